@@ -1,0 +1,52 @@
+import js from '@eslint/js';
+import svelte from 'eslint-plugin-svelte';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const NODE = { group: ['node:*'], message: 'This layer has no Node.' };
+const ELECTRON = { regex: '^electron$', message: 'Only electron/main imports Electron.' };
+
+/** @param {string[]} folders */
+function layers(...folders) {
+  return { regex: `^(\\.\\./)+(${folders.join('|')})/`, message: 'That layer is above this one.' };
+}
+
+/** @param {object[]} patterns */
+function forbidImports(...patterns) {
+  return { 'no-restricted-imports': ['error', { patterns }] };
+}
+
+export default defineConfig(
+  { ignores: ['dist', 'release', 'test-results', 'test/bench/programs', 'test/fixtures'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  svelte.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+    rules: { eqeqeq: 'error' },
+  },
+  {
+    files: ['**/*.svelte', '**/*.svelte.ts'],
+    languageOptions: { parserOptions: { parser: typescript.parser } },
+  },
+  {
+    files: ['{shared,electron,renderer,cli,build}/**/*.{ts,svelte}'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    files: ['shared/**'],
+    rules: {
+      ...forbidImports(NODE, ELECTRON, layers('electron', 'renderer', 'cli')),
+      'no-restricted-globals': [
+        'error',
+        ...['process', 'console', 'Buffer', 'Date', 'performance', 'fetch', 'window', 'document'],
+      ],
+      'no-restricted-properties': ['error', { object: 'Math', property: 'random' }],
+    },
+  },
+  { files: ['renderer/**'], rules: forbidImports(NODE, ELECTRON, layers('electron', 'cli')) },
+  { files: ['electron/host/**', 'cli/**'], rules: forbidImports(ELECTRON, layers('renderer')) },
+);
