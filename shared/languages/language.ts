@@ -1,0 +1,74 @@
+import type { Diagnostic } from '../text/diagnostic';
+import type { SourceTree } from '../text/source-tree';
+import type { Io } from './io';
+
+/**
+ * All that the tools know of a language. Each facet loads on first use, so that a process pays
+ * only for what it does.
+ */
+export interface Language {
+  readonly id: string;
+  readonly name: string;
+  /** In lower case, each with its period. */
+  readonly extensions: readonly string[];
+  execution(): Promise<Execution>;
+}
+
+export interface Execution {
+  /**
+   * Analyses the program that starts at a file, and runs none of it. Throws `UnreadableFile` if
+   * that file itself is missing or damaged.
+   */
+  load(entry: string, files: SourceTree, options?: LoadOptions): Loaded;
+}
+
+export interface LoadOptions {
+  /** Stop before names are resolved. */
+  readonly syntaxOnly?: boolean;
+}
+
+export interface Loaded {
+  readonly diagnostics: readonly Diagnostic[];
+  /** Null if an error keeps the program from starting. */
+  readonly runnable: Runnable | null;
+}
+
+export interface Runnable {
+  run(io: Io, options?: RunOptions): Outcome;
+}
+
+export type EngineName = 'compiled' | 'machine';
+
+export interface RunOptions {
+  readonly engine?: EngineName;
+  /** Also run the file's test fences, in a language that has them. */
+  readonly tests?: boolean;
+}
+
+export interface Outcome {
+  readonly exitCode: number;
+  readonly failure: Failure | null;
+}
+
+/** Why a run ended badly. */
+export type Failure =
+  | { readonly kind: 'exception'; readonly traceback: Traceback }
+  | { readonly kind: 'diagnostic'; readonly diagnostic: Diagnostic }
+  /** The program gave `exit` something other than a number. */
+  | { readonly kind: 'message'; readonly message: string };
+
+export interface Traceback {
+  readonly type: string;
+  readonly message: string;
+  /** Innermost first. */
+  readonly frames: readonly TracebackFrame[];
+  readonly cause: Traceback | null;
+}
+
+export interface TracebackFrame {
+  readonly name: string;
+  /** Null where the program has no source, as in a release build. */
+  readonly place: { readonly path: string; readonly line: number; readonly column: number } | null;
+  /** The code tree's site, which a release build's map turns back into a place. */
+  readonly site: number;
+}
