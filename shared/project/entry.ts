@@ -1,0 +1,48 @@
+import type { Diagnostic } from '../text/diagnostic';
+import { UnreadableFile, type SourceTree } from '../text/source-tree';
+import { parseManifest, type Manifest } from './manifest';
+import { readModuleFolder } from './module-files';
+import { joinPath } from './paths';
+import { MANIFEST_NAME } from './root';
+
+export interface FoundEntry {
+  /** Null if the manifest is at fault, which `diagnostics` then explains. */
+  readonly entry: string | null;
+  /** Null for a file, and for a folder that has none. */
+  readonly manifest: Manifest | null;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/**
+ * The file at which a target starts. Whatever is not a folder is taken as that file, unread.
+ * Throws `UnreadableFile` for a folder with no entry, or with a manifest that is not text.
+ */
+export function findEntry(target: string, files: SourceTree): FoundEntry {
+  const folder = readModuleFolder(target, files);
+  if (folder === null) return { entry: target, manifest: null, diagnostics: [] };
+
+  let manifest: Manifest | null = null;
+  const source = files.read(joinPath(target, MANIFEST_NAME));
+  if (source !== null) {
+    const parsed = parseManifest(source);
+    manifest = parsed.manifest;
+    if (manifest === null) return { entry: null, manifest, diagnostics: parsed.diagnostics };
+    if (manifest.main !== null) {
+      const entry = joinPath(target, manifest.main);
+      if (files.list(entry) === null && files.readBytes(entry) !== null) {
+        return { entry, manifest, diagnostics: [] };
+      }
+      const message = `the project has no file \`${manifest.main}\``;
+      const hint = '`main` names the file that runs first, from the folder of the manifest';
+      const span = parsed.mainSpan;
+      const diagnostics = [{ severity: 'error', source, span, message, hint } as const];
+      return { entry: null, manifest, diagnostics };
+    }
+  }
+
+  const entry = folder.modules.get('main');
+  if (entry !== undefined) return { entry, manifest, diagnostics: [] };
+  throw new UnreadableFile(
+    `${target} has no main.jp, and no ${MANIFEST_NAME} that names another entry`,
+  );
+}

@@ -1,0 +1,120 @@
+import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
+import type { Diagnostic } from '../text/diagnostic';
+import type { Source, Span } from '../text/source';
+import { isAbsolute, normalizePath } from './paths';
+
+export const MANIFEST_FORMAT_VERSION = 1;
+
+export interface Manifest {
+  readonly name: string | null;
+  readonly version: string | null;
+  /** The entry file, relative to the project's folder; null leaves it to the default. */
+  readonly main: string | null;
+}
+
+export interface ParsedManifest {
+  /** Null if there are diagnostics. */
+  readonly manifest: Manifest | null;
+  readonly diagnostics: readonly Diagnostic[];
+  /** Where `main` is given, for a message about the file that it names. */
+  readonly mainSpan: Span;
+}
+
+const EXAMPLE = '{ "name": "demo", "version": "1.0.0", "main": "main.jp" }';
+
+const JSON_FAULTS: Readonly<Record<string, string>> = {
+  InvalidSymbol: 'names and text go in straight double quotes',
+  PropertyNameExpected: 'a name in double quotes is missing, or a comma is left over',
+  ValueExpected: 'a value is missing',
+  ColonExpected: 'a `:` is missing after the name',
+  CommaExpected: 'a `,` is missing before this',
+  CloseBraceExpected: 'a `}` is missing',
+  CloseBracketExpected: 'a `]` is missing',
+  EndOfFileExpected: 'there is more text after the closing `}`',
+  InvalidCommentToken: 'JSON has no comments',
+  UnexpectedEndOfString: 'a string is not closed',
+  InvalidEscapeCharacter: 'a backslash must be doubled; in a path, write `/`',
+  InvalidUnicode: '`\\u` takes four hexadecimal digits',
+  InvalidCharacter: 'a string holds a control character',
+};
+
+/** Text pasted from a web page has such spaces between its tokens; JSON does not allow them. */
+const STRING_OR_ODD_SPACE = /"(?:[^"\\\n]|\\.)*"|[^\S \t\n]/g;
+
+export function parseManifest(source: Source): ParsedManifest {
+  const diagnostics: Diagnostic[] = [];
+  const report = (at: Place, message: string, hint = `a manifest looks like ${EXAMPLE}`): void => {
+    diagnostics.push({ severity: 'error', source, span: spanOf(at), message, hint });
+  };
+  const properties = readProperties(source.text, report);
+
+  const format = properties.get('formatVersion');
+  if (format && !(Number.isInteger(format.value) && format.value >= 1)) {
+    report(format, '`formatVersion` must be a whole number, 1 or more');
+  } else if (format && format.value > MANIFEST_FORMAT_VERSION) {
+    const message = `this project has format ${format.value}, and this version of Joopathon Studio reads up to ${MANIFEST_FORMAT_VERSION}`;
+    report(format, message, 'open it with a newer version');
+  }
+
+  const textOf = (key: string): string | null => {
+    const node = properties.get(key);
+    if (node === undefined) return null;
+    if (node.type === 'string' && node.value !== '') return node.value;
+    report(node, `\`${key}\` must be text in double quotes, and not empty`);
+    return null;
+  };
+  const name = textOf('name');
+  const version = textOf('version');
+  const writtenMain = textOf('main');
+  const main = writtenMain === null ? null : normalizePath(writtenMain.replaceAll('\\', '/'));
+  const mainPlace = properties.get('main') ?? START;
+  if (main !== null && (isAbsolute(main) || main.split('/')[0] === '..')) {
+    report(mainPlace, "`main` must be a path inside the project's folder");
+  }
+
+  const manifest = diagnostics.length === 0 ? { name, version, main } : null;
+  return { manifest, diagnostics, mainSpan: spanOf(mainPlace) };
+}
+
+/** The text of a new project's manifest. */
+export function formatManifest(manifest: Manifest): string {
+  const given = Object.entries(manifest).filter(([, value]) => value !== null);
+  const content = { formatVersion: MANIFEST_FORMAT_VERSION, ...Object.fromEntries(given) };
+  return `${JSON.stringify(content, null, 2)}\n`;
+}
+
+type Place = Pick<Node, 'offset' | 'length'>;
+
+const START: Place = { offset: 0, length: 0 };
+
+function spanOf({ offset, length }: Place): Span {
+  return { start: offset, end: offset + length };
+}
+
+function readProperties(
+  text: string,
+  report: (at: Place, message: string) => void,
+): Map<string, Node> {
+  const json = text.replace(STRING_OR_ODD_SPACE, (match) => (match.length > 1 ? match : ' '));
+  const errors: ParseError[] = [];
+  let tree: Node | undefined;
+  try {
+    tree = parseTree(json, errors, { disallowComments: true });
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    report(START, 'the manifest is nested too deeply');
+    return new Map();
+  }
+  if (json.trim() === '') {
+    report(START, 'the manifest is empty');
+  } else if (errors.length > 0) {
+    const cause = JSON_FAULTS[printParseErrorCode(errors[0].error)] ?? 'this value is malformed';
+    report(errors[0], `the manifest is not valid JSON: ${cause}`);
+  } else if (tree?.type !== 'object') {
+    report(tree ?? START, 'the manifest must be an object, in `{ }`');
+  } else {
+    const pairs = (tree.children ?? []).map((property) => property.children ?? []);
+    return new Map(pairs.map(([key, value]) => [key.value, value]));
+  }
+  return new Map();
+}
