@@ -1,0 +1,57 @@
+import {
+  AbstractMessageReader,
+  AbstractMessageWriter,
+  createMessageConnection,
+  type DataCallback,
+  type Disposable,
+  type Message,
+  type MessageConnection,
+} from 'vscode-jsonrpc';
+
+/** Carries JSON-RPC as text, over Electron's IPC or a WebSocket. */
+export interface Wire {
+  send(text: string): void;
+  onMessage(listener: (text: string) => void): void;
+}
+
+/** The name under which the preload script offers its `Wire` to the page. */
+export const BRIDGE_NAME = 'joopHost';
+export const IPC_CHANNEL = 'joop:message';
+export const SOCKET_PATH = '/host';
+
+/** The caller must have imported `vscode-jsonrpc/node` or `vscode-jsonrpc/browser`. */
+export function connectWire(wire: Wire): MessageConnection {
+  return createMessageConnection(new WireReader(wire), new WireWriter(wire));
+}
+
+class WireReader extends AbstractMessageReader {
+  constructor(private readonly wire: Wire) {
+    super();
+  }
+
+  listen(callback: DataCallback): Disposable {
+    let listening = true;
+    this.wire.onMessage((text) => {
+      if (!listening) return;
+      try {
+        const message: unknown = JSON.parse(text);
+        if (typeof message === 'object' && message !== null) callback(message as Message);
+      } catch (error) {
+        this.fireError(error);
+      }
+    });
+    return { dispose: () => (listening = false) };
+  }
+}
+
+class WireWriter extends AbstractMessageWriter {
+  constructor(private readonly wire: Wire) {
+    super();
+  }
+
+  async write(message: Message): Promise<void> {
+    this.wire.send(JSON.stringify(message));
+  }
+
+  end(): void {}
+}
