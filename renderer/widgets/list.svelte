@@ -1,0 +1,46 @@
+<!-- @component A virtualised list that fills the rest of a flex column. -->
+<script lang="ts" generics="Item">
+  import type { Snippet } from 'svelte';
+  import VirtualRows from './virtual-rows.svelte';
+
+  interface Props {
+    label: string;
+    items: readonly Item[];
+    row: Snippet<[Item, number]>;
+    rowHeight?: number;
+    /** An index, or -1. Setting it scrolls that row into view. */
+    selected?: number;
+    /** The user moved to a row, by key or by click. */
+    onselect?: (item: Item, index: number) => void;
+    /** The user clicked a row, or pressed Enter or Space on it. */
+    onactivate?: (item: Item, event: MouseEvent | KeyboardEvent) => void;
+    onmenu?: (item: Item | null, event: MouseEvent) => void;
+    onkeydown?: (event: KeyboardEvent) => void;
+  }
+
+  let { label, items, row, rowHeight = 24, selected = $bindable(-1), ...on }: Props = $props();
+  let rows: { focus(): void };
+
+  export function focus(): void {
+    rows.focus();
+  }
+
+  function select(index: number): void {
+    selected = index;
+    on.onselect?.(items[index], index);
+  }
+</script>
+
+<VirtualRows
+  bind:this={rows}
+  role="listbox"
+  {label}
+  {items}
+  {row}
+  {rowHeight}
+  selected={selected < items.length ? selected : -1}
+  onselect={select}
+  onactivate={(index, event) => on.onactivate?.(items[index], event)}
+  onmenu={on.onmenu && ((index, event) => on.onmenu?.(items[index] ?? null, event))}
+  onkeydown={on.onkeydown}
+/>

@@ -1,0 +1,56 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import Button from './button.svelte';
+  import IconButton from './icon-button.svelte';
+  import { notices, type Notice, type NoticeAction } from './notices.svelte';
+  import SeverityIcon from './severity-icon.svelte';
+
+  function take(notice: Notice, action: NoticeAction): void {
+    notices.dismiss(notice);
+    action.run();
+  }
+</script>
+
+<section aria-label="Notices">
+  {#each notices.shown as notice (notice)}
+    <div class="notice" role={notice.severity === 'info' ? 'status' : 'alert'}>
+      <SeverityIcon severity={notice.severity} />
+      <p class="selectable">{notice.message}</p>
+      {#each notice.actions as action (action)}
+        <Button onclick={() => take(notice, action)}>{action.label}</Button>
+      {/each}
+      <IconButton icon={X} label="Dismiss" onclick={() => notices.dismiss(notice)} />
+    </div>
+  {/each}
+  <div class="visually-hidden" aria-live="polite">
+    {#key notices.spoken}<p>{notices.spoken.text}</p>{/key}
+  </div>
+</section>
+
+<style>
+  section {
+    position: fixed;
+    right: 12px;
+    bottom: 36px;
+    z-index: 10;
+    display: grid;
+    gap: 8px;
+    width: min(440px, 90vw);
+  }
+
+  .notice {
+    display: flex;
+    align-items: center;
+    gap: 10px;
+    padding: 8px 8px 8px 14px;
+    border: 1px solid var(--border);
+    border-radius: 8px;
+    background: var(--surface-raised);
+    box-shadow: var(--shadow);
+  }
+
+  .notice p {
+    flex: 1;
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,35 @@
+import { mount, unmount, type Component } from 'svelte';
+
+export interface OverlayProps<Result> {
+  /** Ends the overlay with its answer, or with null if the user backed out. */
+  close: (result: Result | null) => void;
+}
+
+/** Shows a dialog or a menu until it calls `close`, then puts the focus back where it was. */
+export function showOverlay<Result, Props extends object>(
+  component: Component<Props & OverlayProps<Result>>,
+  props: Props,
+): Promise<Result | null> {
+  const opener = document.activeElement;
+  return new Promise((resolve) => {
+    let isOpen = true;
+    const close = (result: Result | null): void => {
+      if (!isOpen) return;
+      isOpen = false;
+      void unmount(overlay);
+      if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
+      resolve(result);
+    };
+    const overlay = mount(component, { target: document.body, props: { ...props, close } });
+  });
+}
+
+export function isDialogOpen(): boolean {
+  return document.querySelector('dialog[open]') !== null;
+}
+
+/** An attachment that opens a `<dialog>`, with the focus on its `data-autofocus` element. */
+export function modal(dialog: HTMLDialogElement): void {
+  dialog.showModal();
+  dialog.querySelector<HTMLElement>('[data-autofocus]')?.focus();
+}

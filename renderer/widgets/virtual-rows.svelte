@@ -1,0 +1,173 @@
+<!--
+  @component What `List` and `Tree` share: rows of one height, of which only those in view exist.
+  The container keeps the focus, so a row may scroll out of existence without losing it.
+-->
+<script lang="ts" generics="Item">
+  import { untrack, type Snippet } from 'svelte';
+  import type { HTMLAttributes } from 'svelte/elements';
+
+  interface Props {
+    role: 'listbox' | 'tree';
+    label: string;
+    items: readonly Item[];
+    rowHeight: number;
+    /** The selected row, or -1. It is scrolled into view whenever it changes. */
+    selected: number;
+    row: Snippet<[Item, number]>;
+    attributes?: (item: Item) => HTMLAttributes<HTMLDivElement>;
+    onselect: (index: number) => void;
+    onactivate: (index: number, event: MouseEvent | KeyboardEvent) => void;
+    onmenu?: (index: number, event: MouseEvent) => void;
+    /** Sees each key first, and keeps it by preventing its default. */
+    onkeydown?: (event: KeyboardEvent) => void;
+  }
+
+  const OVERSCAN = 12;
+
+  const { role, label, items, rowHeight, selected, row, attributes, ...on }: Props = $props();
+  const id = $props.id();
+
+  let container: HTMLDivElement;
+  let scrollTop = $state(0);
+  let height = $state(0);
+
+  const pageSize = $derived(Math.max(1, Math.floor(height / rowHeight)));
+  const topRow = $derived(Math.min(Math.floor(scrollTop / rowHeight), items.length - pageSize));
+  const first = $derived(Math.max(0, topRow - OVERSCAN));
+  const shown = $derived(items.slice(first, first + pageSize + 2 * OVERSCAN));
+  const selectedIsShown = $derived(selected >= first && selected < first + shown.length);
+  const rowToReveal = $derived(selected);
+
+  $effect(() => {
+    const index = rowToReveal;
+    if (index >= 0) untrack(() => reveal(index));
+  });
+
+  export function focus(): void {
+    container.focus();
+  }
+
+  function reveal(index: number): void {
+    const top = index * rowHeight;
+    const lowest = top + rowHeight - container.clientHeight;
+    container.scrollTop = Math.min(top, Math.max(container.scrollTop, lowest));
+    scrollTop = container.scrollTop;
+  }
+
+  function handleKey(event: KeyboardEvent): void {
+    on.onkeydown?.(event);
+    if (event.defaultPrevented || event.target !== container || items.length === 0) return;
+    if (event.ctrlKey || event.altKey || event.metaKey) return;
+    const targets: Record<string, number | undefined> = {
+      ArrowDown: selected + 1,
+      ArrowUp: selected - 1,
+      PageDown: selected + pageSize,
+      PageUp: selected - pageSize,
+      Home: 0,
+      End: items.length - 1,
+    };
+    const target = targets[event.key];
+    if (target !== undefined) on.onselect(Math.max(0, Math.min(items.length - 1, target)));
+    else if ((event.key === 'Enter' || event.key === ' ') && selected >= 0) {
+      on.onactivate(selected, event);
+    } else return;
+    event.preventDefault();
+  }
+
+  function indexAt(event: MouseEvent): number {
+    const element = (event.target as Element).closest<HTMLElement>('[data-row]');
+    return element ? Number(element.dataset.row) : -1;
+  }
+
+  function handleClick(event: MouseEvent): void {
+    const index = indexAt(event);
+    if (index < 0) return;
+    on.onselect(index);
+    on.onactivate(index, event);
+  }
+
+  function handleMenu(event: MouseEvent): void {
+    if (!on.onmenu) return;
+    event.preventDefault();
+    const isPointer = event.button === 2 || event.ctrlKey;
+    const index = isPointer ? indexAt(event) : selected;
+    if (index >= 0) on.onselect(index);
+    on.onmenu(index, event);
+  }
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<div
+  bind:this={container}
+  bind:clientHeight={height}
+  class="rows"
+  {role}
+  tabindex="0"
+  aria-label={label}
+  aria-activedescendant={selectedIsShown ? `${id}-${selected}` : undefined}
+  onscroll={() => (scrollTop = container.scrollTop)}
+  onkeydown={handleKey}
+  onclick={handleClick}
+  oncontextmenu={handleMenu}
+>
+  <div style:height="{items.length * rowHeight}px" style:padding-top="{first * rowHeight}px">
+    {#each shown as item, offset (first + offset)}
+      {@const index = first + offset}
+      <div
+        id="{id}-{index}"
+        class="row"
+        role={role === 'tree' ? 'treeitem' : 'option'}
+        aria-selected={index === selected}
+        aria-posinset={index + 1}
+        aria-setsize={items.length}
+        data-row={index}
+        style:height="{rowHeight}px"
+        {...attributes?.(item)}
+      >
+        {@render row(item, index)}
+      </div>
+    {/each}
+  </div>
+</div>
+
+<style>
+  .rows {
+    flex: 1;
+    min-height: 0;
+    padding: 0 4px;
+    overflow: hidden auto;
+    overflow-anchor: none;
+    contain: strict;
+  }
+
+  .rows[aria-activedescendant] {
+    outline: none;
+  }
+
+  .row {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    padding: 0 8px;
+    overflow: hidden;
+    border-radius: var(--radius);
+    white-space: nowrap;
+    cursor: pointer;
+  }
+
+  .row:hover {
+    background: var(--surface-hover);
+  }
+
+  .row[aria-selected='true'] {
+    background: var(--surface-selected-idle);
+  }
+
+  .rows:focus .row[aria-selected='true'] {
+    background: var(--surface-selected);
+  }
+
+  .rows:focus-visible .row[aria-selected='true'] {
+    box-shadow: inset 0 0 0 1px var(--accent);
+  }
+</style>
