@@ -1,0 +1,130 @@
+/**
+ * What gets built. Every target is bundled whole, so the product has no run-time dependencies.
+ * Beyond the fixed entries, a file's name makes it one:
+ *
+ *   NAME.worker.ts          dist/workers/NAME.cjs, for a worker thread or a process
+ *   NAME.node-bundle.ts     dist/bundles/NAME.cjs, one minified file for plain Node
+ *   NAME.browser-bundle.ts  dist/bundles/NAME.js, one minified script for a page
+ */
+import { existsSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { DIST, pathsWithin, ROOT } from './paths.js';
+
+/** @typedef {import('vite').InlineConfig} Config */
+
+/** Electron 25, the oldest that is tested, has these. */
+const OLDEST_NODE = 'node18.15';
+const OLDEST_BROWSER = 'chrome114';
+
+/** @type {Config} */
+const COMMON = { configFile: false, root: ROOT, publicDir: false, logLevel: 'warn' };
+
+/** @type {Record<string, () => Config[] | Promise<Config[]>>} */
+export const TARGETS = {
+  cli: () => [nodeConfig('cli', { joop: join(ROOT, 'cli/main.ts') })],
+  workers: () => [nodeConfig('workers', entriesNamed('.worker.ts'))],
+  electron: () => [
+    nodeConfig('electron', { main: join(ROOT, 'electron/main/main.ts') }),
+    // A sandboxed preload script cannot load other files.
+    nodeConfig('preload', { preload: join(ROOT, 'electron/main/preload.ts') }, { whole: true }),
+  ],
+  bundles: () => [
+    ...Object.entries(entriesNamed('.node-bundle.ts')).map(([name, entry]) =>
+      nodeConfig('bundles', { [name]: entry }, { whole: true }),
+    ),
+    ...Object.entries(entriesNamed('.browser-bundle.ts')).map(([name, entry]) =>
+      browserBundleConfig(name, entry),
+    ),
+  ],
+  renderer: async () => [await rendererConfig()],
+};
+
+/**
+ * @param {string} suffix
+ * @returns {Record<string, string>}
+ */
+function entriesNamed(suffix) {
+  const paths = pathsWithin('electron', 'cli', 'shared', 'renderer');
+  return Object.fromEntries(
+    paths.filter((path) => path.endsWith(suffix)).map((path) => [basename(path, suffix), path]),
+  );
+}
+
+/**
+ * @param {string} folder
+ * @param {Record<string, string>} input
+ * @param {{ whole?: boolean }} options Whole is one minified file, with no chunks beside it.
+ * @returns {Config}
+ */
+function nodeConfig(folder, input, { whole = false } = {}) {
+  return {
+    ...COMMON,
+    ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
+    build: {
+      ssr: true,
+      target: OLDEST_NODE,
+      outDir: join(DIST, folder),
+      emptyOutDir: !whole,
+      minify: whole,
+      reportCompressedSize: false,
+      rolldownOptions: {
+        input,
+        external: ['electron', 'bufferutil', 'utf-8-validate'],
+        checks: { pluginTimings: false, ineffectiveDynamicImport: false },
+        output: {
+          format: 'cjs',
+          strict: true,
+          entryFileNames: '[name].cjs',
+          chunkFileNames: '[name]-[hash].cjs',
+          codeSplitting: !whole,
+          // `import()` would start Node's ES module loader, which costs milliseconds.
+          dynamicImportInCjs: false,
+          comments: false,
+          postBanner: (chunk) => (folder === 'cli' && chunk.isEntry ? '#!/usr/bin/env node' : ''),
+        },
+      },
+    },
+  };
+}
+
+/**
+ * @param {string} name
+ * @param {string} entry
+ * @returns {Config}
+ */
+function browserBundleConfig(name, entry) {
+  return {
+    ...COMMON,
+    build: {
+      target: OLDEST_BROWSER,
+      outDir: join(DIST, 'bundles'),
+      emptyOutDir: false,
+      reportCompressedSize: false,
+      lib: { entry, name: 'joop', formats: ['iife'], fileName: () => `${name}.js` },
+      rolldownOptions: { checks: { pluginTimings: false, ineffectiveDynamicImport: false } },
+    },
+  };
+}
+
+/** @returns {Promise<Config>} */
+async function rendererConfig() {
+  const { svelte } = await import('@sveltejs/vite-plugin-svelte');
+  const root = join(ROOT, 'renderer');
+  const configFile = join(root, 'svelte.config.js');
+  return {
+    ...COMMON,
+    root,
+    plugins: [svelte({ configFile: existsSync(configFile) && configFile })],
+    build: {
+      target: OLDEST_BROWSER,
+      outDir: join(DIST, 'renderer'),
+      emptyOutDir: true,
+      // The content security policy takes fonts and scripts from files only.
+      assetsInlineLimit: 0,
+      modulePreload: { polyfill: false },
+      reportCompressedSize: false,
+      chunkSizeWarningLimit: 2000,
+      rolldownOptions: { checks: { pluginTimings: false } },
+    },
+  };
+}

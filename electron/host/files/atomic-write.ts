@@ -1,0 +1,67 @@
+import { constants, type Stats } from 'node:fs';
+import { access, open, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
+
+const TEMPORARY_NAME = /^\.joop-(\d+)-\d+\.tmp$/;
+const LINK_LIMIT = 40;
+let writes = 0;
+
+/**
+ * Writes beside the file, flushes and renames, so that a crash or a full disk leaves either the
+ * old bytes or the new. Mode, owner and symbolic links stay. (The `write-file-atomic` package takes
+ * a short write on a full disk for a whole one, and would put a cut-off file in place.)
+ */
+export async function writeAtomically(path: string, data: Uint8Array | string): Promise<void> {
+  const target = await resolveLinks(path);
+  const old = await stat(target).catch(() => null);
+  // A rename needs no right to the file itself, but a read-only file should stay as it is.
+  if (old !== null) await access(target, constants.W_OK);
+  const temporary = join(dirname(target), `.joop-${process.pid}-${++writes}.tmp`);
+  try {
+    await writeFlushed(temporary, data, old);
+    await rename(temporary, target);
+  } catch (error) {
+    await rm(temporary, { force: true }).catch(() => undefined);
+    throw error;
+  }
+}
+
+/** If this names a file that is being written, the id of the process that began it. */
+export function writerOfTemporary(name: string): number | null {
+  const match = TEMPORARY_NAME.exec(name);
+  return match === null ? null : Number(match[1]);
+}
+
+/** Where a path really leads, even if its last parts, or a link's target, do not exist yet. */
+export async function resolveLinks(path: string, linksLeft = LINK_LIMIT): Promise<string> {
+  try {
+    return await realpath(path);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    const isMissing = code === 'ENOENT' || code === 'ENOTDIR';
+    if (!isMissing || dirname(path) === path || linksLeft === 0) throw error;
+  }
+  const folder = await resolveLinks(dirname(path), linksLeft);
+  const place = join(folder, basename(path));
+  const link = await readlink(place).catch(() => null);
+  return link === null ? place : resolveLinks(resolve(folder, link), linksLeft - 1);
+}
+
+async function writeFlushed(
+  path: string,
+  data: Uint8Array | string,
+  like: Stats | null,
+): Promise<void> {
+  const file = await open(path, 'wx', like?.mode);
+  try {
+    await file.writeFile(data);
+    if (like !== null) {
+      // Some file systems have no owners or modes, and only root may give a file away.
+      await file.chown(like.uid, like.gid).catch(() => undefined);
+      await file.chmod(like.mode).catch(() => undefined);
+    }
+    await file.sync();
+  } finally {
+    await file.close();
+  }
+}
