@@ -1,0 +1,65 @@
+import type { Signature } from '../../catalog/signature';
+import { Op } from '../../code/op';
+import type { CodeNode } from '../../code/program';
+import type { Arguments, Call, Name } from '../../syntax/tree';
+import { compileExpression } from './expressions';
+import { compileReceiver, compileValue, resolveName } from './names';
+import type { Scope } from './scope';
+
+export function compileCall(node: Call, scope: Scope): CodeNode {
+  const { callee } = node;
+  if (callee.kind !== 'name' || node.isExplicit) {
+    const operands = [compileExpression(callee, scope)];
+    return scope.emit(Op.Call, node, compileArguments(node, scope, operands));
+  }
+
+  const binding = resolveName(callee, scope);
+  if (binding.kind === 'method') {
+    const operands = [compileReceiver(binding, callee, scope)];
+    return scope.emitNamed(Op.Send, node, compileArguments(node, scope, operands), callee.text);
+  }
+  if (binding.kind === 'library') {
+    const { entry } = binding;
+    if (entry.module === null && entry.kind === 'function') checkCount(node, entry, scope);
+  }
+  const operands = [compileValue(binding, callee, scope)];
+  return scope.emit(Op.Call, node, compileArguments(node, scope, operands));
+}
+
+/** Compiles a call's arguments onto the end of `operands`. */
+export function compileArguments(call: Arguments, scope: Scope, operands: CodeNode[]): CodeNode[] {
+  const { positional, keywords } = call;
+  for (let at = 0; at < positional.length; at++) {
+    operands.push(compileExpression(positional[at], scope));
+  }
+  if (keywords.length === 0) return operands;
+
+  const given = new Map<string, Name>();
+  for (const keyword of keywords) {
+    const { name } = keyword;
+    const first = given.get(name.text);
+    if (first === undefined) given.set(name.text, name);
+    else {
+      scope.reporter.error(name, `the argument \`${name.text}\` is given twice`, {
+        related: [{ source: scope.reporter.source, span: first, message: 'it is first given here' }],
+      });
+    }
+    const value = compileExpression(keyword.value, scope);
+    operands.push(scope.emitNamed(Op.Keyword, keyword, [value], name.text));
+  }
+  return operands;
+}
+
+function checkCount(node: Call, signature: Signature, scope: Scope): void {
+  const { name, usage, minArguments: least, maxArguments: most } = signature;
+  const count = node.positional.length;
+  if (count >= least && count <= most) return;
+  let wanted = `${least} to ${most}`;
+  if (least === most) wanted = String(least);
+  else if (most === Infinity) wanted = `at least ${least}`;
+  else if (least === 0) wanted = `at most ${most}`;
+  const noun = /\b1$/.test(wanted) ? 'argument' : 'arguments';
+  scope.reporter.error(node, `\`${name}\` takes ${wanted} ${noun}, and is given ${count || 'none'}`, {
+    hint: `call it as ${usage}`,
+  });
+}
