@@ -85,7 +85,10 @@ export function addMethodsFix(
   const outer = indentationAt(source, node.start);
   const lines = methods.flat().map((line) => `\n${outer}${INDENT}${line}`);
   const edits = [
-    { span: { start: node.start + kept.length, end: closing }, text: `${lines.join('')}\n${outer}` },
+    {
+      span: { start: node.start + kept.length, end: closing },
+      text: `${lines.join('')}\n${outer}`,
+    },
   ];
 
   const last = node.methods.at(-1);

@@ -5,8 +5,7 @@ import type { SyntaxTree } from '../syntax/tree';
 import { hasErrors, type Diagnostic } from '../text/diagnostic';
 import type { Source } from '../text/source';
 import { compileResult, finishFunction } from './compile/functions';
-import { Scope } from './compile/scope';
-import { unitOf } from './link';
+import { Scope, unitOf } from './compile/scope';
 import { Module } from './module';
 import { ProgramBuilder } from './program-builder';
 

@@ -11,12 +11,11 @@ import type { SourceTree } from '../text/source-tree';
 import type { Definition } from './bindings';
 import { compileModule } from './compile/module-code';
 import { leafOf } from './compile/names';
-import type { Scope, Unit } from './compile/scope';
+import { unitOf, type Scope } from './compile/scope';
 import type { Module } from './module';
 import { moduleDiagnostics } from './module-diagnostics';
 import { ModuleLoader } from './module-loader';
 import { NO_OPERANDS, ProgramBuilder } from './program-builder';
-import { Reporter } from './reporter';
 
 export interface Linked {
   /** Null if there are errors. */
@@ -51,10 +50,6 @@ export function link(entry: string, files: SourceTree, options: LinkOptions = {}
     ? null
     : builder.finish(main?.kind === 'function' ? nodeOf(main, builder) : null);
   return { program, diagnostics, modules, scopes: new Map(scopes.map((s) => [s.index, s])) };
-}
-
-export function unitOf(module: Module, builder: ProgramBuilder, source = module.source): Unit {
-  return { module, builder, reporter: new Reporter(source), scopes: [], references: null };
 }
 
 export interface ModuleFunction {

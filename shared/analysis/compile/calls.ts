@@ -41,7 +41,9 @@ export function compileArguments(call: Arguments, scope: Scope, operands: CodeNo
     if (first === undefined) given.set(name.text, name);
     else {
       scope.reporter.error(name, `the argument \`${name.text}\` is given twice`, {
-        related: [{ source: scope.reporter.source, span: first, message: 'it is first given here' }],
+        related: [
+          { source: scope.reporter.source, span: first, message: 'it is first given here' },
+        ],
       });
     }
     const value = compileExpression(keyword.value, scope);
@@ -59,7 +61,11 @@ function checkCount(node: Call, signature: Signature, scope: Scope): void {
   else if (most === Infinity) wanted = `at least ${least}`;
   else if (least === 0) wanted = `at most ${most}`;
   const noun = /\b1$/.test(wanted) ? 'argument' : 'arguments';
-  scope.reporter.error(node, `\`${name}\` takes ${wanted} ${noun}, and is given ${count || 'none'}`, {
-    hint: `call it as ${usage}`,
-  });
+  scope.reporter.error(
+    node,
+    `\`${name}\` takes ${wanted} ${noun}, and is given ${count || 'none'}`,
+    {
+      hint: `call it as ${usage}`,
+    },
+  );
 }

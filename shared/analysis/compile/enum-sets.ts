@@ -23,7 +23,8 @@ export function compileEnumSet(node: EnumSet, scope: Scope): CodeNode {
     const [from, to] = endsOf(entry);
     const first = placeOf(from, owner, scope);
     const last = to === from ? first : placeOf(to, owner, scope);
-    if (first === null || last === null || !checkOrder(entry, first, last, scope.reporter)) continue;
+    if (first === null || last === null || !checkOrder(entry, first, last, scope.reporter))
+      continue;
     for (const end of membersBetween(owner, first, last).flat()) {
       operands.push(scope.emitConstant(entry, toInt(end)));
     }

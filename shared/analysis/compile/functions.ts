@@ -109,7 +109,11 @@ function listGvar(name: Name, scope: Scope): void {
   scope.record(name, binding);
   if (binding.kind === 'lost' || (binding.kind === 'variable' && module.owns(binding))) return;
   const what = binding.kind === 'variable' ? 'imported' : describeBinding(binding);
-  reporter.error(name, `\`${name.text}\` is ${what}, and \`gvar\` lists only the module's own variables`, {
-    related: declaredHere(binding),
-  });
+  reporter.error(
+    name,
+    `\`${name.text}\` is ${what}, and \`gvar\` lists only the module's own variables`,
+    {
+      related: declaredHere(binding),
+    },
+  );
 }

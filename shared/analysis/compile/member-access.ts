@@ -84,7 +84,9 @@ function isOwnField(step: Step, scope: Scope, store: Store): boolean {
     checkGuard(member, name, scope, store.assignment);
   }
   if (step.kind !== 'name') return false;
-  return member.kind === 'method' ? !store : member.kind !== 'field' || member.access !== 'constant';
+  return member.kind === 'method'
+    ? !store
+    : member.kind !== 'field' || member.access !== 'constant';
 }
 
 function checkInherited(name: Name, scope: Scope): void {
@@ -104,9 +106,13 @@ function checkInherited(name: Name, scope: Scope): void {
   if (!checkPrivacy(member, name, scope)) return;
   if (member.kind !== 'method' || isAbstract(member)) {
     const what = member.kind === 'method' ? 'abstract' : describeBinding(member);
-    reporter.error(name, `the inherited \`${name.text}\` is ${what}, so \`super\` has no code to call`, {
-      related: declaredHere(member),
-    });
+    reporter.error(
+      name,
+      `the inherited \`${name.text}\` is ${what}, so \`super\` has no code to call`,
+      {
+        related: declaredHere(member),
+      },
+    );
   }
 }
 

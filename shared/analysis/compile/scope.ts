@@ -8,7 +8,7 @@ import { findBuiltIn } from '../library-bindings';
 import { findMember } from '../members';
 import type { Module } from '../module';
 import { NO_OPERANDS, type ProgramBuilder } from '../program-builder';
-import type { Reporter } from '../reporter';
+import { Reporter } from '../reporter';
 
 /** What all the code of one source is compiled with. */
 export interface Unit {
@@ -23,6 +23,10 @@ export interface Unit {
   readonly mayAssignAll?: boolean;
   /** Code made from data has no text to point into. */
   readonly hasNoSource?: boolean;
+}
+
+export function unitOf(module: Module, builder: ProgramBuilder, source = module.source): Unit {
+  return { module, builder, reporter: new Reporter(source), scopes: [], references: null };
 }
 
 export interface ScopeOptions {

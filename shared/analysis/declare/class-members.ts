@@ -110,11 +110,15 @@ export function checkAbstractMethods(type: ClassBinding): void {
   if (type.flavor !== 'class' || type.hasLostAncestor || missing.length === 0) return;
   const names = listNames(missing.map((method) => method.name));
   const noun = missing.length === 1 ? 'method' : 'methods';
-  type.module.reporter.error(type.at, `\`${type.name}\` lacks the abstract ${noun} ${names}`, () => ({
-    hint: `define ${missing.length === 1 ? 'it' : 'them'}, or make \`${type.name}\` an \`abclass\``,
-    related: missing.flatMap((method) => {
-      return declaredHere(method, `\`${method.owner.name}\` asks for \`${method.name}\` here`);
+  type.module.reporter.error(
+    type.at,
+    `\`${type.name}\` lacks the abstract ${noun} ${names}`,
+    () => ({
+      hint: `define ${missing.length === 1 ? 'it' : 'them'}, or make \`${type.name}\` an \`abclass\``,
+      related: missing.flatMap((method) => {
+        return declaredHere(method, `\`${method.owner.name}\` asks for \`${method.name}\` here`);
+      }),
+      fixes: [addMethodsFix('Add the missing abstract methods', type, missing.map(methodStub))],
     }),
-    fixes: [addMethodsFix('Add the missing abstract methods', type, missing.map(methodStub))],
-  }));
+  );
 }

@@ -32,7 +32,14 @@ export function declareEnum(heading: Heading, builder: ProgramBuilder): EnumBind
     const position = owner.members.size;
     if (first !== undefined) module.reporter.declaredTwice(at, first.at);
     else {
-      owner.members.set(at.text, { kind: 'enum-member', name: at.text, at, module, owner, position });
+      owner.members.set(at.text, {
+        kind: 'enum-member',
+        name: at.text,
+        at,
+        module,
+        owner,
+        position,
+      });
     }
   }
   const members = [...owner.members.keys()].map((member) => builder.name(member));

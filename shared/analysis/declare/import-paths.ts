@@ -131,7 +131,11 @@ class Search {
       const near = [...(among?.modules.keys() ?? []), ...(among?.folders.keys() ?? [])];
       const where = this.isAbsolute ? "the project's folder" : 'that folder';
       const offer = library.length > 0 ? `, and the library has only ${listNames(library)}` : '';
-      return suggest(this.names[at], [...near, ...library], `${where} has no ${written}.jp${offer}`);
+      return suggest(
+        this.names[at],
+        [...near, ...library],
+        `${where} has no ${written}.jp${offer}`,
+      );
     });
   }
 }

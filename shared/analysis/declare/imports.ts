@@ -23,7 +23,8 @@ export function bindImport(module: Module, request: Request, from: Namespace | n
       if (from === null || (from.kind === 'module' && from.hasSyntaxErrors)) {
         module.hasLostWildcard = true;
       }
-      for (const each of from === null ? [] : exportsOf(from)) module.wildcards.set(each.name, each);
+      for (const each of from === null ? [] : exportsOf(from))
+        module.wildcards.set(each.name, each);
   }
 }
 
