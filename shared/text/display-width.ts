@@ -1,3 +1,8 @@
+import { lazyPattern } from './lazy-pattern';
+
+const zeroWidth = lazyPattern('[\\p{Mn}\\p{Me}\\p{Cf}]');
+const emoji = lazyPattern('\\p{Emoji_Presentation}');
+
 /** East Asian wide and full-width blocks, as inclusive pairs. */
 const WIDE_RANGES: readonly (readonly [number, number])[] = [
   [0x1100, 0x115f],
@@ -21,7 +26,7 @@ export function displayWidth(text: string): number {
 function characterWidth(character: string): number {
   const code = character.codePointAt(0) ?? 0;
   if (code < 0x300) return 1;
-  if (/[\p{Mn}\p{Me}\p{Cf}]/u.test(character)) return 0;
-  if (/\p{Emoji_Presentation}/u.test(character)) return 2;
+  if (zeroWidth().test(character)) return 0;
+  if (emoji().test(character)) return 2;
   return WIDE_RANGES.some(([first, last]) => code >= first && code <= last) ? 2 : 1;
 }

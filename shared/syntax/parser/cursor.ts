@@ -1,0 +1,140 @@
+import type { Diagnostic } from '../../text/diagnostic';
+import type { Source, Span } from '../../text/source';
+import { MAX_ERRORS } from '../limits';
+import type { Problem } from '../problem';
+import { Category, type Token } from '../token';
+import { indentationOf, isStatementKeyword } from './clues';
+import type { TokenStream } from './token-stream';
+
+export interface Finding {
+  readonly severity: Diagnostic['severity'];
+  readonly problem: Problem;
+  /** The offset of the statement that it is in. */
+  readonly statementStart: number;
+}
+
+/**
+ * The parser's place in the tokens, and what it has found wrong.
+ *
+ * Nothing is thrown. After an error the parser carries on as well as it can, but keeps quiet until
+ * the next statement starts, since what else it finds there is most likely the same slip.
+ */
+export class Cursor {
+  readonly findings: Finding[] = [];
+  token: Token;
+  /** The first token of the innermost statement. */
+  statementStart: Token;
+  hasFailed = false;
+  private index = 0;
+  private errorCount = 0;
+  private warningCount = 0;
+
+  constructor(
+    readonly source: Source,
+    private readonly stream: TokenStream,
+  ) {
+    this.token = this.statementStart = stream.tokens[0];
+  }
+
+  get previous(): Token {
+    return this.peek(-1);
+  }
+
+  /** Where the last token that was read ends. */
+  get end(): number {
+    return this.index === 0 ? 0 : this.previous.end;
+  }
+
+  /** Whether the list in hand is over. */
+  get atClose(): boolean {
+    return this.token.category === Category.Close || this.token.category === Category.End;
+  }
+
+  /** Whether the statement or expression in hand is over. */
+  get atEnd(): boolean {
+    return this.atClose || this.token.category === Category.Semicolon;
+  }
+
+  /** Whether the layout says that another statement starts here, though no `;` did. */
+  get atNewStatement(): boolean {
+    return this.looksLikeNewStatement(this.token);
+  }
+
+  peek(ahead: number): Token {
+    const { tokens } = this.stream;
+    return tokens[Math.max(0, Math.min(this.index + ahead, tokens.length - 1))];
+  }
+
+  textOf(span: Span): string {
+    return this.source.slice(span);
+  }
+
+  at(word: string): boolean {
+    return this.token.word === word;
+  }
+
+  /** Whether the next tokens are `(` and this word. */
+  atForm(word: string): boolean {
+    return this.token.category === Category.Open && this.peek(1).word === word;
+  }
+
+  advance(): Token {
+    const { token } = this;
+    if (token.category !== Category.End) this.token = this.stream.tokens[++this.index];
+    return token;
+  }
+
+  accept(word: string): boolean {
+    if (!this.at(word)) return false;
+    this.advance();
+    return true;
+  }
+
+  /** Moves past one token, or past a whole parenthesis. */
+  skip(): void {
+    if (this.at('(')) this.index = this.stream.partners[this.index];
+    this.advance();
+  }
+
+  /** The first token that passes a test among those left in this statement, outside parentheses. */
+  findInStatement(test: (token: Token) => boolean): Token | null {
+    const { tokens, partners } = this.stream;
+    for (let index = this.index; ; index++) {
+      const token = tokens[index];
+      if (index > this.index && this.looksLikeNewStatement(token)) return null;
+      if (test(token)) return token;
+      if (token.word === ';' || token.word === ')' || token.category === Category.End) return null;
+      if (token.word === '(') index = partners[index];
+    }
+  }
+
+  beginStatement(): void {
+    this.statementStart = this.token;
+    this.hasFailed = false;
+  }
+
+  /** A clause such as `else` follows a block, so its errors are not those of the head before. */
+  beginClause(): void {
+    if (this.previous.word === ')' || this.previous.word === ';') this.hasFailed = false;
+  }
+
+  report(problem: Problem): void {
+    if (!this.hasFailed && this.errorCount++ <= MAX_ERRORS) this.record('error', problem);
+    this.hasFailed = true;
+  }
+
+  warn(problem: Problem): void {
+    if (!this.hasFailed && this.warningCount++ < MAX_ERRORS) this.record('warning', problem);
+  }
+
+  private record(severity: Finding['severity'], problem: Problem): void {
+    this.findings.push({ severity, problem, statementStart: this.statementStart.start });
+  }
+
+  private looksLikeNewStatement(token: Token): boolean {
+    if (!token.startsLine) return false;
+    if (isStatementKeyword(token)) return true;
+    const { source } = this;
+    return indentationOf(source, token) <= indentationOf(source, this.statementStart);
+  }
+}

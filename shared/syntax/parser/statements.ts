@@ -1,0 +1,149 @@
+import { Op } from '../../code/op';
+import { findOperator, type Operator } from '../operators';
+import { quoted } from '../problem';
+import { Category, isNameToken } from '../token';
+import type { Assignment, Command, Expression, Statement, Target, TupleTarget } from '../tree';
+import { several } from './atoms';
+import { doLoop, forLoop, ifStatement, switchStatement, tryStatement, whileLoop } from './control';
+import type { Cursor } from './cursor';
+import { warnOfRunOn } from './doubts';
+import { atExpression, call, expression, expressions, member } from './expressions';
+import { mistakenKeyword, notAStatement } from './false-starts';
+import { close, reservedWord, usageHint } from './unexpected';
+
+type CommandForm = readonly [op: Command['op'], minOperands: number, maxOperands: number];
+
+const COMMANDS = new Map<string, CommandForm>([
+  ['break', [Op.Break, 0, 0]],
+  ['continue', [Op.Continue, 0, 0]],
+  ['return', [Op.Return, 0, 1]],
+  ['raise', [Op.Raise, 0, 1]],
+  ['print', [Op.Print, 1, Infinity]],
+  ['println', [Op.PrintLine, 0, Infinity]],
+  ['echo', [Op.Echo, 1, Infinity]],
+  ['utpush', [Op.TestPush, 2, 2]],
+  ['utscan', [Op.TestScan, 2, 2]],
+  ['?', [Op.Discard, 0, 1]],
+]);
+
+export function statement(cursor: Cursor): Statement | null {
+  const word = isNameToken(cursor.token) ? mistakenKeyword(cursor) : cursor.token.word;
+  switch (word) {
+    case 'if':
+      return ifStatement(cursor);
+    case 'while':
+      return whileLoop(cursor);
+    case 'do':
+      return doLoop(cursor);
+    case 'for':
+      return forLoop(cursor);
+    case 'switch':
+      return switchStatement(cursor);
+    case 'try':
+      return tryStatement(cursor);
+    default:
+      return plainStatement(cursor, word);
+  }
+}
+
+function plainStatement(cursor: Cursor, word: string): Statement | null {
+  if (word === 'call' || (word === '' && isNameToken(cursor.token))) {
+    const found = call(cursor);
+    if (cursor.atEnd && !found.isExplicit) warnOfRunOn(cursor, found.positional);
+    return found;
+  }
+  if (word === ':') return methodCall(cursor);
+  if (word === 'del') return deletion(cursor);
+  return command(cursor) ?? assignment(cursor) ?? notAStatement(cursor, word);
+}
+
+export function command(cursor: Cursor): Command | null {
+  const form = COMMANDS.get(cursor.token.word);
+  if (form === undefined) return null;
+  const [op, minOperands, maxOperands] = form;
+  const { start, word } = cursor.advance();
+  const operands: Expression[] = [];
+  while (operands.length < minOperands) operands.push(expression(cursor, usageHint(word)));
+  if (maxOperands === Infinity) {
+    for (const operand of expressions(cursor)) operands.push(operand);
+    if (cursor.atEnd) warnOfRunOn(cursor, operands);
+  } else if (operands.length < maxOperands && atExpression(cursor)) {
+    operands.push(expression(cursor));
+    if (op === Op.Raise && cursor.accept('from')) operands.push(expression(cursor));
+  }
+  return { kind: 'command', start, end: cursor.end, op, operands };
+}
+
+function methodCall(cursor: Cursor): Statement {
+  const found = member(cursor);
+  const last = found.steps[found.steps.length - 1];
+  if (last.kind === 'name' && cursor.atEnd) {
+    cursor.report({
+      span: last,
+      message: `this statement reads ${quoted(last.text)}, and does nothing with it`,
+      hint: `to call it, write ${quoted(`(${last.text})`)}`,
+    });
+  }
+  return found;
+}
+
+function deletion(cursor: Cursor): Assignment {
+  const { start } = cursor.advance();
+  const deleted = target(cursor);
+  return {
+    kind: 'assignment',
+    start,
+    end: cursor.end,
+    op: Op.Delete,
+    target: deleted,
+    value: null,
+  };
+}
+
+export function assignment(cursor: Cursor): Assignment | null {
+  const operator = findOperator(cursor.token.word);
+  if (operator?.role !== 'assignment') return null;
+  const { start } = cursor.advance();
+  const { op } = operator;
+  const assigned = op === Op.Assign && cursor.atForm('tuple') ? targets(cursor) : target(cursor);
+  const value = assignedValue(cursor, operator);
+  return { kind: 'assignment', start, end: cursor.end, op, target: assigned, value };
+}
+
+function assignedValue(cursor: Cursor, operator: Operator): Expression | null {
+  if (operator.maxOperands === 1) return null;
+  if (cursor.at('=') && !cursor.token.startsLine) {
+    const message = 'there is no `=` between a target and its value';
+    cursor.report({ span: cursor.advance(), message, hint: 'remove it', isPythonHabit: true });
+  }
+  return expression(cursor, ASSIGNMENT_HINT);
+}
+
+const ASSIGNMENT_HINT = 'an assignment is written `set target value;`';
+
+function targets(cursor: Cursor): TupleTarget {
+  const { start } = cursor.advance();
+  cursor.advance();
+  const found = [target(cursor), ...several(cursor, target)];
+  return { kind: 'targets', start, end: close(cursor), targets: found };
+}
+
+function target(cursor: Cursor): Target {
+  const { token } = cursor;
+  if (token.category === Category.Keyword && token.word !== 'self' && !token.startsLine) {
+    cursor.report(reservedWord(cursor));
+    cursor.advance();
+    return { kind: 'error', start: token.start, end: token.end };
+  }
+  const found = expression(cursor, ASSIGNMENT_HINT);
+  if (found.kind === 'name' || found.kind === 'slice' || found.kind === 'error') return found;
+  if (found.kind === 'member' && found.object.kind !== 'super') {
+    if (found.steps[found.steps.length - 1].kind === 'name') return found;
+  }
+  cursor.report({
+    span: found,
+    message: `${quoted(cursor.textOf(found))} cannot be assigned to`,
+    hint: 'a target is a name, a member `(: a b)` or an item `(slice xs i)`',
+  });
+  return { kind: 'error', start: found.start, end: found.end };
+}
