@@ -1,6 +1,6 @@
 import type { Span } from '../text/source';
 
-/** In the order of the lexer report. The three kinds of name, and the numbers, are each a run. */
+/** The names, the numbers and the invalid tokens are each a run, which the tests below rely on. */
 export enum Category {
   Keyword,
   BuiltInFunction,
