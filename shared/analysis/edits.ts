@@ -1,13 +1,13 @@
 /** The changes to source text that quick fixes and code actions offer. */
 import { Op } from '../code/op';
 import { operatorOf } from '../syntax/operators';
-import { scan } from '../syntax/scanner';
+import { scanText } from '../syntax/scanner';
 import type { Assignment, FunctionDefinition, Lambda, StartUp, SyntaxTree } from '../syntax/tree';
 import type { Fix, TextEdit } from '../text/diagnostic';
-import { Source } from '../text/source';
+import type { Source, Span } from '../text/source';
 import type { ClassBinding, Method } from './bindings';
 
-const INDENT = '  ';
+export const INDENT = '  ';
 
 export function insertion(at: number, text: string): TextEdit {
   return { span: { start: at, end: at }, text };
@@ -24,23 +24,22 @@ export function addToClause(
   clause: 'var' | 'gvar',
   name: string,
 ): TextEdit {
-  const heading = { start: node.start, end: node.body?.start ?? node.end };
-  const tokens = scan(new Source(source.path, source.slice(heading)));
+  const headingEnd = node.body?.start ?? node.end;
+  const tokens = scanText(source.text.slice(node.start, headingEnd));
   const outerDepth = node.kind === 'lambda' ? 1 : 0;
   let depth = 0;
-  let opener = '';
+  let opener: string | undefined;
   // Where a new clause goes: after the header, and a `gvar` after the `var`.
-  let place = node.kind === 'gdefun' ? tokens.end(0) : -1;
-  for (let at = 0; at < tokens.count; at++) {
-    const text = tokens.text(at);
-    if (text === '(' && depth++ === outerDepth && at + 1 < tokens.count) {
-      opener = tokens.text(at + 1);
-    } else if (text === ')' && --depth === outerDepth) {
-      if (opener === clause) return insertion(node.start + tokens.start(at), ` ${name}`);
-      if (place < 0 || opener === 'var') place = tokens.end(at);
+  let place = node.kind === 'gdefun' ? tokens[0].end : -1;
+  for (const [at, { word, start, end }] of tokens.entries()) {
+    if (word === '(' && depth++ === outerDepth) {
+      opener = tokens.at(at + 1)?.word;
+    } else if (word === ')' && --depth === outerDepth) {
+      if (opener === clause) return insertion(node.start + start, ` ${name}`);
+      if (place < 0 || opener === 'var') place = end;
     }
   }
-  return insertion(place < 0 ? heading.end : node.start + place, ` (${clause} ${name})`);
+  return insertion(place < 0 ? headingEnd : node.start + place, ` (${clause} ${name})`);
 }
 
 /** Adds an import after the last one, or else before the first item or statement. */
@@ -81,23 +80,26 @@ export function addMethodsFix(
   methods: readonly (readonly string[])[],
 ): Fix {
   const closing = source.text[node.end - 1] === ')' ? node.end - 1 : node.end;
-  const kept = source.text.slice(node.start, closing).trimEnd();
   const outer = indentationAt(source, node.start);
   const lines = methods.flat().map((line) => `\n${outer}${INDENT}${line}`);
-  const edits = [
-    {
-      span: { start: node.start + kept.length, end: closing },
-      text: `${lines.join('')}\n${outer}`,
-    },
-  ];
+  const text = `${lines.join('')}\n${outer}`;
+  return { title, edits: appendToList(source, node.methods.at(-1), closing, text) };
+}
 
-  const last = node.methods.at(-1);
-  const after = last && scan(new Source(source.path, source.text.slice(last.end, closing)));
-  if (last && after) {
-    const texts = Array.from({ length: after.count }, (_, at) => after.text(at));
-    if (!texts.includes(';')) edits.unshift(insertion(last.end, ';'));
-  }
-  return { title, edits };
+/** Puts text before the end of a list, and the `;` that its last item may lack. */
+export function appendToList(
+  source: Source,
+  last: Span | undefined,
+  end: number,
+  text: string,
+): TextEdit[] {
+  const start = source.text.slice(0, end).trimEnd().length;
+  const span = { start, end };
+  const after = scanText(source.text.slice(last?.end ?? end, end));
+  if (last === undefined || after.some(({ word }) => word === ';')) return [{ span, text }];
+  return last.end === start
+    ? [{ span, text: `;${text}` }]
+    : [insertion(last.end, ';'), { span, text }];
 }
 
 /** Rewrites an assignment to a guarded field as a call of its setter, where that is plain to do. */

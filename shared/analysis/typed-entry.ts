@@ -1,6 +1,7 @@
 /** Text typed into a console or a watch: a script that may end in a bare expression. */
 import { parse, parseExpression } from '../syntax/parser';
 import { scan } from '../syntax/scanner';
+import { isCommentToken } from '../syntax/token';
 import type { Expression, SyntaxTree } from '../syntax/tree';
 import { hasErrors } from '../text/diagnostic';
 import { Source } from '../text/source';
@@ -50,8 +51,7 @@ export function isUnfinished(text: string): boolean {
   if (/^(\$[ru])?".*\\\s*$/s.test(lastToken)) return true;
   const opensBlock = BLOCK_OPENER.test(source.text.slice(lastStart, lastEnd));
   if (isTerminated || !opensBlock) return false;
-  const { diagnostics } = parseEntry(source).tree;
-  return hasErrors(diagnostics) && !/[:,]\s*$/.test(text) && isMendedByBlock(source.text);
+  return !parses(text) && ENDINGS.some((ending) => parses(`${text}\n${ending}`));
 }
 
 const BLOCK_OPENER = /^(if|while|for|switch|try|do|[ig]?defun|i?class|abclass|i?hedron|i?scool)\b/;
@@ -59,10 +59,8 @@ const BLOCK_OPENER = /^(if|while|for|switch|try|do|[ig]?defun|i?class|abclass|i?
 /** The ways in which a form with blocks can go on. */
 const ENDINGS = ['()', 'do ()', 'eotry do ()', 'case 0 do ()', 'until 0'];
 
-function isMendedByBlock(text: string): boolean {
-  return ENDINGS.some(
-    (ending) => !hasErrors(parse(new Source('', `${text}\n${ending}`)).diagnostics),
-  );
+function parses(text: string): boolean {
+  return !hasErrors(parse(new Source('', text)).diagnostics);
 }
 
 interface Outline {
@@ -79,19 +77,19 @@ function outline(source: Source): Outline {
   const tokens = scan(source);
   let [depth, lastStart, lastEnd] = [0, 0, 0];
   let isTerminated = true;
-  let lastToken = '';
-  for (let at = 0; at < tokens.count && depth >= 0; at++) {
-    lastToken = tokens.text(at);
-    if (lastToken.startsWith('#') || lastToken.startsWith('{')) continue;
-    if (lastToken === ';' && depth === 0) {
+  for (const token of tokens) {
+    if (depth < 0) break;
+    if (isCommentToken(token)) continue;
+    if (token.word === ';' && depth === 0) {
       isTerminated = true;
       continue;
     }
-    if (isTerminated) lastStart = tokens.start(at);
+    if (isTerminated) lastStart = token.start;
     isTerminated = false;
-    lastEnd = tokens.end(at);
-    if (lastToken === '(') depth++;
-    if (lastToken === ')') depth--;
+    lastEnd = token.end;
+    if (token.word === '(') depth++;
+    if (token.word === ')') depth--;
   }
+  const lastToken = source.slice(tokens.at(-1) ?? { start: 0, end: 0 });
   return { depth, lastStart, lastEnd, isTerminated, lastToken };
 }

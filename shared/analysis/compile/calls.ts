@@ -8,6 +8,7 @@ import type { Scope } from './scope';
 
 export function compileCall(node: Call, scope: Scope): CodeNode {
   const { callee } = node;
+  scope.unit.observer?.visited(node, scope);
   if (callee.kind !== 'name' || node.isExplicit) {
     const operands = [compileExpression(callee, scope)];
     return scope.emit(Op.Call, node, compileArguments(node, scope, operands));

@@ -29,6 +29,7 @@ export function compileMember(node: Member, scope: Scope, store: Store): CodeNod
     scope.reporter.error(steps[MOST_STEPS], 'this chain of members passes the limit of 1,000');
     return scope.emitNone(node);
   }
+  scope.unit.observer?.visited(node, scope);
   let code = compileFirstStep(node, scope, steps.length === 1 ? store : null);
   for (let at = 1; at < steps.length; at++) {
     code = compileStep(code, steps[at], spanThrough(node, at), scope);

@@ -1,7 +1,14 @@
 import { Op } from '../../code/op';
 import type { CodeNode, FunctionCode } from '../../code/program';
 import type { Scalar } from '../../runtime/scalars';
-import type { FunctionDefinition, Lambda, Literal, Name, StartUp } from '../../syntax/tree';
+import type {
+  FunctionDefinition,
+  Lambda,
+  Literal,
+  Name,
+  StartUp,
+  Statement,
+} from '../../syntax/tree';
 import type { Span } from '../../text/source';
 import type { Binding, ClassBinding, Local } from '../bindings';
 import { findBuiltIn } from '../library-bindings';
@@ -10,6 +17,13 @@ import type { Module } from '../module';
 import { NO_OPERANDS, type ProgramBuilder } from '../program-builder';
 import { Reporter } from '../reporter';
 
+/** Follows the compiler through a module, for an editor. */
+export interface Observer {
+  resolved(name: Name, binding: Binding): void;
+  /** Told of each statement, and of each call and `:` wherever it stands. */
+  visited(node: Statement, scope: Scope): void;
+}
+
 /** What all the code of one source is compiled with. */
 export interface Unit {
   readonly module: Module;
@@ -17,8 +31,7 @@ export interface Unit {
   readonly reporter: Reporter;
   /** Takes the scope of each function that is compiled. */
   readonly scopes: Scope[];
-  /** Takes the meaning of each name, for an editor. */
-  readonly references: Map<Name, Binding> | null;
+  readonly observer: Observer | null;
   /** The debugger's code may assign to any variable that it sees. */
   readonly mayAssignAll?: boolean;
   /** Code made from data has no text to point into. */
@@ -26,7 +39,7 @@ export interface Unit {
 }
 
 export function unitOf(module: Module, builder: ProgramBuilder, source = module.source): Unit {
-  return { module, builder, reporter: new Reporter(source), scopes: [], references: null };
+  return { module, builder, reporter: new Reporter(source), scopes: [], observer: null };
 }
 
 export interface ScopeOptions {
@@ -110,7 +123,7 @@ export class Scope {
   }
 
   record(name: Name, binding: Binding): void {
-    this.unit.references?.set(name, binding);
+    this.unit.observer?.resolved(name, binding);
   }
 
   emit(op: Op, span: Span, operands = NO_OPERANDS, index = 0, depth = 0): CodeNode {

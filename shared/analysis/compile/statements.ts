@@ -27,6 +27,8 @@ export function compileBlock(block: Block, scope: Scope): CodeNode {
 }
 
 export function compileStatement(node: Statement, scope: Scope): CodeNode {
+  if (node.kind === 'call' || node.kind === 'member') return compileExpression(node, scope);
+  scope.unit.observer?.visited(node, scope);
   switch (node.kind) {
     case 'assignment':
       return compileAssignment(node, scope);
@@ -44,9 +46,6 @@ export function compileStatement(node: Statement, scope: Scope): CodeNode {
       return compileForIn(node, scope);
     case 'try':
       return compileTry(node, scope);
-    case 'call':
-    case 'member':
-      return compileExpression(node, scope);
   }
 }
 
