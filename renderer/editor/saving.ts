@@ -1,0 +1,111 @@
+import { joinPath } from '../../shared/project/paths';
+import { FILES, type Stamp } from '../../shared/protocol/files';
+import { host } from '../host';
+import { ask, confirm } from '../widgets/dialogs';
+import { announce, messageOf, notify } from '../widgets/notices.svelte';
+import { features } from '../workbench/features';
+import { choosePath } from '../workbench/system';
+import { workspace } from '../workbench/workspace.svelte';
+import { documents } from './documents.svelte';
+import type { TextDocument } from './text-document.svelte';
+
+const PREPARE_TIMEOUT_MS = 3000;
+
+/** False if the user backed out or the save failed, which a notice then explains. */
+export function save(document: TextDocument): Promise<boolean> {
+  if (document.kind !== 'file') return saveAs(document);
+  return document.inTurn(() => write(document, document.path, document.stamp));
+}
+
+export async function saveAs(document: TextDocument): Promise<boolean> {
+  const folder = workspace.root ?? workspace.shell.projectsFolder;
+  const defaultPath = document.kind === 'file' ? document.path : joinPath(folder, document.title);
+  const path = await choosePath({ kind: 'save', title: 'Save As', defaultPath });
+  if (path === null) return false;
+  const other = documents.find(path);
+  if (other !== document && other?.edited) {
+    notify(`${other.title} is open with unsaved changes. Save or close it first.`, 'error');
+    return false;
+  }
+  return document.inTurn(async () => {
+    if (!(await write(document, path, null))) return false;
+    if (other && other !== document) documents.discard(other);
+    if (document.path !== path) documents.rename(document, path);
+    return true;
+  });
+}
+
+/** Tries every one, even after one fails. */
+export async function saveAll(among: readonly TextDocument[] = documents.all): Promise<boolean> {
+  let allSaved = true;
+  for (const document of among.filter(({ dirty }) => dirty)) {
+    if (!(await save(document))) allSaved = false;
+  }
+  return allSaved;
+}
+
+/** Replaces the text with what is on disk. Undo brings the old text back. */
+export async function reload(document: TextDocument): Promise<void> {
+  document.adopt(await host.request(FILES.read, { path: document.path }));
+}
+
+async function write(document: TextDocument, path: string, stamp: Stamp | null): Promise<boolean> {
+  await prepare(document);
+  let { format } = document;
+  let expected = stamp;
+  try {
+    for (;;) {
+      const { doc, text } = document;
+      const result = await host.request(FILES.save, { path, text, format, expected });
+      if (result.kind === 'saved') {
+        document.format = format;
+        document.markSaved(doc, result.stamp);
+        documents.saved.emit(document);
+        announce(`Saved ${document.title}`);
+        return true;
+      }
+      if (result.kind === 'conflict') {
+        if (!(await mayOverwrite(document))) return false;
+        expected = result.stamp;
+      } else {
+        if (!(await mayUseUtf8(document, result.character))) return false;
+        format = { ...format, encoding: 'utf-8', byteOrderMark: false };
+      }
+    }
+  } catch (error) {
+    notify(`${document.title} was not saved. ${messageOf(error)}`, 'error', [
+      { label: 'Save As…', run: () => saveAs(document) },
+    ]);
+    return false;
+  }
+}
+
+async function prepare(document: TextDocument): Promise<void> {
+  for (const feature of features) {
+    if (!feature.beforeSave) continue;
+    const timeout = new Promise((resolve) => setTimeout(resolve, PREPARE_TIMEOUT_MS));
+    await Promise.race([feature.beforeSave(document), timeout]).catch((error: unknown) =>
+      notify(messageOf(error), 'warning'),
+    );
+  }
+}
+
+async function mayOverwrite(document: TextDocument): Promise<boolean> {
+  document.disk = 'changed';
+  const choice = await ask({
+    title: `${document.title} has changed on disk`,
+    message:
+      'Another program has changed this file. Overwrite its changes with yours, or reload the file in place of yours?',
+    choices: ['Overwrite', 'Reload'],
+  });
+  if (choice === 'Reload') await reload(document);
+  return choice === 'Overwrite';
+}
+
+function mayUseUtf8(document: TextDocument, character: string): Promise<boolean> {
+  return confirm(
+    `Save ${document.title} as UTF-8?`,
+    `The file's encoding has no “${character}”. UTF-8 holds every character.`,
+    'Save as UTF-8',
+  );
+}

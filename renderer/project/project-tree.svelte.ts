@@ -1,0 +1,113 @@
+import { SvelteMap, SvelteSet } from 'svelte/reactivity';
+import * as v from 'valibot';
+import { folderOf, isInside } from '../../shared/project/paths';
+import { HostError } from '../../shared/protocol/contract';
+import { FILES, type FileChange } from '../../shared/protocol/files';
+import type { FolderEntry } from '../../shared/text/source-tree';
+import { host } from '../host';
+import { reportError } from '../widgets/notices.svelte';
+import { Stored } from '../workbench/stored.svelte';
+import { watch } from '../workbench/watch.svelte';
+import { workspace } from '../workbench/workspace.svelte';
+
+export interface FileNode extends FolderEntry {
+  readonly path: string;
+}
+
+const REFRESH_DELAY_MS = 80;
+
+/** The folders of the project that have been looked into. */
+class ProjectTree {
+  readonly expanded = new SvelteSet<string>();
+  selected = $state<string | null>(null);
+
+  private readonly listings = new SvelteMap<string, readonly FileNode[]>();
+  private readonly remembered = new Stored('project', 'open-folders', v.array(v.string()), []);
+  private stale: Record<string, true> = {};
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  start(root: string): void {
+    for (const folder of this.remembered.value) this.expanded.add(folder);
+    watch(
+      () => [...this.expanded],
+      (folders) => {
+        this.remembered.value = folders;
+        for (const folder of [root, ...folders]) if (!this.isListed(folder)) void this.list(folder);
+      },
+    );
+    host.on(FILES.changed, (changes) => this.noteChanges(changes));
+  }
+
+  isListed(folder: string): boolean {
+    return this.listings.has(folder);
+  }
+
+  childrenOf(folder: string): readonly FileNode[] {
+    return this.listings.get(folder) ?? [];
+  }
+
+  nodeAt(path: string | null): FileNode | null {
+    return (path && this.childrenOf(folderOf(path)).find((node) => node.path === path)) || null;
+  }
+
+  /** Opens the folders above a path, and selects it. */
+  reveal(path: string): void {
+    if (!workspace.contains(path)) return;
+    for (const folder of foldersAbove(path))
+      if (folder !== workspace.root) this.expanded.add(folder);
+    this.selected = path;
+  }
+
+  /** Shows the IDE's own change without waiting for the watcher. */
+  async refreshAbove(path: string): Promise<void> {
+    await Promise.all(foldersAbove(path).map((folder) => this.list(folder)));
+  }
+
+  async refresh(): Promise<void> {
+    await Promise.all([...this.listings.keys()].map((folder) => this.list(folder)));
+  }
+
+  private async list(folder: string): Promise<void> {
+    try {
+      const entries = await host.request(FILES.list, { path: folder });
+      const prefix = folder.replace(/\/?$/, '/');
+      this.listings.set(
+        folder,
+        entries.map((entry) => ({ ...entry, path: prefix + entry.name })),
+      );
+    } catch (error) {
+      this.listings.delete(folder);
+      this.expanded.delete(folder);
+      const isGone = error instanceof HostError && error.kind === 'missing';
+      if (!isGone || folder === workspace.root) reportError(error);
+    }
+  }
+
+  private noteChanges(changes: readonly FileChange[]): void {
+    const listed = [...this.listings.keys()];
+    for (const { path, kind } of changes) {
+      const nearest = foldersAbove(path).find((folder) => this.isListed(folder));
+      if (nearest) this.stale[nearest] = true;
+      if (kind !== 'deleted' || !this.isListed(path)) continue;
+      for (const folder of listed) if (isInside(path, folder)) this.stale[folder] = true;
+    }
+    this.timer ??= setTimeout(() => {
+      const folders = Object.keys(this.stale);
+      this.stale = {};
+      this.timer = undefined;
+      for (const folder of folders) void this.list(folder);
+      void workspace.refresh();
+    }, REFRESH_DELAY_MS);
+  }
+}
+
+/** The project's folders that hold a path, the nearest first and the root last. */
+function foldersAbove(path: string): string[] {
+  const folders: string[] = [];
+  for (let at = path; at !== workspace.root && workspace.contains(at); at = folderOf(at)) {
+    folders.push(folderOf(at));
+  }
+  return folders;
+}
+
+export const projectTree = new ProjectTree();

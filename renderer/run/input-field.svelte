@@ -1,0 +1,84 @@
+<script lang="ts">
+  import { normalizeLineEnds } from '../../shared/text/source';
+  import { tabs } from '../editor/tabs.svelte';
+  import Button from '../widgets/button.svelte';
+  import { run } from './run.svelte';
+
+  let field: HTMLInputElement;
+  let line = $state('');
+  let hasFocus = false;
+
+  $effect(() => {
+    if (!run.inputWantsFocus) return;
+    run.inputWantsFocus = false;
+    field.focus();
+  });
+
+  // The field goes when the run ends, and would take the focus with it.
+  $effect(() => () => {
+    if (hasFocus) queueMicrotask(() => (tabs.wantsFocus ||= run.current === null));
+  });
+
+  function send(text: string, rest = ''): Promise<void> {
+    line = rest;
+    return run.sendInput(text);
+  }
+
+  function end(): void {
+    if (line !== '') void send(line);
+    void run.endInput();
+  }
+
+  function handleKey(event: KeyboardEvent): void {
+    if (event.key === 'Enter' && !event.isComposing) void send(`${line}\n`);
+    else if (event.key === 'd' && event.ctrlKey) end();
+    else return;
+    event.preventDefault();
+  }
+
+  /** As in a terminal, pasted lines are sent and an unfinished last line stays to be edited. */
+  function handlePaste(event: ClipboardEvent): void {
+    const pasted = normalizeLineEnds(event.clipboardData?.getData('text/plain') ?? '');
+    const cut = pasted.lastIndexOf('\n') + 1;
+    if (cut === 0) return;
+    event.preventDefault();
+    const before = line.slice(0, field.selectionStart ?? line.length);
+    const after = line.slice(field.selectionEnd ?? line.length);
+    void send(before + pasted.slice(0, cut), pasted.slice(cut) + after);
+  }
+</script>
+
+<div class:waiting={run.isWaitingForInput}>
+  <input
+    bind:this={field}
+    bind:value={line}
+    class="code"
+    aria-label="Program input"
+    placeholder={run.isWaitingForInput ? 'Type a line and press Enter' : 'Input for the program'}
+    spellcheck="false"
+    autocomplete="off"
+    onkeydown={handleKey}
+    onpaste={handlePaste}
+    onfocus={() => (hasFocus = true)}
+    onblur={(event) => (hasFocus = event.relatedTarget === null)}
+  />
+  <Button variant="quiet" title="There is no more input (Ctrl+D)" onclick={end}>End input</Button>
+</div>
+
+<style>
+  div {
+    display: flex;
+    gap: 6px;
+    padding: 6px 6px 6px 8px;
+    border-top: 1px solid var(--border);
+    font-size: 12px;
+  }
+
+  input {
+    flex: 1;
+  }
+
+  .waiting input {
+    border-color: var(--accent);
+  }
+</style>

@@ -1,0 +1,59 @@
+<script lang="ts">
+  import { documents } from '../editor/documents.svelte';
+  import { tabs } from '../editor/tabs.svelte';
+  import { isDesktop } from '../host';
+  import NoticeStack from '../widgets/notice-stack.svelte';
+  import { workspace } from '../workbench/workspace.svelte';
+  import Docks from './docks.svelte';
+  import StatusBar from './status-bar.svelte';
+  import Toolbar from './toolbar.svelte';
+
+  const showsWelcome = $derived(workspace.project === null && tabs.all.length === 0);
+  const title = $derived.by(() => {
+    const mark = documents.active?.dirty ? '● ' : '';
+    const parts = [tabs.active?.title, workspace.project?.name, 'Joopathon Studio'];
+    return mark + parts.filter(Boolean).join(' — ');
+  });
+</script>
+
+<svelte:head><title>{title}</title></svelte:head>
+
+<div class="app">
+  <header>
+    <h1 class="visually-hidden">Joopathon Studio</h1>
+    {#if !isDesktop}
+      <div class="menus">
+        {#await import('./menu-bar.svelte') then { default: MenuBar }}<MenuBar />{/await}
+      </div>
+    {/if}
+    {#if !showsWelcome}<Toolbar />{/if}
+  </header>
+  <main>
+    {#if showsWelcome}
+      {#await import('../welcome/welcome-page.svelte') then { default: Welcome }}<Welcome />{/await}
+    {:else}
+      <Docks />
+    {/if}
+  </main>
+  {#if !showsWelcome}<StatusBar />{/if}
+</div>
+<NoticeStack />
+
+<style>
+  .app {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
+    height: 100%;
+  }
+
+  .menus {
+    height: 29px;
+    border-bottom: 1px solid var(--border);
+  }
+
+  main {
+    display: flex;
+    flex-direction: column;
+    background: var(--surface);
+  }
+</style>

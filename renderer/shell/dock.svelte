@@ -1,0 +1,56 @@
+<script lang="ts">
+  import Lazy from '../widgets/lazy.svelte';
+  import Tabs from '../widgets/tabs.svelte';
+  import type { Side } from '../workbench/features';
+  import { layout } from '../workbench/layout.svelte';
+
+  const LABELS = { left: 'Left panel', right: 'Right panel', bottom: 'Bottom panel' };
+
+  const { side }: { side: Side } = $props();
+  const pane = $derived(layout.shownPane(side));
+</script>
+
+{#if pane}
+  <section aria-label={LABELS[side]} data-region={side}>
+    <div class="tabs">
+      <Tabs
+        label={LABELS[side]}
+        tabs={layout.panesOf(side)}
+        selected={pane.id}
+        panelId="{side}-pane"
+        onselect={(id) => layout.show(id)}
+      />
+    </div>
+    <div id="{side}-pane" class="pane" role="tabpanel" aria-label={pane.title} tabindex="-1">
+      {#key pane}
+        <Lazy
+          load={pane.load}
+          wantsFocus={layout.focusRequest === pane.id}
+          onfocused={() => (layout.focusRequest = null)}
+        />
+      {/key}
+    </div>
+  </section>
+{/if}
+
+<style>
+  section {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+    background: var(--surface-pane);
+  }
+
+  .tabs {
+    border-bottom: 1px solid var(--border);
+  }
+
+  .pane {
+    position: relative;
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+    outline: none;
+  }
+</style>

@@ -1,0 +1,66 @@
+<script lang="ts">
+  import { Pane, PaneGroup, PaneResizer } from 'paneforge';
+  import EditorArea from '../editor/editor-area.svelte';
+  import type { Side } from '../workbench/features';
+  import { layout } from '../workbench/layout.svelte';
+  import Dock from './dock.svelte';
+
+  const KEY_STEP = 2;
+
+  const left = $derived(layout.shownPane('left'));
+  const right = $derived(layout.shownPane('right'));
+  const bottom = $derived(layout.shownPane('bottom'));
+</script>
+
+{#snippet dock(side: Side, order: number)}
+  <Pane
+    {order}
+    minSize={10}
+    defaultSize={layout.sizeOf(side)}
+    onResize={(size, before) => before !== undefined && layout.resize(side, size)}
+  >
+    <Dock {side} />
+  </Pane>
+{/snippet}
+
+{#snippet resizer(side: Side)}
+  <PaneResizer class="resizer" aria-label="Resize the {side} panel" />
+{/snippet}
+
+<PaneGroup direction="horizontal" keyboardResizeBy={KEY_STEP}>
+  {#if left}{@render dock('left', 1)}{@render resizer('left')}{/if}
+  <Pane order={2} minSize={20}>
+    <PaneGroup direction="vertical" keyboardResizeBy={KEY_STEP}>
+      <Pane order={1} minSize={12}><EditorArea /></Pane>
+      {#if bottom}{@render resizer('bottom')}{@render dock('bottom', 2)}{/if}
+    </PaneGroup>
+  </Pane>
+  {#if right}{@render resizer('right')}{@render dock('right', 3)}{/if}
+</PaneGroup>
+
+<style>
+  :global {
+    .resizer {
+      position: relative;
+      z-index: 6;
+      flex: 0 0 1px;
+      outline: none;
+      background: var(--border);
+    }
+
+    .resizer::after {
+      position: absolute;
+      inset: 0 -3px;
+      content: '';
+    }
+
+    .resizer[data-direction='vertical']::after {
+      inset: -3px 0;
+    }
+
+    .resizer:is(:hover, :focus-visible, [data-active='pointer']) {
+      background: var(--accent);
+      box-shadow: 0 0 0 1px var(--accent);
+    }
+  }
+</style>

@@ -1,0 +1,43 @@
+<script lang="ts">
+  import { byOrder, features } from '../workbench/features';
+
+  const items = features.flatMap((feature) => feature.statusItems ?? []).sort(byOrder);
+</script>
+
+<footer aria-label="Status bar">
+  {#each ['left', 'right'] as side (side)}
+    <div>
+      {#each items.filter((item) => item.side === side) as item (item)}<item.component />{/each}
+    </div>
+  {/each}
+</footer>
+
+<style>
+  footer {
+    display: flex;
+    justify-content: space-between;
+    height: 25px;
+    padding: 0 6px;
+    border-top: 1px solid var(--border);
+    color: var(--text-muted);
+    font-size: 12px;
+    font-variant-numeric: tabular-nums;
+    white-space: nowrap;
+  }
+
+  div {
+    display: flex;
+  }
+
+  div > :global(*) {
+    display: flex;
+    align-items: center;
+    gap: 5px;
+    padding: 0 8px;
+  }
+
+  div > :global(button:hover) {
+    background: var(--surface-hover);
+    color: var(--text);
+  }
+</style>

@@ -1,0 +1,70 @@
+import * as v from 'valibot';
+import { allPanes, type Pane, type Side } from './features';
+import { Stored } from './stored.svelte';
+
+const DOCK = v.object({
+  open: v.boolean(),
+  /** As a percentage of the window's width, or for the bottom of its height. */
+  size: v.pipe(v.number(), v.minValue(1), v.maxValue(99)),
+  pane: v.string(),
+});
+
+type Dock = v.InferOutput<typeof DOCK>;
+
+/** Which pane each side of the window shows, and how large it is. */
+class Layout {
+  private readonly docks = new Stored(
+    'user',
+    'layout',
+    v.object({ left: DOCK, right: DOCK, bottom: DOCK }),
+    {
+      left: { open: true, size: 20, pane: '' },
+      right: { open: true, size: 28, pane: '' },
+      bottom: { open: true, size: 30, pane: '' },
+    },
+  );
+
+  /** The pane that is to take the focus as soon as it has loaded. */
+  focusRequest = $state<string | null>(null);
+
+  panesOf(side: Side): Pane[] {
+    return allPanes().filter((pane) => pane.side === side);
+  }
+
+  /** Null while that side is collapsed. */
+  shownPane(side: Side): Pane | null {
+    const dock = this.docks.value[side];
+    const panes = dock.open ? this.panesOf(side) : [];
+    return panes.find((pane) => pane.id === dock.pane) ?? panes[0] ?? null;
+  }
+
+  sizeOf(side: Side): number {
+    return this.docks.value[side].size;
+  }
+
+  /** Brings a pane to the front and leaves the focus where it is. */
+  show(paneId: string): void {
+    const pane = allPanes().find(({ id }) => id === paneId);
+    if (pane) this.change(pane.side, { open: true, pane: paneId });
+  }
+
+  focus(paneId: string): void {
+    this.show(paneId);
+    this.focusRequest = paneId;
+  }
+
+  toggle(side: Side): void {
+    this.change(side, { open: !this.docks.value[side].open });
+  }
+
+  resize(side: Side, size: number): void {
+    if (Math.abs(size - this.sizeOf(side)) > 0.1) this.change(side, { size });
+  }
+
+  private change(side: Side, change: Partial<Dock>): void {
+    const docks = this.docks.value;
+    this.docks.value = { ...docks, [side]: { ...docks[side], ...change } };
+  }
+}
+
+export const layout = new Layout();

@@ -1,0 +1,44 @@
+import { isInside, relativePath } from '../../shared/project/paths';
+import { SHELL, type ShellInfo } from '../../shared/protocol/shell';
+import { WORKSPACE, type Opened, type Project } from '../../shared/protocol/workspace';
+import { host } from '../host';
+
+class Workspace {
+  /** Its root stays the same for the life of the page; its name and entry follow the manifest. */
+  project = $state.raw<Project | null>(null);
+  readonly root = $derived(this.project?.root ?? null);
+  /** The file that the user opened by name, if that is how this project came to be open. */
+  requestedFile = $state<string | null>(null);
+  /** Known before any feature starts. */
+  shell!: ShellInfo;
+
+  get isMac(): boolean {
+    return this.shell.platform === 'mac';
+  }
+
+  async restore(): Promise<Opened> {
+    const [opened, shell] = await Promise.all([
+      host.request(WORKSPACE.restore),
+      host.request(SHELL.info),
+    ]);
+    this.shell = shell;
+    this.project = opened.project;
+    this.requestedFile = opened.file;
+    return opened;
+  }
+
+  async refresh(): Promise<void> {
+    this.project = (await host.request(WORKSPACE.project)) ?? this.project;
+  }
+
+  contains(path: string): boolean {
+    return this.root !== null && isInside(this.root, path);
+  }
+
+  /** A path as the user knows it: from the project's root, if it lies within. */
+  shorten(path: string): string {
+    return this.root !== null && this.contains(path) ? relativePath(this.root, path) : path;
+  }
+}
+
+export const workspace = new Workspace();
