@@ -114,6 +114,7 @@ async function rendererConfig() {
   return {
     ...COMMON,
     root,
+    worker: { format: 'es' },
     plugins: [svelte({ configFile: existsSync(configFile) && configFile })],
     build: {
       target: OLDEST_BROWSER,

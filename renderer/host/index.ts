@@ -1,6 +1,7 @@
 import 'vscode-jsonrpc/browser';
 import { HostClient } from '../../shared/protocol/client';
 import { RUN } from '../../shared/protocol/run';
+import { SHELL } from '../../shared/protocol/shell';
 import { bridge, openSocket } from './transport';
 
 const disconnection = new EventTarget();
@@ -26,3 +27,5 @@ export function onDisconnect(listener: (reason: string) => void): void {
 host.on(RUN.batchSent, (batch) => {
   host.request(RUN.acknowledge, batch).catch(() => undefined);
 });
+
+host.on(SHELL.rebuilt, () => location.reload());

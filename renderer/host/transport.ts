@@ -1,4 +1,4 @@
-import { BRIDGE_NAME, SOCKET_PATH, type Wire } from '../../shared/protocol/wire';
+import { BRIDGE_NAME, SOCKET_PATH, type Wire } from '../../shared/protocol/bridge';
 
 const TOKEN_KEY = 'joop-token';
 

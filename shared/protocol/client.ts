@@ -1,6 +1,7 @@
 import { ParameterStructures, ResponseError, type MessageConnection } from 'vscode-jsonrpc';
 import { HostError, type HostErrorKind, type HostEvent, type HostRequest } from './contract';
-import { connectWire, type Wire } from './wire';
+import type { Wire } from './bridge';
+import { connectWire } from './wire';
 
 type Listener = (payload: never) => void;
 

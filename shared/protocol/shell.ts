@@ -82,6 +82,9 @@ export const SHELL = {
   /** In a browser only: what the user chose in that dialog. Gives the path in its plain form. */
   choose: request('shell/choose', v.object({ kind: PICK_KIND, path: PATH }), returns<string>()),
 
+  /** Under `npm run dev`: the renderer has been built anew. */
+  rebuilt: event('shell/rebuilt'),
+
   // The rest do nothing in a browser.
 
   /** The menu bar: a list of submenus. */

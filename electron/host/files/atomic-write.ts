@@ -1,10 +1,10 @@
+import { randomBytes } from 'node:crypto';
 import { constants, type Stats } from 'node:fs';
 import { access, open, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 
-const TEMPORARY_NAME = /^\.joop-(\d+)-\d+\.tmp$/;
+const TEMPORARY_NAME = /^\.joop-[0-9a-f]+\.tmp$/;
 const LINK_LIMIT = 40;
-let writes = 0;
 
 /**
  * Writes beside the file, flushes and renames, so that a crash or a full disk leaves either the
@@ -16,7 +16,7 @@ export async function writeAtomically(path: string, data: Uint8Array | string): 
   const old = await stat(target).catch(() => null);
   // A rename needs no right to the file itself, but a read-only file should stay as it is.
   if (old !== null) await access(target, constants.W_OK);
-  const temporary = join(dirname(target), `.joop-${process.pid}-${++writes}.tmp`);
+  const temporary = join(dirname(target), `.joop-${randomBytes(6).toString('hex')}.tmp`);
   try {
     await writeFlushed(temporary, data, old);
     await rename(temporary, target);
@@ -26,10 +26,9 @@ export async function writeAtomically(path: string, data: Uint8Array | string): 
   }
 }
 
-/** If this names a file that is being written, the id of the process that began it. */
-export function writerOfTemporary(name: string): number | null {
-  const match = TEMPORARY_NAME.exec(name);
-  return match === null ? null : Number(match[1]);
+/** Whether this names a file that is being written, or one that a crash left half written. */
+export function isTemporaryName(name: string): boolean {
+  return TEMPORARY_NAME.test(name);
 }
 
 /** Where a path really leads, even if its last parts, or a link's target, do not exist yet. */

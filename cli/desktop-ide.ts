@@ -1,0 +1,34 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { productPath } from '../electron/host/product';
+import { findElectron, hasDisplay, NoDesktop } from './find-electron';
+
+/** An Electron that dies sooner than this never showed a window. */
+const START_MILLISECONDS = 5000;
+
+/** Opens the desktop IDE, and gives its exit status once it has closed. */
+export async function runDesktopIde(startPath: string | null): Promise<number> {
+  if (!hasDisplay()) throw new NoDesktop('there is no display');
+  const args = [productPath(), ...(startPath === null ? [] : [startPath])];
+  // Chromium's sandbox refuses to start as root.
+  if (process.getuid?.() === 0) args.push('--no-sandbox');
+
+  const electron = spawn(findElectron(), args, {
+    stdio: ['ignore', 'inherit', 'pipe'],
+    // An editor's terminal may have set it, and it turns Electron into plain Node.
+    env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },
+  });
+  const began = performance.now();
+  let lastWords = '';
+  electron.stderr.on('data', (text) => (lastWords = `${lastWords}${text}`.slice(-1000)));
+  for (const signal of ['SIGINT', 'SIGTERM'] as const) {
+    process.once(signal, () => electron.kill(signal));
+  }
+
+  const [status] = await once(electron, 'exit').catch((error: Error) => {
+    throw new NoDesktop(`Electron could not be started (${error.message})`);
+  });
+  if (status === 0 || electron.killed) return 0;
+  if (performance.now() - began > START_MILLISECONDS) return status ?? 1;
+  throw new NoDesktop(`Electron did not start (${lastWords.trim().split('\n').at(-1)})`);
+}

@@ -1,0 +1,15 @@
+import type { Appearance, MenuItem, PickOptions } from '../../shared/protocol/shell';
+
+/** What only Electron can do. Under `joop serve` there is none. */
+export interface Desktop {
+  /** Null if the user cancels. */
+  pick(options: PickOptions): Promise<string | null>;
+  setMenu(menus: MenuItem[], onCommand: (id: string) => void): void;
+  setAppearance(appearance: Appearance): void;
+  setEdited(edited: boolean): void;
+  reveal(path: string): void;
+  copyText(text: string): void;
+  /** Rejects where there is no trash. */
+  trash(path: string): Promise<void>;
+  close(): void;
+}

@@ -1,0 +1,64 @@
+import { createHash } from 'node:crypto';
+import { mkdir, readFile, stat } from 'node:fs/promises';
+import { baseName, folderOf } from '../../../shared/project/paths';
+import { HostError } from '../../../shared/protocol/contract';
+import type { SaveResult, Stamp, TextFile } from '../../../shared/protocol/files';
+import {
+  decodeText,
+  encodeText,
+  findUnencodable,
+  type TextFormat,
+} from '../../../shared/text/encoding';
+import { writeAtomically } from './atomic-write';
+
+const MEGABYTE_LIMIT = 32;
+
+export async function readTextFile(path: string): Promise<TextFile> {
+  const stats = await stat(path);
+  // Reading a pipe or a device might never end.
+  if (!stats.isFile()) throw new HostError('binary', `${baseName(path)} is not a text file.`);
+  if (stats.size > MEGABYTE_LIMIT * 2 ** 20) {
+    const message = `${baseName(path)} is too large: the editor opens up to ${MEGABYTE_LIMIT} MB.`;
+    throw new HostError('too-large', message);
+  }
+  const bytes = await readFile(path);
+  const decoded = decodeText(bytes);
+  if (decoded === null) throw new HostError('binary', `${baseName(path)} is not a text file.`);
+  return { ...decoded, stamp: stampOf(bytes) };
+}
+
+export async function readStamp(path: string): Promise<Stamp | null> {
+  try {
+    const stats = await stat(path);
+    const isReadable = stats.isFile() && stats.size <= MEGABYTE_LIMIT * 2 ** 20;
+    return isReadable ? stampOf(await readFile(path)) : `${stats.size}@${stats.mtimeMs}`;
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'ENOENT' || code === 'ENOTDIR') return null;
+    throw error;
+  }
+}
+
+export async function saveTextFile(
+  path: string,
+  text: string,
+  format: TextFormat,
+  mayReplace: (stamp: Stamp) => boolean,
+): Promise<SaveResult> {
+  const character = findUnencodable(text, format.encoding);
+  if (character !== null) return { kind: 'unencodable', character };
+  const bytes = encodeText(text, format);
+  const stamp = stampOf(bytes);
+
+  const onDisk = await readStamp(path);
+  if (onDisk === stamp) return { kind: 'saved', stamp };
+  if (onDisk === null) await mkdir(folderOf(path), { recursive: true });
+  else if (!mayReplace(onDisk)) return { kind: 'conflict', stamp: onDisk };
+  await writeAtomically(path, bytes);
+  return { kind: 'saved', stamp };
+}
+
+/** A file's time can stay the same through a change, and can change with no edit. */
+function stampOf(bytes: Uint8Array): Stamp {
+  return createHash('sha256').update(bytes).digest('base64url');
+}

@@ -1,0 +1,123 @@
+/** The process around one worker thread. Its arguments are the worker's name and the host's id. */
+import { totalmem } from 'node:os';
+import { MessageChannel, Worker } from 'node:worker_threads';
+import { workerPath } from '../product';
+import type { FromSupervisor, Nudge, ToSupervisor, WorkerSetup } from './messages';
+import { Ring } from './ring';
+
+const BATCH_MILLISECONDS = 16;
+const HOST_CHECK_MILLISECONDS = 250;
+const HEAP_MEGABYTES = Math.min(2048, Math.floor(totalmem() / 2 ** 21));
+/** Compiled programs recurse on the thread's own stack. Only the part in use takes memory. */
+const STACK_MEGABYTES = 256;
+
+/** An Electron utility process has a port to its parent, and a Node child has `process.send`. */
+interface ParentPort {
+  postMessage(message: FromSupervisor): void;
+  on(event: 'message', listener: (event: { data: ToSupervisor }) => void): void;
+}
+const parentPort = Reflect.get(process, 'parentPort') as ParentPort | undefined;
+
+const [name, hostId] = process.argv.slice(-2);
+const ring = new Ring();
+const { port1: outbox, port2: inbox } = new MessageChannel();
+const posted = new Int32Array(new SharedArrayBuffer(4));
+const worker = new Worker(workerPath(name), {
+  workerData: { ring: ring.memory, inbox, posted } satisfies WorkerSetup,
+  transferList: [inbox],
+  resourceLimits: {
+    stackSizeMb: STACK_MEGABYTES,
+    maxOldGenerationSizeMb: HEAP_MEGABYTES,
+    maxYoungGenerationSizeMb: 96,
+  },
+});
+
+let hostIsReady = true;
+let wanted: Nudge | null = null;
+let lastSent = -Infinity;
+let timer: NodeJS.Timeout | undefined;
+
+function send(message: FromSupervisor): void {
+  if (parentPort) parentPort.postMessage(message);
+  else process.send?.(message);
+}
+
+function sendWhenDue(): void {
+  clearTimeout(timer);
+  if (wanted === null || !hostIsReady) return;
+  const wait = wanted === 'now' ? 0 : lastSent + BATCH_MILLISECONDS - performance.now();
+  if (wait > 0) {
+    timer = setTimeout(sendWhenDue, wait);
+    return;
+  }
+  wanted = null;
+  const chunk = ring.read();
+  if (chunk === '') return;
+  hostIsReady = false;
+  lastSent = performance.now();
+  send({ chunk });
+}
+
+/** The host answers by killing this process. */
+function end(fault: string | null): void {
+  send({ chunk: ring.read(), end: { fault } });
+}
+
+function receive(message: ToSupervisor): void {
+  if (message.kind === 'ready') {
+    hostIsReady = true;
+    sendWhenDue();
+  } else if (message.kind === 'stop') {
+    end(null);
+  } else if (message.kind === 'change-folder') {
+    changeFolder(message.folder);
+  } else {
+    outbox.postMessage(message);
+    Atomics.add(posted, 0, 1);
+    Atomics.notify(posted, 0);
+  }
+}
+
+function changeFolder(folder: string): void {
+  try {
+    process.chdir(folder);
+  } catch {
+    end(`The folder ${folder} is gone, or may not be entered.`);
+  }
+}
+
+function describeDeath(error: NodeJS.ErrnoException): string {
+  if (error.code === 'ERR_WORKER_OUT_OF_MEMORY') {
+    return `The program ran out of memory: it may use ${HEAP_MEGABYTES} MB.`;
+  }
+  console.error(error);
+  return `Internal error: ${error.message}`;
+}
+
+/** An orderly exit would wait for the worker, which may be deep in a computation. */
+function die(): void {
+  process.kill(process.pid, 'SIGKILL');
+}
+
+function dieWithHost(): void {
+  const firstParent = process.ppid;
+  process.on('disconnect', die);
+  setInterval(() => {
+    try {
+      process.kill(Number(hostId), 0);
+      if (process.ppid !== firstParent) die();
+    } catch {
+      die();
+    }
+  }, HOST_CHECK_MILLISECONDS);
+}
+
+worker.on('message', (nudge: Nudge) => {
+  if (wanted !== 'now') wanted = nudge;
+  sendWhenDue();
+});
+worker.on('error', (error) => end(describeDeath(error)));
+worker.on('exit', () => end('Internal error: the worker ended without a result.'));
+if (parentPort) parentPort.on('message', ({ data }) => receive(data));
+else process.on('message', receive);
+dieWithHost();

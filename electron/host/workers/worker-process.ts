@@ -1,0 +1,130 @@
+import type { DrawCommand } from '../../../shared/drawing/draw-command';
+import type { RunOutcome } from '../../../shared/protocol/run';
+import { workerPath } from '../product';
+import type { FromSupervisor, ToSupervisor, WorkerRecord } from './messages';
+import type { Spawned, Spawner } from './spawner';
+import { StreamDecoder } from './stream';
+
+/** How long Stop waits for the last output before it kills the process without it. */
+const STOP_MILLISECONDS = 300;
+
+const STOPPED: RunOutcome = { exitCode: null, failure: null };
+const DIED = "The program's process ended abruptly. It was killed, or it ran out of memory.";
+
+/** Called in the order in which the worker did these things. */
+export interface WorkerListener<Message> {
+  onMessage?(message: Message): void;
+  onOutput?(text: string): void;
+  onDrawing?(commands: DrawCommand[]): void;
+  onRewind?(written: number, drawn: number): void;
+  onInputRequest?(): void;
+  /** Follows each batch of the above. No more come until its promise, if any, is fulfilled. */
+  onBatchEnd?(): Promise<void> | void;
+  /** Comes once and last, however the worker ended. */
+  onEnd(outcome: RunOutcome): void;
+}
+
+/** The host's end of the worker `NAME.worker.ts`, which has a process to itself. */
+export class WorkerProcess<ToWorker = unknown, FromWorker = unknown> {
+  private readonly process: Spawned;
+  private readonly decoder = new StreamDecoder();
+  private listener: WorkerListener<FromWorker> | null = null;
+  private stopTimer: NodeJS.Timeout | undefined;
+  private ended = false;
+
+  constructor(spawn: Spawner, name: string) {
+    this.process = spawn(workerPath('supervisor'), [name, String(process.pid)], {
+      onMessage: (message) => this.receive(message),
+      onExit: () => this.end(this.stopTimer ? STOPPED : failedWith(DIED)),
+    });
+  }
+
+  get isAlive(): boolean {
+    return !this.ended;
+  }
+
+  /** Call it before the first `send`. A worker says nothing until it has been sent something. */
+  listen(listener: WorkerListener<FromWorker>): void {
+    this.listener = listener;
+  }
+
+  /** Sets the folder that the program's relative paths start from. */
+  changeFolder(folder: string): void {
+    this.post({ kind: 'change-folder', folder });
+  }
+
+  send(message: ToWorker): void {
+    this.post({ kind: 'message', message });
+  }
+
+  input(text: string): void {
+    this.post({ kind: 'input', text });
+  }
+
+  endInput(): void {
+    this.post({ kind: 'end-input' });
+  }
+
+  /** Ends the worker, once what it has already written has been delivered. */
+  stop(): void {
+    if (this.ended) return;
+    this.post({ kind: 'stop' });
+    this.stopTimer ??= setTimeout(() => this.kill(), STOP_MILLISECONDS);
+  }
+
+  /** Ends the worker now: `onEnd` is called before this returns. */
+  kill(): void {
+    this.end(STOPPED);
+  }
+
+  private post(message: ToSupervisor): void {
+    if (!this.ended) this.process.send(message);
+  }
+
+  private receive({ chunk, end }: FromSupervisor): void {
+    const commands: DrawCommand[] = [];
+    const deliverDrawing = (): void => {
+      if (commands.length > 0) this.listener?.onDrawing?.(commands.splice(0));
+    };
+    for (const item of this.decoder.decode(chunk)) {
+      if (typeof item === 'string') {
+        this.listener?.onOutput?.(item);
+      } else if (item.kind === 'draw') {
+        commands.push(item.command);
+      } else {
+        deliverDrawing();
+        this.deliver(item);
+      }
+    }
+    deliverDrawing();
+    if (end) this.end(end.fault === null ? STOPPED : failedWith(end.fault));
+    void Promise.resolve(this.listener?.onBatchEnd?.()).then(() => this.post({ kind: 'ready' }));
+  }
+
+  private deliver(record: Exclude<WorkerRecord, { kind: 'draw' }>): void {
+    switch (record.kind) {
+      case 'message':
+        return this.listener?.onMessage?.(record.message as FromWorker);
+      case 'rewind':
+        return this.listener?.onRewind?.(record.written, record.drawn);
+      case 'input-request':
+        return this.listener?.onInputRequest?.();
+      case 'finish':
+        return this.end(record.outcome);
+    }
+  }
+
+  private end(outcome: RunOutcome): void {
+    if (this.ended) return;
+    this.ended = true;
+    clearTimeout(this.stopTimer);
+    this.process.kill();
+    const { listener } = this;
+    this.listener = null;
+    listener?.onEnd(outcome);
+  }
+}
+
+export function failedWith(message: string): RunOutcome {
+  return { exitCode: 1, failure: { kind: 'message', message } };
+}

@@ -1,0 +1,102 @@
+/** Templates and examples: folders whose `joopathon.json` also has a `description`. */
+import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { formatManifest } from '../../../shared/project/manifest';
+import { baseName, folderOf, joinPath } from '../../../shared/project/paths';
+import { MANIFEST_NAME } from '../../../shared/project/root';
+import { HostError } from '../../../shared/protocol/contract';
+import type { Starter } from '../../../shared/protocol/workspace';
+import { isFolder } from '../files/folders';
+import { productPath } from '../product';
+import { absolutePath } from '../files/disk';
+
+export const DEFAULT_TEMPLATE = 'basic';
+
+const TEMPLATE_FILES = import.meta.glob<string>('./templates/**', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+/** What some system refuses in a name; a project should be able to move to any of them. */
+const UNPORTABLE_NAME = /[\\/:*?"<>|\p{Cc}]|^\s|[\s.]$|^(con|prn|aux|nul|com\d|lpt\d)$|^$/iu;
+
+interface StarterManifest {
+  readonly name: string;
+  readonly description?: string;
+  readonly main?: string;
+}
+
+export function listTemplates(): Starter[] {
+  const ids = new Set(Object.keys(TEMPLATE_FILES).map((path) => path.split('/')[2]));
+  return [...ids].map((id) => describe(id, TEMPLATE_FILES[`./templates/${id}/${MANIFEST_NAME}`]));
+}
+
+/** Makes the project `parent/name`, which may be there already only as an empty folder. */
+export async function createProject(parent: string, name: string, id: string): Promise<string> {
+  const prefix = `./templates/${id}/`;
+  if (!Object.hasOwn(TEMPLATE_FILES, prefix + MANIFEST_NAME)) {
+    const known = listTemplates().map((template) => template.id);
+    throw new HostError('missing', `No template is named ${id}. There are: ${known.join(', ')}.`);
+  }
+  if (UNPORTABLE_NAME.test(name)) {
+    const rule = 'A name has none of \\ / : * ? " < > |, and does not end in a period or a space.';
+    throw new HostError('failed', `"${name}" cannot be the name of a folder. ${rule}`);
+  }
+  const root = joinPath(parent, name);
+  const isTaken = await readdir(root).then(
+    (entries) => entries.length > 0,
+    (error: NodeJS.ErrnoException) => error.code === 'ENOTDIR',
+  );
+  if (isTaken) throw new HostError('exists', `${root} is already there. Choose another name.`);
+
+  for (const [source, text] of Object.entries(TEMPLATE_FILES)) {
+    if (!source.startsWith(prefix)) continue;
+    const path = joinPath(root, source.slice(prefix.length));
+    await mkdir(folderOf(path), { recursive: true });
+    const content = baseName(path) === MANIFEST_NAME ? manifestFor(name, text) : text;
+    await writeFile(path, content, { flag: 'wx' });
+  }
+  return root;
+}
+
+export async function listExamples(): Promise<Starter[]> {
+  const examples: Starter[] = [];
+  for (const id of await readdir(productPath('examples')).catch((): string[] => [])) {
+    const path = productPath('examples', id, MANIFEST_NAME);
+    const manifest = await readFile(path, 'utf8').catch(() => null);
+    if (manifest !== null) examples.push(describe(id, manifest));
+  }
+  return examples;
+}
+
+/** The user's copy of an example. It is made only once, so that their edits are never undone. */
+export async function copyOfExample(id: string, parent: string): Promise<string> {
+  const copy = joinPath(parent, id);
+  if (await isFolder(copy)) return copy;
+  const unfinished = joinPath(parent, `.${id}.partial`);
+  await rm(unfinished, { recursive: true, force: true });
+  await copyFolder(absolutePath(productPath('examples', id)), unfinished);
+  await rename(unfinished, copy);
+  return copy;
+}
+
+/** Unlike `fs.cp`, it reads from an application archive, and makes read-only files writable. */
+async function copyFolder(from: string, to: string): Promise<void> {
+  const names = await readdir(from);
+  await mkdir(to, { recursive: true });
+  for (const name of names) {
+    const source = joinPath(from, name);
+    if ((await stat(source)).isDirectory()) await copyFolder(source, joinPath(to, name));
+    else await writeFile(joinPath(to, name), await readFile(source));
+  }
+}
+
+function describe(id: string, manifest: string): Starter {
+  const { name, description = '' } = JSON.parse(manifest) as StarterManifest;
+  return { id, name, description };
+}
+
+function manifestFor(name: string, templateManifest: string): string {
+  const { main = null } = JSON.parse(templateManifest) as StarterManifest;
+  return formatManifest({ name, version: '1.0.0', main });
+}

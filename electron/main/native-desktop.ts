@@ -1,0 +1,37 @@
+import { normalize } from 'node:path';
+import { clipboard, dialog, Menu, shell, type BrowserWindow } from 'electron';
+import type { PickOptions } from '../../shared/protocol/shell';
+import type { Desktop } from '../host/desktop';
+import { menuTemplate } from './menu-template';
+import type { StudioWindow } from './studio-window';
+
+export function nativeDesktop(window: StudioWindow): Desktop {
+  return {
+    pick: (options) => pick(window.native, options),
+    setMenu: (menus, onCommand) =>
+      Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(menus, onCommand))),
+    setAppearance: (appearance) => window.setAppearance(appearance),
+    setEdited: (edited) => window.setEdited(edited),
+    reveal: (path) => shell.showItemInFolder(normalize(path)),
+    copyText: (text) => void clipboard.writeText(text),
+    trash: (path) => shell.trashItem(normalize(path)),
+    close: () => window.close(),
+  };
+}
+
+async function pick(parent: BrowserWindow, options: PickOptions): Promise<string | null> {
+  const { kind, title, defaultPath, filters } = options;
+  const common = { title, filters, ...(defaultPath && { defaultPath: normalize(defaultPath) }) };
+  if (kind === 'save') {
+    const { canceled, filePath } = await dialog.showSaveDialog(parent, {
+      ...common,
+      properties: ['createDirectory', 'showOverwriteConfirmation'],
+    });
+    return canceled || !filePath ? null : filePath;
+  }
+  const { canceled, filePaths } = await dialog.showOpenDialog(parent, {
+    ...common,
+    properties: kind === 'file' ? ['openFile'] : ['openDirectory', 'createDirectory'],
+  });
+  return canceled ? null : (filePaths[0] ?? null);
+}

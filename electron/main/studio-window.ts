@@ -1,0 +1,108 @@
+import { BrowserWindow, nativeTheme, screen } from 'electron';
+import * as v from 'valibot';
+import { productName } from '../../package.json';
+import type { Appearance } from '../../shared/protocol/shell';
+import { productPath } from '../host/product';
+import type { Storage } from '../host/storage/storage';
+import { PAGE_URL } from './security';
+import { placeWindow, SMALLEST, WINDOW_FILE, WINDOW_STATE } from './window-state';
+
+/** The renderer's `--surface`, shown until its first paint. */
+const BACKGROUND = { light: '#ffffff', dark: '#1b1d25' };
+/** How long a page with nothing unsaved may take over closing. */
+const CLOSE_MILLISECONDS = 2000;
+/** A page that crashes more often than this within a minute would only go on crashing. */
+const CRASH_LIMIT = 5;
+
+/** The one window: its place and looks, its close guard, and its recovery from a crash. */
+export class StudioWindow {
+  readonly native: BrowserWindow;
+  /** Asks the page to pass its close guard. Null while there is no page to ask. */
+  askToClose: (() => void) | null = null;
+  private edited = false;
+  private closeWasAsked = false;
+  private closeTimer: NodeJS.Timeout | undefined;
+  private crashTimes: number[] = [];
+
+  constructor(private readonly storage: Storage) {
+    const state = v.parse(WINDOW_STATE, storage.read(WINDOW_FILE));
+    const screens = screen.getAllDisplays().map(({ workArea }) => workArea);
+    const { bounds, wasOffScreen } = placeWindow(state.bounds, screens);
+    if (wasOffScreen) {
+      storage.notices.push('The window was last on a screen that is gone, so it has been moved.');
+    }
+    nativeTheme.themeSource = state.theme;
+
+    this.native = new BrowserWindow({
+      ...bounds,
+      minWidth: SMALLEST.width,
+      minHeight: SMALLEST.height,
+      title: productName,
+      backgroundColor: BACKGROUND[nativeTheme.shouldUseDarkColors ? 'dark' : 'light'],
+      webPreferences: {
+        preload: productPath('dist', 'preload', 'preload.cjs'),
+        sandbox: true,
+        contextIsolation: true,
+        nodeIntegration: false,
+        webviewTag: false,
+        spellcheck: false,
+        zoomFactor: state.zoom,
+        // Backups and a program's output must keep their pace behind other windows.
+        backgroundThrottling: false,
+      },
+    });
+    if (state.maximized) this.native.maximize();
+    this.native.on('close', (event) => this.guardClose(event));
+    this.native.on('unresponsive', () => this.closeWasAsked && this.close());
+    this.native.webContents.on('render-process-gone', () => this.recover());
+    this.load();
+  }
+
+  setAppearance({ theme, zoom }: Appearance): void {
+    nativeTheme.themeSource = theme;
+    this.native.webContents.setZoomFactor(zoom);
+    this.storage.remember(WINDOW_FILE, { theme, zoom });
+  }
+
+  setEdited(edited: boolean): void {
+    this.edited = edited;
+    if (edited) clearTimeout(this.closeTimer);
+    if (process.platform === 'darwin') this.native.setDocumentEdited(edited);
+  }
+
+  /** Without asking. What is unsaved is in the backups. */
+  close(): void {
+    if (this.native.isDestroyed()) return;
+    this.storage.remember(WINDOW_FILE, {
+      bounds: this.native.getNormalBounds(),
+      maximized: this.native.isMaximized(),
+    });
+    this.native.destroy();
+  }
+
+  private load(): void {
+    // It fails only when a reload or the window's closing overtakes it.
+    this.native.loadURL(PAGE_URL).catch(() => undefined);
+  }
+
+  private guardClose(event: Electron.Event): void {
+    event.preventDefault();
+    const { askToClose } = this;
+    this.closeWasAsked = true;
+    clearTimeout(this.closeTimer);
+    if (askToClose === null || !this.edited) {
+      this.closeTimer = setTimeout(() => this.close(), askToClose ? CLOSE_MILLISECONDS : 0);
+    }
+    askToClose?.();
+  }
+
+  private recover(): void {
+    if (this.native.isDestroyed()) return;
+    const now = Date.now();
+    this.crashTimes = [...this.crashTimes.filter((time) => now - time < 60_000), now];
+    if (this.crashTimes.length > CRASH_LIMIT) return this.close();
+    this.storage.notices.push('The window crashed and has been opened again, with unsaved text.');
+    // Chromium is still tidying up after the old process.
+    setTimeout(() => this.native.isDestroyed() || this.load(), 100);
+  }
+}
