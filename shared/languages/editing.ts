@@ -4,12 +4,13 @@ import type { Source, Span } from '../text/source';
 export interface Editing<State = unknown> {
   /** What `highlight` needs to know of the lines above. A state is never changed, only replaced. */
   readonly startState: State;
-  /** Styles a line that is not empty. */
   highlight(line: string, state: State): HighlightedLine<State>;
   readonly lineComment?: string;
   readonly blockComment?: { readonly open: string; readonly close: string };
   /** The pairs of one-character brackets to match, one after another, as in `()[]`. */
   readonly brackets: string;
+  /** Whether a line outside all brackets starts at the margin, and not below the line before. */
+  readonly indentsByBracketsAlone?: boolean;
   /** The brackets and quotes whose partner is typed for the user. */
   readonly autoClose: readonly string[];
   /** What a name may hold besides letters, digits and `_`. */
@@ -53,4 +54,6 @@ export interface Form extends Span {
   readonly children: readonly Form[];
   /** Whether its first and last characters are its own brackets. */
   readonly isBracketed: boolean;
+  /** Whether it is mere punctuation, which a selection passes over. */
+  readonly isSeparator?: boolean;
 }

@@ -22,6 +22,7 @@ export const editing: Editing<State> = {
   lineComment: '#',
   blockComment: { open: '{#', close: '#}' },
   brackets: '()',
+  indentsByBracketsAlone: true,
   autoClose: ['(', '"'],
   wordCharacters: '-',
   forms: readForms,
@@ -34,10 +35,10 @@ function highlight(line: string, state: State): HighlightedLine<State> {
   let { last, beforeLast } = state;
   let opening = '';
   for (const token of scanText(text)) {
-    if (token.end <= shift) continue;
+    if (token.end < shift) continue;
     opening = openingOf(text, token);
     const style = styleOf(text, token, { opening, last, beforeLast });
-    if (style !== null) {
+    if (style !== null && token.end > shift) {
       stretches.push({ start: Math.max(0, token.start - shift), end: token.end - shift, style });
     }
     if (!isCommentToken(token) && opening === '') [beforeLast, last] = [last, token.word];

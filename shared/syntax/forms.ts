@@ -54,7 +54,8 @@ export function readForms(source: Source): TokenForm {
 function leaf(token: Token): TokenForm {
   const { start, end, word } = token;
   const kind = isCommentToken(token) ? 'comment' : 'token';
-  return { kind, start, end, word, children: NO_CHILDREN, isBracketed: false };
+  const isSeparator = word === ';';
+  return { kind, start, end, word, children: NO_CHILDREN, isBracketed: false, isSeparator };
 }
 
 function finish({ kind, start, children }: OpenForm, end: number, isBracketed: boolean): TokenForm {
@@ -71,8 +72,15 @@ function intoStatements(forms: readonly TokenForm[]): TokenForm[] {
     const isBetween = form.kind === 'comment' && children.length === 0;
     (isBetween ? entries : children).push(form);
     if (form.word !== ';' && form !== last) continue;
-    const [{ start }, { end }] = [children[0], form];
-    entries.push({ kind: 'statement', start, end, word: '', children, isBracketed: false });
+    const { start } = children[0];
+    entries.push({
+      kind: 'statement',
+      start,
+      end: form.end,
+      word: '',
+      children,
+      isBracketed: false,
+    });
     children = [];
   }
   return entries;

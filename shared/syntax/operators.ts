@@ -22,7 +22,7 @@ function group(
   rows: readonly Row[],
 ): Operator[] {
   return rows.map(([symbol, keyword, op, help]) => {
-    const form = `${symbol ?? keyword} ${operands}`;
+    const form = `${op === Op.Assign ? keyword : (symbol ?? keyword)} ${operands}`;
     const usage = role === 'assignment' ? `${form};` : `(${form})`;
     return { symbol, keyword, op, role, minOperands, maxOperands, usage, help };
   });

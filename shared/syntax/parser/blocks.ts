@@ -81,18 +81,22 @@ export function openBlock(cursor: Cursor): number | null {
   if (!cursor.at('do')) {
     const keyword = cursor.findInStatement((token) => token.word === 'do');
     reportMissingDo(cursor, keyword !== null);
-    if (keyword === null) return cursor.at('(') ? cursor.advance().start : null;
+    if (keyword === null) return atBareBlock(cursor) ? cursor.advance().start : null;
     while (cursor.token !== keyword) cursor.skip();
   }
   const keyword = cursor.advance();
   if (cursor.at('(')) return cursor.advance().start;
-  const isBraced = cursor.source.text.slice(keyword.end, cursor.token.start).includes('{');
   cursor.report({
     span: keyword,
     message: 'a `(` is missing after `do`',
-    hint: `a block is written \`do (…)\`${isBraced ? '; braces make a comment' : ''}`,
+    hint: `a block is written \`do (…)\`${cursor.followsBraces ? '; braces make a comment' : ''}`,
   });
   return null;
+}
+
+/** A `(` that touches the word before it is more likely a call, as Python writes it. */
+function atBareBlock({ token, previous }: Cursor): boolean {
+  return token.word === '(' && (previous.end < token.start || previous.word === ')');
 }
 
 function reportMissingDo(cursor: Cursor, comesLater: boolean): void {
@@ -103,7 +107,7 @@ function reportMissingDo(cursor: Cursor, comesLater: boolean): void {
       message: `\`(${head.word} …)\` is out of place here`,
       hint: SECTION_ORDER[cursor.statementStart.word] ?? SECTION_ORDER.defun,
     });
-  } else if (cursor.at('(') && !comesLater && cursor.previous.end < cursor.token.start) {
+  } else if (atBareBlock(cursor) && !comesLater) {
     cursor.report({
       span: cursor.token,
       message: '`do` is missing before this block',

@@ -9,8 +9,8 @@ import type { TokenStream } from './token-stream';
 export interface Finding {
   readonly severity: Diagnostic['severity'];
   readonly problem: Problem;
-  /** The offset of the statement that it is in. */
-  readonly statementStart: number;
+  /** The offset of the statement, or the clause of one, that it is in. */
+  readonly clauseStart: number;
 }
 
 /**
@@ -26,6 +26,7 @@ export class Cursor {
   statementStart: Token;
   hasFailed = false;
   private index = 0;
+  private clauseStart = 0;
   private errorCount = 0;
   private warningCount = 0;
 
@@ -58,6 +59,11 @@ export class Cursor {
   /** Whether the layout says that another statement starts here, though no `;` did. */
   get atNewStatement(): boolean {
     return this.looksLikeNewStatement(this.token);
+  }
+
+  /** Whether a block comment lies just before the token, on the line of the one before. */
+  get followsBraces(): boolean {
+    return this.source.text.slice(this.end, this.token.start).replace(/^ +/, '').startsWith('{');
   }
 
   peek(ahead: number): Token {
@@ -110,11 +116,13 @@ export class Cursor {
 
   beginStatement(): void {
     this.statementStart = this.token;
+    this.clauseStart = this.token.start;
     this.hasFailed = false;
   }
 
   /** A clause such as `else` follows a block, so its errors are not those of the head before. */
   beginClause(): void {
+    this.clauseStart = this.token.start;
     if (this.previous.word === ')' || this.previous.word === ';') this.hasFailed = false;
   }
 
@@ -128,7 +136,7 @@ export class Cursor {
   }
 
   private record(severity: Finding['severity'], problem: Problem): void {
-    this.findings.push({ severity, problem, statementStart: this.statementStart.start });
+    this.findings.push({ severity, problem, clauseStart: this.clauseStart });
   }
 
   private looksLikeNewStatement(token: Token): boolean {

@@ -14,7 +14,7 @@ const SURROUNDINGS = new Map<string, readonly [string, string]>([
 /** Replaces a general hint with the user's own statement, rewritten, if that then parses. */
 export function withTranslation(
   text: string,
-  { problem, statementStart: start }: Finding,
+  { problem, clauseStart: start }: Finding,
   isSound: (program: string) => boolean,
 ): Problem {
   const [line] = text.slice(start, start + LONGEST_TRANSLATION).split('\n');
@@ -33,7 +33,7 @@ export function withTranslation(
   }
   const hint = `write ${quoted(`${translation.text}${hasBlock ? ' do (…)' : ';'}`)}`;
   // After a colon, the lines of the block need parentheses too, which is more than one edit can do.
-  if (translation.endsInColon) return { ...problem, hint };
+  if (translation.endsInColon) return { ...problem, hint, fixes: undefined };
   const rewritten = translation.text + (hasBlock || rest.startsWith(';') ? '' : ';');
   return {
     ...problem,

@@ -7,6 +7,7 @@
  */
 import type { Source } from '../../text/source';
 import { isUnclosed } from '../invalid-tokens';
+import { findKeyword } from '../keywords';
 import { MAX_ERRORS } from '../limits';
 import { insertion, pointAt, quoted, replacement, type Problem } from '../problem';
 import { Category, type Token } from '../token';
@@ -62,8 +63,8 @@ class Repair {
     if (previous?.word === 'do' && token.word !== '(' && this.imbalance.strays > 0) {
       this.supplyOpener(previous);
     }
-    while (this.endsBefore(index)) this.supplyCloser();
-    if (token.word === ')' && this.isStray(index)) return this.drop(token);
+    while (this.endsBefore(index)) this.supplyCloser(token);
+    if (token.word === ')' && this.isStray(index)) return this.drop(index);
 
     this.noteStatementStart();
     if (token.word === '(') this.open(token, index);
@@ -124,7 +125,10 @@ class Repair {
     if (level.kind === 'expression' && opensSection) return true;
     if (token.word === 'do' && (level.kind === 'expression' || level.kind === 'for')) return true;
 
-    if (!token.startsLine || !level.isSuspect) return false;
+    if (!token.startsLine) return false;
+    const isClause = findKeyword(token.word)?.role === 'clause';
+    if (isClause && this.lineIndentation < level.statementIndentation) return true;
+    if (!level.isSuspect) return false;
     if (token.word !== ')') return this.lineIndentation <= level.indentation;
     const endsModule = this.levels[0].kind === 'module' && index === this.tokens.length - 2;
     return endsModule || this.lineIndentation < level.indentation;
@@ -156,17 +160,15 @@ class Repair {
     return token.word === ')' ? indentation >= level.indentation : indentation > level.indentation;
   }
 
-  private supplyCloser(): void {
+  private supplyCloser(next: Token): void {
     const level = this.levels.pop();
     const last = this.output.at(-1);
     if (level === undefined || last === undefined) return;
     this.imbalance.unclosed--;
     this.output.push(supplied(Category.Close, ')', last.end));
     const { source } = this;
-    const isBlock = level.kind === 'block' || level.kind === 'module';
     const line = source.lineAt(last.end);
     const isFar = line !== source.lineAt(level.opener.start);
-    const ownLine = `\n${' '.repeat(level.indentation)})${level.kind === 'block' ? ';' : ''}`;
     const inside = source.text.slice(level.opener.start, last.end);
     const message = 'the `)` probably belongs here';
     this.report({
@@ -174,8 +176,18 @@ class Repair {
       message: 'this `(` is never closed',
       hint: `add a \`)\` ${isFar ? `after line ${line}` : `to end ${quoted(inside)}`}`,
       related: isFar ? [{ source, span: pointAt(last.end), message }] : undefined,
-      fixes: insertion('Add the missing `)`', last.end, isBlock && isFar ? ownLine : ')'),
+      fixes: insertion('Add the missing `)`', last.end, this.closerText(level, next, isFar)),
     });
+  }
+
+  /** With a `;` if it ends a statement, and on a line of its own if it ends a long block. */
+  private closerText({ kind, indentation }: Level, next: Token, isFar: boolean): string {
+    const around = this.levels.at(-1)?.kind ?? 'block';
+    const goesOn = !next.startsLine || findKeyword(next.word)?.role === 'clause';
+    const endsStatement =
+      kind !== 'module' && !goesOn && (around === 'block' || around === 'module');
+    const isOwnLine = isFar && (kind === 'block' || kind === 'module');
+    return `${isOwnLine ? `\n${' '.repeat(indentation)}` : ''})${endsStatement ? ';' : ''}`;
   }
 
   private supplyOpener(keyword: Token): void {
@@ -193,13 +205,16 @@ class Repair {
     });
   }
 
-  private drop(token: Token): void {
+  private drop(index: number): void {
+    const [token, next] = this.tokens.slice(index, index + 2);
+    const leavesTwoSemicolons = this.output.at(-1)?.word === ';' && next.word === ';';
+    const removed = { start: token.start, end: leavesTwoSemicolons ? next.end : token.end };
     this.imbalance.strays--;
     this.report({
       span: token,
       message: 'this `)` closes nothing',
       hint: 'remove it, or add the `(` that it was meant for',
-      fixes: replacement('Remove the `)`', token, ''),
+      fixes: replacement('Remove the `)`', removed, ''),
     });
   }
 

@@ -19,6 +19,7 @@ export function expected(cursor: Cursor, what: string, hint?: string): void {
   if (isInvalidToken(token)) return cursor.report(explainInvalidToken(cursor.source.text, token));
   if (cursor.atEnd || cursor.atNewStatement) {
     if (token !== cursor.statementStart) {
+      if (cursor.followsBraces) return cursor.report(bracesProblem(cursor, what));
       const message = `${what} is missing after ${quoted(cursor.textOf(cursor.previous))}`;
       return cursor.report({ span: pointAt(cursor.end), message, hint, isPythonHabit: true });
     }
@@ -26,6 +27,15 @@ export function expected(cursor: Cursor, what: string, hint?: string): void {
   const found = token.category === Category.End ? 'the end' : quoted(cursor.textOf(token));
   const message = `expected ${what}, but found ${found}`;
   cursor.report({ span: token, message, hint, isPythonHabit: true });
+}
+
+function bracesProblem({ source, end }: Cursor, what: string): Problem {
+  const start = source.text.indexOf('{', end);
+  return {
+    span: { start, end: start + 1 },
+    message: `braces make a comment, so ${what} is missing here`,
+    hint: 'a dict is written `(dict (: key value)…)`, and a block `do (…)`',
+  };
 }
 
 /** Reports the token after a complete operand, where more was not wanted or not understood. */

@@ -116,6 +116,9 @@ function plainStatement(translator: ExpressionTranslator): string | null {
     return `${operator === '=' ? 'set' : operator} ${target} ${value}`.trimEnd();
   }
   if (targets.length > 1) return null;
+  const head = /^\(?(\S*)/.exec(target)?.[1] ?? '';
+  const isValue = /^["\d]/.test(head) || findOperator(head)?.role === 'expression';
+  if (isValue) return translator.isDone ? `println ${target}` : null;
   if (!target.startsWith('(')) return [target, ...translator.sequence()].join(' ');
   return translator.isDone ? target.slice(1, -1) : null;
 }

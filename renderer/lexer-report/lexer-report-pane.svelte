@@ -1,0 +1,101 @@
+<script lang="ts">
+  import Copy from '@lucide/svelte/icons/copy';
+  import Download from '@lucide/svelte/icons/download';
+  import { onDestroy, untrack } from 'svelte';
+  import { languageOf } from '../../shared/languages/registry';
+  import { stemOf } from '../../shared/project/paths';
+  import { isDocument, tabs } from '../editor/tabs.svelte';
+  import EmptyState from '../widgets/empty-state.svelte';
+  import IconButton from '../widgets/icon-button.svelte';
+  import List from '../widgets/list.svelte';
+  import { reportError } from '../widgets/notices.svelte';
+  import PaneBar from '../widgets/pane-bar.svelte';
+  import Segmented from '../widgets/segmented.svelte';
+  import { copyText, exportText } from '../workbench/system';
+  import { rowAt, rowAtOffset, rowCount } from './packed-report';
+  import { reportForm } from './report-form';
+  import ReportLine from './report-line.svelte';
+  import { Reporter } from './reporter.svelte';
+
+  const FORMS = [
+    { value: 'summary', label: 'Summary' },
+    { value: 'detail', label: 'Detail' },
+  ] as const;
+
+  const reporter = new Reporter();
+  onDestroy(() => reporter.dispose());
+
+  const subject = $derived(
+    isDocument(tabs.active) && languageOf(tabs.active.path) ? tabs.active : null,
+  );
+  const shown = $derived(reporter.latest?.path === subject?.path ? reporter.latest : null);
+  /** While it is behind the text, a report's offsets are no guide to it. */
+  const isCurrent = $derived(shown?.doc === subject?.doc && shown?.form === reportForm.value);
+  const count = $derived(shown ? rowCount(shown.report) : 0);
+  /** The list needs only a length: a row is unpacked when it comes into view. */
+  const slots = $derived(new Array<null>(count).fill(null));
+  let selected = $state(-1);
+
+  $effect(() => {
+    if (subject) reporter.request({ path: subject.path, doc: subject.doc, form: reportForm.value });
+  });
+
+  $effect(() => {
+    if (!subject || !shown || !isCurrent) return;
+    const { from, to } = subject.state.selection.main;
+    // A line and its first token start alike, so a row that is the selection stays as it is.
+    const span = untrack(() => (selected in slots ? rowAt(shown.report, selected).span : null));
+    if (span?.start !== from || span.end !== to) selected = rowAtOffset(shown.report, from);
+  });
+
+  function selectInEditor(index: number): void {
+    const span = shown && rowAt(shown.report, index).span;
+    if (span) subject?.reveal(span);
+  }
+
+  function copy(): void {
+    if (shown) copyText(shown.report.text).catch(reportError);
+  }
+
+  function save(): void {
+    if (!shown) return;
+    const name = `${stemOf(shown.path)}.${shown.form}.txt`;
+    exportText('Save lexer report', name, shown.report.text).catch(reportError);
+  }
+
+  function handleKey(event: KeyboardEvent): void {
+    if (event.key === 'Enter' && selected >= 0) subject?.view.focus();
+  }
+</script>
+
+<PaneBar>
+  <Segmented label="Report form" options={FORMS} bind:value={reportForm.value} />
+  {#snippet actions()}
+    <IconButton icon={Copy} label="Copy report" disabled={count === 0} onclick={copy} />
+    <IconButton icon={Download} label="Save report as text" disabled={count === 0} onclick={save} />
+  {/snippet}
+</PaneBar>
+
+{#if !subject}
+  <EmptyState text="Open a source file to see the tokens that it is made of." />
+{:else if reporter.failure}
+  <EmptyState text="This file has no report: {reporter.failure}." />
+{:else if !shown}
+  <EmptyState text="Scanning…" />
+{:else if count === 0}
+  <EmptyState text="Tokens are counted here as you type." />
+{:else}
+  {@const { report } = shown}
+  <List
+    label="Report rows"
+    items={slots}
+    rowHeight={20}
+    bind:selected
+    onselect={(_, index) => selectInEditor(index)}
+    onkeydown={handleKey}
+  >
+    {#snippet row(_, index)}
+      <ReportLine row={rowAt(report, index)} />
+    {/snippet}
+  </List>
+{/if}

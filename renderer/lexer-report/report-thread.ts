@@ -1,0 +1,24 @@
+/** Makes reports in a Web Worker, so that a long file costs the editor no frame. */
+import { lexerReport, type ReportForm } from '../../shared/languages/lexer-report';
+import { languageOf } from '../../shared/languages/registry';
+import { Source } from '../../shared/text/source';
+import { pack, type PackedReport } from './packed-report';
+
+export interface ReportRequest {
+  readonly path: string;
+  readonly text: string;
+  readonly form: ReportForm;
+}
+
+export type ReportReply = PackedReport | { readonly failure: string };
+
+async function answer({ path, text, form }: ReportRequest): Promise<void> {
+  const lexicon = await languageOf(path)?.lexicon();
+  if (lexicon === undefined) throw new Error('its language is unknown');
+  const report = pack(lexerReport(lexicon, new Source(path, text), form));
+  self.postMessage(report, { transfer: [report.cells.buffer] });
+}
+
+self.onmessage = ({ data }: MessageEvent<ReportRequest>) => {
+  answer(data).catch((error: Error) => self.postMessage({ failure: error.message }));
+};
