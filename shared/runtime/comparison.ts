@@ -1,0 +1,151 @@
+import { callMethod } from './calls';
+import { EQ, LT } from './classes';
+import { compareStrings } from './code-points';
+import { fail } from './exceptions';
+import { checkDataDepth } from './limits';
+import { findLater, negated, postpone, andThen, type Later } from './pending';
+import { Range } from './range';
+import { isNumeric, WholeFloat, type Numeric } from './scalars';
+import { Dict, HashSet } from './tables';
+import { isTrue } from './truth';
+import { aType } from './type-name';
+import { Callback, EnumMember, Instance, Pair, Tuple, type Value } from './values';
+
+/** How many containers deep a comparison goes before it gives the host's stack back. */
+const HOST_DEPTH = 32;
+
+/** JavaScript compares a number with a bigint exactly. */
+export function unboxed(value: Numeric): number | bigint {
+  return value instanceof WholeFloat ? value.value : value;
+}
+
+/** The operator `is`. */
+export function isSame(a: Value, b: Value): boolean {
+  if (a instanceof WholeFloat) return b instanceof WholeFloat && a.value === b.value;
+  return Object.is(a, b);
+}
+
+export function equals(a: Value, b: Value, depth = 0): Later<boolean> {
+  if (typeof a !== 'object' && typeof b !== 'object') return a === b;
+  if (a instanceof Instance && a.type.members.has(EQ))
+    return andThen(callMethod(a, EQ, [b]), isTrue);
+  if (b instanceof Instance && b.type.members.has(EQ))
+    return andThen(callMethod(b, EQ, [a]), isTrue);
+  if (a === null || b === null) return a === b;
+  if (isNumeric(a)) return isNumeric(b) && unboxed(a) <= unboxed(b) && unboxed(a) >= unboxed(b);
+  if (Array.isArray(a)) return Array.isArray(b) && itemsEqual(a, b, depth);
+  if (a instanceof Tuple) return b instanceof Tuple && itemsEqual(a.items, b.items, depth);
+  if (a instanceof Dict) return b instanceof Dict && dictsEqual(a, b, depth);
+  if (a instanceof HashSet) return b instanceof HashSet && a.size === b.size && a.isSubsetOf(b);
+  if (a instanceof Pair) return b instanceof Pair && chainsEqual(a, b, depth);
+  if (a instanceof Range) return b instanceof Range && a.equals(b);
+  if (a instanceof Callback) return b instanceof Callback && a.equals(b);
+  return a === b;
+}
+
+export function differs(a: Value, b: Value): Later<boolean> {
+  return negated(equals(a, b));
+}
+
+/** Equality inside a container, where anything matches itself, even nan. */
+export function matches(a: Value, b: Value, depth = 0): Later<boolean> {
+  if (Object.is(a, b)) return true;
+  if (++depth % HOST_DEPTH !== 0) return equals(a, b, depth);
+  checkDataDepth(depth);
+  return postpone(() => equals(a, b, depth));
+}
+
+function firstDifference(a: readonly Value[], b: readonly Value[], depth: number): Later<number> {
+  let start = 0;
+  while (start < a.length && a[start] === b[start]) start++;
+  if (start === a.length || start === b.length) return -1;
+  const end = (): number => Math.min(a.length, b.length);
+  return findLater(start, end, (at) => negated(matches(a[at], b[at], depth)));
+}
+
+function itemsEqual(a: readonly Value[], b: readonly Value[], depth: number): Later<boolean> {
+  return a.length === b.length && andThen(firstDifference(a, b, depth), (at) => at < 0);
+}
+
+function dictsEqual(a: Dict, b: Dict, depth: number): Later<boolean> {
+  if (a.size !== b.size) return false;
+  const counterparts = a.keys().map((key) => b.get(key));
+  if (counterparts.includes(undefined)) return false;
+  return itemsEqual([...a.map.values()], counterparts as Value[], depth);
+}
+
+/** Walks along the tails, so that a long cons list is not a deep one. */
+function chainsEqual(a: Pair, b: Pair, depth: number): Later<boolean> {
+  const lefts: Value[] = [];
+  const rights: Value[] = [];
+  let [left, right]: Value[] = [a, b];
+  let landmark = a;
+  while (left instanceof Pair && right instanceof Pair && left !== right) {
+    lefts.push(left.head);
+    rights.push(right.head);
+    [left, right] = [left.tail, right.tail];
+    // On a cycle, what is left counts as nested, and so reaches the limit on depth.
+    if (left === landmark) break;
+    if ((lefts.length & (lefts.length - 1)) === 0 && left instanceof Pair) landmark = left;
+  }
+  return itemsEqual([...lefts, left], [...rights, right], depth);
+}
+
+type Relation = '<' | '<=' | '>' | '>=';
+
+function holds(relation: Relation, a: number | bigint, b: number | bigint): boolean {
+  if (relation === '<') return a < b;
+  if (relation === '<=') return a <= b;
+  return relation === '>' ? a > b : a >= b;
+}
+
+function order(relation: Relation, a: Value, b: Value, depth: number): Later<boolean> {
+  if (isNumeric(a) && isNumeric(b)) return holds(relation, unboxed(a), unboxed(b));
+  if (typeof a === 'string' && typeof b === 'string')
+    return holds(relation, compareStrings(a, b), 0);
+  if (a instanceof Tuple && b instanceof Tuple)
+    return orderItems(relation, a.items, b.items, depth);
+  if (Array.isArray(a) && Array.isArray(b)) return orderItems(relation, a, b, depth);
+  if (a instanceof EnumMember && b instanceof EnumMember && a.owner === b.owner) {
+    return holds(relation, a.value, b.value);
+  }
+  if (a instanceof HashSet && b instanceof HashSet) {
+    return holds(relation, a.size, b.size) && (a.size < b.size ? a.isSubsetOf(b) : b.isSubsetOf(a));
+  }
+  const [subject, other] = relation === '<' || relation === '>=' ? [a, b] : [b, a];
+  if (!(subject instanceof Instance && subject.type.members.has(LT))) {
+    return fail('TypeError', `${relation} does not work on ${aType(a)} and ${aType(b)}`);
+  }
+  const isLess = andThen(callMethod(subject, LT, [other]), isTrue);
+  return relation === '<' || relation === '>' ? isLess : negated(isLess);
+}
+
+function orderItems(
+  relation: Relation,
+  a: readonly Value[],
+  b: readonly Value[],
+  depth: number,
+): Later<boolean> {
+  checkDataDepth(depth);
+  return andThen(firstDifference(a, b, depth), (at) => {
+    if (at < 0 || at >= a.length || at >= b.length) return holds(relation, a.length, b.length);
+    if (depth < HOST_DEPTH) return order(relation, a[at], b[at], depth + 1);
+    return postpone(() => order(relation, a[at], b[at], depth + 1));
+  });
+}
+
+export function less(a: Value, b: Value): Later<boolean> {
+  return typeof a === 'number' && typeof b === 'number' ? a < b : order('<', a, b, 0);
+}
+
+export function lessOrEqual(a: Value, b: Value): Later<boolean> {
+  return typeof a === 'number' && typeof b === 'number' ? a <= b : order('<=', a, b, 0);
+}
+
+export function greater(a: Value, b: Value): Later<boolean> {
+  return typeof a === 'number' && typeof b === 'number' ? a > b : order('>', a, b, 0);
+}
+
+export function greaterOrEqual(a: Value, b: Value): Later<boolean> {
+  return typeof a === 'number' && typeof b === 'number' ? a >= b : order('>=', a, b, 0);
+}

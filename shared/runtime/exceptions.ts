@@ -1,0 +1,71 @@
+import { EXCEPTIONS, type ExceptionName } from '../catalog/built-ins';
+import { libraryName } from '../catalog/names';
+import { ClassValue } from './classes';
+import type { Instance, Value } from './values';
+
+export const MESSAGE_SLOT = 0;
+export const CAUSE_SLOT = 1;
+
+/** They have no state, so every run shares them. */
+export const EXCEPTION_CLASSES = builtInExceptions();
+
+function builtInExceptions(): Record<ExceptionName, ClassValue> {
+  const classes = {} as Record<ExceptionName, ClassValue>;
+  const open = { isPrivate: false, isGuarded: false, setter: null };
+  for (const [, name, , base] of EXCEPTIONS) {
+    classes[name] = new ClassValue(name, 'class', base && classes[base], [], true);
+    if (base === null) {
+      classes[name].addField(libraryName('message'), '', open);
+      classes[name].addField(libraryName('cause'), null, open);
+    }
+  }
+  return classes;
+}
+
+/** An exception on its way up. It is no `Error`, because those are slow to make. */
+export class Raised {
+  /** The function and site of each frame that it has passed, innermost first. */
+  readonly trail: { readonly function: number; readonly site: number }[] = [];
+  private lastDepth = -1;
+
+  constructor(readonly exception: Instance) {}
+
+  /** Notes a frame, but only once, however often that frame catches and raises it again. */
+  passThrough(functionIndex: number, site: number, depth: number): void {
+    if (depth === this.lastDepth) return;
+    this.lastDepth = depth;
+    this.trail.push({ function: functionIndex, site });
+  }
+
+  is(name: ExceptionName): boolean {
+    return this.exception.type.ancestors.has(EXCEPTION_CLASSES[name]);
+  }
+}
+
+/** What `exit` throws. No `except` catches it, but `eotry` blocks run. */
+export class Exit {
+  constructor(readonly status: Value) {}
+}
+
+function raised(name: ExceptionName, message: Value): Raised {
+  const exception = EXCEPTION_CLASSES[name].create();
+  exception.set(MESSAGE_SLOT, message);
+  return new Raised(exception);
+}
+
+export function fail(name: ExceptionName, message: Value): never {
+  throw raised(name, message);
+}
+
+/**
+ * What the program sees of something thrown: the host's limits become its own exceptions.
+ * Null means that it is not the program's business, and ends the run.
+ */
+export function asInterruption(thrown: unknown): Raised | Exit | null {
+  if (thrown instanceof Raised || thrown instanceof Exit) return thrown;
+  if (!(thrown instanceof Error)) return null;
+  if (!(thrown instanceof RangeError) && thrown.name !== 'InternalError') return null;
+  return /call stack|recursion/i.test(thrown.message)
+    ? raised('RecursionError', 'calls or data are nested too deeply')
+    : raised('MemoryError', 'the value is too large to build');
+}

@@ -1,0 +1,121 @@
+/** `%` on a string, and `strdo`. */
+import { stringLength, substring } from './code-points';
+import { fixed, significant } from './decimal';
+import { fail } from './exceptions';
+import { checkStringLength } from './limits';
+import { toDouble, wholeToInt } from './numbers';
+import { mapLater, andThen, type Later } from './pending';
+import { repr, str } from './repr';
+import { isInt, isNumeric } from './scalars';
+import { needInt, needString, wrongType } from './type-name';
+import type { Value } from './values';
+
+interface Directive {
+  readonly flags: string;
+  readonly width: number;
+  readonly precision: number | null;
+  readonly letter: string;
+}
+
+const PIECE = /[^%]+|%([-+ #0]*)(\*|\d*)(?:\.(\*|\d*))?([^]?)/gu;
+
+export function format(template: Value, values: readonly Value[]): Later<string> {
+  let used = 0;
+  const take = (): Value =>
+    used < values.length ? values[used++] : fail('TypeError', 'the format needs more values');
+  const size = (text: string): number =>
+    Number(text === '*' ? needInt(take(), 'a * in a format') : text);
+
+  const pieces = [...needString(template, 'a format').matchAll(PIECE)];
+  const texts = mapLater(pieces, ([piece, flags, widthText, precisionText, letter]) => {
+    if (flags === undefined) return piece;
+    if (piece === '%%') return '%';
+    if (letter === '') fail('ValueError', 'the format ends in the middle of a %');
+    const width = size(widthText);
+    const precision = precisionText === undefined ? null : Math.max(0, size(precisionText));
+    checkStringLength(Math.max(Math.abs(width), precision ?? 0));
+    const directive = {
+      flags: width < 0 ? `${flags}-` : flags,
+      width: Math.abs(width),
+      precision,
+      letter,
+    };
+    return convert(directive, take());
+  });
+  return andThen(texts, (parts) =>
+    used < values.length
+      ? fail('TypeError', 'the format has no place for some values')
+      : parts.join(''),
+  );
+}
+
+function convert(directive: Directive, value: Value): Later<string> {
+  const { letter, precision } = directive;
+  if (letter === 's' || letter === 'r') {
+    return andThen(letter === 's' ? str(value) : repr(value), (text) => {
+      const isCut = precision !== null && precision < stringLength(text);
+      return pad(directive, isCut ? substring(text, 0, precision) : text);
+    });
+  }
+  if ('dixXo'.includes(letter)) return convertInt(directive, value);
+  if ('eEfFgG'.includes(letter)) return convertFloat(directive, value);
+  return fail('ValueError', `%${letter} is no format; use %s %r %d %x %o %e %f %g or %%`);
+}
+
+function convertInt(directive: Directive, value: Value): string {
+  const { letter, flags, precision } = directive;
+  const radix = letter === 'o' ? 8 : 'xX'.includes(letter) ? 16 : 10;
+  const isCut = radix === 10 && isNumeric(value) && !isInt(value);
+  const int = isCut
+    ? wholeToInt(Math.trunc(toDouble(value)))
+    : needInt(value, `the value for %${letter}`);
+  const digits = (int < 0 ? -int : int).toString(radix).padStart(precision ?? 0, '0');
+  const prefix = radix !== 10 && flags.includes('#') ? `0${letter}` : '';
+  return padNumber(directive, int < 0, prefix, digits);
+}
+
+function convertFloat(directive: Directive, value: Value): string {
+  if (!isNumeric(value)) wrongType(`the value for %${directive.letter}`, 'a number', value);
+  const double = toDouble(value);
+  const isNegative = double < 0 || Object.is(double, -0);
+  return padNumber(directive, isNegative, '', floatDigits(directive, Math.abs(double)));
+}
+
+function floatDigits({ letter, flags, precision }: Directive, size: number): string {
+  if (!Number.isFinite(size)) return Number.isNaN(size) ? 'nan' : 'inf';
+  const style = letter.toLowerCase();
+  const keepsPoint = flags.includes('#');
+  const tidy = (digits: string): string => {
+    if (!digits.includes('.')) return keepsPoint ? `${digits}.` : digits;
+    return style === 'g' && !keepsPoint ? digits.replace(/\.?0*$/, '') : digits;
+  };
+
+  const places = precision ?? 6;
+  if (style === 'f') return tidy(fixed(size, places));
+  const count = style === 'e' ? places + 1 : Math.max(places, 1);
+  const { digits, exponent } = significant(size, count);
+  if (style === 'g' && exponent >= -4 && exponent < count)
+    return tidy(fixed(size, count - 1 - exponent));
+  const mantissa = tidy(count === 1 ? digits : `${digits[0]}.${digits.slice(1)}`);
+  return `${mantissa}e${exponent < 0 ? '-' : '+'}${String(Math.abs(exponent)).padStart(2, '0')}`;
+}
+
+function padNumber(
+  directive: Directive,
+  isNegative: boolean,
+  prefix: string,
+  digits: string,
+): string {
+  const { flags, width, letter } = directive;
+  const sign = isNegative ? '-' : flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '';
+  const lead = sign + prefix;
+  const hasZeros = flags.includes('0') && !flags.includes('-');
+  const text = lead + (hasZeros ? digits.padStart(width - lead.length, '0') : digits);
+  return pad(directive, letter < 'a' ? text.toUpperCase() : text);
+}
+
+function pad({ flags, width }: Directive, text: string): string {
+  if (width === 0) return text;
+  const spaces = ' '.repeat(Math.max(0, width - stringLength(text)));
+  return flags.includes('-') ? text + spaces : spaces + text;
+}

@@ -1,0 +1,161 @@
+import { callMethod } from './calls';
+import { GET_ITEM } from './classes';
+import { characters } from './code-points';
+import { EnumValue } from './enums';
+import { fail, Raised } from './exceptions';
+import { checkItemCount } from './limits';
+import { Pending, task, andThen, type Later, type Work } from './pending';
+import { Range } from './range';
+import { Table } from './tables';
+import { aType } from './type-name';
+import { Instance, Pair, sequenceItems, type Value } from './values';
+
+/** A place in something iterable. It sees changes made on the way, as Python's iterators do. */
+export abstract class Cursor {
+  /** The next item; undefined at the end. */
+  abstract next(): Later<Value | undefined>;
+}
+
+class SequenceCursor extends Cursor {
+  private index = 0;
+
+  constructor(private readonly items: readonly Value[]) {
+    super();
+  }
+
+  next(): Value | undefined {
+    return this.index < this.items.length ? this.items[this.index++] : undefined;
+  }
+}
+
+class RangeCursor extends Cursor {
+  private index = 0;
+
+  constructor(private readonly range: Range) {
+    super();
+  }
+
+  next(): Value | undefined {
+    return this.index < this.range.length ? this.range.at(this.index++) : undefined;
+  }
+}
+
+class TableCursor extends Cursor {
+  private readonly keys: Iterator<Value, undefined>;
+  private readonly size: number;
+  private taken = 0;
+
+  constructor(private readonly table: Table) {
+    super();
+    this.keys = table.map.keys();
+    this.size = table.size;
+  }
+
+  next(): Value | undefined {
+    const key = this.keys.next().value;
+    if (this.table.size !== this.size || (key !== undefined && ++this.taken > this.size)) {
+      fail(
+        'RuntimeError',
+        `the keys of ${aType(this.table as Value)} changed during a loop over it`,
+      );
+    }
+    return key === undefined ? undefined : this.table.spelling(key);
+  }
+}
+
+class CallingCursor extends Cursor {
+  constructor(readonly next: () => Later<Value | undefined>) {
+    super();
+  }
+}
+
+export function iterate(value: Value): Cursor {
+  const items = typeof value === 'string' ? characters(value) : sequenceItems(value);
+  if (items) return new SequenceCursor(items);
+  if (value instanceof Range) return new RangeCursor(value);
+  if (value instanceof Table) return new TableCursor(value);
+  if (value instanceof Pair) return new SequenceCursor(consItems(value));
+  if (value instanceof EnumValue) {
+    const members = value.items();
+    return new CallingCursor(() => members.next().value);
+  }
+  if (value instanceof Instance && value.type.members.has(GET_ITEM)) {
+    let index = 0;
+    return new CallingCursor(() => itemUntilIndexError(value, index++));
+  }
+  return fail('TypeError', `${aType(value)} has no items to go through`);
+}
+
+const itemUntilIndexError = task(function* (
+  owner: Instance,
+  index: number,
+): Work<Value | undefined> {
+  try {
+    return yield callMethod(owner, GET_ITEM, [index]);
+  } catch (thrown) {
+    if (thrown instanceof Raised && thrown.is('IndexError')) return undefined;
+    throw thrown;
+  }
+});
+
+/** All the items. Those of a list or tuple are not copied, so the caller must not change them. */
+export function itemsOf(value: Value): Later<readonly Value[]> {
+  return sequenceItems(value) ?? newListOf(value);
+}
+
+export function newListOf(value: Value): Later<Value[]> {
+  if (typeof value === 'string') return characters(value);
+  if (value instanceof Table) return value.keys();
+  if (value instanceof Range || value instanceof EnumValue) checkItemCount(value.length);
+  return sequenceItems(value)?.slice() ?? drain(iterate(value), [], Infinity);
+}
+
+function drain(cursor: Cursor, items: Value[], most: number): Later<Value[]> {
+  while (items.length < most) {
+    const item = cursor.next();
+    if (item === undefined) break;
+    if (item instanceof Pending) {
+      return andThen(item, (settled: Value | undefined) => {
+        if (settled === undefined) return items;
+        checkItemCount(items.push(settled));
+        return drain(cursor, items, most);
+      });
+    }
+    items.push(item);
+  }
+  return items;
+}
+
+/** Exactly so many items, for a tuple of targets. */
+export function unpack(value: Value, count: number): Later<readonly Value[]> {
+  const items = sequenceItems(value);
+  if (items?.length === count) return Array.isArray(value) ? items.slice() : items;
+  return andThen(drain(iterate(value), [], count + 1), (found) => {
+    if (found.length === count) return found;
+    const given = found.length > count ? 'more' : found.length;
+    return fail('ValueError', `the targets take ${count} items, but the value has ${given}`);
+  });
+}
+
+export function consLength(first: Pair): number {
+  let length = 0;
+  let landmark = first;
+  for (let link: Value = first; link !== null;) {
+    if (!(link instanceof Pair) || link.tail === landmark) {
+      return fail('TypeError', 'this chain of pairs does not end in null, so it is no cons list');
+    }
+    // Moving the landmark at each power of two finds a cycle of any length.
+    if ((++length & (length - 1)) === 0) landmark = link;
+    link = link.tail;
+  }
+  return length;
+}
+
+export function consItems(first: Pair): Value[] {
+  const items: Value[] = [];
+  let link = first;
+  for (let left = consLength(first); left > 0; left--, link = link.tail as Pair) {
+    items.push(link.head);
+  }
+  return items;
+}

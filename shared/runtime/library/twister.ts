@@ -1,0 +1,54 @@
+const SIZE = 624;
+const SHIFT = 397;
+
+/** The Mersenne Twister, seeded as Python seeds it, so that an int seed gives Python's numbers. */
+export class Twister {
+  private readonly state = new Uint32Array(SIZE);
+  private used = SIZE;
+
+  constructor(key: readonly number[]) {
+    const { state } = this;
+    const spread = (at: number, factor: number): number =>
+      Math.imul(state[at - 1] ^ (state[at - 1] >>> 30), factor);
+
+    state[0] = 19650218;
+    for (let at = 1; at < SIZE; at++) state[at] = spread(at, 1812433253) + at;
+
+    let at = 1;
+    const stir = (factor: number, addend: number): void => {
+      state[at] = (state[at] ^ spread(at, factor)) + addend;
+      if (++at < SIZE) return;
+      state[0] = state[SIZE - 1];
+      at = 1;
+    };
+    for (let turn = 0; turn < Math.max(SIZE, key.length); turn++) {
+      stir(1664525, key[turn % key.length] + (turn % key.length));
+    }
+    for (let turn = 1; turn < SIZE; turn++) stir(1566083941, -at);
+    state[0] = 0x80000000;
+  }
+
+  /** 32 random bits. */
+  word(): number {
+    if (this.used === SIZE) this.refill();
+    let word = this.state[this.used++];
+    word ^= word >>> 11;
+    word ^= (word << 7) & 0x9d2c5680;
+    word ^= (word << 15) & 0xefc60000;
+    return (word ^ (word >>> 18)) >>> 0;
+  }
+
+  /** From 0 up to 1, with all 53 bits random. */
+  fraction(): number {
+    return ((this.word() >>> 5) * 2 ** 26 + (this.word() >>> 6)) / 2 ** 53;
+  }
+
+  private refill(): void {
+    const { state } = this;
+    for (let at = 0; at < SIZE; at++) {
+      const joined = (state[at] & 0x80000000) | (state[(at + 1) % SIZE] & 0x7fffffff);
+      state[at] = state[(at + SHIFT) % SIZE] ^ (joined >>> 1) ^ (joined & 1 ? 0x9908b0df : 0);
+    }
+    this.used = 0;
+  }
+}

@@ -1,0 +1,129 @@
+/** What each operator of the code tree means, once its operands are values. */
+import { Op } from '../code/op';
+import * as arithmetic from './arithmetic';
+import type { Operator } from './arithmetic';
+import { call } from './calls';
+import { ClassValue } from './classes';
+import * as comparison from './comparison';
+import { EnumValue } from './enums';
+import { fail } from './exceptions';
+import { format } from './format';
+import { getItem, getSlice, isIn } from './items';
+import { Pending, andThen, type Later } from './pending';
+import { joinAsText } from './repr';
+import { Dict, HashSet } from './tables';
+import { isFalse, isOddlyTrue } from './truth';
+import { aType, wrongType } from './type-name';
+import { Builtin, consList, Instance, Tuple, type Value } from './values';
+
+type Table<T> = Readonly<Partial<Record<Op, T>>>;
+
+export const UNARY: Table<(operand: Value) => Later<Value>> = {
+  [Op.Not]: isFalse,
+  [Op.Invert]: arithmetic.invert,
+  [Op.Negate]: arithmetic.negate,
+};
+
+/** Those that take more than two operands fold from the left. */
+export const BINARY: Table<Operator> = {
+  [Op.Equal]: comparison.equals,
+  [Op.NotEqual]: comparison.differs,
+  [Op.Less]: comparison.less,
+  [Op.LessOrEqual]: comparison.lessOrEqual,
+  [Op.Greater]: comparison.greater,
+  [Op.GreaterOrEqual]: comparison.greaterOrEqual,
+  [Op.Is]: comparison.isSame,
+  [Op.In]: isIn,
+  [Op.Power]: arithmetic.power,
+  [Op.Add]: arithmetic.add,
+  [Op.Subtract]: arithmetic.subtract,
+  [Op.Multiply]: arithmetic.multiply,
+  [Op.Divide]: arithmetic.divide,
+  [Op.FloorDivide]: arithmetic.floorDivide,
+  [Op.Modulo]: arithmetic.modulo,
+  [Op.ShiftLeft]: arithmetic.shiftLeft,
+  [Op.ShiftRight]: arithmetic.shiftRight,
+  [Op.ShiftRightUnsigned]: arithmetic.shiftRightUnsigned,
+  [Op.BitAnd]: arithmetic.bitAnd,
+  [Op.BitXor]: arithmetic.bitXor,
+  [Op.BitOr]: arithmetic.bitOr,
+  [Op.Item]: getItem,
+  [Op.SliceFrom]: (container, start) => getSlice(container, start, null),
+  [Op.Cast]: cast,
+};
+
+/** Each gets a fresh array of its operands, which it may keep. */
+export const VARIADIC: Table<(operands: Value[]) => Later<Value>> = {
+  [Op.Modulo]: (operands) =>
+    typeof operands[0] === 'string' ? formatAll(operands) : fold(arithmetic.modulo, operands),
+  [Op.Format]: formatAll,
+  [Op.Xor]: isOddlyTrue,
+  [Op.Concatenate]: (operands) => joinAsText(operands, ''),
+  [Op.Slice]: ([container, start, end]) => getSlice(container, start, end),
+  [Op.List]: (items) => items,
+  [Op.Tuple]: (items) => new Tuple(items),
+  [Op.Dict]: Dict.of,
+  [Op.Quote]: consList,
+  [Op.EnumSet]: ([owner, ...bounds]) => HashSet.of((owner as EnumValue).select(bounds)),
+};
+
+/** For each assignment operator but `&&=` and `||=`: the plain operator, and how it is applied. */
+export const UPDATES: Table<{ readonly op: Op; readonly apply: Operator }> = {
+  [Op.Increment]: { op: Op.Add, apply: arithmetic.add },
+  [Op.Decrement]: { op: Op.Subtract, apply: arithmetic.subtract },
+  [Op.AddAssign]: { op: Op.Add, apply: arithmetic.addInPlace },
+  [Op.SubtractAssign]: { op: Op.Subtract, apply: arithmetic.subtractInPlace },
+  [Op.MultiplyAssign]: { op: Op.Multiply, apply: arithmetic.multiplyInPlace },
+  [Op.DivideAssign]: { op: Op.Divide, apply: arithmetic.divide },
+  [Op.FloorDivideAssign]: { op: Op.FloorDivide, apply: arithmetic.floorDivide },
+  [Op.ModuloAssign]: { op: Op.Modulo, apply: arithmetic.modulo },
+  [Op.ShiftLeftAssign]: { op: Op.ShiftLeft, apply: arithmetic.shiftLeft },
+  [Op.ShiftRightAssign]: { op: Op.ShiftRight, apply: arithmetic.shiftRight },
+  [Op.ShiftRightUnsignedAssign]: {
+    op: Op.ShiftRightUnsigned,
+    apply: arithmetic.shiftRightUnsigned,
+  },
+  [Op.BitAndAssign]: { op: Op.BitAnd, apply: arithmetic.bitAndInPlace },
+  [Op.BitXorAssign]: { op: Op.BitXor, apply: arithmetic.bitXorInPlace },
+  [Op.BitOrAssign]: { op: Op.BitOr, apply: arithmetic.bitOrInPlace },
+  [Op.XorAssign]: { op: Op.Xor, apply: (a, b) => isOddlyTrue([a, b]) },
+};
+
+export function fold(
+  operator: Operator,
+  operands: readonly Value[],
+  total: Value = operands[0],
+  start = 1,
+): Later<Value> {
+  for (let at = start; at < operands.length; at++) {
+    const result = operator(total, operands[at]);
+    if (result instanceof Pending) {
+      return andThen(result, (settled: Value) => fold(operator, operands, settled, at + 1));
+    }
+    total = result;
+  }
+  return total;
+}
+
+function formatAll([template, ...values]: Value[]): Later<Value> {
+  return format(template, values);
+}
+
+export function isInstanceOf(value: Value, type: ClassValue | EnumValue): boolean {
+  if (type instanceof EnumValue) return type.includes(value);
+  return value instanceof Instance && value.type.ancestors.has(type);
+}
+
+function cast(type: Value, value: Value): Later<Value> {
+  if (type instanceof Builtin) return call(type, [value]);
+  if (!(type instanceof ClassValue || type instanceof EnumValue)) {
+    return wrongType('the type in a cast', 'a class', type);
+  }
+  if (isInstanceOf(value, type)) return value;
+  return fail('TypeError', `${aType(value)} cannot be cast to ${type.name}`);
+}
+
+/** Whether a `switch` or `swix` takes a case. One written as a tuple stands for each of its items. */
+export function caseMatches(subject: Value, value: Value, isTuple: boolean): Later<boolean> {
+  return isTuple ? isIn(subject, value) : comparison.equals(subject, value);
+}

@@ -1,0 +1,33 @@
+import { bitLength } from './numbers';
+import { atomRepr, isContainer, layOut, partsOf } from './repr';
+import type { Value } from './values';
+
+const LONGEST_INT_BITS = 10_000;
+
+/** Like `repr`, but of bounded length and cost, and it runs none of the user's code. */
+export function preview(value: Value, room = 80, around: readonly Value[] = []): string {
+  if (typeof value === 'string' && value.length > room) {
+    const start = value.slice(0, Math.max(room, 8)).replace(/[\ud800-\udbff]$/, '');
+    return `${atomRepr(start).slice(0, -1)}…"`;
+  }
+  if (typeof value === 'bigint') return previewInt(value, Math.max(room, 24));
+  if (!isContainer(value)) return atomRepr(value);
+  if (around.includes(value)) return '...';
+
+  const parts: string[] = [];
+  let left = room - 8;
+  for (const part of partsOf(value)) {
+    const text = left > 0 ? preview(part, left, [...around, value]) : '…';
+    parts.push(text);
+    if (left <= 0) break;
+    left -= text.length + 1;
+  }
+  return layOut(value, parts);
+}
+
+function previewInt(value: bigint, room: number): string {
+  const bits = bitLength(value);
+  if (bits > LONGEST_INT_BITS) return `<int of ${bits} bits>`;
+  const digits = String(value);
+  return digits.length > room ? `${digits.slice(0, room)}…` : digits;
+}

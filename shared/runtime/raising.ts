@@ -1,0 +1,50 @@
+import { call } from './calls';
+import { ClassValue } from './classes';
+import { CAUSE_SLOT, fail, Raised } from './exceptions';
+import { andThen, type Later } from './pending';
+import { wrongType } from './type-name';
+import { Instance, type Value } from './values';
+
+function asException(value: Value, subject: string): Later<Instance> {
+  if (value instanceof Instance && value.type.isException) return value;
+  if (value instanceof ClassValue && value.isException) return call(value, []) as Later<Instance>;
+  return wrongType(subject, 'an exception or its class', value);
+}
+
+/** The exceptions of one run that have been caught. */
+export class Exceptions {
+  /** What a bare `raise` would raise. Engines set it around `except` and `eotry` blocks. */
+  handling: Raised | null = null;
+  /** How each exception got to where it was last caught, for when it becomes a cause. */
+  readonly journeys = new WeakMap<Instance, Raised>();
+  private lastCaught: Raised | null = null;
+
+  /** The statement `raise`, with none, one or both of its operands. */
+  raise(value?: Value, cause?: Value): Later<never> {
+    if (value === undefined) {
+      throw this.handling ?? fail('RuntimeError', 'there is no exception to raise again');
+    }
+    return andThen(asException(value, 'what is raised'), (exception) => {
+      if (cause === undefined) throw this.resumed(exception);
+      return andThen(cause === null ? null : asException(cause, 'a cause'), (settled) => {
+        if (settled && settled === this.lastCaught?.exception)
+          this.journeys.set(settled, this.lastCaught);
+        exception.set(CAUSE_SLOT, settled);
+        throw this.resumed(exception);
+      });
+    });
+  }
+
+  /** Whether an `except` for this class takes the exception. */
+  catches(type: Value, raised: Raised): boolean {
+    if (!(type instanceof ClassValue)) return wrongType('what follows except', 'a class', type);
+    if (!raised.exception.type.ancestors.has(type)) return false;
+    this.lastCaught = raised;
+    return true;
+  }
+
+  /** An exception that is raised from its own handler keeps the frames that it has passed. */
+  private resumed(exception: Instance): Raised {
+    return this.handling?.exception === exception ? this.handling : new Raised(exception);
+  }
+}
