@@ -1,0 +1,154 @@
+import { Op } from '../code/op';
+import type { CodeNode } from '../code/program';
+import { deleteItem, deleteSlice, getItem, getSlice, setItem, setSlice } from '../runtime/items';
+import { unpack } from '../runtime/iteration';
+import { UPDATES } from '../runtime/operators';
+import { mapLater, andThen, type Later } from '../runtime/pending';
+import type { Value } from '../runtime/values';
+import { shortCircuit } from './control';
+import type { Frame } from './entries';
+import type { Machine } from './machine';
+import { list, Node, operand, Step } from './node';
+import type { Threader } from './threader';
+
+type Write = (machine: Machine, at: number, value: Value) => Later<unknown>;
+
+/** What can be assigned to. The values of its parts lie on the operand stack, from `at`. */
+interface Place {
+  readonly parts: readonly CodeNode[];
+  /** Pushes its value, above its parts. */
+  readonly reader: Node;
+  readonly write: Write;
+  /** Without this, `del` assigns null. */
+  readonly remove?: (machine: Machine, at: number) => void;
+}
+
+export function threadAssignment(threader: Threader, code: CodeNode): Node | null {
+  const { op, operands } = code;
+  const [target, value] = operands;
+  if (op === Op.Assign) {
+    const { parts, write } = writerOf(threader, target);
+    return list(code, threader.all([...parts, value]), (machine, base) =>
+      machine.settle(write(machine, base, machine.peek())),
+    );
+  }
+  if (op !== Op.Delete && op !== Op.AndAssign && op !== Op.OrAssign && !UPDATES[op]) return null;
+
+  const { parts, reader, write, remove } = placeOf(threader, target);
+  const head = threader.all(parts);
+  if (op === Op.Delete) {
+    return list(code, head, (machine, base) =>
+      machine.settle(remove ? remove(machine, base) : write(machine, base, null)),
+    );
+  }
+
+  const store = (machine: Machine, result: Value): void =>
+    machine.settle(write(machine, machine.base, result));
+  const update = UPDATES[op]?.apply;
+  if (!update) {
+    const test = shortCircuit(code, op === Op.OrAssign, (machine) => machine.finish(null));
+    return list(code, [...head, reader, test, threader.thread(value)], (machine) =>
+      store(machine, machine.peek()),
+    );
+  }
+  return list(code, [...head, reader, ...threader.all(operands.slice(1))], (machine, base) => {
+    const old = machine.operands[base + parts.length];
+    machine.whenReady(update(old, value ? machine.peek() : 1), store);
+  });
+}
+
+/** For a target, or a tuple of them. */
+export function writerOf(threader: Threader, target: CodeNode): Pick<Place, 'parts' | 'write'> {
+  if (target.op !== Op.Tuple) return placeOf(threader, target);
+  const parts: CodeNode[] = [];
+  const writers = target.operands.map((item, index) => {
+    const place = placeOf(threader, item);
+    const offset = parts.length;
+    parts.push(...place.parts);
+    return { index, offset, write: place.write };
+  });
+  const write: Write = (machine, at, value) =>
+    andThen(unpack(value, writers.length), (items) =>
+      mapLater(writers, ({ index, offset, write }) => write(machine, at + offset, items[index])),
+    );
+  return { parts, write };
+}
+
+export function placeOf(threader: Threader, code: CodeNode): Place {
+  const { op, index, depth, operands: parts } = code;
+  const variable = (holder: (machine: Machine) => Value[]): Place => ({
+    parts,
+    reader: operand(code, (machine) => holder(machine)[index]),
+    write: (machine, _, value) => (holder(machine)[index] = value),
+  });
+
+  switch (op) {
+    case Op.Local:
+      return {
+        parts,
+        reader: threader.thread(code),
+        write: (machine, _, value) => (machine.frame.slots[index] = value),
+      };
+    case Op.Outer:
+      return variable((machine) => frameAround(machine.frame, depth).slots);
+    case Op.Global:
+      return variable((machine) => machine.runtime.globals);
+    case Op.Field: {
+      const access = threader.access(index);
+      return {
+        parts,
+        reader: operand(code, (machine) => access.get(machine.frame.self)),
+        write: (machine, _, value) => access.set(machine.frame.self, value),
+      };
+    }
+    case Op.Get: {
+      const access = threader.access(index);
+      return {
+        parts,
+        reader: partsReader(code, (values, at) => access.get(values[at])),
+        write: ({ operands }, at, value) => access.set(operands[at], value),
+      };
+    }
+    case Op.Item:
+      return {
+        parts,
+        reader: partsReader(code, (values, at) => getItem(values[at], values[at + 1])),
+        write: ({ operands }, at, value) => setItem(operands[at], operands[at + 1], value),
+        remove: ({ operands }, at) => deleteItem(operands[at], operands[at + 1]),
+      };
+    default:
+      return slicePlace(code);
+  }
+}
+
+function slicePlace(code: CodeNode): Place {
+  const bounds = (values: readonly Value[], at: number): [Value, Value, Value] => [
+    values[at],
+    values[at + 1],
+    code.op === Op.Slice ? values[at + 2] : null,
+  ];
+  return {
+    parts: code.operands,
+    reader: partsReader(code, (values, at) => getSlice(...bounds(values, at))),
+    write: ({ operands }, at, value) => setSlice(...bounds(operands, at), value),
+    remove: ({ operands }, at) => deleteSlice(...bounds(operands, at)),
+  };
+}
+
+function partsReader(
+  code: CodeNode,
+  read: (values: readonly Value[], at: number) => Later<Value>,
+): Node {
+  const node = new Node(Step.Operand, code);
+  const goOn = (machine: Machine, value: Value): void => {
+    machine.push(value);
+    machine.node = node.right;
+  };
+  node.visit = (machine) => machine.whenReady(read(machine.operands, machine.base), goOn);
+  return node;
+}
+
+function frameAround(frame: Frame, depth: number): Frame {
+  for (let level = 0; level < depth; level++) frame = frame.closure.outer!;
+  return frame;
+}

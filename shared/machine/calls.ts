@@ -1,0 +1,59 @@
+import { Op } from '../code/op';
+import type { CodeNode } from '../code/program';
+import { call, takesExactly } from '../runtime/calls';
+import { Callback } from '../runtime/values';
+import { MachineClosure } from './machine-runtime';
+import { list, Node, operand, Step } from './node';
+import type { Threader } from './threader';
+
+export function threadCall(threader: Threader, code: CodeNode): Node | null {
+  const [first, ...rest] = code.operands;
+  switch (code.op) {
+    case Op.Call:
+      return callList(threader, code, [threader.thread(first)], rest);
+    case Op.Send:
+      return callList(threader, code, [threader.thread(first), lookUp(threader, code)], rest);
+    case Op.Super: {
+      const access = threader.access(code.index);
+      const method = operand(code, (machine) => access.getInherited(machine.frame.self));
+      return callList(threader, code, [method], code.operands);
+    }
+    case Op.Keyword:
+      return threader.thread(first);
+    default:
+      return null;
+  }
+}
+
+/** Replaces an object by its member, before the arguments are evaluated. */
+function lookUp(threader: Threader, code: CodeNode): Node {
+  const access = threader.access(code.index);
+  const node = new Node(Step.Preparation, code);
+  node.visit = (machine) => {
+    machine.operands[machine.operandCount - 1] = access.get(machine.peek());
+    machine.node = node.right;
+  };
+  return node;
+}
+
+/** The nodes in `head` leave the callee as the list's first operand. */
+function callList(
+  threader: Threader,
+  code: CodeNode,
+  head: Node[],
+  args: readonly CodeNode[],
+): Node {
+  const keywords = threader.runtime.keywordsOf(args);
+  const positional = keywords.length === 0 ? args.length : -1;
+
+  return list(code, [...head, ...threader.all(args)], (machine, base) => {
+    const callee = machine.operands[base];
+    const target = callee instanceof Callback ? callee.method : callee;
+    if (target instanceof MachineClosure && takesExactly(target.code, positional)) {
+      const self = callee instanceof Callback ? callee.receiver : null;
+      machine.call(target, self, machine.operands, base + 1, machine.operandCount);
+    } else {
+      machine.settle(call(callee, machine.operandsFrom(base + 1), keywords));
+    }
+  });
+}

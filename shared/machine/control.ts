@@ -1,0 +1,195 @@
+/** The lists that do not simply evaluate each operand: branches, loops and jumps. */
+import { Op } from '../code/op';
+import type { CodeNode } from '../code/program';
+import { iterate, type Cursor } from '../runtime/iteration';
+import { caseMatches } from '../runtime/operators';
+import type { Later } from '../runtime/pending';
+import { isTrue } from '../runtime/truth';
+import type { Value } from '../runtime/values';
+import { writerOf } from './assignments';
+import type { Machine } from './machine';
+import { constant, finishEmpty, group, list, Node, Step, type End } from './node';
+import type { Threader } from './threader';
+
+type Test = (machine: Machine) => Later<boolean>;
+
+const popTruth: Test = (machine) => isTrue(machine.pop());
+const finishWithTop: End = (machine) => machine.finish(machine.peek());
+
+export function threadControl(threader: Threader, code: CodeNode): Node | null {
+  switch (code.op) {
+    case Op.And:
+    case Op.Or:
+      return threadLogic(threader, code);
+    case Op.If:
+    case Op.Choose:
+    case Op.Switch:
+    case Op.Match:
+      return threadBranches(threader, code);
+    case Op.While:
+    case Op.For:
+      return threadTestFirst(threader, code);
+    case Op.DoWhile:
+    case Op.DoUntil:
+      return threadTestLast(threader, code);
+    case Op.ForIn:
+      return threadForIn(threader, code);
+    case Op.Break:
+      return list(code, [], (machine) => machine.jump({ kind: 'break' }));
+    case Op.Continue:
+      return list(code, [], (machine) => machine.jump({ kind: 'continue' }));
+    case Op.Return:
+      return list(code, threader.all(code.operands), (machine, base) =>
+        machine.jump({
+          kind: 'return',
+          value: machine.operandCount > base ? machine.peek() : null,
+        }),
+      );
+    default:
+      return null;
+  }
+}
+
+/** Makes a list one that is entered if a test passes, and skipped otherwise. */
+export function guard(node: Node, test: Test): Node {
+  const decide = (machine: Machine, passes: boolean): void => {
+    if (passes) machine.enter(node);
+    else machine.node = node.right;
+  };
+  node.visit = (machine) => machine.whenReady(test(machine), decide);
+  return node;
+}
+
+/** Ends early if the top operand has the deciding truth; otherwise drops it and goes on. */
+export function shortCircuit(code: CodeNode, deciding: boolean, endEarly: Node['visit']): Node {
+  const node = new Node(Step.Decision, code);
+  const decide = (machine: Machine, truth: boolean): void => {
+    if (truth === deciding) return endEarly(machine);
+    machine.pop();
+    machine.node = node.right;
+  };
+  node.visit = (machine) => machine.whenReady(isTrue(machine.peek()), decide);
+  return node;
+}
+
+function threadLogic(threader: Threader, code: CodeNode): Node {
+  const goToEnd = (machine: Machine): void => void (machine.node = null);
+  const children = threader
+    .all(code.operands)
+    .flatMap((operand) => [operand, shortCircuit(code, code.op === Op.Or, goToEnd)]);
+  return list(code, children.slice(0, -1), finishWithTop);
+}
+
+function threadBranches(threader: Threader, code: CodeNode): Node {
+  const subjects = code.op === Op.Switch || code.op === Op.Match ? 1 : 0;
+  const children = threader.all(code.operands.slice(0, subjects));
+  const branches: Node[] = [];
+
+  for (let at = subjects; at < code.operands.length; at += 2) {
+    const [first, body] = code.operands.slice(at, at + 2);
+    const head = threader.thread(first);
+    children.push(head);
+    if (!body) break;
+    if (first !== code.operands[0] && (code.op === Op.If || code.op === Op.Switch))
+      threader.stop(head);
+
+    const branch =
+      body.op === Op.Block
+        ? threader.block(body, Step.Decision)
+        : group(code, [threader.thread(body)], finishWithTop, Step.Decision);
+    children.push(guard(branch, subjects === 0 ? popTruth : popCase(first.op === Op.Tuple)));
+    branches.push(branch);
+  }
+
+  const node = list(code, children, (machine, base) =>
+    machine.finish(machine.operandCount > base + subjects ? machine.peek() : null),
+  );
+  for (const branch of branches) branch.resume = null;
+  return node;
+}
+
+function popCase(isTuple: boolean): Test {
+  return (machine) => {
+    const value = machine.pop();
+    return caseMatches(machine.peek(), value, isTuple);
+  };
+}
+
+/** Lets the body of a loop take `break` and `continue`, and says where it goes when it ends. */
+function loopTo(next: Node, body: Node): void {
+  body.resume = next;
+  body.intercept = (machine, { kind }) => {
+    if (kind === 'break') machine.finish(null);
+    if (kind === 'continue') machine.node = next;
+    return kind === 'break' || kind === 'continue';
+  };
+}
+
+function threadTestFirst(threader: Threader, code: CodeNode): Node {
+  const [startCode, testCode, stepCode, bodyCode] =
+    code.op === Op.For ? code.operands : [null, code.operands[0], null, code.operands[1]];
+  const optional = (part: CodeNode | null): Node[] =>
+    part && part.op !== Op.None ? [threader.statement(part)] : [];
+
+  const [start, step] = [optional(startCode), optional(stepCode)];
+  const test = testCode.op === Op.None ? constant(code, true) : threader.thread(testCode);
+  const body = guard(threader.block(bodyCode, Step.Decision), popTruth);
+  const node = list(code, [...start, ...step, test, body], finishEmpty);
+
+  // The step stands before the test, and is passed over on the way in.
+  const before = start[0] ?? node.down!;
+  before.resume = test;
+  if (start.length === 0) before.right = test;
+  loopTo(step[0] ?? threader.stop(test), body);
+  return node;
+}
+
+function threadTestLast(threader: Threader, code: CodeNode): Node {
+  const body = threader.block(code.operands[0]);
+  const test = threader.stop(threader.thread(code.operands[1]));
+  const repeat = new Node(Step.Decision, code);
+  const decide = (machine: Machine, truth: boolean): void => {
+    machine.node = truth === (code.op === Op.DoWhile) ? body : null;
+  };
+  repeat.visit = (machine) => machine.whenReady(popTruth(machine), decide);
+
+  const node = list(code, [body, test, repeat], finishEmpty);
+  loopTo(test, body);
+  return node;
+}
+
+/** While the loop runs, its operands are a cursor and the count of items taken. */
+function threadForIn(threader: Threader, code: CodeNode): Node {
+  const [names, counter, iterable, block] = code.operands;
+  const writeItem = writerOf(threader, names).write;
+  const writeCount = counter.op === Op.None ? null : writerOf(threader, counter).write;
+  const body = threader.block(block, Step.Decision);
+
+  const enterBody = (machine: Machine): void => {
+    const count = machine.pop() as number;
+    writeCount?.(machine, 0, count);
+    machine.push(count + 1);
+    machine.enter(body);
+  };
+  const take = (machine: Machine, item: Value | undefined): void => {
+    if (item === undefined) machine.node = null;
+    else machine.whenReady(writeItem(machine, 0, item), enterBody);
+  };
+  body.visit = (machine) => {
+    const cursor = machine.operands[machine.base] as unknown as Cursor;
+    machine.whenReady(cursor.next(), take);
+  };
+
+  const start = new Node(Step.Preparation, code);
+  start.visit = (machine) => {
+    const cursor = iterate(machine.peek());
+    machine.pop();
+    machine.push(cursor);
+    machine.push(0);
+    body.visit(machine);
+  };
+
+  const node = list(code, [threader.thread(iterable), start, threader.stop(body)], finishEmpty);
+  loopTo(body, body);
+  return node;
+}

@@ -1,0 +1,76 @@
+/** What the operator stack holds besides the lists that are being evaluated. */
+import type { Exit, Raised } from '../runtime/exceptions';
+import type { Work } from '../runtime/pending';
+import type { Value } from '../runtime/values';
+import type { Machine } from './machine';
+import type { MachineClosure } from './machine-runtime';
+import type { Node } from './node';
+
+/** A way of leaving lists before they end. */
+export type Jump =
+  | { readonly kind: 'break' | 'continue' }
+  | { readonly kind: 'return'; readonly value: Value }
+  | { readonly kind: 'raise'; readonly thrown: Raised | Exit };
+
+export type Entry = Node | Frame | LibraryWork | Continuation | Unfinished;
+
+/** One call of a user's function. A lambda made there keeps it alive. */
+export class Frame {
+  constructor(
+    readonly closure: MachineClosure,
+    readonly self: Value,
+    /** The parameters, then the locals. */
+    readonly slots: Value[],
+    /** Null once the call has ended. */
+    public caller: Frame | null,
+    /** How many calls are nested, this one included. */
+    readonly depth: number,
+  ) {}
+
+  intercept(machine: Machine, jump: Jump): boolean {
+    machine.frame = this.caller!;
+    this.caller = null;
+    if (jump.kind === 'return') machine.deliver(jump.value);
+    return jump.kind === 'return';
+  }
+}
+
+/** A library function that is waiting for the user's code. */
+export class LibraryWork {
+  constructor(readonly work: Work<unknown>) {}
+
+  intercept(machine: Machine, jump: Jump): boolean {
+    if (jump.kind !== 'raise') return false;
+    let progress: IteratorResult<unknown>;
+    try {
+      progress = this.work.throw(jump.thrown);
+    } catch (thrown) {
+      if (thrown === jump.thrown) return false;
+      throw thrown;
+    }
+    if (!progress.done) machine.remember(this);
+    machine.deliver(progress.value);
+    return true;
+  }
+}
+
+/** The rest of a step that had to wait for the user's code. */
+export class Continuation {
+  readonly intercept = null;
+
+  constructor(readonly next: (machine: Machine, result: never) => void) {}
+}
+
+/** A jump that is on hold while `except` clauses or an `eotry` block run. */
+export class Unfinished {
+  constructor(
+    readonly jump: Jump,
+    /** The exception that was being handled before. */
+    private readonly outer: Raised | null,
+  ) {}
+
+  intercept(machine: Machine): boolean {
+    machine.runtime.exceptions.handling = this.outer;
+    return false;
+  }
+}

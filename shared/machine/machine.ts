@@ -1,0 +1,239 @@
+/**
+ * The two-stack machine: the interpreter that defines what a program means.
+ *
+ * Its state is the current node and two stacks. The operator stack holds each list that is being
+ * evaluated, and the frames and markers of `entries.ts`. The operand stack holds values. Each entry
+ * of the operator stack has a mark: the height of the operand stack when it was pushed, which is
+ * where a list's operands begin.
+ */
+import { Op } from '../code/op';
+import { CodeNode } from '../code/program';
+import { asInterruption, Raised, type Exit } from '../runtime/exceptions';
+import type { Cursor } from '../runtime/iteration';
+import { MAX_CALL_DEPTH, tooManyCalls } from '../runtime/limits';
+import { Invocation, Pending, Task, type Later } from '../runtime/pending';
+import type { Value } from '../runtime/values';
+import { Continuation, Frame, LibraryWork, type Entry, type Jump } from './entries';
+import type { MachineClosure, MachineRuntime } from './machine-runtime';
+import { Node, Step } from './node';
+
+/** Why `run` returned. */
+export type Halt = 'done' | 'limit' | 'trap' | 'raise';
+
+const NO_CODE = new CodeNode(Op.None, 0, []);
+
+function internalNode(visit: Node['visit']): Node {
+  const node = new Node(Step.Preparation, NO_CODE);
+  node.visit = visit;
+  return node;
+}
+
+const DONE = internalNode(() => {});
+DONE.trap = true;
+
+export class Machine<T = unknown> {
+  /** Null at the end of a list. */
+  node: Node | null;
+  /** Only null before the first call and after the last. */
+  frame: Frame = null!;
+  readonly operators: Entry[] = [];
+  readonly marks: number[] = [];
+  /** How much of `operators` and `marks` is in use. */
+  operatorCount = 0;
+  /** A `for … in` also keeps its cursor here. */
+  readonly operands: Value[] = [];
+  operandCount = 0;
+  /** How many steps have been taken. */
+  steps = 0;
+  /** What the last step raised. The next step unwinds the stacks for it. */
+  thrown: Raised | Exit | null = null;
+  /** Whether `run` returns at a raise, with the frames intact. */
+  haltsOnRaise = false;
+  /** The result of the work, once it is done. */
+  result: T | undefined;
+
+  private readonly unwinding = internalNode(() => {
+    const thrown = this.thrown!;
+    this.thrown = null;
+    this.jump({ kind: 'raise', thrown });
+  });
+
+  /** Several machines may share one runtime, as a watch does with the run that it looks at. */
+  constructor(
+    readonly runtime: MachineRuntime,
+    work: Later<T>,
+  ) {
+    this.node = internalNode(() =>
+      this.whenReady(work, (_, result) => {
+        this.result = result;
+        this.node = DONE;
+      }),
+    );
+  }
+
+  /**
+   * Steps until the work is done, `steps` reaches the limit, or the next node has a trap. A trap on
+   * the first node is passed. An exception that the work does not catch is thrown.
+   */
+  run(limit = Infinity): Halt {
+    const start = this.steps;
+    for (;;) {
+      try {
+        return this.stepUntil(start, limit);
+      } catch (error) {
+        this.thrown = this.operatorCount > 0 ? asInterruption(error) : null;
+        if (!this.thrown) throw error;
+        this.node = this.unwinding;
+        if (this.haltsOnRaise && this.thrown instanceof Raised) return 'raise';
+      }
+    }
+  }
+
+  private stepUntil(start: number, limit: number): Halt {
+    for (;;) {
+      const node = this.node;
+      if (node !== null && node.trap) {
+        if (node === DONE) return 'done';
+        if (this.steps !== start) return 'trap';
+      }
+      if (this.steps >= limit) return 'limit';
+      this.steps++;
+
+      if (node === null) {
+        const top = this.operatorCount - 1;
+        (this.operators[top] as Node).end(this, this.marks[top]);
+      } else if (node.step === Step.List) {
+        this.enter(node);
+      } else if (node.step === Step.Operator) {
+        this.node = node.right;
+      } else if (node.step === Step.Local) {
+        this.push(this.frame.slots[node.slot]);
+        this.node = node.right;
+      } else if (node.step === Step.Constant) {
+        this.push(node.value);
+        this.node = node.right;
+      } else {
+        node.visit(this);
+      }
+    }
+  }
+
+  push(value: Value | Cursor): void {
+    this.operands[this.operandCount++] = value as Value;
+  }
+
+  pop(): Value {
+    return this.operands[--this.operandCount];
+  }
+
+  peek(): Value {
+    return this.operands[this.operandCount - 1];
+  }
+
+  operandsFrom(base: number): Value[] {
+    const values: Value[] = [];
+    for (let at = base; at < this.operandCount; at++) values.push(this.operands[at]);
+    return values;
+  }
+
+  get top(): Entry {
+    return this.operators[this.operatorCount - 1];
+  }
+
+  /** The mark of the entry on top. */
+  get base(): number {
+    return this.marks[this.operatorCount - 1];
+  }
+
+  remember(entry: Entry): void {
+    this.marks[this.operatorCount] = this.operandCount;
+    this.operators[this.operatorCount++] = entry;
+  }
+
+  /** Pops the operator stack, and cuts the operand stack back with it. */
+  forget(): Entry {
+    this.operandCount = this.marks[--this.operatorCount];
+    return this.operators[this.operatorCount];
+  }
+
+  enter(list: Node): void {
+    this.remember(list);
+    this.node = list.down;
+  }
+
+  /** Replaces the list on top, with its mark and operands, by its result. */
+  finish(result: Value): void {
+    const list = this.forget() as Node;
+    if (!list.isStatement) this.push(result);
+    this.node = list.resume;
+  }
+
+  /** Finishes the list on top, once any code of the user's that its result needs has run. */
+  settle(result: Later<unknown>): void {
+    if (result instanceof Pending) this.deliver(result);
+    else this.finish(result as Value);
+  }
+
+  whenReady<R>(later: Later<R>, next: (machine: Machine, result: R) => void): void {
+    if (!(later instanceof Pending)) return next(this, later);
+    this.remember(new Continuation(next));
+    this.deliver(later);
+  }
+
+  /** Hands a result, or the work that gives it, to whatever on the operator stack awaits it. */
+  deliver(result: unknown): void {
+    for (;;) {
+      if (result instanceof Invocation) {
+        const { closure, self, args } = result;
+        return this.call(closure as MachineClosure, self, args, 0, args.length);
+      }
+      if (result instanceof Task) this.remember(new LibraryWork(result.work));
+
+      const top = this.top;
+      if (top instanceof Node) return this.finish(result as Value);
+      if (top instanceof Continuation) {
+        this.forget();
+        return top.next(this, result as never);
+      }
+      const progress = (top as LibraryWork).work.next(result);
+      if (progress.done) this.forget();
+      result = progress.value;
+    }
+  }
+
+  /** Builds a frame from a stretch of values, one for each parameter, and goes to the body. */
+  call(
+    closure: MachineClosure,
+    self: Value,
+    values: readonly Value[],
+    start: number,
+    end: number,
+  ): void {
+    const depth = this.frame === null ? 1 : this.frame.depth + 1;
+    if (depth > MAX_CALL_DEPTH) tooManyCalls();
+    const slots = closure.initialSlots.slice();
+    for (let at = start; at < end; at++) slots[at - start] = values[at];
+    this.frame = new Frame(
+      closure,
+      closure.outer ? closure.outer.self : self,
+      slots,
+      this.frame,
+      depth,
+    );
+    this.remember(this.frame);
+    this.enter(closure.routine.body);
+  }
+
+  /** Pops the operator stack down to the entry that takes the jump. */
+  jump(jump: Jump): void {
+    const raised = jump.kind === 'raise' && jump.thrown instanceof Raised ? jump.thrown : null;
+    while (this.operatorCount > 0) {
+      const entry = this.forget();
+      if (raised && entry instanceof Node) {
+        raised.passThrough(this.frame.closure.routine.index, entry.code.site, this.frame.depth);
+      }
+      if (entry.intercept?.(this, jump)) return;
+    }
+    if (jump.kind === 'raise') throw jump.thrown;
+  }
+}
