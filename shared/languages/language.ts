@@ -1,6 +1,9 @@
 import type { Diagnostic } from '../text/diagnostic';
 import type { SourceTree } from '../text/source-tree';
+import type { Editing } from './editing';
+import type { Formatting } from './formatting';
 import type { Io } from './io';
+import type { Lexicon } from './lexer-report';
 
 /**
  * All that the tools know of a language. Each facet loads on first use, so that a process pays
@@ -12,6 +15,9 @@ export interface Language {
   /** In lower case, each with its period. */
   readonly extensions: readonly string[];
   execution(): Promise<Execution>;
+  lexicon(): Promise<Lexicon>;
+  editing(): Promise<Editing>;
+  formatting?(): Promise<Formatting>;
 }
 
 export interface Execution {

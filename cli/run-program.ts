@@ -1,0 +1,39 @@
+import { absolutePath, diskTree, shortPath } from '../electron/host/system/disk';
+import { terminalIo } from '../electron/host/system/terminal-io';
+import { joopathon } from '../shared/languages/joopathon';
+import type { RunOptions } from '../shared/languages/language';
+import { languageOf } from '../shared/languages/registry';
+import { findEntry } from '../shared/project/entry';
+import { PROGRAM_FAULT } from './fault';
+import { reportDiagnostics, reportFailure } from './report';
+
+/** Takes `run [TARGET] [-- ARGS]`, which needs no argument parser, and declines all else. */
+export async function runPlainly(words: readonly string[]): Promise<boolean> {
+  const divider = words.includes('--') ? words.indexOf('--') : words.length;
+  const [command, target = '.', extra] = words.slice(0, divider);
+  if (command !== 'run' || target.startsWith('-') || extra !== undefined) return false;
+  process.exitCode = await runProgram(target, words.slice(divider + 1), {});
+  return true;
+}
+
+/** Gives the exit status. */
+export async function runProgram(
+  target: string,
+  args: readonly string[],
+  options: RunOptions,
+): Promise<number> {
+  const { entry, diagnostics } = findEntry(absolutePath(target), diskTree);
+  reportDiagnostics(diagnostics);
+  if (entry === null) return PROGRAM_FAULT;
+
+  const execution = await (languageOf(entry) ?? joopathon).execution();
+  const loaded = execution.load(entry, diskTree);
+  reportDiagnostics(loaded.diagnostics);
+  if (loaded.runnable === null) return PROGRAM_FAULT;
+
+  const io = terminalIo([shortPath(entry), ...args]);
+  const { exitCode, failure } = loaded.runnable.run(io, options);
+  io.flush();
+  if (failure) reportFailure(failure);
+  return exitCode;
+}

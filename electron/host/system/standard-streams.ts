@@ -1,0 +1,65 @@
+import { fstatSync, readSync, statSync, writeSync } from 'node:fs';
+
+const INPUT = 0;
+const OUTPUT = 1;
+const ERROR = 2;
+
+/** Whoever was reading the output has gone, so the run ends without a word. */
+export class ClosedPipe extends Error {}
+
+export function pause(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
+/** A stream that another process has made non-blocking says EAGAIN instead of waiting. */
+function retrying(transfer: () => number): number {
+  for (let wait = 0.05; ; wait = Math.min(wait * 2, 10)) {
+    try {
+      return transfer();
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'EPIPE' || code === 'ECONNRESET') throw new ClosedPipe();
+      if (code === 'EOF') return 0;
+      if (code !== 'EAGAIN') throw error;
+      pause(wait);
+    }
+  }
+}
+
+function writeAll(descriptor: number, text: string): void {
+  const bytes = Buffer.from(text);
+  for (let done = 0; done < bytes.length;) {
+    done += retrying(() => writeSync(descriptor, bytes, done));
+  }
+}
+
+export function writeOutput(text: string): void {
+  writeAll(OUTPUT, text);
+}
+
+export function writeError(text: string): void {
+  try {
+    writeAll(ERROR, text);
+  } catch {
+    // There is nowhere left to say so.
+  }
+}
+
+/** Blocks until there is input. An empty result means that it has ended. */
+export function readInput(): Uint8Array {
+  const bytes = Buffer.allocUnsafe(65536);
+  const count = retrying(() => readSync(INPUT, bytes));
+  return bytes.subarray(0, count);
+}
+
+/** Whether someone may be watching the output as it comes. */
+export function isOutputInteractive(): boolean {
+  const output = fstatSync(OUTPUT);
+  // Asking `node:tty` would load the whole of `node:net`.
+  const isDiscarded = process.platform !== 'win32' && output.rdev === statSync('/dev/null').rdev;
+  return output.isCharacterDevice() && !isDiscarded;
+}
+
+export function wantsColor(): boolean {
+  return process.stderr.isTTY === true && !process.env.NO_COLOR;
+}

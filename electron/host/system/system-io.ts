@@ -1,0 +1,38 @@
+import { appendFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { IoError, type Io } from '../../../shared/languages/io';
+import { decodeText } from '../../../shared/text/encoding';
+import { reasonOf } from './file-errors';
+import { pause } from './standard-streams';
+
+/** The part of `Io` that is the same wherever output goes and input comes from. */
+export type SystemIo = Omit<Io, 'argv' | 'write' | 'readLine' | 'draw'>;
+
+/** Relative paths start at `folder`, since a worker thread has no current folder of its own. */
+export function systemIo(folder: string): SystemIo {
+  function attempt<T>(verb: string, path: string, action: (file: string) => T): T {
+    try {
+      return action(path === '' ? path : resolve(folder, path));
+    } catch (error) {
+      throw new IoError(`cannot ${verb} ${path}: ${reasonOf(error)}`);
+    }
+  }
+
+  return {
+    time: () => Date.now() / 1000,
+    monotonic: () => process.uptime(),
+    sleep: (seconds) => pause(seconds * 1000),
+    entropy: () => Math.floor(Math.random() * 2 ** 32),
+    readFile: (path) => attempt('read', path, readText),
+    writeFile: (path, text) => attempt('write', path, (file) => writeFileSync(file, text)),
+    appendFile: (path, text) => attempt('write', path, (file) => appendFileSync(file, text)),
+    exists: (path) => attempt('find', path, existsSync),
+    listFolder: (path) => attempt('list', path, (file) => readdirSync(file)),
+  };
+}
+
+function readText(file: string): string {
+  const decoded = decodeText(readFileSync(file));
+  if (decoded === null) throw new Error('it is not a text file');
+  return decoded.text;
+}

@@ -1,0 +1,12 @@
+import { SOURCE_EXTENSIONS } from '../project/module-files';
+import type { Language } from './language';
+
+export const joopathon: Language = {
+  id: 'joopathon',
+  name: 'Joopathon',
+  extensions: SOURCE_EXTENSIONS,
+  execution: async () => (await import('./joopathon-execution')).execution,
+  lexicon: async () => (await import('../syntax/lexicon')).lexicon,
+  editing: async () => (await import('../syntax/editing')).editing,
+  formatting: () => import('../syntax/format'),
+};

@@ -1,0 +1,10 @@
+import { joopathon } from './joopathon';
+import type { Language } from './language';
+
+export const LANGUAGES: readonly Language[] = [joopathon];
+
+/** The language that a file's extension names, in any letter case. */
+export function languageOf(path: string): Language | null {
+  const name = path.toLowerCase();
+  return LANGUAGES.find(({ extensions }) => extensions.some((end) => name.endsWith(end))) ?? null;
+}
