@@ -1,0 +1,18 @@
+import { readdirSync } from 'node:fs';
+import { cpus } from 'node:os';
+import type { Suite } from './measure';
+
+const known = readdirSync(new URL('suites', import.meta.url)).map((file) => file.slice(0, -3));
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : known;
+
+console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
+for (const name of chosen) {
+  try {
+    if (!known.includes(name)) throw new Error(`no such suite; choose from ${known.join(', ')}`);
+    const suite: { run: Suite } = await import(`./suites/${name}.ts`);
+    await suite.run();
+  } catch (error) {
+    console.error(`\n${name}: ${(error as Error).message}`);
+    process.exitCode = 1;
+  }
+}

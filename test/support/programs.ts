@@ -1,0 +1,44 @@
+import { diskTree } from '../../electron/host/system/disk';
+import { systemIo } from '../../electron/host/system/system-io';
+import { link } from '../../shared/analysis/link';
+import type { Program } from '../../shared/code/program';
+import type { DrawCommand } from '../../shared/drawing/draw-command';
+import type { Io } from '../../shared/languages/io';
+import type { EngineName } from '../../shared/languages/language';
+import { runnableOf } from '../../shared/languages/runnable';
+import { MemoryTree } from '../../shared/project/memory-tree';
+import { formatDiagnostic } from '../../shared/text/format-diagnostic';
+import type { SourceTree } from '../../shared/text/source-tree';
+
+export const ENGINES: EngineName[] = ['machine', 'compiled'];
+
+/** Real files and clocks, with the input given and the output kept. */
+export function capturingIo(input = '', folder = process.cwd()) {
+  const lines = input.match(/[^\n]*\n|[^\n]+/g) ?? ([] as string[]);
+  const io: Io & { output: string; drawing: DrawCommand[] } = {
+    ...systemIo(folder),
+    argv: ['program'],
+    output: '',
+    drawing: [],
+    write: (text) => void (io.output += text),
+    readLine: () => lines.shift() ?? '',
+    draw: (command) => void io.drawing.push(command),
+  };
+  return io;
+}
+
+export function linkFile(entry: string, files: SourceTree = diskTree): Program {
+  const { program, diagnostics } = link(entry, files);
+  if (!program) throw new Error(diagnostics.map((each) => formatDiagnostic(each)).join(''));
+  return program;
+}
+
+export function linkText(text: string): Program {
+  return linkFile('/main.jp', new MemoryTree({ '/main.jp': text }));
+}
+
+export function runProgram(program: Program, engine?: EngineName, input = '') {
+  const io = capturingIo(input);
+  const outcome = runnableOf(program).run(io, { engine });
+  return { ...outcome, output: io.output, drawing: io.drawing };
+}
