@@ -63,6 +63,13 @@ export function several<T>(cursor: Cursor, item: (cursor: Cursor) => T): T[] {
   return items;
 }
 
+const NONE: readonly never[] = [];
+
+/** An array that has grown keeps room for some 16 more, which would triple the size of a tree. */
+export function compact<T>(items: readonly T[]): readonly T[] {
+  return items.length === 0 ? NONE : items.slice();
+}
+
 export function names(cursor: Cursor): Name[] {
   return several(cursor, name).filter(isPresent);
 }

@@ -3,13 +3,14 @@ import { isUnclosed } from '../invalid-tokens';
 import { insertion, replacement } from '../problem';
 import { Category, isInvalidToken, isNameToken } from '../token';
 import type { Block } from '../tree';
+import { compact } from './atoms';
 import { isStatementKeyword, SECTION_WORDS } from './clues';
 import type { Cursor } from './cursor';
 import { statement } from './statements';
 import { missingSemicolon, unexpected, usageHint } from './unexpected';
 
 /** Items with `;` between them, up to a `)` or the end. `item` gives null for what is unusable. */
-export function list<T>(cursor: Cursor, item: (cursor: Cursor) => T | null): T[] {
+export function list<T>(cursor: Cursor, item: (cursor: Cursor) => T | null): readonly T[] {
   const items: T[] = [];
   const outer = cursor.statementStart;
   while (!cursor.atClose) {
@@ -23,7 +24,7 @@ export function list<T>(cursor: Cursor, item: (cursor: Cursor) => T | null): T[]
     if (!cursor.accept(';') && !cursor.atClose) recover(cursor);
   }
   cursor.statementStart = outer;
-  return items;
+  return compact(items);
 }
 
 function skipSpareSemicolon(cursor: Cursor): void {
@@ -79,10 +80,10 @@ export function block(cursor: Cursor): Block {
 /** Reads `do (`, or what comes nearest to it. Gives the offset of the `(`, if there is one. */
 export function openBlock(cursor: Cursor): number | null {
   if (!cursor.at('do')) {
-    const keyword = cursor.findInStatement((token) => token.word === 'do');
-    reportMissingDo(cursor, keyword !== null);
-    if (keyword === null) return atBareBlock(cursor) ? cursor.advance().start : null;
-    while (cursor.token !== keyword) cursor.skip();
+    const comesLater = cursor.hasAhead((token) => token.word === 'do');
+    reportMissingDo(cursor, comesLater);
+    if (!comesLater) return atBareBlock(cursor) ? cursor.advance().start : null;
+    while (!cursor.at('do')) cursor.skip();
   }
   const keyword = cursor.advance();
   if (cursor.at('(')) return cursor.advance().start;

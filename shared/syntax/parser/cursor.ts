@@ -22,6 +22,8 @@ export interface Finding {
 export class Cursor {
   readonly findings: Finding[] = [];
   token: Token;
+  /** The last token that was read; at the start, the first. */
+  previous: Token;
   /** The first token of the innermost statement. */
   statementStart: Token;
   hasFailed = false;
@@ -34,11 +36,7 @@ export class Cursor {
     readonly source: Source,
     private readonly stream: TokenStream,
   ) {
-    this.token = this.statementStart = stream.tokens[0];
-  }
-
-  get previous(): Token {
-    return this.peek(-1);
+    this.token = this.statementStart = this.previous = stream.tokens.at(0);
   }
 
   /** Where the last token that was read ends. */
@@ -68,7 +66,7 @@ export class Cursor {
 
   peek(ahead: number): Token {
     const { tokens } = this.stream;
-    return tokens[Math.max(0, Math.min(this.index + ahead, tokens.length - 1))];
+    return tokens.at(Math.min(this.index + ahead, tokens.length - 1));
   }
 
   textOf(span: Span): string {
@@ -81,12 +79,16 @@ export class Cursor {
 
   /** Whether the next tokens are `(` and this word. */
   atForm(word: string): boolean {
-    return this.token.category === Category.Open && this.peek(1).word === word;
+    return (
+      this.token.category === Category.Open && this.stream.tokens.wordAt(this.index + 1) === word
+    );
   }
 
   advance(): Token {
     const { token } = this;
-    if (token.category !== Category.End) this.token = this.stream.tokens[++this.index];
+    if (token.category === Category.End) return token;
+    this.previous = token;
+    this.token = this.stream.tokens.at(++this.index);
     return token;
   }
 
@@ -98,18 +100,21 @@ export class Cursor {
 
   /** Moves past one token, or past a whole parenthesis. */
   skip(): void {
-    if (this.at('(')) this.index = this.stream.partners[this.index];
+    if (this.at('(')) {
+      this.index = this.stream.partners[this.index];
+      this.token = this.stream.tokens.at(this.index);
+    }
     this.advance();
   }
 
-  /** The first token that passes a test among those left in this statement, outside parentheses. */
-  findInStatement(test: (token: Token) => boolean): Token | null {
+  /** Whether a token that is left in this statement, outside parentheses, passes a test. */
+  hasAhead(test: (token: Token) => boolean): boolean {
     const { tokens, partners } = this.stream;
     for (let index = this.index; ; index++) {
-      const token = tokens[index];
-      if (index > this.index && this.looksLikeNewStatement(token)) return null;
-      if (test(token)) return token;
-      if (token.word === ';' || token.word === ')' || token.category === Category.End) return null;
+      const token = tokens.at(index);
+      if (index > this.index && this.looksLikeNewStatement(token)) return false;
+      if (test(token)) return true;
+      if (token.word === ';' || token.word === ')' || token.category === Category.End) return false;
       if (token.word === '(') index = partners[index];
     }
   }

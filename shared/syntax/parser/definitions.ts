@@ -167,7 +167,7 @@ function classDefinition(cursor: Cursor, keyword: ClassKeyword): ClassDefinition
   );
   const allowed: FunctionKeyword[] = isHedron ? ['abdefun', 'defimp'] : ['defun', 'idefun'];
   if (keyword === 'abclass') allowed.push('abdefun');
-  let methods: FunctionDefinition[] = [];
+  let methods: readonly FunctionDefinition[] = [];
   if (openBlock(cursor) !== null) {
     methods = list(cursor, () => method(cursor, allowed));
     cursor.advance();

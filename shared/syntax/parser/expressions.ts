@@ -5,7 +5,7 @@ import { findOperator, type Operator } from '../operators';
 import { quoted } from '../problem';
 import { Category, isInvalidToken, isLiteralToken, isNameToken, type Token } from '../token';
 import type { Arguments, Call, Expression, KeywordArgument, Member, Step, Super } from '../tree';
-import { isConstant, literal, name } from './atoms';
+import { compact, isConstant, literal, name } from './atoms';
 import type { Cursor } from './cursor';
 import { warnOfPythonCall } from './doubts';
 import { SPECIAL_FORMS } from './special-forms';
@@ -34,10 +34,10 @@ export function expression(cursor: Cursor, hint?: string): Expression {
   return { kind: 'error', start: token.start, end: token.end };
 }
 
-export function expressions(cursor: Cursor): Expression[] {
+export function expressions(cursor: Cursor): readonly Expression[] {
   const items: Expression[] = [];
   while (atExpression(cursor)) items.push(expression(cursor));
-  return items;
+  return compact(items);
 }
 
 function form(cursor: Cursor): Expression {
@@ -152,7 +152,7 @@ function callArguments(cursor: Cursor): Arguments {
       hint: `move it before ${quoted(cursor.textOf(keywords[0]))}`,
     });
   }
-  return { positional, keywords };
+  return { positional: compact(positional), keywords: compact(keywords) };
 }
 
 function keywordArgument(cursor: Cursor): KeywordArgument {
@@ -180,7 +180,7 @@ export function member(cursor: Cursor): Member {
     const message = '`super` can only call a method';
     cursor.report({ span: steps[0], message, hint: usageHint('super') });
   }
-  return { kind: 'member', start, end: cursor.end, object, steps };
+  return { kind: 'member', start, end: cursor.end, object, steps: compact(steps) };
 }
 
 function step(cursor: Cursor): Step {

@@ -24,7 +24,7 @@ const CLAUSE_OWNERS = new Map([
  * `whlie` are good names for functions, so it takes a block after them to tell.
  */
 export function mistakenKeyword(cursor: Cursor): string {
-  if (cursor.findInStatement((token) => opensBlock(cursor, token)) === null) return '';
+  if (!cursor.hasAhead((token) => opensBlock(cursor, token))) return '';
   const meant = meantKeyword(cursor.textOf(cursor.token));
   if (meant !== null) reportMistaken(cursor, meant);
   return meant ?? '';

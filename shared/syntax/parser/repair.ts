@@ -12,6 +12,7 @@ import { MAX_ERRORS } from '../limits';
 import { insertion, pointAt, quoted, replacement, type Problem } from '../problem';
 import { Category, type Token } from '../token';
 import { indentationOf, isStatementKeyword, SECTION_WORDS } from './clues';
+import type { TokenTable } from './token-table';
 
 interface Imbalance {
   unclosed: number;
@@ -30,7 +31,7 @@ interface Level {
 
 export function repairParentheses(
   source: Source,
-  tokens: readonly Token[],
+  tokens: TokenTable,
   partners: Int32Array,
   imbalance: Imbalance,
 ): { tokens: Token[]; problems: Problem[] } {
@@ -50,13 +51,13 @@ class Repair {
 
   constructor(
     private readonly source: Source,
-    private readonly tokens: readonly Token[],
+    private readonly tokens: TokenTable,
     private readonly partners: Int32Array,
     private readonly imbalance: Imbalance,
   ) {}
 
   visit(index: number): void {
-    const token = this.tokens[index];
+    const token = this.tokens.at(index);
     const previous = this.output.at(-1);
     if (token.startsLine) this.lineIndentation = indentationOf(this.source, token);
     if (isUnclosed(this.source.text, token)) this.isExplained = true;
@@ -96,13 +97,13 @@ class Repair {
     const isSuspect =
       partner === 0 ||
       takesModuleEnd ||
-      indentationOf(this.source, this.tokens[partner]) < indentation;
+      indentationOf(this.source, this.tokens.at(partner)) < indentation;
     this.levels.push({ opener, kind, indentation, isSuspect, statementIndentation: indentation });
   }
 
   private kindAt(index: number): Level['kind'] {
     const before = this.output.at(-1)?.word;
-    const head = this.tokens[index + 1].word;
+    const head = this.tokens.wordAt(index + 1);
     if (before === 'do') return this.output.length === 1 ? 'module' : 'block';
     if (before === 'for' && head !== 'tuple') return 'for';
     return head === 'lambda' ? 'lambda' : 'expression';
@@ -111,7 +112,7 @@ class Repair {
   /** Whether the innermost parenthesis should have been closed before this token. */
   private endsBefore(index: number): boolean {
     const level = this.levels.at(-1);
-    const token = this.tokens[index];
+    const token = this.tokens.at(index);
     if (level === undefined) return false;
     if (token.category === Category.End) return true;
     if (this.imbalance.unclosed <= 0 || level.kind === 'module') return false;
@@ -121,7 +122,8 @@ class Repair {
       if (token.word === ';') return true;
       if (token.startsLine && !isHead && isStatementKeyword(token)) return true;
     }
-    const opensSection = token.word === '(' && SECTION_WORDS.includes(this.tokens[index + 1].word);
+    const opensSection =
+      token.word === '(' && SECTION_WORDS.includes(this.tokens.wordAt(index + 1));
     if (level.kind === 'expression' && opensSection) return true;
     if (token.word === 'do' && (level.kind === 'expression' || level.kind === 'for')) return true;
 
@@ -138,23 +140,24 @@ class Repair {
     const level = this.levels.at(-1);
     if (level === undefined) return true;
     if (this.imbalance.strays <= 0) return false;
-    const next = this.tokens[index + 1];
+    const next = this.tokens.at(index + 1);
     if (level.kind === 'module') return next.category !== Category.End;
     if (level.kind === 'for') return next.word === ';';
     if (level.kind !== 'block') return false;
-    if (this.tokens[index].startsLine) return this.lineIndentation > level.indentation;
+    if (this.tokens.at(index).startsLine) return this.lineIndentation > level.indentation;
     if (next.word === 'do') return true;
     // In a block on one line, the `)` that follows a `;` is the block's own.
     if (this.output.at(-1)?.word === ';' || this.output.at(-1) === level.opener) return false;
-    if (next.word === ';' && !this.tokens[index + 2].startsLine) return true;
+    if (next.word === ';' && !this.tokens.at(index + 2).startsLine) return true;
     return this.lineIndentation > level.indentation && this.bodyGoesOn(index, level);
   }
 
   /** Whether the next line is still inside the block, or is the block's own `)`. */
   private bodyGoesOn(index: number, level: Level): boolean {
     let next = index + 1;
-    while (!this.tokens[next].startsLine && this.tokens[next].category !== Category.End) next++;
-    const token = this.tokens[next];
+    while (!this.tokens.at(next).startsLine && this.tokens.at(next).category !== Category.End)
+      next++;
+    const token = this.tokens.at(next);
     if (token.category === Category.End) return false;
     const indentation = indentationOf(this.source, token);
     return token.word === ')' ? indentation >= level.indentation : indentation > level.indentation;
@@ -206,7 +209,8 @@ class Repair {
   }
 
   private drop(index: number): void {
-    const [token, next] = this.tokens.slice(index, index + 2);
+    const token = this.tokens.at(index);
+    const next = this.tokens.at(index + 1);
     const leavesTwoSemicolons = this.output.at(-1)?.word === ';' && next.word === ';';
     const removed = { start: token.start, end: leavesTwoSemicolons ? next.end : token.end };
     this.imbalance.strays--;

@@ -3,7 +3,7 @@ import { findOperator, type Operator } from '../operators';
 import { quoted } from '../problem';
 import { Category, isNameToken } from '../token';
 import type { Assignment, Command, Expression, Statement, Target, TupleTarget } from '../tree';
-import { several } from './atoms';
+import { compact, several } from './atoms';
 import { doLoop, forLoop, ifStatement, switchStatement, tryStatement, whileLoop } from './control';
 import type { Cursor } from './cursor';
 import { warnOfRunOn } from './doubts';
@@ -71,7 +71,7 @@ export function command(cursor: Cursor): Command | null {
     operands.push(expression(cursor));
     if (op === Op.Raise && cursor.accept('from')) operands.push(expression(cursor));
   }
-  return { kind: 'command', start, end: cursor.end, op, operands };
+  return { kind: 'command', start, end: cursor.end, op, operands: compact(operands) };
 }
 
 function methodCall(cursor: Cursor): Statement {
