@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { absolutePath } from '../electron/host/files/disk';
+import { absolutePath } from '../electron/host/system/disk';
 import { UsageError } from './fault';
 
 /** What the IDE is to open. Null leaves it to show the last project. */

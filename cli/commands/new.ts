@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { explainError } from '../../electron/host/files/explain-error';
-import { absolutePath } from '../../electron/host/files/disk';
+import { absolutePath } from '../../electron/host/system/disk';
 import { writeError } from '../../electron/host/system/standard-streams';
 import {
   createProject,

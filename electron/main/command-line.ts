@@ -1,4 +1,4 @@
-import { absolutePath } from '../host/files/disk';
+import { absolutePath } from '../host/system/disk';
 
 /** Electron's own options that take the next word as their value. */
 const OPTIONS_WITH_VALUE = ['-r', '--require'];

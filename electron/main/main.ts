@@ -2,7 +2,7 @@
 import { app, dialog, Menu } from 'electron';
 import { defaultDataFolder } from '../host/storage/places';
 import { Storage } from '../host/storage/storage';
-import { absolutePath } from '../host/files/disk';
+import { absolutePath } from '../host/system/disk';
 import { pathOnCommandLine } from './command-line';
 import { lockDown, registerScheme } from './security';
 import { StudioWindow } from './studio-window';

@@ -2,7 +2,7 @@ import { homedir } from 'node:os';
 import { baseName, folderOf, isAbsolute, isInside, joinPath } from '../../../shared/project/paths';
 import type { Launch } from '../../../shared/protocol/run';
 import { isFolder } from '../files/folders';
-import { absolutePath } from '../files/disk';
+import { absolutePath } from '../system/disk';
 import type { Workspace } from '../workspace/workspace';
 
 /** A `Launch` whose paths have passed the guard, in the form that a worker takes. */

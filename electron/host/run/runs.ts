@@ -7,8 +7,6 @@ import type { WorkerProcess } from '../workers/worker-process';
 export interface RunPlan<FromWorker> extends Omit<RunStarted, 'runId'> {
   /** NAME, for `NAME.worker.ts`. */
   readonly worker: string;
-  /** Where the program's relative paths start. */
-  readonly folder: string;
   onMessage?(message: FromWorker): void;
   onEnd?(outcome: RunOutcome): void;
 }
@@ -37,7 +35,6 @@ export class Runs {
     const runId = ++this.lastId;
     const began = performance.now();
     const worker = this.workers.take<ToWorker, FromWorker>(plan.worker);
-    worker.changeFolder(plan.folder);
     worker.listen({
       onMessage: (message) => plan.onMessage?.(message),
       onOutput: (text) => this.emit(RUN.output, { runId, text }),

@@ -18,7 +18,6 @@ export function register({ handle, host, onClose, runs, workspace }: Context): v
         worker: 'run',
         mode: 'run',
         title: checked.title,
-        folder: checked.folder,
       });
       worker.send(checked);
       return { runId };

@@ -7,7 +7,7 @@ import type { Context } from '../context';
 import { attempting } from '../files/explain-error';
 import { isFolder, listFolder } from '../files/folders';
 import { projectsFolder } from '../storage/places';
-import { absolutePath } from '../files/disk';
+import { absolutePath } from '../system/disk';
 
 const PLATFORMS: Partial<Record<string, ShellInfo['platform']>> = {
   darwin: 'mac',

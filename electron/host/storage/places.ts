@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { productName } from '../../../package.json';
-import { absolutePath } from '../files/disk';
+import { absolutePath } from '../system/disk';
 
 /** Electron's own choice for `userData`, so that the window and `joop serve` share their state. */
 export function defaultDataFolder(): string {

@@ -19,7 +19,6 @@ export type WorkerRecord =
 
 export type ToSupervisor =
   | ToWorker
-  | { kind: 'change-folder'; folder: string }
   /** The host has dealt with the last chunk. */
   | { kind: 'ready' }
   | { kind: 'stop' };

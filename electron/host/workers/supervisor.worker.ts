@@ -69,20 +69,10 @@ function receive(message: ToSupervisor): void {
     sendWhenDue();
   } else if (message.kind === 'stop') {
     end(null);
-  } else if (message.kind === 'change-folder') {
-    changeFolder(message.folder);
   } else {
     outbox.postMessage(message);
     Atomics.add(posted, 0, 1);
     Atomics.notify(posted, 0);
-  }
-}
-
-function changeFolder(folder: string): void {
-  try {
-    process.chdir(folder);
-  } catch {
-    end(`The folder ${folder} is gone, or may not be entered.`);
   }
 }
 

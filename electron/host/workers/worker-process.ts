@@ -1,6 +1,7 @@
 import type { DrawCommand } from '../../../shared/drawing/draw-command';
 import type { RunOutcome } from '../../../shared/protocol/run';
 import { workerPath } from '../product';
+import { failedWith } from '../run/outcome';
 import type { FromSupervisor, ToSupervisor, WorkerRecord } from './messages';
 import type { Spawned, Spawner } from './spawner';
 import { StreamDecoder } from './stream';
@@ -46,11 +47,6 @@ export class WorkerProcess<ToWorker = unknown, FromWorker = unknown> {
   /** Call it before the first `send`. A worker says nothing until it has been sent something. */
   listen(listener: WorkerListener<FromWorker>): void {
     this.listener = listener;
-  }
-
-  /** Sets the folder that the program's relative paths start from. */
-  changeFolder(folder: string): void {
-    this.post({ kind: 'change-folder', folder });
   }
 
   send(message: ToWorker): void {
@@ -123,8 +119,4 @@ export class WorkerProcess<ToWorker = unknown, FromWorker = unknown> {
     this.listener = null;
     listener?.onEnd(outcome);
   }
-}
-
-export function failedWith(message: string): RunOutcome {
-  return { exitCode: 1, failure: { kind: 'message', message } };
 }

@@ -1,9 +1,9 @@
 import { findEntry } from '../../../shared/project/entry';
-import { baseName, joinPath } from '../../../shared/project/paths';
+import { baseName } from '../../../shared/project/paths';
 import { MANIFEST_NAME } from '../../../shared/project/root';
 import type { Project } from '../../../shared/protocol/workspace';
 import { UnreadableFile } from '../../../shared/text/source-tree';
-import { diskTree } from '../files/disk';
+import { diskTree } from '../system/disk';
 
 export interface Described {
   readonly project: Project;
@@ -23,7 +23,7 @@ export function describeProject(root: string): Described {
   } catch (error) {
     if (!(error instanceof UnreadableFile)) throw error;
     // A folder with no entry is a fine place to keep files in.
-    const isAboutManifest = error.message.includes(joinPath(root, MANIFEST_NAME));
+    const isAboutManifest = error.message.includes(`${MANIFEST_NAME}: `);
     const faults = isAboutManifest ? [error.message] : [];
     return { project: { root, name: folderName, entry: null }, faults };
   }

@@ -7,7 +7,7 @@ import type { Context } from '../context';
 import { attempting, explainError } from '../files/explain-error';
 import { projectsFolder } from '../storage/places';
 import { settingsFile } from '../storage/storage';
-import { diskTree } from '../files/disk';
+import { diskTree } from '../system/disk';
 import { describeProject } from './describe-project';
 import { copyOfExample, createProject, listExamples, listTemplates } from './starters';
 

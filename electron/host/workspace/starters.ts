@@ -7,7 +7,7 @@ import { HostError } from '../../../shared/protocol/contract';
 import type { Starter } from '../../../shared/protocol/workspace';
 import { isFolder } from '../files/folders';
 import { productPath } from '../product';
-import { absolutePath } from '../files/disk';
+import { absolutePath } from '../system/disk';
 
 export const DEFAULT_TEMPLATE = 'basic';
 

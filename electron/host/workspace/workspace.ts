@@ -1,7 +1,7 @@
 import { folderOf, isAbsolute, isInside } from '../../../shared/project/paths';
 import { HostError } from '../../../shared/protocol/contract';
 import { resolveLinks } from '../files/atomic-write';
-import { absolutePath } from '../files/disk';
+import { absolutePath } from '../system/disk';
 import type { History } from './history';
 
 /** The project that one page has open, and the guard on the paths that it asks for. */

@@ -1,0 +1,55 @@
+/** From what a language reports to what the page shows. */
+import type { Outcome, Traceback } from '../../../shared/languages/language';
+import type { RunOutcome, RunProblem } from '../../../shared/protocol/run';
+import type { Diagnostic } from '../../../shared/text/diagnostic';
+import type { CheckedLaunch } from './launch';
+
+/** The Problems pane has them all. */
+const PROBLEM_LIMIT = 50;
+
+export function failedWith(message: string): RunOutcome {
+  return { exitCode: 1, failure: { kind: 'message', message } };
+}
+
+export function failedToLoad(
+  diagnostics: readonly Diagnostic[],
+  launch: CheckedLaunch,
+): RunOutcome {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error').slice(0, PROBLEM_LIMIT);
+  const problems = errors.map((error) => problemOf(error, launch));
+  return { exitCode: 1, failure: { kind: 'problems', problems } };
+}
+
+export function outcomeForPage({ exitCode, failure }: Outcome, launch: CheckedLaunch): RunOutcome {
+  switch (failure?.kind) {
+    case 'exception':
+      return { exitCode, failure: { ...failure, traceback: forPage(failure.traceback, launch) } };
+    case 'diagnostic':
+      return { ...failedToLoad([failure.diagnostic], launch), exitCode };
+    default:
+      return { exitCode, failure };
+  }
+}
+
+/** The page knows an untitled buffer by its bare name. */
+export function pathForPage(path: string, launch: CheckedLaunch): string {
+  return launch.isUntitled && path === launch.target ? launch.title : path;
+}
+
+function problemOf({ source, span, message, hint }: Diagnostic, launch: CheckedLaunch): RunProblem {
+  const { line, column } = source.positionAt(span.start);
+  const path = pathForPage(source.path, launch);
+  return { path, line, column, message, hint: hint ?? null, lineText: source.lineText(line) };
+}
+
+function forPage(traceback: Traceback, launch: CheckedLaunch): Traceback {
+  if (!launch.isUntitled) return traceback;
+  return {
+    ...traceback,
+    frames: traceback.frames.map(({ place, ...frame }) => ({
+      ...frame,
+      place: place && { ...place, path: pathForPage(place.path, launch) },
+    })),
+    cause: traceback.cause && forPage(traceback.cause, launch),
+  };
+}

@@ -1,0 +1,19 @@
+/** What a launched program finds around it, in any worker that runs one. */
+import type { Io } from '../../../shared/languages/io';
+import { MemoryTree } from '../../../shared/project/memory-tree';
+import { relativePath } from '../../../shared/project/paths';
+import type { SourceTree } from '../../../shared/text/source-tree';
+import { diskTree } from '../system/disk';
+import { systemIo } from '../system/system-io';
+import type { Terminal } from '../workers/host-link';
+import type { CheckedLaunch } from './launch';
+
+/** The disk, beneath the editor's unsaved text. */
+export function filesOf(launch: CheckedLaunch): SourceTree {
+  return new MemoryTree(launch.unsaved, diskTree);
+}
+
+export function ioOf(launch: CheckedLaunch, entry: string, terminal: Terminal): Io {
+  const argv = [relativePath(launch.folder, entry), ...launch.args];
+  return { ...systemIo(launch.folder), ...terminal, argv };
+}
