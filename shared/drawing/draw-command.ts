@@ -14,3 +14,21 @@ export type DrawCommand =
   /** Where the turtle now stands. The heading is in degrees, anticlockwise from east. */
   | { kind: 'pose'; at: Point; heading: number }
   | { kind: 'clear' };
+
+/** A command that leaves ink. */
+export type Mark = Exclude<DrawCommand, { kind: 'pose' | 'clear' }>;
+
+export const TEXT_SIZE = 14;
+export const TEXT_FONT = 'sans-serif';
+export const PAPER_COLOR = 'white';
+
+/** What is left to see after the commands, in the order in which it is painted. */
+export function marksOf(commands: readonly DrawCommand[]): Mark[] {
+  let layers: DrawCommand[] = [];
+  for (const command of commands) {
+    if (command.kind === 'clear') layers = [];
+    else if (command.kind !== 'fill') layers.push(command);
+    else layers.splice(Math.max(0, layers.length - command.under), 0, command);
+  }
+  return layers.filter((layer): layer is Mark => layer.kind !== 'pose');
+}
