@@ -1,0 +1,87 @@
+import { Option, type Command } from 'commander';
+import { absolutePath, diskTree } from '../../electron/host/system/disk';
+import { writeOutput } from '../../electron/host/system/standard-streams';
+import { joopathon } from '../../shared/languages/joopathon';
+import {
+  countTokens,
+  lexerReport,
+  reportText,
+  type Lexicon,
+  type ReportedToken,
+  type ReportForm,
+} from '../../shared/languages/lexer-report';
+import { languageOf } from '../../shared/languages/registry';
+import { isLowSurrogate, type Position, type Source } from '../../shared/text/source';
+import { PROGRAM_FAULT, UsageError } from '../fault';
+import { reportDiagnostics } from '../report';
+
+interface Options {
+  readonly detail?: boolean;
+  readonly json?: boolean;
+}
+
+export function define(joop: Command): void {
+  joop
+    .command('lex')
+    .description('print the lexer report of a file')
+    .argument('<file>', 'a source file')
+    .addOption(new Option('--summary', 'count the tokens (default)').conflicts('detail'))
+    .option('--detail', 'list each line and its tokens')
+    .option('--json', 'write the report as JSON')
+    .action(lex);
+}
+
+async function lex(file: string, options: Options): Promise<void> {
+  const path = absolutePath(file);
+  const source = diskTree.read(path);
+  if (source === null) {
+    const reason = diskTree.list(path) === null ? 'there is no such file' : 'it is a folder';
+    throw new UsageError(`cannot read ${file}: ${reason}`);
+  }
+  if (source.warning !== null) {
+    const span = { start: 0, end: 0 };
+    reportDiagnostics([{ severity: 'warning', source, span, message: source.warning }]);
+  }
+  const lexicon = await (languageOf(path) ?? joopathon).lexicon();
+  const form = options.detail ? 'detail' : 'summary';
+  const report = lexerReport(lexicon, source, form);
+  if (report.tokens.some(({ isError }) => isError)) process.exitCode = PROGRAM_FAULT;
+  writeOutput(options.json ? asJson(lexicon, source, report.tokens, form) : reportText(report));
+}
+
+function asJson(
+  lexicon: Lexicon,
+  source: Source,
+  tokens: readonly ReportedToken[],
+  form: ReportForm,
+): string {
+  const positionAt = positionCounter(source.text);
+  const rows = [];
+  const errors = [];
+  for (const { start, category, code, value, converted, isError } of tokens) {
+    const place = positionAt(start);
+    if (form === 'detail') rows.push({ ...place, category, code, value, converted: converted || null });
+    if (isError) errors.push({ ...place, message: converted });
+  }
+  const summary = countTokens(lexicon, tokens);
+  const report = form === 'detail' ? { summary, tokens: rows, errors } : { summary, errors };
+  return `${JSON.stringify(report, null, 2)}\n`;
+}
+
+/** For offsets that come in order. Counting on from the last keeps a very long line linear. */
+function positionCounter(text: string): (offset: number) => Position {
+  let at = 0;
+  let line = 1;
+  let column = 1;
+  return (offset) => {
+    for (; at < offset; at++) {
+      if (text[at] === '\n') {
+        line++;
+        column = 1;
+      } else if (!isLowSurrogate(text.charCodeAt(at))) {
+        column++;
+      }
+    }
+    return { line, column };
+  };
+}
