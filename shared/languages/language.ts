@@ -1,9 +1,11 @@
 import type { Diagnostic } from '../text/diagnostic';
 import type { SourceTree } from '../text/source-tree';
+import type { Interaction } from './console';
 import type { Editing } from './editing';
 import type { Formatting } from './formatting';
 import type { Io } from './io';
 import type { Lexicon } from './lexer-report';
+import type { Testing } from './testing';
 
 /**
  * All that the tools know of a language. Each facet loads on first use, so that a process pays
@@ -18,6 +20,8 @@ export interface Language {
   lexicon(): Promise<Lexicon>;
   editing(): Promise<Editing>;
   formatting?(): Promise<Formatting>;
+  interaction?(): Promise<Interaction>;
+  testing?(): Promise<Testing>;
 }
 
 export interface Execution {
