@@ -80,7 +80,9 @@ export function detectUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
   const zeros = [0, 0];
   for (let at = sample.indexOf(0); at >= 0; at = sample.indexOf(0, at + 1)) zeros[at % 2]++;
   const [even, odd] = zeros;
-  if (Math.max(even, odd) < sample.length / 64) return null;
+  // A stray zero or two is no sign, unless the file is hardly longer than that.
+  const enough = Math.min(sample.length / 4, Math.max(3, sample.length / 64));
+  if (Math.max(even, odd) < enough) return null;
   if (odd > even * 2) return 'utf-16le';
   return even > odd * 2 ? 'utf-16be' : null;
 }
