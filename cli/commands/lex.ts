@@ -60,7 +60,8 @@ function asJson(
   const errors = [];
   for (const { start, category, code, value, converted, isError } of tokens) {
     const place = positionAt(start);
-    if (form === 'detail') rows.push({ ...place, category, code, value, converted: converted || null });
+    if (form === 'detail')
+      rows.push({ ...place, category, code, value, converted: converted || null });
     if (isError) errors.push({ ...place, message: converted });
   }
   const summary = countTokens(lexicon, tokens);

@@ -35,6 +35,7 @@
   /** The list needs only a length: a row is unpacked when it comes into view. */
   const slots = $derived(new Array<null>(count).fill(null));
   let selected = $state(-1);
+  const selectedRow = $derived(shown && selected in slots ? rowAt(shown.report, selected) : null);
 
   $effect(() => {
     if (subject) reporter.request({ path: subject.path, doc: subject.doc, form: reportForm.value });
@@ -44,7 +45,7 @@
     if (!subject || !shown || !isCurrent) return;
     const { from, to } = subject.state.selection.main;
     // A line and its first token start alike, so a row that is the selection stays as it is.
-    const span = untrack(() => (selected in slots ? rowAt(shown.report, selected).span : null));
+    const span = untrack(() => selectedRow?.span);
     if (span?.start !== from || span.end !== to) selected = rowAtOffset(shown.report, from);
   });
 
@@ -98,4 +99,19 @@
       <ReportLine row={rowAt(report, index)} />
     {/snippet}
   </List>
+  {#if selectedRow?.kind === 'error'}
+    <p class="selectable">{selectedRow.text.trim()}</p>
+  {/if}
 {/if}
+
+<style>
+  /* An error's advice is longer than its row has room for. */
+  p {
+    max-height: 30%;
+    padding: 8px 12px;
+    overflow: auto;
+    overflow-wrap: anywhere;
+    border-top: 1px solid var(--border);
+    background: var(--error-surface);
+  }
+</style>

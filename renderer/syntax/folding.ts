@@ -1,12 +1,12 @@
 import { foldGutter, foldService } from '@codemirror/language';
-import type { EditorState, Extension } from '@codemirror/state';
+import { Prec, type EditorState, type Extension } from '@codemirror/state';
 import { indentationWidth } from '../../shared/text/white-space';
 
 /** By indentation, which needs no look at the lines above and holds up while code is broken. */
 export function folding(brackets: string): Extension {
   return [
     foldService.of((state, lineStart) => foldBelow(state, lineStart, brackets)),
-    foldGutter({ markerDOM: marker }),
+    Prec.low(foldGutter({ markerDOM: marker })),
   ];
 }
 

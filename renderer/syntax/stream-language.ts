@@ -1,6 +1,7 @@
 import { StreamLanguage, type StreamParser, type StringStream } from '@codemirror/language';
 import { Tag } from '@lezer/highlight';
-import type { Editing, Stretch, Style } from '../../shared/languages/editing';
+import type { Editing, Style } from '../../shared/languages/editing';
+import type { Span } from '../../shared/text/source';
 
 const BRACKET_COLOURS = 4;
 
@@ -16,12 +17,17 @@ interface Opener {
 interface State {
   language: unknown;
   opener: Opener | null;
+  /** CodeMirror gives up on a very long line before it has had all the tokens. */
+  openerAtLineEnd: Opener | null;
   /** The line in hand, and how many of its stretches have been given out. */
   stretches: readonly NamedStretch[];
   given: number;
 }
 
-type NamedStretch = Pick<Stretch, 'start' | 'end'> & { readonly name: TokenName };
+interface NamedStretch extends Span {
+  readonly name: TokenName;
+  readonly openerAfter: Opener | null;
+}
 
 const TOKEN_NAMES = [
   ...(['keyword', 'builtin', 'function', 'class', 'string', 'number', 'operator'] as const),
@@ -38,7 +44,13 @@ const PREFIX = 'joop_';
 export function streamLanguage(editing: Editing): StreamLanguage<State> {
   const closers = [...editing.brackets].filter((_, index) => index % 2 === 1);
   const parser: StreamParser<State> = {
-    startState: () => ({ language: editing.startState, opener: null, stretches: [], given: 0 }),
+    startState: () => ({
+      language: editing.startState,
+      opener: null,
+      openerAtLineEnd: null,
+      stretches: [],
+      given: 0,
+    }),
     copyState: (state) => ({ ...state }),
     token(stream, state) {
       if (stream.sol()) readLine(editing, stream, state);
@@ -65,24 +77,29 @@ export function streamLanguage(editing: Editing): StreamLanguage<State> {
 
 function readLine(editing: Editing, stream: StringStream, state: State): void {
   const { stretches, state: language } = editing.highlight(stream.string, state.language);
+  let opener = (state.opener = state.openerAtLineEnd);
   let indentation = stream.indentation();
 
   function nameOf(style: Style): TokenName {
-    const { opener } = state;
     if (style === 'close') {
       if (opener === null) return 'invalid';
+      const name = bracketName(opener);
       // What opens after it, as in `(…) do (`, belongs to the line on which this one opened.
       indentation = opener.indentation;
-      state.opener = opener.outer;
-      return bracketName(opener);
+      opener = opener.outer;
+      return name;
     }
     if (style !== 'open' && style !== 'open-flat') return style;
     const depth = opener === null ? 0 : opener.depth + 1;
-    state.opener = { depth, indentation, isFlat: style === 'open-flat', outer: opener };
-    return bracketName(state.opener);
+    opener = { depth, indentation, isFlat: style === 'open-flat', outer: opener };
+    return bracketName(opener);
   }
 
-  state.stretches = stretches.map(({ start, end, style }) => ({ start, end, name: nameOf(style) }));
+  state.stretches = stretches.map(({ start, end, style }) => {
+    const name = nameOf(style);
+    return { start, end, name, openerAfter: opener };
+  });
+  state.openerAtLineEnd = opener;
   state.language = language;
   state.given = 0;
 }
@@ -98,6 +115,7 @@ function nextToken(stream: StringStream, state: State): string | null {
     return null;
   }
   state.given++;
+  state.opener = stretch.openerAfter;
   stream.pos = stretch.end;
   return PREFIX + stretch.name;
 }

@@ -57,7 +57,10 @@ test.each([
 test('the sample programs print the same once they are formatted', () => {
   const cwd = temporaryFolder();
   cpSync(`${CONFORMANCE}/run`, cwd, { recursive: true });
-  expect(joop(['fmt'], { cwd })).toMatchObject({ status: 0, stderr: expect.stringMatching(/^formatted/) });
+  expect(joop(['fmt'], { cwd })).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^formatted/),
+  });
   for (const { name, entry, input, output } of RUN_CASES) {
     const program = linkFile(entry.replace(`${CONFORMANCE}/run`, cwd));
     expect(runProgram(program, 'machine', input).output, name).toBe(output);

@@ -6,7 +6,11 @@ import { appendText, button, editor, openFile } from './support/workbench';
 async function showReport(page: Page, form: 'Summary' | 'Detail') {
   const pane = page.getByRole('tabpanel', { name: 'Lexer report' });
   await pane.getByRole('radio', { name: form }).click();
-  return { pane, rows: pane.getByRole('option'), current: pane.getByRole('option', { selected: true }) };
+  return {
+    pane,
+    rows: pane.getByRole('option'),
+    current: pane.getByRole('option', { selected: true }),
+  };
 }
 
 test('the report follows the text, the cursor and the tab', async ({ studio }) => {
@@ -50,7 +54,9 @@ test('the report is copied and saved as plain text', async ({ studio }) => {
   const report = 'ALPHA\n  IDENTIFIER (1)\nPUNCT\n  SEMICOLON (1)\n';
 
   await button(pane, 'Copy report').click();
-  await expect.poll(() => studio.app.evaluate(({ clipboard }) => clipboard.readText())).toBe(report);
+  await expect
+    .poll(() => studio.app.evaluate(({ clipboard }) => clipboard.readText()))
+    .toBe(report);
 
   await studio.answerDialogs(studio.path('report.txt'));
   await button(pane, 'Save report as text').click();
