@@ -155,6 +155,12 @@ export function isPrivateMember(member: MemberBinding): boolean {
   return member.kind === 'field' ? member.access === 'private' : member.isPrivate;
 }
 
+/** Whether it can be reached with no instance. */
+export function isOfClass(member: Binding): boolean {
+  if (member.kind === 'method') return member.isStatic;
+  return member.kind === 'field' && (member.access === 'shared' || member.access === 'constant');
+}
+
 /** What it is, as a message says it: "a function". */
 export function describeBinding(binding: Binding): string {
   switch (binding.kind) {

@@ -122,3 +122,24 @@ export function useSetterFix(source: Source, assignment: Assignment, setter: str
   }
   return [{ title: `Use the setter \`${setter}\``, edits: [{ span: assignment, text }] }];
 }
+
+/** Removes a part of a form, with the spaces before it. */
+export function partRemoval(source: Source, { start, end }: Span): TextEdit {
+  let from = start;
+  while (source.text[from - 1] === ' ') from--;
+  return { span: { start: from, end }, text: '' };
+}
+
+/** Removes a statement with its `;`, and its line if nothing else is on it. */
+export function statementRemoval(source: Source, { start, end }: Span): TextEdit {
+  const lineStart = source.lineSpan(source.lineAt(start)).start;
+  const tail = /\s*;[ \t]*\n?|/y;
+  tail.lastIndex = end;
+  const after = tail.exec(source.text)?.[0] ?? '';
+  if (!after.endsWith('\n')) return { span: { start, end: end + after.length }, text: '' };
+  const isAlone = source.text.slice(lineStart, start).trim() === '';
+  const span = isAlone
+    ? { start: lineStart, end: end + after.length }
+    : { start, end: end + after.length - 1 };
+  return { span, text: '' };
+}

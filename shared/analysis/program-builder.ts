@@ -28,17 +28,12 @@ export class ProgramBuilder {
   }
 
   static empty(): ProgramBuilder {
-    return ProgramBuilder.of({
-      constants: [],
-      names: reservedNames(),
-      globals: [],
-      functions: [],
-      classes: [],
-      enums: [],
-      modules: [],
-      main: null,
-      spans: [],
-    });
+    return ProgramBuilder.of({ ...emptyTables(), names: reservedNames(), spans: [] });
+  }
+
+  /** For when only the checking matters, and the program will never run. */
+  static discarding(): ProgramBuilder {
+    return new ProgramBuilder({ ...emptyTables(), names: [], spans: null });
   }
 
   /** The one builder through which a program grows. */
@@ -99,6 +94,18 @@ export class ProgramBuilder {
       tables.forEach((table, at) => (table.length = lengths[at]));
     };
   }
+}
+
+function emptyTables(): Omit<Program, 'names' | 'spans'> {
+  return {
+    constants: [],
+    globals: [],
+    functions: [],
+    classes: [],
+    enums: [],
+    modules: [],
+    main: null,
+  };
 }
 
 function intern<K, V>(indices: Map<K, number>, key: K, table: V[], value: V): number {

@@ -5,6 +5,7 @@ import type { Assignment, Name, Self, Super } from '../../syntax/tree';
 import type { Span } from '../../text/source';
 import {
   describeBinding,
+  isOfClass,
   isPrivateMember,
   type Binding,
   type Definition,
@@ -97,9 +98,8 @@ function compileBareMember(member: MemberBinding, span: Span, scope: Scope): Cod
 export function compileReceiver(member: MemberBinding, span: Span, scope: Scope): CodeNode {
   const isReachable = checkPrivacy(member, span, scope);
   if (scope.hasSelf) return scope.emit(Op.Self, span);
-  if (member.kind !== 'library-member') {
-    const isOfClass = member.kind === 'method' ? member.isStatic : member.access === 'shared';
-    if (isOfClass) return scope.emitLeaf(Op.Class, span, member.owner.index);
+  if (member.kind !== 'library-member' && isOfClass(member)) {
+    return scope.emitLeaf(Op.Class, span, member.owner.index);
   }
   if (isReachable) {
     const message = `\`${member.name}\` belongs to an instance, and the static method \`${scope.outermost.name}\` has none`;

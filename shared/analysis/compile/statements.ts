@@ -4,11 +4,13 @@ import type {
   Assignment,
   Block,
   Command,
+  Expression,
   For,
   ForIn,
   Handler,
   If,
   Loop,
+  Path,
   Statement,
   Switch,
   Target,
@@ -141,14 +143,13 @@ function compileTry(node: Try, scope: Scope): CodeNode {
 }
 
 function compileHandler(node: Handler, scope: Scope): CodeNode {
-  const { start, end, names } = node.type;
-  const [object, ...steps] = names;
   return scope.emit(Op.Except, node, [
-    compileExpression(
-      steps.length === 0 ? object : { kind: 'member', start, end, object, steps },
-      scope,
-    ),
+    compileExpression(pathAsExpression(node.type), scope),
     node.name === null ? scope.emitNone(node) : compileTarget(node.name, scope, null),
     compileBlock(node.body, scope),
   ]);
+}
+
+export function pathAsExpression({ start, end, names: [object, ...steps] }: Path): Expression {
+  return steps.length === 0 ? object : { kind: 'member', start, end, object, steps };
 }

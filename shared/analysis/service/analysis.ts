@@ -1,0 +1,84 @@
+import type { Assignment, Call, Member, Name, Statement } from '../../syntax/tree';
+import type { Diagnostic } from '../../text/diagnostic';
+import { namesIn } from '../assigned-names';
+import type { Binding } from '../bindings';
+import { compileModule } from '../compile/module-code';
+import { unitOf, type Observer, type Scope } from '../compile/scope';
+import type { Module } from '../module';
+import { moduleDiagnostics } from '../module-diagnostics';
+import { ProgramBuilder } from '../program-builder';
+
+/** A node, and the function that it is written in. */
+export interface Visited<Node> {
+  readonly node: Node;
+  readonly scope: Scope;
+}
+
+/** What compiling one module's code shows. The code itself is thrown away. */
+export class Analysis implements Observer {
+  /** The meaning of each name that the resolver settles, apart from most declarations. */
+  readonly references: Map<Name, Binding>;
+  readonly calls: Visited<Call>[] = [];
+  readonly members: Visited<Member>[] = [];
+  /** Every other statement. */
+  readonly statements: Visited<Exclude<Statement, Call | Member>>[] = [];
+  /** The start-up code's comes first, and a function's before those of its lambdas. */
+  readonly scopes: readonly Scope[];
+  /** All that the linker would say of this module. */
+  readonly diagnostics: readonly Diagnostic[];
+  private knownWrites: Map<Name, Assignment | null> | null = null;
+
+  constructor(readonly module: Module) {
+    this.references = new Map(module.references);
+    const unit = { ...unitOf(module, ProgramBuilder.discarding()), observer: this };
+    compileModule(unit);
+    this.scopes = unit.scopes;
+    this.diagnostics = moduleDiagnostics(module, unit.reporter.diagnostics);
+  }
+
+  resolved(name: Name, binding: Binding): void {
+    this.references.set(name, binding);
+  }
+
+  visited(node: Statement, scope: Scope): void {
+    if (node.kind === 'call') this.calls.push({ node, scope });
+    else if (node.kind === 'member') this.members.push({ node, scope });
+    else this.statements.push({ node, scope });
+  }
+
+  /** The names and last steps that are given a value; with null, by `for … in` or `as`. */
+  get writes(): ReadonlyMap<Name, Assignment | null> {
+    if (this.knownWrites !== null) return this.knownWrites;
+    const writes = (this.knownWrites = new Map<Name, Assignment | null>());
+    for (const { node } of this.statements) {
+      if (node.kind === 'assignment') {
+        for (const target of node.target.kind === 'targets' ? node.target.targets : [node.target]) {
+          const last = target.kind === 'member' ? target.steps.at(-1) : target;
+          if (last?.kind === 'name') writes.set(last, node);
+        }
+      } else if (node.kind === 'for-in') {
+        for (const name of namesIn(node.bind)) writes.set(name, null);
+        if (node.counter !== null) writes.set(node.counter, null);
+      } else if (node.kind === 'try') {
+        for (const { name } of node.handlers) if (name !== null) writes.set(name, null);
+      }
+    }
+    return writes;
+  }
+
+  /** The innermost function around an offset. One that is cut short reaches over what is blank. */
+  scopeAt(offset: number): Scope {
+    const { text } = this.module.source;
+    const reached = text.slice(0, offset).trimEnd().length;
+    const around = this.scopes.findLast(({ node }) => {
+      if (node === null || node.kind === 'gdefun' || offset <= node.start) return false;
+      return offset < node.end || (reached <= node.end && !isClosed(text, node.start, node.end));
+    });
+    return around ?? this.scopes[0];
+  }
+}
+
+function isClosed(text: string, start: number, end: number): boolean {
+  const written = text.slice(start, end);
+  return written.endsWith(')') && written.split('(').length <= written.split(')').length;
+}

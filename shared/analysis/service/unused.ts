@@ -1,0 +1,113 @@
+import { Op } from '../../code/op';
+import type { FromImport, Import, Name } from '../../syntax/tree';
+import type { Fix } from '../../text/diagnostic';
+import type { Span } from '../../text/source';
+import type { Binding, Local, Variable } from '../bindings';
+import { partRemoval, statementRemoval } from '../edits';
+import type { Reporter } from '../reporter';
+import type { Analysis } from './analysis';
+
+export function reportUnused(
+  analysis: Analysis,
+  reporter: Reporter,
+  isImported: () => boolean,
+): void {
+  const { module, references, writes, scopes } = analysis;
+  const imports = module.tree.body.filter((node) => node.kind === 'import' || node.kind === 'from');
+  const isInImport = ({ start }: Name): boolean => start < (imports.at(-1)?.end ?? 0);
+  const listed = new Set(scopes.flatMap((scope) => [...scope.gvars.values()]));
+
+  const read = new Set<Binding>();
+  const mentioned = new Set<Binding>();
+  const usedImports = new Set<string>();
+  for (const [name, binding] of references) {
+    if (isInImport(name)) continue;
+    if (module.imports.get(name.text)?.binding === binding) usedImports.add(name.text);
+    if (binding.kind !== 'local' && binding.kind !== 'variable') continue;
+    if (name !== binding.at || writes.has(name)) mentioned.add(binding);
+    if (name !== binding.at && !listed.has(name) && !isOverwritten(name, analysis))
+      read.add(binding);
+  }
+
+  const report = (variable: Local | Variable): void => {
+    if (variable.name.startsWith('_')) return;
+    const isAssigned = mentioned.has(variable);
+    const fault = isAssigned ? 'is given a value, but never read' : 'is never used';
+    reporter.warning(variable.at, `the variable \`${variable.name}\` ${fault}`, () => ({
+      hint: 'remove it, or start its name with `_` to keep it',
+      fixes: isAssigned ? [] : removeDeclaration(variable, analysis),
+    }));
+  };
+  for (const local of scopes.flatMap((scope) => [...scope.locals.values()])) {
+    if (local.role === 'variable' && !read.has(local)) report(local);
+  }
+  let isScriptImported: boolean | undefined;
+  for (const variable of module.declared) {
+    if (variable.kind !== 'variable' || read.has(variable)) continue;
+    // A module's public variables are there for others, and a loop needs its name.
+    const isOwnAffair = variable.node.kind === 'name' && Boolean(writes.get(variable.at));
+    if (variable.isPrivate || (isOwnAffair && !(isScriptImported ??= isImported()))) {
+      report(variable);
+    }
+  }
+
+  for (const node of imports) {
+    const entries = entriesOf(node, module.source.text);
+    for (const { name, span } of entries) {
+      if (usedImports.has(name.text) || module.find(name.text)?.kind === 'lost') continue;
+      const edits = [
+        entries.length === 1
+          ? statementRemoval(module.source, node)
+          : partRemoval(module.source, span),
+      ];
+      reporter.warning(name, `\`${name.text}\` is imported, but never used`, {
+        fixes: [{ title: `Remove the import of \`${name.text}\``, edits }],
+      });
+    }
+  }
+}
+
+/** Whether a name is only given a value there, which `&&=` and `+=` on a list do more than. */
+function isOverwritten(name: Name, { writes }: Analysis): boolean {
+  const assignment = writes.get(name);
+  return assignment === null || (assignment !== undefined && OVERWRITES.has(assignment.op));
+}
+
+const OVERWRITES = new Set([Op.Assign, Op.Delete, Op.Increment, Op.Decrement]);
+
+function removeDeclaration({ at, name }: Local | Variable, { module, scopes }: Analysis): Fix[] {
+  const { text } = module.source;
+  const declaration = scopes
+    .flatMap(({ node }) => (node?.kind === 'gdefun' ? [...node.vars, ...node.ivars] : node?.vars))
+    .find((each) => each?.name === at);
+  if (declaration === undefined) return [];
+  const opening = /\(\s*i?var\s+$/.exec(
+    text.slice(Math.max(0, declaration.start - 80), declaration.start),
+  );
+  const closing = /^\s*\)/.exec(text.slice(declaration.end, declaration.end + 80));
+  const span =
+    opening && closing
+      ? { start: declaration.start - opening[0].length, end: declaration.end + closing[0].length }
+      : declaration;
+  return [{ title: `Remove the variable \`${name}\``, edits: [partRemoval(module.source, span)] }];
+}
+
+/** Each name that an import binds, with the text that asks for it. */
+function entriesOf(node: Import | FromImport, text: string): { name: Name; span: Span }[] {
+  const entries =
+    node.kind === 'import'
+      ? node.modules.map(({ path, alias }) => ({ what: path, alias, last: path.names.at(-1) }))
+      : (node.names === 'all' ? [] : node.names).map(({ name, alias }) => ({
+          what: name,
+          alias,
+          last: name,
+        }));
+  return entries.flatMap(({ what, alias, last }) => {
+    if (alias === null) return last ? [{ name: last, span: what }] : [];
+    const span = {
+      start: text.lastIndexOf('(', what.start - 1),
+      end: text.indexOf(')', alias.end) + 1,
+    };
+    return [{ name: alias, span }];
+  });
+}

@@ -1,0 +1,140 @@
+/** What is legal, but most likely not meant. */
+import { BUILT_INS } from '../../catalog/library';
+import { SYSTEM_METHODS } from '../../catalog/methods';
+import { Op } from '../../code/op';
+import type { Finding } from '../../languages/intelligence';
+import type { Name } from '../../syntax/tree';
+import { isOfClass, isPrivateMember, type Binding } from '../bindings';
+import { nameOfStep } from '../compile/member-access';
+import { guardBreach, privacyBreach, type Breach } from '../compile/names';
+import type { Scope } from '../compile/scope';
+import { Reporter, declaredHere, suggest } from '../reporter';
+import type { Analysis } from './analysis';
+import { Inference, type ResolvedStep } from './inference';
+import { membersOf } from './types';
+import { reportUnreachable } from './unreachable';
+import { reportUnused } from './unused';
+
+/** `isImported` is asked only of a script, whose variables other modules may read. */
+export function findWarnings(analysis: Analysis, isImported: () => boolean): Finding[] {
+  const { module } = analysis;
+  // Where text is lost to a syntax error, so may be the use that makes a warning wrong.
+  if (module.hasSyntaxErrors) return [];
+  const needless = new Reporter(module.source);
+  reportUnused(analysis, needless, isImported);
+  reportUnreachable(analysis, needless);
+
+  // Other modules' code is not looked into, so that an edit there cannot make these stale.
+  const inference = new Inference((other) => (other === module ? analysis : null), 'certain');
+  const doubtful = new Reporter(module.source);
+  reportFailingSteps(analysis, inference, doubtful);
+  reportHiddenBuiltIns(analysis, inference, doubtful);
+  reportMisspeltSystemMethods(analysis, doubtful);
+
+  const faded = needless.diagnostics.map((each) => ({ ...each, isUnnecessary: true }));
+  return [...faded, ...doubtful.diagnostics].sort((a, b) => a.span.start - b.span.start);
+}
+
+/** The steps of a `:` that are sure to raise an AttributeError. */
+function reportFailingSteps(analysis: Analysis, inference: Inference, reporter: Reporter): void {
+  for (const { node, scope } of analysis.members) {
+    for (const [at, step] of inference.resolveSteps(node, scope).steps.entries()) {
+      const name = nameOfStep(node.steps[at]);
+      if (analysis.references.has(name)) continue;
+      const breach = step.member
+        ? findBreach(step.member, step, name, scope, analysis)
+        : findAbsence(step, name);
+      if (breach === null) continue;
+      const { message, ...advice } = breach;
+      reporter.warning(name, message, advice);
+    }
+  }
+}
+
+function findBreach(
+  member: Binding,
+  { receiver }: ResolvedStep,
+  name: Name,
+  scope: Scope,
+  { writes }: Analysis,
+): Breach | null {
+  if (member.kind !== 'field' && member.kind !== 'method') return null;
+  if (receiver?.kind === 'itself' && !isOfClass(member)) {
+    const message = `\`${name.text}\` belongs to an instance, not to the class \`${receiver.binding.name}\``;
+    return { message, related: declaredHere(member) };
+  }
+  if (member.owner === scope.owner) return null;
+  if (isPrivateMember(member)) return privacyBreach(member);
+  const isGuarded = member.kind === 'field' && member.access === 'guarded';
+  return isGuarded && writes.has(name)
+    ? guardBreach(member, scope, writes.get(name) ?? null)
+    : null;
+}
+
+function findAbsence({ receiver }: ResolvedStep, name: Name): Breach | null {
+  if (receiver === null || receiver.kind === 'nothing') return null;
+  const guess = (): ReturnType<typeof suggest> => {
+    const names = membersOf(receiver).map((member) => member.name);
+    return suggest(name, names);
+  };
+  const lacks = (who: string): string => `${who} has no member \`${name.text}\``;
+  if (receiver.kind === 'built-in') {
+    const isOpen = receiver.name === 'exception' || receiver.name === 'plain';
+    return isOpen ? null : { message: lacks(`a ${receiver.name}`), ...guess() };
+  }
+  if (receiver.kind === 'itself') {
+    const { binding } = receiver;
+    const isClosed =
+      binding.kind === 'enum' || (binding.kind === 'class' && !binding.hasLostAncestor);
+    return isClosed ? { message: lacks(`\`${binding.name}\``), ...guess() } : null;
+  }
+  // A subclass may have it, so only a near miss is worth a word.
+  const advice = receiver.of.hasLostAncestor ? {} : guess();
+  return advice.hint ? { message: lacks(`\`${receiver.of.name}\``), ...advice } : null;
+}
+
+/** In `set sum (sum xs)`, the call is of the new variable. */
+function reportHiddenBuiltIns(analysis: Analysis, inference: Inference, reporter: Reporter): void {
+  const ownValues = analysis.statements.flatMap(({ node }) => {
+    const isPlain = node.kind === 'assignment' && node.op === Op.Assign;
+    return isPlain && node.target.kind === 'name' && BUILT_INS.has(node.target.text)
+      ? [{ text: node.target.text, node }]
+      : [];
+  });
+  for (const { node } of analysis.calls) {
+    const { callee } = node;
+    if (callee.kind !== 'name' || !BUILT_INS.has(callee.text)) continue;
+    const binding = analysis.references.get(callee);
+    if (binding?.kind !== 'local' && binding?.kind !== 'variable' && binding?.kind !== 'field')
+      continue;
+    const first = ownValues.find(({ text }) => text === callee.text)?.node;
+    const isParameter = binding.kind === 'local' && binding.role === 'parameter';
+    const isUnset = !isParameter && first && first.start < node.start && node.end <= first.end;
+    if (!isUnset && inference.typeOfBinding(binding)?.kind !== 'built-in') continue;
+    reporter.warning(
+      callee,
+      `\`${callee.text}\` here is your variable, not the built-in function`,
+      {
+        hint: 'give the variable another name',
+        related: declaredHere(binding),
+      },
+    );
+  }
+}
+
+const PYTHON_SYSTEM_METHODS = new Map([
+  ['__repr__', '__str__'],
+  ['__truediv__', '__div__'],
+  ['__iter__', '__getitem__'],
+]);
+
+function reportMisspeltSystemMethods({ module }: Analysis, reporter: Reporter): void {
+  for (const { name } of module.classes.flatMap((type) => type.node.methods)) {
+    if (!name.text.startsWith('__') || SYSTEM_METHODS.has(name.text)) continue;
+    const nearest = PYTHON_SYSTEM_METHODS.get(name.text);
+    const advice = nearest
+      ? { hint: `the nearest that it does call is \`${nearest}\`` }
+      : suggest(name, SYSTEM_METHODS.keys());
+    reporter.warning(name, `the language never calls \`${name.text}\``, advice);
+  }
+}
