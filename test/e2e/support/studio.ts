@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import {
   _electron,
   chromium,
+  expect,
   type Browser,
   type ElectronApplication,
   type Page,
@@ -17,6 +18,7 @@ import {
   writeFiles,
   type Files,
 } from '../../support/folders';
+import { descendantsOf, stillAlive } from '../../support/processes';
 import { startServer } from '../../support/server';
 
 export const isElectron = process.env.JOOP_TEST_WINDOW === 'electron';
@@ -35,6 +37,7 @@ export class Studio {
   readonly pageErrors: string[] = [];
   private electron: ElectronApplication | null = null;
   private main: ChildProcess | null = null;
+  private readonly orphans: number[] = [];
   private browser: Browser | null = null;
 
   /** Only where `isElectron`. */
@@ -121,6 +124,7 @@ export class Studio {
   async kill(): Promise<void> {
     const { main } = this;
     if (main?.exitCode === null && main.signalCode === null) {
+      if (process.platform !== 'win32') this.orphans.push(...descendantsOf(main.pid!));
       await Promise.all([once(main, 'exit'), main.kill('SIGKILL')]);
     }
     await this.browser?.close();
@@ -129,6 +133,8 @@ export class Studio {
 
   async dispose(): Promise<void> {
     await this.kill();
+    // Until they have ended, they may write to the folder that is about to go.
+    if (this.orphans.length > 0) await expect.poll(() => stillAlive(this.orphans)).toEqual([]);
     removeFolder(this.sandbox);
   }
 }
