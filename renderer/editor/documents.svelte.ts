@@ -4,7 +4,7 @@ import type { ViewUpdate } from '@codemirror/view';
 import { isInside } from '../../shared/project/paths';
 import { FILES } from '../../shared/protocol/files';
 import { host } from '../host';
-import { reportError } from '../widgets/notices.svelte';
+import { notify, reportError } from '../widgets/notices.svelte';
 import { Emitter } from '../workbench/emitter';
 import { openerOf } from '../workbench/features';
 import type { Place } from './places';
@@ -85,6 +85,7 @@ class Documents {
     if (raced) return raced;
     const document = this.add('file', path, file.text);
     document.adopt(file);
+    if (file.warning !== null) notify(`${document.title}: ${file.warning}.`);
     return document;
   }
 

@@ -60,7 +60,7 @@ export const editCommands: readonly Command[] = [
   {
     id: 'edit.replace',
     title: 'Replace',
-    keys: ['Mod+H'],
+    keys: ['Ctrl+H'],
     menu: { name: 'Edit', order: 201 },
     ...onDocument(openReplace),
   },

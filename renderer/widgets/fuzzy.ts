@@ -1,7 +1,7 @@
 import fuzzysort from 'fuzzysort';
 import type { PickItem } from './dialogs';
 
-const MOST_MATCHES = 100;
+const MOST_MATCHES = 200;
 
 /** The best matches first; with no query, the first items in their own order. */
 export function fuzzyFilter<Item extends PickItem>(items: readonly Item[], query: string): Item[] {

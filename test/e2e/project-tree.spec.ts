@@ -1,0 +1,101 @@
+import { existsSync, rmSync } from 'node:fs';
+import { expect, isElectron, test } from './support';
+import {
+  answerPrompt,
+  appendText,
+  button,
+  choose,
+  editor,
+  fileTab,
+  openFile,
+  runCommand,
+  treeItem,
+} from './support/workbench';
+
+const FILES = { 'main.jp': 'println 1;\n', 'notes.txt': 'keep me', 'lib/shapes.jp': '# shapes' };
+
+test('the tree is walked, and a file opened, by keyboard', async ({ studio }) => {
+  const page = await studio.open(FILES);
+  await expect(treeItem(page, 'lib')).toHaveAttribute('aria-expanded', 'false');
+  await page.keyboard.press('ControlOrMeta+Shift+E');
+  await expect(page.getByRole('tree', { name: 'Project files' })).toBeFocused();
+  await page.keyboard.press('l');
+  await page.keyboard.press('ArrowRight');
+  await expect(treeItem(page, 'shapes.jp')).toHaveAttribute('aria-level', '2');
+  await page.keyboard.press('ArrowRight');
+  await page.keyboard.press('Enter');
+  await expect(editor(page)).toHaveText('# shapes');
+  await expect(editor(page)).toBeFocused();
+});
+
+test('the tree follows the disk', async ({ studio }) => {
+  const page = await studio.open(FILES);
+  await treeItem(page, 'lib').click();
+  await expect(treeItem(page, 'shapes.jp')).toBeVisible();
+  studio.write({ 'lib/more.jp': '' });
+  await expect(treeItem(page, 'more.jp')).toBeVisible();
+  rmSync(studio.path('lib'), { recursive: true });
+  await expect(treeItem(page, 'lib')).toBeHidden();
+});
+
+test('new files and folders go beside the selection, and replace nothing', async ({ studio }) => {
+  const page = await studio.open(FILES);
+  await button(page, 'New folder').click();
+  await answerPrompt(page, 'geo');
+  await expect(treeItem(page, 'geo')).toHaveAttribute('aria-selected', 'true');
+  await button(page, 'New file').click();
+  await answerPrompt(page, 'cube');
+  await expect(editor(page)).toHaveAccessibleName('Editor: cube.jp');
+  expect(studio.read('geo/cube.jp')).toBe('');
+
+  await openFile(page, 'main.jp');
+  await button(page, 'New file').click();
+  await answerPrompt(page, 'notes.txt');
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('already');
+  expect(studio.read('notes.txt')).toBe('keep me');
+});
+
+test('a rename never overwrites, and carries unsaved text along', async ({ studio }) => {
+  const page = await studio.open(FILES);
+  await appendText(page, '# mine');
+  await page.getByRole('tree', { name: 'Project files' }).press('F2');
+  await answerPrompt(page, 'notes.txt');
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('already');
+  expect(studio.read('notes.txt')).toBe('keep me');
+
+  await answerPrompt(page, 'start.jp');
+  await expect(fileTab(page, 'start.jp')).toHaveAccessibleName('start.jp, unsaved');
+  await editor(page).press('ControlOrMeta+S');
+  await expect.poll(() => studio.read('start.jp')).toBe('println 1;\n# mine');
+  expect(existsSync(studio.path('main.jp'))).toBe(false);
+});
+
+test('a file is moved by dragging, and by keyboard', async ({ studio }) => {
+  const page = await studio.open(FILES);
+  await treeItem(page, 'notes.txt').dragTo(treeItem(page, 'lib'));
+  await expect(treeItem(page, 'notes.txt')).toHaveAttribute('aria-level', '2');
+  expect(studio.read('lib/notes.txt')).toBe('keep me');
+
+  await runCommand(page, 'Move File');
+  await answerPrompt(page, '');
+  await expect(treeItem(page, 'notes.txt')).toHaveAttribute('aria-level', '1');
+  expect(studio.read('notes.txt')).toBe('keep me');
+});
+
+test('with no trash, deleting asks first', async ({ studio }) => {
+  const page = await studio.open(FILES);
+  if (isElectron) {
+    await studio.app.evaluate(({ shell }) => {
+      shell.trashItem = () => Promise.reject(new Error('There is no trash.'));
+    });
+  }
+  await treeItem(page, 'notes.txt').click({ button: 'right' });
+  await page.getByRole('menuitem', { name: 'Delete' }).click();
+  await choose(page, 'Cancel');
+  expect(studio.read('notes.txt')).toBe('keep me');
+
+  await page.getByRole('tree', { name: 'Project files' }).press('Delete');
+  await choose(page, 'Delete');
+  await expect(treeItem(page, 'notes.txt')).toBeHidden();
+  expect(existsSync(studio.path('notes.txt'))).toBe(false);
+});
