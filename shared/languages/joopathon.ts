@@ -9,4 +9,6 @@ export const joopathon: Language = {
   lexicon: async () => (await import('../syntax/lexicon')).lexicon,
   editing: async () => (await import('../syntax/editing')).editing,
   formatting: () => import('../syntax/format'),
+  interaction: async () => (await import('../console/joopathon-console')).interaction,
+  testing: async () => (await import('../testing/joopathon-testing')).testing,
 };

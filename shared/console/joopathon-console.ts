@@ -1,0 +1,77 @@
+import { ConsoleLinker, type Entered } from '../analysis/console-linker';
+import { isUnfinished } from '../analysis/typed-entry';
+import type {
+  Completions,
+  ConsoleSession,
+  ConsoleSurroundings,
+  Interaction,
+  Reply,
+  Shown,
+} from '../languages/console';
+import { Machine } from '../machine/machine';
+import { MachineRuntime } from '../machine/machine-runtime';
+import { call } from '../runtime/calls';
+import { outcomeOf } from '../runtime/outcome';
+import { andThen, Task, type Work } from '../runtime/pending';
+import { repr } from '../runtime/repr';
+import type { Value } from '../runtime/values';
+import { Completer } from './complete-entry';
+import { showParts } from './show-value';
+
+/** Few enough that an interrupt is seen soon, even where each step is slow. */
+const STEPS_BETWEEN_CHECKS = 500;
+
+export const interaction: Interaction = {
+  isUnfinished,
+  open: (surroundings) => new MachineConsole(surroundings),
+};
+
+/** One runtime holds the state, and each entry gets a machine of its own on it. */
+class MachineConsole implements ConsoleSession {
+  private readonly linker: ConsoleLinker;
+  private readonly runtime: MachineRuntime;
+
+  constructor(private readonly surroundings: ConsoleSurroundings) {
+    this.linker = new ConsoleLinker(surroundings.files, surroundings.folder);
+    this.runtime = new MachineRuntime(this.linker.program, surroundings.io);
+  }
+
+  enter(text: string): Reply {
+    return this.run(this.linker.enter(text));
+  }
+
+  load(path: string): Reply {
+    return this.run(this.linker.load(path));
+  }
+
+  complete(text: string): Completions {
+    return new Completer(this.linker.names, this.runtime).complete(text);
+  }
+
+  private run({ startups, diagnostics }: Entered): Reply {
+    if (startups.length === 0) return { kind: 'refused', diagnostics };
+    const { runtime } = this;
+    runtime.catchUp();
+    // An interrupt may have left an `except` block midway.
+    runtime.exceptions.handling = null;
+
+    let reply: Reply | undefined;
+    const work = andThen(new Task(this.evaluate(startups)), (echo) => {
+      reply = { kind: 'done', echo };
+    });
+    const machine = new Machine(runtime, outcomeOf(runtime, work));
+    while (machine.run(machine.steps + STEPS_BETWEEN_CHECKS) !== 'done') {
+      this.surroundings.checkForInterrupt();
+    }
+    const outcome = machine.result!;
+    return reply ?? { kind: outcome.failure?.kind === 'exception' ? 'failed' : 'exited', outcome };
+  }
+
+  private *evaluate(startups: readonly number[]): Work<Shown | null> {
+    const { runtime } = this;
+    let value: Value = null;
+    for (const startup of startups) value = yield call(runtime.closureOf(startup), []);
+    if (value === null) return null;
+    return { text: yield repr(value), parts: showParts(value, runtime.program.names) };
+  }
+}
