@@ -8,6 +8,16 @@ import { Category, type Token } from '../token';
 /** The words that head a parenthesised part of a definition. */
 export const SECTION_WORDS = ['does', 'const', 'var', 'ivar', 'cvar', 'gvar', 'decor'];
 
+/** The words that go on with a statement after one of its blocks, and the statements they do. */
+export const CLAUSE_OWNERS = new Map([
+  ['elif', '`if`'],
+  ['else', '`if`, `switch` or `try`'],
+  ['case', '`switch`'],
+  ['except', '`try`'],
+  ['eotry', '`try`'],
+  ['until', '`while`'],
+]);
+
 /** Indentation past this is not measured, so that asking often stays cheap on any text. */
 const DEEPEST_INDENTATION = 4096;
 

@@ -3,7 +3,7 @@ import type { Source, Span } from '../../text/source';
 import { MAX_ERRORS } from '../limits';
 import type { Problem } from '../problem';
 import { Category, type Token } from '../token';
-import { indentationOf, isStatementKeyword } from './clues';
+import { CLAUSE_OWNERS, indentationOf, isStatementKeyword } from './clues';
 import type { TokenStream } from './token-stream';
 
 export interface Finding {
@@ -107,12 +107,13 @@ export class Cursor {
     this.advance();
   }
 
-  /** Whether a token that is left in this statement, outside parentheses, passes a test. */
+  /** Whether a token that is left in this clause, outside parentheses, passes a test. */
   hasAhead(test: (token: Token) => boolean): boolean {
     const { tokens, partners } = this.stream;
     for (let index = this.index; ; index++) {
       const token = tokens.at(index);
-      if (index > this.index && this.looksLikeNewStatement(token)) return false;
+      const startsAfresh = CLAUSE_OWNERS.has(token.word) || this.looksLikeNewStatement(token);
+      if (index > this.index && startsAfresh) return false;
       if (test(token)) return true;
       if (token.word === ';' || token.word === ')' || token.category === Category.End) return false;
       if (token.word === '(') index = partners[index];

@@ -5,19 +5,10 @@ import { findOperator } from '../operators';
 import { quoted, replacement } from '../problem';
 import { FOREIGN_KEYWORDS } from '../python/translate';
 import { isNameToken, type Token } from '../token';
-import { SECTION_WORDS } from './clues';
+import { CLAUSE_OWNERS, SECTION_WORDS } from './clues';
 import type { Cursor } from './cursor';
 import { definition } from './definitions';
 import { expected, usageHint } from './unexpected';
-
-const CLAUSE_OWNERS = new Map([
-  ['elif', '`if`'],
-  ['else', '`if`, `switch` or `try`'],
-  ['case', '`switch`'],
-  ['except', '`try`'],
-  ['eotry', '`try`'],
-  ['until', '`while`'],
-]);
 
 /**
  * The keyword that the name in hand was meant to be, now reported; or the empty string. `def` and
@@ -35,7 +26,9 @@ function opensBlock(cursor: Cursor, token: Token): boolean {
 }
 
 function meantKeyword(written: string): string | null {
-  const candidates = KEYWORDS.filter(({ usage }) => usage.includes('do (')).map(({ word }) => word);
+  const candidates = KEYWORDS.filter(({ usage }) => usage.includes(' do (')).map(
+    ({ word }) => word,
+  );
   return FOREIGN_KEYWORDS.get(written) ?? closestMatch(written, candidates);
 }
 

@@ -7,11 +7,10 @@
  */
 import type { Source } from '../../text/source';
 import { isUnclosed } from '../invalid-tokens';
-import { findKeyword } from '../keywords';
 import { MAX_ERRORS } from '../limits';
 import { insertion, pointAt, quoted, replacement, type Problem } from '../problem';
 import { Category, type Token } from '../token';
-import { indentationOf, isStatementKeyword, SECTION_WORDS } from './clues';
+import { CLAUSE_OWNERS, indentationOf, isStatementKeyword, SECTION_WORDS } from './clues';
 import type { TokenTable } from './token-table';
 
 interface Imbalance {
@@ -127,8 +126,9 @@ class Repair {
     if (level.kind === 'expression' && opensSection) return true;
     if (token.word === 'do' && (level.kind === 'expression' || level.kind === 'for')) return true;
 
+    if (token.word === ';' && this.output.at(-1)?.word === ';') return true;
     if (!token.startsLine) return false;
-    const isClause = findKeyword(token.word)?.role === 'clause';
+    const isClause = CLAUSE_OWNERS.has(token.word);
     if (isClause && this.lineIndentation < level.statementIndentation) return true;
     if (!level.isSuspect) return false;
     if (token.word !== ')') return this.lineIndentation <= level.indentation;
@@ -186,7 +186,7 @@ class Repair {
   /** With a `;` if it ends a statement, and on a line of its own if it ends a long block. */
   private closerText({ kind, indentation }: Level, next: Token, isFar: boolean): string {
     const around = this.levels.at(-1)?.kind ?? 'block';
-    const goesOn = !next.startsLine || findKeyword(next.word)?.role === 'clause';
+    const goesOn = !next.startsLine || next.word === ';' || CLAUSE_OWNERS.has(next.word);
     const endsStatement =
       kind !== 'module' && !goesOn && (around === 'block' || around === 'module');
     const isOwnLine = isFar && (kind === 'block' || kind === 'module');

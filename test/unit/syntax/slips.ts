@@ -73,6 +73,7 @@ export const SLIPS: Record<string, Record<string, string>> = {
       'do (\ndefun (f) do (\n  println 1;\n\ndefun (g) do (\n  println 2;\n);\n)',
     'unclosed block on one line': 'if x do ( println 1;\nprintln 2;',
     'unclosed block before else': 'if x do (\n  println 1;\nelse do (\n  println 2;\n);',
+    'unclosed block with its semicolon': 'while x do (\n  f;\n;\ng;',
     'unclosed module': 'do (\ndefun (f) do ();\n',
     'stray in a block': 'do (\ndefun (f) do (\n  println (+ 1 2));\n  println 2;\n);\n)',
     'stray in a block on one line': 'if x do ( println (f x)); );',
@@ -101,6 +102,7 @@ export const SLIPS: Record<string, Record<string, string>> = {
   },
   grammar: {
     'missing do': 'if (> n 0) ( println n; );',
+    'missing do before a clause': 'try ( f; ) except E do ( g; );',
     'missing value': 'set x;',
     'too many values': 'set x 1 2;',
     'too few operands': 'println (+ 1);',
