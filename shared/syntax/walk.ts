@@ -23,7 +23,7 @@ export function childrenOf(node: Node): Node[] {
   return partsOf(node)
     .flat()
     .filter((part) => part !== null)
-    .sort((a, b) => a.start - b.start);
+    .sort((a, b) => a.start - b.start || a.end - b.end);
 }
 
 /** The nodes that hold or touch an offset, outermost first. Of two that touch it, the later. */
