@@ -74,7 +74,7 @@ async function inElectron<T>(
       exited.then(() => reject(new Error('Electron did not start')), reject);
     });
     await sleep(UNDISTURBED_MILLISECONDS);
-    const browser = await chromium.connectOverCDP(address);
+    const browser = await chromium.connectOverCDP(address, { noDefaults: true });
     const [context] = browser.contexts();
     return await measure(context.pages()[0] ?? (await context.waitForEvent('page')), launched);
   } finally {
