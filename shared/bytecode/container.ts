@@ -33,7 +33,7 @@ const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, crc) => {
 });
 
 /** The CRC-32 of all that follows a file's header. */
-function checksumOf(file: Uint8Array): number {
+export function checksumOf(file: Uint8Array): number {
   let crc = -1;
   for (let at = HEADER_SIZE; at < file.length; at++) {
     crc = CRC_TABLE[(crc ^ file[at]) & 0xff] ^ (crc >>> 8);

@@ -1,0 +1,36 @@
+import { isatty } from 'node:tty';
+import type { Command } from 'commander';
+import { absolutePath, diskTree } from '../../electron/host/system/disk';
+import { readInput, writeError, writeOutput } from '../../electron/host/system/standard-streams';
+import { loadMap } from '../../shared/bytecode/map';
+import { traceText } from '../../shared/bytecode/trace';
+import { decodeText } from '../../shared/text/encoding';
+import { normalizeLineEnds } from '../../shared/text/source';
+import { PROGRAM_FAULT, UsageError } from '../fault';
+
+export function define(joop: Command): void {
+  joop
+    .command('trace')
+    .description('turn a release traceback on standard input back into names and lines')
+    .argument('<map>', 'the .map file that was written with the release build')
+    .action((path: string) => {
+      const map = loadMap(absolutePath(path), diskTree);
+      if (isatty(0)) writeError('Paste the traceback, then end the input with Ctrl+D.\n');
+      const { pieces, frames, misfits } = traceText(readAllInput(), map);
+      writeOutput(pieces.map(({ text }) => text).join(''));
+      if (misfits > 0) {
+        writeError(`joop: ${path} does not fit this traceback; it is the map of another build\n`);
+        process.exitCode = PROGRAM_FAULT;
+      } else if (frames === 0) {
+        writeError('joop: warning: the input has no line of the form `at NAME (@SITE)`\n');
+      }
+    });
+}
+
+function readAllInput(): string {
+  const chunks: Uint8Array[] = [];
+  for (let chunk = readInput(); chunk.length > 0; chunk = readInput()) chunks.push(chunk);
+  const decoded = decodeText(Buffer.concat(chunks));
+  if (decoded === null) throw new UsageError('the input is not text');
+  return normalizeLineEnds(decoded.text);
+}

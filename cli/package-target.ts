@@ -1,0 +1,42 @@
+import { packageProgram } from '../electron/host/packager/package-program';
+import { absolutePath, diskTree, shortPath } from '../electron/host/system/disk';
+import { writeError } from '../electron/host/system/standard-streams';
+import { EXTENSIONS } from '../shared/bytecode/format';
+import { CannotPackage } from '../shared/packaging/encode-target';
+import { formatSize, type PackageFormat } from '../shared/packaging/formats';
+import { extensionOf } from '../shared/project/paths';
+import type { Packaged } from '../shared/protocol/packager';
+import { PROGRAM_FAULT, WRONG_USAGE } from './fault';
+import { reportDiagnostics } from './report';
+
+export interface PackageOptions {
+  readonly format: PackageFormat;
+  readonly output?: string;
+  readonly debug?: boolean;
+}
+
+/** The work of `joop build` and `joop dist`. Gives the exit status. */
+export async function packageTarget(target: string, options: PackageOptions): Promise<number> {
+  const { format, output, debug = false } = options;
+  const destination = output === undefined ? null : absolutePath(output);
+  try {
+    const order = { target: absolutePath(target), format, debug, destination };
+    const { diagnostics, packaged } = await packageProgram(order, diskTree);
+    reportDiagnostics(diagnostics);
+    if (packaged === null) return PROGRAM_FAULT;
+    reportPackaged(packaged, format);
+    return 0;
+  } catch (error) {
+    if (!(error instanceof CannotPackage)) throw error;
+    writeError(`joop: ${error.message}\n`);
+    return error.isProgramFault ? PROGRAM_FAULT : WRONG_USAGE;
+  }
+}
+
+function reportPackaged({ output, map }: Packaged, format: PackageFormat): void {
+  writeError(`Wrote ${shortPath(output.path)}, ${formatSize(output.size)}.\n`);
+  if (map) writeError(`Keep ${shortPath(map.path)} for \`joop trace\`, and do not ship it.\n`);
+  if (format === 'bytecode' && !EXTENSIONS.includes(extensionOf(output.path))) {
+    writeError(`joop: warning: only a file named *${EXTENSIONS[0]} is run as byte code\n`);
+  }
+}

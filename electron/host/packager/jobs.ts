@@ -1,0 +1,59 @@
+/** What the packager's worker can be asked to do. Each job takes and gives JSON. */
+import { listCode, summaryOf, type ListingRow } from '../../../shared/bytecode/inspect';
+import { loadBytecode } from '../../../shared/bytecode/load';
+import { loadMap } from '../../../shared/bytecode/map';
+import { traceText, type Traced } from '../../../shared/bytecode/trace';
+import { CannotPackage } from '../../../shared/packaging/encode-target';
+import type { PackageStep } from '../../../shared/packaging/formats';
+import { baseName } from '../../../shared/project/paths';
+import type { Inspection, PackageResult } from '../../../shared/protocol/packager';
+import type { CheckedLaunch } from '../run/launch';
+import { failedToLoad } from '../run/outcome';
+import { filesOf } from '../run/surroundings';
+import { diskTree } from '../system/disk';
+import { packageProgram, type Order } from './package-program';
+
+const MOST_ROWS = 100_000;
+
+export const JOBS = { build, inspect, trace };
+
+export type JobName = keyof typeof JOBS;
+export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
+export type JobResult<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
+
+export interface Job<Name extends JobName = JobName> {
+  readonly name: Name;
+  readonly input: JobInput<Name>;
+}
+
+export type JobNews<Result = unknown> =
+  | { readonly kind: 'step'; readonly step: PackageStep }
+  | { readonly kind: 'done'; readonly result: Result }
+  | { readonly kind: 'refused'; readonly message: string };
+
+async function build(
+  { launch, ...order }: Omit<Order, 'target'> & { launch: CheckedLaunch },
+  onStep: (step: PackageStep) => void,
+): Promise<PackageResult> {
+  const { target } = launch;
+  const made = await packageProgram({ ...order, target }, filesOf(launch), onStep);
+  const { packaged, diagnostics } = made;
+  return packaged ? { packaged } : { failure: failedToLoad(diagnostics, launch).failure! };
+}
+
+function inspect({ path }: { path: string }): Inspection {
+  const bytecode = loadBytecode(path, diskTree);
+  const rows: ListingRow[] = [];
+  let omitted = 0;
+  listCode(bytecode, (row) => (rows.length < MOST_ROWS ? rows.push(row) : omitted++));
+  return { summary: summaryOf(bytecode), rows, omitted };
+}
+
+/** `bytecode` is the file that printed the traceback, where that is known. */
+function trace(input: { text: string; map: string; bytecode: string | null }): Traced {
+  const map = loadMap(input.map, diskTree);
+  if (input.bytecode !== null && loadBytecode(input.bytecode, diskTree).checksum !== map.checksum) {
+    throw new CannotPackage(`${baseName(input.map)} is the map of another build`);
+  }
+  return traceText(input.text, map);
+}

@@ -1,0 +1,104 @@
+/** The packager, which `joop build`, `joop dist` and the Package dialog all use. */
+import { mkdir } from 'node:fs/promises';
+import { languageOf } from '../../../shared/languages/registry';
+import { bytecode } from '../../../shared/languages/bytecode';
+import { CannotPackage, encodeTarget, type Encoded } from '../../../shared/packaging/encode-target';
+import {
+  fileNameFor,
+  FORMAT_EXTENSIONS,
+  MAP_EXTENSION,
+  type PackageFormat,
+  type PackageStep,
+} from '../../../shared/packaging/formats';
+import { baseName, folderOf, joinPath, stemOf } from '../../../shared/project/paths';
+import { MANIFEST_NAME } from '../../../shared/project/root';
+import type { Packaged, PackagedFile } from '../../../shared/protocol/packager';
+import type { Diagnostic } from '../../../shared/text/diagnostic';
+import type { SourceTree } from '../../../shared/text/source-tree';
+import { resolveLinks, writeAtomically } from '../files/atomic-write';
+import { absolutePath, shortPath } from '../system/disk';
+import { reasonOf } from '../system/file-errors';
+import { pageDistribution } from './page';
+import { zipDistribution } from './zip';
+
+export interface Order {
+  /** A file or a project folder. */
+  readonly target: string;
+  readonly format: PackageFormat;
+  readonly debug: boolean;
+  /** A file, or a folder that exists. Null puts it in the project's folder, or beside the file. */
+  readonly destination: string | null;
+}
+
+export interface Packaging {
+  readonly diagnostics: readonly Diagnostic[];
+  /** Null if the program has errors. Nothing has then been written. */
+  readonly packaged: Packaged | null;
+}
+
+/** Throws `UnreadableFile` and `CannotPackage`. */
+export async function packageProgram(
+  order: Order,
+  files: SourceTree,
+  onStep: (step: PackageStep) => void = () => {},
+): Promise<Packaging> {
+  onStep('linking');
+  const options = { debug: order.debug, onLinked: () => onStep('encoding') };
+  const { diagnostics, encoded } = encodeTarget(order.target, files, options);
+  if (encoded === null) return { diagnostics, packaged: null };
+  const path = destinationOf(order, encoded.name, files);
+  await checkDestination(path, encoded.inputs);
+
+  if (order.format !== 'bytecode') onStep('bundling');
+  const content = bundle(order.format, encoded);
+  onStep('writing');
+  const { bytes, map, sourceSize } = encoded;
+  const packaged = {
+    output: await write(path, content),
+    map: map === null ? null : await write(path + MAP_EXTENSION, Buffer.from(map)),
+    bytecodeSize: bytes.length,
+    sourceSize,
+  };
+  return { diagnostics, packaged };
+}
+
+function bundle(format: PackageFormat, { name, bytes }: Encoded): Uint8Array {
+  if (format === 'zip') return zipDistribution(fileNameFor(name), bytes);
+  return format === 'html' ? pageDistribution(name, bytes) : bytes;
+}
+
+function destinationOf(order: Order, name: string, files: SourceTree): string {
+  const { target, format, destination } = order;
+  if (destination !== null && files.list(destination) === null) return destination;
+  const isProject = files.list(target) !== null;
+  const folder = destination ?? (isProject ? target : folderOf(target));
+  const stem = isProject ? fileNameFor(name) : stemOf(target);
+  return joinPath(folder, stem + FORMAT_EXTENSIONS[format]);
+}
+
+/** A slip of the hand must not put byte code in the place of source. */
+async function checkDestination(path: string, inputs: readonly string[]): Promise<void> {
+  const realPath = (given: string): Promise<string> =>
+    resolveLinks(given).then(absolutePath, () => given);
+  const real = await realPath(path);
+  const isSource = (languageOf(real) ?? bytecode) !== bytecode || baseName(real) === MANIFEST_NAME;
+  if (isSource || (await Promise.all(inputs.map(realPath))).includes(real)) {
+    const cause = isSource ? 'that is the name of a source file' : 'the program is read from it';
+    throw new CannotPackage(`cannot write ${shortPath(path)}: ${cause}`);
+  }
+}
+
+async function write(path: string, content: Uint8Array): Promise<PackagedFile> {
+  try {
+    await mkdir(folderOf(path), { recursive: true }).catch(ignoreIfTaken);
+    await writeAtomically(path, content);
+  } catch (error) {
+    throw new CannotPackage(`cannot write ${shortPath(path)}: ${reasonOf(error)}`);
+  }
+  return { path, size: content.length };
+}
+
+/** Where a file has the folder's name, the write that follows gives the clearer reason. */
+function ignoreIfTaken(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EEXIST') throw error;
+}

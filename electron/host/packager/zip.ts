@@ -1,0 +1,47 @@
+import { readFileSync } from 'node:fs';
+import { strToU8, zipSync, type ZipOptions } from 'fflate';
+import { FORMAT_EXTENSIONS } from '../../../shared/packaging/formats';
+import { productPath } from '../product';
+
+/** A launcher finds the runtime by its own name, so no text of the user's goes into a script. */
+const UNIX_LAUNCHER = `#!/bin/sh
+if ! command -v node >/dev/null 2>&1; then
+  echo "This program needs Node.js 18 or later, and there is no node on PATH." >&2
+  exit 127
+fi
+self=$0
+case $self in */*) ;; *) self=./$self ;; esac
+while [ -L "$self" ]; do
+  link=$(readlink "$self")
+  case $link in /*) self=$link ;; *) self=\${self%/*}/$link ;; esac
+done
+exec node -- "$self.cjs" "$@"
+`;
+
+const WINDOWS_LAUNCHER = `@echo off
+where node >nul 2>nul || (
+  echo This program needs Node.js 18 or later, and there is no node on PATH. 1>&2
+  exit /b 127
+)
+node "%~dpn0.cjs" %*
+exit /b %errorlevel%
+`.replaceAll('\n', '\r\n');
+
+const MADE_ON_UNIX = 3;
+const REGULAR_FILE = 0o100000;
+/** A zip holds local time, so this gives the same bytes in every zone. */
+const FIXED_TIME = new Date(2000, 0, 1);
+
+export function zipDistribution(fileName: string, bytecode: Uint8Array): Uint8Array {
+  const runtime = readFileSync(productPath('dist', 'bundles', 'standalone.cjs'));
+  return zipSync({
+    [fileName]: [strToU8(UNIX_LAUNCHER), withMode(0o755)],
+    [`${fileName}.cmd`]: [strToU8(WINDOWS_LAUNCHER), withMode(0o644)],
+    [`${fileName}.cjs`]: [runtime, withMode(0o644)],
+    [fileName + FORMAT_EXTENSIONS.bytecode]: [bytecode, withMode(0o644)],
+  });
+}
+
+function withMode(mode: number): ZipOptions {
+  return { os: MADE_ON_UNIX, attrs: (REGULAR_FILE | mode) << 16, mtime: FIXED_TIME, level: 9 };
+}

@@ -1,0 +1,109 @@
+/** From a file or a project folder to byte code and its map. */
+import { link } from '../analysis/link';
+import { checksumOf } from '../bytecode/container';
+import { ProgramTooLarge } from '../bytecode/format';
+import { loadBytecode } from '../bytecode/load';
+import { writeMap } from '../bytecode/map';
+import { writeBytecode } from '../bytecode/write';
+import type { Program } from '../code/program';
+import { bytecode } from '../languages/bytecode';
+import { joopathon } from '../languages/joopathon';
+import { languageOf } from '../languages/registry';
+import { findEntry } from '../project/entry';
+import { baseName, stemOf } from '../project/paths';
+import { findProjectRoot } from '../project/root';
+import type { Diagnostic } from '../text/diagnostic';
+import { UnreadableFile, type SourceTree } from '../text/source-tree';
+
+/** The message says why. */
+export class CannotPackage extends Error {
+  constructor(
+    message: string,
+    /** Whether the program is at fault, and not what was asked. */
+    readonly isProgramFault = false,
+  ) {
+    super(message);
+  }
+}
+
+export interface Encoded {
+  /** The project's, if the program is its main one; else that of the file. */
+  readonly name: string;
+  readonly bytes: Uint8Array;
+  /** Null for a debug build, and for what was a release build already. */
+  readonly map: string | null;
+  /** The files that it was made from. */
+  readonly inputs: readonly string[];
+  /** In bytes. Null where there is no source. */
+  readonly sourceSize: number | null;
+}
+
+export interface Encoding {
+  readonly diagnostics: readonly Diagnostic[];
+  /** Null if the program has errors. */
+  readonly encoded: Encoded | null;
+}
+
+export interface EncodeOptions {
+  readonly debug: boolean;
+  onLinked?(): void;
+}
+
+/** Throws `UnreadableFile` and `CannotPackage`. */
+export function encodeTarget(target: string, files: SourceTree, options: EncodeOptions): Encoding {
+  const { entry, manifest, diagnostics: faults } = findEntry(target, files);
+  if (entry === null) return { diagnostics: faults, encoded: null };
+  const root = findProjectRoot(entry, files);
+  const name =
+    entry === target ? nameOfFile(entry, root, files) : (manifest?.name ?? baseName(target));
+
+  const language = languageOf(entry) ?? joopathon;
+  if (language === bytecode) {
+    return { diagnostics: [], encoded: { name, ...encodeAgain(entry, files, options) } };
+  }
+  if (language !== joopathon) {
+    throw new CannotPackage(`${baseName(entry)} is ${language.name}, which has no byte code`);
+  }
+  const { program, diagnostics, modules } = link(entry, files);
+  if (program === null) return { diagnostics, encoded: null };
+  options.onLinked?.();
+  const inputs = modules.map(({ source }) => source.path);
+  return { diagnostics, encoded: { name, inputs, ...encode(program, root, options.debug) } };
+}
+
+function nameOfFile(entry: string, root: string, files: SourceTree): string {
+  try {
+    const project = findEntry(root, files);
+    return (project.entry === entry ? project.manifest?.name : null) ?? stemOf(entry);
+  } catch (error) {
+    if (error instanceof UnreadableFile) return stemOf(entry);
+    throw error;
+  }
+}
+
+function encodeAgain(
+  path: string,
+  files: SourceTree,
+  { debug }: EncodeOptions,
+): Omit<Encoded, 'name'> {
+  const { program } = loadBytecode(path, files);
+  const inputs = [path];
+  if (program.spans !== null) return { inputs, ...encode(program, '.', debug) };
+  if (debug) throw new CannotPackage(`${baseName(path)} is a release build, so it has no source`);
+  return { inputs, bytes: files.readBytes(path)!, map: null, sourceSize: null };
+}
+
+function encode(program: Program, root: string, debug: boolean): Omit<Encoded, 'name' | 'inputs'> {
+  let bytes: Uint8Array;
+  try {
+    bytes = writeBytecode(program, { debug, root });
+  } catch (error) {
+    if (!(error instanceof ProgramTooLarge)) throw error;
+    throw new CannotPackage(`the program cannot be stored as byte code: ${error.message}`, true);
+  }
+  let sourceSize = 0;
+  for (const source of new Set(program.functions.map((code) => code.source!))) {
+    sourceSize += new TextEncoder().encode(source.text).length;
+  }
+  return { bytes, sourceSize, map: debug ? null : writeMap(program, checksumOf(bytes), root) };
+}

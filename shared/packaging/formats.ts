@@ -1,0 +1,31 @@
+export const PACKAGE_FORMATS = ['bytecode', 'zip', 'html'] as const;
+export type PackageFormat = (typeof PACKAGE_FORMATS)[number];
+
+export const FORMAT_EXTENSIONS: Readonly<Record<PackageFormat, string>> = {
+  bytecode: '.jpbc',
+  zip: '.zip',
+  html: '.html',
+};
+
+/** In order. Byte code alone needs no bundling. */
+export const PACKAGE_STEPS = ['linking', 'encoding', 'bundling', 'writing'] as const;
+export type PackageStep = (typeof PACKAGE_STEPS)[number];
+
+export const MAP_EXTENSION = '.map';
+
+const LONGEST_FILE_NAME = 60;
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i;
+
+/** A project's name as a file name that every system takes, and that leads to no other folder. */
+export function fileNameFor(name: string): string {
+  const plain = [...name.replace(/[\p{Cc}\p{Cs}/\\:*?"<>|]+/gu, '-')]
+    .slice(0, LONGEST_FILE_NAME)
+    .join('')
+    .replace(/^[-. ]+|[-. ]+$/g, '');
+  return plain.replace(WINDOWS_DEVICE, '$1-program') || 'program';
+}
+
+export function formatSize(bytes: number): string {
+  if (bytes < 10_000) return `${bytes} bytes`;
+  return bytes < 2 ** 20 ? `${(bytes / 1024).toFixed(1)} KiB` : `${(bytes / 2 ** 20).toFixed(1)} MiB`;
+}

@@ -1,0 +1,44 @@
+import * as v from 'valibot';
+import type { ListingRow, Summary } from '../bytecode/inspect';
+import type { Traced } from '../bytecode/trace';
+import { PACKAGE_FORMATS, type PackageStep } from '../packaging/formats';
+import { AT_PATH, event, PATH, request, returns } from './contract';
+import { LAUNCH, type RunFailure } from './run';
+
+export interface PackagedFile {
+  readonly path: string;
+  readonly size: number;
+}
+
+/** Sizes are in bytes. */
+export interface Packaged {
+  readonly output: PackagedFile;
+  readonly map: PackagedFile | null;
+  readonly bytecodeSize: number;
+  readonly sourceSize: number | null;
+}
+
+export type PackageResult = { readonly packaged: Packaged } | { readonly failure: RunFailure };
+
+export interface Inspection {
+  readonly summary: Summary;
+  readonly rows: readonly ListingRow[];
+  /** How many more there are than the pane is sent. */
+  readonly omitted: number;
+}
+
+const ORDER = v.object({
+  launch: LAUNCH,
+  format: v.picklist(PACKAGE_FORMATS),
+  debug: v.boolean(),
+  destination: PATH,
+});
+
+export const PACKAGER = {
+  /** A program with errors gives a `failure`, and leaves the destination as it was. */
+  build: request('packager/build', ORDER, returns<PackageResult>()),
+  progress: event<{ readonly step: PackageStep }>('packager/progress'),
+  inspect: request('packager/inspect', AT_PATH, returns<Inspection>()),
+  /** `path` is a map, or a byte-code file that has its own map beside it. */
+  trace: request('packager/trace', v.object({ path: PATH, text: v.string() }), returns<Traced>()),
+};
