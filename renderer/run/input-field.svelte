@@ -31,7 +31,7 @@
 
   function handleKey(event: KeyboardEvent): void {
     if (event.key === 'Enter' && !event.isComposing) void send(`${line}\n`);
-    else if (event.key === 'd' && event.ctrlKey) end();
+    else if (event.key.toLowerCase() === 'd' && event.ctrlKey) end();
     else return;
     event.preventDefault();
   }

@@ -12,8 +12,13 @@
   /** Within this distance of the end, the view follows new output. */
   const FOLLOW_MARGIN_PX = 24;
 
+  /** Beyond so many blocks, only those in view are laid out: shaping some scripts is very slow. */
+  const MOST_LAID_OUT = 6;
+  const TYPICAL_LINE_LENGTH = 80;
+
   let log = $state<HTMLElement>();
   let height = $state(0);
+  let contentHeight = $state(0);
   let isFollowing = true;
   let lastTop = 0;
 
@@ -29,7 +34,7 @@
   });
 
   $effect(() => {
-    void [output.blocks, run.ended, height];
+    void [output.blocks, run.ended, height, contentHeight];
     if (log && isFollowing) log.scrollTop = log.scrollHeight;
     lastTop = log?.scrollTop ?? 0;
   });
@@ -64,13 +69,16 @@
     onscroll={handleScroll}
   >
     <div
+      bind:clientHeight={contentHeight}
       class="selectable"
+      class:long={output.blocks.length > MOST_LAID_OUT}
       role="log"
       aria-label="Program output"
       aria-live={droppedNote ? 'off' : 'polite'}
     >
       {#each output.blocks as block (block.id)}
-        <div class="block">
+        {@const lines = Math.max(block.lines, block.length / TYPICAL_LINE_LENGTH)}
+        <div class="block" style:contain-intrinsic-height="auto {lines * 1.5}em">
           {#each block.pieces as { kind, text, place }, index (index)}
             {#if place}
               <a
@@ -114,6 +122,10 @@
   .block {
     white-space: pre-wrap;
     overflow-wrap: anywhere;
+  }
+
+  .long .block {
+    content-visibility: auto;
   }
 
   .input,

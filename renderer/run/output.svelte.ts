@@ -1,6 +1,8 @@
+import { afterNextPaint } from '../workbench/paint';
 import { OutputLog, type OutputBlock, type OutputPiece } from './output-log';
 
 const LEAST_DELAY_MS = 16;
+const MOST_DELAY_MS = 1000;
 /** Redrawing waits this many times as long as the last one took, to leave time for the user. */
 const IDLE_FACTOR = 3;
 
@@ -47,8 +49,9 @@ class Output {
     this.blocks = [...this.log.blocks];
     this.dropped = this.log.dropped;
     const start = performance.now();
-    setTimeout(() => {
-      this.delay = Math.max(LEAST_DELAY_MS, IDLE_FACTOR * (performance.now() - start));
+    afterNextPaint(() => {
+      const took = performance.now() - start;
+      this.delay = Math.min(MOST_DELAY_MS, Math.max(LEAST_DELAY_MS, IDLE_FACTOR * took));
     });
   }
 }

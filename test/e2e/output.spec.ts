@@ -115,6 +115,9 @@ test('the last output is there as soon as the exit status is', async ({ studio }
   const text = (await programOutput(page).textContent())!;
   expect(text).toMatch(/49999 😀\nthe end$/);
   expect(text).not.toContain('\ufffd');
+  await expect(
+    page.getByRole('group', { name: 'Transcript' }).getByText('exit code 3'),
+  ).toBeInViewport();
 });
 
 test('markup in output, errors and file names is shown as text', async ({ studio }) => {
