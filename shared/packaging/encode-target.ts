@@ -88,7 +88,7 @@ function encodeAgain(
 ): Omit<Encoded, 'name'> {
   const { program } = loadBytecode(path, files);
   const inputs = [path];
-  if (program.spans !== null) return { inputs, ...encode(program, '.', debug) };
+  if (program.spans !== null) return { inputs, ...encode(program, '', debug) };
   if (debug) throw new CannotPackage(`${baseName(path)} is a release build, so it has no source`);
   return { inputs, bytes: files.readBytes(path)!, map: null, sourceSize: null };
 }
