@@ -15,27 +15,29 @@
   import { rowAt, rowAtOffset, rowCount } from './packed-report';
   import { reportForm } from './report-form';
   import ReportLine from './report-line.svelte';
-  import { Reporter } from './reporter.svelte';
+  import { Reporter, type Result } from './reporter';
 
   const FORMS = [
     { value: 'summary', label: 'Summary' },
     { value: 'detail', label: 'Detail' },
   ] as const;
 
-  const reporter = new Reporter();
+  let latest = $state.raw<Result | null>(null);
+  const reporter = new Reporter((result) => (latest = result));
   onDestroy(() => reporter.dispose());
 
   const subject = $derived(
     isDocument(tabs.active) && languageOf(tabs.active.path) ? tabs.active : null,
   );
-  const shown = $derived(reporter.latest?.path === subject?.path ? reporter.latest : null);
+  const result = $derived(latest?.path === subject?.path ? latest : null);
+  const shown = $derived(result && 'report' in result ? result : null);
   /** While it is behind the text, a report's offsets are no guide to it. */
   const isCurrent = $derived(shown?.doc === subject?.doc && shown?.form === reportForm.value);
   const count = $derived(shown ? rowCount(shown.report) : 0);
-  /** The list needs only a length: a row is unpacked when it comes into view. */
-  const slots = $derived(new Array<null>(count).fill(null));
+  /** The list holds only numbers: a row is unpacked when it comes into view. */
+  const indexes = $derived([...new Array(count).keys()]);
   let selected = $state(-1);
-  const selectedRow = $derived(shown && selected in slots ? rowAt(shown.report, selected) : null);
+  const selectedRow = $derived(shown && selected in indexes ? rowAt(shown.report, selected) : null);
 
   $effect(() => {
     if (subject) reporter.request({ path: subject.path, doc: subject.doc, form: reportForm.value });
@@ -79,8 +81,8 @@
 
 {#if !subject}
   <EmptyState text="Open a source file to see the tokens that it is made of." />
-{:else if reporter.failure}
-  <EmptyState text="This file has no report: {reporter.failure}." />
+{:else if result && 'failure' in result}
+  <EmptyState text="This file has no report: {result.failure}." />
 {:else if !shown}
   <EmptyState text="Scanning…" />
 {:else if count === 0}
@@ -89,13 +91,13 @@
   {@const { report } = shown}
   <List
     label="Report rows"
-    items={slots}
+    items={indexes}
     rowHeight={20}
     bind:selected
-    onselect={(_, index) => selectInEditor(index)}
+    onselect={selectInEditor}
     onkeydown={handleKey}
   >
-    {#snippet row(_, index)}
+    {#snippet row(index)}
       <ReportLine row={rowAt(report, index)} />
     {/snippet}
   </List>

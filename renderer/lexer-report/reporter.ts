@@ -1,6 +1,5 @@
 import type { Text } from '@codemirror/state';
 import type { ReportForm } from '../../shared/languages/lexer-report';
-import type { PackedReport } from './packed-report';
 import type { ReportReply, ReportRequest } from './report-thread';
 
 export interface Subject {
@@ -9,30 +8,43 @@ export interface Subject {
   readonly form: ReportForm;
 }
 
+export type Result = Subject & ReportReply;
+
+/** A long file waits for a pause in the typing, or its reports would keep a core busy. */
+const CHARACTERS_PER_MILLISECOND_OF_PAUSE = 1500;
+const LONGEST_PAUSE_MS = 500;
+
 /** Keeps a report up with its subject. Edits made while one is under way share the next. */
 export class Reporter {
-  /** The latest report, and what it is of. */
-  latest = $state.raw<(Subject & { readonly report: PackedReport }) | null>(null);
-  failure = $state<string | null>(null);
-
   private readonly worker = new Worker(new URL('./report-thread.ts', import.meta.url), {
     type: 'module',
   });
+  private latest: Subject | null = null;
   private underWay: Subject | null = null;
   private waiting: Subject | null = null;
+  private timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor() {
+  constructor(private readonly onResult: (result: Result) => void) {
     this.worker.onmessage = ({ data }: MessageEvent<ReportReply>) => this.receive(data);
     this.worker.onerror = () => this.receive({ failure: 'the scanner did not start' });
   }
 
   request(subject: Subject): void {
-    this.waiting = subject;
-    if (this.underWay === null) this.sendNext();
+    const isEdit = subject.path === this.latest?.path && subject.form === this.latest.form;
+    const pause = isEdit ? subject.doc.length / CHARACTERS_PER_MILLISECOND_OF_PAUSE : 0;
+    this.latest = subject;
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.enqueue(subject), Math.min(pause, LONGEST_PAUSE_MS));
   }
 
   dispose(): void {
+    clearTimeout(this.timer);
     this.worker.terminate();
+  }
+
+  private enqueue(subject: Subject): void {
+    this.waiting = subject;
+    if (this.underWay === null) this.sendNext();
   }
 
   private sendNext(): void {
@@ -44,8 +56,8 @@ export class Reporter {
   }
 
   private receive(reply: ReportReply): void {
-    this.failure = 'failure' in reply ? reply.failure : null;
-    this.latest = 'failure' in reply ? null : this.underWay && { ...this.underWay, report: reply };
+    const subject = this.underWay ?? this.latest;
+    if (subject !== null) this.onResult({ ...subject, ...reply });
     this.sendNext();
   }
 }
