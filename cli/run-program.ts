@@ -1,11 +1,17 @@
 import { absolutePath, diskTree, shortPath } from '../electron/host/system/disk';
 import { terminalIo } from '../electron/host/system/terminal-io';
+import type { DrawCommand } from '../shared/drawing/draw-command';
 import { joopathon } from '../shared/languages/joopathon';
 import type { RunOptions } from '../shared/languages/language';
 import { languageOf } from '../shared/languages/registry';
 import { findEntry } from '../shared/project/entry';
 import { PROGRAM_FAULT } from './fault';
 import { reportDiagnostics, reportFailure } from './report';
+
+export interface CommandLineOptions extends RunOptions {
+  /** Where to save what the turtle draws. */
+  readonly drawing?: string;
+}
 
 /** Takes `run [TARGET] [-- ARGS]`, which needs no argument parser, and declines all else. */
 export async function runPlainly(words: readonly string[]): Promise<boolean> {
@@ -20,7 +26,7 @@ export async function runPlainly(words: readonly string[]): Promise<boolean> {
 export async function runProgram(
   target: string,
   args: readonly string[],
-  options: RunOptions,
+  options: CommandLineOptions,
 ): Promise<number> {
   const { entry, diagnostics } = findEntry(absolutePath(target), diskTree);
   reportDiagnostics(diagnostics);
@@ -31,9 +37,13 @@ export async function runProgram(
   reportDiagnostics(loaded.diagnostics);
   if (loaded.runnable === null) return PROGRAM_FAULT;
 
-  const io = terminalIo([shortPath(entry), ...args]);
+  const { drawing } = options;
+  const commands: DrawCommand[] = [];
+  const draw = drawing === undefined ? undefined : commands.push.bind(commands);
+  const io = terminalIo([shortPath(entry), ...args], draw);
   const { exitCode, failure } = loaded.runnable.run(io, options);
   io.flush();
   if (failure) reportFailure(failure);
+  if (drawing !== undefined) await (await import('./save-drawing')).saveDrawing(drawing, commands);
   return exitCode;
 }

@@ -1,11 +1,6 @@
 import { Option, type Command } from 'commander';
-import type { RunOptions } from '../../shared/languages/language';
 import { UsageError } from '../fault';
-import { runProgram } from '../run-program';
-
-interface Options extends RunOptions {
-  readonly drawing?: string;
-}
+import { runProgram, type CommandLineOptions } from '../run-program';
 
 export function define(joop: Command): void {
   joop
@@ -16,7 +11,7 @@ export function define(joop: Command): void {
     .addOption(new Option('--engine <name>', 'what runs it').choices(['compiled', 'machine']))
     .option('--tests', "also run a RETRO file's test fences")
     .option('--drawing <file>', "save the turtle's drawing as SVG")
-    .action(async (operands: string[], options: Options) => {
+    .action(async (operands: string[], options: CommandLineOptions) => {
       const divider = process.argv.indexOf('--');
       const programArguments = divider < 0 ? [] : process.argv.slice(divider + 1);
       const [target = '.', extra] = operands.slice(0, operands.length - programArguments.length);

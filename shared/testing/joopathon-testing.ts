@@ -6,11 +6,11 @@ import type { Outcome } from '../languages/language';
 import type { Statement, TestBed, Testing } from '../languages/testing';
 import { Machine } from '../machine/machine';
 import { MachineRuntime } from '../machine/machine-runtime';
+import { call } from '../runtime/calls';
 import { outcomeOf } from '../runtime/outcome';
 import { andThen, postpone, type Later } from '../runtime/pending';
 import { parse } from '../syntax/parser';
 import { hasErrors } from '../text/diagnostic';
-import { callTest } from './test-call';
 
 const PREFIX = 'test-';
 
@@ -60,7 +60,8 @@ class MachineTestBed implements TestBed {
   }
 
   run(name: string): Outcome {
-    return this.attempt(() => callTest(this.runtime, this.functions.get(name)!));
+    const { node } = this.functions.get(name)!;
+    return this.attempt(() => call(this.runtime.valueOfLeaf(node), []));
   }
 
   *statements(): Iterable<Statement> {

@@ -1,0 +1,85 @@
+import type { Completions } from '../../../shared/languages/console';
+import type { ConsoleAnswer } from '../../../shared/protocol/console';
+import { JobQueue } from '../job-queue';
+import type { WorkerListener, WorkerProcess } from '../workers/worker-process';
+import type { ConsoleSetup, Entry, FromConsole, ToConsole } from './messages';
+
+type Worker = WorkerProcess<ToConsole, FromConsole>;
+
+export interface ConsoleListener extends Pick<
+  WorkerListener<never>,
+  'onOutput' | 'onDrawing' | 'onBatchEnd'
+> {
+  onInputRequest(): void;
+}
+
+/** The host's end of the console. Its process starts when it is needed, and again if it has died. */
+export class ConsoleProcess {
+  private worker: Worker | null = null;
+  private isClosed = false;
+  private readonly requests = new JobQueue();
+  private settle: ((answer: ConsoleAnswer | Completions) => void) | null = null;
+
+  constructor(
+    private readonly spawn: () => Worker,
+    private readonly setup: () => ConsoleSetup,
+    private readonly listener: ConsoleListener,
+  ) {}
+
+  async enter(entry: Entry): Promise<ConsoleAnswer> {
+    const answer = (await this.ask({ kind: 'entry', entry })) as ConsoleAnswer;
+    if (answer.kind === 'exited') this.restart();
+    return answer;
+  }
+
+  async complete(language: string, text: string): Promise<Completions> {
+    const answer = await this.ask({ kind: 'complete', language, text });
+    return 'candidates' in answer ? answer : { start: text.length, candidates: [] };
+  }
+
+  /** An entry that is deep in one library call does not hear it; only `restart` ends that. */
+  interrupt(): void {
+    this.worker?.send({ kind: 'interrupt' });
+  }
+
+  input(line: string): void {
+    this.worker?.send({ kind: 'input', line });
+  }
+
+  /** Ends the process, and the state with it. */
+  restart(): void {
+    this.worker?.kill();
+  }
+
+  /** Requests that are still waiting start no new process. */
+  close(): void {
+    this.isClosed = true;
+    this.restart();
+  }
+
+  private ask(message: ToConsole): Promise<ConsoleAnswer | Completions> {
+    return this.requests.add('console', async () => {
+      if (this.isClosed) return { kind: 'lost', reason: null };
+      (this.worker ??= this.start()).send(message);
+      return new Promise((resolve) => (this.settle = resolve));
+    });
+  }
+
+  private start(): Worker {
+    const worker = this.spawn();
+    worker.listen({
+      ...this.listener,
+      onMessage: (message) =>
+        message.kind === 'answer' ? this.settle?.(message.answer) : this.listener.onInputRequest(),
+      onEnd: ({ failure }) => {
+        this.worker = null;
+        this.settle?.({
+          kind: 'lost',
+          reason: failure?.kind === 'message' ? failure.message : null,
+        });
+      },
+    });
+    worker.send({ kind: 'setup', setup: this.setup() });
+    return worker;
+  }
+}

@@ -1,0 +1,93 @@
+/** Holds the console's state, for the Console tab and for `joop repl`. */
+import { CommandedSession } from '../../../shared/console/commanded-session';
+import type { ConsoleSession, ConsoleSurroundings } from '../../../shared/languages/console';
+import { LANGUAGES } from '../../../shared/languages/registry';
+import type { ConsoleAnswer } from '../../../shared/protocol/console';
+import { UnreadableFile } from '../../../shared/text/source-tree';
+import { filesOf } from '../run/surroundings';
+import { diskTree } from '../system/disk';
+import { systemIo } from '../system/system-io';
+import { HostLink } from '../workers/host-link';
+import { answerTo, refusal } from './answers';
+import type { ConsoleSetup, Entry, FromConsole, ToConsole } from './messages';
+
+class Interrupted extends Error {}
+
+class Consoles {
+  private readonly sessions = new Map<string, ConsoleSession>();
+  private files = diskTree;
+
+  constructor(
+    private readonly link: HostLink<ToConsole, FromConsole>,
+    private readonly setup: ConsoleSetup,
+  ) {
+    link.onInterrupt = () => this.checkForInterrupt();
+  }
+
+  async serve(): Promise<never> {
+    for (;;) {
+      const message = this.link.receive();
+      if (message.kind === 'entry') {
+        this.link.send({ kind: 'answer', answer: await this.run(message.entry) });
+      } else if (message.kind === 'complete') {
+        const session = await this.sessionOf(message.language);
+        this.link.send({ kind: 'answer', answer: session.complete(message.text) });
+      }
+    }
+  }
+
+  private async run({ language, text, launch }: Entry): Promise<ConsoleAnswer> {
+    const session = await this.sessionOf(language);
+    this.files = filesOf(launch);
+    try {
+      const reply = text === null ? session.load(launch.target) : session.enter(text);
+      return answerTo(reply, launch, this.setup);
+    } catch (error) {
+      if (error instanceof Interrupted) return { kind: 'interrupted' };
+      if (error instanceof UnreadableFile) return refusal(error.message);
+      throw error;
+    }
+  }
+
+  private async sessionOf(id: string): Promise<ConsoleSession> {
+    let session = this.sessions.get(id);
+    if (session === undefined) {
+      const interaction = await LANGUAGES.find((language) => language.id === id)?.interaction?.();
+      if (interaction === undefined) throw new Error(`the language ${id} has no console`);
+      session = new CommandedSession(interaction, this.surroundings());
+      this.sessions.set(id, session);
+    }
+    return session;
+  }
+
+  private surroundings(): ConsoleSurroundings {
+    const { folder } = this.setup;
+    const readLine = (): string => this.readLine();
+    return {
+      folder,
+      io: { ...systemIo(folder), ...this.link.terminal, readLine, argv: [''] },
+      files: {
+        read: (path) => this.files.read(path),
+        readBytes: (path) => this.files.readBytes(path),
+        list: (path) => this.files.list(path),
+      },
+      checkForInterrupt: () => this.checkForInterrupt(),
+    };
+  }
+
+  private checkForInterrupt(): void {
+    if (this.link.hasMessage() && this.link.receive().kind === 'interrupt') throw new Interrupted();
+  }
+
+  /** Unlike a run's, the console's input can go on after it has ended. */
+  private readLine(): string {
+    this.link.send({ kind: 'input-request' });
+    const message = this.link.receive();
+    if (message.kind === 'input') return message.line;
+    throw new Interrupted();
+  }
+}
+
+const link = new HostLink<ToConsole, FromConsole>();
+const first = link.receive();
+if (first.kind === 'setup') void new Consoles(link, first.setup).serve();

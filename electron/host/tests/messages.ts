@@ -1,0 +1,23 @@
+import type { TestProgress } from '../../../shared/protocol/tests';
+import type { TestFile } from '../../../shared/testing/find-tests';
+import type { CheckedLaunch } from '../run/launch';
+
+interface InProject {
+  /** Its target is the project's folder. */
+  readonly launch: CheckedLaunch;
+}
+
+export interface FindOrder extends InProject {
+  /** Null for the whole folder. */
+  readonly paths: readonly string[] | null;
+}
+
+export interface RunOrder extends InProject {
+  readonly only:
+    readonly { readonly path: string; readonly names: readonly string[] | null }[] | null;
+  readonly coverage: boolean;
+}
+
+export type ToTests = ({ kind: 'find' } & FindOrder) | ({ kind: 'run' } & RunOrder);
+
+export type FromTests = TestFile[] | TestProgress;

@@ -1,0 +1,62 @@
+/** Finds tests for as long as it is asked to, or runs them once. */
+import type { Failure } from '../../../shared/languages/language';
+import type { RunFailure, RunOutcome } from '../../../shared/protocol/run';
+import { findTests, testableFiles, type TestFile } from '../../../shared/testing/find-tests';
+import { TestRun, type TestListener } from '../../../shared/testing/test-run';
+import { outcomeForPage } from '../run/outcome';
+import { filesOf, ioOf } from '../run/surroundings';
+import { HostLink } from '../workers/host-link';
+import type { FindOrder, FromTests, RunOrder, ToTests } from './messages';
+
+const link = new HostLink<ToTests, FromTests>();
+
+function find({ launch, paths }: FindOrder): Promise<TestFile[]> {
+  const files = filesOf(launch);
+  return findTests(paths ?? testableFiles(launch.folder, files), files);
+}
+
+async function run({ launch, only, coverage }: RunOrder): Promise<RunOutcome> {
+  const { folder } = launch;
+  const forPage = (failure: Failure): RunFailure =>
+    outcomeForPage({ exitCode: 1, failure }, launch).failure!;
+  let exitCode = 0;
+  const listener: TestListener = {
+    onStart: (path, name) => link.send({ kind: 'started', path, name }),
+    onResult(path, name, failure, seconds) {
+      if (failure) exitCode = 1;
+      link.send({ kind: 'ended', path, name, failure: failure && forPage(failure), seconds });
+    },
+    onFileFailure({ path }, failures) {
+      exitCode = 1;
+      link.send({ kind: 'file-failed', path, failures: failures.map(forPage) });
+    },
+  };
+  const files = filesOf(launch);
+  const testRun = new TestRun(
+    { files, root: folder, ioOf: (path) => ioOf(launch, path, link.terminal) },
+    listener,
+    coverage,
+  );
+
+  const wanted = only && new Map(only.map(({ path, names }) => [path, names]));
+  const paths = wanted ? [...wanted.keys()] : testableFiles(folder, files);
+  for (const { path, tests } of await findTests(paths, files)) {
+    const names = wanted?.get(path);
+    await testRun.runFile({
+      path,
+      tests: tests.filter(({ name }) => names?.includes(name) ?? true),
+    });
+  }
+  if (coverage) link.send({ kind: 'coverage', files: await testRun.coverageWith(paths) });
+  return { exitCode, failure: null };
+}
+
+async function serve(): Promise<never> {
+  for (;;) {
+    const order = link.receive();
+    if (order.kind === 'run') link.finish(await run(order));
+    else link.send(await find(order));
+  }
+}
+
+void serve();
