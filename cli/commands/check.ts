@@ -1,0 +1,77 @@
+import type { Command } from 'commander';
+import { absolutePath, diskTree, shortPath } from '../../electron/host/system/disk';
+import { writeOutput } from '../../electron/host/system/standard-streams';
+import { joopathon } from '../../shared/languages/joopathon';
+import { languageOf } from '../../shared/languages/registry';
+import { findEntry } from '../../shared/project/entry';
+import { findFiles, readModuleFolder } from '../../shared/project/module-files';
+import { MANIFEST_NAME } from '../../shared/project/root';
+import { hasErrors, type Diagnostic, type RelatedPlace } from '../../shared/text/diagnostic';
+import { PROGRAM_FAULT, reportFault } from '../fault';
+import { reportDiagnostics } from '../report';
+
+interface Options {
+  readonly syntaxOnly?: boolean;
+  readonly json?: boolean;
+}
+
+export function define(joop: Command): void {
+  joop
+    .command('check')
+    .description('report the errors and warnings of programs, and run none of them')
+    .argument('[target...]', 'files or project folders (default: this folder)')
+    .option('--syntax-only', 'stop before names are resolved')
+    .option('--json', 'write the diagnostics to standard output as JSON')
+    .action(async (targets: string[], options: Options) => {
+      // Programs may share a module, whose faults are told once.
+      const found = new Map<string, Diagnostic>();
+      let status = 0;
+      for (const target of targets.length > 0 ? targets : ['.']) {
+        try {
+          for (const each of await checkTarget(absolutePath(target), options)) {
+            found.set(`${each.source.path}:${each.span.start}:${each.message}`, each);
+          }
+        } catch (error) {
+          status = reportFault(error);
+        }
+      }
+      const diagnostics = [...found.values()];
+      if (options.json) writeOutput(`${JSON.stringify(diagnostics.map(toJson), null, 2)}\n`);
+      else reportDiagnostics(diagnostics);
+      process.exitCode = Math.max(status, hasErrors(diagnostics) ? PROGRAM_FAULT : 0);
+    });
+}
+
+async function checkTarget(target: string, options: Options): Promise<Diagnostic[]> {
+  const folder = readModuleFolder(target, diskTree);
+  const sources = (): string[] => findFiles(target, diskTree, (name) => languageOf(name) !== null);
+  const hasEntry = folder?.modules.has('main') || diskTree.readBytes(`${target}/${MANIFEST_NAME}`);
+  // A folder that is no project is taken as so many separate programs.
+  let entries = folder !== null && !hasEntry ? sources() : [];
+  if (entries.length === 0) {
+    const { entry, diagnostics } = findEntry(target, diskTree);
+    if (entry === null) return [...diagnostics];
+    // Imports are names too, so without them every file is read.
+    entries = folder !== null && options.syntaxOnly ? [...new Set([entry, ...sources()])] : [entry];
+  }
+  const results = await Promise.all(entries.map((entry) => checkProgram(entry, options)));
+  return results.flat();
+}
+
+async function checkProgram(entry: string, options: Options): Promise<readonly Diagnostic[]> {
+  const intelligence = options.syntaxOnly ? undefined : await languageOf(entry)?.intelligence?.();
+  if (intelligence?.check) return intelligence.check(entry, diskTree);
+  const execution = await (languageOf(entry) ?? joopathon).execution();
+  return execution.load(entry, diskTree, options).diagnostics;
+}
+
+function toJson(diagnostic: Diagnostic): object {
+  const { severity, hint = null, related = [] } = diagnostic;
+  return { severity, ...placeToJson(diagnostic), hint, related: related.map(placeToJson) };
+}
+
+function placeToJson({ source, span, message }: RelatedPlace): object {
+  const { line: endLine, column: endColumn } = source.positionAt(span.end);
+  const path = shortPath(source.path);
+  return { path, ...source.positionAt(span.start), endLine, endColumn, message };
+}

@@ -1,0 +1,24 @@
+/** The IDE's language server. The first message names the project, and the rest are LSP. */
+import { createConnection } from 'vscode-languageserver';
+import 'vscode-jsonrpc/node';
+import { connectWire } from '../../../shared/protocol/wire';
+import { HostLink } from '../workers/host-link';
+import { confinedTree } from './confined-tree';
+import { serve } from './server';
+import type { ToServer } from './service';
+
+const link = new HostLink<ToServer, string>();
+let deliver: (message: string) => void = () => {};
+
+link.listen((message) => {
+  if (typeof message === 'string') return deliver(message);
+  const wire = connectWire({
+    send: (text) => link.send(text),
+    onMessage: (listener) => (deliver = listener),
+  });
+  // The host decides when this process ends.
+  const watchDog = { shutdownReceived: false, initialize: (): void => {}, exit: (): void => {} };
+  const { root } = message;
+  const connection = createConnection(() => wire, watchDog);
+  serve(connection, { disk: confinedTree(root), folders: root === null ? [] : [root] });
+});
