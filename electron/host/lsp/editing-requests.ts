@@ -141,16 +141,16 @@ async function confirm(
   { label, description }: NonNullable<EditGroup['question']>,
   { connection, client }: Session,
 ): Promise<boolean> {
-  const type = lsp.MessageType.Warning;
   if (client.window?.showMessage === undefined) {
     const message = `Not done, as this editor cannot ask: ${label}. ${description}`;
-    await connection.sendNotification(lsp.ShowMessageNotification.type, { type, message });
+    await connection.sendNotification(lsp.ShowMessageNotification.type, {
+      type: lsp.MessageType.Warning,
+      message,
+    });
     return false;
   }
-  const actions = [{ title: 'Rename' }, { title: 'Leave' }];
-  const question = { type, message: `${label}? ${description}`, actions };
-  const answer = await connection
-    .sendRequest(lsp.ShowMessageRequest.type, question)
-    .catch(() => null);
+  const answer = await connection.window
+    .showWarningMessage(`${label}? ${description}`, { title: 'Rename' }, { title: 'Leave' })
+    .catch(() => undefined);
   return answer?.title === 'Rename';
 }

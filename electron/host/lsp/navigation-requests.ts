@@ -30,7 +30,7 @@ export function onCustomRequest<Method extends keyof CustomRequests>(
   method: Method,
   handler: (params: CustomRequests[Method]['params']) => CustomRequests[Method]['result'],
 ): void {
-  connection.onRequest(method, handler);
+  connection.onRequest(method, (params): unknown => handler(params));
 }
 
 export function serveNavigation({ connection, files }: Session): void {
