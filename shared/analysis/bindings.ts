@@ -77,6 +77,8 @@ export interface ClassBinding extends Hoisted {
   hedrons: readonly ClassBinding[];
   /** Only what it declares itself. */
   readonly members: Map<string, Field | Method>;
+  /** Shared by all the classes under one topmost base: every name that any of them has a member by. */
+  namesInTree: Set<string>;
   /** The abstract methods that it declares or inherits, and has no code for. */
   unimplemented: readonly Method[];
   /** An ancestor could not be found, so any name might be a member. */

@@ -42,6 +42,12 @@ export function addToClause(
   return insertion(place < 0 ? headingEnd : node.start + place, ` (${clause} ${name})`);
 }
 
+/** Where a file's items end: at the `)` of a module, or the end of a script. */
+export function endOfItems({ source, isModule }: SyntaxTree): number {
+  const closing = isModule ? scanText(source.text).findLast(({ word }) => word === ')') : undefined;
+  return closing?.start ?? source.text.length;
+}
+
 /** Adds an import after the last one, or else before the first item or statement. */
 export function addImportFix(tree: SyntaxTree, statement: string): Fix {
   const { source, body } = tree;
@@ -52,7 +58,12 @@ export function addImportFix(tree: SyntaxTree, statement: string): Fix {
     return { title, edits: [insertion(last.end, text)] };
   }
 
-  const first = body[0]?.start ?? 0;
+  if (body.length === 0) {
+    const end = source.text.slice(0, endOfItems(tree)).trimEnd().length;
+    return { title, edits: [insertion(end, `${end > 0 ? '\n' : ''}${statement};`)] };
+  }
+
+  const first = body[0].start;
   let line = source.lineAt(first);
   if (source.text.slice(source.lineSpan(line).start, first).trim() !== '') {
     return { title, edits: [insertion(first, `${statement}; `)] };

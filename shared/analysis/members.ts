@@ -35,10 +35,11 @@ export function allMembers(type: ClassBinding): MemberBinding[] {
   return [...unique].flatMap((name) => findMember(type, name) ?? []);
 }
 
-/** Remembered answers keep the cost of a long chain of bases linear. */
+/** With `namesInTree`, remembered answers keep a long chain of bases from being walked often. */
 const foundInChain = new WeakMap<ClassBinding, Map<string, MemberBinding | undefined>>();
 
 function findInChain(start: ClassBinding['base'], name: string): MemberBinding | undefined {
+  if (start?.kind === 'class' && !start.namesInTree.has(name)) return undefined;
   let found: MemberBinding | undefined;
   let steps = 0;
   for (let type = start; type !== null; type = type.base, steps++) {

@@ -114,7 +114,11 @@ function adviseOnValue(name: Name, scope: Scope): Advice {
   const elsewhere = adviseOnOwner(name, visible) ?? adviseOnImport(text, scope);
   const guess = suggest(name, [...visible.keys(), ...KEYWORDS.map(({ word }) => word)]);
   return {
-    hint: elsewhere?.hint ?? guess.hint ?? adviseOnShape(text, visible),
+    hint:
+      elsewhere?.hint ??
+      adviseOnShape(text, visible) ??
+      guess.hint ??
+      `declare it in a (var …), define it or import it; for text, write "${text}"`,
     fixes: [...(elsewhere?.fixes ?? []), ...(guess.fixes ?? []), ...declareFixes(name, scope)],
   };
 }
@@ -153,11 +157,11 @@ function isMethodOfBuiltInType(text: string): boolean {
   return Object.values(METHODS).some((methods) => methods.has(text));
 }
 
-function adviseOnShape(text: string, visible: ReadonlyMap<string, Binding>): string {
+function adviseOnShape(text: string, visible: ReadonlyMap<string, Binding>): string | undefined {
   if (isMethodOfBuiltInType(text)) return `it is a method: write (: object (${text} …))`;
   const parts = text.split('-');
   if (parts.length > 1 && parts.every((part) => visible.has(part) || /^\d+$/.test(part))) {
     return `a hyphen is part of a name; to subtract, write (- ${parts.join(' ')})`;
   }
-  return `declare it in a (var …), define it or import it; for text, write "${text}"`;
+  return undefined;
 }

@@ -71,6 +71,7 @@ function add(member: Field | Method): void {
   if (first !== undefined) return owner.module.reporter.declaredTwice(at, first.at);
   checkRepeat(member);
   owner.members.set(name, member);
+  owner.namesInTree.add(name);
 }
 
 function checkRepeat(member: Field | Method): void {

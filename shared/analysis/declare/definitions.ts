@@ -62,6 +62,7 @@ function declareItem(node: Item, module: Module, builder: ProgramBuilder): void 
       does: [],
       hedrons: [],
       members: new Map(),
+      namesInTree: new Set(),
       unimplemented: [],
       hasLostAncestor: false,
     });

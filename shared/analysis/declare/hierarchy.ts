@@ -4,7 +4,7 @@ import { Op } from '../../code/op';
 import type { ClassCode } from '../../code/program';
 import type { Path } from '../../syntax/tree';
 import { describeBinding, isNamespace, type Binding, type ClassBinding } from '../bindings';
-import { findBuiltIn } from '../library-bindings';
+import { EXCEPTION_FIELDS, findBuiltIn } from '../library-bindings';
 import { findAccessor } from '../members';
 import type { Module } from '../module';
 import { lost, resolveExport } from '../namespaces';
@@ -105,6 +105,8 @@ function adopt(type: ClassBinding, { path, binding }: Parent): boolean {
     const isException = binding.kind === 'library' && binding.entry.kind === 'class';
     if (binding.kind !== 'class' && !isException) return refuse(`${is}, not a class`);
     type.base = binding;
+    type.namesInTree =
+      binding.kind === 'class' ? binding.namesInTree : new Set(EXCEPTION_FIELDS.keys());
     return true;
   }
   if (!isHedron) {

@@ -1,7 +1,6 @@
 /** The code actions that need more than one file's diagnostics can carry. */
 import { Refusal, type Action } from '../../languages/intelligence';
 import { isInside, relativePath } from '../../project/paths';
-import { scan } from '../../syntax/scanner';
 import { isName, normalizeName } from '../../syntax/words';
 import type { Fix, TextEdit } from '../../text/diagnostic';
 import type { Span } from '../../text/source';
@@ -11,6 +10,7 @@ import {
   addImportFix,
   addMethodsFix,
   appendToList,
+  endOfItems,
   indentationAt,
   methodStub,
 } from '../edits';
@@ -131,11 +131,7 @@ export function newClassEdits(
   const gap =
     last || tree.comments.length > 0 || edits.length > 0 ? '\n\n' : tree.isModule ? '\n' : '';
   const text = `${gap}${lines.map((line) => indent + line).join('\n')}\n`;
-  const closing = scan(source).findLast(({ word }) => word === ')')?.start ?? 0;
-  return [
-    ...edits,
-    ...appendToList(source, last, tree.isModule ? closing : source.text.length, text),
-  ];
+  return [...edits, ...appendToList(source, last, endOfItems(tree), text)];
 }
 
 /** How a module can name a class, with the import that it may need for that. */

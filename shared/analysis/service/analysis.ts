@@ -16,7 +16,7 @@ export interface Visited<Node> {
 
 /** What compiling one module's code shows. The code itself is thrown away. */
 export class Analysis implements Observer {
-  /** The meaning of each name that the resolver settles, apart from most declarations. */
+  /** The meaning of each name that the resolver settles. */
   readonly references: Map<Name, Binding>;
   readonly calls: Visited<Call>[] = [];
   readonly members: Visited<Member>[] = [];
@@ -30,6 +30,10 @@ export class Analysis implements Observer {
 
   constructor(readonly module: Module) {
     this.references = new Map(module.references);
+    for (const definition of module.declared) {
+      const members = 'members' in definition ? definition.members.values() : [];
+      for (const each of [definition, ...members]) this.references.set(each.at, each);
+    }
     const unit = { ...unitOf(module, ProgramBuilder.discarding()), observer: this };
     compileModule(unit);
     this.scopes = unit.scopes;

@@ -1,5 +1,5 @@
 import type { Arguments, Name } from '../../syntax/tree';
-import type { Binding, Declared, Local } from '../bindings';
+import type { Binding, Local } from '../bindings';
 import { nameOfStep } from '../compile/member-access';
 import type { Scope } from '../compile/scope';
 import type { Module } from '../module';
@@ -21,12 +21,6 @@ export type Occurrence = { readonly name: Name; readonly module: Module } & (
       readonly receiver: Type | null;
     }
 );
-
-export function declarationsIn(module: Module): Declared[] {
-  return module.declared.flatMap((definition): Declared[] => {
-    return 'members' in definition ? [definition, ...definition.members.values()] : [definition];
-  });
-}
 
 /** Finds what names mean across a project. Make one for each request. */
 export class Occurrences {
@@ -59,7 +53,6 @@ export class Occurrences {
       if (isWanted(name)) found.set(name, { name, module, isCertain: true, binding });
     };
     for (const [name, binding] of references) add(name, binding);
-    for (const binding of declarationsIn(module)) add(binding.at, binding);
 
     const addKeywords = (call: Arguments, scope: Scope, callee: Callee): void => {
       for (const { name } of call.keywords) {

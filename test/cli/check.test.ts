@@ -1,0 +1,58 @@
+import { describe, expect, it } from 'vitest';
+import type { Files } from '../support/folders';
+import { joop, temporaryFolder } from '../support/joop';
+
+const check = (files: Files, ...args: string[]) =>
+  joop(['check', ...args], { cwd: temporaryFolder(files) });
+const headings = (text: string) => text.split('\n').filter((line) => /^\S/.test(line));
+
+describe('joop check', () => {
+  it('says nothing of a sound program, and does not run it', () => {
+    expect(check({ 'main.jp': 'println 1;' })).toEqual({ status: 0, stdout: '', stderr: '' });
+  });
+
+  it('reports every module once, however many targets import it', () => {
+    const files = { 'a.jp': 'from c import all; f;', 'b.jp': 'from c import all;', 'c.jp': 'g;' };
+    const { status, stderr } = check(files, 'a.jp', 'b.jp');
+    expect(status).toBe(1);
+    expect(headings(stderr)).toEqual([
+      'c.jp:1:1: error: `g` is not declared',
+      'a.jp:1:20: error: `f` is not declared',
+    ]);
+  });
+
+  it('succeeds with warnings, which a run does not print', () => {
+    const cwd = temporaryFolder({ 'main.jp': 'import math;' });
+    const { status, stderr } = joop(['check'], { cwd });
+    expect([status, ...headings(stderr)]).toEqual([
+      0,
+      'main.jp:1:8: warning: `math` is imported, but never used',
+    ]);
+    expect(joop(['run'], { cwd }).stderr).toBe('');
+  });
+
+  it('with --syntax-only, reads every file of a project and resolves no name', () => {
+    const { stderr } = check({ 'main.jp': 'nope;', 'other.jp': 'println (+ 1);' }, '--syntax-only');
+    expect(headings(stderr).map((line) => line.split(':')[0])).toEqual(['other.jp']);
+  });
+
+  it('writes JSON with columns in code points', () => {
+    const { status, stdout } = check({ 'main.jp': 'println "😀" True;' }, '--json');
+    expect(status).toBe(1);
+    expect(JSON.parse(stdout)).toMatchObject([
+      { severity: 'error', path: 'main.jp', line: 1, column: 13, endColumn: 17 },
+    ]);
+  });
+
+  it('names the place and the cause in a bad manifest', () => {
+    const { status, stderr } = check({ 'joopathon.json': '{\n  "main": 1\n}' });
+    expect(status).toBe(1);
+    expect(stderr).toContain('joopathon.json:2:11: error: `main` must be text');
+  });
+
+  it('goes on past a target that cannot be read, and exits with 2', () => {
+    const { status, stderr } = check({ 'a.jp': 'f;' }, 'gone.jp', 'a.jp');
+    expect(status).toBe(2);
+    expect(headings(stderr)).toHaveLength(2);
+  });
+});
