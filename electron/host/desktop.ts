@@ -9,6 +9,7 @@ export interface Desktop {
   setEdited(edited: boolean): void;
   reveal(path: string): void;
   copyText(text: string): void;
+  paste(): void;
   /** Rejects where there is no trash. */
   trash(path: string): Promise<void>;
   close(): void;

@@ -1,5 +1,8 @@
-import type { MenuItemConstructorOptions as NativeItem } from 'electron';
+import type { ContextMenuParams, MenuItemConstructorOptions as NativeItem } from 'electron';
 import type { MenuItem } from '../../shared/protocol/shell';
+
+/** Only under `npm run dev`. */
+const DEVELOP_MENU: NativeItem = { label: 'Develop', submenu: [{ role: 'toggleDevTools' }] };
 
 /** The renderer's menus in Electron's terms, after the application menu that macOS expects. */
 export function menuTemplate(menus: MenuItem[], onCommand: (id: string) => void): NativeItem[] {
@@ -26,5 +29,17 @@ export function menuTemplate(menus: MenuItem[], onCommand: (id: string) => void)
     }
   }
   const first: NativeItem[] = process.platform === 'darwin' ? [{ role: 'appMenu' }] : [];
-  return [...first, ...menus.map(toNative)];
+  const last = process.env.JOOP_RELOAD_ON_BUILD ? [DEVELOP_MENU] : [];
+  return [...first, ...menus.map(toNative), ...last];
+}
+
+/** For a right click in a text field or on selected text; empty anywhere else. */
+export function textMenuTemplate(clicked: ContextMenuParams): NativeItem[] {
+  const { canCut, canCopy, canPaste } = clicked.editFlags;
+  if (!clicked.isEditable) return clicked.selectionText === '' ? [] : [{ role: 'copy' }];
+  return [
+    { role: 'cut', enabled: canCut },
+    { role: 'copy', enabled: canCopy },
+    { role: 'paste', enabled: canPaste },
+  ];
 }

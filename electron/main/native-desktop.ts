@@ -2,10 +2,16 @@ import { normalize } from 'node:path';
 import { clipboard, dialog, Menu, shell, type BrowserWindow } from 'electron';
 import type { PickOptions } from '../../shared/protocol/shell';
 import type { Desktop } from '../host/desktop';
-import { menuTemplate } from './menu-template';
+import { menuTemplate, textMenuTemplate } from './menu-template';
 import type { StudioWindow } from './studio-window';
 
 export function nativeDesktop(window: StudioWindow): Desktop {
+  // It fires only where the page has no menu of its own to show.
+  window.native.webContents.on('context-menu', (_event, clicked) => {
+    const items = textMenuTemplate(clicked);
+    if (items.length > 0) Menu.buildFromTemplate(items).popup({ window: window.native });
+  });
+
   return {
     pick: (options) => pick(window.native, options),
     setMenu: (menus, onCommand) =>
@@ -14,6 +20,7 @@ export function nativeDesktop(window: StudioWindow): Desktop {
     setEdited: (edited) => window.setEdited(edited),
     reveal: (path) => shell.showItemInFolder(normalize(path)),
     copyText: (text) => void clipboard.writeText(text),
+    paste: () => window.native.webContents.paste(),
     trash: (path) => shell.trashItem(normalize(path)),
     close: () => window.close(),
   };

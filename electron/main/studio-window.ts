@@ -1,4 +1,5 @@
-import { BrowserWindow, nativeTheme, screen } from 'electron';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { BrowserWindow, dialog, nativeTheme, screen } from 'electron';
 import * as v from 'valibot';
 import { productName } from '../../package.json';
 import type { Appearance } from '../../shared/protocol/shell';
@@ -11,6 +12,8 @@ import { placeWindow, SMALLEST, WINDOW_FILE, WINDOW_STATE } from './window-state
 const BACKGROUND = { light: '#ffffff', dark: '#1b1d25' };
 /** How long a page with nothing unsaved may take over closing. */
 const CLOSE_MILLISECONDS = 2000;
+/** A page that is silent for this long is taken to hang. */
+const HANG_MILLISECONDS = 5000;
 /** A page that crashes more often than this within a minute would only go on crashing. */
 const CRASH_LIMIT = 5;
 
@@ -20,7 +23,6 @@ export class StudioWindow {
   /** Asks the page to pass its close guard. Null while there is no page to ask. */
   askToClose: (() => void) | null = null;
   private edited = false;
-  private closeWasAsked = false;
   private closeTimer: NodeJS.Timeout | undefined;
   private crashTimes: number[] = [];
 
@@ -53,7 +55,6 @@ export class StudioWindow {
     });
     if (state.maximized) this.native.maximize();
     this.native.on('close', (event) => this.guardClose(event));
-    this.native.on('unresponsive', () => this.closeWasAsked && this.close());
     this.native.webContents.on('render-process-gone', () => this.recover());
     this.load();
   }
@@ -87,13 +88,26 @@ export class StudioWindow {
 
   private guardClose(event: Electron.Event): void {
     event.preventDefault();
-    const { askToClose } = this;
-    this.closeWasAsked = true;
     clearTimeout(this.closeTimer);
-    if (askToClose === null || !this.edited) {
-      this.closeTimer = setTimeout(() => this.close(), askToClose ? CLOSE_MILLISECONDS : 0);
-    }
-    askToClose?.();
+    if (this.askToClose === null) return void setImmediate(() => this.close());
+    this.askToClose();
+    if (this.edited) void this.offerToCloseIfHung();
+    else this.closeTimer = setTimeout(() => this.close(), CLOSE_MILLISECONDS);
+  }
+
+  /** The close guard is the page's, so a page that hangs would keep the window open for ever. */
+  private async offerToCloseIfHung(): Promise<void> {
+    const answers = this.native.webContents.executeJavaScript('true').catch(() => true);
+    if (await Promise.race([answers, sleep(HANG_MILLISECONDS, false)])) return;
+    if (this.native.isDestroyed()) return;
+    const { response } = await dialog.showMessageBox(this.native, {
+      type: 'warning',
+      message: 'The window is not responding.',
+      detail: 'Unsaved text comes back at the next start, all but the last few seconds of it.',
+      buttons: ['Wait', 'Close anyway'],
+      cancelId: 0,
+    });
+    if (response === 1) this.close();
   }
 
   private recover(): void {

@@ -96,6 +96,8 @@ export const SHELL = {
   setEdited: request('shell/setEdited', v.object({ edited: v.boolean() })),
   reveal: request('shell/reveal', AT_PATH),
   copyText: request('shell/copyText', v.object({ text: v.string() })),
+  /** Pastes the clipboard where the focus is. The page itself may not read the clipboard. */
+  paste: request('shell/paste', NO_PARAMS),
 
   /** The user wants to close or quit. Pass the close guard, store what is due, then `close`. */
   closeRequested: event('shell/closeRequested'),

@@ -14,6 +14,11 @@ async function run(page: Page, expected: string | RegExp): Promise<void> {
   });
 }
 
+function isBackedUp(studio: Studio): boolean {
+  const folder = `${studio.data}/backups`;
+  return existsSync(folder) && readdirSync(folder).some((name) => name.endsWith('.json'));
+}
+
 function windowBounds(studio: Studio) {
   return studio.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getBounds());
 }
@@ -93,11 +98,22 @@ test.describe('on the desktop', () => {
     });
   }
 
+  test('a window that hangs with unsaved text can still be closed', async ({ studio }) => {
+    const page = await studio.open({ 'main.jp': '' });
+    await page.locator('.cm-content').fill('# unsaved');
+    await expect.poll(() => isBackedUp(studio)).toBe(true);
+    await studio.app.evaluate(({ BrowserWindow, dialog }) => {
+      dialog.showMessageBox = async () => ({ response: 1, checkboxChecked: false });
+      void BrowserWindow.getAllWindows()[0].webContents.executeJavaScript('for (;;);');
+    });
+    await studio.quit();
+    await expect((await studio.start()).locator('.cm-content')).toContainText('# unsaved');
+  });
+
   test('SIGTERM closes the IDE without a question, and keeps unsaved text', async ({ studio }) => {
     const page = await studio.open({ 'main.jp': '' });
     await page.locator('.cm-content').fill('# unsaved');
-    const backups = `${studio.data}/backups`;
-    await expect.poll(() => existsSync(backups) && readdirSync(backups).join()).toMatch(/json$/);
+    await expect.poll(() => isBackedUp(studio)).toBe(true);
     process.kill(studio.processId, 'SIGTERM');
     await expect.poll(() => stillAlive([studio.processId])).toEqual([]);
     await expect((await studio.start()).locator('.cm-content')).toContainText('# unsaved');

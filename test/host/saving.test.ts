@@ -70,6 +70,16 @@ test("another program's edit is not overwritten, even at the same size and time"
   expect(read(path)).toBe('mine');
 });
 
+test('going back to a version that the IDE once saved counts as an edit too', async () => {
+  const { host, root } = await hostWith({});
+  const path = `${root}/a.jp`;
+  await save(host, path, 'first');
+  fs.writeFileSync(path, 'second');
+  const { stamp } = await host.request(FILES.read, { path });
+  fs.writeFileSync(path, 'first');
+  expect((await save(host, path, 'second, edited', stamp)).kind).toBe('conflict');
+});
+
 test('a file is saved again after its whole project was deleted', async () => {
   const { host, root } = await hostWith({ 'deep/a.jp': 'old' });
   const path = `${root}/deep/a.jp`;

@@ -7,6 +7,7 @@ import { createEntry, listFolder, moveEntry, walk } from './folders';
 import { readStamp, readTextFile, saveTextFile } from './text-files';
 
 const LISTED_FILE_LIMIT = 100_000;
+const OWN_VERSION_LIMIT = 16;
 
 export function register(context: Context): void {
   const { workspace, watcher } = context;
@@ -39,15 +40,20 @@ function registerChanges({ handle, host, workspace, watcher }: Context): void {
   const inTurn = <T>(verb: string, path: string, work: () => Promise<T>): Promise<T> =>
     host.storage.writes.add(path, () => attempting(verb, path, work));
 
-  // A save that was sent before the last one was answered expects a stamp that we have replaced.
-  const lastSaved = new Map<string, Stamp>();
+  // A save that was sent before the last was answered expects a stamp that we have replaced. So
+  // for each file, this has the stamps that it has had since another program last changed it.
+  const ownVersions = new Map<string, Stamp[]>();
   handle(FILES.save, ({ path, text, format, expected }) =>
     inTurn('save', path, async () => {
       const file = await workspace.check(path);
+      const own = ownVersions.get(file) ?? [];
+      const earlier = expected === null ? [] : own.includes(expected) ? own : [expected];
       const mayReplace = (stamp: Stamp): boolean =>
-        expected === null || stamp === expected || stamp === lastSaved.get(file);
+        expected === null || stamp === expected || stamp === earlier.at(-1);
       const result = await saveTextFile(file, text, format, mayReplace);
-      if (result.kind === 'saved') lastSaved.set(file, result.stamp);
+      if (result.kind === 'saved') {
+        ownVersions.set(file, [...earlier, result.stamp].slice(-OWN_VERSION_LIMIT));
+      }
       watcher.watchFolder(folderOf(file));
       return result;
     }),

@@ -57,5 +57,6 @@ export function register({ handle, emit, host: { desktop, history }, workspace }
   handle(SHELL.setEdited, ({ edited }) => desktop?.setEdited(edited));
   handle(SHELL.reveal, async ({ path }) => desktop?.reveal(await workspace.check(path)));
   handle(SHELL.copyText, ({ text }) => desktop?.copyText(text));
+  handle(SHELL.paste, () => desktop?.paste());
   handle(SHELL.close, () => desktop?.close());
 }

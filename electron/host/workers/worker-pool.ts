@@ -2,7 +2,7 @@ import type { Spawner } from './spawner';
 import { WorkerProcess } from './worker-process';
 
 /** A spare starts late, so as not to compete with the window or the run that has just begun. */
-const SPARE_DELAY_MILLISECONDS = 400;
+const SPARE_DELAY_MILLISECONDS = 600;
 
 /** Every use gets a fresh process. Those that should start at once are started beforehand. */
 export class WorkerPool {
