@@ -92,6 +92,8 @@ function die(): void {
 function dieWithHost(): void {
   const firstParent = process.ppid;
   process.on('disconnect', die);
+  // Ctrl+C in a terminal reaches every process there, but it is for the host to act on.
+  process.on('SIGINT', () => {});
   setInterval(() => {
     try {
       process.kill(Number(hostId), 0);
