@@ -1,0 +1,72 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { readBytecode } from '../../shared/bytecode/read';
+import { joop, temporaryFolder } from '../support/joop';
+
+const PROGRAM = `import sys files;
+# a-private-comment
+defun (depth-of n) do ( return (? (== n 0) 0 (+ 1 (depth-of (- n 1)))); );
+println (slice (: sys argv) 1 all) (input) (depth-of 20000) (: files (read "here.txt"));
+exit 3;`;
+
+/** Makes the zip of a project, and unpacks it in a new folder. */
+function unpacked(name: string, program = PROGRAM, folderName = 'app') {
+  const cwd = temporaryFolder({ 'joopathon.json': JSON.stringify({ name }), 'main.jp': program });
+  expect(joop(['dist', '--format', 'zip', '-o', 'out.zip'], { cwd }).status).toBe(0);
+  const folder = `${temporaryFolder()}/${folderName}`;
+  execFileSync('unzip', ['-q', `${cwd}/out.zip`, '-d', folder]);
+  return { project: cwd, folder };
+}
+
+function launch(path: string, args: string[] = []) {
+  const cwd = temporaryFolder({ 'here.txt': 'found' });
+  const { status, stdout, stderr } = spawnSync(path, args, { cwd, input: 'é\n', encoding: 'utf8' });
+  return { status, stdout, stderr };
+}
+
+describe.skipIf(process.platform === 'win32')('a zip', () => {
+  test('holds launchers, a runtime and release byte code, and nothing else', () => {
+    const { folder } = unpacked('demo');
+    const names = readdirSync(folder);
+    expect(names).toEqual(['demo', 'demo.cjs', 'demo.cmd', 'demo.jpbc']);
+    expect(readBytecode(readFileSync(`${folder}/demo.jpbc`)).sources).toEqual([]);
+    for (const name of names) {
+      expect(readFileSync(`${folder}/${name}`, 'latin1')).not.toMatch(/a-private-comment|depth-of/);
+    }
+  });
+
+  test.each([
+    ['demo', 'app'],
+    ["it's $(a) `b` 100%", 'a é 字 # % $'],
+  ])('%s runs from another folder, with its arguments, input and status', (name, folderName) => {
+    const { folder } = unpacked(name, PROGRAM, folderName);
+    expect(launch(`${folder}/${name}`, ['two words', '--help', '', '*'])).toEqual({
+      status: 3,
+      stdout: '(lyst "two words" "--help" "" "*") é 20000 found\n',
+      stderr: '',
+    });
+  });
+
+  test('runs through a link, and its traceback is restored by the map beside the zip', () => {
+    const { folder, project } = unpacked('demo', 'defun (halve) do ( ? (/ 1 0); );\nhalve;');
+    symlinkSync('app/demo', `${folder}/../linked`);
+    const { status, stderr } = launch(`${folder}/../linked`);
+    const traced = joop(['trace', 'out.zip.map'], { cwd: project, input: stderr }).stdout;
+    expect([status, traced]).toEqual([1, expect.stringContaining('at halve (main.jp:1:22)')]);
+  });
+});
+
+test.each(['zip', 'html'])('the same source gives the same %s, at any time and place', (format) => {
+  const [first, second] = ['UTC', 'Asia/Tokyo'].map((TZ) => {
+    const cwd = temporaryFolder({ 'main.jp': PROGRAM });
+    joop(['dist', 'main.jp', '--format', format], { cwd, env: { TZ } });
+    return readFileSync(`${cwd}/main.${format}`);
+  });
+  expect(first.equals(second)).toBe(true);
+});
+
+test.each([[[]], [['--format', 'exe']]])('joop dist %j is wrong usage', (options) => {
+  const cwd = temporaryFolder({ 'main.jp': PROGRAM });
+  expect([joop(['dist', ...options], { cwd }).status, readdirSync(cwd)]).toEqual([2, ['main.jp']]);
+});

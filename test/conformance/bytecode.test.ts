@@ -1,0 +1,34 @@
+import { describe, expect, test } from 'vitest';
+import { readBytecode } from '../../shared/bytecode/read';
+import { writeBytecode } from '../../shared/bytecode/write';
+import { CONFORMANCE, ERROR_CASES, RUN_CASES } from '../support/conformance';
+import { ENGINES, linkFile, runProgram } from '../support/programs';
+
+function throughBytecode(entry: string, debug: boolean) {
+  return readBytecode(writeBytecode(linkFile(entry), { debug, root: CONFORMANCE })).program;
+}
+
+describe.each(ENGINES)('%s', (engine) => {
+  test.each(RUN_CASES)('runs $name from a debug build', ({ entry, input, output }) => {
+    const result = runProgram(throughBytecode(entry, true), engine, input);
+    expect(result).toMatchObject({ output, failure: null, exitCode: 0 });
+  });
+
+  test.each(RUN_CASES.filter(({ name }) => !name.startsWith('names-')))(
+    'runs $name from a release build',
+    ({ entry, input, output }) => {
+      const result = runProgram(throughBytecode(entry, false), engine, input);
+      expect(result).toMatchObject({ output, failure: null, exitCode: 0 });
+    },
+  );
+
+  test.each(ERROR_CASES.filter(({ fault }) => fault !== 'compile'))(
+    'a debug build of $name raises $fault on line $line',
+    ({ entry, name, fault, line }) => {
+      const { failure } = runProgram(throughBytecode(entry, true), engine);
+      const traceback = failure?.kind === 'exception' ? failure.traceback : null;
+      expect(traceback?.type).toBe(fault);
+      expect(traceback?.frames[0].place).toMatchObject({ path: `errors/${name}.jp`, line });
+    },
+  );
+});

@@ -1,0 +1,117 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, readFileSync, symlinkSync } from 'node:fs';
+import type { Page } from '@playwright/test';
+import { JOOP } from '../../build/paths.js';
+import { expect, needsElectron, test } from './support';
+
+const PROJECT = {
+  'joopathon.json': '{ "name": "demo" }',
+  'main.jp': 'defun (halve n) do (\n  return (/ n 0);\n);\nprintln "packaged";\nhalve 1;\n',
+};
+
+async function openDialog(page: Page) {
+  await page.getByRole('button', { name: 'Package', exact: true }).click();
+  const dialog = page.getByRole('dialog', { name: 'Package' });
+  const start = () => dialog.getByRole('button', { name: 'Package' }).click();
+  return { dialog, start };
+}
+
+const outputOf = (page: Page) => page.getByRole('tabpanel', { name: 'Output' });
+
+test('packages byte code, runs it, and traces its failure to the line', async ({ studio }) => {
+  studio.project += ' é 字 # % $';
+  const page = await studio.open(PROJECT);
+  const { dialog, start } = await openDialog(page);
+  await start();
+  await expect(dialog).toContainText('Wrote demo.jpbc');
+  await expect(dialog).toContainText(`${readFileSync(studio.path('demo.jpbc')).length} bytes`);
+
+  await dialog.getByRole('button', { name: 'Run' }).click();
+  await expect(outputOf(page)).toContainText('packaged');
+  await outputOf(page).getByText('main.jp:2:10').click();
+  await expect(page.getByText(/Ln 2, Col 10/)).toBeVisible();
+});
+
+test('packages what is in the editor, in each format', async ({ studio }) => {
+  const page = await studio.open({ ...PROJECT, 'main.jp': '' });
+  await page.keyboard.insertText('println "unsaved";');
+  const { dialog, start } = await openDialog(page);
+  for (const [format, file] of [
+    ['Zip', 'demo.zip'],
+    ['HTML', 'demo.html'],
+    ['Byte code', 'demo.jpbc'],
+  ]) {
+    await dialog.getByRole('radio', { name: format }).check();
+    if (format === 'Byte code') await dialog.getByRole('radio', { name: 'Debug' }).check();
+    await start();
+    await expect(dialog).toContainText(`Wrote ${file}`);
+    expect(existsSync(studio.path(`${file}.map`))).toBe(format !== 'Byte code');
+  }
+  const printed = execFileSync(process.execPath, [JOOP, 'run', studio.path('demo.jpbc')]);
+  expect(String(printed)).toBe('unsaved\n');
+});
+
+test('a compile error leaves the older output, and leads to its place', async ({ studio }) => {
+  const page = await studio.open({ ...PROJECT, 'main.jp': '\nprintln nope;', 'demo.jpbc': 'old' });
+  const { dialog, start } = await openDialog(page);
+  await start();
+  await dialog.getByRole('alert').getByRole('button', { name: 'main.jp:2:9' }).click();
+  await expect(page.getByText(/Ln 2, Col 9/)).toBeVisible();
+  expect(studio.read('demo.jpbc')).toBe('old');
+});
+
+test('writes outside the project only where the user chose', async ({ studio }) => {
+  needsElectron();
+  const page = await studio.open(PROJECT);
+  const outside = `${studio.home}/app.jpbc`;
+  symlinkSync(`${studio.home}/other`, studio.path('demo.jpbc.map'));
+  const { dialog, start } = await openDialog(page);
+  await start();
+  await expect(dialog.getByRole('alert')).toContainText('demo.jpbc.map lies outside');
+  await dialog.getByLabel('Destination').fill(outside);
+  await start();
+  await expect(dialog.getByRole('alert')).toContainText('app.jpbc lies outside');
+
+  await studio.answerDialogs(outside);
+  await dialog.getByLabel('Destination').fill('demo.jpbc');
+  await dialog.getByRole('button', { name: 'Choose…' }).click();
+  await expect(dialog.getByLabel('Destination')).toHaveValue(outside);
+  await start();
+  await studio.app.evaluate(({ shell }) => {
+    shell.showItemInFolder = (path) => void (process.env.REVEALED = path);
+  });
+  await dialog.getByRole('button', { name: 'Reveal' }).click();
+  await expect.poll(() => studio.app.evaluate(() => process.env.REVEALED)).toBe(outside);
+  expect(existsSync(`${outside}.map`)).toBe(true);
+});
+
+test('the Byte code pane shows a file, runs it, and follows it on disk', async ({ studio }) => {
+  studio.write(PROJECT);
+  execFileSync(process.execPath, [JOOP, 'build', studio.project, '-o', studio.path('OLD.JPTX')]);
+  const page = await studio.start(studio.path('OLD.JPTX'));
+  const pane = page.getByRole('tabpanel', { name: 'Byte code' });
+  await expect(pane.getByRole('row', { name: /^header 9 9/ })).toBeVisible();
+  await expect(pane.getByRole('option', { name: /1c 02 Divide ×2/ })).toBeVisible();
+
+  await pane.getByRole('button', { name: 'Run' }).click();
+  await expect(outputOf(page)).toContainText('packaged');
+  studio.write({ 'OLD.JPTX': readFileSync(studio.path('OLD.JPTX')).subarray(0, 20) });
+  await expect(pane.getByRole('alert')).toContainText('it is truncated');
+});
+
+test("a user's traceback is turned back into names and lines", async ({ studio }) => {
+  const page = await studio.open(PROJECT);
+  execFileSync(process.execPath, [JOOP, 'build', studio.project]);
+  const { stderr } = spawnSync(process.execPath, [JOOP, 'run', studio.path('demo.jpbc')]);
+
+  await page.keyboard.press('Control+Shift+P');
+  await page.keyboard.type('Trace a Release');
+  await page.keyboard.press('Enter');
+  const dialog = page.getByRole('dialog', { name: 'Trace a Release Traceback' });
+  await dialog.getByRole('textbox', { name: 'Traceback' }).fill('  at function#7 (@999)');
+  await dialog.getByRole('button', { name: 'Trace' }).click();
+  await expect(dialog.getByRole('alert')).toContainText('another build');
+  await dialog.getByRole('textbox', { name: 'Traceback' }).fill(String(stderr));
+  await dialog.getByRole('button', { name: 'Trace' }).click();
+  await expect(outputOf(page)).toContainText('at halve (main.jp:2:10)');
+});

@@ -1,0 +1,104 @@
+/** What `joop dist --format html` writes, opened from the disk in a real browser with no network. */
+import { execFileSync } from 'node:child_process';
+import { pathToFileURL } from 'node:url';
+import { test as base, expect, type Page } from '@playwright/test';
+import { JOOP } from '../../build/paths.js';
+import { findChromium } from '../support/chromium';
+import { makeTemporaryFolder, removeFolder, writeFiles } from '../support/folders';
+
+const executablePath = findChromium();
+
+const test = base.extend<{ play: (program: string, name?: string) => Promise<void> }>({
+  play: async ({ page }, use) => {
+    const folder = makeTemporaryFolder();
+    const troubles: string[] = [];
+    page.on('pageerror', (error) => troubles.push(error.message));
+    page.on('request', (request) => {
+      if (!/^blob:|\/page\.html$/.test(request.url())) troubles.push(request.url());
+    });
+    await use(async (program, name = 'demo') => {
+      writeFiles(folder, { 'joopathon.json': JSON.stringify({ name }), 'main.jp': program });
+      const args = [JOOP, 'dist', folder, '--format', 'html', '-o', `${folder}/page.html`];
+      execFileSync(process.execPath, args, { stdio: 'pipe' });
+      await page.goto(pathToFileURL(`${folder}/page.html`).href);
+    });
+    removeFolder(folder);
+    expect(troubles).toEqual([]);
+  },
+});
+
+test.skip(executablePath === null, 'There is no Chromium on PATH.');
+test.use({ launchOptions: { executablePath: executablePath ?? undefined }, offline: true });
+
+const outputOf = (page: Page) => page.getByRole('log', { name: 'Output' });
+
+async function answer(page: Page, line: string) {
+  await expect(page.getByRole('status')).toHaveText('Waiting for input');
+  await expect(page.getByRole('textbox', { name: 'Input' })).toBeFocused();
+  await page.keyboard.type(line);
+  await page.keyboard.press('Enter');
+}
+
+test('takes input, and keeps its random numbers from one line to the next', async ({
+  page,
+  play,
+}) => {
+  await play(`import random time sys;
+    set secret (: random (random)); println secret; : time (sleep 0.01);
+    set name (input "Name? "); println "Hello," name secret;
+    println (repr (: sys (read))); exit 4;`);
+  await answer(page, 'Zoë');
+  await answer(page, 'more');
+  await page.getByRole('button', { name: 'End input' }).click();
+  await expect(page.getByRole('status')).toHaveText('Finished with exit code 4');
+  expect(await outputOf(page).textContent()).toMatch(
+    /^([\d.e-]+)\nName\? Zoë\nHello, Zoë \1\nmore\n"more\\n"\n$/,
+  );
+});
+
+test('has no files, and shows an uncaught exception', async ({ page, play }) => {
+  await play(`import files;
+    try do ( : files (read "x"); ) except OSError as e do ( println (typeof e); );
+    println (/ 1 0);`);
+  await expect(outputOf(page)).toHaveText(
+    /^OSError\nZeroDivisionError: .*\n {2}at <module> \(@\d+\)\n$/,
+  );
+});
+
+test('recurses deeply, and prints nothing twice', async ({ page, play }) => {
+  await play(`defun (depth n) do ( return (? (== n 0) 0 (+ 1 (depth (- n 1)))); );
+    println "start"; println (depth 20000);
+    try do ( depth -1; ) except RecursionError do ( println "caught"; );`);
+  await expect(page.getByRole('status')).toHaveText('Finished');
+  expect(await outputOf(page).textContent()).toBe('start\n20000\ncaught\n');
+});
+
+test('shows markup in the name and the output as text', async ({ page, play }) => {
+  const markup = '</script></title><!--<b>bold</b>';
+  await play(`println "${markup}";`, markup);
+  await expect(outputOf(page)).toHaveText(markup);
+  await expect(page).toHaveTitle(markup);
+  await expect(page.locator('b')).toHaveCount(0);
+});
+
+test('shows output before a long computation, which Stop ends', async ({ page, play }) => {
+  await play('println "a"; println "b"; while true do ();');
+  await expect(outputOf(page)).toHaveText('a b');
+  await page.getByRole('button', { name: 'Stop' }).click();
+  await expect(page.getByRole('status')).toHaveText('Stopped');
+  await page.getByRole('button', { name: 'Run again' }).click();
+  await expect(page.getByRole('status')).toHaveText('Running');
+  await expect(outputOf(page)).toHaveText('a b');
+});
+
+test('stays usable under endless output', async ({ page, play }) => {
+  await play('while true do ( println "again and again and again and again and again"; );');
+  await expect(page.getByText('The start of the output has been dropped.')).toBeVisible();
+  await page.getByRole('button', { name: 'Stop' }).click();
+  await expect(page.getByRole('status')).toHaveText('Stopped');
+});
+
+test("shows the turtle's drawing", async ({ page, play }) => {
+  await play('from turtle import all; for side in (range 4) do ( forward 80; right 90; );');
+  await expect(page.getByRole('img', { name: 'Drawing' }).locator('path')).toBeVisible();
+});

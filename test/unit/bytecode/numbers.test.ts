@@ -1,0 +1,34 @@
+/** The frozen tables may gain lines. A line that changes breaks every file that has been built. */
+import { expect, test } from 'vitest';
+import { SHAPES } from '../../../shared/bytecode/grammar';
+import { LIBRARY } from '../../../shared/catalog/library';
+import { reservedNames } from '../../../shared/catalog/names';
+import { Op } from '../../../shared/code/op';
+import { frozenFile } from './support';
+
+const OPS = Object.values(Op).filter((value) => typeof value === 'number');
+
+const CURRENT = {
+  operators: OPS.map((op) => `${op} ${Op[op]}`),
+  library: [...LIBRARY].map(([number, { module, name }]) => `${number} ${module ?? '-'} ${name}`),
+  members: reservedNames().flatMap((name, number) => (name === '' ? [] : `${number} ${name}`)),
+};
+
+test.each(Object.entries(CURRENT))('no number among the %s has changed', (table, rows) => {
+  const frozen = Buffer.from(frozenFile(`${table}.txt`))
+    .toString()
+    .trim()
+    .split('\n');
+  expect(rows.toSorted()).toEqual(frozen.toSorted());
+});
+
+test('every operator is one byte below 128, and all but the identifiers have a shape', () => {
+  expect(Math.max(...OPS)).toBeLessThan(0x80);
+  expect(OPS.filter((op) => !SHAPES.has(op)).map((op) => Op[op])).toEqual(
+    'Local Outer Global Field Function Class Enum Library'.split(' '),
+  );
+});
+
+test('the library fits the room that identifiers keep for it', () => {
+  expect(Math.max(...LIBRARY.keys())).toBeLessThan(1024);
+});

@@ -1,0 +1,50 @@
+import { readFileSync } from 'node:fs';
+import { absolutePath } from '../../../electron/host/system/disk';
+import { ByteWriter } from '../../../shared/bytecode/byte-writer';
+import {
+  HEADER_SIZE,
+  stampChecksum,
+  unpackSections,
+  type Sections,
+} from '../../../shared/bytecode/container';
+import { SECTION_NAMES } from '../../../shared/bytecode/format';
+import { readBytecode } from '../../../shared/bytecode/read';
+import { writeBytecode } from '../../../shared/bytecode/write';
+import { formatTraceback } from '../../../shared/languages/format-traceback';
+import type { Outcome } from '../../../shared/languages/language';
+import { linkText, runProgram } from '../../support/programs';
+
+export const FROZEN = absolutePath(`${import.meta.dirname}/../../fixtures/bytecode/format-1`);
+
+export function frozenFile(name: string): Uint8Array {
+  return new Uint8Array(readFileSync(`${FROZEN}/${name}`));
+}
+
+export function build(text: string, debug = false): Uint8Array {
+  return writeBytecode(linkText(text), { debug, root: '/' });
+}
+
+export function runRelease(text: string) {
+  return runProgram(readBytecode(build(text)).program);
+}
+
+/** A file with other sections and a sound checksum. Nothing is deflated, which would be slow. */
+export function withSections(file: Uint8Array, changes: Partial<Sections>): Uint8Array {
+  const sections = { ...unpackSections(file).sections, ...changes };
+  const out = new ByteWriter();
+  out.bytes(file.subarray(0, HEADER_SIZE));
+  for (const name of SECTION_NAMES) {
+    out.number(2 * sections[name].length);
+    out.bytes(sections[name]);
+  }
+  return stampChecksum(out.finish());
+}
+
+/** All that a file holds, inflated, as text to search. */
+export function contentOf(file: Uint8Array): string {
+  return Buffer.concat(Object.values(unpackSections(file).sections)).toString('latin1');
+}
+
+export function tracebackText({ failure }: Outcome, shorten = (path: string) => path): string {
+  return failure?.kind === 'exception' ? formatTraceback(failure.traceback, shorten) : '';
+}
