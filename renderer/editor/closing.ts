@@ -43,7 +43,7 @@ export async function closeTabs(closing: readonly Tab[]): Promise<void> {
     if (isDocument(tab)) documents.discard(tab);
     else tabs.remove(tab);
   }
-  if (tabs.active) tabs.activate(tabs.active);
+  tabs.wantsFocus = true;
 }
 
 /**

@@ -1,14 +1,22 @@
 <script lang="ts">
   import EmptyState from '../widgets/empty-state.svelte';
+  import { focusWithin } from '../widgets/focus';
   import { findCommand, runCommand, shownKeys } from '../workbench/commands';
+  import { tabs } from './tabs.svelte';
 
   const suggestions = ['palette.files', 'file.new', 'palette.commands'].flatMap(
     (id) => findCommand(id) ?? [],
   );
+
+  function takeFocus(list: HTMLElement): void {
+    if (!tabs.wantsFocus) return;
+    tabs.wantsFocus = false;
+    focusWithin(list);
+  }
 </script>
 
 <EmptyState text="No file is open.">
-  <div>
+  <div {@attach takeFocus}>
     {#each suggestions as command (command.id)}
       <button type="button" onclick={() => runCommand(command.id)}>
         {command.title}<kbd>{shownKeys(command)}</kbd>

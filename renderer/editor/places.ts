@@ -1,6 +1,8 @@
 import type { Text } from '@codemirror/state';
 import type { Position, Span } from '../../shared/text/source';
 
+const LOW_SURROGATES = /[\udc00-\udfff]/g;
+
 /** A place in a document, for those who may not have its text yet. */
 export type Place = Span | Position | ((doc: Text) => Span);
 
@@ -17,7 +19,8 @@ export function resolvePlace(doc: Text, place: Place): Span {
 
 export function positionAt(doc: Text, offset: number): Position {
   const line = doc.lineAt(offset);
-  return { line: line.number, column: [...line.text.slice(0, offset - line.from)].length + 1 };
+  const before = line.text.slice(0, offset - line.from);
+  return { line: line.number, column: before.replace(LOW_SURROGATES, '').length + 1 };
 }
 
 /** The one change that turns a text into another and leaves their common ends alone. */

@@ -84,6 +84,7 @@ export async function move(from: string, to: string): Promise<void> {
 
 export async function remove({ path, name, isFolder }: FileNode): Promise<void> {
   const untouched = documents.within(path).filter(({ dirty }) => !dirty);
+  const neighbour = projectTree.neighbourOf(path);
   if (await host.request(FILES.trash, { path })) notify(`${name} was moved to the trash.`);
   else {
     const what = isFolder ? 'this folder and all that is in it' : 'this file';
@@ -92,6 +93,7 @@ export async function remove({ path, name, isFolder }: FileNode): Promise<void> 
     await host.request(FILES.delete, { path });
   }
   for (const document of untouched) documents.discard(document);
+  projectTree.selected = neighbour;
   await projectTree.refreshAbove(path);
 }
 

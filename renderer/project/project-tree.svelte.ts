@@ -50,6 +50,13 @@ class ProjectTree {
     return (path && this.childrenOf(folderOf(path)).find((node) => node.path === path)) || null;
   }
 
+  /** What to select once a path has gone. */
+  neighbourOf(path: string): string {
+    const siblings = this.childrenOf(folderOf(path));
+    const index = siblings.findIndex((node) => node.path === path);
+    return (siblings[index + 1] ?? siblings[index - 1])?.path ?? folderOf(path);
+  }
+
   /** Opens the folders above a path, and selects it. */
   reveal(path: string): void {
     if (!workspace.contains(path)) return;

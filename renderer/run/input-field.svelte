@@ -1,12 +1,14 @@
 <script lang="ts">
+  import { onDestroy } from 'svelte';
   import { normalizeLineEnds } from '../../shared/text/source';
-  import { tabs } from '../editor/tabs.svelte';
   import Button from '../widgets/button.svelte';
   import { run } from './run.svelte';
 
+  /** Called when the field has gone and nothing has the focus. */
+  const { onleave }: { onleave: () => void } = $props();
+
   let field: HTMLInputElement;
   let line = $state('');
-  let hasFocus = false;
 
   $effect(() => {
     if (!run.inputWantsFocus) return;
@@ -14,10 +16,7 @@
     field.focus();
   });
 
-  // The field goes when the run ends, and would take the focus with it.
-  $effect(() => () => {
-    if (hasFocus) queueMicrotask(() => (tabs.wantsFocus ||= run.current === null));
-  });
+  onDestroy(() => queueMicrotask(() => document.activeElement === document.body && onleave()));
 
   function send(text: string, rest = ''): Promise<void> {
     line = rest;
@@ -59,8 +58,6 @@
     autocomplete="off"
     onkeydown={handleKey}
     onpaste={handlePaste}
-    onfocus={() => (hasFocus = true)}
-    onblur={(event) => (hasFocus = event.relatedTarget === null)}
   />
   <Button variant="quiet" title="There is no more input (Ctrl+D)" onclick={end}>End input</Button>
 </div>

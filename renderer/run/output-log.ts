@@ -23,7 +23,7 @@ export interface OutputLimits {
   readonly lines: number;
 }
 
-const LIMITS: OutputLimits = { blockLength: 8192, length: 500_000, lines: 10_000 };
+const LIMITS: OutputLimits = { blockLength: 2048, length: 500_000, lines: 10_000 };
 const BLOCKS_IN_LINE_LIMIT = 50;
 
 function countLines(text: string): number {

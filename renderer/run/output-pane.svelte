@@ -12,8 +12,8 @@
   /** Within this distance of the end, the view follows new output. */
   const FOLLOW_MARGIN_PX = 24;
 
-  /** Beyond so many blocks, only those in view are laid out: shaping some scripts is very slow. */
-  const MOST_LAID_OUT = 6;
+  /** Of more text than this, only what is in view is laid out: shaping some scripts is very slow. */
+  const MOST_LAID_OUT = 16_000;
   const TYPICAL_LINE_LENGTH = 80;
 
   let log = $state<HTMLElement>();
@@ -22,6 +22,7 @@
   let isFollowing = true;
   let lastTop = 0;
 
+  const length = $derived(output.blocks.reduce((sum, block) => sum + block.length, 0));
   const droppedNote = $derived.by(() => {
     const { lines, length } = output.dropped;
     const amount = `${length.toLocaleString('en')} characters`;
@@ -71,7 +72,7 @@
     <div
       bind:clientHeight={contentHeight}
       class="selectable"
-      class:long={output.blocks.length > MOST_LAID_OUT}
+      class:long={length > MOST_LAID_OUT}
       role="log"
       aria-label="Program output"
       aria-live={droppedNote ? 'off' : 'polite'}
@@ -100,7 +101,7 @@
     {#if run.ended}<p class="ending muted">{run.status}</p>{/if}
   </div>
 {/if}
-{#if run.isInputOpen}<InputField />{/if}
+{#if run.isInputOpen}<InputField onleave={() => log?.focus()} />{/if}
 
 <style>
   .actions {

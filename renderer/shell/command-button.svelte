@@ -17,6 +17,8 @@
     icon: place.icon,
     title: keys ? `${label} (${keys})` : label,
     disabled: !isEnabled(command),
+    // A click leaves the focus in the editor.
+    onmousedown: (event: MouseEvent) => event.preventDefault(),
     onclick: () => runCommand(command.id),
   });
 </script>

@@ -17,6 +17,7 @@ type Role = Extract<MenuItem, { kind: 'role' }>['role'];
 
 /** Stepping toggles commands many times a second, and each change rebuilds the whole menu. */
 const UPDATE_DELAY_MS = 100;
+const TEXT_FIELD_COMMANDS = ['edit.undo', 'edit.redo', 'edit.select-all'];
 
 export function keepNativeMenu(): void {
   let latest = '';
@@ -32,7 +33,7 @@ export function keepNativeMenu(): void {
     },
   );
   host.on(SHELL.menuCommand, ({ id }) => {
-    if (!isDialogOpen() || id === 'edit.select-all') void runCommand(id);
+    if (!isDialogOpen() || TEXT_FIELD_COMMANDS.includes(id)) void runCommand(id);
   });
 }
 

@@ -1,4 +1,5 @@
 import { mount, unmount, type Component } from 'svelte';
+import { giveFocus } from './focus';
 
 export interface OverlayProps<Result> {
   /** Ends the overlay with its answer, or with null if the user backed out. */
@@ -17,7 +18,7 @@ export function showOverlay<Result, Props extends object>(
       if (!isOpen) return;
       isOpen = false;
       void unmount(overlay);
-      if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
+      if (opener instanceof HTMLElement) giveFocus(opener);
       resolve(result);
     };
     const overlay = mount(component, { target: document.body, props: { ...props, close } });

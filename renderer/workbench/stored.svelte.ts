@@ -5,7 +5,7 @@ import { notify, reportError } from '../widgets/notices.svelte';
 
 type Scope = 'user' | 'project';
 
-const WRITE_DELAY_MS = 200;
+const WRITE_DELAY_MS = 500;
 /** With no project open, what is kept for each project goes among the user's values. */
 const NO_PROJECT_PREFIX = 'no-project.';
 

@@ -66,7 +66,7 @@ test('input takes the focus once for each request, and can be pasted and ended',
   await expect(programInput(page)).toHaveValue('d');
   await programInput(page).press('Control+D');
   await expect(programOutput(page)).toContainText('"b\\nc\\nd"');
-  await expect(editor(page)).toBeFocused();
+  await expect(page.getByRole('group', { name: 'Transcript' })).toBeFocused();
 });
 
 test('Stop ends a program that waits for input', async ({ studio }) => {

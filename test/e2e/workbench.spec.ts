@@ -42,6 +42,35 @@ test('text is found and replaced', async ({ studio }) => {
   await expect(editor(page)).toHaveText('set dog 1;println dog;');
 });
 
+test("the editor's menu cuts and pastes", async ({ studio }) => {
+  needsElectron();
+  const page = await studio.open({ 'main.jp': '# one' });
+  const fromMenu = async (name: string) => {
+    await editor(page)
+      .getByText(/one|two/)
+      .click({ button: 'right' });
+    await page.getByRole('menuitem', { name }).click();
+  };
+  await editor(page).press('ControlOrMeta+A');
+  await fromMenu('Cut');
+  await expect(editor(page)).toHaveText('');
+  await page.keyboard.type('# two');
+  await page.keyboard.press('ControlOrMeta+A');
+  await fromMenu('Paste');
+  await expect(editor(page)).toHaveText('# one');
+});
+
+test('a dialog leaves the cursor where it was', async ({ studio }) => {
+  const page = await studio.open(FILES);
+  await appendText(page, '# a');
+  await runCommand(page, 'Word Wrap');
+  await page.keyboard.type('b');
+  await page.keyboard.press('ControlOrMeta+P');
+  await page.keyboard.press('Escape');
+  await page.keyboard.type('c');
+  await expect(editor(page)).toContainText('# abc');
+});
+
 test('quick open finds a file, and Go to Line a place', async ({ studio }) => {
   const page = await studio.open(FILES);
   await page.keyboard.press('ControlOrMeta+P');
