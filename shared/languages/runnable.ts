@@ -1,8 +1,26 @@
 import type { Program } from '../code/program';
+import { CompiledRuntime } from '../compiler/compiled-runtime';
 import { runOnMachine } from '../machine/machine-runtime';
-import type { Runnable } from './language';
+import { isStackOverflow } from '../runtime/exceptions';
+import type { Io } from './io';
+import type { Runnable, RunOptions } from './language';
 
 /** A linked program, from source or from byte code, ready for either engine. */
 export function runnableOf(program: Program): Runnable {
-  return { run: (io) => runOnMachine(program, io) };
+  return {
+    run(io, options = {}) {
+      const compiled = options.engine === 'machine' ? null : compile(program, io, options);
+      return compiled ? compiled.run() : runOnMachine(program, io);
+    },
+  };
+}
+
+/** Null if the program is nested too deeply for the host to compile on the stack that it has. */
+function compile(program: Program, io: Io, options: RunOptions): CompiledRuntime | null {
+  try {
+    return new CompiledRuntime(program, io, options);
+  } catch (error) {
+    if (isStackOverflow(error)) return null;
+    throw error;
+  }
 }

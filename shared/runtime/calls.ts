@@ -57,7 +57,7 @@ export function takesExactly(code: FunctionCode, count: number): boolean {
   return code.parameters.length === count && !code.hasRest && !code.hasKeywordRest;
 }
 
-function bindArguments(
+export function bindArguments(
   closure: Closure,
   args: readonly Value[],
   keywords: readonly Keyword[],

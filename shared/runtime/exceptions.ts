@@ -63,9 +63,21 @@ export function fail(name: ExceptionName, message: Value): never {
  */
 export function asInterruption(thrown: unknown): Raised | Exit | null {
   if (thrown instanceof Raised || thrown instanceof Exit) return thrown;
-  if (!(thrown instanceof Error)) return null;
-  if (!(thrown instanceof RangeError) && thrown.name !== 'InternalError') return null;
-  return /call stack|recursion/i.test(thrown.message)
-    ? raised('RecursionError', 'calls or data are nested too deeply')
-    : raised('MemoryError', 'the value is too large to build');
+  if (isStackOverflow(thrown))
+    return raised('RecursionError', 'calls or data are nested too deeply');
+  return isHostLimit(thrown) ? raised('MemoryError', 'the value is too large to build') : null;
+}
+
+function isHostLimit(thrown: unknown): thrown is Error {
+  return (
+    thrown instanceof RangeError || (thrown instanceof Error && thrown.name === 'InternalError')
+  );
+}
+
+export function isStackOverflow(thrown: unknown): boolean {
+  // No regular expression, as compiling one takes more stack than may be left.
+  return (
+    isHostLimit(thrown) &&
+    (thrown.message.includes('stack') || thrown.message.includes('recursion'))
+  );
 }

@@ -93,7 +93,9 @@ export class MemberAccess {
       spelling,
       memberNames(object).map((name) => this.names[name]),
     );
-    const hint = near && near !== spelling ? `; did you mean ${near}?` : '';
+    // The stand-ins for names in a release build all look alike.
+    const isPlaceholder = spelling.includes('#');
+    const hint = near && near !== spelling && !isPlaceholder ? `; did you mean ${near}?` : '';
     return fail('AttributeError', `${describe(object)} has no member ${spelling}${hint}`);
   }
 

@@ -1,0 +1,99 @@
+import { Op } from '../../code/op';
+import type { CodeNode } from '../../code/program';
+import { EQ, LEN } from '../../runtime/classes';
+import { astral } from '../../runtime/code-points';
+import { equals, isSame } from '../../runtime/comparison';
+import { BINARY } from '../../runtime/operators';
+import { isTrue } from '../../runtime/truth';
+import * as k from '../types/kinds';
+import { asDouble, isDouble } from './arithmetic';
+import { allOf, boxed, isPlainNumber, numberTest, type Operand } from './operand';
+import type { Writer } from './writer';
+
+const SYMBOLS: Partial<Record<Op, string>> = {
+  [Op.Less]: '<',
+  [Op.LessOrEqual]: '<=',
+  [Op.Greater]: '>',
+  [Op.GreaterOrEqual]: '>=',
+};
+
+/** Values of these kinds equal only what is identical to them, unless `__eq__` says otherwise. */
+const EQUAL_BY_IDENTITY = k.STR | k.BOOL | k.NULL | k.INSTANCE;
+
+export function comparison(w: Writer, node: CodeNode, left: Operand, right: Operand): Operand {
+  const { op } = node;
+  if (op === Op.Equal) return boxed(equality(w, node, left, right), k.BOOL);
+  if (op === Op.NotEqual) return boxed(`!${equality(w, node, left, right)}`, k.BOOL);
+  if (op === Op.Is) {
+    const test =
+      left.kinds & right.kinds & k.FLOAT
+        ? `${w.use(isSame)}(${w.boxAll([left, right])})`
+        : `(${w.box(left)} === ${w.box(right)})`;
+    return w.brief(boxed(test, k.BOOL));
+  }
+  const [a, b] = [w.named(left), w.named(right)];
+  return boxed(op === Op.In ? membership(w, node, a, b) : ordering(w, node, a, b), k.BOOL);
+}
+
+export function equality(w: Writer, node: CodeNode, left: Operand, right: Operand): string {
+  const both = left.kinds | right.kinds;
+  if (isDouble(left) && isDouble(right)) return `(${asDouble(w, left)} === ${asDouble(w, right)})`;
+  const [a, b] = [w.named(left), w.named(right)];
+  const identity = `(${w.box(a)} === ${w.box(b)})`;
+  const plain = both & k.FLOAT ? EQUAL_BY_IDENTITY : EQUAL_BY_IDENTITY | k.INT;
+  const mayAsk = (both & k.INSTANCE) !== 0 && w.inference.defines(EQ);
+  if (!mayAsk && (k.isOnly(a.kinds, plain) || k.isOnly(b.kinds, plain))) return identity;
+
+  const test =
+    a.isBare || b.isBare
+      ? allOf(numberTest(a), numberTest(b))
+      : allOf(
+          ...[a, b].map((x) =>
+            k.isOnly(x.kinds, k.INT | k.STR | k.BOOL) ? '' : `typeof ${x.code} !== 'object'`,
+          ),
+        );
+  return w.temp(`${test} ? ${a.code} === ${b.code} : ${w.slow(node, equals, a, b)}`);
+}
+
+function ordering(w: Writer, node: CodeNode, a: Operand, b: Operand): string {
+  const symbol = SYMBOLS[node.op];
+  const isExact = (operand: Operand): boolean =>
+    isPlainNumber(operand) || k.isOnly(operand.kinds, k.INT);
+  if ([a, b].every((operand) => isExact(operand) || isDouble(operand))) {
+    const [x, y] = [a, b].map((operand) =>
+      isExact(operand) ? operand.code : asDouble(w, operand),
+    );
+    return `(${x} ${symbol} ${y})`;
+  }
+  const areStrings = a.kinds === k.STR && b.kinds === k.STR;
+  const test = areStrings ? `!${w.use(astral)}.seen` : allOf(numberTest(a), numberTest(b));
+  return w.temp(`${test} ? ${a.code} ${symbol} ${b.code} : ${w.slow(node, BINARY[node.op], a, b)}`);
+}
+
+function membership(w: Writer, node: CodeNode, item: Operand, container: Operand): string {
+  const isSimple = k.isOnly(item.kinds, k.INT | k.STR | k.BOOL | k.NULL);
+  if (k.isOnly(container.kinds, k.DICT | k.HASHSET)) {
+    return w.temp(
+      isSimple
+        ? `${container.code}.map.has(${item.code})`
+        : w.at(node, `${container.code}.has(${w.box(item)})`),
+    );
+  }
+  if (container.kinds === k.STR && item.kinds === k.STR)
+    return `${container.code}.includes(${item.code})`;
+  return w.temp(w.slow(node, BINARY[Op.In], item, container));
+}
+
+/** A JavaScript boolean for the truth of an operand, whose failure is blamed on `node`. */
+export function truth(w: Writer, node: CodeNode, given: Operand): string {
+  const { kinds } = given;
+  if (kinds === k.BOOL) return given.code;
+  if (given.isBare) return `(${given.code} !== 0)`;
+  const objects = w.inference.defines(LEN) ? k.FUNCTION : k.FUNCTION | k.INSTANCE;
+  if (k.isOnly(kinds, k.INT | k.STR | k.BOOL | k.NULL | objects)) return `!!${given.code}`;
+  const { code } = w.named(given);
+  if (kinds === k.LIST) return w.temp(`${code}.length > 0`);
+  return w.temp(
+    `${code} === true || (${code} !== false && ${w.slow(node, isTrue, boxed(code, kinds))})`,
+  );
+}

@@ -1,0 +1,151 @@
+/** Calls of library functions. The commonest have a fast path in line. */
+import type { LibraryEntry } from '../../catalog/library';
+import type { CodeNode } from '../../code/program';
+import { ClassValue } from '../../runtime/classes';
+import { astral } from '../../runtime/code-points';
+import { isInstanceOf } from '../../runtime/operators';
+import type { Builtin } from '../../runtime/values';
+import * as k from '../types/kinds';
+import { asDouble, isDouble } from './arithmetic';
+import { generalCall, valueCall, type Arguments } from './calls';
+import { truth } from './comparisons';
+import { kindTest } from './items';
+import { allOf, bare, boxed, numberTest, type Operand } from './operand';
+import type { Writer } from './writer';
+
+/** `slow` is the call through the runtime, not yet evaluated. Null declines the call. */
+type Intrinsic = (
+  w: Writer,
+  args: readonly Operand[],
+  slow: Operand,
+  node: CodeNode,
+) => Operand | null;
+
+function guarded(w: Writer, slow: Operand, ...paths: [test: string, code: string][]): Operand {
+  const fast = paths.map(([test, code]) => [test, boxed(code, slow.kinds)] as const);
+  return w.firstOf(slow.kinds, [...fast, ['', slow]]);
+}
+
+/** Every fault of these functions, and every argument that is no double, gives a non-finite result. */
+function real(compute: (x: number) => number): Intrinsic {
+  return (w, [x, more], slow) => {
+    if (more) return null;
+    const result = w.temp(`${w.use(compute)}(${asDouble(w, x)})`);
+    w.emit(`if (${result} - ${result} !== 0) ${result} = ${w.as(slow, true)};`);
+    return bare(result);
+  };
+}
+
+function toWhole(compute: (x: number) => number): Intrinsic {
+  return (w, [x, more], slow) => {
+    if (!x || more || !(x.kinds & k.NUMBER) || x.kinds === k.STR) return null;
+    const double = w.temp(asDouble(w, x));
+    return guarded(w, slow, [
+      `${double} < ${2 ** 31 - 1} && ${double} > -${2 ** 31}`,
+      `${w.use(compute)}(${double}) | 0`,
+    ]);
+  };
+}
+
+function extreme(symbol: '<' | '>'): Intrinsic {
+  return (w, args, slow) => {
+    if (args.length < 2 || args.length > 4) return null;
+    const areFloats = args.every(({ kinds }) => kinds === k.FLOAT);
+    if (!areFloats && args.some(({ isBare }) => isBare)) return null;
+    const best = w.temp();
+    const [first, ...rest] = args.map((x) => (areFloats ? w.temp(asDouble(w, x)) : x.code));
+    const steps = rest.map((x) => `${best} = ${x} ${symbol} ${best} ? ${x} : ${best}`);
+    const code = `(${best} = ${first}, ${steps.join(', ')})`;
+    return areFloats
+      ? bare(w.temp(code))
+      : guarded(w, slow, [allOf(...args.map(numberTest)), code]);
+  };
+}
+
+/** Over a list, the function is called from a loop of this place's own, where it can be inlined. */
+function overList(
+  write: (w: Writer, node: CodeNode, callee: Operand, item: Operand, result: string) => void,
+  start: (w: Writer, args: readonly Operand[]) => string | null,
+): Intrinsic {
+  return (w, args, slow, node) => {
+    const [callee, list] = args;
+    const first = start(w, args);
+    if (first === null || callee.constant !== undefined || !(list.kinds & k.LIST)) return null;
+    const [result, at] = [w.temp(), w.temp()];
+    w.nest(`if (${allOf(kindTest(w, list, k.LIST), `${w.box(callee)} !== null`)})`, () => {
+      w.nest(`for (${result} = ${first}, ${at} = 0; ${at} < ${list.code}.length; ${at}++)`, () =>
+        write(w, node, callee, w.result(`${list.code}[${at}]`, k.ALL), result),
+      );
+    });
+    w.emit(`else ${result} = ${slow.code};`);
+    return boxed(result, slow.kinds);
+  };
+}
+
+const newList = (_: Writer, args: readonly Operand[]): string | null =>
+  args.length === 2 ? '[]' : null;
+
+const INTRINSICS: Readonly<Record<string, Intrinsic>> = {
+  'math.sqrt': real(Math.sqrt),
+  'math.sin': real(Math.sin),
+  'math.cos': real(Math.cos),
+  'math.exp': real(Math.exp),
+  'math.log': real(Math.log),
+  'math.floor': toWhole(Math.floor),
+  'math.ceil': toWhole(Math.ceil),
+  int: toWhole(Math.trunc),
+  max: extreme('>'),
+  min: extreme('<'),
+  float: (w, [x]) => (x && isDouble(x) ? bare(asDouble(w, x)) : null),
+  str: (_, [x]) =>
+    x && k.isOnly(x.kinds, k.INT | k.STR) ? boxed(`('' + ${x.code})`, k.STR) : null,
+  abs(w, [x], slow) {
+    if (x.kinds === k.FLOAT) return bare(`${w.use(Math.abs)}(${asDouble(w, x)})`);
+    return guarded(w, slow, [allOf(numberTest(x)), `${w.use(Math.abs)}(${x.code})`]);
+  },
+  len(w, [x], slow) {
+    const paths: [string, string][] = [];
+    if (x.kinds & k.LIST) paths.push([kindTest(w, x, k.LIST), `${x.code}.length`]);
+    if (x.kinds & k.STR)
+      paths.push([allOf(kindTest(w, x, k.STR), `!${w.use(astral)}.seen`), `${x.code}.length`]);
+    return guarded(w, slow, ...paths);
+  },
+  ord: (w, [x], slow) =>
+    guarded(w, slow, [
+      allOf(kindTest(w, x, k.STR), `${x.code}.length === 1`),
+      `${x.code}.charCodeAt(0)`,
+    ]),
+  isinstance: (w, [x, type]) =>
+    type.constant instanceof ClassValue
+      ? boxed(`${w.use(isInstanceOf)}(${w.boxAll([x, type])})`, k.BOOL)
+      : null,
+  map: overList(
+    (w, node, callee, item, result) =>
+      w.emit(`${result}.push(${valueCall(w, node, callee, [item])});`),
+    newList,
+  ),
+  filter: overList((w, node, callee, item, result) => {
+    const verdict = w.result(valueCall(w, node, callee, [item]), k.ALL);
+    w.emit(`if (${truth(w, node, verdict)}) ${result}.push(${item.code});`);
+  }, newList),
+  reduce: overList(
+    (w, node, callee, item, total) =>
+      w.emit(`${total} = ${valueCall(w, node, callee, [boxed(total, k.ALL), item])};`),
+    (w, [, , start]) => (start ? w.box(start) : null),
+  ),
+};
+
+/** Past this the runtime spreads them, and so reports too many as the machine does. */
+const MOST_DIRECT_ARGUMENTS = 100;
+
+export function libraryCall(w: Writer, node: CodeNode, builtin: Builtin, args: Arguments): Operand {
+  const { module, name, minArguments, maxArguments, keywords } = builtin.signature as LibraryEntry;
+  const count = args.values.length;
+  const isPlain = args.keywords.length === 0 && count >= minArguments && count <= maxArguments;
+  const slow =
+    isPlain && keywords.length === 0 && count <= MOST_DIRECT_ARGUMENTS
+      ? boxed(w.slow(node, builtin.implementation, ...args.values), w.kindsOf(node))
+      : generalCall(w, node, w.use(builtin), args);
+  const intrinsic = isPlain ? INTRINSICS[module ? `${module}.${name}` : name] : undefined;
+  return intrinsic?.(w, args.values, slow, node) ?? w.copy(slow);
+}

@@ -1,0 +1,98 @@
+import type { CodeNode } from '../../code/program';
+import { astral } from '../../runtime/code-points';
+import { getItem, setItem } from '../../runtime/items';
+import { Dict } from '../../runtime/tables';
+import { Tuple } from '../../runtime/values';
+import * as k from '../types/kinds';
+import { allOf, boxed, smallConstant, smallTest, type Operand } from './operand';
+import type { Writer } from './writer';
+
+/** A test that an operand is of one built-in kind; empty if that is sure. */
+export function kindTest(
+  w: Writer,
+  { code, kinds }: Operand,
+  kind: k.Kinds,
+  type?: unknown,
+): string {
+  if (kinds === kind) return '';
+  if (kinds === (kind | k.NULL)) return `${code} !== null`;
+  if (kind === k.LIST) return `isArray(${code})`;
+  return kind === k.STR ? `typeof ${code} === 'string'` : `${code} instanceof ${w.use(type)}`;
+}
+
+/** Where a key lies in an array or string, and the test that it does. */
+function within(sequence: string, key: Operand): { test: string; place: string } {
+  const constant = smallConstant(key);
+  if (constant !== null && constant < 0) {
+    return {
+      test: `${sequence}.length >= ${-constant}`,
+      place: `${sequence}[${sequence}.length - ${-constant}]`,
+    };
+  }
+  // A big int fails the bounds.
+  const isInt = k.isOnly(key.kinds, k.INT) ? '' : smallTest(key);
+  const test = allOf(
+    isInt,
+    constant === null ? `${key.code} >= 0` : '',
+    `${key.code} < ${sequence}.length`,
+  );
+  return { test, place: `${sequence}[${key.code}]` };
+}
+
+function isOwnKey({ kinds }: Operand): boolean {
+  return k.isOnly(kinds, k.INT | k.STR);
+}
+
+export function readItem(
+  w: Writer,
+  node: CodeNode,
+  holder: Operand,
+  key: Operand,
+  kinds: k.Kinds,
+): Operand {
+  const paths: [string, Operand][] = [];
+  const addPath = (test: string, sequence: string): void => {
+    const { test: isWithin, place } = within(sequence, key);
+    paths.push([allOf(test, isWithin), boxed(place, kinds)]);
+  };
+
+  if (key.kinds & k.SMALL) {
+    if (holder.kinds & k.LIST) addPath(kindTest(w, holder, k.LIST), holder.code);
+    if (holder.kinds & k.TUPLE)
+      addPath(kindTest(w, holder, k.TUPLE, Tuple), `${holder.code}.items`);
+    if (holder.kinds & k.STR)
+      addPath(allOf(kindTest(w, holder, k.STR), `!${w.use(astral)}.seen`), holder.code);
+  }
+  if (holder.kinds & k.DICT) {
+    const found = w.temp();
+    const lookUp = isOwnKey(key)
+      ? `${holder.code}.map.get(${key.code})`
+      : w.at(node, `${holder.code}.get(${w.box(key)})`);
+    paths.push([
+      allOf(kindTest(w, holder, k.DICT, Dict), `(${found} = ${lookUp}) !== undefined`),
+      boxed(found, kinds),
+    ]);
+  }
+  return w.firstOf(kinds, [...paths, ['', boxed(w.slow(node, getItem, holder, key), kinds)]]);
+}
+
+export function writeItem(
+  w: Writer,
+  node: CodeNode,
+  holder: Operand,
+  key: Operand,
+  given: Operand,
+): void {
+  const value = w.named(given);
+  let branches = '';
+  if (holder.kinds & k.LIST && key.kinds & k.SMALL) {
+    const { test, place } = within(holder.code, key);
+    branches += `if (${allOf(kindTest(w, holder, k.LIST), test)}) ${place} = ${w.box(value)}; else `;
+  }
+  if (holder.kinds & k.DICT) {
+    const table = isOwnKey(key) ? `${holder.code}.map` : holder.code;
+    const store = w.at(node, `${table}.set(${w.boxAll([key, value])})`);
+    branches += `if (${allOf(kindTest(w, holder, k.DICT, Dict))}) ${store}; else `;
+  }
+  w.emit(`${branches}${w.slow(node, setItem, holder, key, value)};`);
+}

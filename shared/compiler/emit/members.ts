@@ -1,0 +1,95 @@
+/**
+ * An object's fields are properties, and no value is `undefined`. So reading the property both
+ * checks that the object has the field and fetches it, and all else is left to the runtime.
+ */
+import type { CodeNode } from '../../code/program';
+import { ClassValue, type FieldMember, type Member } from '../../runtime/classes';
+import { EnumValue } from '../../runtime/enums';
+import { INSTANCE, NULL, type Kinds } from '../types/kinds';
+import { boxed, type Operand } from './operand';
+import type { Writer } from './writer';
+
+export const SELF = boxed('this', INSTANCE);
+
+/** A property of what may be null. */
+export function optional({ code, kinds }: Operand, key: string): string {
+  return `${code}${kinds & NULL ? '?' : ''}.${key}`;
+}
+
+export function accessOf(w: Writer, name: number): string {
+  return w.use(w.unit.runtime.memberAccess(name, w.code));
+}
+
+/** The members of a name that this code may touch. Its own private one hides all others. */
+export function visibleMembers(w: Writer, name: number): Member[] {
+  if (w.inference.reach === 'added') return [];
+  const own = w.owner?.members.get(name);
+  if (own?.isPrivate && own.owner === w.owner) return [own];
+  return w.inference.named(name).members.filter(({ isPrivate }) => !isPrivate);
+}
+
+/** The member, if the object's class is known well enough to say. */
+export function knownMember(w: Writer, object: Operand, name: number): Member | undefined {
+  const type = object === SELF ? w.owner : object.constant;
+  const member = type instanceof ClassValue ? type.members.get(name) : undefined;
+  if (!member || (member.isPrivate && member.owner !== w.owner)) return undefined;
+  const isOfClass = member.kind === 'shared' || (member.kind === 'method' && member.isStatic);
+  return isOfClass || (object === SELF && member.kind !== 'constant') ? member : undefined;
+}
+
+function fieldsAmong(w: Writer, object: Operand, name: number): FieldMember[] {
+  return object.kinds & INSTANCE
+    ? visibleMembers(w, name).filter((member) => member.kind === 'field')
+    : [];
+}
+
+export function readMember(
+  w: Writer,
+  node: CodeNode,
+  object: Operand,
+  name: number,
+  kinds: Kinds,
+): Operand {
+  const { unit } = w;
+  const stored = (code: string): Operand => ({ code, kinds, isBare: unit.isBareField(name) });
+  const known = knownMember(w, object, name);
+  if (known?.kind === 'field')
+    return w.firstOf(kinds, [['', stored(`this.${unit.keyOf(name, known)}`)]]);
+  if (known?.kind === 'shared') return w.result(`${w.use(known)}.value`, kinds);
+  const enumMember = object.constant instanceof EnumValue && object.constant.named.get(name);
+  if (enumMember) return w.constant(enumMember, kinds);
+
+  const slow = boxed(w.at(node, `${accessOf(w, name)}.get(${w.box(object)})`), kinds);
+  const [field] = fieldsAmong(w, object, name);
+  if (!field) return w.copy(slow);
+  const found = w.temp(optional(object, unit.keyOf(name, field)));
+  return w.firstOf(kinds, [
+    [`${found} !== undefined`, stored(found)],
+    ['', slow],
+  ]);
+}
+
+export function writeMember(
+  w: Writer,
+  node: CodeNode,
+  object: Operand,
+  name: number,
+  given: Operand,
+): void {
+  const { unit } = w;
+  const value = w.named(given);
+  const mayAssign = (field: FieldMember): boolean => !field.isGuarded || field.owner === w.owner;
+  const store = (field: FieldMember): string =>
+    `${object.code}.${unit.keyOf(name, field)} = ${w.as(value, unit.isBareField(name))};`;
+
+  const known = knownMember(w, object, name);
+  if (known?.kind === 'field' && mayAssign(known)) return w.emit(store(known));
+  if (known?.kind === 'shared') return w.emit(`${w.use(known)}.value = ${w.box(value)};`);
+
+  const slow = `${w.at(node, `${accessOf(w, name)}.set(${w.boxAll([object, value])})`)};`;
+  const fields = fieldsAmong(w, object, name);
+  if (fields.length === 0 || !fields.every(mayAssign)) return w.emit(slow);
+  w.emit(
+    `if (${optional(object, unit.keyOf(name, fields[0]))} !== undefined) ${store(fields[0])} else ${slow}`,
+  );
+}

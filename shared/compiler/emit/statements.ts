@@ -1,0 +1,123 @@
+import { Op } from '../../code/op';
+import type { CodeNode } from '../../code/program';
+import { Exit, Raised } from '../../runtime/exceptions';
+import { INSTANCE } from '../types/kinds';
+import { assignment, bind, deletion, update } from './assignments';
+import { branches, expression } from './expressions';
+import { forIn, testedLoop } from './loops';
+import { boxed } from './operand';
+import type { Writer } from './writer';
+
+export function statement(w: Writer, node: CodeNode): void {
+  w.scope(() => writeStatement(w, node));
+}
+
+function writeStatement(w: Writer, node: CodeNode): void {
+  const { op, operands } = node;
+  const { runtime } = w.unit;
+  const values = (): string => w.boxAll(operands.map((operand) => expression(w, operand)));
+
+  switch (op) {
+    case Op.Block:
+    case Op.Discard:
+      return operands.forEach((operand) => statement(w, operand));
+    case Op.If:
+    case Op.Switch:
+      return branches(w, node, (branch) => branch && statement(w, branch));
+    case Op.While:
+    case Op.DoWhile:
+    case Op.DoUntil:
+    case Op.For:
+      return testedLoop(w, node);
+    case Op.ForIn:
+      return forIn(w, node);
+    case Op.Try:
+      return withCleanup(w, node);
+    case Op.Break:
+    case Op.Continue:
+      return w.emit(`break ${w.loops[w.loops.length - 1][op === Op.Break ? 'exit' : 'body']};`);
+    case Op.Return: {
+      const value = operands[0] ? expression(w, operands[0]) : w.constant(null);
+      return w.emit(`return ${w.as(value, w.unit.conventionOf(w.index).result)};`);
+    }
+    case Op.Raise:
+      return w.emit(`${w.settled(node, `${w.use(runtime.exceptions)}.raise(${values()})`)};`);
+    case Op.Print:
+    case Op.PrintLine:
+    case Op.Echo:
+      return w.emit(`${w.settled(node, `${w.use(runtime)}.print(${op}, [${values()}])`)};`);
+    case Op.TestPush:
+      return w.emit(`${w.settled(node, `${w.use(runtime)}.testPush(${values()})`)};`);
+    case Op.TestScan:
+      return w.emit(`${w.at(node, `${w.use(runtime)}.testScan(${values()})`)};`);
+    case Op.Assign:
+      return assignment(w, node);
+    case Op.Delete:
+      return deletion(w, node);
+    default:
+      if (op >= Op.Increment) update(w, node);
+      else expression(w, node);
+  }
+}
+
+/** What the function has caught as `e`, in the form that the program sees. */
+export function caught(w: Writer): string {
+  return `${w.use(w.unit.arrive)}(e, ${w.index}, p, d)`;
+}
+
+function withCleanup(w: Writer, node: CodeNode): void {
+  const cleanup = node.operands[node.operands.length - 1];
+  if (cleanup.op === Op.None) return attempt(w, node);
+
+  const handling = `${w.use(w.unit.runtime.exceptions)}.handling`;
+  const [outer, isFatal] = [w.temp(handling), w.temp('false')];
+  w.nest('try', () => attempt(w, node));
+  w.nest('catch (e)', () => {
+    w.emit(`${isFatal} = true;`);
+    const thrown = w.temp(caught(w));
+    w.emit(`if (${thrown} instanceof ${w.use(Raised)}) ${handling} = ${thrown};`);
+    w.emit(
+      `${isFatal} = !(${thrown} instanceof ${w.use(Raised)} || ${thrown} instanceof ${w.use(Exit)});`,
+    );
+    w.emit(`throw ${thrown};`);
+  });
+  w.nest('finally', () => {
+    w.nest(`if (!${isFatal}) try`, () => statement(w, cleanup));
+    w.emit(`finally { ${handling} = ${outer}; }`);
+  });
+}
+
+function attempt(w: Writer, node: CodeNode): void {
+  const { operands } = node;
+  const clauses = operands.slice(1, -2);
+  const done = w.label();
+  w.nest(`${done}:`, () => {
+    w.nest(clauses.length > 0 ? 'try' : '', () => statement(w, operands[0]));
+    if (clauses.length > 0) w.nest('catch (e)', () => handlers(w, node, clauses, done));
+    statement(w, operands[operands.length - 2]);
+  });
+}
+
+function handlers(w: Writer, node: CodeNode, clauses: readonly CodeNode[], done: string): void {
+  const exceptions = w.use(w.unit.runtime.exceptions);
+  const raised = w.temp(caught(w));
+  w.emit(`if (!(${raised} instanceof ${w.use(Raised)})) throw ${raised};`);
+  const outer = w.temp(`${exceptions}.handling`);
+  w.emit(`${exceptions}.handling = ${raised};`);
+  w.nest('try', () => {
+    for (const clause of clauses) {
+      const [type, target, handler] = clause.operands;
+      w.nest(
+        `if (${w.at(clause, `${exceptions}.catches(${w.box(expression(w, type))}, ${raised})`)})`,
+        () => {
+          if (target.op !== Op.None)
+            bind(w, clause, target, boxed(`${raised}.exception`, INSTANCE));
+          statement(w, handler);
+          w.emit(`break ${done};`);
+        },
+      );
+    }
+    w.emit(`throw ${w.at(node, raised)};`);
+  });
+  w.emit(`finally { ${exceptions}.handling = ${outer}; }`);
+}

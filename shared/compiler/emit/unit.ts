@@ -1,0 +1,120 @@
+import { takesExactly } from '../../runtime/calls';
+import type { ClassValue, FieldMember, MethodMember } from '../../runtime/classes';
+import type { Runtime } from '../../runtime/runtime';
+import type { Inference } from '../types/inference';
+import { FLOAT } from '../types/kinds';
+
+/** Parameters are the cheapest way in for a value, but a function can have only so many. */
+const MOST_PARAMETERS = 2000;
+
+/** Which of a function's parameters, and whether its result, are bare doubles. */
+export interface Convention {
+  readonly parameters: readonly boolean[];
+  readonly result: boolean;
+}
+
+/**
+ * One piece of generated JavaScript. No text of the user's is ever part of it: every name in it is
+ * a letter and numbers, and every value but a number is handed in through `use`.
+ */
+export class Unit {
+  readonly runtime: Runtime;
+  private readonly values: unknown[] = [];
+  private readonly ids = new Map<unknown, string>();
+  private readonly conventions = new Map<number, Convention>();
+  private readonly classIndices = new Map<ClassValue, number>();
+  private readonly descendants = new Map<ClassValue, ClassValue[]>();
+
+  constructor(
+    readonly inference: Inference,
+    /** Is told of all that is thrown through compiled code, and gives what is thrown on. */
+    readonly arrive: (
+      error: unknown,
+      functionIndex: number,
+      site: number,
+      depth: number,
+    ) => unknown,
+  ) {
+    this.runtime = inference.runtime;
+    inference.classes.forEach(({ type }, index) => {
+      this.classIndices.set(type, index);
+      this.descendants.set(type, []);
+      if (type.kind === 'class')
+        for (const above of type.ancestors) this.descendants.get(above)?.push(type);
+      for (const [name, member] of type.members) {
+        if (member.kind === 'method' && !this.conventions.has(member.function)) this.agreeOn(name);
+      }
+    });
+  }
+
+  /** The expression by which the code reaches a value. */
+  use(value: unknown): string {
+    let id = this.ids.get(value);
+    if (id === undefined) {
+      // As a property key a string is interned, and so compares by address.
+      const kept = typeof value === 'string' ? Object.keys({ [value]: null })[0] : value;
+      const at = this.values.push(kept) - 1;
+      this.ids.set(value, (id = at < MOST_PARAMETERS ? `k${at}` : `K[${at}]`));
+    }
+    return id;
+  }
+
+  /** Runs the finished code, and gives what it returns. */
+  evaluate(body: string): unknown {
+    const direct = this.values.slice(0, MOST_PARAMETERS);
+    const parameters = ['K', 'isInteger', 'isArray', 'floor', ...direct.map((_, at) => `k${at}`)];
+    const run = new Function(...parameters, `'use strict';\n${body}`);
+    return run(this.values, Number.isInteger, Array.isArray, Math.floor, ...direct);
+  }
+
+  conventionOf(index: number): Convention {
+    const known = this.conventions.get(index);
+    if (known) return known;
+    const { code, parameters, result } = this.inference.functionAt(index);
+    const isCalledByName = code.kind !== 'lambda';
+    return {
+      parameters: parameters.map(({ type }) => isCalledByName && type.kinds === FLOAT),
+      result: isCalledByName && result.type.kinds === FLOAT,
+    };
+  }
+
+  /** A private member's key differs from class to class, so only its own code can name it. */
+  keyOf(name: number, { isPrivate, owner }: FieldMember | MethodMember): string {
+    return isPrivate ? `m${name}_${this.classIndices.get(owner)}` : `m${name}`;
+  }
+
+  /** The key under which prototypes hold a method for so many arguments, if it takes them. */
+  methodKeyOf(name: number, member: MethodMember, count: number): string | null {
+    const { code, isReached } = this.inference.functionAt(member.function);
+    const fits =
+      count >= code.required &&
+      count <= code.parameters.length &&
+      takesExactly(code, code.parameters.length);
+    return isReached && fits && !member.isStatic ? `call${count}${this.keyOf(name, member)}` : null;
+  }
+
+  /** The classes that `self` may have in the code of a class or hedron. */
+  classesBelow(owner: ClassValue): ClassValue[] {
+    return this.descendants.get(owner) ?? [];
+  }
+
+  isBareField(name: number): boolean {
+    return this.inference.named(name).stored.type.kinds === FLOAT;
+  }
+
+  /** One call may reach any method of a name, so they must all take their floats alike. */
+  private agreeOn(name: number): void {
+    const { methods } = this.inference.named(name);
+    const reached = methods.filter(({ isReached }) => isReached);
+    const isFloat = (at: number): boolean =>
+      reached.every(
+        ({ parameters }) => at >= parameters.length || parameters[at].type.kinds === FLOAT,
+      );
+    const longest = reached.reduce((most, { parameters }) => Math.max(most, parameters.length), 0);
+    const convention = {
+      parameters: Array.from({ length: longest }, (_, at) => isFloat(at)),
+      result: reached.every(({ result }) => result.type.kinds === FLOAT),
+    };
+    for (const { index } of methods) this.conventions.set(index, convention);
+  }
+}

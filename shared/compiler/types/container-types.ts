@@ -1,0 +1,117 @@
+import type { CodeNode } from '../../code/program';
+import { CONTAINS, EQ, GET_ITEM, LT, SET_ITEM } from '../../runtime/classes';
+import type { FunctionFacts } from './facts';
+import type { Inference } from './inference';
+import {
+  CONTAINER,
+  DICT,
+  INSTANCE,
+  INT,
+  LIST,
+  OTHER,
+  RANGE,
+  STR,
+  TUPLE,
+  type Kinds,
+} from './kinds';
+import { ANY, Cell, Container, NEVER, typeOf, type Solver, type Type } from './solver';
+
+/** How types go into containers and come out again, while one function is analysed. */
+export class ContainerTypes {
+  readonly inference: Inference;
+  readonly solver: Solver;
+
+  constructor(readonly facts: FunctionFacts) {
+    this.inference = facts.inference;
+    this.solver = facts.inference.solver;
+  }
+
+  /** Whether the value may be an object with this system method. */
+  mayOverload(type: Type, method: number): boolean {
+    return (type.kinds & INSTANCE) !== 0 && this.inference.defines(method);
+  }
+
+  /** A list, tuple or hashset that a node makes. `role` tells several from one node apart. */
+  collection(node: CodeNode, kinds: Kinds, items: Type, role = 0): Type {
+    const container = this.inference.containerAt(node, role);
+    this.solver.write(container.items, items);
+    return typeOf(kinds, container);
+  }
+
+  tuple(node: CodeNode, items: readonly Type[], role = 1): Type {
+    const container = this.inference.containerAt(node, role);
+    container.positions ??= items.map(() => new Cell());
+    items.forEach((item, at) => this.solver.write(container.positions![at], item));
+    return this.collection(node, TUPLE, this.solver.joinAll(items), role);
+  }
+
+  dict(node: CodeNode, keys: Type, values: Type): Type {
+    const container = this.inference.containerAt(node, 2, true);
+    this.solver.write(container.items, keys);
+    this.solver.write(container.values, values);
+    return typeOf(DICT, container);
+  }
+
+  /** What a loop over the value gives. */
+  itemsOf(type: Type): Type {
+    return type.kinds & OTHER ? ANY : this.contents(type, (container) => container.items);
+  }
+
+  /** What unpacking gives at one position. */
+  itemAt(type: Type, position: number): Type {
+    if (type.kinds & OTHER) return ANY;
+    return this.contents(type, (container) => container.positions?.[position] ?? container.items);
+  }
+
+  /** What `slice` gives for one key, which is at `position` if it is a constant. */
+  indexed(type: Type, key: Type, position = -1): Type {
+    if (this.mayOverload(type, GET_ITEM)) this.solver.escape(key);
+    return this.contents(type, ({ isDict, values, positions, items }) =>
+      isDict ? values : (positions?.[position] ?? items),
+    );
+  }
+
+  /** The value's dict values, if it is a dict. */
+  valuesOf(type: Type): Type {
+    return this.contents({ ...type, kinds: type.kinds & DICT }, (container) => container.values);
+  }
+
+  storeItem(holder: Type, key: Type, value: Type): void {
+    if (holder.isOpaque || this.mayOverload(holder, SET_ITEM)) {
+      this.solver.escape(key);
+      this.solver.escape(value);
+    }
+    for (const container of containersOf(holder)) {
+      if (container.isDict) this.solver.write(container.items, key);
+      this.solver.write(container.isDict ? container.values : container.items, value);
+    }
+  }
+
+  addItems(holder: Type, items: Type): void {
+    if (holder.isOpaque) this.solver.escape(items);
+    for (const container of containersOf(holder)) {
+      if (!container.isDict) this.solver.write(container.items, items);
+    }
+  }
+
+  /** Values that are compared may reach the user's `__eq__`, `__lt__` or `__contains__`. */
+  compare(...types: readonly Type[]): void {
+    if (![EQ, LT, CONTAINS].some((method) => this.inference.defines(method))) return;
+    const mayHoldObject = types.some(
+      ({ kinds }) => kinds & (INSTANCE | LIST | TUPLE | DICT | OTHER),
+    );
+    if (mayHoldObject) for (const type of types) this.solver.escape(type);
+  }
+
+  private contents(type: Type, cellOf: (container: Container) => Cell): Type {
+    const { solver } = this;
+    if ((type.isOpaque && type.kinds & CONTAINER) || this.mayOverload(type, GET_ITEM)) return ANY;
+    const plain = (type.kinds & STR) | (type.kinds & RANGE && INT);
+    const stored = containersOf(type).map((container) => solver.read(cellOf(container)));
+    return solver.joinAll([plain ? typeOf(plain) : NEVER, ...stored]);
+  }
+}
+
+function containersOf({ referents }: Type): Container[] {
+  return referents.filter((referent) => referent instanceof Container);
+}
