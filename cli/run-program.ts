@@ -7,6 +7,7 @@ import { languageOf } from '../shared/languages/registry';
 import { findEntry } from '../shared/project/entry';
 import { PROGRAM_FAULT } from './fault';
 import { reportDiagnostics, reportFailure } from './report';
+import { hasRoom, rerunWithRoom } from './room';
 
 export interface CommandLineOptions extends RunOptions {
   /** Where to save what the turtle draws. */
@@ -29,10 +30,12 @@ export async function runProgram(
   options: CommandLineOptions,
 ): Promise<number> {
   const { entry, diagnostics } = findEntry(absolutePath(target), diskTree);
+  const language = languageOf(entry ?? '') ?? joopathon;
+  if (entry !== null && !hasRoom() && language.needsRoom?.(entry, diskTree)) return rerunWithRoom();
   reportDiagnostics(diagnostics);
   if (entry === null) return PROGRAM_FAULT;
 
-  const execution = await (languageOf(entry) ?? joopathon).execution();
+  const execution = await language.execution();
   const loaded = execution.load(entry, diskTree);
   reportDiagnostics(loaded.diagnostics);
   if (loaded.runnable === null) return PROGRAM_FAULT;

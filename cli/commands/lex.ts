@@ -33,6 +33,9 @@ export function define(joop: Command): void {
 
 async function lex(file: string, options: Options): Promise<void> {
   const path = absolutePath(file);
+  const language = languageOf(path) ?? joopathon;
+  const lexicon = await language.lexicon?.();
+  if (!lexicon) throw new UsageError(`lex does not apply to ${language.name}`);
   const source = diskTree.read(path);
   if (source === null) {
     const reason = diskTree.list(path) === null ? 'there is no such file' : 'it is a folder';
@@ -42,7 +45,6 @@ async function lex(file: string, options: Options): Promise<void> {
     const span = { start: 0, end: 0 };
     reportDiagnostics([{ severity: 'warning', source, span, message: source.warning }]);
   }
-  const lexicon = await (languageOf(path) ?? joopathon).lexicon();
   const form = options.detail ? 'detail' : 'summary';
   const report = lexerReport(lexicon, source, form);
   if (report.tokens.some(({ isError }) => isError)) process.exitCode = PROGRAM_FAULT;

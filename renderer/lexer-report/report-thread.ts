@@ -13,7 +13,7 @@ export interface ReportRequest {
 export type ReportReply = { readonly report: PackedReport } | { readonly failure: string };
 
 async function answer({ path, text, form }: ReportRequest): Promise<void> {
-  const lexicon = await languageOf(path)?.lexicon();
+  const lexicon = await languageOf(path)?.lexicon?.();
   if (lexicon === undefined) throw new Error('its language is unknown');
   const report = pack(lexerReport(lexicon, new Source(path, text), form));
   self.postMessage({ report }, { transfer: [report.cells.buffer] });

@@ -58,7 +58,7 @@ export default {
   ],
 
   async editorExtension({ path }) {
-    const editing = await languageOf(path)?.editing();
+    const editing = await languageOf(path)?.editing?.();
     return editing === undefined ? [] : languageSupport(editing);
   },
 } satisfies Feature;

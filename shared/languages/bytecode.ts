@@ -6,5 +6,6 @@ export const bytecode: Language = {
   id: 'joopathon-bytecode',
   name: 'Joopathon byte code',
   extensions: EXTENSIONS,
+  needsRoom: () => true,
   execution: async () => (await import('./bytecode-execution')).execution,
 };

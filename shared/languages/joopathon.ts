@@ -1,14 +1,19 @@
 import { SOURCE_EXTENSIONS } from '../project/module-files';
 import type { Language } from './language';
 
+/** Without one of these words, no code runs twice. */
+const MAY_REPEAT = /\b(while|for|i?defun|defimp|lambda|compile|import)\b/;
+
 export const joopathon: Language = {
   id: 'joopathon',
   name: 'Joopathon',
   extensions: SOURCE_EXTENSIONS,
+  needsRoom: (entry, files) => MAY_REPEAT.test(files.read(entry)?.text ?? ''),
   execution: async () => (await import('./joopathon-execution')).execution,
   lexicon: async () => (await import('../syntax/lexicon')).lexicon,
   editing: async () => (await import('../syntax/editing')).editing,
   formatting: () => import('../syntax/format'),
+  intelligence: async () => (await import('../analysis/service/intelligence')).intelligence,
   interaction: async () => (await import('../console/joopathon-console')).interaction,
   testing: async () => (await import('../testing/joopathon-testing')).testing,
 };

@@ -1,8 +1,10 @@
 import type { Diagnostic } from '../text/diagnostic';
 import type { SourceTree } from '../text/source-tree';
 import type { Interaction } from './console';
+import type { Debugging } from './debugging';
 import type { Editing } from './editing';
 import type { Formatting } from './formatting';
+import type { Intelligence } from './intelligence';
 import type { Io } from './io';
 import type { Lexicon } from './lexer-report';
 import type { Testing } from './testing';
@@ -16,10 +18,14 @@ export interface Language {
   readonly name: string;
   /** In lower case, each with its period. */
   readonly extensions: readonly string[];
+  /** A quick guess, erring towards yes, at whether a run can use much of the host's stack or heap. */
+  needsRoom?(entry: string, files: SourceTree): boolean;
   execution(): Promise<Execution>;
-  lexicon(): Promise<Lexicon>;
-  editing(): Promise<Editing>;
+  lexicon?(): Promise<Lexicon>;
+  editing?(): Promise<Editing>;
   formatting?(): Promise<Formatting>;
+  intelligence?(): Promise<Intelligence>;
+  debugging?(): Promise<Debugging>;
   interaction?(): Promise<Interaction>;
   testing?(): Promise<Testing>;
 }
@@ -53,6 +59,11 @@ export interface RunOptions {
   readonly engine?: EngineName;
   /** Also run the file's test fences, in a language that has them. */
   readonly tests?: boolean;
+  /**
+   * Compiled code recurses on the host's stack. Where that is small, as in a browser, this may throw
+   * to abandon the run; otherwise the program gets a RecursionError early.
+   */
+  readonly onHostStackOverflow?: () => void;
 }
 
 export interface Outcome {

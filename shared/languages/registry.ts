@@ -1,7 +1,8 @@
+import { bytecode } from './bytecode';
 import { joopathon } from './joopathon';
 import type { Language } from './language';
 
-export const LANGUAGES: readonly Language[] = [joopathon];
+export const LANGUAGES: readonly Language[] = [joopathon, bytecode];
 
 /** The language that a file's extension names, in any letter case. */
 export function languageOf(path: string): Language | null {

@@ -52,14 +52,18 @@ export function readInput(): Uint8Array {
   return bytes.subarray(0, count);
 }
 
+/** `node:tty` would load the whole of `node:net`, and a worker thread's streams never say so. */
+function isTerminal(descriptor: number): boolean {
+  const stream = fstatSync(descriptor);
+  if (!stream.isCharacterDevice()) return false;
+  return process.platform === 'win32' || stream.rdev !== statSync('/dev/null').rdev;
+}
+
 /** Whether someone may be watching the output as it comes. */
 export function isOutputInteractive(): boolean {
-  const output = fstatSync(OUTPUT);
-  // Asking `node:tty` would load the whole of `node:net`.
-  const isDiscarded = process.platform !== 'win32' && output.rdev === statSync('/dev/null').rdev;
-  return output.isCharacterDevice() && !isDiscarded;
+  return isTerminal(OUTPUT);
 }
 
 export function wantsColor(): boolean {
-  return process.stderr.isTTY === true && !process.env.NO_COLOR;
+  return isTerminal(ERROR) && !process.env.NO_COLOR;
 }
