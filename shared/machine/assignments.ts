@@ -148,7 +148,7 @@ function partsReader(
   return node;
 }
 
-function frameAround(frame: Frame, depth: number): Frame {
+export function frameAround(frame: Frame, depth: number): Frame {
   for (let level = 0; level < depth; level++) frame = frame.closure.outer!;
   return frame;
 }

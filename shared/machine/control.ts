@@ -116,7 +116,8 @@ function popCase(isTuple: boolean): Test {
 }
 
 /** Lets the body of a loop take `break` and `continue`, and says where it goes when it ends. */
-function loopTo(next: Node, body: Node): void {
+function loopTo(next: Node, body: Node, loop: CodeNode): void {
+  next.loop = loop;
   body.resume = next;
   body.intercept = (machine, { kind }) => {
     if (kind === 'break') machine.finish(null);
@@ -140,7 +141,7 @@ function threadTestFirst(threader: Threader, code: CodeNode): Node {
   const before = start[0] ?? node.down!;
   before.resume = test;
   if (start.length === 0) before.right = test;
-  loopTo(step[0] ?? threader.stop(test), body);
+  loopTo(step[0] ?? threader.stop(test), body, code);
   return node;
 }
 
@@ -154,7 +155,7 @@ function threadTestLast(threader: Threader, code: CodeNode): Node {
   repeat.visit = (machine) => machine.whenReady(popTruth(machine), decide);
 
   const node = list(code, [body, test, repeat], finishEmpty);
-  loopTo(test, body);
+  loopTo(test, body, code);
   return node;
 }
 
@@ -190,6 +191,6 @@ function threadForIn(threader: Threader, code: CodeNode): Node {
   };
 
   const node = list(code, [threader.thread(iterable), start, threader.stop(body)], finishEmpty);
-  loopTo(body, body);
+  loopTo(body, body, code);
   return node;
 }

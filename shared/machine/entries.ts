@@ -25,6 +25,8 @@ export class Frame {
     public caller: Frame | null,
     /** How many calls are nested, this one included. */
     readonly depth: number,
+    /** The step that made the call, which tells this frame from every other of its run. */
+    readonly born: number,
   ) {}
 
   intercept(machine: Machine, jump: Jump): boolean {

@@ -49,6 +49,8 @@ export class Machine<T = unknown> {
   thrown: Raised | Exit | null = null;
   /** Whether `run` returns at a raise, with the frames intact. */
   haltsOnRaise = false;
+  /** Says whether `run` returns at a trap. Without it, every trap halts. */
+  onTrap: ((node: Node) => boolean) | null = null;
   /** The result of the work, once it is done. */
   result: T | undefined;
 
@@ -94,7 +96,7 @@ export class Machine<T = unknown> {
       const node = this.node;
       if (node !== null && node.trap) {
         if (node === DONE) return 'done';
-        if (this.steps !== start) return 'trap';
+        if (this.steps !== start && (this.onTrap === null || this.onTrap(node))) return 'trap';
       }
       if (this.steps >= limit) return 'limit';
       this.steps++;
@@ -219,6 +221,7 @@ export class Machine<T = unknown> {
       slots,
       this.frame,
       depth,
+      this.steps,
     );
     this.remember(this.frame);
     this.enter(closure.routine.body);

@@ -48,6 +48,10 @@ export class Node {
   isStop = false;
   /** Whether the machine pauses before this node. */
   trap = false;
+  /** A number for the use of whoever set the trap. */
+  label = -1;
+  /** The loop that comes back to this node, if one does. */
+  loop: CodeNode | null = null;
 
   constructor(
     readonly step: Step,
