@@ -52,6 +52,7 @@
     bind:this={field}
     bind:value={line}
     class="code"
+    data-autofocus
     aria-label="Program input"
     placeholder={run.isWaitingForInput ? 'Type a line and press Enter' : 'Input for the program'}
     spellcheck="false"

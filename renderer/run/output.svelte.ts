@@ -6,8 +6,8 @@ const MOST_DELAY_MS = 1000;
 /** Redrawing waits this many times as long as the last one took, to leave time for the user. */
 const IDLE_FACTOR = 3;
 
-/** What the Output pane shows. It follows the log only as often as the window can afford. */
-class Output {
+/** What a transcript shows. It follows the log only as often as the window can afford. */
+export class Output {
   blocks = $state.raw<readonly OutputBlock[]>([]);
   dropped = $state.raw({ length: 0, lines: 0 });
 
