@@ -1,0 +1,124 @@
+<script lang="ts" module>
+  /** The user's choice, once made. */
+  let wantsMembers = $state<boolean | null>(null);
+</script>
+
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import Scan from '@lucide/svelte/icons/scan';
+  import ZoomIn from '@lucide/svelte/icons/zoom-in';
+  import ZoomOut from '@lucide/svelte/icons/zoom-out';
+  import { tick } from 'svelte';
+  import Button from '../../widgets/button.svelte';
+  import EmptyState from '../../widgets/empty-state.svelte';
+  import IconButton from '../../widgets/icon-button.svelte';
+  import PaneBar from '../../widgets/pane-bar.svelte';
+  import { exportText } from '../../workbench/system';
+  import { newClass } from '../actions';
+  import { outline } from '../outline.svelte';
+  import { boxesOf } from './boxes';
+  import DiagramCanvas from './diagram-canvas.svelte';
+  import type { Diagram } from './layout';
+
+  /** With more types than this, their members would be too small to read. */
+  const MOST_TYPES_WITH_MEMBERS = 40;
+
+  /** Gives, once only, the id of the type that the user asked to see. */
+  const { takeWantedId }: { takeWantedId: () => string | undefined } = $props();
+
+  let root: HTMLElement;
+  let canvas = $state<DiagramCanvas>();
+  let diagram = $state.raw<Diagram | null>(null);
+  let failure = $state<string | null>(null);
+  let needsFit = false;
+
+  const typeCount = $derived(outline.index?.types.length);
+  const showsMembers = $derived(wantsMembers ?? (typeCount ?? 0) <= MOST_TYPES_WITH_MEMBERS);
+  /** As text, so that an edit that leaves every box alone causes no new layout. */
+  const boxes = $derived(outline.index && JSON.stringify(boxesOf(outline.index, showsMembers)));
+
+  $effect(() => {
+    if (boxes === null) return;
+    const thread = new Worker(new URL('./layout-thread.ts', import.meta.url), { type: 'module' });
+    thread.onmessage = ({ data }: MessageEvent<Diagram>) => show(data);
+    thread.onerror = () => (failure = 'These classes could not be laid out.');
+    thread.postMessage(JSON.parse(boxes));
+    return () => thread.terminate();
+  });
+
+  async function show(laidOut: Diagram): Promise<void> {
+    diagram = laidOut;
+    failure = null;
+    await tick();
+    if (needsFit) canvas?.fit();
+    needsFit = false;
+    const id = takeWantedId();
+    if (id !== undefined || document.activeElement === root) canvas?.focus(id);
+  }
+
+  function setMembers(areWanted: boolean): void {
+    wantsMembers = areWanted;
+    needsFit = true;
+  }
+
+  async function exportDiagram(): Promise<void> {
+    if (canvas) await exportText('Export Class Diagram', 'classes.svg', canvas.toSvg());
+  }
+</script>
+
+<div bind:this={root} tabindex="-1" data-autofocus>
+  {#if typeCount === 0}
+    <EmptyState text="The project has no classes yet. They appear here with what they inherit.">
+      <Button onclick={() => newClass()}>New Class…</Button>
+    </EmptyState>
+  {:else if failure !== null || !diagram?.boxes.length}
+    <EmptyState text={failure ?? outline.failure ?? 'Laying out the classes…'} />
+  {:else}
+    <PaneBar>
+      <label>
+        <input type="checkbox" bind:checked={() => showsMembers, setMembers} />
+        Members
+      </label>
+      <span class="legend muted"><i></i> extends <i class="dashed"></i> does</span>
+      {#snippet actions()}
+        <IconButton icon={ZoomOut} label="Zoom out" onclick={() => canvas?.zoom(-1)} />
+        <IconButton icon={ZoomIn} label="Zoom in" onclick={() => canvas?.zoom(1)} />
+        <IconButton icon={Scan} label="Fit to view" onclick={() => canvas?.fit()} />
+        <Button variant="quiet" icon={Download} onclick={exportDiagram}>Export as SVG</Button>
+      {/snippet}
+    </PaneBar>
+    <DiagramCanvas bind:this={canvas} {diagram} />
+  {/if}
+</div>
+
+<style>
+  div {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+    outline: none;
+  }
+
+  label,
+  .legend {
+    display: flex;
+    align-items: center;
+    gap: 5px;
+  }
+
+  .legend {
+    overflow: hidden;
+    font-size: 12px;
+  }
+
+  i {
+    width: 22px;
+    margin-left: 10px;
+    border-top: 1.5px solid;
+  }
+
+  .dashed {
+    border-top-style: dashed;
+  }
+</style>

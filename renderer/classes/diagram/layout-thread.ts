@@ -1,0 +1,5 @@
+/** Laying out a thousand classes takes too long for the window's own thread. */
+import type { Box } from './boxes';
+import { layOut } from './layout';
+
+addEventListener('message', ({ data }: MessageEvent<Box[]>) => postMessage(layOut(data)));

@@ -1,0 +1,83 @@
+import { createSubscriber } from 'svelte/reactivity';
+import type { ModuleOutline } from '../../shared/protocol/lsp';
+import { documents } from '../editor/documents.svelte';
+import { pathOf, uriOf } from '../intelligence/locations';
+import { ask, outlineChanged, restarted } from '../intelligence/server';
+import { messageOf } from '../widgets/notices.svelte';
+import { ClassIndex } from './class-index';
+import { sortedByName } from './rows';
+
+/** Edits within this time share one refresh. */
+const REFRESH_DELAY_MS = 120;
+
+/** What the project defines. It is kept up only while something on the screen reads it. */
+class Outline {
+  failure = $state<string | null>(null);
+  /** Whether there are edits that it is yet to take in, so that its places may be off. */
+  isBehind = $state(true);
+
+  private latest = $state.raw<ClassIndex | null>(null);
+  private byPath = new Map<string, ModuleOutline>();
+  private stale: string[] | 'all' = 'all';
+  private isWatched = false;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private refreshing = Promise.resolve();
+
+  private readonly watch = createSubscriber(() => {
+    this.isWatched = true;
+    void this.refresh();
+    return () => (this.isWatched = false);
+  });
+
+  constructor() {
+    outlineChanged.on(({ uris }) => this.invalidate(uris));
+    restarted.on(() => this.invalidate('all'));
+    documents.changed.on(({ document }) => this.invalidate([uriOf(document.path)]));
+  }
+
+  /** Null until the first answer. */
+  get index(): ClassIndex | null {
+    this.watch();
+    return this.latest;
+  }
+
+  /** For an action, which may run while nothing shows the outline. */
+  async current(): Promise<ClassIndex> {
+    await this.refresh();
+    if (this.latest === null) throw new Error(this.failure ?? undefined);
+    return this.latest;
+  }
+
+  private invalidate(uris: readonly string[] | 'all'): void {
+    const { stale } = this;
+    this.stale = uris === 'all' || stale === 'all' ? 'all' : [...new Set([...stale, ...uris])];
+    this.isBehind = true;
+    if (this.isWatched) this.timer ??= setTimeout(() => this.refresh(), REFRESH_DELAY_MS);
+  }
+
+  private refresh(): Promise<void> {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.refreshing = this.refreshing.then(() => this.fetchStale());
+    return this.refreshing;
+  }
+
+  private async fetchStale(): Promise<void> {
+    const uris = this.stale === 'all' ? undefined : this.stale;
+    this.stale = [];
+    try {
+      const modules = await ask('joop/outline', { uris });
+      const gone = new Set(uris?.map(pathOf) ?? this.byPath.keys());
+      for (const path of gone) this.byPath.delete(path);
+      for (const module of modules) this.byPath.set(pathOf(module.uri), module);
+      if (uris?.length !== 0) this.latest = new ClassIndex(sortedByName([...this.byPath.values()]));
+      this.failure = null;
+      this.isBehind = this.stale.length > 0;
+    } catch (error) {
+      this.stale = 'all';
+      this.failure = messageOf(error);
+    }
+  }
+}
+
+export const outline = new Outline();

@@ -1,0 +1,47 @@
+/** Quick fixes, and the actions that write code. */
+import type { Location } from 'vscode-languageserver-protocol';
+import type { Action } from '../../shared/languages/intelligence';
+import { documents } from '../editor/documents.svelte';
+import type { TextDocument } from '../editor/text-document.svelte';
+import { showContextMenu, type MenuItem } from '../widgets/menu';
+import { announce, notify } from '../widgets/notices.svelte';
+import { beginEdit, editsOf, showInsertion } from './edits';
+import { toPosition, uriOf } from './locations';
+import { ask } from './server';
+
+export async function actionsAt(
+  { uri, range }: Location,
+  only?: Action['kind'],
+): Promise<MenuItem[]> {
+  const apply = beginEdit();
+  const context = { diagnostics: [], only: only && [only] };
+  const actions = await ask('textDocument/codeAction', { textDocument: { uri }, range, context });
+  return (actions ?? []).map(({ title, kind, edit = {} }) => ({
+    label: title,
+    async run() {
+      const edits = editsOf(edit);
+      const [document] = await apply(edits);
+      if (kind === 'quickfix') documents.show(document);
+      else showInsertion(document, edits);
+      announce(`Done: ${title}`);
+    },
+  }));
+}
+
+/** Offers what can be done at the cursor or, failing that, anywhere on its line. */
+export async function offerActions({ path, view }: TextDocument): Promise<void> {
+  const { doc, selection } = view.state;
+  const between = ({ from, to }: { from: number; to: number }): Promise<MenuItem[]> =>
+    actionsAt({
+      uri: uriOf(path),
+      range: { start: toPosition(doc, from), end: toPosition(doc, to) },
+    });
+  const { head } = selection.main;
+  let items = await between(selection.main);
+  if (items.length === 0) items = await between(doc.lineAt(head));
+  if (items.length === 0) return notify('There is no quick fix here.');
+
+  view.focus();
+  const { left, bottom } = view.coordsAtPos(head) ?? view.dom.getBoundingClientRect();
+  await showContextMenu(new MouseEvent('contextmenu', { clientX: left, clientY: bottom }), [items]);
+}

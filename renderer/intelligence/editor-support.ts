@@ -1,0 +1,32 @@
+/** All that needs the language server. The feature loads it once the editor is on the screen. */
+import type { Extension } from '@codemirror/state';
+import type { TextDocument } from '../editor/text-document.svelte';
+import { completion } from './completion';
+import { clickToDefinition } from './definition';
+import { diagnostics } from './diagnostics';
+import { hover } from './hover';
+import { uriOf } from './locations';
+import { occurrences } from './occurrences';
+import { client } from './server';
+import { signatureHelp } from './signature';
+import { theme } from './theme';
+
+export { startCompletion } from '@codemirror/autocomplete';
+export { offerActions } from './actions';
+export { goToDefinition } from './definition';
+export { format, formatDocument } from './formatting';
+export { showHover } from './hover';
+export { findImplementations, findReferences } from './references.svelte';
+export { renameSymbol } from './rename';
+export { showSignature } from './signature';
+export { pickFileSymbol, pickProjectSymbol } from './symbols';
+
+export function editorSupport(document: TextDocument, languageId: string): Extension {
+  return [
+    client.plugin(uriOf(document.path), languageId),
+    [diagnostics, completion, hover, signatureHelp, occurrences, clickToDefinition].map((part) =>
+      part(document),
+    ),
+    theme,
+  ];
+}

@@ -1,0 +1,71 @@
+import { undo } from '@codemirror/commands';
+import type { WorkspaceEdit } from 'vscode-languageserver-protocol';
+import { counted } from '../../shared/text/counted';
+import { saveAll } from '../editor/saving';
+import type { TextDocument } from '../editor/text-document.svelte';
+import { prompt } from '../widgets/dialogs';
+import { announce, notify } from '../widgets/notices.svelte';
+import { showOverlay } from '../widgets/overlay';
+import DoubtsDialog from './doubts-dialog.svelte';
+import { beginEdit, editsOf, type FileEdit } from './edits';
+import { excerptsAt } from './excerpts';
+import { placeIn, toSpan } from './locations';
+import { ask } from './server';
+
+export async function renameSymbol(document: TextDocument): Promise<void> {
+  const apply = beginEdit();
+  const place = placeIn(document);
+  const range = await ask('textDocument/prepareRename', place);
+  if (range === null) return notify('There is no name to rename at the cursor.');
+  const { start, end } = toSpan(document.doc, range);
+  const oldName = document.doc.sliceString(start, end);
+
+  let proposal: WorkspaceEdit = {};
+  const newName = await prompt({
+    title: `Rename ${oldName}`,
+    label: 'New name',
+    value: oldName,
+    hint: 'Every use in the project changes with it.',
+    action: 'Rename',
+    async accept(name) {
+      if (name.trim() === oldName) return;
+      proposal = (await ask('textDocument/rename', { ...place, newName: name.trim() })) ?? {};
+    },
+  });
+  const edits = newName === null ? null : await settleDoubts(proposal);
+  if (!edits?.length) return;
+
+  const edited = await apply(edits);
+  const message = `Renamed ${oldName} in ${counted(edits.length, 'place')}`;
+  if (edited.length === 1 && edited[0] === document) return announce(message);
+  notify(`${message}, in ${counted(edited.length, 'file')}.`, 'info', [
+    { label: 'Save all', run: () => saveAll(edited) },
+    { label: 'Undo', run: undoerOf(edited) },
+  ]);
+}
+
+/** The edits that are sure, and those of the others that the user accepts. Null if cancelled. */
+async function settleDoubts(proposal: WorkspaceEdit): Promise<FileEdit[] | null> {
+  const edits = editsOf(proposal);
+  const chosen = edits.filter(({ annotationId }) => annotationId === undefined);
+  for (const [id, question] of Object.entries(proposal.changeAnnotations ?? {})) {
+    const unsure = edits.filter(({ annotationId }) => annotationId === id);
+    const props = { question, uses: await excerptsAt(unsure) };
+    const accepted = await showOverlay<boolean[], typeof props>(DoubtsDialog, props);
+    if (accepted === null) return null;
+    // Each question arises only from a yes to the one before.
+    if (!accepted.includes(true)) break;
+    chosen.push(...unsure.filter((_, index) => accepted[index]));
+  }
+  return chosen;
+}
+
+function undoerOf(edited: readonly TextDocument[]): () => void {
+  const renamed = edited.map(({ doc }) => doc);
+  return () => {
+    if (edited.some(({ doc }, index) => doc !== renamed[index])) {
+      return notify('These files have been edited since. Undo the rename in each.', 'warning');
+    }
+    for (const { view } of edited) undo(view);
+  };
+}
