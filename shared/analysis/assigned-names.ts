@@ -7,19 +7,14 @@ export type NameVisitor = (name: Name, assignment: Assignment | null) => void;
 /** Visits the names that statements give values to, in order. Lambdas are not entered. */
 export function visitAssignedNames(statements: readonly Statement[], visit: NameVisitor): void {
   for (const statement of statements) {
-    if (statement.kind === 'assignment' && statement.op !== Op.Delete) {
-      for (const name of namesIn(statement.target)) visit(name, statement);
-    } else if (statement.kind === 'for-in') {
-      for (const name of namesIn(statement.bind)) visit(name, null);
-      if (statement.counter !== null) visit(statement.counter, null);
-    } else if (statement.kind === 'for') {
-      visitAssignedNames(
-        [statement.setup, statement.step].filter((part) => part !== null),
-        visit,
-      );
-    } else if (statement.kind === 'try') {
-      for (const { name } of statement.handlers) if (name !== null) visit(name, null);
+    if (statement.kind === 'for') {
+      const parts = [statement.setup, statement.step].filter((part) => part !== null);
+      visitAssignedNames(parts, visit);
     }
+    const assignment = statement.kind === 'assignment' ? statement : null;
+    if (assignment?.op === Op.Delete) continue;
+    for (const target of targetsOf(statement))
+      if (target.kind === 'name') visit(target, assignment);
     for (const block of blocksOf(statement)) visitAssignedNames(block.statements, visit);
   }
 }
@@ -49,7 +44,22 @@ function present(blocks: readonly (Block | null)[]): Block[] {
   return blocks.filter((block) => block !== null);
 }
 
-export function namesIn(target: Target | TupleTarget): Name[] {
-  const targets = target.kind === 'targets' ? target.targets : [target];
-  return targets.filter((each) => each.kind === 'name');
+const NO_TARGETS: readonly Target[] = [];
+
+/** What a statement itself assigns to or binds, leaving out the statements inside it. */
+export function targetsOf(statement: Statement): readonly Target[] {
+  switch (statement.kind) {
+    case 'assignment':
+      return unpacked(statement.target);
+    case 'for-in':
+      return [...unpacked(statement.bind), ...(statement.counter ? [statement.counter] : [])];
+    case 'try':
+      return statement.handlers.flatMap(({ name }) => name ?? []);
+    default:
+      return NO_TARGETS;
+  }
+}
+
+function unpacked(target: Target | TupleTarget): readonly Target[] {
+  return target.kind === 'targets' ? target.targets : [target];
 }

@@ -1,6 +1,6 @@
 import { reservedNames } from '../catalog/names';
-import type { Op } from '../code/op';
-import { CodeNode, type Program } from '../code/program';
+import { Op } from '../code/op';
+import { CodeNode, type FunctionCode, type Program } from '../code/program';
 import { WholeFloat, floatRepr, type Scalar } from '../runtime/scalars';
 import type { Literal } from '../syntax/tree';
 import type { Span } from '../text/source';
@@ -19,7 +19,7 @@ export class ProgramBuilder {
   /** Boxes are equal only to themselves, so whole floats are found by their text. */
   private readonly wholeFloatIndices = new Map<string, number>();
 
-  private constructor(readonly program: Program) {
+  protected constructor(readonly program: Program) {
     program.names.forEach((name, number) => this.nameNumbers.set(name, number));
     program.constants.forEach((value, index) => {
       if (value instanceof WholeFloat) this.wholeFloatIndices.set(floatRepr(value.value), index);
@@ -33,7 +33,7 @@ export class ProgramBuilder {
 
   /** For when only the checking matters, and the program will never run. */
   static discarding(): ProgramBuilder {
-    return new ProgramBuilder({ ...emptyTables(), names: [], spans: null });
+    return new DiscardingBuilder({ ...emptyTables(), names: [], spans: null });
   }
 
   /** The one builder through which a program grows. */
@@ -80,6 +80,11 @@ export class ProgramBuilder {
     return this.program.functions.length++;
   }
 
+  /** Fills a place that was kept. */
+  define(index: number, code: FunctionCode): void {
+    this.program.functions[index] = code;
+  }
+
   /** Returns a function that takes back all that is added from now on. */
   checkpoint(): () => void {
     const { constants, names, globals, functions, classes, enums, modules, spans } = this.program;
@@ -94,6 +99,24 @@ export class ProgramBuilder {
       tables.forEach((table, at) => (table.length = lengths[at]));
     };
   }
+}
+
+const NO_CODE = new CodeNode(Op.None, NO_SITE, NO_OPERANDS);
+
+class DiscardingBuilder extends ProgramBuilder {
+  override node(): CodeNode {
+    return NO_CODE;
+  }
+
+  override name(): number {
+    return 0;
+  }
+
+  override constant(): number {
+    return 0;
+  }
+
+  override define(): void {}
 }
 
 function emptyTables(): Omit<Program, 'names' | 'spans'> {

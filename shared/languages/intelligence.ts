@@ -75,6 +75,8 @@ export interface Completions {
   readonly span: Span;
   /** The likeliest first. */
   readonly items: readonly Completion[];
+  /** There were too many to list, so an editor should ask again as the word grows. */
+  readonly isIncomplete?: boolean;
 }
 
 export interface Completion {

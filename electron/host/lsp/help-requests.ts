@@ -47,7 +47,7 @@ export function serveHelp({ connection, files, client }: Session): void {
         };
       });
       return {
-        isIncomplete: false,
+        isIncomplete: found.isIncomplete ?? false,
         items,
         ...(takesOneRange && { itemDefaults: { editRange: range } }),
       };

@@ -70,7 +70,7 @@ export function finishFunction(scope: Scope, body: CodeNode): void {
       ? scope.node.parameters
       : (definition?.parameters.map(({ name }) => name) ?? []);
   const optional = definition?.parameters.filter(({ value }) => value !== null).length ?? 0;
-  builder.program.functions[scope.index] = {
+  builder.define(scope.index, {
     name: scope.name,
     kind: scope.kind,
     owner: scope.owner?.index ?? null,
@@ -84,7 +84,7 @@ export function finishFunction(scope: Scope, body: CodeNode): void {
     }),
     body,
     source: hasNoSource ? null : reporter.source,
-  };
+  });
 }
 
 function listGvar(name: Name, scope: Scope): void {
@@ -106,7 +106,7 @@ function listGvar(name: Name, scope: Scope): void {
     });
     return;
   }
-  scope.record(name, binding);
+  scope.record(name, binding, false);
   if (binding.kind === 'lost' || (binding.kind === 'variable' && module.owns(binding))) return;
   const what = binding.kind === 'variable' ? 'imported' : describeBinding(binding);
   reporter.error(

@@ -22,13 +22,19 @@ import { declaredHere, type Advice } from '../reporter';
 import type { Scope } from './scope';
 import { declareFixes, reportUnknownName } from './unknown-names';
 
-export function resolveName(name: Name, scope: Scope, isAssigned = false): Binding {
+/** An `update` both reads and assigns. */
+type Use = 'read' | 'update' | 'overwrite';
+
+/** `++` and `--` count too: what they read goes nowhere else. */
+const OVERWRITES = new Set([Op.Assign, Op.Delete, Op.Increment, Op.Decrement]);
+
+export function resolveName(name: Name, scope: Scope, use: Use = 'read'): Binding {
   const binding = scope.find(name.text);
   if (binding === undefined) {
-    reportUnknownName(name, scope, isAssigned);
+    reportUnknownName(name, scope, use !== 'read');
     return lost(name);
   }
-  scope.record(name, binding);
+  scope.record(name, binding, use !== 'overwrite');
   return binding;
 }
 
@@ -176,7 +182,8 @@ export function compileNameTarget(
   scope: Scope,
   assignment: Assignment | null,
 ): CodeNode {
-  const binding = resolveName(name, scope, true);
+  const isOverwritten = assignment === null || OVERWRITES.has(assignment.op);
+  const binding = resolveName(name, scope, isOverwritten ? 'overwrite' : 'update');
   if (binding.kind === 'field' && binding.access !== 'constant') {
     checkGuard(binding, name, scope, assignment);
   } else if (binding.kind === 'variable' && scope.unit.module.owns(binding)) {

@@ -19,7 +19,8 @@ import { Reporter } from '../reporter';
 
 /** Follows the compiler through a module, for an editor. */
 export interface Observer {
-  resolved(name: Name, binding: Binding): void;
+  /** `isRead` is false where the name is only declared, listed or given a new value. */
+  resolved(name: Name, binding: Binding, isRead: boolean): void;
   /** Told of each statement, and of each call and `:` wherever it stands. */
   visited(node: Statement, scope: Scope): void;
 }
@@ -106,7 +107,7 @@ export class Scope {
     const slot = this.locals.size;
     const local: Local = { kind: 'local', name, at, module, role, scope: this, slot, initial };
     this.locals.set(name, local);
-    this.record(at, local);
+    this.record(at, local, false);
   }
 
   find(name: string): Binding | undefined {
@@ -122,8 +123,8 @@ export class Scope {
     );
   }
 
-  record(name: Name, binding: Binding): void {
-    this.unit.observer?.resolved(name, binding);
+  record(name: Name, binding: Binding, isRead = true): void {
+    this.unit.observer?.resolved(name, binding, isRead);
   }
 
   emit(op: Op, span: Span, operands = NO_OPERANDS, index = 0, depth = 0): CodeNode {

@@ -35,8 +35,10 @@ export function actionsAt(module: Module, span: Span, project: Project): Action[
 }
 
 function importFixes(name: string, module: Module, project: Project): Fix[] {
-  return project.modules().flatMap((other) => {
-    const path = other === module ? null : importPathOf(other, module, project);
+  const modules = project.modules();
+  const wouldCycle = new Set([module.source.path, ...project.dependentsOf(module.source.path)]);
+  return modules.flatMap((other) => {
+    const path = wouldCycle.has(other.source.path) ? null : importPathOf(other, module, project);
     if (path === null) return [];
     const statements = [
       ...(other.definitions.get(name)?.isPrivate === false ? [`from ${path} import ${name}`] : []),

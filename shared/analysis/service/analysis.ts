@@ -1,6 +1,6 @@
 import type { Assignment, Call, Member, Name, Statement } from '../../syntax/tree';
 import type { Diagnostic } from '../../text/diagnostic';
-import { namesIn } from '../assigned-names';
+import { targetsOf } from '../assigned-names';
 import type { Binding } from '../bindings';
 import { compileModule } from '../compile/module-code';
 import { unitOf, type Observer, type Scope } from '../compile/scope';
@@ -16,8 +16,11 @@ export interface Visited<Node> {
 
 /** What compiling one module's code shows. The code itself is thrown away. */
 export class Analysis implements Observer {
-  /** The meaning of each name that the resolver settles. */
-  readonly references: Map<Name, Binding>;
+  /** Each name that the resolver settles in the code, and at the same index its meaning. */
+  readonly names: Name[] = [];
+  readonly meanings: Binding[] = [];
+  /** The variables whose value is used. */
+  readonly read = new Set<Binding>();
   readonly calls: Visited<Call>[] = [];
   readonly members: Visited<Member>[] = [];
   /** Every other statement. */
@@ -26,22 +29,20 @@ export class Analysis implements Observer {
   readonly scopes: readonly Scope[];
   /** All that the linker would say of this module. */
   readonly diagnostics: readonly Diagnostic[];
+  private knownReferences: Map<Name, Binding> | null = null;
   private knownWrites: Map<Name, Assignment | null> | null = null;
 
   constructor(readonly module: Module) {
-    this.references = new Map(module.references);
-    for (const definition of module.declared) {
-      const members = 'members' in definition ? definition.members.values() : [];
-      for (const each of [definition, ...members]) this.references.set(each.at, each);
-    }
     const unit = { ...unitOf(module, ProgramBuilder.discarding()), observer: this };
     compileModule(unit);
     this.scopes = unit.scopes;
     this.diagnostics = moduleDiagnostics(module, unit.reporter.diagnostics);
   }
 
-  resolved(name: Name, binding: Binding): void {
-    this.references.set(name, binding);
+  resolved(name: Name, binding: Binding, isRead: boolean): void {
+    this.names.push(name);
+    this.meanings.push(binding);
+    if (isRead && (binding.kind === 'local' || binding.kind === 'variable')) this.read.add(binding);
   }
 
   visited(node: Statement, scope: Scope): void {
@@ -50,21 +51,26 @@ export class Analysis implements Observer {
     else this.statements.push({ node, scope });
   }
 
+  /** Those names with the imports and declarations. Most analyses end without needing this. */
+  get references(): ReadonlyMap<Name, Binding> {
+    if (this.knownReferences !== null) return this.knownReferences;
+    const references = (this.knownReferences = new Map(this.module.references));
+    for (const definition of this.module.declared) {
+      const members = 'members' in definition ? definition.members.values() : [];
+      for (const each of [definition, ...members]) references.set(each.at, each);
+    }
+    this.names.forEach((name, at) => references.set(name, this.meanings[at]));
+    return references;
+  }
+
   /** The names and last steps that are given a value; with null, by `for … in` or `as`. */
   get writes(): ReadonlyMap<Name, Assignment | null> {
     if (this.knownWrites !== null) return this.knownWrites;
     const writes = (this.knownWrites = new Map<Name, Assignment | null>());
     for (const { node } of this.statements) {
-      if (node.kind === 'assignment') {
-        for (const target of node.target.kind === 'targets' ? node.target.targets : [node.target]) {
-          const last = target.kind === 'member' ? target.steps.at(-1) : target;
-          if (last?.kind === 'name') writes.set(last, node);
-        }
-      } else if (node.kind === 'for-in') {
-        for (const name of namesIn(node.bind)) writes.set(name, null);
-        if (node.counter !== null) writes.set(node.counter, null);
-      } else if (node.kind === 'try') {
-        for (const { name } of node.handlers) if (name !== null) writes.set(name, null);
+      for (const target of targetsOf(node)) {
+        const last = target.kind === 'member' ? target.steps.at(-1) : target;
+        if (last?.kind === 'name') writes.set(last, node.kind === 'assignment' ? node : null);
       }
     }
     return writes;

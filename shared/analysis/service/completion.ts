@@ -1,27 +1,13 @@
-import { SYSTEM_METHODS } from '../../catalog/methods';
-import type { Completion, Completions } from '../../languages/intelligence';
-import { KEYWORDS, type Keyword } from '../../syntax/keywords';
-import { OPERATORS, type Operator } from '../../syntax/operators';
+import type { Completions } from '../../languages/intelligence';
 import { Category, isCommentToken, isLiteralToken } from '../../syntax/token';
-import { isOfClass, isPrivateMember, type Binding, type ClassBinding } from '../bindings';
-import type { Scope } from '../compile/scope';
-import { visibleNames } from '../compile/unknown-names';
-import { allMembers } from '../members';
 import type { Module } from '../module';
-import { callAt, membersAfter } from './callee';
-import { documentationOf, headingOf, kindOf, parametersOf } from './describe';
-import { isHeader, shownParameters } from './help';
-import { completeImport } from './import-completion';
-import { allClasses } from './navigation';
+import { Context } from './completion-context';
+import { itemOf, stepOf, type Offer } from './completion-items';
 import type { Occurrences } from './occurrences';
-import { isMemberForm, readCursor, type OpenForm } from './open-forms';
-import * as snippets from './snippets';
-import { BUILT_IN_MEMBERS } from './types';
+import { isMemberForm, readCursor } from './open-forms';
 
-type Offer = Binding | Completion;
-
-/** Past this many, the rest come without their comments, which take time to find and to send. */
-const MOST_DOCUMENTED = 400;
+/** Past this many, only those that fit the word so far are listed, and no more of them. */
+const MOST_LISTED = 500;
 
 export function completeAt(
   module: Module,
@@ -34,238 +20,24 @@ export function completeAt(
     return null;
   }
   const scope = occurrences.project.analysis(module).scopeAt(offset);
+  const context = new Context(forms, offset, scope, occurrences);
   const seen = new Set<string>();
-  const items: Completion[] = [];
-  for (const offer of new Context(forms, offset, scope, occurrences).offers()) {
-    const key =
-      'label' in offer ? `${offer.label} ${offer.kind === 'snippet'}` : `${offer.name} false`;
-    if (seen.has(key)) continue;
-    seen.add(key);
-    items.push('label' in offer ? offer : itemOf(offer, items.length < MOST_DOCUMENTED));
+  let offers = context.offers().filter((offer) => {
+    return offer.kind === 'snippet' || seen.size < seen.add(labelOf(offer)).size;
+  });
+
+  const span = token ?? { start: offset, end: offset };
+  const isIncomplete = offers.length > MOST_LISTED;
+  if (isIncomplete) {
+    const typed = module.source.text.slice(span.start, offset).toLowerCase();
+    const fits = offers.filter((offer) => labelOf(offer).toLowerCase().includes(typed));
+    offers = fits.slice(0, MOST_LISTED);
   }
-  return { span: token ?? { start: offset, end: offset }, items };
+  const describe = isMemberForm(forms, 0) && !context.isImport ? stepOf : itemOf;
+  const items = offers.map((offer) => ('label' in offer ? offer : describe(offer)));
+  return { span, items, isIncomplete };
 }
 
-function itemOf(binding: Binding, isDocumented = true): Completion {
-  const detail = binding.kind === 'local' ? undefined : headingOf(binding);
-  const documentation = isDocumented ? documentationOf(binding) : undefined;
-  return { label: binding.name, kind: kindOf(binding), detail, documentation };
-}
-
-const DECLARING_CLAUSES = new Set(['var', 'ivar', 'cvar', 'const']);
-const CLASS_WORDS = new Set(['class', 'iclass', 'abclass']);
-const HEDRON_WORDS = new Set(['hedron', 'ihedron', 'scool', 'iscool']);
-const METHOD_WORDS = new Set(['defun', 'idefun', 'abdefun', 'defimp']);
-
-/** Decides what fits at the cursor from the forms that are open around it. */
-class Context {
-  private readonly module: Module;
-  private readonly form: OpenForm;
-  private readonly head: string | undefined;
-  /** The first word of the statement. */
-  private readonly lead: string;
-
-  constructor(
-    private readonly forms: readonly OpenForm[],
-    private readonly offset: number,
-    private readonly scope: Scope,
-    private readonly occurrences: Occurrences,
-  ) {
-    this.module = scope.unit.module;
-    this.form = forms[0];
-    this.head = this.form.parts.at(0)?.word;
-    this.lead = forms[forms.length - 1].parts.at(0)?.word ?? '';
-  }
-
-  offers(): Offer[] {
-    const { forms, form, head, lead } = this;
-    if (lead === 'import' || lead === 'from') {
-      return completeImport(forms, this.module, this.occurrences.project);
-    }
-    if (forms.some(({ parts }) => parts.at(0)?.word === 'quote')) return [];
-    if (isMemberForm(forms, 0)) return this.members(form).map(asStep);
-    if (head === undefined && isMemberForm(forms, 1))
-      return this.members(forms[1]).filter(isCallable);
-    if (isHeader(forms)) return head === undefined ? this.overridable() : [];
-    if (forms.some(({ parts }) => DECLARING_CLAUSES.has(parts.at(0)?.word ?? ''))) return [];
-
-    const previous = form.parts.at(-1)?.word;
-    if (head === 'gvar') return this.module.declared.filter(({ kind }) => kind === 'variable');
-    if (head === 'does') return this.names((binding) => kindOf(binding) === 'hedron');
-    if (head === 'decor' && this.enclosingClass()) return [{ label: 'static', kind: 'keyword' }];
-    if (head === 'venum') return this.enumMembers();
-    if (previous === 'except') return this.names((binding) => kindOf(binding) === 'class');
-    if (previous === 'as' || (previous === 'for' && form.isStatement)) return [];
-    if (head === '=' && !form.isStatement && form.parts.length === 1) {
-      const keywords = this.keywordArguments();
-      if (keywords !== null) return keywords;
-    }
-    if (form.isStatement) return head === undefined ? this.statementStarts() : this.inStatement();
-    return head === undefined ? this.formStarts() : this.values();
-  }
-
-  /** Of a value whose class is unknown, every member that any class or built-in type has. */
-  private members(form: OpenForm): Binding[] {
-    const { scope, occurrences } = this;
-    const members = membersAfter(form, scope, occurrences.likely) ?? [
-      ...[...this.module.classes, ...allClasses(occurrences.project)].flatMap((type) => [
-        ...type.members.values(),
-      ]),
-      ...[...BUILT_IN_MEMBERS.values()].flatMap((each) => [...each.values()]),
-    ];
-    const isSuper = form.parts.length === 2 && form.parts[1].word === 'super';
-    return members.filter(
-      (each) => this.mayTouch(each) && (isSuper || !each.name.startsWith('__')),
-    );
-  }
-
-  private mayTouch(binding: Binding): boolean {
-    if (binding.kind !== 'field' && binding.kind !== 'method') return true;
-    return !isPrivateMember(binding) || binding.owner === this.scope.owner;
-  }
-
-  /** The names in scope, nearest first. With `accepts`, those and the modules that may hold such. */
-  private names(accepts: (binding: Binding) => boolean = () => true): Offer[] {
-    return [...visibleNames(this.scope)].flatMap(([name, binding]): Offer[] => {
-      const needsSelf = 'owner' in binding && !isOfClass(binding);
-      if (!accepts(binding) || !this.mayTouch(binding) || (needsSelf && !this.scope.hasSelf))
-        return [];
-      // The word being typed may have declared itself, as the target of a script's assignment.
-      const isTyped =
-        'at' in binding && binding.module === this.module && binding.at.end === this.offset;
-      if (isTyped || name.startsWith('__')) return [];
-      return [name === binding.name ? binding : { ...itemOf(binding), label: name }];
-    });
-  }
-
-  private values(): Offer[] {
-    const own = this.scope.hasSelf ? ['self', ...(this.head === ':' ? ['super'] : [])] : [];
-    const all = this.head === 'slice' && this.form.parts.length === 3 ? ['all'] : [];
-    return [...this.names(), ...keywords('constant'), ...keywordsNamed([...own, ...all])];
-  }
-
-  private formStarts(): Offer[] {
-    if (this.forms.length === 2) {
-      if (CLASS_WORDS.has(this.lead)) return keywordsNamed(['does', 'var', 'ivar', 'cvar']);
-      if (HEDRON_WORDS.has(this.lead)) return keywordsNamed(['does', 'const']);
-      if (METHOD_WORDS.has(this.lead)) return keywordsNamed(['var', 'gvar', 'decor']);
-      if (this.lead === 'gdefun') return keywordsNamed(['var', 'ivar']);
-    }
-    const around = this.forms[1].parts.at(0)?.word;
-    if (around === 'cquest' || (around === 'swix' && this.forms[1].parts.length > 1)) {
-      return keywordsNamed(['case']);
-    }
-    const forms = keywords('expression').filter(
-      ({ label }) => label !== 'self' && label !== 'super',
-    );
-    return [...this.names(), ...forms, ...operators('expression'), ...snippets.EXPRESSION_SNIPPETS];
-  }
-
-  private statementStarts(): Offer[] {
-    const { scope, module, offset } = this;
-    const statements = [
-      ...this.names(),
-      ...keywords('statement'),
-      ...keywordsNamed(['call']),
-      ...operators('assignment'),
-      ...snippets.STATEMENT_SNIPPETS,
-    ];
-    if (scope.kind !== 'startup') return statements;
-    const body = scope.node?.body;
-    if (body && body.start < offset && offset <= body.end) return statements;
-    if (this.enclosingClass())
-      return [...keywordsNamed([...METHOD_WORDS]), ...snippets.METHOD_SNIPPETS];
-    const items = [...keywords('definition'), ...snippets.ITEM_SNIPPETS];
-    return module.tree.isModule ? items : [...statements, ...items];
-  }
-
-  private inStatement(): Offer[] {
-    const { parts } = this.form;
-    const { lead } = this;
-    if (parts.at(-2)?.word === 'do') {
-      return keywordsNamed(['elif', 'else', 'case', 'except', 'eotry', 'until', 'while']);
-    }
-    if (CLASS_WORDS.has(lead) && parts.length === 2) {
-      return [...this.names((binding) => kindOf(binding) === 'class'), ...keywordsNamed(['do'])];
-    }
-    if (KEYWORDS.some(({ word, role }) => word === lead && role === 'definition')) {
-      return parts.length > 1 && !lead.endsWith('enum') ? keywordsNamed(['do']) : [];
-    }
-    const hasBlock = ['if', 'while', 'for', 'switch', 'try'].includes(lead);
-    const clauses = hasBlock ? ['do', ...(lead === 'switch' ? ['case'] : [])] : [];
-    const inWord =
-      lead === 'for' ? operators('expression').filter(({ label }) => label === 'in') : [];
-    return [...this.values(), ...keywordsNamed(clauses), ...inWord];
-  }
-
-  private enclosingClass(): ClassBinding | undefined {
-    const { offset } = this;
-    return this.module.classes.find(({ node }) => node.start < offset && offset <= node.end);
-  }
-
-  /** The headers of the methods that the class around the cursor could define for itself. */
-  private overridable(): Completion[] {
-    const owner =
-      this.lead === 'lambda' || this.forms.length > 2 ? undefined : this.enclosingClass();
-    if (owner === undefined) return [];
-    const inherited = allMembers(owner).flatMap((member) => {
-      if (member.kind !== 'method' || member.owner === owner || member.isPrivate) return [];
-      const header = [member.name, ...parametersOf(member.node, member.module.source)].join(' ');
-      return [{ ...itemOf(member), snippet: header.replace(/[$\\}]/g, '\\$&') }];
-    });
-    const system = [...SYSTEM_METHODS.values()]
-      .filter(({ name }) => !owner.members.has(name))
-      .map(({ name, usage, help, parameters }): Completion => {
-        const snippet = [name, ...parameters.filter((each) => !each.endsWith('…'))].join(' ');
-        return { label: name, kind: 'method', detail: usage, documentation: help, snippet };
-      });
-    return [...inherited, ...system];
-  }
-
-  private enumMembers(): Offer[] {
-    const [, name] = this.form.parts;
-    if (name === undefined) return this.names(({ kind }) => kind === 'enum');
-    const binding = this.scope.find(this.module.source.slice(name));
-    return binding?.kind === 'enum' ? [...binding.members.values()] : [];
-  }
-
-  private keywordArguments(): Completion[] | null {
-    const call = callAt(this.forms, 1, this.scope, this.occurrences.likely);
-    const shown = call && shownParameters(call);
-    if (call === null || shown === null) return null;
-    const isOwn = call.callee.kind === 'function' || call.callee.kind === 'method';
-    return shown.flatMap((detail): Completion[] => {
-      const label = /^\((?:=|set) (\S+)/.exec(detail)?.[1] ?? (isOwn ? detail : '(');
-      return label.startsWith('(') ? [] : [{ label, kind: 'variable', detail }];
-    });
-  }
-}
-
-function isCallable(binding: Binding): boolean {
-  return ['method', 'function', 'class'].includes(kindOf(binding));
-}
-
-/** A method is most often called, which in a `:` takes parentheses of its own. */
-function asStep(binding: Binding, position: number): Offer {
-  const kind = kindOf(binding);
-  if (kind !== 'method' && kind !== 'function') return binding;
-  const item = itemOf(binding, position < MOST_DOCUMENTED);
-  const takesNone = item.detail?.includes(`(${binding.name})`);
-  return { ...item, snippet: takesNone ? `(${binding.name})$0` : `(${binding.name} $0)` };
-}
-
-function keywordItem(label: string, { usage, help }: Keyword | Operator): Completion {
-  return { label, kind: 'keyword', detail: usage, documentation: help };
-}
-
-function keywords(role: Keyword['role']): Completion[] {
-  return KEYWORDS.filter((each) => each.role === role).map((each) => keywordItem(each.word, each));
-}
-
-function keywordsNamed(words: readonly string[]): Completion[] {
-  return KEYWORDS.filter(({ word }) => words.includes(word)).map((k) => keywordItem(k.word, k));
-}
-
-function operators(role: Operator['role']): Completion[] {
-  return OPERATORS.filter((each) => each.role === role).map((o) => keywordItem(o.keyword, o));
+function labelOf(offer: Offer): string {
+  return 'label' in offer ? offer.label : offer.name;
 }

@@ -198,7 +198,7 @@ export class Inference {
     if (this.standard === 'certain') return null;
     const passed = analysis.calls.flatMap(({ node, scope: caller }) => {
       const argument = node.positional.at(slot);
-      const named = node.callee.kind === 'name' ? analysis.references.get(node.callee) : undefined;
+      const named = node.callee.kind === 'name' ? caller.find(node.callee.text) : undefined;
       const callee = named && this.calleeOf({ kind: 'itself', binding: named });
       const isThis = callee !== undefined && 'node' in callee && callee.node === scope.node;
       return isThis && argument ? [this.typeOf(argument, caller)] : [];

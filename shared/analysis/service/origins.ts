@@ -1,8 +1,11 @@
 import { Op } from '../../code/op';
-import type { Expression, Name, Statement } from '../../syntax/tree';
+import type { Expression, Statement, Target } from '../../syntax/tree';
+import { targetsOf } from '../assigned-names';
 import type { Binding } from '../bindings';
+import { nameOfStep } from '../compile/member-access';
 import type { Scope } from '../compile/scope';
 import { pathAsExpression } from '../compile/statements';
+import { findMember } from '../members';
 import type { Analysis } from './analysis';
 
 /** One way in which something gets a value: as that of an expression, an item or an instance of it. */
@@ -18,7 +21,9 @@ export type Origin =
  * Where the values in a module come from. A variable or a field is found by its binding, a field
  * of some other object by its name, and a function's result by its node.
  */
-export type Origins = ReadonlyMap<Binding | string | Scope['node'], readonly Origin[]>;
+export type Origins = ReadonlyMap<Key, readonly Origin[]>;
+
+type Key = Binding | string | Scope['node'];
 
 const UNKNOWN: Origin = { takes: 'unknown' };
 const known = new WeakMap<Analysis, Origins>();
@@ -29,49 +34,43 @@ export function originsIn(analysis: Analysis): Origins {
   return origins;
 }
 
-function collect({ statements, references, writes }: Analysis): Origins {
-  const origins = new Map<Binding | string | Scope['node'], Origin[]>();
-  const add = (key: Binding | string | Scope['node'], origin: Origin): void => {
+function collect({ statements }: Analysis): Origins {
+  const origins = new Map<Key, Origin[]>();
+  const add = (key: Key | undefined, origin: Origin | null): void => {
+    if (key === undefined || origin === null) return;
     const list = origins.get(key);
     if (list === undefined) origins.set(key, [origin]);
     else list.push(origin);
   };
-
-  const explained = new Set<Name>();
   for (const { node, scope } of statements) {
     if (node.kind === 'command' && node.op === Op.Return && node.operands.length > 0) {
       add(scope.node, { takes: 'value', from: node.operands[0], scope });
     }
-    for (const [name, origin] of originsOf(node, scope)) {
-      explained.add(name);
-      add(references.get(name) ?? name.text, origin);
-    }
-  }
-  for (const [name, assignment] of writes) {
-    const keepsType = assignment !== null && KEEPS_TYPE.has(assignment.op);
-    if (!explained.has(name) && !keepsType) add(references.get(name) ?? name.text, UNKNOWN);
+    for (const target of targetsOf(node)) add(keyOf(target, scope), originOf(target, node, scope));
   }
   return origins;
 }
 
+function keyOf(target: Target, scope: Scope): Key | undefined {
+  if (target.kind === 'name') return scope.find(target.text);
+  if (target.kind !== 'member') return undefined;
+  const { text } = nameOfStep(target.steps[target.steps.length - 1]);
+  const isOwn = target.object.kind === 'self' && target.steps.length === 1;
+  return (isOwn && scope.owner && findMember(scope.owner, text)) || text;
+}
+
 const KEEPS_TYPE = new Set([Op.Delete, Op.Increment, Op.Decrement, Op.AddAssign]);
 
-function originsOf(node: Statement, scope: Scope): [Name, Origin][] {
-  switch (node.kind) {
-    case 'assignment': {
-      const { op, target, value } = node;
-      const name = target.kind === 'member' ? target.steps.at(-1) : target;
-      if (op !== Op.Assign || name?.kind !== 'name' || value === null) return [];
-      return [[name, { takes: 'value', from: value, scope }]];
-    }
-    case 'for-in':
-      if (node.bind.kind !== 'name') return [];
-      return [[node.bind, { takes: 'item', from: node.iterable, scope }]];
-    case 'try':
-      return node.handlers.flatMap(({ name, type }): [Name, Origin][] => {
-        return name ? [[name, { takes: 'instance', from: pathAsExpression(type), scope }]] : [];
-      });
-    default:
-      return [];
+/** Null where the target keeps the type that it had. */
+function originOf(target: Target, node: Statement, scope: Scope): Origin | null {
+  if (node.kind === 'assignment') {
+    const isPlain = node.op === Op.Assign && node.target === target;
+    if (isPlain && node.value !== null) return { takes: 'value', from: node.value, scope };
+    return KEEPS_TYPE.has(node.op) ? null : UNKNOWN;
   }
+  if (node.kind === 'for-in' && node.bind === target) {
+    return { takes: 'item', from: node.iterable, scope };
+  }
+  const handler = node.kind === 'try' ? node.handlers.find(({ name }) => name === target) : null;
+  return handler ? { takes: 'instance', from: pathAsExpression(handler.type), scope } : UNKNOWN;
 }

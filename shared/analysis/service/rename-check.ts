@@ -1,8 +1,10 @@
 import { Refusal, type EditGroup } from '../../languages/intelligence';
 import type { TextEdit } from '../../text/diagnostic';
 import { Source } from '../../text/source';
-import type { Binding } from '../bindings';
+import type { Binding, Declared } from '../bindings';
+import { ancestorsOf } from '../members';
 import type { Module } from '../module';
+import { allClasses, membersNamed } from './navigation';
 import type { Project } from './project';
 
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {
@@ -15,6 +17,21 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
     copied = span.end;
   }
   return result + text.slice(copied);
+}
+
+/** A method that took the name of another in its hierarchy would override it, with no error. */
+export function checkNothingOverrides(
+  renaming: ReadonlyMap<Declared, string>,
+  project: Project,
+): void {
+  for (const [method, name] of renaming) {
+    if (method.kind !== 'method' || membersNamed(name, project).length === 0) continue;
+    for (const type of allClasses(project)) {
+      const line = [type, ...ancestorsOf(type)];
+      const rival = line.includes(method.owner) && line.find(({ members }) => members.has(name));
+      if (rival) throw new Refusal(`\`${rival.name}\` already has a member \`${name}\`.`);
+    }
+  }
 }
 
 /** Tries a rename on a copy, and refuses it if that adds an error or changes what a name means. */

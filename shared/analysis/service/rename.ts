@@ -6,7 +6,7 @@ import { accessorNames } from '../members';
 import { listNames } from '../reporter';
 import { familyOf, mayMean, membersNamed } from './navigation';
 import type { Occurrence, Occurrences } from './occurrences';
-import { checkMeaningIsKept } from './rename-check';
+import { checkMeaningIsKept, checkNothingOverrides } from './rename-check';
 import { BUILT_IN_MEMBERS } from './types';
 
 /** The new name of each binding that changes. */
@@ -56,6 +56,8 @@ export function rename(
   const newName = normalizeName(written.trim());
   checkNewName(newName);
   if (newName === name.text) return [];
+  if (isSystemName(newName))
+    throw new Refusal('Names that start with `__` belong to the language.');
 
   let groups: EditGroup[];
   if (name.text === binding.name && isDeclared(binding)) {
@@ -87,6 +89,8 @@ function planRename(binding: Declared, newName: string, occurrences: Occurrences
       if (open.some((use) => mayMean(use, namesake))) carry(namesake, name, all, occurrences);
     }
   }
+
+  checkNothingOverrides(all, occurrences.project);
 
   const editsFor = (isWanted: (each: Declared) => boolean): EditGroup['edits'] =>
     [...searched.values()].flat().flatMap((use) => {

@@ -74,6 +74,8 @@ export function memberOf(type: Type, name: string): Binding | undefined {
   if (type.kind === 'instance') return findMember(type.of, name);
   if (type.kind === 'itself' && type.binding.kind === 'class')
     return findMember(type.binding, name);
+  if (type.kind === 'built-in') return BUILT_IN_MEMBERS.get(type.name)?.get(name);
+  if (type.kind === 'itself' && type.binding.kind === 'enum') return type.binding.members.get(name);
   if (type.kind === 'itself' && type.binding.kind === 'module') {
     return type.binding.definitions.get(name);
   }

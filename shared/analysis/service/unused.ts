@@ -1,4 +1,3 @@
-import { Op } from '../../code/op';
 import type { FromImport, Import, Name } from '../../syntax/tree';
 import type { Fix } from '../../text/diagnostic';
 import type { Span } from '../../text/source';
@@ -12,40 +11,42 @@ export function reportUnused(
   reporter: Reporter,
   isImported: () => boolean,
 ): void {
-  const { module, references, writes, scopes } = analysis;
+  const { module, names, meanings, read, scopes } = analysis;
   const imports = module.tree.body.filter((node) => node.kind === 'import' || node.kind === 'from');
-  const isInImport = ({ start }: Name): boolean => start < (imports.at(-1)?.end ?? 0);
-  const listed = new Set(scopes.flatMap((scope) => [...scope.gvars.values()]));
 
-  const read = new Set<Binding>();
-  const mentioned = new Set<Binding>();
+  const assigned = new Set<Binding>();
   const usedImports = new Set<string>();
-  for (const [name, binding] of references) {
-    if (isInImport(name)) continue;
-    if (module.imports.get(name.text)?.binding === binding) usedImports.add(name.text);
-    if (binding.kind !== 'local' && binding.kind !== 'variable') continue;
-    if (name !== binding.at || writes.has(name)) mentioned.add(binding);
-    if (name !== binding.at && !listed.has(name) && !isOverwritten(name, analysis))
-      read.add(binding);
-  }
+  const note = (name: Name, binding: Binding): void => {
+    if (binding.kind !== 'local' && module.imports.get(name.text)?.binding === binding) {
+      usedImports.add(name.text);
+    }
+    const isVariable = binding.kind === 'local' || binding.kind === 'variable';
+    const isDeclaration = binding.kind === 'local' && name === binding.at;
+    if (isVariable && !isDeclaration && !read.has(binding)) assigned.add(binding);
+  };
+  names.forEach((name, at) => note(name, meanings[at]));
+  const importsEnd = imports.at(-1)?.end ?? 0;
+  for (const [name, binding] of module.references)
+    if (name.start >= importsEnd) note(name, binding);
 
   const report = (variable: Local | Variable): void => {
     if (variable.name.startsWith('_')) return;
-    const isAssigned = mentioned.has(variable);
+    const isAssigned = assigned.has(variable);
     const fault = isAssigned ? 'is given a value, but never read' : 'is never used';
     reporter.warning(variable.at, `the variable \`${variable.name}\` ${fault}`, () => ({
       hint: 'remove it, or start its name with `_` to keep it',
       fixes: isAssigned ? [] : removeDeclaration(variable, analysis),
     }));
   };
-  for (const local of scopes.flatMap((scope) => [...scope.locals.values()])) {
-    if (local.role === 'variable' && !read.has(local)) report(local);
+  for (const { locals } of scopes) {
+    for (const local of locals.values())
+      if (local.role === 'variable' && !read.has(local)) report(local);
   }
   let isScriptImported: boolean | undefined;
   for (const variable of module.declared) {
     if (variable.kind !== 'variable' || read.has(variable)) continue;
     // A module's public variables are there for others, and a loop needs its name.
-    const isOwnAffair = variable.node.kind === 'name' && Boolean(writes.get(variable.at));
+    const isOwnAffair = variable.node.kind === 'name' && Boolean(analysis.writes.get(variable.at));
     if (variable.isPrivate || (isOwnAffair && !(isScriptImported ??= isImported()))) {
       report(variable);
     }
@@ -66,14 +67,6 @@ export function reportUnused(
     }
   }
 }
-
-/** Whether a name is only given a value there, which `&&=` and `+=` on a list do more than. */
-function isOverwritten(name: Name, { writes }: Analysis): boolean {
-  const assignment = writes.get(name);
-  return assignment === null || (assignment !== undefined && OVERWRITES.has(assignment.op));
-}
-
-const OVERWRITES = new Set([Op.Assign, Op.Delete, Op.Increment, Op.Decrement]);
 
 function removeDeclaration({ at, name }: Local | Variable, { module, scopes }: Analysis): Fix[] {
   const { text } = module.source;

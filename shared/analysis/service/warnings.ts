@@ -1,7 +1,6 @@
 /** What is legal, but most likely not meant. */
 import { BUILT_INS } from '../../catalog/library';
 import { SYSTEM_METHODS } from '../../catalog/methods';
-import { Op } from '../../code/op';
 import type { Finding } from '../../languages/intelligence';
 import type { Name } from '../../syntax/tree';
 import { isOfClass, isPrivateMember, type Binding } from '../bindings';
@@ -11,6 +10,7 @@ import type { Scope } from '../compile/scope';
 import { Reporter, declaredHere, suggest } from '../reporter';
 import type { Analysis } from './analysis';
 import { Inference, type ResolvedStep } from './inference';
+import { originsIn } from './origins';
 import { membersOf } from './types';
 import { reportUnreachable } from './unreachable';
 import { reportUnused } from './unused';
@@ -40,11 +40,11 @@ function reportFailingSteps(analysis: Analysis, inference: Inference, reporter: 
   for (const { node, scope } of analysis.members) {
     for (const [at, step] of inference.resolveSteps(node, scope).steps.entries()) {
       const name = nameOfStep(node.steps[at]);
-      if (analysis.references.has(name)) continue;
       const breach = step.member
         ? findBreach(step.member, step, name, scope, analysis)
         : findAbsence(step, name);
-      if (breach === null) continue;
+      // What the resolver has settled, it has reported as an error.
+      if (breach === null || analysis.references.has(name)) continue;
       const { message, ...advice } = breach;
       reporter.warning(name, message, advice);
     }
@@ -56,7 +56,7 @@ function findBreach(
   { receiver }: ResolvedStep,
   name: Name,
   scope: Scope,
-  { writes }: Analysis,
+  analysis: Analysis,
 ): Breach | null {
   if (member.kind !== 'field' && member.kind !== 'method') return null;
   if (receiver?.kind === 'itself' && !isOfClass(member)) {
@@ -66,8 +66,8 @@ function findBreach(
   if (member.owner === scope.owner) return null;
   if (isPrivateMember(member)) return privacyBreach(member);
   const isGuarded = member.kind === 'field' && member.access === 'guarded';
-  return isGuarded && writes.has(name)
-    ? guardBreach(member, scope, writes.get(name) ?? null)
+  return isGuarded && analysis.writes.has(name)
+    ? guardBreach(member, scope, analysis.writes.get(name) ?? null)
     : null;
 }
 
@@ -95,21 +95,16 @@ function findAbsence({ receiver }: ResolvedStep, name: Name): Breach | null {
 
 /** In `set sum (sum xs)`, the call is of the new variable. */
 function reportHiddenBuiltIns(analysis: Analysis, inference: Inference, reporter: Reporter): void {
-  const ownValues = analysis.statements.flatMap(({ node }) => {
-    const isPlain = node.kind === 'assignment' && node.op === Op.Assign;
-    return isPlain && node.target.kind === 'name' && BUILT_INS.has(node.target.text)
-      ? [{ text: node.target.text, node }]
-      : [];
-  });
-  for (const { node } of analysis.calls) {
+  for (const { node, scope } of analysis.calls) {
     const { callee } = node;
     if (callee.kind !== 'name' || !BUILT_INS.has(callee.text)) continue;
-    const binding = analysis.references.get(callee);
+    const binding = scope.find(callee.text);
     if (binding?.kind !== 'local' && binding?.kind !== 'variable' && binding?.kind !== 'field')
       continue;
-    const first = ownValues.find(({ text }) => text === callee.text)?.node;
+    const origin = originsIn(analysis).get(binding)?.at(0);
+    const first = origin?.takes === 'value' ? origin.from : undefined;
     const isParameter = binding.kind === 'local' && binding.role === 'parameter';
-    const isUnset = !isParameter && first && first.start < node.start && node.end <= first.end;
+    const isUnset = !isParameter && first && first.start <= node.start && node.end <= first.end;
     if (!isUnset && inference.typeOfBinding(binding)?.kind !== 'built-in') continue;
     reporter.warning(
       callee,

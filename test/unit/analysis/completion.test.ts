@@ -88,6 +88,13 @@ describe('elsewhere', () => {
     expect(labels(texts)).toEqual(expect.arrayContaining(expected));
   });
 
+  it('lists only what fits the word so far, where there is too much', () => {
+    const names = Array.from({ length: 900 }, (_, n) => `set n${n} 0;`).join('');
+    const { service, path, offset } = openService(`${names} println n89‸`);
+    const { items, isIncomplete } = service.completions(path, offset)!;
+    expect([items.length, isIncomplete]).toEqual([11, true]);
+  });
+
   it.each(['# a‸', 'println "a‸";', 'println "a‸'])('offers nothing in %s', (text) => {
     expect(labels(text)).toBeUndefined();
   });

@@ -113,6 +113,11 @@ describe('rename', () => {
 
   it.each([
     ['set ‸a 1;', 'while', 'reserved word'],
+    [
+      'class A do ( defun (‸a) do (); ); class B A do ( defun (b) do (); );',
+      'b',
+      '`B` already has',
+    ],
     ['set ‸a 1;', 'a b', 'starts with a letter'],
     ['println (‸len "");', 'size', 'belongs to the library'],
     ['defun (f ‸a b) do ();', 'b', 'declared twice'],
