@@ -7,7 +7,7 @@ import { isOfClass, isPrivateMember, type Binding } from '../bindings';
 import { nameOfStep } from '../compile/member-access';
 import { guardBreach, privacyBreach, type Breach } from '../compile/names';
 import type { Scope } from '../compile/scope';
-import { Reporter, declaredHere, suggest } from '../reporter';
+import { Reporter, declaredHere, suggest, type Advice } from '../reporter';
 import type { Analysis } from './analysis';
 import { Inference, type ResolvedStep } from './inference';
 import { originsIn } from './origins';
@@ -44,11 +44,19 @@ function reportFailingSteps(analysis: Analysis, inference: Inference, reporter: 
         ? findBreach(step.member, step, name, scope, analysis)
         : findAbsence(step, name);
       // What the resolver has settled, it has reported as an error.
-      if (breach === null || analysis.references.has(name)) continue;
+      if (breach === null || analysis.references.has(name) || isCaught(name, analysis)) continue;
       const { message, ...advice } = breach;
       reporter.warning(name, message, advice);
     }
   }
+}
+
+/** Whether the code around a step expects it to fail. */
+function isCaught({ start }: Name, { statements }: Analysis): boolean {
+  return statements.some(({ node }) => {
+    if (node.kind !== 'try' || start < node.body.start || start > node.body.end) return false;
+    return node.handlers.some(({ type }) => type.names[0].text === 'AttributeError');
+  });
 }
 
 function findBreach(
@@ -73,7 +81,7 @@ function findBreach(
 
 function findAbsence({ receiver }: ResolvedStep, name: Name): Breach | null {
   if (receiver === null || receiver.kind === 'nothing') return null;
-  const guess = (): ReturnType<typeof suggest> => {
+  const guess = (): Advice => {
     const names = membersOf(receiver).map((member) => member.name);
     return suggest(name, names);
   };

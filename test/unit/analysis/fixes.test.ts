@@ -43,6 +43,7 @@ describe('a warning', () => {
   it.each([
     'defun (f unused) (var _kept) do ( for i in (1 2) do (); );',
     'do ( gdefun (var for-others) do (); )',
+    'try do ( : (lyst) (push 1); ) except AttributeError do ();',
     'defun (f xs) (var a) do ( set a xs; += a (lyst 1); );',
     'while true do ( if (input) do ( break; ); ); println;',
     'defun (f) do ( try do ( return; ) except KeyError do (); println; );',
