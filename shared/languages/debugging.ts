@@ -74,8 +74,11 @@ export interface Target {
   /** Called before a single step. What it returns is called after, and says what the step did. */
   narrate(): () => string;
 
-  /** Innermost first. Like all that is reached from them, they hold until the next step. */
-  frames(): readonly CallFrame[];
+  /**
+   * Innermost first; `wanted` is how many the caller will look at. Like all that is reached from
+   * them, they hold until the next step.
+   */
+  frames(wanted?: number): readonly CallFrame[];
   /** As they stand side by side, each from the bottom up. */
   stacks(): readonly [Scope, Scope];
   /**
@@ -104,6 +107,8 @@ export interface CallFrame {
   readonly location: Location | null;
   /** Without the two stacks. The first is `Locals`, in a language that has them. */
   scopes(): readonly Scope[];
+  /** The heading and the statements of its function. The editor shows values beside them. */
+  statements?(): readonly Span[];
   /** The parts of the current statement that have been evaluated, which do not overlap. */
   computed?(): readonly { readonly span: Span; readonly text: string }[];
   /** Leaves `steps` and the stacks' own work as they were, and tells no listener. */

@@ -10,6 +10,7 @@ export const joopathon: Language = {
   extensions: SOURCE_EXTENSIONS,
   needsRoom: (entry, files) => MAY_REPEAT.test(files.read(entry)?.text ?? ''),
   execution: async () => (await import('./joopathon-execution')).execution,
+  debugging: async () => (await import('../debugger/joopathon/debugging')).debugging,
   lexicon: async () => (await import('../syntax/lexicon')).lexicon,
   editing: async () => (await import('../syntax/editing')).editing,
   formatting: () => import('../syntax/format'),
