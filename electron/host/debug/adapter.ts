@@ -1,0 +1,274 @@
+/**
+ * The debug adapter. It shares a thread with the program, so while that runs it deals with requests
+ * between slices of steps, and during any wait for input or sleep.
+ */
+import type { DebugProtocol } from '@vscode/debugprotocol';
+import * as v from 'valibot';
+import type { Motion, Pause } from '../../../shared/debugger/pause';
+import { place } from '../../../shared/debugger/placement';
+import { Session } from '../../../shared/debugger/session';
+import { Interrupted, type Surroundings } from '../../../shared/debugger/surroundings';
+import { ioOf } from '../run/surroundings';
+import { BreakpointRequests, type BreakpointContext } from './breakpoint-requests';
+import { CAPABILITIES, THREAD } from './capabilities';
+import { ClientTerms } from './client-terms';
+import { InspectionRequests, type Paused } from './inspection-requests';
+import { loadProgram, type Program } from './program';
+import {
+  COUNT,
+  FLAG,
+  maybe,
+  Refusal,
+  SOURCE,
+  taking,
+  TEXT,
+  type Handler,
+  type Handlers,
+} from './requests';
+import { within } from './time-limit';
+import { describeFailureToLoad, sendEvent, type Link, type Venue } from './venues';
+
+const TEXTS = maybe(v.array(v.string()));
+const LAUNCH = {
+  program: TEXT,
+  args: TEXTS,
+  cwd: TEXT,
+  stopOnEntry: FLAG,
+  /** Stop on entry if no breakpoint is in the program. */
+  stopWithoutBreakpoints: FLAG,
+  noDebug: FLAG,
+  input: TEXT,
+  functions: TEXTS,
+  tests: FLAG,
+};
+
+type LaunchArguments = v.InferOutput<v.ObjectSchema<typeof LAUNCH, undefined>>;
+
+/** Unwinds a running program to make way for a restart. */
+class Superseded extends Error {
+  constructor(readonly request: DebugProtocol.Request) {
+    super();
+  }
+}
+
+export class Adapter implements BreakpointContext {
+  readonly terms = new ClientTerms();
+  current: { readonly program: Program; readonly session: Session } | null = null;
+  private launched: LaunchArguments | null = null;
+  private isConfigured = false;
+  private hasStarted = false;
+  private isRunning = false;
+  /** What the request in hand has left to be done once it is answered. */
+  private sequel: (() => void) | null = null;
+  private readonly breakpoints = new BreakpointRequests(this);
+  private readonly inspection = new InspectionRequests(this.terms, () => this.paused());
+
+  constructor(
+    private readonly link: Link,
+    private readonly venue: Venue,
+  ) {
+    link.onInterrupt = () => {
+      this.poll();
+      this.breakOffWait();
+    };
+  }
+
+  private readonly handlers: Handlers = {
+    ...this.breakpoints.handlers,
+    ...this.inspection.handlers,
+    initialize: taking({ linesStartAt1: FLAG, columnsStartAt1: FLAG, pathFormat: TEXT }, (args) => {
+      this.terms.firstLine = args.linesStartAt1 === false ? 0 : 1;
+      this.terms.firstColumn = args.columnsStartAt1 === false ? 0 : 1;
+      this.terms.usesUris = args.pathFormat === 'uri';
+      this.sequel = () => this.sendEvent('initialized');
+      return CAPABILITIES;
+    }),
+    launch: taking(LAUNCH, (args) => {
+      if (this.current) throw new Refusal('A program has already been launched.');
+      return this.launch(args);
+    }),
+    restart: taking({ arguments: maybe(v.object(LAUNCH)) }, (args) => {
+      if (!this.launched) throw new Refusal('No program has been launched.');
+      return this.launch(args.arguments?.program ? args.arguments : this.launched);
+    }),
+    configurationDone: () => {
+      this.isConfigured = true;
+      this.startIfReady();
+    },
+    threads: () => ({ threads: [THREAD] }),
+    source: taking({ source: maybe(SOURCE), sourceReference: maybe(COUNT) }, (args) => {
+      const named = { path: undefined, ...args, ...args.source };
+      const source = this.current && this.terms.findSource(named, this.current.program);
+      if (!source) throw new Refusal('The program has no such source.');
+      return { content: source.text };
+    }),
+    pause: () => this.current?.session.requestPause(),
+    continue: () => {
+      this.move({ kind: 'continue' });
+      return { allThreadsContinued: true };
+    },
+    next: this.stepping('over', 'instruction'),
+    stepIn: this.stepping('into', 'instruction'),
+    stepOut: this.stepping('out', 'out'),
+    stepBack: this.stepping('back', 'back-instruction'),
+    reverseContinue: () => this.move({ kind: 'reverse' }),
+    seek: taking({ step: COUNT }, ({ step }) => this.move({ kind: 'seek', step })),
+    runToLine: taking({ source: SOURCE, line: COUNT }, ({ source, line }) => {
+      const { program } = this.paused();
+      const path = this.terms.findSource(source, program)?.path ?? '';
+      const placement = place(program.debuggee.stops, path, this.terms.lineFrom(line));
+      if (!placement) throw new Refusal('The program has no statement there to run to.');
+      this.move({ kind: 'run-to', stops: placement.stops });
+    }),
+  };
+
+  async serve(): Promise<never> {
+    for (let request = this.receive(); ;) {
+      try {
+        await this.answer(request);
+        const { sequel } = this;
+        this.sequel = null;
+        sequel?.();
+        request = this.receive();
+      } catch (error) {
+        if (!(error instanceof Superseded)) throw error;
+        ({ request } = error);
+      }
+    }
+  }
+
+  sendEvent(event: string, body?: object): void {
+    sendEvent(this.link, event, body);
+  }
+
+  async loadAlone(path: string): Promise<Program | null> {
+    const program = await loadProgram(this.venue.launchOf({ program: path }), {});
+    return 'debuggee' in program ? program : null;
+  }
+
+  private receive(): DebugProtocol.Request {
+    return this.link.receive() as DebugProtocol.Request;
+  }
+
+  /** Only a handler that loads a program takes time, and none of those is reached during a run. */
+  private answer({ seq, command, arguments: args }: DebugProtocol.Request): Promise<void> | void {
+    const head = { seq: 0, type: 'response', request_seq: seq, command };
+    const succeed = (body: unknown): void => this.link.send({ ...head, success: true, body });
+    const fail = (error: unknown): void => {
+      const reason = error instanceof Error ? error.message : String(error);
+      const message = error instanceof Refusal ? reason : `Internal error: ${reason}`;
+      this.link.send({ ...head, success: false, message, body: {} });
+    };
+    try {
+      if (!Object.hasOwn(this.handlers, command)) {
+        throw new Refusal(`The request "${command}" is not supported.`);
+      }
+      const body = this.handlers[command](args);
+      return body instanceof Promise ? body.then(succeed, fail) : succeed(body);
+    } catch (error) {
+      fail(error);
+    }
+  }
+
+  private poll(): void {
+    while (this.link.hasMessage()) {
+      const request = this.receive();
+      if (request.command === 'restart') throw new Superseded(request);
+      void this.answer(request);
+    }
+  }
+
+  private breakOffWait(): void {
+    if (this.current?.session.wantsPause) throw new Interrupted();
+  }
+
+  private async launch(args: LaunchArguments): Promise<void> {
+    const [program, cwd] = [args.program, args.cwd].map((path) =>
+      path?.startsWith('file:') ? this.terms.pathFrom(path) : path,
+    );
+    const loaded = await loadProgram(this.venue.launchOf({ program, cwd, args: args.args }), args);
+    if (!('debuggee' in loaded)) {
+      this.venue.reportFailureToLoad(loaded);
+      this.current = null;
+      this.sequel = () => this.sendEvent('terminated');
+      throw new Refusal(describeFailureToLoad(loaded).trimEnd());
+    }
+    const session = new Session(loaded.debuggee, this.surroundingsOf(loaded, args.input ?? ''));
+    this.current = { program: loaded, session };
+    this.launched = args;
+    this.hasStarted = false;
+    this.breakpoints.adopt(loaded);
+    this.startIfReady();
+  }
+
+  private surroundingsOf({ launch, entry }: Program, input: string): Surroundings {
+    const terminal = this.venue.terminalWith(input);
+    const io = ioOf(launch, entry, {
+      ...terminal,
+      readLine: () => (this.breakOffWait(), terminal.readLine()),
+      sleep: (seconds) => (this.breakOffWait(), terminal.sleep(seconds)),
+    });
+    return {
+      io,
+      screen: this.venue.screen,
+      say: (output) => this.sendEvent('output', { category: 'console', output }),
+      poll: () => this.poll(),
+      within,
+    };
+  }
+
+  private startIfReady(): void {
+    const { current, launched } = this;
+    if (!current || !launched || this.hasStarted || !(this.isConfigured || launched.noDebug))
+      return;
+    this.hasStarted = true;
+    const { session } = current;
+    const { stopOnEntry, stopWithoutBreakpoints = false } = launched;
+    const stops = stopOnEntry || (stopWithoutBreakpoints && !session.breakpoints.hasLines);
+    this.runNext(session, () => (launched.noDebug ? session.runFreely() : session.start(stops)));
+  }
+
+  private stepping(byStatement: SimpleMotion, byInstruction: SimpleMotion): Handler {
+    return taking({ granularity: TEXT }, ({ granularity }) =>
+      this.move({ kind: granularity === 'instruction' ? byInstruction : byStatement }),
+    );
+  }
+
+  private move(motion: Motion): void {
+    const { session } = this.paused();
+    this.runNext(session, () => session.move(motion));
+  }
+
+  private runNext(session: Session, run: () => Pause | null): void {
+    this.sequel = () => {
+      this.inspection.forget();
+      this.isRunning = true;
+      try {
+        const pause = run();
+        if (pause) this.reportPause(pause);
+        else this.venue.reportEnd(session.target.outcome!);
+      } finally {
+        this.isRunning = false;
+      }
+    };
+  }
+
+  private reportPause({ reason, sentence, fault, breakpointIds }: Pause): void {
+    this.sendEvent('stopped', {
+      reason,
+      description: sentence,
+      text: fault && `${fault.type}: ${fault.message}`,
+      threadId: THREAD.id,
+      allThreadsStopped: true,
+      hitBreakpointIds: breakpointIds,
+    });
+  }
+
+  private paused(): Paused {
+    const pause = this.current?.session.pause;
+    if (this.current && pause) return { ...this.current, pause };
+    throw new Refusal(this.isRunning ? 'The program is running.' : 'No program is paused.');
+  }
+}
+
+type SimpleMotion = Exclude<Motion['kind'], 'run-to' | 'seek'>;

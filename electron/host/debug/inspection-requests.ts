@@ -1,0 +1,250 @@
+import type { DebugProtocol } from '@vscode/debugprotocol';
+import * as v from 'valibot';
+import { Glimpse } from '../../../shared/debugger/account';
+import {
+  assignAt,
+  evaluateIn,
+  itemsAt,
+  scopesOf,
+  type Address,
+} from '../../../shared/debugger/inspection';
+import type { Pause } from '../../../shared/debugger/pause';
+import type { Session } from '../../../shared/debugger/session';
+import type { CallFrame, Evaluation, Shown, Variable } from '../../../shared/languages/debugging';
+import type { Progress } from '../../../shared/protocol/debug';
+import { dataIdOf } from './breakpoint-requests';
+import type { ClientTerms } from './client-terms';
+import type { Program } from './program';
+import { COUNT, maybe, Refusal, taking, TEXT, type Handlers } from './requests';
+
+/** The most variables in an answer to a client that does not ask for pages. */
+const UNPAGED_LIMIT = 1000;
+const PAGE_LIMIT = 10_000;
+const MOST_STATEMENTS = 60;
+
+const HARMLESS_CONTEXTS = ['watch', 'hover', 'clipboard', 'variables'];
+
+export interface Paused {
+  readonly program: Program;
+  readonly session: Session;
+  readonly pause: Pause;
+}
+
+interface Handle {
+  readonly address: Address;
+  readonly isIndexed: boolean;
+  /** Where each variable that has been sent stands among the others. */
+  readonly indices: Map<string, number>;
+}
+
+type Described = Pick<
+  DebugProtocol.Variable,
+  'type' | 'variablesReference' | 'indexedVariables' | 'namedVariables'
+>;
+
+/** The requests that look into a paused program. A frame's id is its place in the stack, from 1. */
+export class InspectionRequests {
+  private readonly handles = new Map<number, Handle>();
+  private lastHandle = 0;
+
+  constructor(
+    private readonly terms: ClientTerms,
+    /** Refuses unless the program is paused. */
+    private readonly paused: () => Paused,
+  ) {}
+
+  readonly handlers: Handlers = {
+    stackTrace: taking({ startFrame: maybe(COUNT), levels: maybe(COUNT) }, (args) =>
+      this.stackTrace(args.startFrame ?? 0, args.levels || Infinity),
+    ),
+    scopes: taking({ frameId: COUNT }, ({ frameId }) => ({ scopes: this.scopes(frameId) })),
+    variables: taking(
+      { variablesReference: COUNT, filter: TEXT, start: maybe(COUNT), count: maybe(COUNT) },
+      ({ variablesReference, filter, start = 0, count = 0 }) => {
+        const handle = this.handleOf(variablesReference);
+        const isFilteredOut = filter === (handle.isIndexed ? 'named' : 'indexed');
+        return { variables: isFilteredOut ? [] : this.variables(handle, start, count) };
+      },
+    ),
+    evaluate: taking({ expression: v.string(), frameId: maybe(COUNT), context: TEXT }, (args) =>
+      this.evaluate(args.expression, args.frameId, args.context ?? 'repl'),
+    ),
+    setVariable: taking(
+      { variablesReference: COUNT, name: v.string(), value: v.string() },
+      (args) => this.setVariable(this.handleOf(args.variablesReference), args.name, args.value),
+    ),
+    dataBreakpointInfo: taking(
+      { variablesReference: maybe(COUNT), name: v.string(), frameId: maybe(COUNT) },
+      ({ variablesReference, name, frameId }) => {
+        const variable = variablesReference
+          ? this.find(this.handleOf(variablesReference), name)?.variable
+          : this.findInFrame(frameId, name);
+        if (variable?.cell === undefined) {
+          return { dataId: null, description: 'Only a variable or a field can be watched.' };
+        }
+        const dataId = dataIdOf(variable.cell, name);
+        return { dataId, description: name, accessTypes: ['write'], canPersist: false };
+      },
+    ),
+    exceptionInfo: () => this.exceptionInfo(),
+    progress: taking({ frameId: maybe(COUNT) }, ({ frameId }) => this.progress(frameId)),
+  };
+
+  /** The program moves, and so no reference holds any longer. */
+  forget(): void {
+    this.handles.clear();
+  }
+
+  private stackTrace(start: number, levels: number): DebugProtocol.StackTraceResponse['body'] {
+    const { program, session, pause } = this.paused();
+    const frames = session.target.frames();
+    const stackFrames = frames.slice(start, start + levels).map((frame, at) => {
+      const id = start + at + 1;
+      const { name } = frame;
+      const location = (id === 1 && pause.location) || frame.location;
+      if (!location) return { id, name, line: 0, column: 0, presentationHint: 'subtle' as const };
+      const source = this.terms.sourceOf(location.source, program);
+      return { id, name, source, ...this.terms.rangeOf(location) };
+    });
+    return { stackFrames, totalFrames: frames.length };
+  }
+
+  private scopes(frameId: number): DebugProtocol.Scope[] {
+    const frame = this.frameOf(frameId);
+    const scopes = scopesOf(this.paused().session.target, frame);
+    return scopes.map(({ name, items, isExpensive = false }, root) => {
+      const isIndexed = items.count > UNPAGED_LIMIT;
+      const isStack = root >= scopes.length - 2;
+      return {
+        name,
+        presentationHint: isStack ? 'registers' : name === 'Locals' ? 'locals' : undefined,
+        expensive: isExpensive,
+        variablesReference: this.newHandle({ frame, root, path: [] }, isIndexed),
+        [isIndexed ? 'indexedVariables' : 'namedVariables']: items.count,
+      };
+    });
+  }
+
+  private variables(handle: Handle, start: number, count: number): DebugProtocol.Variable[] {
+    const { address, indices } = handle;
+    const items = itemsAt(this.paused().session.target, address);
+    if (!items) return [];
+    const wanted = Math.min(items.count, count > 0 ? start + count : Infinity);
+    const end = Math.min(wanted, start + (count > 0 ? PAGE_LIMIT : UNPAGED_LIMIT));
+    const page = items.slice(start, end).map((variable, at): DebugProtocol.Variable => {
+      const { name, text, role, access, assign } = variable;
+      indices.set(name, start + at);
+      return {
+        name,
+        value: text,
+        ...this.describe(variable, { ...address, path: [...address.path, start + at] }),
+        ...(role && { type: role }),
+        presentationHint: { visibility: access, attributes: assign ? undefined : ['readOnly'] },
+      };
+    });
+    if (end >= wanted) return page;
+    return [...page, { name: '…', value: `${wanted - end} more`, variablesReference: 0 }];
+  }
+
+  private evaluate(
+    expression: string,
+    frameId: number | undefined,
+    context: string,
+  ): DebugProtocol.EvaluateResponse['body'] {
+    const frame = this.frameOf(frameId);
+    const purpose = HARMLESS_CONTEXTS.includes(context) ? 'watch' : 'console';
+    const value = valueOf(evaluateIn(this.paused().session.history, frame, expression, purpose));
+    const address = { frame, root: { expression, value }, path: [] };
+    return { result: value.text, ...this.describe(value, address) };
+  }
+
+  private setVariable(
+    handle: Handle,
+    name: string,
+    text: string,
+  ): DebugProtocol.SetVariableResponse['body'] {
+    const found = this.find(handle, name);
+    if (!found) throw new Refusal(`There is no variable ${name} here.`);
+    if (!found.variable.assign) throw new Refusal(`${name} cannot be set.`);
+    const { address } = handle;
+    const value = valueOf(assignAt(this.paused().session.history, address, found.index, text));
+    const path = [...address.path, found.index];
+    return { value: value.text, ...this.describe(value, { ...address, path }) };
+  }
+
+  private exceptionInfo(): DebugProtocol.ExceptionInfoResponse['body'] {
+    const { session, pause } = this.paused();
+    const fault = pause.fault ?? session.target.fault;
+    if (!fault) throw new Refusal('The program has not paused at an exception.');
+    return {
+      exceptionId: fault.type,
+      description: fault.message,
+      breakMode: fault.isCaught ? 'always' : 'unhandled',
+      details: { typeName: fault.type, message: fault.message },
+    };
+  }
+
+  private progress(frameId: number | undefined): Progress {
+    const { session, pause } = this.paused();
+    const { target, timeline, history } = session;
+    const index = (frameId ?? 1) - 1;
+    const frame: CallFrame | undefined = target.frames(index + 1)[index];
+    const shown = index === 0 ? pause.location : undefined;
+    const here = (shown ?? frame?.location)?.span.start ?? -1;
+    const statements = frame?.statements?.().filter(({ start }) => start <= here) ?? [];
+    return {
+      step: target.steps,
+      first: timeline.first,
+      furthest: history.furthest,
+      sentence: pause.sentence,
+      stacks: new Glimpse(target).stacksSince(pause.before ?? null),
+      statements: statements.sort((a, b) => a.start - b.start).slice(-MOST_STATEMENTS),
+      computed: shown ? [] : (frame?.computed?.() ?? []),
+    };
+  }
+
+  private describe({ type, items, isIndexed = false }: Shown, address: Address): Described {
+    if (!items) return { type, variablesReference: 0 };
+    const variablesReference = this.newHandle(address, isIndexed);
+    return isIndexed
+      ? { type, variablesReference, indexedVariables: items.count }
+      : { type, variablesReference, namedVariables: items.count };
+  }
+
+  private find(handle: Handle, name: string): { variable: Variable; index: number } | null {
+    const items = itemsAt(this.paused().session.target, handle.address);
+    const known = handle.indices.get(name);
+    const start = known ?? 0;
+    const candidates = items?.slice(start, known === undefined ? UNPAGED_LIMIT : start + 1) ?? [];
+    const at = candidates.findIndex((variable) => variable.name === name);
+    return at < 0 ? null : { variable: candidates[at], index: start + at };
+  }
+
+  private findInFrame(frameId: number | undefined, name: string): Variable | undefined {
+    return scopesOf(this.paused().session.target, this.frameOf(frameId))
+      .flatMap(({ items }) => items.slice(0, UNPAGED_LIMIT))
+      .find((variable) => variable.name === name);
+  }
+
+  private frameOf(frameId = 1): number {
+    const frames = this.paused().session.target.frames(frameId);
+    if (!frames[frameId - 1]) throw new Refusal(`There is no frame ${frameId}.`);
+    return frameId - 1;
+  }
+
+  private newHandle(address: Address, isIndexed: boolean): number {
+    this.handles.set(++this.lastHandle, { address, isIndexed, indices: new Map() });
+    return this.lastHandle;
+  }
+
+  private handleOf(reference: number): Handle {
+    const handle = this.handles.get(reference);
+    if (!handle) throw new Refusal('The program has moved since these variables were shown.');
+    return handle;
+  }
+}
+
+function valueOf(result: Evaluation): Shown {
+  if (result.kind === 'value') return result.value;
+  throw new Refusal(result.kind === 'error' ? result.message : 'This cannot be evaluated here.');
+}

@@ -1,0 +1,103 @@
+/** The two places where the adapter serves, and all that differs between them. */
+import type { DebugProtocol } from '@vscode/debugprotocol';
+import type { RewindableScreen } from '../../../shared/debugger/surroundings';
+import { formatTraceback } from '../../../shared/languages/format-traceback';
+import type { Failure, Outcome } from '../../../shared/languages/language';
+import { baseName, folderOf, resolvePath } from '../../../shared/project/paths';
+import { ECHO_CATEGORY, type AdapterMessage } from '../../../shared/protocol/debug';
+import type { Diagnostic } from '../../../shared/text/diagnostic';
+import { formatDiagnostic } from '../../../shared/text/format-diagnostic';
+import { normalizeLineEnds } from '../../../shared/text/source';
+import type { CheckedLaunch } from '../run/launch';
+import { failedToLoad, failedWith, outcomeForPage } from '../run/outcome';
+import { absolutePath, diskTree } from '../system/disk';
+import type { HostLink, Terminal } from '../workers/host-link';
+import type { LoadFailure } from './program';
+import { Refusal } from './requests';
+
+/** The first message names the IDE's program, or null for a client that will name its own. */
+export type ToAdapter = { readonly launch: CheckedLaunch | null } | DebugProtocol.Request;
+export type Link = HostLink<ToAdapter, AdapterMessage>;
+
+export interface Target {
+  readonly program?: string;
+  readonly cwd?: string;
+  readonly args?: readonly string[];
+}
+
+export interface Venue {
+  readonly screen: RewindableScreen | null;
+  launchOf(target: Target): CheckedLaunch;
+  /** `input` is what a client gave for the program to read. */
+  terminalWith(input: string): Terminal;
+  /** Both come last: in the IDE they do not return. */
+  reportEnd(outcome: Outcome): void;
+  reportFailureToLoad(failure: LoadFailure): void;
+}
+
+export function sendEvent(link: Pick<Link, 'send'>, event: string, body?: object): void {
+  link.send({ seq: 0, type: 'event', event, body });
+}
+
+export function ideVenue(link: Link, launch: CheckedLaunch): Venue {
+  return {
+    screen: {
+      rewind: (written, drawn) => link.rewind(written, drawn),
+      echo: (output) => sendEvent(link, 'output', { category: ECHO_CATEGORY, output }),
+    },
+    launchOf: () => launch,
+    terminalWith: () => link.terminal,
+    reportEnd: (outcome) => link.finish(outcomeForPage(outcome, launch)),
+    reportFailureToLoad: (failure) =>
+      link.finish(
+        'message' in failure
+          ? failedWith(failure.message)
+          : failedToLoad(failure.diagnostics, launch),
+      ),
+  };
+}
+
+export function stdioVenue(link: Link): Venue {
+  const complain = (output: string): void =>
+    sendEvent(link, 'output', { category: 'stderr', output });
+  return {
+    screen: null,
+    launchOf,
+    terminalWith(input) {
+      const lines = normalizeLineEnds(input).split(/(?<=\n)/);
+      let next = 0;
+      return { ...link.terminal, readLine: () => lines[next++] ?? '', draw() {} };
+    },
+    reportEnd({ exitCode, failure }) {
+      if (failure) complain(describeFailure(failure));
+      sendEvent(link, 'exited', { exitCode });
+      sendEvent(link, 'terminated');
+    },
+    reportFailureToLoad: (failure) => complain(describeFailureToLoad(failure)),
+  };
+}
+
+function launchOf({ program, cwd, args = [] }: Target): CheckedLaunch {
+  if (program === undefined) throw new Refusal('The argument "program" is missing.');
+  const start = absolutePath(cwd ?? '.');
+  if (diskTree.list(start) === null) throw new Refusal(`There is no folder ${start}.`);
+  const target = resolvePath(start, program);
+  const ownFolder = diskTree.list(target) === null ? folderOf(target) : target;
+  const folder = cwd === undefined ? ownFolder : start;
+  return { target, args, unsaved: {}, folder, title: baseName(target), isUntitled: false };
+}
+
+function describeErrors(diagnostics: readonly Diagnostic[]): string {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  return errors.map((error) => formatDiagnostic(error)).join('');
+}
+
+export function describeFailureToLoad(failure: LoadFailure): string {
+  return 'message' in failure ? `${failure.message}\n` : describeErrors(failure.diagnostics);
+}
+
+function describeFailure(failure: Failure): string {
+  if (failure.kind === 'message') return `${failure.message}\n`;
+  if (failure.kind === 'diagnostic') return describeErrors([failure.diagnostic]);
+  return formatTraceback(failure.traceback, (path) => path);
+}
