@@ -29,7 +29,9 @@ export async function loadProgram(
     const found = findEntry(launch.target, files);
     const { entry } = found;
     if (entry === null) return { diagnostics: found.diagnostics };
-    const debugging = await (languageOf(entry) ?? joopathon).debugging();
+    const language = languageOf(entry) ?? joopathon;
+    const debugging = await language.debugging?.();
+    if (!debugging) return { message: `${language.name} cannot be debugged.` };
     const { debuggee, diagnostics } = debugging.load(entry, files, options);
     if (debuggee === null) return { diagnostics };
     const sources = [...new Set(debuggee.stops.map(({ source }) => source))];
