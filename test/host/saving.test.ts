@@ -157,7 +157,7 @@ test.runIf(works(UNPRIVILEGED)).each([
   fs.chmodSync(`${root}/${name}`, mode);
   await expect(save(host, `${root}/in/a.jp`, 'new')).rejects.toMatchObject({
     kind: 'denied',
-    message: 'Cannot save a.jp: permission was denied.',
+    message: 'Cannot save a.jp: permission is denied.',
   });
   expect(read(`${root}/in/a.jp`)).toBe('old');
   fs.chmodSync(`${root}/${name}`, 0o755);

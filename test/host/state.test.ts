@@ -60,7 +60,7 @@ test('a folder that has gone gives a notice, and its unsaved text comes back', a
 
   const { host: next, opened } = await startHost(null, home);
   expect(opened.project).toBeNull();
-  expect(opened.notices).toEqual([`Cannot open ${root}: it does not exist.`]);
+  expect(opened.notices).toEqual([`Cannot open ${root}: there is no such file or folder.`]);
   expect(await next.request(BACKUPS.list)).toEqual([backupOf('a', null)]);
 });
 

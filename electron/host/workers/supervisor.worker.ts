@@ -9,7 +9,7 @@ const BATCH_MILLISECONDS = 16;
 const HOST_CHECK_MILLISECONDS = 250;
 const HEAP_MEGABYTES = Math.min(2048, Math.floor(totalmem() / 2 ** 21));
 /** Compiled programs recurse on the thread's own stack. Only the part in use takes memory. */
-const STACK_MEGABYTES = 256;
+const STACK_MEGABYTES = 1024;
 
 /** An Electron utility process has a port to its parent, and a Node child has `process.send`. */
 interface ParentPort {
