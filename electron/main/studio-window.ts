@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { BrowserWindow, dialog, nativeTheme, screen } from 'electron';
+import { BrowserWindow, dialog, nativeImage, nativeTheme, screen } from 'electron';
 import * as v from 'valibot';
 import { productName } from '../../package.json';
 import type { Appearance } from '../../shared/protocol/shell';
@@ -56,6 +56,7 @@ export class StudioWindow {
     if (state.maximized) this.native.maximize();
     this.native.on('close', (event) => this.guardClose(event));
     this.native.webContents.on('render-process-gone', () => this.recover());
+    this.native.webContents.once('did-finish-load', () => this.showIcon());
     this.load();
   }
 
@@ -84,6 +85,12 @@ export class StudioWindow {
   private load(): void {
     // It fails only when a reload or the window's closing overtakes it.
     this.native.loadURL(PAGE_URL).catch(() => undefined);
+  }
+
+  /** Only a checkout has the file. An installed IDE gets its icon from the system. */
+  private showIcon(): void {
+    const icon = nativeImage.createFromPath(productPath('build', 'icons', 'icon.png'));
+    if (process.platform !== 'darwin' && !icon.isEmpty()) this.native.setIcon(icon);
   }
 
   private guardClose(event: Electron.Event): void {
