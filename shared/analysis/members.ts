@@ -89,7 +89,8 @@ export function accessorNames(field: string): AccessorNames {
 
 /** The first of these methods that a field's own class declares. */
 export function findAccessor(field: Field, role: keyof AccessorNames): Method | undefined {
-  return accessorNames(field.name)
-    [role].map((name) => field.owner.members.get(name))
+  const names = accessorNames(field.name)[role];
+  return names
+    .map((name) => field.owner.members.get(name))
     .find((member) => member?.kind === 'method');
 }

@@ -30,7 +30,8 @@ export interface LanguageService {
   rescan(): readonly string[];
 
   diagnostics(path: string): readonly Finding[];
-  completions(path: string, offset: number): Completions | null;
+  /** `isUnasked` after a space: then null, unless few things can follow and all are known. */
+  completions(path: string, offset: number, isUnasked?: boolean): Completions | null;
   hover(path: string, offset: number): Hover | null;
   outline(path: string): readonly OutlineNode<Place>[];
 

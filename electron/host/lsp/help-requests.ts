@@ -28,7 +28,8 @@ export function serveHelp({ connection, files, client }: Session): void {
 
   connection.onCompletion((params) =>
     askAt(files, params, ({ service, source, path, offset }): lsp.CompletionList | null => {
-      const found = service.completions(path, offset);
+      const isUnasked = params.context?.triggerKind === lsp.CompletionTriggerKind.TriggerCharacter;
+      const found = service.completions(path, offset, isUnasked);
       if (found === null) return null;
       const range = toRange(source, found.span);
       const offered = found.items.filter(({ kind }) => takesSnippets || kind !== 'snippet');

@@ -26,7 +26,7 @@ export interface Session {
 
 const CAPABILITIES: lsp.ServerCapabilities = {
   textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },
-  completionProvider: {},
+  completionProvider: { triggerCharacters: [' '] },
   hoverProvider: true,
   signatureHelpProvider: { triggerCharacters: [' '], retriggerCharacters: [')', ';'] },
   definitionProvider: true,

@@ -53,6 +53,10 @@ export class Context {
     return this.lead === 'import' || this.lead === 'from';
   }
 
+  get knowsReceiver(): boolean {
+    return membersAfter(this.form, this.scope, this.occurrences.likely) !== null;
+  }
+
   offers(): Offer[] {
     const { forms, form, head } = this;
     if (this.isImport) return completeImport(forms, this.module, this.occurrences.project);

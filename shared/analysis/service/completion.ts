@@ -13,14 +13,17 @@ export function completeAt(
   module: Module,
   offset: number,
   occurrences: Occurrences,
+  isUnasked: boolean,
 ): Completions | null {
   const { token, forms } = readCursor(module.source, offset);
   if (token && (isCommentToken(token) || isLiteralToken(token))) return null;
   if (token && (token.category === Category.Operator || module.source.slice(token).includes('"'))) {
     return null;
   }
+  if (isUnasked && !isMemberForm(forms, 0) && forms[0].parts.at(-1)?.word !== 'import') return null;
   const scope = occurrences.project.analysis(module).scopeAt(offset);
   const context = new Context(forms, offset, scope, occurrences);
+  if (isUnasked && !context.isImport && !context.knowsReceiver) return null;
   const seen = new Set<string>();
   let offers = context.offers().filter((offer) => {
     return offer.kind === 'snippet' || seen.size < seen.add(labelOf(offer)).size;

@@ -39,7 +39,8 @@ function open(workspace: ServiceWorkspace): Required<LanguageService> {
       const analysis = project.analysis(module);
       return [...analysis.diagnostics, ...findWarnings(analysis, () => project.isImported(module))];
     },
-    completions: (path, offset) => completeAt(project.module(path), offset, fresh()),
+    completions: (path, offset, isUnasked = false) =>
+      completeAt(project.module(path), offset, fresh(), isUnasked),
     hover: (path, offset) => hoverAt(project.module(path), offset, fresh()),
     signature: (path, offset) => signatureAt(project.module(path), offset, fresh()),
     outline: (path) => outlineOf(project.module(path)),

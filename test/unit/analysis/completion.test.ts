@@ -95,6 +95,17 @@ describe('elsewhere', () => {
     expect([items.length, isIncomplete]).toEqual([11, true]);
   });
 
+  it.each([
+    [': Color ‸', true],
+    ['import ‸', true],
+    ['import math ‸', false],
+    ['println ‸', false],
+    ['defun (f x) do ( : x ‸ );', false],
+  ])('after the space in %s, opens unasked: %s', (text, opens) => {
+    const { service, path, offset } = openService(`${text}\n;${ACCOUNT}`);
+    expect(service.completions(path, offset, true) !== null).toBe(opens);
+  });
+
   it.each(['# a‸', 'println "a‸";', 'println "a‸'])('offers nothing in %s', (text) => {
     expect(labels(text)).toBeUndefined();
   });
