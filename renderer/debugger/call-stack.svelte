@@ -1,0 +1,44 @@
+<script lang="ts">
+  import List from '../widgets/list.svelte';
+  import type { Moment } from './moment';
+  import type { DebugSession } from './session.svelte';
+
+  const ROW_HEIGHT = 22;
+  const MOST_ROWS = 3.5;
+
+  const { session, moment }: { session: DebugSession; moment: Moment } = $props();
+  const unlisted = $derived(moment.totalFrames - moment.frames.length);
+</script>
+
+<div style:height="{Math.min(moment.frames.length, MOST_ROWS) * ROW_HEIGHT + 4}px">
+  <List
+    label="Call stack"
+    items={moment.frames}
+    rowHeight={ROW_HEIGHT}
+    selected={moment.frames.indexOf(moment.frame!)}
+    onselect={({ id }) => session.selectFrame(id)}
+  >
+    {#snippet row({ name, source, line })}
+      <span class="code truncate">{name}</span>
+      {#if source}<span class="muted place">{source.name}:{line}</span>{/if}
+    {/snippet}
+  </List>
+</div>
+{#if unlisted > 0}<p class="muted">and {unlisted.toLocaleString('en')} calls further out</p>{/if}
+
+<style>
+  div {
+    display: flex;
+    flex-direction: column;
+  }
+
+  .place {
+    margin-left: auto;
+    font-size: 12px;
+  }
+
+  p {
+    padding: 0 12px 4px;
+    font-size: 12px;
+  }
+</style>

@@ -1,0 +1,82 @@
+import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
+import { DEBUG, type AdapterMessage, type CustomRequests } from '../../shared/protocol/debug';
+import { host } from '../host';
+
+type Exchange<Arguments, Response extends Dap.Response> = {
+  arguments: Arguments;
+  body: Response['body'];
+};
+
+interface Requests extends CustomRequests {
+  initialize: Exchange<Dap.InitializeRequestArguments, Dap.InitializeResponse>;
+  launch: Exchange<object, Dap.LaunchResponse>;
+  configurationDone: Exchange<object, Dap.ConfigurationDoneResponse>;
+  setBreakpoints: Exchange<Dap.SetBreakpointsArguments, Dap.SetBreakpointsResponse>;
+  setExceptionBreakpoints: Exchange<Dap.SetExceptionBreakpointsArguments, Dap.Response>;
+  dataBreakpointInfo: Exchange<Dap.DataBreakpointInfoArguments, Dap.DataBreakpointInfoResponse>;
+  setDataBreakpoints: Exchange<Dap.SetDataBreakpointsArguments, Dap.SetDataBreakpointsResponse>;
+  continue: Exchange<Dap.ContinueArguments, Dap.ContinueResponse>;
+  pause: Exchange<Dap.PauseArguments, Dap.PauseResponse>;
+  next: Exchange<Dap.NextArguments, Dap.NextResponse>;
+  stepIn: Exchange<Dap.StepInArguments, Dap.StepInResponse>;
+  stepOut: Exchange<Dap.StepOutArguments, Dap.StepOutResponse>;
+  stepBack: Exchange<Dap.StepBackArguments, Dap.StepBackResponse>;
+  reverseContinue: Exchange<Dap.ReverseContinueArguments, Dap.ReverseContinueResponse>;
+  stackTrace: Exchange<Dap.StackTraceArguments, Dap.StackTraceResponse>;
+  scopes: Exchange<Dap.ScopesArguments, Dap.ScopesResponse>;
+  variables: Exchange<Dap.VariablesArguments, Dap.VariablesResponse>;
+  setVariable: Exchange<Dap.SetVariableArguments, Dap.SetVariableResponse>;
+  evaluate: Exchange<Dap.EvaluateArguments, Dap.EvaluateResponse>;
+  source: Exchange<Dap.SourceArguments, Dap.SourceResponse>;
+}
+
+/** The run ended before it answered. */
+export class RunEnded extends Error {
+  constructor() {
+    super('The program has ended.');
+  }
+}
+
+/** The page's end of one run's debug adapter. A request that is refused rejects with the reason. */
+export class DapClient {
+  private readonly waiting = new Map<number, (response: Dap.Response | null) => void>();
+  private readonly stopListening: () => void;
+  private lastSeq = 0;
+  private isClosed = false;
+
+  constructor(
+    private readonly runId: number,
+    private readonly onEvent: (event: Dap.Event) => void,
+  ) {
+    this.stopListening = host.on(DEBUG.received, ({ runId, message }) => {
+      if (runId === this.runId) this.receive(message);
+    });
+  }
+
+  async request<Command extends keyof Requests>(
+    command: Command,
+    args: Requests[Command]['arguments'],
+  ): Promise<Requests[Command]['body']> {
+    if (this.isClosed) throw new RunEnded();
+    const seq = ++this.lastSeq;
+    const answered = new Promise<Dap.Response | null>((resolve) => this.waiting.set(seq, resolve));
+    const message = { seq, type: 'request', command, arguments: args } as const;
+    await host.request(DEBUG.send, { runId: this.runId, message });
+    const response = await answered;
+    if (response === null) throw new RunEnded();
+    if (!response.success) throw new Error(response.message);
+    return response.body;
+  }
+
+  close(): void {
+    this.isClosed = true;
+    this.stopListening();
+    for (const settle of this.waiting.values()) settle(null);
+  }
+
+  private receive(message: AdapterMessage): void {
+    if ('event' in message) return this.onEvent(message);
+    this.waiting.get(message.request_seq)?.(message);
+    this.waiting.delete(message.request_seq);
+  }
+}

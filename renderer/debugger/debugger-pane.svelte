@@ -1,0 +1,128 @@
+<script lang="ts">
+  import { run } from '../run/run.svelte';
+  import EmptyState from '../widgets/empty-state.svelte';
+  import BreakpointList from './breakpoint-list.svelte';
+  import CallStack from './call-stack.svelte';
+  import DebugConsole from './debug-console.svelte';
+  import HistoryBar from './history-bar.svelte';
+  import type { Moment } from './moment';
+  import Section from './section.svelte';
+  import StackColumn from './stack-column.svelte';
+  import { debugState } from './state.svelte';
+  import Variables from './variables.svelte';
+
+  const session = $derived(debugState.session);
+
+  /** While the program runs its last pause stays in view, out of use, so that nothing jumps. */
+  let last: { of: typeof session; moment: Moment | null } = { of: null, moment: null };
+  const moment = $derived.by(() => {
+    if (session?.moment || last.of !== session)
+      last = { of: session, moment: session?.moment ?? null };
+    return last.moment;
+  });
+
+  const activity = $derived(
+    run.isWaitingForInput
+      ? 'The program is waiting for you to type in Output.'
+      : 'The program is running. Pause it, or set a breakpoint.',
+  );
+  const sentence = $derived(session?.moment?.progress.sentence ?? activity);
+</script>
+
+{#if session && moment}
+  <div class="body">
+    <div class="part" inert={!session.isPaused}>
+      <HistoryBar {session} progress={moment.progress} />
+    </div>
+    <p
+      class="sentence selectable"
+      class:fault={session.moment?.reason === 'exception'}
+      role="note"
+      aria-label="What happened"
+    >
+      <span>
+        {#each sentence.split('`') as part, at (at)}
+          {#if at % 2 === 1}<code>{part}</code>{:else}{part}{/if}
+        {/each}
+      </span>
+    </p>
+    <div class="stacks" inert={!session.isPaused}>
+      {#each moment.progress.stacks as stack (stack.name)}<StackColumn {stack} />{/each}
+    </div>
+    <div class="part inspectors" inert={!session.isPaused}>
+      <Section title="Variables" fills><Variables {session} {moment} /></Section>
+      <Section title="Call stack"><CallStack {session} {moment} /></Section>
+    </div>
+    <Section title="Breakpoints"><BreakpointList /></Section>
+  </div>
+  <DebugConsole {session} />
+{:else}
+  <EmptyState
+    text={session
+      ? activity
+      : 'Press F5 to step through the program, forwards and backwards, and watch its stacks and variables here. Click beside a line number to set a breakpoint.'}
+  />
+  <div class="part idle"><Section title="Breakpoints"><BreakpointList /></Section></div>
+{/if}
+
+<style>
+  .body {
+    --list-height: 74px;
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+    overflow: hidden auto;
+  }
+
+  .part {
+    display: flex;
+    flex: none;
+    flex-direction: column;
+  }
+
+  .idle {
+    --list-height: 50vh;
+    padding-bottom: 6px;
+  }
+
+  .inspectors {
+    flex: 1 0 auto;
+  }
+
+  [inert] {
+    opacity: 0.4;
+  }
+
+  .sentence {
+    display: flex;
+    flex: none;
+    align-items: center;
+    min-height: 46px;
+    margin: 2px 10px 6px;
+    padding: 3px 10px;
+    border-left: 3px solid var(--accent);
+    border-radius: var(--radius);
+    background: var(--surface-selected);
+    overflow-wrap: anywhere;
+  }
+
+  .sentence code {
+    font-weight: 600;
+  }
+
+  .fault {
+    border-color: var(--error);
+    background: var(--error-surface);
+    color: var(--error);
+  }
+
+  .stacks {
+    display: grid;
+    flex: 0 1 27vh;
+    grid-template: minmax(0, 1fr) / 1fr 1fr;
+    gap: 10px;
+    min-height: 140px;
+    padding: 0 10px 8px;
+  }
+</style>

@@ -1,0 +1,76 @@
+import { SvelteMap } from 'svelte/reactivity';
+import { breakpoints, exceptionFilters, type LineBreakpoint } from './breakpoints.svelte';
+import type { DapClient } from './client';
+import type { LaunchedTexts } from './launched-texts';
+
+export interface ChangeBreakpoint {
+  readonly dataId: string;
+  readonly name: string;
+}
+
+/** Keeps one run's adapter told of the breakpoints. */
+export class SessionBreakpoints {
+  /** Why a breakpoint cannot pause this run, by its id. */
+  readonly problems = new SvelteMap<number, string>();
+  changes = $state.raw<readonly ChangeBreakpoint[]>([]);
+  /** What each file was last sent. */
+  private readonly sent: Record<string, string> = {};
+
+  constructor(
+    private readonly client: DapClient,
+    private readonly texts: LaunchedTexts,
+  ) {}
+
+  async send(): Promise<void> {
+    const paths = [...Object.keys(this.sent), ...breakpoints.all.map(({ path }) => path)];
+    await Promise.all([
+      this.client.request('setExceptionBreakpoints', { filters: exceptionFilters.value }),
+      ...paths.map((path) => this.sendFile(path)),
+    ]);
+  }
+
+  async watch(variablesReference: number, name: string): Promise<void> {
+    const info = await this.client.request('dataBreakpointInfo', { variablesReference, name });
+    const { dataId } = info;
+    if (dataId === null) throw new Error(info.description);
+    await this.setChanges([...this.changes.filter((it) => it.dataId !== dataId), { dataId, name }]);
+  }
+
+  unwatch(removed: ChangeBreakpoint): Promise<void> {
+    return this.setChanges(this.changes.filter((it) => it !== removed));
+  }
+
+  private async setChanges(changes: readonly ChangeBreakpoint[]): Promise<void> {
+    this.changes = changes;
+    await this.client.request('setDataBreakpoints', {
+      breakpoints: changes.map(({ dataId }) => ({ dataId })),
+    });
+  }
+
+  private async sendFile(path: string): Promise<void> {
+    const wanted = breakpoints.of(path).flatMap((breakpoint) => {
+      const line = this.texts.launchedLine(path, breakpoint.line);
+      if (line === null) this.problems.set(breakpoint.id, 'This line is new. Restart to run it.');
+      return breakpoint.isEnabled && line !== null ? [{ ...breakpoint, line }] : [];
+    });
+    const list = wanted.map(({ line, condition, hitCondition, logMessage }) => {
+      return { line, condition, hitCondition, logMessage };
+    });
+    const signature = JSON.stringify([list, wanted.map(({ id }) => id)]);
+    if (this.sent[path] === signature) return;
+    this.sent[path] = signature;
+    const answer = await this.client.request('setBreakpoints', {
+      source: { path },
+      breakpoints: list,
+    });
+    answer.breakpoints.forEach(({ verified, line, message = '' }, at) => {
+      if (verified) this.accept(wanted[at], line!);
+      else this.problems.set(wanted[at].id, message);
+    });
+  }
+
+  private accept({ id, path, line: asked }: LineBreakpoint, line: number): void {
+    this.problems.delete(id);
+    if (line !== asked) breakpoints.moveTo(id, this.texts.lineNow(path, line));
+  }
+}

@@ -1,0 +1,269 @@
+import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
+import { DEBUG, ECHO_CATEGORY } from '../../shared/protocol/debug';
+import { RUN } from '../../shared/protocol/run';
+import { documents } from '../editor/documents.svelte';
+import { host } from '../host';
+import { launchOf } from '../run/launch';
+import { output } from '../run/output.svelte';
+import { run } from '../run/run.svelte';
+import { announce, messageOf, reportError } from '../widgets/notices.svelte';
+import { layout } from '../workbench/layout.svelte';
+import { breakpoints, exceptionFilters } from './breakpoints.svelte';
+import { DapClient, RunEnded } from './client';
+import { LaunchedTexts } from './launched-texts';
+import { loadMoment, THREAD, type Moment } from './moment';
+import { playDelay } from './preferences';
+import { SessionBreakpoints } from './session-breakpoints.svelte';
+import type { DebugTarget } from './start';
+import { debugState } from './state.svelte';
+import { ValueChanges } from './value-changes';
+
+/** A move that is over within this time never shows as running, so that nothing flickers. */
+const GRACE_MS = 250;
+const MOST_CONSOLE_LINES = 200;
+
+const MOVES = {
+  continue: ['continue'],
+  over: ['next'],
+  into: ['stepIn'],
+  out: ['stepOut'],
+  expression: ['stepIn', 'instruction'],
+  back: ['stepBack'],
+  'expression-back': ['stepBack', 'instruction'],
+  reverse: ['reverseContinue'],
+} as const;
+
+export type Move = keyof typeof MOVES;
+
+export interface ConsoleLine {
+  readonly kind: 'entry' | 'result' | 'printed' | 'error';
+  readonly text: string;
+}
+
+/** One run under the debugger, as the page knows it. */
+export class DebugSession {
+  /** Null while the program runs. */
+  moment = $state.raw<Moment | null>(null);
+  readonly isPaused = $derived(this.moment !== null);
+  isPlaying = $state(false);
+  consoleLines = $state.raw<readonly ConsoleLine[]>([]);
+  readonly client: DapClient;
+  readonly texts = new LaunchedTexts();
+  readonly breakpoints: SessionBreakpoints;
+  readonly changes = new ValueChanges();
+
+  /** What the user asks for during a short move waits here for its turn. */
+  private readonly queue: (() => Promise<void>)[] = [];
+  private isWorking = false;
+  private isEvaluating = false;
+  private onStopped: ((stopped: Dap.StoppedEvent['body'] | null) => void) | null = null;
+  private wantedStep: number | null = null;
+  private playTimer: ReturnType<typeof setTimeout> | undefined;
+  private readonly cleanUps: (() => void)[];
+
+  static async start(target: DebugTarget): Promise<void> {
+    const { runId } = await host.request(DEBUG.start, launchOf(target.path));
+    if (run.current?.runId !== runId) return;
+    debugState.session = new DebugSession(runId, target);
+    layout.show('debugger');
+  }
+
+  private constructor(
+    runId: number,
+    readonly target: DebugTarget,
+  ) {
+    this.client = new DapClient(runId, (event) => this.receive(event));
+    this.breakpoints = new SessionBreakpoints(this.client, this.texts);
+    this.cleanUps = [
+      host.on(RUN.ended, () => this.end()),
+      host.on(RUN.inputRequested, () => this.showRunning()),
+      documents.changed.on(({ document, update }) => this.texts.noteEdit(document.path, update)),
+      documents.closed.on(({ path, edited }) => edited && this.texts.noteDiscarded(path)),
+    ];
+    this.enqueue(() => this.runUntilStopped(() => this.launch()));
+  }
+
+  move(move: Move): void {
+    const [command, granularity] = MOVES[move];
+    this.moveBy(() => this.client.request(command, { ...THREAD, granularity }));
+  }
+
+  runToLine(path: string, editedLine: number): void {
+    const line = this.texts.launchedLine(path, editedLine) ?? editedLine;
+    this.moveBy(() => this.client.request('runToLine', { source: { path }, line }));
+  }
+
+  /** Of the steps asked for while the program is on its way, only the last is gone to. */
+  seek(step: number): void {
+    const isQueued = this.wantedStep !== null;
+    this.wantedStep = step;
+    if (isQueued) return;
+    this.moveBy(() => {
+      const wanted = this.wantedStep ?? step;
+      this.wantedStep = null;
+      return this.client.request('seek', { step: wanted });
+    });
+  }
+
+  async pause(): Promise<void> {
+    this.stopPlaying();
+    await this.client.request('pause', THREAD).catch(reportUnlessEnded);
+  }
+
+  togglePlaying(): void {
+    if (this.isPlaying) return this.stopPlaying();
+    this.isPlaying = true;
+    this.playOneStep();
+  }
+
+  selectFrame(frameId: number): void {
+    this.enqueue(() => this.show(this.moment?.reason ?? 'step', frameId));
+  }
+
+  /** Shows the same pause afresh, since the user may have changed it. */
+  refresh(): void {
+    this.enqueue(() => this.show(this.moment?.reason ?? 'step', this.moment?.frame?.id));
+  }
+
+  evaluateInConsole(expression: string): void {
+    this.stopPlaying();
+    this.enqueue(async () => {
+      const frameId = this.moment?.frame?.id;
+      this.say('entry', expression);
+      this.isEvaluating = true;
+      await this.client.request('evaluate', { expression, frameId, context: 'repl' }).then(
+        ({ result }) => this.say('result', result),
+        (error: unknown) => this.say('error', messageOf(error)),
+      );
+      this.isEvaluating = false;
+    });
+    this.refresh();
+  }
+
+  private async launch(): Promise<void> {
+    const { path: program, functions, tests } = this.target;
+    await this.client.request('initialize', { adapterID: 'joop' });
+    await this.client.request('launch', {
+      program,
+      functions,
+      tests,
+      stopWithoutBreakpoints: true,
+    });
+    await this.breakpoints.send();
+    this.cleanUps.push(
+      $effect.root(() => {
+        $effect(() => {
+          void [breakpoints.all, exceptionFilters.value];
+          queueMicrotask(() => this.breakpoints.send().catch(reportUnlessEnded));
+        });
+      }),
+    );
+    await this.client.request('configurationDone', {});
+  }
+
+  private moveBy(send: () => Promise<unknown>): void {
+    this.stopPlaying();
+    this.enqueue(() => this.runUntilStopped(send));
+  }
+
+  private playOneStep(): void {
+    const send = (): Promise<unknown> =>
+      this.client.request('stepIn', { ...THREAD, granularity: 'instruction' });
+    this.enqueue(async () => {
+      await this.runUntilStopped(send);
+      clearTimeout(this.playTimer);
+      if (this.isPlaying) this.playTimer = setTimeout(() => this.playOneStep(), playDelay());
+    });
+  }
+
+  private stopPlaying(): void {
+    this.isPlaying = false;
+    clearTimeout(this.playTimer);
+  }
+
+  private enqueue(work: () => Promise<void>): void {
+    this.queue.push(work);
+    if (!this.isWorking) void this.workOffQueue();
+  }
+
+  private async workOffQueue(): Promise<void> {
+    this.isWorking = true;
+    for (let work = this.queue.shift(); work; work = this.queue.shift()) {
+      await work().catch(reportUnlessEnded);
+    }
+    this.isWorking = false;
+  }
+
+  private async runUntilStopped(send: () => Promise<unknown>): Promise<void> {
+    const stopped = new Promise<Dap.StoppedEvent['body'] | null>((resolve) => {
+      this.onStopped = resolve;
+    });
+    await send();
+    const timer = setTimeout(() => this.showRunning(), GRACE_MS);
+    const body = await stopped;
+    clearTimeout(timer);
+    if (body === null) return;
+    if (body.reason !== 'step' || body.hitBreakpointIds) this.stopPlaying();
+    this.changes.advance();
+    await this.show(body.reason, undefined);
+    const where = `Paused at line ${this.moment?.frame?.line ?? '?'}.`;
+    if (!this.isPlaying) announce(`${where} ${body.description?.replaceAll('`', '') ?? ''}`);
+  }
+
+  private showRunning(): void {
+    // A slider that is being dragged must stay, however long it takes.
+    if (this.wantedStep !== null) return;
+    this.moment = run.activity = null;
+    this.queue.length = 0;
+  }
+
+  private async show(reason: string, frameId: number | undefined): Promise<void> {
+    const moment = await loadMoment(this.client, reason, frameId);
+    if (moment.frame) await this.reveal(moment.frame);
+    if (debugState.session !== this) return;
+    this.moment = moment;
+    run.activity = 'Paused';
+    run.isWaitingForInput = false;
+    output.publish();
+  }
+
+  private async reveal({ source, line, column }: Dap.StackFrame): Promise<void> {
+    if (source?.path === undefined) return;
+    const { path, sourceReference } = source;
+    if (sourceReference && !documents.find(path)) {
+      const { content } = await this.client.request('source', { sourceReference });
+      documents.openReadOnly(path, content, { focus: false });
+    }
+    const document = await documents.open(path, { focus: false });
+    if (!document) return;
+    const start = this.texts.launchedOffset(path, line, column);
+    const now = this.texts.spanNow(path, { start, end: start });
+    document.scrollTo(Math.min(now.start, document.doc.length));
+  }
+
+  private receive({ event, body }: Dap.Event): void {
+    if (event === 'stopped') this.onStopped?.(body);
+    if (event !== 'output') return;
+    const { category, output: text } = body as Dap.OutputEvent['body'];
+    if (category === ECHO_CATEGORY) output.append({ kind: 'input', text });
+    else if (this.isEvaluating) this.say('printed', text.replace(/\n$/, ''));
+    else output.say({ kind: 'note', text });
+  }
+
+  private say(kind: ConsoleLine['kind'], text: string): void {
+    this.consoleLines = [...this.consoleLines, { kind, text }].slice(-MOST_CONSOLE_LINES);
+  }
+
+  private end(): void {
+    this.stopPlaying();
+    this.queue.length = 0;
+    this.client.close();
+    this.onStopped?.(null);
+    for (const cleanUp of this.cleanUps) cleanUp();
+    if (debugState.session === this) debugState.session = null;
+  }
+}
+
+function reportUnlessEnded(error: unknown): void {
+  if (!(error instanceof RunEnded)) reportError(error);
+}

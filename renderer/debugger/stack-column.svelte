@@ -1,0 +1,161 @@
+<!-- @component One stack, growing upwards, with what the last move popped left as an outline. -->
+<script lang="ts">
+  import type { StackAccount, StackEntry } from '../../shared/debugger/account';
+
+  const { stack }: { stack: StackAccount } = $props();
+  const titleId = $props.id();
+
+  const rows = $derived(
+    stack.entries
+      .map((entry, at) => ({ entry, at, isPushed: at >= stack.entries.length - stack.pushed }))
+      .toReversed(),
+  );
+  /** After a long move the outlines would only be clutter. */
+  const popped = $derived(stack.pushed > 1 ? [] : stack.popped.toReversed());
+
+  function showTop(well: HTMLElement): void {
+    void stack;
+    well.scrollTop = 0;
+  }
+
+  function titleOf({ text, role }: StackEntry): string {
+    if (role === 'mark') return "A mark: a list's operands begin here";
+    return role === 'frame' ? `The frame of a call of ${text}` : text;
+  }
+</script>
+
+<div class="column">
+  <h3 id={titleId}>{stack.name}</h3>
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+  <div class="well code" role="group" aria-labelledby={titleId} tabindex="0" {@attach showTop}>
+    <div class="pile">
+      {#each popped as entry, at (at)}
+        <div class="entry popped truncate" aria-hidden="true" data-text={entry.text}></div>
+      {/each}
+      <ol>
+        {#each rows as { entry, at, isPushed } (stack.hidden + at)}
+          <li class="entry {entry.role ?? 'value'}" class:pushed={isPushed} title={titleOf(entry)}>
+            <span class="truncate">{entry.text}</span>
+          </li>
+        {/each}
+      </ol>
+      {#if stack.hidden > 0}<p class="muted">{stack.hidden.toLocaleString('en')} more</p>{/if}
+      {#if stack.entries.length === 0}<p class="muted">empty</p>{/if}
+    </div>
+  </div>
+</div>
+
+<style>
+  .column {
+    display: flex;
+    flex-direction: column;
+    gap: 3px;
+    min-width: 0;
+    min-height: 0;
+  }
+
+  h3 {
+    font-size: 12px;
+    font-weight: 600;
+    text-align: center;
+  }
+
+  .well {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+    padding: 4px;
+    overflow: hidden auto;
+    border: 1px solid var(--border);
+    border-bottom: 2px solid var(--border-strong);
+    border-radius: var(--radius) var(--radius) 8px 8px;
+    background: var(--surface);
+  }
+
+  .pile {
+    margin-top: auto;
+  }
+
+  ol {
+    margin: 0;
+    padding: 0;
+  }
+
+  p {
+    font: var(--size-small) / 18px var(--font-ui);
+    text-align: center;
+  }
+
+  .entry {
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    margin-top: 2px;
+    padding: 0 6px;
+    border: 1px solid transparent;
+    border-radius: 4px;
+    line-height: 1.4;
+  }
+
+  .value {
+    background: var(--surface-selected-idle);
+  }
+
+  .operator {
+    background: color-mix(in srgb, var(--syntax-operator) 10%, transparent);
+    color: var(--syntax-operator);
+    font-weight: 600;
+  }
+
+  .control,
+  .mark {
+    border-color: var(--border);
+    color: var(--text-muted);
+    line-height: 1.1;
+  }
+
+  .frame {
+    gap: 6px;
+    padding: 0 2px;
+    color: var(--syntax-function);
+    font-size: var(--size-small);
+    font-weight: 600;
+    line-height: 1.2;
+  }
+
+  .frame::before,
+  .frame::after {
+    flex: 1 0 6px;
+    border-top: 1px solid;
+    opacity: 0.55;
+    content: '';
+  }
+
+  .pushed {
+    border-color: var(--accent);
+    background: var(--surface-selected);
+    color: var(--accent);
+    font-weight: 600;
+    animation: drop 140ms ease-out;
+  }
+
+  .popped {
+    display: block;
+    border: 1px dashed var(--border-strong);
+    color: var(--text-muted);
+    line-height: 1.1;
+    text-align: center;
+    text-decoration: line-through;
+  }
+
+  .popped::before {
+    content: attr(data-text);
+  }
+
+  @keyframes drop {
+    from {
+      translate: 0 -8px;
+    }
+  }
+</style>

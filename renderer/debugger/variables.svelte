@@ -1,0 +1,156 @@
+<script lang="ts">
+  import { prompt } from '../widgets/dialogs';
+  import { showContextMenu, type MenuItem } from '../widgets/menu';
+  import { notify } from '../widgets/notices.svelte';
+  import Tree from '../widgets/tree.svelte';
+  import type { TreeShape } from '../widgets/tree-rows';
+  import { copyText } from '../workbench/system';
+  import { untrack } from 'svelte';
+  import type { Moment } from './moment';
+  import { watches } from './preferences';
+  import type { DebugSession } from './session.svelte';
+  import { openKeys, VariableTree, type VariableNode } from './variable-tree.svelte';
+
+  const { session, moment }: { session: DebugSession; moment: Moment } = $props();
+
+  const tree = $derived(new VariableTree(session, moment));
+  let roots = $state.raw<readonly VariableNode[]>([]);
+
+  const shape: TreeShape<VariableNode> = {
+    key: ({ facts }) => facts.key,
+    text: ({ facts }) => facts.name,
+    isBranch: ({ facts }) => facts.kind === 'scope' || Boolean(facts.reference),
+    children: ({ children }) => children ?? [],
+  };
+
+  $effect(() => {
+    const [current, expressions] = [tree, watches.value];
+    let isLatest = true;
+    // A program that has moved on refuses, and its next pause brings a new tree.
+    untrack(() => current.roots(expressions)).then(
+      (loaded) => isLatest && (roots = loaded),
+      () => undefined,
+    );
+    return () => (isLatest = false);
+  });
+
+  function isWatch({ facts: { kind } }: VariableNode): boolean {
+    return kind === 'watch' || kind === 'failed-watch';
+  }
+
+  async function setValue({ facts: { name, value, holder } }: VariableNode): Promise<void> {
+    if (holder === undefined) return;
+    await prompt({
+      title: `Set ${name}`,
+      label: 'New value',
+      hint: 'Any expression. What the program did after this point is then forgotten.',
+      value,
+      action: 'Set',
+      accept: (text) =>
+        session.client.request('setVariable', { variablesReference: holder, name, value: text }),
+    });
+    session.refresh();
+  }
+
+  async function watchChanges({ facts: { name, holder } }: VariableNode): Promise<void> {
+    await session.breakpoints.watch(holder!, name);
+    notify(`Continue and Reverse now pause where ${name} changes.`);
+  }
+
+  function removeWatch({ facts: { name } }: VariableNode): void {
+    watches.value = watches.value.filter((watch) => watch !== name);
+  }
+
+  function menuOf(node: VariableNode): MenuItem[] {
+    const { value = '', holder } = node.facts;
+    const copy = { label: 'Copy Value', run: () => copyText(value) };
+    if (isWatch(node))
+      return [{ label: 'Remove Watch', keys: 'Delete', run: () => removeWatch(node) }, copy];
+    const enabled = holder !== undefined;
+    return [
+      { label: 'Set Value…', keys: 'F2', enabled, run: () => setValue(node) },
+      { label: 'Pause When It Changes', enabled, run: () => watchChanges(node) },
+      copy,
+    ];
+  }
+
+  function handleKey(event: KeyboardEvent, node: VariableNode | null): void {
+    if (node && event.key === 'F2') void setValue(node);
+    else if (node && event.key === 'Delete' && isWatch(node)) removeWatch(node);
+    else return;
+    event.preventDefault();
+  }
+
+  function activate(node: VariableNode, event: MouseEvent | KeyboardEvent): void {
+    const isDeliberate = event instanceof KeyboardEvent || event.detail === 2;
+    if (isDeliberate && !shape.isBranch(node)) void setValue(node);
+  }
+</script>
+
+<Tree
+  label="Variables"
+  {roots}
+  {shape}
+  rowHeight={22}
+  toggled={openKeys}
+  attributes={({ facts: { type, value } }) => ({ title: type && `${value}\n${type}` })}
+  ontoggle={(node) => tree.fill(node).catch(() => undefined)}
+  onactivate={activate}
+  onkeydown={handleKey}
+  onmenu={(node, event) =>
+    node?.facts.value !== undefined && showContextMenu(event, [menuOf(node)])}
+>
+  {#snippet row({ facts: { kind, name, value, access, isChanged }, children })}
+    {#if kind === 'scope'}
+      <span class="scope">{name}</span>
+      {#if children?.length === 0}<span class="muted">none</span>{/if}
+    {:else}
+      <span class="code name truncate" class:muted={kind === 'range'}>{name}</span>
+      {#if value !== undefined}
+        <span
+          class="truncate value"
+          class:code={kind !== 'failed-watch'}
+          class:muted={kind === 'failed-watch'}
+          class:changed={isChanged}
+        >
+          {value}
+        </span>
+      {/if}
+      {#if isChanged}<span class="visually-hidden">changed</span>{/if}
+      {#if access}<span class="access">{access}</span>{/if}
+    {/if}
+  {/snippet}
+</Tree>
+
+<style>
+  .scope {
+    font-size: 12px;
+    font-weight: 600;
+  }
+
+  .name {
+    flex: none;
+    max-width: 55%;
+  }
+
+  .name:not(.muted) {
+    color: var(--syntax-function);
+  }
+
+  .value {
+    padding: 0 4px;
+    border-radius: 4px;
+  }
+
+  .changed {
+    background: var(--warning-surface);
+    color: var(--warning);
+    font-weight: 600;
+  }
+
+  .access {
+    margin-left: auto;
+    color: var(--text-muted);
+    font-size: 11px;
+  }
+</style>
