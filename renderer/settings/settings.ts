@@ -11,7 +11,7 @@ function between(least: number, most: number): v.GenericSchema<number> {
 export const settings = {
   theme: new Stored('user', 'theme', v.picklist(['system', 'light', 'dark']), 'system'),
   /** Of code, in pixels. */
-  fontSize: new Stored('user', 'font-size', between(FONT_SIZES.least, FONT_SIZES.most), 14),
+  fontSize: new Stored('user', 'font-size', between(FONT_SIZES.least, FONT_SIZES.most), 13),
   zoom: new Stored('user', 'zoom', between(ZOOM_LEVELS[0], Math.max(...ZOOM_LEVELS)), 1),
   formatOnSave: new Stored('user', 'format-on-save', v.boolean(), false),
   wordWrap: new Stored('user', 'word-wrap', v.boolean(), false),

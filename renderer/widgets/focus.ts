@@ -14,7 +14,8 @@ export function focusWithin(container: HTMLElement): void {
 
 /** An editor must take the focus itself, or the browser moves its cursor to the start. */
 export function giveFocus(element: HTMLElement): void {
-  const view = element.isConnected && element.matches('.cm-content') ? EditorView.findFromDOM(element) : null;
+  const view =
+    element.isConnected && element.matches('.cm-content') ? EditorView.findFromDOM(element) : null;
   if (view === null) return element.focus({ preventScroll: true });
   view.focus();
   // Straight after a click elsewhere, CodeMirror has yet to learn that its selection was cleared.

@@ -29,8 +29,9 @@ export function isDialogOpen(): boolean {
   return document.querySelector('dialog[open]') !== null;
 }
 
-/** An attachment that opens a `<dialog>`, with the focus on its `data-autofocus` element. */
+/** An attachment that opens a `<dialog>`, with the focus on its `data-autofocus` or first control. */
 export function modal(dialog: HTMLDialogElement): void {
   dialog.showModal();
-  dialog.querySelector<HTMLElement>('[data-autofocus]')?.focus();
+  const chosen = dialog.querySelector<HTMLElement>('[data-autofocus]');
+  (chosen ?? dialog.querySelector<HTMLElement>(':enabled:not(fieldset, [tabindex="-1"])'))?.focus();
 }

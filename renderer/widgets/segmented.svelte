@@ -45,7 +45,7 @@
   }
 
   button[aria-checked='true'] {
-    background: var(--surface);
+    background: var(--surface-thumb);
     box-shadow: 0 1px 2px rgb(0 0 0 / 16%);
     color: var(--text);
   }

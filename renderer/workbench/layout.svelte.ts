@@ -11,6 +11,10 @@ const DOCK = v.object({
 
 type Dock = v.InferOutput<typeof DOCK>;
 
+function shareOfWidth(percent: number, mostPixels: number): number {
+  return Math.min(percent, (100 * mostPixels) / window.innerWidth);
+}
+
 /** Which pane each side of the window shows, and how large it is. */
 class Layout {
   private readonly docks = new Stored(
@@ -18,8 +22,8 @@ class Layout {
     'layout',
     v.object({ left: DOCK, right: DOCK, bottom: DOCK }),
     {
-      left: { open: true, size: 20, pane: '' },
-      right: { open: true, size: 28, pane: '' },
+      left: { open: true, size: shareOfWidth(20, 280), pane: '' },
+      right: { open: true, size: shareOfWidth(28, 480), pane: '' },
       bottom: { open: true, size: 30, pane: '' },
     },
   );
