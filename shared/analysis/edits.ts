@@ -42,6 +42,22 @@ export function addToClause(
   return insertion(place < 0 ? headingEnd : node.start + place, ` (${clause} ${name})`);
 }
 
+/** Adds a public field to a class. */
+export function addFieldFix({ node, module, name: owner }: ClassBinding, name: string): Fix {
+  const title = `Declare \`${name}\` as a field of \`${owner}\``;
+  const last = node.vars.at(-1);
+  if (last !== undefined) return { title, edits: [insertion(last.end, ` ${name}`)] };
+  const lastHedron = node.does.at(-1);
+  const after = lastHedron
+    ? module.source.text.indexOf(')', lastHedron.end) + 1
+    : (node.base ?? node.name).end;
+  const empty = /^\s*\(\s*var(?=\s*\))/.exec(module.source.text.slice(after, node.end));
+  const edit = empty
+    ? insertion(after + empty[0].length, ` ${name}`)
+    : insertion(after, ` (var ${name})`);
+  return { title, edits: [edit] };
+}
+
 /** Where a file's items end: at the `)` of a module, or the end of a script. */
 export function endOfItems({ source, isModule }: SyntaxTree): number {
   const closing = isModule ? scanText(source.text).findLast(({ word }) => word === ')') : undefined;

@@ -4,8 +4,8 @@ import { METHODS } from '../../catalog/methods';
 import { KEYWORDS } from '../../syntax/keywords';
 import type { Name } from '../../syntax/tree';
 import type { Fix } from '../../text/diagnostic';
-import { isNamespace, type Binding } from '../bindings';
-import { addImportFix, addToClause } from '../edits';
+import { isNamespace, type Binding, type ClassBinding } from '../bindings';
+import { addFieldFix, addImportFix, addToClause } from '../edits';
 import { libraryBinding } from '../library-bindings';
 import { allMembers } from '../members';
 import { exportsOf } from '../namespaces';
@@ -93,12 +93,23 @@ function adviseOnTarget(name: Name, scope: Scope): Advice {
   const listed = [...(node?.vars.map((each) => each.name.text) ?? []), name.text].join(' ');
   let heading = node?.kind === 'lambda' ? 'lambda (…)' : 'gdefun';
   if (node?.kind === 'function') heading = `${node.keyword} (${node.name.text} …)`;
-  const hint = `declare it first: ${heading} (var ${listed}) do (…)`;
+  const owner = fieldOwnerIn(scope);
+  const asField = owner ? `; or, for a field: class ${owner.name} … (var ${name.text})` : '';
+  const hint = `declare it first: ${heading} (var ${listed}) do (…)${asField}`;
   const { hint: guess, fixes = [] } = suggest(name, variables);
   return {
     hint: guess === undefined ? hint : `${guess} If not, ${hint}`,
-    fixes: [...fixes, ...declareFixes(name, scope)],
+    fixes: [
+      ...fixes,
+      ...declareFixes(name, scope),
+      ...(owner ? [addFieldFix(owner, name.text)] : []),
+    ],
   };
+}
+
+/** The class that could be given a field for this code to use. */
+function fieldOwnerIn({ hasSelf, owner }: Scope): ClassBinding | null {
+  return hasSelf && owner?.flavor !== 'hedron' ? owner : null;
 }
 
 function adviseOnValue(name: Name, scope: Scope): Advice {

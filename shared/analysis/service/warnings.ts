@@ -3,10 +3,12 @@ import { BUILT_INS } from '../../catalog/library';
 import { SYSTEM_METHODS } from '../../catalog/methods';
 import type { Finding } from '../../languages/intelligence';
 import type { Name } from '../../syntax/tree';
-import { isOfClass, isPrivateMember, type Binding } from '../bindings';
+import { isOfClass, isPrivateMember, type Binding, type ClassBinding } from '../bindings';
 import { nameOfStep } from '../compile/member-access';
 import { guardBreach, privacyBreach, type Breach } from '../compile/names';
 import type { Scope } from '../compile/scope';
+import { addFieldFix } from '../edits';
+import { ancestorsOf } from '../members';
 import { Reporter, declaredHere, suggest, type Advice } from '../reporter';
 import type { Analysis } from './analysis';
 import { Inference, type ResolvedStep } from './inference';
@@ -42,7 +44,7 @@ function reportFailingSteps(analysis: Analysis, inference: Inference, reporter: 
       const name = nameOfStep(node.steps[at]);
       const breach = step.member
         ? findBreach(step.member, step, name, scope, analysis)
-        : findAbsence(step, name);
+        : (findAbsence(step, name) ?? findMissingField(step, name, scope, analysis));
       // What the resolver has settled, it has reported as an error.
       if (breach === null || analysis.references.has(name) || isCaught(name, analysis)) continue;
       const { message, ...advice } = breach;
@@ -99,6 +101,25 @@ function findAbsence({ receiver }: ResolvedStep, name: Name): Breach | null {
   // A subclass may have it, so only a near miss is worth a word.
   const advice = receiver.of.hasLostAncestor ? {} : guess();
   return advice.hint ? { message: lacks(`\`${receiver.of.name}\``), ...advice } : null;
+}
+
+/** In Python, assigning through `self` makes a field. Here it must be declared. */
+function findMissingField(
+  { receiver }: ResolvedStep,
+  name: Name,
+  scope: Scope,
+  analysis: Analysis,
+): Breach | null {
+  const type = receiver?.kind === 'instance' ? receiver.of : null;
+  if (type?.flavor !== 'class' || type !== scope.owner || type.hasLostAncestor) return null;
+  const isBelow = (other: ClassBinding): boolean =>
+    other.members.has(name.text) && ancestorsOf(other).includes(type);
+  if (!analysis.writes.has(name) || analysis.module.classes.some(isBelow)) return null;
+  return {
+    message: `\`${type.name}\` has no field \`${name.text}\``,
+    hint: `an assignment makes no field; declare it: class ${type.name} … (var ${name.text})`,
+    fixes: [addFieldFix(type, name.text)],
+  };
 }
 
 /** In `set sum (sum xs)`, the call is of the new variable. */

@@ -64,6 +64,8 @@ describe('a quick fix', () => {
     ['Declare', 'defun (f (= n 1)) (var b) do ( set a b; );', 'defun (f (= n 1)) (var b a) do ( set a b; );'],
     ['Declare', 'do ( gdefun (ivar b) do ( set a b; ); )', 'do ( gdefun (var a) (ivar b) do ( set a b; ); )'],
     ['Declare', 'call (lambda () do ( set a 1; ));', 'call (lambda () (var a) do ( set a 1; ));'],
+    ['Declare `a` as a field', 'class A (var b) do ( defun (m) do ( set a b; ); );', 'class A (var b a) do ( defun (m) do ( set a b; ); );'],
+    ['Declare `age` as a field', 'hedron H do (); class A (does H) do ( defun (m) do ( set (: self age) 1; ); );', 'hedron H do (); class A (does H) (var age) do ( defun (m) do ( set (: self age) 1; ); );'],
     ['Add `n`', 'set n 0; defun (f) (var a) do ( set n a; );', 'set n 0; defun (f) (var a) (gvar n) do ( set n a; );'],
     ['Escape', 'println "a}";', 'println "a\\}";'],
     ['Use the setter', `${TANK}+= (: (T) n) 2;`, `${TANK}: (T) (set-n (+ (: (T) n) 2));`],
