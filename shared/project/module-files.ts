@@ -39,15 +39,15 @@ export function readModuleFolder(folder: string, files: SourceTree): ModuleFolde
   return { modules, folders };
 }
 
-/** Every file below a folder that `accepts` takes, in order. Hidden and package folders are left out. */
+/** The files below a folder that `accepts` takes, but for hidden, linked and package folders. */
 export function findFiles(
   folder: string,
   files: SourceTree,
   accepts: (path: string) => boolean = isSourceFile,
 ): string[] {
   const entries = [...(files.list(folder) ?? [])].sort((a, b) => (a.name < b.name ? -1 : 1));
-  return entries.flatMap(({ name, isFolder }) => {
-    if (isIgnoredName(name)) return [];
+  return entries.flatMap(({ name, isFolder, isLink }) => {
+    if (isIgnoredName(name) || (isFolder && isLink)) return [];
     if (isFolder) return findFiles(joinPath(folder, name), files, accepts);
     return accepts(name) ? [joinPath(folder, name)] : [];
   });

@@ -13,6 +13,8 @@ export interface SourceTree {
 export interface FolderEntry {
   readonly name: string;
   readonly isFolder: boolean;
+  /** It leads elsewhere, perhaps back to a folder above it. */
+  readonly isLink?: boolean;
 }
 
 /** Its message names the cause in the user's terms. */

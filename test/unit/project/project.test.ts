@@ -93,6 +93,14 @@ describe('a project', () => {
     expect(findProjectRoot('/plain/main.JOOP', files)).toBe('/plain');
   });
 
+  it('is searched without following a link back into itself', () => {
+    const list = () => [
+      { name: 'again', isFolder: true, isLink: true },
+      { name: 'a.jp', isFolder: false, isLink: true },
+    ];
+    expect(findFiles('/p', { list, read: () => null, readBytes: () => null })).toEqual(['/p/a.jp']);
+  });
+
   it('shows unsaved text over what is stored', () => {
     const edited = new MemoryTree({ '/p/src/go.jp': 'println', '/p/new.jp': '' }, files);
     expect(edited.read('/p/src/go.jp')?.text).toBe('println');
