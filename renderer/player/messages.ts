@@ -1,9 +1,6 @@
 /** What passes between a packaged page and the worker that runs its program. */
 import type { DrawCommand } from '../../shared/drawing/draw-command';
 
-/** Of the output, in UTF-16 units, the page keeps the last so many. */
-export const MOST_OUTPUT = 1_000_000;
-
 export type ToThread =
   | { readonly kind: 'start'; readonly name: string; readonly bytecode: Uint8Array }
   /** Answers `input-request`: a line with its `\n`, or the empty string at the end of the input. */

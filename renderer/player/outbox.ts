@@ -1,48 +1,54 @@
 import type { DrawCommand } from '../../shared/drawing/draw-command';
-import { MOST_OUTPUT, type FromThread } from './messages';
+import type { FromThread } from './messages';
+import { pause } from './pause';
 
-const PERIOD_MILLISECONDS = 100;
-const POSTS_IN_A_PERIOD = 200;
+const PERIOD_MILLISECONDS = 50;
+const POSTS_IN_A_PERIOD = 100;
+/** In UTF-16 units of text. */
+const LOAD_IN_A_PERIOD = 100_000;
+const LOAD_OF_A_DRAW_COMMAND = 50;
 
 /**
  * A running program never yields, so no timer can send its output later. Each piece is therefore
- * posted at once, until so many come that the page would drown; then they are gathered.
+ * posted at once, until so many come that they are better gathered. The page cannot say when it has
+ * had enough, so a program that floods it is slowed to a fixed rate.
  */
 export class Outbox {
   private text = '';
   private drawing: DrawCommand[] = [];
   private periodEnd = 0;
-  private postsLeft = 0;
+  private posts = 0;
+  private load = 0;
 
   constructor(private readonly post: (message: FromThread) => void) {}
 
   write(text: string): void {
     this.text += text;
-    // Keeping more than the page does lets it see that something was dropped.
-    if (this.text.length > 4 * MOST_OUTPUT) this.text = this.text.slice(-2 * MOST_OUTPUT);
-    this.offer();
+    this.offer(text.length);
   }
 
   draw(command: DrawCommand): void {
     this.drawing.push(command);
-    this.offer();
+    this.offer(LOAD_OF_A_DRAW_COMMAND);
   }
 
   flush(): void {
     const { text, drawing } = this;
     if (text === '' && drawing.length === 0) return;
     this.post({ kind: 'output', text, drawing });
-    this.postsLeft -= 1 + (POSTS_IN_A_PERIOD * text.length) / MOST_OUTPUT;
     this.text = '';
     this.drawing = [];
   }
 
-  private offer(): void {
+  private offer(load: number): void {
     const now = performance.now();
     if (now >= this.periodEnd) {
       this.periodEnd = now + PERIOD_MILLISECONDS;
-      this.postsLeft = POSTS_IN_A_PERIOD;
+      this.posts = this.load = 0;
     }
-    if (this.postsLeft > 0) this.flush();
+    this.load += load;
+    const isFlooding = this.load > LOAD_IN_A_PERIOD;
+    if (isFlooding || this.posts++ < POSTS_IN_A_PERIOD) this.flush();
+    if (isFlooding) pause(this.periodEnd - now);
   }
 }

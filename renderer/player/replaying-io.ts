@@ -5,6 +5,7 @@
  */
 import { IoError, type Io } from '../../shared/languages/io';
 import type { Outbox } from './outbox';
+import { pause } from './pause';
 
 /** Breaks off a run that wants a line which has not been typed. */
 export class InputNeeded {}
@@ -76,19 +77,4 @@ function breakOff(): never {
 
 function refuseFiles(path: string): never {
   throw new IoError(`cannot use ${path}: a program in a web page has no files`);
-}
-
-let sleepCell: Int32Array | undefined;
-
-function pause(milliseconds: number): void {
-  const end = performance.now() + milliseconds;
-  try {
-    // Most browsers give out shared memory this way, as long as it stays within one thread.
-    sleepCell ??= new Int32Array(
-      new WebAssembly.Memory({ initial: 1, maximum: 1, shared: true }).buffer,
-    );
-    Atomics.wait(sleepCell, 0, 0, milliseconds);
-  } catch {
-    while (performance.now() < end);
-  }
 }

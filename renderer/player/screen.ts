@@ -1,9 +1,14 @@
 import type { DrawCommand } from '../../shared/drawing/draw-command';
 import { drawingToSvg } from '../../shared/drawing/svg';
-import { MOST_OUTPUT } from './messages';
+import { isLowSurrogate } from '../../shared/text/source';
 
 type Kind = 'output' | 'typed' | 'error';
 
+/** Of the output, in UTF-16 units, the last so many are kept. */
+const MOST_OUTPUT = 1_000_000;
+/** Text goes into blocks, so that the browser lays out only those in view. */
+const BLOCK_LENGTH = 8192;
+const LINE_HEIGHT_EMS = 1.45;
 const LEAST_DELAY_MILLISECONDS = 16;
 /** Redrawing waits this many times as long as the last one took, to leave time for the user. */
 const IDLE_FACTOR = 3;
@@ -14,6 +19,7 @@ const FOLLOWING_MARGIN = 40;
 export class Screen {
   private pending: { kind: Kind; text: string }[] = [];
   private length = 0;
+  private openBlock: HTMLElement | null = null;
   private commands: DrawCommand[] = [];
   private isDrawingStale = false;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -44,6 +50,7 @@ export class Screen {
     this.pending = [];
     this.commands = [];
     this.length = 0;
+    this.openBlock = null;
     this.output.replaceChildren();
     this.isDrawingStale = false;
     this.droppedNote.hidden = this.drawing.hidden = true;
@@ -56,12 +63,7 @@ export class Screen {
     const { output } = this;
     const isFollowing =
       output.scrollHeight - output.scrollTop - output.clientHeight < FOLLOWING_MARGIN;
-    for (const { kind, text } of this.pending.splice(0)) {
-      output.append(
-        Object.assign(document.createElement('span'), { className: kind, textContent: text }),
-      );
-      this.length += text.length;
-    }
+    for (const { kind, text } of this.pending.splice(0)) this.append(kind, text);
     this.dropOldest();
     if (this.isDrawingStale) {
       this.drawing.innerHTML = drawingToSvg(this.commands);
@@ -71,15 +73,37 @@ export class Screen {
     this.delay = Math.max(LEAST_DELAY_MILLISECONDS, IDLE_FACTOR * (performance.now() - start));
   }
 
+  private append(kind: Kind, text: string): void {
+    for (let rest = text; rest !== '';) {
+      const block = (this.openBlock ??= this.output.appendChild(document.createElement('div')));
+      const end = endOfBlock(rest, block.textContent!.length);
+      const textContent = rest.slice(0, end);
+      block.append(Object.assign(document.createElement('span'), { className: kind, textContent }));
+      this.length += textContent.length;
+      rest = rest.slice(textContent.length);
+      if (end === undefined) continue;
+      block.className = 'full';
+      const lines = block.textContent!.split('\n').length;
+      block.style.containIntrinsicHeight = `auto ${lines * LINE_HEIGHT_EMS}em`;
+      this.openBlock = null;
+    }
+  }
+
   private dropOldest(): void {
     while (this.length > MOST_OUTPUT) {
       const first = this.output.firstChild!;
-      const text = first.textContent!;
-      const excess = Math.min(this.length - MOST_OUTPUT, text.length);
-      if (excess === text.length) first.remove();
-      else first.textContent = text.slice(excess);
-      this.length -= excess;
+      this.length -= first.textContent!.length;
+      first.remove();
       this.droppedNote.hidden = false;
     }
   }
+}
+
+/** Where in a text a block that has so much already ends: after a line, unless that is very long. */
+function endOfBlock(text: string, used: number): number | undefined {
+  const room = Math.max(0, 2 * BLOCK_LENGTH - used);
+  const lineEnd = text.slice(0, room).indexOf('\n', BLOCK_LENGTH - used);
+  if (lineEnd >= 0) return lineEnd + 1;
+  if (text.length <= room) return undefined;
+  return isLowSurrogate(text.charCodeAt(room)) ? room + 1 : room;
 }

@@ -1,4 +1,4 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { JOOP } from '../../build/paths.js';
@@ -16,6 +16,8 @@ async function openDialog(page: Page) {
   return { dialog, start };
 }
 
+const joop = (...args: string[]) =>
+  spawnSync(process.execPath, [JOOP, ...args], { encoding: 'utf8' });
 const outputOf = (page: Page) => page.getByRole('tabpanel', { name: 'Output' });
 
 test('packages byte code, runs it, and traces its failure to the line', async ({ studio }) => {
@@ -47,8 +49,8 @@ test('packages what is in the editor, in each format', async ({ studio }) => {
     await expect(dialog).toContainText(`Wrote ${file}`);
     expect(existsSync(studio.path(`${file}.map`))).toBe(format !== 'Byte code');
   }
-  const printed = execFileSync(process.execPath, [JOOP, 'run', studio.path('demo.jpbc')]);
-  expect(String(printed)).toBe('unsaved\n');
+  const printed = joop('run', studio.path('demo.jpbc'));
+  expect(printed.stdout).toBe('unsaved\n');
 });
 
 test('a compile error leaves the older output, and leads to its place', async ({ studio }) => {
@@ -87,7 +89,7 @@ test('writes outside the project only where the user chose', async ({ studio }) 
 
 test('the Byte code pane shows a file, runs it, and follows it on disk', async ({ studio }) => {
   studio.write(PROJECT);
-  execFileSync(process.execPath, [JOOP, 'build', studio.project, '-o', studio.path('OLD.JPTX')]);
+  joop('build', studio.project, '-o', studio.path('OLD.JPTX'));
   const page = await studio.start(studio.path('OLD.JPTX'));
   const pane = page.getByRole('tabpanel', { name: 'Byte code' });
   await expect(pane.getByRole('row', { name: /^header 9 9/ })).toBeVisible();
@@ -101,8 +103,8 @@ test('the Byte code pane shows a file, runs it, and follows it on disk', async (
 
 test("a user's traceback is turned back into names and lines", async ({ studio }) => {
   const page = await studio.open(PROJECT);
-  execFileSync(process.execPath, [JOOP, 'build', studio.project]);
-  const { stderr } = spawnSync(process.execPath, [JOOP, 'run', studio.path('demo.jpbc')]);
+  joop('build', studio.project);
+  const { stderr } = joop('run', studio.path('demo.jpbc'));
 
   await page.keyboard.press('Control+Shift+P');
   await page.keyboard.type('Trace a Release');
@@ -111,7 +113,7 @@ test("a user's traceback is turned back into names and lines", async ({ studio }
   await dialog.getByRole('textbox', { name: 'Traceback' }).fill('  at function#7 (@999)');
   await dialog.getByRole('button', { name: 'Trace' }).click();
   await expect(dialog.getByRole('alert')).toContainText('another build');
-  await dialog.getByRole('textbox', { name: 'Traceback' }).fill(String(stderr));
+  await dialog.getByRole('textbox', { name: 'Traceback' }).fill(stderr);
   await dialog.getByRole('button', { name: 'Trace' }).click();
   await expect(outputOf(page)).toContainText('at halve (main.jp:2:10)');
 });

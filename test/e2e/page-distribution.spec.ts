@@ -91,11 +91,21 @@ test('shows output before a long computation, which Stop ends', async ({ page, p
   await expect(outputOf(page)).toHaveText('a b');
 });
 
-test('stays usable under endless output', async ({ page, play }) => {
-  await play('while true do ( println "again and again and again and again and again"; );');
-  await expect(page.getByText('The start of the output has been dropped.')).toBeVisible();
-  await page.getByRole('button', { name: 'Stop' }).click();
-  await expect(page.getByRole('status')).toHaveText('Stopped');
+for (const statement of ['println', 'print']) {
+  test(`stays usable under an endless ${statement}`, async ({ page, play }) => {
+    await play(`while true do ( ${statement} "again and again and again and again"; );`);
+    await expect(page.getByText('The start of the output has been dropped.')).toBeVisible();
+    await page.getByRole('button', { name: 'Stop' }).click();
+    await expect(page.getByRole('status')).toHaveText('Stopped');
+  });
+}
+
+test('keeps every line of a long output, and shows the last', async ({ page, play }) => {
+  await play('for n in (range 50000) do ( println n; ); input "More? "; raise ValueError;');
+  await answer(page, 'no');
+  await expect(page.getByText('ValueError')).toBeInViewport();
+  const lines = Array.from({ length: 50_000 }, (_, n) => `${n}\n`).join('');
+  expect((await outputOf(page).textContent())!.split('More? no')[0]).toBe(lines);
 });
 
 test("shows the turtle's drawing", async ({ page, play }) => {
