@@ -81,7 +81,7 @@ function frameLines(frames: readonly TracebackFrame[], shorten: Shorten): Output
   for (let start = 0, end = 0; start < frames.length; start = end) {
     const { name, place, site } = frames[start];
     while (frames[end]?.name === name && frames[end].site === site) end++;
-    const where = place ? link(place, shorten) : note(`site ${site}`);
+    const where = place ? link(place, shorten) : note(`@${site}`);
     const shown = Math.min(end - start, MOST_REPEATS);
     for (let count = 0; count < shown; count++)
       lines.push([note(`  at ${name} (`), where, note(')\n')]);
