@@ -50,10 +50,10 @@
       {#each moment.progress.stacks as stack (stack.name)}<StackColumn {stack} />{/each}
     </div>
     <div class="part inspectors" inert={!session.isPaused}>
-      <Section title="Variables" fills><Variables {session} {moment} /></Section>
-      <Section title="Call stack"><CallStack {session} {moment} /></Section>
+      <Section id="variables" title="Variables" fills><Variables {session} {moment} /></Section>
+      <Section id="calls" title="Call stack"><CallStack {session} {moment} /></Section>
     </div>
-    <Section title="Breakpoints"><BreakpointList /></Section>
+    <Section id="breakpoints-in-run" title="Breakpoints"><BreakpointList /></Section>
   </div>
   <DebugConsole {session} />
 {:else}
@@ -62,12 +62,14 @@
       ? activity
       : 'Press F5 to step through the program, forwards and backwards, and watch its stacks and variables here. Click beside a line number to set a breakpoint.'}
   />
-  <div class="part idle"><Section title="Breakpoints"><BreakpointList /></Section></div>
+  <div class="part idle">
+    <Section id="breakpoints" title="Breakpoints"><BreakpointList /></Section>
+  </div>
 {/if}
 
 <style>
   .body {
-    --list-height: 74px;
+    --list-height: 98px;
     display: flex;
     flex: 1;
     flex-direction: column;

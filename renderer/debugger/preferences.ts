@@ -10,12 +10,9 @@ export const playSpeed = new Stored(
   'medium',
 );
 export const watches = new Stored('project', 'watches', v.array(v.string()), []);
-export const closedSections = new Stored(
-  'user',
-  'debugger-closed-sections',
-  v.array(v.string()),
-  [],
-);
+export const closedSections = new Stored('user', 'debugger-closed-sections', v.array(v.string()), [
+  'breakpoints-in-run',
+]);
 
 /** Between two steps of slow motion. */
 export function playDelay(): number {

@@ -6,29 +6,28 @@
 
   interface Props {
     title: string;
+    /** What its being folded is remembered by. */
+    id: string;
     /** Whether it takes the room that the others leave. */
     fills?: boolean;
     children: Snippet;
-    actions?: Snippet;
   }
 
-  const { title, fills = false, children, actions }: Props = $props();
-  const isOpen = $derived(!closedSections.value.includes(title));
+  const { title, id, fills = false, children }: Props = $props();
+  const isOpen = $derived(!closedSections.value.includes(id));
 
   function toggle(): void {
-    const others = closedSections.value.filter((closed) => closed !== title);
-    closedSections.value = isOpen ? [...others, title] : others;
+    const others = closedSections.value.filter((closed) => closed !== id);
+    closedSections.value = isOpen ? [...others, id] : others;
   }
 </script>
 
 <section class:fills={fills && isOpen}>
-  <div class="head">
-    <button type="button" class="section-title" aria-expanded={isOpen} onclick={toggle}>
-      <ChevronRight size={13} />
-      {title}
-    </button>
-    {@render actions?.()}
-  </div>
+  <button type="button" class="section-title" aria-expanded={isOpen} onclick={toggle}>
+    <ChevronRight size={13} />
+    {title}
+  </button>
+
   {#if isOpen}{@render children()}{/if}
 </section>
 
@@ -44,16 +43,9 @@
     flex: 1 0 140px;
   }
 
-  .head {
-    --control-height: 24px;
-    display: flex;
-    flex: none;
-    padding-right: 6px;
-  }
-
   button {
     display: flex;
-    flex: 1;
+    flex: none;
     align-items: center;
     gap: 3px;
     height: 24px;

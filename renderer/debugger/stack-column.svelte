@@ -10,8 +10,8 @@
       .map((entry, at) => ({ entry, at, isPushed: at >= stack.entries.length - stack.pushed }))
       .toReversed(),
   );
-  /** After a long move the outlines would only be clutter. */
-  const popped = $derived(stack.pushed > 1 ? [] : stack.popped.toReversed());
+  /** After a long move the outline would only be clutter. */
+  const popped = $derived(stack.pushed > 1 ? '' : stack.popped.map(({ text }) => text).join(' '));
 
   function showTop(well: HTMLElement): void {
     void stack;
@@ -29,9 +29,15 @@
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div class="well code" role="group" aria-labelledby={titleId} tabindex="0" {@attach showTop}>
     <div class="pile">
-      {#each popped as entry, at (at)}
-        <div class="entry popped truncate" aria-hidden="true" data-text={entry.text}></div>
-      {/each}
+      {#if popped !== ''}
+        <div
+          class="entry popped truncate"
+          role="img"
+          aria-label="Popped {popped}"
+          title="Popped {popped}"
+          data-text={popped}
+        ></div>
+      {/if}
       <ol>
         {#each rows as { entry, at, isPushed } (stack.hidden + at)}
           <li class="entry {entry.role ?? 'value'}" class:pushed={isPushed} title={titleOf(entry)}>
@@ -71,6 +77,14 @@
     border-bottom: 2px solid var(--border-strong);
     border-radius: var(--radius) var(--radius) 8px 8px;
     background: var(--surface);
+  }
+
+  .well::-webkit-scrollbar {
+    width: 4px;
+  }
+
+  .well::-webkit-scrollbar-thumb {
+    border: none;
   }
 
   .pile {
@@ -144,13 +158,11 @@
     display: block;
     border: 1px dashed var(--border-strong);
     color: var(--text-muted);
-    line-height: 1.1;
     text-align: center;
-    text-decoration: line-through;
   }
 
   .popped::before {
-    content: attr(data-text);
+    content: '↑ ' attr(data-text);
   }
 
   @keyframes drop {

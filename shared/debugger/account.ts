@@ -5,7 +5,8 @@ import { asCode, listed } from './wording';
 const STACK_ROWS = 100;
 const MOST_POPPED = 6;
 const MOST_VARIABLES = 200;
-const MOST_CHANGES = 3;
+const MOST_CHANGES = 2;
+const LONGEST_VALUE = 24;
 
 export type StackEntry = Pick<Variable, 'text' | 'role'>;
 
@@ -30,7 +31,7 @@ export class Glimpse {
   private readonly name: string;
   private readonly location: Location | null;
   private readonly stacks: readonly StackTop[];
-  private readonly values = new Map<string, string>();
+  private readonly values = new Map<string, Variable>();
 
   constructor(target: Target) {
     const [frame] = target.frames(1);
@@ -43,8 +44,8 @@ export class Glimpse {
       return { name, hidden, entries };
     });
     for (const { items, isExpensive } of frame?.scopes() ?? []) {
-      for (const { name, text } of isExpensive ? [] : items.slice(0, MOST_VARIABLES)) {
-        if (!this.values.has(name)) this.values.set(name, text);
+      for (const variable of isExpensive ? [] : items.slice(0, MOST_VARIABLES)) {
+        if (!this.values.has(variable.name)) this.values.set(variable.name, variable);
       }
     }
   }
@@ -60,10 +61,17 @@ export class Glimpse {
       return `Left ${asCode(before.name)}, and came back to ${asCode(this.name)}.`;
     }
     if (this.name !== before.name) return `Went on to ${asCode(this.name)}.`;
-    const changes = [...this.values]
-      .filter(([name, text]) => before.values.get(name) !== text)
-      .slice(0, MOST_CHANGES)
-      .map(([name, text]) => `${asCode(name)} is now ${asCode(text)}`);
+    const changed = [...this.values.values()].filter(
+      ({ name, text }) => before.values.get(name)?.text !== text,
+    );
+    // An object changes with its field, and the short value says it better.
+    const short = changed.filter(({ text }) => text.length <= LONGEST_VALUE);
+    const changes =
+      short.length > 0
+        ? short
+            .slice(0, MOST_CHANGES)
+            .map(({ name, text }) => `${asCode(name)} is now ${asCode(text)}`)
+        : changed.slice(0, 1).map(({ name }) => `${asCode(name)} has changed`);
     const { location } = before;
     const ran = location ? `Ran ${asCode(location.source.slice(location.span))}` : 'Took a step';
     return changes.length > 0 ? `${ran}: ${listed(changes)}.` : `${ran}.`;

@@ -27,11 +27,11 @@ export const debuggerTheme = EditorView.theme({
   '.cm-breakpoint.cm-logpoint': { borderRadius: '2px', rotate: '45deg', scale: '0.85' },
   '.cm-breakpoint.cm-inactive': { border: '1.5px solid var(--text-muted)', background: 'none' },
 
-  '.cm-next': { '--tone': '#e8b020' },
+  '.cm-next': { '--tone': '#d9a013' },
   '.cm-caller': { '--tone': 'var(--success)' },
   '.cm-fault': { '--tone': 'var(--error)' },
   '.cm-line.cm-paused-line': { background: tint(8), boxShadow: 'inset 3px 0 var(--tone)' },
-  '.cm-focus': { borderRadius: '3px', background: tint(14), boxShadow: `0 0 0 1px ${tint(80)}` },
+  '.cm-focus': { borderRadius: '3px', background: tint(14), outline: '1px solid var(--tone)' },
   '.cm-computed': {
     padding: '0 4px',
     borderRadius: '4px',
@@ -39,7 +39,14 @@ export const debuggerTheme = EditorView.theme({
     color: 'var(--on-accent)',
     fontWeight: '600',
   },
-  '.cm-line-values': { marginLeft: '16px', color: 'var(--text-muted)', fontSize: '0.86em' },
+  // With no width of their own, the values leave the editor as wide as its text.
+  '.cm-line-values': {
+    display: 'inline-block',
+    width: '0',
+    translate: '16px',
+    color: 'var(--text-muted)',
+    fontSize: '0.86em',
+  },
   '.cm-line-values > span': {
     marginRight: '6px',
     padding: '1px 6px',

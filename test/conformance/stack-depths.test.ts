@@ -1,0 +1,44 @@
+import { describe, expect, test } from 'vitest';
+import { Op } from '../../shared/code/op';
+import type { Entry } from '../../shared/machine/entries';
+import { loadMachine } from '../../shared/machine/machine-runtime';
+import { Node } from '../../shared/machine/node';
+import { ERROR_CASES, RUN_CASES } from '../support/conformance';
+import { capturingIo, linkFile } from '../support/programs';
+
+const CASES = [
+  ...RUN_CASES,
+  ...ERROR_CASES.filter(({ fault }) => fault !== 'compile').map((each) => ({ ...each, input: '' })),
+];
+
+/** The statements at which a stack is not as deep as it was before the first of their block. */
+function unbalancedIn(entry: string, input: string) {
+  const machine = loadMachine(linkFile(entry), capturingIo(input));
+  const running: { block: Entry; operands: number }[] = [];
+  const unbalanced: number[] = [];
+  for (let previous = machine.node; machine.run(machine.steps + 1) !== 'done';) {
+    const { top, node, operatorCount, operandCount } = machine;
+    const isEnteringBlock = top instanceof Node && top.code.op === Op.Block && node === top.down;
+    if (isEnteringBlock) running[operatorCount] = { block: top, operands: operandCount };
+
+    // Between two statements, their block is on top again, at the height where it was entered.
+    const isAtStatement =
+      node?.isStop && node.isStatement && !node.loop && node.code.op !== Op.Except;
+    const isInBlock = top instanceof Node && top.code.op === Op.Block && !machine.thrown;
+    const isForStart = top instanceof Node && top.code.op === Op.For;
+    if (isInBlock || (isAtStatement && !isForStart)) {
+      const before = running[operatorCount];
+      if (before?.block !== top || before.operands !== operandCount) {
+        unbalanced.push((node ?? previous)?.code.site ?? -1);
+      }
+    }
+    previous = node;
+  }
+  return { unbalanced, left: [machine.operatorCount, machine.operandCount] };
+}
+
+describe('both stacks are as deep after each statement as before', () => {
+  test.each(CASES)('$name', ({ entry, input }) => {
+    expect(unbalancedIn(entry, input)).toEqual({ unbalanced: [], left: [0, 0] });
+  });
+});
