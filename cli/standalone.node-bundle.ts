@@ -5,6 +5,7 @@ import { execution } from '../shared/languages/bytecode-execution';
 import { FORMAT_EXTENSIONS } from '../shared/packaging/formats';
 import { reportFault } from './fault';
 import { reportFailure } from './report';
+import { hasRoom, rerunWithRoom } from './room';
 
 function run(): number {
   const path = absolutePath(__filename.replace(/\.cjs$/, FORMAT_EXTENSIONS.bytecode));
@@ -16,8 +17,10 @@ function run(): number {
   return exitCode;
 }
 
-try {
-  process.exitCode = run();
-} catch (error) {
-  process.exitCode = reportFault(error);
+async function main(): Promise<void> {
+  process.exitCode = hasRoom() ? run() : await rerunWithRoom();
 }
+
+main().catch((error: unknown) => {
+  process.exitCode = reportFault(error);
+});

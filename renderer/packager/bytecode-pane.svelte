@@ -1,8 +1,10 @@
 <script lang="ts">
+  import Bug from '@lucide/svelte/icons/bug';
   import Play from '@lucide/svelte/icons/play';
   import { EXTENSIONS } from '../../shared/bytecode/format';
   import { formatSize } from '../../shared/packaging/formats';
   import { baseName } from '../../shared/project/paths';
+  import { startDebugging } from '../debugger/start';
   import Button from '../widgets/button.svelte';
   import EmptyState from '../widgets/empty-state.svelte';
   import List from '../widgets/list.svelte';
@@ -30,6 +32,9 @@
     <strong class="truncate" title={workspace.shorten(path)}>{baseName(path)}</strong>
     {#snippet actions()}
       <Button variant="quiet" icon={Play} onclick={() => runBytecode(path)}>Run</Button>
+      {#if summary.isDebug}
+        <Button variant="quiet" icon={Bug} onclick={() => startDebugging({ path })}>Debug</Button>
+      {/if}
     {/snippet}
   </PaneBar>
   <p class="muted selectable">

@@ -3,7 +3,9 @@ import type { FromThread } from './messages';
 import { pause } from './pause';
 
 const PERIOD_MILLISECONDS = 50;
-const POSTS_IN_A_PERIOD = 100;
+/** A program may save up its posts for a burst. */
+const POSTS_IN_A_PERIOD = 5;
+const MOST_SAVED_POSTS = 500;
 /** In UTF-16 units of text. */
 const LOAD_IN_A_PERIOD = 100_000;
 const LOAD_OF_A_DRAW_COMMAND = 50;
@@ -17,7 +19,7 @@ export class Outbox {
   private text = '';
   private drawing: DrawCommand[] = [];
   private periodEnd = 0;
-  private posts = 0;
+  private postsLeft = MOST_SAVED_POSTS;
   private load = 0;
 
   constructor(private readonly post: (message: FromThread) => void) {}
@@ -36,6 +38,7 @@ export class Outbox {
     const { text, drawing } = this;
     if (text === '' && drawing.length === 0) return;
     this.post({ kind: 'output', text, drawing });
+    this.postsLeft = Math.max(0, this.postsLeft - 1);
     this.text = '';
     this.drawing = [];
   }
@@ -43,12 +46,14 @@ export class Outbox {
   private offer(load: number): void {
     const now = performance.now();
     if (now >= this.periodEnd) {
+      const earned = POSTS_IN_A_PERIOD * (1 + (now - this.periodEnd) / PERIOD_MILLISECONDS);
+      this.postsLeft = Math.min(this.postsLeft + earned, MOST_SAVED_POSTS);
       this.periodEnd = now + PERIOD_MILLISECONDS;
-      this.posts = this.load = 0;
+      this.load = 0;
     }
     this.load += load;
     const isFlooding = this.load > LOAD_IN_A_PERIOD;
-    if (isFlooding || this.posts++ < POSTS_IN_A_PERIOD) this.flush();
+    if (isFlooding || this.postsLeft >= 1) this.flush();
     if (isFlooding) pause(this.periodEnd - now);
   }
 }

@@ -33,7 +33,7 @@ export class Screen {
 
   write(kind: Kind, text: string): void {
     const last = this.pending.at(-1);
-    if (last?.kind === kind) last.text = (last.text + text).slice(-2 * MOST_OUTPUT);
+    if (last?.kind === kind) last.text += text;
     else if (text !== '') this.pending.push({ kind, text });
     this.timer ??= setTimeout(() => this.update(), this.delay);
   }
@@ -63,7 +63,9 @@ export class Screen {
     const { output } = this;
     const isFollowing =
       output.scrollHeight - output.scrollTop - output.clientHeight < FOLLOWING_MARGIN;
-    for (const { kind, text } of this.pending.splice(0)) this.append(kind, text);
+    for (const { kind, text } of this.pending.splice(0)) {
+      this.append(kind, text.slice(-MOST_OUTPUT - 1));
+    }
     this.dropOldest();
     if (this.isDrawingStale) {
       this.drawing.innerHTML = drawingToSvg(this.commands);

@@ -8,4 +8,5 @@ export const bytecode: Language = {
   extensions: EXTENSIONS,
   needsRoom: () => true,
   execution: async () => (await import('./bytecode-execution')).execution,
+  debugging: async () => (await import('./bytecode-debugging')).debugging,
 };

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { JOOP } from '../../build/paths.js';
 import { expect, needsElectron, test } from './support';
@@ -116,4 +116,16 @@ test("a user's traceback is turned back into names and lines", async ({ studio }
   await dialog.getByRole('textbox', { name: 'Traceback' }).fill(stderr);
   await dialog.getByRole('button', { name: 'Trace' }).click();
   await expect(outputOf(page)).toContainText('at halve (main.jp:2:10)');
+});
+
+test('a debug build is stepped from the pane, with its source gone', async ({ studio }) => {
+  studio.write(PROJECT);
+  joop('build', studio.project, '--debug');
+  rmSync(studio.path('main.jp'));
+  const page = await studio.start(studio.path('demo.jpbc'));
+  const pane = page.getByRole('tabpanel', { name: 'Byte code' });
+  await pane.getByRole('button', { name: 'Debug' }).click();
+  await expect(page.locator('.cm-content').first()).toContainText('println "packaged";');
+  await page.getByRole('button', { name: 'Step over', exact: true }).click();
+  await expect(outputOf(page)).toContainText('packaged');
 });
