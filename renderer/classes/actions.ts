@@ -1,14 +1,18 @@
 /** What can be done with a definition, from the browser or from the diagram. */
+import ArrowLeftRight from '@lucide/svelte/icons/arrow-left-right';
+import GitBranchPlus from '@lucide/svelte/icons/git-branch-plus';
+import ListPlus from '@lucide/svelte/icons/list-plus';
 import Network from '@lucide/svelte/icons/network';
 import type { Action } from '../../shared/languages/intelligence';
 import type { ClassBrowserNode as Node } from '../../shared/protocol/lsp';
+import { documents } from '../editor/documents.svelte';
 import { tabs } from '../editor/tabs.svelte';
 import { actionsAt } from '../intelligence/actions';
 import { pathOf, showLocation, startOf } from '../intelligence/locations';
 import { references } from '../intelligence/references.svelte';
 import { renameSymbol } from '../intelligence/rename';
-import { documents } from '../editor/documents.svelte';
 import { pick } from '../widgets/dialogs';
+import type { Icon } from '../widgets/icon';
 import type { MenuGroups, MenuItem } from '../widgets/menu';
 import { notify } from '../widgets/notices.svelte';
 import { showOverlay } from '../widgets/overlay';
@@ -66,18 +70,24 @@ export function questionsAbout(node: Node): MenuItem[] {
   ].filter((item) => item !== false);
 }
 
-export function changesTo(node: Node): MenuItem[] {
+export function changesTo(node: Node): (MenuItem & { readonly icon: Icon })[] {
   const { name, kind, marks } = node;
   const isOwnField = kind === 'field' && !marks.includes('inherited');
   return [
-    kind === 'class' && { label: 'New subclass…', run: () => newClass(node) },
-    kind === 'hedron' && { label: 'New class that does it…', run: () => newClass(node) },
+    kind === 'class' && { label: 'New subclass…', icon: GitBranchPlus, run: () => newClass(node) },
+    kind === 'hedron' && {
+      label: 'New class that does it…',
+      icon: GitBranchPlus,
+      run: () => newClass(node),
+    },
     (kind === 'class' || isOwnField) && {
       label: 'Generate accessors',
+      icon: ArrowLeftRight,
       run: () => write(node, 'refactor.accessors', `${name} lacks no accessor.`),
     },
     kind === 'class' && {
       label: 'Add missing abstract methods',
+      icon: ListPlus,
       run: () => write(node, 'refactor.abstractMethods', `${name} lacks no abstract method.`),
     },
   ].filter((item) => item !== false);

@@ -40,6 +40,17 @@ export class ClassIndex {
   heirsOf(key: string): readonly Node[] {
     return this.heirs.get(key) ?? [];
   }
+
+  /** A type with all that it descends from, and all that descends from it. */
+  lineageOf(type: Node): Node[] {
+    const reach = (next: (from: Node) => readonly (Node | undefined)[]): Node[] => {
+      const reached = new Set([type]);
+      for (const from of reached) for (const to of next(from)) reached.add(to ?? type);
+      return [...reached];
+    };
+    const above = reach((from) => parentsOf(from).map(({ id }) => this.find(id)));
+    return [...new Set([...above, ...reach(({ id }) => this.heirsOf(id))])];
+  }
 }
 
 export function parentsOf({ base, does = [] }: Node): readonly OutlineLink[] {

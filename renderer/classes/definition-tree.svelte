@@ -6,7 +6,7 @@
   import { showContextMenu } from '../widgets/menu';
   import Tree from '../widgets/tree.svelte';
   import { menuOf } from './actions';
-  import { KINDS } from './kinds';
+  import { KINDS, natureOf } from './kinds';
   import { ROW_SHAPE, type Row } from './rows';
 
   interface Props {
@@ -44,7 +44,7 @@
   function nameOf(row: Row): string {
     const { label, kind, node, role } = row;
     if (kind === 'heading' || kind === 'group') return label;
-    const nature = [...(node?.marks ?? []), KINDS[kind].word].join(' ');
+    const nature = node ? natureOf(node) : KINDS[kind].word;
     return [`${label} ${afterName(row)}`.trim(), nature, role].filter(Boolean).join(', ');
   }
 </script>
@@ -54,6 +54,7 @@
   roots={rows}
   shape={ROW_SHAPE}
   toggled={closed}
+  rowHeight={22}
   startOpen
   toggleOnClick={false}
   bind:selected
@@ -88,6 +89,7 @@
   }
 
   .abstract {
+    padding-right: 2px;
     font-style: italic;
   }
 

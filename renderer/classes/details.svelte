@@ -7,11 +7,12 @@
   import IconButton from '../widgets/icon-button.svelte';
   import { showContextMenu } from '../widgets/menu';
   import { changesTo, menuOf, questionsAbout } from './actions';
-  import { KINDS } from './kinds';
+  import { natureOf } from './kinds';
   import { outline } from './outline.svelte';
 
   const { node }: { node: ClassBrowserNode } = $props();
 
+  const nature = $derived(natureOf(node));
   const relatives = $derived.by(() => {
     const related = (word: string, link: OutlineLink | undefined): [string, OutlineLink][] =>
       link ? [[word, link]] : [];
@@ -30,71 +31,71 @@
 
 <section aria-label="Details">
   <header>
-    <h3 class="code selectable">
-      {node.name}
-      <span class="muted">{node.parameters?.join(' ')} {node.detail}</span>
-    </h3>
+    <h2 class="code truncate">{node.name}</h2>
+    {#each changesTo(node) as { label, icon, run } (label)}
+      <IconButton {icon} {label} onclick={run} />
+    {/each}
     <IconButton icon={Ellipsis} label="More actions" aria-haspopup="menu" onclick={showMenu} />
   </header>
-  <p class="muted">
-    {[...node.marks, KINDS[node.kind].word].join(
-      ' ',
-    )}{#each relatives as [word, { id, name }], index (index)}
-      {@const place = outline.index?.find(id)?.place}, {word}
-      {#if place}
-        <button type="button" onclick={() => showLocation(place, false)}>{name}</button>
-      {:else}{name}{/if}
-    {/each}
-  </p>
-  {#if node.documentation}<p class="documentation selectable">{node.documentation}</p>{/if}
-  <div class="actions">
-    {#each [...questionsAbout(node), ...changesTo(node)] as { label, run } (label)}
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+  <div class="text selectable" tabindex="0">
+    {#if node.parameters?.length || node.detail}
+      <p class="code">{node.parameters?.join(' ')} {node.detail}</p>
+    {/if}
+    <p class="muted">
+      {nature}{#each relatives as [word, { id, name }], index (index)}
+        {@const place = outline.index?.find(id)?.place}, {word}
+        {#if place}
+          <button type="button" onclick={() => showLocation(place, false)}>{name}</button>
+        {:else}{name}{/if}
+      {/each}
+    </p>
+    {#if node.documentation}<p class="documentation">{node.documentation}</p>{/if}
+  </div>
+  <footer>
+    {#each questionsAbout(node) as { label, run } (label)}
       <button type="button" onclick={run}>{label}</button>
     {/each}
-  </div>
+  </footer>
 </section>
 
 <style>
   section {
+    display: flex;
     flex: none;
-    height: min(168px, 28%);
-    padding: 2px 6px 8px 12px;
-    overflow-y: auto;
+    flex-direction: column;
+    height: min(max(136px, 18%), 28%);
+    padding: 2px 6px 2px 12px;
     border-top: 1px solid var(--border);
     font-size: 12px;
   }
 
   header {
     display: flex;
-    justify-content: space-between;
+    align-items: center;
   }
 
-  h3 {
-    min-width: 0;
-    padding-top: 5px;
+  h2 {
+    flex: 1;
     font-weight: 600;
-    overflow-wrap: anywhere;
   }
 
-  h3 span {
-    font-weight: 400;
+  .text {
+    flex: 1;
+    overflow-y: auto;
+    overflow-wrap: anywhere;
   }
 
   .documentation {
-    margin-top: 5px;
+    margin-top: 3px;
     white-space: pre-wrap;
-    overflow-wrap: anywhere;
   }
 
-  .actions {
+  footer {
     display: flex;
-    flex-wrap: wrap;
-    gap: 0 12px;
-    margin-top: 4px;
-  }
-
-  .actions button {
-    min-height: 24px;
+    gap: 12px;
+    height: 24px;
+    white-space: nowrap;
   }
 
   button {

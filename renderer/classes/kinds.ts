@@ -9,7 +9,7 @@ import Parentheses from '@lucide/svelte/icons/parentheses';
 import SquareFunction from '@lucide/svelte/icons/square-function';
 import Tag from '@lucide/svelte/icons/tag';
 import Variable from '@lucide/svelte/icons/variable';
-import type { OutlineKind } from '../../shared/languages/outline';
+import type { OutlineKind, OutlineNode } from '../../shared/languages/outline';
 import type { Icon } from '../widgets/icon';
 
 export interface Kind {
@@ -32,3 +32,8 @@ export const KINDS: Record<OutlineKind | 'module', Kind> = {
   field: { word: 'field', icon: Tag, color: 'var(--syntax-builtin)' },
   'class-variable': { word: 'class field', icon: Component, color: 'var(--syntax-builtin)' },
 };
+
+/** Such as `private static method`. */
+export function natureOf({ kind, marks }: Pick<OutlineNode<unknown>, 'kind' | 'marks'>): string {
+  return [...marks, KINDS[kind].word].join(' ');
+}

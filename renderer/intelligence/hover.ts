@@ -1,36 +1,60 @@
 import type { Extension } from '@codemirror/state';
-import { activateHover, hoverTooltip, type Tooltip } from '@codemirror/view';
+import {
+  activateHover,
+  closeHoverTooltips,
+  hasHoverTooltips,
+  hoverTooltip,
+  keymap,
+  type EditorView,
+  type Tooltip,
+} from '@codemirror/view';
 import type { TextDocument } from '../editor/text-document.svelte';
 import { announce } from '../widgets/notices.svelte';
 import { element } from './elements';
 import { placeIn, toSpan } from './locations';
 import { askQuietly } from './server';
 
+type Description = Tooltip & { readonly text: string };
+
+/** CodeMirror drops a tooltip that is late unless the pointer asked, so a key fetches it first. */
+let fetched: Description | null | undefined;
+
 export function hover(document: TextDocument): Extension {
-  return hoverTooltip((_, offset) => describe(document, offset), { hideOnChange: true });
+  return [
+    hoverTooltip((_, offset) => (fetched === undefined ? describe(document, offset) : fetched), {
+      hideOnChange: true,
+    }),
+    keymap.of([{ key: 'Escape', run: hide }]),
+  ];
 }
 
 /** For the keyboard: shows what the pointer would at the cursor, and has it read out. */
 export async function showHover(document: TextDocument): Promise<void> {
-  const { view } = document;
-  view.focus();
-  activateHover(view, view.state.selection.main.head, 1);
-  const found = await askQuietly('textDocument/hover', placeIn(document));
-  announce(found?.contents.value ?? 'Nothing is known of this.');
+  const { view, doc } = document;
+  const { head } = view.state.selection.main;
+  const description = await describe(document, head);
+  if (document.doc !== doc) return;
+  fetched = description;
+  activateHover(view, head, 1, { until: ({ selection, docChanged }) => !!selection || docChanged });
+  fetched = undefined;
+  announce(description?.text ?? 'Nothing is known of this.');
 }
 
-async function describe(document: TextDocument, offset: number): Promise<Tooltip | null> {
+function hide(view: EditorView): boolean {
+  if (!hasHoverTooltips(view.state)) return false;
+  view.dispatch({ effects: closeHoverTooltips });
+  return true;
+}
+
+async function describe(document: TextDocument, offset: number): Promise<Description | null> {
   const { doc } = document;
   const found = await askQuietly('textDocument/hover', placeIn(document, offset));
   if (found === null) return null;
-  const [code, ...notes] = found.contents.value.split('\n\n');
-  const { start, end } = toSpan(doc, found.range);
-  const dom = element(
-    'div',
-    'help',
-    element('pre', '', code),
-    ...notes.map((note) => element('p', '', note)),
-  );
+  const text = found.contents.value;
+  const [code, ...notes] = text.split('\n\n');
+  const paragraphs = notes.map((note) => element('p', '', note));
+  const dom = element('div', 'help', element('pre', '', code), ...paragraphs);
   dom.role = 'tooltip';
-  return { pos: start, end, above: true, create: () => ({ dom }) };
+  const { start, end } = toSpan(doc, found.range);
+  return { pos: start, end, above: true, create: () => ({ dom }), text };
 }

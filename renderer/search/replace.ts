@@ -12,6 +12,11 @@ import { search } from './search.svelte';
 
 const MOST_REASONS = 3;
 
+interface Replacements extends FileMatches {
+  /** The whole text that they were made for, where that is known. */
+  readonly basis?: string;
+}
+
 export async function replaceAll(): Promise<void> {
   await search.catchUp();
   const { files, status, query } = search;
@@ -23,20 +28,20 @@ export async function replaceAll(): Promise<void> {
   ].join(' ');
   if (!(await confirm(`${action} ${summarize(files)}?`, message.trim(), action))) return;
 
-  const done = await replaceIn(files);
-  if (done.length === 0) return;
-  const undo = { label: 'Undo', run: () => replaceIn(done.map(inverseOf)) };
-  notify(`Replaced ${summarize(done)}.`, 'info', [undo]);
+  const inverses = await replaceIn(files);
+  if (inverses.length === 0) return;
+  const undo = { label: 'Undo', run: () => replaceIn(inverses) };
+  notify(`Replaced ${summarize(inverses)}.`, 'info', [undo]);
 }
 
-/** Gives the files that were changed. A notice names the others, which are as they were. */
-export async function replaceIn(files: readonly FileMatches[]): Promise<FileMatches[]> {
-  const done: FileMatches[] = [];
+/** Gives the replacements that would undo these. A notice names any file that is left as it was. */
+export async function replaceIn(files: readonly Replacements[]): Promise<Replacements[]> {
+  const inverses: Replacements[] = [];
   const reasons: string[] = [];
   for (const file of files) {
     try {
-      await (documents.find(file.path) ? replaceInEditor(file) : replaceOnDisk(file));
-      done.push(file);
+      const basis = await (documents.find(file.path) ? replaceInEditor(file) : replaceOnDisk(file));
+      inverses.push({ ...inverseOf(file), basis });
     } catch (error) {
       reasons.push(messageOf(error));
     }
@@ -44,12 +49,12 @@ export async function replaceIn(files: readonly FileMatches[]): Promise<FileMatc
   if (reasons.length > 0) {
     const listed = reasons.slice(0, MOST_REASONS).join(' ');
     notify(`Nothing was replaced in ${counted(reasons.length, 'file')}. ${listed}`, 'warning');
-  } else announce(`Replaced ${summarize(done)}`);
-  await search.run();
-  return done;
+  } else announce(`Replaced ${summarize(inverses)}`);
+  void search.run();
+  return inverses;
 }
 
-async function replaceInEditor(file: FileMatches): Promise<void> {
+async function replaceInEditor(file: Replacements): Promise<string> {
   const document = await documents.load(file.path);
   const wasSaved = document.kind === 'file' && !document.dirty;
   checkUnchanged(file, document.text);
@@ -60,10 +65,12 @@ async function replaceInEditor(file: FileMatches): Promise<void> {
       insert: replacement,
     })),
   );
+  const { text } = document;
   if (wasSaved) await save(document);
+  return text;
 }
 
-async function replaceOnDisk(file: FileMatches): Promise<void> {
+async function replaceOnDisk(file: Replacements): Promise<string> {
   const { path, matches } = file;
   const { text: old, format, stamp } = await host.request(FILES.read, { path });
   checkUnchanged(file, old);
@@ -77,18 +84,18 @@ async function replaceOnDisk(file: FileMatches): Promise<void> {
   if (result.kind === 'unencodable') {
     throw new Error(`The encoding of ${baseName(path)} has no “${result.character}”.`);
   }
+  return text;
 }
 
-function checkUnchanged({ path, matches }: FileMatches, text: string): void {
+function checkUnchanged({ path, matches, basis }: Replacements, text: string): void {
   const isIntact = matches.every((match) => text.slice(match.start, match.end) === match.text);
-  if (!isIntact) throw changedError(path);
+  if (!isIntact || (basis ?? text) !== text) throw changedError(path);
 }
 
 function changedError(path: string): Error {
   return new Error(`${baseName(path)} has changed meanwhile.`);
 }
 
-/** The replacements that take these back. */
 function inverseOf({ path, matches }: FileMatches): FileMatches {
   let shift = 0;
   const inverse = matches.map((match) => {

@@ -1,6 +1,6 @@
 import { SEARCH, type SearchEnd } from '../../shared/protocol/search';
 import type { Query } from '../../shared/search/matcher';
-import type { FileMatches } from '../../shared/search/matches';
+import type { FileMatches, Match } from '../../shared/search/matches';
 import { documents } from '../editor/documents.svelte';
 import { host } from '../host';
 import { messageOf } from '../widgets/notices.svelte';
@@ -22,15 +22,19 @@ class Search {
   /** The query that `files` answer, once they are all in. */
   private answered: Query | null = null;
   private latestId = 0;
+  /** What the user has dismissed stays so for as long as the same thing is searched for. */
+  private dismissed = { pattern: '', keys: new Set<string>() };
 
   /** The old results stay until the first of the new come, so that the list does not blink. */
   async run(): Promise<void> {
     const { query } = this;
     const id = ++this.latestId;
+    const pattern = JSON.stringify({ ...query, replacement: null });
+    if (pattern !== this.dismissed.pattern) this.dismissed = { pattern, keys: new Set() };
     let files: FileMatches[] = [];
     const stopListening = host.on(SEARCH.found, (batch) => {
       if (batch.id !== id || id !== this.latestId) return;
-      this.files = files = [...files, ...batch.files].sort(byPath);
+      this.files = files = [...files, ...this.undismissed(batch.files)].sort(byPath);
     });
     this.answered = null;
     this.status = 'searching';
@@ -40,7 +44,7 @@ class Search {
     );
     stopListening();
     if (id !== this.latestId) return;
-    Object.assign(this, outcome, { files, answered: query });
+    Object.assign(this, outcome, { files: this.undismissed(files), answered: query });
   }
 
   /** Waits, if need be, until the results are those of the query as it now stands. */
@@ -53,10 +57,18 @@ class Search {
   }
 
   /** Takes matches off the list, and so out of Replace All. */
-  dismiss(part: FileMatches): void {
-    const gone = new Set(part.matches);
-    this.files = this.files
-      .map(({ path, matches }) => ({ path, matches: matches.filter((it) => !gone.has(it)) }))
+  dismiss({ path, matches }: FileMatches): void {
+    for (const match of matches) this.dismissed.keys.add(keyOf(path, match));
+    this.files = this.undismissed(this.files);
+  }
+
+  private undismissed(files: readonly FileMatches[]): FileMatches[] {
+    const { keys } = this.dismissed;
+    return files
+      .map(({ path, matches }) => ({
+        path,
+        matches: keys.size === 0 ? matches : matches.filter((it) => !keys.has(keyOf(path, it))),
+      }))
       .filter(({ matches }) => matches.length > 0);
   }
 
@@ -64,6 +76,11 @@ class Search {
     if (query.text === '') return this.stop().then(() => 'idle');
     return host.request(SEARCH.start, { id, query, buffers: documents.unsavedBuffers() });
   }
+}
+
+/** Unlike an offset, it outlasts an edit to another line. */
+function keyOf(path: string, { line, before }: Match): string {
+  return `${path}\n${line}\n${before}`;
 }
 
 export const search = new Search();

@@ -82,7 +82,7 @@ Public fields
 Private fields
   secret, private field
 Class fields
-  made, class field
+  made = 0, class field
 Methods
   area, abstract method
   get-name, method
@@ -125,6 +125,7 @@ test('writes a subclass, accessors and missing methods', async ({ studio }) => {
   await definition(page, 'Shape').click();
   await definition(page, 'size').click();
   await button(page, 'Generate accessors').click();
+  await page.getByRole('option', { name: /^Generate accessors/ }).click();
   await expect(editor(page)).toContainText(/defun \(get-size\).*defun \(set-size /);
   await expect(definition(page, 'size')).toHaveAccessibleName('size, guarded field');
 
@@ -153,7 +154,9 @@ test('draws the diagram, which pans, zooms and leads to the source', async ({ st
   await page.mouse.wheel(0, 200);
   await expect.poll(async () => (await place('Shape')).width).toBeLessThan(before.width * 0.9);
 
-  await button(page, 'Fit to view').click();
+  await expect(box(page, 'Color')).toBeAttached();
+  await page.getByLabel('Classes shown').selectOption({ label: 'Lineage of Circle' });
+  await expect(box(page, 'Color')).toHaveCount(0);
   await box(page, 'Shape').getByText('(whisper)').click();
   await expectCursor(page, 'shape.jp', 15);
 

@@ -1,7 +1,16 @@
 import type { Locator, Page } from '@playwright/test';
+import { descendantsOf } from '../support/processes';
 import { expect, test } from './support';
 import { expectCursor, goTo, SHAPES, showPane } from './support/shapes';
-import { answerPrompt, button, choose, editor, fileTab, replaceText } from './support/workbench';
+import {
+  answerPrompt,
+  appendText,
+  button,
+  choose,
+  editor,
+  fileTab,
+  replaceText,
+} from './support/workbench';
 
 function problemList(page: Page): Locator {
   return page.getByRole('listbox', { name: 'Problem list' }).getByRole('option');
@@ -11,7 +20,7 @@ function completions(page: Page): Locator {
   return page.getByRole('listbox', { name: 'Completions' }).getByRole('option');
 }
 
-/** The list ignores a key that comes just as it opens, which may have been meant for the text. */
+/** By pointer, since the list ignores a key that comes just as it opens. */
 async function acceptCompletion(page: Page, label: string): Promise<void> {
   await completions(page).filter({ hasText: label }).first().click();
 }
@@ -54,7 +63,6 @@ test('completes members, names and snippets, and shows parameters', async ({ stu
   const page = await studio.open(SHAPES);
   await goTo(page, 5, 23);
   await page.keyboard.type('\n: disc ');
-  await page.keyboard.press('Control+Space');
   await expect(completions(page).filter({ hasText: 'radius' })).toBeVisible();
   await expect(completions(page).filter({ hasText: /secret|whisper/ })).toHaveCount(0);
   await page.keyboard.type('set-n');
@@ -70,7 +78,9 @@ test('completes members, names and snippets, and shows parameters', async ({ stu
   await acceptCompletion(page, 'for-range');
   await page.keyboard.type('größe');
   await page.keyboard.press('Tab');
-  await page.keyboard.type('3\tprintln grö');
+  await page.keyboard.type('3');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('println grö');
   await acceptCompletion(page, 'größe');
   await expect(editor(page)).toContainText(/for größe in \(range 3\) do \(\s+println größe\s+\);/);
 });
@@ -183,4 +193,16 @@ test('formats on request and on save, and leaves broken text alone', async ({ st
   await replaceText(page, 'println   3;');
   await page.keyboard.press('ControlOrMeta+S');
   await expect.poll(() => studio.read('main.jp')).toBe('println 3;\n');
+});
+
+test('starts the language server again if it dies, with the unsaved text', async ({ studio }) => {
+  const page = await studio.open({ 'main.jp': '' });
+  await showPane(page, 'Problems');
+  await replaceText(page, 'println first;');
+  await expect(problemList(page)).toHaveText([/first/]);
+  const servers = descendantsOf(studio.processId, 'language-server');
+  expect(servers).toHaveLength(1);
+  process.kill(servers[0], 'SIGKILL');
+  await appendText(page, ' println second;');
+  await expect(problemList(page)).toHaveText([/first/, /second/]);
 });

@@ -66,7 +66,7 @@ test('replaces everywhere, keeps encodings and unsaved text, and undoes', async 
   await expect(editor(page)).toContainText('"1-newer";# unsaved');
 
   await button(page, 'Undo').click();
-  await expect(summary(page)).toHaveText('5 results in 4 files');
+  await expect(summary(page)).toHaveText('4 results in 3 files');
   expect(bytes('wide.txt')).toEqual(utf16('😀 old-3 old-4\r\n'));
 });
 

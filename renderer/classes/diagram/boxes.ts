@@ -2,7 +2,7 @@
 import type { OutlineLink } from '../../../shared/languages/outline';
 import type { ClassBrowserNode as Node } from '../../../shared/protocol/lsp';
 import { displayWidth } from '../../../shared/text/display-width';
-import { keyOf, parentsOf, type ClassIndex } from '../class-index';
+import { keyOf, parentsOf } from '../class-index';
 
 export interface Box {
   readonly id: string;
@@ -33,10 +33,16 @@ const LEAST_WIDTH = 116;
 const MOST_LINES = 10;
 const MOST_CHARACTERS = 36;
 
-export function boxesOf(index: ClassIndex, showsMembers: boolean): Box[] {
-  const outside = index.types.flatMap(parentsOf).filter(({ id }) => !index.find(id));
-  const boxes = [...index.types.map((type) => boxOf(type, showsMembers)), ...outside.map(standIn)];
-  return [...new Map(boxes.map((box) => [box.id, box])).values()];
+/** Arrows to types of the project that are not among these are left out. */
+export function boxesOf(types: readonly Node[], showsMembers: boolean): Box[] {
+  const outside = types.flatMap(parentsOf).filter(({ id }) => id === null);
+  const boxes = [...types.map((type) => boxOf(type, showsMembers)), ...outside.map(standIn)];
+  const byId = new Map(boxes.map((box) => [box.id, box]));
+  return [...byId.values()].map((box) => ({
+    ...box,
+    base: byId.get(box.base ?? '')?.id,
+    does: box.does.filter((id) => byId.has(id)),
+  }));
 }
 
 export function partHeight(lines: readonly Line[]): number {

@@ -9,6 +9,7 @@ interface Size {
 /** A small diagram is not blown up to fill the tab. */
 const LARGEST_FIT = 1.15;
 const SMALLEST_READABLE = 0.7;
+const SMALLEST_OVERVIEW = 0.2;
 const SCALES: [number, number] = [0.01, 4];
 
 /** Pans and zooms an SVG by pointer, wheel and touch, and on request. */
@@ -40,6 +41,11 @@ export class Camera {
     const { clientWidth, clientHeight } = this.svg;
     const scale = Math.min(LARGEST_FIT, clientWidth / width, clientHeight / height);
     this.centre(width / 2, height / 2, scale);
+  }
+
+  /** Whether the boxes are too small to make out. */
+  get isTooFar(): boolean {
+    return zoomTransform(this.svg).k < SMALLEST_OVERVIEW;
   }
 
   /** Moves only if the box is out of sight, or too small to read. */

@@ -34,8 +34,14 @@
 
   onMount(() => {
     camera = new Camera(svg, transform, (moved) => (transform = moved));
-    if (transform === null) fit();
+    if (transform === null) frame();
   });
+
+  /** Shows the whole diagram or, where that would be mere specks, the current box. */
+  export function frame(): void {
+    fit();
+    if (camera.isTooFar) camera.reveal(current);
+  }
 
   export function fit(): void {
     camera.fit(diagram);
@@ -64,7 +70,7 @@
   }
 
   /** Straight at both ends, and rounded at each bend. */
-  function pathOf({ points }: Arrow): string {
+  function curveOf({ points }: Arrow): string {
     const [first, ...bends] = points;
     const last = bends.pop()!;
     const curves = bends.map(({ x, y }, index) => {
@@ -139,7 +145,7 @@
       <g fill="none" stroke="var(--text-muted)" stroke-width="1.2" marker-end="url(#parent-arrow)">
         {#each diagram.arrows as arrow, index (index)}
           <path
-            d={pathOf(arrow)}
+            d={curveOf(arrow)}
             stroke-dasharray={arrow.kind === 'does' ? '5 4' : undefined}
             data-arrow={arrow.kind}
           />
@@ -158,5 +164,6 @@
     width: 100%;
     min-height: 0;
     cursor: grab;
+    text-rendering: geometricPrecision;
   }
 </style>

@@ -1,6 +1,8 @@
 <script lang="ts" module>
   /** The user's choice, once made. */
   let wantsMembers = $state<boolean | null>(null);
+  /** The id of the type whose lineage alone is shown, or empty for all types. */
+  let scopeId = $state('');
 </script>
 
 <script lang="ts">
@@ -8,7 +10,7 @@
   import Scan from '@lucide/svelte/icons/scan';
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
-  import { tick } from 'svelte';
+  import { tick, untrack } from 'svelte';
   import Button from '../../widgets/button.svelte';
   import EmptyState from '../../widgets/empty-state.svelte';
   import IconButton from '../../widgets/icon-button.svelte';
@@ -16,12 +18,13 @@
   import { exportText } from '../../workbench/system';
   import { newClass } from '../actions';
   import { outline } from '../outline.svelte';
+  import { sortedByName } from '../rows';
   import { boxesOf } from './boxes';
   import DiagramCanvas from './diagram-canvas.svelte';
   import type { Diagram } from './layout';
 
-  /** With more types than this, their members would be too small to read. */
-  const MOST_TYPES_WITH_MEMBERS = 40;
+  /** With more types than this, members would be too small to read, and one type hard to find. */
+  const MANY_TYPES = 40;
 
   /** Gives, once only, the id of the type that the user asked to see. */
   const { takeWantedId }: { takeWantedId: () => string | undefined } = $props();
@@ -31,11 +34,18 @@
   let diagram = $state.raw<Diagram | null>(null);
   let failure = $state<string | null>(null);
   let needsFit = false;
+  let wantedId = untrack(() => takeWantedId());
 
-  const typeCount = $derived(outline.index?.types.length);
-  const showsMembers = $derived(wantsMembers ?? (typeCount ?? 0) <= MOST_TYPES_WITH_MEMBERS);
+  const { index } = $derived(outline);
+  const scope = $derived(index?.find(scopeId));
+  const types = $derived(scope ? index?.lineageOf(scope) : index?.types);
+  const showsMembers = $derived(wantsMembers ?? (types?.length ?? 0) <= MANY_TYPES);
   /** As text, so that an edit that leaves every box alone causes no new layout. */
-  const boxes = $derived(outline.index && JSON.stringify(boxesOf(outline.index, showsMembers)));
+  const boxes = $derived(types ? JSON.stringify(boxesOf(types, showsMembers)) : null);
+
+  untrack(() => {
+    if (wantedId !== undefined) setScope((index?.types.length ?? 0) > MANY_TYPES ? wantedId : '');
+  });
 
   $effect(() => {
     if (boxes === null) return;
@@ -50,10 +60,15 @@
     diagram = laidOut;
     failure = null;
     await tick();
-    if (needsFit) canvas?.fit();
+    if (needsFit) canvas?.frame();
+    if (wantedId !== undefined || document.activeElement === root) canvas?.focus(wantedId);
     needsFit = false;
-    const id = takeWantedId();
-    if (id !== undefined || document.activeElement === root) canvas?.focus(id);
+    wantedId = undefined;
+  }
+
+  function setScope(id: string): void {
+    needsFit ||= id !== scopeId;
+    scopeId = id;
   }
 
   function setMembers(areWanted: boolean): void {
@@ -67,7 +82,7 @@
 </script>
 
 <div bind:this={root} tabindex="-1" data-autofocus>
-  {#if typeCount === 0}
+  {#if types?.length === 0}
     <EmptyState text="The project has no classes yet. They appear here with what they inherit.">
       <Button onclick={() => newClass()}>New Class…</Button>
     </EmptyState>
@@ -75,6 +90,12 @@
     <EmptyState text={failure ?? outline.failure ?? 'Laying out the classes…'} />
   {:else}
     <PaneBar>
+      <select aria-label="Classes shown" bind:value={() => scope?.id ?? '', setScope}>
+        <option value="">All classes</option>
+        {#each sortedByName(index?.types ?? []) as { id, name } (id)}
+          <option value={id}>Lineage of {name}</option>
+        {/each}
+      </select>
       <label>
         <input type="checkbox" bind:checked={() => showsMembers, setMembers} />
         Members
@@ -105,6 +126,11 @@
     display: flex;
     align-items: center;
     gap: 5px;
+  }
+
+  select {
+    max-width: 150px;
+    margin-right: 4px;
   }
 
   .legend {

@@ -19,9 +19,14 @@ export interface Diagram {
   readonly height: number;
 }
 
+type Direction = 'TB' | 'LR';
+
 const MARGIN = 24;
 const FAMILY_GAP = 40;
-const RANK_GAP = 56;
+const GAPS = { nodesep: 28, ranksep: 56 };
+/** A family that would be wider than this, and flat, is turned on its side. */
+const WIDEST = 2400;
+const FLATTEST = 4;
 /** Width to height, about that of the editor. */
 const ASPECT = 1.5;
 
@@ -57,8 +62,8 @@ export function layOut(boxes: readonly Box[]): Diagram {
   return whole;
 }
 
-function graphOf(boxes: readonly Box[]): graphlib.Graph {
-  const graph = new graphlib.Graph().setGraph({ nodesep: 28, ranksep: RANK_GAP });
+function graphOf(boxes: readonly Box[], rankdir: Direction = 'TB'): graphlib.Graph {
+  const graph = new graphlib.Graph().setGraph({ rankdir, rankalign: 'top', ...GAPS });
   for (const { id, width, height } of boxes) graph.setNode(id, { width, height });
   for (const { id, base, does } of boxes) {
     for (const hedron of does) graph.setEdge(hedron, id, { kind: 'does' });
@@ -69,9 +74,13 @@ function graphOf(boxes: readonly Box[]): graphlib.Graph {
   return graph;
 }
 
-function layOutFamily(family: readonly Box[]): Diagram {
-  const graph = graphOf(family);
+function layOutFamily(family: readonly Box[], direction: Direction = 'TB'): Diagram {
+  const graph = graphOf(family, direction);
   layout(graph);
+  const { width, height } = graph.graph();
+  if (direction === 'TB' && width > Math.max(WIDEST, FLATTEST * height)) {
+    return layOutFamily(family, 'LR');
+  }
   const boxes = family.map((box) => {
     const { x, y } = graph.node(box.id);
     return { ...box, x: x - box.width / 2, y: y - box.height / 2 };
@@ -80,6 +89,5 @@ function layOutFamily(family: readonly Box[]): Diagram {
     const { kind, points } = graph.edge(edge);
     return { kind, from: edge.w, to: edge.v, points: points.toReversed() };
   });
-  const { width, height } = graph.graph();
   return { boxes, arrows, width, height };
 }

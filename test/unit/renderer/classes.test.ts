@@ -42,7 +42,7 @@ test('every class has one row, whatever the bases', () => {
 
 test('boxes lie apart and within the diagram, and the arrow keys reach them all', () => {
   const property = fc.property(hierarchies, (index) => {
-    const { boxes, width, height } = layOut(boxesOf(index, true));
+    const { boxes, width, height } = layOut(boxesOf(index.types, true));
     for (const a of boxes) {
       const touched = boxes.filter(
         (b) =>
@@ -62,4 +62,15 @@ test('boxes lie apart and within the diagram, and the arrow keys reach them all'
     expect(reached.size).toBe(boxes.length);
   });
   fc.assert(property, RUNS);
+});
+
+test("a lineage holds a class's ancestors and heirs, and not its siblings", () => {
+  const index = indexOf([null, 0, 0, 1, 3]);
+  const ids = index.lineageOf(index.types[1]).map(({ id }) => id);
+  expect(ids.sort()).toEqual(['id0', 'id1', 'id3', 'id4']);
+});
+
+test('a class with very many heirs has them in a column', () => {
+  const { width, height } = layOut(boxesOf(indexOf([null, ...Array(40).fill(0)]).types, false));
+  expect(width).toBeLessThan(height);
 });
