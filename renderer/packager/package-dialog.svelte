@@ -58,8 +58,10 @@
     destination = withExtension(destination.trim(), format);
     lastChoices.value = { format, build, target, destination };
     const order = { format, debug: build === 'debug', destination: pathFromField(destination) };
+    // As a folder, the project gives its own name to the launchers and the page.
+    const launch = launchOf(target === workspace.project?.entry ? workspace.project.root : target);
     result = await host
-      .request(PACKAGER.build, { ...order, launch: launchOf(target) })
+      .request(PACKAGER.build, { ...order, launch })
       .catch((error: unknown) => ({ failure: { kind: 'message', message: messageOf(error) } }));
     step = null;
   }
