@@ -4,6 +4,8 @@ import type { Source, Span } from '../text/source';
 export interface Editing<State = unknown> {
   /** What `highlight` needs to know of the lines above. A state is never changed, only replaced. */
   readonly startState: State;
+  /** Takes the place of `startState` where the rest of the text decides how its start is read. */
+  startStateFor?(text: string): State;
   highlight(line: string, state: State): HighlightedLine<State>;
   readonly lineComment?: string;
   readonly blockComment?: { readonly open: string; readonly close: string };

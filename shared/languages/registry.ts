@@ -1,8 +1,9 @@
+import { retro } from '../retro/language';
 import { bytecode } from './bytecode';
 import { joopathon } from './joopathon';
 import type { Language } from './language';
 
-export const LANGUAGES: readonly Language[] = [joopathon, bytecode];
+export const LANGUAGES: readonly Language[] = [joopathon, bytecode, retro];
 
 /** The language that a file's extension names, in any letter case. */
 export function languageOf(path: string): Language | null {

@@ -1,0 +1,130 @@
+/**
+ * Finds the faults that show in the text. A program can change how the rest of it is read, so once
+ * there is a sign of that, what would be an error becomes a warning or goes unsaid.
+ */
+import type { Diagnostic } from '../../text/diagnostic';
+import type { Span } from '../../text/source';
+import { packInstructions } from '../machine/opcodes';
+import { RetroError } from '../machine/retro-error';
+import { parseNumber } from '../machine/text';
+import type { Token } from '../reader';
+import { unknownWord } from '../unknown-word';
+import type { SurveyedToken } from './surveyor';
+import type { Definition, Vocabulary } from './vocabulary';
+
+export interface Fault extends Omit<Diagnostic, 'source'> {
+  /** Whether it is about an unknown name, rather than the form of the text. */
+  readonly isAboutName: boolean;
+}
+
+const BASES = new Map(Object.entries({ binary: 2, octal: 8, decimal: 10, hex: 16 }));
+const ANY_BASE = 36;
+const EVALUATORS = ['s:evaluate', 'interpret', 'prefix::', 'sigil::', 'Dictionary'];
+const STATE_CHANGERS = ['[', ']', '{', '}', ';'];
+/** Finding a suggestion compares every name, which a file of prose with no fence would not bear. */
+const MOST_SUGGESTIONS = 100;
+
+export class Checker {
+  readonly faults: Fault[] = [];
+  private base = 10;
+  private isBaseKnown = true;
+  private isStateKnown = true;
+  /** Whether words may have been made that the text does not show. */
+  private mayHaveNewNames = false;
+  /** Whether the program handles unknown tokens itself, or has ended. */
+  private takesAnyToken = false;
+  /** The parts of the strings so far, any of which may have become a name. */
+  private readonly quotedNames = new Set<string>();
+  private previous: SurveyedToken | undefined;
+
+  constructor(private readonly vocabulary: Vocabulary) {}
+
+  inspect(token: SurveyedToken, isCompiling: boolean): void {
+    if (!this.takesAnyToken) this.check(token);
+    if (token.prefix && token.text.startsWith("'")) {
+      for (const part of token.text.slice(1).split('_')) {
+        this.quotedNames.add(part).add(part.slice(1));
+      }
+    }
+    if (token.word && !token.word.origin) this.learnFrom(token, token.word.name, isCompiling);
+    this.previous = token;
+  }
+
+  expectNewNames(): void {
+    this.mayHaveNewNames = true;
+  }
+
+  close(closer: Token, opener: Token | undefined): void {
+    const wanted = closer.text === ']' ? '[' : '{';
+    if (opener === undefined) {
+      this.reportNesting('error', closer, `there is no \`${wanted}\` to close`);
+    } else if (opener.text !== wanted) {
+      this.reportNesting('warning', closer, `\`${closer.text}\` closes a \`${opener.text}\``);
+    }
+  }
+
+  leaveOpen(openers: readonly Token[]): void {
+    for (const opener of openers) {
+      this.reportNesting('warning', opener, `this \`${opener.text}\` is never closed`);
+    }
+  }
+
+  finish(openers: readonly Token[], unfinished: Definition | null): void {
+    this.leaveOpen(openers);
+    if (unfinished === null) return;
+    const message = `\`${unfinished.name}\` has no \`;\`, so all that follows is part of it`;
+    this.reportNesting('warning', unfinished.origin.name, message);
+  }
+
+  private learnFrom(token: SurveyedToken, name: string, isCompiling: boolean): void {
+    const runsNow = !isCompiling && !token.prefix;
+    const base = BASES.get(name);
+    if (base !== undefined && runsNow) this.base = base;
+    else if (base !== undefined || name === 'Base') this.isBaseKnown = false;
+    if (EVALUATORS.includes(name) || (token.word?.makes && !runsNow)) this.expectNewNames();
+    const isPostponed = token.prefix !== undefined && STATE_CHANGERS.includes(name);
+    if (isPostponed || name === 'Compiler' || /^\w+::$/.test(name)) this.isStateKnown = false;
+    const isHooked = name === 'set-hook' && this.previous?.word?.name === 'interpret';
+    if (isHooked || (name === 'err:notfound' && token.prefix) || (name === 'bye' && runsNow)) {
+      this.takesAnyToken = true;
+    }
+  }
+
+  private check(token: SurveyedToken): void {
+    const { prefix, text } = token;
+    if (prefix?.origin) return;
+    if (!token.word && (!prefix || token.name.start > token.start)) this.reportUnknown(token);
+    if (!prefix) return;
+    try {
+      if ('#`'.includes(text[0])) parseNumber(text.slice(1), this.isBaseKnown ? this.base : ANY_BASE);
+      if (text[0] === '\\') packInstructions(text.slice(1));
+    } catch (error) {
+      if (!(error instanceof RetroError)) throw error;
+      const { message, hint } = error;
+      this.faults.push({ severity: 'error', span: token, message, hint, isAboutName: false });
+    }
+  }
+
+  private reportUnknown(token: SurveyedToken): void {
+    const name = token.text.slice(token.name.start - token.start);
+    if (this.mayHaveNewNames && this.quotedNames.has(name)) return;
+    const known = this.faults.length < MOST_SUGGESTIONS ? this.vocabulary.names() : [];
+    const { message, hint, replacement } = unknownWord(name, known);
+    const givesZero = token.prefix !== undefined && token.text.startsWith('&');
+    const edits = replacement === undefined ? [] : [{ span: token.name, text: replacement }];
+    const doubt = this.mayHaveNewNames ? ', unless the program makes it as it runs' : '';
+    this.faults.push({
+      severity: givesZero || this.mayHaveNewNames ? 'warning' : 'error',
+      span: token,
+      message: message + (givesZero ? ', so this gives 0' : '') + doubt,
+      hint,
+      fixes: edits.map((edit) => ({ title: `Change to \`${edit.text}\``, edits: [edit] })),
+      isAboutName: true,
+    });
+  }
+
+  private reportNesting(severity: Fault['severity'], span: Span, message: string): void {
+    if (!this.isStateKnown || this.takesAnyToken) return;
+    this.faults.push({ severity, span, message, isAboutName: false });
+  }
+}

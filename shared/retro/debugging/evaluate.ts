@@ -1,0 +1,76 @@
+import type { Evaluation, EvaluationLimits } from '../../languages/debugging';
+import { Source } from '../../text/source';
+import { boot } from '../boot';
+import { Interpreter, SLICE } from '../interpreter';
+import {
+  BASE,
+  CODE_START,
+  COMPILER,
+  CURRENT_TOKEN,
+  DICTIONARY,
+  SOURCE_TOKEN,
+} from '../machine/layout';
+import type { Machine, Terminal } from '../machine/machine';
+import { RetroError } from '../machine/retro-error';
+import { areEqual } from '../machine/text';
+
+/** The limits count tokens, and a token takes a few cells. */
+const CELLS_PER_STEP = 10;
+
+class WouldChange extends Error {}
+
+function refuse(): never {
+  throw new WouldChange();
+}
+
+const NO_TERMINAL: Terminal = { write: refuse, readLine: refuse };
+
+/** Booting one for every condition would take far longer than the copy does. */
+let scratch: Interpreter | undefined;
+
+/**
+ * Interprets a text on a copy of the machine. The value is what that leaves on top of the stack.
+ * The program's own stacks never change; its memory does if that is allowed.
+ */
+export function evaluate(machine: Machine, text: string, limits: EvaluationLimits): Evaluation {
+  const interpreter = (scratch ??= new Interpreter(boot(NO_TERMINAL)));
+  const copy = interpreter.machine;
+  copy.terminal = limits.mayChange ? machine.terminal : NO_TERMINAL;
+  copy.cells.set(machine.cells);
+  copy.cells[COMPILER] = 0;
+  interpreter.recover(machine.stack);
+  interpreter.open(new Source('', text));
+
+  let slices = (limits.steps * CELLS_PER_STEP) / SLICE;
+  try {
+    while (interpreter.advance()) {
+      while (interpreter.proceed(SLICE, null) !== 'finished') {
+        if (--slices < 0) throw new RetroError('it did not finish in time');
+      }
+    }
+  } catch (error) {
+    if (error instanceof WouldChange) return { kind: 'refused' };
+    const { message, hint } = interpreter.diagnose(error);
+    return { kind: 'error', message: hint === undefined ? message : `${message}; ${hint}` };
+  }
+  if (copy.isCompiling) return { kind: 'error', message: 'a definition or a quote is left open' };
+
+  if (limits.mayChange) adoptMemory(machine, copy);
+  else if (hasChanged(machine, copy)) return { kind: 'refused' };
+  const top = copy.stack.at(-1);
+  return { kind: 'value', value: { text: String(top ?? 'empty stack') }, isTrue: Boolean(top) };
+}
+
+/** What is only added to the heap, such as a quote, is out of the program's reach. */
+function hasChanged(machine: Machine, copy: Machine): boolean {
+  const inUse = ({ cells }: Machine): Int32Array => cells.subarray(CODE_START, machine.here);
+  const differs = (address: number): boolean => machine.cells[address] !== copy.cells[address];
+  return differs(DICTIONARY) || differs(BASE) || !areEqual(inUse(machine), inUse(copy));
+}
+
+/** The program may be in the middle of a token, so that and the compiler's state stay its own. */
+function adoptMemory(machine: Machine, copy: Machine): void {
+  copy.cells.set(machine.cells.subarray(SOURCE_TOKEN, CODE_START), SOURCE_TOKEN);
+  for (const address of [COMPILER, CURRENT_TOKEN]) copy.cells[address] = machine.cells[address];
+  machine.cells.set(copy.cells);
+}
