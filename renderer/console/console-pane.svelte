@@ -1,0 +1,154 @@
+<script lang="ts">
+  import Eraser from '@lucide/svelte/icons/eraser';
+  import FileInput from '@lucide/svelte/icons/file-input';
+  import OctagonPause from '@lucide/svelte/icons/octagon-pause';
+  import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
+  import IconButton from '../widgets/icon-button.svelte';
+  import { findCommand, isEnabled, runCommand } from '../workbench/commands';
+  import { CONSOLE_LANGUAGES, conversation } from './conversation.svelte';
+  import { entryEditor } from './entry-editor';
+  import ExchangeView from './exchange-view.svelte';
+
+  const canLoad = $derived(isEnabled(findCommand('console.load')!));
+  const prompt = $derived.by(() => {
+    if (conversation.isWaitingForInput) return 'in:';
+    return conversation.current ? '···' : '>>>';
+  });
+
+  let scroller: HTMLElement;
+
+  $effect(() => void entryEditor.speak(conversation.language));
+
+  // A reversed column keeps to its end by itself, so only a new entry has to go back there.
+  $effect(() => {
+    void conversation.exchanges;
+    scroller.scrollTop = 0;
+  });
+
+  function holdEditor(parent: HTMLElement): void {
+    parent.append(entryEditor.view.dom);
+  }
+
+  function act(action: () => unknown): unknown {
+    entryEditor.view.focus();
+    return action();
+  }
+</script>
+
+<div class="actions">
+  {#if CONSOLE_LANGUAGES.length > 1}
+    <select
+      aria-label="Console language"
+      value={conversation.language.id}
+      onchange={({ currentTarget }) => conversation.choose(currentTarget.value)}
+    >
+      {#each CONSOLE_LANGUAGES as { id, name } (id)}<option value={id}>{name}</option>{/each}
+    </select>
+  {/if}
+  <IconButton
+    icon={FileInput}
+    label="Load this file"
+    disabled={!canLoad}
+    onclick={() => runCommand('console.load')}
+  />
+  <IconButton
+    icon={OctagonPause}
+    label="Interrupt"
+    title="Interrupt (Ctrl+C)"
+    disabled={conversation.current === null}
+    onclick={() => act(() => conversation.interrupt())}
+  />
+  <IconButton
+    icon={RotateCcw}
+    label="Restart console"
+    onclick={() => act(() => conversation.restart())}
+  />
+  <IconButton icon={Eraser} label="Clear console" onclick={() => act(() => conversation.clear())} />
+</div>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<div
+  bind:this={scroller}
+  class="scroller code selectable"
+  role="log"
+  aria-label="Console transcript"
+  tabindex="0"
+>
+  <div class="exchanges">
+    {#each conversation.exchanges as exchange (exchange)}
+      <ExchangeView {exchange} />
+    {:else}
+      <p class="muted">
+        Try {conversation.language.name} here, an entry at a time. Enter runs it, Tab completes a name,
+        and Up recalls an earlier one.
+      </p>
+    {/each}
+  </div>
+</div>
+
+<div class="field code" class:waiting={conversation.isWaitingForInput}>
+  <span aria-hidden="true">{prompt}</span>
+  <div class="editor" {@attach holdEditor}></div>
+</div>
+
+<style>
+  .actions {
+    position: absolute;
+    top: -31px;
+    right: 6px;
+    display: flex;
+  }
+
+  select {
+    margin-right: 6px;
+    padding: 0 4px;
+    font-size: 12px;
+  }
+
+  .code {
+    --prompt-width: 4.5ch;
+  }
+
+  .scroller {
+    display: flex;
+    flex: 1;
+    flex-direction: column-reverse;
+    min-height: 0;
+    padding: 6px 12px;
+    overflow-y: auto;
+    line-height: 1.5;
+    contain: strict;
+  }
+
+  .exchanges {
+    flex: 1 0 auto;
+  }
+
+  p {
+    padding-top: 4px;
+    font: var(--size-ui) / 1.45 var(--font-ui);
+  }
+
+  .field {
+    display: flex;
+    padding: 7px 12px;
+    border-top: 1px solid var(--border);
+    background: var(--surface);
+    line-height: 1.55;
+  }
+
+  .field:focus-within,
+  .waiting {
+    border-color: var(--accent);
+  }
+
+  .field span {
+    width: var(--prompt-width);
+    color: var(--accent);
+  }
+
+  .editor {
+    flex: 1;
+    min-width: 0;
+  }
+</style>

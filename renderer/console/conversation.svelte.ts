@@ -1,0 +1,152 @@
+import * as v from 'valibot';
+import type { Completions } from '../../shared/languages/console';
+import type { Language } from '../../shared/languages/language';
+import { languageOf, LANGUAGES } from '../../shared/languages/registry';
+import { CONSOLE, type ConsoleAnswer } from '../../shared/protocol/console';
+import { easel } from '../drawing/easel.svelte';
+import { documents } from '../editor/documents.svelte';
+import { host } from '../host';
+import { announce, messageOf } from '../widgets/notices.svelte';
+import { Stored } from '../workbench/stored.svelte';
+import { workspace } from '../workbench/workspace.svelte';
+import { Exchange } from './exchange.svelte';
+
+export const CONSOLE_LANGUAGES = LANGUAGES.filter(({ interaction }) => interaction);
+
+const MOST_EXCHANGES = 300;
+const MOST_TEXT = 600_000;
+
+/** How long an entry may ignore an interrupt before the user is told what else to try. */
+const PATIENCE_MS = 1500;
+
+/** Typed text, or a file to load. */
+type Job = { readonly language: Language } & ({ text: string } | { path: string });
+
+/** The console's transcript, and its side of the talk with the host. It outlives the pane. */
+class Conversation {
+  exchanges = $state.raw<readonly Exchange[]>([]);
+  /** The entry that is running. */
+  current = $state.raw<Exchange | null>(null);
+  isWaitingForInput = $state(false);
+
+  private readonly languageId = new Stored('project', 'console.language', v.string(), '');
+  /** What was typed while an entry ran. */
+  private waiting: Job[] = [];
+
+  constructor() {
+    host.on(CONSOLE.output, ({ text }) => this.current?.output.append({ kind: 'output', text }));
+    host.on(CONSOLE.inputRequested, () => this.askForInput());
+    host.on(CONSOLE.batchSent, () => void host.request(CONSOLE.acknowledge));
+  }
+
+  /** Until the user chooses, it is that of the project. */
+  get language(): Language {
+    const id = this.languageId.value || languageOf(workspace.project?.entry ?? '')?.id;
+    return CONSOLE_LANGUAGES.find((language) => language.id === id) ?? CONSOLE_LANGUAGES[0];
+  }
+
+  choose(languageId: string): void {
+    this.languageId.value = languageId;
+  }
+
+  /** Runs the text, or gives it to the entry that waits for input. */
+  submit(text: string): void {
+    if (!this.isWaitingForInput) return this.enqueue({ language: this.language, text });
+    const [line, ...later] = text.split('\n');
+    this.waiting.unshift(...later.map((rest) => ({ language: this.language, text: rest })));
+    this.sendInput(`${line}\n`);
+  }
+
+  /** No text ends the input. */
+  sendInput(line: string): void {
+    this.isWaitingForInput = false;
+    this.current?.output.append({ kind: 'input', text: line });
+    void host.request(CONSOLE.input, { line });
+  }
+
+  load(path: string): void {
+    this.choose(languageOf(path)?.id ?? '');
+    this.enqueue({ language: this.language, path });
+  }
+
+  /** Null while an entry runs. */
+  async complete(text: string): Promise<Completions | null> {
+    if (this.current) return null;
+    return host.request(CONSOLE.complete, { language: this.language.id, text });
+  }
+
+  async interrupt(): Promise<void> {
+    const { current } = this;
+    this.waiting = [];
+    await host.request(CONSOLE.interrupt);
+    setTimeout(() => {
+      const text = 'It is deep in one operation and cannot be interrupted. Restart ends it.\n';
+      if (current === this.current) current?.output.say({ kind: 'note', text });
+    }, PATIENCE_MS);
+  }
+
+  async restart(): Promise<void> {
+    const wasIdle = this.current === null;
+    this.waiting = [];
+    if (wasIdle) this.conclude(this.begin(this.language, ''), { kind: 'lost', reason: null });
+    await host.request(CONSOLE.restart);
+  }
+
+  clear(): void {
+    this.current?.output.clear();
+    this.exchanges = this.current ? [this.current] : [];
+  }
+
+  private askForInput(): void {
+    const [next] = this.waiting;
+    this.isWaitingForInput = true;
+    this.current?.output.publish();
+    if (next === undefined || !('text' in next)) return announce('The console waits for input');
+    this.waiting.shift();
+    this.submit(next.text);
+  }
+
+  private enqueue(job: Job): void {
+    this.waiting.push(job);
+    if (this.current === null) void this.work();
+  }
+
+  private async work(): Promise<void> {
+    for (let job = this.waiting.shift(); job; job = this.waiting.shift()) {
+      const text = 'text' in job ? job.text : `.load ${workspace.shorten(job.path)}`;
+      const exchange = this.begin(job.language, text);
+      this.current = exchange;
+      this.conclude(exchange, await ask(job));
+    }
+    this.current = null;
+  }
+
+  /** The oldest exchanges make room for it. */
+  private begin(language: Language, text: string): Exchange {
+    const kept = this.exchanges.slice(1 - MOST_EXCHANGES);
+    let size = kept.reduce((sum, exchange) => sum + exchange.size, 0);
+    while (size > MOST_TEXT) size -= kept.shift()!.size;
+    const exchange = new Exchange(language, text);
+    this.exchanges = [...kept, exchange];
+    return exchange;
+  }
+
+  private conclude(exchange: Exchange, answer: ConsoleAnswer): void {
+    this.isWaitingForInput = false;
+    exchange.conclude(answer);
+    if (answer.kind === 'lost' || answer.kind === 'exited') easel.resetConsole();
+  }
+}
+
+async function ask(job: Job): Promise<ConsoleAnswer> {
+  const common = { language: job.language.id, buffers: documents.unsavedBuffers() };
+  try {
+    return await ('text' in job
+      ? host.request(CONSOLE.enter, { ...common, text: job.text })
+      : host.request(CONSOLE.load, { ...common, path: job.path }));
+  } catch (error) {
+    return { kind: 'failed', failure: { kind: 'message', message: messageOf(error) }, report: '' };
+  }
+}
+
+export const conversation = new Conversation();

@@ -1,0 +1,123 @@
+import {
+  marksOf,
+  PAPER_COLOR,
+  TEXT_FONT,
+  TEXT_SIZE,
+  type DrawCommand,
+  type Mark,
+  type Point,
+} from '../../shared/drawing/draw-command';
+import type { Drawing } from './drawing';
+import { isSameView, type Size, type View } from './view';
+
+/** A large drawing takes several frames, so that the window stays responsive. */
+const COMMANDS_IN_A_FRAME = 8000;
+
+/** However far the view is zoomed out, a line stays this many pixels wide. */
+const THINNEST_LINE = 0.6;
+
+interface Scene {
+  readonly drawing: Drawing;
+  readonly erasures: number;
+  readonly view: View;
+  readonly size: Size;
+}
+
+/** Keeps a canvas up to date with a drawing, painting only what is new where it can. */
+export class Painter {
+  private readonly context: CanvasRenderingContext2D;
+  private scene: Scene | null = null;
+  private painted = 0;
+  private frame = 0;
+
+  constructor(private readonly canvas: HTMLCanvasElement) {
+    this.context = canvas.getContext('2d')!;
+  }
+
+  show(drawing: Drawing, view: View, size: Size): void {
+    const { scene } = this;
+    const goesOn =
+      scene?.drawing === drawing &&
+      scene.erasures === drawing.erasures &&
+      isSameView(scene.view, view) &&
+      scene.size.width === size.width &&
+      scene.size.height === size.height;
+    if (!goesOn) {
+      this.scene = { drawing, erasures: drawing.erasures, view, size };
+      this.painted = 0;
+    }
+    this.schedule();
+  }
+
+  dispose(): void {
+    cancelAnimationFrame(this.frame);
+  }
+
+  private schedule(): void {
+    this.canvas.ariaBusy = 'true';
+    this.frame ||= requestAnimationFrame(() => {
+      this.frame = 0;
+      if (this.paintSome(this.scene!)) this.canvas.ariaBusy = 'false';
+      else this.schedule();
+    });
+  }
+
+  /** Tells whether that was all. */
+  private paintSome({ drawing, view, size }: Scene): boolean {
+    if (this.painted === 0) this.prepare(view, size);
+    const { visible } = drawing;
+    const end = Math.min(visible.length, this.painted + COMMANDS_IN_A_FRAME);
+    const commands = visible.slice(earliestAffected(visible, this.painted, end), end);
+    for (const mark of marksOf(commands)) this.paint(mark, view.scale);
+    this.painted = end;
+    return end === visible.length;
+  }
+
+  private prepare({ x, y, scale }: View, { width, height }: Size): void {
+    const { canvas, context } = this;
+    canvas.width = Math.round(width * devicePixelRatio);
+    canvas.height = Math.round(height * devicePixelRatio);
+    context.fillStyle = PAPER_COLOR;
+    context.fillRect(0, 0, canvas.width, canvas.height);
+    context.translate(canvas.width / 2, canvas.height / 2);
+    context.scale(scale * devicePixelRatio, scale * devicePixelRatio);
+    context.translate(-x, -y);
+    context.lineCap = context.lineJoin = 'round';
+    context.font = `${TEXT_SIZE}px ${TEXT_FONT}`;
+  }
+
+  private paint(mark: Mark, scale: number): void {
+    const { context } = this;
+    if (mark.kind === 'line') {
+      if (mark.width === 0) return;
+      context.strokeStyle = mark.color;
+      context.lineWidth = Math.max(mark.width, THINNEST_LINE / scale);
+      this.trace(mark.points);
+      return context.stroke();
+    }
+    context.fillStyle = mark.color;
+    if (mark.kind === 'text') return context.fillText(mark.text, mark.at[0], -mark.at[1]);
+    if (mark.kind === 'fill') {
+      this.trace(mark.points);
+    } else {
+      context.beginPath();
+      context.arc(mark.at[0], -mark.at[1], mark.diameter / 2, 0, 2 * Math.PI);
+    }
+    context.fill('evenodd');
+  }
+
+  private trace(points: readonly Point[]): void {
+    this.context.beginPath();
+    for (const [x, y] of points) this.context.lineTo(x, -y);
+  }
+}
+
+/** A fill goes beneath its outline, so an outline that is already there is painted again. */
+function earliestAffected(commands: readonly DrawCommand[], start: number, end: number): number {
+  let earliest = start;
+  for (let at = start; at < end; at++) {
+    const command = commands[at];
+    if (command.kind === 'fill') earliest = Math.min(earliest, at - command.under);
+  }
+  return Math.max(0, earliest);
+}
