@@ -80,19 +80,22 @@ export class TextDocument {
   /** Asks every feature afresh for its extension. */
   configure(): void {
     const { path } = this;
-    const install = (slot: Compartment, extension: Extension): void => {
-      if (this.isClosed || this.path !== path) return;
-      this.view.dispatch({ effects: slot.reconfigure(extension) });
-    };
-    install(this.own, [
-      EditorState.readOnly.of(this.kind === 'readonly'),
-      EditorView.contentAttributes.of({ 'aria-label': `Editor: ${this.title}`, tabindex: '0' }),
-    ]);
+    const effects = [
+      this.own.reconfigure([
+        EditorState.readOnly.of(this.kind === 'readonly'),
+        EditorView.contentAttributes.of({ 'aria-label': `Editor: ${this.title}`, tabindex: '0' }),
+      ]),
+    ];
     for (const { feature, slot } of this.slots) {
-      const extension = feature.editorExtension?.(this);
-      if (extension instanceof Promise) extension.then((it) => install(slot, it), reportError);
-      else if (extension) install(slot, extension);
+      const extension = feature.editorExtension?.(this) ?? [];
+      if (extension instanceof Promise) {
+        extension.then((loaded) => {
+          if (this.isClosed || this.path !== path) return;
+          this.view.dispatch({ effects: slot.reconfigure(loaded) });
+        }, reportError);
+      } else effects.push(slot.reconfigure(extension));
     }
+    this.view.dispatch({ effects });
   }
 
   /** Puts the view in the page, and gives a function that takes it out. */

@@ -6,7 +6,6 @@ import { inEditor } from '../editor/document-commands';
 import { documents } from '../editor/documents.svelte';
 import type { Command, MenuName } from '../workbench/commands';
 import type { Feature } from '../workbench/features';
-import { languageSupport } from './language-support';
 import * as structure from './structure';
 
 type Row = readonly [id: string, title: string, key: string | null, command: EditorCommand];
@@ -58,7 +57,10 @@ export default {
   ],
 
   async editorExtension({ path }) {
-    const editing = await languageOf(path)?.editing?.();
+    const [editing, { languageSupport }] = await Promise.all([
+      languageOf(path)?.editing?.(),
+      import('./language-support'),
+    ]);
     return editing === undefined ? [] : languageSupport(editing);
   },
 } satisfies Feature;
