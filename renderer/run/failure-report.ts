@@ -1,13 +1,10 @@
-import type { Traceback, TracebackFrame } from '../../shared/languages/language';
+import { tracebackLines } from '../../shared/languages/format-traceback';
+import type { Traceback } from '../../shared/languages/language';
 import type { RunFailure, RunProblem } from '../../shared/protocol/run';
 import { displayWidth } from '../../shared/text/display-width';
 import type { OutputPiece } from './output-log';
 
 type Shorten = (path: string) => string;
-
-const MOST_REPEATS = 3;
-/** Of a longer traceback, half as many frames are shown from each end. */
-const MOST_FRAMES = 60;
 
 /** A failure as the Output pane shows it: whole lines, with each place a link. */
 export function failurePieces(failure: RunFailure, shorten: Shorten): OutputPiece[] {
@@ -25,7 +22,7 @@ export function failurePieces(failure: RunFailure, shorten: Shorten): OutputPiec
 export function failureSummary(failure: RunFailure): string {
   switch (failure.kind) {
     case 'exception':
-      return headline(failure.traceback);
+      return tracebackLines(failure.traceback, (path) => path)[0].text;
     case 'problems':
       return failure.problems.map(({ line, message }) => `Line ${line}: ${message}`)[0] ?? '';
     case 'message':
@@ -46,10 +43,6 @@ function link(place: NonNullable<OutputPiece['place']>, shorten: Shorten): Outpu
   return { ...note(`${shorten(path)}:${line}:${column}`), place: { path, line, column } };
 }
 
-function headline({ type, message }: Traceback): string {
-  return message === '' ? type : `${type}: ${message}`;
-}
-
 function problemPieces(problem: RunProblem, shorten: Shorten): OutputPiece[] {
   const { line, column, message, hint } = problem;
   const text = problem.lineText.replaceAll('\t', ' ');
@@ -65,27 +58,10 @@ function problemPieces(problem: RunProblem, shorten: Shorten): OutputPiece[] {
 }
 
 function tracebackPieces(traceback: Traceback, shorten: Shorten): OutputPiece[] {
-  const lines = frameLines(traceback.frames, shorten);
-  const hidden = lines.length - MOST_FRAMES;
-  if (hidden > 1) lines.splice(MOST_FRAMES / 2, hidden, [note(`  … ${hidden} more calls\n`)]);
-  const { cause } = traceback;
-  return [
-    error(`${headline(traceback)}\n`),
-    ...lines.flat(),
-    ...(cause ? [note('caused by '), ...tracebackPieces(cause, shorten)] : []),
-  ];
-}
-
-function frameLines(frames: readonly TracebackFrame[], shorten: Shorten): OutputPiece[][] {
-  const lines: OutputPiece[][] = [];
-  for (let start = 0, end = 0; start < frames.length; start = end) {
-    const { name, place, site } = frames[start];
-    while (frames[end]?.name === name && frames[end].site === site) end++;
-    const where = place ? link(place, shorten) : note(`@${site}`);
-    const shown = Math.min(end - start, MOST_REPEATS);
-    for (let count = 0; count < shown; count++)
-      lines.push([note(`  at ${name} (`), where, note(')\n')]);
-    if (end - start > shown) lines.push([note(`  … repeated ${end - start - shown} more times\n`)]);
-  }
-  return lines;
+  return tracebackLines(traceback, shorten).flatMap(({ text, frame }) => {
+    if (frame?.place)
+      return [note(`  at ${frame.name} (`), link(frame.place, shorten), note(')\n')];
+    const isHeadline = !text.startsWith(' ');
+    return (isHeadline ? error : note)(`${text}\n`);
+  });
 }
