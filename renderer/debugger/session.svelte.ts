@@ -98,11 +98,14 @@ export class DebugSession {
     const isQueued = this.wantedStep !== null;
     this.wantedStep = step;
     if (isQueued) return;
-    this.moveBy(() => {
+    const send = (): Promise<unknown> => {
       const wanted = this.wantedStep ?? step;
       this.wantedStep = null;
       return this.client.request('seek', { step: wanted });
-    });
+    };
+    this.stopPlaying();
+    // The slider must stay in use while it is dragged, however long the way is.
+    this.enqueue(() => this.runUntilStopped(send, { showsRunning: false }));
   }
 
   async pause(): Promise<void> {
@@ -194,12 +197,15 @@ export class DebugSession {
     this.isWorking = false;
   }
 
-  private async runUntilStopped(send: () => Promise<unknown>): Promise<void> {
+  private async runUntilStopped(
+    send: () => Promise<unknown>,
+    { showsRunning } = { showsRunning: true },
+  ): Promise<void> {
     const stopped = new Promise<Dap.StoppedEvent['body'] | null>((resolve) => {
       this.onStopped = resolve;
     });
     await send();
-    const timer = setTimeout(() => this.showRunning(), GRACE_MS);
+    const timer = setTimeout(() => showsRunning && this.showRunning(), GRACE_MS);
     const body = await stopped;
     clearTimeout(timer);
     if (body === null) return;
@@ -211,9 +217,7 @@ export class DebugSession {
   }
 
   private showRunning(): void {
-    // A slider that is being dragged must stay, however long it takes.
-    if (this.wantedStep !== null) return;
-    this.moment = run.activity = null;
+    this.moment = this.wantedStep = run.activity = null;
     this.queue.length = 0;
   }
 

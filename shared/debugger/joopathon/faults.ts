@@ -1,6 +1,7 @@
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 import type { Fault } from '../../languages/debugging';
+import { Frame, LibraryWork } from '../../machine/entries';
 import type { Machine } from '../../machine/machine';
 import { Node } from '../../machine/node';
 import { ClassValue } from '../../runtime/classes';
@@ -10,8 +11,9 @@ import type { Instance } from '../../runtime/values';
 
 const LONGEST_MESSAGE = 500;
 
-export function faultOf(machine: Machine, { exception }: Raised): Fault {
-  const isCaught = hasHandler(machine, exception.type);
+export function faultOf(machine: Machine, raised: Raised): Fault {
+  const { exception } = raised;
+  const isCaught = hasHandler(machine, raised);
   return { type: exception.type.name, message: messageOf(exception), isCaught };
 }
 
@@ -27,19 +29,27 @@ function messageOf(exception: Instance): string {
   return isPlain ? message : preview(message, LONGEST_MESSAGE);
 }
 
-/** Looks for the body of a `try` that has a clause for this class. */
-function hasHandler(machine: Machine, type: ClassValue): boolean {
-  const { operators, operatorCount, runtime } = machine;
+/** Errs towards yes, since the debugger goes back to a raise that ends the program after all. */
+function hasHandler({ operators, operatorCount, runtime }: Machine, raised: Raised): boolean {
   const takes = ({ operands: [named] }: CodeNode): boolean => {
     const caught = runtime.valueOfLeaf(named);
-    // A class that has to be computed may be any.
-    return !(caught instanceof ClassValue) || type.ancestors.has(caught);
+    return !(caught instanceof ClassValue) || raised.exception.type.ancestors.has(caught);
   };
   for (let at = operatorCount - 1; at > 0; at--) {
     const [around, entry] = [operators[at - 1], operators[at]];
-    if (!(around instanceof Node && entry instanceof Node) || around.code.op !== Op.Try) continue;
-    const { operands } = around.code;
-    if (entry.code === operands[0] && operands.slice(1, -2).some(takes)) return true;
+    if (around instanceof LibraryWork && entry instanceof Frame) {
+      // That is how a loop over an object learns that it has ended.
+      if (entry.closure.code.name === '__getitem__' && raised.is('IndexError')) return true;
+    } else if (around instanceof Node && entry instanceof Node && around.code.op === Op.Try) {
+      const { operands } = around.code;
+      if (entry.code === operands[0] && operands.slice(1, -2).some(takes)) return true;
+      if (entry.code === around.code && mayJumpOut(operands[operands.length - 1])) return true;
+    }
   }
   return false;
+}
+
+/** An `eotry` block that is left by a jump drops the exception. */
+function mayJumpOut({ op, operands }: CodeNode): boolean {
+  return op === Op.Return || op === Op.Break || op === Op.Continue || operands.some(mayJumpOut);
 }

@@ -3,6 +3,8 @@ import { evaluateIn } from '../../../shared/debugger/inspection';
 import type { Session } from '../../../shared/debugger/session';
 import { debugText } from '../../support/debugging';
 
+const PAIR = 'class Pair do ( defun (__getitem__ at) do ( return (slice (lyst 1 2) at); ); );';
+
 /** The statement's line as the editor shows it, with «» around what comes next. */
 function picture({ target }: Session) {
   const [{ location, computed }] = target.frames(1).map((frame) => ({
@@ -104,12 +106,21 @@ test('a change in the past drops the future, but keeps the input; a mere look ke
   expect(io.output).toBe('2 one\n');
 });
 
-test('an exception that only seemed to be caught is paused at all the same', () => {
-  const { session } = debugText(`set kind 5;
-try do (
-  raise ValueError;
-) except kind do ();`);
+test.each([
+  ['a loop over an object', 'for item in (Pair) do ();'],
+  ['a jump out of eotry', 'while true do ( try do ( raise KeyError; ) eotry do ( break; ); );'],
+])('an exception that ends in %s does not count as uncaught', (_, statement) => {
+  const { session } = debugText(`${PAIR}\n${statement}`);
   session.breakpoints.exceptions = ['uncaught'];
-  expect(session.start(false)?.fault).toMatchObject({ isCaught: false });
-  expect(session.move({ kind: 'continue' })).toBeNull();
+  expect([session.start(false), session.target.outcome?.exitCode]).toEqual([null, 0]);
+});
+
+test('an exception that only seemed to be caught is paused at all the same, and once', () => {
+  const { session, io } = debugText(
+    'try do ( raise KeyError; ) eotry do ( println "tidied"; while true do ( break; ); );',
+  );
+  session.breakpoints.exceptions = ['uncaught'];
+  expect(session.start(false)?.fault).toMatchObject({ type: 'KeyError', isCaught: false });
+  expect([session.target.depth, io.output]).toEqual([1, '']);
+  expect([session.move({ kind: 'continue' }), io.output]).toEqual([null, 'tidied\n']);
 });
