@@ -25,15 +25,16 @@ const isBusy = (): boolean => debugState.session !== null && !isPaused();
 
 interface Placing {
   readonly title: string;
-  /** On the toolbar. No label holds another, so each finds one button. */
+  /** On the toolbar. No label contains another, so voice control finds one button for each. */
   readonly label: string;
   readonly key: string;
   readonly order: number;
   readonly icon: Icon;
+  readonly style?: 'labelled';
 }
 
-function placed(id: string, { title, label, key, order, icon }: Placing): Omit<Command, 'run'> {
-  const places = { menu: { name: 'Run', order }, toolbar: { order, icon, label } } as const;
+function placed(id: string, { title, key, order, ...button }: Placing): Omit<Command, 'run'> {
+  const places = { menu: { name: 'Run', order }, toolbar: { order, ...button } } as const;
   return { id: `debug.${id}`, title, keys: [key], ...places };
 }
 
@@ -94,6 +95,7 @@ export const STEPPING_COMMANDS: readonly Command[] = [
     key: 'F7',
     order: 225,
     icon: Parentheses,
+    style: 'labelled',
   }),
   moving('back', {
     title: 'Step Back',
