@@ -4,6 +4,8 @@ import { divideHalfEven } from './numbers';
 /** No double has a digit further than this from the point. */
 const MOST_DECIMALS = 1100;
 
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
+
 /** A finite double that is not negative, times 10 to the `decimals`, rounded. */
 export function scaled(size: number, decimals: number): bigint {
   let doublings = 0;
@@ -14,12 +16,21 @@ export function scaled(size: number, decimals: number): bigint {
 }
 
 export function fixed(size: number, decimals: number): string {
+  const rough = size * POWERS_OF_TEN[decimals];
+  const nearest = Math.round(rough);
+  // Well away from a tie, the error of one multiplication cannot change the digits.
+  if (rough < 2 ** 31 && Math.abs(rough - nearest) < 0.499)
+    return withPoint(String(nearest | 0), decimals);
   // The host is exact too, but rounds ties up.
   const mayTie = Number.isInteger(size * 2 ** (decimals + 1));
   if (size < 1e21 && decimals <= 100 && !mayTie) return size.toFixed(decimals);
   if (decimals > MOST_DECIMALS)
     return fixed(size, MOST_DECIMALS) + '0'.repeat(decimals - MOST_DECIMALS);
-  const digits = String(scaled(size, decimals)).padStart(decimals + 1, '0');
+  return withPoint(String(scaled(size, decimals)), decimals);
+}
+
+function withPoint(scaledDigits: string, decimals: number): string {
+  const digits = scaledDigits.padStart(decimals + 1, '0');
   return decimals === 0 ? digits : `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`;
 }
 

@@ -4,7 +4,7 @@ import { fixed, significant } from './decimal';
 import { fail } from './exceptions';
 import { checkStringLength } from './limits';
 import { toDouble, wholeToInt } from './numbers';
-import { mapLater, andThen, type Later } from './pending';
+import { concatenateLater, andThen, type Later } from './pending';
 import { repr, str } from './repr';
 import { isInt, isNumeric } from './scalars';
 import { needInt, needString, wrongType } from './type-name';
@@ -17,46 +17,69 @@ interface Directive {
   readonly letter: string;
 }
 
+/** Text to be copied, or a directive, where nan stands for `*`. */
+type Piece = string | Directive;
+
 const PIECE = /[^%]+|%([-+ #0]*)(\*|\d*)(?:\.(\*|\d*))?([^]?)/gu;
+const MOST_REMEMBERED = 256;
+
+const remembered = new Map<string, Piece[]>();
+
+function piecesOf(template: string): Piece[] {
+  let pieces = remembered.get(template);
+  if (pieces) return pieces;
+  pieces = Array.from(template.matchAll(PIECE), ([text, flags, width, precision, letter]) => {
+    if (flags === undefined || text === '%%') return flags === undefined ? text : '%';
+    return {
+      flags,
+      width: Number(width),
+      precision: precision === undefined ? null : Number(precision),
+      letter,
+    };
+  });
+  if (remembered.size === MOST_REMEMBERED) remembered.clear();
+  remembered.set(template, pieces);
+  return pieces;
+}
 
 export function format(template: Value, values: readonly Value[]): Later<string> {
+  const pieces = piecesOf(needString(template, 'a format'));
   let used = 0;
   const take = (): Value =>
     used < values.length ? values[used++] : fail('TypeError', 'the format needs more values');
-  const size = (text: string): number =>
-    Number(text === '*' ? needInt(take(), 'a * in a format') : text);
-
-  const pieces = [...needString(template, 'a format').matchAll(PIECE)];
-  const texts = mapLater(pieces, ([piece, flags, widthText, precisionText, letter]) => {
-    if (flags === undefined) return piece;
-    if (piece === '%%') return '%';
-    if (letter === '') fail('ValueError', 'the format ends in the middle of a %');
-    const width = size(widthText);
-    const precision = precisionText === undefined ? null : Math.max(0, size(precisionText));
-    checkStringLength(Math.max(Math.abs(width), precision ?? 0));
-    const directive = {
-      flags: width < 0 ? `${flags}-` : flags,
-      width: Math.abs(width),
-      precision,
-      letter,
-    };
-    return convert(directive, take());
-  });
-  return andThen(texts, (parts) =>
-    used < values.length
-      ? fail('TypeError', 'the format has no place for some values')
-      : parts.join(''),
+  const text = concatenateLater(pieces, '', (piece) =>
+    typeof piece === 'string' ? piece : convert(completed(piece, take), take()),
   );
+  return andThen(text, (whole) =>
+    used < values.length ? fail('TypeError', 'the format has no place for some values') : whole,
+  );
+}
+
+/** With each `*` replaced by a value. */
+function completed(directive: Directive, take: () => Value): Directive {
+  const { flags, letter } = directive;
+  if (letter === '') fail('ValueError', 'the format ends in the middle of a %');
+  if (directive.width + (directive.precision ?? 0) < 1000) return directive;
+  const size = (given: number): number =>
+    Number.isNaN(given) ? Number(needInt(take(), 'a * in a format')) : given;
+  const width = size(directive.width);
+  const precision = directive.precision === null ? null : Math.max(0, size(directive.precision));
+  checkStringLength(Math.max(Math.abs(width), precision ?? 0));
+  return { flags: width < 0 ? `${flags}-` : flags, width: Math.abs(width), precision, letter };
 }
 
 function convert(directive: Directive, value: Value): Later<string> {
   const { letter, precision } = directive;
+  if (directive.width === 0 && precision === null && directive.flags === '') {
+    if (letter === 's' || (letter === 'd' && isInt(value))) return str(value);
+  }
   if (letter === 's' || letter === 'r') {
     return andThen(letter === 's' ? str(value) : repr(value), (text) => {
       const isCut = precision !== null && precision < stringLength(text);
       return pad(directive, isCut ? substring(text, 0, precision) : text);
     });
   }
+  if (letter === 'f') return convertFloat(directive, value);
   if ('dixXo'.includes(letter)) return convertInt(directive, value);
   if ('eEfFgG'.includes(letter)) return convertFloat(directive, value);
   return fail('ValueError', `%${letter} is no format; use %s %r %d %x %o %e %f %g or %%`);
@@ -91,7 +114,7 @@ function floatDigits({ letter, flags, precision }: Directive, size: number): str
   };
 
   const places = precision ?? 6;
-  if (style === 'f') return tidy(fixed(size, places));
+  if (style === 'f') return fixed(size, places) + (places === 0 && keepsPoint ? '.' : '');
   const count = style === 'e' ? places + 1 : Math.max(places, 1);
   const { digits, exponent } = significant(size, count);
   if (style === 'g' && exponent >= -4 && exponent < count)

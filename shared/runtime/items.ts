@@ -8,7 +8,7 @@ import { fail } from './exceptions';
 import { itemsOf, iterate } from './iteration';
 import { checkItemCount } from './limits';
 import { addInts, wholeToInt } from './numbers';
-import { findLater, task, andThen, type Later, type Work } from './pending';
+import { task, andThen, type Later, type Work } from './pending';
 import { preview } from './preview';
 import { Range } from './range';
 import { isInt, WholeFloat, type Int } from './scalars';
@@ -121,8 +121,18 @@ export function indexOf(
   start = 0,
   end = Infinity,
 ): Later<number> {
-  const limit = (): number => Math.min(end, items.length);
-  return findLater(start, limit, (at) => matches(items[at], item));
+  const isPlain = typeof item !== 'object' && !Number.isNaN(item);
+  for (let at = start; at < items.length && at < end; at++) {
+    const other = items[at];
+    if (other === item) return at;
+    if (isPlain && typeof other !== 'object') continue;
+    const isMatch = matches(other, item);
+    if (isMatch === true) return at;
+    if (isMatch !== false) {
+      return andThen(isMatch, (settled) => (settled ? at : indexOf(items, item, at + 1, end)));
+    }
+  }
+  return -1;
 }
 
 /** The operator `in`. */

@@ -10,6 +10,8 @@ import { Table } from './tables';
 import { aType } from './type-name';
 import { Instance, Pair, sequenceItems, type Value } from './values';
 
+const LONGEST_LISTED_RANGE = 10_000;
+
 /** A place in something iterable. It sees changes made on the way, as Python's iterators do. */
 export abstract class Cursor {
   /** The next item; undefined at the end. */
@@ -70,7 +72,7 @@ class CallingCursor extends Cursor {
 }
 
 export function iterate(value: Value): Cursor {
-  const items = typeof value === 'string' ? characters(value) : sequenceItems(value);
+  const items = value instanceof Range ? null : arrayOf(value);
   if (items) return new SequenceCursor(items);
   if (value instanceof Range) return new RangeCursor(value);
   if (value instanceof Table) return new TableCursor(value);
@@ -106,8 +108,23 @@ export function itemsOf(value: Value): Later<readonly Value[]> {
 export function newListOf(value: Value): Later<Value[]> {
   if (typeof value === 'string') return characters(value);
   if (value instanceof Table) return value.keys();
-  if (value instanceof Range || value instanceof EnumValue) checkItemCount(value.length);
+  if (value instanceof Range) return rangeItems(value);
+  if (value instanceof EnumValue) checkItemCount(value.length);
   return sequenceItems(value)?.slice() ?? drain(iterate(value), [], Infinity);
+}
+
+function rangeItems(range: Range): Value[] {
+  const items: Value[] = [];
+  for (let at = 0, count = checkItemCount(range.length); at < count; at++) items.push(range.at(at));
+  return items;
+}
+
+/** The items as an array, if that is cheap and no different from going through them. */
+export function arrayOf(value: Value): readonly Value[] | null {
+  if (typeof value === 'string') return characters(value);
+  if (value instanceof Range)
+    return value.length <= LONGEST_LISTED_RANGE ? rangeItems(value) : null;
+  return sequenceItems(value);
 }
 
 function drain(cursor: Cursor, items: Value[], most: number): Later<Value[]> {

@@ -136,3 +136,12 @@ export function powerDoubles(base: number, exponent: number): number {
   if (Number.isNaN(result)) fail('ValueError', 'the power would be a complex number');
   return fail('OverflowError', 'the power is too large for a float');
 }
+
+/** `(a × b + c) mod m` for small ints that are not negative, and m from 1 to 2^32, without a bigint. */
+export function multiplyModulo(a: number, b: number, c: number, m: number): number {
+  const rest = (whole: number): number => whole - Math.floor(whole / m) * m;
+  if (a * b + c <= Number.MAX_SAFE_INTEGER) return rest(a * b + c);
+  const x = rest(a);
+  const y = rest(b);
+  return rest(rest(x * (y >>> 16)) * 0x10000 + x * (y & 0xffff) + rest(c));
+}

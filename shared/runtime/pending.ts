@@ -75,6 +75,28 @@ export function mapLater<T, U>(
   return results;
 }
 
+/** The text of each item in turn, joined. */
+export function concatenateLater<T>(
+  items: readonly T[],
+  separator: string,
+  textOf: (item: T) => Later<string>,
+  start = 0,
+  before = '',
+): Later<string> {
+  let joined = before;
+  for (let at = start; at < items.length; at++) {
+    const lead = at === 0 ? '' : joined + separator;
+    const text = textOf(items[at]);
+    if (typeof text !== 'string') {
+      return andThen(text, (settled) =>
+        concatenateLater(items, separator, textOf, at + 1, lead + settled),
+      );
+    }
+    joined = lead + text;
+  }
+  return joined;
+}
+
 /** The first index from `start` and below `end()` that passes a test, or -1. */
 export function findLater(
   start: number,

@@ -13,7 +13,10 @@ export class Range {
   ) {
     this.isSmall = isSmall(start) && isSmall(stop) && isSmall(step);
     if (this.isSmall) {
-      this.length = Math.max(0, Math.ceil((Number(stop) - Number(start)) / Number(step)));
+      this.length = Math.max(
+        0,
+        Math.ceil(((stop as number) - (start as number)) / (step as number)),
+      );
     } else {
       const sign = step > 0 ? 1n : -1n;
       const distance = (BigInt(stop) - BigInt(start)) * sign;

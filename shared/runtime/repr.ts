@@ -3,7 +3,15 @@ import { ClassValue, STR } from './classes';
 import { EnumValue } from './enums';
 import { MESSAGE_SLOT } from './exceptions';
 import { checkDataDepth } from './limits';
-import { mapLater, postpone, task, andThen, type Later, type Work } from './pending';
+import {
+  concatenateLater,
+  mapLater,
+  postpone,
+  task,
+  andThen,
+  type Later,
+  type Work,
+} from './pending';
 import { Range } from './range';
 import { scalarRepr, WholeFloat } from './scalars';
 import { Dict, HashSet, Table } from './tables';
@@ -35,7 +43,7 @@ export function str(value: Value, depth = 0): Later<string> {
 
 /** The `str` of each value, joined. */
 export function joinAsText(values: readonly Value[], separator: string): Later<string> {
-  return andThen(mapLater(values, str), (texts) => texts.join(separator));
+  return concatenateLater(values, separator, str);
 }
 
 export function repr(value: Value, around?: Set<Value>): Later<string> {

@@ -1,14 +1,6 @@
-import { EQ } from './classes';
-import { fail } from './exceptions';
-import { Range } from './range';
-import { toInt, WholeFloat } from './scalars';
-import { aType } from './type-name';
-import { Callback, Instance, Pair, Tuple, type Value } from './values';
-
-const MAX_KEY_DEPTH = 1000;
-
-/** A key that is equal to others by its content. */
-type Compound = Tuple | Range | Callback;
+import { CompoundIndex, isCompound, simpleKey } from './keys';
+import { WholeFloat } from './scalars';
+import type { Value } from './values';
 
 /**
  * A `Map` in which equal values are one key. Most values are their own key. A whole float is stored
@@ -17,7 +9,7 @@ type Compound = Tuple | Range | Callback;
 export abstract class Table {
   readonly map = new Map<Value, Value>();
   private floatKeys: Map<Value, WholeFloat> | null = null;
-  private compounds: Map<number, Compound[]> | null = null;
+  private compounds: CompoundIndex | null = null;
 
   get size(): number {
     return this.map.size;
@@ -28,7 +20,8 @@ export abstract class Table {
   }
 
   has(key: Value): boolean {
-    return this.map.has(typeof key === 'object' ? this.storedKey(key) : key);
+    if (typeof key !== 'object') return this.map.has(key);
+    return isCompound(key) ? this.index.find(key) !== undefined : this.map.has(simpleKey(key));
   }
 
   set(key: Value, value: Value): void {
@@ -39,12 +32,7 @@ export abstract class Table {
     const stored = this.storedKey(key);
     if (!this.map.delete(stored)) return false;
     this.floatKeys?.delete(stored);
-    if (isCompound(stored)) {
-      const hash = hashOf(stored, 0);
-      const rest = this.compounds!.get(hash)!.filter((other) => other !== stored);
-      if (rest.length > 0) this.compounds!.set(hash, rest);
-      else this.compounds!.delete(hash);
-    }
+    if (isCompound(stored)) this.index.remove(stored);
     return true;
   }
 
@@ -68,20 +56,16 @@ export abstract class Table {
     return this;
   }
 
+  private get index(): CompoundIndex {
+    return (this.compounds ??= new CompoundIndex());
+  }
+
   private storedKey(key: Value): Value {
-    if (!isCompound(key)) return simpleKey(key);
-    const hash = hashOf(key, 0);
-    return findKey(this.compounds?.get(hash), key) ?? key;
+    return isCompound(key) ? (this.index.find(key) ?? key) : simpleKey(key);
   }
 
   private adoptKey(key: Value): Value {
-    if (isCompound(key)) {
-      const hash = hashOf(key, 0);
-      const rivals = (this.compounds ??= new Map()).get(hash);
-      const known = findKey(rivals, key);
-      if (!known) this.compounds.set(hash, rivals ? [...rivals, key] : [key]);
-      return known ?? key;
-    }
+    if (isCompound(key)) return this.index.adopt(key);
     const stored = simpleKey(key);
     if (key instanceof WholeFloat && !this.map.has(stored)) {
       (this.floatKeys ??= new Map()).set(stored, key);
@@ -117,72 +101,4 @@ export class HashSet extends Table {
   isSubsetOf(other: HashSet): boolean {
     return this.size <= other.size && this.keys().every((item) => other.has(item));
   }
-}
-
-function isCompound(key: Value): key is Compound {
-  return key instanceof Tuple || key instanceof Range || key instanceof Callback;
-}
-
-function simpleKey(key: Value): Value {
-  if (typeof key !== 'object') return key;
-  if (key instanceof WholeFloat) {
-    return Number.isSafeInteger(key.value) ? key.value + 0 : toInt(BigInt(key.value));
-  }
-  if (Array.isArray(key) || key instanceof Table || key instanceof Pair) {
-    fail('TypeError', `${aType(key)} can change, so it cannot be a key`);
-  }
-  if (key instanceof Instance && key.type.members.has(EQ)) {
-    fail('TypeError', `${aType(key)} has __eq__, so it cannot be a key`);
-  }
-  return key;
-}
-
-function findKey(candidates: Compound[] | undefined, key: Compound): Compound | undefined {
-  if (!candidates) return undefined;
-  for (const candidate of candidates) if (isSameKey(candidate, key)) return candidate;
-  return undefined;
-}
-
-function isSameKey(left: Value, right: Value): boolean {
-  if (left === right) return true;
-  if (left instanceof Tuple) {
-    if (!(right instanceof Tuple) || left.items.length !== right.items.length) return false;
-    return left.items.every((item, at) => isSameKey(item, right.items[at]));
-  }
-  if (left instanceof Range) return right instanceof Range && left.equals(right);
-  if (left instanceof Callback) return right instanceof Callback && left.equals(right);
-  return Object.is(simpleKey(left), simpleKey(right));
-}
-
-const identities = new WeakMap<object, number>();
-let identityCount = 0;
-
-function mix(hash: number, part: number): number {
-  const mixed = Math.imul(hash ^ part, 0x2c1b3c6d);
-  return (mixed ^ (mixed >>> 15)) & 0x3fffffff;
-}
-
-function hashOf(key: Value, depth: number): number {
-  if (typeof key === 'number' && (key | 0) === key) return key;
-  if (key instanceof Tuple) {
-    if (depth > MAX_KEY_DEPTH) fail('RecursionError', 'the key is nested too deeply');
-    let hash = key.items.length + 1;
-    for (const item of key.items) hash = mix(mix(hash, 0x9e3779), hashOf(item, depth + 1));
-    return hash;
-  }
-  if (key instanceof Range) return key.length === 0 ? 0 : hashOf(key.start, depth);
-  if (key instanceof Callback) return identityOf(key.method);
-  const simple = simpleKey(key);
-  if (typeof simple === 'object' && simple !== null) return identityOf(simple);
-  if (simple !== key && typeof simple === 'number' && (simple | 0) === simple) return simple;
-  const text = String(simple);
-  let hash = 0;
-  for (let at = 0; at < text.length; at++) hash = mix(hash, text.charCodeAt(at));
-  return hash;
-}
-
-function identityOf(object: object): number {
-  let identity = identities.get(object);
-  if (identity === undefined) identities.set(object, (identity = ++identityCount));
-  return identity;
 }

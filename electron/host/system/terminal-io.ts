@@ -5,7 +5,7 @@ import { LineReader } from './line-reader';
 import { isOutputInteractive, readInput, writeOutput } from './standard-streams';
 import { systemIo } from './system-io';
 
-const BATCH_LENGTH = 16_384;
+const BATCH_LENGTH = 32_768;
 
 export interface TerminalIo extends Io {
   /** Writes the output that has been held back. Call it when the run ends. */

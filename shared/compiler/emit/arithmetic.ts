@@ -34,6 +34,7 @@ import {
   smallTest,
   type Operand,
 } from './operand';
+import { systemCall } from './members';
 import type { Writer } from './writer';
 
 const MAX = Number.MAX_SAFE_INTEGER;
@@ -99,10 +100,8 @@ export function arithmetic(
 
   const areInts = isOnly(a.kinds | b.kinds, INT) && ON_INTS[op];
   let slow = areInts ? w.call(node, ON_INTS[op], a, b) : w.slow(node, general, a, b);
-  if (mayOverload && w.inference.reach === 'whole') {
-    const method = `call1m${overload}`;
-    slow = `${a.code}?.${method} !== undefined ? ${w.at(node, `${a.code}.${method}(d + 1, ${w.box(b)})`)} : ${slow}`;
-  }
+  const own = mayOverload && systemCall(w, node, a, overload, [b]);
+  if (own) slow = `${own[0]} ? ${own[1]} : ${slow}`;
   if (kinds === FLOAT) return onDoubles(w, operation, a, b, boxed(slow, FLOAT));
 
   const result = w.temp();

@@ -1,12 +1,14 @@
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
-import { EQ, LEN } from '../../runtime/classes';
+import { EQ, LEN, LT } from '../../runtime/classes';
 import { astral } from '../../runtime/code-points';
 import { equals, isSame } from '../../runtime/comparison';
 import { BINARY } from '../../runtime/operators';
 import { isTrue } from '../../runtime/truth';
+import { settle } from '../support';
 import * as k from '../types/kinds';
 import { asDouble, isDouble } from './arithmetic';
+import { systemCall } from './members';
 import { allOf, boxed, isPlainNumber, numberTest, type Operand } from './operand';
 import type { Writer } from './writer';
 
@@ -52,7 +54,9 @@ export function equality(w: Writer, node: CodeNode, left: Operand, right: Operan
             k.isOnly(x.kinds, k.INT | k.STR | k.BOOL) ? '' : `typeof ${x.code} !== 'object'`,
           ),
         );
-  return w.temp(`${test} ? ${a.code} === ${b.code} : ${w.slow(node, equals, a, b)}`);
+  return w.temp(
+    `${test} ? ${a.code} === ${b.code} : ${asking(w, node, a, EQ, b, w.slow(node, equals, a, b))}`,
+  );
 }
 
 function ordering(w: Writer, node: CodeNode, a: Operand, b: Operand): string {
@@ -67,7 +71,27 @@ function ordering(w: Writer, node: CodeNode, a: Operand, b: Operand): string {
   }
   const areStrings = a.kinds === k.STR && b.kinds === k.STR;
   const test = areStrings ? `!${w.use(astral)}.seen` : allOf(numberTest(a), numberTest(b));
-  return w.temp(`${test} ? ${a.code} ${symbol} ${b.code} : ${w.slow(node, BINARY[node.op], a, b)}`);
+  const slow = w.slow(node, BINARY[node.op], a, b);
+  const [subject, other] = node.op === Op.Less ? [a, b] : [b, a];
+  const isStrict = node.op === Op.Less || node.op === Op.Greater;
+  return w.temp(
+    `${test} ? ${a.code} ${symbol} ${b.code} : ${isStrict ? asking(w, node, subject, LT, other, slow) : slow}`,
+  );
+}
+
+/** The truth of what an object's system method answers, if it has that method. */
+function asking(
+  w: Writer,
+  node: CodeNode,
+  object: Operand,
+  name: number,
+  other: Operand,
+  otherwise: string,
+): string {
+  const own = systemCall(w, node, object, name, [other]);
+  return own
+    ? `${own[0]} ? ${w.use(settle)}(d, ${w.use(isTrue)}(${own[1]})) : ${otherwise}`
+    : otherwise;
 }
 
 function membership(w: Writer, node: CodeNode, item: Operand, container: Operand): string {

@@ -13,6 +13,7 @@ import { comparison, equality, truth } from './comparisons';
 import { lambda } from './functions';
 import { readItem } from './items';
 import { readMember, SELF } from './members';
+import { modularProduct } from './modular';
 import { boxed, type Operand } from './operand';
 import type { Writer } from './writer';
 
@@ -50,16 +51,19 @@ export function expression(w: Writer, node: CodeNode): Operand {
       return choice(w, node);
     default:
       if (node.op <= Op.Symbol) return w.constant(w.unit.runtime.valueOfLeaf(node), kinds);
-      return operation(
-        w,
-        node,
-        node.operands.map((operand) => expression(w, operand)),
+      return (
+        modularProduct(w, node) ??
+        operation(
+          w,
+          node,
+          node.operands.map((operand) => expression(w, operand)),
+        )
       );
   }
 }
 
 /** Applies an operator to operands that have all been evaluated. */
-function operation(w: Writer, node: CodeNode, operands: Operand[]): Operand {
+export function operation(w: Writer, node: CodeNode, operands: Operand[]): Operand {
   const { op } = node;
   const kinds = w.kindsOf(node);
   const [first, second] = operands;
@@ -87,15 +91,23 @@ function operation(w: Writer, node: CodeNode, operands: Operand[]): Operand {
     case Op.Tuple:
       return w.result(`new ${w.use(Tuple)}([${w.boxAll(operands)}])`, kinds);
     case Op.Concatenate:
-      return w.result(
-        w.at(node, operands.map((operand) => asText(w, node, operand)).join(' + ')),
-        kinds,
-      );
+      return w.result(joinedText(w, node, operands, ''), kinds);
     default:
       if (op === Op.Dict && operands.length === 0) return w.result(`new ${w.use(Dict)}()`, kinds);
       if (!VARIADIC[op]) return w.result(w.slow(node, UNARY[op] ?? BINARY[op], ...operands), kinds);
       return w.result(w.slow(node, VARIADIC[op], boxed(`[${w.boxAll(operands)}]`, k.LIST)), kinds);
   }
+}
+
+/** The `str` of each operand, with a separator of ours between them. */
+export function joinedText(
+  w: Writer,
+  node: CodeNode,
+  operands: readonly Operand[],
+  separator: '' | ' ',
+): string {
+  const texts = operands.map((operand) => asText(w, node, operand));
+  return w.at(node, texts.join(separator === '' ? ' + ' : ` + ' ' + `) || `''`);
 }
 
 function asText(w: Writer, node: CodeNode, operand: Operand): string {

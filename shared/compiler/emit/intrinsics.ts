@@ -3,6 +3,7 @@ import type { LibraryEntry } from '../../catalog/library';
 import type { CodeNode } from '../../code/program';
 import { ClassValue } from '../../runtime/classes';
 import { astral } from '../../runtime/code-points';
+import { arrayOf } from '../../runtime/iteration';
 import { isInstanceOf } from '../../runtime/operators';
 import type { Builtin } from '../../runtime/values';
 import * as k from '../types/kinds';
@@ -38,7 +39,7 @@ function real(compute: (x: number) => number): Intrinsic {
 
 function toWhole(compute: (x: number) => number): Intrinsic {
   return (w, [x, more], slow) => {
-    if (!x || more || !(x.kinds & k.NUMBER) || x.kinds === k.STR) return null;
+    if (!x || more || !(x.kinds & k.NUMBER)) return null;
     const double = w.temp(asDouble(w, x));
     return guarded(w, slow, [
       `${double} < ${2 ** 31 - 1} && ${double} > -${2 ** 31}`,
@@ -70,11 +71,12 @@ function overList(
   return (w, args, slow, node) => {
     const [callee, list] = args;
     const first = start(w, args);
-    if (first === null || callee.constant !== undefined || !(list.kinds & k.LIST)) return null;
+    if (first === null || callee.constant !== undefined) return null;
     const [result, at] = [w.temp(), w.temp()];
-    w.nest(`if (${allOf(kindTest(w, list, k.LIST), `${w.box(callee)} !== null`)})`, () => {
-      w.nest(`for (${result} = ${first}, ${at} = 0; ${at} < ${list.code}.length; ${at}++)`, () =>
-        write(w, node, callee, w.result(`${list.code}[${at}]`, k.ALL), result),
+    const items = list.kinds === k.LIST ? list.code : w.temp(`${w.use(arrayOf)}(${w.box(list)})`);
+    w.nest(`if (${items} !== null && ${callee.code} !== null)`, () => {
+      w.nest(`for (${result} = ${first}, ${at} = 0; ${at} < ${items}.length; ${at}++)`, () =>
+        write(w, node, callee, w.result(`${items}[${at}]`, k.ALL), result),
       );
     });
     w.emit(`else ${result} = ${slow.code};`);

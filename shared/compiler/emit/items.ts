@@ -1,9 +1,11 @@
 import type { CodeNode } from '../../code/program';
+import { GET_ITEM } from '../../runtime/classes';
 import { astral } from '../../runtime/code-points';
 import { getItem, setItem } from '../../runtime/items';
 import { Dict } from '../../runtime/tables';
 import { Tuple } from '../../runtime/values';
 import * as k from '../types/kinds';
+import { systemCall } from './members';
 import { allOf, boxed, smallConstant, smallTest, type Operand } from './operand';
 import type { Writer } from './writer';
 
@@ -73,6 +75,8 @@ export function readItem(
       boxed(found, kinds),
     ]);
   }
+  const own = systemCall(w, node, holder, GET_ITEM, [key]);
+  if (own) paths.push([own[0], boxed(own[1], kinds)]);
   return w.firstOf(kinds, [...paths, ['', boxed(w.slow(node, getItem, holder, key), kinds)]]);
 }
 

@@ -1,10 +1,10 @@
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
-import { characters } from '../../runtime/code-points';
-import { iterate } from '../../runtime/iteration';
+
+import { arrayOf, iterate } from '../../runtime/iteration';
 import { range } from '../../runtime/library/sequences';
 import { addInts } from '../../runtime/numbers';
-import { sequenceItems, type Value } from '../../runtime/values';
+
 import { rangeBounds } from '../types/expression-types';
 import * as k from '../types/kinds';
 import { bind } from './assignments';
@@ -96,10 +96,6 @@ function counting(w: Writer, call: CodeNode, bounds: readonly CodeNode[]): Suppl
       );
     },
   };
-}
-
-function arrayOf(value: Value): readonly Value[] | null {
-  return typeof value === 'string' ? characters(value) : sequenceItems(value);
 }
 
 function walking(w: Writer, node: CodeNode, iterable: Operand): Supply {

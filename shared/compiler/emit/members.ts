@@ -93,3 +93,20 @@ export function writeMember(
     `if (${optional(object, unit.keyOf(name, fields[0]))} !== undefined) ${store(fields[0])} else ${slow}`,
   );
 }
+
+/** The path by which an object's own system method is called, if it may have that method. */
+export function systemCall(
+  w: Writer,
+  node: CodeNode,
+  object: Operand,
+  name: number,
+  args: readonly Operand[],
+): [test: string, call: string] | null {
+  if (!(object.kinds & INSTANCE) || w.inference.reach !== 'whole' || !w.inference.defines(name))
+    return null;
+  const key = `call${args.length}m${name}`;
+  return [
+    `${optional(object, key)} !== undefined`,
+    w.at(node, `${object.code}.${key}(d + 1, ${w.boxAll(args)})`),
+  ];
+}

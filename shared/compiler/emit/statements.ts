@@ -3,7 +3,7 @@ import type { CodeNode } from '../../code/program';
 import { Exit, Raised } from '../../runtime/exceptions';
 import { INSTANCE } from '../types/kinds';
 import { assignment, bind, deletion, update } from './assignments';
-import { branches, expression } from './expressions';
+import { branches, expression, joinedText } from './expressions';
 import { forIn, testedLoop } from './loops';
 import { boxed } from './operand';
 import type { Writer } from './writer';
@@ -44,8 +44,11 @@ function writeStatement(w: Writer, node: CodeNode): void {
       return w.emit(`${w.settled(node, `${w.use(runtime.exceptions)}.raise(${values()})`)};`);
     case Op.Print:
     case Op.PrintLine:
-    case Op.Echo:
-      return w.emit(`${w.settled(node, `${w.use(runtime)}.print(${op}, [${values()}])`)};`);
+    case Op.Echo: {
+      const printed = operands.map((operand) => expression(w, operand));
+      const text = joinedText(w, node, printed, op === Op.Echo ? '' : ' ');
+      return w.emit(`${w.use(runtime.io)}.write(${text}${op === Op.PrintLine ? ` + '\\n'` : ''});`);
+    }
     case Op.TestPush:
       return w.emit(`${w.settled(node, `${w.use(runtime)}.testPush(${values()})`)};`);
     case Op.TestScan:

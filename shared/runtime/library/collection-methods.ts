@@ -1,5 +1,5 @@
 import { extend } from '../arithmetic';
-import { matches } from '../comparison';
+
 import { fail } from '../exceptions';
 import { bound, indexOf, missingKey, position } from '../items';
 import { itemsOf, unpack } from '../iteration';
@@ -25,12 +25,26 @@ function index(self: Value, item: Value, start?: Value, end?: Value): Later<numb
   );
 }
 
+function count(
+  items: readonly Value[],
+  item: Value,
+  start: number,
+  counted: number,
+): Later<number> {
+  for (let at = indexOf(items, item, start); at !== -1; at = indexOf(items, item, at + 1)) {
+    if (typeof at !== 'number') {
+      return andThen(at, (found: number) =>
+        found < 0 ? counted : count(items, item, found + 1, counted + 1),
+      );
+    }
+    counted++;
+  }
+  return counted;
+}
+
 export const SEQUENCE_METHODS: Methods = {
   index,
-  count(self: Value, item: Value) {
-    const matching = mapLater(sequenceItems(self)!, (other) => matches(other, item));
-    return andThen(matching, (flags) => flags.filter(Boolean).length);
-  },
+  count: (self: Value, item: Value) => count(sequenceItems(self)!, item, 0, 0),
 };
 
 /** As in Python, the list is empty while it is sorted, which shows if a key changes it. */

@@ -44,18 +44,30 @@ function sortedIndices(keys: readonly Value[]): Later<number[]> {
   }
 }
 
+/** Merges runs of doubling length, waiting on each comparison. */
 const mergeSort = task(function* (indices: number[], keys: readonly Value[]): Work<number[]> {
-  if (indices.length < 2) return indices;
-  const half = indices.length >> 1;
-  const left: number[] = yield mergeSort(indices.slice(0, half), keys);
-  const right: number[] = yield mergeSort(indices.slice(half), keys);
-  const merged: number[] = [];
-  let [l, r] = [0, 0];
-  while (l < left.length && r < right.length) {
-    merged.push((yield less(keys[right[r]], keys[left[l]])) ? right[r++] : left[l++]);
+  let [from, into] = [indices, indices.slice()];
+  for (let width = 1; width < from.length; width *= 2) {
+    for (let start = 0; start < from.length; start += 2 * width) {
+      const middle = Math.min(start + width, from.length);
+      const end = Math.min(middle + width, from.length);
+      for (let at = start, left = start, right = middle; at < end; at++) {
+        const takesRight =
+          left === middle || (right < end && (yield less(keys[from[right]], keys[from[left]])));
+        into[at] = from[takesRight ? right++ : left++];
+      }
+    }
+    [from, into] = [into, from];
   }
-  return merged.concat(left.slice(l), right.slice(r));
-}) as (indices: number[], keys: readonly Value[]) => Later<number[]>;
+  return from;
+});
+
+function sortSmallInts(ints: number[]): void {
+  if (ints.every((int, at) => at === 0 || ints[at - 1] <= int)) return;
+  const areNarrow = ints.every((int) => (int | 0) === int);
+  const sorted = (areNarrow ? new Int32Array(ints) : new Float64Array(ints)).sort();
+  for (let at = 0; at < ints.length; at++) ints[at] = sorted[at];
+}
 
 /** A new list. `items` is the caller's own, and may be changed. */
 export const sortItems = task(function* (items: Value[], [key, reverse]: Value[]): Work<Value[]> {
@@ -63,9 +75,7 @@ export const sortItems = task(function* (items: Value[], [key, reverse]: Value[]
     wrongType('reverse', 'a bool', reverse);
   }
   if (key === null && items.every(isSmallInt)) {
-    const ints = Float64Array.from(items as number[]).sort();
-    // Math.trunc hands back the host's fast form of a small integer.
-    ints.forEach((int, at) => (items[at] = Math.trunc(int)));
+    sortSmallInts(items as number[]);
     return reverse ? items.reverse() : items;
   }
   const keys: Value[] = [];
@@ -94,9 +104,22 @@ const extreme = task(function* (name: 'max' | 'min', args: Value[], key: Value):
   return best === undefined ? fail('ValueError', `${name} needs at least one item`) : best;
 });
 
+/** The greatest, or with a sign of -1 the least; null unless there are just plain numbers. */
+function plainExtreme(sign: 1 | -1, args: Value[], key: Value): number | null {
+  const items = args.length === 1 ? args[0] : args;
+  if (key !== null || !Array.isArray(items) || typeof items[0] !== 'number') return null;
+  let best = items[0];
+  for (let at = 1; at < items.length; at++) {
+    const item = items[at];
+    if (typeof item !== 'number') return null;
+    if (sign > 0 ? item > best : item < best) best = item;
+  }
+  return best;
+}
+
 export const ORDERING: Definitions = {
   sorted: ([source]: Value[], options: Value[]) =>
     andThen(newListOf(source), (items) => sortItems(items, options)),
-  max: (args: Value[], [key]: Value[]) => extreme('max', args, key),
-  min: (args: Value[], [key]: Value[]) => extreme('min', args, key),
+  max: (args: Value[], [key]: Value[]) => plainExtreme(1, args, key) ?? extreme('max', args, key),
+  min: (args: Value[], [key]: Value[]) => plainExtreme(-1, args, key) ?? extreme('min', args, key),
 };

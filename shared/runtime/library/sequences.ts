@@ -1,11 +1,12 @@
 import { add } from '../arithmetic';
 import { call } from '../calls';
 import { fail } from '../exceptions';
-import { itemsOf, iterate, newListOf, type Cursor } from '../iteration';
+import { arrayOf, itemsOf, iterate, newListOf, type Cursor } from '../iteration';
 import { checkItemCount } from '../limits';
 import { addInts } from '../numbers';
 import { Pending, task, andThen, type Later, type Work } from '../pending';
 import { Range } from '../range';
+import { toFloat, WholeFloat } from '../scalars';
 import { isTrue, lengthOf } from '../truth';
 import { needInt } from '../type-name';
 import { Tuple, type Value } from '../values';
@@ -59,10 +60,13 @@ const filter = task(function* (test: Value, source: Value): Work<Value> {
 /** Whether any item has this truth. */
 const anyIs = task(function* (truth: boolean, source: Value): Work<boolean> {
   const cursor = iterate(source);
-  for (let item: Value | undefined; (item = yield cursor.next()) !== undefined;) {
-    if ((yield isTrue(item)) === truth) return true;
+  for (;;) {
+    const next = cursor.next();
+    const item: Value | undefined = next instanceof Pending ? yield next : next;
+    if (item === undefined) return false;
+    const verdict = isTrue(item);
+    if ((typeof verdict === 'boolean' ? verdict : yield verdict) === truth) return true;
   }
-  return false;
 });
 
 const reduce = task(function* (
@@ -85,7 +89,32 @@ const reduce = task(function* (
 function sum(source: Value, start: Value = 0): Later<Value> {
   if (typeof start === 'string')
     fail('TypeError', 'sum does not add strings; use (: "" (join xs))');
-  return reduce(add, source, start);
+  const items = arrayOf(source);
+  return (items && sumOfNumbers(items, start)) ?? reduce(add, source, start);
+}
+
+/** Null unless all are floats or small ints, and the ints among the totals are small too. */
+function sumOfNumbers(items: readonly Value[], start: Value): Value {
+  let total = 0;
+  let isFloat = false;
+  for (let at = -1; at < items.length; at++) {
+    const item = at < 0 ? start : items[at];
+    const double = typeof item === 'number' ? item : item instanceof WholeFloat ? item.value : null;
+    if (double === null) return null;
+    total = at < 0 ? double : total + double;
+    isFloat ||= !Number.isInteger(item);
+    if (!isFloat && Math.abs(total) > Number.MAX_SAFE_INTEGER) return null;
+  }
+  return isFloat ? toFloat(total) : total;
+}
+
+function zip(...sources: Value[]): Later<Value> {
+  const [left, right] = sources.length === 2 ? sources.map(arrayOf) : [];
+  if (!left || !right) return combine(sources, (row) => new Tuple(row));
+  const rows: Value[] = [];
+  for (let at = 0; at < left.length && at < right.length; at++)
+    rows.push(new Tuple([left[at], right[at]]));
+  return rows;
 }
 
 function enumerate(source: Value, start: Value = 0): Later<Value> {
@@ -101,7 +130,7 @@ export const SEQUENCE_FUNCTIONS: Definitions = {
   sum,
   enumerate,
   len: lengthOf,
-  zip: (...sources: Value[]) => combine(sources, (row) => new Tuple(row)),
+  zip,
   map: (callee: Value, ...sources: Value[]) => combine(sources, (row) => call(callee, row)),
   reduce: (callee: Value, source: Value, start?: Value) =>
     reduce((total, item) => call(callee, [total, item]), source, start),

@@ -9,11 +9,15 @@ import { needInt, needString } from '../type-name';
 import { Tuple, type Value } from '../values';
 import type { Methods } from './definitions';
 
-/* eslint-disable no-control-regex -- Python counts some control characters as spaces and line ends */
-const SPACE = /[\t-\r\x1c- \x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
+// eslint-disable-next-line no-control-regex -- Python counts some control characters as line ends
 const LINE_END = /\r\n|[\n-\r\x1c-\x1e\x85\u2028\u2029]/g;
-/* eslint-enable no-control-regex */
-const SPACES = new RegExp(`${SPACE.source}+`, 'g');
+const WIDE_SPACE = /[\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
+
+function isSpaceAt(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  if (code > 0x20) return code >= 0x85 && WIDE_SPACE.test(text[at]);
+  return code >= 0x1c || (code >= 0x09 && code <= 0x0d);
+}
 
 /** Built on first use: a pattern with Unicode properties takes long even to parse. */
 function lazyPattern(source: string, flags = 'u'): () => RegExp {
@@ -21,9 +25,20 @@ function lazyPattern(source: string, flags = 'u'): () => RegExp {
   return () => (pattern ??= new RegExp(source, flags));
 }
 
-const notLetter = lazyPattern('\\P{L}');
-const notLetterOrNumber = lazyPattern('[^\\p{L}\\p{N}]');
-const notDigit = lazyPattern('[^\\p{Nd}²³¹⁰⁴-⁹₀-₉①-⑨]');
+/** A test that a text is not empty and has only some characters, with a table for ASCII. */
+function consistsOf(characterClass: string): (text: string) => boolean {
+  const stranger = lazyPattern(`[^${characterClass}]`);
+  const ascii: boolean[] = new Array(128);
+  return (text) => {
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code >= 128) return !stranger().test(text);
+      if (!(ascii[code] ??= !stranger().test(text[at]))) return false;
+    }
+    return text !== '';
+  };
+}
+
 const cased = lazyPattern('\\p{Cased}');
 const casedRun = lazyPattern('\\p{Cased}+', 'gu');
 const upperOrTitle = lazyPattern('[\\p{Uppercase}\\p{Lt}]');
@@ -32,14 +47,13 @@ const lowerOrTitle = lazyPattern('[\\p{Lowercase}\\p{Lt}]');
 type Side = 'start' | 'end' | 'both';
 
 function strip(text: string, side: Side, chosen: Value = null): string {
-  const units = chosen === null ? text : characters(text);
   const set = chosen === null ? null : needString(chosen, 'what is stripped');
-  const isStripped = (unit: string): boolean =>
-    set === null ? SPACE.test(unit) : set.includes(unit);
+  const isStripped = (at: number): boolean =>
+    set === null ? isSpaceAt(text, at) : set.includes(substring(text, at, at + 1));
   let start = 0;
-  let end = units.length;
-  if (side !== 'end') while (start < end && isStripped(units[start])) start++;
-  if (side !== 'start') while (end > start && isStripped(units[end - 1])) end--;
+  let end = set === null ? text.length : stringLength(text);
+  if (side !== 'end') while (start < end && isStripped(start)) start++;
+  if (side !== 'start') while (end > start && isStripped(end - 1)) end--;
   return set === null ? text.slice(start, end) : substring(text, start, end);
 }
 
@@ -67,24 +81,25 @@ function windowOf(text: string, start?: Value, end?: Value): [part: string, offs
   return [substring(text, first, last), offsetOfIndex(text, first)];
 }
 
-function finder(method: 'indexOf' | 'lastIndexOf') {
+function finder(search: (text: string, sought: string) => number) {
   return (text: string, part: Value, start?: Value, end?: Value): number => {
     const sought = needString(part, 'what is sought');
     const window = windowOf(text, start, end);
-    const at = window ? window[0][method](sought) : -1;
+    const at = window ? search(window[0], sought) : -1;
     return at < 0 ? -1 : indexOfOffset(text, window![1] + at);
   };
 }
 
-const find = finder('indexOf');
+const find = finder((text, sought) => text.indexOf(sought));
 
-function affixTest(method: 'startsWith' | 'endsWith') {
+function affixTest(has: (text: string, sought: string) => boolean) {
   return (text: string, affix: Value, start?: Value, end?: Value): boolean => {
+    if (typeof affix === 'string' && start === undefined) return has(text, affix);
     const window = windowOf(text, start, end);
     const choices = affix instanceof Tuple ? affix.items : [affix];
     return choices.some((choice) => {
       const sought = needString(choice, 'what is sought');
-      return window !== null && window[0][method](sought);
+      return window !== null && has(window[0], sought);
     });
   };
 }
@@ -128,14 +143,14 @@ function splitAt(text: string, separator: string, most: number): string[] {
 }
 
 function splitWords(text: string, most: number): string[] {
-  const rest = strip(text, 'start');
   const words: string[] = [];
-  let start = 0;
-  SPACES.lastIndex = 0;
-  for (let gap; words.length < most && (gap = SPACES.exec(rest)); start = SPACES.lastIndex) {
-    words.push(rest.slice(start, gap.index));
+  for (let at = 0; at < text.length; at++) {
+    if (isSpaceAt(text, at)) continue;
+    const start = at;
+    if (words.length === most) at = text.length;
+    while (at < text.length && !isSpaceAt(text, at)) at++;
+    words.push(text.slice(start, at));
   }
-  if (start < rest.length) words.push(rest.slice(start));
   return words;
 }
 
@@ -163,7 +178,14 @@ function replace(text: string, old: Value, fresh: Value, limit: Value = -1): str
   const sought = needString(old, 'what is replaced');
   const replacement = needString(fresh, 'the replacement');
   const most = mostOf(limit);
-  if (sought !== '') return splitAt(text, sought, most).join(replacement);
+  if (sought !== '') {
+    let [replaced, done] = ['', 0];
+    for (let at, left = most; left > 0 && (at = text.indexOf(sought, done)) >= 0; left--) {
+      replaced += text.slice(done, at) + replacement;
+      done = at + sought.length;
+    }
+    return replaced + text.slice(done);
+  }
   const parts = ['', ...characters(text), ''];
   return parts.slice(0, most + 1).join(replacement) + parts.slice(most + 1).join('');
 }
@@ -178,18 +200,18 @@ export const STRING_METHODS: Methods = {
   rjust,
   ljust: justifier(() => 0),
   center: justifier((missing, width) => (missing >> 1) + (missing & width & 1)),
-  rfind: finder('lastIndexOf'),
-  startswith: affixTest('startsWith'),
-  endswith: affixTest('endsWith'),
+  rfind: finder((text, sought) => text.lastIndexOf(sought)),
+  startswith: affixTest((text, sought) => text.startsWith(sought)),
+  endswith: affixTest((text, sought) => text.endsWith(sought)),
   lower: (text: string) => text.toLowerCase(),
   upper: (text: string) => text.toUpperCase(),
   title: (text: string) => text.replace(casedRun(), capitalize),
   strip: (text: string, chosen?: Value) => strip(text, 'both', chosen),
   lstrip: (text: string, chosen?: Value) => strip(text, 'start', chosen),
   rstrip: (text: string, chosen?: Value) => strip(text, 'end', chosen),
-  isalnum: (text: string) => text !== '' && !notLetterOrNumber().test(text),
-  isalpha: (text: string) => text !== '' && !notLetter().test(text),
-  isdigit: (text: string) => text !== '' && !notDigit().test(text),
+  isalnum: consistsOf('\\p{L}\\p{N}'),
+  isalpha: consistsOf('\\p{L}'),
+  isdigit: consistsOf('\\p{Nd}²³¹⁰⁴-⁹₀-₉①-⑨'),
   isspace: (text: string) => text !== '' && trimSpace(text) === '',
   islower: (text: string) => cased().test(text) && !upperOrTitle().test(text),
   isupper: (text: string) => cased().test(text) && !lowerOrTitle().test(text),

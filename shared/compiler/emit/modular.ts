@@ -1,0 +1,54 @@
+import { Op } from '../../code/op';
+import type { CodeNode } from '../../code/program';
+import { multiplyModulo } from '../../runtime/numbers';
+import { INSTANCE, INT, isOnly } from '../types/kinds';
+import { expression, operation } from './expressions';
+import { allOf, boxed, smallConstant, smallTest, type Operand } from './operand';
+import type { Writer } from './writer';
+
+/**
+ * Hashes and random numbers multiply, then keep a remainder or the low bits. The product is often
+ * past 2^53 though the result is not, so the two are done as one. Null for any other expression.
+ */
+export function modularProduct(w: Writer, node: CodeNode): Operand | null {
+  const isPair = (part: CodeNode, op: Op): boolean => part.op === op && part.operands.length === 2;
+  if (!isPair(node, Op.Modulo) && !isPair(node, Op.BitAnd)) return null;
+  const [dividend, divisor] = node.operands;
+  const [product, addend] = isPair(dividend, Op.Add) ? dividend.operands : [dividend, null];
+  if (!isPair(product, Op.Multiply) || !isOnly(w.kindsOf(node), INT)) return null;
+
+  // These two are read before the product is made, which must not show.
+  const isQuiet = (part: CodeNode | null): boolean => part === null || part.op <= Op.Global;
+  const mayRunCode = product.operands.some((factor) => w.kindsOf(factor) & INSTANCE);
+  if (!isQuiet(addend) || !isQuiet(divisor) || mayRunCode) return null;
+  if (node.op === Op.BitAnd && !isLowBits(w, divisor)) return null;
+
+  const [a, b, c, m] = [...product.operands, addend, divisor].map((part) =>
+    part ? w.named(expression(w, part)) : w.constant(0),
+  );
+  const modulus = node.op === Op.BitAnd ? w.constant(smallConstant(m)! + 1) : m;
+  const inRange = (operand: Operand, least: number, most?: number): string => {
+    const bounds = [`${operand.code} >= ${least}`, most ? `${operand.code} <= ${most}` : ''];
+    return operand.isBare ? 'false' : allOf(smallTest(operand), ...bounds);
+  };
+  const result = w.temp();
+  const narrowing = (smallConstant(modulus) ?? Infinity) <= 2 ** 31 ? '| 0' : '>>> 0';
+  w.nest(
+    `if (${allOf(inRange(a, 0), inRange(b, 0), inRange(c, 0), inRange(modulus, 1, 2 ** 32))})`,
+    () => {
+      const operands = [a, b, c, modulus].map(({ code }) => code).join(', ');
+      w.emit(`${result} = ${w.use(multiplyModulo)}(${operands}) ${narrowing};`);
+    },
+  );
+  w.nest('else', () => {
+    const multiplied = operation(w, product, [a, b]);
+    const whole = addend ? operation(w, dividend, [multiplied, c]) : multiplied;
+    w.emit(`${result} = ${w.box(operation(w, node, [whole, m]))};`);
+  });
+  return boxed(result, w.kindsOf(node));
+}
+
+function isLowBits(w: Writer, { op, index }: CodeNode): boolean {
+  const mask = op === Op.Constant ? w.inference.program.constants[index] : null;
+  return typeof mask === 'number' && mask >>> 0 === mask && (mask & (mask + 1)) === 0;
+}
