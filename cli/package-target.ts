@@ -18,7 +18,7 @@ export interface PackageOptions {
 /** The work of `joop build` and `joop dist`. Gives the exit status. */
 export async function packageTarget(target: string, options: PackageOptions): Promise<number> {
   const { format, output, debug = false } = options;
-  const destination = output === undefined ? null : absolutePath(output);
+  const destination = output === undefined ? null : destinationFrom(output);
   try {
     const order = { target: absolutePath(target), format, debug, destination };
     const { diagnostics, packaged } = await packageProgram(order, diskTree);
@@ -31,6 +31,11 @@ export async function packageTarget(target: string, options: PackageOptions): Pr
     writeError(`joop: ${error.message}\n`);
     return error.isProgramFault ? PROGRAM_FAULT : WRONG_USAGE;
   }
+}
+
+/** A final slash asks for a folder, so it is kept. */
+function destinationFrom(output: string): string {
+  return absolutePath(output) + (/[/\\]$/.test(output) ? '/' : '');
 }
 
 function reportPackaged({ output, map }: Packaged, format: PackageFormat): void {

@@ -1,4 +1,12 @@
-import { copyFileSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import {
+  statSync,
+  copyFileSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { joop, temporaryFolder } from '../support/joop';
 
@@ -83,6 +91,18 @@ describe('joop build', () => {
     const stderr = `joop: cannot write ${output}: ${reason}\n`;
     expect(joop(['build', '-o', output], { cwd })).toEqual({ status: 2, stdout: '', stderr });
     expect(readFileSync(`${cwd}/start.jp`, 'utf8')).toBe(PROJECT['start.jp']);
+  });
+
+  test.each(['app.jpbc', 'app.jpbc.map'])('will not replace a pipe or a device at %s', (name) => {
+    const cwd = temporaryFolder(PROJECT);
+    execFileSync('mkfifo', [name], { cwd });
+    const stderr = `joop: cannot write ${name}: it is not a plain file\n`;
+    expect(joop(['build', '-o', 'app.jpbc'], { cwd })).toEqual({ status: 2, stdout: '', stderr });
+    expect(statSync(`${cwd}/${name}`).isFIFO()).toBe(true);
+  });
+
+  test('writes into a folder that is named with a final slash', () => {
+    expect(readdirSync(`${built('-o', 'out/')}/out`)).toEqual(['demo.jpbc', 'demo.jpbc.map']);
   });
 
   test("keeps a project's name from leading out of its folder", () => {

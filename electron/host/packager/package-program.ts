@@ -1,5 +1,5 @@
 /** The packager, which `joop build`, `joop dist` and the Package dialog all use. */
-import { mkdir } from 'node:fs/promises';
+import { mkdir, stat } from 'node:fs/promises';
 import { languageOf } from '../../../shared/languages/registry';
 import { bytecode } from '../../../shared/languages/bytecode';
 import { CannotPackage, encodeTarget, type Encoded } from '../../../shared/packaging/encode-target';
@@ -26,7 +26,7 @@ export interface Order {
   readonly target: string;
   readonly format: PackageFormat;
   readonly debug: boolean;
-  /** A file, or a folder that exists. Null puts it in the project's folder, or beside the file. */
+  /** A file, or a folder that exists or ends in `/`. Null puts it in the project's folder, or beside the file. */
   readonly destination: string | null;
 }
 
@@ -48,6 +48,7 @@ export async function packageProgram(
   if (encoded === null) return { diagnostics, packaged: null };
   const path = destinationOf(order, encoded.name, files);
   await checkDestination(path, encoded.inputs);
+  if (encoded.map !== null) await checkDestination(path + MAP_EXTENSION, encoded.inputs);
 
   if (order.format !== 'bytecode') onStep('bundling');
   const content = bundle(order.format, encoded);
@@ -69,23 +70,28 @@ function bundle(format: PackageFormat, { name, bytes }: Encoded): Uint8Array {
 
 function destinationOf(order: Order, name: string, files: SourceTree): string {
   const { target, format, destination } = order;
-  if (destination !== null && files.list(destination) === null) return destination;
+  const isFile = destination && !destination.endsWith('/') && files.list(destination) === null;
+  if (isFile) return destination;
   const isProject = files.list(target) !== null;
   const folder = destination ?? (isProject ? target : folderOf(target));
   const stem = isProject ? fileNameFor(name) : stemOf(target);
   return joinPath(folder, stem + FORMAT_EXTENSIONS[format]);
 }
 
-/** A slip of the hand must not put byte code in the place of source. */
+/** A slip of the hand must not put byte code in the place of source, or of a device. */
 async function checkDestination(path: string, inputs: readonly string[]): Promise<void> {
   const realPath = (given: string): Promise<string> =>
     resolveLinks(given).then(absolutePath, () => given);
   const real = await realPath(path);
-  const isSource = (languageOf(real) ?? bytecode) !== bytecode || baseName(real) === MANIFEST_NAME;
-  if (isSource || (await Promise.all(inputs.map(realPath))).includes(real)) {
-    const cause = isSource ? 'that is the name of a source file' : 'the program is read from it';
+  const refuse = (cause: string): never => {
     throw new CannotPackage(`cannot write ${shortPath(path)}: ${cause}`);
+  };
+  if ((await stat(path).catch(() => null))?.isFile() === false) refuse('it is not a plain file');
+  if ((languageOf(real) ?? bytecode) !== bytecode || baseName(real) === MANIFEST_NAME) {
+    refuse('that is the name of a source file');
   }
+  if ((await Promise.all(inputs.map(realPath))).includes(real))
+    refuse('the program is read from it');
 }
 
 async function write(path: string, content: Uint8Array): Promise<PackagedFile> {
