@@ -56,11 +56,11 @@ export default {
     ]),
   ],
 
-  async editorExtension({ path }) {
+  async editorExtension(document) {
     const [editing, { languageSupport }] = await Promise.all([
-      languageOf(path)?.editing?.(),
+      languageOf(document.path)?.editing?.(),
       import('./language-support'),
     ]);
-    return editing === undefined ? [] : languageSupport(editing);
+    return editing === undefined ? [] : languageSupport(editing, () => document.text);
   },
 } satisfies Feature;

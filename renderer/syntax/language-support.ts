@@ -1,6 +1,6 @@
 import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
 import { bracketMatching, indentOnInput } from '@codemirror/language';
-import { Prec, type Extension } from '@codemirror/state';
+import { Compartment, EditorState, Prec, type Extension } from '@codemirror/state';
 import { keymap } from '@codemirror/view';
 import type { Editing } from '../../shared/languages/editing';
 import { colours } from './colours';
@@ -12,11 +12,13 @@ import { formReader, selectionTrail } from './structure';
 const BRACKET_REACH = 40_000;
 
 const known = new WeakMap<Editing, Extension>();
+const knownScanners = new WeakMap<Editing, Map<unknown, Extension>>();
+const scanning = new Compartment();
 
 /** All that the editor does for a language by itself, with no help from the host. */
-export function languageSupport(editing: Editing): Extension {
+export function languageSupport(editing: Editing, text: () => string): Extension {
   const support = known.get(editing) ?? [
-    streamLanguage(editing),
+    editing.startStateFor ? followStartState(editing) : [],
     colours,
     bracketMatching({ brackets: editing.brackets, maxScanDistance: BRACKET_REACH }),
     closeBrackets(),
@@ -26,5 +28,22 @@ export function languageSupport(editing: Editing): Extension {
     editing.forms ? [formReader.of(editing.forms), selectionTrail] : [],
   ];
   known.set(editing, support);
-  return support;
+  return [scanning.of(scannerFor(editing, text)), support];
+}
+
+function scannerFor(editing: Editing, text: () => string): Extension {
+  const startState = editing.startStateFor?.(text()) ?? editing.startState;
+  const scanners = knownScanners.get(editing) ?? new Map<unknown, Extension>();
+  const scanner = scanners.get(startState) ?? streamLanguage(editing, startState);
+  knownScanners.set(editing, scanners.set(startState, scanner));
+  return scanner;
+}
+
+/** Scans the text anew when an edit changes how its start is read. */
+function followStartState(editing: Editing): Extension {
+  return EditorState.transactionExtender.of(({ docChanged, startState, newDoc }) => {
+    if (!docChanged) return null;
+    const scanner = scannerFor(editing, () => newDoc.toString());
+    return scanner === scanning.get(startState) ? null : { effects: scanning.reconfigure(scanner) };
+  });
 }
