@@ -96,7 +96,8 @@ export class Checker {
     if (!token.word && (!prefix || token.name.start > token.start)) this.reportUnknown(token);
     if (!prefix) return;
     try {
-      if ('#`'.includes(text[0])) parseNumber(text.slice(1), this.isBaseKnown ? this.base : ANY_BASE);
+      if ('#`'.includes(text[0]))
+        parseNumber(text.slice(1), this.isBaseKnown ? this.base : ANY_BASE);
       if (text[0] === '\\') packInstructions(text.slice(1));
     } catch (error) {
       if (!(error instanceof RetroError)) throw error;

@@ -63,7 +63,10 @@ export class RetroTarget implements Target {
   }
 
   narrate(): () => string {
-    const tell = narrate(this.interpreter.machine, this.stop < 0 ? null : this.map.stops[this.stop]);
+    const tell = narrate(
+      this.interpreter.machine,
+      this.stop < 0 ? null : this.map.stops[this.stop],
+    );
     const { depth } = this;
     return () => {
       if (this.outcome !== null) return 'The program has ended.';

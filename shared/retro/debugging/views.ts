@@ -148,7 +148,8 @@ export class Views {
     if (address === RESUME_ADDRESS - 1) return 'a built-in word';
     if (address >= this.machine.programStart) return String(address);
     const name = BUILT_IN_WORDS.findLast(
-      ({ names, body }) => typeof body !== 'number' && this.machine.builtIn(names[0]) <= address + 1,
+      ({ names, body }) =>
+        typeof body !== 'number' && this.machine.builtIn(names[0]) <= address + 1,
     )?.names[0];
     return name === undefined || name.startsWith('class:') ? 'the interpreter' : name;
   }

@@ -52,7 +52,8 @@ export function execute(machine: Machine, fuel: number, stops: Int32Array | null
 
       const op = packed & 255;
       packed >>>= 8;
-      if (op > (26 satisfies Op.Halt) && ip > programStart) throw badInstruction(cells[ip - 1], ip - 1);
+      if (op > (26 satisfies Op.Halt) && ip > programStart)
+        throw badInstruction(cells[ip - 1], ip - 1);
       if (sp < operandCounts[op]) throw new StackUnderflow();
 
       // A case that calls a word leaves the switch with its xt; the others continue the loop.

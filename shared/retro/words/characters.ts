@@ -63,6 +63,8 @@ export const CHARACTER_WORDS = [
   word('c:toggle-case', 'c-c', 'The letter in its other case.', (_, c) =>
     isLetter(c) ? c ^ CASE_BIT : c,
   ),
-  word('c:to-number', 'c-n', 'The value of a digit, else 0.', (_, c) => (isDigit(c) ? c - ZERO : 0)),
+  word('c:to-number', 'c-n', 'The value of a digit, else 0.', (_, c) =>
+    isDigit(c) ? c - ZERO : 0,
+  ),
   word('c:to-string', 'c-s', 'A string of this one character.', (m, c) => m.temporaryString([c])),
 ];
