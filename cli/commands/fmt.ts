@@ -28,7 +28,10 @@ export function define(joop: Command): void {
 function filesAt(given: string): string[] {
   const path = absolutePath(given);
   if (diskTree.list(path) === null) return [path];
-  return findFiles(path, diskTree, (name) => languageOf(name)?.formatting !== undefined);
+  const sources = findFiles(path, diskTree, (name) => languageOf(name)?.editing !== undefined);
+  const formattable = sources.filter((source) => languageOf(source)?.formatting !== undefined);
+  // If there is only source of another kind, one such file is there to be told that it is.
+  return formattable.length > 0 ? formattable : sources.slice(0, 1);
 }
 
 /** Gives the exit status. */
@@ -36,8 +39,12 @@ async function formatFile(path: string, onlyCheck: boolean): Promise<number> {
   const name = shortPath(path);
   const bytes = diskTree.readBytes(path);
   if (bytes === null) throw new UsageError(`cannot read ${name}: there is no such file or folder`);
-  const formatting = await languageOf(path)?.formatting?.();
-  if (formatting === undefined) throw new UsageError(`there is no formatter for ${name}`);
+  const language = languageOf(path);
+  const formatting = await language?.formatting?.();
+  if (formatting === undefined) {
+    const reason = language ? `: fmt does not apply to ${language.name}` : '';
+    throw new UsageError(`there is no formatter for ${name}${reason}`);
+  }
   const file = decodeText(bytes);
   if (file === null) throw new UsageError(`cannot read ${name}: it is not a text file`);
 
