@@ -20,7 +20,7 @@
 
   function titleOf({ text, role }: StackEntry): string {
     if (role === 'mark') return "A mark: a list's operands begin here";
-    return role === 'frame' ? `The frame of a call of ${text}` : text;
+    return role === 'frame' ? `A frame: ${text}` : text;
   }
 </script>
 
