@@ -30,7 +30,11 @@ let syncTimer: ReturnType<typeof setTimeout> | undefined;
 export const client = new LSPClient({
   rootUri: workspace.root === null ? undefined : uriOf(workspace.root),
   timeout: TIMEOUT_MS,
-  extensions: [{ clientCapabilities: { ...CAPABILITIES } }],
+  extensions: [
+    // The library merges two lists into an object, so its own list of formats must go first.
+    { clientCapabilities: { textDocument: { hover: false } } },
+    { clientCapabilities: { ...CAPABILITIES } },
+  ],
   unhandledNotification(_, method, params) {
     if (method === 'textDocument/publishDiagnostics') diagnosticsPublished.emit(params);
     else if (method === 'joop/outlineChanged') outlineChanged.emit(params);

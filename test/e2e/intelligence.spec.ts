@@ -1,6 +1,6 @@
 import type { Locator, Page } from '@playwright/test';
 import { descendantsOf } from '../support/processes';
-import { expect, test } from './support';
+import { expect, isElectron, test } from './support';
 import { expectCursor, goTo, SHAPES, showPane } from './support/shapes';
 import {
   answerPrompt,
@@ -200,9 +200,10 @@ test('starts the language server again if it dies, with the unsaved text', async
   await showPane(page, 'Problems');
   await replaceText(page, 'println first;');
   await expect(problemList(page)).toHaveText([/first/]);
-  const servers = descendantsOf(studio.processId, 'language-server');
-  expect(servers).toHaveLength(1);
-  process.kill(servers[0], 'SIGKILL');
+  // Electron's workers look alike from outside, so the spare one for Run goes too.
+  const workers = descendantsOf(studio.processId, isElectron ? 'NodeService' : 'language-server');
+  expect(workers).not.toEqual([]);
+  for (const id of workers) process.kill(id, 'SIGKILL');
   await appendText(page, ' println second;');
   await expect(problemList(page)).toHaveText([/first/, /second/]);
 });

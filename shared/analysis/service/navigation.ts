@@ -79,6 +79,12 @@ export function findReferences(
   for (const owner of binding.kind === 'method' ? ancestorsOf(binding.owner) : []) {
     meanings.add(owner.members.get(binding.name) ?? binding);
   }
+  // And a call of an override is a use of what it overrides, which may have no body to call.
+  if (binding.kind === 'method') {
+    for (const member of membersNamed(binding.name, project)) {
+      if (ancestorsOf(member.owner).includes(binding.owner)) meanings.add(member);
+    }
+  }
 
   const isConfined = binding.kind === 'local' && binding.role !== 'parameter';
   const only = within ?? (isConfined ? binding.module : null);
