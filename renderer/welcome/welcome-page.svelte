@@ -4,6 +4,7 @@
   import Folder from '@lucide/svelte/icons/folder';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import FolderPlus from '@lucide/svelte/icons/folder-plus';
+  import GraduationCap from '@lucide/svelte/icons/graduation-cap';
   import X from '@lucide/svelte/icons/x';
   import { onMount } from 'svelte';
   import { WORKSPACE, type RecentProject, type Starter } from '../../shared/protocol/workspace';
@@ -19,6 +20,7 @@
     { id: 'file.new', icon: FilePlus },
     { id: 'project.open', icon: FolderOpen },
     { id: 'file.open', icon: FileText },
+    { id: 'help.tutorial', icon: GraduationCap },
   ];
 
   let recent = $state.raw<readonly RecentProject[]>([]);
