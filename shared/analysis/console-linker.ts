@@ -77,6 +77,13 @@ export class ConsoleLinker {
     return entered;
   }
 
+  /** Forgets the modules of start-up code that did not finish, so that an import tries them again. */
+  abandon(startups: readonly number[]): void {
+    for (const startup of startups) {
+      this.loader.modules.delete(this.program.functions[startup].source!.path);
+    }
+  }
+
   private hasChanged({ source }: Module): boolean {
     try {
       return this.files.read(source.path)?.text !== source.text;

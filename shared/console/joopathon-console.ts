@@ -50,13 +50,22 @@ class MachineConsole implements ConsoleSession {
 
   private run({ startups, diagnostics }: Entered): Reply {
     if (startups.length === 0) return { kind: 'refused', diagnostics };
-    const { runtime } = this;
-    runtime.catchUp();
+    this.runtime.catchUp();
     // An interrupt may have left an `except` block midway.
-    runtime.exceptions.handling = null;
+    this.runtime.exceptions.handling = null;
 
+    const unfinished = [...startups];
+    try {
+      return this.carryOut(new Task(this.evaluate(unfinished)));
+    } finally {
+      this.linker.abandon(unfinished.slice(0, -1));
+    }
+  }
+
+  private carryOut(evaluation: Task<Shown | null>): Reply {
+    const { runtime } = this;
     let reply: Reply | undefined;
-    const work = andThen(new Task(this.evaluate(startups)), (echo) => {
+    const work = andThen(evaluation, (echo) => {
       reply = { kind: 'done', echo };
     });
     const machine = new Machine(runtime, outcomeOf(runtime, work));
@@ -67,10 +76,13 @@ class MachineConsole implements ConsoleSession {
     return reply ?? { kind: outcome.failure?.kind === 'exception' ? 'failed' : 'exited', outcome };
   }
 
-  private *evaluate(startups: readonly number[]): Work<Shown | null> {
+  /** Takes each function off the list once it has returned. */
+  private *evaluate(startups: number[]): Work<Shown | null> {
     const { runtime } = this;
     let value: Value = null;
-    for (const startup of startups) value = yield call(runtime.closureOf(startup), []);
+    for (; startups.length > 0; startups.shift()) {
+      value = yield call(runtime.closureOf(startups[0]), []);
+    }
     if (value === null) return null;
     return { text: yield repr(value), parts: showParts(value, runtime.program.names) };
   }

@@ -1,5 +1,6 @@
 /** A test is a module's function whose name starts with `test-`. It passes unless it raises. */
 import { link, listModuleFunctions, type Linked, type ModuleFunction } from '../analysis/link';
+import { Op } from '../code/op';
 import type { Program } from '../code/program';
 import type { Io } from '../languages/io';
 import type { Outcome } from '../languages/language';
@@ -72,6 +73,8 @@ class MachineTestBed implements TestBed {
       // A function that was never called has yet to be threaded, which finds its stops.
       void routine.body;
       for (const { code, trap } of routine.stops) {
+        // The stop at which a `for` goes round again is no statement of its own.
+        if (code.op === Op.Block) continue;
         yield { source, offset: spans[2 * code.site], hasRun: !trap };
       }
     }

@@ -22,7 +22,7 @@ defun (test-all) (var (= n 0) f) do (
   try do (                                        # covered
     raise KeyError;                               # covered
     println "skipped";                            # missed
-  ) except KeyError do (
+  ) except KeyError do (                          # covered
     for item in (lyst) do (                       # covered
       break;                                      # missed
     );

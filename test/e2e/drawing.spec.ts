@@ -1,0 +1,87 @@
+import type { Page } from '@playwright/test';
+import { expect, needsElectron, test } from './support';
+import { button, programInput, statusBar } from './support/workbench';
+
+const pane = (page: Page) => page.getByRole('tabpanel', { name: 'Drawing' });
+
+const TWO_COLOURS = `from turtle import all;
+spot 60 "red";
+goto 0 70;
+spot 60 "blue";
+goto 70 70;
+`;
+
+/** Which of red, lime and blue are on the canvas once it is up to date. */
+function inks(page: Page) {
+  return expect.poll(() =>
+    page.evaluate(() => {
+      const canvas = document.querySelector<HTMLCanvasElement>('canvas[aria-busy=false]');
+      if (!canvas?.width) return null;
+      const { data } = canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height);
+      const pixels = new Set(new Uint32Array(data.buffer));
+      const colours = { red: 0xff0000ff, lime: 0xff00ff00, blue: 0xffff0000 };
+      return Object.entries(colours).flatMap(([name, pixel]) => (pixels.has(pixel) ? [name] : []));
+    }),
+  );
+}
+
+test('the pane comes forward, and shows a run as it draws', async ({ studio }) => {
+  const main = TWO_COLOURS.replace('goto 0 70;', 'input; goto 0 70;');
+  const page = await studio.open({ 'main.jp': `${main}input; clear; spot 9 "lime";` });
+  await button(page, 'Run').click();
+  await inks(page).toEqual(['red']);
+  await programInput(page).press('Enter');
+  await inks(page).toEqual(['red', 'blue']);
+  await expect(pane(page)).toContainText('x 70, y 70, heading 0°');
+  await programInput(page).press('Enter');
+  await inks(page).toEqual(['lime']);
+});
+
+test('it follows the debugger forwards and backwards', async ({ studio }) => {
+  const page = await studio.open({ 'main.jp': TWO_COLOURS });
+  async function step(name: string, line: number) {
+    await button(page, name).click();
+    await expect(statusBar(page)).toContainText(`Ln ${line},`);
+  }
+  await step('Debug', 2);
+  for (const line of [3, 4, 5]) await step('Step over', line);
+  await inks(page).toEqual(['red', 'blue']);
+  await step('Step back', 4);
+  await inks(page).toEqual(['red']);
+  await step('Step over', 5);
+  await inks(page).toEqual(['red', 'blue']);
+  for (const line of [4, 3, 2]) await step('Step back', line);
+  await expect(pane(page)).toContainText('What the turtle draws appears here');
+});
+
+test('100,000 segments are fitted, painted to the last, and exported', async ({ studio }) => {
+  needsElectron();
+  const page = await studio.open({
+    'main.jp': `from turtle import all;
+for n in (range 100000) do ( forward (/ n 50); left 91; );
+spot 300 "lime"; write "<&>";`,
+  });
+  await button(page, 'Run').click();
+  await inks(page).toEqual(['lime']);
+  await expect(statusBar(page)).toContainText('Finished');
+
+  await studio.answerDialogs(studio.path('spiral.svg'));
+  await button(page, 'Export SVG').click();
+  await expect(page.getByText('Saved spiral.svg').first()).toBeVisible();
+  const found = await page.evaluate((svg) => {
+    const picture = new DOMParser().parseFromString(svg, 'image/svg+xml');
+    return {
+      segments: svg.split('L').length - 1,
+      text: picture.querySelector('text')?.textContent,
+    };
+  }, studio.read('spiral.svg'));
+  expect(found).toEqual({ segments: 100_000, text: '<&>' });
+});
+
+test('the console has a turtle too', async ({ studio }) => {
+  const page = await studio.open({ 'main.jp': '' });
+  await page.getByRole('tab', { name: 'Console' }).click();
+  await page.getByRole('textbox', { name: 'Console input' }).click();
+  await page.keyboard.type('from turtle import all; spot 40 "blue";\n');
+  await inks(page).toEqual(['blue']);
+});
