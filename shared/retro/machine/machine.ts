@@ -87,7 +87,7 @@ export class Machine extends Memory {
     if (count > this.depth) throw new StackUnderflow();
     if (count > 0) this.depth -= count;
     const first = this.depth;
-    const result = native(this, data[first], data[first + 1] | 0, data[first + 2] | 0);
+    const result = native(this, data[first], data[first + 1], data[first + 2]);
     if (typeof result === 'number') {
       this.push(result);
     } else if (typeof result === 'boolean') {

@@ -24,7 +24,10 @@ export function execute(machine: Machine, fuel: number, stops: Int32Array | null
   const { cells, data, addresses, isReturn, natives, programStart } = machine;
   const operandCounts = OPERAND_COUNTS;
   const allFuel = fuel;
-  let { ip, depth: sp, addressDepth: rp } = machine;
+  // Each `| 0` lets the engine keep a register as a machine integer.
+  let ip = machine.ip | 0;
+  let sp = machine.depth | 0;
+  let rp = machine.addressDepth | 0;
   // The instructions of the current cell that have yet to run.
   let packed = 0;
 
@@ -37,6 +40,11 @@ export function execute(machine: Machine, fuel: number, stops: Int32Array | null
         if (stops !== null && stops[ip] > 0 && fuel !== allFuel) return 'arrived';
         if (fuel-- === 0) return 'out-of-fuel';
         const cell = cells[ip++];
+        // The cells that most of compiled code is made of take a short cut.
+        if (cell === (1 satisfies Op.Literal)) {
+          data[sp++] = cells[ip++];
+          continue;
+        }
         if (cell === CALL_CELL) {
           isReturn[rp] = 1;
           addresses[rp++] = ip;
@@ -217,7 +225,9 @@ export function execute(machine: Machine, fuel: number, stops: Int32Array | null
           machine.addressDepth = rp;
           if (op === Op.Native) machine.runNative(natives[packed]);
           else machine.resumeRoutine();
-          ({ ip, depth: sp, addressDepth: rp } = machine);
+          ip = machine.ip | 0;
+          sp = machine.depth | 0;
+          rp = machine.addressDepth | 0;
           packed = 0;
           continue;
         case 39 satisfies Op.Finish:
