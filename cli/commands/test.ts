@@ -3,8 +3,6 @@ import { absolutePath, diskTree, shortPath } from '../../electron/host/system/di
 import { joopathon } from '../../shared/languages/joopathon';
 import { languageOf } from '../../shared/languages/registry';
 import { findEntry } from '../../shared/project/entry';
-import { folderOf } from '../../shared/project/paths';
-import { findProjectRoot } from '../../shared/project/root';
 import { findTests, testableFiles, unlessUnreadable } from '../../shared/testing/find-tests';
 import { TestRun } from '../../shared/testing/test-run';
 import { hasErrors } from '../../shared/text/diagnostic';
@@ -30,8 +28,7 @@ async function test(target: string, measuresCoverage: boolean): Promise<number> 
   if (paths === null) return PROGRAM_FAULT;
 
   const report = new TestReport();
-  const root = isFolder ? target : folderOf(target);
-  const surroundings = { files: diskTree, root, ioOf: (path: string) => report.ioOf(path) };
+  const surroundings = { files: diskTree, ioOf: (path: string) => report.ioOf(path) };
   const run = new TestRun(surroundings, report, measuresCoverage);
   for (const file of await findTests(paths, diskTree)) {
     report.beginFile(file.path);
@@ -58,7 +55,7 @@ async function modulesOf(file: string): Promise<readonly string[] | null> {
     throw new UsageError(`there is no file or folder ${shortPath(file)}`);
   }
   if (testing === undefined) throw notApplicable(file);
-  const { diagnostics, paths } = testing.load(file, diskTree, findProjectRoot(file, diskTree));
+  const { diagnostics, paths } = testing.load(file, diskTree);
   if (!hasErrors(diagnostics)) return paths;
   reportDiagnostics(diagnostics);
   return null;

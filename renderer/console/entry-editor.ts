@@ -6,7 +6,7 @@ import {
 } from '@codemirror/commands';
 import { bracketMatching, indentOnInput } from '@codemirror/language';
 import { Compartment, type Extension } from '@codemirror/state';
-import { EditorView, keymap, placeholder, tooltips, type KeyBinding } from '@codemirror/view';
+import { EditorView, keymap, placeholder, type KeyBinding } from '@codemirror/view';
 import type { Interaction } from '../../shared/languages/console';
 import type { Language } from '../../shared/languages/language';
 import { editorTheme } from '../editor/editor-theme';
@@ -55,7 +55,6 @@ class EntryEditor {
       indentOnInput(),
       entryCompletion,
       placeholder('Type here'),
-      tooltips({ parent: document.body }),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ 'aria-label': 'Console input', tabindex: '0' }),
       keymap.of([...this.keys(), ...defaultKeymap.filter(leavesAltGrFree), ...historyKeymap]),

@@ -31,7 +31,8 @@ export class Painter {
   private frame = 0;
 
   constructor(private readonly canvas: HTMLCanvasElement) {
-    this.context = canvas.getContext('2d')!;
+    // This option keeps the painting off the graphics card, whose emulation is slow at short lines.
+    this.context = canvas.getContext('2d', { willReadFrequently: true })!;
   }
 
   show(drawing: Drawing, view: View, size: Size): void {

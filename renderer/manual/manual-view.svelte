@@ -11,14 +11,21 @@
   let query = $state('');
   const found = $derived(query.trim() === '' ? null : searchManual(query));
 
-  function showCurrent(article: HTMLElement): void {
-    const { page, anchor, scrollTop } = reader.current;
+  function showCurrent(article: HTMLElement): () => void {
+    const visit = reader.current;
+    const { page, anchor, scrollTop } = visit;
     const hadFocus = article.contains(document.activeElement);
     article.replaceChildren(renderPage(page));
     const headings = [...article.querySelectorAll<HTMLElement>('[data-anchor]')];
     const heading = headings.find(({ dataset }) => dataset.anchor === anchor);
     article.scrollTop = scrollTop ?? (heading ? heading.offsetTop - 12 : 0);
     if (hadFocus || document.activeElement === document.body) article.focus();
+
+    function remember(): void {
+      if (article.isConnected) visit.scrollTop = article.scrollTop;
+    }
+    article.onscroll = remember;
+    return remember;
   }
 
   function open(page: string, anchor = ''): void {
@@ -76,7 +83,6 @@
     aria-label={reader.current.page.title}
     tabindex="0"
     data-autofocus
-    onscroll={({ currentTarget }) => (reader.current.scrollTop = currentTarget.scrollTop)}
     {@attach showCurrent}
   ></article>
 {/if}

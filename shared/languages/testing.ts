@@ -11,8 +11,8 @@ export interface Testing {
    * hiding some.
    */
   find(source: Source): readonly FoundTest[] | null;
-  /** Analyses a file with all that it imports from `root`. Throws `UnreadableFile`. */
-  load(path: string, files: SourceTree, root: string): LoadedTests;
+  /** Analyses a file with all that it imports. Throws `UnreadableFile`. */
+  load(path: string, files: SourceTree): LoadedTests;
 }
 
 export interface FoundTest {

@@ -1,5 +1,5 @@
 /** A test is a module's function whose name starts with `test-`. It passes unless it raises. */
-import { link, listModuleFunctions, type Linked, type ModuleFunction } from '../analysis/link';
+import { listModuleFunctions, type Linked, type ModuleFunction } from '../analysis/link';
 import { Op } from '../code/op';
 import type { Program } from '../code/program';
 import type { Io } from '../languages/io';
@@ -12,6 +12,7 @@ import { outcomeOf } from '../runtime/outcome';
 import { andThen, postpone, type Later } from '../runtime/pending';
 import { parse } from '../syntax/parser';
 import { hasErrors } from '../text/diagnostic';
+import { linkTests } from './link-tests';
 
 const PREFIX = 'test-';
 
@@ -32,8 +33,8 @@ export const testing: Testing = {
     return Array.from(spans, ([name, span]) => ({ name, span }));
   },
 
-  load(path, files, root) {
-    const linked = link(path, files, { root });
+  load(path, files) {
+    const linked = linkTests(path, files);
     const { program, diagnostics, modules } = linked;
     return {
       diagnostics,

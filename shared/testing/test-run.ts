@@ -1,8 +1,6 @@
 import type { Io } from '../languages/io';
 import type { Failure } from '../languages/language';
 import type { LoadedTests, TestBed } from '../languages/testing';
-import { folderOf } from '../project/paths';
-import { findManifestFolder } from '../project/root';
 import type { SourceTree } from '../text/source-tree';
 import { Coverage, type FileCoverage } from './coverage';
 import { testingOf, unlessUnreadable, type TestFile } from './find-tests';
@@ -19,8 +17,6 @@ export interface TestListener {
 
 export interface TestSurroundings {
   readonly files: SourceTree;
-  /** Where imports start for a file that has no manifest above it. */
-  readonly root: string;
   ioOf(path: string): Io;
 }
 
@@ -73,18 +69,14 @@ export class TestRun {
       if (this.measured.has(path)) continue;
       const testing = await testingOf(path);
       const { files } = this.surroundings;
-      const loaded = unlessUnreadable(() => testing?.load(path, files, this.rootOf(path)));
+      const loaded = unlessUnreadable(() => testing?.load(path, files));
       if (loaded?.open) this.measure(loaded.paths, loaded.open(this.surroundings.ioOf(path)));
     }
     return this.coverage.files();
   }
 
   private async load(path: string): Promise<LoadedTests> {
-    return (await testingOf(path))!.load(path, this.surroundings.files, this.rootOf(path));
-  }
-
-  private rootOf(path: string): string {
-    return findManifestFolder(folderOf(path), this.surroundings.files) ?? this.surroundings.root;
+    return (await testingOf(path))!.load(path, this.surroundings.files);
   }
 
   private runTests({ path, tests }: TestFile, bed: TestBed, io: Io): void {

@@ -66,6 +66,17 @@ test('a module that the entry does not import is tested, with imports from the r
   expect(status).toBe(0);
 });
 
+test('programs in folders of their own each import from their own', () => {
+  const main = (n: number) => `from lib import n; defun (test-n) do ( assert (== n ${n}); );`;
+  const files = {
+    'a/main.jp': main(1),
+    'a/lib.jp': 'set n 1;',
+    'b/main.jp': main(2),
+    'b/lib.jp': 'set n 2;',
+  };
+  expect(runTests(files).stdout).toMatch(/\n2 passed\n$/);
+});
+
 test('a file stands for itself and what it imports', () => {
   const files = { 'main.jp': 'import sign;', 'sign.jp': SIGN, 'x.jp': 'defun (test-x) do ();' };
   expect(runTests(files, 'main.jp').stdout).toBe('sign.jp\n  ok    test-positive\n\n1 passed\n');

@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { expect, needsElectron, test } from './support';
+import { expectPausedAt } from './support/debugger';
 import { button, programInput, statusBar } from './support/workbench';
 
 const pane = (page: Page) => page.getByRole('tabpanel', { name: 'Drawing' });
@@ -39,18 +40,18 @@ test('the pane comes forward, and shows a run as it draws', async ({ studio }) =
 
 test('it follows the debugger forwards and backwards', async ({ studio }) => {
   const page = await studio.open({ 'main.jp': TWO_COLOURS });
-  async function step(name: string, line: number) {
+  async function step(name: string, code: string) {
     await button(page, name).click();
-    await expect(statusBar(page)).toContainText(`Ln ${line},`);
+    await expectPausedAt(page, code);
   }
-  await step('Debug', 2);
-  for (const line of [3, 4, 5]) await step('Step over', line);
+  await step('Debug', 'red');
+  for (const code of ['goto 0', 'blue', 'goto 70']) await step('Step over', code);
   await inks(page).toEqual(['red', 'blue']);
-  await step('Step back', 4);
+  await step('Step back', 'blue');
   await inks(page).toEqual(['red']);
-  await step('Step over', 5);
+  await step('Step over', 'goto 70');
   await inks(page).toEqual(['red', 'blue']);
-  for (const line of [4, 3, 2]) await step('Step back', line);
+  for (const code of ['blue', 'goto 0', 'red']) await step('Step back', code);
   await expect(pane(page)).toContainText('What the turtle draws appears here');
 });
 

@@ -14,6 +14,9 @@ const LINK_LIMIT = 40;
 export async function writeAtomically(path: string, data: Uint8Array | string): Promise<void> {
   const target = await resolveLinks(path);
   const old = await stat(target).catch(() => null);
+  // The rename would put a plain file in the place of a device or a pipe.
+  if (old !== null && !old.isFile() && !old.isDirectory())
+    throw new Error('it is not a plain file');
   // A rename needs no right to the file itself, but a read-only file should stay as it is.
   if (old !== null) await access(target, constants.W_OK);
   const temporary = join(dirname(target), `.joop-${randomBytes(6).toString('hex')}.tmp`);

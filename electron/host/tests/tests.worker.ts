@@ -33,7 +33,7 @@ async function run({ launch, only, coverage }: RunOrder): Promise<RunOutcome> {
   };
   const files = filesOf(launch);
   const testRun = new TestRun(
-    { files, root: folder, ioOf: (path) => ioOf(launch, path, link.terminal) },
+    { files, ioOf: (path) => ioOf(launch, path, link.terminal) },
     listener,
     coverage,
   );

@@ -34,7 +34,7 @@ defun (test-all) (var (= n 0) f) do (
 
 test('each line with a statement is covered, partly covered or missed', () => {
   const files = new MemoryTree({ '/main.jp': PROGRAM });
-  const bed = testing.load('/main.jp', files, '/').open!(capturingIo());
+  const bed = testing.load('/main.jp', files).open!(capturingIo());
   bed.start();
   expect(bed.run('test-all').failure).toBeNull();
   const coverage = new Coverage();
