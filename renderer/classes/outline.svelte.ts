@@ -9,6 +9,8 @@ import { sortedByName } from './rows';
 
 /** Edits within this time share one refresh. */
 const REFRESH_DELAY_MS = 120;
+/** One long answer would hold up the typing while it is read. */
+const FILES_PER_REQUEST = 10;
 
 /** What the project defines. It is kept up only while something on the screen reads it. */
 class Outline {
@@ -66,7 +68,7 @@ class Outline {
     const uris = this.stale === 'all' ? undefined : this.stale;
     this.stale = [];
     try {
-      const modules = await ask('joop/outline', { uris });
+      const modules = await fetchOutlines(uris);
       const gone = new Set(uris?.map(pathOf) ?? this.byPath.keys());
       for (const path of gone) this.byPath.delete(path);
       for (const module of modules) this.byPath.set(pathOf(module.uri), module);
@@ -78,6 +80,16 @@ class Outline {
       this.failure = messageOf(error);
     }
   }
+}
+
+/** With no files named, of all. */
+async function fetchOutlines(uris: readonly string[] | undefined): Promise<ModuleOutline[]> {
+  if (uris === undefined) return ask('joop/outline', {});
+  const modules: ModuleOutline[] = [];
+  for (let at = 0; at < uris.length; at += FILES_PER_REQUEST) {
+    modules.push(...(await ask('joop/outline', { uris: uris.slice(at, at + FILES_PER_REQUEST) })));
+  }
+  return modules;
 }
 
 export const outline = new Outline();

@@ -3,7 +3,7 @@ import type { FileMatches } from '../../shared/search/matches';
 import { documents } from '../editor/documents.svelte';
 import type { TextDocument } from '../editor/text-document.svelte';
 import { byFile, followEdit, summarize } from '../search/match-lists';
-import { announce } from '../widgets/notices.svelte';
+import { announce, notify } from '../widgets/notices.svelte';
 import { layout } from '../workbench/layout.svelte';
 import { excerptsAt } from './excerpts';
 import { placeIn } from './locations';
@@ -29,7 +29,8 @@ class References {
   }
 
   private async show(title: string, locations: readonly Location[] | null): Promise<void> {
-    this.files = byFile(await excerptsAt(locations ?? []));
+    if (locations === null) return notify('This cannot be looked up.');
+    this.files = byFile(await excerptsAt(locations));
     this.title = title;
     layout.focus('references');
     announce(`${title}: ${summarize(this.files)}`);

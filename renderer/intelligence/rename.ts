@@ -16,7 +16,7 @@ export async function renameSymbol(document: TextDocument): Promise<void> {
   const apply = beginEdit();
   const place = placeIn(document);
   const range = await ask('textDocument/prepareRename', place);
-  if (range === null) return notify('There is no name to rename at the cursor.');
+  if (range === null) return notify('Nothing at the cursor can be renamed.');
   const { start, end } = toSpan(document.doc, range);
   const oldName = document.doc.sliceString(start, end);
 
