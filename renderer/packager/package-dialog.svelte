@@ -62,7 +62,9 @@
     const launch = launchOf(target === workspace.project?.entry ? workspace.project.root : target);
     result = await host
       .request(PACKAGER.build, { ...order, launch })
-      .catch((error: unknown) => ({ failure: { kind: 'message', message: messageOf(error) } }));
+      .catch((error: unknown): PackageResult => ({
+        failure: { kind: 'message', message: messageOf(error) },
+      }));
     step = null;
   }
 </script>
