@@ -7,6 +7,7 @@
  *   error       how it fails
  *   session     a console's prompts, entries and answers
  */
+import { readdirSync } from 'node:fs';
 import type { Token } from 'marked';
 import { describe, expect, test } from 'vitest';
 import { ROOT } from '../../build/paths.js';
@@ -52,7 +53,11 @@ function samplesOf(tokens: Token[]): Sample[] {
 /** A page cannot show the spaces at the end of a line. */
 const asShown = (text: string) => text.replace(/ +$/gm, '').trimEnd();
 
-for (const [page, tokens] of [...PAGES, ['README.md', tokensOf(`${ROOT}/README.md`)] as const]) {
+const FRONT_PAGES = readdirSync(ROOT)
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => [name, tokensOf(`${ROOT}/${name}`)] as const);
+
+for (const [page, tokens] of [...FRONT_PAGES, ...PAGES]) {
   const samples = samplesOf(tokens);
   const sessions = blocksOf(tokens).filter(({ kind }) => kind === 'session');
   if (samples.length + sessions.length === 0) continue;
