@@ -41,7 +41,10 @@ export const TOKEN_TAGS = new Map(TOKEN_NAMES.map((name) => [name, Tag.define(na
 const PREFIX = 'joop_';
 
 /** CodeMirror scans only the lines in view and those that an edit has changed the state of. */
-export function streamLanguage(editing: Editing, startState: unknown): StreamLanguage<State> {
+export function streamLanguage(
+  editing: Editing,
+  startState = editing.startState,
+): StreamLanguage<State> {
   const closers = [...editing.brackets].filter((_, index) => index % 2 === 1);
   const parser: StreamParser<State> = {
     startState: () => ({
