@@ -59,7 +59,11 @@ function list(folder: string): FolderEntry[] | null {
   try {
     return readdirSync(folder, { withFileTypes: true }).map((entry) => {
       const target = entry.isSymbolicLink() ? statOf(`${folder}/${entry.name}`) : entry;
-      return { name: entry.name, isFolder: target?.isDirectory() ?? false };
+      return {
+        name: entry.name,
+        isFolder: target?.isDirectory() ?? false,
+        isLink: entry.isSymbolicLink(),
+      };
     });
   } catch {
     return null;
