@@ -1,6 +1,7 @@
 /** `node build/build.js [TARGET…]` builds into dist/: every target, or those that are named. */
 import { chmodSync, rmSync } from 'node:fs';
 import { build } from 'vite';
+import { writeCodeCache } from './code-cache.js';
 import { DIST, JOOP } from './paths.js';
 import { markBuilt } from './prepare.js';
 import { TARGETS } from './targets.js';
@@ -19,7 +20,10 @@ if (everything) rmSync(DIST, { recursive: true, force: true });
 for (const name of everything ? Object.keys(TARGETS) : named) {
   try {
     for (const config of await TARGETS[name]()) await build(config);
-    if (name === 'cli') chmodSync(JOOP, 0o755);
+    if (name === 'cli') {
+      chmodSync(JOOP, 0o755);
+      writeCodeCache();
+    }
   } catch (error) {
     console.error(`Building ${name} failed: ${error instanceof Error ? error.message : error}`);
     process.exitCode = 1;

@@ -21,7 +21,10 @@ const COMMON = { configFile: false, root: ROOT, publicDir: false, logLevel: 'war
 
 /** @type {Record<string, () => Config[] | Promise<Config[]>>} */
 export const TARGETS = {
-  cli: () => [nodeConfig('cli', { joop: join(ROOT, 'cli/main.ts') })],
+  cli: () => [
+    nodeConfig('cli', { main: join(ROOT, 'cli/main.ts') }),
+    nodeConfig('cli', { joop: join(ROOT, 'cli/launcher.ts') }, { whole: true }),
+  ],
   workers: () => [nodeConfig('workers', entriesNamed('.worker.ts'))],
   electron: () => [
     nodeConfig('electron', { main: join(ROOT, 'electron/main/main.ts') }),
@@ -80,7 +83,9 @@ function nodeConfig(folder, input, { whole = false } = {}) {
           // `import()` would start Node's ES module loader, which costs milliseconds.
           dynamicImportInCjs: false,
           comments: false,
-          postBanner: (chunk) => (folder === 'cli' && chunk.isEntry ? '#!/usr/bin/env node' : ''),
+          // V8 treats a `const` as a constant in optimized code, but loads a `var` at each use.
+          topLevelVar: false,
+          postBanner: (chunk) => (chunk.name === 'joop' ? '#!/usr/bin/env node' : ''),
         },
       },
     },
