@@ -1,0 +1,77 @@
+import { describe, expect, test } from 'vitest';
+import { ENGINES, linkText, runProgram } from '../../support/programs';
+
+const PRELUDE = `import math json random;
+class Box (var size) (ivar secret) do ( defun (set-size n) do ( set size n; ); );
+defun (two a (= b 2)) do ();
+defun (nest n) (var x) do ( set x (lyst); for i in (range n) do ( set x (lyst x); ); return x; );
+defun (ring) (var x) do ( set x (lyst 1); : x (append x); return x; );
+defun (loop) (var p) do ( set p (cons 1 (cons 2 null)); rplacd (cdr p) p; return p; );
+defun (seeded n) do ( : random (seed n); return random-values; );
+defun (random-values) do ( return (tuple (: random (random)) (: random (randint 1 100))); );`;
+
+/** An expression, and its `repr` or the exception that it raises. */
+const CASES: [string, string][] = [
+  ['(/ (** 10 330) (+ (** 10 22) 1))', '1e+308'],
+  ['(/ 1 (** 2 1074))', '5e-324'],
+  ['(& -9007199254740991 -2)', '-9007199254740992'],
+  ['(% (+ (* 9007199254740991 4294967295) 7) 1000000007)', '405858516'],
+  ['(& (* 4294967295 4294967295) 0xFFFFFFFF)', '1'],
+  ['(sum (lyst 9007199254740991 1 0.5))', '9007199254740992.0'],
+  ['(sum (lyst -0.0) -0.0)', '-0.0'],
+  ['(int "0x_f" 0)', '15'],
+  ['(int "１２")', '12'],
+  ['(% "%*d|%-6.2f|%#o" 4 7 2.675 8)', '"   7|2.67  |0o10"'],
+  ['(: "a😀b" (split "😀"))', '(lyst "a" "b")'],
+  ['(call (seeded 42))', '(tuple 0.6394267984578837 4)'],
+  ['(len (hashset (lyst (range 0) (range 5 5) (range 1 2) (range 1 2 7))))', '2'],
+  ['(in (: math nan) (lyst (: math nan)))', 'true'],
+
+  ['(== (nest 15000) (nest 15000))', 'true'],
+  ['(< (nest 500) (nest 501))', 'true'],
+  ['(len (repr (nest 15000)))', '105006'],
+  ['(repr (nest 100000))', 'RecursionError: the data is cyclic, or nested too deeply'],
+  ['(== (ring) (ring))', 'RecursionError: the data is cyclic, or nested too deeply'],
+  ['(== (loop) (loop))', 'RecursionError: the data is cyclic, or nested too deeply'],
+  ['(len (loop))', 'TypeError: this chain of pairs does not end in null, so it is no cons list'],
+  [
+    '(: json (dumps (ring)))',
+    'ValueError: a container that holds itself cannot be written as JSON',
+  ],
+  ['(: json (dumps (nest 5000)))', 'RecursionError: JSON is nested at most 1000 deep'],
+  ['(: json (loads (* "[" 100000)))', 'RecursionError: JSON is nested at most 1000 deep'],
+  ['(: json (loads "[1,\\n x]"))', 'ValueError: expected a value at line 2, column 2 of the JSON'],
+  [
+    '(compile (loop))',
+    'ValueError: the data cannot be compiled: a chain of pairs does not end in null',
+  ],
+
+  ['(list (range (** 10 12)))', 'MemoryError: a list holds at most 110000000 items'],
+  ['(map abs (range (** 10 12)))', 'MemoryError: a list holds at most 110000000 items'],
+  ['(** 7 (** 10 10))', 'MemoryError: the int would be too large'],
+  ['(: "a" (center (** 10 10)))', 'MemoryError: the string would be too long'],
+
+  [
+    '(+ "age " 3)',
+    'TypeError: + does not work on a str and an int; strcat joins any values as text',
+  ],
+  ['(slice (lyst 1) 3)', 'IndexError: index 3 is out of range for a list of length 1'],
+  ['(slice (dict) "k")', 'KeyError: "k"'],
+  ['(: (lyst) (apend 1))', 'AttributeError: a list has no member apend; did you mean append?'],
+  ['(: (Box) secret)', 'AttributeError: secret is private to Box'],
+  [
+    '(call (lambda () do ( set (: (Box) size) 1; )))',
+    'AttributeError: size is guarded: only Box may assign to it; call set-size',
+  ],
+  ['(two 1 2 3)', 'TypeError: two takes 1 to 2 arguments, but was given 3'],
+  ['(two (= b 1))', 'TypeError: two needs a value for a'],
+  ['(Box 1)', 'TypeError: Box takes 0 arguments, but was given 1'],
+];
+
+describe.each(ENGINES)('%s', (engine) => {
+  test.each(CASES)('%s gives %s', (expression, expected) => {
+    const text = `${PRELUDE}
+      try do ( echo (repr ${expression}); ) except Exception as e do ( echo (typeof e) ": " e; );`;
+    expect(runProgram(linkText(text), engine).output).toBe(expected);
+  });
+});
