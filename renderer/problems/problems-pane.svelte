@@ -1,4 +1,5 @@
 <script lang="ts">
+  import CodeSpans from '../widgets/code-spans.svelte';
   import EmptyState from '../widgets/empty-state.svelte';
   import List from '../widgets/list.svelte';
   import SeverityIcon from '../widgets/severity-icon.svelte';
@@ -20,8 +21,8 @@
       {#snippet row({ severity, message, hint, path, line, column })}
         <SeverityIcon {severity} size={14} />
         <span class="truncate" title={hint ? `${message}\n${hint}` : message}>
-          {message}
-          {#if hint}<span class="muted">— {hint}</span>{/if}
+          <CodeSpans text={message} />
+          {#if hint}<span class="muted">— <CodeSpans text={hint} /></span>{/if}
         </span>
         <span class="place muted">{workspace.shorten(path)}:{line}:{column}</span>
       {/snippet}

@@ -41,9 +41,11 @@
 
 <style>
   .app {
+    /* Fixed, so that nothing which scrolls into view can shift the whole window. */
+    position: fixed;
+    inset: 0;
     display: grid;
     grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
-    height: 100%;
   }
 
   .menus {

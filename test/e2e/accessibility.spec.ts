@@ -117,12 +117,13 @@ for (const theme of ['light', 'dark'] as const) {
     await showPane(page, 'Project');
     await page.getByRole('treeitem', { name: /\.jpbc$/ }).click();
     await expect(button(page.getByRole('tabpanel', { name: 'Byte code' }), 'Run')).toBeVisible();
+    await audit(page, 'a byte-code file');
     await button(page.getByRole('toolbar', { name: 'Toolbar' }), 'Run').click();
     await programInput(page).press('Enter');
     await expect(programOutput(page)).toContainText('ZeroDivisionError');
     await editor(page).press('ControlOrMeta+F');
     await page.keyboard.type('side');
-    await audit(page, 'Byte code, a traceback and Find');
+    await audit(page, 'a traceback and Find');
 
     for (const command of ['Show Class Diagram', 'Manual']) {
       await runCommand(page, command);
