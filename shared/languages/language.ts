@@ -18,6 +18,8 @@ export interface Language {
   readonly name: string;
   /** In lower case, each with its period. */
   readonly extensions: readonly string[];
+  /** Whether its files may hold code that runs only with the `tests` option. */
+  readonly hasTestFences?: boolean;
   /** A quick guess, erring towards yes, at whether a run can use much of the host's stack or heap. */
   needsRoom?(entry: string, files: SourceTree): boolean;
   execution(): Promise<Execution>;

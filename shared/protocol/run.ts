@@ -11,6 +11,8 @@ export const LAUNCH = v.object({
   target: PATH,
   args: v.array(v.string()),
   buffers: UNSAVED_BUFFERS,
+  /** Also run the file's test fences, in a language that has them. */
+  tests: v.optional(v.boolean()),
 });
 
 export type Launch = v.InferOutput<typeof LAUNCH>;

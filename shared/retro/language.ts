@@ -4,6 +4,7 @@ export const retro: Language = {
   id: 'retro',
   name: 'RETRO',
   extensions: ['.retro', '.forth'],
+  hasTestFences: true,
   execution: async () => (await import('./execution')).execution,
   lexicon: async () => (await import('./lexicon')).lexicon,
   editing: async () => (await import('./editing')).editing,

@@ -17,6 +17,7 @@ export interface CheckedLaunch {
   readonly title: string;
   /** An untitled target stands in `folder`, so that it can import what is there. */
   readonly isUntitled: boolean;
+  readonly tests?: boolean;
 }
 
 export async function checkLaunch(launch: Launch, workspace: Workspace): Promise<CheckedLaunch> {
@@ -36,5 +37,6 @@ export async function checkLaunch(launch: Launch, workspace: Workspace): Promise
   const isInProject = workspace.root !== null && isInside(workspace.root, target);
   const ownFolder = (await isFolder(target)) ? target : folderOf(target);
   const folder = isInProject ? home : ownFolder;
-  return { target, args: launch.args, unsaved, folder, title: baseName(target), isUntitled };
+  const { args, tests } = launch;
+  return { target, args, unsaved, folder, title: baseName(target), isUntitled, tests };
 }

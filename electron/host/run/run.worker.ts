@@ -36,7 +36,8 @@ async function run(launch: CheckedLaunch, terminal: Terminal): Promise<RunOutcom
     const execution = await (languageOf(entry) ?? joopathon).execution();
     const loaded = execution.load(entry, files);
     if (loaded.runnable === null) return failedToLoad(loaded.diagnostics, launch);
-    return outcomeForPage(loaded.runnable.run(ioOf(launch, entry, terminal)), launch);
+    const outcome = loaded.runnable.run(ioOf(launch, entry, terminal), { tests: launch.tests });
+    return outcomeForPage(outcome, launch);
   } catch (error) {
     if (error instanceof UnreadableFile) return failedWith(error.message);
     throw error;
