@@ -5,13 +5,13 @@ import type { SurveyedToken } from './analysis/surveyor';
 import { builtInEntries } from './analysis/vocabulary';
 import { CODE_FENCE, type Token } from './reader';
 
-const OWN_PREFIX = "The file's own prefixes";
-const OWN_CLASS = "The file's own classes";
-const UNKNOWN = 'Known only at run time';
-const LINE_COMMENT = 'Line comments';
-const CODE_FENCES = 'Code fences';
-const TEST_FENCES = 'Test fences';
-const ERROR = 'Errors';
+const OWN_PREFIX = 'own-prefix';
+const OWN_CLASS = 'own-class';
+const UNKNOWN = 'class-unknown';
+const LINE_COMMENT = 'line-comment';
+const CODE_BOUNDARY = 'code-fence';
+const TEST_BOUNDARY = 'test-fence';
+const ERROR = 'error';
 
 const PREFIXES = [...builtInEntries().keys()].filter((name) => name.startsWith('prefix:'));
 const CLASSES = ['class:word', 'class:primitive', 'class:macro', 'class:data'];
@@ -20,7 +20,7 @@ export const lexicon: Lexicon = {
   groups: [
     { name: 'Prefixed tokens', categories: [...PREFIXES, OWN_PREFIX] },
     { name: 'Words', categories: [...CLASSES, OWN_CLASS, UNKNOWN] },
-    { name: 'Other', categories: [LINE_COMMENT, CODE_FENCES, TEST_FENCES, ERROR] },
+    { name: 'Other', categories: [LINE_COMMENT, CODE_BOUNDARY, TEST_BOUNDARY, ERROR] },
   ],
 
   tokens(source) {
@@ -50,7 +50,7 @@ function tokenRow(token: SurveyedToken): ReportedToken {
 }
 
 function fenceRow(fence: Token): ReportedToken {
-  return row(fence, 'FEN', fence.text === CODE_FENCE ? CODE_FENCES : TEST_FENCES);
+  return row(fence, 'FEN', fence.text === CODE_FENCE ? CODE_BOUNDARY : TEST_BOUNDARY);
 }
 
 function errorRow(token: Token, { message, hint }: Diagnostic): ReportedToken {

@@ -91,7 +91,7 @@ describe('the debug adapter', () => {
     ]);
     expect([await stack(dap), await dap.values()]).toEqual([['3'], { Total: '5' }]);
     expect(await stack(dap, 'Address stack')).toEqual(
-      expect.arrayContaining(['return to indexed-times', 'return to quote', 'return to add']),
+      expect.arrayContaining(['to indexed-times', 'to quote', 'to add']),
     );
     const [newest] = await dap.variables('Dictionary');
     expect(await dap.values(newest.variablesReference)).toMatchObject({

@@ -1,7 +1,14 @@
 import type { Page } from '@playwright/test';
 import { expect, test } from './support';
 import { clickGutter, expectPausedAt, sentence, stack, variable } from './support/debugger';
-import { appendText, button, editor, programOutput, replaceText } from './support/workbench';
+import {
+  appendText,
+  button,
+  editor,
+  programOutput,
+  replaceText,
+  runCommand,
+} from './support/workbench';
 
 const PROJECT = {
   'joopathon.json': '{ "name": "squares", "version": "1.0.0", "main": "main.retro" }',
@@ -14,6 +21,7 @@ const PROJECT = {
 #4 [ I add ] indexed-times
 @Total n:put nl
 ~~~
+\`\`\` 'tested s:put \`\`\`
 `,
 };
 
@@ -23,6 +31,9 @@ test('a RETRO file runs, and steps both ways', async ({ studio }) => {
   const page = await studio.open(PROJECT);
   await button(page, 'Run').click();
   await expect(programOutput(page)).toHaveText('14');
+
+  await runCommand(page, 'Run with Test Blocks');
+  await expect(programOutput(page)).toHaveText(/14\s+tested/);
 
   await clickGutter(page, 6);
   await button(page, 'Debug').click();
@@ -87,7 +98,6 @@ test('the panes list words by class, and the console keeps a stack', async ({ st
   ]);
 
   await page.getByRole('tab', { name: 'Console' }).click();
-  await page.getByRole('radio', { name: 'RETRO' }).click();
   const field = page.getByRole('textbox', { name: 'Console input' });
   await field.fill('#1 #6 #7 *');
   await field.press('Enter');

@@ -51,7 +51,7 @@ export class Views {
       const name = String(index);
       const at = index + hidden;
       if (!isReturn[at]) return { name, ...this.describe(addresses[at]) };
-      return { name, text: `return to ${this.returnPlace(addresses[at])}`, role: 'frame' };
+      return { name, text: `to ${this.returnPlace(addresses[at])}`, role: 'frame' };
     });
     return { name: 'Address stack', items };
   }
@@ -145,13 +145,13 @@ export class Views {
   private returnPlace(address: number): string {
     const origin = this.interpreter.originOf(address);
     if (origin) return this.map.nameAround(origin);
-    if (address === RESUME_ADDRESS - 1) return 'a built-in word';
+    if (address === RESUME_ADDRESS - 1) return 'a built-in';
     if (address >= this.machine.programStart) return String(address);
     const name = BUILT_IN_WORDS.findLast(
       ({ names, body }) =>
         typeof body !== 'number' && this.machine.builtIn(names[0]) <= address + 1,
     )?.names[0];
-    return name === undefined || name.startsWith('class:') ? 'the interpreter' : name;
+    return name === undefined || name.startsWith('class:') ? 'interpreter' : name;
   }
 }
 
