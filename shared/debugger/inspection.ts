@@ -21,8 +21,10 @@ export function scopesOf(target: Target, frame: number): Scope[] {
 }
 
 export function itemsAt(target: Target, { frame, root, path }: Address): Items | undefined {
-  const start = typeof root === 'number' ? scopesOf(target, frame)[root] : root.value;
-  return follow(start?.items, path);
+  if (typeof root !== 'number') return follow(root.value.items, path);
+  // The stacks of a deep recursion take time to lay out, so they are not asked for in vain.
+  const scope = frameOf(target, frame)?.scopes()[root] ?? scopesOf(target, frame)[root];
+  return follow(scope?.items, path);
 }
 
 /** A watch or a hover leaves no trace, whatever it does. What is typed in the console stays done. */

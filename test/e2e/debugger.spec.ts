@@ -171,7 +171,9 @@ test('Pause finds an endless loop, beside a huge value that is paged', async ({ 
   const page = await studio.open({
     'main.jp': 'set xs (list (range 1000000));\n: xs (append xs);\nwhile true do ();\n',
   });
-  await debug(page, 'set xs');
+  await clickGutter(page, 3);
+  await debug(page, 'while true');
+  await clickGutter(page, 3);
   await button(page, 'Continue').click();
   await press(page, 'Pause', 'while true');
   for (const name of ['xs', '0 … 999999', '10000 … 19999', '10000 … 10099']) {
