@@ -64,6 +64,9 @@ export class Drawing {
     this.visible.push(command);
     this.bounds.add(command);
     if (command.kind === 'pose') this.pose = command;
+    if (command.kind === 'line') {
+      this.pose = { at: command.points.at(-1)!, heading: this.pose?.heading ?? 0 };
+    }
   }
 
   private wipe(): void {

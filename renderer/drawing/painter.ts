@@ -1,9 +1,11 @@
 import {
+  joinLines,
   marksOf,
   PAPER_COLOR,
   TEXT_FONT,
   TEXT_SIZE,
   type DrawCommand,
+  type Line,
   type Mark,
   type Point,
 } from '../../shared/drawing/draw-command';
@@ -12,6 +14,9 @@ import { isSameView, type Size, type View } from './view';
 
 /** A large drawing takes several frames, so that the window stays responsive. */
 const COMMANDS_IN_A_FRAME = 8000;
+
+/** Fewer strokes are faster, until their lines cross each other too often. */
+const LINES_IN_A_STROKE = 8;
 
 /** However far the view is zoomed out, a line stays this many pixels wide. */
 const THINNEST_LINE = 0.6;
@@ -69,7 +74,10 @@ export class Painter {
     const { visible } = drawing;
     const end = Math.min(visible.length, this.painted + COMMANDS_IN_A_FRAME);
     const commands = visible.slice(earliestAffected(visible, this.painted, end), end);
-    for (const mark of marksOf(commands)) this.paint(mark, view.scale);
+    for (const part of joinLines(marksOf(commands), LINES_IN_A_STROKE)) {
+      if (Array.isArray(part)) this.stroke(part, view.scale);
+      else this.fill(part);
+    }
     this.painted = end;
     return end === visible.length;
   }
@@ -87,29 +95,30 @@ export class Painter {
     context.font = `${TEXT_SIZE}px ${TEXT_FONT}`;
   }
 
-  private paint(mark: Mark, scale: number): void {
+  private stroke(lines: readonly Line[], scale: number): void {
     const { context } = this;
-    if (mark.kind === 'line') {
-      if (mark.width === 0) return;
-      context.strokeStyle = mark.color;
-      context.lineWidth = Math.max(mark.width, THINNEST_LINE / scale);
-      this.trace(mark.points);
-      return context.stroke();
-    }
+    const { color, width } = lines[0];
+    if (width === 0) return;
+    context.strokeStyle = color;
+    context.lineWidth = Math.max(width, THINNEST_LINE / scale);
+    context.beginPath();
+    for (const { points } of lines) this.trace(points);
+    context.stroke();
+  }
+
+  private fill(mark: Exclude<Mark, Line>): void {
+    const { context } = this;
     context.fillStyle = mark.color;
     if (mark.kind === 'text') return context.fillText(mark.text, mark.at[0], -mark.at[1]);
-    if (mark.kind === 'fill') {
-      this.trace(mark.points);
-    } else {
-      context.beginPath();
-      context.arc(mark.at[0], -mark.at[1], mark.diameter / 2, 0, 2 * Math.PI);
-    }
+    context.beginPath();
+    if (mark.kind === 'fill') this.trace(mark.points);
+    else context.arc(mark.at[0], -mark.at[1], mark.diameter / 2, 0, 2 * Math.PI);
     context.fill('evenodd');
   }
 
   private trace(points: readonly Point[]): void {
-    this.context.beginPath();
-    for (const [x, y] of points) this.context.lineTo(x, -y);
+    this.context.moveTo(points[0][0], -points[0][1]);
+    for (let at = 1; at < points.length; at++) this.context.lineTo(points[at][0], -points[at][1]);
   }
 }
 

@@ -15,7 +15,7 @@ export interface Size {
 export const HOME_VIEW: View = { x: 0, y: 0, scale: 1 };
 
 /** A drawing that is still growing gets this much more room than it needs, so it seldom moves. */
-const ROOM_TO_GROW = 1.35;
+const ROOM_TO_GROW = 1.6;
 
 /** Life size around the origin for as long as that shows it all. */
 export function viewOf(box: Box, size: Size, growingIn: View | null): View {

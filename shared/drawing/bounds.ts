@@ -42,7 +42,7 @@ export class Bounds {
     }
   }
 
-  include([x, y]: Point, reach: number): void {
+  private include([x, y]: Point, reach: number): void {
     this.left = Math.min(this.left, x - reach);
     this.right = Math.max(this.right, x + reach);
     this.bottom = Math.min(this.bottom, y - reach);

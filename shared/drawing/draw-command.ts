@@ -6,6 +6,7 @@ export type Color = string;
 
 /** A drawing is the list of these that a run has made so far. */
 export type DrawCommand =
+  /** It leaves the turtle at its last point. */
   | { kind: 'line'; points: readonly Point[]; color: Color; width: number }
   /** `under` counts the commands just before this one that stay on top of it: its outline. */
   | { kind: 'fill'; points: readonly Point[]; color: Color; under: number }
@@ -17,6 +18,8 @@ export type DrawCommand =
 
 /** A command that leaves ink. */
 export type Mark = Exclude<DrawCommand, { kind: 'pose' | 'clear' }>;
+
+export type Line = Extract<Mark, { kind: 'line' }>;
 
 export const TEXT_SIZE = 14;
 export const TEXT_FONT = 'sans-serif';
@@ -31,4 +34,23 @@ export function marksOf(commands: readonly DrawCommand[]): Mark[] {
     else layers.splice(Math.max(0, layers.length - command.under), 0, command);
   }
   return layers.filter((layer): layer is Mark => layer.kind !== 'pose');
+}
+
+/** Gathers the lines that follow each other with the same pen, up to so many at a time. */
+export function* joinLines(
+  marks: readonly Mark[],
+  most: number,
+): Generator<Line[] | Exclude<Mark, Line>> {
+  let lines: Line[] = [];
+  for (const mark of marks) {
+    const hasSamePen =
+      mark.kind === 'line' && mark.color === lines[0]?.color && mark.width === lines[0].width;
+    if (lines.length > 0 && (!hasSamePen || lines.length === most)) {
+      yield lines;
+      lines = [];
+    }
+    if (mark.kind === 'line') lines.push(mark);
+    else yield mark;
+  }
+  if (lines.length > 0) yield lines;
 }

@@ -1,15 +1,15 @@
 import { Bounds } from './bounds';
 import {
+  joinLines,
   marksOf,
   PAPER_COLOR,
   TEXT_FONT,
   TEXT_SIZE,
   type DrawCommand,
+  type Line,
   type Mark,
   type Point,
 } from './draw-command';
-
-type Line = Extract<Mark, { kind: 'line' }>;
 
 /** XML readers refuse a very long attribute. */
 const MOST_LINES_IN_A_PATH = 2000;
@@ -34,29 +34,11 @@ export function drawingToSvg(commands: readonly DrawCommand[]): string {
       ` stroke-linecap="round" stroke-linejoin="round"` +
       ` font-family="${TEXT_FONT}" font-size="${TEXT_SIZE}">`,
     `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${PAPER_COLOR}"/>`,
-    ...elementsOf(marks),
+    ...Array.from(joinLines(marks, MOST_LINES_IN_A_PATH), (part) =>
+      Array.isArray(part) ? pathOf(part) : shapeOf(part),
+    ),
     '</svg>\n',
   ].join('\n');
-}
-
-/** Lines that follow each other with the same pen become one path. */
-function* elementsOf(marks: readonly Mark[]): Generator<string> {
-  let lines: Line[] = [];
-  for (const mark of marks) {
-    if (lines.length > 0 && !continues(lines, mark)) {
-      yield pathOf(lines);
-      lines = [];
-    }
-    if (mark.kind === 'line') lines.push(mark);
-    else yield shapeOf(mark);
-  }
-  if (lines.length > 0) yield pathOf(lines);
-}
-
-function continues(lines: readonly Line[], mark: Mark): boolean {
-  const [{ color, width }] = lines;
-  const hasSamePen = mark.kind === 'line' && mark.color === color && mark.width === width;
-  return hasSamePen && lines.length < MOST_LINES_IN_A_PATH;
 }
 
 function pathOf(lines: readonly Line[]): string {

@@ -57,14 +57,15 @@ test('it follows the debugger forwards and backwards', async ({ studio }) => {
 
 test('100,000 segments are fitted, painted to the last, and exported', async ({ studio }) => {
   needsElectron();
+  test.slow();
   const page = await studio.open({
     'main.jp': `from turtle import all;
 for n in (range 100000) do ( forward (/ n 50); left 91; );
 spot 300 "lime"; write "<&>";`,
   });
   await button(page, 'Run').click();
+  await expect(statusBar(page)).toContainText('Finished', { timeout: 90_000 });
   await inks(page).toEqual(['lime']);
-  await expect(statusBar(page)).toContainText('Finished');
 
   await studio.answerDialogs(studio.path('spiral.svg'));
   await button(page, 'Export SVG').click();

@@ -31,16 +31,16 @@ class Turtle {
   }
 
   travel(path: readonly Point[], heading = this.heading): null {
-    if (this.isPenDown)
-      this.draw({ kind: 'line', points: [this.at, ...path], color: this.pen, width: this.width });
-    for (const point of path) this.shape?.points.push(point);
+    const points = [this.at, ...path].map(asDrawn);
+    if (this.isPenDown) this.draw({ kind: 'line', points, color: this.pen, width: this.width });
+    for (let at = 1; at < points.length; at++) this.shape?.points.push(points[at]);
     this.at = path[path.length - 1];
-    return this.face(heading);
+    return this.isPenDown && heading === this.heading ? null : this.face(heading);
   }
 
   face(heading: number): null {
     this.heading = ((heading % 360) + 360) % 360;
-    return this.draw({ kind: 'pose', at: this.at, heading: this.heading });
+    return this.draw({ kind: 'pose', at: asDrawn(this.at), heading: this.heading });
   }
 
   forward(distance: number): null {
@@ -58,7 +58,7 @@ class Turtle {
   }
 
   beginFill(): null {
-    this.shape = { points: [this.at], commands: 0 };
+    this.shape = { points: [asDrawn(this.at)], commands: 0 };
     return null;
   }
 
@@ -84,6 +84,11 @@ class Turtle {
 function towards([x, y]: Point, degrees: number, distance: number): Point {
   const radians = (degrees * Math.PI) / 180;
   return [x + distance * Math.cos(radians), y + distance * Math.sin(radians)];
+}
+
+/** More digits could not be seen, and would double what a large drawing costs to send. */
+function asDrawn([x, y]: Point): Point {
+  return [Math.round(x * 1000) / 1000, Math.round(y * 1000) / 1000];
 }
 
 function finite(value: Value, name: string): number {
