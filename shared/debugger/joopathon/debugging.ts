@@ -1,13 +1,14 @@
 import { link, listModuleFunctions, type Linked } from '../../analysis/link';
 import type { CodeNode } from '../../code/program';
 import type { Debugging } from '../../languages/debugging';
+import { linkTests } from '../../testing/link-tests';
 import { UnreadableFile } from '../../text/source-tree';
 import { DebugProgram } from './debug-program';
 import { MachineTarget } from './target';
 
 export const debugging: Debugging = {
   load(entry, files, { functions }) {
-    const linked = link(entry, files);
+    const linked = functions ? linkTests(entry, files) : link(entry, files);
     const { program, diagnostics } = linked;
     if (program === null) return { diagnostics, debuggee: null };
     const calls = functions?.map((name) => findFunction(linked, entry, name)) ?? null;
