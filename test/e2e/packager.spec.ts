@@ -20,19 +20,24 @@ const joop = (...args: string[]) =>
   spawnSync(process.execPath, [JOOP, ...args], { encoding: 'utf8' });
 const outputOf = (page: Page) => page.getByRole('tabpanel', { name: 'Output' });
 
-test('packages byte code, runs it, and traces its failure to the line', async ({ studio }) => {
-  studio.project += ' é 字 # % $';
-  const page = await studio.open(PROJECT);
-  const { dialog, start } = await openDialog(page);
-  await start();
-  await expect(dialog).toContainText('Wrote demo.jpbc');
-  await expect(dialog).toContainText(`${readFileSync(studio.path('demo.jpbc')).length} bytes`);
+for (const build of ['Release', 'Debug']) {
+  test(`packages a ${build} build, runs it, and follows its failure to the line`, async ({
+    studio,
+  }) => {
+    studio.project += ' é 字 # % $';
+    const page = await studio.open(PROJECT);
+    const { dialog, start } = await openDialog(page);
+    await dialog.getByRole('radio', { name: build }).check();
+    await start();
+    await expect(dialog).toContainText('Wrote demo.jpbc');
+    await expect(dialog).toContainText(`${readFileSync(studio.path('demo.jpbc')).length} bytes`);
 
-  await dialog.getByRole('button', { name: 'Run' }).click();
-  await expect(outputOf(page)).toContainText('packaged');
-  await outputOf(page).getByText('main.jp:2:10').click();
-  await expect(page.getByText(/Ln 2, Col 10/)).toBeVisible();
-});
+    await dialog.getByRole('button', { name: 'Run' }).click();
+    await expect(outputOf(page)).toContainText('packaged');
+    await outputOf(page).getByText('main.jp:2:10').click();
+    await expect(page.getByText(/Ln 2, Col 10/)).toBeVisible();
+  });
+}
 
 test('packages what is in the editor, in each format', async ({ studio }) => {
   const page = await studio.open({ ...PROJECT, 'main.jp': '' });

@@ -1,5 +1,6 @@
 /** From what a language reports to what the page shows. */
 import type { Outcome, Traceback } from '../../../shared/languages/language';
+import { resolvePath } from '../../../shared/project/paths';
 import type { RunOutcome, RunProblem } from '../../../shared/protocol/run';
 import type { Diagnostic } from '../../../shared/text/diagnostic';
 import type { CheckedLaunch } from './launch';
@@ -42,13 +43,16 @@ function problemOf({ source, span, message, hint }: Diagnostic, launch: CheckedL
   return { path, line, column, message, hint: hint ?? null, lineText: source.lineText(line) };
 }
 
+/** The paths in a debug build of byte code start at its project, which the run's folder may be. */
 function forPage(traceback: Traceback, launch: CheckedLaunch): Traceback {
-  if (!launch.isUntitled) return traceback;
   return {
     ...traceback,
     frames: traceback.frames.map(({ place, ...frame }) => ({
       ...frame,
-      place: place && { ...place, path: pathForPage(place.path, launch) },
+      place: place && {
+        ...place,
+        path: pathForPage(resolvePath(launch.folder, place.path), launch),
+      },
     })),
     cause: traceback.cause && forPage(traceback.cause, launch),
   };
