@@ -35,7 +35,7 @@ async function search(job: SearchJob): Promise<SearchEnd> {
 
   for await (const source of sourcesOf(job)) {
     const matches: Match[] = [];
-    const editing = job.query.wholeWord ? await languageOf(source.path)?.editing() : undefined;
+    const editing = job.query.wholeWord ? await languageOf(source.path)?.editing?.() : undefined;
     for (const match of matcher.matchesIn(source, editing?.wordCharacters)) {
       characters += match.text.length + (match.replacement?.length ?? 0);
       isCapped = ++count > MOST_MATCHES || characters > MOST_CHARACTERS;
