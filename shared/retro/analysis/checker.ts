@@ -21,11 +21,12 @@ const BASES = new Map(Object.entries({ binary: 2, octal: 8, decimal: 10, hex: 16
 const ANY_BASE = 36;
 const EVALUATORS = ['s:evaluate', 'interpret', 'prefix::', 'sigil::', 'Dictionary'];
 const STATE_CHANGERS = ['[', ']', '{', '}', ';'];
-/** Finding a suggestion compares every name, which a file of prose with no fence would not bear. */
-const MOST_SUGGESTIONS = 100;
+/** Prose with no fence has a fault in every word, and each suggestion compares every name. */
+const MOST_FAULTS = 200;
 
 export class Checker {
   readonly faults: Fault[] = [];
+  private errorCount = 0;
   private base = 10;
   private isBaseKnown = true;
   private isStateKnown = true;
@@ -40,7 +41,7 @@ export class Checker {
   constructor(private readonly vocabulary: Vocabulary) {}
 
   inspect(token: SurveyedToken, isCompiling: boolean): void {
-    if (!this.takesAnyToken) this.check(token);
+    if (!this.takesAnyToken && this.errorCount < MOST_FAULTS) this.check(token);
     if (token.prefix && token.text.startsWith("'")) {
       for (const part of token.text.slice(1).split('_')) {
         this.quotedNames.add(part).add(part.slice(1));
@@ -102,19 +103,19 @@ export class Checker {
     } catch (error) {
       if (!(error instanceof RetroError)) throw error;
       const { message, hint } = error;
-      this.faults.push({ severity: 'error', span: token, message, hint, isAboutName: false });
+      this.report({ severity: 'error', span: token, message, hint, isAboutName: false });
     }
   }
 
   private reportUnknown(token: SurveyedToken): void {
     const name = token.text.slice(token.name.start - token.start);
     if (this.mayHaveNewNames && this.quotedNames.has(name)) return;
-    const known = this.faults.length < MOST_SUGGESTIONS ? this.vocabulary.names() : [];
+    const known = this.faults.length < MOST_FAULTS ? this.vocabulary.names() : [];
     const { message, hint, replacement } = unknownWord(name, known);
     const givesZero = token.prefix !== undefined && token.text.startsWith('&');
     const edits = replacement === undefined ? [] : [{ span: token.name, text: replacement }];
     const doubt = this.mayHaveNewNames ? ', unless the program makes it as it runs' : '';
-    this.faults.push({
+    this.report({
       severity: givesZero || this.mayHaveNewNames ? 'warning' : 'error',
       span: token,
       message: message + (givesZero ? ', so this gives 0' : '') + doubt,
@@ -126,6 +127,11 @@ export class Checker {
 
   private reportNesting(severity: Fault['severity'], span: Span, message: string): void {
     if (!this.isStateKnown || this.takesAnyToken) return;
-    this.faults.push({ severity, span, message, isAboutName: false });
+    this.report({ severity, span, message, isAboutName: false });
+  }
+
+  private report(fault: Fault): void {
+    this.faults.push(fault);
+    if (fault.severity === 'error') this.errorCount++;
   }
 }

@@ -53,6 +53,11 @@ describe('check', () => {
     expect([findings(text), runRetro(text).error]).toEqual([[], null]);
   });
 
+  test('stops at 200 errors, but lets no number of warnings hide one', () => {
+    expect(findings('prose '.repeat(5000))).toHaveLength(200);
+    expect(findings(`${'&nope '.repeat(300)}nope`).at(-1)).toBe('error: unknown word `nope`');
+  });
+
   test('offers to mend a bare number and a slip', () => {
     const { service } = open("'Total var 12 !Totl");
     const edits = service.diagnostics(RETRO_PATH).map(({ fixes }) => fixes?.[0].edits[0]);
