@@ -48,21 +48,14 @@ class TestResults {
 
   /** Null stands for every test. */
   async run(only: readonly TestId[] | null, withCoverage = false): Promise<void> {
-    const byPath = new Map<string, string[] | null>();
-    for (const { path, name } of only ?? []) {
-      const names = byPath.get(path);
-      byPath.set(path, name === undefined || names === null ? null : [...(names ?? []), name]);
-    }
     layout.show('tests');
     await host.request(RUN.stop);
     this.coverage = [];
-    this.forget(({ path, name }) => {
-      const names = byPath.get(path);
-      if (only === null || names === null) return true;
-      return names !== undefined && (name === undefined || names.includes(name));
-    });
+    const isRunAgain = ({ path, name }: TestId): boolean =>
+      only?.some((it) => it.path === path && (!it.name || !name || it.name === name)) ?? true;
+    this.forget(isRunAgain);
     await host.request(TESTS.run, {
-      only: only && Array.from(byPath, ([path, names]) => ({ path, names })),
+      only: only && only.map(({ path, name }) => ({ path, name })),
       coverage: withCoverage,
       buffers: documents.unsavedBuffers(),
     });

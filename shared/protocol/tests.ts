@@ -31,11 +31,11 @@ export const TESTS = {
     v.object({ paths: v.nullable(v.array(PATH)), buffers: UNSAVED_BUFFERS }),
     returns<TestFile[]>(),
   ),
-  /** Starts a run of the mode `test`. A null stands for every file, or every test of a file. */
+  /** Starts a run of the mode `test`. Null stands for every test, and a path alone for a file's. */
   run: request(
     'tests/run',
     v.object({
-      only: v.nullable(v.array(v.object({ path: PATH, names: v.nullable(v.array(v.string())) }))),
+      only: v.nullable(v.array(v.object({ path: PATH, name: v.optional(v.string()) }))),
       coverage: v.boolean(),
       buffers: UNSAVED_BUFFERS,
     }),

@@ -13,8 +13,7 @@ export interface FindOrder extends InProject {
 }
 
 export interface RunOrder extends InProject {
-  readonly only:
-    readonly { readonly path: string; readonly names: readonly string[] | null }[] | null;
+  readonly only: readonly { readonly path: string; readonly name?: string }[] | null;
   readonly coverage: boolean;
 }
 

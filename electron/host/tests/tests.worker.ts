@@ -1,5 +1,6 @@
 /** Finds tests for as long as it is asked to, or runs them once. */
 import type { Failure } from '../../../shared/languages/language';
+import type { FoundTest } from '../../../shared/languages/testing';
 import type { RunFailure, RunOutcome } from '../../../shared/protocol/run';
 import { findTests, testableFiles, type TestFile } from '../../../shared/testing/find-tests';
 import { TestRun, type TestListener } from '../../../shared/testing/test-run';
@@ -38,14 +39,11 @@ async function run({ launch, only, coverage }: RunOrder): Promise<RunOutcome> {
     coverage,
   );
 
-  const wanted = only && new Map(only.map(({ path, names }) => [path, names]));
-  const paths = wanted ? [...wanted.keys()] : testableFiles(folder, files);
+  const paths = only ? [...new Set(only.map(({ path }) => path))] : testableFiles(folder, files);
   for (const { path, tests } of await findTests(paths, files)) {
-    const names = wanted?.get(path);
-    await testRun.runFile({
-      path,
-      tests: tests.filter(({ name }) => names?.includes(name) ?? true),
-    });
+    const isWanted = ({ name }: FoundTest): boolean =>
+      only?.some((it) => it.path === path && (it.name ?? name) === name) ?? true;
+    await testRun.runFile({ path, tests: tests.filter(isWanted) });
   }
   if (coverage) link.send({ kind: 'coverage', files: await testRun.coverageWith(paths) });
   return { exitCode, failure: null };
