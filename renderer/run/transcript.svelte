@@ -58,7 +58,7 @@
   }
 </script>
 
-{#if droppedNote}<p class="dropped muted">{droppedNote}</p>{/if}
+{#if droppedNote}<p class="dropped muted" role="note">{droppedNote}</p>{/if}
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 <div
   bind:this={log}

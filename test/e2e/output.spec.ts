@@ -96,7 +96,7 @@ for (const [kind, statement] of [
   test(`a flood ${kind} is capped, says so, and leaves the editor working`, async ({ studio }) => {
     const page = await studio.open({ 'main.jp': `while true do ( ${statement}; );\n` });
     await button(page, 'Run').click();
-    await expect(page.getByText('earlier output was dropped')).toBeVisible();
+    await expect(page.getByRole('note')).toContainText('earlier output was dropped');
     await editor(page).click();
     await page.keyboard.type('# still typing');
     await expect(editor(page)).toContainText('# still typing');
