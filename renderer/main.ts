@@ -6,6 +6,7 @@ import App from './shell/app.svelte';
 import StartFailure from './shell/start-failure.svelte';
 import { messageOf, notify, reportError } from './widgets/notices.svelte';
 import { features, type Feature } from './workbench/features';
+import { markEditorReady } from './workbench/paint';
 import { loadStored } from './workbench/stored.svelte';
 import { workspace } from './workbench/workspace.svelte';
 
@@ -21,7 +22,7 @@ async function start(): Promise<void> {
 
   mount(App, { target: document.body });
   await tick();
-  performance.mark('editor-ready');
+  markEditorReady();
 }
 
 window.addEventListener('unhandledrejection', (event) => reportError(event.reason));

@@ -12,6 +12,7 @@ import { notify } from '../widgets/notices.svelte';
 import { listenForKeys, type Command } from '../workbench/commands';
 import type { Feature, Side } from '../workbench/features';
 import { layout } from '../workbench/layout.svelte';
+import { editorShown } from '../workbench/paint';
 import { flushStored } from '../workbench/stored.svelte';
 import { watch } from '../workbench/watch.svelte';
 import { workspace } from '../workbench/workspace.svelte';
@@ -94,7 +95,7 @@ export default {
   start(): void {
     listenForKeys();
     if (isDesktop) {
-      keepNativeMenu();
+      void editorShown.then(keepNativeMenu);
       guardWindow();
     } else guardBrowserTab();
   },
