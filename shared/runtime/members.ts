@@ -1,12 +1,14 @@
+import { SYSTEM_METHODS } from '../catalog/methods';
 import { libraryName } from '../catalog/names';
 import { closestMatch } from '../text/did-you-mean';
 import { defaultInit } from './calls';
-import { ClassValue, INIT, type Member } from './classes';
+import { ClassValue, EQ, INIT, STR, type Member } from './classes';
 import { EnumValue } from './enums';
-import { fail } from './exceptions';
+import { fail, MESSAGE_SLOT } from './exceptions';
 import { methodsOf } from './library/methods';
+import { atomRepr, str } from './repr';
 import { aType } from './type-name';
-import { Callback, EnumMember, Instance, type Value } from './values';
+import { Builtin, Callback, EnumMember, Instance, type Value } from './values';
 
 const NAME = libraryName('name');
 const VALUE = libraryName('value');
@@ -61,8 +63,8 @@ export class MemberAccess {
     if (member?.kind === 'method') {
       return member.isStatic ? member.closure() : new Callback(self, member.closure());
     }
-    if (this.name === INIT && this.inside) return new Callback(self, defaultInit(this.inside));
-    return this.refuse('is no inherited method');
+    const standard = this.inside && standardMethod(this.inside, this.name);
+    return standard ? new Callback(self, standard) : this.refuse('is no inherited method');
   }
 
   private find(object: Instance | ClassValue): Member {
@@ -102,6 +104,18 @@ export class MemberAccess {
   private refuse(reason: string): never {
     return fail('AttributeError', `${this.names[this.name]} ${reason}`);
   }
+}
+
+const STANDARD_STR = new Builtin(SYSTEM_METHODS.get('__str__')!, (self: Instance) =>
+  self.type.isException ? str(self.get(MESSAGE_SLOT)) : atomRepr(self),
+);
+
+const STANDARD_EQ = new Builtin(SYSTEM_METHODS.get('__eq__')!, Object.is);
+
+/** What a class does for a system method that it neither has nor inherits. */
+function standardMethod(type: ClassValue, name: number): Builtin | null {
+  if (name === INIT) return defaultInit(type);
+  return name === STR ? STANDARD_STR : name === EQ ? STANDARD_EQ : null;
 }
 
 function describe(object: Value): string {

@@ -3,6 +3,7 @@ import { ENGINES, linkText, runProgram } from '../../support/programs';
 
 const PRELUDE = `import math json random;
 class Box (var size) (ivar secret) do ( defun (set-size n) do ( set size n; ); );
+class Loud ValueError do ( defun (__str__) do ( return (+ (: super (__str__)) "!"); ); );
 defun (two a (= b 2)) do ();
 defun (nest n) (var x) do ( set x (lyst); for i in (range n) do ( set x (lyst x); ); return x; );
 defun (ring) (var x) do ( set x (lyst 1); : x (append x); return x; );
@@ -19,6 +20,7 @@ const CASES: [string, string][] = [
   ['(& (* 4294967295 4294967295) 0xFFFFFFFF)', '1'],
   ['(sum (lyst 9007199254740991 1 0.5))', '9007199254740992.0'],
   ['(sum (lyst -0.0) -0.0)', '-0.0'],
+  ['(str (Loud "no"))', '"no!"'],
   ['(int "0x_f" 0)', '15'],
   ['(int "１２")', '12'],
   ['(% "%*d|%-6.2f|%#o" 4 7 2.675 8)', '"   7|2.67  |0o10"'],
