@@ -145,6 +145,8 @@ test('draws the diagram, which pans, zooms and leads to the source', async ({ st
   const place = async (name: string) => (await box(page, name).boundingBox())!;
   expect((await place('Shape')).y).toBeLessThan((await place('Circle')).y);
 
+  // The frame is thicker under the pointer.
+  await box(page, 'Shape').hover();
   const before = await place('Shape');
   await page.mouse.move(before.x + 20, before.y + 20);
   await page.mouse.down();
