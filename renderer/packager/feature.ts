@@ -1,6 +1,8 @@
 import Package from '@lucide/svelte/icons/package';
 import { EXTENSIONS } from '../../shared/bytecode/format';
+import { objectionToPackaging } from '../../shared/packaging/packageable';
 import { launchTarget } from '../run/launch';
+import { notify } from '../widgets/notices.svelte';
 import { showOverlay } from '../widgets/overlay';
 import type { Feature } from '../workbench/features';
 import { inspector } from './inspector.svelte';
@@ -8,8 +10,11 @@ import { traceFailedRuns } from './tracing';
 
 async function showPackageDialog(): Promise<void> {
   const target = launchTarget();
+  if (target === null) return;
+  const objection = objectionToPackaging(target);
+  if (objection !== null) return notify(`Package ${objection}.`);
   const { default: PackageDialog } = await import('./package-dialog.svelte');
-  if (target !== null) await showOverlay(PackageDialog, { target });
+  await showOverlay(PackageDialog, { target });
 }
 
 async function showTraceDialog(): Promise<void> {

@@ -66,7 +66,7 @@ function receive(message: FromThread): void {
     isWaiting = true;
     screen.update();
     setStatus('Waiting for input');
-    field.placeholder = 'Type a line, then press Enter';
+    field.placeholder = 'Type here';
     field.focus();
     answer();
   } else {

@@ -7,13 +7,13 @@ import { writeMap } from '../bytecode/map';
 import { writeBytecode } from '../bytecode/write';
 import type { Program } from '../code/program';
 import { bytecode } from '../languages/bytecode';
-import { joopathon } from '../languages/joopathon';
 import { languageOf } from '../languages/registry';
 import { findEntry } from '../project/entry';
 import { baseName, stemOf } from '../project/paths';
 import { findProjectRoot } from '../project/root';
 import type { Diagnostic } from '../text/diagnostic';
 import { UnreadableFile, type SourceTree } from '../text/source-tree';
+import { objectionToPackaging } from './packageable';
 
 /** The message says why. */
 export class CannotPackage extends Error {
@@ -57,12 +57,10 @@ export function encodeTarget(target: string, files: SourceTree, options: EncodeO
   const name =
     entry === target ? nameOfFile(entry, root, files) : (manifest?.name ?? baseName(target));
 
-  const language = languageOf(entry) ?? joopathon;
-  if (language === bytecode) {
+  const objection = objectionToPackaging(entry);
+  if (objection !== null) throw new CannotPackage(`packaging ${objection}`);
+  if (languageOf(entry) === bytecode) {
     return { diagnostics: [], encoded: { name, ...encodeAgain(entry, files, options) } };
-  }
-  if (language !== joopathon) {
-    throw new CannotPackage(`${baseName(entry)} is ${language.name}, which has no byte code`);
   }
   const { program, diagnostics, modules } = link(entry, files);
   if (program === null) return { diagnostics, encoded: null };

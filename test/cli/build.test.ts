@@ -105,6 +105,12 @@ describe('joop build', () => {
     expect(readdirSync(`${built('-o', 'out/')}/out`)).toEqual(['demo.jpbc', 'demo.jpbc.map']);
   });
 
+  test('does not apply to RETRO', () => {
+    const cwd = temporaryFolder({ 'main.retro': '#1 n:put' });
+    const stderr = 'joop: packaging does not apply to RETRO, which has no byte code\n';
+    expect(joop(['build', 'main.retro'], { cwd })).toEqual({ status: 2, stdout: '', stderr });
+  });
+
   test("keeps a project's name from leading out of its folder", () => {
     const cwd = temporaryFolder({ 'joopathon.json': '{ "name": "../up" }', 'main.jp': '? 1;' });
     joop(['build'], { cwd });

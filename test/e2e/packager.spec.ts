@@ -134,3 +134,11 @@ test('a debug build is stepped from the pane, with its source gone', async ({ st
   await page.getByRole('button', { name: 'Step over', exact: true }).click();
   await expect(outputOf(page)).toContainText('packaged');
 });
+
+test('Package says at once that it does not apply to RETRO', async ({ studio }) => {
+  const manifest = '{ "main": "main.retro" }';
+  const page = await studio.open({ 'joopathon.json': manifest, 'main.retro': '#1 n:put' });
+  const { dialog } = await openDialog(page);
+  await expect(page.getByText('Package does not apply to RETRO').first()).toBeVisible();
+  await expect(dialog).toBeHidden();
+});
