@@ -1,6 +1,7 @@
 import { Op } from '../code/op';
 import type { CodeNode } from '../code/program';
 import { call, takesExactly } from '../runtime/calls';
+import { ClassValue, INIT } from '../runtime/classes';
 import { Callback } from '../runtime/values';
 import { MachineClosure } from './machine-runtime';
 import { list, Node, operand, Step } from './node';
@@ -48,10 +49,13 @@ function callList(
 
   return list(code, [...head, ...threader.all(args)], (machine, base) => {
     const callee = machine.operands[base];
-    const target = callee instanceof Callback ? callee.method : callee;
+    const isClass = callee instanceof ClassValue && callee.kind === 'class';
+    const target =
+      callee instanceof Callback ? callee.method : isClass ? callee.method(INIT) : callee;
     if (target instanceof MachineClosure && takesExactly(target.code, positional)) {
-      const self = callee instanceof Callback ? callee.receiver : null;
+      const self = callee instanceof Callback ? callee.receiver : isClass ? callee.create() : null;
       machine.call(target, self, machine.operands, base + 1, machine.operandCount);
+      machine.frame.isConstructor = isClass;
     } else {
       machine.settle(call(callee, machine.operandsFrom(base + 1), keywords));
     }

@@ -16,6 +16,9 @@ export type Entry = Node | Frame | LibraryWork | Continuation | Unfinished;
 
 /** One call of a user's function. A lambda made there keeps it alive. */
 export class Frame {
+  /** Whether the call yields its object, whatever the code returns. */
+  isConstructor = false;
+
   constructor(
     readonly closure: MachineClosure,
     readonly self: Value,
@@ -32,7 +35,7 @@ export class Frame {
   intercept(machine: Machine, jump: Jump): boolean {
     machine.frame = this.caller!;
     this.caller = null;
-    if (jump.kind === 'return') machine.deliver(jump.value);
+    if (jump.kind === 'return') machine.deliver(this.isConstructor ? this.self : jump.value);
     return jump.kind === 'return';
   }
 }
