@@ -1,5 +1,5 @@
 import { BUILT_INS, LIBRARY_MODULES, type LibraryEntry } from '../catalog/library';
-import { parseSignature } from '../catalog/signature';
+import { Signature } from '../catalog/signature';
 import type { Library, LibraryMember, LibraryModule } from './bindings';
 
 const libraryBindings = new Map<LibraryEntry, Library>();
@@ -23,7 +23,7 @@ export const LIBRARY_MODULE_BINDINGS: ReadonlyMap<string, LibraryModule> = new M
 );
 
 export function libraryField(name: string, help: string): LibraryMember {
-  return { kind: 'library-member', name, signature: parseSignature(name, help) };
+  return { kind: 'library-member', name, signature: new Signature(name, help) };
 }
 
 export const EXCEPTION_FIELDS: ReadonlyMap<string, LibraryMember> = new Map([

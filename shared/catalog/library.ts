@@ -1,23 +1,26 @@
 import { BUILT_IN_FUNCTIONS, EXCEPTIONS } from './built-ins';
 import { MODULE_ROWS, type ModuleName } from './modules';
-import { parseSignature, type Row, type Signature } from './signature';
+import { Signature, type Row } from './signature';
 
-export interface LibraryEntry extends Signature {
+export class LibraryEntry extends Signature {
   /** What a Library node holds. */
   readonly number: number;
   readonly kind: 'function' | 'constant' | 'class';
-  /** Null for a built-in. */
-  readonly module: ModuleName | null;
-  /** The name of an exception's base class. */
-  readonly base: string | null;
+
+  constructor(
+    [number, usage, help]: Row,
+    /** Null for a built-in. */
+    readonly module: ModuleName | null,
+    /** The name of an exception's base class, or null for the root. */
+    readonly base?: string | null,
+  ) {
+    super(usage, help);
+    this.number = number;
+    this.kind = base !== undefined ? 'class' : usage[0] === '(' ? 'function' : 'constant';
+  }
 }
 
 type Scope = ReadonlyMap<string, LibraryEntry>;
-
-function entryOf([number, usage, help]: Row, module: ModuleName | null): LibraryEntry {
-  const kind = usage.startsWith('(') ? 'function' : 'constant';
-  return { ...parseSignature(usage, help), number, kind, module, base: null };
-}
 
 function scopeOf(entries: readonly LibraryEntry[]): Scope {
   return new Map(entries.map((entry) => [entry.name, entry]));
@@ -25,16 +28,17 @@ function scopeOf(entries: readonly LibraryEntry[]): Scope {
 
 /** The functions and exception classes that need no import. */
 export const BUILT_INS: Scope = scopeOf([
-  ...BUILT_IN_FUNCTIONS.map((row) => entryOf(row, null)),
-  ...EXCEPTIONS.map(([number, name, help, base]): LibraryEntry => {
-    return { ...entryOf([number, `(${name} [message])`, help], null), kind: 'class', base };
-  }),
+  ...BUILT_IN_FUNCTIONS.map((row) => new LibraryEntry(row, null)),
+  ...EXCEPTIONS.map(
+    ([number, name, help, base]) =>
+      new LibraryEntry([number, `(${name} [message])`, help], null, base),
+  ),
 ]);
 
 export const LIBRARY_MODULES: ReadonlyMap<string, Scope> = new Map(
   (Object.keys(MODULE_ROWS) as ModuleName[]).map((module) => {
     const rows: readonly Row[] = MODULE_ROWS[module];
-    return [module, scopeOf(rows.map((row) => entryOf(row, module)))];
+    return [module, scopeOf(rows.map((row) => new LibraryEntry(row, module)))];
   }),
 );
 

@@ -1,4 +1,4 @@
-import { parseSignature, type Signature } from './signature';
+import { Signature } from './signature';
 
 type MethodRow = readonly [usage: string, help: string];
 
@@ -73,7 +73,7 @@ const HASHSET: readonly MethodRow[] = [
 ];
 
 function signaturesOf(rows: readonly MethodRow[]): ReadonlyMap<string, Signature> {
-  const signatures = rows.map(([usage, help]) => parseSignature(usage, help));
+  const signatures = rows.map(([usage, help]) => new Signature(usage, help));
   return new Map(signatures.map((signature) => [signature.name, signature]));
 }
 

@@ -1,4 +1,4 @@
-import { parseSignature, type Signature } from '../catalog/signature';
+import { Signature } from '../catalog/signature';
 import type { FunctionCode } from '../code/program';
 import { CALL, ClassValue, INIT } from './classes';
 import { fail, MESSAGE_SLOT } from './exceptions';
@@ -111,7 +111,7 @@ function callBuiltin(
   keywords: readonly Keyword[],
 ): Later<Value> {
   const count = args.length - keywords.length;
-  checkArguments(signature, count, keywords);
+  checkArguments(signature.name, signature, count, keywords);
   if (signature.keywords.length === 0) {
     return receiver === undefined ? implementation(...args) : implementation(receiver, ...args);
   }
@@ -123,8 +123,13 @@ function callBuiltin(
   return implementation(receiver === undefined ? positional : [receiver, ...positional], options);
 }
 
-function checkArguments(signature: Signature, count: number, keywords: readonly Keyword[]): void {
-  const { name, minArguments, maxArguments } = signature;
+function checkArguments(
+  name: string,
+  signature: Signature,
+  count: number,
+  keywords: readonly Keyword[],
+): void {
+  const { minArguments, maxArguments } = signature;
   for (const keyword of keywords) {
     if (!signature.keywords.includes(keyword.spelling)) noSuchKeyword(name, keyword);
   }
@@ -132,10 +137,10 @@ function checkArguments(signature: Signature, count: number, keywords: readonly 
     wrongCount(name, minArguments, maxArguments, count);
 }
 
-const EMPTY_INIT = new Builtin(parseSignature('(__init__)', ''), () => null);
+const EMPTY_INIT = new Builtin(new Signature('(__init__)', ''), () => null);
 
 const EXCEPTION_INIT = new Builtin(
-  parseSignature('(__init__ [message])', ''),
+  new Signature('(__init__ [message])', ''),
   (self: Instance, message: Value = '') => {
     self.set(MESSAGE_SLOT, message);
     return null;
@@ -162,7 +167,7 @@ function construct(
 
   const { signature, implementation } = defaultInit(type);
   if (args.length > signature.maxArguments || keywords.length > 0) {
-    checkArguments({ ...signature, name: type.name }, args.length - keywords.length, keywords);
+    checkArguments(type.name, signature, args.length - keywords.length, keywords);
   }
   implementation(object, ...args);
   return object;
