@@ -1,5 +1,6 @@
 <script lang="ts">
   import { run } from '../run/run.svelte';
+  import CodeSpans from '../widgets/code-spans.svelte';
   import EmptyState from '../widgets/empty-state.svelte';
   import BreakpointList from './breakpoint-list.svelte';
   import CallStack from './call-stack.svelte';
@@ -41,9 +42,7 @@
       aria-label="What happened"
     >
       <span>
-        {#each sentence.split('`') as part, at (at)}
-          {#if at % 2 === 1}<code>{part}</code>{:else}{part}{/if}
-        {/each}
+        <CodeSpans text={sentence} />
       </span>
     </p>
     <div class="stacks" inert={!session.isPaused}>
@@ -107,10 +106,6 @@
     border-radius: var(--radius);
     background: var(--surface-selected);
     overflow-wrap: anywhere;
-  }
-
-  .sentence code {
-    font-weight: 600;
   }
 
   .fault {

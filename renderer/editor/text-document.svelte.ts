@@ -1,11 +1,5 @@
 import { isolateHistory } from '@codemirror/commands';
-import {
-  Compartment,
-  EditorState,
-  Text,
-  type Extension,
-  type StateEffect,
-} from '@codemirror/state';
+import { Compartment, EditorState, Text, type StateEffect } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import { baseName } from '../../shared/project/paths';
 import type { Stamp, TextFile } from '../../shared/protocol/files';

@@ -1,7 +1,7 @@
 <!-- @component Output that follows its own end, and fills the rest of a flex column. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { documents } from '../editor/documents.svelte';
+  import OutputBlocks from './output-blocks.svelte';
   import type { Output } from './output.svelte';
 
   interface Props {
@@ -16,10 +16,6 @@
   /** Within this distance of the end, the view follows new output. */
   const FOLLOW_MARGIN_PX = 24;
 
-  /** Of more text than this, only what is in view is laid out: shaping some scripts is very slow. */
-  const MOST_LAID_OUT = 16_000;
-  const TYPICAL_LINE_LENGTH = 80;
-
   const { output, label, logLabel, children }: Props = $props();
 
   let log: HTMLElement;
@@ -28,7 +24,6 @@
   let isFollowing = true;
   let lastTop = 0;
 
-  const length = $derived(output.blocks.reduce((sum, block) => sum + block.length, 0));
   const droppedNote = $derived.by(() => {
     const { lines, length } = output.dropped;
     const amount = `${length.toLocaleString('en')} characters`;
@@ -72,31 +67,11 @@
   <div bind:clientHeight={contentHeight}>
     <div
       class="selectable"
-      class:long={length > MOST_LAID_OUT}
       role="log"
       aria-label={logLabel}
       aria-live={droppedNote ? 'off' : 'polite'}
     >
-      {#each output.blocks as block (block.id)}
-        {@const lines = Math.max(block.lines, block.length / TYPICAL_LINE_LENGTH)}
-        <div class="block" style:contain-intrinsic-height="auto {lines * 1.5}em">
-          {#each block.pieces as { kind, text, place }, index (index)}
-            {#if place}
-              <a
-                href="#{text}"
-                onclick={(event) => {
-                  event.preventDefault();
-                  void documents.open(place.path, { at: place });
-                }}
-              >
-                {text}
-              </a>
-            {:else}
-              <span class={kind}>{text}</span>
-            {/if}
-          {/each}
-        </div>
-      {/each}
+      <OutputBlocks blocks={output.blocks} />
     </div>
     {@render children?.()}
   </div>
@@ -110,28 +85,6 @@
     overflow-y: auto;
     line-height: 1.5;
     contain: strict;
-  }
-
-  .block {
-    white-space: pre-wrap;
-    overflow-wrap: anywhere;
-  }
-
-  .long .block {
-    content-visibility: auto;
-  }
-
-  .input,
-  a {
-    color: var(--accent);
-  }
-
-  .error {
-    color: var(--error);
-  }
-
-  .note {
-    color: var(--text-muted);
   }
 
   .dropped {
