@@ -5,22 +5,14 @@ import type { TextDocument } from '../editor/text-document.svelte';
 import { settings } from '../settings/settings';
 import type { Command } from '../workbench/commands';
 import type { Feature } from '../workbench/features';
+import { editorShown } from '../workbench/paint';
 import { workspace } from '../workbench/workspace.svelte';
 import { trail } from './trail.svelte';
 
 type Support = typeof import('./editor-support');
 
-/** The longest that the language server waits for the window to finish drawing itself. */
-const START_DELAY_MS = 300;
-
-let loading: Promise<Support> | undefined;
-
 function support(): Promise<Support> {
-  loading ??= new Promise((resolve) => {
-    requestAnimationFrame(() => setTimeout(resolve));
-    setTimeout(resolve, START_DELAY_MS);
-  }).then(() => import('./editor-support'));
-  return loading;
+  return editorShown.then(() => import('./editor-support'));
 }
 
 /** The server knows nothing of source that is not the user's to edit. */

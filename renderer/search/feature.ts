@@ -10,7 +10,7 @@ async function searchProject(): Promise<void> {
   layout.focus('search');
   if (!text || text.includes('\n')) return;
   const { search } = await import('./search.svelte');
-  search.query = { ...search.query, text, isRegex: false };
+  search.query = { ...search.query, text, regexp: false };
 }
 
 export default {

@@ -1,14 +1,12 @@
 <script lang="ts">
-  import CaseSensitive from '@lucide/svelte/icons/case-sensitive';
-  import Regex from '@lucide/svelte/icons/regex';
   import ReplaceAll from '@lucide/svelte/icons/replace-all';
   import Square from '@lucide/svelte/icons/square';
-  import WholeWord from '@lucide/svelte/icons/whole-word';
   import { onMount } from 'svelte';
   import { FILES } from '../../shared/protocol/files';
   import type { Query } from '../../shared/search/matcher';
   import type { FileMatches } from '../../shared/search/matches';
   import { documents } from '../editor/documents.svelte';
+  import { FIND_OPTIONS } from '../editor/find-options';
   import { host } from '../host';
   import EmptyState from '../widgets/empty-state.svelte';
   import IconButton from '../widgets/icon-button.svelte';
@@ -20,11 +18,6 @@
 
   const TYPING_PAUSE_MS = 150;
   const EDITING_PAUSE_MS = 600;
-  const OPTIONS = [
-    { name: 'matchCase', label: 'Match case', icon: CaseSensitive },
-    { name: 'wholeWord', label: 'Match whole word', icon: WholeWord },
-    { name: 'isRegex', label: 'Use regular expression', icon: Regex },
-  ] as const;
 
   const { query, files, status, failure } = $derived(search);
   const summary = $derived.by(() => {
@@ -82,7 +75,7 @@
       oninput={(event) => change({ text: event.currentTarget.value })}
       onkeydown={(event) => event.key === 'Enter' && runAfter(0)}
     />
-    {#each OPTIONS as { name, label, icon } (name)}
+    {#each FIND_OPTIONS as { name, label, icon } (name)}
       <IconButton
         {icon}
         {label}

@@ -10,9 +10,9 @@ import { byPath } from './match-lists';
 class Search {
   query = $state.raw<Query>({
     text: '',
-    matchCase: false,
+    caseSensitive: false,
     wholeWord: false,
-    isRegex: false,
+    regexp: false,
     replacement: '',
   });
   files = $state.raw<readonly FileMatches[]>([]);

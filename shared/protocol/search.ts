@@ -9,9 +9,9 @@ const SEARCH_PARAMS = v.object({
   id: v.number(),
   query: v.object({
     text: v.pipe(v.string(), v.nonEmpty()),
-    matchCase: v.boolean(),
+    caseSensitive: v.boolean(),
     wholeWord: v.boolean(),
-    isRegex: v.boolean(),
+    regexp: v.boolean(),
     replacement: v.string(),
   }),
   /** Searched first, and in place of any file with the same path. */

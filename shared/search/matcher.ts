@@ -3,9 +3,9 @@ import { excerptOf, type Match } from './matches';
 
 export interface Query {
   readonly text: string;
-  readonly matchCase: boolean;
+  readonly caseSensitive: boolean;
   readonly wholeWord: boolean;
-  readonly isRegex: boolean;
+  readonly regexp: boolean;
   readonly replacement: string;
 }
 
@@ -18,9 +18,9 @@ export class Matcher {
 
   /** Throws a `SyntaxError` that says what is wrong with a regular expression. */
   constructor(private readonly query: Query) {
-    const { text, isRegex, matchCase } = query;
-    const source = isRegex ? text : text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-    this.pattern = compile(source, matchCase ? 'gm' : 'gmi');
+    const { text, regexp, caseSensitive } = query;
+    const source = regexp ? text : text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+    this.pattern = compile(source, caseSensitive ? 'gm' : 'gmi');
   }
 
   /** `wordCharacters` are what a name may hold in this file, besides letters, digits and `_`. */
@@ -52,8 +52,8 @@ export class Matcher {
 
   /** Only beside a regular expression do `$1`, `$<name>`, `$&`, `$$`, `\n` and `\t` stand for more. */
   private replacementOf(found: RegExpExecArray): string {
-    const { replacement, isRegex } = this.query;
-    if (!isRegex) return replacement;
+    const { replacement, regexp } = this.query;
+    if (!regexp) return replacement;
     return replacement.replace(/\\[nt\\]|\$(?:[$&]|\d\d?|<\w+>)/g, (sign) => {
       const name = sign.slice(1);
       if (sign[0] === '\\') return ESCAPES[name];

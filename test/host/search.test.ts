@@ -18,7 +18,7 @@ async function search(
   const id = ++lastId;
   const files: FileMatches[] = [];
   host.on(SEARCH.found, (batch) => batch.id === id && files.push(...batch.files));
-  const query = { text, isRegex: true, matchCase: false, wholeWord: false, replacement: '' };
+  const query = { text, regexp: true, caseSensitive: false, wholeWord: false, replacement: '' };
   return { end: await host.request(SEARCH.start, { id, query, buffers }), files };
 }
 
