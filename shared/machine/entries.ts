@@ -1,4 +1,5 @@
 /** What the operator stack holds besides the lists that are being evaluated. */
+import { constructed } from '../runtime/calls';
 import type { Exit, Raised } from '../runtime/exceptions';
 import type { Work } from '../runtime/pending';
 import type { Value } from '../runtime/values';
@@ -16,7 +17,7 @@ export type Entry = Node | Frame | LibraryWork | Continuation | Unfinished;
 
 /** One call of a user's function. A lambda made there keeps it alive. */
 export class Frame {
-  /** Whether the call yields its object, whatever the code returns. */
+  /** Whether the call yields its object. */
   isConstructor = false;
 
   constructor(
@@ -35,8 +36,9 @@ export class Frame {
   intercept(machine: Machine, jump: Jump): boolean {
     machine.frame = this.caller!;
     this.caller = null;
-    if (jump.kind === 'return') machine.deliver(this.isConstructor ? this.self : jump.value);
-    return jump.kind === 'return';
+    if (jump.kind !== 'return') return false;
+    machine.deliver(this.isConstructor ? constructed(this.self, jump.value) : jump.value);
+    return true;
   }
 }
 

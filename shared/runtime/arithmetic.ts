@@ -10,16 +10,25 @@ import * as numbers from './numbers';
 import { toDouble } from './numbers';
 import { andThen, type Later } from './pending';
 import { isInt, isNumeric, toFloat, type Int } from './scalars';
-import { HashSet } from './tables';
+import { Dict, HashSet } from './tables';
 import { aType, wrongType } from './type-name';
 import { Instance, Tuple, type Value } from './values';
 
 export type Operator = (a: Value, b: Value) => Later<Value>;
 
 function unsupported(symbol: string, a: Value, b: Value): never {
-  const isJoining = symbol === '+' && (typeof a === 'string' || typeof b === 'string');
-  const hint = isJoining ? '; strcat joins any values as text' : '';
+  const mends = [
+    symbol === '+' &&
+      (typeof a === 'string' || typeof b === 'string') &&
+      'strcat joins any values as text',
+    [a, b].some(isNumeric) && [a, b].some(looksNumeric) && 'int or float makes a number of text',
+  ];
+  const hint = mends.map((mend) => (mend ? `; ${mend}` : '')).join('');
   return fail('TypeError', `${symbol} does not work on ${aType(a)} and ${aType(b)}${hint}`);
+}
+
+function looksNumeric(value: Value): boolean {
+  return typeof value === 'string' && Number.isFinite(parseFloat(value));
 }
 
 function overloaded(symbol: string, method: number, a: Value, b: Value): Later<Value> {
@@ -126,11 +135,15 @@ function bitwise(
 }
 
 export const bitAnd = bitwise('&', bits.andInts, (a, b) => a.keys().filter((item) => b.has(item)));
-export const bitOr = bitwise('|', bits.orInts, (a, b) => [...a.keys(), ...b.keys()]);
+const unite = bitwise('|', bits.orInts, (a, b) => [...a.keys(), ...b.keys()]);
 export const bitXor = bitwise('^', bits.xorInts, (a, b) => [...without(a, b), ...without(b, a)]);
 export const shiftLeft = bitwise('<<', bits.shiftLeftInts);
 export const shiftRight = bitwise('>>', bits.shiftRightInts);
 export const shiftRightUnsigned = bitwise('>>>', bits.shiftRightUnsignedInts);
+
+export function bitOr(a: Value, b: Value): Value {
+  return a instanceof Dict && b instanceof Dict ? new Dict().setAll(a).setAll(b) : unite(a, b);
+}
 
 export function extend(list: Value[], more: Value): Later<Value[]> {
   return andThen(itemsOf(more), (items) => {
@@ -172,7 +185,10 @@ export const bitAndInPlace = inPlaceOnSets(bitAnd, (set, items) => {
   for (const item of without(set, items)) set.delete(item);
 });
 
-export const bitOrInPlace = inPlaceOnSets(bitOr, (set, items) => set.setAll(items));
+export function bitOrInPlace(a: Value, b: Value): Value {
+  if (a instanceof Dict && b instanceof Dict) return a.setAll(b);
+  return a instanceof HashSet && b instanceof HashSet ? a.setAll(b) : unite(a, b);
+}
 
 export const bitXorInPlace = inPlaceOnSets(bitXor, (set, items) => {
   for (const item of items.keys()) if (!set.delete(item)) set.set(item, null);

@@ -4,8 +4,8 @@ import { CALL, ClassValue, INIT } from './classes';
 import { fail, MESSAGE_SLOT } from './exceptions';
 import { Invocation, andThen, type Later } from './pending';
 import { Dict } from './tables';
-import { aType } from './type-name';
-import { Builtin, Callback, Closure, Instance, Tuple, type Value } from './values';
+import { aType, wrongType } from './type-name';
+import { Builtin, Callback, Closure, Instance, sequenceItems, Tuple, type Value } from './values';
 
 export interface Keyword {
   /** Its number in the program's names. */
@@ -32,7 +32,14 @@ export function call(
   if (callee instanceof ClassValue) return construct(callee, args, keywords);
   const method = callee instanceof Instance && callee.type.method(CALL);
   if (method) return invoke(method, callee, args, keywords);
-  const hint = args.length === 0 ? '; a name in parentheses is a call' : '';
+  const isIndexing =
+    args.length === 1 &&
+    (sequenceItems(callee) || callee instanceof Dict || typeof callee === 'string');
+  const hint = isIndexing
+    ? '; an item is read with (slice xs i)'
+    : args.length === 0
+      ? '; a name in parentheses is a call'
+      : '';
   return fail('TypeError', `${aType(callee)} cannot be called${hint}`);
 }
 
@@ -152,6 +159,11 @@ export function defaultInit(type: ClassValue): Builtin {
   return type.isException ? EXCEPTION_INIT : EMPTY_INIT;
 }
 
+/** What a constructor yields, given what `__init__` returned. */
+export function constructed(object: Value, result: Value): Value {
+  return result === null ? object : wrongType('the result of __init__', 'null', result);
+}
+
 function construct(
   type: ClassValue,
   args: readonly Value[],
@@ -163,7 +175,10 @@ function construct(
   }
   const object = type.create();
   const init = type.method(INIT);
-  if (init) return andThen(invoke(init, object, args, keywords), () => object);
+  if (init)
+    return andThen(invoke(init, object, args, keywords), (result: Value) =>
+      constructed(object, result),
+    );
 
   const { signature, implementation } = defaultInit(type);
   if (args.length > signature.maxArguments || keywords.length > 0) {

@@ -6,6 +6,7 @@ import { fail, Raised } from './exceptions';
 import { checkItemCount } from './limits';
 import { Pending, task, andThen, type Later, type Work } from './pending';
 import { Range } from './range';
+import { isSmallInt } from './scalars';
 import { Table } from './tables';
 import { aType } from './type-name';
 import { Instance, Pair, sequenceItems, type Value } from './values';
@@ -85,7 +86,8 @@ export function iterate(value: Value): Cursor {
     let index = 0;
     return new CallingCursor(() => itemUntilIndexError(value, index++));
   }
-  return fail('TypeError', `${aType(value)} has no items to go through`);
+  const hint = isSmallInt(value) ? `; to count up to it, write (range ${value})` : '';
+  return fail('TypeError', `${aType(value)} has no items to go through${hint}`);
 }
 
 const itemUntilIndexError = task(function* (

@@ -91,13 +91,12 @@ export class MemberAccess {
 
   private missing(object: Value): never {
     const spelling = this.names[this.name];
-    const near = closestMatch(
+    const known = memberNames(object).map((name) => this.names[name]);
+    const hint = hintFor(
       spelling,
-      memberNames(object).map((name) => this.names[name]),
+      known,
+      object instanceof Instance && object.type === this.inside,
     );
-    // The stand-ins for names in a release build all look alike.
-    const isPlaceholder = spelling.includes('#');
-    const hint = near && near !== spelling && !isPlaceholder ? `; did you mean ${near}?` : '';
     return fail('AttributeError', `${describe(object)} has no member ${spelling}${hint}`);
   }
 
@@ -116,6 +115,16 @@ const STANDARD_EQ = new Builtin(SYSTEM_METHODS.get('__eq__')!, Object.is);
 function standardMethod(type: ClassValue, name: number): Builtin | null {
   if (name === INIT) return defaultInit(type);
   return name === STR ? STANDARD_STR : name === EQ ? STANDARD_EQ : null;
+}
+
+function hintFor(spelling: string, known: readonly string[], isOwnClass: boolean): string {
+  // The stand-ins for names in a release build all look alike.
+  if (spelling.includes('#')) return '';
+  const near =
+    spelling === 'push' && known.includes('append') ? 'append' : closestMatch(spelling, known);
+  if (near && near !== spelling) return `; did you mean ${near}?`;
+  if (isOwnClass) return "; a field is declared in the class's (var …)";
+  return ['length', 'len', 'size'].includes(spelling) ? '; the length of x is (len x)' : '';
 }
 
 function describe(object: Value): string {

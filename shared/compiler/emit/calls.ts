@@ -1,7 +1,7 @@
 import { METHODS } from '../../catalog/methods';
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
-import type { Keyword } from '../../runtime/calls';
+import { constructed, type Keyword } from '../../runtime/calls';
 import { INIT, type MethodMember } from '../../runtime/classes';
 import { methodsOfType } from '../../runtime/library/methods';
 import { MAX_ITEMS } from '../../runtime/limits';
@@ -10,7 +10,7 @@ import { Builtin, Tuple } from '../../runtime/values';
 import { bindingOf } from '../binding';
 import { arityOf, callValue } from '../support';
 import { builtinOwners } from '../types/call-types';
-import { FUNCTION, INSTANCE, KIND_OF_TYPE } from '../types/kinds';
+import { FUNCTION, INSTANCE, KIND_OF_TYPE, NULL } from '../types/kinds';
 import { expression } from './expressions';
 import { libraryCall } from './intrinsics';
 import { kindTest } from './items';
@@ -126,8 +126,11 @@ function construct(w: Writer, node: CodeNode, index: number, args: Arguments): O
   if (!init) return args.values.length === 0 ? w.result(`new C${index}()`, INSTANCE) : null;
   const object = w.temp();
   const call = directCall(w, node, init.index, `${object} = new C${index}()`, args);
-  if (call) w.emit(`${call.code};`);
-  return call && boxed(object, INSTANCE);
+  if (!call) return null;
+  const isSure = init.result.type.kinds === NULL;
+  const result = w.temp(w.box(call));
+  if (!isSure) w.emit(`${w.at(node, `${w.use(constructed)}(${object}, ${result})`)};`);
+  return boxed(object, INSTANCE);
 }
 
 export function sendToSuper(w: Writer, node: CodeNode): Operand {

@@ -22,9 +22,12 @@ export function bare(code: string): Operand {
   return { code, kinds: FLOAT, isBare: true };
 }
 
-/** A number as source text. This and nothing else of a program's constants is ever written out. */
+/**
+ * A number as source text, in parentheses so that a sign or a `.length` beside it keeps its meaning.
+ * Nothing else of a program's constants is ever written out.
+ */
 export function literal(value: number): string {
-  return value < 0 || Object.is(value, -0) ? `(-${-value})` : String(value);
+  return Object.is(value, -0) ? '(-0)' : `(${value})`;
 }
 
 export function smallConstant({ constant }: Operand): number | null {

@@ -173,6 +173,7 @@ export abstract class ExpressionTypes extends CallTypes {
     if (overload !== undefined && this.mayOverload(a, overload)) return this.lose([a, b]);
     const kinds = k.resultKinds(op, a.kinds, b.kinds);
     if (!(kinds & k.CONTAINER)) return typeOf(kinds);
+    if (kinds & k.DICT) return this.lose([a, b]);
     const items = [a, b].map((type) => this.itemsOf({ ...type, kinds: type.kinds & k.CONTAINER }));
     return this.collection(node, kinds, this.solver.joinAll(items));
   }

@@ -70,6 +70,8 @@ export function resultKinds(op: Op, a: Kinds, b: Kinds): Kinds {
     case Op.ShiftLeft:
     case Op.ShiftRightUnsigned:
       return ints;
+    case Op.BitOr:
+      return ints | sets | (a & b & DICT);
     default:
       return ints | sets;
   }

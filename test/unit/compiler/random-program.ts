@@ -200,6 +200,10 @@ class Author {
         `set (tuple ${name} ${this.target(number)}) (tuple ${this.value(sort, 1)} ${this.value(number, 1)});`,
       () =>
         `: ${this.value('list', 0)} (${this.pick(['append', 'insert 0', 'remove', 'count'])} ${this.value('float', 1)});`,
+      () => `set (tuple ${this.variable('any')} ${this.variable('any')}) ${this.value('any', 1)};`,
+      () => `|= ${this.variable('dict')} ${this.value('dict', 1)};`,
+      () =>
+        `println (${this.pick(words('ord len abs int float str list bool'))} ${this.value('any', 1)});`,
       () => `+= ${this.variable('list')} ${this.constant('list')};`,
       () => `println ${this.test(2)} ${this.value('any', 3)};`,
       () =>

@@ -4,6 +4,7 @@ import { ENGINES, linkText, runProgram } from '../../support/programs';
 const PRELUDE = `import math json random;
 class Box (var size) (ivar secret) do ( defun (set-size n) do ( set size n; ); );
 class Loud ValueError do ( defun (__str__) do ( return (+ (: super (__str__)) "!"); ); );
+class Giver do ( defun (__init__) do ( return 1.0; ); );
 defun (two a (= b 2)) do ();
 defun (nest n) (var x) do ( set x (lyst); for i in (range n) do ( set x (lyst x); ); return x; );
 defun (ring) (var x) do ( set x (lyst 1); : x (append x); return x; );
@@ -21,6 +22,16 @@ const CASES: [string, string][] = [
   ['(sum (lyst 9007199254740991 1 0.5))', '9007199254740992.0'],
   ['(sum (lyst -0.0) -0.0)', '-0.0'],
   ['(str (Loud "no"))', '"no!"'],
+  ['(| (dict (: 1 2) (: 3 4)) (dict (: 1 5)))', '(dict (: 1 5) (: 3 4))'],
+  ['(Giver)', 'TypeError: the result of __init__ must be null, not a float'],
+  ['(ord 5)', 'TypeError: ord needs one character, not 5'],
+  [
+    '(- "7" 1)',
+    'TypeError: - does not work on a str and an int; int or float makes a number of text',
+  ],
+  ['(call (lyst 1) 0)', 'TypeError: a list cannot be called; an item is read with (slice xs i)'],
+  ['(list 3)', 'TypeError: an int has no items to go through; to count up to it, write (range 3)'],
+  ['(: "a" length)', 'AttributeError: a str has no member length; the length of x is (len x)'],
   ['(int "0x_f" 0)', '15'],
   ['(int "１２")', '12'],
   ['(% "%*d|%-6.2f|%#o" 4 7 2.675 8)', '"   7|2.67  |0o10"'],
