@@ -19,6 +19,23 @@ const OLDEST_BROWSER = 'chrome114';
 /** @type {Config} */
 const COMMON = { configFile: false, root: ROOT, publicDir: false, logLevel: 'warn' };
 
+/**
+ * Lets the launcher read a chunk without decoding it, into a string of half the size.
+ * @type {import('vite').Plugin}
+ */
+const ASCII_ONLY = {
+  name: 'ascii-only',
+  generateBundle(_, bundle) {
+    for (const chunk of Object.values(bundle)) {
+      if (chunk.type !== 'chunk') continue;
+      chunk.code = chunk.code.replace(
+        /[\x80-\uffff]/g,
+        (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+      );
+    }
+  },
+};
+
 /** @type {Record<string, () => Config[] | Promise<Config[]>>} */
 export const TARGETS = {
   cli: () => [
@@ -62,13 +79,14 @@ function entriesNamed(suffix) {
 function nodeConfig(folder, input, { whole = false } = {}) {
   return {
     ...COMMON,
+    plugins: folder === 'cli' ? [ASCII_ONLY] : [],
     ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
     build: {
       ssr: true,
       target: OLDEST_NODE,
       outDir: join(DIST, folder),
       emptyOutDir: !whole,
-      minify: whole,
+      minify: whole || folder === 'cli',
       reportCompressedSize: false,
       rolldownOptions: {
         input,

@@ -14,11 +14,14 @@ type Chunk = (
   ...paths: string[]
 ) => void;
 
+/** A run that needs no room of its own is short, and would only be slowed by the larger cache. */
+const CACHE_SUFFIX = process.env.JOOP_HAS_ROOM ? '.room.cache' : '.cache';
+
 const modules = new Map<string, { exports: object }>();
 
 function cacheOf(path: string): Buffer | undefined {
   try {
-    return readFileSync(`${path}.cache`);
+    return readFileSync(path + CACHE_SUFFIX);
   } catch {
     return undefined;
   }
@@ -31,10 +34,10 @@ function load(id: string): unknown {
   if (known) return known.exports;
 
   const path = join(__dirname, id);
-  const source = `(function (exports, require, module, __filename, __dirname) {${readFileSync(path, 'utf8')}\n})`;
+  const source = `(function (exports, require, module, __filename, __dirname) {${readFileSync(path, 'latin1')}\n})`;
   const script = new Script(source, { filename: path, cachedData: cacheOf(path) });
   if (process.env.JOOP_WRITES_CODE_CACHE) {
-    process.on('exit', () => writeFileSync(`${path}.cache`, script.createCachedData()));
+    process.on('exit', () => writeFileSync(path + CACHE_SUFFIX, script.createCachedData()));
   }
   const module = { exports: {} };
   modules.set(id, module);
