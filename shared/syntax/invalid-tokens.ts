@@ -70,6 +70,8 @@ function explainString(text: string, span: Span): Explanation {
   };
 }
 
+export const COMMENT_HINT = 'write `# to the end of the line`, or `{ between braces }`';
+
 /** The first row whose pattern is in the word explains it. */
 const HABITS: readonly (readonly [pattern: RegExp, message: string, hint: string])[] = [
   [/[“”„‘’«»]/, 'curly quotes do not make a string', 'use straight double quotes: `"text"`'],
@@ -88,6 +90,8 @@ const HABITS: readonly (readonly [pattern: RegExp, message: string, hint: string
   [/^_$/, 'a lone `_` is not a name', 'add a letter: `_unused`'],
   [/^__/, 'only a system function starts with `__`', 'use one `_`, or a name like `__init__`'],
   [/^\$/, 'this is no string prefix', 'the prefixes are `$r"…"` and `$u"…"`'],
+  [/^\/\*|^\/\/[^=]/, 'this does not start a comment', COMMENT_HINT],
+  [/^===$/, 'there is no such operator', 'write `(== a b)`'],
   [/^<>$|^!==$/, 'there is no such operator', 'write `(!= a b)`'],
   [/^[-+*/%&|^~=!<>:?]+$/, 'there is no such operator', 'put spaces between operators'],
   [

@@ -158,6 +158,13 @@ function handler(cursor: Cursor): Handler {
       fixes: replacement('Catch `Exception`', keyword, 'except Exception'),
     });
   }
+  if (cursor.at('(') && !cursor.atForm(':')) {
+    cursor.report({
+      span: cursor.token,
+      message: '`except` takes one class, with no parentheses',
+      hint: 'write an `except` for each class, or name a base class that they share',
+    });
+  }
   const type = path(cursor, 'an exception class');
   const bound = cursor.accept('as') ? name(cursor) : null;
   const body = block(cursor);

@@ -2,7 +2,7 @@ import { Op } from '../../code/op';
 import type { Span } from '../../text/source';
 import { findKeyword } from '../keywords';
 import { findOperator, type Operator } from '../operators';
-import { quoted } from '../problem';
+import { quoted, replacement } from '../problem';
 import { Category, isInvalidToken, isLiteralToken, isNameToken, type Token } from '../token';
 import type { Arguments, Call, Expression, KeywordArgument, Member, Step, Super } from '../tree';
 import { compact, isConstant, literal, name } from './atoms';
@@ -108,6 +108,8 @@ function badForm(cursor: Cursor, start: number): Expression {
       switch: 'to choose a value, write `(swix subject (case key value)…)`',
       '=': 'to compare, write `(== a b)`',
     };
+    const makesSet = cursor.textOf(span) === 'set' && ['(', ')'].includes(cursor.peek(1).word);
+    if (makesSet) hints['='] = 'to make a set of items, write `(hashset xs)`';
     const hint = hints[span.word] ?? 'write it without parentheses, as a statement of its own';
     cursor.report({ span, message: `${written} starts a statement, and has no value`, hint });
   } else if (role === 'constant' || span.word === 'self') {
@@ -116,6 +118,13 @@ function badForm(cursor: Cursor, start: number): Expression {
       message: `${written} cannot come first in parentheses`,
       hint: 'leave the parentheses out, or write `(tuple …)` for a tuple',
       isPythonHabit: true,
+    });
+  } else if (span.word === 'all') {
+    cursor.report({
+      span,
+      message: 'Joopathon says `every`, not `all`',
+      hint: 'write `(every xs)`',
+      fixes: replacement('Change to `every`', span, 'every'),
     });
   } else if (role !== undefined) {
     const message = `${written} has no meaning here`;
@@ -189,6 +198,11 @@ function step(cursor: Cursor): Step {
     return name(cursor, 'the name of a member', hint);
   }
   const { start } = cursor.advance();
+  if (cursor.textOf(cursor.token) === 'add') {
+    const hint =
+      'a hashset has `insert` and a list `append`; a method of your own needs another name';
+    cursor.report({ ...reservedWord(cursor), hint });
+  }
   const method = name(cursor, 'the name of a method');
   const { positional, keywords } = callArguments(cursor);
   return { kind: 'method-call', start, end: close(cursor), name: method, positional, keywords };

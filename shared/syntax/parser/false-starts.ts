@@ -1,5 +1,6 @@
 /** Statements and clauses that start with the wrong word. */
 import { closestMatch } from '../../text/did-you-mean';
+import { COMMENT_HINT } from '../invalid-tokens';
 import { findKeyword, KEYWORDS } from '../keywords';
 import { findOperator } from '../operators';
 import { quoted, replacement } from '../problem';
@@ -97,6 +98,12 @@ export function notAStatement(cursor: Cursor, word: string): null {
       span,
       message: 'a declaration is not a statement',
       hint: 'it goes before the `do`: `defun (f) (var x) do (…)`; a script only needs `set x 1;`',
+    });
+  } else if (cursor.textOf(span) === '//') {
+    cursor.report({
+      span,
+      message: '`//` divides, and does not start a comment',
+      hint: COMMENT_HINT,
     });
   } else if (word === '(') {
     const message = 'a statement has no parentheses around it';

@@ -3,7 +3,7 @@ import { findOperator, type Operator } from '../operators';
 import { quoted } from '../problem';
 import { Category, isNameToken } from '../token';
 import type { Assignment, Command, Expression, Statement, Target, TupleTarget } from '../tree';
-import { compact, several } from './atoms';
+import { compact, isConstant, several } from './atoms';
 import { doLoop, forLoop, ifStatement, switchStatement, tryStatement, whileLoop } from './control';
 import type { Cursor } from './cursor';
 import { warnOfRunOn } from './doubts';
@@ -82,6 +82,12 @@ function methodCall(cursor: Cursor): Statement {
       span: last,
       message: `this statement reads ${quoted(last.text)}, and does nothing with it`,
       hint: `to call it, write ${quoted(`(${last.text})`)}`,
+    });
+  } else if (last.kind === 'name' && isConstant(cursor.token) && !cursor.atNewStatement) {
+    cursor.report({
+      span: last,
+      message: 'a method and its arguments go inside parentheses',
+      hint: 'write `: object (method arguments…);`',
     });
   }
   return found;

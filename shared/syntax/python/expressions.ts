@@ -51,11 +51,21 @@ export class ExpressionTranslator {
   sequence(closer = ''): string[] {
     const items: string[] = [];
     while (!this.accept(closer)) {
+      if (closer === '' && this.atBarePrefix) {
+        return [...items, form(this.take().text, ...this.sequence())];
+      }
       const item = this.expression();
       items.push(this.accept('=') ? form('=', item, this.expression()) : item);
       this.accept(',');
     }
     return items;
+  }
+
+  /** Whether an operator stands before its operands, and lacks only its parentheses. */
+  private get atBarePrefix(): boolean {
+    const next = this.pieces[this.at + 1];
+    if (next === undefined || next.isGlued || this.peek() === 'not') return false;
+    return findOperator(this.peek())?.role === 'expression';
   }
 
   expression(level = 0): string {

@@ -61,7 +61,11 @@ function attempt(
   }
 }
 
+/** What other languages write before a new variable. */
+const DECLARING_WORDS = /^(let|const|local|int|long|float|double|bool|boolean|str|[sS]tring)$/;
+
 function statement(translator: ExpressionTranslator): string | null {
+  if (DECLARING_WORDS.test(translator.peek()) && translator.peek(2) === '=') translator.take();
   const first = FOREIGN_KEYWORDS.get(translator.peek()) ?? translator.peek();
   if (!isReserved(first) || first === 'self' || first === 'super')
     return plainStatement(translator);
@@ -73,10 +77,9 @@ function statement(translator: ExpressionTranslator): string | null {
         .join(' ')
         .replace(/^(\(\S+) self\b/, '$1')}`;
     case 'class':
-      return `class ${translator
-        .sequence()
-        .join(' ')
-        .replace(/^\((.*)\)$/, '$1')}`;
+      return classHead(translator);
+    case 'raise':
+      return raiseStatement(translator);
     case 'for':
       return forHead(translator);
     case 'print':
@@ -96,6 +99,19 @@ function statement(translator: ExpressionTranslator): string | null {
   const target = translator.operand();
   translator.accept('=');
   return [first, target, ...translator.sequence()].join(' ');
+}
+
+/** `B(A)`, `B (A)` and `B extends A` all name a base. */
+function classHead(translator: ExpressionTranslator): string {
+  const head = translator.sequence().join(' ');
+  const bare = head.replace(/^\((.*)\)$/, '$1').replace(/^(\S+) extends /, '$1 ');
+  return `class ${bare.replace(/^(\S+) \(([^\s()]+)\)/, '$1 $2')}`;
+}
+
+function raiseStatement(translator: ExpressionTranslator): string {
+  const parts = translator.sequence();
+  const isBareCall = parts.length > 1 && !parts.includes('from');
+  return ['raise', ...(isBareCall ? [form(...parts)] : parts)].join(' ');
 }
 
 function forHead(translator: ExpressionTranslator): string {

@@ -31,3 +31,30 @@ describe.each(Object.entries(SLIPS))('%s', (topic, slips) => {
     }
   });
 });
+
+test.each([
+  ['println + x 1;', 'write `println (+ x 1);`'],
+  ['set x - x 1;', 'write `set x (- x 1);`'],
+  ['if > x 0 do ();', 'write `if (> x 0) do (…)`'],
+  ['let x = 1;', 'write `set x 1;`'],
+  ['int n = a + 1;', 'write `set n (+ a 1);`'],
+  ['class B (A) do ();', 'write `class B A do (…)`'],
+  ['class B extends A (var x) do ();', 'write `class B A (var x) do (…)`'],
+  ['raise ValueError "bad";', 'write `raise (ValueError "bad");`'],
+  ['// note', 'write `# to the end of the line`, or `{ between braces }`'],
+  ['/* note */', 'write `# to the end of the line`, or `{ between braces }`'],
+  ['println (=== a b);', 'write `(== a b)`'],
+  [': xs append 2;', 'write `: object (method arguments…);`'],
+  [
+    ': s (add 1);',
+    'a hashset has `insert` and a list `append`; a method of your own needs another name',
+  ],
+  ['set s (set (lyst 1));', 'to make a set of items, write `(hashset xs)`'],
+  ['println (all xs);', 'write `(every xs)`'],
+  [
+    'try do () except (tuple A B) do ();',
+    'write an `except` for each class, or name a base class that they share',
+  ],
+])('the hint for %s keeps what the writer meant', (program, hint) => {
+  expect(diagnose(program)[0].hint).toBe(hint);
+});
