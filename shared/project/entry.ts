@@ -28,10 +28,12 @@ export function findEntry(target: string, files: SourceTree): FoundEntry {
     manifest = parsed.manifest;
     if (manifest === null) return { entry: null, manifest, diagnostics: parsed.diagnostics };
     if (manifest.main !== null) {
-      const entry = joinPath(target, manifest.main);
-      if (files.list(entry) === null && files.readBytes(entry) !== null) {
-        return { entry, manifest, diagnostics: [] };
-      }
+      // File systems and editors differ on how they store an accent.
+      const { main } = manifest;
+      const entry = [main, main.normalize('NFC'), main.normalize('NFD')]
+        .map((spelling) => joinPath(target, spelling))
+        .find((path) => files.list(path) === null && files.readBytes(path) !== null);
+      if (entry !== undefined) return { entry, manifest, diagnostics: [] };
       const message = `the project has no file \`${manifest.main}\``;
       const hint = '`main` names the file that runs first, from the folder of the manifest';
       const span = parsed.mainSpan;

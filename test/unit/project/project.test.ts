@@ -107,3 +107,14 @@ describe('a project', () => {
     expect(findFiles('/p', edited)).toEqual(['/p/new.jp', '/p/src/go.jp']);
   });
 });
+
+describe('a manifest whose `main` has an accent', () => {
+  it.each([
+    ['\u00e9.jp', 'e\u0301.jp'],
+    ['e\u0301.jp', '\u00e9.jp'],
+  ])('finds the file however the accent is stored (%#)', (main, stored) => {
+    const manifest = JSON.stringify({ name: 'demo', version: '1.0.0', main });
+    const files = new MemoryTree({ '/p/joopathon.json': manifest, [`/p/${stored}`]: '' });
+    expect(findEntry('/p', files).entry).toBe(`/p/${stored}`);
+  });
+});
