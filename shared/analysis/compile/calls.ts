@@ -53,6 +53,14 @@ export function compileArguments(call: Arguments, scope: Scope, operands: CodeNo
   return operands;
 }
 
+/** These take one collection, and are often given its items instead. */
+const FOR_LOOSE_ITEMS = new Map([
+  ['list', '(lyst 1 2 3)'],
+  ['totuple', '(tuple 1 2 3)'],
+  ['hashset', '(hashset (lyst 1 2 3))'],
+  ['sum', '(+ 1 2 3)'],
+]);
+
 function checkCount(node: Call, signature: Signature, scope: Scope): void {
   const { name, usage, minArguments: least, maxArguments: most } = signature;
   const count = node.positional.length;
@@ -62,11 +70,8 @@ function checkCount(node: Call, signature: Signature, scope: Scope): void {
   else if (most === Infinity) wanted = `at least ${least}`;
   else if (least === 0) wanted = `at most ${most}`;
   const noun = /\b1$/.test(wanted) ? 'argument' : 'arguments';
-  scope.reporter.error(
-    node,
-    `\`${name}\` takes ${wanted} ${noun}, and is given ${count || 'none'}`,
-    {
-      hint: `call it as ${usage}`,
-    },
-  );
+  const message = `\`${name}\` takes ${wanted} ${noun}, and is given ${count || 'none'}`;
+  const forItems = count > most ? FOR_LOOSE_ITEMS.get(name) : undefined;
+  const hint = forItems ? `to give the items one by one, write ${forItems}` : `call it as ${usage}`;
+  scope.reporter.error(node, message, { hint });
 }

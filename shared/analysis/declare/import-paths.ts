@@ -52,8 +52,11 @@ function findFromImport(item: FromImport, folders: Folders, reporter: Reporter):
   if (origin === null && folder === null) search.reportMissing(reporter, item.path);
 
   if (item.names === 'all') {
-    if (origin !== null || folder === null) return [{ ...from, wants: 'all' }];
-    const others = [...folder.modules].filter(([, path]) => path !== file).sort();
+    const others = [...(folder?.modules ?? [])].filter(([, path]) => path !== file).sort();
+    // A file comes before a folder of its name, and a library module after one that has modules.
+    const isFolder =
+      typeof origin !== 'string' && (origin === null ? folder !== null : others.length > 0);
+    if (!isFolder) return [{ ...from, wants: 'all' }];
     return others.map(([text, origin]) => {
       const as: Name = { kind: 'name', text, start: item.start, end: item.end };
       return { origin, place: item, moduleName: undefined, wants: 'module', as, isWildcard: true };

@@ -1,6 +1,7 @@
 /** What is legal, but most likely not meant. */
 import { BUILT_INS } from '../../catalog/library';
 import { SYSTEM_METHODS } from '../../catalog/methods';
+import { Op } from '../../code/op';
 import type { Finding } from '../../languages/intelligence';
 import type { Name } from '../../syntax/tree';
 import { isOfClass, isPrivateMember, type Binding, type ClassBinding } from '../bindings';
@@ -8,8 +9,8 @@ import { nameOfStep } from '../compile/member-access';
 import { guardBreach, privacyBreach, type Breach } from '../compile/names';
 import type { Scope } from '../compile/scope';
 import { addFieldFix } from '../edits';
-import { ancestorsOf } from '../members';
-import { Reporter, declaredHere, suggest, type Advice } from '../reporter';
+import { allMembers, ancestorsOf } from '../members';
+import { Reporter, declaredHere, replacement, suggest, type Advice } from '../reporter';
 import type { Analysis } from './analysis';
 import { Inference, type ResolvedStep } from './inference';
 import { originsIn } from './origins';
@@ -32,6 +33,7 @@ export function findWarnings(analysis: Analysis, isImported: () => boolean): Fin
   reportFailingSteps(analysis, inference, doubtful);
   reportHiddenBuiltIns(analysis, inference, doubtful);
   reportMisspeltSystemMethods(analysis, doubtful);
+  reportHiddenFields(analysis, doubtful);
 
   const faded = needless.diagnostics.map((each) => ({ ...each, isUnnecessary: true }));
   return [...faded, ...doubtful.diagnostics].sort((a, b) => a.span.start - b.span.start);
@@ -143,6 +145,23 @@ function reportHiddenBuiltIns(analysis: Analysis, inference: Inference, reporter
         related: declaredHere(binding),
       },
     );
+  }
+}
+
+/** In `set x x`, where a parameter has the name of a field, both are the parameter. */
+function reportHiddenFields({ statements }: Analysis, reporter: Reporter): void {
+  for (const { node, scope } of statements) {
+    if (node.kind !== 'assignment' || node.op !== Op.Assign) continue;
+    const { target, value } = node;
+    if (target.kind !== 'name' || value?.kind !== 'name' || target.text !== value.text) continue;
+    const isField = ({ kind, name }: Binding): boolean => kind === 'field' && name === target.text;
+    if (!scope.owner || scope.find(target.text)?.kind !== 'local') continue;
+    if (![...allMembers(scope.owner)].some(isField)) continue;
+    const field = `(: self ${target.text})`;
+    reporter.warning(target, `this assigns \`${target.text}\` to itself, and not to the field`, {
+      hint: `write \`set ${field} ${target.text};\``,
+      fixes: [replacement(target, field)],
+    });
   }
 }
 

@@ -36,6 +36,7 @@ describe('a warning', () => {
     [`${TANK}set (: (T) n) 1;`, '`n` is guarded, and only `T` may assign to it'],
     [`${TANK}println (: (T) p);`, '`p` is private to `T`'],
     ['enum E red; println (: E blue);', '`E` has no member `blue`'],
+    ['class A (var x) do ( defun (m x) do ( set x x; ); );', 'this assigns `x` to itself, and not to the field'],
     [': (lyst) (push 1);', 'a list has no member `push`'],
     ['class A do ( defun (__repr__) do (); );', 'the language never calls `__repr__`'],
   ])('for %s', (text, message) => expect(messages(text)).toEqual([message]));

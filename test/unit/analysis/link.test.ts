@@ -65,9 +65,24 @@ describe('a program with one fault gets one error', () => {
   ])('%j', (texts, message) => expect(messages(texts)).toEqual([message]));
 });
 
+describe('importing all from a name that the library has too', () => {
+  it('takes the modules of a folder of that name', () => {
+    const main = 'from time import all; println (: clock hour);';
+    expect(output({ 'main.jp': main, 'time/clock.jp': 'set hour 7;' })).toBe('7\n');
+  });
+
+  it('passes over a folder that has no modules', () => {
+    const main = 'from json import all; println (dumps 1);';
+    expect(output({ 'main.jp': main, 'json/data.txt': '' })).toBe('1\n');
+  });
+});
+
 describe('a hint', () => {
   it.each([
     ['println None;', 'Joopathon writes `null`'],
+    ['println (list 1 2);', 'to give the items one by one, write (lyst 1 2 3)'],
+    ['println (sum);', 'call it as (sum xs [start])'],
+    ['class A do (); println (new A);', 'calling a class makes an object: (Point 1 2)'],
     ['printn 1;', 'did you mean `print`?'],
     ['println (sqrt 2);', 'import it first: from math import sqrt;'],
     ['import math; println (sqrt 2);', 'it belongs to `math`: write (: math (sqrt …))'],
