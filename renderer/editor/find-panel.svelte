@@ -4,21 +4,14 @@
   import { runScopeHandlers, type Command, type EditorView } from '@codemirror/view';
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
-  import CaseSensitive from '@lucide/svelte/icons/case-sensitive';
-  import Regex from '@lucide/svelte/icons/regex';
-  import WholeWord from '@lucide/svelte/icons/whole-word';
   import X from '@lucide/svelte/icons/x';
   import Button from '../widgets/button.svelte';
   import IconButton from '../widgets/icon-button.svelte';
+  import { FIND_OPTIONS } from './find-options';
 
   type QueryOptions = ConstructorParameters<typeof search.SearchQuery>[0];
 
   const MOST_COUNTED = 1000;
-  const OPTIONS = [
-    { name: 'caseSensitive', label: 'Match case', icon: CaseSensitive },
-    { name: 'wholeWord', label: 'Match whole word', icon: WholeWord },
-    { name: 'regexp', label: 'Use regular expression', icon: Regex },
-  ] as const;
 
   const { view }: { view: EditorView } = $props();
 
@@ -93,7 +86,7 @@
     onkeydown={(event) => handleKey(event, search.replaceNext)}
   />
   <div class="controls">
-    {#each OPTIONS as { name, label, icon } (name)}
+    {#each FIND_OPTIONS as { name, label, icon } (name)}
       <IconButton
         {icon}
         {label}
