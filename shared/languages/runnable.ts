@@ -15,12 +15,13 @@ export function runnableOf(program: Program): Runnable {
   };
 }
 
-/** Null if the program is nested too deeply for the host to compile on the stack that it has. */
+/** Null if the program is past what the host can compile: too deep, or with too many arguments. */
 function compile(program: Program, io: Io, options: RunOptions): CompiledRuntime | null {
   try {
     return new CompiledRuntime(program, io, options);
   } catch (error) {
-    if (isStackOverflow(error)) return null;
+    const isTooWide = error instanceof SyntaxError && /too many/i.test(error.message);
+    if (isTooWide || isStackOverflow(error)) return null;
     throw error;
   }
 }

@@ -46,6 +46,16 @@ caused by ZeroDivisionError: division by zero
     expect(run(`println ${sum}; ${loops} println ${lambdas};`, flags).stdout).toBe('900\n0\n0\n');
   });
 
+  test('statements nested 990 deep run without any loop', () => {
+    const text = `${'if true do ( '.repeat(990)}println 1;${' );'.repeat(990)}`;
+    expect(run(text, flags).stdout).toBe('1\n');
+  });
+
+  test('a call with 70,000 arguments runs', () => {
+    const text = `defun (count (* xs)) do ( println (len xs); ); count ${'1 '.repeat(70_000)};`;
+    expect(run(text, flags).stdout).toBe('70000\n');
+  });
+
   test('a function of 50,000 statements runs', () => {
     const body = 'if (< n 0) do ( set n 0.5; ); += n 2;\n'.repeat(25_000);
     expect(run(`defun (f n) do ( ${body} return n; ); println (f 0);`, flags).stdout).toBe(
