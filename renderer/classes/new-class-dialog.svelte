@@ -80,15 +80,3 @@
     <Button onclick={() => close(null)}>Cancel</Button>
   {/snippet}
 </Dialog>
-
-<style>
-  label {
-    display: grid;
-    gap: 6px;
-  }
-
-  p {
-    color: var(--error);
-    font-size: 12px;
-  }
-</style>

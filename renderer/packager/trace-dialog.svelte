@@ -59,17 +59,8 @@
 </Dialog>
 
 <style>
-  label {
-    display: grid;
-    gap: 6px;
-  }
-
   textarea {
     padding: 6px 8px;
     resize: vertical;
-  }
-
-  p {
-    color: var(--error);
   }
 </style>

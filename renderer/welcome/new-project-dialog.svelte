@@ -90,8 +90,4 @@
     outline-offset: 2px;
     translate: 0 2px;
   }
-
-  p {
-    color: var(--error);
-  }
 </style>

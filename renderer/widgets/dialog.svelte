@@ -55,6 +55,18 @@
     overflow-wrap: anywhere;
   }
 
+  /* With no specificity, so that a dialog can lay out a field of its own. */
+  :global(
+    :where(dialog label:has(> input:not([type]), > input[type='text'], > select, > textarea))
+  ) {
+    display: grid;
+    gap: 6px;
+  }
+
+  :global(:where(dialog p[role='alert'])) {
+    color: var(--error);
+  }
+
   h2 {
     font-size: 15px;
     font-weight: 600;

@@ -54,7 +54,7 @@
       />
     </label>
     {#if problem}
-      <p id={noteId} class="problem" role="alert">{problem}</p>
+      <p id={noteId} role="alert">{problem}</p>
     {:else if hint}
       <p id={noteId} class="muted">{hint}</p>
     {/if}
@@ -67,16 +67,7 @@
 
 <style>
   .field,
-  label {
-    display: grid;
-    gap: 6px;
-  }
-
   p {
     font-size: 12px;
-  }
-
-  .problem {
-    color: var(--error);
   }
 </style>

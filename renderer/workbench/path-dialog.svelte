@@ -124,13 +124,4 @@
     padding: 2px;
     border-bottom: 1px solid var(--border);
   }
-
-  label {
-    display: grid;
-    gap: 6px;
-  }
-
-  p {
-    color: var(--error);
-  }
 </style>
