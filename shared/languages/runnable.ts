@@ -1,4 +1,5 @@
-import type { Program } from '../code/program';
+import { Op } from '../code/op';
+import type { CodeNode, Program } from '../code/program';
 import { CompiledRuntime } from '../compiler/compiled-runtime';
 import { runOnMachine } from '../machine/machine-runtime';
 import { isStackOverflow } from '../runtime/exceptions';
@@ -9,10 +10,18 @@ import type { Runnable, RunOptions } from './language';
 export function runnableOf(program: Program): Runnable {
   return {
     run(io, options = {}) {
-      const compiled = options.engine === 'machine' ? null : compile(program, io, options);
+      const engine = options.engine ?? (runsStraightThrough(program) ? 'machine' : 'compiled');
+      const compiled = engine === 'machine' ? null : compile(program, io, options);
       return compiled ? compiled.run() : runOnMachine(program, io);
     },
   };
+}
+
+/** Code that runs only once takes longer to compile than to interpret. */
+function runsStraightThrough({ functions }: Program): boolean {
+  const hasLoop = ({ op, operands }: CodeNode): boolean =>
+    (op >= Op.While && op <= Op.ForIn) || operands.some(hasLoop);
+  return functions.every(({ kind, body }) => kind === 'startup' && !hasLoop(body));
 }
 
 /** Null if the program is past what the host can compile: too deep, or with too many arguments. */

@@ -7,7 +7,7 @@ const PRINTING = [PYTHON, '-I', '-c', 'for i in range(1000000): print("line", i)
 
 const CASES = [
   ['one line', 'println "hello";', 'node -e 0', NODE, 41],
-  ['one line with a loop', 'for i in (range 3) do ( println i; );', 'node -e 0', NODE, 41],
+  ['one line with a function', 'defun (__main__) do ( println 1; );', 'node -e 0', NODE, 41],
   ['a million lines', 'for i in (range 1000000) do ( println "line" i; );', 'CPython', PRINTING, 7],
 ] as const;
 
