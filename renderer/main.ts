@@ -25,8 +25,17 @@ async function start(): Promise<void> {
   markEditorReady();
 }
 
-window.addEventListener('unhandledrejection', (event) => reportError(event.reason));
-onDisconnect((reason) => notify(reason, 'error'));
+let isConnected = true;
+onDisconnect((reason) => {
+  isConnected = false;
+  notify(reason, 'error');
+});
+
+window.addEventListener('unhandledrejection', (event) => {
+  // Without the host every request and every part not yet loaded fails, and one notice has said why.
+  if (isConnected) reportError(event.reason);
+  else event.preventDefault();
+});
 
 start().catch((error: unknown) => {
   mount(StartFailure, { target: document.body, props: { reason: messageOf(error) } });
