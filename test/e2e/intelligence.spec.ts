@@ -167,7 +167,7 @@ test('mends by key and from the tooltip', async ({ studio }) => {
   await page.getByRole('menuitem', { name: /total/ }).click();
   await expect(editor(page)).toContainText('println total;');
 
-  await expect(page.locator('.cm-lintRange-error')).toHaveText('lenn');
+  await expect(page.locator('.cm-lintRange-error')).toHaveText(['lenn']);
   await page.locator('.cm-lintRange-error').hover();
   await page
     .locator('.cm-tooltip')

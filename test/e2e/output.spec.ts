@@ -96,7 +96,10 @@ for (const [kind, statement] of [
   test(`a flood ${kind} is capped, says so, and leaves the editor working`, async ({ studio }) => {
     const page = await studio.open({ 'main.jp': `while true do ( ${statement}; );\n` });
     await button(page, 'Run').click();
-    await expect(page.getByRole('note')).toContainText('earlier output was dropped');
+    // An `expect` that has to wait describes the whole page, and lays out all the text to do so.
+    const note = page.locator('[role=note]');
+    await note.waitFor();
+    await expect(note).toContainText('earlier output was dropped');
     await editor(page).click();
     await page.keyboard.type('# still typing');
     await expect(editor(page)).toContainText('# still typing');

@@ -44,6 +44,7 @@ test('`joop serve` gives the same IDE in Chromium', async ({ studio }) => {
     await answerPrompt(page, 'inner');
     await expect(editor(page)).toHaveText('# inner project');
 
+    await page.waitForLoadState('networkidle');
     await server.kill();
     await expect(page.getByRole('alert').filter({ hasText: 'joop serve' })).toBeVisible();
   } finally {
