@@ -5,7 +5,7 @@ import type { ClassValue } from '../runtime/classes';
 import { Raised, asInterruption } from '../runtime/exceptions';
 import { Invocation, Pending, Task, type Later, type Work } from '../runtime/pending';
 import { toFloat, WholeFloat, type Float } from '../runtime/scalars';
-import { Callback, Closure, Instance, type Value } from '../runtime/values';
+import { Closure, Instance, type Value } from '../runtime/values';
 
 export type CompiledFunction = (this: Value, depth: number, ...args: Value[]) => Value;
 
@@ -97,13 +97,6 @@ export function callValue(
   args: Value[],
   keywords?: readonly Keyword[],
 ): Value {
-  if (
-    !keywords &&
-    callee instanceof Callback &&
-    (callee.method as CompiledClosure).arity === args.length
-  ) {
-    return invoke(depth, new Invocation(callee.method as Closure, callee.receiver, args));
-  }
   return settle(depth, call(callee, args, keywords));
 }
 

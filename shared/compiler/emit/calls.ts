@@ -6,7 +6,7 @@ import { INIT, type MethodMember } from '../../runtime/classes';
 import { methodsOfType } from '../../runtime/library/methods';
 import { MAX_ITEMS } from '../../runtime/limits';
 import { Dict, HashSet } from '../../runtime/tables';
-import { Builtin, Tuple } from '../../runtime/values';
+import { Builtin, Callback, Tuple } from '../../runtime/values';
 import { bindingOf } from '../binding';
 import { arityOf, callValue } from '../support';
 import { builtinOwners } from '../types/call-types';
@@ -96,11 +96,18 @@ export function valueCall(
 ): string {
   const slow = generalCall(w, node, w.box(callee), { values, keywords: [] }).code;
   if (!(callee.kinds & FUNCTION)) return slow;
-  const fast = w.at(
-    node,
-    `${callee.code}.run(${['d + 1', ...values.map((value) => w.box(value))].join(', ')})`,
-  );
-  return `${optional(callee, 'arity')} === ${values.length} ? ${fast} : ${slow}`;
+  const passed = ['d + 1', ...values.map((value) => w.box(value))].join(', ');
+  const { code } = callee;
+  const paths = [
+    `${optional(callee, 'arity')} === ${values.length} ? ${w.at(node, `${code}.run(${passed})`)}`,
+  ];
+  if (w.inference.hasCallbacks) {
+    const call = w.at(node, `${code}.method.run.call(${code}.receiver, ${passed})`);
+    paths.push(
+      `${code} instanceof ${w.use(Callback)} && ${code}.method.arity === ${values.length} ? ${call}`,
+    );
+  }
+  return [...paths, slow].join(' : ');
 }
 
 export function call(w: Writer, node: CodeNode): Operand {

@@ -40,6 +40,7 @@ export class CallTypes extends ContainerTypes {
     const { inference, solver } = this;
     if (inference.reach !== 'whole') return this.lose([object]);
     const { stored, methods } = inference.named(name);
+    inference.hasCallbacks ||= methods.length > 0;
     const found =
       object.kinds & (INSTANCE | OTHER)
         ? [solver.read(stored), ...methods.map(({ type }) => type)]

@@ -29,6 +29,8 @@ export class Inference {
   readonly classes: ClassFacts[] = [];
   /** The kinds that each expression may have. For a target, those of its old value. */
   readonly kinds = new Map<CodeNode, Kinds>();
+  /** Whether a method may be named without a call. */
+  hasCallbacks = false;
   private readonly functions = new Map<number, FunctionFacts>();
   private readonly names = new Map<number, NameFacts>();
   private readonly containers = new Map<CodeNode, Container[]>();
