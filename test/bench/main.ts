@@ -5,6 +5,9 @@ import type { Suite } from './measure';
 const known = readdirSync(new URL('suites', import.meta.url)).map((file) => file.slice(0, -3));
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : known;
 
+// Reading extra certificates slows every start of Node, which would flatter each ratio to it.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
 for (const name of chosen) {
   try {
