@@ -26,6 +26,12 @@ interface Place {
 export function threadAssignment(threader: Threader, code: CodeNode): Node | null {
   const { op, operands } = code;
   const [target, value] = operands;
+  if (op === Op.Assign && target.op === Op.Local) {
+    const slot = target.index;
+    return list(code, [threader.thread(value)], (machine) =>
+      machine.finish((machine.frame.slots[slot] = machine.peek())),
+    );
+  }
   if (op === Op.Assign) {
     const { parts, write } = writerOf(threader, target);
     return list(code, threader.all([...parts, value]), (machine, base) =>

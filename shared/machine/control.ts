@@ -56,7 +56,11 @@ export function guard(node: Node, test: Test): Node {
     if (passes) machine.enter(node);
     else machine.node = node.right;
   };
-  node.visit = (machine) => machine.whenReady(test(machine), decide);
+  node.visit = (machine) => {
+    const verdict = test === popTruth ? popTruth(machine) : test(machine);
+    if (typeof verdict === 'boolean') decide(machine, verdict);
+    else machine.whenReady(verdict, decide);
+  };
   return node;
 }
 

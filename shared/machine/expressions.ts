@@ -43,7 +43,11 @@ function endOf(threader: Threader, { op, operands, index }: CodeNode): End {
       machine.settle(binary(machine.operands[base], machine.operands[base + 1]));
   }
   if (variadic) return (machine, base) => machine.settle(variadic(machine.operandsFrom(base)));
-  if (binary) return (machine, base) => machine.settle(fold(binary, machine.operandsFrom(base)));
+  if (binary)
+    return (machine, base) =>
+      machine.settle(
+        fold(binary, machine.operands, base + 1, machine.operandCount, machine.operands[base]),
+      );
 
   const { runtime } = threader;
   switch (op) {

@@ -20,6 +20,10 @@ import { Node, Step } from './node';
 /** Why `run` returned. */
 export type Halt = 'done' | 'limit' | 'trap' | 'raise';
 
+/** Plain constants, as the members of an enum are looked up at each use. */
+const { List: LIST, Operator: OPERATOR, Local: LOCAL } = Step;
+const LONGEST_STRIDE = 1024;
+
 const NO_CODE = new CodeNode(Op.None, 0, []);
 
 function internalNode(visit: Node['visit']): Node {
@@ -41,7 +45,7 @@ export class Machine<T = unknown> {
   /** How much of `operators` and `marks` is in use. */
   operatorCount = 0;
   /** A `for … in` also keeps its cursor here. */
-  readonly operands: Value[] = [];
+  readonly operands: Value[] = [null];
   operandCount = 0;
   /** How many steps have been taken. */
   steps = 0;
@@ -99,25 +103,43 @@ export class Machine<T = unknown> {
         if (this.steps !== start && (this.onTrap === null || this.onTrap(node))) return 'trap';
       }
       if (this.steps >= limit) return 'limit';
-      this.steps++;
 
       if (node === null) {
         const top = this.operatorCount - 1;
+        this.steps++;
         (this.operators[top] as Node).end(this, this.marks[top]);
-      } else if (node.step === Step.List) {
-        this.enter(node);
-      } else if (node.step === Step.Operator) {
-        this.node = node.right;
-      } else if (node.step === Step.Local) {
-        this.push(this.frame.slots[node.slot]);
-        this.node = node.right;
-      } else if (node.step === Step.Constant) {
-        this.push(node.value);
-        this.node = node.right;
-      } else {
+      } else if (node.step > LOCAL) {
+        this.steps++;
         node.visit(this);
+      } else {
+        this.takeSimpleSteps(node, Math.min(limit - this.steps, LONGEST_STRIDE) | 0);
       }
     }
+  }
+
+  /** Most steps only move along and push. A run of them keeps the state in local variables. */
+  private takeSimpleSteps(first: Node, most: number): void {
+    const { operands, operators, marks } = this;
+    const { slots } = this.frame;
+    let { operandCount, operatorCount } = this;
+    let node: Node | null = first;
+    let taken = 0;
+    do {
+      const step: number = node.step;
+      if (step === LIST) {
+        marks[operatorCount] = operandCount;
+        operators[operatorCount++] = node;
+        node = node.down;
+      } else {
+        if (step !== OPERATOR)
+          operands[operandCount++] = step === LOCAL ? slots[node.slot] : node.value;
+        node = node.right;
+      }
+    } while (++taken < most && node !== null && node.step <= LOCAL && !node.trap);
+    this.node = node;
+    this.operandCount = operandCount;
+    this.operatorCount = operatorCount;
+    this.steps += taken;
   }
 
   push(value: Value | Cursor): void {
@@ -172,12 +194,12 @@ export class Machine<T = unknown> {
 
   /** Finishes the list on top, once any code of the user's that its result needs has run. */
   settle(result: Later<unknown>): void {
-    if (result instanceof Pending) this.deliver(result);
+    if (typeof result === 'object' && result instanceof Pending) this.deliver(result);
     else this.finish(result as Value);
   }
 
   whenReady<R>(later: Later<R>, next: (machine: Machine, result: R) => void): void {
-    if (!(later instanceof Pending)) return next(this, later);
+    if (typeof later !== 'object' || !(later instanceof Pending)) return next(this, later as R);
     this.remember(new Continuation(next));
     this.deliver(later);
   }
@@ -213,8 +235,11 @@ export class Machine<T = unknown> {
   ): void {
     const depth = this.frame === null ? 1 : this.frame.depth + 1;
     if (depth > MAX_CALL_DEPTH) tooManyCalls();
-    const slots = closure.initialSlots.slice();
-    for (let at = start; at < end; at++) slots[at - start] = values[at];
+    const { initialSlots } = closure;
+    const slots = new Array<Value>(initialSlots.length);
+    for (let at = 0; at < slots.length; at++) {
+      slots[at] = start + at < end ? values[start + at] : initialSlots[at];
+    }
     this.frame = new Frame(
       closure,
       closure.outer ? closure.outer.self : self,

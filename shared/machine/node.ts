@@ -3,7 +3,7 @@ import type { Value } from '../runtime/values';
 import type { Jump } from './entries';
 import type { Machine } from './machine';
 
-/** What happens when a node becomes the current one. */
+/** What happens when a node becomes the current one. Those up to Local need no `visit`. */
 export enum Step {
   /** Push a mark, remember the list, go down. */
   List,

@@ -1,4 +1,7 @@
-/** The arithmetic and bit operators, on values of any type. */
+/**
+ * The arithmetic and bit operators, on values of any type. A result of two plain numbers that is no
+ * integer can only be a float, and needs no box.
+ */
 import * as bits from './bits';
 import { callMethod } from './calls';
 import { ADD, DIV, MUL, SUB } from './classes';
@@ -38,6 +41,7 @@ function overloaded(symbol: string, method: number, a: Value, b: Value): Later<V
 }
 
 export function add(a: Value, b: Value): Later<Value> {
+  if (typeof a === 'number' && typeof b === 'number' && !Number.isInteger(a + b)) return a + b;
   if (isInt(a) && isInt(b)) return numbers.addInts(a, b);
   if (isNumeric(a) && isNumeric(b)) return toFloat(toDouble(a) + toDouble(b));
   if (typeof a === 'string' && typeof b === 'string') return a + b;
@@ -52,6 +56,7 @@ function joined(a: readonly Value[], b: readonly Value[]): Value[] {
 }
 
 export function subtract(a: Value, b: Value): Later<Value> {
+  if (typeof a === 'number' && typeof b === 'number' && !Number.isInteger(a - b)) return a - b;
   if (isInt(a) && isInt(b)) return numbers.subtractInts(a, b);
   if (isNumeric(a) && isNumeric(b)) return toFloat(toDouble(a) - toDouble(b));
   if (a instanceof HashSet && b instanceof HashSet) return HashSet.of(without(a, b));
@@ -63,6 +68,7 @@ function without(a: HashSet, b: HashSet): Value[] {
 }
 
 export function multiply(a: Value, b: Value): Later<Value> {
+  if (typeof a === 'number' && typeof b === 'number' && !Number.isInteger(a * b)) return a * b;
   if (isInt(a) && isInt(b)) return numbers.multiplyInts(a, b);
   if (isNumeric(a) && isNumeric(b)) return toFloat(toDouble(a) * toDouble(b));
   const repetition = isInt(b) ? repeat(a, b) : isInt(a) ? repeat(b, a) : undefined;

@@ -8,7 +8,7 @@ import { fail, MESSAGE_SLOT } from './exceptions';
 import { methodsOf } from './library/methods';
 import { atomRepr, str } from './repr';
 import { aType } from './type-name';
-import { Builtin, Callback, EnumMember, Instance, type Value } from './values';
+import { Builtin, Callback, EnumMember, Instance, SlotInstance, type Value } from './values';
 
 const NAME = libraryName('name');
 const VALUE = libraryName('value');
@@ -17,6 +17,8 @@ const VALUE = libraryName('value');
 export class MemberAccess {
   private lastType: ClassValue | null = null;
   private lastMember: Member | undefined;
+  /** Of the last member, if that is a field. */
+  private lastSlot = -1;
 
   constructor(
     /** Its number in `names`. */
@@ -27,6 +29,9 @@ export class MemberAccess {
   ) {}
 
   get(object: Value): Value {
+    if (this.lastSlot >= 0 && object instanceof SlotInstance && object.type === this.lastType) {
+      return object.slots[this.lastSlot];
+    }
     if (object instanceof Instance || object instanceof ClassValue) {
       const member = this.find(object);
       if (member.kind === 'field') return (object as Instance).get(member.slot);
@@ -83,6 +88,7 @@ export class MemberAccess {
     if (isInstance) {
       this.lastType = type;
       this.lastMember = member;
+      this.lastSlot = member.kind === 'field' ? member.slot : -1;
     } else if (member.kind === 'field' || (member.kind === 'method' && !member.isStatic)) {
       this.refuse(`belongs to each ${type.name} object, not to the class`);
     }

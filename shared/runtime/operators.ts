@@ -55,7 +55,9 @@ export const BINARY: Table<Operator> = {
 /** Each gets a fresh array of its operands, which it may keep. */
 export const VARIADIC: Table<(operands: Value[]) => Later<Value>> = {
   [Op.Modulo]: (operands) =>
-    typeof operands[0] === 'string' ? formatAll(operands) : fold(arithmetic.modulo, operands),
+    typeof operands[0] === 'string'
+      ? formatAll(operands)
+      : fold(arithmetic.modulo, operands, 1, operands.length, operands[0]),
   [Op.Format]: formatAll,
   [Op.Xor]: isOddlyTrue,
   [Op.Concatenate]: (operands) => joinAsText(operands, ''),
@@ -89,20 +91,24 @@ export const UPDATES: Table<{ readonly op: Op; readonly apply: Operator }> = {
   [Op.XorAssign]: { op: Op.Xor, apply: (a, b) => isOddlyTrue([a, b]) },
 };
 
+/** Folds a stretch of operands onto a total. */
 export function fold(
   operator: Operator,
   operands: readonly Value[],
-  total: Value = operands[0],
-  start = 1,
+  start: number,
+  end: number,
+  total: Value,
 ): Later<Value> {
-  for (let at = start; at < operands.length; at++) {
+  for (let at = start; at < end; at++) {
     const result = operator(total, operands[at]);
-    if (result instanceof Pending) {
-      return andThen(result, (settled: Value) => fold(operator, operands, settled, at + 1));
-    }
+    if (result instanceof Pending) return foldLater(result, operator, operands.slice(at + 1, end));
     total = result;
   }
   return total;
+}
+
+function foldLater(total: Later<Value>, operator: Operator, rest: readonly Value[]): Later<Value> {
+  return andThen(total, (settled: Value) => fold(operator, rest, 0, rest.length, settled));
 }
 
 function formatAll([template, ...values]: Value[]): Later<Value> {
