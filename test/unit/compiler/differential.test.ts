@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { linkText, runProgram } from '../../support/programs';
 import { randomProgram } from './random-program';
 
-/** Set JOOP_FUZZ_RUNS for a long run. */
-const RUNS = Number(process.env.JOOP_FUZZ_RUNS ?? 300);
+/** Set FUZZ_RUNS for a long run. */
+const RUNS = Number(process.env.FUZZ_RUNS ?? 300);
 
 test('random programs do the same on both engines', { timeout: RUNS * 1000 }, () => {
   let printed = 0;

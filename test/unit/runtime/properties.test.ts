@@ -12,8 +12,8 @@ import { Dict } from '../../../shared/runtime/tables';
 import { Tuple, type Implementation } from '../../../shared/runtime/values';
 import { capturingIo, linkText } from '../../support/programs';
 
-/** Set JOOP_FUZZ_RUNS for a long run. */
-const RUNS = { seed: 2026, numRuns: Number(process.env.JOOP_FUZZ_RUNS ?? 1000) };
+/** Set FUZZ_RUNS for a long run. */
+const RUNS = { seed: 2026, numRuns: Number(process.env.FUZZ_RUNS ?? 1000) };
 
 const { loads, dumps } = JSON_MODULE as Record<string, Implementation>;
 
