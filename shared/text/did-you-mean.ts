@@ -21,12 +21,6 @@ export function closestMatch(word: string, candidates: Iterable<string>): string
   return best;
 }
 
-/** A hint that names the closest candidate, if there is one. */
-export function didYouMean(word: string, candidates: Iterable<string>): string | undefined {
-  const match = closestMatch(word, candidates);
-  return match === null ? undefined : `did you mean \`${match}\`?`;
-}
-
 /** `addItem`, `add_item` and `add-item` are one name, as far as a reader can tell. */
 function fold(word: string): string {
   return word.toLowerCase().replace(/[-_]/g, '');
