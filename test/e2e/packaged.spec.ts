@@ -1,10 +1,8 @@
 /** The Linux folder that electron-builder makes, with its archive and its fuses. */
 import { execFileSync } from 'node:child_process';
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { _electron } from '@playwright/test';
 import { ROOT } from '../../build/paths.js';
-import { environmentWithHome, makeTemporaryFolder, removeFolder } from '../support/folders';
+import { makeTemporaryFolder, removeFolder } from '../support/folders';
 import { expect, needsElectron, test } from './support';
 
 const BUILD_MILLISECONDS = 10 * 60_000;
@@ -43,32 +41,25 @@ test('cannot be made to act as Node, and loads only its archive', () => {
 });
 
 test('runs, debugs and packages a program', async ({ studio }) => {
-  studio.write({ 'main.jp': 'set answer (* 6 7);\nprintln "it is" answer;\n' });
-  const env = environmentWithHome(studio.home);
-  const app = await _electron.launch({ executablePath, args: [studio.project], env });
-  const main = app.process();
-  try {
-    const page = await app.firstWindow();
-    const press = (name: string) => page.getByRole('button', { name, exact: true }).click();
-    const printed = page.getByRole('tabpanel', { name: 'Output' });
-    await press('Run');
-    await expect(printed).toContainText('it is 42');
+  studio.executablePath = executablePath;
+  const page = await studio.open({ 'main.jp': 'set answer (* 6 7);\nprintln "it is" answer;\n' });
+  const press = (name: string) => page.getByRole('button', { name, exact: true }).click();
+  const printed = page.getByRole('tabpanel', { name: 'Output' });
+  await press('Run');
+  await expect(printed).toContainText('it is 42');
 
-    await press('Debug');
-    await press('Step over');
-    await expect(page.getByRole('treeitem', { name: /answer.*42/ })).toBeVisible();
-    await expect(printed).not.toContainText('it is 42');
-    await press('Continue');
-    await expect(printed).toContainText('it is 42');
+  await press('Debug');
+  await press('Step over');
+  await expect(page.getByRole('treeitem', { name: /answer.*42/ })).toBeVisible();
+  await expect(printed).not.toContainText('it is 42');
+  await press('Continue');
+  await expect(printed).toContainText('it is 42');
 
-    await press('Package');
-    const dialog = page.getByRole('dialog', { name: 'Package' });
-    await dialog.getByRole('radio', { name: 'Zip' }).check();
-    await dialog.getByRole('button', { name: 'Package' }).click();
-    await expect(dialog).toContainText('Wrote project.zip');
-    execFileSync('unzip', ['-q', studio.path('project.zip'), '-d', studio.path('app')]);
-    expect(String(execFileSync(studio.path('app/project')))).toBe('it is 42\n');
-  } finally {
-    await Promise.all([once(main, 'exit'), main.kill('SIGKILL')]);
-  }
+  await press('Package');
+  const dialog = page.getByRole('dialog', { name: 'Package' });
+  await dialog.getByRole('radio', { name: 'Zip' }).check();
+  await dialog.getByRole('button', { name: 'Package' }).click();
+  await expect(dialog).toContainText('Wrote project.zip');
+  execFileSync('unzip', ['-q', studio.path('project.zip'), '-d', studio.path('app')]);
+  expect(String(execFileSync(studio.path('app/project')))).toBe('it is 42\n');
 });

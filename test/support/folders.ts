@@ -2,6 +2,8 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
+const REMOVAL_PATIENCE_MS = 10_000;
+
 /** Contents by relative path. */
 export type Files = Record<string, string | Uint8Array>;
 
@@ -17,8 +19,19 @@ export function writeFiles(folder: string, files: Files): void {
   }
 }
 
+/**
+ * The children of a process that was ended may write here for a moment longer. Node's own retries
+ * do not list a folder again, so they never remove such a late file.
+ */
 export function removeFolder(folder: string): void {
-  rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  const deadline = Date.now() + REMOVAL_PATIENCE_MS;
+  for (;;) {
+    try {
+      return rmSync(folder, { recursive: true, force: true, maxRetries: 1 });
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
 }
 
 /** An environment in which the product keeps its state, projects and trash within one folder. */

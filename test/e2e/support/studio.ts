@@ -31,6 +31,8 @@ export class Studio {
   readonly data = `${this.home}/data`;
   /** A test may change it before `open`, to try an odd name. */
   project = `${this.sandbox}/project`;
+  /** A test may set it before `open`, to try a packaged IDE instead of the checkout. */
+  executablePath: string | undefined;
   /** The latest start's page. */
   page!: Page;
   /** Errors that the page did not catch. A test with any of them fails. */
@@ -74,7 +76,9 @@ export class Studio {
     const env = environmentWithHome(this.home);
     const operands = path === undefined ? [] : [path];
     if (isElectron) {
-      this.electron = await _electron.launch({ args: [ROOT, ...operands], env, colorScheme: null });
+      const { executablePath } = this;
+      const args = executablePath === undefined ? [ROOT, ...operands] : operands;
+      this.electron = await _electron.launch({ executablePath, args, env, colorScheme: null });
       this.main = this.electron.process();
       this.page = await this.electron.firstWindow();
     } else {
