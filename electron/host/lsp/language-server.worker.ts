@@ -2,10 +2,13 @@
 import { createConnection } from 'vscode-languageserver';
 import 'vscode-jsonrpc/node';
 import { connectWire } from '../../../shared/protocol/wire';
+import { yieldToWindow } from '../system/priority';
 import { HostLink } from '../workers/host-link';
 import { confinedTree } from './confined-tree';
 import { serve } from './server';
 import type { ToServer } from './service';
+
+yieldToWindow();
 
 const link = new HostLink<ToServer, string>();
 let deliver: (message: string) => void = () => {};
