@@ -30,10 +30,13 @@ export function scanText(text: string): Token[] {
 
 /** Gives one token at a time. No text is an error to it: what fits no form is an invalid token. */
 export class Scanner {
-  private at = 0;
   private startsLine = true;
 
-  constructor(private readonly text: string) {}
+  /** `at` must not be within a token. */
+  constructor(
+    private readonly text: string,
+    private at = 0,
+  ) {}
 
   next(): Token {
     const { text } = this;

@@ -15,7 +15,7 @@ export function completeAt(
   occurrences: Occurrences,
   isUnasked: boolean,
 ): Completions | null {
-  const { token, forms } = readCursor(module.source, offset);
+  const { token, forms } = readCursor(module.tree, offset);
   if (token && (isCommentToken(token) || isLiteralToken(token))) return null;
   if (token && (token.category === Category.Operator || module.source.slice(token).includes('"'))) {
     return null;

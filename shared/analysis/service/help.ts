@@ -17,7 +17,7 @@ export function hoverAt(module: Module, offset: number, occurrences: Occurrences
     const notes = documentation === undefined ? [summary] : [documentation, summary];
     return { span: name, code: headingOf(binding), notes };
   }
-  const { token } = readCursor(module.source, offset + 1);
+  const { token } = readCursor(module.tree, offset + 1);
   const word = token && (findKeyword(token.word) ?? findOperator(token.word));
   return token && word ? { span: token, code: word.usage, notes: [word.help] } : null;
 }
@@ -35,7 +35,7 @@ export function signatureAt(
   offset: number,
   occurrences: Occurrences,
 ): SignatureHelp | null {
-  const { forms } = readCursor(module.source, offset);
+  const { forms } = readCursor(module.tree, offset);
   const scope = occurrences.project.analysis(module).scopeAt(offset);
   for (let index = 0; index < forms.length && !isHeader(forms, index); index++) {
     const call = callAt(forms, index, scope, occurrences.likely);

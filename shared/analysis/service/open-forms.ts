@@ -1,8 +1,14 @@
 /** Reads what is being typed from the tokens alone, as the syntax tree of half a form says little. */
 import { parseExpression } from '../../syntax/parser';
-import { scan } from '../../syntax/scanner';
-import { isCommentToken, isNameToken, tokenIndexAt, type Token } from '../../syntax/token';
-import type { Expression } from '../../syntax/tree';
+import { Scanner } from '../../syntax/scanner';
+import {
+  Category,
+  isCommentToken,
+  isNameToken,
+  tokenIndexAt,
+  type Token,
+} from '../../syntax/token';
+import type { Expression, SyntaxTree } from '../../syntax/tree';
 import { Source, type Span } from '../../text/source';
 
 /** A token, or a whole parenthesis, whose `word` is then `(`. */
@@ -26,11 +32,9 @@ export interface Cursor {
 }
 
 const PUNCTUATION = new Set(['(', ')', ';']);
-const scanned = new WeakMap<Source, Token[]>();
 
-export function readCursor(source: Source, offset: number): Cursor {
-  const tokens = scanned.get(source) ?? scan(source);
-  scanned.set(source, tokens);
+export function readCursor(tree: SyntaxTree, offset: number): Cursor {
+  const tokens = tokensBefore(tree, offset);
   let index = tokenIndexAt(tokens, offset - 1);
   const last = index < 0 ? null : tokens[index];
   const token = last && last.end >= offset && !PUNCTUATION.has(last.word) ? last : null;
@@ -55,6 +59,18 @@ export function readCursor(source: Source, offset: number): Cursor {
   }
   forms.push({ isStatement: true, parts: parts.reverse() });
   return { token, forms };
+}
+
+/** From the item before the cursor's, as a broken one may have been cut short by the parser. */
+function tokensBefore({ source, body }: SyntaxTree, offset: number): Token[] {
+  const from = body[tokenIndexAt(body, offset - 1) - 1]?.start ?? 0;
+  const scanner = new Scanner(source.text, from);
+  const tokens: Token[] = [];
+  for (let token = scanner.next(); token.start < offset; token = scanner.next()) {
+    if (token.category === Category.End) break;
+    tokens.push(token);
+  }
+  return tokens;
 }
 
 function wordBefore(tokens: readonly Token[], index: number): string | undefined {
