@@ -1,10 +1,11 @@
-import type { Appearance, MenuItem, PickOptions } from '../../shared/protocol/shell';
+import type { Appearance, MenuItem, MenuState, PickOptions } from '../../shared/protocol/shell';
 
 /** What only Electron can do. Under `joop serve` there is none. */
 export interface Desktop {
   /** Null if the user cancels. */
   pick(options: PickOptions): Promise<string | null>;
   setMenu(menus: MenuItem[], onCommand: (id: string) => void): void;
+  setMenuStates(states: readonly MenuState[]): void;
   setAppearance(appearance: Appearance): void;
   setEdited(edited: boolean): void;
   reveal(path: string): void;

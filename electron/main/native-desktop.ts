@@ -1,6 +1,6 @@
 import { normalize } from 'node:path';
 import { clipboard, dialog, Menu, shell, type BrowserWindow } from 'electron';
-import type { PickOptions } from '../../shared/protocol/shell';
+import type { MenuState, PickOptions } from '../../shared/protocol/shell';
 import type { Desktop } from '../host/desktop';
 import { menuTemplate, textMenuTemplate } from './menu-template';
 import type { StudioWindow } from './studio-window';
@@ -16,6 +16,7 @@ export function nativeDesktop(window: StudioWindow): Desktop {
     pick: (options) => pick(window.native, options),
     setMenu: (menus, onCommand) =>
       Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(menus, onCommand))),
+    setMenuStates,
     setAppearance: (appearance) => window.setAppearance(appearance),
     setEdited: (edited) => window.setEdited(edited),
     reveal: (path) => shell.showItemInFolder(normalize(path)),
@@ -24,6 +25,13 @@ export function nativeDesktop(window: StudioWindow): Desktop {
     trash: (path) => shell.trashItem(normalize(path)),
     close: () => window.close(),
   };
+}
+
+function setMenuStates(states: readonly MenuState[]): void {
+  for (const { id, enabled, checked = false } of states) {
+    const item = Menu.getApplicationMenu()?.getMenuItemById(id);
+    if (item) Object.assign(item, { enabled, checked });
+  }
 }
 
 async function pick(parent: BrowserWindow, options: PickOptions): Promise<string | null> {

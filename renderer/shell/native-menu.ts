@@ -1,7 +1,8 @@
-import { SHELL, type MenuItem } from '../../shared/protocol/shell';
+import { SHELL, type MenuItem, type MenuState } from '../../shared/protocol/shell';
 import { host } from '../host';
 import { isDialogOpen } from '../widgets/overlay';
 import {
+  allCommands,
   isEnabled,
   MENU_NAMES,
   menuGroups,
@@ -15,26 +16,28 @@ import { workspace } from '../workbench/workspace.svelte';
 
 type Role = Extract<MenuItem, { kind: 'role' }>['role'];
 
-/** Stepping toggles commands many times a second, and each change rebuilds the whole menu. */
-const UPDATE_DELAY_MS = 100;
 const TEXT_FIELD_COMMANDS = ['edit.undo', 'edit.redo', 'edit.select-all'];
 
 export function keepNativeMenu(): void {
-  let latest = '';
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  void host.request(SHELL.setMenu, MENU_NAMES.map(submenu));
+  let sent = allCommands().map(stateOf);
   watch(
-    () => MENU_NAMES.map(submenu),
-    (menus) => {
-      const described = JSON.stringify(menus);
-      if (described === latest) return;
-      clearTimeout(timer);
-      timer = setTimeout(() => host.request(SHELL.setMenu, menus), latest ? UPDATE_DELAY_MS : 0);
-      latest = described;
+    () => allCommands().map(stateOf),
+    (states) => {
+      const changed = states.filter(
+        ({ enabled, checked }, at) => enabled !== sent[at].enabled || checked !== sent[at].checked,
+      );
+      sent = states;
+      if (changed.length > 0) void host.request(SHELL.setMenuStates, changed);
     },
   );
   host.on(SHELL.menuCommand, ({ id }) => {
     if (!isDialogOpen() || TEXT_FIELD_COMMANDS.includes(id)) void runCommand(id);
   });
+}
+
+function stateOf(command: Command): MenuState {
+  return { id: command.id, enabled: isEnabled(command), checked: command.checked?.() };
 }
 
 function submenu(name: MenuName): MenuItem {
@@ -52,10 +55,8 @@ function roles(...names: Role[]): MenuItem[] {
 function commandItem(command: Command): MenuItem {
   return {
     kind: 'command',
-    id: command.id,
+    ...stateOf(command),
     label: command.title,
     accelerator: command.keys?.[0] && toAccelerator(command.keys[0]),
-    enabled: isEnabled(command),
-    checked: command.checked?.(),
   };
 }

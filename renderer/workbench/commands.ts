@@ -110,15 +110,26 @@ export function listenForKeys(): void {
   window.addEventListener('keydown', (event) => !isInEditor(event) && runKey(event, false));
 }
 
+let byChord: Map<string, Command[]> | null = null;
+
+function commandsBoundTo(chord: string): readonly Command[] {
+  if (byChord === null) {
+    byChord = new Map();
+    for (const command of allCommands()) {
+      for (const key of command.keys ?? []) {
+        const spelt = normalizeChord(key, workspace.isMac);
+        byChord.set(spelt, [...(byChord.get(spelt) ?? []), command]);
+      }
+    }
+  }
+  return byChord.get(chord) ?? [];
+}
+
 function runKey(event: KeyboardEvent, isInEditor: boolean): void {
   if (event.defaultPrevented || event.isComposing) return;
-  const bound = chordsOf(event).flatMap((chord) =>
-    allCommands().filter(
-      ({ keys, editorOnly }) =>
-        (isInEditor || !editorOnly) &&
-        keys?.some((key) => normalizeChord(key, workspace.isMac) === chord),
-    ),
-  );
+  const bound = chordsOf(event)
+    .flatMap(commandsBoundTo)
+    .filter(({ editorOnly }) => isInEditor || !editorOnly);
   const command = isDialogOpen() ? undefined : bound.find(isEnabled);
   // A disabled command still keeps its key from the browser, where F5 would reload the page.
   if (command || bound.some(({ editorOnly }) => !editorOnly)) event.preventDefault();

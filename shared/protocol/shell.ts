@@ -45,6 +45,14 @@ const MENU_ITEM: v.GenericSchema<MenuItem> = v.variant('kind', [
   }),
 ]);
 
+const MENU_STATE = v.object({
+  id: v.string(),
+  enabled: v.boolean(),
+  checked: v.optional(v.boolean()),
+});
+
+export type MenuState = v.InferOutput<typeof MENU_STATE>;
+
 const PICK_KIND = v.picklist(['folder', 'file', 'save']);
 
 const PICK_OPTIONS = v.object({
@@ -89,6 +97,8 @@ export const SHELL = {
 
   /** The menu bar: a list of submenus. */
   setMenu: request('shell/setMenu', v.array(MENU_ITEM)),
+  /** Changes commands that are in the menu bar, without building it anew. */
+  setMenuStates: request('shell/setMenuStates', v.array(MENU_STATE)),
   menuCommand: event<{ id: string }>('shell/menuCommand'),
   /** The window remembers it, so that the next start shows no flash of another theme. */
   setAppearance: request('shell/setAppearance', APPEARANCE),

@@ -141,6 +141,20 @@ test('the native menu runs the same commands', async ({ studio }) => {
   await expect(programOutput(page)).toHaveText('1');
 });
 
+test('the native menu follows what is enabled and checked', async ({ studio }) => {
+  needsElectron();
+  const page = await studio.open(FILES);
+  const states = () =>
+    studio.app.evaluate(({ Menu }) => {
+      const item = (id: string) => Menu.getApplicationMenu()?.getMenuItemById(id);
+      return [item('file.save-all')?.enabled, item('view.word-wrap')?.checked];
+    });
+  await expect.poll(states).toEqual([false, false]);
+  await page.keyboard.type('1');
+  await page.keyboard.press('Alt+Z');
+  await expect.poll(states).toEqual([true, true]);
+});
+
 test('the welcome page makes a project that runs', async ({ studio }) => {
   const page = await studio.start();
   await page.getByRole('button', { name: 'New Project' }).click();

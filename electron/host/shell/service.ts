@@ -53,6 +53,7 @@ export function register({ handle, emit, host: { desktop, history }, workspace }
   handle(SHELL.setMenu, (menus) =>
     desktop?.setMenu(menus, (id) => emit(SHELL.menuCommand, { id })),
   );
+  handle(SHELL.setMenuStates, (states) => desktop?.setMenuStates(states));
   handle(SHELL.setAppearance, (appearance) => desktop?.setAppearance(appearance));
   handle(SHELL.setEdited, ({ edited }) => desktop?.setEdited(edited));
   handle(SHELL.reveal, async ({ path }) => desktop?.reveal(await workspace.check(path)));
