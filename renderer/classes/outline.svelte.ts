@@ -1,6 +1,7 @@
 import { createSubscriber } from 'svelte/reactivity';
 import type { ModuleOutline } from '../../shared/protocol/lsp';
 import { documents } from '../editor/documents.svelte';
+import { typingPause } from '../editor/typing-pause';
 import { pathOf, uriOf } from '../intelligence/locations';
 import { ask, outlineChanged, restarted } from '../intelligence/server';
 import { messageOf } from '../widgets/notices.svelte';
@@ -22,6 +23,7 @@ class Outline {
   private byPath = new Map<string, ModuleOutline>();
   private stale: string[] | 'all' = 'all';
   private isWatched = false;
+  private typingUntil = 0;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private refreshing = Promise.resolve();
 
@@ -34,7 +36,10 @@ class Outline {
   constructor() {
     outlineChanged.on(({ uris }) => this.invalidate(uris));
     restarted.on(() => this.invalidate('all'));
-    documents.changed.on(({ document }) => this.invalidate([uriOf(document.path)]));
+    documents.changed.on(({ document }) => {
+      this.typingUntil = performance.now() + typingPause(document.doc);
+      this.invalidate([uriOf(document.path)]);
+    });
   }
 
   /** Null until the first answer. */
@@ -54,7 +59,13 @@ class Outline {
     const { stale } = this;
     this.stale = uris === 'all' || stale === 'all' ? 'all' : [...new Set([...stale, ...uris])];
     this.isBehind = true;
-    if (this.isWatched) this.timer ??= setTimeout(() => this.refresh(), REFRESH_DELAY_MS);
+    if (this.isWatched) this.timer ??= setTimeout(() => this.refreshInPause(), REFRESH_DELAY_MS);
+  }
+
+  private refreshInPause(): void {
+    const wait = this.typingUntil - performance.now();
+    if (wait > 0) this.timer = setTimeout(() => this.refreshInPause(), wait);
+    else void this.refresh();
   }
 
   private refresh(): Promise<void> {

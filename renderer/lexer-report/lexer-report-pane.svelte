@@ -10,9 +10,10 @@
   import List from '../widgets/list.svelte';
   import { reportError } from '../widgets/notices.svelte';
   import PaneBar from '../widgets/pane-bar.svelte';
+  import { rowNumbers } from '../widgets/rows';
   import Segmented from '../widgets/segmented.svelte';
   import { copyText, exportText } from '../workbench/system';
-  import { rowAt, rowAtOffset, rowCount } from './packed-report';
+  import { rowAt, rowAtOffset, rowCount, wholeText } from './packed-report';
   import { reportForm } from './report-form';
   import ReportLine from './report-line.svelte';
   import { Reporter, type Result } from './reporter';
@@ -35,9 +36,11 @@
   const isCurrent = $derived(shown?.doc === subject?.doc && shown?.form === reportForm.value);
   const count = $derived(shown ? rowCount(shown.report) : 0);
   /** The list holds only numbers: a row is unpacked when it comes into view. */
-  const indexes = $derived([...new Array(count).keys()]);
+  const indexes = $derived(rowNumbers(count));
   let selected = $state(-1);
-  const selectedRow = $derived(shown && selected in indexes ? rowAt(shown.report, selected) : null);
+  const selectedRow = $derived(
+    shown && selected >= 0 && selected < count ? rowAt(shown.report, selected) : null,
+  );
 
   $effect(() => {
     if (subject) reporter.request({ path: subject.path, doc: subject.doc, form: reportForm.value });
@@ -57,13 +60,13 @@
   }
 
   function copy(): void {
-    if (shown) copyText(shown.report.text).catch(reportError);
+    if (shown) copyText(wholeText(shown.report)).catch(reportError);
   }
 
   function save(): void {
     if (!shown) return;
     const name = `${stemOf(shown.path)}.${shown.form}.txt`;
-    exportText('Save lexer report', name, shown.report.text).catch(reportError);
+    exportText('Save lexer report', name, wholeText(shown.report)).catch(reportError);
   }
 
   function handleKey(event: KeyboardEvent): void {

@@ -5,13 +5,15 @@ import {
   type ReportRow,
 } from '../../shared/languages/lexer-report';
 
-/** A report as one text and one array. A hundred thousand objects would take frames to receive. */
+/** A report as two arrays, which pass between threads with no copy. Objects would take frames. */
 export interface PackedReport {
-  readonly text: string;
+  /** In UTF-16 units. */
+  readonly text: Uint16Array;
   /** For each row: its kind, where its line of `text` ends, and its span (−1 for none). */
   readonly cells: Int32Array;
 }
 
+const UTF_16 = new TextDecoder('utf-16le');
 const CELLS_PER_ROW = 4;
 /** A row may hold a whole line of the source, and no pane is as wide as this. */
 const LONGEST_SHOWN = 500;
@@ -24,7 +26,14 @@ export function pack(report: LexerReport): PackedReport {
     const row = [ROW_KINDS.indexOf(kind), textEnd, span?.start ?? -1, span?.end ?? -1];
     cells.set(row, index * CELLS_PER_ROW);
   });
-  return { text: reportText(report), cells };
+  const whole = reportText(report);
+  const text = new Uint16Array(whole.length);
+  for (let at = 0; at < whole.length; at++) text[at] = whole.charCodeAt(at);
+  return { text, cells };
+}
+
+export function wholeText({ text }: PackedReport): string {
+  return UTF_16.decode(text);
 }
 
 export function rowCount({ cells }: PackedReport): number {
@@ -37,7 +46,7 @@ export function rowAt({ text, cells }: PackedReport, index: number): ReportRow {
   const textStart = index === 0 ? 0 : cells[at - CELLS_PER_ROW + 1] + 1;
   return {
     kind: ROW_KINDS[kind],
-    text: text.slice(textStart, Math.min(textEnd, textStart + LONGEST_SHOWN)),
+    text: UTF_16.decode(text.subarray(textStart, Math.min(textEnd, textStart + LONGEST_SHOWN))),
     span: start < 0 ? null : { start, end },
   };
 }

@@ -16,7 +16,7 @@ async function answer({ path, text, form }: ReportRequest): Promise<void> {
   const lexicon = await languageOf(path)?.lexicon?.();
   if (lexicon === undefined) throw new Error('its language is unknown');
   const report = pack(lexerReport(lexicon, new Source(path, text), form));
-  self.postMessage({ report }, { transfer: [report.cells.buffer] });
+  self.postMessage({ report }, { transfer: [report.text.buffer, report.cells.buffer] });
 }
 
 self.onmessage = ({ data }: MessageEvent<ReportRequest>) => {

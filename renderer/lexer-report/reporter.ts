@@ -1,5 +1,6 @@
 import type { Text } from '@codemirror/state';
 import type { ReportForm } from '../../shared/languages/lexer-report';
+import { typingPause } from '../editor/typing-pause';
 import type { ReportReply, ReportRequest } from './report-thread';
 
 export interface Subject {
@@ -9,10 +10,6 @@ export interface Subject {
 }
 
 export type Result = Subject & ReportReply;
-
-/** A long file waits for a pause in the typing, or its reports would keep a core busy. */
-const CHARACTERS_PER_MILLISECOND_OF_PAUSE = 1500;
-const LONGEST_PAUSE_MS = 500;
 
 /** Keeps a report up with its subject. Edits made while one is under way share the next. */
 export class Reporter {
@@ -31,10 +28,10 @@ export class Reporter {
 
   request(subject: Subject): void {
     const isEdit = subject.path === this.latest?.path && subject.form === this.latest.form;
-    const pause = isEdit ? subject.doc.length / CHARACTERS_PER_MILLISECOND_OF_PAUSE : 0;
+    const pause = isEdit ? typingPause(subject.doc) : 0;
     this.latest = subject;
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.enqueue(subject), Math.min(pause, LONGEST_PAUSE_MS));
+    this.timer = setTimeout(() => this.enqueue(subject), pause);
   }
 
   dispose(): void {

@@ -1,11 +1,12 @@
 <!-- @component A virtualised list that fills the rest of a flex column. -->
 <script lang="ts" generics="Item">
   import type { Snippet } from 'svelte';
+  import type { Rows } from './rows';
   import VirtualRows from './virtual-rows.svelte';
 
   interface Props {
     label: string;
-    items: readonly Item[];
+    items: Rows<Item>;
     row: Snippet<[Item, number]>;
     rowHeight?: number;
     /** An index, or -1. Setting it scrolls that row into view. */
@@ -25,9 +26,13 @@
     rows.focus();
   }
 
+  function itemAt(index: number): Item {
+    return items.slice(index, index + 1)[0];
+  }
+
   function select(index: number): void {
     selected = index;
-    on.onselect?.(items[index], index);
+    on.onselect?.(itemAt(index), index);
   }
 </script>
 
@@ -40,7 +45,8 @@
   {rowHeight}
   selected={selected < items.length ? selected : -1}
   onselect={select}
-  onactivate={(index, event) => on.onactivate?.(items[index], event)}
-  onmenu={on.onmenu && ((index, event) => on.onmenu?.(items[index] ?? null, event))}
+  onactivate={(index, event) => on.onactivate?.(itemAt(index), event)}
+  onmenu={on.onmenu &&
+    ((index, event) => on.onmenu?.(index < 0 ? null : (itemAt(index) ?? null), event))}
   onkeydown={on.onkeydown}
 />

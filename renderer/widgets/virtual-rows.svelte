@@ -5,11 +5,12 @@
 <script lang="ts" generics="Item">
   import { untrack, type Snippet } from 'svelte';
   import type { HTMLAttributes } from 'svelte/elements';
+  import type { Rows } from './rows';
 
   interface Props {
     role: 'listbox' | 'tree';
     label: string;
-    items: readonly Item[];
+    items: Rows<Item>;
     rowHeight: number;
     /** The selected row, or -1. It is scrolled into view whenever it changes. */
     selected: number;

@@ -6,6 +6,8 @@ import { median, printTable, PROGRAMS, ratio } from '../measure';
 const TYPED = 'set total (+ total 1); ';
 const ROUNDS = 4;
 const KEY_INTERVAL_MS = 80;
+/** After each statement. A long file's report is made only in such a pause. */
+const PAUSE_MS = 700;
 const LONG_FRAME_MS = 50;
 const CASES = [
   [100, 'Project'],
@@ -38,9 +40,12 @@ async function framesWhileTyping(page: Page, text: string, pane: string): Promis
     .fill(`${text.slice(0, offset).split('\n').length}:3`);
   await page.keyboard.press('Enter');
   await page.getByRole('option', { name: 'KWD return', selected: true }).waitFor();
-  return framesDuring(page, () =>
-    page.keyboard.type(TYPED.repeat(ROUNDS), { delay: KEY_INTERVAL_MS }),
-  );
+  return framesDuring(page, async () => {
+    for (let round = 0; round < ROUNDS; round++) {
+      await page.keyboard.type(TYPED, { delay: KEY_INTERVAL_MS });
+      await page.waitForTimeout(PAUSE_MS);
+    }
+  });
 }
 
 export async function run(): Promise<void> {
