@@ -17,6 +17,12 @@ const HANG_MILLISECONDS = 5000;
 /** A page that crashes more often than this within a minute would only go on crashing. */
 const CRASH_LIMIT = 5;
 
+/**
+ * By default V8 optimizes dozens of the editor's functions during the first keys, on more threads
+ * than a small machine has cores, and the typing stutters. Only far hotter code gains from it.
+ */
+const OPTIMIZE_LATE = '--js-flags=--invocation-count-for-turbofan=100000';
+
 /** The one window: its place and looks, its close guard, and its recovery from a crash. */
 export class StudioWindow {
   readonly native: BrowserWindow;
@@ -48,6 +54,7 @@ export class StudioWindow {
         nodeIntegration: false,
         webviewTag: false,
         spellcheck: false,
+        additionalArguments: [OPTIMIZE_LATE],
         zoomFactor: state.zoom,
         // Backups and a program's output must keep their pace behind other windows.
         backgroundThrottling: false,

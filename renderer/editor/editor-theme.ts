@@ -53,7 +53,7 @@ export const editorTheme = EditorView.theme({
     border: '1px solid var(--border)',
     borderRadius: '7px',
     background: 'var(--surface-raised)',
-    boxShadow: 'var(--shadow)',
+    boxShadow: 'var(--shadow-near)',
     color: 'var(--text)',
     font: 'var(--size-ui) / 1.45 var(--font-ui)',
   },

@@ -48,7 +48,7 @@ export function completion(document: TextDocument): Extension {
     autocompletion({
       override: [(context) => complete(document, context)],
       activateOnTypingDelay: TYPING_DELAY_MS,
-      maxRenderedOptions: 40,
+      maxRenderedOptions: 20,
     }),
   ];
 }
