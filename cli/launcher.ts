@@ -14,8 +14,7 @@ type Chunk = (
   ...paths: string[]
 ) => void;
 
-/** A run that needs no room of its own is short, and would only be slowed by the larger cache. */
-const CACHE_SUFFIX = process.env.JOOP_HAS_ROOM ? '.room.cache' : '.cache';
+const CACHE_SUFFIX = '.cache';
 
 const modules = new Map<string, { exports: object }>();
 

@@ -1,9 +1,14 @@
 import { reportFault } from './fault';
 import { runPlainly } from './run-program';
 
+/** A run's writes are all done, and an orderly end would first collect its garbage. */
+function exitAtOnce(): never {
+  process.exit();
+}
+
 async function main(words: string[]): Promise<void> {
   // Loading the argument parser would take as long as all the rest of a short run.
-  if (await runPlainly(words)) return;
+  if (await runPlainly(words)) return exitAtOnce();
   const { dispatch } = await import('./dispatch');
   await dispatch(words);
 }

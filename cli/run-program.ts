@@ -1,4 +1,4 @@
-import { absolutePath, diskTree, shortPath } from '../electron/host/system/disk';
+import { absolutePath, shortPath } from '../electron/host/system/disk';
 import { terminalIo } from '../electron/host/system/terminal-io';
 import type { DrawCommand } from '../shared/drawing/draw-command';
 import { joopathon } from '../shared/languages/joopathon';
@@ -7,7 +7,7 @@ import { languageOf } from '../shared/languages/registry';
 import { findEntry } from '../shared/project/entry';
 import { PROGRAM_FAULT } from './fault';
 import { reportDiagnostics, reportFailure } from './report';
-import { hasRoom, rerunWithRoom } from './room';
+import { runWithRoom } from './room';
 
 export interface CommandLineOptions extends RunOptions {
   /** Where to save what the turtle draws. */
@@ -24,29 +24,30 @@ export async function runPlainly(words: readonly string[]): Promise<boolean> {
 }
 
 /** Gives the exit status. */
-export async function runProgram(
+export function runProgram(
   target: string,
   args: readonly string[],
   options: CommandLineOptions,
 ): Promise<number> {
-  const { entry, diagnostics } = findEntry(absolutePath(target), diskTree);
-  const language = languageOf(entry ?? '') ?? joopathon;
-  if (entry !== null && !hasRoom() && language.needsRoom?.(entry, diskTree)) return rerunWithRoom();
-  reportDiagnostics(diagnostics);
-  if (entry === null) return PROGRAM_FAULT;
+  return runWithRoom(async ({ files, streams, once }, room) => {
+    const { entry, diagnostics } = findEntry(absolutePath(target), files);
+    once(() => reportDiagnostics(diagnostics));
+    if (entry === null) return PROGRAM_FAULT;
 
-  const execution = await language.execution();
-  const loaded = execution.load(entry, diskTree);
-  reportDiagnostics(loaded.diagnostics);
-  if (loaded.runnable === null) return PROGRAM_FAULT;
+    const execution = await (languageOf(entry) ?? joopathon).execution();
+    const loaded = execution.load(entry, files);
+    once(() => reportDiagnostics(loaded.diagnostics));
+    if (loaded.runnable === null) return PROGRAM_FAULT;
 
-  const { drawing } = options;
-  const commands: DrawCommand[] = [];
-  const draw = drawing === undefined ? undefined : commands.push.bind(commands);
-  const io = terminalIo([shortPath(entry), ...args], draw);
-  const { exitCode, failure } = loaded.runnable.run(io, options);
-  io.flush();
-  if (failure) reportFailure(failure);
-  if (drawing !== undefined) await (await import('./save-drawing')).saveDrawing(drawing, commands);
-  return exitCode;
+    const { drawing } = options;
+    const commands: DrawCommand[] = [];
+    const draw = drawing === undefined ? undefined : commands.push.bind(commands);
+    const io = terminalIo([shortPath(entry), ...args], streams, draw);
+    const { exitCode, failure } = loaded.runnable.run(io, { ...options, room });
+    io.flush();
+    if (failure) reportFailure(failure);
+    if (drawing !== undefined)
+      await (await import('./save-drawing')).saveDrawing(drawing, commands);
+    return exitCode;
+  });
 }

@@ -1,26 +1,24 @@
 /** The runtime of a zip distribution. As `NAME.cjs`, it runs the `NAME.jpbc` beside it. */
-import { absolutePath, diskTree, shortPath } from '../electron/host/system/disk';
+import { absolutePath, shortPath } from '../electron/host/system/disk';
 import { terminalIo } from '../electron/host/system/terminal-io';
 import { execution } from '../shared/languages/bytecode-execution';
+import type { Room } from '../shared/languages/language';
 import { FORMAT_EXTENSIONS } from '../shared/packaging/formats';
 import { reportFault } from './fault';
 import { reportFailure } from './report';
-import { hasRoom, rerunWithRoom } from './room';
+import type { World } from './replayed-world';
+import { runWithRoom } from './room';
 
-function run(): number {
+function run({ files, streams }: World, room?: Room): number {
   const path = absolutePath(__filename.replace(/\.cjs$/, FORMAT_EXTENSIONS.bytecode));
-  const runnable = execution.load(path, diskTree).runnable!;
-  const io = terminalIo([shortPath(path), ...process.argv.slice(2)]);
-  const { exitCode, failure } = runnable.run(io);
+  const runnable = execution.load(path, files).runnable!;
+  const io = terminalIo([shortPath(path), ...process.argv.slice(2)], streams);
+  const { exitCode, failure } = runnable.run(io, { room });
   io.flush();
   if (failure) reportFailure(failure);
   return exitCode;
 }
 
-async function main(): Promise<void> {
-  process.exitCode = hasRoom() ? run() : await rerunWithRoom();
-}
-
-main().catch((error: unknown) => {
-  process.exitCode = reportFault(error);
-});
+void runWithRoom(run)
+  .catch(reportFault)
+  .then((status) => (process.exitCode = status));

@@ -2,11 +2,12 @@
 import { BadBytecode } from '../../shared/bytecode/format';
 import { readBytecode } from '../../shared/bytecode/read';
 import { formatTraceback } from '../../shared/languages/format-traceback';
-import type { EngineName, Failure, Outcome } from '../../shared/languages/language';
+import type { EngineName, Failure, Outcome, Room } from '../../shared/languages/language';
+import { emptyRecording } from '../../shared/languages/replay';
 import { runnableOf } from '../../shared/languages/runnable';
 import type { FromThread, ToThread } from './messages';
 import { Outbox } from './outbox';
-import { InputNeeded, Journal } from './replaying-io';
+import { InputNeeded, replayingIo } from './replaying-io';
 
 /** A worker's stack is too small for deep recursion in compiled code. The machine needs none. */
 class StackTooSmall {}
@@ -14,18 +15,22 @@ class StackTooSmall {}
 const post = (message: FromThread): void => postMessage(message);
 const outbox = new Outbox(post);
 let bytecode: Uint8Array;
-let journal: Journal;
+let argv: string[];
+const recording = emptyRecording();
 let engine: EngineName = 'compiled';
+
+const room: Room = {
+  outgrow() {
+    throw new StackTooSmall();
+  },
+};
 
 function runFromStart(): Outcome {
   try {
     // Running may add to a program, so each attempt reads its own.
-    return runnableOf(readBytecode(bytecode).program).run(journal.io(), {
-      engine,
-      onHostStackOverflow() {
-        throw new StackTooSmall();
-      },
-    });
+    const runnable = runnableOf(readBytecode(bytecode).program);
+    const options = engine === 'compiled' ? { engine, room } : { engine };
+    return runnable.run(replayingIo(argv, outbox, recording), options);
   } catch (thrown) {
     if (!(thrown instanceof StackTooSmall)) throw thrown;
     engine = 'machine';
@@ -52,9 +57,9 @@ function describe(failure: Failure): string {
 addEventListener('message', ({ data }: MessageEvent<ToThread>) => {
   if (data.kind === 'start') {
     bytecode = data.bytecode;
-    journal = new Journal([data.name], outbox);
+    argv = [data.name];
   } else {
-    journal.addLine(data.text);
+    recording.answers.push({ value: data.text });
   }
   const ending = attempt();
   outbox.flush();

@@ -1,8 +1,7 @@
 import { Op } from '../code/op';
 import type { Program } from '../code/program';
 import type { Io } from '../languages/io';
-import type { Outcome, RunOptions } from '../languages/language';
-import { isStackOverflow } from '../runtime/exceptions';
+import type { Outcome } from '../languages/language';
 import { outcomeOf } from '../runtime/outcome';
 import { Runtime } from '../runtime/runtime';
 import type { Value } from '../runtime/values';
@@ -10,7 +9,7 @@ import { classDeclaration } from './emit/classes';
 import { declaration, namedFunction } from './emit/functions';
 import { Unit } from './emit/unit';
 import { Writer } from './emit/writer';
-import { arrive, settle, type CompiledClosure } from './support';
+import { settle, type CompiledClosure } from './support';
 import { Inference } from './types/inference';
 
 /** Runs a program as JavaScript, all of which is generated before the first statement runs. */
@@ -20,11 +19,7 @@ export class CompiledRuntime extends Runtime {
   /** The only module variable that is read from outside is a decorated `__main__`. */
   private readonly readMain: () => Value;
 
-  constructor(
-    program: Program,
-    io: Io,
-    private readonly options: RunOptions = {},
-  ) {
+  constructor(program: Program, io: Io) {
     super(program, io);
     this.admitText();
     const entries = program.modules.map(({ startup }) => startup);
@@ -52,7 +47,7 @@ export class CompiledRuntime extends Runtime {
     const first = this.compiledCount;
     const indices = Array.from({ length: functions.length - first }, (_, at) => first + at);
     const inference = Inference.of(this, indices, entries, first === 0 ? 'whole' : 'added');
-    const unit = new Unit(inference, this.arrive);
+    const unit = new Unit(inference);
     const w = new Writer(unit, entries[0]);
 
     const source = [
@@ -67,9 +62,4 @@ export class CompiledRuntime extends Runtime {
     this.compiledCount = functions.length;
     return unit.evaluate(source.join('\n')) as () => Value;
   }
-
-  private readonly arrive: typeof arrive = (error, functionIndex, site, depth) => {
-    if (isStackOverflow(error)) this.options.onHostStackOverflow?.();
-    return arrive(error, functionIndex, site, depth);
-  };
 }

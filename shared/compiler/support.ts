@@ -4,6 +4,7 @@ import { call, takesExactly, type Keyword } from '../runtime/calls';
 import type { ClassValue } from '../runtime/classes';
 import { Raised, asInterruption } from '../runtime/exceptions';
 import { Invocation, Pending, Task, type Later, type Work } from '../runtime/pending';
+import { noteAllocation } from '../runtime/room';
 import { toFloat, WholeFloat, type Float } from '../runtime/scalars';
 import { Closure, Instance, type Value } from '../runtime/values';
 
@@ -56,6 +57,7 @@ export function doubleOrNan(value: Value): number {
 }
 
 export function settle<T>(depth: number, later: Later<T>): T {
+  noteAllocation();
   return later instanceof Pending ? (carryOut(depth, later) as T) : later;
 }
 

@@ -6,7 +6,7 @@ export const bytecode: Language = {
   id: 'joopathon-bytecode',
   name: 'Joopathon byte code',
   extensions: EXTENSIONS,
-  needsRoom: () => true,
+
   execution: async () => (await import('./bytecode-execution')).execution,
   debugging: async () => (await import('./bytecode-debugging')).debugging,
 };

@@ -20,8 +20,6 @@ export interface Language {
   readonly extensions: readonly string[];
   /** Whether its files may hold code that runs only with the `tests` option. */
   readonly hasTestFences?: boolean;
-  /** A quick guess, erring towards yes, at whether a run can use much of the host's stack or heap. */
-  needsRoom?(entry: string, files: SourceTree): boolean;
   execution(): Promise<Execution>;
   lexicon?(): Promise<Lexicon>;
   editing?(): Promise<Editing>;
@@ -61,11 +59,16 @@ export interface RunOptions {
   readonly engine?: EngineName;
   /** Also run the file's test fences, in a language that has them. */
   readonly tests?: boolean;
-  /**
-   * Compiled code recurses on the host's stack. Where that is small, as in a browser, this may throw
-   * to abandon the run; otherwise the program gets a RecursionError early.
-   */
-  readonly onHostStackOverflow?: () => void;
+  /** For a thread that may be too small. Without it, a full stack is an early RecursionError. */
+  readonly room?: Room;
+}
+
+/** Compiled code recurses on the host's stack, and a full heap may abort the host. */
+export interface Room {
+  /** Throws, to abandon the run so that it can start again elsewhere. */
+  outgrow(): never;
+  /** Asked often while the run makes values. */
+  isHeapFull?(): boolean;
 }
 
 export interface Outcome {

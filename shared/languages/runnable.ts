@@ -3,16 +3,23 @@ import type { CodeNode, Program } from '../code/program';
 import { CompiledRuntime } from '../compiler/compiled-runtime';
 import { runOnMachine } from '../machine/machine-runtime';
 import { isStackOverflow } from '../runtime/exceptions';
+import { within } from '../runtime/room';
 import type { Io } from './io';
-import type { Runnable, RunOptions } from './language';
+import type { Runnable } from './language';
 
 /** A linked program, from source or from byte code, ready for either engine. */
 export function runnableOf(program: Program): Runnable {
   return {
-    run(io, options = {}) {
-      const engine = options.engine ?? (runsStraightThrough(program) ? 'machine' : 'compiled');
-      const compiled = engine === 'machine' ? null : compile(program, io, options);
-      return compiled ? compiled.run() : runOnMachine(program, io);
+    run(io, { engine, room } = {}) {
+      const isBrief = runsStraightThrough(program);
+      const wantsMachine = engine === undefined ? isBrief : engine === 'machine';
+      return within(room, () => {
+        const compiled = wantsMachine ? null : compile(program, io);
+        if (compiled) return compiled.run();
+        // The machine needs no stack, but keeps no watch on the heap.
+        if (room?.isHeapFull && !isBrief) room.outgrow();
+        return runOnMachine(program, io);
+      });
     },
   };
 }
@@ -25,9 +32,9 @@ function runsStraightThrough({ functions }: Program): boolean {
 }
 
 /** Null if the program is past what the host can compile: too deep, or with too many arguments. */
-function compile(program: Program, io: Io, options: RunOptions): CompiledRuntime | null {
+function compile(program: Program, io: Io): CompiledRuntime | null {
   try {
-    return new CompiledRuntime(program, io, options);
+    return new CompiledRuntime(program, io);
   } catch (error) {
     const isTooWide = error instanceof SyntaxError && /too many/i.test(error.message);
     if (isTooWide || isStackOverflow(error)) return null;

@@ -1,6 +1,7 @@
 import { EXCEPTIONS, type ExceptionName } from '../catalog/built-ins';
 import { libraryName } from '../catalog/names';
 import { ClassValue } from './classes';
+import { noteStackOverflow } from './room';
 import type { Instance, Value } from './values';
 
 export const MESSAGE_SLOT = 0;
@@ -63,8 +64,10 @@ export function fail(name: ExceptionName, message: Value): never {
  */
 export function asInterruption(thrown: unknown): Raised | Exit | null {
   if (thrown instanceof Raised || thrown instanceof Exit) return thrown;
-  if (isStackOverflow(thrown))
+  if (isStackOverflow(thrown)) {
+    noteStackOverflow();
     return raised('RecursionError', 'calls or data are nested too deeply');
+  }
   return isHostLimit(thrown) ? raised('MemoryError', 'the value is too large to build') : null;
 }
 

@@ -1,4 +1,5 @@
 import { fail } from './exceptions';
+import { lookSoon } from './room';
 import type { Int } from './scalars';
 
 /** Both engines count calls, so that both raise RecursionError at the same one. */
@@ -10,6 +11,7 @@ export const MAX_DATA_DEPTH = 20_000;
 /** Not far past this, growing an array would abort the process. */
 export const MAX_ITEMS = 110_000_000;
 
+const MANY = 100_000;
 const MAX_STRING_LENGTH = 2 ** 29 - 24;
 const MAX_INT_BITS = 2 ** 30;
 
@@ -23,11 +25,13 @@ export function checkDataDepth(depth: number): void {
 
 export function checkItemCount(count: Int): number {
   if (count > MAX_ITEMS) fail('MemoryError', `a list holds at most ${MAX_ITEMS} items`);
+  if (count > MANY) lookSoon();
   return Number(count);
 }
 
 export function checkStringLength(length: Int): number {
   if (length > MAX_STRING_LENGTH) fail('MemoryError', 'the string would be too long');
+  if (length > MANY) lookSoon();
   return Number(length);
 }
 

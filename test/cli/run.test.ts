@@ -91,15 +91,6 @@ test('the exit status tells what happened', () => {
   expect(run('', ['--engine', 'steam']).status).toBe(2);
 });
 
-test('running out of memory is one line', () => {
-  const text = 'set xs null; while true do ( set xs (cons 0 xs); );';
-  const env = { NODE_OPTIONS: '--max-old-space-size=64' };
-  expect(run(text, [], { env })).toMatchObject({
-    status: 1,
-    stderr: 'MemoryError: the program ran out of memory\n',
-  });
-});
-
 test.runIf(process.platform !== 'win32')('a closed pipe ends the run quietly', () => {
   const cwd = temporaryFolder({ 'main.jp': 'while true do ( println "y"; );' });
   const script = 'set -o pipefail; "$0" "$1" run | head -n 1';

@@ -46,14 +46,6 @@ function readBytes(path: string): Uint8Array | null {
   }
 }
 
-function read(path: string): Source | null {
-  const bytes = readBytes(path);
-  if (bytes === null) return null;
-  const decoded = decodeText(bytes);
-  if (decoded === null) throw unreadable(path, 'it is not a text file');
-  return new Source(path, decoded.text, decoded.warning);
-}
-
 function list(folder: string): FolderEntry[] | null {
   if (!statOf(folder)?.isDirectory()) return null;
   try {
@@ -70,4 +62,15 @@ function list(folder: string): FolderEntry[] | null {
   }
 }
 
-export const diskTree: SourceTree = { read, readBytes, list };
+export function decodingTree(raw: Omit<SourceTree, 'read'>): SourceTree {
+  function read(path: string): Source | null {
+    const bytes = raw.readBytes(path);
+    if (bytes === null) return null;
+    const decoded = decodeText(bytes);
+    if (decoded === null) throw unreadable(path, 'it is not a text file');
+    return new Source(path, decoded.text, decoded.warning);
+  }
+  return { ...raw, read };
+}
+
+export const diskTree = decodingTree({ readBytes, list });

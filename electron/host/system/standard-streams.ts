@@ -45,11 +45,13 @@ export function writeError(text: string): void {
   }
 }
 
+const inputBuffer = new Uint8Array(65536);
+
 /** Blocks until there is input. An empty result means that it has ended. */
 export function readInput(): Uint8Array {
-  const bytes = Buffer.allocUnsafe(65536);
-  const count = retrying(() => readSync(INPUT, bytes));
-  return bytes.subarray(0, count);
+  const count = retrying(() => readSync(INPUT, inputBuffer));
+  // A copy, as a piece that is kept should not hold on to a whole buffer.
+  return inputBuffer.slice(0, count);
 }
 
 /** `node:tty` would load the whole of `node:net`, and a worker thread's streams never say so. */

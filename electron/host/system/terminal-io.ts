@@ -3,7 +3,7 @@ import { IoError, type Io } from '../../../shared/languages/io';
 import { reasonOf } from './file-errors';
 import { LineReader } from './line-reader';
 import { isOutputInteractive, readInput, writeOutput } from './standard-streams';
-import { systemIo } from './system-io';
+import { systemIo, type SystemIo } from './system-io';
 
 const BATCH_LENGTH = 32_768;
 
@@ -12,32 +12,49 @@ export interface TerminalIo extends Io {
   flush(): void;
 }
 
+/** What a terminal's `Io` is made of: the system, and the standard streams with no buffers. */
+export interface Streams extends SystemIo {
+  /** Blocks until there is input. An empty result means that it has ended. */
+  readInput(): Uint8Array;
+  writeOutput(text: string): void;
+}
+
+export function processStreams(): Streams {
+  return {
+    ...systemIo(process.cwd()),
+    writeOutput,
+    readInput() {
+      try {
+        return readInput();
+      } catch (error) {
+        throw new IoError(`cannot read the input: ${reasonOf(error)}`);
+      }
+    },
+  };
+}
+
 /** `Io` on the process's standard streams. */
 export function terminalIo(
   argv: readonly string[],
+  streams: Streams = processStreams(),
   draw: (command: DrawCommand) => void = () => {},
 ): TerminalIo {
-  const system = systemIo(process.cwd());
   const batchLength = isOutputInteractive() ? 0 : BATCH_LENGTH;
   let held = '';
 
   function flush(): void {
     const text = held;
     held = '';
-    if (text !== '') writeOutput(text);
+    if (text !== '') streams.writeOutput(text);
   }
 
   const input = new LineReader(() => {
     flush();
-    try {
-      return readInput();
-    } catch (error) {
-      throw new IoError(`cannot read the input: ${reasonOf(error)}`);
-    }
+    return streams.readInput();
   });
 
   return {
-    ...system,
+    ...streams,
     argv,
     draw,
     flush,
@@ -48,7 +65,7 @@ export function terminalIo(
     },
     sleep(seconds) {
       flush();
-      system.sleep(seconds);
+      streams.sleep(seconds);
     },
   };
 }

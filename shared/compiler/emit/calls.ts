@@ -130,9 +130,10 @@ export function call(w: Writer, node: CodeNode): Operand {
 function construct(w: Writer, node: CodeNode, index: number, args: Arguments): Operand | null {
   const { type, init } = w.inference.classes[index];
   if (type.kind !== 'class') return null;
-  if (!init) return args.values.length === 0 ? w.result(`new C${index}()`, INSTANCE) : null;
+  const creation = w.allocating(`new C${index}()`);
+  if (!init) return args.values.length === 0 ? w.result(creation, INSTANCE) : null;
   const object = w.temp();
-  const call = directCall(w, node, init.index, `${object} = new C${index}()`, args);
+  const call = directCall(w, node, init.index, `${object} = ${creation}`, args);
   if (!call) return null;
   const isSure = init.result.type.kinds === NULL;
   const result = w.temp(w.box(call));
@@ -219,6 +220,7 @@ function builtinPaths(w: Writer, node: CodeNode, object: Operand): Path[] {
     const call = (values: readonly Operand[]): Operand => {
       const slow = w.slow(node, implementation, object, ...values);
       const fast = inlineMethod(
+        w,
         `${owner}.${name}`,
         object.code,
         values.map((value) => w.box(value)),
@@ -230,12 +232,16 @@ function builtinPaths(w: Writer, node: CodeNode, object: Operand): Path[] {
 }
 
 function inlineMethod(
+  w: Writer,
   method: string,
   object: string,
   args: readonly string[],
 ): { test: string; code: string } | null {
   if (method === 'list.append') {
-    return { test: `${object}.length < ${MAX_ITEMS}`, code: `(${object}.push(${args[0]}), null)` };
+    return {
+      test: `${object}.length < ${MAX_ITEMS}`,
+      code: w.allocating(`${object}.push(${args[0]}), null`),
+    };
   }
   return method === 'list.pop' && args.length === 0
     ? { test: `${object}.length > 0`, code: `${object}.pop()` }

@@ -36,7 +36,7 @@ export function expression(w: Writer, node: CodeNode): Operand {
     case Op.Function:
       return boxed(`c${node.index}`, kinds);
     case Op.Lambda:
-      return w.result(lambda(w.unit, node.index), kinds);
+      return w.result(w.allocating(lambda(w.unit, node.index)), kinds);
     case Op.Call:
       return call(w, node);
     case Op.Send:
@@ -85,13 +85,13 @@ export function operation(w: Writer, node: CodeNode, operands: Operand[]): Opera
     case Op.Item:
       return readItem(w, node, w.named(first), w.named(second), kinds);
     case Op.Slice:
-      return w.result(w.call(node, getSlice, ...operands), kinds);
+      return w.result(w.allocating(w.call(node, getSlice, ...operands)), kinds);
     case Op.List:
-      return w.result(`[${w.boxAll(operands)}]`, kinds);
+      return w.result(w.allocating(`[${w.boxAll(operands)}]`), kinds);
     case Op.Tuple:
-      return w.result(`new ${w.use(Tuple)}([${w.boxAll(operands)}])`, kinds);
+      return w.result(w.allocating(`new ${w.use(Tuple)}([${w.boxAll(operands)}])`), kinds);
     case Op.Concatenate:
-      return w.result(joinedText(w, node, operands, ''), kinds);
+      return w.result(w.allocating(joinedText(w, node, operands, '')), kinds);
     default:
       if (op === Op.Dict && operands.length === 0) return w.result(`new ${w.use(Dict)}()`, kinds);
       if (!VARIADIC[op]) return w.result(w.slow(node, UNARY[op] ?? BINARY[op], ...operands), kinds);

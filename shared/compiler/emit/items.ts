@@ -95,7 +95,7 @@ export function writeItem(
   }
   if (holder.kinds & k.DICT) {
     const table = isOwnKey(key) ? `${holder.code}.map` : holder.code;
-    const store = w.at(node, `${table}.set(${w.boxAll([key, value])})`);
+    const store = w.allocating(w.at(node, `${table}.set(${w.boxAll([key, value])})`));
     branches += `if (${allOf(kindTest(w, holder, k.DICT, Dict))}) ${store}; else `;
   }
   w.emit(`${branches}${w.slow(node, setItem, holder, key, value)};`);

@@ -1,6 +1,7 @@
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 import { Exit, Raised } from '../../runtime/exceptions';
+import { arrive } from '../support';
 import { INSTANCE } from '../types/kinds';
 import { assignment, bind, deletion, update } from './assignments';
 import { branches, expression, joinedText } from './expressions';
@@ -65,7 +66,7 @@ function writeStatement(w: Writer, node: CodeNode): void {
 
 /** What the function has caught as `e`, in the form that the program sees. */
 export function caught(w: Writer): string {
-  return `${w.use(w.unit.arrive)}(e, ${w.index}, p, d)`;
+  return `${w.use(arrive)}(e, ${w.index}, p, d)`;
 }
 
 function withCleanup(w: Writer, node: CodeNode): void {

@@ -25,16 +25,7 @@ export class Unit {
   private readonly classIndices = new Map<ClassValue, number>();
   private readonly descendants = new Map<ClassValue, ClassValue[]>();
 
-  constructor(
-    readonly inference: Inference,
-    /** Is told of all that is thrown through compiled code, and gives what is thrown on. */
-    readonly arrive: (
-      error: unknown,
-      functionIndex: number,
-      site: number,
-      depth: number,
-    ) => unknown,
-  ) {
+  constructor(readonly inference: Inference) {
     this.runtime = inference.runtime;
     inference.classes.forEach(({ type }, index) => {
       this.classIndices.set(type, index);

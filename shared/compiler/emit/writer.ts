@@ -1,5 +1,6 @@
 import type { CodeNode, FunctionCode } from '../../code/program';
 import type { ClassValue } from '../../runtime/classes';
+import { noteAllocation } from '../../runtime/room';
 import { isFloat, toFloat } from '../../runtime/scalars';
 import type { Value } from '../../runtime/values';
 import { settle, unbox } from '../support';
@@ -134,6 +135,11 @@ export class Writer {
 
   settled(node: CodeNode, later: string): string {
     return this.at(node, `${this.use(settle)}(d, ${later})`);
+  }
+
+  /** An expression that makes a value or lets one grow, with no call of the runtime. */
+  allocating(code: string): string {
+    return `(${this.use(noteAllocation)}(), ${code})`;
   }
 
   /** Evaluates code that gives a boxed value, now. */

@@ -6,6 +6,7 @@ import { checkItemCount } from '../limits';
 import { addInts } from '../numbers';
 import { Pending, task, andThen, type Later, type Work } from '../pending';
 import { Range } from '../range';
+import { noteAllocation } from '../room';
 import { toFloat, WholeFloat } from '../scalars';
 import { isTrue, lengthOf } from '../truth';
 import { needInt } from '../type-name';
@@ -42,6 +43,7 @@ const combine = task(function* (
       if (part === undefined) return items;
       row.push(part);
     }
+    noteAllocation();
     const item = makeItem(row);
     items.push(item instanceof Pending ? yield item : item);
   }
