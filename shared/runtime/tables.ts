@@ -1,15 +1,19 @@
 import { CompoundIndex, isCompound, simpleKey } from './keys';
+import { isPacked, packKey, unpackKey } from './packed-keys';
 import { WholeFloat } from './scalars';
-import type { Value } from './values';
+import { Tuple, type Value } from './values';
 
 /**
  * A `Map` in which equal values are one key. Most values are their own key. A whole float is stored
- * as the int that it equals, and a compound as the first equal one that the table was given.
+ * as the int that it equals, a short tuple of small ints as one number, and any other compound as
+ * the first equal one that the table was given.
  */
 export abstract class Table {
   readonly map = new Map<Value, Value>();
-  private floatKeys: Map<Value, WholeFloat> | null = null;
+  /** The keys that were written with a whole float, which their stored form does not show. */
+  private floatKeys: Map<Value, Value> | null = null;
   private compounds: CompoundIndex | null = null;
+  private hasPackedKeys = false;
 
   get size(): number {
     return this.map.size;
@@ -20,8 +24,7 @@ export abstract class Table {
   }
 
   has(key: Value): boolean {
-    if (typeof key !== 'object') return this.map.has(key);
-    return isCompound(key) ? this.index.find(key) !== undefined : this.map.has(simpleKey(key));
+    return this.map.has(typeof key === 'object' ? this.storedKey(key) : key);
   }
 
   set(key: Value, value: Value): void {
@@ -43,12 +46,12 @@ export abstract class Table {
 
   /** A key of `map` as the program first wrote it. */
   spelling(stored: Value): Value {
-    return this.floatKeys?.get(stored) ?? stored;
+    return this.floatKeys?.get(stored) ?? (isPacked(stored) ? unpackKey(stored) : stored);
   }
 
   keys(): Value[] {
     const keys = [...this.map.keys()];
-    return this.floatKeys ? keys.map((key) => this.spelling(key)) : keys;
+    return this.floatKeys || this.hasPackedKeys ? keys.map((key) => this.spelling(key)) : keys;
   }
 
   setAll(other: Table): this {
@@ -61,17 +64,31 @@ export abstract class Table {
   }
 
   private storedKey(key: Value): Value {
+    const packed = key instanceof Tuple ? packKey(key.items) : 0;
+    if (packed !== 0) return packed;
     return isCompound(key) ? (this.index.find(key) ?? key) : simpleKey(key);
   }
 
   private adoptKey(key: Value): Value {
+    const packed = key instanceof Tuple ? packKey(key.items) : 0;
+    if (packed !== 0) {
+      this.hasPackedKeys = true;
+      if ((key as Tuple).items.some(isWholeFloat)) this.keepSpelling(packed, key);
+      return packed;
+    }
     if (isCompound(key)) return this.index.adopt(key);
     const stored = simpleKey(key);
-    if (key instanceof WholeFloat && !this.map.has(stored)) {
-      (this.floatKeys ??= new Map()).set(stored, key);
-    }
+    if (isWholeFloat(key)) this.keepSpelling(stored, key);
     return stored;
   }
+
+  private keepSpelling(stored: Value, key: Value): void {
+    if (!this.map.has(stored)) (this.floatKeys ??= new Map()).set(stored, key);
+  }
+}
+
+function isWholeFloat(value: Value): boolean {
+  return value instanceof WholeFloat;
 }
 
 export class Dict extends Table {

@@ -8,6 +8,7 @@ import { MachineRuntime } from '../../../shared/machine/machine-runtime';
 import { Raised } from '../../../shared/runtime/exceptions';
 import { JSON_MODULE } from '../../../shared/runtime/library/json';
 import { methodsOfType } from '../../../shared/runtime/library/methods';
+import { WholeFloat } from '../../../shared/runtime/scalars';
 import { Dict } from '../../../shared/runtime/tables';
 import { Tuple, type Implementation } from '../../../shared/runtime/values';
 import { capturingIo, linkText } from '../../support/programs';
@@ -63,19 +64,20 @@ test('json.loads accepts what the host accepts, and raises ValueError for the re
 });
 
 test('a dict with tuple keys behaves as a map keyed by their text', () => {
-  const steps = fc.array(fc.tuple(fc.boolean(), fc.nat(6), fc.nat(6)), {
-    maxLength: 200,
-    size: 'max',
-  });
+  // Around these, a tuple stops fitting in one number.
+  const edges = [2 ** 16, 2 ** 24].flatMap((edge) => [edge - 1, edge, -edge, -edge - 1]);
+  const item = fc.oneof(fc.constantFrom(0, 1, -1), fc.constantFrom(0.5, 'a', ...edges));
+  const items = fc.array(item, { minLength: 1, maxLength: 4 });
+  const steps = fc.array(fc.tuple(fc.boolean(), items), { maxLength: 400, size: 'max' });
   fc.assert(
     fc.property(steps, (operations) => {
       const dict = new Dict();
       const model = new Map<string, number>();
-      operations.forEach(([isDeletion, x, y], at) => {
-        const key = new Tuple([x, y]);
-        if (isDeletion) return expect(dict.delete(key)).toBe(model.delete(`${x},${y}`));
+      operations.forEach(([isDeletion, items], at) => {
+        const key = new Tuple(items);
+        if (isDeletion) return expect(dict.delete(key)).toBe(model.delete(items.join()));
         dict.set(key, at);
-        model.set(`${x},${y}`, at);
+        model.set(items.join(), at);
       });
       expect(dict.entries().map(([key, value]) => [(key as Tuple).items.join(), value])).toEqual([
         ...model,
@@ -83,4 +85,17 @@ test('a dict with tuple keys behaves as a map keyed by their text', () => {
     }),
     { ...RUNS, numRuns: RUNS.numRuns / 10 },
   );
+});
+
+test('a tuple key is found by its value, and keeps the floats that it was written with', () => {
+  const dict = new Dict();
+  const written = new Tuple([new WholeFloat(1), 2]);
+  dict.set(written, 'first');
+  dict.set(new Tuple([1, 2]), 'second');
+  dict.set(Infinity, 'far');
+  expect(dict.get(new Tuple([1, new WholeFloat(2)]))).toBe('second');
+  expect(dict.keys()).toStrictEqual([written, Infinity]);
+  dict.delete(written);
+  dict.set(new Tuple([1, 2]), 'third');
+  expect(dict.keys()).toStrictEqual([Infinity, new Tuple([1, 2])]);
 });
