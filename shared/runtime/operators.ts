@@ -91,6 +91,13 @@ export const UPDATES: Table<{ readonly op: Op; readonly apply: Operator }> = {
   [Op.XorAssign]: { op: Op.Xor, apply: (a, b) => isOddlyTrue([a, b]) },
 };
 
+/** What each printing statement puts between the `str` of its values, and after the last. */
+export const PRINTING: Table<{ readonly separator: string; readonly ending: string }> = {
+  [Op.Print]: { separator: ' ', ending: '' },
+  [Op.PrintLine]: { separator: ' ', ending: '\n' },
+  [Op.Echo]: { separator: '', ending: '' },
+};
+
 /** Folds a stretch of operands onto a total. */
 export function fold(
   operator: Operator,

@@ -9,6 +9,7 @@ import { EnumValue } from './enums';
 import { fail } from './exceptions';
 import { Library } from './library/library';
 import { MemberAccess } from './members';
+import { PRINTING } from './operators';
 import { Task, andThen, type Later, type Work } from './pending';
 import { preview } from './preview';
 import { Exceptions } from './raising';
@@ -100,8 +101,9 @@ export abstract class Runtime {
   }
 
   print(op: Op, values: readonly Value[]): Later<null> {
-    return andThen(joinAsText(values, op === Op.Echo ? '' : ' '), (text) => {
-      this.io.write(op === Op.PrintLine ? `${text}\n` : text);
+    const { separator, ending } = PRINTING[op]!;
+    return andThen(joinAsText(values, separator), (text) => {
+      this.io.write(text + ending);
       return null;
     });
   }

@@ -99,15 +99,15 @@ export function operation(w: Writer, node: CodeNode, operands: Operand[]): Opera
   }
 }
 
-/** The `str` of each operand, with a separator of ours between them. */
+/** The `str` of each operand, with a separator between them. */
 export function joinedText(
   w: Writer,
   node: CodeNode,
   operands: readonly Operand[],
-  separator: '' | ' ',
+  separator: string,
 ): string {
   const texts = operands.map((operand) => asText(w, node, operand));
-  return w.at(node, texts.join(separator === '' ? ' + ' : ` + ' ' + `) || `''`);
+  return w.at(node, texts.join(separator === '' ? ' + ' : ` + ${w.use(separator)} + `) || `''`);
 }
 
 function asText(w: Writer, node: CodeNode, operand: Operand): string {

@@ -1,6 +1,7 @@
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 import { Exit, Raised } from '../../runtime/exceptions';
+import { PRINTING } from '../../runtime/operators';
 import { arrive } from '../support';
 import { INSTANCE } from '../types/kinds';
 import { assignment, bind, deletion, update } from './assignments';
@@ -47,8 +48,9 @@ function writeStatement(w: Writer, node: CodeNode): void {
     case Op.PrintLine:
     case Op.Echo: {
       const printed = operands.map((operand) => expression(w, operand));
-      const text = joinedText(w, node, printed, op === Op.Echo ? '' : ' ');
-      return w.emit(`${w.use(runtime.io)}.write(${text}${op === Op.PrintLine ? ` + '\\n'` : ''});`);
+      const { separator, ending } = PRINTING[op]!;
+      const text = joinedText(w, node, printed, separator);
+      return w.emit(`${w.use(runtime.io)}.write(${text} + ${w.use(ending)});`);
     }
     case Op.TestPush:
       return w.emit(`${w.settled(node, `${w.use(runtime)}.testPush(${values()})`)};`);
