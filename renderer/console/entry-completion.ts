@@ -9,6 +9,7 @@ import {
 } from '@codemirror/autocomplete';
 import type { Extension } from '@codemirror/state';
 import { keymap, type EditorView } from '@codemirror/view';
+import { focusableCompletionList } from '../editor/completion-list';
 import { conversation } from './conversation.svelte';
 
 async function suggest({
@@ -50,6 +51,7 @@ function completeOnTab(view: EditorView): boolean {
 
 /** No suggestion is chosen at first, so Enter runs what was typed. */
 export const entryCompletion: Extension = [
+  focusableCompletionList,
   autocompletion({
     override: [suggest],
     selectOnOpen: false,

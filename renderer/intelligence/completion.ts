@@ -11,6 +11,7 @@ import {
 import { CharCategory, Prec, type Extension } from '@codemirror/state';
 import { keymap, type EditorView } from '@codemirror/view';
 import type { CompletionItem, CompletionParams } from 'vscode-languageserver-protocol';
+import { focusableCompletionList } from '../editor/completion-list';
 import type { TextDocument } from '../editor/text-document.svelte';
 import { element, textOf } from './elements';
 import { placeIn, toSpan } from './locations';
@@ -50,6 +51,7 @@ export function completion(document: TextDocument): Extension {
       activateOnTypingDelay: TYPING_DELAY_MS,
       maxRenderedOptions: 20,
     }),
+    focusableCompletionList,
   ];
 }
 

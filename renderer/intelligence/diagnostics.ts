@@ -4,6 +4,7 @@ import { LSPPlugin } from '@codemirror/lsp-client';
 import type { Extension } from '@codemirror/state';
 import { ViewPlugin } from '@codemirror/view';
 import type { Diagnostic, PublishDiagnosticsParams } from 'vscode-languageserver-protocol';
+import type { Position } from '../../shared/text/source';
 import { documents } from '../editor/documents.svelte';
 import { positionAt } from '../editor/places';
 import type { TextDocument } from '../editor/text-document.svelte';
@@ -56,7 +57,7 @@ function toProblem(diagnostic: Diagnostic, document: TextDocument | undefined): 
   const { range } = diagnostic;
   const position = document
     ? positionAt(document.doc, toSpan(document.doc, range).start)
-    : { line: range.start.line + 1, column: range.start.character + 1 };
+    : (diagnostic.data as Position);
   return {
     ...position,
     ...wordsOf(diagnostic),

@@ -90,6 +90,11 @@ for (const theme of ['light', 'dark'] as const) {
     await showPane(page, 'Project');
     await openFile(page, 'broken.jp');
     await expect(await showPane(page, 'Problems')).toContainText('missing');
+    await editor(page).press('Control+End');
+    await page.keyboard.press('Control+Space');
+    await expect(page.getByRole('listbox', { name: 'Completions' })).toBeVisible();
+    await audit(page, 'completions');
+    await page.keyboard.press('Escape');
     await openFile(page, 'main.jp');
     await runCommand(page, 'Run All Tests');
     await expect(await showPane(page, 'Tests')).toContainText('failed');

@@ -30,10 +30,10 @@ test('lists the problems of the whole project, and follows edits and the disk', 
 }) => {
   const page = await studio.open({
     'main.jp': 'println 1;\n',
-    'other #1.jp': 'println nowhere;\n',
+    'other #1.jp': 'println "😀" nowhere;\n',
   });
   await showPane(page, 'Problems');
-  await expect(problemList(page)).toHaveText([/nowhere.*other #1\.jp:1:9/]);
+  await expect(problemList(page)).toHaveText([/nowhere.*other #1\.jp:1:13/]);
 
   await replaceText(page, 'println "😀" missing;\n');
   await expect(page.locator('.cm-lintRange-error')).toHaveText('missing');

@@ -2,7 +2,7 @@
 import * as lsp from 'vscode-languageserver';
 import type { Finding, LanguageService, Place } from '../../../shared/languages/intelligence';
 import type { TextEdit } from '../../../shared/text/diagnostic';
-import type { Source, Span } from '../../../shared/text/source';
+import type { Position, Source, Span } from '../../../shared/text/source';
 import type { ServedFiles } from './served-files';
 
 export function toPosition(source: Source, offset: number): lsp.Position {
@@ -37,6 +37,7 @@ export function toEdit(source: Source, { span, text }: TextEdit, files: ServedFi
   };
 }
 
+/** `data` is its place as users count it, which the range gives only together with the text. */
 export function toDiagnostic(finding: Finding, files: ServedFiles): lsp.Diagnostic {
   const { source, span, severity, message, hint, related, isUnnecessary } = finding;
   return {
@@ -44,6 +45,7 @@ export function toDiagnostic(finding: Finding, files: ServedFiles): lsp.Diagnost
     severity: severity === 'error' ? lsp.DiagnosticSeverity.Error : lsp.DiagnosticSeverity.Warning,
     source: files.languageOf(source.path)?.id,
     message: hint === undefined ? message : `${message}\nhint: ${hint}`,
+    data: source.positionAt(span.start) satisfies Position,
     tags: isUnnecessary ? [lsp.DiagnosticTag.Unnecessary] : undefined,
     relatedInformation: related?.map((place) => ({
       location: toLocation(place, files),
