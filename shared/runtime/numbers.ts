@@ -1,6 +1,7 @@
 /** Arithmetic on values that are known to be ints, or on bare doubles. */
 import { fail } from './exceptions';
 import { checkIntBits } from './limits';
+import { truncatedQuotient } from './long-division';
 import { toInt, WholeFloat, type Int, type Numeric } from './scalars';
 
 export function toDouble(value: Numeric): number {
@@ -50,7 +51,7 @@ export function floorDivideInts(a: Int, b: Int): Int {
   if (b === 0) divisionByZero();
   if (typeof a === 'number' && typeof b === 'number') return Math.floor(a / b) + 0;
   const [dividend, divisor] = [BigInt(a), BigInt(b)];
-  const quotient = dividend / divisor;
+  const quotient = truncatedQuotient(dividend, divisor);
   const isRoundedUp = dividend < 0n !== divisor < 0n && quotient * divisor !== dividend;
   return toInt(isRoundedUp ? quotient - 1n : quotient);
 }
