@@ -8,6 +8,7 @@ import { isInt, isNumeric, isSmallInt } from '../scalars';
 import { wrongType } from '../type-name';
 import { Tuple, type Value } from '../values';
 import type { Definitions } from './definitions';
+import { indicesByRank } from './ranking';
 
 const DEEPEST_PLAIN_KEY = 8;
 
@@ -35,6 +36,8 @@ function comparePlainItems(a: readonly Value[], b: readonly Value[], depth: numb
 
 /** The indices of the keys, in the stable order of those keys. */
 function sortedIndices(keys: readonly Value[]): Later<number[]> {
+  const ranked = indicesByRank(keys);
+  if (ranked !== null) return ranked;
   const indices = keys.map((_, at) => at);
   try {
     return indices.slice().sort((a, b) => comparePlain(keys[a], keys[b]));
@@ -78,8 +81,8 @@ export const sortItems = task(function* (items: Value[], [key, reverse]: Value[]
     sortSmallInts(items as number[]);
     return reverse ? items.reverse() : items;
   }
-  const keys: Value[] = [];
-  for (const item of items) keys.push(key === null ? item : yield call(key, [item]));
+  const keys: Value[] = key === null ? items.slice() : [];
+  while (keys.length < items.length) keys.push(yield call(key, [items[keys.length]]));
   // Reversing before and after keeps equal items in their first order.
   if (reverse) [items, keys].forEach((list) => list.reverse());
   const indices: number[] = yield sortedIndices(keys);
