@@ -75,29 +75,28 @@ export function bindArguments(
   if (count > most || (count < required && keywords.length === 0))
     wrongCount(name, required, most, count);
 
-  const bound: (Value | undefined)[] = parameters.map((_, at) =>
-    at < count ? args[at] : undefined,
-  );
+  const values: (Value | undefined)[] = [];
+  for (let at = 0; at < parameters.length; at++) values.push(at < count ? args[at] : undefined);
   const more = hasKeywordRest ? new Dict() : null;
-  keywords.forEach((keyword, at) => {
+  for (let at = 0; at < keywords.length; at++) {
+    const keyword = keywords[at];
     const slot = parameters.indexOf(keyword.name);
     if (slot < 0 && !more) noSuchKeyword(name, keyword);
-    if (slot < 0 ? more!.has(keyword.spelling) : bound[slot] !== undefined) {
+    if (slot < 0 ? more!.has(keyword.spelling) : values[slot] !== undefined) {
       fail('TypeError', `${name} was given ${keyword.spelling} twice`);
     }
-    if (slot < 0) more!.set(keyword.spelling, args[count + at]);
-    else bound[slot] = args[count + at];
-  });
+    if (slot < 0) more!.add(keyword.spelling, args[count + at]);
+    else values[slot] = args[count + at];
+  }
 
-  const values = bound.map((value, slot) => {
-    if (value !== undefined) return value;
-    return slot < required
-      ? fail('TypeError', `${name} needs a value for ${slots[slot].name}`)
-      : closure.initialSlots[slot];
-  });
+  for (let slot = count; slot < parameters.length; slot++) {
+    if (values[slot] !== undefined) continue;
+    if (slot < required) fail('TypeError', `${name} needs a value for ${slots[slot].name}`);
+    values[slot] = closure.initialSlots[slot];
+  }
   if (hasRest) values.push(new Tuple(args.slice(parameters.length, count)));
   if (more) values.push(more);
-  return values;
+  return values as Value[];
 }
 
 function wrongCount(name: string, least: number, most: number, given: number): never {
