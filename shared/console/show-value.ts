@@ -36,9 +36,9 @@ function* namedParts(value: Value, names: readonly string[]): Generator<[string,
       else if (member.kind === 'shared') yield [names[name], member.value];
     }
   } else if (value instanceof Dict) {
-    for (const [key, item] of value.map) yield [preview(value.spelling(key)), item];
+    for (const [key, item] of value.entries()) yield [preview(key), item];
   } else if (value instanceof HashSet) {
-    for (const key of value.map.keys()) yield ['item', value.spelling(key)];
+    for (const [key] of value.entries()) yield ['item', key];
   } else if (value instanceof Pair) {
     yield ['car', value.head];
     yield ['cdr', value.tail];

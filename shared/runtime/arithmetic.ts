@@ -59,12 +59,8 @@ export function subtract(a: Value, b: Value): Later<Value> {
   if (typeof a === 'number' && typeof b === 'number' && !Number.isInteger(a - b)) return a - b;
   if (isInt(a) && isInt(b)) return numbers.subtractInts(a, b);
   if (isNumeric(a) && isNumeric(b)) return toFloat(toDouble(a) - toDouble(b));
-  if (a instanceof HashSet && b instanceof HashSet) return HashSet.of(without(a, b));
+  if (a instanceof HashSet && b instanceof HashSet) return a.select(b, false);
   return overloaded('-', SUB, a, b);
-}
-
-function without(a: HashSet, b: HashSet): Value[] {
-  return a.keys().filter((item) => !b.has(item));
 }
 
 export function multiply(a: Value, b: Value): Later<Value> {
@@ -131,18 +127,20 @@ export function invert(value: Value): Value {
 function bitwise(
   symbol: string,
   onInts: (a: Int, b: Int) => Int,
-  onSets?: (a: HashSet, b: HashSet) => Value[],
+  onSets?: (a: HashSet, b: HashSet) => HashSet,
 ): (a: Value, b: Value) => Value {
   return (a, b) => {
     if (isInt(a) && isInt(b)) return onInts(a, b);
-    if (onSets && a instanceof HashSet && b instanceof HashSet) return HashSet.of(onSets(a, b));
+    if (onSets && a instanceof HashSet && b instanceof HashSet) return onSets(a, b);
     return unsupported(symbol, a, b);
   };
 }
 
-export const bitAnd = bitwise('&', bits.andInts, (a, b) => a.keys().filter((item) => b.has(item)));
-const unite = bitwise('|', bits.orInts, (a, b) => [...a.keys(), ...b.keys()]);
-export const bitXor = bitwise('^', bits.xorInts, (a, b) => [...without(a, b), ...without(b, a)]);
+export const bitAnd = bitwise('&', bits.andInts, (a, b) => a.select(b, true));
+const unite = bitwise('|', bits.orInts, (a, b) => new HashSet().setAll(a).setAll(b));
+export const bitXor = bitwise('^', bits.xorInts, (a, b) =>
+  a.select(b, false).setAll(b.select(a, false)),
+);
 export const shiftLeft = bitwise('<<', bits.shiftLeftInts);
 export const shiftRight = bitwise('>>', bits.shiftRightInts);
 export const shiftRightUnsigned = bitwise('>>>', bits.shiftRightUnsignedInts);
@@ -188,7 +186,7 @@ export const subtractInPlace = inPlaceOnSets(subtract, (set, items) => {
 });
 
 export const bitAndInPlace = inPlaceOnSets(bitAnd, (set, items) => {
-  for (const item of without(set, items)) set.delete(item);
+  for (const item of set.select(items, false).keys()) set.delete(item);
 });
 
 export function bitOrInPlace(a: Value, b: Value): Value {

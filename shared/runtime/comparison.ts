@@ -3,7 +3,7 @@ import { EQ, LT } from './classes';
 import { compareStrings } from './code-points';
 import { fail } from './exceptions';
 import { checkDataDepth } from './limits';
-import { findLater, negated, postpone, andThen, type Later } from './pending';
+import { negated, postpone, andThen, type Later } from './pending';
 import { Range } from './range';
 import { isNumeric, WholeFloat, type Numeric } from './scalars';
 import { Dict, HashSet } from './tables';
@@ -27,14 +27,14 @@ export function isSame(a: Value, b: Value): boolean {
 
 export function equals(a: Value, b: Value, depth = 0): Later<boolean> {
   if (typeof a !== 'object' && typeof b !== 'object') return a === b;
+  if (Array.isArray(a) && Array.isArray(b)) return itemsEqual(a, b, depth);
+  if (a instanceof Tuple && b instanceof Tuple) return itemsEqual(a.items, b.items, depth);
   if (a instanceof Instance && a.type.members.has(EQ))
     return andThen(callMethod(a, EQ, [b]), isTrue);
   if (b instanceof Instance && b.type.members.has(EQ))
     return andThen(callMethod(b, EQ, [a]), isTrue);
-  if (a === null || b === null) return a === b;
+  if (a === null || b === null || a instanceof EnumMember) return a === b;
   if (isNumeric(a)) return isNumeric(b) && unboxed(a) <= unboxed(b) && unboxed(a) >= unboxed(b);
-  if (Array.isArray(a)) return Array.isArray(b) && itemsEqual(a, b, depth);
-  if (a instanceof Tuple) return b instanceof Tuple && itemsEqual(a.items, b.items, depth);
   if (a instanceof Dict) return b instanceof Dict && dictsEqual(a, b, depth);
   if (a instanceof HashSet) return b instanceof HashSet && a.size === b.size && a.isSubsetOf(b);
   if (a instanceof Pair) return b instanceof Pair && chainsEqual(a, b, depth);
@@ -55,23 +55,57 @@ export function matches(a: Value, b: Value, depth = 0): Later<boolean> {
   return postpone(() => equals(a, b, depth));
 }
 
-function firstDifference(a: readonly Value[], b: readonly Value[], depth: number): Later<number> {
-  let start = 0;
-  while (start < a.length && a[start] === b[start]) start++;
-  if (start === a.length || start === b.length) return -1;
-  const end = (): number => Math.min(a.length, b.length);
-  return findLater(start, end, (at) => negated(matches(a[at], b[at], depth)));
+/** The first index at which both have an item and the two do not match, or -1. */
+function firstDifference(
+  a: readonly Value[],
+  b: readonly Value[],
+  depth: number,
+  start = 0,
+): Later<number> {
+  for (let at = start; at < a.length && at < b.length; at++) {
+    const left = a[at];
+    const right = b[at];
+    if (typeof left === 'number' && typeof right === 'number') {
+      if (left === right) continue;
+      if (left === left) return at;
+    }
+    const isMatch = matches(left, right, depth);
+    if (isMatch === false) return at;
+    if (isMatch !== true) return laterDifference(isMatch, a, b, depth, at);
+  }
+  return -1;
+}
+
+/** Apart from the loop above, where a closure would cost an allocation in each round. */
+function laterDifference(
+  isMatch: Later<boolean>,
+  a: readonly Value[],
+  b: readonly Value[],
+  depth: number,
+  at: number,
+): Later<number> {
+  return andThen(isMatch, (settled) => (settled ? firstDifference(a, b, depth, at + 1) : at));
+}
+
+function isNone(index: number): boolean {
+  return index < 0;
 }
 
 function itemsEqual(a: readonly Value[], b: readonly Value[], depth: number): Later<boolean> {
-  return a.length === b.length && andThen(firstDifference(a, b, depth), (at) => at < 0);
+  return a.length === b.length && andThen(firstDifference(a, b, depth), isNone);
 }
 
 function dictsEqual(a: Dict, b: Dict, depth: number): Later<boolean> {
   if (a.size !== b.size) return false;
-  const counterparts = a.keys().map((key) => b.get(key));
-  if (counterparts.includes(undefined)) return false;
-  return itemsEqual([...a.map.values()], counterparts as Value[], depth);
+  const values: Value[] = [];
+  const counterparts: Value[] = [];
+  for (let at = a.placeFrom(0); at >= 0; at = a.placeFrom(at + 2)) {
+    const counterpart = b.get(a.keyAt(at));
+    if (counterpart === undefined) return false;
+    values.push(a.valueAt(at));
+    counterparts.push(counterpart);
+  }
+  return itemsEqual(values, counterparts, depth);
 }
 
 /** Walks along the tails, so that a long cons list is not a deep one. */
@@ -93,18 +127,24 @@ function chainsEqual(a: Pair, b: Pair, depth: number): Later<boolean> {
 
 type Relation = '<' | '<=' | '>' | '>=';
 
-function holds(relation: Relation, a: number | bigint, b: number | bigint): boolean {
+/** Nan if either is. */
+function signOfDifference(a: number | bigint, b: number | bigint): number {
+  return a < b ? -1 : a > b ? 1 : a <= b ? 0 : NaN;
+}
+
+function holds(relation: Relation, a: number, b: number): boolean {
   if (relation === '<') return a < b;
   if (relation === '<=') return a <= b;
   return relation === '>' ? a > b : a >= b;
 }
 
 function order(relation: Relation, a: Value, b: Value, depth: number): Later<boolean> {
-  if (isNumeric(a) && isNumeric(b)) return holds(relation, unboxed(a), unboxed(b));
-  if (typeof a === 'string' && typeof b === 'string')
-    return holds(relation, compareStrings(a, b), 0);
   if (a instanceof Tuple && b instanceof Tuple)
     return orderItems(relation, a.items, b.items, depth);
+  if (typeof a === 'string' && typeof b === 'string')
+    return holds(relation, compareStrings(a, b), 0);
+  if (isNumeric(a) && isNumeric(b))
+    return holds(relation, signOfDifference(unboxed(a), unboxed(b)), 0);
   if (Array.isArray(a) && Array.isArray(b)) return orderItems(relation, a, b, depth);
   if (a instanceof EnumMember && b instanceof EnumMember && a.owner === b.owner) {
     return holds(relation, a.value, b.value);
@@ -127,7 +167,23 @@ function orderItems(
   depth: number,
 ): Later<boolean> {
   checkDataDepth(depth);
-  return andThen(firstDifference(a, b, depth), (at) => {
+  const at = firstDifference(a, b, depth);
+  if (typeof at === 'number' && at >= 0 && at < a.length && at < b.length) {
+    const left = a[at];
+    const right = b[at];
+    if (typeof left === 'number' && typeof right === 'number') return holds(relation, left, right);
+  }
+  return orderFrom(at, relation, a, b, depth);
+}
+
+function orderFrom(
+  difference: Later<number>,
+  relation: Relation,
+  a: readonly Value[],
+  b: readonly Value[],
+  depth: number,
+): Later<boolean> {
+  return andThen(difference, (at) => {
     if (at < 0 || at >= a.length || at >= b.length) return holds(relation, a.length, b.length);
     if (depth < HOST_DEPTH) return order(relation, a[at], b[at], depth + 1);
     return postpone(() => order(relation, a[at], b[at], depth + 1));

@@ -44,25 +44,27 @@ class RangeCursor extends Cursor {
 }
 
 class TableCursor extends Cursor {
-  private readonly keys: Iterator<Value, undefined>;
   private readonly size: number;
   private taken = 0;
+  private place = 0;
 
   constructor(private readonly table: Table) {
     super();
-    this.keys = table.map.keys();
+
     this.size = table.size;
   }
 
   next(): Value | undefined {
-    const key = this.keys.next().value;
-    if (this.table.size !== this.size || (key !== undefined && ++this.taken > this.size)) {
+    const place = this.table.placeFrom(this.place);
+    if (this.table.size !== this.size || (place >= 0 && ++this.taken > this.size)) {
       fail(
         'RuntimeError',
         `the keys of ${aType(this.table as Value)} changed during a loop over it`,
       );
     }
-    return key === undefined ? undefined : this.table.spelling(key);
+    if (place < 0) return undefined;
+    this.place = place + 2;
+    return this.table.keyAt(place);
   }
 }
 
@@ -73,10 +75,10 @@ class CallingCursor extends Cursor {
 }
 
 export function iterate(value: Value): Cursor {
-  const items = value instanceof Range ? null : arrayOf(value);
-  if (items) return new SequenceCursor(items);
   if (value instanceof Range) return new RangeCursor(value);
   if (value instanceof Table) return new TableCursor(value);
+  const items = arrayOf(value);
+  if (items) return new SequenceCursor(items);
   if (value instanceof Pair) return new SequenceCursor(consItems(value));
   if (value instanceof EnumValue) {
     const members = value.items();

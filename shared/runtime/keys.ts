@@ -9,11 +9,25 @@ import { Callback, Instance, Pair, Tuple, type Value } from './values';
 
 const MAX_KEY_DEPTH = 1000;
 
-/** A key that is equal to others by its content. */
-type Compound = Tuple | Range | Callback;
+/**
+ * The low bits of a code say what the rest holds: a whole int, a whole tuple of one or two short
+ * ints, or a mere hash. So the commonest keys are compared without reading them from memory.
+ */
+const TAG_BITS = 2;
+const TAGS = { int: 0, single: 1, pair: 2, hash: 3 } as const;
+const HALF_BITS = 15;
 
-export function isCompound(key: Value): key is Compound {
-  return key instanceof Tuple || key instanceof Range || key instanceof Callback;
+/** Whether a key equals only what is `===` to it. Nan does not, as a key. */
+export function isPlainKey(key: Value): boolean {
+  return typeof key === 'object' ? !(key instanceof WholeFloat || hasContent(key)) : key === key;
+}
+
+/** Whether a key is a plain number's equal, or a compound that equals others by its parts. */
+export function hasContent(key: Value): boolean {
+  if (typeof key !== 'object') return typeof key === 'number';
+  if (key instanceof Tuple) return true;
+  if (key instanceof WholeFloat) return Number.isSafeInteger(key.value);
+  return key instanceof Range || key instanceof Callback;
 }
 
 /** The one value that stands for a key which is no compound, and for all that equal it. */
@@ -31,69 +45,45 @@ export function simpleKey(key: Value): Value {
   return key;
 }
 
-/** A set of compounds, by open addressing. It is never more than half full. */
-export class CompoundIndex {
-  private keys = new Array<Compound | undefined>(8);
-  private hashes = new Int32Array(8);
-  private count = 0;
-
-  find(key: Compound): Compound | undefined {
-    return this.keys[this.slotOf(key, hashOf(key, 0))];
-  }
-
-  /** The equal key that is here already, or else this one, which is added. */
-  adopt(key: Compound): Compound {
-    const hash = hashOf(key, 0);
-    const slot = this.slotOf(key, hash);
-    const known = this.keys[slot];
-    if (known) return known;
-    this.keys[slot] = key;
-    this.hashes[slot] = hash;
-    if (++this.count * 2 > this.keys.length) this.grow();
-    return key;
-  }
-
-  remove(key: Compound): void {
-    const { keys, hashes } = this;
-    const mask = keys.length - 1;
-    const slot = this.slotOf(key, hashOf(key, 0));
-    keys[slot] = undefined;
-    this.count--;
-    // Those that follow may have been pushed past the gap.
-    for (let at = (slot + 1) & mask, moved; (moved = keys[at]); at = (at + 1) & mask) {
-      keys[at] = undefined;
-      this.place(moved, hashes[at]);
-    }
-  }
-
-  /** Where the key is, or the free slot where it belongs. */
-  private slotOf(key: Compound, hash: number): number {
-    const { keys, hashes } = this;
-    const mask = keys.length - 1;
-    let slot = hash & mask;
-    for (let other; (other = keys[slot]) !== undefined; slot = (slot + 1) & mask) {
-      if (hashes[slot] === hash && isSameKey(other, key)) break;
-    }
-    return slot;
-  }
-
-  private place(key: Compound, hash: number): void {
-    const mask = this.keys.length - 1;
-    let slot = hash & mask;
-    while (this.keys[slot] !== undefined) slot = (slot + 1) & mask;
-    this.keys[slot] = key;
-    this.hashes[slot] = hash;
-  }
-
-  private grow(): void {
-    const { keys, hashes } = this;
-    this.keys = new Array(keys.length * 2);
-    this.hashes = new Int32Array(keys.length * 2);
-    keys.forEach((key, slot) => key && this.place(key, hashes[slot]));
-  }
+/** The same for equal keys. It raises for what cannot be a key. */
+export function codeOf(key: Value): number {
+  if (fits(key, 32 - TAG_BITS)) return (key << TAG_BITS) | TAGS.int;
+  return key instanceof Tuple ? codeOfTuple(key) : codeOfOther(key);
 }
 
-function isSameKey(left: Value, right: Value): boolean {
+export function isExactCode(code: number): boolean {
+  return (code & TAGS.hash) !== TAGS.hash;
+}
+
+function fits(value: Value, bits: number): value is number {
+  return typeof value === 'number' && (value << (32 - bits)) >> (32 - bits) === value;
+}
+
+function unboxed(value: Value): Value {
+  return value instanceof WholeFloat ? value.value : value;
+}
+
+function codeOfTuple(key: Tuple): number {
+  const { items } = key;
+  if (items.length === 2) {
+    const left = unboxed(items[0]);
+    const right = unboxed(items[1]);
+    if (fits(left, HALF_BITS) && fits(right, HALF_BITS)) {
+      return (((left << HALF_BITS) + right) << TAG_BITS) | TAGS.pair;
+    }
+  } else if (items.length === 1) {
+    const only = unboxed(items[0]);
+    if (fits(only, 32 - TAG_BITS)) return (only << TAG_BITS) | TAGS.single;
+  }
+  return hashOf(key, 0) | TAGS.hash;
+}
+
+function codeOfOther(key: Value): number {
+  const number = unboxed(key);
+  return fits(number, 32 - TAG_BITS) ? codeOf(number) : mix(1, hashOf(key, 0)) | TAGS.hash;
+}
+
+export function isSameKey(left: Value, right: Value): boolean {
   if (left instanceof Tuple) {
     if (!(right instanceof Tuple) || left.items.length !== right.items.length) return false;
     for (let at = 0; at < left.items.length; at++) {
@@ -111,6 +101,9 @@ function mix(hash: number, part: number): number {
   const mixed = Math.imul(Math.imul(hash, 0x01000193) ^ part, 0x2c1b3c6d);
   return mixed ^ (mixed >>> 15);
 }
+
+const DOUBLE = new Float64Array(1);
+const HALVES = new Int32Array(DOUBLE.buffer);
 
 function hashOf(key: Value, depth: number): number {
   if (key instanceof Tuple) {
@@ -130,6 +123,10 @@ function hashOf(key: Value, depth: number): number {
   if (key instanceof Callback) return mix(identityOf(key.method), identityOf(key.receiver));
   const simple = simpleKey(key);
   if (typeof simple === 'number' && (simple | 0) === simple) return simple;
+  if (typeof simple === 'number' && simple === simple) {
+    DOUBLE[0] = simple;
+    return mix(mix(1, HALVES[0]), HALVES[1]);
+  }
   if (typeof simple === 'object' && simple !== null) return identityOf(simple);
   const text = String(simple);
   let hash = 1;

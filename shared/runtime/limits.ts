@@ -11,7 +11,7 @@ export const MAX_DATA_DEPTH = 20_000;
 /** Not far past this, growing an array would abort the process. */
 export const MAX_ITEMS = 110_000_000;
 
-const MANY = 100_000;
+const MANY = 20_000;
 const MAX_STRING_LENGTH = 2 ** 29 - 24;
 const MAX_INT_BITS = 2 ** 30;
 

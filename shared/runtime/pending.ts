@@ -97,22 +97,6 @@ export function concatenateLater<T>(
   return joined;
 }
 
-/** The first index from `start` and below `end()` that passes a test, or -1. */
-export function findLater(
-  start: number,
-  end: () => number,
-  test: (index: number) => Later<boolean>,
-): Later<number> {
-  for (let index = start; index < end(); index++) {
-    const passes = test(index);
-    if (passes === true) return index;
-    if (passes !== false) {
-      return andThen(passes, (settled) => (settled ? index : findLater(index + 1, end, test)));
-    }
-  }
-  return -1;
-}
-
 export function negated(later: Later<boolean>): Later<boolean> {
   return typeof later === 'boolean' ? !later : andThen(later, (result) => !result);
 }

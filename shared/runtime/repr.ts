@@ -75,8 +75,8 @@ export function* partsOf(container: Container): Generator<Value> {
   if (container instanceof Pair) return yield* [container.head, container.tail];
   if (Array.isArray(container)) return yield* container;
   if (container instanceof Tuple) return yield* container.items;
-  for (const [key, value] of container.map) {
-    yield container.spelling(key);
+  for (const [key, value] of container.entries()) {
+    yield key;
     if (container instanceof Dict) yield value;
   }
 }

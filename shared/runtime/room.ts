@@ -1,7 +1,7 @@
 /** Tells the host when a run needs more stack or heap than the thread that it is on has. */
 import type { Room } from '../languages/language';
 
-const ALLOCATIONS_PER_LOOK = 64;
+const ALLOCATIONS_PER_LOOK = 256;
 const NEVER = 2 ** 30 - 1;
 
 let room: Room | undefined;
@@ -22,7 +22,7 @@ export function noteAllocation(): void {
   if (--allocationsLeft < 0) look();
 }
 
-/** For a value so large that a few dozen of them would fill the heap. */
+/** For a value so large that a few hundred of them would fill the heap. */
 export function lookSoon(): void {
   allocationsLeft = 0;
 }

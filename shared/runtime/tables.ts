@@ -1,94 +1,196 @@
-import { CompoundIndex, isCompound, simpleKey } from './keys';
-import { isPacked, packKey, unpackKey } from './packed-keys';
-import { WholeFloat } from './scalars';
-import { Tuple, type Value } from './values';
-
 /**
- * A `Map` in which equal values are one key. Most values are their own key. A whole float is stored
- * as the int that it equals, a short tuple of small ints as one number, and any other compound as
- * the first equal one that the table was given.
+ * Dicts and hashsets. The host's `Map` is slow to make, to grow and to copy, and knows nothing of
+ * equal tuples. So a table is one array, searched from end to end while it is short, and given an
+ * index only when a search needs one.
  */
-export abstract class Table {
-  readonly map = new Map<Value, Value>();
-  /** The keys that were written with a whole float, which their stored form does not show. */
-  private floatKeys: Map<Value, Value> | null = null;
-  private compounds: CompoundIndex | null = null;
-  private hasPackedKeys = false;
+import { ContentIndex } from './content-index';
+import { hasContent, isPlainKey, simpleKey } from './keys';
+import { checkItemCount } from './limits';
+import { noteAllocation } from './room';
+import type { Value } from './values';
 
-  get size(): number {
-    return this.map.size;
-  }
+/** Up to so many cells, a search by `===` is quicker than an index. */
+const MOST_SEARCHED_FOR_TEXT = 16;
+const MOST_SEARCHED = 32;
+
+export abstract class Table {
+  size = 0;
+  /** Each key as first written and then its value, in order. A deleted key leaves `undefined`. */
+  protected cells: (Value | undefined)[] = [];
+  /** The cells before this one are all deleted. */
+  private first = 0;
+  /** Whether each key equals only what is `===` to it. */
+  private isPlain = true;
+  /** Where the numbers and compounds are, and where all other keys are. */
+  private byContent: ContentIndex | null = null;
+  private byIdentity: Map<Value, number> | null = null;
 
   get(key: Value): Value | undefined {
-    return this.map.get(typeof key === 'object' ? this.storedKey(key) : key);
+    const at = this.find(key);
+    return at < 0 ? undefined : this.cells[at + 1];
   }
 
   has(key: Value): boolean {
-    return this.map.has(typeof key === 'object' ? this.storedKey(key) : key);
+    return this.find(key) >= 0;
   }
 
   set(key: Value, value: Value): void {
-    this.map.set(typeof key === 'object' ? this.adoptKey(key) : key, value);
+    const at = this.find(key);
+    if (at < 0) this.add(key, value);
+    else this.cells[at + 1] = value;
+  }
+
+  /** For a valid key that is known not to be here. */
+  add(key: Value, value: Value): void {
+    noteAllocation();
+    if (this.cells.length >= 4 * this.size + MOST_SEARCHED_FOR_TEXT / 2) this.compact();
+    const at = this.cells.length;
+    if (at > MOST_SEARCHED) checkItemCount(at);
+    this.cells.push(key, value);
+    this.size++;
+    if (!isPlainKey(key)) this.isPlain = false;
+    if (this.byContent !== null && hasContent(key)) this.byContent.add(key, at);
+    else if (this.byIdentity !== null && !hasContent(key)) this.byIdentity.set(simpleKey(key), at);
+  }
+
+  /** Gives the value that the key had. */
+  take(key: Value): Value | undefined {
+    const at = this.find(key);
+    if (at < 0) return undefined;
+    const { cells } = this;
+    const value = cells[at + 1];
+    if (hasContent(key)) this.byContent?.remove(key, at);
+    else this.byIdentity?.delete(simpleKey(key));
+    cells[at] = cells[at + 1] = undefined;
+    this.size--;
+    // Backtracking takes out what it last put in, and so leaves no gaps.
+    while (cells.length > this.first && cells[cells.length - 1] === undefined) cells.pop();
+    while (this.first < cells.length && cells[this.first] === undefined) this.first += 2;
+    return value;
   }
 
   delete(key: Value): boolean {
-    const stored = this.storedKey(key);
-    if (!this.map.delete(stored)) return false;
-    this.floatKeys?.delete(stored);
-    if (isCompound(stored)) this.index.remove(stored);
-    return true;
+    return this.take(key) !== undefined;
   }
 
   clear(): void {
-    this.map.clear();
-    this.floatKeys = this.compounds = null;
+    this.adopt([], true);
   }
 
-  /** A key of `map` as the program first wrote it. */
-  spelling(stored: Value): Value {
-    return this.floatKeys?.get(stored) ?? (isPacked(stored) ? unpackKey(stored) : stored);
+  /** The first place, from this one on, that holds a key; -1 if none does. Places go up by two. */
+  placeFrom(place: number): number {
+    const { cells } = this;
+    let at = Math.max(place, this.first);
+    while (at < cells.length && cells[at] === undefined) at += 2;
+    return at < cells.length ? at : -1;
+  }
+
+  keyAt(place: number): Value {
+    return this.cells[place] as Value;
+  }
+
+  valueAt(place: number): Value {
+    return this.cells[place + 1] as Value;
+  }
+
+  /** What `make` gives for each key and its value, in order. */
+  list<T>(make: (key: Value, value: Value) => T): T[] {
+    const made: T[] = [];
+    for (let at = this.placeFrom(0); at >= 0; at = this.placeFrom(at + 2)) {
+      made.push(make(this.keyAt(at), this.valueAt(at)));
+    }
+    return made;
   }
 
   keys(): Value[] {
-    const keys = [...this.map.keys()];
-    return this.floatKeys || this.hasPackedKeys ? keys.map((key) => this.spelling(key)) : keys;
+    return this.list((key) => key);
+  }
+
+  /** One at a time, for a reader that may stop early. */
+  *entries(): Generator<[key: Value, value: Value]> {
+    for (let at = this.placeFrom(0); at >= 0; at = this.placeFrom(at + 2)) {
+      yield [this.keyAt(at), this.valueAt(at)];
+    }
   }
 
   setAll(other: Table): this {
-    other.map.forEach((value, key) => this.set(other.spelling(key), value));
+    if (this.size === 0) this.adopt(other.liveCells(), other.isPlain);
+    else {
+      for (let at = other.placeFrom(0); at >= 0; at = other.placeFrom(at + 2)) {
+        this.set(other.keyAt(at), other.valueAt(at));
+      }
+    }
     return this;
   }
 
-  private get index(): CompoundIndex {
-    return (this.compounds ??= new CompoundIndex());
+  private find(key: Value): number {
+    if (typeof key === 'string') return this.findText(key);
+    return typeof key === 'number' && key === key ? this.findNumber(key) : this.findOther(key);
   }
 
-  private storedKey(key: Value): Value {
-    const packed = key instanceof Tuple ? packKey(key.items) : 0;
-    if (packed !== 0) return packed;
-    return isCompound(key) ? (this.index.find(key) ?? key) : simpleKey(key);
-  }
-
-  private adoptKey(key: Value): Value {
-    const packed = key instanceof Tuple ? packKey(key.items) : 0;
-    if (packed !== 0) {
-      this.hasPackedKeys = true;
-      if ((key as Tuple).items.some(isWholeFloat)) this.keepSpelling(packed, key);
-      return packed;
+  // These two stand apart so that the host can compile each `===` for one type.
+  private findText(key: string): number {
+    const { cells } = this;
+    if (cells.length > MOST_SEARCHED_FOR_TEXT) return this.identityIndex().get(key) ?? -1;
+    for (let at = 0; at < cells.length; at += 2) {
+      const other = cells[at];
+      if (typeof other === 'string' && other === key) return at;
     }
-    if (isCompound(key)) return this.index.adopt(key);
-    const stored = simpleKey(key);
-    if (isWholeFloat(key)) this.keepSpelling(stored, key);
-    return stored;
+    return -1;
   }
 
-  private keepSpelling(stored: Value, key: Value): void {
-    if (!this.map.has(stored)) (this.floatKeys ??= new Map()).set(stored, key);
+  private findNumber(key: number): number {
+    const { cells } = this;
+    if (cells.length > MOST_SEARCHED || !this.isPlain) return this.contentIndex().find(key);
+    for (let at = 0; at < cells.length; at += 2) {
+      const other = cells[at];
+      if (typeof other === 'number' && other === key) return at;
+    }
+    return -1;
   }
-}
 
-function isWholeFloat(value: Value): boolean {
-  return value instanceof WholeFloat;
+  private findOther(key: Value): number {
+    if (hasContent(key)) return this.contentIndex().find(key);
+    return this.identityIndex().get(simpleKey(key)) ?? -1;
+  }
+
+  private contentIndex(): ContentIndex {
+    return this.byContent ?? (this.byContent = new ContentIndex(this.cells, this.size));
+  }
+
+  private identityIndex(): Map<Value, number> {
+    return this.byIdentity ?? this.indexIdentities();
+  }
+
+  private indexIdentities(): Map<Value, number> {
+    const index = (this.byIdentity = new Map<Value, number>());
+    for (let at = this.placeFrom(0); at >= 0; at = this.placeFrom(at + 2)) {
+      if (!hasContent(this.keyAt(at))) index.set(simpleKey(this.keyAt(at)), at);
+    }
+    return index;
+  }
+
+  private liveCells(): (Value | undefined)[] {
+    const { cells } = this;
+    if (cells.length === 2 * this.size) return cells.slice();
+    const live: Value[] = [];
+    for (let at = this.first; at < cells.length; at += 2) {
+      if (cells[at] !== undefined) live.push(this.keyAt(at), this.valueAt(at));
+    }
+    return live;
+  }
+
+  private compact(): void {
+    this.adopt(this.liveCells(), this.isPlain);
+  }
+
+  private adopt(cells: (Value | undefined)[], isPlain: boolean): void {
+    this.cells = cells;
+    this.size = cells.length >> 1;
+    this.isPlain = isPlain;
+    this.first = 0;
+    this.byContent = this.byIdentity = null;
+  }
 }
 
 export class Dict extends Table {
@@ -101,8 +203,16 @@ export class Dict extends Table {
     return dict;
   }
 
-  entries(): [key: Value, value: Value][] {
-    return Array.from(this.map, ([key, value]) => [this.spelling(key), value]);
+  /** The same, where the keys are strings that all differ. The dict keeps the array. */
+  static ofRecord(parts: Value[]): Dict {
+    const dict = new Dict();
+    dict.cells = parts;
+    dict.size = parts.length >> 1;
+    return dict;
+  }
+
+  values(): Value[] {
+    return this.list((_, value) => value);
   }
 }
 
@@ -115,7 +225,16 @@ export class HashSet extends Table {
     return set;
   }
 
+  /** Those of its items that the other has, or that it lacks. */
+  select(other: HashSet, areInOther: boolean): HashSet {
+    const selected = new HashSet();
+    for (let at = this.placeFrom(0); at >= 0; at = this.placeFrom(at + 2)) {
+      if (other.has(this.keyAt(at)) === areInOther) selected.add(this.keyAt(at), null);
+    }
+    return selected;
+  }
+
   isSubsetOf(other: HashSet): boolean {
-    return this.size <= other.size && this.keys().every((item) => other.has(item));
+    return this.size <= other.size && this.select(other, false).size === 0;
   }
 }

@@ -5,6 +5,7 @@ import { astral } from '../../runtime/code-points';
 import { equals, isSame } from '../../runtime/comparison';
 import { BINARY } from '../../runtime/operators';
 import { isTrue } from '../../runtime/truth';
+import { EnumMember, SymbolValue } from '../../runtime/values';
 import { settle } from '../support';
 import * as k from '../types/kinds';
 import { asDouble, isDouble } from './arithmetic';
@@ -44,7 +45,9 @@ export function equality(w: Writer, node: CodeNode, left: Operand, right: Operan
   const identity = `(${w.box(a)} === ${w.box(b)})`;
   const plain = both & k.FLOAT ? EQUAL_BY_IDENTITY : EQUAL_BY_IDENTITY | k.INT;
   const mayAsk = (both & k.INSTANCE) !== 0 && w.inference.defines(EQ);
-  if (!mayAsk && (k.isOnly(a.kinds, plain) || k.isOnly(b.kinds, plain))) return identity;
+  const isPlain = ({ kinds, constant }: Operand): boolean =>
+    k.isOnly(kinds, plain) || constant instanceof EnumMember || constant instanceof SymbolValue;
+  if (!mayAsk && (isPlain(a) || isPlain(b))) return identity;
 
   const test =
     a.isBare || b.isBare
@@ -95,14 +98,8 @@ function asking(
 }
 
 function membership(w: Writer, node: CodeNode, item: Operand, container: Operand): string {
-  const isSimple = k.isOnly(item.kinds, k.INT | k.STR | k.BOOL | k.NULL);
-  if (k.isOnly(container.kinds, k.DICT | k.HASHSET)) {
-    return w.temp(
-      isSimple
-        ? `${container.code}.map.has(${item.code})`
-        : w.at(node, `${container.code}.has(${w.box(item)})`),
-    );
-  }
+  if (k.isOnly(container.kinds, k.DICT | k.HASHSET))
+    return w.temp(w.at(node, `${container.code}.has(${w.box(item)})`));
   if (container.kinds === k.STR && item.kinds === k.STR)
     return `${container.code}.includes(${item.code})`;
   return w.temp(w.slow(node, BINARY[Op.In], item, container));

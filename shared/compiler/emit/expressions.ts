@@ -93,10 +93,18 @@ export function operation(w: Writer, node: CodeNode, operands: Operand[]): Opera
     case Op.Concatenate:
       return w.result(w.allocating(joinedText(w, node, operands, '')), kinds);
     default:
-      if (op === Op.Dict && operands.length === 0) return w.result(`new ${w.use(Dict)}()`, kinds);
+      if (op === Op.Dict && isRecord(operands)) {
+        return w.result(w.allocating(`${w.use(Dict.ofRecord)}([${w.boxAll(operands)}])`), kinds);
+      }
       if (!VARIADIC[op]) return w.result(w.slow(node, UNARY[op] ?? BINARY[op], ...operands), kinds);
       return w.result(w.slow(node, VARIADIC[op], boxed(`[${w.boxAll(operands)}]`, k.LIST)), kinds);
   }
+}
+
+/** Whether the keys, among keys and values in turn, are constant strings that all differ. */
+function isRecord(parts: readonly Operand[]): boolean {
+  const keys = parts.filter((_, at) => at % 2 === 0).map(({ constant }) => constant);
+  return keys.every((key) => typeof key === 'string') && new Set(keys).size === keys.length;
 }
 
 /** The `str` of each operand, with a separator between them. */

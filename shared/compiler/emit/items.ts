@@ -41,10 +41,6 @@ function within(sequence: string, key: Operand): { test: string; place: string }
   return { test, place: `${sequence}[${key.code}]` };
 }
 
-function isOwnKey({ kinds }: Operand): boolean {
-  return k.isOnly(kinds, k.INT | k.STR);
-}
-
 export function readItem(
   w: Writer,
   node: CodeNode,
@@ -67,9 +63,7 @@ export function readItem(
   }
   if (holder.kinds & k.DICT) {
     const found = w.temp();
-    const lookUp = isOwnKey(key)
-      ? `${holder.code}.map.get(${key.code})`
-      : w.at(node, `${holder.code}.get(${w.box(key)})`);
+    const lookUp = w.at(node, `${holder.code}.get(${w.box(key)})`);
     paths.push([
       allOf(kindTest(w, holder, k.DICT, Dict), `(${found} = ${lookUp}) !== undefined`),
       boxed(found, kinds),
@@ -94,8 +88,7 @@ export function writeItem(
     branches += `if (${allOf(kindTest(w, holder, k.LIST), test)}) ${place} = ${w.box(value)}; else `;
   }
   if (holder.kinds & k.DICT) {
-    const table = isOwnKey(key) ? `${holder.code}.map` : holder.code;
-    const store = w.allocating(w.at(node, `${table}.set(${w.boxAll([key, value])})`));
+    const store = w.at(node, `${holder.code}.set(${w.boxAll([key, value])})`);
     branches += `if (${allOf(kindTest(w, holder, k.DICT, Dict))}) ${store}; else `;
   }
   w.emit(`${branches}${w.slow(node, setItem, holder, key, value)};`);

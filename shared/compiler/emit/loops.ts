@@ -1,6 +1,7 @@
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 
+import { astral } from '../../runtime/code-points';
 import { arrayOf, iterate } from '../../runtime/iteration';
 import { range } from '../../runtime/library/sequences';
 import { addInts } from '../../runtime/numbers';
@@ -98,9 +99,16 @@ function counting(w: Writer, call: CodeNode, bounds: readonly CodeNode[]): Suppl
   };
 }
 
+/** The items as something with a length and indices, or null. */
+function indexable(w: Writer, source: string, kinds: k.Kinds): string {
+  const general = `${w.use(arrayOf)}(${source})`;
+  if (kinds === k.STR) return `${w.use(astral)}.seen ? ${general} : ${source}`;
+  return kinds === k.LIST ? source : kinds === k.TUPLE ? `${source}.items` : general;
+}
+
 function walking(w: Writer, node: CodeNode, iterable: Operand): Supply {
   const source = w.box(w.named(iterable));
-  const array = w.temp(iterable.kinds === k.LIST ? source : `${w.use(arrayOf)}(${source})`);
+  const array = w.temp(indexable(w, source, iterable.kinds));
   const isArray = k.isOnly(iterable.kinds, k.LIST | k.TUPLE | k.STR);
   const cursor = isArray
     ? null

@@ -148,10 +148,10 @@ export class Inspector {
     const slice = (start: number, end: number): Variable[] => {
       const page: Variable[] = [];
       let index = 0;
-      for (const stored of table.map.keys()) {
+      for (const [key] of table.entries()) {
         if (index >= end) break;
         if (index++ < start) continue;
-        const key = table.spelling(stored);
+
         page.push(
           table instanceof Dict
             ? this.variable(preview(key, 40), table.get(key)!, (value) => table.set(key, value))

@@ -113,22 +113,21 @@ export const DICT_METHODS: Methods = {
   update,
   copy: (self: Dict) => new Dict().setAll(self),
   keys: (self: Dict) => self.keys(),
-  values: (self: Dict) => [...self.map.values()],
-  items: (self: Dict) => self.entries().map((entry) => new Tuple(entry)),
+  values: (self: Dict) => self.values(),
+  items: (self: Dict) => self.list((key, value) => new Tuple([key, value])),
   get(self: Dict, key: Value, otherwise: Value = null) {
     const value = self.get(key);
     return value === undefined ? otherwise : value;
   },
   pop(self: Dict, key: Value, otherwise?: Value) {
-    const value = self.get(key);
-    if (value === undefined) return otherwise === undefined ? missingKey(key) : otherwise;
-    self.delete(key);
-    return value;
+    const value = self.take(key);
+    if (value !== undefined) return value;
+    return otherwise === undefined ? missingKey(key) : otherwise;
   },
   setdefault(self: Dict, key: Value, otherwise: Value = null) {
     const value = self.get(key);
     if (value !== undefined) return value;
-    self.set(key, otherwise);
+    self.add(key, otherwise);
     return otherwise;
   },
 };

@@ -5,12 +5,16 @@ import { METHODS, type TypeWithMethods } from '../../../shared/catalog/methods';
 import { Op } from '../../../shared/code/op';
 import { CodeNode } from '../../../shared/code/program';
 import { MachineRuntime } from '../../../shared/machine/machine-runtime';
+import { admit } from '../../../shared/runtime/code-points';
+import { greater, less } from '../../../shared/runtime/comparison';
 import { Raised } from '../../../shared/runtime/exceptions';
 import { JSON_MODULE } from '../../../shared/runtime/library/json';
 import { methodsOfType } from '../../../shared/runtime/library/methods';
-import { WholeFloat } from '../../../shared/runtime/scalars';
+import { indicesByRank } from '../../../shared/runtime/library/ranking';
+import { truncatedQuotient } from '../../../shared/runtime/long-division';
+import { toFloat, WholeFloat } from '../../../shared/runtime/scalars';
 import { Dict } from '../../../shared/runtime/tables';
-import { Tuple, type Implementation } from '../../../shared/runtime/values';
+import { Tuple, type Implementation, type Value } from '../../../shared/runtime/values';
 import { capturingIo, linkText } from '../../support/programs';
 
 /** Set FUZZ_RUNS for a long run. */
@@ -63,27 +67,77 @@ test('json.loads accepts what the host accepts, and raises ValueError for the re
   );
 });
 
-test('a dict with tuple keys behaves as a map keyed by their text', () => {
-  // Around these, a tuple stops fitting in one number.
-  const edges = [2 ** 16, 2 ** 24].flatMap((edge) => [edge - 1, edge, -edge, -edge - 1]);
-  const item = fc.oneof(fc.constantFrom(0, 1, -1), fc.constantFrom(0.5, 'a', ...edges));
-  const items = fc.array(item, { minLength: 1, maxLength: 4 });
-  const steps = fc.array(fc.tuple(fc.boolean(), items), { maxLength: 400, size: 'max' });
+test('a dict behaves as a map keyed by the text of each value, at any size', () => {
+  // Around these, a key stops fitting in its code.
+  const edges = [2 ** 14, 2 ** 29, 2 ** 31].flatMap((edge) => [edge - 1, edge, -edge, -edge - 1]);
+  const floats = [0, -0, 1, 2 ** 29, 2 ** 31, 2 ** 60].map((whole) => new WholeFloat(whole));
+  const atom = fc.oneof(
+    fc.integer({ min: -1, max: 2 }),
+    fc.nat(40),
+    fc.nat(20).map(String),
+    fc.constantFrom<Value>(...edges, ...floats, 2n ** 60n, 0.5, NaN, true, null),
+  );
+  const key = fc.oneof(
+    atom,
+    fc.array(atom, { maxLength: 3 }).map((items) => new Tuple(items)),
+  );
+  const textOf = (value: Value): string => {
+    if (value instanceof Tuple) return `(${value.items.map(textOf)})`;
+    if (value instanceof WholeFloat) return String(BigInt(value.value));
+    return typeof value === 'string' ? `"${value}"` : String(value);
+  };
+  const action = fc.constantFrom('set', 'set', 'set', 'take', 'take first', 'take last', 'copy');
   fc.assert(
-    fc.property(steps, (operations) => {
-      const dict = new Dict();
-      const model = new Map<string, number>();
-      operations.forEach(([isDeletion, items], at) => {
-        const key = new Tuple(items);
-        if (isDeletion) return expect(dict.delete(key)).toBe(model.delete(items.join()));
-        dict.set(key, at);
-        model.set(items.join(), at);
+    fc.property(fc.array(fc.tuple(action, key), { maxLength: 500, size: 'max' }), (steps) => {
+      let dict = new Dict();
+      const model = new Map<string, [Value, number]>();
+      steps.forEach(([action, given], at) => {
+        const ends = { 'take first': 0, 'take last': -1 } as Record<string, number>;
+        const key = action in ends ? ([...model.values()].at(ends[action])?.[0] ?? given) : given;
+        const known = model.get(textOf(key));
+        expect(dict.get(key)).toBe(known?.[1]);
+        if (action === 'set') {
+          dict.set(key, at);
+          model.set(textOf(key), [known ? known[0] : key, at]);
+        } else if (action === 'copy') {
+          if (at % 8 === 0) dict = new Dict().setAll(dict);
+        } else {
+          expect(dict.take(key)).toBe(known?.[1]);
+          model.delete(textOf(key));
+        }
       });
-      expect(dict.entries().map(([key, value]) => [(key as Tuple).items.join(), value])).toEqual([
-        ...model,
-      ]);
+      expect([dict.size, ...dict.entries()]).toEqual([model.size, ...model.values()]);
     }),
     { ...RUNS, numRuns: RUNS.numRuns / 10 },
+  );
+});
+
+test('sorting by rank gives the order that comparing gives', () => {
+  const number = fc.oneof(fc.integer({ min: -9, max: 9 }), fc.double({ noNaN: true }).map(toFloat));
+  const text = fc.string({ unit: 'binary', maxLength: 2 }).map(admit);
+  const lists = [number, text, fc.tuple(text, number).map((items) => new Tuple(items))].map((key) =>
+    fc.array<Value>(key, { minLength: 200, maxLength: 300 }),
+  );
+  fc.assert(
+    fc.property(fc.oneof(...lists), (keys) => {
+      const compare = (a: number, b: number) =>
+        +greater(keys[a], keys[b]) - +less(keys[a], keys[b]);
+      expect(indicesByRank(keys)).toEqual([...keys.keys()].sort(compare));
+    }),
+    { ...RUNS, numRuns: RUNS.numRuns / 20 },
+  );
+  expect(indicesByRank([...Array(300).keys(), 'a'])).toBeNull();
+});
+
+test('a short quotient of long ints is exact', () => {
+  const long = fc.tuple(fc.integer({ min: 4090, max: 9000 }), fc.bigInt(-(2n ** 300n), 2n ** 300n));
+  fc.assert(
+    fc.property(long, fc.bigInt(0n, 2n ** 66n), fc.bigInt(-2n, 2n), ([bits, low], times, rest) => {
+      const divisor = (1n << BigInt(bits)) + low;
+      const dividend = divisor * times + rest;
+      expect(truncatedQuotient(dividend, divisor)).toBe(dividend / divisor);
+    }),
+    RUNS,
   );
 });
 
