@@ -38,6 +38,9 @@ export class Exceptions {
   /** Whether an `except` for this class takes the exception. */
   catches(type: Value, raised: Raised): boolean {
     if (!(type instanceof ClassValue)) return wrongType('what follows except', 'a class', type);
+    if (!type.isException && type.kind !== 'hedron') {
+      fail('TypeError', `except cannot catch ${type.name}, which does not extend Exception`);
+    }
     if (!raised.exception.type.ancestors.has(type)) return false;
     this.lastCaught = raised;
     return true;

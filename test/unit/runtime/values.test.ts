@@ -78,6 +78,10 @@ const CASES: [string, string][] = [
   ],
   ['(two 1 2 3)', 'TypeError: two takes 1 to 2 arguments, but was given 3'],
   ['(two (= b 1))', 'TypeError: two needs a value for a'],
+  [
+    '(call (lambda () do ( try do ( raise KeyError; ) except Box do (); )))',
+    'TypeError: except cannot catch Box, which does not extend Exception',
+  ],
   ['(Box 1)', 'TypeError: Box takes 0 arguments, but was given 1'],
 ];
 
