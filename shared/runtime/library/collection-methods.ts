@@ -7,13 +7,15 @@ import { checkItemCount } from '../limits';
 import { mapLater, task, andThen, type Later, type Work } from '../pending';
 import { preview } from '../preview';
 import { Dict, HashSet, type Table } from '../tables';
-import { needInt, typeName } from '../type-name';
+import { needInt, typeName, wrongType } from '../type-name';
 import { sequenceItems, Tuple, type Value } from '../values';
 import type { Methods } from './definitions';
 import { sortItems } from './ordering';
 
 function index(self: Value, item: Value, start?: Value, end?: Value): Later<number> {
   const items = sequenceItems(self)!;
+  // Unlike a slice or a search of a string, this takes no null for a bound.
+  if (start === null || end === null) wrongType('a bound', 'an int', null);
   const found = indexOf(
     items,
     item,

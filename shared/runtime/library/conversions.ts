@@ -41,12 +41,14 @@ function withoutUnderscores(text: string, digit: RegExp): string {
 
 function parseInteger(text: string, base: number): Int {
   if (base === 10 && /^-?\d{1,15}$/.test(text)) return Number(text) + 0;
-  const plain = withoutUnderscores(numberText(text), /\w(?<!_)/);
+  const plain = numberText(text);
   const unsigned = plain.replace(/^[+-]/, '');
   const marked = PREFIX_BASES[unsigned.slice(0, 2)];
   const hasPrefix = marked !== undefined && (base === 0 || base === marked);
   const radix = hasPrefix ? marked : base || 10;
-  const digits = hasPrefix ? unsigned.slice(2) : unsigned;
+  // An underscore may follow a prefix, but not split it.
+  const grouped = hasPrefix ? unsigned.slice(2).replace(/^_/, '') : unsigned;
+  const digits = withoutUnderscores(grouped, /\w(?<!_)/);
 
   const isAmbiguous = base === 0 && !hasPrefix && /^0+[1-9]/.test(digits);
   if (digits === '' || isAmbiguous || [...digits].some((digit) => !(parseInt(digit, 36) < radix))) {

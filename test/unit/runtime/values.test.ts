@@ -82,6 +82,9 @@ const CASES: [string, string][] = [
     '(call (lambda () do ( try do ( raise KeyError; ) except Box do (); )))',
     'TypeError: except cannot catch Box, which does not extend Exception',
   ],
+  ['(int "0_x1" 16)', 'ValueError: "0_x1" is not an int in base 16'],
+  ['(int "0x__1" 0)', 'ValueError: "0x__1" is not an int in base 0'],
+  ['(: (lyst 1) (index 1 0 null))', 'TypeError: a bound must be an int, not null'],
   ['(Box 1)', 'TypeError: Box takes 0 arguments, but was given 1'],
 ];
 
