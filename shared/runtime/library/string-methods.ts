@@ -8,6 +8,7 @@ import { preview } from '../preview';
 import { needInt, needString } from '../type-name';
 import { Tuple, type Value } from '../values';
 import type { Methods } from './definitions';
+import { titleCase } from './title-case';
 
 // eslint-disable-next-line no-control-regex -- Python counts some control characters as line ends
 const LINE_END = /\r\n|[\n-\r\x1c-\x1e\x85\u2028\u2029]/g;
@@ -39,6 +40,11 @@ function consistsOf(characterClass: string): (text: string) => boolean {
   };
 }
 
+/** The digits that are not decimal. Unicode lists them, but a pattern cannot ask for that list. */
+const OTHER_DIGITS =
+  '²³¹፩-፱᧚⁰⁴-⁹₀-₉①-⑨⑴-⑼⒈-⒐⓪⓵-⓽⓿❶-❾➀-➈➊-➒' +
+  '\u{10a40}-\u{10a43}\u{10e60}-\u{10e68}\u{11052}-\u{1105a}\u{1f100}-\u{1f10a}';
+
 const cased = lazyPattern('\\p{Cased}');
 const casedRun = lazyPattern('\\p{Cased}+', 'gu');
 const upperOrTitle = lazyPattern('[\\p{Uppercase}\\p{Lt}]');
@@ -63,12 +69,7 @@ export function trimSpace(text: string): string {
 
 function capitalize(text: string): string {
   const [first = ''] = text;
-  const [capital = '', ...expansion] = first.toUpperCase();
-  return (
-    capital +
-    expansion.join('').toLowerCase() +
-    text.toLowerCase().slice(first.toLowerCase().length)
-  );
+  return titleCase(first) + text.toLowerCase().slice(first.toLowerCase().length);
 }
 
 /** The part of a text that a search looks in, and its UTF-16 offset; null if it starts too late. */
@@ -211,7 +212,7 @@ export const STRING_METHODS: Methods = {
   rstrip: (text: string, chosen?: Value) => strip(text, 'end', chosen),
   isalnum: consistsOf('\\p{L}\\p{N}'),
   isalpha: consistsOf('\\p{L}'),
-  isdigit: consistsOf('\\p{Nd}²³¹⁰⁴-⁹₀-₉①-⑨'),
+  isdigit: consistsOf(`\\p{Nd}${OTHER_DIGITS}`),
   isspace: (text: string) => text !== '' && trimSpace(text) === '',
   islower: (text: string) => cased().test(text) && !upperOrTitle().test(text),
   isupper: (text: string) => cased().test(text) && !lowerOrTitle().test(text),

@@ -85,6 +85,8 @@ const CASES: [string, string][] = [
   ['(int "0_x1" 16)', 'ValueError: "0_x1" is not an int in base 16'],
   ['(int "0x__1" 0)', 'ValueError: "0x__1" is not an int in base 0'],
   ['(: (lyst 1) (index 1 0 null))', 'TypeError: a bound must be an int, not null'],
+  ['(: "ǆep ᾳ ßa აბ" (title))', '"ǅep ᾼ Ssa აბ"'],
+  ['(map (lambda (s) (: s (isdigit))) (lyst "²⑴❶፩" "½" "⑩"))', '(lyst true false false)'],
   ['(Box 1)', 'TypeError: Box takes 0 arguments, but was given 1'],
 ];
 
