@@ -1,11 +1,11 @@
 import { SYSTEM_METHODS } from '../catalog/methods';
 import { libraryName } from '../catalog/names';
-import { closestMatch } from '../text/did-you-mean';
 import { defaultInit } from './calls';
 import { ClassValue, EQ, INIT, STR, type Member } from './classes';
 import { EnumValue } from './enums';
 import { fail, MESSAGE_SLOT } from './exceptions';
 import { methodsOf } from './library/methods';
+import { missingMemberHint } from './member-hints';
 import { atomRepr, str } from './repr';
 import { aType } from './type-name';
 import { Builtin, Callback, EnumMember, Instance, SlotInstance, type Value } from './values';
@@ -98,7 +98,8 @@ export class MemberAccess {
   private missing(object: Value): never {
     const spelling = this.names[this.name];
     const known = memberNames(object).map((name) => this.names[name]);
-    const hint = hintFor(
+    const hint = missingMemberHint(
+      object,
       spelling,
       known,
       object instanceof Instance && object.type === this.inside,
@@ -121,16 +122,6 @@ const STANDARD_EQ = new Builtin(SYSTEM_METHODS.get('__eq__')!, Object.is);
 function standardMethod(type: ClassValue, name: number): Builtin | null {
   if (name === INIT) return defaultInit(type);
   return name === STR ? STANDARD_STR : name === EQ ? STANDARD_EQ : null;
-}
-
-function hintFor(spelling: string, known: readonly string[], isOwnClass: boolean): string {
-  // The stand-ins for names in a release build all look alike.
-  if (spelling.includes('#')) return '';
-  const near =
-    spelling === 'push' && known.includes('append') ? 'append' : closestMatch(spelling, known);
-  if (near && near !== spelling) return `; did you mean ${near}?`;
-  if (isOwnClass) return "; a field is declared in the class's (var …)";
-  return ['length', 'len', 'size'].includes(spelling) ? '; the length of x is (len x)' : '';
 }
 
 function describe(object: Value): string {

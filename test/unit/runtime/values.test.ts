@@ -87,6 +87,19 @@ const CASES: [string, string][] = [
   ['(: (lyst 1) (index 1 0 null))', 'TypeError: a bound must be an int, not null'],
   ['(: "ǆep ᾳ ßa აბ" (title))', '"ǅep ᾼ Ssa აბ"'],
   ['(map (lambda (s) (: s (isdigit))) (lyst "²⑴❶፩" "½" "⑩"))', '(lyst true false false)'],
+  [
+    '(: "a" (format 1))',
+    'AttributeError: a str has no member format; format text with %, as in (% "%.2f" x)',
+  ],
+  [
+    '(: (hashset) (union (hashset)))',
+    'AttributeError: a hashset has no member union; write (| a b)',
+  ],
+  [
+    '(: (dict (: "age" 1)) age)',
+    `AttributeError: a dict has no member age; a key's value is read with (slice d "age")`,
+  ],
+  ['(: (Loud) args)', 'AttributeError: a Loud has no member args; did you mean message?'],
   ['(Box 1)', 'TypeError: Box takes 0 arguments, but was given 1'],
 ];
 
