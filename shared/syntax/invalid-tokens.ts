@@ -92,6 +92,7 @@ const HABITS: readonly (readonly [pattern: RegExp, message: string, hint: string
   [/^\$/, 'this is no string prefix', 'the prefixes are `$r"…"` and `$u"…"`'],
   [/^\/\*|^\/\/[^=]/, 'this does not start a comment', COMMENT_HINT],
   [/^===$/, 'there is no such operator', 'write `(== a b)`'],
+  [/^\*\*=$/, 'there is no such operator', 'write `set x (** x n);`'],
   [/^<>$|^!==$/, 'there is no such operator', 'write `(!= a b)`'],
   [/^[-+*/%&|^~=!<>:?]+$/, 'there is no such operator', 'put spaces between operators'],
   [

@@ -1,9 +1,9 @@
 /** Lists of statements or definitions, and how the parser finds its feet between two of them. */
 import { isUnclosed } from '../invalid-tokens';
-import { insertion, replacement } from '../problem';
+import { insertion, quoted, replacement } from '../problem';
 import { Category, isInvalidToken, isNameToken } from '../token';
 import type { Block } from '../tree';
-import { compact } from './atoms';
+import { compact, isConstant } from './atoms';
 import { isStatementKeyword, SECTION_WORDS } from './clues';
 import type { Cursor } from './cursor';
 import { statement } from './statements';
@@ -116,8 +116,18 @@ function reportMissingDo(cursor: Cursor, comesLater: boolean): void {
       fixes: insertion('Add the missing `do`', cursor.token.start, 'do '),
     });
   } else {
-    unexpected(cursor, '`do`', usageHint(cursor.statementStart.word));
+    const hint = comesLater ? bareCallHint(cursor) : undefined;
+    unexpected(cursor, '`do`', hint ?? usageHint(cursor.statementStart.word));
   }
+}
+
+/** For `for i in range 5 do`, where a name is all that was read and its arguments follow. */
+function bareCallHint(cursor: Cursor): string | undefined {
+  const { previous, token } = cursor;
+  const isLoneName =
+    isNameToken(previous) && ['in', 'if', 'elif', 'while', 'switch'].includes(cursor.peek(-2).word);
+  if (!isLoneName || !(isNameToken(token) || isConstant(token) || cursor.at('('))) return undefined;
+  return `a call goes inside parentheses: ${quoted(`(${cursor.textOf(previous)} …)`)}`;
 }
 
 const CLASS_ORDER =

@@ -55,6 +55,7 @@ function atElseIf(cursor: Cursor): boolean {
 export function whileLoop(cursor: Cursor): Statement {
   if (cursor.peek(1).word !== 'do') {
     const { start, end, test, body } = branch(cursor);
+    refuseLoopElse(cursor);
     return { kind: 'loop', start, end, op: Op.While, test, body };
   }
   const { start } = cursor.advance();
@@ -82,7 +83,14 @@ export function forLoop(cursor: Cursor): Statement {
   if (!cursor.accept('in')) expected(cursor, '`in`', FOR_HINT);
   const iterable = expression(cursor, FOR_HINT);
   const body = block(cursor);
+  refuseLoopElse(cursor);
   return { kind: 'for-in', start, end: cursor.end, bind, counter, iterable, body };
+}
+
+function refuseLoopElse(cursor: Cursor): void {
+  if (!cursor.at('else')) return;
+  const hint = 'set a variable before the `break`, and test it after the loop';
+  cursor.report({ span: cursor.token, message: 'a loop has no `else`', hint });
 }
 
 function loopName(cursor: Cursor): Name {

@@ -66,7 +66,7 @@ export class Cursor {
 
   peek(ahead: number): Token {
     const { tokens } = this.stream;
-    return tokens.at(Math.min(this.index + ahead, tokens.length - 1));
+    return tokens.at(Math.max(0, Math.min(this.index + ahead, tokens.length - 1)));
   }
 
   textOf(span: Span): string {

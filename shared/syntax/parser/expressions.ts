@@ -110,6 +110,10 @@ function badForm(cursor: Cursor, start: number): Expression {
     };
     const makesSet = cursor.textOf(span) === 'set' && ['(', ')'].includes(cursor.peek(1).word);
     if (makesSet) hints['='] = 'to make a set of items, write `(hashset xs)`';
+    if (['end', 'sep'].includes(cursor.textOf(cursor.peek(1))) && isInPrinting(cursor)) {
+      hints['='] =
+        'printing has no options: `print` leaves out the line end, and `echo` the spaces too';
+    }
     const hint = hints[span.word] ?? 'write it without parentheses, as a statement of its own';
     cursor.report({ span, message: `${written} starts a statement, and has no value`, hint });
   } else if (role === 'constant' || span.word === 'self') {
@@ -133,6 +137,10 @@ function badForm(cursor: Cursor, start: number): Expression {
     expected(cursor, 'an operator or a name');
   }
   return { kind: 'error', start, end: close(cursor) };
+}
+
+function isInPrinting({ statementStart }: Cursor): boolean {
+  return ['print', 'println', 'echo'].includes(statementStart.word);
 }
 
 /** `f x` or `call f x`, without any parentheses around it. */

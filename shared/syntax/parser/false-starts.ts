@@ -105,6 +105,9 @@ export function notAStatement(cursor: Cursor, word: string): null {
       message: '`//` divides, and does not start a comment',
       hint: COMMENT_HINT,
     });
+  } else if (word === 'super') {
+    const hint = 'to call an inherited method, write `: super (method argument…);`';
+    cursor.report({ span, message: '`super` stands only after a `:`', hint, isPythonHabit: true });
   } else if (word === '(') {
     const message = 'a statement has no parentheses around it';
     const hint = 'write `f x;` for a call, or `? (…);` to evaluate and discard';

@@ -65,6 +65,10 @@ function slice(cursor: Cursor, start: number): Expression {
   let limit: Expression | 'all' | null = null;
   if (cursor.accept('all')) limit = 'all';
   else if (atExpression(cursor)) limit = expression(cursor);
+  if (atExpression(cursor) && !isInvalidToken(cursor.token) && !cursor.token.startsLine) {
+    const hint = 'go backward with `(reversed xs)`, or take the indices from `(range i j step)`';
+    cursor.report({ span: cursor.token, message: 'a slice has no step', hint });
+  }
   return { kind: 'slice', start, end: close(cursor, SLICE_HINT), container, index, limit };
 }
 

@@ -146,10 +146,16 @@ function target(cursor: Cursor): Target {
   if (found.kind === 'member' && found.object.kind !== 'super') {
     if (found.steps[found.steps.length - 1].kind === 'name') return found;
   }
+  const isListOfNames =
+    found.kind === 'call' &&
+    found.positional.length > 0 &&
+    found.positional.every(({ kind }) => kind === 'name');
+  const unpacking =
+    isListOfNames && !isConstant(cursor.token) ? '; to unpack, write `set (tuple a b) value;`' : '';
   cursor.report({
     span: found,
     message: `${quoted(cursor.textOf(found))} cannot be assigned to`,
-    hint: 'a target is a name, a member `(: a b)` or an item `(slice xs i)`',
+    hint: `a target is a name, a member \`(: a b)\` or an item \`(slice xs i)\`${unpacking}`,
   });
   return { kind: 'error', start: found.start, end: found.end };
 }

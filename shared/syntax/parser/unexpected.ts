@@ -46,6 +46,12 @@ export function unexpected(cursor: Cursor, what: string, hint?: string): void {
   else cursor.report(problem);
 }
 
+/** Python's operators of two words, and what each denies. */
+const NEGATED_OPERATORS: ReadonlyMap<string, string> = new Map([
+  ['not in', 'in'],
+  ['is not', 'is'],
+]);
+
 /** The problem with an operator or a keyword that stands among operands, if one does. */
 export function misplacedWord(cursor: Cursor): Problem | null {
   const { token: span } = cursor;
@@ -54,6 +60,12 @@ export function misplacedWord(cursor: Cursor): Problem | null {
   if (span.word === ':' && (cursor.peek(1).startsLine || cursor.previous.word === 'else')) {
     const message = 'a colon does not open a block';
     return { span, message, hint: 'write `do (…)` around the statements', isPythonHabit: true };
+  }
+  const negated = NEGATED_OPERATORS.get(`${cursor.textOf(cursor.previous)} ${written}`);
+  if (negated !== undefined && cursor.peek(-2).word === '(') {
+    const pair = { start: cursor.previous.start, end: span.end };
+    const message = `there is no ${quoted(cursor.textOf(pair))}`;
+    return { span: pair, message, hint: `write \`(not (${negated} a b))\`` };
   }
   if (operator?.role === 'assignment') {
     return {
@@ -73,6 +85,10 @@ export function misplacedWord(cursor: Cursor): Problem | null {
   }
   if (findKeyword(span.word)?.role !== 'expression' || span.word === 'self') return null;
   const message = `${quoted(written)} is a keyword, and belongs just after a \`(\``;
+  if (['dict', 'tuple'].includes(written) && cursor.textOf(cursor.peek(-2)) === 'isinstance') {
+    const hint = `to test for one, write \`(== (typeof x) "${written}")\``;
+    return { span, message, hint };
+  }
   return { span, message, hint: usageHint(span.word), isPythonHabit: true };
 }
 

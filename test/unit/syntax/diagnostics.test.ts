@@ -50,6 +50,30 @@ test.each([
     'a hashset has `insert` and a list `append`; a method of your own needs another name',
   ],
   ['set s (set (lyst 1));', 'to make a set of items, write `(hashset xs)`'],
+  ['println (is not a b);', 'write `(not (is a b))`'],
+  ['println (not in a b);', 'write `(not (in a b))`'],
+  ['println a not in b;', 'write `println (not (in a b));`'],
+  ['println (isinstance x dict);', 'to test for one, write `(== (typeof x) "dict")`'],
+  ['super (f 1);', 'to call an inherited method, write `: super (method argument…);`'],
+  [
+    'for x in xs do () else do ();',
+    'set a variable before the `break`, and test it after the loop',
+  ],
+  ['while x do () else do ();', 'set a variable before the `break`, and test it after the loop'],
+  [
+    'println (slice xs 0 9 2);',
+    'go backward with `(reversed xs)`, or take the indices from `(range i j step)`',
+  ],
+  [
+    'set (a b) xs;',
+    'a target is a name, a member `(: a b)` or an item `(slice xs i)`; to unpack, write `set (tuple a b) value;`',
+  ],
+  [
+    'println 1 (= end "");',
+    'printing has no options: `print` leaves out the line end, and `echo` the spaces too',
+  ],
+  ['**= x 2;', 'write `set x (** x n);`'],
+  ['for i in range 5 do ();', 'a call goes inside parentheses: `(range …)`'],
   ['println (all xs);', 'write `(every xs)`'],
   [
     'try do () except (tuple A B) do ();',
