@@ -36,7 +36,7 @@ export function evaluate(machine: Machine, text: string, limits: EvaluationLimit
   const interpreter = (scratch ??= new Interpreter(boot(NO_TERMINAL)));
   const copy = interpreter.machine;
   copy.terminal = limits.mayChange ? machine.terminal : NO_TERMINAL;
-  copy.cells.set(machine.cells);
+  copy.copyAllFrom(machine);
   copy.cells[COMPILER] = 0;
   interpreter.recover(machine.stack);
   interpreter.open(new Source('', text));
@@ -72,5 +72,5 @@ function hasChanged(machine: Machine, copy: Machine): boolean {
 function adoptMemory(machine: Machine, copy: Machine): void {
   copy.cells.set(machine.cells.subarray(SOURCE_TOKEN, CODE_START), SOURCE_TOKEN);
   for (const address of [COMPILER, CURRENT_TOKEN]) copy.cells[address] = machine.cells[address];
-  machine.cells.set(copy.cells);
+  machine.copyAllFrom(copy);
 }

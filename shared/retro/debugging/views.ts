@@ -111,7 +111,9 @@ export class Views {
     const assign = (text: string, limits: EvaluationLimits): Evaluation => {
       // Someone who types a plain number here means that number.
       const result = evaluate(this.machine, text.replace(/^\s*(?=-?\d+\s*$)/, '#'), limits);
-      if (result.kind === 'value') cells[at] = Number(result.value.text);
+      if (result.kind !== 'value') return result;
+      if (cells === this.machine.cells) this.machine.watch.noteWrite(at, 1);
+      cells[at] = Number(result.value.text);
       return result;
     };
     return { ...this.describe(cells[at]), assign };

@@ -1,8 +1,8 @@
-/** The dictionary is only ever read from memory, since a program may change any cell of it. */
+/** The dictionary lies in memory, where a program may change any cell of it. */
 import { DICTIONARY, MEMORY_SIZE } from './layout';
 import type { Memory } from './memory';
 import { RetroError } from './retro-error';
-import { encode, occursAt, type Cells } from './text';
+import type { Cells } from './text';
 
 /** The offsets of an entry's fields. The link comes first. */
 export const XT = 1;
@@ -10,8 +10,6 @@ export const CLASS = 2;
 export const NAME = 3;
 
 const MOST_ENTRIES = MEMORY_SIZE / (NAME + 1);
-const OLD_SPELLING = encode('prefix:');
-const NEW_SPELLING = encode('sigil:');
 
 /** With no xt, the entry points at the first cell after itself. */
 export function addEntry(memory: Memory, name: Cells, handler: number, xt?: number): void {
@@ -50,27 +48,6 @@ export function nameOf(memory: Memory, entry: number): string {
   return memory.text(entry + NAME);
 }
 
-export function lookUp(memory: Memory, name: number): number {
-  const { cells } = memory;
-  const first = memory.fetch(name);
-  return findEntry(
-    memory,
-    (entry) => cells[entry + NAME] === first && memory.areSameString(entry + NAME, name),
-  );
-}
-
 export function lookUpXt(memory: Memory, xt: number): number {
   return findEntry(memory, (entry) => memory.cells[entry + XT] === xt);
-}
-
-/** The handler of the tokens that start with a character, under either spelling. */
-export function lookUpPrefix(memory: Memory, character: number): number {
-  const { cells } = memory;
-  function isSpelt(spelling: Cells, entry: number): boolean {
-    const end = entry + NAME + spelling.length;
-    return (
-      cells[end] === character && cells[end + 1] === 0 && occursAt(cells, spelling, entry + NAME)
-    );
-  }
-  return findEntry(memory, (entry) => isSpelt(OLD_SPELLING, entry) || isSpelt(NEW_SPELLING, entry));
 }

@@ -1,6 +1,7 @@
 import type { Io } from '../../languages/io';
 import { RESUME_ADDRESS, STACK_SIZE } from './layout';
 import { Memory } from './memory';
+import { NameIndex } from './name-index';
 import { addressStackOverflow, badJump, stackOverflow, StackUnderflow } from './retro-error';
 
 /**
@@ -30,6 +31,7 @@ export class Machine extends Memory {
   ip = 0;
   isHalted = false;
 
+  readonly names = new NameIndex(this);
   readonly natives: Native[] = [];
   /** The xt of each built-in word, whatever the program does to the dictionary. */
   readonly builtIns = new Map<string, number>();

@@ -11,13 +11,16 @@ import {
 } from './layout';
 import { badAddress, RetroError } from './retro-error';
 import { decode, encode, type Cells } from './text';
+import { WriteWatch } from './write-watch';
 
 /** An instruction in the last cell may read up to four literals after it. */
 const OVERHANG = 4;
 
 /** The cells that code, dictionary and data share, with the shapes that data takes in them. */
 export class Memory {
+  /** Only the system's variables may be written to without telling `watch`. */
   readonly cells = new Int32Array(MEMORY_SIZE + OVERHANG);
+  readonly watch = new WriteWatch();
 
   get here(): number {
     return this.cells[HEAP];
@@ -38,7 +41,13 @@ export class Memory {
 
   store(address: number, value: number): void {
     if (address < 0 || address >= MEMORY_SIZE) throw badAddress(address);
+    this.watch.noteWrite(address, 1);
     this.cells[address] = value;
+  }
+
+  copyAllFrom(other: Memory): void {
+    this.watch.noteRewrite();
+    this.cells.set(other.cells);
   }
 
   /** A view, not a copy. It is empty if the count is not positive. */
@@ -47,6 +56,13 @@ export class Memory {
     if (start < 0) throw badAddress(start);
     if (start + count > MEMORY_SIZE) throw badAddress(Math.max(start, MEMORY_SIZE));
     return this.cells.subarray(start, start + count);
+  }
+
+  /** As `range`, for cells that are about to be written to. */
+  target(start: number, count: number): Int32Array {
+    const view = this.range(start, count);
+    this.watch.noteWrite(start, count);
+    return view;
   }
 
   /** Takes cells from the heap, and gives the address of the first. */
@@ -59,6 +75,7 @@ export class Memory {
         'arrays, quotes and kept strings stay on the heap; `gc` gives back what a quote took',
       );
     }
+    this.watch.noteWrite(start, count);
     this.cells[HEAP] = start + count;
     return start;
   }
@@ -91,7 +108,7 @@ export class Memory {
   }
 
   storeString(address: number, characters: Cells): void {
-    const room = this.range(address, characters.length + 1);
+    const room = this.target(address, characters.length + 1);
     room.set(characters);
     room[characters.length] = 0;
   }

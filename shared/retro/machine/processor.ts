@@ -21,7 +21,8 @@ export type Pause = 'finished' | 'out-of-fuel' | 'arrived';
  * and its cases are plain numbers so that the switch becomes a jump table.
  */
 export function execute(machine: Machine, fuel: number, stops: Int32Array | null): Pause {
-  const { cells, data, addresses, isReturn, natives, programStart } = machine;
+  const { cells, data, addresses, isReturn, natives, programStart, watch } = machine;
+  const { marks } = watch;
   const operandCounts = OPERAND_COUNTS;
   const allFuel = fuel;
   // Each `| 0` lets the engine keep a register as a machine integer.
@@ -134,6 +135,7 @@ export function execute(machine: Machine, fuel: number, stops: Int32Array | null
           const address = data[sp - 1];
           if (address < 0 || address >= MEMORY_SIZE) throw badAddress(address);
           sp -= 2;
+          if (marks[address] !== 0) watch.noteWrite(address, 1);
           cells[address] = data[sp];
           continue;
         }

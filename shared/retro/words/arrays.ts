@@ -23,7 +23,7 @@ export const ARRAY_WORDS = [
   word('a:right', 'an-a', 'The last n items.', (m, a, n) => m.newArray(rightPart(m.array(a), n))),
   word('a:copy', 'ap-', 'Copies an array, with its length, to an address.', (m, a, p) => {
     const size = m.array(a).length + 1;
-    m.range(p, size).set(m.range(a, size));
+    m.target(p, size).set(m.range(a, size));
   }),
 
   word('a:eq?', 'aa-f', 'Whether they have the same items.', (m, a, b) =>

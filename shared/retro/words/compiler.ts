@@ -88,7 +88,7 @@ function closeQuote(m: Machine, opener: string): void {
     throw new RetroError(`bad address ${xt}: no quote starts there`, hint);
   }
   m.append(Op.Return);
-  m.cells[xt - 1] = m.here;
+  m.store(xt - 1, m.here);
   m.cells[COMPILER] = state;
   asData(m, xt);
 }

@@ -1,13 +1,4 @@
-import {
-  addEntry,
-  allEntries,
-  CLASS,
-  findEntry,
-  lookUp,
-  lookUpXt,
-  NAME,
-  XT,
-} from '../machine/dictionary';
+import { addEntry, allEntries, CLASS, findEntry, lookUpXt, NAME, XT } from '../machine/dictionary';
 import { DICTIONARY, SCOPE_REVEAL, SCOPE_START } from '../machine/layout';
 import type { Machine, Native } from '../machine/machine';
 import { RetroError } from '../machine/retro-error';
@@ -16,7 +7,7 @@ import { datum, word, type BuiltInClass } from './word';
 
 export const DICTIONARY_WORDS = [
   datum('Dictionary', '-p', 'The variable that holds the newest entry.', DICTIONARY),
-  word('d:lookup', 's-d', 'The newest entry with this name, or 0.', lookUp),
+  word('d:lookup', 's-d', 'The newest entry with this name, or 0.', (m, s) => m.names.lookUp(s)),
   word('d:lookup-xt', 'q-d', 'The newest entry with this xt, or 0.', lookUpXt),
   word('d:link', 'd-p', "The address of an entry's link to the one before.", (_, d) => d),
   word('d:xt', 'd-p', "The address of an entry's xt.", `#${XT} +`),
@@ -80,5 +71,5 @@ function closeScope(m: Machine): void {
   const lastHidden = cells[SCOPE_REVEAL];
   if (cells[SCOPE_START] === 0) throw new RetroError('there is no `{{` to close');
   const firstKept = lastHidden === 0 ? 0 : findEntry(m, (entry) => cells[entry] === lastHidden);
-  cells[firstKept === 0 ? DICTIONARY : firstKept] = cells[SCOPE_START];
+  m.store(firstKept === 0 ? DICTIONARY : firstKept, cells[SCOPE_START]);
 }

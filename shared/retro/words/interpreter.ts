@@ -1,12 +1,4 @@
-import {
-  addEntry,
-  allEntries,
-  CLASS,
-  lookUp,
-  lookUpPrefix,
-  nameOf,
-  XT,
-} from '../machine/dictionary';
+import { addEntry, allEntries, CLASS, nameOf, XT } from '../machine/dictionary';
 import { COMPILER, CURRENT_TOKEN, EVALUATED_TOKEN, SOUGHT_NAME } from '../machine/layout';
 import type { Machine, Native, Routine } from '../machine/machine';
 import { Op, packInstructions } from '../machine/opcodes';
@@ -47,7 +39,7 @@ export const INTERPRETER_WORDS = [
     stringLiteral(m, characters);
   }),
   prefix('&', 's-q', 'The xt of a word, or 0 if there is none: `&dup`.', (m, s) => {
-    const entry = lookUp(m, s);
+    const entry = m.names.lookUp(s);
     asData(m, entry === 0 ? 0 : m.fetch(entry + XT));
   }),
   prefix('@', 's-x', 'The value of a variable: `@Total`.', withEntry(fetchFrom)),
@@ -76,7 +68,7 @@ export function nextToken(m: Machine, scanner: Scanner): Token | null {
 
 function interpret(m: Machine, token: number): void {
   const first = m.fetch(token);
-  const handler = first !== 0 && m.fetch(token + 1) !== 0 ? lookUpPrefix(m, first) : 0;
+  const handler = first !== 0 && m.fetch(token + 1) !== 0 ? m.names.lookUpPrefix(first) : 0;
   if (handler !== 0) m.push(token + 1);
   const entry = handler !== 0 ? handler : lookUpOrComplain(m, token);
   if (entry === 0) return;
@@ -87,7 +79,7 @@ function interpret(m: Machine, token: number): void {
 /** For an unknown name it gives 0, and `err:notfound` runs next. */
 function lookUpOrComplain(m: Machine, name: number): number {
   m.cells[SOUGHT_NAME] = name;
-  const entry = lookUp(m, name);
+  const entry = m.names.lookUp(name);
   if (entry === 0) m.call(m.builtIn('err:notfound'));
   return entry;
 }

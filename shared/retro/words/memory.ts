@@ -14,7 +14,7 @@ export const MEMORY_WORDS = [
   word('s,', 's-', 'Adds a string to the heap.', (m, s) => void m.keepString(m.string(s))),
   word('allot', 'n-', 'Reserves n cells, and does not clear them.', `here + #${HEAP} store`),
   word('copy', 'ppn-', 'Copies n cells from the first address to the second, lowest first.', copy),
-  word('fill', 'xpn-', 'Sets n cells to a value.', (m, x, p, n) => void m.range(p, n).fill(x)),
+  word('fill', 'xpn-', 'Sets n cells to a value.', (m, x, p, n) => void m.target(p, n).fill(x)),
   word('gc', 'q-', 'Runs a quote, then frees what it took from the heap.', (m, q) =>
     preserving(m, [HEAP], q),
   ),
@@ -67,7 +67,7 @@ export const MEMORY_WORDS = [
 /** Cell by cell, so that an overlap repeats the start of the source. */
 function copy(m: Machine, from: number, to: number, count: number): void {
   const source = m.range(from, count);
-  const target = m.range(to, count);
+  const target = m.target(to, count);
   for (let at = 0; at < count; at++) target[at] = source[at];
 }
 

@@ -101,6 +101,32 @@ cases('the compiler and the dictionary', [
   [':f ; d:last.xt &f eq? d:last @Dictionary eq? here @Heap eq? @Compiler', '-1 -1 -1 0'],
 ]);
 
+cases('a name that was found, once its entry is written to', [
+  [":a #1 ; :b #2 ; a b $a 'b d:lookup d:name store a 'b d:lookup", '1 2 2 0'],
+  [":abc #1 ; abc 'x d:last.name s:copy x 'abc d:lookup", '1 1 0'],
+  [":ab #1 ; ab 'xy d:last.name #2 copy xy", '1 1'],
+  [':ab #1 ; ab $z d:last.name #2 fill zz', '1 1'],
+  [':ab #1 ; ab { $y } d:last.name n:dec dup fetch [ [ a:copy ] sip ] dip swap store yb', '1 1'],
+  [':ab #1 ; ab d:last.name buffer:set $q buffer:add q', '1 1'],
+  [':ab #1 ; ab d:last &Heap [ d:name !Heap $c , ] v:preserve cb', '1 1'],
+  [':a #1 ; :a #2 ; :b ; a d:last fetch fetch d:last store a', '2 1'],
+  [':a #1 ; d:last :a #2 ; a swap !Dictionary a', '2 1'],
+  [':a #1 ; d:last :b #2 ; d:last swap !Dictionary &b swap !Dictionary b', '0 2'],
+  ["d:last [ ':a_#1_;_a s:evaluate ] gc swap !Dictionary :b #2 ; b &a", '1 2 0'],
+  [":a #1 ; :b #2 ; a &b 'a d:lookup d:xt store a", '1 2'],
+  [':sigil:% drop #1 ; %a $~ d:last.name #6 s:store ~a &sigil:%', '1 1 0'],
+  [":f $D 'dup d:lookup d:name store ; #1 dup f Dup &dup", '1 1 1 0'],
+]);
+
+test('thousands of names, with private ones among them, are each found', () => {
+  const words = Array.from(
+    { length: 5000 },
+    (_, n) => `{{ :own #${n} ; ---reveal--- :w${n} own ; }}`,
+  );
+  const sum = "#0 #5000 [ I 'w%n s:format s:evaluate + ] indexed-times n:put sp &own n:put";
+  expect(runRetro(`${words.join('\n')} ${sum}`).output).toBe('12497500 0');
+});
+
 cases('hooks and evaluation', [
   [
     "[ c:to-upper &c:put #2 + call ] &c:put set-hook 'ab s:put hex #10 n:put &c:put unhook $c c:put",
