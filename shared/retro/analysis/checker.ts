@@ -9,6 +9,7 @@ import { RetroError } from '../machine/retro-error';
 import { parseNumber } from '../machine/text';
 import type { Token } from '../reader';
 import { unknownWord } from '../unknown-word';
+import type { Doubts } from './doubts';
 import type { SurveyedToken } from './surveyor';
 import type { Definition, Vocabulary } from './vocabulary';
 
@@ -17,42 +18,20 @@ export interface Fault extends Omit<Diagnostic, 'source'> {
   readonly isAboutName: boolean;
 }
 
-const BASES = new Map(Object.entries({ binary: 2, octal: 8, decimal: 10, hex: 16 }));
-const ANY_BASE = 36;
-const EVALUATORS = ['s:evaluate', 'interpret', 'prefix::', 'sigil::', 'Dictionary'];
-const STATE_CHANGERS = ['[', ']', '{', '}', ';'];
 /** Prose with no fence has a fault in every word, and each suggestion compares every name. */
 const MOST_FAULTS = 200;
 
 export class Checker {
   readonly faults: Fault[] = [];
   private errorCount = 0;
-  private base = 10;
-  private isBaseKnown = true;
-  private isStateKnown = true;
-  /** Whether words may have been made that the text does not show. */
-  private mayHaveNewNames = false;
-  /** Whether the program handles unknown tokens itself, or has ended. */
-  private takesAnyToken = false;
-  /** The parts of the strings so far, any of which may have become a name. */
-  private readonly quotedNames = new Set<string>();
-  private previous: SurveyedToken | undefined;
 
-  constructor(private readonly vocabulary: Vocabulary) {}
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly doubts: Doubts,
+  ) {}
 
-  inspect(token: SurveyedToken, isCompiling: boolean): void {
-    if (!this.takesAnyToken && this.errorCount < MOST_FAULTS) this.check(token);
-    if (token.prefix && token.text.startsWith("'")) {
-      for (const part of token.text.slice(1).split('_')) {
-        this.quotedNames.add(part).add(part.slice(1));
-      }
-    }
-    if (token.word && !token.word.origin) this.learnFrom(token, token.word.name, isCompiling);
-    this.previous = token;
-  }
-
-  expectNewNames(): void {
-    this.mayHaveNewNames = true;
+  inspect(token: SurveyedToken): void {
+    if (!this.doubts.takesAnyToken && this.errorCount < MOST_FAULTS) this.check(token);
   }
 
   close(closer: Token, opener: Token | undefined): void {
@@ -77,28 +56,13 @@ export class Checker {
     this.reportNesting('warning', unfinished.origin.name, message);
   }
 
-  private learnFrom(token: SurveyedToken, name: string, isCompiling: boolean): void {
-    const runsNow = !isCompiling && !token.prefix;
-    const base = BASES.get(name);
-    if (base !== undefined && runsNow) this.base = base;
-    else if (base !== undefined || name === 'Base') this.isBaseKnown = false;
-    if (EVALUATORS.includes(name) || (token.word?.makes && !runsNow)) this.expectNewNames();
-    const isPostponed = token.prefix !== undefined && STATE_CHANGERS.includes(name);
-    if (isPostponed || name === 'Compiler' || /^\w+::$/.test(name)) this.isStateKnown = false;
-    const isHooked = name === 'set-hook' && this.previous?.word?.name === 'interpret';
-    if (isHooked || (name === 'err:notfound' && token.prefix) || (name === 'bye' && runsNow)) {
-      this.takesAnyToken = true;
-    }
-  }
-
   private check(token: SurveyedToken): void {
     const { prefix, text } = token;
     if (prefix?.origin) return;
     if (!token.word && (!prefix || token.name.start > token.start)) this.reportUnknown(token);
     if (!prefix) return;
     try {
-      if ('#`'.includes(text[0]))
-        parseNumber(text.slice(1), this.isBaseKnown ? this.base : ANY_BASE);
+      if ('#`'.includes(text[0])) parseNumber(text.slice(1), this.doubts.base);
       if (text[0] === '\\') packInstructions(text.slice(1));
     } catch (error) {
       if (!(error instanceof RetroError)) throw error;
@@ -109,14 +73,14 @@ export class Checker {
 
   private reportUnknown(token: SurveyedToken): void {
     const name = token.text.slice(token.name.start - token.start);
-    if (this.mayHaveNewNames && this.quotedNames.has(name)) return;
+    if (this.doubts.isLikelyMade(name)) return;
     const known = this.faults.length < MOST_FAULTS ? this.vocabulary.names() : [];
     const { message, hint, replacement } = unknownWord(name, known);
     const givesZero = token.prefix !== undefined && token.text.startsWith('&');
     const edits = replacement === undefined ? [] : [{ span: token.name, text: replacement }];
-    const doubt = this.mayHaveNewNames ? ', unless the program makes it as it runs' : '';
+    const doubt = this.doubts.mayHaveNewNames ? ', unless the program makes it as it runs' : '';
     this.report({
-      severity: givesZero || this.mayHaveNewNames ? 'warning' : 'error',
+      severity: givesZero || this.doubts.mayHaveNewNames ? 'warning' : 'error',
       span: token,
       message: message + (givesZero ? ', so this gives 0' : '') + doubt,
       hint,
@@ -126,7 +90,7 @@ export class Checker {
   }
 
   private reportNesting(severity: Fault['severity'], span: Span, message: string): void {
-    if (!this.isStateKnown || this.takesAnyToken) return;
+    if (!this.doubts.isStateKnown || this.doubts.takesAnyToken) return;
     this.report({ severity, span, message, isAboutName: false });
   }
 

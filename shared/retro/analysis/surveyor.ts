@@ -2,7 +2,8 @@
 import type { Span } from '../../text/source';
 import { Reader, type Token } from '../reader';
 import { Checker } from './checker';
-import { Vocabulary, type Definition, type Entry, type Origin } from './vocabulary';
+import { Doubts } from './doubts';
+import { builtInName, Vocabulary, type Definition, type Entry, type Origin } from './vocabulary';
 
 export interface SurveyedToken extends Token {
   /** The handler that takes it, if it has a prefix. */
@@ -20,6 +21,8 @@ export interface SurveyedToken extends Token {
 /** The prefixes that are followed by a name. */
 export const NAMING_PREFIXES = '&@!|^';
 
+const BRANCHES = ['[', '0;', 'if', '-if', 'if;', '-if;', 'choose', 'case', 's:case'];
+
 const CLASS_SETTERS = new Map([
   ['immediate', 'class:macro'],
   ['data', 'class:data'],
@@ -30,12 +33,15 @@ const CLASS_SETTERS = new Map([
 export class Surveyor {
   readonly tokens: SurveyedToken[] = [];
   readonly vocabulary = new Vocabulary();
-  readonly checker = new Checker(this.vocabulary);
+  private readonly doubts = new Doubts();
+  readonly checker = new Checker(this.vocabulary, this.doubts);
   readonly reader: Reader;
   /** The tokens so far that are not comments. */
   private readonly code: SurveyedToken[] = [];
   private readonly openers: Token[] = [];
   private owner: Definition | null = null;
+  /** Whether a run of the owner may miss the present token. */
+  private mayHaveBranched = false;
 
   constructor(text: string, readsTests: boolean) {
     this.reader = new Reader(text, readsTests);
@@ -54,7 +60,7 @@ export class Surveyor {
     const prefix = token.text === first ? undefined : vocabulary.findPrefix(first);
     const skipped = prefix && NAMING_PREFIXES.includes(first) ? 1 : 0;
     const word = prefix && skipped === 0 ? undefined : vocabulary.find(token.text.slice(skipped));
-    const skipsLine = !prefix && builtInName(word) === '//';
+    const skipsLine = this.skipsLine(prefix ?? word);
     const { start } = token;
     const end = skipsLine ? this.reader.skipLine() : token.end;
     return {
@@ -70,6 +76,13 @@ export class Surveyor {
     };
   }
 
+  /** Whether `//` runs when the entry is handed to its class. */
+  private skipsLine(entry: Entry | undefined): boolean {
+    if (entry === undefined) return false;
+    if (this.vocabulary.find(entry.handler)?.skipsLine) return true;
+    return entry.skipsLine === true && (!this.isCompiling || entry.handler === 'class:macro');
+  }
+
   private take(token: SurveyedToken): void {
     const { owner } = this;
     const previous = this.tokens.at(-1);
@@ -79,16 +92,25 @@ export class Surveyor {
       if (isEffect && token.text.includes('-')) owner.effect = token.text.replace(/^\(|\)$/g, '');
       return;
     }
-    this.checker.inspect(token, this.isCompiling);
+    this.checker.inspect(token);
+    this.doubts.learnFrom(token, this.isCompiling);
+    if (owner !== null && token.word?.skipsLine) this.passOnSkipping(owner);
     if (token.prefix) this.takePrefixed(token, token.prefix);
     else if (token.word) this.takeWord(token, token.word);
     if (owner !== null && token.word !== this.owner) owner.origin.end = token.end;
     this.code.push(token);
   }
 
+  /** If the word skips only at times, there is no telling code from comment after it. */
+  private passOnSkipping(owner: Definition): void {
+    if (this.mayHaveBranched) this.doubts.takesAnyToken = true;
+    else owner.skipsLine = true;
+  }
+
   private takePrefixed(token: SurveyedToken, prefix: Entry): void {
     if (token.text.startsWith(':')) {
       this.owner = this.define(token, 'class:word', 'function', token.end);
+      this.mayHaveBranched = false;
     } else if (prefix.makes && !this.isCompiling) {
       this.define(token, prefix.makes, 'variable', token.end);
     }
@@ -96,6 +118,7 @@ export class Surveyor {
 
   private takeWord(token: SurveyedToken, word: Entry): void {
     const name = builtInName(word);
+    if (BRANCHES.includes(name ?? '')) this.mayHaveBranched = true;
     if (name === '[' || name === '{') {
       this.openers.push(token);
     } else if (name === ']' || name === '}') {
@@ -119,7 +142,7 @@ export class Surveyor {
     if (handler && vocabulary.newest) vocabulary.newest.handler = handler;
     if (name === '{{') vocabulary.openScope();
     if (name === '---reveal---') vocabulary.reveal();
-    if (name === '}}') vocabulary.closeScope(token.start);
+    if (name === '}}' && this.doubts.isScopeKnown) vocabulary.closeScope(token.start);
     if (word.makes === undefined) return;
 
     const isHeader = name === 'd:add-header';
@@ -127,9 +150,11 @@ export class Surveyor {
     if (literal?.prefix && literal.text.startsWith("'")) {
       const made = isHeader ? (this.code.at(-2)?.word?.name ?? word.makes) : word.makes;
       const kind = made === 'class:data' ? 'variable' : 'function';
-      this.define(literal, made, name?.endsWith('const') ? 'constant' : kind, token.end);
+      const isConstant = name?.endsWith('const');
+      const entry = this.define(literal, made, isConstant ? 'constant' : kind, token.end);
+      if (isHeader) entry.skipsLine = this.code.at(-1)?.word?.skipsLine;
     } else {
-      this.checker.expectNewNames();
+      this.doubts.mayHaveNewNames = true;
     }
   }
 
@@ -153,8 +178,4 @@ export class Surveyor {
     token.word = definition;
     return definition;
   }
-}
-
-function builtInName(entry: Entry | undefined): string | undefined {
-  return entry?.origin ? undefined : entry?.name;
 }

@@ -11,6 +11,8 @@ export interface Entry {
   readonly origin?: Origin;
   /** The class of the entries that it makes when it runs, if it is known to make any. */
   makes?: string;
+  /** Whether it skips the rest of the line when it runs, as `//` does. */
+  skipsLine?: boolean;
 }
 
 export interface Origin {
@@ -34,9 +36,13 @@ export function builtInEntries(): ReadonlyMap<string, Entry> {
   return (builtIns ??= new Map(
     Array.from(builtInWords(), ([name, { handler, effect }]) => {
       const makes = MAKERS.has(name) ? 'class:data' : undefined;
-      return [name, { name, handler, effect, makes }];
+      return [name, { name, handler, effect, makes, skipsLine: name === '//' }];
     }),
   ));
+}
+
+export function builtInName(entry: Entry | undefined): string | undefined {
+  return entry?.origin ? undefined : entry?.name;
 }
 
 /** The dictionary at one point of a file. */

@@ -34,6 +34,9 @@ describe('check', () => {
     [':f dup', 'warning: `f` has no `;`, so all that follows is part of it'],
     ['~~~ :f ; ~~~ ``` f g ```', 'warning: unknown word `g`'],
     ['``` :f ; ``` ~~~ f ~~~', 'error: unknown word `f`'],
+    ["'hex s:put #FF", 'error: malformed number `FF`'],
+    [':skip |// ; :f skip nope ;', 'error: unknown word `nope`'],
+    ['d:last.name s:put &dup d:last d:xt store nope', 'error: unknown word `nope`'],
     ["'a 'b s:append var ab", 'warning: unknown word `ab`, unless the program makes it as it runs'],
   ])('%s', (text, finding) => expect(findings(text)).toEqual([finding]));
 
@@ -49,9 +52,34 @@ describe('check', () => {
     ':in-hex hex ; in-hex #FF',
     ':begin |[ ; immediate begin ] drop',
     'bye and so on',
+    ':-- |// ; immediate -- not code: 12 ]\n:f -- nor this ;\n;',
+    ':skip &// call ; :note skip ; note #x',
+    "'\\ &class:macro &// d:add-header \\ not code",
+    ":alias d:lookup d:xt fetch &class:macro swap d:add-header ; '-- '// alias -- #x",
+    ":<< '[ s:evaluate ; immediate << ] drop",
+    ':prefix:% drop |// ; immediate %note not code',
+    ':class:note drop |// ; :rem ; &class:note reclass rem not code',
+    ':unless [ |// ] -if ; TRUE unless [\n] FALSE unless not code',
+    ":abc ; 'xyz d:last.name s:copy xyz",
+    "'hex s:evaluate #FF",
+    ":radix 'Base d:lookup d:xt fetch store ; #16 radix #A",
+    "[ ] 'err:notfound d:lookup d:xt fetch set-hook 12",
+    ':public ---reveal--- ; {{ :a ; public :b a ; }} b',
+    ':end |; ; immediate {{ :a end ---reveal--- :b a ; }} b',
+    ':sigil:~ &sigil:: call ; immediate ~square dup * ; #3 square',
   ])('lets %s pass, which runs', (text) => {
     expect([findings(text), runRetro(text).error]).toEqual([[], null]);
   });
+
+  test.each([':abc ; $x d:last.name store xbc', '{{ :a ; d:last }} :b ; d:last d:link store a'])(
+    'only warns of %j, which runs',
+    (text) => {
+      expect([findings(text), runRetro(text).error]).toEqual([
+        [expect.stringMatching(/^warning: .* unless the program makes it/)],
+        null,
+      ]);
+    },
+  );
 
   test('stops at 200 errors, but lets no number of warnings hide one', () => {
     expect(findings('prose '.repeat(5000))).toHaveLength(200);
