@@ -1,4 +1,4 @@
-import type { CellReader, Evaluation, Target } from '../languages/debugging';
+import type { CellReader, Evaluation, ItemChange, Target } from '../languages/debugging';
 import { parseHitCondition } from './hit-condition';
 import { asCode } from './wording';
 
@@ -119,6 +119,12 @@ export interface Change {
   readonly sentence: string;
 }
 
+function tell({ name, from, to }: ItemChange): string {
+  // A long container may look the same in the part that is shown.
+  if (from === to) return `${asCode(name)} changed, and is now ${asCode(to)}.`;
+  return `${asCode(name)} changed from ${asCode(from)} to ${asCode(to)}.`;
+}
+
 /** Follows the variables of change breakpoints through one run, a step at a time. */
 export class ChangeWatch {
   private readonly readers: CellReader[];
@@ -142,8 +148,8 @@ export class ChangeWatch {
       if (Object.is(old, value) || old === undefined || value === undefined) continue;
       const { breakpoint, name } = this.watched[at];
       if (!breakpoint.hit(probe)) continue;
-      const [from, to] = [asCode(reader.show(old)), asCode(reader.show(value))];
-      change ??= { breakpoint, sentence: `${asCode(name)} changed from ${from} to ${to}.` };
+      const whole = { name, from: reader.show(old), to: reader.show(value) };
+      change ??= { breakpoint, sentence: tell(reader.itemChange?.(value, name) ?? whole) };
     }
     return change;
   }

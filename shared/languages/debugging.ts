@@ -92,6 +92,14 @@ export interface CellReader {
   read(): unknown;
   /** Something that `read` gave, as a variable would show it. */
   show(value: unknown): string;
+  /** For something that `read` gave because one item was replaced, in the variable of this name. */
+  itemChange?(value: unknown, name: string): ItemChange | undefined;
+}
+
+export interface ItemChange {
+  readonly name: string;
+  readonly from: string;
+  readonly to: string;
 }
 
 export interface Fault {
@@ -162,6 +170,8 @@ export interface Variable extends Shown {
   readonly role?: 'mark' | 'operator' | 'control' | 'frame';
   /** Names it for `Target.watch`. Absent if its changes cannot be watched. */
   readonly cell?: string;
+  /** What a sentence calls it, if its name is only an index or a key. */
+  readonly fullName?: string;
   /** Gives it the value of an expression, evaluated in the frame that it was reached from. */
   assign?(text: string, limits: EvaluationLimits): Evaluation;
 }

@@ -80,10 +80,14 @@ export class InspectionRequests {
           ? this.find(this.handleOf(variablesReference), name)?.variable
           : this.findInFrame(frameId, name);
         if (variable?.cell === undefined) {
-          return { dataId: null, description: 'Only a variable or a field can be watched.' };
+          return {
+            dataId: null,
+            description: 'Only a variable, a field or an item of one can be watched.',
+          };
         }
-        const dataId = dataIdOf(variable.cell, name);
-        return { dataId, description: name, accessTypes: ['write'], canPersist: false };
+        const description = variable.fullName ?? name;
+        const dataId = dataIdOf(variable.cell, description);
+        return { dataId, description, accessTypes: ['write'], canPersist: false };
       },
     ),
     exceptionInfo: () => this.exceptionInfo(),

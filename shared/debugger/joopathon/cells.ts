@@ -1,13 +1,11 @@
-/** Names for variables that stay true from one replay to the next. */
-import type { CellReader } from '../../languages/debugging';
+/** Names for variables and their items that stay true from one replay to the next. */
 import type { Frame } from '../../machine/entries';
 import type { Machine } from '../../machine/machine';
 import type { SharedMember } from '../../runtime/classes';
-import { preview } from '../../runtime/preview';
-import { WholeFloat } from '../../runtime/scalars';
-import { Table } from '../../runtime/tables';
-import type { Instance, Value } from '../../runtime/values';
+import { Dict } from '../../runtime/tables';
+import { sequenceItems, type Instance, type Value } from '../../runtime/values';
 import { NumberedInstance, type DebugRuntime } from './debug-runtime';
+import { keyFromText, keyToText } from './stable-keys';
 
 export function globalCell(index: number): string {
   return `global ${index}`;
@@ -32,35 +30,46 @@ export function sharedCell(runtime: DebugRuntime, { owner }: SharedMember, name:
   return `shared ${index} ${name}`;
 }
 
-/** A container counts as changed when it grows or shrinks, so what is read is a snapshot. */
-interface Snapshot {
-  readonly value: Value;
-  readonly size: number;
-  readonly text: string;
+/** An item is whatever its container's cell holds at that index or key. */
+export function itemCell(runtime: DebugRuntime, container: string, key: Value): string | undefined {
+  const text = keyToText(key, runtime);
+  return text === undefined ? undefined : `${container}\t${text}`;
 }
 
-export function readerOf(cell: string, machine: Machine, runtime: DebugRuntime): CellReader {
-  const valueNow = locate(cell, machine, runtime);
-  let last: Snapshot | undefined;
-  return {
-    read() {
-      const value = valueNow();
-      if (value === undefined) return undefined;
-      const size = Array.isArray(value) ? value.length : value instanceof Table ? value.size : 0;
-      if (!last || !isSame(last.value, value) || last.size !== size) {
-        last = { value, size, text: preview(value, 40) };
-      }
-      return last;
+/** What the cell of an item holds while there is no such item, so that adding it is a change. */
+export const NO_ITEM = Symbol();
+
+/** Undefined while the variable does not exist. */
+export type Held = Value | typeof NO_ITEM | undefined;
+
+export function locate(cell: string, machine: Machine, runtime: DebugRuntime): () => Held {
+  const [variable, ...keys] = cell.split('\t');
+  return keys.reduce<() => Held>(
+    (containerNow, text) => {
+      let key: Value | undefined;
+      return () => {
+        const container = containerNow();
+        if (container === undefined) return undefined;
+        if (key === undefined) key = keyFromText(text, runtime);
+        const item =
+          container === NO_ITEM || key === undefined ? undefined : itemOf(container, key);
+        return item === undefined ? NO_ITEM : item;
+      };
     },
-    show: (snapshot) => (snapshot as Snapshot).text,
-  };
+    locateVariable(variable, machine, runtime),
+  );
 }
 
-function isSame(a: Value, b: Value): boolean {
-  return a instanceof WholeFloat && b instanceof WholeFloat ? a.value === b.value : Object.is(a, b);
+function itemOf(container: Value, key: Value): Value | undefined {
+  if (container instanceof Dict) return container.get(key);
+  return typeof key === 'number' ? sequenceItems(container)?.[key] : undefined;
 }
 
-function locate(cell: string, machine: Machine, runtime: DebugRuntime): () => Value | undefined {
+function locateVariable(
+  cell: string,
+  machine: Machine,
+  runtime: DebugRuntime,
+): () => Value | undefined {
   const [kind, ...numbers] = cell.split(' ');
   const [holder, slot] = numbers.map(Number);
   if (kind === 'global') return () => runtime.globals[holder];

@@ -12,12 +12,16 @@ import { preview } from '../../runtime/preview';
 import { Dict, Table } from '../../runtime/tables';
 import { typeName } from '../../runtime/type-name';
 import { Callback, Instance, Pair, sequenceItems, type Value } from '../../runtime/values';
-import { fieldCell, localCell, sharedCell } from './cells';
+import { itemExpression } from './cell-reader';
+import { fieldCell, itemCell, localCell, sharedCell } from './cells';
 import type { DebugRuntime } from './debug-runtime';
 import { evaluate } from './evaluate';
 
 const ROOM = 100;
 const LONGEST_PLAIN_TEXT = 10_000;
+
+/** How a value was reached, which is how its items can be watched. */
+type Holder = Pick<Variable, 'name' | 'fullName' | 'cell'>;
 
 /** Shows values, as they are reached from one frame. */
 export class Inspector {
@@ -33,8 +37,8 @@ export class Inspector {
     return { kind: 'value', value: this.show(result.value), isTrue: result.isTrue };
   }
 
-  show(value: Value): Shown {
-    const items = this.itemsOf(value);
+  show(value: Value, holder?: Holder): Shown {
+    const items = this.itemsOf(value, holder);
     return {
       text: value instanceof Instance ? this.previewObject(value) : preview(value, ROOM),
       plainText: typeof value === 'string' ? value.slice(0, LONGEST_PLAIN_TEXT) : undefined,
@@ -45,9 +49,7 @@ export class Inspector {
   }
 
   variable(name: string, value: Value, write?: (value: Value) => void, cell?: string): Variable {
-    const assign: Variable['assign'] =
-      write && ((text, limits) => this.evaluate(text, limits, write));
-    return { ...this.show(value), name, cell, assign };
+    return this.heldBy({ name, cell }, value, write);
   }
 
   slotsOf(frame: Frame): Variable[] {
@@ -90,6 +92,18 @@ export class Inspector {
     });
   }
 
+  private heldBy(holder: Holder, value: Value, write?: (value: Value) => void): Variable {
+    const assign: Variable['assign'] =
+      write && ((text, limits) => this.evaluate(text, limits, write));
+    return { ...this.show(value, holder), ...holder, assign };
+  }
+
+  private itemHolder(name: string, key: Value, container: Holder | undefined): Holder {
+    if (container?.cell === undefined) return { name };
+    const fullName = itemExpression(container.fullName ?? container.name, key);
+    return { name, fullName, cell: itemCell(this.runtime, container.cell, key) };
+  }
+
   private fieldMembers(type: ClassValue): [name: string, member: FieldMember][] {
     return [...type.members].flatMap(([number, member]) =>
       member.kind === 'field' ? [[this.runtime.program.names[number], member]] : [],
@@ -106,10 +120,10 @@ export class Inspector {
     return `${text}>`;
   }
 
-  private itemsOf(value: Value): Items | undefined {
+  private itemsOf(value: Value, holder?: Holder): Items | undefined {
     const sequence = sequenceItems(value);
-    if (sequence) return this.sequenceItems(sequence, Array.isArray(value));
-    if (value instanceof Table) return this.tableItems(value);
+    if (sequence) return this.sequenceItems(sequence, Array.isArray(value), holder);
+    if (value instanceof Table) return this.tableItems(value, holder);
     if (value instanceof Instance) {
       return lazily(value.type.initialSlots.length, () => this.fieldsOf(value));
     }
@@ -131,10 +145,10 @@ export class Inspector {
     return undefined;
   }
 
-  private sequenceItems(items: readonly Value[], isList: boolean): Items {
+  private sequenceItems(items: readonly Value[], isList: boolean, holder?: Holder): Items {
     const itemAt = (item: Value, index: number): Variable =>
-      this.variable(
-        String(index),
+      this.heldBy(
+        this.itemHolder(String(index), index, holder),
         item,
         isList ? (value) => ((items as Value[])[index] = value) : undefined,
       );
@@ -144,7 +158,7 @@ export class Inspector {
     };
   }
 
-  private tableItems(table: Table): Items {
+  private tableItems(table: Table, holder?: Holder): Items {
     const slice = (start: number, end: number): Variable[] => {
       const page: Variable[] = [];
       let index = 0;
@@ -154,7 +168,11 @@ export class Inspector {
 
         page.push(
           table instanceof Dict
-            ? this.variable(preview(key, 40), table.get(key)!, (value) => table.set(key, value))
+            ? this.heldBy(
+                this.itemHolder(preview(key, 40), key, holder),
+                table.get(key)!,
+                (value) => table.set(key, value),
+              )
             : this.variable(String(index - 1), key),
         );
       }

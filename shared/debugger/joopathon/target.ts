@@ -13,7 +13,7 @@ import { Machine } from '../../machine/machine';
 import type { Node } from '../../machine/node';
 import { Raised } from '../../runtime/exceptions';
 import { outcomeOf } from '../../runtime/outcome';
-import { readerOf } from './cells';
+import { readerOf } from './cell-reader';
 import type { DebugProgram } from './debug-program';
 import { DebugRuntime } from './debug-runtime';
 import { faultOf } from './faults';
