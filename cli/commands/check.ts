@@ -5,7 +5,8 @@ import { joopathon } from '../../shared/languages/joopathon';
 import { languageOf } from '../../shared/languages/registry';
 import { findEntry } from '../../shared/project/entry';
 import { findFiles, readModuleFolder } from '../../shared/project/module-files';
-import { MANIFEST_NAME } from '../../shared/project/root';
+import { folderOf } from '../../shared/project/paths';
+import { findManifestFolder, MANIFEST_NAME } from '../../shared/project/root';
 import { hasErrors, type Diagnostic, type RelatedPlace } from '../../shared/text/diagnostic';
 import { PROGRAM_FAULT, reportFault } from '../fault';
 import { reportDiagnostics } from '../report';
@@ -42,25 +43,45 @@ export function define(joop: Command): void {
     });
 }
 
-async function checkTarget(target: string, options: Options): Promise<Diagnostic[]> {
+async function checkTarget(target: string, options: Options): Promise<readonly Diagnostic[]> {
   const folder = readModuleFolder(target, diskTree);
-  const sources = (): string[] => findFiles(target, diskTree, (name) => languageOf(name) !== null);
   const hasEntry = folder?.modules.has('main') || diskTree.readBytes(`${target}/${MANIFEST_NAME}`);
-  // A folder that is no project is taken as so many separate programs.
-  let entries = folder !== null && !hasEntry ? sources() : [];
-  if (entries.length === 0) {
-    const { entry, diagnostics } = findEntry(target, diskTree);
-    if (entry === null) return [...diagnostics];
-    // Imports are names too, so without them every file is read.
-    entries = folder !== null && options.syntaxOnly ? [...new Set([entry, ...sources()])] : [entry];
+  if (folder !== null && !hasEntry) {
+    // A folder that is no project is taken as so many separate programs.
+    const programs = findFiles(target, diskTree, (name) => languageOf(name) !== null);
+    if (programs.length > 0) return checkEach(programs, options);
   }
-  const results = await Promise.all(entries.map((entry) => checkProgram(entry, options)));
-  return results.flat();
+
+  const { entry, diagnostics } = findEntry(target, diskTree);
+  if (entry === null) return diagnostics;
+  if (folder === null) return checkProgram(entry, options);
+  // What has been built from a project is no part of it.
+  const sources = findFiles(target, diskTree, (name) => languageOf(name)?.editing !== undefined);
+  // Imports are names too, so without them each file stands alone.
+  if (options.syntaxOnly) return checkEach([...new Set([entry, ...sources])], options);
+  return checkProgram(entry, options, companionsOf(entry, sources));
 }
 
-async function checkProgram(entry: string, options: Options): Promise<readonly Diagnostic[]> {
+/** Such as its tests, which it does not import. A project within the project is left out. */
+function companionsOf(entry: string, sources: readonly string[]): string[] {
+  const projectOf = (path: string): string | null => findManifestFolder(folderOf(path), diskTree);
+  const project = projectOf(entry);
+  return sources.filter(
+    (path) => languageOf(path) === languageOf(entry) && projectOf(path) === project,
+  );
+}
+
+async function checkEach(entries: readonly string[], options: Options): Promise<Diagnostic[]> {
+  return (await Promise.all(entries.map((entry) => checkProgram(entry, options)))).flat();
+}
+
+async function checkProgram(
+  entry: string,
+  options: Options,
+  others: readonly string[] = [],
+): Promise<readonly Diagnostic[]> {
   const intelligence = options.syntaxOnly ? undefined : await languageOf(entry)?.intelligence?.();
-  if (intelligence?.check) return intelligence.check(entry, diskTree);
+  if (intelligence?.check) return intelligence.check(entry, diskTree, others);
   const execution = await (languageOf(entry) ?? joopathon).execution();
   return execution.load(entry, diskTree, options).diagnostics;
 }

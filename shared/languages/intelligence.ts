@@ -6,8 +6,11 @@ import type { OutlineKind, OutlineNode } from './outline';
 /** The facet of a language that editors use. It knows nothing of the protocol that serves it. */
 export interface Intelligence {
   open(workspace: ServiceWorkspace): LanguageService;
-  /** The errors and warnings of the program that starts at a source file, in all its modules. */
-  check?(entry: string, files: SourceTree): readonly Diagnostic[];
+  /**
+   * The errors and warnings of the program that starts at a source file, in all its modules, and
+   * then of `others`: files of the same project, which it may not import.
+   */
+  check?(entry: string, files: SourceTree, others?: readonly string[]): readonly Diagnostic[];
 }
 
 export interface ServiceWorkspace {

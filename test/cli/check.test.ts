@@ -31,6 +31,33 @@ describe('joop check', () => {
     expect(joop(['run'], { cwd }).stderr).toBe('');
   });
 
+  it('reports the files of a project that its entry does not import', () => {
+    const files = {
+      'joopathon.json': '{}',
+      'main.jp': 'println 1;',
+      'lib.jp': 'defun (f) do ();',
+      'tests/lib-test.jp': 'from lib import f; defun (test-f) do ( f; g; );',
+      'inner/joopathon.json': '{}',
+      'inner/main.jp': 'h;',
+    };
+    const { status, stderr } = check(files);
+    expect([status, ...headings(stderr)]).toEqual([
+      1,
+      'tests/lib-test.jp:1:43: error: `g` is not declared',
+    ]);
+    expect(check(files, 'main.jp').status).toBe(0);
+  });
+
+  it('lets such a file import from its own folder, if there is no manifest', () => {
+    const files = { 'main.jp': '', 'x/a.jp': 'from b import f; f;', 'x/b.jp': 'defun (f) do ();' };
+    expect(check(files)).toEqual({ status: 0, stdout: '', stderr: '' });
+  });
+
+  it('passes over the byte code that lies in a project', () => {
+    const files = { 'main.jp': '', 'old.jpbc': 'damaged' };
+    expect([check(files).status, check(files, '--syntax-only').status]).toEqual([0, 0]);
+  });
+
   it('with --syntax-only, reads every file of a project and resolves no name', () => {
     const { stderr } = check({ 'main.jp': 'nope;', 'other.jp': 'println (+ 1);' }, '--syntax-only');
     expect(headings(stderr).map((line) => line.split(':')[0])).toEqual(['other.jp']);

@@ -73,11 +73,17 @@ function open(workspace: ServiceWorkspace): Required<LanguageService> {
   };
 }
 
-function check(entry: string, files: SourceTree): Diagnostic[] {
-  const roots = [findProjectRoot(entry, files)];
+function check(entry: string, files: SourceTree, others: readonly string[] = []): Diagnostic[] {
+  let roots = [findProjectRoot(entry, files)];
+  const [root] = roots;
   const builder = ProgramBuilder.discarding();
   const loader = new ModuleLoader({ files, rootsOf: () => roots, builder: () => builder });
   const main = loader.load(entry);
+  for (const path of others) {
+    // Without a manifest, a file that the entry does not import may be run by itself.
+    roots = [...new Set([root, findProjectRoot(path, files)])];
+    loader.load(path);
+  }
   return [...loader.modules.values()].flatMap((module) => {
     const analysis = new Analysis(module);
     return [...analysis.diagnostics, ...findWarnings(analysis, () => module !== main)];
