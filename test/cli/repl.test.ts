@@ -45,6 +45,12 @@ test('input may be UTF-16 with CRLF', () => {
   expect(repl(Buffer.from('\ufeff(len\r\n"é😀")\r\n', 'utf16le')).stdout).toBe('2\n');
 });
 
+test("a project's entry is loaded for its folder", () => {
+  const files = { 'joopathon.json': '{ "main": "a.jp" }', 'a.jp': 'set n 6;' };
+  expect(repl('n\n', files, '.')).toEqual({ status: 0, stdout: '6\n', stderr: '' });
+  expect(repl('n\n', { 'joopathon.json': '{' }, '.')).toMatchObject({ status: 1, stdout: '' });
+});
+
 test('a file is loaded first, without its __main__', () => {
   const lib = 'do ( idefun (six) do ( return 6; ); defun (__main__) do ( println "no"; ); )';
   expect(repl('(six)\n', { 'lib.jp': lib }, 'lib.jp').stdout).toBe('6\n');
