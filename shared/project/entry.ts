@@ -2,7 +2,7 @@ import type { Diagnostic } from '../text/diagnostic';
 import { UnreadableFile, type SourceTree } from '../text/source-tree';
 import { parseManifest, type Manifest } from './manifest';
 import { readModuleFolder } from './module-files';
-import { joinPath } from './paths';
+import { baseName, joinPath } from './paths';
 import { MANIFEST_NAME } from './root';
 
 export interface FoundEntry {
@@ -15,9 +15,14 @@ export interface FoundEntry {
 
 /**
  * The file at which a target starts. Whatever is not a folder is taken as that file, unread.
- * Throws `UnreadableFile` for a folder with no entry, or with a manifest that is not text.
+ * Throws `UnreadableFile` for a folder with no entry, or with a manifest that is not text, and
+ * for the manifest itself.
  */
 export function findEntry(target: string, files: SourceTree): FoundEntry {
+  // In its braces, a manifest would pass for a program that is one comment.
+  if (baseName(target) === MANIFEST_NAME) {
+    throw new UnreadableFile(`${MANIFEST_NAME} is not a program; give the folder that holds it`);
+  }
   const folder = readModuleFolder(target, files);
   if (folder === null) return { entry: target, manifest: null, diagnostics: [] };
 

@@ -53,6 +53,26 @@ describe('joop check', () => {
     expect(check(files)).toEqual({ status: 0, stdout: '', stderr: '' });
   });
 
+  it('lets it import from the folder of a program in between', () => {
+    const files = {
+      'main.jp': '',
+      'x/main.jp': 'from (: geo a) import g; g;',
+      'x/geo/a.jp': 'from (: geo b) import f; defun (g) do ( f; );',
+      'x/geo/b.jp': 'defun (f) do ();',
+    };
+    expect(check(files)).toEqual({ status: 0, stdout: '', stderr: '' });
+  });
+
+  it('does not take a manifest for a program that is all comment', () => {
+    const cwd = temporaryFolder({ 'joopathon.json': '{}', 'main.jp': 'println 1;' });
+    for (const command of ['check', 'run', 'build']) {
+      expect(joop([command, 'joopathon.json'], { cwd })).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining('give the folder'),
+      });
+    }
+  });
+
   it('passes over the byte code that lies in a project', () => {
     const files = { 'main.jp': '', 'old.jpbc': 'damaged' };
     expect([check(files).status, check(files, '--syntax-only').status]).toEqual([0, 0]);

@@ -5,6 +5,7 @@ import {
   type LanguageService,
   type ServiceWorkspace,
 } from '../../languages/intelligence';
+import { folderOf, isInside } from '../../project/paths';
 import { findProjectRoot } from '../../project/root';
 import { format } from '../../syntax/format';
 import type { Diagnostic } from '../../text/diagnostic';
@@ -80,12 +81,17 @@ function check(entry: string, files: SourceTree, others: readonly string[] = [])
   const loader = new ModuleLoader({ files, rootsOf: () => roots, builder: () => builder });
   const main = loader.load(entry);
   for (const path of others) {
-    // Without a manifest, a file that the entry does not import may be run by itself.
-    roots = [...new Set([root, findProjectRoot(path, files)])];
+    // Without a manifest, it may belong to a program that starts in any folder on the way.
+    roots = foldersUpTo(root, findProjectRoot(path, files));
     loader.load(path);
   }
   return [...loader.modules.values()].flatMap((module) => {
     const analysis = new Analysis(module);
     return [...analysis.diagnostics, ...findWarnings(analysis, () => module !== main)];
   });
+}
+
+function foldersUpTo(top: string, folder: string): string[] {
+  if (folder === top || !isInside(top, folder)) return [folder];
+  return [folder, ...foldersUpTo(top, folderOf(folder))];
 }
