@@ -31,9 +31,10 @@ export class SessionBreakpoints {
 
   async watch(variablesReference: number, name: string): Promise<void> {
     const info = await this.client.request('dataBreakpointInfo', { variablesReference, name });
-    const { dataId } = info;
-    if (dataId === null) throw new Error(info.description);
-    await this.setChanges([...this.changes.filter((it) => it.dataId !== dataId), { dataId, name }]);
+    const { dataId, description } = info;
+    if (dataId === null) throw new Error(description);
+    const others = this.changes.filter((it) => it.dataId !== dataId);
+    await this.setChanges([...others, { dataId, name: description }]);
   }
 
   unwatch(removed: ChangeBreakpoint): Promise<void> {

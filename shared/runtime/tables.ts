@@ -106,6 +106,10 @@ export abstract class Table {
     return this.list((key) => key);
   }
 
+  values(): Value[] {
+    return this.list((_, value) => value);
+  }
+
   /** One at a time, for a reader that may stop early. */
   *entries(): Generator<[key: Value, value: Value]> {
     for (let at = this.placeFrom(0); at >= 0; at = this.placeFrom(at + 2)) {
@@ -209,10 +213,6 @@ export class Dict extends Table {
     dict.cells = parts;
     dict.size = parts.length >> 1;
     return dict;
-  }
-
-  values(): Value[] {
-    return this.list((_, value) => value);
   }
 }
 

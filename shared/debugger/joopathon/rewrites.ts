@@ -81,7 +81,7 @@ export class Rewrites {
     const { container } = this;
     return Array.isArray(container)
       ? container.slice()
-      : container.keys().concat([...container.map.values()]);
+      : container.keys().concat(container.values());
   }
 
   private compare(old: readonly Value[], now: readonly Value[]): Rewrite | null {
