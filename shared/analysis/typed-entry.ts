@@ -1,5 +1,5 @@
 /** Text typed into a console or a watch: a script that may end in a bare expression. */
-import { parse, parseExpression } from '../syntax/parser';
+import { parse, parseExpression, parseScript } from '../syntax/parser';
 import { scan } from '../syntax/scanner';
 import { isCommentToken } from '../syntax/token';
 import type { Expression, SyntaxTree } from '../syntax/tree';
@@ -20,7 +20,7 @@ export function parseEntry(source: Source): TypedEntry {
   const { expression, diagnostics } = parseExpression(new Source(path, alone));
   const isCallStatement = isTerminated && expression.kind === 'name';
   if (!hasErrors(diagnostics) && !isCallStatement) {
-    const before = parse(new Source(path, text.slice(0, lastStart)));
+    const before = parseTyped(new Source(path, text.slice(0, lastStart)));
     const tree = {
       ...before,
       source,
@@ -29,7 +29,7 @@ export function parseEntry(source: Source): TypedEntry {
     return { tree, result: expression };
   }
 
-  const tree = parse(source);
+  const tree = parseTyped(source);
   if (hasErrors(tree.diagnostics) && hasErrors(diagnostics) && text[lastStart] === '(') {
     // No statement starts so. What is wrong with it as an expression is the better message.
     const earlier = tree.diagnostics.filter(({ span }) => span.start < lastStart);
@@ -39,6 +39,13 @@ export function parseEntry(source: Source): TypedEntry {
   const last = tree.body.at(-1);
   if (last?.kind !== 'call' && last?.kind !== 'member') return { tree, result: null };
   return { tree: { ...tree, body: tree.body.slice(0, -1) }, result: last };
+}
+
+/** A whole module may be pasted in too. */
+function parseTyped(source: Source): SyntaxTree {
+  const tree = parse(source);
+  const script = tree.isModule && hasErrors(tree.diagnostics) ? parseScript(source) : null;
+  return script && !hasErrors(script.diagnostics) ? script : tree;
 }
 
 /** Whether more lines could complete the text, as opposed to its being complete or plainly wrong. */
@@ -60,7 +67,7 @@ const BLOCK_OPENER = /^(if|while|for|switch|try|do|[ig]?defun|i?class|abclass|i?
 const ENDINGS = ['()', 'do ()', 'eotry do ()', 'case 0 do ()', 'until 0'];
 
 function parses(text: string): boolean {
-  return !hasErrors(parse(new Source('', text)).diagnostics);
+  return !hasErrors(parseTyped(new Source('', text)).diagnostics);
 }
 
 interface Outline {

@@ -12,9 +12,18 @@ import type { Expression, SyntaxTree } from './tree';
 
 /** Gives a tree for any text. */
 export function parse(source: Source): SyntaxTree {
+  return parseFile(source, true);
+}
+
+/** For text that is no file, where a first `do` begins a loop and not a module. */
+export function parseScript(source: Source): SyntaxTree {
+  return parseFile(source, false);
+}
+
+function parseFile(source: Source, mayBeModule: boolean): SyntaxTree {
   const stream = readTokens(source);
   const cursor = new Cursor(source, stream);
-  const { isModule, body } = file(cursor);
+  const { isModule, body } = file(cursor, mayBeModule);
   const diagnostics = diagnosticsOf(cursor, stream, true);
   const { comments } = stream;
   const end = source.text.length;

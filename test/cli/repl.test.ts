@@ -29,6 +29,10 @@ test('results are echoed, entries span lines, and errors do not end the session'
   expect(status).toBe(0);
 });
 
+test('an entry that starts with do is a loop', () => {
+  expect(repl('do (println 4;) while false;\n')).toEqual({ status: 0, stdout: '4\n', stderr: '' });
+});
+
 test('input takes the next line, and exit gives the status', () => {
   expect(repl('set n (int (input))\n21\n(* n 2)\nexit 3\n"unreached"\n')).toEqual({
     status: 3,

@@ -9,8 +9,8 @@ import { statement } from './statements';
 
 type Entry = Item | Statement;
 
-export function file(cursor: Cursor): Pick<SyntaxTree, 'isModule' | 'body'> {
-  const isModule = cursor.at('do');
+export function file(cursor: Cursor, mayBeModule = true): Pick<SyntaxTree, 'isModule' | 'body'> {
+  const isModule = mayBeModule && cursor.at('do');
   const entry = entryReader(isModule);
   if (!isModule || openBlock(cursor) === null) return { isModule, body: list(cursor, entry) };
   const body = list(cursor, entry);
