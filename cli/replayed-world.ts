@@ -16,6 +16,7 @@ export interface World {
 /** A run that is told more than this moves at once, so that its recording stays small. */
 const MOST_RECORDED_BYTES = 16 * 2 ** 20;
 const BYTES_PER_ANSWER = 64;
+const EARLY_SECONDS = 0.5;
 
 /** As arguments these take more stack than any call of the system's does. */
 const HEADROOM = new Array<undefined>(12_000);
@@ -41,6 +42,12 @@ export function replayedWorld(replay: Replay, room?: Room): World {
     return answer(act);
   }
 
+  /** A program that reads the clock would see a later move, so it moves while that costs little. */
+  function readClock(read: () => number): number {
+    if (room && process.uptime() < EARLY_SECONDS) room.outgrow();
+    return answer(read);
+  }
+
   return {
     once: effect,
     files: decodingTree({
@@ -53,8 +60,8 @@ export function replayedWorld(replay: Replay, room?: Room): World {
         replay.write(text, real.writeOutput);
       },
       readInput: () => effect(real.readInput),
-      time: () => answer(real.time),
-      monotonic: () => answer(real.monotonic),
+      time: () => readClock(real.time),
+      monotonic: () => readClock(real.monotonic),
       entropy: () => answer(real.entropy),
       sleep: (seconds) => effect(() => real.sleep(seconds)),
       readFile: (path) => effect(() => real.readFile(path)),

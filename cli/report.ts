@@ -1,7 +1,8 @@
 import { shortPath } from '../electron/host/system/disk';
 import { wantsColor, writeError } from '../electron/host/system/standard-streams';
+import type { TerminalIo } from '../electron/host/system/terminal-io';
 import { formatFailure } from '../shared/languages/format-failure';
-import type { Failure } from '../shared/languages/language';
+import type { Failure, Outcome, Runnable, RunOptions } from '../shared/languages/language';
 import type { Diagnostic } from '../shared/text/diagnostic';
 
 export function reportDiagnostics(diagnostics: readonly Diagnostic[]): void {
@@ -10,4 +11,16 @@ export function reportDiagnostics(diagnostics: readonly Diagnostic[]): void {
 
 export function reportFailure(failure: Failure): void {
   writeError(formatFailure(failure, { colour: wantsColor(), shortenPath: shortPath }));
+}
+
+/** Gives the exit status. What was printed goes out even if the run is broken off. */
+export function runAndReport(runnable: Runnable, io: TerminalIo, options: RunOptions): number {
+  let outcome: Outcome;
+  try {
+    outcome = runnable.run(io, options);
+  } finally {
+    io.flush();
+  }
+  if (outcome.failure) reportFailure(outcome.failure);
+  return outcome.exitCode;
 }

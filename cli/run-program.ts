@@ -6,7 +6,7 @@ import type { RunOptions } from '../shared/languages/language';
 import { languageOf } from '../shared/languages/registry';
 import { findEntry } from '../shared/project/entry';
 import { PROGRAM_FAULT } from './fault';
-import { reportDiagnostics, reportFailure } from './report';
+import { reportDiagnostics, runAndReport } from './report';
 import { runWithRoom } from './room';
 
 export interface CommandLineOptions extends RunOptions {
@@ -43,9 +43,7 @@ export function runProgram(
     const commands: DrawCommand[] = [];
     const draw = drawing === undefined ? undefined : commands.push.bind(commands);
     const io = terminalIo([shortPath(entry), ...args], streams, draw);
-    const { exitCode, failure } = loaded.runnable.run(io, { ...options, room });
-    io.flush();
-    if (failure) reportFailure(failure);
+    const exitCode = runAndReport(loaded.runnable, io, { ...options, room });
     if (drawing !== undefined)
       await (await import('./save-drawing')).saveDrawing(drawing, commands);
     return exitCode;

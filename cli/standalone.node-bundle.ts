@@ -5,7 +5,7 @@ import { execution } from '../shared/languages/bytecode-execution';
 import type { Room } from '../shared/languages/language';
 import { FORMAT_EXTENSIONS } from '../shared/packaging/formats';
 import { reportFault } from './fault';
-import { reportFailure } from './report';
+import { runAndReport } from './report';
 import type { World } from './replayed-world';
 import { runWithRoom } from './room';
 
@@ -13,10 +13,7 @@ function run({ files, streams }: World, room?: Room): number {
   const path = absolutePath(__filename.replace(/\.cjs$/, FORMAT_EXTENSIONS.bytecode));
   const runnable = execution.load(path, files).runnable!;
   const io = terminalIo([shortPath(path), ...process.argv.slice(2)], streams);
-  const { exitCode, failure } = runnable.run(io, { room });
-  io.flush();
-  if (failure) reportFailure(failure);
-  return exitCode;
+  return runAndReport(runnable, io, { room });
 }
 
 void runWithRoom(run)

@@ -72,13 +72,15 @@ test.each([
   ': items (append (* (lyst 0) 200000));',
   'set x (dict (: 1 x));',
   'set x (map str (range 50000000));',
+  'set x (list (range 1500000)); set x (zip x x);',
 ])('running out of memory by `%s` is one line', (statement) => {
   const cwd = project(`class Link (var next) do ( defun (__init__ to) do ( set next to; ); );
     defun (wrap inner) do ( return (lambda () inner); );
     set x null; set text ""; set items (lyst); 
-    while true do ( ${statement} );`);
+    println "begun"; while true do ( ${statement} );`);
   expect(joop(['run'], { cwd, env: SMALL_HEAP })).toMatchObject({
     status: 1,
+    stdout: 'begun\n',
     stderr: 'MemoryError: the program ran out of memory\n',
   });
 });

@@ -110,19 +110,24 @@ function sumOfNumbers(items: readonly Value[], start: Value): Value {
   return isFloat ? toFloat(total) : total;
 }
 
+function pairOf(left: Value, right: Value): Tuple {
+  noteAllocation();
+  return new Tuple([left, right]);
+}
+
 function zip(...sources: Value[]): Later<Value> {
   const [left, right] = sources.length === 2 ? sources.map(arrayOf) : [];
   if (!left || !right) return combine(sources, (row) => new Tuple(row));
   const rows: Value[] = [];
   for (let at = 0; at < left.length && at < right.length; at++)
-    rows.push(new Tuple([left[at], right[at]]));
+    rows.push(pairOf(left[at], right[at]));
   return rows;
 }
 
 function enumerate(source: Value, start: Value = 0): Later<Value> {
   const first = needInt(start, 'the start of enumerate');
   return andThen(itemsOf(source), (items) =>
-    items.map((item, at) => new Tuple([addInts(first, at), item])),
+    items.map((item, at) => pairOf(addInts(first, at), item)),
   );
 }
 
