@@ -19,19 +19,25 @@ export class Exceptions {
   readonly journeys = new WeakMap<Instance, Raised>();
   private lastCaught: Raised | null = null;
 
-  /** The statement `raise`, with none, one or both of its operands. */
-  raise(value?: Value, cause?: Value): Later<never> {
+  /** What the statement `raise` throws, given none, one or both of its operands. */
+  toRaise(value?: Value, cause?: Value): Later<Raised> {
     if (value === undefined) {
-      throw this.handling ?? fail('RuntimeError', 'there is no exception to raise again');
+      return this.handling ?? fail('RuntimeError', 'there is no exception to raise again');
     }
     return andThen(asException(value, 'what is raised'), (exception) => {
-      if (cause === undefined) throw this.resumed(exception);
+      if (cause === undefined) return this.resumed(exception);
       return andThen(cause === null ? null : asException(cause, 'a cause'), (settled) => {
         if (settled && settled === this.lastCaught?.exception)
           this.journeys.set(settled, this.lastCaught);
         exception.set(CAUSE_SLOT, settled);
-        throw this.resumed(exception);
+        return this.resumed(exception);
       });
+    });
+  }
+
+  raise(value?: Value, cause?: Value): Later<never> {
+    return andThen(this.toRaise(value, cause), (raised) => {
+      throw raised;
     });
   }
 

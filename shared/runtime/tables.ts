@@ -184,7 +184,8 @@ export abstract class Table {
     return live;
   }
 
-  private compact(): void {
+  /** Also gives back the room that a growing array keeps spare, which is most of a short one. */
+  protected compact(): void {
     this.adopt(this.liveCells(), this.isPlain);
   }
 
@@ -204,6 +205,7 @@ export class Dict extends Table {
   static of(parts: readonly Value[]): Dict {
     const dict = new Dict();
     for (let at = 0; at < parts.length; at += 2) dict.set(parts[at], parts[at + 1]);
+    if (dict.cells.length <= MOST_SEARCHED_FOR_TEXT) dict.compact();
     return dict;
   }
 

@@ -210,7 +210,14 @@ function fastPath(op: Op, a: Operand, b: Operand, result: string): string | null
     case Op.ShiftRightUnsigned:
       return allOf(ints, `${x} >>> 0 === ${x} && ${y} >= 0 && ${y} < 32`, assign(`${x} >>> ${y}`));
     case Op.Power:
-      return count === 2 ? allOf(ints, assign(`${x} * ${x}`), isSafe) : null;
+      if (count !== 2) return null;
+      if (!(a.kinds & FLOAT)) return allOf(ints, assign(`${x} * ${x}`), isSafe);
+      return allOf(
+        numberTest(a),
+        assign(`${x} * ${x}`),
+        isSafe,
+        `(!isInteger(${result}) || ${ints})`,
+      );
     default:
       return null;
   }

@@ -34,14 +34,12 @@ function partsOf(unit: Unit, index: number): [parameters: string, body: string] 
 
   const locals = variables.slice(count).map((variable) => declaration(w, variable));
   const temps = Array.from({ length: w.tempCount }, (_, at) => `t${at}`);
+  const guarded = `try {\n${w.lines.join('\n')}\n} catch (e) { throw ${caught(w)}; }\nreturn null;`;
   const body = [
     '{',
     `if (d > ${MAX_CALL_DEPTH}) ${w.use(tooManyCalls)}();`,
     `var ${['p = 0', ...locals, ...temps].join(', ')};`,
-    'try {',
-    w.lines.join('\n'),
-    `} catch (e) { throw ${caught(w)}; }`,
-    'return null;',
+    w.raisesOutward ? `var r;\nraising: {\n${guarded}\n}\nthrow ${caught(w, 'r')};` : guarded,
     '}',
   ];
   return [`(${['d', ...parameters].join(', ')})`, body.join('\n')];

@@ -34,7 +34,9 @@ function writeStatement(w: Writer, node: CodeNode): void {
     case Op.ForIn:
       return forIn(w, node);
     case Op.Try:
-      return withCleanup(w, node);
+      w.openTries++;
+      withCleanup(w, node);
+      return void w.openTries--;
     case Op.Break:
     case Op.Continue:
       return w.emit(`break ${w.loops[w.loops.length - 1][op === Op.Break ? 'exit' : 'body']};`);
@@ -43,7 +45,7 @@ function writeStatement(w: Writer, node: CodeNode): void {
       return w.emit(`return ${w.as(value, w.unit.conventionOf(w.index).result)};`);
     }
     case Op.Raise:
-      return w.emit(`${w.settled(node, `${w.use(runtime.exceptions)}.raise(${values()})`)};`);
+      return raise(w, w.settled(node, `${w.use(runtime.exceptions)}.toRaise(${values()})`));
     case Op.Print:
     case Op.PrintLine:
     case Op.Echo: {
@@ -66,9 +68,15 @@ function writeStatement(w: Writer, node: CodeNode): void {
   }
 }
 
-/** What the function has caught as `e`, in the form that the program sees. */
-export function caught(w: Writer): string {
-  return `${w.use(arrive)}(e, ${w.index}, p, d)`;
+/** Each `throw` is slow, so one that only the function's own `catch` would see goes round it. */
+function raise(w: Writer, raised: string): void {
+  w.raisesOutward ||= w.openTries === 0;
+  w.emit(w.openTries === 0 ? `r = ${raised}; break raising;` : `throw ${raised};`);
+}
+
+/** What the function has caught, in the form that the program sees. */
+export function caught(w: Writer, thrown = 'e'): string {
+  return `${w.use(arrive)}(${thrown}, ${w.index}, p, d)`;
 }
 
 function withCleanup(w: Writer, node: CodeNode): void {

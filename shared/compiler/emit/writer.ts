@@ -24,6 +24,10 @@ export class Writer {
   readonly loops: { readonly exit: string; readonly body: string }[] = [];
   readonly lines: string[] = [];
   tempCount = 0;
+  /** How many `try` statements lie around what is being written. */
+  openTries = 0;
+  /** Whether the code leaves the block `raising` with an exception in `r`. */
+  raisesOutward = false;
   private tempsInUse = 0;
   private labelCount = 0;
 

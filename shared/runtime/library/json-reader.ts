@@ -81,17 +81,18 @@ export class JsonReader {
   private list(depth: number): Value[] {
     const items: Value[] = [];
     for (let more = this.open(']'); more; more = this.separator(']')) items.push(this.value(depth));
-    return items;
+    // The copy has no spare room.
+    return items.slice();
   }
 
   private dict(depth: number): Dict {
-    const dict = new Dict();
+    const parts: Value[] = [];
     for (let more = this.open('}'); more; more = this.separator('}')) {
       const key = this.peek() === '"' ? this.string() : this.expected('a key in double quotes');
       if (!this.take(':')) this.expected('a colon');
-      dict.set(key, this.value(depth));
+      parts.push(key, this.value(depth));
     }
-    return dict;
+    return Dict.of(parts);
   }
 
   private open(closer: string): boolean {
