@@ -1,5 +1,6 @@
 /** Decimal digits of a double, rounded from its exact value with ties to even, as Python does. */
 import { divideHalfEven } from './numbers';
+import { intText } from './scalars';
 
 /** No double has a digit further than this from the point. */
 const MOST_DECIMALS = 1100;
@@ -20,7 +21,7 @@ export function fixed(size: number, decimals: number): string {
   const nearest = Math.round(rough);
   // Well away from a tie, the error of one multiplication cannot change the digits.
   if (rough < 2 ** 31 && Math.abs(rough - nearest) < 0.499)
-    return withPoint(String(nearest | 0), decimals);
+    return withPoint(intText(nearest | 0), decimals);
   // The host is exact too, but rounds ties up.
   const mayTie = Number.isInteger(size * 2 ** (decimals + 1));
   if (size < 1e21 && decimals <= 100 && !mayTie) return size.toFixed(decimals);

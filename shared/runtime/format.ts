@@ -1,12 +1,12 @@
 /** `%` on a string, and `strdo`. */
-import { stringLength, substring } from './code-points';
+import { astral, stringLength, substring } from './code-points';
 import { fixed, significant } from './decimal';
 import { fail } from './exceptions';
 import { checkStringLength } from './limits';
 import { toDouble, wholeToInt } from './numbers';
-import { concatenateLater, andThen, type Later } from './pending';
+import { andThen, type Later } from './pending';
 import { repr, str } from './repr';
-import { isInt, isNumeric } from './scalars';
+import { intText, isInt, isNumeric } from './scalars';
 import { needInt, needString, wrongType } from './type-name';
 import type { Value } from './values';
 
@@ -43,25 +43,51 @@ function piecesOf(template: string): Piece[] {
 }
 
 export function format(template: Value, values: readonly Value[]): Later<string> {
-  const pieces = piecesOf(needString(template, 'a format'));
-  let used = 0;
-  const take = (): Value =>
-    used < values.length ? values[used++] : fail('TypeError', 'the format needs more values');
-  const text = concatenateLater(pieces, '', (piece) =>
-    typeof piece === 'string' ? piece : convert(completed(piece, take), take()),
-  );
-  return andThen(text, (whole) =>
-    used < values.length ? fail('TypeError', 'the format has no place for some values') : whole,
-  );
+  return new Formatting(piecesOf(needString(template, 'a format')), values).from(0, '');
+}
+
+class Formatting {
+  private used = 0;
+
+  constructor(
+    private readonly pieces: readonly Piece[],
+    private readonly values: readonly Value[],
+  ) {}
+
+  from(start: number, before: string): Later<string> {
+    let text = before;
+    for (let at = start; at < this.pieces.length; at++) {
+      const piece = this.pieces[at];
+      const part = typeof piece === 'string' ? piece : convert(completed(piece, this), this.take());
+      if (typeof part !== 'string') return this.after(part, at, text);
+      text += part;
+    }
+    if (this.used < this.values.length)
+      fail('TypeError', 'the format has no place for some values');
+    return text;
+  }
+
+  take(): Value {
+    if (this.used === this.values.length) fail('TypeError', 'the format needs more values');
+    return this.values[this.used++];
+  }
+
+  private after(part: Later<string>, at: number, before: string): Later<string> {
+    return andThen(part, (settled) => this.from(at + 1, before + settled));
+  }
 }
 
 /** With each `*` replaced by a value. */
-function completed(directive: Directive, take: () => Value): Directive {
+function completed(directive: Directive, formatting: Formatting): Directive {
+  if (directive.letter === '') fail('ValueError', 'the format ends in the middle of a %');
+  const isPlain = directive.width + (directive.precision ?? 0) < 1000;
+  return isPlain ? directive : withSizes(directive, formatting);
+}
+
+function withSizes(directive: Directive, formatting: Formatting): Directive {
   const { flags, letter } = directive;
-  if (letter === '') fail('ValueError', 'the format ends in the middle of a %');
-  if (directive.width + (directive.precision ?? 0) < 1000) return directive;
   const size = (given: number): number =>
-    Number.isNaN(given) ? Number(needInt(take(), 'a * in a format')) : given;
+    Number.isNaN(given) ? Number(needInt(formatting.take(), 'a * in a format')) : given;
   const width = size(directive.width);
   const precision = directive.precision === null ? null : Math.max(0, size(directive.precision));
   checkStringLength(Math.max(Math.abs(width), precision ?? 0));
@@ -73,16 +99,19 @@ function convert(directive: Directive, value: Value): Later<string> {
   if (directive.width === 0 && precision === null && directive.flags === '') {
     if (letter === 's' || (letter === 'd' && isInt(value))) return str(value);
   }
-  if (letter === 's' || letter === 'r') {
-    return andThen(letter === 's' ? str(value) : repr(value), (text) => {
-      const isCut = precision !== null && precision < stringLength(text);
-      return pad(directive, isCut ? substring(text, 0, precision) : text);
-    });
-  }
+  if (letter === 's' || letter === 'r') return convertText(directive, value);
   if (letter === 'f') return convertFloat(directive, value);
   if ('dixXo'.includes(letter)) return convertInt(directive, value);
   if ('eEfFgG'.includes(letter)) return convertFloat(directive, value);
   return fail('ValueError', `%${letter} is no format; use %s %r %d %x %o %e %f %g or %%`);
+}
+
+function convertText(directive: Directive, value: Value): Later<string> {
+  const { letter, precision } = directive;
+  return andThen(letter === 's' ? str(value) : repr(value), (text) => {
+    const isCut = precision !== null && precision < stringLength(text);
+    return pad(directive, isCut ? substring(text, 0, precision) : text);
+  });
 }
 
 function convertInt(directive: Directive, value: Value): string {
@@ -92,7 +121,11 @@ function convertInt(directive: Directive, value: Value): string {
   const int = isCut
     ? wholeToInt(Math.trunc(toDouble(value)))
     : needInt(value, `the value for %${letter}`);
-  const digits = (int < 0 ? -int : int).toString(radix).padStart(precision ?? 0, '0');
+  const size = int < 0 ? -int : int;
+  const digits = (radix === 10 ? intText(size) : size.toString(radix)).padStart(
+    precision ?? 0,
+    '0',
+  );
   const prefix = radix !== 10 && flags.includes('#') ? `0${letter}` : '';
   return padNumber(directive, int < 0, prefix, digits);
 }
@@ -106,6 +139,7 @@ function convertFloat(directive: Directive, value: Value): string {
 
 function floatDigits({ letter, flags, precision }: Directive, size: number): string {
   if (!Number.isFinite(size)) return Number.isNaN(size) ? 'nan' : 'inf';
+  if (letter === 'f' && precision !== 0) return fixed(size, precision ?? 6);
   const style = letter.toLowerCase();
   const keepsPoint = flags.includes('#');
   const tidy = (digits: string): string => {
@@ -138,7 +172,7 @@ function padNumber(
 }
 
 function pad({ flags, width }: Directive, text: string): string {
-  if (width === 0) return text;
+  if (width === 0 || (width <= text.length && !astral.seen)) return text;
   const spaces = ' '.repeat(Math.max(0, width - stringLength(text)));
   return flags.includes('-') ? text + spaces : spaces + text;
 }

@@ -118,8 +118,8 @@ function foldLater(total: Later<Value>, operator: Operator, rest: readonly Value
   return andThen(total, (settled: Value) => fold(operator, rest, 0, rest.length, settled));
 }
 
-function formatAll([template, ...values]: Value[]): Later<Value> {
-  return format(template, values);
+function formatAll(operands: Value[]): Later<Value> {
+  return format(operands[0], operands.slice(1));
 }
 
 export function isInstanceOf(value: Value, type: ClassValue | EnumValue): boolean {

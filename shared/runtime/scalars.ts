@@ -45,6 +45,15 @@ export function isNumeric(value: unknown): value is Numeric {
   return typeof value === 'number' || typeof value === 'bigint' || value instanceof WholeFloat;
 }
 
+const TRIPLES: string[] = new Array(1000);
+
+/** The host remembers the text of each number that it converts, which keeps its collector busy. */
+export function intText(value: Int): string {
+  if (typeof value !== 'number' || value < 1000 || value >= 1e9) return `${value}`;
+  const low = value % 1000;
+  return intText((value / 1000) | 0) + (TRIPLES[low] ??= `${1000 + low}`.slice(1));
+}
+
 /** The shortest text that reads back as the same double, laid out as Python does. */
 export function floatRepr(value: number): string {
   if (Number.isNaN(value)) return 'nan';
@@ -76,6 +85,6 @@ export function stringRepr(text: string): string {
 export function scalarRepr(value: Scalar): string {
   if (typeof value === 'string') return stringRepr(value);
   if (value instanceof WholeFloat) return floatRepr(value.value);
-  if (typeof value === 'number' && !Number.isInteger(value)) return floatRepr(value);
+  if (typeof value === 'number') return Number.isInteger(value) ? intText(value) : floatRepr(value);
   return String(value);
 }

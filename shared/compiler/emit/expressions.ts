@@ -4,6 +4,7 @@ import { LEN } from '../../runtime/classes';
 import { getSlice } from '../../runtime/items';
 import { BINARY, caseMatches, UNARY, VARIADIC } from '../../runtime/operators';
 import { str } from '../../runtime/repr';
+import { intText } from '../../runtime/scalars';
 import { Dict } from '../../runtime/tables';
 import { Tuple } from '../../runtime/values';
 import * as k from '../types/kinds';
@@ -118,8 +119,9 @@ export function joinedText(
   return w.at(node, texts.join(separator === '' ? ' + ' : ` + ${w.use(separator)} + `) || `''`);
 }
 
-function asText(w: Writer, node: CodeNode, operand: Operand): string {
+export function asText(w: Writer, node: CodeNode, operand: Operand): string {
   if (operand.kinds === k.STR) return operand.code;
+  if (k.isOnly(operand.kinds, k.INT)) return `${w.use(intText)}(${operand.code})`;
   return k.isOnly(operand.kinds, k.INT | k.STR)
     ? `('' + ${operand.code})`
     : w.slow(node, str, operand);

@@ -10,6 +10,7 @@ import * as k from '../types/kinds';
 import { asDouble, isDouble } from './arithmetic';
 import { generalCall, valueCall, type Arguments } from './calls';
 import { truth } from './comparisons';
+import { asText } from './expressions';
 import { kindTest } from './items';
 import { allOf, bare, boxed, numberTest, type Operand } from './operand';
 import type { Writer } from './writer';
@@ -99,8 +100,8 @@ const INTRINSICS: Readonly<Record<string, Intrinsic>> = {
   max: extreme('>'),
   min: extreme('<'),
   float: (w, [x]) => (x && isDouble(x) ? bare(asDouble(w, x)) : null),
-  str: (_, [x]) =>
-    x && k.isOnly(x.kinds, k.INT | k.STR) ? boxed(`('' + ${x.code})`, k.STR) : null,
+  str: (w, [x], _, node) =>
+    x && k.isOnly(x.kinds, k.INT | k.STR) ? w.result(asText(w, node, x), k.STR) : null,
   abs(w, [x], slow) {
     if (x.kinds === k.FLOAT) return bare(`${w.use(Math.abs)}(${asDouble(w, x)})`);
     return guarded(w, slow, [allOf(numberTest(x)), `${w.use(Math.abs)}(${x.code})`]);
