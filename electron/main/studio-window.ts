@@ -12,6 +12,8 @@ import { placeWindow, SMALLEST, WINDOW_FILE, WINDOW_STATE } from './window-state
 const BACKGROUND = { light: '#ffffff', dark: '#1b1d25' };
 /** How long a page with nothing unsaved may take over closing. */
 const CLOSE_MILLISECONDS = 2000;
+/** Decoding the icon would hold up the page's first requests. */
+const ICON_DELAY_MILLISECONDS = 1000;
 /** A page that is silent for this long is taken to hang. */
 const HANG_MILLISECONDS = 5000;
 /** A page that crashes more often than this within a minute would only go on crashing. */
@@ -46,6 +48,9 @@ export class StudioWindow {
       minWidth: SMALLEST.width,
       minHeight: SMALLEST.height,
       title: productName,
+      // A page that can be seen waits for the graphics process before it runs any script.
+      show: false,
+      paintWhenInitiallyHidden: false,
       backgroundColor: BACKGROUND[nativeTheme.shouldUseDarkColors ? 'dark' : 'light'],
       webPreferences: {
         preload: productPath('dist', 'preload', 'preload.cjs'),
@@ -60,10 +65,10 @@ export class StudioWindow {
         backgroundThrottling: false,
       },
     });
-    if (state.maximized) this.native.maximize();
+
     this.native.on('close', (event) => this.guardClose(event));
     this.native.webContents.on('render-process-gone', () => this.recover());
-    this.native.webContents.once('did-finish-load', () => this.showIcon());
+    this.native.webContents.once('did-stop-loading', () => this.show(state.maximized));
     this.load();
   }
 
@@ -92,6 +97,12 @@ export class StudioWindow {
   private load(): void {
     // It fails only when a reload or the window's closing overtakes it.
     this.native.loadURL(PAGE_URL).catch(() => undefined);
+  }
+
+  private show(isMaximized: boolean): void {
+    if (isMaximized) this.native.maximize();
+    this.native.show();
+    setTimeout(() => this.native.isDestroyed() || this.showIcon(), ICON_DELAY_MILLISECONDS);
   }
 
   /** Only a checkout has the file. An installed IDE gets its icon from the system. */
