@@ -1,10 +1,13 @@
-/** Electron's main process. The window opens first, and the host loads while it starts. */
-import { app, dialog, Menu } from 'electron';
+/** Electron's main process. The host loads while the window's own process is busy with the page. */
+import { once } from 'node:events';
+import { app, dialog, ipcMain, Menu } from 'electron';
+import { IPC_CHANNEL } from '../../shared/protocol/bridge';
 import { defaultDataFolder } from '../host/storage/places';
 import { Storage } from '../host/storage/storage';
 import { absolutePath } from '../host/system/disk';
+import type { AttachedHost } from './attach-host';
 import { pathOnCommandLine } from './command-line';
-import { lockDown, registerScheme } from './security';
+import { isOwnPage, lockDown, registerScheme } from './security';
 import { StudioWindow } from './studio-window';
 
 if (!app.commandLine.hasSwitch('user-data-dir')) app.setPath('userData', defaultDataFolder());
@@ -22,8 +25,22 @@ async function start(): Promise<void> {
   await app.whenReady();
   lockDown();
   const window = new StudioWindow(storage);
-  const { attachHost } = await import('./attach-host');
-  openFromSystem = attachHost(window, storage, startPath);
+  const { webContents } = window.native;
+
+  let attached: Promise<AttachedHost> | undefined;
+  const host = (): Promise<AttachedHost> =>
+    (attached ??= import('./attach-host').then(({ attachHost }) => {
+      const ready = attachHost(window, storage, startPath);
+      openFromSystem = ready.open;
+      return ready;
+    }));
+  ipcMain.on(IPC_CHANNEL, (event) => {
+    const { ports } = event;
+    if (!isOwnPage(event, webContents) || ports.length !== 1) return;
+    void host().then(({ connect }) => connect(ports[0]));
+  });
+  await once(webContents, 'did-navigate');
+  await host();
 }
 
 // In place of Electron's own dialog, which shows a stack trace.
