@@ -5,29 +5,17 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { JOOP } from './paths.js';
 
+/** They are small, since every run pays for reading all that they use. */
 const SAMPLES = {
   'one-line.jp': 'println "hello" (+ 1 2);',
   'words.retro': ':square dup * ; #3 [ #7 square n:put nl ] times',
-  'much.jp': `
-    import sys;
-    from math import sqrt;
-    class Point (var x y) do (
-      defun (__init__ a (= b 0.5)) do ( set x a; set y b; );
-      defun (size) do ( return (sqrt (+ (* x x) (* y y))); );
+  'function.jp': `
+    defun (total count) (var result) do (
+      set result 0;
+      for i in (range count) do ( if (< i 2) do ( += result (* i 2); ); );
+      return result;
     );
-    defun (count words) (var counts) do (
-      set counts (dict);
-      for word in words do ( set (slice counts word) (+ (: counts (get word 0)) 1); );
-      return counts;
-    );
-    set sizes (lyst);
-    for i in (range (len (: sys argv)) 4) do (
-      if (and (< i 3) (!= (% i 2) 0)) do ( : sizes (append (: (Point (/ i 2)) (size))); );
-      while (> i 0) do ( -- i; );
-    );
-    try do ( println (% "%.2f" (slice sizes 0)) (map (lambda (x) (int x)) sizes); )
-    except IndexError do ();
-    println (count (: "a b a" (split)));`,
+    println "total" (total 3);`,
 };
 
 /** @returns {void} */

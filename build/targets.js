@@ -20,11 +20,11 @@ const OLDEST_BROWSER = 'chrome114';
 const COMMON = { configFile: false, root: ROOT, publicDir: false, logLevel: 'warn' };
 
 /**
- * Lets the launcher read a chunk without decoding it, into a string of half the size.
+ * Lets the launcher compile a chunk just as it reads it: as ASCII, and already a function.
  * @type {import('vite').Plugin}
  */
-const ASCII_ONLY = {
-  name: 'ascii-only',
+const FOR_LAUNCHER = {
+  name: 'for-launcher',
   generateBundle(_, bundle) {
     for (const chunk of Object.values(bundle)) {
       if (chunk.type !== 'chunk') continue;
@@ -32,9 +32,17 @@ const ASCII_ONLY = {
         /[\x80-\uffff]/g,
         (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
       );
+      if (chunk.name === 'joop') continue;
+      chunk.code = `(function (exports, require, module, __filename, __dirname) {${chunk.code}\n})`;
     }
   },
 };
+
+/**
+ * All that runs a program, in one chunk. A name from another chunk is read through a getter, which
+ * the runtime's hot code cannot afford, and each more file delays `joop run`.
+ */
+const ENGINES = { name: 'engines', test: /(joopathon-execution|run-program)\.ts$/ };
 
 /** @type {Record<string, () => Config[] | Promise<Config[]>>} */
 export const TARGETS = {
@@ -79,7 +87,7 @@ function entriesNamed(suffix) {
 function nodeConfig(folder, input, { whole = false } = {}) {
   return {
     ...COMMON,
-    plugins: folder === 'cli' ? [ASCII_ONLY] : [],
+    plugins: folder === 'cli' ? [FOR_LAUNCHER] : [],
     ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
     build: {
       ssr: true,
@@ -97,7 +105,7 @@ function nodeConfig(folder, input, { whole = false } = {}) {
           strict: true,
           entryFileNames: '[name].cjs',
           chunkFileNames: '[name]-[hash].cjs',
-          codeSplitting: !whole,
+          codeSplitting: !whole && { groups: [ENGINES] },
           // `import()` would start Node's ES module loader, which costs milliseconds.
           dynamicImportInCjs: false,
           comments: false,

@@ -33,7 +33,7 @@ function load(id: string): unknown {
   if (known) return known.exports;
 
   const path = join(__dirname, id);
-  const source = `(function (exports, require, module, __filename, __dirname) {${readFileSync(path, 'latin1')}\n})`;
+  const source = readFileSync(path, 'latin1');
   const script = new Script(source, { filename: path, cachedData: cacheOf(path) });
   if (process.env.JOOP_WRITES_CODE_CACHE) {
     process.on('exit', () => writeFileSync(path + CACHE_SUFFIX, script.createCachedData()));
