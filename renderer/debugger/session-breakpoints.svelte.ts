@@ -29,12 +29,14 @@ export class SessionBreakpoints {
     ]);
   }
 
-  async watch(variablesReference: number, name: string): Promise<void> {
+  /** Gives the full name of what is watched. */
+  async watch(variablesReference: number, name: string): Promise<string> {
     const info = await this.client.request('dataBreakpointInfo', { variablesReference, name });
     const { dataId, description } = info;
     if (dataId === null) throw new Error(description);
     const others = this.changes.filter((it) => it.dataId !== dataId);
     await this.setChanges([...others, { dataId, name: description }]);
+    return description;
   }
 
   unwatch(removed: ChangeBreakpoint): Promise<void> {

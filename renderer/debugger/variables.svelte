@@ -53,8 +53,8 @@
   }
 
   async function watchChanges({ facts: { name, holder } }: VariableNode): Promise<void> {
-    await session.breakpoints.watch(holder!, name);
-    notify(`Continue and Reverse now pause where ${name} changes.`);
+    const watched = await session.breakpoints.watch(holder!, name);
+    notify(`Continue and Reverse now pause where ${watched} changes.`);
   }
 
   function removeWatch({ facts: { name } }: VariableNode): void {

@@ -144,6 +144,18 @@ test('values can be read, watched, set and traced to who set them', async ({ stu
   await expect(sentence(page)).toHaveText('total changed from 85 to 94.');
 });
 
+test('one item of a list can be watched', async ({ studio }) => {
+  const page = await studio.open({ 'main.jp': 'set xs (lyst 5 6);\n?;\nset (slice xs 1) 7;\n?;' });
+  await debug(page, 'set xs');
+  await press(page, 'Step over', '?');
+  await variable(page, 'xs').click();
+  await page.getByRole('treeitem', { name: /^1\b.*6/ }).click({ button: 'right' });
+  await page.getByRole('menuitem', { name: 'Pause When It Changes' }).click();
+  await expect(page.getByText('now pause where (slice xs 1) changes').first()).toBeVisible();
+  await press(page, 'Continue', 'set (slice xs 1) 7');
+  await expect(sentence(page)).toHaveText('(slice xs 1) changed from 6 to 7.');
+});
+
 test('input is asked for once, and shows again on the way forward', async ({ studio }) => {
   const page = await studio.open({
     'main.jp': 'set name (input "Name? ");\nprintln "Hi" name;\n?;',
