@@ -47,24 +47,35 @@ class TableCursor extends Cursor {
   private readonly size: number;
   private taken = 0;
   private place = 0;
+  private lastKey: Value = null;
+  /** Whether a key that the loop has had is known to be gone. As in Python, that shows at the end. */
+  private hasLostKey = false;
 
   constructor(private readonly table: Table) {
     super();
-
     this.size = table.size;
   }
 
   next(): Value | undefined {
-    const place = this.table.placeFrom(this.place);
-    if (this.table.size !== this.size || (place >= 0 && ++this.taken > this.size)) {
-      fail(
-        'RuntimeError',
-        `the keys of ${aType(this.table as Value)} changed during a loop over it`,
-      );
+    const { table } = this;
+    if (this.taken > 0 && !this.isJustAfterLastKey(this.place)) this.findPlaceAgain();
+    const place = table.placeFrom(this.place);
+    if (table.size !== this.size || (place < 0 ? this.hasLostKey : ++this.taken > this.size)) {
+      fail('RuntimeError', `the keys of ${aType(table as Value)} changed during a loop over it`);
     }
     if (place < 0) return undefined;
     this.place = place + 2;
-    return this.table.keyAt(place);
+    return (this.lastKey = table.keyAt(place));
+  }
+
+  private isJustAfterLastKey(place: number): boolean {
+    return Object.is(this.table.keyAt(place - 2), this.lastKey);
+  }
+
+  /** A table that closes its gaps moves the keys taken so far to its start, if it has them all. */
+  private findPlaceAgain(): void {
+    if (this.isJustAfterLastKey(2 * this.taken)) this.place = 2 * this.taken;
+    else this.hasLostKey = true;
   }
 }
 

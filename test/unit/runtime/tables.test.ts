@@ -1,0 +1,50 @@
+/** Dicts and hashsets that change while they are gone through, or that are used for long. */
+import { describe, expect, test } from 'vitest';
+import { Raised } from '../../../shared/runtime/exceptions';
+import { iterate } from '../../../shared/runtime/iteration';
+import { HashSet } from '../../../shared/runtime/tables';
+import type { Value } from '../../../shared/runtime/values';
+
+function upTo(count: number): number[] {
+  return [...Array(count).keys()];
+}
+
+/** The keys that a loop with this body is given, and then the class of what it raises, if anything. */
+function loop(set: HashSet, body: (key: Value) => void): Value[] {
+  const cursor = iterate(set);
+  const seen: Value[] = [];
+  try {
+    for (let key; (key = cursor.next() as Value | undefined) !== undefined; body(key))
+      seen.push(key);
+  } catch (thrown) {
+    if (!(thrown instanceof Raised)) throw thrown;
+    seen.push(thrown.exception.type.name);
+  }
+  return seen;
+}
+
+describe('a loop over a table', () => {
+  test('misses no key when one that comes and goes makes the table close its gaps', () => {
+    const set = HashSet.of([...upTo(20), NaN, 20]);
+    for (const key of upTo(18)) set.delete(key);
+    const seen = loop(set, () => {
+      set.set('passing', null);
+      set.delete('passing');
+    });
+    expect(seen).toEqual([18, 19, NaN, 20]);
+  });
+
+  test.each([1, 2, 3, 50])('that replaces each of its %i keys raises after the last', (count) => {
+    const set = HashSet.of(upTo(count));
+    const seen = loop(set, (key) => {
+      set.delete(key);
+      set.set(`new ${key as number}`, null);
+    });
+    expect(seen).toEqual([...upTo(count), 'RuntimeError']);
+  });
+
+  test('is given a key that replaces one still to come', () => {
+    const set = HashSet.of(upTo(3));
+    expect(loop(set, () => set.delete(2) && set.set(9, null))).toEqual([0, 1, 9]);
+  });
+});
