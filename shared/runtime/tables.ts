@@ -60,7 +60,7 @@ export abstract class Table {
     const { cells } = this;
     const value = cells[at + 1];
     if (hasContent(key)) this.byContent?.remove(key, at);
-    else this.byIdentity?.delete(simpleKey(key));
+    else this.forgetIdentity(key);
     cells[at] = cells[at + 1] = undefined;
     this.size--;
     // Backtracking takes out what it last put in, and so leaves no gaps.
@@ -172,6 +172,16 @@ export abstract class Table {
       if (!hasContent(this.keyAt(at))) index.set(simpleKey(this.keyAt(at)), at);
     }
     return index;
+  }
+
+  /**
+   * A `Map` leaves each deleted entry in its chain, so a key that comes and goes would be slower to
+   * find each time. Here it stays with the place -1, until such keys are most of the index.
+   */
+  private forgetIdentity(key: Value): void {
+    if (this.byIdentity === null) return;
+    if (this.byIdentity.size > 3 * this.size + MOST_SEARCHED) this.byIdentity = null;
+    else this.byIdentity.set(simpleKey(key), -1);
   }
 
   private liveCells(): (Value | undefined)[] {

@@ -48,3 +48,17 @@ describe('a loop over a table', () => {
     expect(loop(set, () => set.delete(2) && set.set(9, null))).toEqual([0, 1, 9]);
   });
 });
+
+// Each of these would take minutes if its time were quadratic.
+describe('a large table stays quick', () => {
+  const COUNT = 200_000;
+
+  test('while one string comes and goes', () => {
+    const set = HashSet.of(upTo(COUNT).map(String));
+    for (let round = 0; round < COUNT; round++) {
+      set.set('passing', null);
+      set.delete('passing');
+    }
+    expect([set.size, set.has('passing'), set.has('7')]).toEqual([COUNT, false, true]);
+  });
+});
