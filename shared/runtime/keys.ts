@@ -119,7 +119,9 @@ function hashOf(key: Value, depth: number): number {
     }
     return hash;
   }
-  if (key instanceof Range) return key.length === 0 ? 0 : mix(1, hashOf(key.start, depth));
+  if (key instanceof Range) {
+    return key.length === 0 ? 0 : mix(hashOf(key.length, depth), hashOf(key.start, depth));
+  }
   if (key instanceof Callback) return mix(identityOf(key.method), identityOf(key.receiver));
   const simple = simpleKey(key);
   if (typeof simple === 'number' && (simple | 0) === simple) return simple;

@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { Raised } from '../../../shared/runtime/exceptions';
 import { iterate } from '../../../shared/runtime/iteration';
+import { Range } from '../../../shared/runtime/range';
 import { HashSet } from '../../../shared/runtime/tables';
 import type { Value } from '../../../shared/runtime/values';
 
@@ -60,5 +61,14 @@ describe('a large table stays quick', () => {
       set.delete('passing');
     }
     expect([set.size, set.has('passing'), set.has('7')]).toEqual([COUNT, false, true]);
+  });
+
+  test('with ranges that all have one start', () => {
+    const set = HashSet.of(upTo(COUNT).map((stop) => new Range(0, stop, 1)));
+    expect([set.size, set.has(new Range(5, 5, 2)), set.has(new Range(0, 1, 7))]).toEqual([
+      COUNT,
+      true,
+      true,
+    ]);
   });
 });
