@@ -87,12 +87,19 @@ function laterDifference(
   return andThen(isMatch, (settled) => (settled ? firstDifference(a, b, depth, at + 1) : at));
 }
 
-function isNone(index: number): boolean {
-  return index < 0;
+function itemsEqual(a: readonly Value[], b: readonly Value[], depth: number): Later<boolean> {
+  if (a.length !== b.length) return false;
+  const at = firstDifference(a, b, depth);
+  return typeof at === 'number' ? at < 0 : laterEquality(at, a, b);
 }
 
-function itemsEqual(a: readonly Value[], b: readonly Value[], depth: number): Later<boolean> {
-  return a.length === b.length && andThen(firstDifference(a, b, depth), isNone);
+/** An `__eq__` may have changed the length of either list. */
+function laterEquality(
+  difference: Later<number>,
+  a: readonly Value[],
+  b: readonly Value[],
+): Later<boolean> {
+  return andThen(difference, (at) => (at < 0 || at >= a.length) && a.length === b.length);
 }
 
 function dictsEqual(a: Dict, b: Dict, depth: number): Later<boolean> {

@@ -5,6 +5,8 @@ const PRELUDE = `import math json random;
 class Box (var size) (ivar secret) do ( defun (set-size n) do ( set size n; ); );
 class Loud ValueError do ( defun (__str__) do ( return (+ (: super (__str__)) "!"); ); );
 class Giver do ( defun (__init__) do ( return 1.0; ); );
+class Grower (var xs) do ( defun (__eq__ other) do ( : xs (append 1); return true; ); );
+defun (growing) (var g) do ( set g (Grower); set (: g xs) (lyst g); return (: g xs); );
 defun (two a (= b 2)) do ();
 defun (nest n) (var x) do ( set x (lyst); for i in (range n) do ( set x (lyst x); ); return x; );
 defun (ring) (var x) do ( set x (lyst 1); : x (append x); return x; );
@@ -15,6 +17,7 @@ defun (random-values) do ( return (tuple (: random (random)) (: random (randint 
 /** An expression, and its `repr` or the exception that it raises. */
 const CASES: [string, string][] = [
   ['(/ (** 10 330) (+ (** 10 22) 1))', '1e+308'],
+  ['(== (growing) (lyst 1))', 'false'],
   ['(/ 1 (** 2 1074))', '5e-324'],
   ['(& -9007199254740991 -2)', '-9007199254740992'],
   ['(% (+ (* 9007199254740991 4294967295) 7) 1000000007)', '405858516'],
