@@ -17,7 +17,7 @@ export function within<T>(given: Room | undefined, run: () => T): T {
   }
 }
 
-/** Compiled code calls it wherever it makes a value that can hold others, or makes one grow. */
+/** Called wherever a long int or a value that can hold others is made, or a value grows. */
 export function noteAllocation(): void {
   if (--allocationsLeft < 0) look();
 }

@@ -8,6 +8,8 @@
  *
  * Each value has just one form. `toInt` and `toFloat` find it.
  */
+import { noteAllocation } from './room';
+
 export type Int = number | bigint;
 export type Float = number | WholeFloat;
 export type Numeric = Int | Float;
@@ -22,7 +24,9 @@ export class WholeFloat {
 const LARGEST_SMALL_INT = BigInt(Number.MAX_SAFE_INTEGER);
 
 export function toInt(value: bigint): Int {
-  return value <= LARGEST_SMALL_INT && value >= -LARGEST_SMALL_INT ? Number(value) : value;
+  if (value <= LARGEST_SMALL_INT && value >= -LARGEST_SMALL_INT) return Number(value);
+  noteAllocation();
+  return value;
 }
 
 export function toFloat(value: number): Float {

@@ -71,6 +71,7 @@ test.each([
   '+= text "a";',
   ': items (append (* (lyst 0) 200000));',
   'set x (dict (: 1 x));',
+  'set x (* (lyst 0) 15000); set big (<< 1 280000); for i in (range 15000) do ( set (slice x i) (+ big i); );',
   'set x (map str (range 50000000));',
   'set x (list (range 1500000)); set x (zip x x);',
 ])('running out of memory by `%s` is one line', (statement) => {
