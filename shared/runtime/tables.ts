@@ -5,7 +5,7 @@
  */
 import { ContentIndex } from './content-index';
 import { hasContent, isPlainKey, simpleKey } from './keys';
-import { checkItemCount } from './limits';
+import { checkItemCount, MAX_ITEMS } from './limits';
 import { noteAllocation } from './room';
 import type { Value } from './values';
 
@@ -45,7 +45,7 @@ export abstract class Table {
     noteAllocation();
     if (this.cells.length >= 4 * this.size + MOST_SEARCHED_FOR_TEXT / 2) this.compact();
     const at = this.cells.length;
-    if (at > MOST_SEARCHED) checkItemCount(at);
+    if (at > MAX_ITEMS) checkItemCount(at);
     this.cells.push(key, value);
     this.size++;
     if (!isPlainKey(key)) this.isPlain = false;
