@@ -1,11 +1,12 @@
 import type { CellReader, ItemChange } from '../../languages/debugging';
 import type { Machine } from '../../machine/machine';
+import { isSame } from '../../runtime/comparison';
 import { preview } from '../../runtime/preview';
 import { Table } from '../../runtime/tables';
 import type { Value } from '../../runtime/values';
 import { locate, NO_ITEM } from './cells';
 import type { DebugRuntime } from './debug-runtime';
-import { isSame, Rewrites, type Rewrite } from './rewrites';
+import { Rewrites, type Rewrite } from './rewrites';
 
 const ROOM = 40;
 

@@ -162,16 +162,13 @@ export class Inspector {
     const slice = (start: number, end: number): Variable[] => {
       const page: Variable[] = [];
       let index = 0;
-      for (const [key] of table.entries()) {
+      for (const [key, item] of table.entries()) {
         if (index >= end) break;
         if (index++ < start) continue;
-
         page.push(
           table instanceof Dict
-            ? this.heldBy(
-                this.itemHolder(preview(key, 40), key, holder),
-                table.get(key)!,
-                (value) => table.set(key, value),
+            ? this.heldBy(this.itemHolder(preview(key, 40), key, holder), item, (value) =>
+                table.set(key, value),
               )
             : this.variable(String(index - 1), key),
         );

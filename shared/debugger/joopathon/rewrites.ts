@@ -5,8 +5,8 @@
 import { Op } from '../../code/op';
 import type { Machine } from '../../machine/machine';
 import { Node } from '../../machine/node';
+import { isSame } from '../../runtime/comparison';
 import { UPDATES } from '../../runtime/operators';
-import { WholeFloat } from '../../runtime/scalars';
 import type { Table } from '../../runtime/tables';
 import { Builtin, Callback, functionName, type Value } from '../../runtime/values';
 
@@ -18,10 +18,6 @@ const ASSIGNMENTS = new Set([Op.Assign, Op.AndAssign, Op.OrAssign]);
 export interface Rewrite {
   /** Absent if several items changed. */
   readonly item?: { readonly key: Value; readonly from: Value; readonly to: Value };
-}
-
-export function isSame(a: Value, b: Value): boolean {
-  return a instanceof WholeFloat && b instanceof WholeFloat ? a.value === b.value : Object.is(a, b);
 }
 
 export class Rewrites {
