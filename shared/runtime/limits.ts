@@ -19,6 +19,10 @@ export function tooManyCalls(): never {
   return fail('RecursionError', `more than ${MAX_CALL_DEPTH} calls are nested`);
 }
 
+export function tooManyKeys(): never {
+  return fail('MemoryError', `a dict or hashset holds at most ${MAX_ITEMS / 2} keys`);
+}
+
 export function checkDataDepth(depth: number): void {
   if (depth > MAX_DATA_DEPTH) fail('RecursionError', 'the data is cyclic, or nested too deeply');
 }

@@ -5,7 +5,7 @@
  */
 import { ContentIndex } from './content-index';
 import { hasContent, isPlainKey, simpleKey } from './keys';
-import { checkItemCount, MAX_ITEMS } from './limits';
+import { MAX_ITEMS, tooManyKeys } from './limits';
 import { noteAllocation } from './room';
 import type { Value } from './values';
 
@@ -45,12 +45,13 @@ export abstract class Table {
     noteAllocation();
     if (this.cells.length >= 4 * this.size + MOST_SEARCHED_FOR_TEXT / 2) this.compact();
     const at = this.cells.length;
-    if (at > MAX_ITEMS) checkItemCount(at);
+    if (at >= MAX_ITEMS) tooManyKeys();
+    // The index comes first, as it may be full, and the table must then stay as it was.
+    if (this.byContent !== null && hasContent(key)) this.byContent.add(key, at);
+    else if (this.byIdentity !== null && !hasContent(key)) this.byIdentity.set(simpleKey(key), at);
     this.cells.push(key, value);
     this.size++;
     if (!isPlainKey(key)) this.isPlain = false;
-    if (this.byContent !== null && hasContent(key)) this.byContent.add(key, at);
-    else if (this.byIdentity !== null && !hasContent(key)) this.byIdentity.set(simpleKey(key), at);
   }
 
   /** Gives the value that the key had. */
