@@ -78,7 +78,8 @@ export async function move(from: string, to: string): Promise<void> {
   await Promise.all([moving, ...followed]);
   documents.moved.emit({ from, to });
   if (projectTree.expanded.delete(from)) projectTree.expanded.add(to);
-  await Promise.all([projectTree.refreshAbove(from), show(to)]);
+  await projectTree.refreshAbove(from, to);
+  projectTree.reveal(to);
   announce(`Now ${workspace.shorten(to)}`);
 }
 

@@ -32,7 +32,8 @@ class ProjectTree {
       () => [...this.expanded],
       (folders) => {
         this.remembered.value = folders;
-        for (const folder of [root, ...folders]) if (!this.isListed(folder)) void this.list(folder);
+        for (const folder of [root, ...folders])
+          if (!this.isListed(folder)) void this.list([folder]);
       },
     );
     host.on(FILES.changed, (changes) => this.noteChanges(changes));
@@ -66,28 +67,23 @@ class ProjectTree {
   }
 
   /** Shows the IDE's own change without waiting for the watcher. */
-  async refreshAbove(path: string): Promise<void> {
-    await Promise.all(foldersAbove(path).map((folder) => this.list(folder)));
+  refreshAbove(...paths: string[]): Promise<void> {
+    return this.list([...new Set(paths.flatMap(foldersAbove))]);
   }
 
-  async refresh(): Promise<void> {
-    await Promise.all([...this.listings.keys()].map((folder) => this.list(folder)));
+  refresh(): Promise<void> {
+    return this.list([...this.listings.keys()]);
   }
 
-  private async list(folder: string): Promise<void> {
-    try {
-      const entries = await host.request(FILES.list, { path: folder });
-      const prefix = folder.replace(/\/?$/, '/');
-      this.listings.set(
-        folder,
-        entries.map((entry) => ({ ...entry, path: prefix + entry.name })),
-      );
-    } catch (error) {
+  /** They change together, so that a file that has moved never shows twice. */
+  private async list(folders: readonly string[]): Promise<void> {
+    const listings = await Promise.all(folders.map(nodesIn));
+    folders.forEach((folder, at) => {
+      const nodes = listings[at];
+      if (nodes !== null) return this.listings.set(folder, nodes);
       this.listings.delete(folder);
       this.expanded.delete(folder);
-      const isGone = error instanceof HostError && error.kind === 'missing';
-      if (!isGone || folder === workspace.root) reportError(error);
-    }
+    });
   }
 
   private noteChanges(changes: readonly FileChange[]): void {
@@ -102,9 +98,22 @@ class ProjectTree {
       const folders = Object.keys(this.stale);
       this.stale = {};
       this.timer = undefined;
-      for (const folder of folders) void this.list(folder);
+      void this.list(folders);
       void workspace.refresh();
     }, REFRESH_DELAY_MS);
+  }
+}
+
+/** Null if the folder cannot be listed. */
+async function nodesIn(folder: string): Promise<FileNode[] | null> {
+  try {
+    const entries = await host.request(FILES.list, { path: folder });
+    const prefix = folder.replace(/\/?$/, '/');
+    return entries.map((entry) => ({ ...entry, path: prefix + entry.name }));
+  } catch (error) {
+    const isGone = error instanceof HostError && error.kind === 'missing';
+    if (!isGone || folder === workspace.root) reportError(error);
+    return null;
   }
 }
 

@@ -72,13 +72,15 @@ test('a rename never overwrites, and carries unsaved text along', async ({ studi
 
 test('a file is moved by dragging, and by keyboard', async ({ studio }) => {
   const page = await studio.open(FILES);
+  const levels = () =>
+    treeItem(page, 'notes.txt').evaluateAll((items) => items.map(({ ariaLevel }) => ariaLevel));
   await treeItem(page, 'notes.txt').dragTo(treeItem(page, 'lib'));
-  await expect(treeItem(page, 'notes.txt')).toHaveAttribute('aria-level', '2');
+  await expect.poll(levels).toEqual(['2']);
   expect(studio.read('lib/notes.txt')).toBe('keep me');
 
   await runCommand(page, 'Move File');
   await answerPrompt(page, '');
-  await expect(treeItem(page, 'notes.txt')).toHaveAttribute('aria-level', '1');
+  await expect.poll(levels).toEqual(['1']);
   expect(studio.read('notes.txt')).toBe('keep me');
 });
 
