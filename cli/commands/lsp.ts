@@ -8,8 +8,8 @@ export function define(joop: Command): void {
     .option('--stdio', 'accepted for editors that always pass it')
     .option('--clientProcessId <id>', 'end when that process does')
     .action(async () => {
-      const { createConnection } = await import('vscode-languageserver/node');
+      const { connectToEditor } = await import('../../electron/host/lsp/stdio-connection');
       const { serve } = await import('../../electron/host/lsp/server');
-      serve(createConnection(process.stdin, process.stdout), { disk: diskTree });
+      serve(connectToEditor(), { disk: diskTree });
     });
 }

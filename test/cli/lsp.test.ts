@@ -176,6 +176,28 @@ describe('joop lsp', () => {
     await client.connection.sendNotification('exit');
     expect((await exited)[0]).toBe(0);
   });
+
+  it('refuses requests before initialize and after shutdown', async () => {
+    const { client, server } = spawnLanguageServer(temporaryFolder({ 'bank.jp': BANK }));
+    onTestFinished(() => void server.kill());
+    const askForSymbols = () => client.ask('documentSymbol', 'bank.jp');
+
+    await expect(askForSymbols()).rejects.toMatchObject({ code: -32002 });
+    await client.initialize();
+    expect(await askForSymbols()).toContainEqual(expect.objectContaining({ name: 'Account' }));
+    await client.connection.sendRequest('shutdown');
+    await expect(askForSymbols()).rejects.toMatchObject({ code: -32600 });
+  });
+
+  it.each([
+    { isShutDown: true, status: 0 },
+    { isShutDown: false, status: 1 },
+  ])('exits with $status when its input ends', async ({ isShutDown, status }) => {
+    const { client, server, exited } = await start();
+    if (isShutDown) await client.connection.sendRequest('shutdown');
+    server.stdin.end();
+    expect((await exited)[0]).toBe(status);
+  });
 });
 
 describe("the IDE's language server", () => {
