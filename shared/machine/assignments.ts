@@ -57,9 +57,11 @@ export function threadAssignment(threader: Threader, code: CodeNode): Node | nul
       store(machine, machine.peek()),
     );
   }
+  const slot = target.op === Op.Local ? target.index : -1;
   return list(code, [...head, reader, ...threader.all(operands.slice(1))], (machine, base) => {
-    const old = machine.operands[base + parts.length];
-    machine.whenReady(update(old, value ? machine.peek() : 1), store);
+    const result = update(machine.operands[base + parts.length], value ? machine.peek() : 1);
+    if (slot < 0 || typeof result === 'object') return machine.whenReady(result, store);
+    machine.finish((machine.frame.slots[slot] = result));
   });
 }
 

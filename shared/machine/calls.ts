@@ -49,6 +49,9 @@ function callList(
 
   return list(code, [...head, ...threader.all(args)], (machine, base) => {
     const callee = machine.operands[base];
+    if (callee instanceof MachineClosure && takesExactly(callee.code, positional)) {
+      return machine.call(callee, null, machine.operands, base + 1, machine.operandCount);
+    }
     const isClass = callee instanceof ClassValue && callee.kind === 'class';
     const target =
       callee instanceof Callback ? callee.method : isClass ? callee.method(INIT) : callee;

@@ -9,7 +9,17 @@ import type { Threader } from './threader';
 /** A leaf, or a list that evaluates all its operands and then applies its operator. */
 export function threadExpression(threader: Threader, code: CodeNode): Node {
   if (code.op <= Op.Symbol) return threadLeaf(threader, code);
-  return list(code, threader.all(code.operands), endOf(threader, code));
+  const operands = threader.all(code.operands);
+  const node = list(code, operands, endOf(threader, code));
+  const operator = BINARY[code.op];
+  if (operator && operands.length === 2 && operands.every(isConstantOrLocal)) {
+    node.simple = { operator, first: operands[0], second: operands[1] };
+  }
+  return node;
+}
+
+function isConstantOrLocal({ step }: Node): boolean {
+  return step === Step.Constant || step === Step.Local;
 }
 
 function threadLeaf(threader: Threader, code: CodeNode): Node {

@@ -15,7 +15,7 @@ import { Invocation, Pending, Task, type Later } from '../runtime/pending';
 import type { Value } from '../runtime/values';
 import { Continuation, Frame, LibraryWork, type Entry, type Jump } from './entries';
 import type { MachineClosure, MachineRuntime } from './machine-runtime';
-import { Node, Step } from './node';
+import { Node, Step, type SimpleList } from './node';
 
 /** Why `run` returned. */
 export type Halt = 'done' | 'limit' | 'trap' | 'raise';
@@ -23,6 +23,8 @@ export type Halt = 'done' | 'limit' | 'trap' | 'raise';
 /** Plain constants, as the members of an enum are looked up at each use. */
 const { List: LIST, Operator: OPERATOR, Local: LOCAL } = Step;
 const LONGEST_STRIDE = 1024;
+/** Its operator, its two operands and its end. */
+const REST_OF_SIMPLE_LIST = 4;
 
 const NO_CODE = new CodeNode(Op.None, 0, []);
 
@@ -103,43 +105,69 @@ export class Machine<T = unknown> {
         if (this.steps !== start && (this.onTrap === null || this.onTrap(node))) return 'trap';
       }
       if (this.steps >= limit) return 'limit';
-
-      if (node === null) {
-        const top = this.operatorCount - 1;
-        this.steps++;
-        (this.operators[top] as Node).end(this, this.marks[top]);
-      } else if (node.step > LOCAL) {
-        this.steps++;
-        node.visit(this);
-      } else {
-        this.takeSimpleSteps(node, Math.min(limit - this.steps, LONGEST_STRIDE) | 0);
-      }
+      this.stride(this.steps + (Math.min(limit - this.steps, LONGEST_STRIDE) | 0));
     }
   }
 
-  /** Most steps only move along and push. A run of them keeps the state in local variables. */
-  private takeSimpleSteps(first: Node, most: number): void {
-    const { operands, operators, marks } = this;
-    const { slots } = this.frame;
-    let { operandCount, operatorCount } = this;
-    let node: Node | null = first;
-    let taken = 0;
+  /** Takes a step, and then more until the next node has a trap or `steps` reaches the limit. */
+  private stride(limit: number): void {
+    let { node } = this;
     do {
-      const step: number = node.step;
-      if (step === LIST) {
-        marks[operatorCount] = operandCount;
-        operators[operatorCount++] = node;
-        node = node.down;
+      this.steps++;
+      if (node === null) {
+        const top = this.operatorCount - 1;
+        (this.operators[top] as Node).end(this, this.marks[top]);
+      } else if (node.step === LIST) {
+        this.openList(node, limit - this.steps);
+      } else if (node.step > LOCAL) {
+        node.visit(this);
       } else {
-        if (step !== OPERATOR)
-          operands[operandCount++] = step === LOCAL ? slots[node.slot] : node.value;
-        node = node.right;
+        if (node.step !== OPERATOR) this.push(this.valueOf(node));
+        this.node = node.right;
       }
-    } while (++taken < most && node !== null && node.step <= LOCAL && !node.trap);
-    this.node = node;
-    this.operandCount = operandCount;
-    this.operatorCount = operatorCount;
-    this.steps += taken;
+      node = this.node;
+    } while (this.steps < limit && (node === null || !node.trap));
+  }
+
+  /** Takes the steps that must follow at once, if the limit leaves room: no trap lies among them. */
+  private openList(list: Node, stepsLeft: number): void {
+    if (list.simple !== null && stepsLeft >= REST_OF_SIMPLE_LIST) {
+      this.steps += REST_OF_SIMPLE_LIST;
+      return this.applySimple(list, list.simple);
+    }
+    this.enter(list);
+    if (stepsLeft > 0 && list.down?.step === OPERATOR) {
+      this.steps++;
+      this.node = list.down.right;
+    }
+  }
+
+  /** Writes the list to the stacks only if they will be seen: at a raise, or from the user's code. */
+  private applySimple(list: Node, simple: SimpleList): void {
+    let result: Later<Value>;
+    try {
+      result = simple.operator(this.valueOf(simple.first), this.valueOf(simple.second));
+    } catch (error) {
+      this.stackUp(list, simple);
+      throw error;
+    }
+    if (typeof result === 'object' && result instanceof Pending) {
+      this.stackUp(list, simple);
+      return this.deliver(result);
+    }
+    if (!list.isStatement) this.push(result);
+    this.node = list.resume;
+  }
+
+  private stackUp(list: Node, { first, second }: SimpleList): void {
+    this.remember(list);
+    this.push(this.valueOf(first));
+    this.push(this.valueOf(second));
+    this.node = null;
+  }
+
+  private valueOf(leaf: Node): Value {
+    return leaf.step === LOCAL ? this.frame.slots[leaf.slot] : leaf.value;
   }
 
   push(value: Value | Cursor): void {

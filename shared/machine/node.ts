@@ -1,4 +1,5 @@
 import type { CodeNode } from '../code/program';
+import type { Operator } from '../runtime/arithmetic';
 import type { Value } from '../runtime/values';
 import type { Jump } from './entries';
 import type { Machine } from './machine';
@@ -26,6 +27,13 @@ export type Visit = (machine: Machine) => void;
 /** Applies a list that has ended. Its operands start at `base` on the operand stack. */
 export type End = (machine: Machine, base: number) => void;
 
+/** A list such as `(+ n 1)`: an operator on two constants or locals. */
+export interface SimpleList {
+  readonly operator: Operator;
+  readonly first: Node;
+  readonly second: Node;
+}
+
 const nothing = (): void => {};
 
 /** A node of the code tree, threaded for the machine. */
@@ -40,6 +48,7 @@ export class Node {
   slot = 0;
   visit: Visit = nothing;
   end: End = nothing;
+  simple: SimpleList | null = null;
   /** Is told of a jump that has just popped this list, and says whether it ends here. */
   intercept: ((machine: Machine, jump: Jump) => boolean) | null = null;
   /** Whether the list leaves no value. */
