@@ -9,6 +9,7 @@ import { shortCircuit } from './control';
 import type { Frame } from './entries';
 import type { Machine } from './machine';
 import { list, Node, operand, Step } from './node';
+import { assigning, updating, withShortcut } from './shortcuts';
 import type { Threader } from './threader';
 
 type Write = (machine: Machine, at: number, value: Value) => Later<unknown>;
@@ -28,9 +29,11 @@ export function threadAssignment(threader: Threader, code: CodeNode): Node | nul
   const [target, value] = operands;
   if (op === Op.Assign && target.op === Op.Local) {
     const slot = target.index;
-    return list(code, [threader.thread(value)], (machine) =>
+    const source = threader.thread(value);
+    const node = list(code, [source], (machine) =>
       machine.finish((machine.frame.slots[slot] = machine.peek())),
     );
+    return withShortcut(node, assigning(slot, source));
   }
   if (op === Op.Assign) {
     const { parts, write } = writerOf(threader, target);
@@ -57,12 +60,13 @@ export function threadAssignment(threader: Threader, code: CodeNode): Node | nul
       store(machine, machine.peek()),
     );
   }
-  const slot = target.op === Op.Local ? target.index : -1;
-  return list(code, [...head, reader, ...threader.all(operands.slice(1))], (machine, base) => {
-    const result = update(machine.operands[base + parts.length], value ? machine.peek() : 1);
-    if (slot < 0 || typeof result === 'object') return machine.whenReady(result, store);
-    machine.finish((machine.frame.slots[slot] = result));
+  const amount = threader.all(operands.slice(1));
+  const node = list(code, [...head, reader, ...amount], (machine, base) => {
+    const old = machine.operands[base + parts.length];
+    machine.whenReady(update(old, value ? machine.peek() : 1), store);
   });
+  if (target.op !== Op.Local) return node;
+  return withShortcut(node, updating(target.index, update, amount[0]));
 }
 
 /** For a target, or a tuple of them. */

@@ -3,7 +3,7 @@ import { Op } from '../code/op';
 import type { CodeNode } from '../code/program';
 import { iterate, type Cursor } from '../runtime/iteration';
 import { caseMatches } from '../runtime/operators';
-import type { Later } from '../runtime/pending';
+import { Pending, type Later } from '../runtime/pending';
 import { isTrue } from '../runtime/truth';
 import type { Value } from '../runtime/values';
 import { writerOf } from './assignments';
@@ -39,15 +39,19 @@ export function threadControl(threader: Threader, code: CodeNode): Node | null {
     case Op.Continue:
       return list(code, [], (machine) => machine.jump({ kind: 'continue' }));
     case Op.Return:
-      return list(code, threader.all(code.operands), (machine, base) =>
-        machine.jump({
-          kind: 'return',
-          value: machine.operandCount > base ? machine.peek() : null,
-        }),
-      );
+      return threadReturn(threader, code);
     default:
       return null;
   }
+}
+
+function threadReturn(threader: Threader, code: CodeNode): Node {
+  const isInTry = threader.tryDepth > 0;
+  return list(code, threader.all(code.operands), (machine, base) => {
+    const value = machine.operandCount > base ? machine.peek() : null;
+    if (isInTry) machine.jump({ kind: 'return', value });
+    else machine.leave(value);
+  });
 }
 
 /** Makes a list one that is entered if a test passes, and skipped otherwise. */
@@ -168,12 +172,13 @@ function threadForIn(threader: Threader, code: CodeNode): Node {
   const [names, counter, iterable, block] = code.operands;
   const writeItem = writerOf(threader, names).write;
   const writeCount = counter.op === Op.None ? null : writerOf(threader, counter).write;
+  const slot = names.op === Op.Local ? names.index : -1;
   const body = threader.block(block, Step.Decision);
 
   const enterBody = (machine: Machine): void => {
-    const count = machine.pop() as number;
+    const count = machine.peek() as number;
     writeCount?.(machine, 0, count);
-    machine.push(count + 1);
+    machine.operands[machine.operandCount - 1] = count + 1;
     machine.enter(body);
   };
   const take = (machine: Machine, item: Value | undefined): void => {
@@ -182,7 +187,11 @@ function threadForIn(threader: Threader, code: CodeNode): Node {
   };
   body.visit = (machine) => {
     const cursor = machine.operands[machine.base] as unknown as Cursor;
-    machine.whenReady(cursor.next(), take);
+    const item = cursor.next();
+    if (slot < 0 || item === undefined || item instanceof Pending)
+      return machine.whenReady(item, take);
+    machine.frame.slots[slot] = item;
+    enterBody(machine);
   };
 
   const start = new Node(Step.Preparation, code);

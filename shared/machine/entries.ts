@@ -5,7 +5,7 @@ import type { Work } from '../runtime/pending';
 import type { Value } from '../runtime/values';
 import type { Machine } from './machine';
 import type { MachineClosure } from './machine-runtime';
-import type { Node } from './node';
+import { Node } from './node';
 
 /** A way of leaving lists before they end. */
 export type Jump =
@@ -31,14 +31,26 @@ export class Frame {
     readonly depth: number,
     /** The step that made the call, which tells this frame from every other of its run. */
     readonly born: number,
+    /** Its place on the operator stack. */
+    readonly height: number,
   ) {}
 
   intercept(machine: Machine, jump: Jump): boolean {
+    if (jump.kind === 'return') this.returnValue(machine, jump.value);
+    else this.end(machine);
+    return jump.kind === 'return';
+  }
+
+  returnValue(machine: Machine, value: Value): void {
+    this.end(machine);
+    const result = this.isConstructor ? constructed(this.self, value) : value;
+    if (machine.top instanceof Node) machine.finish(result);
+    else machine.deliver(result);
+  }
+
+  private end(machine: Machine): void {
     machine.frame = this.caller!;
     this.caller = null;
-    if (jump.kind !== 'return') return false;
-    machine.deliver(this.isConstructor ? constructed(this.self, jump.value) : jump.value);
-    return true;
   }
 }
 

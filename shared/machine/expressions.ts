@@ -3,7 +3,8 @@ import type { CodeNode } from '../code/program';
 import { BINARY, fold, UNARY, VARIADIC } from '../runtime/operators';
 import { placeOf } from './assignments';
 import { MachineClosure } from './machine-runtime';
-import { constant, finishEmpty, list, Node, operand, Step, type End } from './node';
+import { constant, finishEmpty, list, Node, operand, Step, type End, type Shortcut } from './node';
+import { applying, folding, withShortcut } from './shortcuts';
 import type { Threader } from './threader';
 
 /** A leaf, or a list that evaluates all its operands and then applies its operator. */
@@ -11,15 +12,23 @@ export function threadExpression(threader: Threader, code: CodeNode): Node {
   if (code.op <= Op.Symbol) return threadLeaf(threader, code);
   const operands = threader.all(code.operands);
   const node = list(code, operands, endOf(threader, code));
-  const operator = BINARY[code.op];
-  if (operator && operands.length === 2 && operands.every(isConstantOrLocal)) {
-    node.simple = { operator, first: operands[0], second: operands[1] };
-  }
-  return node;
+  const shortcut = shortcutOf(threader, code, operands[0]);
+  return shortcut ? withShortcut(node, shortcut) : node;
 }
 
-function isConstantOrLocal({ step }: Node): boolean {
-  return step === Step.Constant || step === Step.Local;
+/** Null for an operator that may have an effect, as a cast can call the library. */
+function shortcutOf(
+  threader: Threader,
+  { op, operands, index }: CodeNode,
+  first: Node,
+): Shortcut | null {
+  const [unary, binary] = [UNARY[op], BINARY[op]];
+  if (unary) return applying(unary, first);
+  if (binary && op !== Op.Cast && (operands.length === 2 || !VARIADIC[op]))
+    return folding(binary, first);
+  if (op !== Op.Get) return null;
+  const access = threader.access(index);
+  return applying((object) => access.get(object), first);
 }
 
 function threadLeaf(threader: Threader, code: CodeNode): Node {

@@ -15,7 +15,8 @@ import { Invocation, Pending, Task, type Later } from '../runtime/pending';
 import type { Value } from '../runtime/values';
 import { Continuation, Frame, LibraryWork, type Entry, type Jump } from './entries';
 import type { MachineClosure, MachineRuntime } from './machine-runtime';
-import { Node, Step, type SimpleList } from './node';
+import { Node, Step } from './node';
+import { tryShortcut } from './shortcuts';
 
 /** Why `run` returned. */
 export type Halt = 'done' | 'limit' | 'trap' | 'raise';
@@ -23,8 +24,6 @@ export type Halt = 'done' | 'limit' | 'trap' | 'raise';
 /** Plain constants, as the members of an enum are looked up at each use. */
 const { List: LIST, Operator: OPERATOR, Local: LOCAL } = Step;
 const LONGEST_STRIDE = 1024;
-/** Its operator, its two operands and its end. */
-const REST_OF_SIMPLE_LIST = 4;
 
 const NO_CODE = new CodeNode(Op.None, 0, []);
 
@@ -122,7 +121,9 @@ export class Machine<T = unknown> {
       } else if (node.step > LOCAL) {
         node.visit(this);
       } else {
-        if (node.step !== OPERATOR) this.push(this.valueOf(node));
+        if (node.step !== OPERATOR) {
+          this.push(node.step === LOCAL ? this.frame.slots[node.slot] : node.value);
+        }
         this.node = node.right;
       }
       node = this.node;
@@ -131,43 +132,18 @@ export class Machine<T = unknown> {
 
   /** Takes the steps that must follow at once, if the limit leaves room: no trap lies among them. */
   private openList(list: Node, stepsLeft: number): void {
-    if (list.simple !== null && stepsLeft >= REST_OF_SIMPLE_LIST) {
-      this.steps += REST_OF_SIMPLE_LIST;
-      return this.applySimple(list, list.simple);
+    const result = list.span - 1 <= stepsLeft ? tryShortcut(this, list) : undefined;
+    if (result !== undefined) {
+      this.steps += list.span - 1;
+      if (!list.isStatement) this.push(result);
+      this.node = list.resume;
+      return;
     }
     this.enter(list);
     if (stepsLeft > 0 && list.down?.step === OPERATOR) {
       this.steps++;
       this.node = list.down.right;
     }
-  }
-
-  /** Writes the list to the stacks only if they will be seen: at a raise, or from the user's code. */
-  private applySimple(list: Node, simple: SimpleList): void {
-    let result: Later<Value>;
-    try {
-      result = simple.operator(this.valueOf(simple.first), this.valueOf(simple.second));
-    } catch (error) {
-      this.stackUp(list, simple);
-      throw error;
-    }
-    if (typeof result === 'object' && result instanceof Pending) {
-      this.stackUp(list, simple);
-      return this.deliver(result);
-    }
-    if (!list.isStatement) this.push(result);
-    this.node = list.resume;
-  }
-
-  private stackUp(list: Node, { first, second }: SimpleList): void {
-    this.remember(list);
-    this.push(this.valueOf(first));
-    this.push(this.valueOf(second));
-    this.node = null;
-  }
-
-  private valueOf(leaf: Node): Value {
-    return leaf.step === LOCAL ? this.frame.slots[leaf.slot] : leaf.value;
   }
 
   push(value: Value | Cursor): void {
@@ -275,9 +251,18 @@ export class Machine<T = unknown> {
       this.frame,
       depth,
       this.steps,
+      this.operatorCount,
     );
     this.remember(this.frame);
     this.enter(closure.routine.body);
+  }
+
+  /** A `return` outside any `try`, which no entry above the frame needs to hear of. */
+  leave(value: Value): void {
+    const { frame } = this;
+    this.operatorCount = frame.height;
+    this.operandCount = this.marks[frame.height];
+    frame.returnValue(this, value);
   }
 
   /** Pops the operator stack down to the entry that takes the jump. */

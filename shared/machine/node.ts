@@ -1,5 +1,4 @@
 import type { CodeNode } from '../code/program';
-import type { Operator } from '../runtime/arithmetic';
 import type { Value } from '../runtime/values';
 import type { Jump } from './entries';
 import type { Machine } from './machine';
@@ -27,14 +26,13 @@ export type Visit = (machine: Machine) => void;
 /** Applies a list that has ended. Its operands start at `base` on the operand stack. */
 export type End = (machine: Machine, base: number) => void;
 
-/** A list such as `(+ n 1)`: an operator on two constants or locals. */
-export interface SimpleList {
-  readonly operator: Operator;
-  readonly first: Node;
-  readonly second: Node;
-}
+/** What a node's steps come to, or undefined if they must be taken one by one. */
+export type Shortcut = (machine: Machine) => Value | undefined;
 
-const nothing = (): void => {};
+/** More steps than the machine ever takes together. */
+export const NO_SHORTCUT = 1_000_000;
+
+const nothing = (): undefined => {};
 
 /** A node of the code tree, threaded for the machine. */
 export class Node {
@@ -48,7 +46,9 @@ export class Node {
   slot = 0;
   visit: Visit = nothing;
   end: End = nothing;
-  simple: SimpleList | null = null;
+  shortcut: Shortcut = nothing;
+  /** How many steps the node stands for in a shortcut. */
+  span: number;
   /** Is told of a jump that has just popped this list, and says whether it ends here. */
   intercept: ((machine: Machine, jump: Jump) => boolean) | null = null;
   /** Whether the list leaves no value. */
@@ -65,7 +65,9 @@ export class Node {
   constructor(
     readonly step: Step,
     readonly code: CodeNode,
-  ) {}
+  ) {
+    this.span = step > Step.List && step <= Step.Local ? 1 : NO_SHORTCUT;
+  }
 }
 
 /** A list with no operator of its own, such as a block. */
@@ -87,8 +89,11 @@ export function constant(code: CodeNode, value: Value): Node {
   return node;
 }
 
+/** Reading it must have no effect. */
 export function operand(code: CodeNode, read: (machine: Machine) => Value): Node {
   const node = new Node(Step.Operand, code);
+  node.span = 1;
+  node.shortcut = read;
   node.visit = (machine) => {
     machine.push(read(machine));
     machine.node = node.right;

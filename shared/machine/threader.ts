@@ -12,20 +12,25 @@ import { threadTry } from './try';
 /** Links the code tree of one function by `right` and `down`, and says what each node does. */
 export class Threader {
   readonly runtime: MachineRuntime;
+  /** How many `try` statements surround what is being threaded. */
+  tryDepth = 0;
 
   constructor(private readonly routine: Routine) {
     this.runtime = routine.runtime;
   }
 
   body(): Node {
-    return this.block(this.routine.code.body, Step.List, (machine) =>
-      machine.jump({ kind: 'return', value: null }),
-    );
+    return this.block(this.routine.code.body, Step.List, (machine) => machine.leave(null));
   }
 
   thread(code: CodeNode): Node {
     if (code.op === Op.Block) return this.block(code);
-    if (code.op === Op.Try) return threadTry(this, code);
+    if (code.op === Op.Try) {
+      this.tryDepth++;
+      const node = threadTry(this, code);
+      this.tryDepth--;
+      return node;
+    }
     return (
       threadCall(this, code) ??
       threadControl(this, code) ??

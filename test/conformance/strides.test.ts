@@ -3,7 +3,7 @@ import type { Machine } from '../../shared/machine/machine';
 import { loadMachine } from '../../shared/machine/machine-runtime';
 import { Node } from '../../shared/machine/node';
 import { ERROR_CASES, RUN_CASES } from '../support/conformance';
-import { capturingIo, linkFile } from '../support/programs';
+import { capturingIo, linkFile, linkText, runProgram } from '../support/programs';
 
 const CASES = [
   ...RUN_CASES,
@@ -48,4 +48,22 @@ describe('many steps at once lead where as many single steps do', () => {
       if (halt === 'done') break;
     }
   });
+});
+
+test('a list that raises or calls the user’s code midway has each effect once', () => {
+  const program = linkText(`do (
+    class Loud do (
+      defun (__add__ other) do ( print "add "; return other; );
+    );
+    defun (work a items) (var (= total 1)) do (
+      += total (* 2 (+ a 3));
+      += items items;
+      try do ( += total (+ 1 (// total 0)); ) except ZeroDivisionError do ( print "caught "; );
+      println total items;
+    );
+    defun (__main__) do ( work 4 (lyst 1); work (Loud) (lyst 2); work 5 "s"; );
+  )`);
+  expect(runProgram(program, 'machine').output).toBe(
+    'caught 15 (lyst 1 1)\nadd caught 7 (lyst 2 2)\ncaught 17 ss\n',
+  );
 });
