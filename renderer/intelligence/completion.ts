@@ -11,11 +11,12 @@ import {
 import { CharCategory, Prec, type Extension } from '@codemirror/state';
 import { keymap, type EditorView } from '@codemirror/view';
 import type { CompletionItem, CompletionParams } from 'vscode-languageserver-protocol';
+import { TRIGGER_CHARACTER } from '../../shared/protocol/lsp';
 import { focusableCompletionList } from '../editor/completion-list';
 import type { TextDocument } from '../editor/text-document.svelte';
 import { element, textOf } from './elements';
 import { placeIn, toSpan } from './locations';
-import { askQuietly, client } from './server';
+import { askQuietly } from './server';
 
 const SNIPPET_FORMAT = 2;
 const TYPING_DELAY_MS = 20;
@@ -69,8 +70,7 @@ function triggerOf({ explicit, state, pos }: CompletionContext): CompletionParam
   const typed = [...state.sliceDoc(Math.max(0, pos - 2), pos)].at(-1) ?? '';
   if (explicit || state.charCategorizer(pos)(typed) === CharCategory.Word)
     return { triggerKind: 1 };
-  const triggers = client.serverCapabilities?.completionProvider?.triggerCharacters;
-  return triggers?.includes(typed) ? { triggerKind: 2, triggerCharacter: typed } : undefined;
+  return typed === TRIGGER_CHARACTER ? { triggerKind: 2, triggerCharacter: typed } : undefined;
 }
 
 async function complete(

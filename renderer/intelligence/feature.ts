@@ -11,8 +11,11 @@ import { trail } from './trail.svelte';
 
 type Support = typeof import('./editor-support');
 
+let loading: Promise<Support> | undefined;
+
+/** Kept, so that a later command starts before the next key arrives. */
 function support(): Promise<Support> {
-  return editorShown.then(() => import('./editor-support'));
+  return (loading ??= editorShown.then(() => import('./editor-support')));
 }
 
 /** The server knows nothing of source that is not the user's to edit. */

@@ -2,10 +2,11 @@
 import { StateEffect, StateField, type Extension } from '@codemirror/state';
 import { EditorView, keymap, showTooltip, type Tooltip, type ViewUpdate } from '@codemirror/view';
 import type { SignatureHelp } from 'vscode-languageserver-protocol';
+import { TRIGGER_CHARACTER } from '../../shared/protocol/lsp';
 import type { TextDocument } from '../editor/text-document.svelte';
 import { element, textOf } from './elements';
 import { placeIn } from './locations';
-import { askQuietly, client } from './server';
+import { askQuietly } from './server';
 
 const setTooltip = StateEffect.define<Tooltip | null>();
 
@@ -56,8 +57,7 @@ function hide(view: EditorView): boolean {
 function typesTrigger({ transactions, state }: ViewUpdate): boolean {
   if (!transactions.some((transaction) => transaction.isUserEvent('input.type'))) return false;
   const { head } = state.selection.main;
-  const triggers = client.serverCapabilities?.signatureHelpProvider?.triggerCharacters ?? [];
-  return triggers.includes(state.sliceDoc(head - 1, head));
+  return state.sliceDoc(head - 1, head) === TRIGGER_CHARACTER;
 }
 
 function draw({ signatures: [signature], activeParameter }: SignatureHelp): { dom: HTMLElement } {

@@ -59,3 +59,6 @@ export interface CustomNotifications {
   /** These files' outlines may have changed, or they have come or gone. */
   'joop/outlineChanged': { readonly uris: readonly string[] };
 }
+
+/** What asks for completion or parameters. The editor needs it before the server has started. */
+export const TRIGGER_CHARACTER = ' ';

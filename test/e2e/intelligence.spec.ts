@@ -7,6 +7,7 @@ import {
   appendText,
   button,
   choose,
+  completionLoaded,
   editor,
   fileTab,
   replaceText,
@@ -62,6 +63,7 @@ test('checks an untitled buffer, and forgets it when it closes', async ({ studio
 test('completes members, names and snippets, and shows parameters', async ({ studio }) => {
   const page = await studio.open(SHAPES);
   await goTo(page, 5, 23);
+  await completionLoaded(page);
   await page.keyboard.type('\n: disc ');
   await expect(completions(page).filter({ hasText: 'radius' })).toBeVisible();
   await expect(completions(page).filter({ hasText: /secret|whisper/ })).toHaveCount(0);

@@ -3,6 +3,7 @@ import { expect, test } from './support';
 import { clickGutter, expectPausedAt, sentence, stack, variable } from './support/debugger';
 import {
   appendText,
+  completionLoaded,
   button,
   editor,
   programOutput,
@@ -68,6 +69,7 @@ test('prose is set apart for as long as the file has a fence', async ({ studio }
 test('the editor completes, explains and checks words', async ({ studio }) => {
   const page = await studio.open(PROJECT);
   await appendText(page, '~~~\n12 ');
+  await completionLoaded(page);
   await page.keyboard.type('math:sq');
   const options = page.getByRole('listbox', { name: 'Completions' }).getByRole('option');
   await expect(options.first()).toHaveText(/math:square.*\(n-n\)/);

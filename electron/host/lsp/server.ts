@@ -3,6 +3,7 @@ import * as lsp from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { version } from '../../../package.json';
 import { LANGUAGES } from '../../../shared/languages/registry';
+import { TRIGGER_CHARACTER } from '../../../shared/protocol/lsp';
 import type { SourceTree } from '../../../shared/text/source-tree';
 import { absolutePath } from '../system/disk';
 import { serveEditing } from './editing-requests';
@@ -26,9 +27,12 @@ export interface Session {
 
 const CAPABILITIES: lsp.ServerCapabilities = {
   textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },
-  completionProvider: { triggerCharacters: [' '] },
+  completionProvider: { triggerCharacters: [TRIGGER_CHARACTER] },
   hoverProvider: true,
-  signatureHelpProvider: { triggerCharacters: [' '], retriggerCharacters: [')', ';'] },
+  signatureHelpProvider: {
+    triggerCharacters: [TRIGGER_CHARACTER],
+    retriggerCharacters: [')', ';'],
+  },
   definitionProvider: true,
   implementationProvider: true,
   referencesProvider: true,
