@@ -10,6 +10,7 @@ import {
 import type { Extension } from '@codemirror/state';
 import { keymap, type EditorView } from '@codemirror/view';
 import { focusableCompletionList } from '../editor/completion-list';
+import { keepingUp } from '../editor/completion-source';
 import { conversation } from './conversation.svelte';
 
 async function suggest({
@@ -53,7 +54,7 @@ function completeOnTab(view: EditorView): boolean {
 export const entryCompletion: Extension = [
   focusableCompletionList,
   autocompletion({
-    override: [suggest],
+    override: [keepingUp(suggest)],
     selectOnOpen: false,
     defaultKeymap: false,
     icons: false,

@@ -13,6 +13,7 @@ import { keymap, type EditorView } from '@codemirror/view';
 import type { CompletionItem, CompletionParams } from 'vscode-languageserver-protocol';
 import { TRIGGER_CHARACTER } from '../../shared/protocol/lsp';
 import { focusableCompletionList } from '../editor/completion-list';
+import { keepingUp } from '../editor/completion-source';
 import type { TextDocument } from '../editor/text-document.svelte';
 import { element, textOf } from './elements';
 import { placeIn, toSpan } from './locations';
@@ -48,7 +49,7 @@ export function completion(document: TextDocument): Extension {
       ]),
     ),
     autocompletion({
-      override: [(context) => complete(document, context)],
+      override: [keepingUp((context) => complete(document, context))],
       activateOnTypingDelay: TYPING_DELAY_MS,
       maxRenderedOptions: 20,
     }),

@@ -87,6 +87,21 @@ test('completes members, names and snippets, and shows parameters', async ({ stu
   await expect(editor(page)).toContainText(/for größe in \(range 3\) do \(\s+println größe\s+\);/);
 });
 
+test('completes a name that was typed while an empty answer was on its way', async ({ studio }) => {
+  const page = await studio.open({ 'main.jp': 'set total 1;\nprintln missing' });
+  await expect(page.locator('.cm-lintRange-error').first()).toBeVisible();
+  await editor(page).press('ControlOrMeta+End');
+  const workers = descendantsOf(studio.processId, isElectron ? 'NodeService' : 'language-server');
+  for (const id of workers) process.kill(id, 'SIGSTOP');
+  try {
+    // Slowly, so that the space is asked about before the rest is typed.
+    await page.keyboard.type(' tot', { delay: 150 });
+  } finally {
+    for (const id of workers) process.kill(id, 'SIGCONT');
+  }
+  await expect(completions(page).first()).toContainText('total');
+});
+
 test('shows a comment as text, and finds definitions and uses', async ({ studio }) => {
   const page = await studio.open(SHAPES);
   await goTo(page, 6, 25);
