@@ -5,7 +5,7 @@ import type { Work } from '../runtime/pending';
 import type { Value } from '../runtime/values';
 import type { Machine } from './machine';
 import type { MachineClosure } from './machine-runtime';
-import { Node } from './node';
+import type { Node } from './node';
 
 /** A way of leaving lists before they end. */
 export type Jump =
@@ -43,9 +43,7 @@ export class Frame {
 
   returnValue(machine: Machine, value: Value): void {
     this.end(machine);
-    const result = this.isConstructor ? constructed(this.self, value) : value;
-    if (machine.top instanceof Node) machine.finish(result);
-    else machine.deliver(result);
+    machine.deliver(this.isConstructor ? constructed(this.self, value) : value);
   }
 
   private end(machine: Machine): void {

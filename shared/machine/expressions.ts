@@ -3,7 +3,7 @@ import type { CodeNode } from '../code/program';
 import { BINARY, fold, UNARY, VARIADIC } from '../runtime/operators';
 import { placeOf } from './assignments';
 import { MachineClosure } from './machine-runtime';
-import { constant, finishEmpty, list, Node, operand, Step, type End, type Shortcut } from './node';
+import { constant, finishEmpty, list, Node, operand, Step, type End } from './node';
 import { applying, folding, withShortcut } from './shortcuts';
 import type { Threader } from './threader';
 
@@ -11,24 +11,23 @@ import type { Threader } from './threader';
 export function threadExpression(threader: Threader, code: CodeNode): Node {
   if (code.op <= Op.Symbol) return threadLeaf(threader, code);
   const operands = threader.all(code.operands);
+  const unary = unaryOf(threader, code);
+  if (unary) {
+    const end: End = (machine) => machine.settle(unary(machine.peek()));
+    return withShortcut(list(code, operands, end), applying(unary, operands[0]));
+  }
+
   const node = list(code, operands, endOf(threader, code));
-  const shortcut = shortcutOf(threader, code, operands[0]);
-  return shortcut ? withShortcut(node, shortcut) : node;
+  const binary = BINARY[code.op];
+  // A cast may have an effect, as it can call the library.
+  const isPlain = code.op !== Op.Cast && (operands.length === 2 || !VARIADIC[code.op]);
+  return binary && isPlain ? withShortcut(node, folding(binary, operands[0])) : node;
 }
 
-/** Null for an operator that may have an effect, as a cast can call the library. */
-function shortcutOf(
-  threader: Threader,
-  { op, operands, index }: CodeNode,
-  first: Node,
-): Shortcut | null {
-  const [unary, binary] = [UNARY[op], BINARY[op]];
-  if (unary) return applying(unary, first);
-  if (binary && op !== Op.Cast && (operands.length === 2 || !VARIADIC[op]))
-    return folding(binary, first);
-  if (op !== Op.Get) return null;
+function unaryOf(threader: Threader, { op, index }: CodeNode): (typeof UNARY)[Op] {
+  if (op !== Op.Get) return UNARY[op];
   const access = threader.access(index);
-  return applying((object) => access.get(object), first);
+  return (object) => access.get(object);
 }
 
 function threadLeaf(threader: Threader, code: CodeNode): Node {
@@ -54,9 +53,8 @@ function threadLeaf(threader: Threader, code: CodeNode): Node {
   }
 }
 
-function endOf(threader: Threader, { op, operands, index }: CodeNode): End {
-  const [unary, binary, variadic] = [UNARY[op], BINARY[op], VARIADIC[op]];
-  if (unary) return (machine, base) => machine.settle(unary(machine.operands[base]));
+function endOf(threader: Threader, { op, operands }: CodeNode): End {
+  const [binary, variadic] = [BINARY[op], VARIADIC[op]];
   if (binary && operands.length === 2) {
     return (machine, base) =>
       machine.settle(binary(machine.operands[base], machine.operands[base + 1]));
@@ -70,10 +68,6 @@ function endOf(threader: Threader, { op, operands, index }: CodeNode): End {
 
   const { runtime } = threader;
   switch (op) {
-    case Op.Get: {
-      const access = threader.access(index);
-      return (machine) => machine.finish(access.get(machine.peek()));
-    }
     case Op.Print:
     case Op.PrintLine:
     case Op.Echo:
