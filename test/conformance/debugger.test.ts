@@ -1,13 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Motion } from '../../shared/debugger/pause';
-import { ERROR_CASES, RUN_CASES } from '../support/conformance';
+import { RUN_CASES, RUNNABLE_CASES } from '../support/conformance';
 import { debugFile, stateOf } from '../support/debugging';
-
-const CASES = [
-  ...RUN_CASES,
-  ...ERROR_CASES.filter(({ fault }) => fault !== 'compile').map((each) => ({ ...each, input: '' })),
-];
 
 const GAITS: [forward: Motion, back: Motion][] = [
   [{ kind: 'instruction' }, { kind: 'back-instruction' }],
@@ -16,7 +11,7 @@ const GAITS: [forward: Motion, back: Motion][] = [
 ];
 
 describe('n steps forward and k back give the state seen at step n − k', () => {
-  test.each(CASES)('$name', ({ entry, input }) => {
+  test.each(RUNNABLE_CASES)('$name', ({ entry, input }) => {
     const walks = fc.record({
       n: fc.integer({ min: 1, max: 120 }),
       k: fc.integer({ min: 1, max: 6 }),

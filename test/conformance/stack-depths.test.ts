@@ -3,13 +3,8 @@ import { Op } from '../../shared/code/op';
 import type { Entry } from '../../shared/machine/entries';
 import { loadMachine } from '../../shared/machine/machine-runtime';
 import { Node } from '../../shared/machine/node';
-import { ERROR_CASES, RUN_CASES } from '../support/conformance';
+import { RUNNABLE_CASES } from '../support/conformance';
 import { capturingIo, linkFile } from '../support/programs';
-
-const CASES = [
-  ...RUN_CASES,
-  ...ERROR_CASES.filter(({ fault }) => fault !== 'compile').map((each) => ({ ...each, input: '' })),
-];
 
 /** The statements at which a stack is not as deep as it was before the first of their block. */
 function unbalancedIn(entry: string, input: string) {
@@ -38,7 +33,7 @@ function unbalancedIn(entry: string, input: string) {
 }
 
 describe('both stacks are as deep after each statement as before', () => {
-  test.each(CASES)('$name', ({ entry, input }) => {
+  test.each(RUNNABLE_CASES)('$name', ({ entry, input }) => {
     expect(unbalancedIn(entry, input)).toEqual({ unbalanced: [], left: [0, 0] });
   });
 });

@@ -2,13 +2,9 @@ import { describe, expect, test } from 'vitest';
 import type { Machine } from '../../shared/machine/machine';
 import { loadMachine } from '../../shared/machine/machine-runtime';
 import { Node } from '../../shared/machine/node';
-import { ERROR_CASES, RUN_CASES } from '../support/conformance';
+import { RUNNABLE_CASES } from '../support/conformance';
 import { capturingIo, linkFile, linkText, runProgram } from '../support/programs';
 
-const CASES = [
-  ...RUN_CASES,
-  ...ERROR_CASES.filter(({ fault }) => fault !== 'compile').map((each) => ({ ...each, input: '' })),
-];
 const STRIDES = [5, 2, 7, 4, 13, 3, 6, 40];
 const MOST_STRIDES = 500;
 
@@ -34,7 +30,7 @@ function stateOf({ steps, node, operators, marks, operatorCount, ...machine }: M
 }
 
 describe('many steps at once lead where as many single steps do', () => {
-  test.each(CASES)('$name', ({ entry, input }) => {
+  test.each(RUNNABLE_CASES)('$name', ({ entry, input }) => {
     const [striding, stepping] = [load(entry, input), load(entry, input)];
     for (let count = 0; count < MOST_STRIDES; count++) {
       const limit = striding.steps + STRIDES[count % STRIDES.length];

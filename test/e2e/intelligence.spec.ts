@@ -21,6 +21,11 @@ function completions(page: Page): Locator {
   return page.getByRole('listbox', { name: 'Completions' }).getByRole('option');
 }
 
+/** Electron's workers look alike from outside, so the spare one for Run is among them. */
+function serverProcesses(host: number): number[] {
+  return descendantsOf(host, isElectron ? 'NodeService' : 'language-server');
+}
+
 /** By pointer, since the list ignores a key that comes just as it opens. */
 async function acceptCompletion(page: Page, label: string): Promise<void> {
   await completions(page).filter({ hasText: label }).first().click();
@@ -91,7 +96,7 @@ test('completes a name that was typed while an empty answer was on its way', asy
   const page = await studio.open({ 'main.jp': 'set total 1;\nprintln missing' });
   await expect(page.locator('.cm-lintRange-error').first()).toBeVisible();
   await editor(page).press('ControlOrMeta+End');
-  const workers = descendantsOf(studio.processId, isElectron ? 'NodeService' : 'language-server');
+  const workers = serverProcesses(studio.processId);
   for (const id of workers) process.kill(id, 'SIGSTOP');
   try {
     // Slowly, so that the space is asked about before the rest is typed.
@@ -217,8 +222,7 @@ test('starts the language server again if it dies, with the unsaved text', async
   await showPane(page, 'Problems');
   await replaceText(page, 'println first;');
   await expect(problemList(page)).toHaveText([/first/]);
-  // Electron's workers look alike from outside, so the spare one for Run goes too.
-  const workers = descendantsOf(studio.processId, isElectron ? 'NodeService' : 'language-server');
+  const workers = serverProcesses(studio.processId);
   expect(workers).not.toEqual([]);
   for (const id of workers) process.kill(id, 'SIGKILL');
   await appendText(page, ' println second;');

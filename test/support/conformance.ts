@@ -29,3 +29,9 @@ export const ERROR_CASES = readdirSync(`${CONFORMANCE}/errors`).map((file) => {
   const fault = lines[at].split('# error:')[1].trim();
   return { name: file.replace(/\.jp$/, ''), entry, fault, line: at + 1 };
 });
+
+/** Each program that compiles, whether it ends well or raises. */
+export const RUNNABLE_CASES = [
+  ...RUN_CASES,
+  ...ERROR_CASES.filter(({ fault }) => fault !== 'compile').map((each) => ({ ...each, input: '' })),
+];

@@ -35,12 +35,12 @@ export async function openFile(page: Page, name: string): Promise<void> {
   await expect(page.getByRole('textbox', { name: `Editor: ${name}` })).toBeFocused();
 }
 
-/** Inserts the text as a paste would, so that no bracket is closed and no line indented. */
 /** Completion joins the editor a moment after it shows, sooner than a person could type. */
 export async function completionLoaded(page: Page): Promise<void> {
   await expect(editor(page)).toHaveAttribute('aria-autocomplete', 'list');
 }
 
+/** Inserts the text as a paste would, so that no bracket is closed and no line indented. */
 export async function appendText(page: Page, text: string): Promise<void> {
   await editor(page).press('ControlOrMeta+End');
   await page.keyboard.insertText(text);
