@@ -42,7 +42,7 @@ const FOR_LAUNCHER = {
  * All that runs a program, in one chunk. A name from another chunk is read through a getter, which
  * the runtime's hot code cannot afford, and each more file delays `joop run`.
  */
-const ENGINES = { name: 'engines', test: /(joopathon-execution|run-program)\.ts$/ };
+const ENGINES = { name: 'engines', test: /(source-execution|run-program)\.ts$/ };
 
 /** @type {Record<string, () => Config[] | Promise<Config[]>>} */
 export const TARGETS = {

@@ -1,7 +1,7 @@
 import { packageProgram } from '../electron/host/packager/package-program';
 import { absolutePath, diskTree, shortPath } from '../electron/host/system/disk';
 import { writeError } from '../electron/host/system/standard-streams';
-import { EXTENSIONS } from '../shared/bytecode/format';
+import { EXTENSIONS } from '../shared/joopathon/bytecode/format';
 import { CannotPackage } from '../shared/packaging/encode-target';
 import { formatSize, type PackageFormat } from '../shared/packaging/formats';
 import { extensionOf } from '../shared/project/paths';

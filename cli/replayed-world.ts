@@ -1,8 +1,8 @@
 import { decodingTree, diskTree } from '../electron/host/system/disk';
 import { processStreams, type Streams } from '../electron/host/system/terminal-io';
-import { IoError } from '../shared/languages/io';
-import type { Room } from '../shared/languages/language';
-import type { Replay } from '../shared/languages/replay';
+import { IoError } from '../shared/world/io';
+import type { Room } from '../shared/language/language';
+import type { Replay } from '../shared/world/replay';
 import { UnreadableFile, type SourceTree } from '../shared/text/source-tree';
 
 /** All that `joop run` reads and writes. Sources count too, as they may be edited during a run. */

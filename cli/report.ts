@@ -1,8 +1,8 @@
 import { shortPath } from '../electron/host/system/disk';
 import { wantsColor, writeError } from '../electron/host/system/standard-streams';
 import type { TerminalIo } from '../electron/host/system/terminal-io';
-import { formatFailure } from '../shared/languages/format-failure';
-import type { Failure, Outcome, Runnable, RunOptions } from '../shared/languages/language';
+import { formatFailure } from '../shared/language/format-failure';
+import type { Failure, Outcome, Runnable, RunOptions } from '../shared/language/language';
 import type { Diagnostic } from '../shared/text/diagnostic';
 
 export function reportDiagnostics(diagnostics: readonly Diagnostic[]): void {

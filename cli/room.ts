@@ -4,9 +4,9 @@
  * process. So a run that outgrows it is broken off, and replayed in a thread with room.
  */
 import { writeError } from '../electron/host/system/standard-streams';
-import type { Room } from '../shared/languages/language';
-import { emptyRecording, Replay, type Recording } from '../shared/languages/replay';
-import { isStackOverflow } from '../shared/runtime/exceptions';
+import type { Room } from '../shared/language/language';
+import { emptyRecording, Replay, type Recording } from '../shared/world/replay';
+import { isStackOverflow } from '../shared/joopathon/runtime/exceptions';
 import { PROGRAM_FAULT, reportFault } from './fault';
 import { replayedWorld, type World } from './replayed-world';
 

@@ -1,9 +1,9 @@
 import { absolutePath, shortPath } from '../electron/host/system/disk';
 import { terminalIo } from '../electron/host/system/terminal-io';
-import type { DrawCommand } from '../shared/drawing/draw-command';
-import { joopathon } from '../shared/languages/joopathon';
-import type { RunOptions } from '../shared/languages/language';
-import { languageOf } from '../shared/languages/registry';
+import type { DrawCommand } from '../shared/world/draw-command';
+import { joopathon } from '../shared/joopathon/language';
+import type { RunOptions } from '../shared/language/language';
+import { languageOf } from '../shared/registry/languages';
 import { findEntry } from '../shared/project/entry';
 import { PROGRAM_FAULT } from './fault';
 import { reportDiagnostics, runAndReport } from './report';

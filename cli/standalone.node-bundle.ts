@@ -1,8 +1,8 @@
 /** The runtime of a zip distribution. As `NAME.cjs`, it runs the `NAME.jpbc` beside it. */
 import { absolutePath, shortPath } from '../electron/host/system/disk';
 import { terminalIo } from '../electron/host/system/terminal-io';
-import { execution } from '../shared/languages/bytecode-execution';
-import type { Room } from '../shared/languages/language';
+import { execution } from '../shared/joopathon/bytecode-execution';
+import type { Room } from '../shared/language/language';
 import { FORMAT_EXTENSIONS } from '../shared/packaging/formats';
 import { reportFault } from './fault';
 import { runAndReport } from './report';

@@ -1,12 +1,12 @@
 import { diskTree, shortPath } from '../electron/host/system/disk';
 import { writeOutput } from '../electron/host/system/standard-streams';
 import { terminalIo } from '../electron/host/system/terminal-io';
-import { formatFailure } from '../shared/languages/format-failure';
-import type { Io } from '../shared/languages/io';
-import type { Failure } from '../shared/languages/language';
-import { countLines, describeMissed, type FileCoverage } from '../shared/testing/coverage';
-import type { TestFile } from '../shared/testing/find-tests';
-import type { TestListener } from '../shared/testing/test-run';
+import { formatFailure } from '../shared/language/format-failure';
+import type { Io } from '../shared/world/io';
+import type { Failure } from '../shared/language/language';
+import { countLines, describeMissed, type FileCoverage } from '../shared/tools/testing/coverage';
+import type { TestFile } from '../shared/tools/testing/find-tests';
+import type { TestListener } from '../shared/tools/testing/test-run';
 import { displayWidth } from '../shared/text/display-width';
 
 const GREEN = 32;

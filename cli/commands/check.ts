@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { absolutePath, diskTree, shortPath } from '../../electron/host/system/disk';
 import { writeOutput } from '../../electron/host/system/standard-streams';
-import { joopathon } from '../../shared/languages/joopathon';
-import { languageOf } from '../../shared/languages/registry';
+import { joopathon } from '../../shared/joopathon/language';
+import { languageOf } from '../../shared/registry/languages';
 import { findEntry } from '../../shared/project/entry';
 import { findFiles, readModuleFolder } from '../../shared/project/module-files';
 import { folderOf } from '../../shared/project/paths';

@@ -3,7 +3,7 @@ import { writeAtomically } from '../../electron/host/files/atomic-write';
 import { absolutePath, diskTree, shortPath } from '../../electron/host/system/disk';
 import { reasonOf } from '../../electron/host/system/file-errors';
 import { writeError } from '../../electron/host/system/standard-streams';
-import { languageOf } from '../../shared/languages/registry';
+import { languageOf } from '../../shared/registry/languages';
 import { findFiles } from '../../shared/project/module-files';
 import { decodeText, encodeText } from '../../shared/text/encoding';
 import { Source } from '../../shared/text/source';

@@ -1,8 +1,13 @@
 import type { Command } from 'commander';
 import { absolutePath, diskTree } from '../../electron/host/system/disk';
 import { terminalIo } from '../../electron/host/system/terminal-io';
-import { listCode, summaryOf, type ListingRow, type Summary } from '../../shared/bytecode/inspect';
-import { loadBytecode } from '../../shared/bytecode/load';
+import {
+  listCode,
+  summaryOf,
+  type ListingRow,
+  type Summary,
+} from '../../shared/joopathon/bytecode/inspect';
+import { loadBytecode } from '../../shared/joopathon/bytecode/load';
 
 export function define(joop: Command): void {
   joop

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { absolutePath, diskTree } from '../../electron/host/system/disk';
 import { writeOutput } from '../../electron/host/system/standard-streams';
-import { joopathon } from '../../shared/languages/joopathon';
+import { joopathon } from '../../shared/joopathon/language';
 import {
   countTokens,
   lexerReport,
@@ -9,8 +9,8 @@ import {
   type Lexicon,
   type ReportedToken,
   type ReportForm,
-} from '../../shared/languages/lexer-report';
-import { languageOf } from '../../shared/languages/registry';
+} from '../../shared/language/lexer-report';
+import { languageOf } from '../../shared/registry/languages';
 import { isLowSurrogate, type Position, type Source } from '../../shared/text/source';
 import { PROGRAM_FAULT, UsageError } from '../fault';
 import { reportDiagnostics } from '../report';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { absolutePath, diskTree } from '../../electron/host/system/disk';
-import { languageOf, LANGUAGES } from '../../shared/languages/registry';
+import { languageOf, LANGUAGES } from '../../shared/registry/languages';
 import { findEntry } from '../../shared/project/entry';
 import { PROGRAM_FAULT, UsageError } from '../fault';
 import { reportDiagnostics } from '../report';

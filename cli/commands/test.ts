@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import { absolutePath, diskTree, shortPath } from '../../electron/host/system/disk';
-import { joopathon } from '../../shared/languages/joopathon';
-import { languageOf } from '../../shared/languages/registry';
+import { joopathon } from '../../shared/joopathon/language';
+import { languageOf } from '../../shared/registry/languages';
 import { findEntry } from '../../shared/project/entry';
-import { findTests, testableFiles, unlessUnreadable } from '../../shared/testing/find-tests';
-import { TestRun } from '../../shared/testing/test-run';
+import { findTests, testableFiles, unlessUnreadable } from '../../shared/tools/testing/find-tests';
+import { TestRun } from '../../shared/tools/testing/test-run';
 import { hasErrors } from '../../shared/text/diagnostic';
 import { PROGRAM_FAULT, UsageError } from '../fault';
 import { reportDiagnostics } from '../report';

@@ -2,7 +2,7 @@
 import { createInterface, type CompleterResult, type Interface } from 'node:readline';
 import { LineReader } from '../../electron/host/system/line-reader';
 import { readInput, writeError } from '../../electron/host/system/standard-streams';
-import type { Completions } from '../../shared/languages/console';
+import type { Completions } from '../../shared/language/console';
 
 /** Ctrl+C was pressed in place of a line. */
 export const CANCELLED = Symbol('cancelled');

@@ -4,8 +4,8 @@ import { wantsColor, writeError, writeOutput } from '../../electron/host/system/
 import { spawnWithNode } from '../../electron/host/workers/spawner';
 import { WorkerProcess } from '../../electron/host/workers/worker-process';
 import { version } from '../../package.json';
-import type { Completions, Interaction } from '../../shared/languages/console';
-import type { Language } from '../../shared/languages/language';
+import type { Completions, Interaction } from '../../shared/language/console';
+import type { Language } from '../../shared/language/language';
 import { describeLoss, type ConsoleAnswer } from '../../shared/protocol/console';
 import { UsageError } from '../fault';
 import { CANCELLED, PipedKeyboard, TerminalKeyboard, type Keyboard } from './keyboard';

@@ -3,7 +3,7 @@ import ArrowLeftRight from '@lucide/svelte/icons/arrow-left-right';
 import GitBranchPlus from '@lucide/svelte/icons/git-branch-plus';
 import ListPlus from '@lucide/svelte/icons/list-plus';
 import Network from '@lucide/svelte/icons/network';
-import type { Action } from '../../shared/languages/intelligence';
+import type { Action } from '../../shared/language/intelligence';
 import type { ClassBrowserNode as Node } from '../../shared/protocol/lsp';
 import { documents } from '../editor/documents.svelte';
 import { tabs } from '../editor/tabs.svelte';

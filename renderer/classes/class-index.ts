@@ -1,4 +1,4 @@
-import type { OutlineLink } from '../../shared/languages/outline';
+import type { OutlineLink } from '../../shared/language/outline';
 import type { ClassBrowserNode as Node, ModuleOutline } from '../../shared/protocol/lsp';
 
 /** Whether it has members, and a box in the diagram. */

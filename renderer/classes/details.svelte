@@ -1,7 +1,7 @@
 <!-- @component A definition's documentation, its relatives, and what can be done with it. -->
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
-  import type { OutlineLink } from '../../shared/languages/outline';
+  import type { OutlineLink } from '../../shared/language/outline';
   import type { ClassBrowserNode } from '../../shared/protocol/lsp';
   import { showLocation } from '../intelligence/locations';
   import IconButton from '../widgets/icon-button.svelte';

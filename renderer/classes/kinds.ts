@@ -9,7 +9,7 @@ import Parentheses from '@lucide/svelte/icons/parentheses';
 import SquareFunction from '@lucide/svelte/icons/square-function';
 import Tag from '@lucide/svelte/icons/tag';
 import Variable from '@lucide/svelte/icons/variable';
-import type { OutlineKind, OutlineNode } from '../../shared/languages/outline';
+import type { OutlineKind, OutlineNode } from '../../shared/language/outline';
 import type { Icon } from '../widgets/icon';
 
 export interface Kind {

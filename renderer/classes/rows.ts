@@ -1,5 +1,5 @@
 /** The rows of the class browser's two trees: the project's definitions, and a type's members. */
-import type { OutlineKind, OutlineLink } from '../../shared/languages/outline';
+import type { OutlineKind, OutlineLink } from '../../shared/language/outline';
 import type { ClassBrowserNode as Node, ModuleOutline } from '../../shared/protocol/lsp';
 import type { TreeShape } from '../widgets/tree-rows';
 import { isType, keyOf, type ClassIndex } from './class-index';

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import type { Completions } from '../../shared/languages/console';
-import type { Language } from '../../shared/languages/language';
-import { languageOf, LANGUAGES } from '../../shared/languages/registry';
+import type { Completions } from '../../shared/language/console';
+import type { Language } from '../../shared/language/language';
+import { languageOf, LANGUAGES } from '../../shared/registry/languages';
 import { CONSOLE, type ConsoleAnswer } from '../../shared/protocol/console';
 import { easel } from '../drawing/easel.svelte';
 import { documents } from '../editor/documents.svelte';

@@ -7,8 +7,8 @@ import {
 import { bracketMatching, indentOnInput } from '@codemirror/language';
 import { Compartment, type Extension } from '@codemirror/state';
 import { EditorView, keymap, placeholder, type KeyBinding } from '@codemirror/view';
-import type { Interaction } from '../../shared/languages/console';
-import type { Language } from '../../shared/languages/language';
+import type { Interaction } from '../../shared/language/console';
+import type { Language } from '../../shared/language/language';
 import { editorTheme } from '../editor/editor-theme';
 import { colours } from '../syntax/colours';
 import { streamLanguage } from '../syntax/stream-language';

@@ -1,5 +1,5 @@
-import type { Shown } from '../../shared/languages/console';
-import type { Language } from '../../shared/languages/language';
+import type { Shown } from '../../shared/language/console';
+import type { Language } from '../../shared/language/language';
 import { describeLoss, ENTRY_NAME, type ConsoleAnswer } from '../../shared/protocol/console';
 import { failurePieces, failureSummary } from '../run/failure-report';
 import type { OutputPiece } from '../run/output-log';

@@ -1,4 +1,4 @@
-import { languageOf } from '../../shared/languages/registry';
+import { languageOf } from '../../shared/registry/languages';
 import { activeProgram } from '../run/launch';
 import type { Feature } from '../workbench/features';
 import { layout } from '../workbench/layout.svelte';

@@ -1,6 +1,6 @@
 <!-- @component A result, which opens to show its fields or items. -->
 <script lang="ts">
-  import type { Shown } from '../../shared/languages/console';
+  import type { Shown } from '../../shared/language/console';
   import ShownValue from './shown-value.svelte';
 
   const { value, name }: { value: Shown; name?: string } = $props();

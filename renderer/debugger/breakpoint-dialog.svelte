@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { HIT_CONDITION_HELP, parseHitCondition } from '../../shared/debugger/hit-condition';
+  import { HIT_CONDITION_HELP, parseHitCondition } from '../../shared/tools/debugger/hit-condition';
   import Button from '../widgets/button.svelte';
   import Dialog from '../widgets/dialog.svelte';
   import type { OverlayProps } from '../widgets/overlay';

@@ -9,7 +9,7 @@ import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
 import StepBack from '@lucide/svelte/icons/step-back';
 import StepForward from '@lucide/svelte/icons/step-forward';
 import UndoDot from '@lucide/svelte/icons/undo-dot';
-import { languageOf } from '../../shared/languages/registry';
+import { languageOf } from '../../shared/registry/languages';
 import { documents } from '../editor/documents.svelte';
 import type { TextDocument } from '../editor/text-document.svelte';
 import { activeProgram, launchTarget } from '../run/launch';

@@ -1,5 +1,5 @@
 import type { Feature } from '../workbench/features';
-import { languageOf } from '../../shared/languages/registry';
+import { languageOf } from '../../shared/registry/languages';
 import { breakpoints } from './breakpoints.svelte';
 import { BREAKPOINT_COMMANDS, STEPPING_COMMANDS } from './commands';
 

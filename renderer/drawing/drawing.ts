@@ -1,5 +1,5 @@
-import { Bounds } from '../../shared/drawing/bounds';
-import type { DrawCommand, Point } from '../../shared/drawing/draw-command';
+import { Bounds } from '../../shared/tools/drawing/bounds';
+import type { DrawCommand, Point } from '../../shared/world/draw-command';
 
 /** A program that draws for ever must not use up the window's memory. */
 const MOST_POINTS = 2_000_000;

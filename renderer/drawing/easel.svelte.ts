@@ -1,4 +1,4 @@
-import type { DrawCommand } from '../../shared/drawing/draw-command';
+import type { DrawCommand } from '../../shared/world/draw-command';
 import { CONSOLE } from '../../shared/protocol/console';
 import { RUN } from '../../shared/protocol/run';
 import { host } from '../host';

@@ -18,7 +18,7 @@ export default {
       title: 'Export Drawing as SVG…',
       enabled: () => easel.shown.drawing.visible.length > 0,
       async run(): Promise<void> {
-        const { drawingToSvg } = await import('../../shared/drawing/svg');
+        const { drawingToSvg } = await import('../../shared/tools/drawing/svg');
         const svg = drawingToSvg(easel.shown.drawing.visible);
         await exportText('Export the drawing', 'drawing.svg', svg);
       },

@@ -8,7 +8,7 @@ import {
   type Line,
   type Mark,
   type Point,
-} from '../../shared/drawing/draw-command';
+} from '../../shared/world/draw-command';
 import type { Drawing } from './drawing';
 import { isSameView, type Size, type View } from './view';
 

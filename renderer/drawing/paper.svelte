@@ -2,7 +2,7 @@
 <script lang="ts">
   import { select } from 'd3-selection';
   import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
-  import { PAPER_COLOR } from '../../shared/drawing/draw-command';
+  import { PAPER_COLOR } from '../../shared/world/draw-command';
   import { run } from '../run/run.svelte';
   import { easel } from './easel.svelte';
   import { Painter } from './painter';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { languageOf } from '../../shared/languages/registry';
+  import { languageOf } from '../../shared/registry/languages';
   import { runCommand } from '../workbench/commands';
   import { documents } from './documents.svelte';
   import { encodingName, LINE_END_NAMES } from './formats';

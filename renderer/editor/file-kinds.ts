@@ -2,7 +2,7 @@ import Binary from '@lucide/svelte/icons/binary';
 import Braces from '@lucide/svelte/icons/braces';
 import FileText from '@lucide/svelte/icons/file-text';
 import Parentheses from '@lucide/svelte/icons/parentheses';
-import { languageOf } from '../../shared/languages/registry';
+import { languageOf } from '../../shared/registry/languages';
 import { extensionOf } from '../../shared/project/paths';
 import type { Icon } from '../widgets/icon';
 import { openerOf } from '../workbench/features';

@@ -1,6 +1,6 @@
 /** Quick fixes, and the actions that write code. */
 import type { Location } from 'vscode-languageserver-protocol';
-import type { Action } from '../../shared/languages/intelligence';
+import type { Action } from '../../shared/language/intelligence';
 import { documents } from '../editor/documents.svelte';
 import type { TextDocument } from '../editor/text-document.svelte';
 import { showContextMenu, type MenuItem } from '../widgets/menu';

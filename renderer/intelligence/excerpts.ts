@@ -1,6 +1,6 @@
 import type { Location, Position } from 'vscode-languageserver-protocol';
 import { FILES } from '../../shared/protocol/files';
-import { excerptOf } from '../../shared/search/matches';
+import { excerptOf } from '../../shared/tools/search/matches';
 import { Source } from '../../shared/text/source';
 import { documents } from '../editor/documents.svelte';
 import { host } from '../host';

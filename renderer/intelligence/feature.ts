@@ -1,5 +1,5 @@
-import type { Language } from '../../shared/languages/language';
-import { languageOf } from '../../shared/languages/registry';
+import type { Language } from '../../shared/language/language';
+import { languageOf } from '../../shared/registry/languages';
 import { documents } from '../editor/documents.svelte';
 import type { TextDocument } from '../editor/text-document.svelte';
 import { settings } from '../settings/settings';

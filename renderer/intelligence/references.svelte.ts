@@ -1,5 +1,5 @@
 import type { Location, TextDocumentPositionParams } from 'vscode-languageserver-protocol';
-import type { FileMatches } from '../../shared/search/matches';
+import type { FileMatches } from '../../shared/tools/search/matches';
 import { documents } from '../editor/documents.svelte';
 import type { TextDocument } from '../editor/text-document.svelte';
 import { byFile, followEdit, summarize } from '../search/match-lists';

@@ -2,7 +2,7 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Download from '@lucide/svelte/icons/download';
   import { onDestroy, untrack } from 'svelte';
-  import { languageOf } from '../../shared/languages/registry';
+  import { languageOf } from '../../shared/registry/languages';
   import { stemOf } from '../../shared/project/paths';
   import { isDocument, tabs } from '../editor/tabs.svelte';
   import EmptyState from '../widgets/empty-state.svelte';

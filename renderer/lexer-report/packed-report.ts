@@ -3,7 +3,7 @@ import {
   ROW_KINDS,
   type LexerReport,
   type ReportRow,
-} from '../../shared/languages/lexer-report';
+} from '../../shared/language/lexer-report';
 
 /** A report as two arrays, which pass between threads with no copy. Objects would take frames. */
 export interface PackedReport {

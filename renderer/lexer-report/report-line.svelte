@@ -1,6 +1,6 @@
 <!-- @component One row, in the very text that the saved report has. -->
 <script lang="ts">
-  import type { ReportRow } from '../../shared/languages/lexer-report';
+  import type { ReportRow } from '../../shared/language/lexer-report';
 
   const { row }: { row: ReportRow } = $props();
 

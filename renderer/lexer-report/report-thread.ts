@@ -1,6 +1,6 @@
 /** Makes reports in a Web Worker, so that a long file costs the editor no frame. */
-import { lexerReport, type ReportForm } from '../../shared/languages/lexer-report';
-import { languageOf } from '../../shared/languages/registry';
+import { lexerReport, type ReportForm } from '../../shared/language/lexer-report';
+import { languageOf } from '../../shared/registry/languages';
 import { Source } from '../../shared/text/source';
 import { pack, type PackedReport } from './packed-report';
 

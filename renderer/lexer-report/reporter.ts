@@ -1,5 +1,5 @@
 import type { Text } from '@codemirror/state';
-import type { ReportForm } from '../../shared/languages/lexer-report';
+import type { ReportForm } from '../../shared/language/lexer-report';
 import { typingPause } from '../editor/typing-pause';
 import type { ReportReply, ReportRequest } from './report-thread';
 

@@ -1,7 +1,7 @@
 import DOMPurify from 'dompurify';
 import { marked } from 'marked';
-import type { Language } from '../../shared/languages/language';
-import { LANGUAGES } from '../../shared/languages/registry';
+import type { Language } from '../../shared/language/language';
+import { LANGUAGES } from '../../shared/registry/languages';
 import { documents } from '../editor/documents.svelte';
 import { highlightCode } from '../syntax/highlight-code';
 import { anchorOf, parseLink } from './anchors';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Bug from '@lucide/svelte/icons/bug';
   import Play from '@lucide/svelte/icons/play';
-  import { EXTENSIONS } from '../../shared/bytecode/format';
+  import { EXTENSIONS } from '../../shared/joopathon/bytecode/format';
   import { formatSize } from '../../shared/packaging/formats';
   import { baseName } from '../../shared/project/paths';
   import { startDebugging } from '../debugger/start';

@@ -1,5 +1,5 @@
 import Package from '@lucide/svelte/icons/package';
-import { EXTENSIONS } from '../../shared/bytecode/format';
+import { EXTENSIONS } from '../../shared/joopathon/bytecode/format';
 import { objectionToPackaging } from '../../shared/packaging/packageable';
 import { launchTarget } from '../run/launch';
 import { notify } from '../widgets/notices.svelte';

@@ -1,6 +1,6 @@
 <!-- @component A function's heading, or a node of the code tree beside its bytes. -->
 <script lang="ts">
-  import type { ListingRow } from '../../shared/bytecode/inspect';
+  import type { ListingRow } from '../../shared/joopathon/bytecode/inspect';
 
   /** Deeper rows would leave the pane, so they give their level as a number. */
   const DEEPEST_INDENT = 14;

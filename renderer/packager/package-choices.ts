@@ -5,7 +5,7 @@ import {
   PACKAGE_FORMATS,
   type PackageFormat,
 } from '../../shared/packaging/formats';
-import { EXTENSIONS } from '../../shared/bytecode/format';
+import { EXTENSIONS } from '../../shared/joopathon/bytecode/format';
 import { extensionOf, folderOf, isAbsolute, joinPath, stemOf } from '../../shared/project/paths';
 import { Stored } from '../workbench/stored.svelte';
 import { workspace } from '../workbench/workspace.svelte';

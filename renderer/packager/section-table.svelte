@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Summary } from '../../shared/bytecode/inspect';
+  import type { Summary } from '../../shared/joopathon/bytecode/inspect';
 
   const { summary }: { summary: Summary } = $props();
 </script>

@@ -1,6 +1,6 @@
 /** Turns release tracebacks back into names and lines, in the Output pane. */
-import type { Traced } from '../../shared/bytecode/trace';
-import { formatTraceback } from '../../shared/languages/format-traceback';
+import type { Traced } from '../../shared/joopathon/bytecode/trace';
+import { formatTraceback } from '../../shared/language/format-traceback';
 import { baseName, folderOf, resolvePath } from '../../shared/project/paths';
 import { PACKAGER } from '../../shared/protocol/packager';
 import type { RunEnded } from '../../shared/protocol/run';

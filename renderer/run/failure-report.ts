@@ -1,5 +1,5 @@
-import { tracebackLines } from '../../shared/languages/format-traceback';
-import type { Traceback } from '../../shared/languages/language';
+import { tracebackLines } from '../../shared/language/format-traceback';
+import type { Traceback } from '../../shared/language/language';
 import type { RunFailure, RunProblem } from '../../shared/protocol/run';
 import { displayWidth } from '../../shared/text/display-width';
 import type { OutputPiece } from './output-log';

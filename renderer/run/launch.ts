@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { languageOf } from '../../shared/languages/registry';
+import { languageOf } from '../../shared/registry/languages';
 import { RUN, type Launch } from '../../shared/protocol/run';
 import { documents } from '../editor/documents.svelte';
 import { host } from '../host';

@@ -1,6 +1,6 @@
 <!-- @component A match within its line, and optionally what would replace it. -->
 <script lang="ts">
-  import type { Match } from '../../shared/search/matches';
+  import type { Match } from '../../shared/tools/search/matches';
 
   interface Props {
     match: Match;

@@ -1,5 +1,5 @@
 import type { ViewUpdate } from '@codemirror/view';
-import type { FileMatches, Match } from '../../shared/search/matches';
+import type { FileMatches, Match } from '../../shared/tools/search/matches';
 import { counted } from '../../shared/text/counted';
 import type { TextDocument } from '../editor/text-document.svelte';
 

@@ -1,7 +1,7 @@
 <!-- @component Matches under their files. A click or Enter goes to one, and Space previews it. -->
 <script lang="ts">
   import { baseName, folderOf } from '../../shared/project/paths';
-  import type { FileMatches } from '../../shared/search/matches';
+  import type { FileMatches } from '../../shared/tools/search/matches';
   import { documents } from '../editor/documents.svelte';
   import FileIcon from '../editor/file-icon.svelte';
   import { trail } from '../intelligence/trail.svelte';

@@ -1,6 +1,6 @@
 import { baseName } from '../../shared/project/paths';
 import { FILES } from '../../shared/protocol/files';
-import type { FileMatches } from '../../shared/search/matches';
+import type { FileMatches } from '../../shared/tools/search/matches';
 import { counted } from '../../shared/text/counted';
 import { documents } from '../editor/documents.svelte';
 import { save } from '../editor/saving';

@@ -3,8 +3,8 @@
   import Square from '@lucide/svelte/icons/square';
   import { onMount } from 'svelte';
   import { FILES } from '../../shared/protocol/files';
-  import type { Query } from '../../shared/search/matcher';
-  import type { FileMatches } from '../../shared/search/matches';
+  import type { Query } from '../../shared/tools/search/matcher';
+  import type { FileMatches } from '../../shared/tools/search/matches';
   import { documents } from '../editor/documents.svelte';
   import { FIND_OPTIONS } from '../editor/find-options';
   import { host } from '../host';

@@ -1,6 +1,6 @@
 import { SEARCH, type SearchEnd } from '../../shared/protocol/search';
-import type { Query } from '../../shared/search/matcher';
-import type { FileMatches, Match } from '../../shared/search/matches';
+import type { Query } from '../../shared/tools/search/matcher';
+import type { FileMatches, Match } from '../../shared/tools/search/matches';
 import { documents } from '../editor/documents.svelte';
 import { host } from '../host';
 import { messageOf } from '../widgets/notices.svelte';

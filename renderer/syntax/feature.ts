@@ -1,7 +1,7 @@
 import { toggleBlockComment } from '@codemirror/commands';
 import { foldAll, foldCode, unfoldAll, unfoldCode } from '@codemirror/language';
 import type { Command as EditorCommand } from '@codemirror/view';
-import { languageOf } from '../../shared/languages/registry';
+import { languageOf } from '../../shared/registry/languages';
 import { inEditor } from '../editor/document-commands';
 import { documents } from '../editor/documents.svelte';
 import type { Command, MenuName } from '../workbench/commands';

@@ -1,4 +1,4 @@
-import type { Editing } from '../../shared/languages/editing';
+import type { Editing } from '../../shared/language/editing';
 
 /** Code in the editor's colours, for a page. It is built from text nodes, never from markup. */
 export function highlightCode(editing: Editing, code: string): DocumentFragment {

@@ -2,7 +2,7 @@ import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
 import { bracketMatching, indentOnInput } from '@codemirror/language';
 import { Compartment, EditorState, Prec, type Extension } from '@codemirror/state';
 import { keymap } from '@codemirror/view';
-import type { Editing } from '../../shared/languages/editing';
+import type { Editing } from '../../shared/language/editing';
 import { colours } from './colours';
 import { folding } from './folding';
 import { streamLanguage } from './stream-language';

@@ -1,6 +1,6 @@
 import { StreamLanguage, type StreamParser, type StringStream } from '@codemirror/language';
 import { Tag } from '@lezer/highlight';
-import type { Editing, Style } from '../../shared/languages/editing';
+import type { Editing, Style } from '../../shared/language/editing';
 import type { Span } from '../../shared/text/source';
 
 const BRACKET_COLOURS = 4;

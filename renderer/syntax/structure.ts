@@ -9,7 +9,7 @@ import {
   type StateCommand,
   type Text,
 } from '@codemirror/state';
-import type { Form } from '../../shared/languages/editing';
+import type { Form } from '../../shared/language/editing';
 import { Source } from '../../shared/text/source';
 
 export const formReader = Facet.define<(source: Source) => Form>();

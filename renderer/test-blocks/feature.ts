@@ -1,4 +1,4 @@
-import { languageOf } from '../../shared/languages/registry';
+import { languageOf } from '../../shared/registry/languages';
 import { RUN } from '../../shared/protocol/run';
 import { startDebugging } from '../debugger/start';
 import { host } from '../host';

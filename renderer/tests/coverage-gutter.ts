@@ -1,6 +1,6 @@
 import { RangeSet, StateEffect, StateField, type Extension, type Text } from '@codemirror/state';
 import { EditorView, gutter, GutterMarker } from '@codemirror/view';
-import type { FileCoverage } from '../../shared/testing/coverage';
+import type { FileCoverage } from '../../shared/tools/testing/coverage';
 import { documents } from '../editor/documents.svelte';
 import type { TextDocument } from '../editor/text-document.svelte';
 import { watch } from '../workbench/watch.svelte';

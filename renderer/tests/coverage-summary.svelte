@@ -1,6 +1,6 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { countLines, type FileCoverage } from '../../shared/testing/coverage';
+  import { countLines, type FileCoverage } from '../../shared/tools/testing/coverage';
   import { documents } from '../editor/documents.svelte';
   import IconButton from '../widgets/icon-button.svelte';
   import List from '../widgets/list.svelte';

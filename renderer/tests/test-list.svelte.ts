@@ -1,8 +1,8 @@
-import { languageOf } from '../../shared/languages/registry';
+import { languageOf } from '../../shared/registry/languages';
 import { extensionOf } from '../../shared/project/paths';
 import { FILES } from '../../shared/protocol/files';
 import { TESTS } from '../../shared/protocol/tests';
-import type { TestFile } from '../../shared/testing/find-tests';
+import type { TestFile } from '../../shared/tools/testing/find-tests';
 import { documents } from '../editor/documents.svelte';
 import { host } from '../host';
 import { reportError } from '../widgets/notices.svelte';

@@ -1,6 +1,6 @@
 /** The rows of the Tests tree, and what can be done with one. */
 import type { RunFailure } from '../../shared/protocol/run';
-import type { TestFile } from '../../shared/testing/find-tests';
+import type { TestFile } from '../../shared/tools/testing/find-tests';
 import type { Position, Span } from '../../shared/text/source';
 import { startDebugging } from '../debugger/start';
 import { documents } from '../editor/documents.svelte';

@@ -1,7 +1,7 @@
 import { SvelteMap } from 'svelte/reactivity';
 import { RUN, type RunFailure } from '../../shared/protocol/run';
 import { TESTS, type TestProgress } from '../../shared/protocol/tests';
-import type { FileCoverage } from '../../shared/testing/coverage';
+import type { FileCoverage } from '../../shared/tools/testing/coverage';
 import { documents } from '../editor/documents.svelte';
 import { host } from '../host';
 import { failurePieces } from '../run/failure-report';

@@ -1,13 +1,13 @@
 /** From a file or a project folder to byte code and its map. */
-import { link } from '../analysis/link';
-import { checksumOf } from '../bytecode/container';
-import { ProgramTooLarge } from '../bytecode/format';
-import { loadBytecode } from '../bytecode/load';
-import { writeMap } from '../bytecode/map';
-import { writeBytecode } from '../bytecode/write';
-import type { Program } from '../code/program';
-import { bytecode } from '../languages/bytecode';
-import { languageOf } from '../languages/registry';
+import { link } from '../joopathon/resolver/link';
+import { checksumOf } from '../joopathon/bytecode/container';
+import { ProgramTooLarge } from '../joopathon/bytecode/format';
+import { loadBytecode } from '../joopathon/bytecode/load';
+import { writeMap } from '../joopathon/bytecode/map';
+import { writeBytecode } from '../joopathon/bytecode/write';
+import type { Program } from '../joopathon/code/program';
+import { bytecode } from '../joopathon/bytecode-language';
+import { languageOf } from '../registry/languages';
 import { findEntry } from '../project/entry';
 import { baseName, stemOf } from '../project/paths';
 import { findProjectRoot } from '../project/root';

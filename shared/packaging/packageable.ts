@@ -1,6 +1,6 @@
-import { bytecode } from '../languages/bytecode';
-import { joopathon } from '../languages/joopathon';
-import { languageOf } from '../languages/registry';
+import { bytecode } from '../joopathon/bytecode-language';
+import { joopathon } from '../joopathon/language';
+import { languageOf } from '../registry/languages';
 
 /** Why the program that starts at a file cannot be packaged, to follow a command's name; or null. */
 export function objectionToPackaging(entry: string): string | null {

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import type { DrawCommand } from '../drawing/draw-command';
-import type { Completions, Shown } from '../languages/console';
+import type { DrawCommand } from '../world/draw-command';
+import type { Completions, Shown } from '../language/console';
 import { event, NO_PARAMS, PATH, request, returns } from './contract';
 import { UNSAVED_BUFFERS, type RunFailure } from './run';
 

@@ -8,7 +8,7 @@
  */
 import * as v from 'valibot';
 import type { Location, WorkspaceEdit } from 'vscode-languageserver-protocol';
-import type { OutlineNode } from '../languages/outline';
+import type { OutlineNode } from '../language/outline';
 import { event, NO_PARAMS, request } from './contract';
 
 export const LSP = {

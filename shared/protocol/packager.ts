@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import type { ListingRow, Summary } from '../bytecode/inspect';
-import type { Traced } from '../bytecode/trace';
+import type { ListingRow, Summary } from '../joopathon/bytecode/inspect';
+import type { Traced } from '../joopathon/bytecode/trace';
 import { PACKAGE_FORMATS, type PackageStep } from '../packaging/formats';
 import { AT_PATH, event, PATH, request, returns } from './contract';
 import { LAUNCH, type RunFailure } from './run';

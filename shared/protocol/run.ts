@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import type { DrawCommand } from '../drawing/draw-command';
-import type { Traceback } from '../languages/language';
+import type { DrawCommand } from '../world/draw-command';
+import type { Traceback } from '../language/language';
 import { event, NO_PARAMS, PATH, request, returns } from './contract';
 
 /** The editor's text for files that are not saved. An untitled buffer's path is its bare name. */

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { FileMatches } from '../search/matches';
+import type { FileMatches } from '../tools/search/matches';
 import { event, NO_PARAMS, PATH, request, returns } from './contract';
 
 export const MOST_MATCHES = 10_000;

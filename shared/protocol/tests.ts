@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import type { FileCoverage } from '../testing/coverage';
-import type { TestFile } from '../testing/find-tests';
+import type { FileCoverage } from '../tools/testing/coverage';
+import type { TestFile } from '../tools/testing/find-tests';
 import { event, PATH, request, returns } from './contract';
 import { UNSAVED_BUFFERS, type RunFailure } from './run';
 

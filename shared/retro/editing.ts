@@ -1,4 +1,4 @@
-import type { Editing, HighlightedLine, Stretch, Style } from '../languages/editing';
+import type { Editing, HighlightedLine, Stretch, Style } from '../language/editing';
 import { CODE_FENCE, hasFences, Scanner, TEST_FENCE } from './reader';
 import { builtInWords } from './words';
 

@@ -1,4 +1,4 @@
-import type { Execution } from '../languages/language';
+import type { Execution } from '../language/language';
 import { survey } from './analysis/survey';
 import { boot } from './boot';
 import { Interpreter } from './interpreter';

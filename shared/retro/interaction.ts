@@ -4,7 +4,7 @@ import type {
   ConsoleSurroundings,
   Interaction,
   Reply,
-} from '../languages/console';
+} from '../language/console';
 import { joinPath } from '../project/paths';
 import { Source } from '../text/source';
 import { NAMING_PREFIXES, Surveyor } from './analysis/surveyor';

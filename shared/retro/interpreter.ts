@@ -1,6 +1,6 @@
-import type { Location } from '../languages/debugging';
-import { IoError } from '../languages/io';
-import type { Outcome } from '../languages/language';
+import type { Location } from '../language/debugging';
+import { IoError } from '../world/io';
+import type { Outcome } from '../language/language';
 import type { Diagnostic } from '../text/diagnostic';
 import { Source } from '../text/source';
 import {

@@ -1,4 +1,4 @@
-import type { Language } from '../languages/language';
+import type { Language } from '../language/language';
 
 export const retro: Language = {
   id: 'retro',

@@ -1,4 +1,4 @@
-import type { Lexicon, ReportedToken } from '../languages/lexer-report';
+import type { Lexicon, ReportedToken } from '../language/lexer-report';
 import type { Diagnostic } from '../text/diagnostic';
 import { survey } from './analysis/survey';
 import type { SurveyedToken } from './analysis/surveyor';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { writeBytecode } from '../../shared/bytecode/write';
+import { writeBytecode } from '../../shared/joopathon/bytecode/write';
 import { MemoryTree } from '../../shared/project/memory-tree';
 import { Dap } from '../support/dap';
 import { linkFile } from '../support/programs';

@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { readBytecode } from '../../shared/bytecode/read';
+import { readBytecode } from '../../shared/joopathon/bytecode/read';
 import { joop, temporaryFolder } from '../support/joop';
 
 const PROGRAM = `import sys files;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { readBytecode } from '../../shared/bytecode/read';
-import { writeBytecode } from '../../shared/bytecode/write';
+import { readBytecode } from '../../shared/joopathon/bytecode/read';
+import { writeBytecode } from '../../shared/joopathon/bytecode/write';
 import { CONFORMANCE, ERROR_CASES, RUN_CASES } from '../support/conformance';
 import { ENGINES, linkFile, runProgram } from '../support/programs';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import type { Motion } from '../../shared/debugger/pause';
+import type { Motion } from '../../shared/tools/debugger/pause';
 import { RUN_CASES, RUNNABLE_CASES } from '../support/conformance';
 import { debugFile, stateOf } from '../support/debugging';
 

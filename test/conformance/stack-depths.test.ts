@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { Op } from '../../shared/code/op';
-import type { Entry } from '../../shared/machine/entries';
-import { loadMachine } from '../../shared/machine/machine-runtime';
-import { Node } from '../../shared/machine/node';
+import { Op } from '../../shared/joopathon/code/op';
+import type { Entry } from '../../shared/joopathon/machine/entries';
+import { loadMachine } from '../../shared/joopathon/machine/machine-runtime';
+import { Node } from '../../shared/joopathon/machine/node';
 import { RUNNABLE_CASES } from '../support/conformance';
 import { capturingIo, linkFile } from '../support/programs';
 

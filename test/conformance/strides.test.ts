@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import type { Machine } from '../../shared/machine/machine';
-import { loadMachine } from '../../shared/machine/machine-runtime';
-import { Node } from '../../shared/machine/node';
+import type { Machine } from '../../shared/joopathon/machine/machine';
+import { loadMachine } from '../../shared/joopathon/machine/machine-runtime';
+import { Node } from '../../shared/joopathon/machine/node';
 import { RUNNABLE_CASES } from '../support/conformance';
 import { capturingIo, linkFile, linkText, runProgram } from '../support/programs';
 

@@ -2,10 +2,10 @@
 import { format } from 'prettier';
 import { expect, test } from 'vitest';
 import { ROOT } from '../../build/paths.js';
-import { BUILT_INS, LIBRARY_MODULES } from '../../shared/catalog/library';
-import { METHODS, SYSTEM_METHODS } from '../../shared/catalog/methods';
-import { KEYWORDS } from '../../shared/syntax/keywords';
-import { OPERATORS } from '../../shared/syntax/operators';
+import { BUILT_INS, LIBRARY_MODULES } from '../../shared/joopathon/catalog/library';
+import { METHODS, SYSTEM_METHODS } from '../../shared/joopathon/catalog/methods';
+import { KEYWORDS } from '../../shared/joopathon/syntax/keywords';
+import { OPERATORS } from '../../shared/joopathon/syntax/operators';
 
 const PAIR_PATH = /^c[ad]{2,4}r$/;
 

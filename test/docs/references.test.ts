@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { ROOT } from '../../build/paths.js';
 import { anchorOf, parseLink } from '../../renderer/manual/anchors';
-import { MAX_CALL_DEPTH, MAX_DATA_DEPTH, MAX_ITEMS } from '../../shared/runtime/limits';
+import { MAX_CALL_DEPTH, MAX_DATA_DEPTH, MAX_ITEMS } from '../../shared/joopathon/runtime/limits';
 import { joop } from '../support/joop';
 import { DOCS, PAGES } from './pages';
 

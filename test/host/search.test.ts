@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import type { HostClient } from '../../shared/protocol/client';
 import { FILES } from '../../shared/protocol/files';
 import { MOST_MATCHES, SEARCH } from '../../shared/protocol/search';
-import type { FileMatches } from '../../shared/search/matches';
+import type { FileMatches } from '../../shared/tools/search/matches';
 import { writeFiles } from '../support/folders';
 import { hostWith } from '../support/host';
 

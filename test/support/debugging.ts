@@ -1,7 +1,7 @@
 import { diskTree } from '../../electron/host/system/disk';
-import { debugging } from '../../shared/debugger/joopathon/debugging';
-import { Session } from '../../shared/debugger/session';
-import type { Items, Target } from '../../shared/languages/debugging';
+import { debugging } from '../../shared/joopathon/debugging/debugging';
+import { Session } from '../../shared/tools/debugger/session';
+import type { Items, Target } from '../../shared/language/debugging';
 import { MemoryTree } from '../../shared/project/memory-tree';
 import type { SourceTree } from '../../shared/text/source-tree';
 import { capturingIo } from './programs';

@@ -1,11 +1,11 @@
 import { diskTree } from '../../electron/host/system/disk';
 import { systemIo } from '../../electron/host/system/system-io';
-import { link } from '../../shared/analysis/link';
-import type { Program } from '../../shared/code/program';
-import type { DrawCommand } from '../../shared/drawing/draw-command';
-import type { Io } from '../../shared/languages/io';
-import type { EngineName } from '../../shared/languages/language';
-import { runnableOf } from '../../shared/languages/runnable';
+import { link } from '../../shared/joopathon/resolver/link';
+import type { Program } from '../../shared/joopathon/code/program';
+import type { DrawCommand } from '../../shared/world/draw-command';
+import type { Io } from '../../shared/world/io';
+import type { EngineName } from '../../shared/language/language';
+import { runnableOf } from '../../shared/joopathon/runnable';
 import { MemoryTree } from '../../shared/project/memory-tree';
 import { formatDiagnostic } from '../../shared/text/format-diagnostic';
 import type { SourceTree } from '../../shared/text/source-tree';

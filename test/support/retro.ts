@@ -1,4 +1,4 @@
-import type { RunOptions } from '../../shared/languages/language';
+import type { RunOptions } from '../../shared/language/language';
 import { MemoryTree } from '../../shared/project/memory-tree';
 import { execution } from '../../shared/retro/execution';
 import { capturingIo } from './programs';

@@ -1,6 +1,6 @@
-import { intelligence } from '../../shared/analysis/service/intelligence';
-import { applyEdits } from '../../shared/analysis/service/rename-check';
-import type { EditGroup } from '../../shared/languages/intelligence';
+import { intelligence } from '../../shared/joopathon/service/intelligence';
+import { applyEdits } from '../../shared/joopathon/service/rename-check';
+import type { EditGroup } from '../../shared/language/intelligence';
 import { MemoryTree } from '../../shared/project/memory-tree';
 
 export const MAIN = '/p/main.jp';

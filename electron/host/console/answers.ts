@@ -1,6 +1,6 @@
-import type { Reply, Shown } from '../../../shared/languages/console';
-import { formatFailure } from '../../../shared/languages/format-failure';
-import type { Failure } from '../../../shared/languages/language';
+import type { Reply, Shown } from '../../../shared/language/console';
+import { formatFailure } from '../../../shared/language/format-failure';
+import type { Failure } from '../../../shared/language/language';
 import { isInside, relativePath } from '../../../shared/project/paths';
 import type { ConsoleAnswer } from '../../../shared/protocol/console';
 import type { CheckedLaunch } from '../run/launch';

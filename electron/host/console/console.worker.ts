@@ -1,7 +1,7 @@
 /** Holds the console's state, for the Console tab and for `joop repl`. */
-import { CommandedSession } from '../../../shared/console/commanded-session';
-import type { ConsoleSession, ConsoleSurroundings } from '../../../shared/languages/console';
-import { LANGUAGES } from '../../../shared/languages/registry';
+import { CommandedSession } from '../../../shared/tools/console/commanded-session';
+import type { ConsoleSession, ConsoleSurroundings } from '../../../shared/language/console';
+import { LANGUAGES } from '../../../shared/registry/languages';
 import type { ConsoleAnswer } from '../../../shared/protocol/console';
 import { UnreadableFile } from '../../../shared/text/source-tree';
 import { filesOf } from '../run/surroundings';

@@ -1,4 +1,4 @@
-import type { Completions } from '../../../shared/languages/console';
+import type { Completions } from '../../../shared/language/console';
 import type { ConsoleAnswer } from '../../../shared/protocol/console';
 import type { CheckedLaunch } from '../run/launch';
 

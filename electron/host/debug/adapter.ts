@@ -4,10 +4,10 @@
  */
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as v from 'valibot';
-import type { Motion, Pause } from '../../../shared/debugger/pause';
-import { place } from '../../../shared/debugger/placement';
-import { Session } from '../../../shared/debugger/session';
-import { Interrupted, type Surroundings } from '../../../shared/debugger/surroundings';
+import type { Motion, Pause } from '../../../shared/tools/debugger/pause';
+import { place } from '../../../shared/tools/debugger/placement';
+import { Session } from '../../../shared/tools/debugger/session';
+import { Interrupted, type Surroundings } from '../../../shared/tools/debugger/surroundings';
 import { ioOf } from '../run/surroundings';
 import { BreakpointRequests, type BreakpointContext } from './breakpoint-requests';
 import { CAPABILITIES, THREAD } from './capabilities';

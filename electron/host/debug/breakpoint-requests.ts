@@ -1,9 +1,12 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as v from 'valibot';
-import { Breakpoint, type Conditions } from '../../../shared/debugger/breakpoints';
-import { HIT_CONDITION_HELP, parseHitCondition } from '../../../shared/debugger/hit-condition';
-import { place, type Placement } from '../../../shared/debugger/placement';
-import type { Session } from '../../../shared/debugger/session';
+import { Breakpoint, type Conditions } from '../../../shared/tools/debugger/breakpoints';
+import {
+  HIT_CONDITION_HELP,
+  parseHitCondition,
+} from '../../../shared/tools/debugger/hit-condition';
+import { place, type Placement } from '../../../shared/tools/debugger/placement';
+import type { Session } from '../../../shared/tools/debugger/session';
 import type { ClientTerms } from './client-terms';
 import type { Program } from './program';
 import { COUNT, maybe, SOURCE, taking, TEXT, type Handlers, type SourceArgument } from './requests';

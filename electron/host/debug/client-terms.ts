@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import { sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import type { Location } from '../../../shared/languages/debugging';
+import type { Location } from '../../../shared/language/debugging';
 import { baseName } from '../../../shared/project/paths';
 import type { Source } from '../../../shared/text/source';
 import { pathForPage } from '../run/outcome';

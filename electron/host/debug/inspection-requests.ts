@@ -1,16 +1,16 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as v from 'valibot';
-import { Glimpse } from '../../../shared/debugger/account';
+import { Glimpse } from '../../../shared/tools/debugger/account';
 import {
   assignAt,
   evaluateIn,
   itemsAt,
   scopesOf,
   type Address,
-} from '../../../shared/debugger/inspection';
-import type { Pause } from '../../../shared/debugger/pause';
-import type { Session } from '../../../shared/debugger/session';
-import type { CallFrame, Evaluation, Shown, Variable } from '../../../shared/languages/debugging';
+} from '../../../shared/tools/debugger/inspection';
+import type { Pause } from '../../../shared/tools/debugger/pause';
+import type { Session } from '../../../shared/tools/debugger/session';
+import type { CallFrame, Evaluation, Shown, Variable } from '../../../shared/language/debugging';
 import type { Progress } from '../../../shared/protocol/debug';
 import { dataIdOf } from './breakpoint-requests';
 import type { ClientTerms } from './client-terms';

@@ -1,6 +1,6 @@
-import type { Debuggee, DebugOptions } from '../../../shared/languages/debugging';
-import { joopathon } from '../../../shared/languages/joopathon';
-import { languageOf } from '../../../shared/languages/registry';
+import type { Debuggee, DebugOptions } from '../../../shared/language/debugging';
+import { joopathon } from '../../../shared/joopathon/language';
+import { languageOf } from '../../../shared/registry/languages';
 import { findEntry } from '../../../shared/project/entry';
 import type { Diagnostic } from '../../../shared/text/diagnostic';
 import type { Source } from '../../../shared/text/source';

@@ -1,8 +1,8 @@
 /** The two places where the adapter serves, and all that differs between them. */
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import type { RewindableScreen } from '../../../shared/debugger/surroundings';
-import { formatTraceback } from '../../../shared/languages/format-traceback';
-import type { Failure, Outcome } from '../../../shared/languages/language';
+import type { RewindableScreen } from '../../../shared/tools/debugger/surroundings';
+import { formatTraceback } from '../../../shared/language/format-traceback';
+import type { Failure, Outcome } from '../../../shared/language/language';
 import { baseName, folderOf, resolvePath } from '../../../shared/project/paths';
 import { ECHO_CATEGORY, type AdapterMessage } from '../../../shared/protocol/debug';
 import type { Diagnostic } from '../../../shared/text/diagnostic';

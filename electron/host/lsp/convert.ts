@@ -1,6 +1,6 @@
 /** Between offsets and the protocol's positions, which count lines and UTF-16 units from 0. */
 import * as lsp from 'vscode-languageserver';
-import type { Finding, LanguageService, Place } from '../../../shared/languages/intelligence';
+import type { Finding, LanguageService, Place } from '../../../shared/language/intelligence';
 import type { TextEdit } from '../../../shared/text/diagnostic';
 import type { Position, Source, Span } from '../../../shared/text/source';
 import type { ServedFiles } from './served-files';

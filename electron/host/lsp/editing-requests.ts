@@ -1,6 +1,6 @@
 /** The requests whose answer is an edit: rename, code actions and formatting. */
 import * as lsp from 'vscode-languageserver';
-import { Refusal, type EditGroup } from '../../../shared/languages/intelligence';
+import { Refusal, type EditGroup } from '../../../shared/language/intelligence';
 import type { TextEdit } from '../../../shared/text/diagnostic';
 import type { Source } from '../../../shared/text/source';
 import { formattingEdits } from '../../../shared/text/white-space-edits';

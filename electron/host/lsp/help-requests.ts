@@ -1,6 +1,6 @@
 /** Completion, hover and signature help. */
 import * as lsp from 'vscode-languageserver';
-import type { Completion } from '../../../shared/languages/intelligence';
+import type { Completion } from '../../../shared/language/intelligence';
 import { askAt, toRange } from './convert';
 import type { Session } from './server';
 

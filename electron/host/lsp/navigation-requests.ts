@@ -1,8 +1,8 @@
 /** Definitions, references and symbols, and the class browser's requests. */
 import fuzzysort from 'fuzzysort';
 import * as lsp from 'vscode-languageserver';
-import type { Place } from '../../../shared/languages/intelligence';
-import type { OutlineKind, OutlineNode } from '../../../shared/languages/outline';
+import type { Place } from '../../../shared/language/intelligence';
+import type { OutlineKind, OutlineNode } from '../../../shared/language/outline';
 import type { ClassBrowserNode, CustomRequests } from '../../../shared/protocol/lsp';
 import { askAt, toLocation, toRange } from './convert';
 import type { Session } from './server';

@@ -1,8 +1,8 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
-import type { Intelligence, LanguageService } from '../../../shared/languages/intelligence';
-import type { Language } from '../../../shared/languages/language';
-import { languageOf } from '../../../shared/languages/registry';
+import type { Intelligence, LanguageService } from '../../../shared/language/intelligence';
+import type { Language } from '../../../shared/language/language';
+import { languageOf } from '../../../shared/registry/languages';
 import { MemoryTree } from '../../../shared/project/memory-tree';
 import { findFiles, isIgnoredName } from '../../../shared/project/module-files';
 import { baseName, isInside, joinPath, relativePath } from '../../../shared/project/paths';

@@ -2,7 +2,7 @@
 import * as lsp from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { version } from '../../../package.json';
-import { LANGUAGES } from '../../../shared/languages/registry';
+import { LANGUAGES } from '../../../shared/registry/languages';
 import { TRIGGER_CHARACTER } from '../../../shared/protocol/lsp';
 import type { SourceTree } from '../../../shared/text/source-tree';
 import { absolutePath } from '../system/disk';

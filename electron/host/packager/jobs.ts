@@ -1,8 +1,8 @@
 /** What the packager's worker can be asked to do. Each job takes and gives JSON. */
-import { listCode, summaryOf, type ListingRow } from '../../../shared/bytecode/inspect';
-import { loadBytecode } from '../../../shared/bytecode/load';
-import { loadMap } from '../../../shared/bytecode/map';
-import { traceText, type Traced } from '../../../shared/bytecode/trace';
+import { listCode, summaryOf, type ListingRow } from '../../../shared/joopathon/bytecode/inspect';
+import { loadBytecode } from '../../../shared/joopathon/bytecode/load';
+import { loadMap } from '../../../shared/joopathon/bytecode/map';
+import { traceText, type Traced } from '../../../shared/joopathon/bytecode/trace';
 import { CannotPackage } from '../../../shared/packaging/encode-target';
 import type { PackageStep } from '../../../shared/packaging/formats';
 import { baseName } from '../../../shared/project/paths';

@@ -1,7 +1,7 @@
 /** The packager, which `joop build`, `joop dist` and the Package dialog all use. */
 import { mkdir, stat } from 'node:fs/promises';
-import { languageOf } from '../../../shared/languages/registry';
-import { bytecode } from '../../../shared/languages/bytecode';
+import { languageOf } from '../../../shared/registry/languages';
+import { bytecode } from '../../../shared/joopathon/bytecode-language';
 import { CannotPackage, encodeTarget, type Encoded } from '../../../shared/packaging/encode-target';
 import {
   fileNameFor,

@@ -1,5 +1,5 @@
 /** From what a language reports to what the page shows. */
-import type { Outcome, Traceback } from '../../../shared/languages/language';
+import type { Outcome, Traceback } from '../../../shared/language/language';
 import { resolvePath } from '../../../shared/project/paths';
 import type { RunOutcome, RunProblem } from '../../../shared/protocol/run';
 import type { Diagnostic } from '../../../shared/text/diagnostic';

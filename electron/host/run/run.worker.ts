@@ -1,6 +1,6 @@
 /** Runs one program at full speed. It starts before it is needed, and warms up while it waits. */
-import { joopathon } from '../../../shared/languages/joopathon';
-import { languageOf } from '../../../shared/languages/registry';
+import { joopathon } from '../../../shared/joopathon/language';
+import { languageOf } from '../../../shared/registry/languages';
 import { findEntry } from '../../../shared/project/entry';
 import type { RunOutcome } from '../../../shared/protocol/run';
 import { UnreadableFile } from '../../../shared/text/source-tree';

@@ -1,5 +1,5 @@
 /** What a launched program finds around it, in any worker that runs one. */
-import type { Io } from '../../../shared/languages/io';
+import type { Io } from '../../../shared/world/io';
 import { MemoryTree } from '../../../shared/project/memory-tree';
 import { relativePath } from '../../../shared/project/paths';
 import type { SourceTree } from '../../../shared/text/source-tree';

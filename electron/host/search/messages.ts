@@ -1,5 +1,5 @@
 import type { SearchEnd, SearchParams } from '../../../shared/protocol/search';
-import type { FileMatches } from '../../../shared/search/matches';
+import type { FileMatches } from '../../../shared/tools/search/matches';
 
 export interface SearchJob extends Omit<SearchParams, 'id'> {
   readonly root: string | null;

@@ -1,8 +1,8 @@
 import { lstatSync, readFileSync } from 'node:fs';
-import { languageOf } from '../../../shared/languages/registry';
+import { languageOf } from '../../../shared/registry/languages';
 import { MOST_MATCHES, type SearchEnd } from '../../../shared/protocol/search';
-import { Matcher } from '../../../shared/search/matcher';
-import type { FileMatches, Match } from '../../../shared/search/matches';
+import { Matcher } from '../../../shared/tools/search/matcher';
+import type { FileMatches, Match } from '../../../shared/tools/search/matches';
 import { decodeText } from '../../../shared/text/encoding';
 import { Source } from '../../../shared/text/source';
 import { joinPath } from '../../../shared/project/paths';

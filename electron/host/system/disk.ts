@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync, type Stats } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
-import { MAX_SOURCE_SIZE } from '../../../shared/syntax/limits';
+import { MAX_SOURCE_SIZE } from '../../../shared/joopathon/syntax/limits';
 import { decodeText } from '../../../shared/text/encoding';
 import { Source } from '../../../shared/text/source';
 import {

@@ -1,6 +1,6 @@
 import { appendFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { IoError, type Io } from '../../../shared/languages/io';
+import { IoError, type Io } from '../../../shared/world/io';
 import { decodeText } from '../../../shared/text/encoding';
 import { reasonOf } from './file-errors';
 import { pause } from './standard-streams';

@@ -1,5 +1,5 @@
-import type { DrawCommand } from '../../../shared/drawing/draw-command';
-import { IoError, type Io } from '../../../shared/languages/io';
+import type { DrawCommand } from '../../../shared/world/draw-command';
+import { IoError, type Io } from '../../../shared/world/io';
 import { reasonOf } from './file-errors';
 import { LineReader } from './line-reader';
 import { isOutputInteractive, readInput, writeOutput } from './standard-streams';

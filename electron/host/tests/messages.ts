@@ -1,5 +1,5 @@
 import type { TestProgress } from '../../../shared/protocol/tests';
-import type { TestFile } from '../../../shared/testing/find-tests';
+import type { TestFile } from '../../../shared/tools/testing/find-tests';
 import type { CheckedLaunch } from '../run/launch';
 
 interface InProject {

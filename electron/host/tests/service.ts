@@ -1,7 +1,7 @@
 import { HostError } from '../../../shared/protocol/contract';
 import type { Launch } from '../../../shared/protocol/run';
 import { TESTS, type TestProgress } from '../../../shared/protocol/tests';
-import type { TestFile } from '../../../shared/testing/find-tests';
+import type { TestFile } from '../../../shared/tools/testing/find-tests';
 import type { Context } from '../context';
 import { JobQueue } from '../job-queue';
 import { checkLaunch, type CheckedLaunch } from '../run/launch';

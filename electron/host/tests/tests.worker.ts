@@ -1,9 +1,9 @@
 /** Finds tests for as long as it is asked to, or runs them once. */
-import type { Failure } from '../../../shared/languages/language';
-import type { FoundTest } from '../../../shared/languages/testing';
+import type { Failure } from '../../../shared/language/language';
+import type { FoundTest } from '../../../shared/language/testing';
 import type { RunFailure, RunOutcome } from '../../../shared/protocol/run';
-import { findTests, testableFiles, type TestFile } from '../../../shared/testing/find-tests';
-import { TestRun, type TestListener } from '../../../shared/testing/test-run';
+import { findTests, testableFiles, type TestFile } from '../../../shared/tools/testing/find-tests';
+import { TestRun, type TestListener } from '../../../shared/tools/testing/test-run';
 import { outcomeForPage } from '../run/outcome';
 import { filesOf, ioOf } from '../run/surroundings';
 import { HostLink } from '../workers/host-link';

@@ -1,5 +1,5 @@
 import { parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
-import type { Io } from '../../../shared/languages/io';
+import type { Io } from '../../../shared/world/io';
 import type { RunOutcome } from '../../../shared/protocol/run';
 import { normalizeLineEnds } from '../../../shared/text/source';
 import type { Nudge, ToWorker, WorkerRecord, WorkerSetup } from './messages';

@@ -3,7 +3,7 @@
  * supervisor stays free to pass on its output, to end it, and to notice that the host has gone.
  */
 import type { MessagePort } from 'node:worker_threads';
-import type { DrawCommand } from '../../../shared/drawing/draw-command';
+import type { DrawCommand } from '../../../shared/world/draw-command';
 import type { RunOutcome } from '../../../shared/protocol/run';
 
 export type ToWorker =

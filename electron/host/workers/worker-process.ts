@@ -1,4 +1,4 @@
-import type { DrawCommand } from '../../../shared/drawing/draw-command';
+import type { DrawCommand } from '../../../shared/world/draw-command';
 import type { RunOutcome } from '../../../shared/protocol/run';
 import { workerPath } from '../product';
 import { failedWith } from '../run/outcome';

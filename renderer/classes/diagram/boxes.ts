@@ -1,5 +1,5 @@
 /** What the class diagram says, before anything has a place. */
-import type { OutlineLink } from '../../../shared/languages/outline';
+import type { OutlineLink } from '../../../shared/language/outline';
 import type { ClassBrowserNode as Node } from '../../../shared/protocol/lsp';
 import { displayWidth } from '../../../shared/text/display-width';
 import { keyOf, parentsOf } from '../class-index';

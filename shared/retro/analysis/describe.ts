@@ -1,5 +1,5 @@
-import type { OutlineNode } from '../../languages/outline';
-import type { Place } from '../../languages/intelligence';
+import type { OutlineNode } from '../../language/outline';
+import type { Place } from '../../language/intelligence';
 import type { Source } from '../../text/source';
 import { CODE_FENCE, TEST_FENCE } from '../reader';
 import { builtInWords } from '../words';

@@ -7,8 +7,8 @@ import type {
   LanguageService,
   Place,
   Reference,
-} from '../../languages/intelligence';
-import type { OutlineNode } from '../../languages/outline';
+} from '../../language/intelligence';
+import type { OutlineNode } from '../../language/outline';
 import type { SourceTree } from '../../text/source-tree';
 import { readingWarnings, readSource } from '../source-file';
 import { documentationOf, effectOf, outlineOf } from './describe';

@@ -1,4 +1,4 @@
-import type { Debugging } from '../../languages/debugging';
+import type { Debugging } from '../../language/debugging';
 import { readingWarnings, readSource } from '../source-file';
 import { SourceMap } from './source-map';
 import { RetroTarget } from './target';

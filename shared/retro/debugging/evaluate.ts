@@ -1,4 +1,4 @@
-import type { Evaluation, EvaluationLimits } from '../../languages/debugging';
+import type { Evaluation, EvaluationLimits } from '../../language/debugging';
 import { Source } from '../../text/source';
 import { boot } from '../boot';
 import { Interpreter, SLICE } from '../interpreter';

@@ -1,5 +1,5 @@
-import { asCode } from '../../debugger/wording';
-import type { Location } from '../../languages/debugging';
+import { asCode } from '../../language/debug-wording';
+import type { Location } from '../../language/debugging';
 import type { Machine } from '../machine/machine';
 
 const MOST_NAMED = 4;

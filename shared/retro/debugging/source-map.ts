@@ -1,4 +1,4 @@
-import type { Location, Stop } from '../../languages/debugging';
+import type { Location, Stop } from '../../language/debugging';
 import type { Source } from '../../text/source';
 import { Surveyor, type SurveyedToken } from '../analysis/surveyor';
 import type { Definition } from '../analysis/vocabulary';

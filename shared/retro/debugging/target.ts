@@ -7,9 +7,9 @@ import type {
   Scope,
   StopListener,
   Target,
-} from '../../languages/debugging';
-import type { Io } from '../../languages/io';
-import type { Outcome } from '../../languages/language';
+} from '../../language/debugging';
+import type { Io } from '../../world/io';
+import type { Outcome } from '../../language/language';
 import type { Diagnostic } from '../../text/diagnostic';
 import { boot } from '../boot';
 import { failed, Interpreter, SLICE, SUCCESS } from '../interpreter';

@@ -4,8 +4,8 @@ import type {
   Items,
   Scope,
   Variable,
-} from '../../languages/debugging';
-import { itemsOf } from '../../languages/debugging';
+} from '../../language/debugging';
+import { itemsOf } from '../../language/debugging';
 import type { Interpreter } from '../interpreter';
 import { allEntries, CLASS, lookUpXt, NAME, XT } from '../machine/dictionary';
 import {

@@ -1,4 +1,4 @@
-import type { Io } from '../../languages/io';
+import type { Io } from '../../world/io';
 import { RESUME_ADDRESS, STACK_SIZE } from './layout';
 import { Memory } from './memory';
 import { NameIndex } from './name-index';

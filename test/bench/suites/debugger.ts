@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { Glimpse } from '../../../shared/debugger/account';
-import { Breakpoint } from '../../../shared/debugger/breakpoints';
-import { place } from '../../../shared/debugger/placement';
-import { runOnMachine } from '../../../shared/machine/machine-runtime';
+import { Glimpse } from '../../../shared/tools/debugger/account';
+import { Breakpoint } from '../../../shared/tools/debugger/breakpoints';
+import { place } from '../../../shared/tools/debugger/placement';
+import { runOnMachine } from '../../../shared/joopathon/machine/machine-runtime';
 import { debugText, stateOf } from '../../support/debugging';
 import { capturingIo, linkText } from '../../support/programs';
 import { isInstalled, median, milliseconds, printTable, PYTHON, ratio } from '../measure';

@@ -1,11 +1,11 @@
 /** The samples were written by the first release. They are never to be built again. */
 import { describe, expect, test } from 'vitest';
 import { diskTree } from '../../../electron/host/system/disk';
-import { loadMap } from '../../../shared/bytecode/map';
-import { inPrefixOrder } from '../../../shared/bytecode/prefix-order';
-import { readBytecode } from '../../../shared/bytecode/read';
-import { traceText } from '../../../shared/bytecode/trace';
-import { Op } from '../../../shared/code/op';
+import { loadMap } from '../../../shared/joopathon/bytecode/map';
+import { inPrefixOrder } from '../../../shared/joopathon/bytecode/prefix-order';
+import { readBytecode } from '../../../shared/joopathon/bytecode/read';
+import { traceText } from '../../../shared/joopathon/bytecode/trace';
+import { Op } from '../../../shared/joopathon/code/op';
 import { ENGINES, runProgram } from '../../support/programs';
 import { FROZEN, frozenFile, tracebackText } from './support';
 

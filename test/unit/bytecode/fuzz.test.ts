@@ -1,12 +1,12 @@
 /** Damaged files whose checksum has been mended, so that it is the verifier that must cope. */
 import { expect, test } from 'vitest';
-import { stampChecksum, unpackSections } from '../../../shared/bytecode/container';
-import { BadBytecode, SECTION_NAMES } from '../../../shared/bytecode/format';
-import { listCode } from '../../../shared/bytecode/inspect';
-import { readBytecode, type Bytecode } from '../../../shared/bytecode/read';
-import { IoError, type Io } from '../../../shared/languages/io';
-import { runnableOf } from '../../../shared/languages/runnable';
-import { loadMachine } from '../../../shared/machine/machine-runtime';
+import { stampChecksum, unpackSections } from '../../../shared/joopathon/bytecode/container';
+import { BadBytecode, SECTION_NAMES } from '../../../shared/joopathon/bytecode/format';
+import { listCode } from '../../../shared/joopathon/bytecode/inspect';
+import { readBytecode, type Bytecode } from '../../../shared/joopathon/bytecode/read';
+import { IoError, type Io } from '../../../shared/world/io';
+import { runnableOf } from '../../../shared/joopathon/runnable';
+import { loadMachine } from '../../../shared/joopathon/machine/machine-runtime';
 import { capturingIo } from '../../support/programs';
 import { frozenFile, withSections } from './support';
 

@@ -1,9 +1,9 @@
 /** The frozen tables may gain lines. A line that changes breaks every file that has been built. */
 import { expect, test } from 'vitest';
-import { SHAPES } from '../../../shared/bytecode/grammar';
-import { LIBRARY } from '../../../shared/catalog/library';
-import { reservedNames } from '../../../shared/catalog/names';
-import { Op } from '../../../shared/code/op';
+import { SHAPES } from '../../../shared/joopathon/bytecode/grammar';
+import { LIBRARY } from '../../../shared/joopathon/catalog/library';
+import { reservedNames } from '../../../shared/joopathon/catalog/names';
+import { Op } from '../../../shared/joopathon/code/op';
 import { frozenFile } from './support';
 
 const OPS = Object.values(Op).filter((value) => typeof value === 'number');

@@ -1,12 +1,12 @@
 import { deflateSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { ByteWriter } from '../../../shared/bytecode/byte-writer';
-import { stampChecksum } from '../../../shared/bytecode/container';
-import { BadBytecode, MAGIC } from '../../../shared/bytecode/format';
-import { readBytecode } from '../../../shared/bytecode/read';
-import { writeBytecode } from '../../../shared/bytecode/write';
-import { Op } from '../../../shared/code/op';
-import { CodeNode } from '../../../shared/code/program';
+import { ByteWriter } from '../../../shared/joopathon/bytecode/byte-writer';
+import { stampChecksum } from '../../../shared/joopathon/bytecode/container';
+import { BadBytecode, MAGIC } from '../../../shared/joopathon/bytecode/format';
+import { readBytecode } from '../../../shared/joopathon/bytecode/read';
+import { writeBytecode } from '../../../shared/joopathon/bytecode/write';
+import { Op } from '../../../shared/joopathon/code/op';
+import { CodeNode } from '../../../shared/joopathon/code/program';
 import { linkText } from '../../support/programs';
 import { build, frozenFile, withSections } from './support';
 

@@ -1,17 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { absolutePath } from '../../../electron/host/system/disk';
-import { ByteWriter } from '../../../shared/bytecode/byte-writer';
+import { ByteWriter } from '../../../shared/joopathon/bytecode/byte-writer';
 import {
   HEADER_SIZE,
   stampChecksum,
   unpackSections,
   type Sections,
-} from '../../../shared/bytecode/container';
-import { SECTION_NAMES } from '../../../shared/bytecode/format';
-import { readBytecode } from '../../../shared/bytecode/read';
-import { writeBytecode } from '../../../shared/bytecode/write';
-import { formatTraceback } from '../../../shared/languages/format-traceback';
-import type { Outcome } from '../../../shared/languages/language';
+} from '../../../shared/joopathon/bytecode/container';
+import { SECTION_NAMES } from '../../../shared/joopathon/bytecode/format';
+import { readBytecode } from '../../../shared/joopathon/bytecode/read';
+import { writeBytecode } from '../../../shared/joopathon/bytecode/write';
+import { formatTraceback } from '../../../shared/language/format-traceback';
+import type { Outcome } from '../../../shared/language/language';
 import { linkText, runProgram } from '../../support/programs';
 
 export const FROZEN = absolutePath(`${import.meta.dirname}/../../fixtures/bytecode/format-1`);

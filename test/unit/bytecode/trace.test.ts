@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { loadMap, writeMap } from '../../../shared/bytecode/map';
-import { readBytecode } from '../../../shared/bytecode/read';
-import { traceText } from '../../../shared/bytecode/trace';
-import { writeBytecode } from '../../../shared/bytecode/write';
-import type { Program } from '../../../shared/code/program';
+import { loadMap, writeMap } from '../../../shared/joopathon/bytecode/map';
+import { readBytecode } from '../../../shared/joopathon/bytecode/read';
+import { traceText } from '../../../shared/joopathon/bytecode/trace';
+import { writeBytecode } from '../../../shared/joopathon/bytecode/write';
+import type { Program } from '../../../shared/joopathon/code/program';
 import { MemoryTree } from '../../../shared/project/memory-tree';
 import { relativePath } from '../../../shared/project/paths';
 import { CONFORMANCE, ERROR_CASES } from '../../support/conformance';

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { ByteReader } from '../../../shared/bytecode/byte-reader';
-import { ByteWriter } from '../../../shared/bytecode/byte-writer';
-import { readConstant, writeConstant } from '../../../shared/bytecode/constants';
-import { unpackSections } from '../../../shared/bytecode/container';
-import { ProgramTooLarge } from '../../../shared/bytecode/format';
-import { readBytecode } from '../../../shared/bytecode/read';
-import { writeBytecode } from '../../../shared/bytecode/write';
+import { ByteReader } from '../../../shared/joopathon/bytecode/byte-reader';
+import { ByteWriter } from '../../../shared/joopathon/bytecode/byte-writer';
+import { readConstant, writeConstant } from '../../../shared/joopathon/bytecode/constants';
+import { unpackSections } from '../../../shared/joopathon/bytecode/container';
+import { ProgramTooLarge } from '../../../shared/joopathon/bytecode/format';
+import { readBytecode } from '../../../shared/joopathon/bytecode/read';
+import { writeBytecode } from '../../../shared/joopathon/bytecode/write';
 import { MemoryTree } from '../../../shared/project/memory-tree';
-import { toFloat, toInt } from '../../../shared/runtime/scalars';
+import { toFloat, toInt } from '../../../shared/joopathon/code/scalars';
 import { linkFile, runProgram } from '../../support/programs';
 import { build, contentOf, FROZEN, runRelease } from './support';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { CommandedSession } from '../../../shared/console/commanded-session';
-import { interaction } from '../../../shared/console/joopathon-console';
+import { CommandedSession } from '../../../shared/tools/console/commanded-session';
+import { interaction } from '../../../shared/joopathon/console/joopathon-console';
 import { MemoryTree } from '../../../shared/project/memory-tree';
 import { capturingIo } from '../../support/programs';
 

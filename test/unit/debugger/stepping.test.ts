@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { evaluateIn } from '../../../shared/debugger/inspection';
-import type { Session } from '../../../shared/debugger/session';
+import { evaluateIn } from '../../../shared/tools/debugger/inspection';
+import type { Session } from '../../../shared/tools/debugger/session';
 import { debugText } from '../../support/debugging';
 
 const PAIR = 'class Pair do ( defun (__getitem__ at) do ( return (slice (lyst 1 2) at); ); );';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Drawing } from '../../../renderer/drawing/drawing';
-import { marksOf, type DrawCommand } from '../../../shared/drawing/draw-command';
+import { marksOf, type DrawCommand } from '../../../shared/world/draw-command';
 
 const spot = (x: number): DrawCommand => ({ kind: 'spot', at: [x, 0], diameter: 2, color: 'red' });
 const CLEAR: DrawCommand = { kind: 'clear' };

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { drawingToSvg } from '../../../shared/drawing/svg';
+import { drawingToSvg } from '../../../shared/tools/drawing/svg';
 import { linkText, runProgram } from '../../support/programs';
 
 const run = (text: string) => runProgram(linkText(`from turtle import all; ${text}`));

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { lexerReport, reportText } from '../../../shared/languages/lexer-report';
-import type { OutlineNode } from '../../../shared/languages/outline';
+import { lexerReport, reportText } from '../../../shared/language/lexer-report';
+import type { OutlineNode } from '../../../shared/language/outline';
 import { intelligence } from '../../../shared/retro/analysis/intelligence';
 import { editing } from '../../../shared/retro/editing';
 import { lexicon } from '../../../shared/retro/lexicon';

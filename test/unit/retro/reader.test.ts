@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { lexerReport } from '../../../shared/languages/lexer-report';
+import { lexerReport } from '../../../shared/language/lexer-report';
 import { intelligence } from '../../../shared/retro/analysis/intelligence';
 import { debugging } from '../../../shared/retro/debugging/debugging';
 import { editing } from '../../../shared/retro/editing';

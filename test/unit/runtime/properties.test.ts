@@ -1,20 +1,20 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LIBRARY } from '../../../shared/catalog/library';
-import { METHODS, type TypeWithMethods } from '../../../shared/catalog/methods';
-import { Op } from '../../../shared/code/op';
-import { CodeNode } from '../../../shared/code/program';
-import { MachineRuntime } from '../../../shared/machine/machine-runtime';
-import { admit } from '../../../shared/runtime/code-points';
-import { greater, less } from '../../../shared/runtime/comparison';
-import { Raised } from '../../../shared/runtime/exceptions';
-import { JSON_MODULE } from '../../../shared/runtime/library/json';
-import { methodsOfType } from '../../../shared/runtime/library/methods';
-import { indicesByRank } from '../../../shared/runtime/library/ranking';
-import { truncatedQuotient } from '../../../shared/runtime/long-division';
-import { toFloat, WholeFloat } from '../../../shared/runtime/scalars';
-import { Dict } from '../../../shared/runtime/tables';
-import { Tuple, type Implementation, type Value } from '../../../shared/runtime/values';
+import { LIBRARY } from '../../../shared/joopathon/catalog/library';
+import { METHODS, type TypeWithMethods } from '../../../shared/joopathon/catalog/methods';
+import { Op } from '../../../shared/joopathon/code/op';
+import { CodeNode } from '../../../shared/joopathon/code/program';
+import { MachineRuntime } from '../../../shared/joopathon/machine/machine-runtime';
+import { admit } from '../../../shared/joopathon/runtime/code-points';
+import { greater, less } from '../../../shared/joopathon/runtime/comparison';
+import { Raised } from '../../../shared/joopathon/runtime/exceptions';
+import { JSON_MODULE } from '../../../shared/joopathon/library/json';
+import { methodsOfType } from '../../../shared/joopathon/library/methods';
+import { indicesByRank } from '../../../shared/joopathon/library/ranking';
+import { truncatedQuotient } from '../../../shared/joopathon/runtime/long-division';
+import { toFloat, WholeFloat } from '../../../shared/joopathon/code/scalars';
+import { Dict } from '../../../shared/joopathon/runtime/tables';
+import { Tuple, type Implementation, type Value } from '../../../shared/joopathon/runtime/values';
 import { capturingIo, linkText } from '../../support/programs';
 
 /** Set FUZZ_RUNS for a long run. */

@@ -1,10 +1,10 @@
 /** Dicts and hashsets that change while they are gone through, or that are used for long. */
 import { describe, expect, test } from 'vitest';
-import { Raised } from '../../../shared/runtime/exceptions';
-import { iterate } from '../../../shared/runtime/iteration';
-import { Range } from '../../../shared/runtime/range';
-import { HashSet } from '../../../shared/runtime/tables';
-import type { Value } from '../../../shared/runtime/values';
+import { Raised } from '../../../shared/joopathon/runtime/exceptions';
+import { iterate } from '../../../shared/joopathon/runtime/iteration';
+import { Range } from '../../../shared/joopathon/runtime/range';
+import { HashSet } from '../../../shared/joopathon/runtime/tables';
+import type { Value } from '../../../shared/joopathon/runtime/values';
 
 function upTo(count: number): number[] {
   return [...Array(count).keys()];

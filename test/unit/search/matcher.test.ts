@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Matcher, type Query } from '../../../shared/search/matcher';
+import { Matcher, type Query } from '../../../shared/tools/search/matcher';
 import { Source } from '../../../shared/text/source';
 
 const PLAIN = { caseSensitive: false, wholeWord: false, regexp: false, replacement: '' };

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { Op } from '../../../shared/code/op';
-import { docComment } from '../../../shared/syntax/doc-comment';
-import { MAX_ERRORS, MAX_NESTING, MAX_SOURCE_SIZE } from '../../../shared/syntax/limits';
-import { parse, parseExpression } from '../../../shared/syntax/parser';
-import { childrenOf, nodesAt, type Node } from '../../../shared/syntax/walk';
+import { Op } from '../../../shared/joopathon/code/op';
+import { docComment } from '../../../shared/joopathon/syntax/doc-comment';
+import { MAX_ERRORS, MAX_NESTING, MAX_SOURCE_SIZE } from '../../../shared/joopathon/syntax/limits';
+import { parse, parseExpression } from '../../../shared/joopathon/syntax/parser';
+import { childrenOf, nodesAt, type Node } from '../../../shared/joopathon/syntax/walk';
 import { Source } from '../../../shared/text/source';
 import { diagnose, programsIn, SOUND_PROGRAMS, sourceOf } from './support';
 

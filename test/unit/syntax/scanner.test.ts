@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { lexerReport, reportText } from '../../../shared/languages/lexer-report';
-import { lexicon } from '../../../shared/syntax/lexicon';
-import { readString } from '../../../shared/syntax/literals';
-import { isName } from '../../../shared/syntax/words';
+import { lexerReport, reportText } from '../../../shared/language/lexer-report';
+import { lexicon } from '../../../shared/joopathon/syntax/lexicon';
+import { readString } from '../../../shared/joopathon/syntax/literals';
+import { isName } from '../../../shared/joopathon/syntax/words';
 import { programsIn, sourceOf, TESTS } from './support';
 
 function categories(text: string): string {

@@ -1,7 +1,7 @@
 import { EditorState, type StateCommand } from '@codemirror/state';
 import { expect, test } from 'vitest';
 import * as structure from '../../../renderer/syntax/structure';
-import { readForms } from '../../../shared/syntax/forms';
+import { readForms } from '../../../shared/joopathon/syntax/forms';
 
 const COMMANDS: Record<string, StateCommand> = {
   grow: structure.growSelection,

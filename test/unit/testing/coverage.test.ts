@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { MemoryTree } from '../../../shared/project/memory-tree';
-import { Coverage } from '../../../shared/testing/coverage';
-import { testing } from '../../../shared/testing/joopathon-testing';
+import { Coverage } from '../../../shared/tools/testing/coverage';
+import { testing } from '../../../shared/joopathon/testing/testing';
 import { capturingIo } from '../../support/programs';
 
 /** Each line ends in a comment that says what should be found of it, or in none. */

@@ -1,0 +1,71 @@
+/** Turns the text of a release traceback back into names and lines. Other text is left as it is. */
+import { FIRST_PROGRAM_NAME } from '../catalog/names';
+import type { TracebackFrame } from '../../language/language';
+import type { BytecodeMap } from './map';
+import { placeholder, VISIBLE_PLACEHOLDER } from './placeholders';
+
+export interface TracedPiece {
+  readonly text: string;
+  /** What the text names, with a path from the project's root. */
+  readonly place?: NonNullable<TracebackFrame['place']>;
+}
+
+export interface Traced {
+  readonly pieces: readonly TracedPiece[];
+  /** How many frames were restored. */
+  readonly frames: number;
+  /** How many do not fit the map, which shows that it is of another build. */
+  readonly misfits: number;
+}
+
+const FRAME = /(?<=\bat )(function#\d+|<module>|<lambda>) \(@(\d+)\)/;
+/** A message chooses its article by the placeholder, as in "a class#2". */
+const NAME = new RegExp(`(\\ba )?${VISIBLE_PLACEHOLDER.source}`, 'g');
+
+export function traceText(text: string, map: BytecodeMap): Traced {
+  const parts = text.split(FRAME);
+  const pieces: TracedPiece[] = [{ text: restoreNames(parts[0], map) }];
+  let frames = 0;
+  for (let at = 1; at < parts.length; at += 3) {
+    const [name, site, rest] = parts.slice(at, at + 3);
+    const frame = findFrame(name, Number(site), map);
+    if (frame === null) {
+      pieces.push({ text: `${name} (@${site})` });
+    } else {
+      const { place } = frame;
+      const where = `${place.path}:${place.line}:${place.column}`;
+      pieces.push({ text: `${frame.name} (` }, { text: where, place }, { text: ')' });
+      frames++;
+    }
+    pieces.push({ text: restoreNames(rest, map) });
+  }
+  return { pieces, frames, misfits: (parts.length - 1) / 3 - frames };
+}
+
+function findFrame(
+  shownName: string,
+  site: number,
+  { functions }: BytecodeMap,
+): { name: string; place: NonNullable<TracedPiece['place']> } | null {
+  const index = functions.findLastIndex(({ firstSite }) => firstSite <= site);
+  if (index < 0) return null;
+  const { name, path, firstSite, places } = functions[index];
+  const at = 2 * (site - firstSite);
+  const isSameFunction = shownName === name || shownName === placeholder('function', index);
+  if (!isSameFunction || at + 1 >= places.length) return null;
+  return { name, place: { path, line: places[at], column: places[at + 1] } };
+}
+
+function restoreNames(text: string, map: BytecodeMap): string {
+  return text.replace(NAME, (whole, article: string | undefined, kind: string, digits: string) => {
+    const number = Number(digits);
+    const name = {
+      name: map.names[number - FIRST_PROGRAM_NAME],
+      class: map.classes[number],
+      function: map.functions[number]?.name,
+    }[kind];
+    if (name === undefined) return whole;
+    if (article === undefined) return name;
+    return `${kind === 'class' && /^[aeiou]/i.test(name) ? 'an' : 'a'} ${name}`;
+  });
+}

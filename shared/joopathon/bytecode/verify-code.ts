@@ -1,0 +1,88 @@
+/** Checks that every node stands where the linker could have put it, as both engines assume. */
+import { Op } from '../code/op';
+import type { CodeNode, FunctionCode, Program } from '../code/program';
+import { isInt } from '../code/scalars';
+import { damaged } from './format';
+import { ADMITTED, SHAPES, type Place } from './grammar';
+import { areDistinct, type Members } from './verify-definitions';
+
+interface Visit {
+  readonly node: CodeNode;
+  readonly place: Place;
+  readonly isInLoop: boolean;
+}
+
+/** What the items of a Tuple must be, where it is assigned to. */
+const UNPACKED: Partial<Record<Place, Place>> = { targets: 'target', variables: 'variable' };
+
+export function verifyCode(program: Program, classMembers: readonly Members[]): void {
+  const selves: (Members | null)[] = [];
+  for (const code of program.functions) {
+    const own = code.kind === 'method' ? classMembers[code.owner!] : null;
+    const self = code.parent === null ? own : selves[code.parent];
+    selves.push(self);
+    verifyBody(code, program, self);
+  }
+}
+
+/** `self` holds the members of the object, in code that has one. */
+function verifyBody({ body }: FunctionCode, program: Program, self: Members | null): void {
+  const waiting: Visit[] = [{ node: body, place: 'block', isInLoop: false }];
+  for (let visit = waiting.pop(); visit !== undefined; visit = waiting.pop()) {
+    const { node, place, isInLoop } = visit;
+    const fault = ADMITTED[place].has(node.op) ? faultOf(visit, program, self) : 'is out of place';
+    if (fault !== null) damaged(`the ${Op[node.op]} at site ${node.site} ${fault}`);
+
+    node.operands.forEach((operand, at, { length }) => {
+      const unpacked = node.op === Op.Tuple ? UNPACKED[place] : undefined;
+      const inner = unpacked ?? SHAPES.get(node.op)!.placeAt(at, length);
+      waiting.push({ node: operand, place: inner, isInLoop: isInLoop || inner === 'loop' });
+    });
+  }
+}
+
+function faultOf(visit: Visit, program: Program, self: Members | null): string | null {
+  const { place, node } = visit;
+  const { op, index, operands } = node;
+  if (self === null && (op === Op.Self || op === Op.Field || op === Op.Super)) {
+    return 'is outside any method';
+  }
+  switch (op) {
+    case Op.Constant:
+      return place === 'integer' && !isInt(program.constants[index]) ? 'is no int' : null;
+    case Op.Symbol:
+      return typeof program.constants[index] === 'string' ? null : 'has no spelling';
+    case Op.Function:
+      return program.functions[index].kind === 'function' ? null : 'is no function of a module';
+    case Op.Field: {
+      const kind = self?.get(index);
+      if (kind === undefined) return 'is no member of its class';
+      return place.startsWith('target') && kind !== 'field' ? 'cannot be assigned to' : null;
+    }
+    case Op.Tuple:
+      return place in UNPACKED && operands.length === 0 ? 'has no targets' : null;
+    case Op.Call:
+    case Op.Send:
+    case Op.Super:
+      return hasSoundKeywords(operands) ? null : 'has a keyword argument twice, or too early';
+    case Op.Try: {
+      const [otherwise, eotry] = operands.slice(-2);
+      const isBare = otherwise.op !== Op.None || eotry.op === Op.None;
+      return operands.length === 3 && isBare ? 'lacks an except' : null;
+    }
+    case Op.Break:
+    case Op.Continue:
+      return visit.isInLoop ? null : 'is outside any loop';
+    default:
+      return null;
+  }
+}
+
+function hasSoundKeywords(operands: readonly CodeNode[]): boolean {
+  const first = operands.findIndex(({ op }) => op === Op.Keyword);
+  if (first < 0) return true;
+  const keywords = operands.slice(first);
+  return (
+    keywords.every(({ op }) => op === Op.Keyword) && areDistinct(keywords.map(({ index }) => index))
+  );
+}

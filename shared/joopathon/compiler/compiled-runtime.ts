@@ -1,0 +1,65 @@
+import { Op } from '../code/op';
+import type { Program } from '../code/program';
+import type { Io } from '../../world/io';
+import type { Outcome } from '../../language/language';
+import { outcomeOf } from '../runtime/outcome';
+import { Runtime } from '../runtime/runtime';
+import type { Value } from '../runtime/values';
+import { classDeclaration } from './emit/classes';
+import { declaration, namedFunction } from './emit/functions';
+import { Unit } from './emit/unit';
+import { Writer } from './emit/writer';
+import { settle, type CompiledClosure } from './support';
+import { Inference } from './types/inference';
+
+/** Runs a program as JavaScript, all of which is generated before the first statement runs. */
+export class CompiledRuntime extends Runtime {
+  private readonly closures: CompiledClosure[] = [];
+  private compiledCount = 0;
+  /** The only module variable that is read from outside is a decorated `__main__`. */
+  private readonly readMain: () => Value;
+
+  constructor(program: Program, io: Io) {
+    super(program, io);
+    this.admitText();
+    const entries = program.modules.map(({ startup }) => startup);
+    this.readMain = this.compile(
+      program.main?.op === Op.Function ? [...entries, program.main.index] : entries,
+    );
+  }
+
+  run(): Outcome {
+    return settle(0, outcomeOf(this, this.start()));
+  }
+
+  closureOf(index: number): CompiledClosure {
+    if (index >= this.compiledCount) this.compile([index]);
+    return this.closures[index];
+  }
+
+  readGlobal(): Value {
+    return this.readMain();
+  }
+
+  /** Compiles the functions that are new: at first all, and later what `compile` has made. */
+  private compile(entries: number[]): () => Value {
+    const { functions, main } = this.program;
+    const first = this.compiledCount;
+    const indices = Array.from({ length: functions.length - first }, (_, at) => first + at);
+    const inference = Inference.of(this, indices, entries, first === 0 ? 'whole' : 'added');
+    const unit = new Unit(inference);
+    const w = new Writer(unit, entries[0]);
+
+    const source = [
+      `const closures = ${unit.use(this.closures)};`,
+      ...inference.variables.shared.map((variable) => `var ${declaration(w, variable)};`),
+      ...indices
+        .filter((index) => functions[index].kind !== 'lambda')
+        .map((index) => namedFunction(unit, index)),
+      ...inference.classes.map((_, index) => classDeclaration(w, index)),
+      main?.op === Op.Global ? `return () => g${main.index};` : '',
+    ];
+    this.compiledCount = functions.length;
+    return unit.evaluate(source.join('\n')) as () => Value;
+  }
+}

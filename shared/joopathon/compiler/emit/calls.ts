@@ -1,0 +1,249 @@
+import { METHODS } from '../../catalog/methods';
+import { Op } from '../../code/op';
+import type { CodeNode } from '../../code/program';
+import { constructed, type Keyword } from '../../runtime/calls';
+import { INIT, type MethodMember } from '../../runtime/classes';
+import { methodsOfType } from '../../library/methods';
+import { MAX_ITEMS } from '../../runtime/limits';
+import { Dict, HashSet } from '../../runtime/tables';
+import { Builtin, Callback, Tuple } from '../../runtime/values';
+import { bindingOf } from '../binding';
+import { arityOf, callValue } from '../support';
+import { builtinOwners } from '../types/call-types';
+import { FUNCTION, INSTANCE, KIND_OF_TYPE, NULL } from '../types/kinds';
+import { expression } from './expressions';
+import { libraryCall } from './intrinsics';
+import { kindTest } from './items';
+import { accessOf, knownMember, optional, SELF, visibleMembers } from './members';
+import { allOf, boxed, type Operand } from './operand';
+import type { Writer } from './writer';
+
+const CLASSES = { str: null, list: null, tuple: Tuple, dict: Dict, hashset: HashSet };
+
+export interface Arguments {
+  readonly values: readonly Operand[];
+  /** They take the last values. */
+  readonly keywords: readonly Keyword[];
+}
+
+function evaluate(w: Writer, nodes: readonly CodeNode[]): Arguments {
+  const values = nodes.map((node) =>
+    w.named(expression(w, node.op === Op.Keyword ? node.operands[0] : node)),
+  );
+  return { values, keywords: w.unit.runtime.keywordsOf(nodes) };
+}
+
+export function generalCall(
+  w: Writer,
+  node: CodeNode,
+  callee: string,
+  { values, keywords }: Arguments,
+): Operand {
+  const named = keywords.length > 0 ? `, ${w.use(keywords)}` : '';
+  return boxed(
+    w.at(node, `${w.use(callValue)}(d, ${callee}, [${w.boxAll(values)}]${named})`),
+    w.kindsOf(node),
+  );
+}
+
+/** A call of a known function, not yet evaluated; null if the runtime has to bind its arguments. */
+function directCall(
+  w: Writer,
+  node: CodeNode,
+  index: number,
+  self: string | null,
+  args: Arguments,
+): Operand | null {
+  const { code, isReached } = w.inference.functionAt(index);
+  const binding =
+    isReached && arityOf(code) >= 0 && bindingOf(code, args.values.length, args.keywords);
+  if (!binding) return null;
+  const values = binding.map((given, slot) =>
+    given === null ? w.constant(w.unit.runtime.initialValue(code.slots[slot])) : args.values[given],
+  );
+  return conventionalCall(
+    w,
+    node,
+    index,
+    self === null ? `f${index}(` : `f${index}.call(${self}, `,
+    values,
+  );
+}
+
+function conventionalCall(
+  w: Writer,
+  node: CodeNode,
+  index: number,
+  opening: string,
+  values: readonly Operand[],
+): Operand {
+  const { parameters, result } = w.unit.conventionOf(index);
+  const passed = values.map((value, slot) => w.as(value, parameters[slot]));
+  const code = w.at(node, `${opening}${['d + 1', ...passed].join(', ')})`);
+  return { code, kinds: w.kindsOf(node), isBare: result };
+}
+
+function evaluated(w: Writer, node: CodeNode, call: Operand): Operand {
+  return w.firstOf(w.kindsOf(node), [['', call]]);
+}
+
+/** Calls a value with plain arguments; not yet evaluated. */
+export function valueCall(
+  w: Writer,
+  node: CodeNode,
+  callee: Operand,
+  values: readonly Operand[],
+): string {
+  const slow = generalCall(w, node, w.box(callee), { values, keywords: [] }).code;
+  if (!(callee.kinds & FUNCTION)) return slow;
+  const passed = ['d + 1', ...values.map((value) => w.box(value))].join(', ');
+  const { code } = callee;
+  const paths = [
+    `${optional(callee, 'arity')} === ${values.length} ? ${w.at(node, `${code}.run(${passed})`)}`,
+  ];
+  if (w.inference.hasCallbacks) {
+    const call = w.at(node, `${code}.method.run.call(${code}.receiver, ${passed})`);
+    paths.push(
+      `${code} instanceof ${w.use(Callback)} && ${code}.method.arity === ${values.length} ? ${call}`,
+    );
+  }
+  return [...paths, slow].join(' : ');
+}
+
+export function call(w: Writer, node: CodeNode): Operand {
+  const [head, ...rest] = node.operands;
+  const known = head.op === Op.Function ? null : w.named(expression(w, head));
+  const args = evaluate(w, rest);
+  if (known?.constant instanceof Builtin) return libraryCall(w, node, known.constant, args);
+
+  const direct = head.op === Op.Function && directCall(w, node, head.index, null, args);
+  if (direct) return evaluated(w, node, direct);
+  const made = head.op === Op.Class && construct(w, node, head.index, args);
+  if (made) return made;
+
+  const callee = known ?? expression(w, head);
+  if (args.keywords.length > 0)
+    return evaluated(w, node, generalCall(w, node, w.box(callee), args));
+  return w.result(valueCall(w, node, callee, args.values), w.kindsOf(node));
+}
+
+function construct(w: Writer, node: CodeNode, index: number, args: Arguments): Operand | null {
+  const { type, init } = w.inference.classes[index];
+  if (type.kind !== 'class') return null;
+  const creation = w.allocating(`new C${index}()`);
+  if (!init) return args.values.length === 0 ? w.result(creation, INSTANCE) : null;
+  const object = w.temp();
+  const call = directCall(w, node, init.index, `${object} = ${creation}`, args);
+  if (!call) return null;
+  const isSure = init.result.type.kinds === NULL;
+  const result = w.temp(w.box(call));
+  if (!isSure) w.emit(`${w.at(node, `${w.use(constructed)}(${object}, ${result})`)};`);
+  return boxed(object, INSTANCE);
+}
+
+export function sendToSuper(w: Writer, node: CodeNode): Operand {
+  const member = w.owner!.inheritedMembers().get(node.index);
+  const lookUp = (): string => w.at(node, `${accessOf(w, node.index)}.getInherited(this)`);
+  const isMethod = member?.kind === 'method';
+  const found = isMethod || node.index === INIT ? null : w.temp(lookUp());
+  const args = evaluate(w, node.operands);
+  const direct = isMethod && directCall(w, node, member.function, 'this', args);
+  return evaluated(w, node, direct || generalCall(w, node, found ?? lookUp(), args));
+}
+
+/** A way to call a method without looking it up, and the test that an object allows it. */
+type Path = readonly [test: string, call: (values: readonly Operand[]) => Operand];
+
+export function send(w: Writer, node: CodeNode): Operand {
+  const [head, ...rest] = node.operands;
+  const object = w.named(expression(w, head));
+  const lookUp = (): string => w.at(node, `${accessOf(w, node.index)}.get(${w.box(object)})`);
+
+  const known = object === SELF ? undefined : knownMember(w, object, node.index);
+  if (known?.kind === 'method') {
+    const args = evaluate(w, rest);
+    return evaluated(
+      w,
+      node,
+      directCall(w, node, known.function, null, args) ?? generalCall(w, node, lookUp(), args),
+    );
+  }
+
+  const hasKeywords = rest.some(({ op }) => op === Op.Keyword);
+  const paths = hasKeywords
+    ? []
+    : [...userPaths(w, node, object), ...builtinPaths(w, node, object)];
+  if (paths[0]?.[0] === '') return evaluated(w, node, paths[0][1](evaluate(w, rest).values));
+
+  // The member is looked up, and may fail, before the arguments are evaluated.
+  const isFast = paths.map(([test]) => test).join(' || ') || 'false';
+  const member = w.temp(`${isFast} ? undefined : ${lookUp()}`);
+  const args = evaluate(w, rest);
+  return w.firstOf(w.kindsOf(node), [
+    [`${member} !== undefined`, generalCall(w, node, member, args)],
+    ...paths.map(
+      ([test, call], at) => [at + 1 < paths.length ? test : '', call(args.values)] as const,
+    ),
+  ]);
+}
+
+function userPaths(w: Writer, node: CodeNode, object: Operand): Path[] {
+  if (!(object.kinds & INSTANCE)) return [];
+  const { index: name, operands } = node;
+  const keyOf = (member: unknown): string | null =>
+    (member as MethodMember | undefined)?.kind === 'method'
+      ? w.unit.methodKeyOf(name, member as MethodMember, operands.length - 1)
+      : null;
+  const member = visibleMembers(w, name).find(keyOf) as MethodMember | undefined;
+  if (!member) return [];
+
+  const key = keyOf(member)!;
+  const isSure =
+    object === SELF &&
+    w.unit.classesBelow(w.owner!).every((type) => keyOf(type.members.get(name)) === key);
+  const test = isSure ? '' : `${optional(object, key)} !== undefined`;
+  return [
+    [
+      test,
+      (values) => conventionalCall(w, node, member.function, `${object.code}.${key}(`, values),
+    ],
+  ];
+}
+
+function builtinPaths(w: Writer, node: CodeNode, object: Operand): Path[] {
+  const name = w.inference.program.names[node.index];
+  const count = node.operands.length - 1;
+  return builtinOwners(object.kinds, name, node.index).flatMap((owner): Path[] => {
+    const { minArguments, maxArguments, keywords } = METHODS[owner].get(name)!;
+    if (count < minArguments || count > maxArguments || keywords.length > 0) return [];
+    const { implementation } = methodsOfType(owner).get(node.index)!;
+    const call = (values: readonly Operand[]): Operand => {
+      const slow = w.slow(node, implementation, object, ...values);
+      const fast = inlineMethod(
+        w,
+        `${owner}.${name}`,
+        object.code,
+        values.map((value) => w.box(value)),
+      );
+      return boxed(fast ? `(${allOf(fast.test)} ? ${fast.code} : ${slow})` : slow, w.kindsOf(node));
+    };
+    return [[kindTest(w, object, KIND_OF_TYPE[owner], CLASSES[owner]), call]];
+  });
+}
+
+function inlineMethod(
+  w: Writer,
+  method: string,
+  object: string,
+  args: readonly string[],
+): { test: string; code: string } | null {
+  if (method === 'list.append') {
+    return {
+      test: `${object}.length < ${MAX_ITEMS}`,
+      code: w.allocating(`${object}.push(${args[0]}), null`),
+    };
+  }
+  return method === 'list.pop' && args.length === 0
+    ? { test: `${object}.length > 0`, code: `${object}.pop()` }
+    : null;
+}

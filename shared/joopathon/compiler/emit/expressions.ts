@@ -1,0 +1,212 @@
+import { Op } from '../../code/op';
+import type { CodeNode } from '../../code/program';
+import { LEN } from '../../runtime/classes';
+import { getSlice } from '../../runtime/items';
+import { BINARY, caseMatches, UNARY, VARIADIC } from '../../runtime/operators';
+import { str } from '../../runtime/repr';
+import { intText } from '../../code/scalars';
+import { Dict } from '../../runtime/tables';
+import { Tuple } from '../../runtime/values';
+import * as k from '../types/kinds';
+import { arithmetic, negation } from './arithmetic';
+import { call, send, sendToSuper } from './calls';
+import { comparison, equality, truth } from './comparisons';
+import { lambda } from './functions';
+import { readItem } from './items';
+import { readMember, SELF } from './members';
+import { modularProduct } from './modular';
+import { boxed, type Operand } from './operand';
+import type { Writer } from './writer';
+
+/** Emits what it takes to evaluate an expression, in order, and gives its value. */
+export function expression(w: Writer, node: CodeNode): Operand {
+  const kinds = w.kindsOf(node);
+  switch (node.op) {
+    case Op.Local:
+    case Op.Outer:
+    case Op.Global: {
+      const variable = w.inference.variables.of(w.index, node);
+      const operand = { code: variable.id, kinds, isBare: variable.isBareDouble };
+      // A call later in the statement could assign to a variable that others use too.
+      return variable.user === w.index ? operand : w.copy(operand);
+    }
+    case Op.Self:
+      return SELF;
+    case Op.Field:
+      return readMember(w, node, SELF, node.index, kinds);
+    case Op.Function:
+      return boxed(`c${node.index}`, kinds);
+    case Op.Lambda:
+      return w.result(w.allocating(lambda(w.unit, node.index)), kinds);
+    case Op.Call:
+      return call(w, node);
+    case Op.Send:
+      return send(w, node);
+    case Op.Super:
+      return sendToSuper(w, node);
+    case Op.And:
+    case Op.Or:
+      return logic(w, node);
+    case Op.Choose:
+    case Op.Match:
+      return choice(w, node);
+    default:
+      if (node.op <= Op.Symbol) return w.constant(w.unit.runtime.valueOfLeaf(node), kinds);
+      return (
+        modularProduct(w, node) ??
+        operation(
+          w,
+          node,
+          node.operands.map((operand) => expression(w, operand)),
+        )
+      );
+  }
+}
+
+/** Applies an operator to operands that have all been evaluated. */
+export function operation(w: Writer, node: CodeNode, operands: Operand[]): Operand {
+  const { op } = node;
+  const kinds = w.kindsOf(node);
+  const [first, second] = operands;
+  if (k.isComparison(op)) return comparison(w, node, first, second);
+  const mayFormat = op === Op.Modulo && operands.length > 2 && first.kinds & k.STR;
+  if (op >= Op.Power && op <= Op.BitOr && !mayFormat) {
+    return operands.reduce((total, operand, at) => {
+      const known = at + 1 === operands.length ? kinds : undefined;
+      return arithmetic(w, { node, op, general: BINARY[op]!, kinds: known }, total, operand);
+    });
+  }
+  switch (op) {
+    case Op.Not:
+      return w.brief(boxed(`!${truth(w, node, first)}`, k.BOOL));
+    case Op.Negate:
+      return negation(w, node, first);
+    case Op.Get:
+      return readMember(w, node, w.named(first), node.index, kinds);
+    case Op.Item:
+      return readItem(w, node, w.named(first), w.named(second), kinds);
+    case Op.Slice:
+      return w.result(w.allocating(w.call(node, getSlice, ...operands)), kinds);
+    case Op.List:
+      return w.result(w.allocating(`[${w.boxAll(operands)}]`), kinds);
+    case Op.Tuple:
+      return w.result(w.allocating(`new ${w.use(Tuple)}([${w.boxAll(operands)}])`), kinds);
+    case Op.Concatenate:
+      return w.result(w.allocating(joinedText(w, node, operands, '')), kinds);
+    default:
+      if (op === Op.Dict && isRecord(operands)) {
+        return w.result(w.allocating(`${w.use(Dict.ofRecord)}([${w.boxAll(operands)}])`), kinds);
+      }
+      if (!VARIADIC[op]) return w.result(w.slow(node, UNARY[op] ?? BINARY[op], ...operands), kinds);
+      return w.result(w.slow(node, VARIADIC[op], boxed(`[${w.boxAll(operands)}]`, k.LIST)), kinds);
+  }
+}
+
+/** Whether the keys, among keys and values in turn, are constant strings that all differ. */
+function isRecord(parts: readonly Operand[]): boolean {
+  const keys = parts.filter((_, at) => at % 2 === 0).map(({ constant }) => constant);
+  return keys.every((key) => typeof key === 'string') && new Set(keys).size === keys.length;
+}
+
+/** The `str` of each operand, with a separator between them. */
+export function joinedText(
+  w: Writer,
+  node: CodeNode,
+  operands: readonly Operand[],
+  separator: string,
+): string {
+  const texts = operands.map((operand) => asText(w, node, operand));
+  return w.at(node, texts.join(separator === '' ? ' + ' : ` + ${w.use(separator)} + `) || `''`);
+}
+
+export function asText(w: Writer, node: CodeNode, operand: Operand): string {
+  if (operand.kinds === k.STR) return operand.code;
+  if (k.isOnly(operand.kinds, k.INT)) return `${w.use(intText)}(${operand.code})`;
+  return k.isOnly(operand.kinds, k.INT | k.STR)
+    ? `('' + ${operand.code})`
+    : w.slow(node, str, operand);
+}
+
+/** The truth of an expression as a JavaScript boolean. A failing test is blamed on `parent`. */
+export function condition(w: Writer, node: CodeNode, parent: CodeNode): string {
+  const isLogic = node.op === Op.And || node.op === Op.Or;
+  // With `__len__` about, it shows that the deciding operand is tested twice.
+  if (!isLogic || w.inference.defines(LEN)) return truth(w, parent, expression(w, node));
+  const [result, done] = [w.temp(), w.label()];
+  w.nest(`${done}:`, () => {
+    for (const operand of node.operands) {
+      w.scope(() =>
+        w.emit(
+          `if (${node.op === Op.And ? '!' : ''}(${result} = ${condition(w, operand, node)})) break ${done};`,
+        ),
+      );
+    }
+  });
+  return result;
+}
+
+function logic(w: Writer, node: CodeNode): Operand {
+  const result = variableFor(w, node);
+  const done = w.label();
+  w.nest(`${done}:`, () =>
+    node.operands.forEach((operandNode, at) =>
+      w.scope(() => {
+        const operand = w.named(expression(w, operandNode));
+        w.emit(`${result.code} = ${w.as(operand, result.isBare)};`);
+        if (at + 1 === node.operands.length) return;
+        w.emit(`if (${node.op === Op.And ? '!' : ''}${truth(w, node, operand)}) break ${done};`);
+      }),
+    ),
+  );
+  return result;
+}
+
+function variableFor(w: Writer, node: CodeNode): Operand {
+  const kinds = w.kindsOf(node);
+  return { code: w.temp(), kinds, isBare: kinds === k.FLOAT };
+}
+
+function choice(w: Writer, node: CodeNode): Operand {
+  const result = variableFor(w, node);
+  branches(w, node, (branch) => {
+    const value = branch ? expression(w, branch) : w.constant(null);
+    w.emit(`${result.code} = ${w.as(value, result.isBare)};`);
+  });
+  return result;
+}
+
+/** For `if`, `switch` and their expressions. `write` gets null for a missing last branch. */
+export function branches(
+  w: Writer,
+  node: CodeNode,
+  write: (branch: CodeNode | null) => void,
+): void {
+  const { op, operands } = node;
+  const subject = op === Op.Switch || op === Op.Match ? w.named(expression(w, operands[0])) : null;
+  const done = w.label();
+  w.nest(`${done}:`, () => {
+    let at = subject ? 1 : 0;
+    for (; at + 1 < operands.length; at += 2) {
+      w.scope(() => {
+        const test = subject
+          ? caseTest(w, node, subject, operands[at])
+          : condition(w, operands[at], node);
+        w.nest(`if (${test})`, () => {
+          write(operands[at + 1]);
+          w.emit(`break ${done};`);
+        });
+      });
+    }
+    w.scope(() => write(operands[at] ?? null));
+  });
+}
+
+function caseTest(w: Writer, node: CodeNode, subject: Operand, value: CodeNode): string {
+  if (value.op !== Op.Tuple) return equality(w, node, subject, expression(w, value));
+  const isPlain = k.isOnly(subject.kinds, k.INT | k.STR | k.NULL);
+  if (isPlain && value.operands.every((item) => k.isOnly(w.kindsOf(item), k.INT | k.STR))) {
+    const items = value.operands.map((item) => expression(w, item));
+    return items.map(({ code }) => `${subject.code} === ${code}`).join(' || ') || 'false';
+  }
+  return w.slow(node, caseMatches, subject, expression(w, value), w.constant(true));
+}

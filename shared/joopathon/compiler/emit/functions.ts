@@ -1,0 +1,82 @@
+import { MAX_CALL_DEPTH, tooManyCalls } from '../../runtime/limits';
+import { isFloat } from '../../code/scalars';
+import { arityOf, CompiledClosure } from '../support';
+import { ALL } from '../types/kinds';
+import type { Variable } from '../types/variables';
+import { bare, boxed, type Operand } from './operand';
+import { caught, statement } from './statements';
+import type { Unit } from './unit';
+import { Writer } from './writer';
+
+export function declaration(w: Writer, { id, initial, isBareDouble }: Variable): string {
+  return `${id} = ${isBareDouble && !isFloat(initial) ? 'NaN' : w.as(w.constant(initial), isBareDouble)}`;
+}
+
+/** A function's parameters and body, either side of the place for an arrow. */
+function partsOf(unit: Unit, index: number): [parameters: string, body: string] {
+  const w = new Writer(unit, index);
+  const { code } = w;
+  const convention = unit.conventionOf(index);
+  const variables = unit.inference.variables.declaredIn(index);
+  const count = unit.inference.functionAt(index).parameters.length;
+
+  const parameters = variables.slice(0, count).map(({ id, initial, isBareDouble }, slot) => {
+    const isBare = convention.parameters[slot];
+    if (isBare !== isBareDouble) w.emit(`${id} = ${w.as(passed(id, isBare), isBareDouble)};`);
+    // A method is called through its object with only the arguments that were given.
+    const isOptional =
+      code.kind === 'method' && slot >= code.required && slot < code.parameters.length;
+    return isOptional && (!isBare || isFloat(initial))
+      ? `${id} = ${w.as(w.constant(initial), isBare)}`
+      : id;
+  });
+  statement(w, code.body);
+
+  const locals = variables.slice(count).map((variable) => declaration(w, variable));
+  const temps = Array.from({ length: w.tempCount }, (_, at) => `t${at}`);
+  const guarded = `try {\n${w.lines.join('\n')}\n} catch (e) { throw ${caught(w)}; }\nreturn null;`;
+  const body = [
+    '{',
+    `if (d > ${MAX_CALL_DEPTH}) ${w.use(tooManyCalls)}();`,
+    `var ${['p = 0', ...locals, ...temps].join(', ')};`,
+    w.raisesOutward ? `var r;\nraising: {\n${guarded}\n}\nthrow ${caught(w, 'r')};` : guarded,
+    '}',
+  ];
+  return [`(${['d', ...parameters].join(', ')})`, body.join('\n')];
+}
+
+function passed(code: string, isBare: boolean): Operand {
+  return isBare ? bare(code) : boxed(code, ALL);
+}
+
+function closure(unit: Unit, index: number, run: () => string): string {
+  const { code, isReached } = unit.inference.functionAt(index);
+  const parts = [
+    unit.use(code),
+    unit.use(unit.runtime.initialSlots(code)),
+    arityOf(code),
+    isReached ? run() : 'null',
+  ];
+  return `new ${unit.use(CompiledClosure)}(${parts.join(', ')})`;
+}
+
+/** An arrow function, so that it shares `this` as it shares the variables around it. */
+export function lambda(unit: Unit, index: number): string {
+  return closure(unit, index, () => partsOf(unit, index).join(' => '));
+}
+
+/** Declares a function as `fN`, and as `cN` the value that stands for it. */
+export function namedFunction(unit: Unit, index: number): string {
+  const { isReached, parameters } = unit.inference.functionAt(index);
+  const value = closure(unit, index, () => {
+    const convention = unit.conventionOf(index);
+    if (!convention.result && !convention.parameters.includes(true)) return `f${index}`;
+    const w = new Writer(unit, index);
+    const names = parameters.map((_, slot) => `a${slot}`);
+    const args = names.map((name, slot) => w.as(boxed(name, ALL), convention.parameters[slot]));
+    const call = passed(`f${index}.call(${['this', 'd', ...args].join(', ')})`, convention.result);
+    return `function (${['d', ...names].join(', ')}) { return ${w.box(call)}; }`;
+  });
+  const definition = isReached ? `function f${index}${partsOf(unit, index).join(' ')}\n` : '';
+  return `${definition}const c${index} = closures[${index}] = ${value};`;
+}

@@ -1,0 +1,130 @@
+import { Op } from '../../code/op';
+import type { CodeNode } from '../../code/program';
+
+import { astral } from '../../runtime/code-points';
+import { arrayOf, iterate } from '../../runtime/iteration';
+import { range } from '../../library/sequences';
+import { addInts } from '../../runtime/numbers';
+
+import { rangeBounds } from '../types/expression-types';
+import * as k from '../types/kinds';
+import { bind } from './assignments';
+import { condition, expression } from './expressions';
+import { allOf, boxed, numberTest, smallConstant, smallTest, type Operand } from './operand';
+import { statement } from './statements';
+import type { Writer } from './writer';
+
+/** Each part is given the label that ends the loop. */
+interface Shape {
+  readonly before?: (exit: string) => void;
+  readonly after?: (exit: string) => void;
+}
+
+function loop(w: Writer, body: CodeNode, { before, after }: Shape): void {
+  const labels = { exit: w.label(), body: w.label() };
+  w.nest(`${labels.exit}: for (;;)`, () => {
+    w.scope(() => before?.(labels.exit));
+    w.loops.push(labels);
+    w.nest(`${labels.body}:`, () => statement(w, body));
+    w.loops.pop();
+    w.scope(() => after?.(labels.exit));
+  });
+}
+
+export function testedLoop(w: Writer, node: CodeNode): void {
+  const { op, operands } = node;
+  const leaveOn = (truth: boolean, test: CodeNode) => (exit: string) => {
+    if (test.op !== Op.None)
+      w.emit(`if (${truth ? '' : '!'}${condition(w, test, node)}) break ${exit};`);
+  };
+  if (op === Op.While) return loop(w, operands[1], { before: leaveOn(false, operands[0]) });
+  if (op !== Op.For)
+    return loop(w, operands[0], { after: leaveOn(op === Op.DoUntil, operands[1]) });
+  statement(w, operands[0]);
+  loop(w, operands[3], {
+    before: leaveOn(false, operands[1]),
+    after: () => statement(w, operands[2]),
+  });
+}
+
+/** How a `for … in` gets its items. */
+interface Supply {
+  /** Leaves the loop if there is none. */
+  take(exit: string): Operand;
+  advance(): void;
+}
+
+export function forIn(w: Writer, node: CodeNode): void {
+  const [names, counter, iterable, body] = node.operands;
+  const bounds = rangeBounds(iterable);
+  const supply = bounds ? counting(w, iterable, bounds) : walking(w, node, expression(w, iterable));
+  const count = counter.op === Op.None ? null : w.temp('0');
+  loop(w, body, {
+    before(exit) {
+      bind(w, node, names, supply.take(exit));
+      if (count) bind(w, node, counter, w.result(`${count}++`, k.SMALL));
+    },
+    after: supply.advance,
+  });
+}
+
+function counting(w: Writer, call: CodeNode, bounds: readonly CodeNode[]): Supply {
+  const given = bounds.map((bound) => w.copy(expression(w, bound)));
+  const [start, stop, step = w.constant(1)] =
+    given.length === 1 ? [w.constant(0), given[0]] : given;
+  const stride = smallConstant(step);
+  const tests = given.map((bound) =>
+    bound.isBare ? 'false' : k.isOnly(bound.kinds, k.INT) ? '' : smallTest(bound),
+  );
+  const areValid = allOf(...tests, stride ? '' : `${step.code} !== 0`);
+  if (areValid !== 'true') w.emit(`if (!(${areValid})) ${w.call(call, range, ...given)};`);
+
+  const staysSmall = given.length === 1 || given.every(({ kinds }) => !(kinds & k.BIG));
+  const item = boxed(w.temp(start.code), staysSmall ? k.SMALL : k.INT);
+  const [up, down] = [`${item.code} >= ${stop.code}`, `${item.code} <= ${stop.code}`];
+  return {
+    take(exit) {
+      w.emit(
+        `if (${stride ? (stride > 0 ? up : down) : `${step.code} > 0 ? ${up} : ${down}`}) break ${exit};`,
+      );
+      return item;
+    },
+    advance() {
+      // Below a small stop, a sum that has lost digits is past that stop all the same.
+      const isSmall = staysSmall ? 'true' : allOf(...[item, stop, step].map(numberTest));
+      w.emit(
+        `${item.code} = ${isSmall} ? ${item.code} + ${step.code} : ${w.use(addInts)}(${item.code}, ${step.code});`,
+      );
+    },
+  };
+}
+
+/** The items as something with a length and indices, or null. */
+function indexable(w: Writer, source: string, kinds: k.Kinds): string {
+  const general = `${w.use(arrayOf)}(${source})`;
+  if (kinds === k.STR) return `${w.use(astral)}.seen ? ${general} : ${source}`;
+  return kinds === k.LIST ? source : kinds === k.TUPLE ? `${source}.items` : general;
+}
+
+function walking(w: Writer, node: CodeNode, iterable: Operand): Supply {
+  const source = w.box(w.named(iterable));
+  const array = w.temp(indexable(w, source, iterable.kinds));
+  const isArray = k.isOnly(iterable.kinds, k.LIST | k.TUPLE | k.STR);
+  const cursor = isArray
+    ? null
+    : w.temp(`${array} === null ? ${w.at(node, `${w.use(iterate)}(${source})`)} : null`);
+  const at = w.temp('0');
+  return {
+    take(exit) {
+      const item = w.temp();
+      if (cursor) {
+        w.emit(
+          `if (${array} === null) { if ((${item} = ${w.settled(node, `${cursor}.next()`)}) === undefined) break ${exit}; } else`,
+        );
+      }
+      w.emit(`if (${at} < ${array}.length) ${item} = ${array}[${at}]; else break ${exit};`);
+      return boxed(item, k.ALL);
+    },
+    advance: () => w.emit(`${at}++;`),
+  };
+}

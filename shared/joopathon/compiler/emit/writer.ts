@@ -1,0 +1,166 @@
+import type { CodeNode, FunctionCode } from '../../code/program';
+import type { ClassValue } from '../../runtime/classes';
+import { noteAllocation } from '../../runtime/room';
+import { isFloat, toFloat } from '../../code/scalars';
+import type { Value } from '../../runtime/values';
+import { settle, unbox } from '../support';
+import type { Inference } from '../types/inference';
+import { ALL, FLOAT, kindOf, type Kinds } from '../types/kinds';
+import { bare, boxed, literal, type Operand } from './operand';
+import type { Unit } from './unit';
+
+const LONGEST_UNNAMED = 120;
+
+/**
+ * Collects the statements of one JavaScript function. In them `d` is the depth of the call, and `p`
+ * the site that a traceback names if the next operation throws.
+ */
+export class Writer {
+  readonly inference: Inference;
+  readonly code: FunctionCode;
+  /** The class that the code is written inside. */
+  readonly owner: ClassValue | null;
+  /** The labels that `break` and `continue` leave. */
+  readonly loops: { readonly exit: string; readonly body: string }[] = [];
+  readonly lines: string[] = [];
+  tempCount = 0;
+  /** How many `try` statements lie around what is being written. */
+  openTries = 0;
+  /** Whether the code leaves the block `raising` with an exception in `r`. */
+  raisesOutward = false;
+  private tempsInUse = 0;
+  private labelCount = 0;
+
+  constructor(
+    readonly unit: Unit,
+    readonly index: number,
+  ) {
+    this.inference = unit.inference;
+    this.code = this.inference.program.functions[index];
+    this.owner = this.code.owner === null ? null : unit.runtime.classAt(this.code.owner);
+  }
+
+  use(value: unknown): string {
+    return this.unit.use(value);
+  }
+
+  emit(line: string): void {
+    this.lines.push(line);
+  }
+
+  /** Emits `head {`, whatever `write` emits, and `}`. */
+  nest(head: string, write: () => void): void {
+    this.emit(`${head} {`);
+    write();
+    this.emit('}');
+  }
+
+  label(): string {
+    return `L${this.labelCount++}`;
+  }
+
+  /** A variable that lasts until the end of the current `scope`. */
+  temp(value?: string): string {
+    const name = `t${this.tempsInUse++}`;
+    this.tempCount = Math.max(this.tempCount, this.tempsInUse);
+    if (value !== undefined) this.emit(`${name} = ${value};`);
+    return name;
+  }
+
+  scope(write: () => void): void {
+    const inUse = this.tempsInUse;
+    write();
+    this.tempsInUse = inUse;
+  }
+
+  kindsOf(node: CodeNode): Kinds {
+    return this.inference.kinds.get(node) ?? ALL;
+  }
+
+  constant(value: Value, kinds: Kinds = kindOf(value as never)): Operand {
+    if (isFloat(value)) return { ...bare(literal(unbox(value))), constant: value };
+    const isLiteral = value === null || typeof value === 'boolean';
+    const code =
+      typeof value === 'number' ? literal(value) : isLiteral ? String(value) : this.use(value);
+    return { ...boxed(code, kinds), constant: value };
+  }
+
+  /** The operand as it is now, whatever is assigned later. */
+  copy(operand: Operand): Operand {
+    return operand.constant === undefined ? { ...operand, code: this.temp(operand.code) } : operand;
+  }
+
+  /** The operand in a form that is cheap to repeat. */
+  named(operand: Operand): Operand {
+    return /^\w+$/.test(operand.code) ? operand : this.copy(operand);
+  }
+
+  /** Keeps expressions shallow, however deep the source is nested. */
+  brief(operand: Operand): Operand {
+    return operand.code.length > LONGEST_UNNAMED ? this.copy(operand) : operand;
+  }
+
+  box(operand: Operand): string {
+    if (!operand.isBare) return operand.code;
+    return operand.constant === undefined
+      ? `${this.use(toFloat)}(${operand.code})`
+      : this.use(operand.constant);
+  }
+
+  boxAll(operands: readonly Operand[]): string {
+    return operands.map((operand) => this.box(operand)).join(', ');
+  }
+
+  /** The operand's code as a bare double, or else boxed. Only a float may be made bare. */
+  as(operand: Operand, isBare: boolean): string {
+    if (!isBare) return this.box(operand);
+    if (operand.isBare) return operand.code;
+    // The `+` tells the host's compiler that this is a number, which it then need not box.
+    const { code } = operand;
+    return /^\w+$/.test(code)
+      ? `(typeof ${code} === 'number' ? ${code} : +${code}.value)`
+      : `+${this.use(unbox)}(${code})`;
+  }
+
+  /** An expression that may throw, to be blamed on a node. */
+  at(node: CodeNode, code: string): string {
+    return `(p = ${node.site}, ${code})`;
+  }
+
+  /** A call of the runtime that needs none of the user's code. */
+  call(node: CodeNode, callee: unknown, ...operands: readonly Operand[]): string {
+    return this.at(node, `${this.use(callee)}(${this.boxAll(operands)})`);
+  }
+
+  /** A call of the runtime, with whatever it leaves pending carried out. */
+  slow(node: CodeNode, callee: unknown, ...operands: readonly Operand[]): string {
+    return this.settled(node, `${this.use(callee)}(${this.boxAll(operands)})`);
+  }
+
+  settled(node: CodeNode, later: string): string {
+    return this.at(node, `${this.use(settle)}(d, ${later})`);
+  }
+
+  /** An expression that makes a value or lets one grow, with no call of the runtime. */
+  allocating(code: string): string {
+    return `(${this.use(noteAllocation)}(), ${code})`;
+  }
+
+  /** Evaluates code that gives a boxed value, now. */
+  result(code: string, kinds: Kinds): Operand {
+    return boxed(this.temp(code), kinds);
+  }
+
+  /** Evaluates the first alternative whose test passes. An empty test always does. */
+  firstOf(
+    kinds: Kinds,
+    alternatives: readonly (readonly [test: string, value: Operand])[],
+  ): Operand {
+    const isBare = kinds === FLOAT && alternatives.some(([, value]) => value.isBare);
+    const code = alternatives.reduceRight((otherwise, [test, value]) => {
+      const chosen = this.as(value, isBare);
+      return test === '' || test === 'true' ? chosen : `${test} ? ${chosen} : ${otherwise}`;
+    }, 'null');
+    return { code: this.temp(code), kinds, isBare };
+  }
+}

@@ -1,0 +1,115 @@
+/** What compiled code needs besides the runtime. `depth` is always that of the calling function. */
+import type { FunctionCode } from '../code/program';
+import { call, takesExactly, type Keyword } from '../runtime/calls';
+import type { ClassValue } from '../runtime/classes';
+import { Raised, asInterruption } from '../runtime/exceptions';
+import { Invocation, Pending, Task, type Later, type Work } from '../runtime/pending';
+import { noteAllocation } from '../runtime/room';
+import { toFloat, WholeFloat, type Float } from '../code/scalars';
+import { Closure, Instance, type Value } from '../runtime/values';
+
+export type CompiledFunction = (this: Value, depth: number, ...args: Value[]) => Value;
+
+export class CompiledClosure extends Closure {
+  constructor(
+    code: FunctionCode,
+    initialSlots: readonly Value[],
+    /** The number of arguments that `run` takes just as they are given, or -1. */
+    readonly arity: number,
+    readonly run: CompiledFunction,
+  ) {
+    super(code, initialSlots);
+  }
+}
+
+export function arityOf(code: FunctionCode): number {
+  return takesExactly(code, code.parameters.length) ? code.parameters.length : -1;
+}
+
+/** The prototype of each compiled class's objects, whose fields are properties. */
+export class CompiledInstance extends Instance {
+  constructor(
+    readonly type: ClassValue,
+    private readonly layout: readonly { readonly key: string; readonly isBare: boolean }[],
+  ) {
+    super();
+  }
+
+  get(slot: number): Value {
+    const { key, isBare } = this.layout[slot];
+    const value = (this as unknown as Record<string, Value>)[key];
+    return isBare ? toFloat(value as number) : value;
+  }
+
+  set(slot: number, value: Value): void {
+    const { key, isBare } = this.layout[slot];
+    (this as unknown as Record<string, Value>)[key] = isBare ? unbox(value as Float) : value;
+  }
+}
+
+export function unbox(value: Float): number {
+  return typeof value === 'number' ? value : value.value;
+}
+
+/** Nan for what is no plain number or float, which sends the operation down its slow path. */
+export function doubleOrNan(value: Value): number {
+  return value instanceof WholeFloat ? value.value : NaN;
+}
+
+export function settle<T>(depth: number, later: Later<T>): T {
+  noteAllocation();
+  return later instanceof Pending ? (carryOut(depth, later) as T) : later;
+}
+
+function invoke(depth: number, { closure, self, args }: Invocation): Value {
+  const { run } = closure as CompiledClosure;
+  if (args.length === 1) return run.call(self, depth + 1, args[0]);
+  return args.length === 2
+    ? run.call(self, depth + 1, args[0], args[1])
+    : run.call(self, depth + 1, ...args);
+}
+
+function carryOut(depth: number, pending: Pending<unknown>): unknown {
+  if (pending instanceof Invocation) return invoke(depth, pending);
+  const waiting: Work<unknown>[] = [];
+  let result: unknown = pending;
+  let thrown: unknown = null;
+  for (;;) {
+    try {
+      while (thrown === null && result instanceof Invocation) result = invoke(depth, result);
+      if (thrown === null && result instanceof Task) waiting.push(result.work);
+      const work = waiting.pop();
+      if (!work) break;
+      const progress = thrown === null ? work.next(result) : work.throw(thrown);
+      thrown = null;
+      if (!progress.done) waiting.push(work);
+      result = progress.value;
+    } catch (error) {
+      thrown = asInterruption(error);
+      if (thrown === null) throw error;
+    }
+  }
+  if (thrown !== null) throw thrown;
+  return result;
+}
+
+export function callValue(
+  depth: number,
+  callee: Value,
+  args: Value[],
+  keywords?: readonly Keyword[],
+): Value {
+  return settle(depth, call(callee, args, keywords));
+}
+
+/** Notes that something thrown has reached a function, and gives what is to be thrown on. */
+export function arrive(
+  error: unknown,
+  functionIndex: number,
+  site: number,
+  depth: number,
+): unknown {
+  const thrown = asInterruption(error);
+  if (thrown instanceof Raised) thrown.passThrough(functionIndex, site, depth);
+  return thrown ?? error;
+}

@@ -1,0 +1,121 @@
+import { METHODS, type TypeWithMethods } from '../../catalog/methods';
+import { FIRST_PROGRAM_NAME } from '../../catalog/names';
+import { Op } from '../../code/op';
+import type { CodeNode } from '../../code/program';
+import type { Keyword } from '../../runtime/calls';
+import { CALL, INIT } from '../../runtime/classes';
+import type { Scalar } from '../../code/scalars';
+import { bindingOf } from '../binding';
+import { ContainerTypes } from './container-types';
+import { ClassFacts, FunctionFacts } from './facts';
+import { DICT, FUNCTION, INSTANCE, KIND_OF_TYPE, kindOf, NULL, OTHER, TUPLE } from './kinds';
+import { builtinMethodType } from './library-types';
+import { ANY, NEVER, opaque, typeOf, type Type } from './solver';
+
+/** The last types belong to the keywords. */
+export interface Arguments {
+  readonly types: readonly Type[];
+  readonly keywords: readonly Keyword[];
+}
+
+/** How types go through calls and members. */
+export class CallTypes extends ContainerTypes {
+  call(callee: Type, args: Arguments): Type {
+    const isUnknown =
+      (callee.isOpaque && callee.kinds & (FUNCTION | OTHER)) || this.mayOverload(callee, CALL);
+    const results = callee.referents.map((referent) => {
+      if (referent instanceof FunctionFacts) return this.enter(referent, args);
+      return referent instanceof ClassFacts ? this.construct(referent, args) : NEVER;
+    });
+    return this.solver.joinAll([...results, isUnknown ? this.lose(args.types) : NEVER]);
+  }
+
+  /** For a use of values of which nothing is known. */
+  lose(types: readonly Type[]): Type {
+    for (const type of types) this.solver.escape(type);
+    return ANY;
+  }
+
+  member(object: Type, name: number): Type {
+    const { inference, solver } = this;
+    if (inference.reach !== 'whole') return this.lose([object]);
+    const { stored, methods } = inference.named(name);
+    inference.hasCallbacks ||= methods.length > 0;
+    const found =
+      object.kinds & (INSTANCE | OTHER)
+        ? [solver.read(stored), ...methods.map(({ type }) => type)]
+        : [];
+    if (this.builtinOwners(object, name).length === 0) return solver.joinAll(found);
+    solver.escape(object);
+    return solver.joinAll([...found, opaque(FUNCTION)]);
+  }
+
+  send(node: CodeNode, object: Type, args: Arguments): Type {
+    const { inference, solver } = this;
+    if (inference.reach !== 'whole') return this.lose([object, ...args.types]);
+    const results = this.builtinOwners(object, node.index).map((owner) =>
+      builtinMethodType(this, node, owner, { ...object, kinds: KIND_OF_TYPE[owner] }, args),
+    );
+    if (object.kinds & (INSTANCE | OTHER)) {
+      const { stored, methods } = inference.named(node.index);
+      results.push(this.call(solver.read(stored), args));
+      solver.spend(methods.length >> 2);
+      for (const method of methods) results.push(this.enter(method, args));
+    }
+    return solver.joinAll(results);
+  }
+
+  sendToSuper({ index: name }: CodeNode, args: Arguments): Type {
+    const { inference, facts } = this;
+    const member = inference.runtime.classAt(facts.code.owner!).inheritedMembers().get(name);
+    if (member?.kind === 'method') return this.enter(inference.functionAt(member.function), args);
+    const unknown = this.lose(args.types);
+    return name === INIT ? typeOf(NULL) : unknown;
+  }
+
+  protected argumentsOf(
+    nodes: readonly CodeNode[],
+    typeOfNode: (node: CodeNode) => Type,
+  ): Arguments {
+    const types = nodes.map((node) => typeOfNode(node.op === Op.Keyword ? node.operands[0] : node));
+    return { types, keywords: this.inference.runtime.keywordsOf(nodes) };
+  }
+
+  private builtinOwners(object: Type, name: number): TypeWithMethods[] {
+    return builtinOwners(object.kinds, this.inference.program.names[name], name);
+  }
+
+  private enter(callee: FunctionFacts, { types, keywords }: Arguments): Type {
+    const { solver, inference } = this;
+    const binding = bindingOf(callee.code, types.length, keywords);
+    if (!binding) return NEVER;
+
+    const { parameters, hasRest, slots } = callee.code;
+    callee.parameters.forEach((cell, slot) => {
+      const given = binding[slot];
+      if (slot >= parameters.length)
+        solver.write(cell, opaque(slot === parameters.length && hasRest ? TUPLE : DICT));
+      else if (given !== null) solver.write(cell, types[given]);
+      else
+        solver.write(cell, typeOf(kindOf(inference.runtime.initialValue(slots[slot]) as Scalar)));
+    });
+    if (callee.parameters.length > parameters.length)
+      this.lose(types.filter((_, at) => !binding.includes(at)));
+    callee.reach();
+    solver.runEarly(callee);
+    return inference.reach === 'blind' ? this.lose(types) : solver.read(callee.result);
+  }
+
+  private construct({ init }: ClassFacts, args: Arguments): Type {
+    if (init) this.enter(init, args);
+    else this.lose(args.types);
+    return typeOf(INSTANCE);
+  }
+}
+
+/** The built-in types, among some kinds, that have a method. */
+export function builtinOwners(kinds: number, spelling: string, name: number): TypeWithMethods[] {
+  if (name >= FIRST_PROGRAM_NAME) return [];
+  const owners = Object.keys(METHODS) as TypeWithMethods[];
+  return owners.filter((owner) => kinds & KIND_OF_TYPE[owner] && METHODS[owner].has(spelling));
+}

@@ -1,0 +1,142 @@
+/**
+ * Type inference for a whole program. It can be exact, since every name is resolved and objects
+ * have no fields but those declared. Members are told apart by name alone: all fields called `x`
+ * share a type, and a call of `area` may reach any method called that.
+ */
+import { libraryName } from '../../catalog/names';
+import { Op } from '../../code/op';
+import type { CodeNode, Program } from '../../code/program';
+import { CONTAINS, INIT, type Member } from '../../runtime/classes';
+import type { Runtime } from '../../runtime/runtime';
+import type { Scalar } from '../../code/scalars';
+import { ClassFacts, FunctionFacts, NameFacts } from './facts';
+import { FlowPass } from './flow';
+import { fieldsSetFirst } from './initialization';
+import { kindOf, OTHER, SMALL, STR, type Kinds } from './kinds';
+import { ANY, Container, opaque, Solver, TooMuchWork, typeOf } from './solver';
+import { Variables } from './variables';
+
+/** How many passes over the program inference may take before it settles for knowing nothing. */
+const MOST_PASSES = 40;
+
+/** `whole` is the program as linked; `added` is what `compile` made; `blind` infers nothing. */
+export type Reach = 'whole' | 'added' | 'blind';
+
+export class Inference {
+  readonly program: Program;
+  readonly solver: Solver;
+  readonly variables: Variables;
+  readonly classes: ClassFacts[] = [];
+  /** The kinds that each expression may have. For a target, those of its old value. */
+  readonly kinds = new Map<CodeNode, Kinds>();
+  /** Whether a method may be named without a call. */
+  hasCallbacks = false;
+  private readonly functions = new Map<number, FunctionFacts>();
+  private readonly names = new Map<number, NameFacts>();
+  private readonly containers = new Map<CodeNode, Container[]>();
+
+  /** Works out the types of some functions, of which `entries` are called from outside. */
+  static of(runtime: Runtime, functions: number[], entries: number[], reach: Reach): Inference {
+    try {
+      return new Inference(runtime, functions, entries, reach);
+    } catch (error) {
+      if (!(error instanceof TooMuchWork)) throw error;
+      return new Inference(runtime, functions, entries, 'blind');
+    }
+  }
+
+  private constructor(
+    readonly runtime: Runtime,
+    functions: number[],
+    entries: number[],
+    readonly reach: Reach,
+  ) {
+    this.program = runtime.program;
+    this.variables = new Variables(this.program, functions, reach !== 'blind');
+    const solver = new Solver(
+      reach === 'blind' ? Infinity : 100_000 + MOST_PASSES * this.variables.nodeCount,
+    );
+    this.solver = solver;
+
+    for (const { cell, initial } of this.variables.shared)
+      solver.write(cell, typeOf(kindOf(initial)));
+    if (functions[0] === 0) this.noteClasses();
+    for (const index of reach === 'blind' ? functions : entries)
+      solver.escape(this.functionAt(index).type);
+    const { main } = this.program;
+    if (main?.op === Op.Global) solver.write(this.variables.of(0, main).cell, opaque(0));
+    solver.solve();
+  }
+
+  analyse(facts: FunctionFacts): void {
+    new FlowPass(facts).run();
+  }
+
+  functionAt(index: number): FunctionFacts {
+    let facts = this.functions.get(index);
+    if (!facts) this.functions.set(index, (facts = new FunctionFacts(this, index)));
+    return facts;
+  }
+
+  named(name: number): NameFacts {
+    let facts = this.names.get(name);
+    if (!facts) this.names.set(name, (facts = new NameFacts()));
+    return facts;
+  }
+
+  /** Whether any class has this method. */
+  defines(name: number): boolean {
+    return this.reach !== 'whole' || this.named(name).methods.length > 0;
+  }
+
+  /** One of the containers that a node makes. */
+  containerAt(node: CodeNode, role: number, isDict = false): Container {
+    let made = this.containers.get(node);
+    if (!made) this.containers.set(node, (made = []));
+    return (made[role] ??= new Container(isDict));
+  }
+
+  private noteClasses(): void {
+    const { program, runtime, solver } = this;
+    program.classes.forEach((_, index) => {
+      const type = runtime.classAt(index);
+      this.classes.push(new ClassFacts(this, type));
+      const setFirst = fieldsSetFirst(program, type);
+      for (const [name, member] of type.members) {
+        if (member.owner === type) this.noteMember(name, member);
+        if (member.kind === 'field' && type.kind === 'class' && !setFirst.has(name)) {
+          this.store(name, kindOf(type.initialSlots[member.slot] as Scalar));
+        }
+      }
+    });
+
+    for (const name of ['message', 'cause'])
+      solver.write(this.named(libraryName(name)).stored, ANY);
+    for (const code of program.enums) {
+      if (code.kind !== 'names') continue;
+      for (const name of code.members) this.store(name, OTHER);
+      this.store(libraryName('name'), STR);
+      this.store(libraryName('value'), SMALL);
+    }
+  }
+
+  private noteMember(name: number, member: Member): void {
+    const { solver } = this;
+    const facts = this.named(name);
+    // What `compile` makes may read any field and call any method.
+    const isOpen = this.variables.usesCompile || this.reach === 'blind';
+    facts.members.push(member);
+    if (member.kind === 'method') {
+      const method = this.functionAt(member.function);
+      facts.methods.push(method);
+      if (isOpen || (name > INIT && name <= CONTAINS)) solver.escape(method.type);
+      return;
+    }
+    if (member.kind !== 'field') this.store(name, kindOf(member.value as Scalar));
+    if (isOpen) solver.write(facts.stored, ANY);
+  }
+
+  private store(name: number, kinds: Kinds): void {
+    this.solver.write(this.named(name).stored, typeOf(kinds));
+  }
+}

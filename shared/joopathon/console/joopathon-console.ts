@@ -1,0 +1,89 @@
+import { ConsoleLinker, type Entered } from '../resolver/console-linker';
+import { isUnfinished } from '../resolver/typed-entry';
+import type {
+  Completions,
+  ConsoleSession,
+  ConsoleSurroundings,
+  Interaction,
+  Reply,
+  Shown,
+} from '../../language/console';
+import { Machine } from '../machine/machine';
+import { MachineRuntime } from '../machine/machine-runtime';
+import { call } from '../runtime/calls';
+import { outcomeOf } from '../runtime/outcome';
+import { andThen, Task, type Work } from '../runtime/pending';
+import { repr } from '../runtime/repr';
+import type { Value } from '../runtime/values';
+import { Completer } from './complete-entry';
+import { showParts } from './show-value';
+
+/** Few enough that an interrupt is seen soon, even where each step is slow. */
+const STEPS_BETWEEN_CHECKS = 500;
+
+export const interaction: Interaction = {
+  isUnfinished,
+  open: (surroundings) => new MachineConsole(surroundings),
+};
+
+/** One runtime holds the state, and each entry gets a machine of its own on it. */
+class MachineConsole implements ConsoleSession {
+  private readonly linker: ConsoleLinker;
+  private readonly runtime: MachineRuntime;
+
+  constructor(private readonly surroundings: ConsoleSurroundings) {
+    this.linker = new ConsoleLinker(surroundings.files, surroundings.folder);
+    this.runtime = new MachineRuntime(this.linker.program, surroundings.io);
+  }
+
+  enter(text: string): Reply {
+    return this.run(this.linker.enter(text));
+  }
+
+  load(path: string): Reply {
+    return this.run(this.linker.load(path));
+  }
+
+  complete(text: string): Completions {
+    return new Completer(this.linker.names, this.runtime).complete(text);
+  }
+
+  private run({ startups, diagnostics }: Entered): Reply {
+    if (startups.length === 0) return { kind: 'refused', diagnostics };
+    this.runtime.catchUp();
+    // An interrupt may have left an `except` block midway.
+    this.runtime.exceptions.handling = null;
+
+    const unfinished = [...startups];
+    try {
+      return this.carryOut(new Task(this.evaluate(unfinished)));
+    } finally {
+      this.linker.abandon(unfinished.slice(0, -1));
+    }
+  }
+
+  private carryOut(evaluation: Task<Shown | null>): Reply {
+    const { runtime } = this;
+    let reply: Reply | undefined;
+    const work = andThen(evaluation, (echo) => {
+      reply = { kind: 'done', echo };
+    });
+    const machine = new Machine(runtime, outcomeOf(runtime, work));
+    while (machine.run(machine.steps + STEPS_BETWEEN_CHECKS) !== 'done') {
+      this.surroundings.checkForInterrupt();
+    }
+    const outcome = machine.result!;
+    return reply ?? { kind: outcome.failure?.kind === 'exception' ? 'failed' : 'exited', outcome };
+  }
+
+  /** Takes each function off the list once it has returned. */
+  private *evaluate(startups: number[]): Work<Shown | null> {
+    const { runtime } = this;
+    let value: Value = null;
+    for (; startups.length > 0; startups.shift()) {
+      value = yield call(runtime.closureOf(startups[0]), []);
+    }
+    if (value === null) return null;
+    return { text: yield repr(value), parts: showParts(value, runtime.program.names) };
+  }
+}

@@ -1,0 +1,67 @@
+import type { Io } from '../../world/io';
+import { MachineRuntime } from '../machine/machine-runtime';
+import { call } from '../runtime/calls';
+import type { ClassValue } from '../runtime/classes';
+import { Task, type Work } from '../runtime/pending';
+import { SlotInstance, type Instance } from '../runtime/values';
+import type { DebugProgram } from './debug-program';
+
+/** An object that knows how many were made before it, which is the same in every replay. */
+export class NumberedInstance extends SlotInstance {
+  constructor(
+    type: ClassValue,
+    readonly serial: number,
+  ) {
+    super(type, type.initialSlots.slice());
+  }
+}
+
+/** A runtime that traps every stop and numbers its objects. */
+export class DebugRuntime extends MachineRuntime {
+  objectCount = 0;
+  /** Those of the program's `shownObjects` that this run has made. */
+  readonly shownObjects = new Map<number, Instance>();
+
+  constructor(
+    readonly debugged: DebugProgram,
+    io: Io,
+  ) {
+    super(debugged.program, io);
+    this.onThreaded = ({ index, stops }) => {
+      const first = debugged.firstStops[index];
+      if (first === undefined) return;
+      stops.forEach((node, at) => {
+        node.trap = true;
+        node.label = first + at;
+      });
+    };
+  }
+
+  override classAt(index: number): ClassValue {
+    const type = super.classAt(index);
+    type.create = () => this.createObject(type);
+    return type;
+  }
+
+  work(): Task<null> {
+    return this.debugged.calls ? new Task(this.startAndCall()) : this.start();
+  }
+
+  /** Lets this run, and every later one, find an object by its serial number. */
+  remember(object: NumberedInstance): void {
+    this.debugged.shownObjects.add(object.serial);
+    this.shownObjects.set(object.serial, object);
+  }
+
+  private createObject(type: ClassValue): Instance {
+    const object = new NumberedInstance(type, this.objectCount++);
+    if (this.debugged.shownObjects.has(object.serial)) this.shownObjects.set(object.serial, object);
+    return object;
+  }
+
+  private *startAndCall(): Work<null> {
+    yield this.start({ skipMain: true });
+    for (const callee of this.debugged.calls!) yield call(this.valueOfLeaf(callee), []);
+    return null;
+  }
+}

@@ -1,0 +1,55 @@
+import type { Evaluation, EvaluationLimits } from '../../language/debugging';
+import type { Frame } from '../machine/entries';
+import { Machine, type Halt } from '../machine/machine';
+import { MachineClosure } from '../machine/machine-runtime';
+import { call } from '../runtime/calls';
+import { admit } from '../runtime/code-points';
+import { Exit, Raised } from '../runtime/exceptions';
+import { Task, type Work } from '../runtime/pending';
+import { isTrue } from '../runtime/truth';
+import type { Value } from '../runtime/values';
+import type { DebugRuntime } from './debug-runtime';
+import { describeException } from './faults';
+import { runHarmlessly } from './purity';
+
+type Result =
+  | { readonly kind: 'value'; readonly value: Value; readonly isTrue: boolean }
+  | Exclude<Evaluation, { kind: 'value' }>;
+
+/** Runs text as a lambda made in a frame, on a machine of its own. */
+export function evaluate(
+  runtime: DebugRuntime,
+  frame: Frame,
+  text: string,
+  { steps, mayChange }: EvaluationLimits,
+): Result {
+  const watch = runtime.debugged.watchIn(frame.closure.routine.index, admit(text));
+  if ('diagnostics' in watch) return { kind: 'error', message: watch.diagnostics[0].message };
+
+  const closure = new MachineClosure(runtime.routineAt(watch.function), frame);
+  const machine = new Machine(runtime, new Task(attempt(closure)));
+  machine.onTrap = () => false;
+  const { exceptions, objectCount } = runtime;
+  const { handling } = exceptions;
+  exceptions.handling = null;
+  const halt: Halt | 'refused' = mayChange
+    ? machine.run(steps)
+    : runHarmlessly(machine, runtime, steps);
+  exceptions.handling = handling;
+  if (!mayChange) runtime.objectCount = objectCount;
+
+  if (halt === 'refused') return { kind: 'refused' };
+  const message = `it was stopped after ${steps.toLocaleString('en')} steps, and may never end`;
+  return machine.result ?? { kind: 'error', message };
+}
+
+function* attempt(closure: MachineClosure): Work<Result> {
+  try {
+    const value: Value = yield call(closure, []);
+    return { kind: 'value', value, isTrue: yield isTrue(value) };
+  } catch (thrown) {
+    if (thrown instanceof Exit) return { kind: 'error', message: 'it would end the program' };
+    if (!(thrown instanceof Raised)) throw thrown;
+    return { kind: 'error', message: describeException(thrown.exception) };
+  }
+}

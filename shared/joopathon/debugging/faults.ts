@@ -1,0 +1,55 @@
+import { Op } from '../code/op';
+import type { CodeNode } from '../code/program';
+import type { Fault } from '../../language/debugging';
+import { Frame, LibraryWork } from '../machine/entries';
+import type { Machine } from '../machine/machine';
+import { Node } from '../machine/node';
+import { ClassValue } from '../runtime/classes';
+import { MESSAGE_SLOT, type Raised } from '../runtime/exceptions';
+import { preview } from '../runtime/preview';
+import type { Instance } from '../runtime/values';
+
+const LONGEST_MESSAGE = 500;
+
+export function faultOf(machine: Machine, raised: Raised): Fault {
+  const { exception } = raised;
+  const isCaught = hasHandler(machine, raised);
+  return { type: exception.type.name, message: messageOf(exception), isCaught };
+}
+
+/** Such as `KeyError: "a"`. */
+export function describeException(exception: Instance): string {
+  const message = messageOf(exception);
+  return message === '' ? exception.type.name : `${exception.type.name}: ${message}`;
+}
+
+function messageOf(exception: Instance): string {
+  const message = exception.get(MESSAGE_SLOT);
+  const isPlain = typeof message === 'string' && message.length <= LONGEST_MESSAGE;
+  return isPlain ? message : preview(message, LONGEST_MESSAGE);
+}
+
+/** Errs towards yes, since the debugger goes back to a raise that ends the program after all. */
+function hasHandler({ operators, operatorCount, runtime }: Machine, raised: Raised): boolean {
+  const takes = ({ operands: [named] }: CodeNode): boolean => {
+    const caught = runtime.valueOfLeaf(named);
+    return !(caught instanceof ClassValue) || raised.exception.type.ancestors.has(caught);
+  };
+  for (let at = operatorCount - 1; at > 0; at--) {
+    const [around, entry] = [operators[at - 1], operators[at]];
+    if (around instanceof LibraryWork && entry instanceof Frame) {
+      // That is how a loop over an object learns that it has ended.
+      if (entry.closure.code.name === '__getitem__' && raised.is('IndexError')) return true;
+    } else if (around instanceof Node && entry instanceof Node && around.code.op === Op.Try) {
+      const { operands } = around.code;
+      if (entry.code === operands[0] && operands.slice(1, -2).some(takes)) return true;
+      if (entry.code === around.code && mayJumpOut(operands[operands.length - 1])) return true;
+    }
+  }
+  return false;
+}
+
+/** An `eotry` block that is left by a jump drops the exception. */
+function mayJumpOut({ op, operands }: CodeNode): boolean {
+  return op === Op.Return || op === Op.Break || op === Op.Continue || operands.some(mayJumpOut);
+}

@@ -1,0 +1,107 @@
+import { listModuleVariables } from '../resolver/link-watch';
+import {
+  itemsOf,
+  type CallFrame,
+  type Evaluation,
+  type EvaluationLimits,
+  type Location,
+  type Scope,
+  type Variable,
+} from '../../language/debugging';
+import { Frame } from '../machine/entries';
+import type { Machine } from '../machine/machine';
+import { Instance } from '../runtime/values';
+import type { Span } from '../../text/source';
+import { globalCell } from './cells';
+import type { DebugRuntime } from './debug-runtime';
+import { Inspector } from './inspector';
+import { computedIn, focusIn, type Computed, type Stretch } from './progress';
+
+export function framesOf(machine: Machine, runtime: DebugRuntime, wanted: number): CallFrame[] {
+  const frames: CallFrame[] = [];
+  let end = machine.operatorCount;
+  for (let at = end - 1; at >= 0 && frames.length < wanted; at--) {
+    const frame = machine.operators[at];
+    if (!(frame instanceof Frame)) continue;
+    frames.push(new MachineFrame(runtime, frame, { machine, start: at + 1, end }));
+    end = at;
+  }
+  return frames;
+}
+
+class MachineFrame implements CallFrame {
+  readonly name: string;
+  private readonly inspector: Inspector;
+
+  constructor(
+    private readonly runtime: DebugRuntime,
+    private readonly frame: Frame,
+    private readonly stretch: Stretch,
+  ) {
+    this.name = frame.closure.code.name;
+    this.inspector = new Inspector(runtime, frame);
+  }
+
+  get location(): Location | null {
+    const { debugged } = this.runtime;
+    const source = debugged.sourceOf(this.frame.closure.code);
+    return source && { source, span: focusIn(this.stretch, debugged, source) };
+  }
+
+  statements(): Span[] {
+    const { debugged } = this.runtime;
+    const { code, stops } = this.frame.closure.routine;
+    const { start } = debugged.spanOf(code.body);
+    const heading = code.kind === 'startup' ? [] : [{ start, end: start }];
+    const numbered = stops.filter(({ label }) => label >= 0);
+    return [...heading, ...numbered.map(({ label }) => debugged.stops[label].span)];
+  }
+
+  computed(): Computed[] {
+    return computedIn(this.stretch, this.runtime.debugged);
+  }
+
+  evaluate(text: string, limits: EvaluationLimits): Evaluation {
+    return this.inspector.evaluate(text, limits);
+  }
+
+  scopes(): Scope[] {
+    const { inspector, frame, runtime } = this;
+    const { self, closure } = frame;
+    const { kind, owner } = closure.code;
+    const ofModule = this.moduleVariables();
+    const locals = [
+      ...(self === null ? [] : [inspector.variable('self', self)]),
+      ...inspector.slotsOf(frame),
+      // Start-up code assigns to the module's variables as other code does to its locals.
+      ...(kind === 'startup' ? ofModule : []),
+    ];
+    const type =
+      self instanceof Instance ? self.type : owner === null ? null : runtime.classAt(owner);
+    const others = Object.entries({
+      'Captured variables': inspector.capturedBy(closure),
+      'Fields of self': self instanceof Instance ? inspector.fieldsOf(self) : [],
+      'Class variables': type ? inspector.classVariablesOf(type) : [],
+      'Module variables': ofModule,
+    }).filter(([, variables]) => variables.length > 0);
+    return [
+      { name: 'Locals', items: itemsOf(locals) },
+      ...others.map(([name, variables]) => ({ name, items: itemsOf(variables) })),
+    ];
+  }
+
+  private moduleVariables(): Variable[] {
+    const { globals, debugged } = this.runtime;
+    return listModuleVariables(debugged.linked, this.frame.closure.routine.index).map(
+      ({ name, global, isPrivate }) => ({
+        ...this.inspector.variable(
+          name,
+          globals[global],
+          (value) => (globals[global] = value),
+          globalCell(global),
+        ),
+        access: isPrivate ? 'private' : undefined,
+      }),
+    );
+  }
+}

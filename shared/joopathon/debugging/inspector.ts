@@ -1,0 +1,193 @@
+import type {
+  Evaluation,
+  EvaluationLimits,
+  Items,
+  Shown,
+  Variable,
+} from '../../language/debugging';
+import type { Frame } from '../machine/entries';
+import { MachineClosure } from '../machine/machine-runtime';
+import { ClassValue, type FieldMember } from '../runtime/classes';
+import { preview } from '../runtime/preview';
+import { Dict, Table } from '../runtime/tables';
+import { typeName } from '../runtime/type-name';
+import { Callback, Instance, Pair, sequenceItems, type Value } from '../runtime/values';
+import { itemExpression } from './cell-reader';
+import { fieldCell, itemCell, localCell, sharedCell } from './cells';
+import type { DebugRuntime } from './debug-runtime';
+import { evaluate } from './evaluate';
+
+const ROOM = 100;
+const LONGEST_PLAIN_TEXT = 10_000;
+
+/** How a value was reached, which is how its items can be watched. */
+type Holder = Pick<Variable, 'name' | 'fullName' | 'cell'>;
+
+/** Shows values, as they are reached from one frame. */
+export class Inspector {
+  constructor(
+    private readonly runtime: DebugRuntime,
+    private readonly frame: Frame,
+  ) {}
+
+  evaluate(text: string, limits: EvaluationLimits, write?: (value: Value) => void): Evaluation {
+    const result = evaluate(this.runtime, this.frame, text, limits);
+    if (result.kind !== 'value') return result;
+    write?.(result.value);
+    return { kind: 'value', value: this.show(result.value), isTrue: result.isTrue };
+  }
+
+  show(value: Value, holder?: Holder): Shown {
+    const items = this.itemsOf(value, holder);
+    return {
+      text: value instanceof Instance ? this.previewObject(value) : preview(value, ROOM),
+      plainText: typeof value === 'string' ? value.slice(0, LONGEST_PLAIN_TEXT) : undefined,
+      type: typeName(value),
+      items: items && items.count > 0 ? items : undefined,
+      isIndexed: value instanceof Table || sequenceItems(value) !== null,
+    };
+  }
+
+  variable(name: string, value: Value, write?: (value: Value) => void, cell?: string): Variable {
+    return this.heldBy({ name, cell }, value, write);
+  }
+
+  slotsOf(frame: Frame): Variable[] {
+    const { slots, closure } = frame;
+    return closure.code.slots.map(({ name }, slot) =>
+      this.variable(name, slots[slot], (value) => (slots[slot] = value), localCell(frame, slot)),
+    );
+  }
+
+  /** The variables of the functions around a lambda, but for those that an inner one hides. */
+  capturedBy({ outer, code }: MachineClosure): Variable[] {
+    const seen = new Set(code.slots.map(({ name }) => name));
+    const captured: Variable[] = [];
+    for (let frame = outer; frame !== null; frame = frame.closure.outer) {
+      captured.push(...this.slotsOf(frame).filter(({ name }) => !seen.has(name) && seen.add(name)));
+    }
+    return captured;
+  }
+
+  fieldsOf(object: Instance): Variable[] {
+    return this.fieldMembers(object.type).map(([name, { slot, isPrivate, isGuarded }]) => ({
+      ...this.variable(
+        name,
+        object.get(slot),
+        (value) => object.set(slot, value),
+        fieldCell(this.runtime, object, slot),
+      ),
+      access: isPrivate ? 'private' : isGuarded ? 'guarded' : 'public',
+    }));
+  }
+
+  classVariablesOf(type: ClassValue): Variable[] {
+    const { runtime } = this;
+    return [...type.members].flatMap(([number, member]) => {
+      const name = runtime.program.names[number];
+      if (member.kind === 'constant') return [this.variable(name, member.value)];
+      if (member.kind !== 'shared') return [];
+      const cell = sharedCell(runtime, member, number);
+      return [this.variable(name, member.value, (value) => (member.value = value), cell)];
+    });
+  }
+
+  private heldBy(holder: Holder, value: Value, write?: (value: Value) => void): Variable {
+    const assign: Variable['assign'] =
+      write && ((text, limits) => this.evaluate(text, limits, write));
+    return { ...this.show(value, holder), ...holder, assign };
+  }
+
+  private itemHolder(name: string, key: Value, container: Holder | undefined): Holder {
+    if (container?.cell === undefined) return { name };
+    const fullName = itemExpression(container.fullName ?? container.name, key);
+    return { name, fullName, cell: itemCell(this.runtime, container.cell, key) };
+  }
+
+  private fieldMembers(type: ClassValue): [name: string, member: FieldMember][] {
+    return [...type.members].flatMap(([number, member]) =>
+      member.kind === 'field' ? [[this.runtime.program.names[number], member]] : [],
+    );
+  }
+
+  /** Such as `<Point x=1 y=2>`. */
+  private previewObject(object: Instance): string {
+    let text = `<${object.type.name}`;
+    for (const [name, { slot }] of this.fieldMembers(object.type)) {
+      if (text.length > ROOM - 20) return `${text} …>`;
+      text += ` ${name}=${preview(object.get(slot), 24)}`;
+    }
+    return `${text}>`;
+  }
+
+  private itemsOf(value: Value, holder?: Holder): Items | undefined {
+    const sequence = sequenceItems(value);
+    if (sequence) return this.sequenceItems(sequence, Array.isArray(value), holder);
+    if (value instanceof Table) return this.tableItems(value, holder);
+    if (value instanceof Instance) {
+      return lazily(value.type.initialSlots.length, () => this.fieldsOf(value));
+    }
+    if (value instanceof Pair) {
+      return lazily(2, () => [
+        this.variable('car', value.head, (head) => (value.head = head)),
+        this.variable('cdr', value.tail, (tail) => (value.tail = tail)),
+      ]);
+    }
+    if (value instanceof Callback) return lazily(1, () => [this.variable('self', value.receiver)]);
+    if (value instanceof ClassValue) {
+      const kinds = [...value.members.values()].map(({ kind }) => kind);
+      const count = kinds.filter((kind) => kind === 'shared' || kind === 'constant').length;
+      return lazily(count, () => this.classVariablesOf(value));
+    }
+    if (value instanceof MachineClosure) {
+      return lazily(countCaptured(value), () => this.capturedBy(value));
+    }
+    return undefined;
+  }
+
+  private sequenceItems(items: readonly Value[], isList: boolean, holder?: Holder): Items {
+    const itemAt = (item: Value, index: number): Variable =>
+      this.heldBy(
+        this.itemHolder(String(index), index, holder),
+        item,
+        isList ? (value) => ((items as Value[])[index] = value) : undefined,
+      );
+    return {
+      count: items.length,
+      slice: (start, end) => items.slice(start, end).map((item, at) => itemAt(item, start + at)),
+    };
+  }
+
+  private tableItems(table: Table, holder?: Holder): Items {
+    const slice = (start: number, end: number): Variable[] => {
+      const page: Variable[] = [];
+      let index = 0;
+      for (const [key, item] of table.entries()) {
+        if (index >= end) break;
+        if (index++ < start) continue;
+        page.push(
+          table instanceof Dict
+            ? this.heldBy(this.itemHolder(preview(key, 40), key, holder), item, (value) =>
+                table.set(key, value),
+              )
+            : this.variable(String(index - 1), key),
+        );
+      }
+      return page;
+    };
+    return { count: table.size, slice };
+  }
+}
+
+/** Nothing is made before it is asked for, so a cycle is followed only as far as the user goes. */
+function lazily(count: number, list: () => Variable[]): Items {
+  return { count, slice: (start, end) => list().slice(start, end) };
+}
+
+function countCaptured({ outer, code }: MachineClosure): number {
+  const names = new Set(code.slots.map(({ name }) => name));
+  for (let frame = outer; frame !== null; frame = frame.closure.outer) {
+    for (const { name } of frame.closure.code.slots) names.add(name);
+  }
+  return names.size - code.slots.length;
+}

@@ -1,0 +1,151 @@
+/** One plain sentence for each step of the machine. Code stands in backticks. */
+import { Op } from '../code/op';
+import type { CodeNode } from '../code/program';
+import type { Frame } from '../machine/entries';
+import type { Machine } from '../machine/machine';
+import { Node, Step } from '../machine/node';
+import { Raised } from '../runtime/exceptions';
+import { preview } from '../runtime/preview';
+import { ClassValue } from '../runtime/classes';
+import { functionName, isFunction, type Value } from '../runtime/values';
+import { asCode, listed } from '../../language/debug-wording';
+import type { DebugProgram } from './debug-program';
+import { describeException } from './faults';
+import { hasOperator, spellingOf } from './stacks';
+
+const MOST_OPERANDS = 4;
+
+export function narrate(machine: Machine, debugged: DebugProgram): () => string {
+  const step = new ObservedStep(machine, debugged);
+  return () => step.tell();
+}
+
+function shown(value: Value): string {
+  return asCode(preview(value, 28));
+}
+
+/** What the machine held before a step. */
+class ObservedStep {
+  private readonly node: Node | null;
+  private readonly list: Node | null;
+  private readonly frame: Frame | null;
+  private readonly wasUnwinding: boolean;
+  /** The values above the top mark, as they were then. */
+  private readonly operands: string[];
+  private readonly first: Value;
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly debugged: DebugProgram,
+  ) {
+    const { top, base, operands, operandCount } = machine;
+    this.node = machine.node;
+    this.list = top instanceof Node ? top : null;
+    this.frame = machine.frame;
+    this.wasUnwinding = machine.thrown !== null;
+    this.first = operands[base];
+    // A running `for … in` keeps a cursor there, which is no value.
+    const values = this.list?.code.op === Op.ForIn ? [] : operands.slice(base, operandCount);
+    this.operands = values.slice(0, MOST_OPERANDS).map(shown);
+    if (values.length > MOST_OPERANDS) this.operands.push(`${values.length - MOST_OPERANDS} more`);
+  }
+
+  tell(): string {
+    const { machine, node, frame } = this;
+    const { thrown } = machine;
+    if (thrown instanceof Raised) return `Raised ${describeException(thrown.exception)}`;
+    if (thrown) return 'Asked to end the program.';
+    if (this.wasUnwinding) return 'Cut both stacks back to the nearest handler.';
+    if (frame === null || machine.frame === null) return 'Started the program.';
+    if (machine.frame !== frame) return this.tellOfFrames(frame);
+    return node === null ? this.tellOfEnd(this.list!) : this.tellOfVisit(node);
+  }
+
+  private tellOfFrames(old: Frame): string {
+    const { frame } = this.machine;
+    const name = asCode(frame.closure.code.name);
+    const values = frame.slots.slice(0, frame.closure.code.parameters.length).map(shown);
+    const called = `${name}${values.length > 0 ? ` with ${listed(values)}` : ''}`;
+    if (frame.depth > old.depth) return `Called ${called}, in a new frame.`;
+    const left = asCode(old.closure.code.name);
+    const result = this.list?.code.op === Op.Return && this.operands[0];
+    const returned = result ? `${left} returned ${result}` : `${left} ended`;
+    if (frame.born === this.machine.steps) return `${returned}; then ${called} was called.`;
+    return `${returned}, and ${name} goes on.`;
+  }
+
+  private tellOfVisit(node: Node): string {
+    const { machine } = this;
+    const { code } = node;
+    switch (node.step) {
+      case Step.List:
+        return hasOperator(node)
+          ? `Entered ${this.quote(code)} and pushed a mark.`
+          : 'Entered the block.';
+      case Step.Operator:
+        return `Pushed ${asCode(spellingOf(code.op))} on the operator stack.`;
+      case Step.Constant:
+        return `Pushed ${shown(machine.peek())} on the operand stack.`;
+      case Step.Local:
+      case Step.Operand:
+        if (code.op === Op.Lambda) return 'Made a function of the lambda, and pushed it.';
+        return `Read ${this.quote(code)} and pushed its value, ${shown(machine.peek())}.`;
+      default:
+        return this.tellOfChoice(node);
+    }
+  }
+
+  private tellOfChoice(node: Node): string {
+    const { machine, list } = this;
+    const { op, operands, index } = list!.code;
+    if (op === Op.Send)
+      return `Looked up the member ${asCode(this.debugged.program.names[index])}.`;
+    if (op === Op.ForIn) {
+      if (machine.node === null && machine.top === list) return 'Found no more items to loop over.';
+      return `Took the next item for ${this.quote(operands[0])}, and entered the block.`;
+    }
+    const test = this.operands.at(-1);
+    if (node.down !== null || node.code.op === Op.Block) {
+      const part = node.code.op === Op.Block ? 'block' : 'branch';
+      return `Popped ${test}, and so ${machine.top === node ? 'entered' : 'skipped'} the ${part}.`;
+    }
+    const goesOn = machine.top === list && machine.node !== null;
+    if (op === Op.DoWhile || op === Op.DoUntil) {
+      return `Popped ${test}, and so ${goesOn ? 'repeats' : 'leaves'} the loop.`;
+    }
+    return goesOn
+      ? `Popped ${test}, which does not settle ${asCode(spellingOf(op))}.`
+      : `${test} settles ${asCode(spellingOf(op))}, so the rest is skipped.`;
+  }
+
+  private tellOfEnd(list: Node): string {
+    const { operands, machine } = this;
+    const { op, operands: parts } = list.code;
+    const word = asCode(spellingOf(op));
+    if (op === Op.Block) return 'Reached the end of the block.';
+    if (op === Op.Break) return 'Left the loop.';
+    if (op === Op.Continue) return 'Went on to the next round of the loop.';
+    if (op === Op.Assign) return `Set ${this.quote(parts[0])} to ${operands.at(-1)}.`;
+    if (op > Op.Assign) return `Updated ${this.quote(parts[0])} by ${word}.`;
+    if (op === Op.Return) return 'Began to return, which waits for `eotry`.';
+    if (op >= Op.If && op <= Op.Except) return `Finished the ${word}.`;
+
+    const gives = list.isStatement ? '' : `, giving ${shown(machine.peek())}`;
+    if (op === Op.Call || op === Op.Send || op === Op.Super) {
+      const values = operands.length > 1 ? ` with ${listed(operands.slice(1))}` : '';
+      return `Called ${nameOf(this.first)}${values}${gives}.`;
+    }
+    if (op === Op.Choose || op === Op.Match) return `Finished the choice${gives}.`;
+    return `Applied ${word}${operands.length > 0 ? ` to ${listed(operands)}` : ''}${gives}.`;
+  }
+
+  private quote(code: CodeNode): string {
+    const { source } = this.frame!.closure.code;
+    return asCode(source ? source.slice(this.debugged.headOf(code, source)) : spellingOf(code.op));
+  }
+}
+
+function nameOf(callee: Value): string {
+  if (isFunction(callee)) return asCode(functionName(callee));
+  return callee instanceof ClassValue ? asCode(callee.name) : shown(callee);
+}

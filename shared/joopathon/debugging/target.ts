@@ -1,0 +1,80 @@
+import type {
+  CallFrame,
+  CellReader,
+  Fault,
+  Halt,
+  Scope,
+  StopListener,
+  Target,
+} from '../../language/debugging';
+import type { Io } from '../../world/io';
+import type { Outcome } from '../../language/language';
+import { Machine } from '../machine/machine';
+import type { Node } from '../machine/node';
+import { Raised } from '../runtime/exceptions';
+import { outcomeOf } from '../runtime/outcome';
+import { readerOf } from './cell-reader';
+import type { DebugProgram } from './debug-program';
+import { DebugRuntime } from './debug-runtime';
+import { faultOf } from './faults';
+import { framesOf } from './frames';
+import { narrate } from './narration';
+import { stacksOf } from './stacks';
+
+/** The two-stack machine, as the debugger drives it. */
+export class MachineTarget implements Target {
+  private readonly runtime: DebugRuntime;
+  private readonly machine: Machine<Outcome>;
+  private listener: StopListener | null = null;
+
+  constructor(debugged: DebugProgram, io: Io) {
+    this.runtime = new DebugRuntime(debugged, io);
+    this.machine = new Machine(this.runtime, outcomeOf(this.runtime, this.runtime.work()));
+    this.machine.haltsOnRaise = true;
+    this.machine.onTrap = (node: Node) =>
+      this.listener !== null && this.listener(node.label, this.machine.frame.depth);
+  }
+
+  get steps(): number {
+    return this.machine.steps;
+  }
+
+  get depth(): number {
+    return this.machine.frame?.depth ?? 0;
+  }
+
+  get stop(): number {
+    return this.machine.node?.label ?? -1;
+  }
+
+  get fault(): Fault | null {
+    const { thrown } = this.machine;
+    return thrown instanceof Raised ? faultOf(this.machine, thrown) : null;
+  }
+
+  get outcome(): Outcome | null {
+    return this.machine.result ?? null;
+  }
+
+  run(limit: number, listener: StopListener | null): Halt {
+    this.listener = listener;
+    const halt = this.machine.run(limit);
+    return halt === 'trap' ? 'stop' : halt;
+  }
+
+  narrate(): () => string {
+    return narrate(this.machine, this.runtime.debugged);
+  }
+
+  frames(wanted = Infinity): readonly CallFrame[] {
+    return framesOf(this.machine, this.runtime, wanted);
+  }
+
+  stacks(): readonly [Scope, Scope] {
+    return stacksOf(this.machine, this.runtime);
+  }
+
+  watch(cell: string): CellReader {
+    return readerOf(cell, this.machine, this.runtime);
+  }
+}

@@ -1,0 +1,150 @@
+import { ClassValue } from '../runtime/classes';
+import { admit, stringLength } from '../runtime/code-points';
+import { EnumValue } from '../runtime/enums';
+import { fail } from '../runtime/exceptions';
+import { itemsOf, newListOf } from '../runtime/iteration';
+import { toDouble, wholeToInt } from '../runtime/numbers';
+import { isInstanceOf } from '../runtime/operators';
+import { andThen, type Later } from '../runtime/pending';
+import { preview } from '../runtime/preview';
+import { repr, str } from '../runtime/repr';
+import { isInt, isNumeric, toFloat, toInt, type Int } from '../code/scalars';
+import { Dict, HashSet } from '../runtime/tables';
+import { isTrue } from '../runtime/truth';
+import { needInt, needString, typeName, wrongType } from '../runtime/type-name';
+import { Builtin, Instance, Tuple, type Value } from '../runtime/values';
+import { update } from './collection-methods';
+import type { Definitions } from './definitions';
+import { trimSpace } from './string-methods';
+
+const PREFIX_BASES: Readonly<Record<string, number>> = { '0b': 2, '0o': 8, '0x': 16 };
+const TYPES_WITH_FUNCTIONS = ['int', 'float', 'str', 'bool', 'list'];
+
+/** Trimmed, in lower case, and with the digits of any script as ASCII. */
+function numberText(text: string): string {
+  const trimmed = trimSpace(text).toLowerCase();
+  if (/^[ -~]*$/.test(trimmed)) return trimmed;
+  return trimmed.replace(/\p{Nd}/gu, (digit) => {
+    // Unicode keeps the digits of a script in runs of ten.
+    let distance = 0;
+    while (/\p{Nd}/u.test(String.fromCodePoint(digit.codePointAt(0)! - distance - 1))) distance++;
+    return String(distance % 10);
+  });
+}
+
+function withoutUnderscores(text: string, digit: RegExp): string {
+  if (!text.includes('_')) return text;
+  return text.replace(/_/g, (mark, at: number) =>
+    digit.test(text.charAt(at - 1)) && digit.test(text.charAt(at + 1)) ? '' : mark,
+  );
+}
+
+function parseInteger(text: string, base: number): Int {
+  if (base === 10 && /^-?\d{1,15}$/.test(text)) return Number(text) + 0;
+  const plain = numberText(text);
+  const unsigned = plain.replace(/^[+-]/, '');
+  const marked = PREFIX_BASES[unsigned.slice(0, 2)];
+  const hasPrefix = marked !== undefined && (base === 0 || base === marked);
+  const radix = hasPrefix ? marked : base || 10;
+  // An underscore may follow a prefix, but not split it.
+  const grouped = hasPrefix ? unsigned.slice(2).replace(/^_/, '') : unsigned;
+  const digits = withoutUnderscores(grouped, /\w(?<!_)/);
+
+  const isAmbiguous = base === 0 && !hasPrefix && /^0+[1-9]/.test(digits);
+  if (digits === '' || isAmbiguous || [...digits].some((digit) => !(parseInt(digit, 36) < radix))) {
+    fail('ValueError', `${preview(text)} is not an int${base === 10 ? '' : ` in base ${base}`}`);
+  }
+  const size = radix === 10 ? BigInt(digits) : digitsValue(digits, radix);
+  return toInt(plain.startsWith('-') ? -size : size);
+}
+
+function digitsValue(digits: string, radix: number): bigint {
+  if (digits.length <= 10) return BigInt(parseInt(digits, radix));
+  const half = digits.length >> 1;
+  const high = digitsValue(digits.slice(0, -half), radix) * BigInt(radix) ** BigInt(half);
+  return high + digitsValue(digits.slice(-half), radix);
+}
+
+function int(value: Value = 0, base?: Value): Int {
+  if (base !== undefined) {
+    const radix = Number(needInt(base, 'the base'));
+    if (radix !== 0 && (radix < 2 || radix > 36))
+      fail('ValueError', 'the base must be from 2 to 36, or 0');
+    return parseInteger(needString(value, 'what int reads in a base'), radix);
+  }
+  if (isInt(value)) return value;
+  if (isNumeric(value)) return wholeToInt(Math.trunc(toDouble(value)));
+  if (typeof value === 'string') return parseInteger(value, 10);
+  if (typeof value === 'boolean') return Number(value);
+  return wrongType('the argument of int', 'a number or a str', value);
+}
+
+function parseDouble(text: string): number {
+  const plain = withoutUnderscores(numberText(text), /\d/);
+  if (/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/.test(plain)) return Number(plain);
+  if (/^[+-]?inf(inity)?$/.test(plain)) return plain.startsWith('-') ? -Infinity : Infinity;
+  return /^[+-]?nan$/.test(plain) ? NaN : fail('ValueError', `${preview(text)} is not a float`);
+}
+
+function float(value: Value = 0): Value {
+  if (isNumeric(value)) return toFloat(toDouble(value));
+  if (typeof value === 'string') return toFloat(parseDouble(value));
+  if (typeof value === 'boolean') return toFloat(Number(value));
+  return wrongType('the argument of float', 'a number or a str', value);
+}
+
+function inBase(name: string, prefix: string): (value: Value) => string {
+  return (value) => {
+    const number = needInt(value, `the argument of ${name}`);
+    const digits = (number < 0 ? -number : number).toString(PREFIX_BASES[prefix]);
+    return `${number < 0 ? '-' : ''}${prefix}${digits}`;
+  };
+}
+
+function chr(value: Value): string {
+  const code = Number(needInt(value, 'the argument of chr'));
+  if (code >= 0 && code < 0xd800) return String.fromCharCode(code);
+  if (code < 0xe000 || code > 0x10ffff)
+    fail('ValueError', `${value} is not the code of a character`);
+  return admit(String.fromCodePoint(code));
+}
+
+function ord(value: Value): number {
+  if (typeof value === 'string' && stringLength(value) === 1) return value.codePointAt(0)!;
+  return fail('TypeError', `ord needs one character, not ${preview(value)}`);
+}
+
+function isinstance(value: Value, type: Value): boolean {
+  if (type instanceof ClassValue || type instanceof EnumValue) return isInstanceOf(value, type);
+  if (type instanceof Tuple) return type.items.some((item) => isinstance(value, item));
+  if (type instanceof Builtin && TYPES_WITH_FUNCTIONS.includes(type.signature.name)) {
+    return !(value instanceof Instance) && typeName(value) === type.signature.name;
+  }
+  const wanted = `a class, a hedron, an enum or one of ${TYPES_WITH_FUNCTIONS.join(' ')}`;
+  return wrongType('the second argument of isinstance', wanted, type);
+}
+
+function todict(pairs?: Value): Later<Value> {
+  const dict = new Dict();
+  return andThen(update(dict, pairs), () => dict);
+}
+
+export const CONVERSIONS: Definitions = {
+  int,
+  float,
+  chr,
+  ord,
+  isinstance,
+  todict,
+  bin: inBase('bin', '0b'),
+  oct: inBase('oct', '0o'),
+  hex: inBase('hex', '0x'),
+  bool: (value: Value = false) => isTrue(value),
+  str: (value: Value = '') => str(value),
+  repr: (value: Value) => repr(value),
+  typeof: typeName,
+  list: (items: Value = []) => newListOf(items),
+  totuple: (items: Value = []) =>
+    items instanceof Tuple ? items : andThen(newListOf(items), (list) => new Tuple(list)),
+  hashset: (items: Value = []) => andThen(itemsOf(items), HashSet.of),
+};

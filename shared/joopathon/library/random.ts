@@ -1,0 +1,82 @@
+import type { Io } from '../../world/io';
+import { fail } from '../runtime/exceptions';
+import { getItem } from '../runtime/items';
+import { addInts, bitLength, subtractInts, toDouble } from '../runtime/numbers';
+import { andThen } from '../runtime/pending';
+import { isFloat, isInt, toFloat, toInt, type Int } from '../code/scalars';
+import { lengthOf } from '../runtime/truth';
+import { needInt, wrongType } from '../runtime/type-name';
+import type { Value } from '../runtime/values';
+import type { Definitions } from './definitions';
+import { needDouble } from './math';
+import { Twister } from './twister';
+
+function keyOf(seed: Value): number[] {
+  if (typeof seed === 'string')
+    return [seed.length, ...Array.from(seed, (letter) => letter.codePointAt(0)!)];
+  if (isFloat(seed)) {
+    const double = toDouble(seed);
+    return keyOf(Number.isInteger(double) ? toInt(BigInt(double)) : String(double));
+  }
+  if (!isInt(seed)) return wrongType('a seed', 'a number or a str', seed);
+  const words: number[] = [];
+  for (let rest = BigInt(seed < 0 ? -seed : seed); rest > 0n || words.length === 0; rest >>= 32n) {
+    words.push(Number(rest & 0xffffffffn));
+  }
+  return words;
+}
+
+/** Draws as many bits as the limit has, until they fall below it. */
+function below(twister: Twister, limit: Int): Int {
+  const isSmall = limit < 2 ** 32;
+  const bits = isSmall ? 32 - Math.clz32(limit as number) : bitLength(limit);
+  for (;;) {
+    const drawn = isSmall ? twister.word() >>> (32 - bits) : toInt(manyBits(twister, bits));
+    if (drawn < limit) return drawn;
+  }
+}
+
+function manyBits(twister: Twister, bits: number): bigint {
+  let drawn = 0n;
+  for (let done = 0; done < bits; done += 32) {
+    drawn |= BigInt(twister.word() >>> Math.max(0, done + 32 - bits)) << BigInt(done);
+  }
+  return drawn;
+}
+
+export function randomModule(io: Io): Definitions {
+  let seeded: Twister | null = null;
+  const twister = (): Twister => (seeded ??= new Twister([io.entropy(), io.entropy()]));
+
+  return {
+    random: () => toFloat(twister().fraction()),
+    seed(seed: Value = null) {
+      seeded = seed === null ? null : new Twister(keyOf(seed));
+      return null;
+    },
+    randint(low: Value, high: Value) {
+      const least = needInt(low, 'each argument of randint');
+      const count = addInts(subtractInts(needInt(high, 'each argument of randint'), least), 1);
+      if (count <= 0) fail('ValueError', `there is no int from ${low} to ${high}`);
+      return addInts(least, below(twister(), count));
+    },
+    uniform(low: Value, high: Value) {
+      const least = needDouble(low, 'uniform');
+      return toFloat(least + (needDouble(high, 'uniform') - least) * twister().fraction());
+    },
+    choice: (items: Value) =>
+      andThen(lengthOf(items), (length) =>
+        length === 0
+          ? fail('IndexError', 'there is nothing to choose from')
+          : getItem(items, below(twister(), length)),
+      ),
+    shuffle(items: Value) {
+      if (!Array.isArray(items)) return wrongType('the argument of shuffle', 'a list', items);
+      for (let at = items.length - 1; at > 0; at--) {
+        const other = below(twister(), at + 1) as number;
+        [items[at], items[other]] = [items[other], items[at]];
+      }
+      return null;
+    },
+  };
+}

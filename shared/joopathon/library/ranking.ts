@@ -1,0 +1,80 @@
+/** Sorts long lists of numbers, strings or tuples of them by rank, with no function to compare two. */
+import { astral, compareStrings } from '../runtime/code-points';
+import { WholeFloat } from '../code/scalars';
+import { Tuple, type Value } from '../runtime/values';
+
+/** For each key a number below the count of keys, in the order of the keys. Equal keys share one. */
+type Ranks = Int32Array;
+
+const FEWEST_WORTH_RANKING = 200;
+const LONGEST_RANKED_TUPLE = 4;
+
+/** The indices of the keys in their stable order; null for keys of any other kind. */
+export function indicesByRank(keys: readonly Value[]): number[] | null {
+  if (keys.length < FEWEST_WORTH_RANKING) return null;
+  let indices: Int32Array = Int32Array.from(keys.keys());
+  // Each sort is stable, so the first column, which comes last, decides first.
+  for (const column of columnsOf(keys).reverse()) {
+    const ranks = typeof column[0] === 'string' ? rankTexts(column) : rankNumbers(column);
+    if (ranks === null) return null;
+    indices = reordered(indices, ranks);
+  }
+  return Array.from(indices);
+}
+
+function columnsOf(keys: readonly Value[]): (readonly Value[])[] {
+  const width = keys[0] instanceof Tuple ? keys[0].items.length : Infinity;
+  const isRow = (key: Value): key is Tuple => key instanceof Tuple && key.items.length === width;
+  if (width > LONGEST_RANKED_TUPLE || !keys.every(isRow)) return [keys];
+  return Array.from({ length: width }, (_, at) => keys.map(({ items }) => items[at]));
+}
+
+function rankTexts(column: readonly Value[]): Ranks | null {
+  const numbers = new Map<string, number>();
+  const ranks = new Int32Array(column.length);
+  for (let at = 0; at < column.length; at++) {
+    const text = column[at];
+    if (typeof text !== 'string') return null;
+    let number = numbers.get(text);
+    if (number === undefined) numbers.set(text, (number = numbers.size));
+    ranks[at] = number;
+  }
+  const sorted = [...numbers.keys()].sort(astral.seen ? compareStrings : undefined);
+  const rankOfNumber = new Int32Array(sorted.length);
+  sorted.forEach((text, rank) => (rankOfNumber[numbers.get(text)!] = rank));
+  for (let at = 0; at < ranks.length; at++) ranks[at] = rankOfNumber[ranks[at]];
+  return ranks;
+}
+
+function rankNumbers(column: readonly Value[]): Ranks | null {
+  const doubles = new Float64Array(column.length);
+  for (let at = 0; at < column.length; at++) {
+    const key = column[at];
+    doubles[at] = typeof key === 'number' ? key : key instanceof WholeFloat ? key.value : NaN;
+    if (Number.isNaN(doubles[at])) return null;
+  }
+  const sorted = doubles.slice().sort();
+  const ranks = new Int32Array(column.length);
+  for (let at = 0; at < ranks.length; at++) ranks[at] = countBelow(sorted, doubles[at]);
+  return ranks;
+}
+
+function countBelow(sorted: Float64Array, double: number): number {
+  let low = 0;
+  for (let high = sorted.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] < double) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** A counting sort. */
+function reordered(indices: Int32Array, ranks: Ranks): Int32Array {
+  const starts = new Int32Array(ranks.length + 1);
+  for (let at = 0; at < ranks.length; at++) starts[ranks[at] + 1]++;
+  for (let rank = 1; rank < starts.length; rank++) starts[rank] += starts[rank - 1];
+  const result = new Int32Array(indices.length);
+  for (let at = 0; at < indices.length; at++) result[starts[ranks[indices[at]]]++] = indices[at];
+  return result;
+}

@@ -1,0 +1,91 @@
+import type { FunctionCode, Program } from '../code/program';
+import type { Io } from '../../world/io';
+import type { Outcome } from '../../language/language';
+import { outcomeOf } from '../runtime/outcome';
+import { Runtime } from '../runtime/runtime';
+import { Closure, type Value } from '../runtime/values';
+import type { Frame } from './entries';
+import { Machine } from './machine';
+import type { Node } from './node';
+import { Threader } from './threader';
+
+/** A function of the program, whose body is threaded when it is first called. */
+export class Routine {
+  readonly code: FunctionCode;
+  readonly initialSlots: readonly Value[];
+  /** The nodes of the threaded body at which stepping by statement stops. */
+  readonly stops: Node[] = [];
+  private threaded: Node | null = null;
+
+  constructor(
+    readonly runtime: MachineRuntime,
+    readonly index: number,
+  ) {
+    this.code = runtime.program.functions[index];
+    this.initialSlots = runtime.initialSlots(this.code);
+  }
+
+  get body(): Node {
+    if (this.threaded === null) {
+      this.threaded = new Threader(this).body();
+      this.runtime.onThreaded?.(this);
+    }
+    return this.threaded;
+  }
+}
+
+export class MachineClosure extends Closure {
+  constructor(
+    readonly routine: Routine,
+    /** The frame that a lambda was made in. */
+    readonly outer: Frame | null,
+  ) {
+    super(routine.code, routine.initialSlots);
+  }
+}
+
+export class MachineRuntime extends Runtime {
+  readonly globals: Value[] = [];
+  /** By index among the program's functions; those not yet reached are missing. */
+  readonly routines: Routine[] = [];
+  /** Lets a tool set its traps before a routine's first step. */
+  onThreaded: ((routine: Routine) => void) | null = null;
+  private readonly closures: MachineClosure[] = [];
+
+  constructor(program: Program, io: Io) {
+    super(program, io);
+    this.catchUp();
+  }
+
+  /** Takes in what the console or a watch has appended to the program. */
+  catchUp(): void {
+    this.admitText();
+    for (const variable of this.program.globals.slice(this.globals.length)) {
+      this.globals.push(this.initialValue(variable));
+    }
+  }
+
+  routineAt(index: number): Routine {
+    return (this.routines[index] ??= new Routine(this, index));
+  }
+
+  closureOf(index: number): MachineClosure {
+    return (this.closures[index] ??= new MachineClosure(this.routineAt(index), null));
+  }
+
+  readGlobal(index: number): Value {
+    return this.globals[index];
+  }
+}
+
+/** A machine that stands before the first step of a program. */
+export function loadMachine(program: Program, io: Io): Machine<Outcome> {
+  const runtime = new MachineRuntime(program, io);
+  return new Machine(runtime, outcomeOf(runtime, runtime.start()));
+}
+
+export function runOnMachine(program: Program, io: Io): Outcome {
+  const machine = loadMachine(program, io);
+  machine.run();
+  return machine.result!;
+}

@@ -1,0 +1,101 @@
+import { Op } from '../../code/op';
+import type { CodeNode } from '../../code/program';
+import { isFloat, isInt } from '../../code/scalars';
+import type { Cast, Choice, Datum, Expression, Pair, Quote, Slice } from '../../syntax/tree';
+import { findBuiltIn } from '../library-bindings';
+import { compileCall } from './calls';
+import { compileEnumSet } from './enum-sets';
+import { compileLambda } from './functions';
+import { compileMember } from './member-access';
+import { checkHasSelf, compileName } from './names';
+import type { Scope } from './scope';
+
+export function compileExpression(node: Expression, scope: Scope): CodeNode {
+  switch (node.kind) {
+    case 'name':
+      return compileName(node, scope);
+    case 'literal':
+      return scope.emitConstant(node, node.value);
+    case 'operation':
+      return scope.emit(node.op, node, compileAll(node.operands, scope));
+    case 'call':
+      return compileCall(node, scope);
+    case 'member':
+      return compileMember(node, scope, null);
+    case 'self':
+      checkHasSelf(node, scope);
+      return scope.emit(Op.Self, node);
+    case 'slice':
+      return compileSlice(node, scope);
+    case 'choice':
+      return compileChoice(node, scope);
+    case 'list':
+      return scope.emit(Op.List, node, compileAll(node.items, scope));
+    case 'tuple':
+      return scope.emit(Op.Tuple, node, compileAll(node.items, scope));
+    case 'dict':
+      return scope.emit(Op.Dict, node, compilePairs(node.entries, scope, []));
+    case 'lambda':
+      return compileLambda(node, scope);
+    case 'cast':
+      return compileCast(node, scope);
+    case 'enum-set':
+      return compileEnumSet(node, scope);
+    case 'quote':
+      return compileData(node.data.length === 1 ? node.data[0] : node, scope);
+    case 'error':
+      return scope.emitNone(node);
+  }
+}
+
+/** Compiles expressions onto the end of `operands`. A plain loop keeps deep nesting off the stack. */
+export function compileAll(
+  nodes: readonly Expression[],
+  scope: Scope,
+  operands: CodeNode[] = [],
+): CodeNode[] {
+  for (let at = 0; at < nodes.length; at++) operands.push(compileExpression(nodes[at], scope));
+  return operands;
+}
+
+function compilePairs(pairs: readonly Pair[], scope: Scope, operands: CodeNode[]): CodeNode[] {
+  for (const { key, value } of pairs) {
+    operands.push(compileExpression(key, scope), compileExpression(value, scope));
+  }
+  return operands;
+}
+
+function compileSlice(node: Slice, scope: Scope): CodeNode {
+  const operands = [compileExpression(node.container, scope), compileExpression(node.index, scope)];
+  if (node.limit === null) return scope.emit(Op.Item, node, operands);
+  if (node.limit === 'all') return scope.emit(Op.SliceFrom, node, operands);
+  return scope.emit(Op.Slice, node, [...operands, compileExpression(node.limit, scope)]);
+}
+
+function compileChoice(node: Choice, scope: Scope): CodeNode {
+  const operands = node.subject === null ? [] : [compileExpression(node.subject, scope)];
+  compilePairs(node.cases, scope, operands);
+  if (node.otherwise !== null) operands.push(compileExpression(node.otherwise, scope));
+  return scope.emit(node.subject === null ? Op.Choose : Op.Match, node, operands);
+}
+
+function compileCast(node: Cast, scope: Scope): CodeNode {
+  const { type } = node;
+  let converter: CodeNode;
+  if (type.kind === 'name') converter = compileName(type, scope);
+  else {
+    const name = isInt(type.value) ? 'int' : isFloat(type.value) ? 'float' : 'str';
+    converter = scope.emitLeaf(Op.Library, type, findBuiltIn(name)?.entry.number ?? 0);
+  }
+  return scope.emit(Op.Cast, node, [converter, compileExpression(node.value, scope)]);
+}
+
+function compileData(node: Datum | Quote, scope: Scope): CodeNode {
+  if (node.kind === 'literal') return scope.emitConstant(node, node.value);
+  if (node.kind === 'symbol') {
+    return scope.emitLeaf(Op.Symbol, node, scope.unit.builder.constant(node.text));
+  }
+  const items: CodeNode[] = [];
+  for (const datum of node.data) items.push(compileData(datum, scope));
+  return scope.emit(Op.Quote, node, items);
+}

@@ -1,0 +1,43 @@
+import { Op } from './code/op';
+import type { CodeNode, Program } from './code/program';
+import { CompiledRuntime } from './compiler/compiled-runtime';
+import { runOnMachine } from './machine/machine-runtime';
+import { isStackOverflow } from './runtime/exceptions';
+import { within } from './runtime/room';
+import type { Io } from '../world/io';
+import type { Runnable } from '../language/language';
+
+/** A linked program, from source or from byte code, ready for either engine. */
+export function runnableOf(program: Program): Runnable {
+  return {
+    run(io, { engine, room } = {}) {
+      const isBrief = runsStraightThrough(program);
+      const wantsMachine = engine === undefined ? isBrief : engine === 'machine';
+      return within(room, () => {
+        const compiled = wantsMachine ? null : compile(program, io);
+        if (compiled) return compiled.run();
+        // The machine needs no stack, but keeps no watch on the heap.
+        if (room?.isHeapFull && !isBrief) room.outgrow();
+        return runOnMachine(program, io);
+      });
+    },
+  };
+}
+
+/** Code that runs only once takes longer to compile than to interpret. */
+function runsStraightThrough({ functions }: Program): boolean {
+  const hasLoop = ({ op, operands }: CodeNode): boolean =>
+    (op >= Op.While && op <= Op.ForIn) || operands.some(hasLoop);
+  return functions.every(({ kind, body }) => kind === 'startup' && !hasLoop(body));
+}
+
+/** Null if the program is past what the host can compile: too deep, or with too many arguments. */
+function compile(program: Program, io: Io): CompiledRuntime | null {
+  try {
+    return new CompiledRuntime(program, io);
+  } catch (error) {
+    const isTooWide = error instanceof SyntaxError && /too many/i.test(error.message);
+    if (isTooWide || isStackOverflow(error)) return null;
+    throw error;
+  }
+}

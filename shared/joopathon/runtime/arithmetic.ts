@@ -1,0 +1,199 @@
+/**
+ * The arithmetic and bit operators, on values of any type. A result of two plain numbers that is no
+ * integer can only be a float, and needs no box.
+ */
+import * as bits from './bits';
+import { callMethod } from './calls';
+import { ADD, DIV, MUL, SUB } from './classes';
+import { fail } from './exceptions';
+import { format } from './format';
+import { itemsOf } from './iteration';
+import { checkItemCount, checkStringLength } from './limits';
+import * as numbers from './numbers';
+import { toDouble } from './numbers';
+import { andThen, type Later } from './pending';
+import { isInt, isNumeric, toFloat, type Int } from '../code/scalars';
+import { Dict, HashSet } from './tables';
+import { aType, wrongType } from './type-name';
+import { Instance, Tuple, type Value } from './values';
+
+export type Operator = (a: Value, b: Value) => Later<Value>;
+
+function unsupported(symbol: string, a: Value, b: Value): never {
+  const mends = [
+    symbol === '+' &&
+      (typeof a === 'string' || typeof b === 'string') &&
+      'strcat joins any values as text',
+    [a, b].some(isNumeric) && [a, b].some(looksNumeric) && 'int or float makes a number of text',
+  ];
+  const hint = mends.map((mend) => (mend ? `; ${mend}` : '')).join('');
+  return fail('TypeError', `${symbol} does not work on ${aType(a)} and ${aType(b)}${hint}`);
+}
+
+function looksNumeric(value: Value): boolean {
+  return typeof value === 'string' && Number.isFinite(parseFloat(value));
+}
+
+function overloaded(symbol: string, method: number, a: Value, b: Value): Later<Value> {
+  return a instanceof Instance && a.type.members.has(method)
+    ? callMethod(a, method, [b])
+    : unsupported(symbol, a, b);
+}
+
+export function add(a: Value, b: Value): Later<Value> {
+  if (typeof a === 'number' && typeof b === 'number' && !Number.isInteger(a + b)) return a + b;
+  if (isInt(a) && isInt(b)) return numbers.addInts(a, b);
+  if (isNumeric(a) && isNumeric(b)) return toFloat(toDouble(a) + toDouble(b));
+  if (typeof a === 'string' && typeof b === 'string') return a + b;
+  if (Array.isArray(a) && Array.isArray(b)) return joined(a, b);
+  if (a instanceof Tuple && b instanceof Tuple) return new Tuple(joined(a.items, b.items));
+  return overloaded('+', ADD, a, b);
+}
+
+function joined(a: readonly Value[], b: readonly Value[]): Value[] {
+  checkItemCount(a.length + b.length);
+  return a.concat(b);
+}
+
+export function subtract(a: Value, b: Value): Later<Value> {
+  if (typeof a === 'number' && typeof b === 'number' && !Number.isInteger(a - b)) return a - b;
+  if (isInt(a) && isInt(b)) return numbers.subtractInts(a, b);
+  if (isNumeric(a) && isNumeric(b)) return toFloat(toDouble(a) - toDouble(b));
+  if (a instanceof HashSet && b instanceof HashSet) return a.select(b, false);
+  return overloaded('-', SUB, a, b);
+}
+
+export function multiply(a: Value, b: Value): Later<Value> {
+  if (typeof a === 'number' && typeof b === 'number' && !Number.isInteger(a * b)) return a * b;
+  if (isInt(a) && isInt(b)) return numbers.multiplyInts(a, b);
+  if (isNumeric(a) && isNumeric(b)) return toFloat(toDouble(a) * toDouble(b));
+  const repetition = isInt(b) ? repeat(a, b) : isInt(a) ? repeat(b, a) : undefined;
+  return repetition ?? overloaded('*', MUL, a, b);
+}
+
+function repeat(value: Value, times: Int): Value | undefined {
+  const count = Math.min(Math.max(Number(times), 0), Number.MAX_SAFE_INTEGER);
+  if (Array.isArray(value)) return repeatItems(value, count);
+  if (value instanceof Tuple) return new Tuple(repeatItems(value.items, count));
+  if (typeof value !== 'string') return undefined;
+  return checkStringLength(value.length * count) === 0 ? '' : value.repeat(count);
+}
+
+function repeatItems(items: readonly Value[], count: number): Value[] {
+  const result = new Array<Value>(checkItemCount(items.length * count));
+  if (items.length === 1) return result.fill(items[0]);
+  for (let at = 0; at < result.length; at++) result[at] = items[at % items.length];
+  return result;
+}
+
+export function divide(a: Value, b: Value): Later<Value> {
+  if (isInt(a) && isInt(b)) return toFloat(numbers.divideInts(a, b));
+  if (isNumeric(a) && isNumeric(b)) return toFloat(numbers.divideDoubles(toDouble(a), toDouble(b)));
+  return overloaded('/', DIV, a, b);
+}
+
+export function floorDivide(a: Value, b: Value): Value {
+  if (isInt(a) && isInt(b)) return numbers.floorDivideInts(a, b);
+  if (!isNumeric(a) || !isNumeric(b)) return unsupported('//', a, b);
+  return toFloat(numbers.floorDivideDoubles(toDouble(a), toDouble(b)));
+}
+
+export function modulo(a: Value, b: Value): Later<Value> {
+  if (isInt(a) && isInt(b)) return numbers.moduloInts(a, b);
+  if (typeof a === 'string') return format(a, [b]);
+  if (!isNumeric(a) || !isNumeric(b)) return unsupported('%', a, b);
+  return toFloat(numbers.moduloDoubles(toDouble(a), toDouble(b)));
+}
+
+export function power(a: Value, b: Value): Value {
+  if (isInt(a) && isInt(b) && b >= 0) return numbers.powerInts(a, b);
+  if (!isNumeric(a) || !isNumeric(b)) return unsupported('**', a, b);
+  return toFloat(numbers.powerDoubles(toDouble(a), toDouble(b)));
+}
+
+export function negate(value: Value): Value {
+  if (isInt(value)) return numbers.subtractInts(0, value);
+  return isNumeric(value)
+    ? toFloat(-toDouble(value))
+    : wrongType('the operand of -', 'a number', value);
+}
+
+export function invert(value: Value): Value {
+  return isInt(value)
+    ? numbers.subtractInts(-1, value)
+    : wrongType('the operand of ~', 'an int', value);
+}
+
+function bitwise(
+  symbol: string,
+  onInts: (a: Int, b: Int) => Int,
+  onSets?: (a: HashSet, b: HashSet) => HashSet,
+): (a: Value, b: Value) => Value {
+  return (a, b) => {
+    if (isInt(a) && isInt(b)) return onInts(a, b);
+    if (onSets && a instanceof HashSet && b instanceof HashSet) return onSets(a, b);
+    return unsupported(symbol, a, b);
+  };
+}
+
+export const bitAnd = bitwise('&', bits.andInts, (a, b) => a.select(b, true));
+const unite = bitwise('|', bits.orInts, (a, b) => new HashSet().setAll(a).setAll(b));
+export const bitXor = bitwise('^', bits.xorInts, (a, b) =>
+  a.select(b, false).setAll(b.select(a, false)),
+);
+export const shiftLeft = bitwise('<<', bits.shiftLeftInts);
+export const shiftRight = bitwise('>>', bits.shiftRightInts);
+export const shiftRightUnsigned = bitwise('>>>', bits.shiftRightUnsignedInts);
+
+export function bitOr(a: Value, b: Value): Value {
+  return a instanceof Dict && b instanceof Dict ? new Dict().setAll(a).setAll(b) : unite(a, b);
+}
+
+export function extend(list: Value[], more: Value): Later<Value[]> {
+  return andThen(itemsOf(more), (items) => {
+    const count = items.length;
+    checkItemCount(list.length + count);
+    for (let at = 0; at < count; at++) list.push(items[at]);
+    return list;
+  });
+}
+
+/** As in Python, an assignment operator changes a list or a hashset itself. */
+export function addInPlace(a: Value, b: Value): Later<Value> {
+  return Array.isArray(a) ? extend(a, b) : add(a, b);
+}
+
+export function multiplyInPlace(a: Value, b: Value): Later<Value> {
+  if (!Array.isArray(a) || !isInt(b)) return multiply(a, b);
+  const repetition = repeat(a, b)!;
+  a.length = 0;
+  return extend(a, repetition);
+}
+
+function inPlaceOnSets(
+  operator: Operator,
+  change: (set: HashSet, items: HashSet) => void,
+): Operator {
+  return (a, b) => {
+    if (!(a instanceof HashSet && b instanceof HashSet)) return operator(a, b);
+    change(a, b);
+    return a;
+  };
+}
+
+export const subtractInPlace = inPlaceOnSets(subtract, (set, items) => {
+  for (const item of items.keys()) set.delete(item);
+});
+
+export const bitAndInPlace = inPlaceOnSets(bitAnd, (set, items) => {
+  for (const item of set.select(items, false).keys()) set.delete(item);
+});
+
+export function bitOrInPlace(a: Value, b: Value): Value {
+  if (a instanceof Dict && b instanceof Dict) return a.setAll(b);
+  return a instanceof HashSet && b instanceof HashSet ? a.setAll(b) : unite(a, b);
+}
+
+export const bitXorInPlace = inPlaceOnSets(bitXor, (set, items) => {
+  for (const item of items.keys()) if (!set.delete(item)) set.set(item, null);
+});

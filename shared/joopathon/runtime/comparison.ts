@@ -1,0 +1,214 @@
+import { callMethod } from './calls';
+import { EQ, LT } from './classes';
+import { compareStrings } from './code-points';
+import { fail } from './exceptions';
+import { checkDataDepth } from './limits';
+import { negated, postpone, andThen, type Later } from './pending';
+import { Range } from './range';
+import { isNumeric, WholeFloat, type Numeric } from '../code/scalars';
+import { Dict, HashSet } from './tables';
+import { isTrue } from './truth';
+import { aType } from './type-name';
+import { Callback, EnumMember, Instance, Pair, Tuple, type Value } from './values';
+
+/** How many containers deep a comparison goes before it gives the host's stack back. */
+const HOST_DEPTH = 32;
+
+/** JavaScript compares a number with a bigint exactly. */
+export function unboxed(value: Numeric): number | bigint {
+  return value instanceof WholeFloat ? value.value : value;
+}
+
+/** The operator `is`. */
+export function isSame(a: Value, b: Value): boolean {
+  if (a instanceof WholeFloat) return b instanceof WholeFloat && a.value === b.value;
+  return Object.is(a, b);
+}
+
+export function equals(a: Value, b: Value, depth = 0): Later<boolean> {
+  if (typeof a !== 'object' && typeof b !== 'object') return a === b;
+  if (Array.isArray(a) && Array.isArray(b)) return itemsEqual(a, b, depth);
+  if (a instanceof Tuple && b instanceof Tuple) return itemsEqual(a.items, b.items, depth);
+  if (a instanceof Instance && a.type.members.has(EQ))
+    return andThen(callMethod(a, EQ, [b]), isTrue);
+  if (b instanceof Instance && b.type.members.has(EQ))
+    return andThen(callMethod(b, EQ, [a]), isTrue);
+  if (a === null || b === null || a instanceof EnumMember) return a === b;
+  if (isNumeric(a)) return isNumeric(b) && unboxed(a) <= unboxed(b) && unboxed(a) >= unboxed(b);
+  if (a instanceof Dict) return b instanceof Dict && dictsEqual(a, b, depth);
+  if (a instanceof HashSet) return b instanceof HashSet && a.size === b.size && a.isSubsetOf(b);
+  if (a instanceof Pair) return b instanceof Pair && chainsEqual(a, b, depth);
+  if (a instanceof Range) return b instanceof Range && a.equals(b);
+  if (a instanceof Callback) return b instanceof Callback && a.equals(b);
+  return a === b;
+}
+
+export function differs(a: Value, b: Value): Later<boolean> {
+  return negated(equals(a, b));
+}
+
+/** Equality inside a container, where anything matches itself, even nan. */
+export function matches(a: Value, b: Value, depth = 0): Later<boolean> {
+  if (Object.is(a, b)) return true;
+  if (++depth % HOST_DEPTH !== 0) return equals(a, b, depth);
+  checkDataDepth(depth);
+  return postpone(() => equals(a, b, depth));
+}
+
+/** The first index at which both have an item and the two do not match, or -1. */
+function firstDifference(
+  a: readonly Value[],
+  b: readonly Value[],
+  depth: number,
+  start = 0,
+): Later<number> {
+  for (let at = start; at < a.length && at < b.length; at++) {
+    const left = a[at];
+    const right = b[at];
+    if (typeof left === 'number' && typeof right === 'number') {
+      if (left === right) continue;
+      if (left === left) return at;
+    }
+    const isMatch = matches(left, right, depth);
+    if (isMatch === false) return at;
+    if (isMatch !== true) return laterDifference(isMatch, a, b, depth, at);
+  }
+  return -1;
+}
+
+/** Apart from the loop above, where a closure would cost an allocation in each round. */
+function laterDifference(
+  isMatch: Later<boolean>,
+  a: readonly Value[],
+  b: readonly Value[],
+  depth: number,
+  at: number,
+): Later<number> {
+  return andThen(isMatch, (settled) => (settled ? firstDifference(a, b, depth, at + 1) : at));
+}
+
+function itemsEqual(a: readonly Value[], b: readonly Value[], depth: number): Later<boolean> {
+  if (a.length !== b.length) return false;
+  const at = firstDifference(a, b, depth);
+  return typeof at === 'number' ? at < 0 : laterEquality(at, a, b);
+}
+
+/** An `__eq__` may have changed the length of either list. */
+function laterEquality(
+  difference: Later<number>,
+  a: readonly Value[],
+  b: readonly Value[],
+): Later<boolean> {
+  return andThen(difference, (at) => (at < 0 || at >= a.length) && a.length === b.length);
+}
+
+function dictsEqual(a: Dict, b: Dict, depth: number): Later<boolean> {
+  if (a.size !== b.size) return false;
+  const values: Value[] = [];
+  const counterparts: Value[] = [];
+  for (let at = a.placeFrom(0); at >= 0; at = a.placeFrom(at + 2)) {
+    const counterpart = b.get(a.keyAt(at));
+    if (counterpart === undefined) return false;
+    values.push(a.valueAt(at));
+    counterparts.push(counterpart);
+  }
+  return itemsEqual(values, counterparts, depth);
+}
+
+/** Walks along the tails, so that a long cons list is not a deep one. */
+function chainsEqual(a: Pair, b: Pair, depth: number): Later<boolean> {
+  const lefts: Value[] = [];
+  const rights: Value[] = [];
+  let [left, right]: Value[] = [a, b];
+  let landmark = a;
+  while (left instanceof Pair && right instanceof Pair && left !== right) {
+    lefts.push(left.head);
+    rights.push(right.head);
+    [left, right] = [left.tail, right.tail];
+    // On a cycle, what is left counts as nested, and so reaches the limit on depth.
+    if (left === landmark) break;
+    if ((lefts.length & (lefts.length - 1)) === 0 && left instanceof Pair) landmark = left;
+  }
+  return itemsEqual([...lefts, left], [...rights, right], depth);
+}
+
+type Relation = '<' | '<=' | '>' | '>=';
+
+/** Nan if either is. */
+function signOfDifference(a: number | bigint, b: number | bigint): number {
+  return a < b ? -1 : a > b ? 1 : a <= b ? 0 : NaN;
+}
+
+function holds(relation: Relation, a: number, b: number): boolean {
+  if (relation === '<') return a < b;
+  if (relation === '<=') return a <= b;
+  return relation === '>' ? a > b : a >= b;
+}
+
+function order(relation: Relation, a: Value, b: Value, depth: number): Later<boolean> {
+  if (a instanceof Tuple && b instanceof Tuple)
+    return orderItems(relation, a.items, b.items, depth);
+  if (typeof a === 'string' && typeof b === 'string')
+    return holds(relation, compareStrings(a, b), 0);
+  if (isNumeric(a) && isNumeric(b))
+    return holds(relation, signOfDifference(unboxed(a), unboxed(b)), 0);
+  if (Array.isArray(a) && Array.isArray(b)) return orderItems(relation, a, b, depth);
+  if (a instanceof EnumMember && b instanceof EnumMember && a.owner === b.owner) {
+    return holds(relation, a.value, b.value);
+  }
+  if (a instanceof HashSet && b instanceof HashSet) {
+    return holds(relation, a.size, b.size) && (a.size < b.size ? a.isSubsetOf(b) : b.isSubsetOf(a));
+  }
+  const [subject, other] = relation === '<' || relation === '>=' ? [a, b] : [b, a];
+  if (!(subject instanceof Instance && subject.type.members.has(LT))) {
+    return fail('TypeError', `${relation} does not work on ${aType(a)} and ${aType(b)}`);
+  }
+  const isLess = andThen(callMethod(subject, LT, [other]), isTrue);
+  return relation === '<' || relation === '>' ? isLess : negated(isLess);
+}
+
+function orderItems(
+  relation: Relation,
+  a: readonly Value[],
+  b: readonly Value[],
+  depth: number,
+): Later<boolean> {
+  checkDataDepth(depth);
+  const at = firstDifference(a, b, depth);
+  if (typeof at === 'number' && at >= 0 && at < a.length && at < b.length) {
+    const left = a[at];
+    const right = b[at];
+    if (typeof left === 'number' && typeof right === 'number') return holds(relation, left, right);
+  }
+  return orderFrom(at, relation, a, b, depth);
+}
+
+function orderFrom(
+  difference: Later<number>,
+  relation: Relation,
+  a: readonly Value[],
+  b: readonly Value[],
+  depth: number,
+): Later<boolean> {
+  return andThen(difference, (at) => {
+    if (at < 0 || at >= a.length || at >= b.length) return holds(relation, a.length, b.length);
+    if (depth < HOST_DEPTH) return order(relation, a[at], b[at], depth + 1);
+    return postpone(() => order(relation, a[at], b[at], depth + 1));
+  });
+}
+
+export function less(a: Value, b: Value): Later<boolean> {
+  return typeof a === 'number' && typeof b === 'number' ? a < b : order('<', a, b, 0);
+}
+
+export function lessOrEqual(a: Value, b: Value): Later<boolean> {
+  return typeof a === 'number' && typeof b === 'number' ? a <= b : order('<=', a, b, 0);
+}
+
+export function greater(a: Value, b: Value): Later<boolean> {
+  return typeof a === 'number' && typeof b === 'number' ? a > b : order('>', a, b, 0);
+}
+
+export function greaterOrEqual(a: Value, b: Value): Later<boolean> {
+  return typeof a === 'number' && typeof b === 'number' ? a >= b : order('>=', a, b, 0);
+}

@@ -1,0 +1,163 @@
+/** `slice` in all its forms, and `in`. */
+import { callMethod } from './calls';
+import { CONTAINS, GET_ITEM, SET_ITEM } from './classes';
+import { stringLength, substring } from './code-points';
+import { matches } from './comparison';
+import { EnumValue } from './enums';
+import { fail } from './exceptions';
+import { itemsOf, iterate } from './iteration';
+import { checkItemCount } from './limits';
+import { addInts, wholeToInt } from './numbers';
+import { task, andThen, type Later, type Work } from './pending';
+import { preview } from './preview';
+import { Range } from './range';
+import { isInt, WholeFloat, type Int } from '../code/scalars';
+import { Dict, Table } from './tables';
+import { isTrue } from './truth';
+import { aType, needInt, needString } from './type-name';
+import { Instance, sequenceItems, Tuple, type Value } from './values';
+
+/** An index from either end, as one from the start. */
+export function position<T extends Int>(container: Value, index: Value, length: T): T {
+  const given = needInt(index, 'an index');
+  const at = given < 0 ? addInts(given, length) : given;
+  if (at >= 0 && at < length) return at as T;
+  return fail(
+    'IndexError',
+    `index ${given} is out of range for ${aType(container)} of length ${length}`,
+  );
+}
+
+/** A bound of a slice, brought within the length. Null stands for `otherwise`. */
+export function bound<T extends Int>(index: Value | undefined, length: T, otherwise: T): T {
+  if (index === undefined || index === null) return otherwise;
+  const given = needInt(index, 'a bound');
+  const at = given < 0 ? addInts(given, length) : given;
+  return (at < 0 ? 0 : at > length ? length : at) as T;
+}
+
+export function missingKey(key: Value): never {
+  return fail('KeyError', preview(key));
+}
+
+export function getItem(container: Value, key: Value): Later<Value> {
+  const items = sequenceItems(container);
+  if (items) return items[position(container, key, items.length)];
+  if (container instanceof Dict) {
+    const value = container.get(key);
+    return value === undefined ? missingKey(key) : value;
+  }
+  if (typeof container === 'string') {
+    const at = position(container, key, stringLength(container));
+    return substring(container, at, at + 1);
+  }
+  if (container instanceof Range) return container.at(position(container, key, container.length));
+  if (container instanceof Instance && container.type.members.has(GET_ITEM)) {
+    return callMethod(container, GET_ITEM, [key]);
+  }
+  return fail('TypeError', `${aType(container)} cannot be indexed`);
+}
+
+function unchangeable(container: Value): never {
+  return fail('TypeError', `the items of ${aType(container)} cannot be changed`);
+}
+
+export function setItem(container: Value, key: Value, value: Value): Later<unknown> {
+  if (Array.isArray(container))
+    return (container[position(container, key, container.length)] = value);
+  if (container instanceof Dict) return container.set(key, value);
+  if (container instanceof Instance && container.type.members.has(SET_ITEM)) {
+    return callMethod(container, SET_ITEM, [key, value]);
+  }
+  return unchangeable(container);
+}
+
+export function deleteItem(container: Value, key: Value): void {
+  if (Array.isArray(container)) container.splice(position(container, key, container.length), 1);
+  else if (!(container instanceof Dict)) unchangeable(container);
+  else if (!container.delete(key)) missingKey(key);
+}
+
+export function getSlice(container: Value, start: Value, end: Value): Value {
+  if (typeof container === 'string') {
+    const length = stringLength(container);
+    return substring(container, bound(start, length, 0), bound(end, length, length));
+  }
+  if (container instanceof Range) {
+    const { length, step } = container;
+    const [first, last] = [bound(start, length, 0), bound(end, length, length)];
+    return new Range(container.at(first), container.at(last), step);
+  }
+  const items =
+    sequenceItems(container) ?? fail('TypeError', `${aType(container)} cannot be sliced`);
+  const part = items.slice(bound(start, items.length, 0), bound(end, items.length, items.length));
+  return container instanceof Tuple ? new Tuple(part) : part;
+}
+
+export function setSlice(container: Value, start: Value, end: Value, value: Value): Later<unknown> {
+  if (!Array.isArray(container)) return unchangeable(container);
+  return andThen(itemsOf(value), (given) => {
+    const items = given === container ? given.slice() : given;
+    const first = bound(start, container.length, 0);
+    const last = Math.max(first, bound(end, container.length, container.length));
+    if (items.length === last - first)
+      return items.forEach((item, at) => (container[first + at] = item));
+    checkItemCount(container.length - (last - first) + items.length);
+    const rest = container.slice(last);
+    container.length = first;
+    for (const item of items) container.push(item);
+    for (const item of rest) container.push(item);
+  });
+}
+
+export function deleteSlice(container: Value, start: Value, end: Value): void {
+  setSlice(container, start, end, []);
+}
+
+/** Where an item first occurs, or -1. */
+export function indexOf(
+  items: readonly Value[],
+  item: Value,
+  start = 0,
+  end = Infinity,
+): Later<number> {
+  const isPlain = typeof item !== 'object' && !Number.isNaN(item);
+  for (let at = start; at < items.length && at < end; at++) {
+    const other = items[at];
+    if (other === item) return at;
+    if (isPlain && typeof other !== 'object') continue;
+    const isMatch = matches(other, item);
+    if (isMatch === true) return at;
+    if (isMatch !== false) {
+      return andThen(isMatch, (settled) => (settled ? at : indexOf(items, item, at + 1, end)));
+    }
+  }
+  return -1;
+}
+
+/** The operator `in`. */
+export function isIn(item: Value, container: Value): Later<boolean> {
+  if (container instanceof Table) return container.has(item);
+  if (typeof container === 'string')
+    return container.includes(needString(item, 'what is in a str'));
+  const items = sequenceItems(container);
+  if (items) return andThen(indexOf(items, item), (at) => at >= 0);
+  if (container instanceof Range || container instanceof EnumValue) {
+    const whole = item instanceof WholeFloat ? wholeToInt(item.value) : item;
+    return container instanceof Range
+      ? isInt(whole) && container.includes(whole)
+      : container.includes(whole);
+  }
+  if (container instanceof Instance && container.type.members.has(CONTAINS)) {
+    return andThen(callMethod(container, CONTAINS, [item]), isTrue);
+  }
+  return search(item, container);
+}
+
+const search = task(function* (item: Value, container: Value): Work<boolean> {
+  const cursor = iterate(container);
+  for (let next: Value | undefined; (next = yield cursor.next()) !== undefined;) {
+    if (yield matches(next, item)) return true;
+  }
+  return false;
+});

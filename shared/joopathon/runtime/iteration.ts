@@ -1,0 +1,193 @@
+import { callMethod } from './calls';
+import { GET_ITEM } from './classes';
+import { characters } from './code-points';
+import { EnumValue } from './enums';
+import { fail, Raised } from './exceptions';
+import { checkItemCount } from './limits';
+import { Pending, task, andThen, type Later, type Work } from './pending';
+import { Range } from './range';
+import { isSmallInt } from '../code/scalars';
+import { Table } from './tables';
+import { aType } from './type-name';
+import { Instance, Pair, sequenceItems, type Value } from './values';
+
+const LONGEST_LISTED_RANGE = 10_000;
+
+/** A place in something iterable. It sees changes made on the way, as Python's iterators do. */
+export abstract class Cursor {
+  /** The next item; undefined at the end. */
+  abstract next(): Later<Value | undefined>;
+}
+
+class SequenceCursor extends Cursor {
+  private index = 0;
+
+  constructor(private readonly items: readonly Value[]) {
+    super();
+  }
+
+  next(): Value | undefined {
+    return this.index < this.items.length ? this.items[this.index++] : undefined;
+  }
+}
+
+class RangeCursor extends Cursor {
+  private index = 0;
+
+  constructor(private readonly range: Range) {
+    super();
+  }
+
+  next(): Value | undefined {
+    return this.index < this.range.length ? this.range.at(this.index++) : undefined;
+  }
+}
+
+class TableCursor extends Cursor {
+  private readonly size: number;
+  private taken = 0;
+  private place = 0;
+  private lastKey: Value = null;
+  /** Whether a key that the loop has had is known to be gone. As in Python, that shows at the end. */
+  private hasLostKey = false;
+
+  constructor(private readonly table: Table) {
+    super();
+    this.size = table.size;
+  }
+
+  next(): Value | undefined {
+    const { table } = this;
+    if (this.taken > 0 && !this.isJustAfterLastKey(this.place)) this.findPlaceAgain();
+    const place = table.placeFrom(this.place);
+    if (table.size !== this.size || (place < 0 ? this.hasLostKey : ++this.taken > this.size)) {
+      fail('RuntimeError', `the keys of ${aType(table as Value)} changed during a loop over it`);
+    }
+    if (place < 0) return undefined;
+    this.place = place + 2;
+    return (this.lastKey = table.keyAt(place));
+  }
+
+  private isJustAfterLastKey(place: number): boolean {
+    return Object.is(this.table.keyAt(place - 2), this.lastKey);
+  }
+
+  /** A table that closes its gaps moves the keys taken so far to its start, if it has them all. */
+  private findPlaceAgain(): void {
+    if (this.isJustAfterLastKey(2 * this.taken)) this.place = 2 * this.taken;
+    else this.hasLostKey = true;
+  }
+}
+
+class CallingCursor extends Cursor {
+  constructor(readonly next: () => Later<Value | undefined>) {
+    super();
+  }
+}
+
+export function iterate(value: Value): Cursor {
+  if (value instanceof Range) return new RangeCursor(value);
+  if (value instanceof Table) return new TableCursor(value);
+  const items = arrayOf(value);
+  if (items) return new SequenceCursor(items);
+  if (value instanceof Pair) return new SequenceCursor(consItems(value));
+  if (value instanceof EnumValue) {
+    const members = value.items();
+    return new CallingCursor(() => members.next().value);
+  }
+  if (value instanceof Instance && value.type.members.has(GET_ITEM)) {
+    let index = 0;
+    return new CallingCursor(() => itemUntilIndexError(value, index++));
+  }
+  const hint = isSmallInt(value) ? `; to count up to it, write (range ${value})` : '';
+  return fail('TypeError', `${aType(value)} has no items to go through${hint}`);
+}
+
+const itemUntilIndexError = task(function* (
+  owner: Instance,
+  index: number,
+): Work<Value | undefined> {
+  try {
+    return yield callMethod(owner, GET_ITEM, [index]);
+  } catch (thrown) {
+    if (thrown instanceof Raised && thrown.is('IndexError')) return undefined;
+    throw thrown;
+  }
+});
+
+/** All the items. Those of a list or tuple are not copied, so the caller must not change them. */
+export function itemsOf(value: Value): Later<readonly Value[]> {
+  return sequenceItems(value) ?? newListOf(value);
+}
+
+export function newListOf(value: Value): Later<Value[]> {
+  if (typeof value === 'string') return characters(value);
+  if (value instanceof Table) return value.keys();
+  if (value instanceof Range) return rangeItems(value);
+  if (value instanceof EnumValue) checkItemCount(value.length);
+  return sequenceItems(value)?.slice() ?? drain(iterate(value), [], Infinity);
+}
+
+function rangeItems(range: Range): Value[] {
+  const items: Value[] = [];
+  for (let at = 0, count = checkItemCount(range.length); at < count; at++) items.push(range.at(at));
+  return items;
+}
+
+/** The items as an array, if that is cheap and no different from going through them. */
+export function arrayOf(value: Value): readonly Value[] | null {
+  if (typeof value === 'string') return characters(value);
+  if (value instanceof Range)
+    return value.length <= LONGEST_LISTED_RANGE ? rangeItems(value) : null;
+  return sequenceItems(value);
+}
+
+function drain(cursor: Cursor, items: Value[], most: number): Later<Value[]> {
+  while (items.length < most) {
+    const item = cursor.next();
+    if (item === undefined) break;
+    if (item instanceof Pending) {
+      return andThen(item, (settled: Value | undefined) => {
+        if (settled === undefined) return items;
+        checkItemCount(items.push(settled));
+        return drain(cursor, items, most);
+      });
+    }
+    items.push(item);
+  }
+  return items;
+}
+
+/** Exactly so many items, for a tuple of targets. */
+export function unpack(value: Value, count: number): Later<readonly Value[]> {
+  const items = sequenceItems(value);
+  if (items?.length === count) return Array.isArray(value) ? items.slice() : items;
+  return andThen(drain(iterate(value), [], count + 1), (found) => {
+    if (found.length === count) return found;
+    const given = found.length > count ? 'more' : found.length;
+    return fail('ValueError', `the targets take ${count} items, but the value has ${given}`);
+  });
+}
+
+export function consLength(first: Pair): number {
+  let length = 0;
+  let landmark = first;
+  for (let link: Value = first; link !== null;) {
+    if (!(link instanceof Pair) || link.tail === landmark) {
+      return fail('TypeError', 'this chain of pairs does not end in null, so it is no cons list');
+    }
+    // Moving the landmark at each power of two finds a cycle of any length.
+    if ((++length & (length - 1)) === 0) landmark = link;
+    link = link.tail;
+  }
+  return length;
+}
+
+export function consItems(first: Pair): Value[] {
+  const items: Value[] = [];
+  let link = first;
+  for (let left = consLength(first); left > 0; left--, link = link.tail as Pair) {
+    items.push(link.head);
+  }
+  return items;
+}

@@ -1,0 +1,147 @@
+/** Which values are one key of a dict or hashset. */
+import { EQ } from './classes';
+import { fail } from './exceptions';
+import { Range } from './range';
+import { toInt, WholeFloat } from '../code/scalars';
+import { Table } from './tables';
+import { aType } from './type-name';
+import { Callback, Instance, Pair, Tuple, type Value } from './values';
+
+const MAX_KEY_DEPTH = 1000;
+
+/**
+ * The low bits of a code say what the rest holds: a whole int, a whole tuple of one or two short
+ * ints, or a mere hash. So the commonest keys are compared without reading them from memory.
+ */
+const TAG_BITS = 2;
+const TAGS = { int: 0, single: 1, pair: 2, hash: 3 } as const;
+const HALF_BITS = 15;
+
+/** Whether a key equals only what is `===` to it. Nan does not, as a key. */
+export function isPlainKey(key: Value): boolean {
+  return typeof key === 'object' ? !(key instanceof WholeFloat || hasContent(key)) : key === key;
+}
+
+/** Whether a key is a plain number's equal, or a compound that equals others by its parts. */
+export function hasContent(key: Value): boolean {
+  if (typeof key !== 'object') return typeof key === 'number';
+  if (key instanceof Tuple) return true;
+  if (key instanceof WholeFloat) return Number.isSafeInteger(key.value);
+  return key instanceof Range || key instanceof Callback;
+}
+
+/** The one value that stands for a key which is no compound, and for all that equal it. */
+export function simpleKey(key: Value): Value {
+  if (typeof key !== 'object') return key;
+  if (key instanceof WholeFloat) {
+    return Number.isSafeInteger(key.value) ? key.value + 0 : toInt(BigInt(key.value));
+  }
+  if (Array.isArray(key) || key instanceof Table || key instanceof Pair) {
+    fail('TypeError', `${aType(key)} can change, so it cannot be a key`);
+  }
+  if (key instanceof Instance && key.type.members.has(EQ)) {
+    fail('TypeError', `${aType(key)} has __eq__, so it cannot be a key`);
+  }
+  return key;
+}
+
+/** The same for equal keys. It raises for what cannot be a key. */
+export function codeOf(key: Value): number {
+  if (fits(key, 32 - TAG_BITS)) return (key << TAG_BITS) | TAGS.int;
+  return key instanceof Tuple ? codeOfTuple(key) : codeOfOther(key);
+}
+
+export function isExactCode(code: number): boolean {
+  return (code & TAGS.hash) !== TAGS.hash;
+}
+
+function fits(value: Value, bits: number): value is number {
+  return typeof value === 'number' && (value << (32 - bits)) >> (32 - bits) === value;
+}
+
+function unboxed(value: Value): Value {
+  return value instanceof WholeFloat ? value.value : value;
+}
+
+function codeOfTuple(key: Tuple): number {
+  const { items } = key;
+  if (items.length === 2) {
+    const left = unboxed(items[0]);
+    const right = unboxed(items[1]);
+    if (fits(left, HALF_BITS) && fits(right, HALF_BITS)) {
+      return (((left << HALF_BITS) + right) << TAG_BITS) | TAGS.pair;
+    }
+  } else if (items.length === 1) {
+    const only = unboxed(items[0]);
+    if (fits(only, 32 - TAG_BITS)) return (only << TAG_BITS) | TAGS.single;
+  }
+  return hashOf(key, 0) | TAGS.hash;
+}
+
+function codeOfOther(key: Value): number {
+  const number = unboxed(key);
+  return fits(number, 32 - TAG_BITS) ? codeOf(number) : mix(1, hashOf(key, 0)) | TAGS.hash;
+}
+
+export function isSameKey(left: Value, right: Value): boolean {
+  if (left instanceof Tuple) {
+    if (!(right instanceof Tuple) || left.items.length !== right.items.length) return false;
+    for (let at = 0; at < left.items.length; at++) {
+      if (left.items[at] !== right.items[at] && !isSameKey(left.items[at], right.items[at]))
+        return false;
+    }
+    return true;
+  }
+  if (left instanceof Range) return right instanceof Range && left.equals(right);
+  if (left instanceof Callback) return right instanceof Callback && left.equals(right);
+  return Object.is(simpleKey(left), simpleKey(right));
+}
+
+function mix(hash: number, part: number): number {
+  const mixed = Math.imul(Math.imul(hash, 0x01000193) ^ part, 0x2c1b3c6d);
+  return mixed ^ (mixed >>> 15);
+}
+
+const DOUBLE = new Float64Array(1);
+const HALVES = new Int32Array(DOUBLE.buffer);
+
+function hashOf(key: Value, depth: number): number {
+  if (key instanceof Tuple) {
+    if (depth > MAX_KEY_DEPTH) fail('RecursionError', 'the key is nested too deeply');
+    const { items } = key;
+    let hash = items.length + 1;
+    for (let at = 0; at < items.length; at++) {
+      const item = items[at];
+      hash = mix(
+        hash,
+        typeof item === 'number' && (item | 0) === item ? item : hashOf(item, depth + 1),
+      );
+    }
+    return hash;
+  }
+  if (key instanceof Range) {
+    return key.length === 0 ? 0 : mix(hashOf(key.length, depth), hashOf(key.start, depth));
+  }
+  if (key instanceof Callback) return mix(identityOf(key.method), identityOf(key.receiver));
+  const simple = simpleKey(key);
+  if (typeof simple === 'number' && (simple | 0) === simple) return simple;
+  if (typeof simple === 'number' && simple === simple) {
+    DOUBLE[0] = simple;
+    return mix(mix(1, HALVES[0]), HALVES[1]);
+  }
+  if (typeof simple === 'object' && simple !== null) return identityOf(simple);
+  const text = String(simple);
+  let hash = 1;
+  for (let at = 0; at < text.length; at++) hash = mix(hash, text.charCodeAt(at));
+  return hash;
+}
+
+const identities = new WeakMap<object, number>();
+let identityCount = 0;
+
+function identityOf(value: Value): number {
+  if (typeof value !== 'object' || value === null) return 0;
+  let identity = identities.get(value);
+  if (identity === undefined) identities.set(value, (identity = ++identityCount | 0));
+  return identity;
+}

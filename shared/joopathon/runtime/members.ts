@@ -1,0 +1,136 @@
+import { SYSTEM_METHODS } from '../catalog/methods';
+import { libraryName } from '../catalog/names';
+import { defaultInit } from './calls';
+import { ClassValue, EQ, INIT, STR, type Member } from './classes';
+import { EnumValue } from './enums';
+import { fail, MESSAGE_SLOT } from './exceptions';
+import { methodsOf } from '../library/methods';
+import { missingMemberHint } from './member-hints';
+import { atomRepr, str } from './repr';
+import { aType } from './type-name';
+import { Builtin, Callback, EnumMember, Instance, SlotInstance, type Value } from './values';
+
+const NAME = libraryName('name');
+const VALUE = libraryName('value');
+
+/** One place in the code that reads or assigns a member. */
+export class MemberAccess {
+  private lastType: ClassValue | null = null;
+  private lastMember: Member | undefined;
+  /** Of the last member, if that is a field. */
+  private lastSlot = -1;
+
+  constructor(
+    /** Its number in `names`. */
+    readonly name: number,
+    /** The class that the code is written inside. */
+    private readonly inside: ClassValue | null,
+    private readonly names: readonly string[],
+  ) {}
+
+  get(object: Value): Value {
+    if (this.lastSlot >= 0 && object instanceof SlotInstance && object.type === this.lastType) {
+      return object.slots[this.lastSlot];
+    }
+    if (object instanceof Instance || object instanceof ClassValue) {
+      const member = this.find(object);
+      if (member.kind === 'field') return (object as Instance).get(member.slot);
+      if (member.kind !== 'method') return member.value;
+      return member.isStatic ? member.closure() : new Callback(object, member.closure());
+    }
+    const method = methodsOf(object)?.get(this.name);
+    if (method) return new Callback(object, method);
+    if (object instanceof EnumMember && this.name === NAME) return object.name;
+    if (object instanceof EnumMember && this.name === VALUE) return object.value;
+    return (object instanceof EnumValue && object.named.get(this.name)) || this.missing(object);
+  }
+
+  set(object: Value, value: Value): void {
+    const member =
+      object instanceof Instance || object instanceof ClassValue ? this.find(object) : null;
+    if (member?.kind === 'field') {
+      if (member.isGuarded && member.owner !== this.inside) {
+        const advice = member.setter === null ? '' : `; call ${this.names[member.setter]}`;
+        this.refuse(`is guarded: only ${member.owner.name} may assign to it${advice}`);
+      }
+      (object as Instance).set(member.slot, value);
+    } else if (member?.kind === 'shared') {
+      member.value = value;
+    } else {
+      this.get(object);
+      this.refuse(`of ${describe(object)} cannot be assigned to`);
+    }
+  }
+
+  /** The method as `super` finds it, bound to `self`. */
+  getInherited(self: Value): Value {
+    const member = (this.lastMember ??= this.inside?.inheritedMembers().get(this.name));
+    if (member?.kind === 'method') {
+      return member.isStatic ? member.closure() : new Callback(self, member.closure());
+    }
+    const standard = this.inside && standardMethod(this.inside, this.name);
+    return standard ? new Callback(self, standard) : this.refuse('is no inherited method');
+  }
+
+  private find(object: Instance | ClassValue): Member {
+    const isInstance = object instanceof Instance;
+    const type = isInstance ? object.type : object;
+    if (isInstance && type === this.lastType) return this.lastMember!;
+
+    const member = type.members.get(this.name);
+    if (!member || (member.kind === 'constant' && type.kind !== 'hedron'))
+      return this.missing(object);
+    if (member.isPrivate && member.owner !== this.inside) {
+      const setter = member.kind === 'field' ? member.setter : null;
+      const advice = setter === null ? '' : `; its setter is ${this.names[setter]}`;
+      this.refuse(`is private to ${member.owner.name}${advice}`);
+    }
+    if (isInstance) {
+      this.lastType = type;
+      this.lastMember = member;
+      this.lastSlot = member.kind === 'field' ? member.slot : -1;
+    } else if (member.kind === 'field' || (member.kind === 'method' && !member.isStatic)) {
+      this.refuse(`belongs to each ${type.name} object, not to the class`);
+    }
+    return member;
+  }
+
+  private missing(object: Value): never {
+    const spelling = this.names[this.name];
+    const known = memberNames(object).map((name) => this.names[name]);
+    const hint = missingMemberHint(
+      object,
+      spelling,
+      known,
+      object instanceof Instance && object.type === this.inside,
+    );
+    return fail('AttributeError', `${describe(object)} has no member ${spelling}${hint}`);
+  }
+
+  private refuse(reason: string): never {
+    return fail('AttributeError', `${this.names[this.name]} ${reason}`);
+  }
+}
+
+const STANDARD_STR = new Builtin(SYSTEM_METHODS.get('__str__')!, (self: Instance) =>
+  self.type.isException ? str(self.get(MESSAGE_SLOT)) : atomRepr(self),
+);
+
+const STANDARD_EQ = new Builtin(SYSTEM_METHODS.get('__eq__')!, Object.is);
+
+/** What a class does for a system method that it neither has nor inherits. */
+function standardMethod(type: ClassValue, name: number): Builtin | null {
+  if (name === INIT) return defaultInit(type);
+  return name === STR ? STANDARD_STR : name === EQ ? STANDARD_EQ : null;
+}
+
+function describe(object: Value): string {
+  return object instanceof ClassValue || object instanceof EnumValue ? object.name : aType(object);
+}
+
+function memberNames(object: Value): number[] {
+  if (object instanceof EnumValue) return [...object.named.keys()];
+  const type = object instanceof Instance ? object.type : object;
+  if (!(type instanceof ClassValue)) return [...(methodsOf(object)?.keys() ?? [])];
+  return [...type.members].filter(([, member]) => !member.isPrivate).map(([name]) => name);
+}

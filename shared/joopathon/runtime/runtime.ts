@@ -1,0 +1,160 @@
+import { LIBRARY } from '../catalog/library';
+import { Op } from '../code/op';
+import type { ClassCode, CodeNode, FunctionCode, Program, VariableCode } from '../code/program';
+import type { Io } from '../../world/io';
+import { call, type Keyword } from './calls';
+import { ClassValue } from './classes';
+import { admit } from './code-points';
+import { EnumValue } from './enums';
+import { fail } from './exceptions';
+import { Library } from '../library/library';
+import { MemberAccess } from './members';
+import { PRINTING } from './operators';
+import { Task, andThen, type Later, type Work } from './pending';
+import { preview } from './preview';
+import { Exceptions } from './raising';
+import { joinAsText, str } from './repr';
+import { Dict } from './tables';
+import { SymbolValue, type Closure, type Value } from './values';
+
+/** The state of one run. An engine extends it with the way that it stores and runs code. */
+export abstract class Runtime {
+  readonly exceptions = new Exceptions();
+  private readonly library = new Library(this);
+  private readonly classes: ClassValue[] = [];
+  private readonly enums: EnumValue[] = [];
+  private readonly testRecords = new Dict();
+
+  constructor(
+    readonly program: Program,
+    readonly io: Io,
+  ) {}
+
+  /** A module's function or a method. Each call gives the same object. */
+  abstract closureOf(functionIndex: number): Closure;
+
+  abstract readGlobal(index: number): Value;
+
+  /** Must be called before a run, and whenever the program grows by text from outside it. */
+  protected admitText(): void {
+    const { constants, names, functions, classes, enums } = this.program;
+    for (const constant of constants) if (typeof constant === 'string') admit(constant);
+    for (const { name } of [...functions, ...classes, ...enums]) admit(name);
+    for (const { slots } of functions) for (const { name } of slots) admit(name);
+    names.forEach(admit);
+  }
+
+  /** The whole run: each module's start-up code, then `__main__`. */
+  start(options: { readonly skipMain?: boolean } = {}): Task<null> {
+    return new Task(this.startModules(options.skipMain ? null : this.program.main));
+  }
+
+  private *startModules(main: CodeNode | null): Work<null> {
+    for (const { startup } of this.program.modules) yield call(this.closureOf(startup), []);
+    if (main) yield call(this.valueOfLeaf(main), []);
+    return null;
+  }
+
+  /** The value of a leaf that needs no frame. */
+  valueOfLeaf({ op, index }: CodeNode): Value {
+    switch (op) {
+      case Op.Constant:
+        return this.program.constants[index];
+      case Op.Symbol:
+        return SymbolValue.of(this.program.constants[index] as string);
+      case Op.Global:
+        return this.readGlobal(index);
+      case Op.Function:
+        return this.closureOf(index);
+      case Op.Class:
+        return this.classAt(index);
+      case Op.Enum:
+        return (this.enums[index] ??= new EnumValue(this.program.enums[index], this.program.names));
+      case Op.Library:
+        return this.library.valueOf(LIBRARY.get(index)!);
+      default:
+        return null;
+    }
+  }
+
+  initialValue({ initial }: Pick<VariableCode, 'initial'>): Value {
+    return initial === null ? null : this.program.constants[initial];
+  }
+
+  initialSlots(code: FunctionCode): Value[] {
+    return code.slots.map((slot) => this.initialValue(slot));
+  }
+
+  classAt(index: number): ClassValue {
+    return (this.classes[index] ??= this.buildClass(this.program.classes[index]));
+  }
+
+  memberAccess(name: number, from: FunctionCode): MemberAccess {
+    const inside = from.owner === null ? null : this.classAt(from.owner);
+    return new MemberAccess(name, inside, this.program.names);
+  }
+
+  keywordsOf(args: readonly CodeNode[]): Keyword[] {
+    return args
+      .filter(({ op }) => op === Op.Keyword)
+      .map(({ index }) => ({ name: index, spelling: this.program.names[index] }));
+  }
+
+  print(op: Op, values: readonly Value[]): Later<null> {
+    const { separator, ending } = PRINTING[op]!;
+    return andThen(joinAsText(values, separator), (text) => {
+      this.io.write(text + ending);
+      return null;
+    });
+  }
+
+  testPush(key: Value, value: Value): Later<null> {
+    return andThen(str(value), (text) => {
+      this.testRecords.set(key, text);
+      return null;
+    });
+  }
+
+  testScan(key: Value, text: Value): null {
+    const recorded = this.testRecords.get(key);
+    if (recorded === text) return null;
+    const found = recorded === undefined ? 'nothing' : preview(recorded);
+    return fail(
+      'AssertionError',
+      `expected ${preview(text)} for ${preview(key)}, but ${found} was recorded`,
+    );
+  }
+
+  private buildClass(code: ClassCode): ClassValue {
+    const base = code.base && (this.valueOfLeaf(code.base) as ClassValue);
+    const hedrons = code.hedrons.map((index) => this.classAt(index));
+    const owner = new ClassValue(code.name, code.kind, base, hedrons);
+    for (const field of code.fields) {
+      const { name, kind, setter } = field;
+      const value = this.initialValue(field);
+      if (kind === 'shared' || kind === 'constant') {
+        owner.members.set(name, { kind, owner, isPrivate: false, value });
+      } else {
+        owner.addField(name, value, {
+          isPrivate: kind === 'private',
+          isGuarded: kind === 'guarded',
+          setter,
+        });
+      }
+    }
+    for (const { name, isPrivate, function: index } of code.methods) {
+      if (index === null) continue;
+      const isStatic = this.program.functions[index].kind === 'static';
+      const closure = (): Closure => this.closureOf(index);
+      owner.members.set(name, {
+        kind: 'method',
+        owner,
+        isPrivate,
+        isStatic,
+        function: index,
+        closure,
+      });
+    }
+    return owner;
+  }
+}

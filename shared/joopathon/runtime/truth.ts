@@ -1,0 +1,49 @@
+import { callMethod } from './calls';
+import { LEN } from './classes';
+import { stringLength } from './code-points';
+import { EnumValue } from './enums';
+import { fail } from './exceptions';
+import { consLength } from './iteration';
+import { mapLater, negated, andThen, type Later } from './pending';
+import { Range } from './range';
+import { WholeFloat, type Int } from '../code/scalars';
+import { Table } from './tables';
+import { aType, needInt } from './type-name';
+import { Instance, Pair, Tuple, type Value } from './values';
+
+export function isTrue(value: Value): Later<boolean> {
+  if (typeof value === 'boolean') return value;
+  if (typeof value !== 'object') return value !== 0 && value !== '';
+  if (value === null) return false;
+  if (Array.isArray(value)) return value.length > 0;
+  if (value instanceof Instance) {
+    return !value.type.members.has(LEN) || andThen(lengthOf(value), (length) => length !== 0);
+  }
+  if (value instanceof WholeFloat) return value.value !== 0;
+  const hasLength = value instanceof Tuple || value instanceof Table || value instanceof Range;
+  return !hasLength || lengthOf(value) !== 0;
+}
+
+export function isFalse(value: Value): Later<boolean> {
+  return negated(isTrue(value));
+}
+
+export function isOddlyTrue(values: readonly Value[]): Later<boolean> {
+  return andThen(mapLater(values, isTrue), (truths) => truths.filter(Boolean).length % 2 === 1);
+}
+
+export function lengthOf(value: Value): Later<Int> {
+  if (Array.isArray(value)) return value.length;
+  if (typeof value === 'string') return stringLength(value);
+  if (value instanceof Tuple) return value.items.length;
+  if (value instanceof Table) return value.size;
+  if (value instanceof Range || value instanceof EnumValue) return value.length;
+  if (value instanceof Pair) return consLength(value);
+  if (!(value instanceof Instance && value.type.members.has(LEN))) {
+    return fail('TypeError', `${aType(value)} has no length`);
+  }
+  return andThen(callMethod(value, LEN, []), (result) => {
+    const length = needInt(result, 'the result of __len__');
+    return length < 0 ? fail('ValueError', 'the result of __len__ cannot be negative') : length;
+  });
+}

@@ -1,0 +1,45 @@
+import { ClassValue } from './classes';
+import { EnumValue } from './enums';
+import { fail } from './exceptions';
+import { Range } from './range';
+import { isInt, isNumeric, type Int } from '../code/scalars';
+import { Dict, HashSet } from './tables';
+import { EnumMember, Instance, Pair, SymbolValue, Tuple, type Value } from './values';
+
+/** The result of `typeof`. */
+export function typeName(value: Value): string {
+  if (value === null) return 'null';
+  if (typeof value === 'string') return 'str';
+  if (typeof value === 'boolean') return 'bool';
+  if (isNumeric(value)) return isInt(value) ? 'int' : 'float';
+  if (Array.isArray(value)) return 'list';
+  if (value instanceof Instance) return value.type.name;
+  if (value instanceof Tuple) return 'tuple';
+  if (value instanceof Dict) return 'dict';
+  if (value instanceof HashSet) return 'hashset';
+  if (value instanceof Range) return 'range';
+  if (value instanceof Pair) return 'pair';
+  if (value instanceof SymbolValue) return 'symbol';
+  if (value instanceof EnumMember) return 'member';
+  if (value instanceof ClassValue || value instanceof EnumValue) return 'class';
+  return 'function';
+}
+
+/** The type as a message names it: "an int", "a Point", "null". */
+export function aType(value: Value): string {
+  if (value === null) return 'null';
+  const name = typeName(value);
+  return `${/^[aeiou]/i.test(name) ? 'an' : 'a'} ${name}`;
+}
+
+export function wrongType(subject: string, wanted: string, value: Value): never {
+  return fail('TypeError', `${subject} must be ${wanted}, not ${aType(value)}`);
+}
+
+export function needInt(value: Value, subject: string): Int {
+  return isInt(value) ? value : wrongType(subject, 'an int', value);
+}
+
+export function needString(value: Value, subject: string): string {
+  return typeof value === 'string' ? value : wrongType(subject, 'a str', value);
+}

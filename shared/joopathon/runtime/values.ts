@@ -1,0 +1,146 @@
+/**
+ * Values.
+ *
+ * Wherever JavaScript has a value that behaves as ours does, we use it bare: booleans, null,
+ * strings, most numbers (see `scalars.ts`), and an array for a list. All else is a small class, told
+ * apart by `instanceof`. No value is `undefined`, which therefore stands for "absent" throughout.
+ *
+ * Both engines share these classes, and differ in just two places: what a `Closure` holds in order
+ * to run, and where an `Instance` keeps its fields.
+ */
+import type { Signature } from '../catalog/signature';
+import type { FunctionCode } from '../code/program';
+import type { ClassValue } from './classes';
+import type { EnumValue } from './enums';
+import type { Later } from './pending';
+import type { Range } from './range';
+import type { Scalar } from '../code/scalars';
+import type { Dict, HashSet } from './tables';
+
+export type Value =
+  | Scalar
+  | Value[]
+  | Tuple
+  | Dict
+  | HashSet
+  | Range
+  | Pair
+  | SymbolValue
+  | EnumValue
+  | EnumMember
+  | ClassValue
+  | Instance
+  | Closure
+  | Builtin
+  | Callback;
+
+export class Tuple {
+  constructor(readonly items: readonly Value[]) {}
+}
+
+export class Pair {
+  constructor(
+    public head: Value,
+    public tail: Value,
+  ) {}
+}
+
+/** There is one for each spelling, so symbols compare by identity. */
+export class SymbolValue {
+  private static readonly known = new Map<string, SymbolValue>();
+
+  private constructor(readonly spelling: string) {}
+
+  static of(spelling: string): SymbolValue {
+    let symbol = this.known.get(spelling);
+    if (!symbol) this.known.set(spelling, (symbol = new SymbolValue(spelling)));
+    return symbol;
+  }
+}
+
+export class EnumMember {
+  constructor(
+    readonly owner: EnumValue,
+    readonly name: string,
+    readonly value: number,
+  ) {}
+}
+
+export abstract class Instance {
+  abstract readonly type: ClassValue;
+  abstract get(slot: number): Value;
+  abstract set(slot: number, value: Value): void;
+}
+
+/** An object with its fields in an array. The compiler makes a class of its own for most. */
+export class SlotInstance extends Instance {
+  constructor(
+    readonly type: ClassValue,
+    readonly slots: Value[],
+  ) {
+    super();
+  }
+
+  get(slot: number): Value {
+    return this.slots[slot];
+  }
+
+  set(slot: number, value: Value): void {
+    this.slots[slot] = value;
+  }
+}
+
+/** A function, method or lambda that the user wrote. Each engine adds the means to run it. */
+export class Closure {
+  constructor(
+    readonly code: FunctionCode,
+    /** What each slot holds until it is given a value: a default, a constant or null. */
+    readonly initialSlots: readonly Value[],
+  ) {}
+}
+
+/**
+ * The code of a library function or method. It gets the receiver, if any, then the arguments.
+ * One that takes keywords gets two lists instead: all those, and the keywords' values in the
+ * catalog's order.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the catalog gives each one's shape
+export type Implementation = (...args: any[]) => Later<Value>;
+
+export class Builtin {
+  constructor(
+    readonly signature: Signature,
+    readonly implementation: Implementation,
+  ) {}
+}
+
+/** A method bound to its object. */
+export class Callback {
+  constructor(
+    readonly receiver: Value,
+    readonly method: Closure | Builtin,
+  ) {}
+
+  equals(other: Callback): boolean {
+    return this.method === other.method && this.receiver === other.receiver;
+  }
+}
+
+export function functionName(callee: Closure | Builtin | Callback): string {
+  if (callee instanceof Callback) return functionName(callee.method);
+  return callee instanceof Closure ? callee.code.name : callee.signature.name;
+}
+
+export function isFunction(value: Value): value is Closure | Builtin | Callback {
+  return value instanceof Closure || value instanceof Builtin || value instanceof Callback;
+}
+
+/** The items of a list or tuple, not copied; otherwise null. */
+export function sequenceItems(value: Value): readonly Value[] | null {
+  if (Array.isArray(value)) return value;
+  return value instanceof Tuple ? value.items : null;
+}
+
+export function consList(items: readonly Value[]): Pair | null {
+  return items.reduceRight<Pair | null>((tail, head) => new Pair(head, tail), null);
+}

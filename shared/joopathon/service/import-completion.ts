@@ -1,0 +1,71 @@
+import type { Completion } from '../../language/intelligence';
+import { folderOf } from '../../project/paths';
+import { isName } from '../syntax/words';
+import { UnreadableFile } from '../../text/source-tree';
+import type { Binding, Namespace } from '../resolver/bindings';
+import { LIBRARY_MODULE_BINDINGS } from '../resolver/library-bindings';
+import type { Module } from '../resolver/module';
+import { exportsOf } from '../resolver/namespaces';
+import type { OpenForm } from './open-forms';
+import type { Project } from './project';
+
+/** What may come next in an `import` or a `from`: modules and folders, or a module's names. */
+export function completeImport(
+  forms: readonly OpenForm[],
+  module: Module,
+  project: Project,
+): (Binding | Completion)[] {
+  const { source } = module;
+  const [inner] = forms;
+  const statement = forms[forms.length - 1].parts;
+  if (inner.parts.at(0)?.word === 'as' && inner.parts.length > 1) return [];
+
+  if (statement[0].word === 'from' && statement.length > 1) {
+    if (statement.length === 2) return [{ label: 'import', kind: 'keyword' }];
+    const path = source.slice(statement[1]).replace(/^\(\s*\S+|\)$/g, '');
+    const words = path.trim().split(/\s+/);
+    const from = namespaceAt(words, module, project);
+    const modules = entriesOf(words, module, project).filter(({ kind }) => kind === 'module');
+    return [...(from ? exportsOf(from) : []), ...modules, { label: 'all', kind: 'keyword' }];
+  }
+  const isInPath = inner.parts.at(0)?.word === ':';
+  const words = isInPath ? inner.parts.slice(1).map((part) => source.slice(part)) : [];
+  const library = words.length === 0 ? LIBRARY_MODULE_BINDINGS.values() : [];
+  return [...entriesOf(words, module, project), ...library];
+}
+
+/** The folders that the words of a path may lead to. */
+function foldersAt(words: readonly string[], { source }: Module, project: Project): string[] {
+  const isRelative = /^\d{1,3}$/.test(words[0] ?? '');
+  let folders = isRelative ? [source.path] : [...project.rootsOf(source.path)];
+  for (let up = isRelative ? Number(words[0]) : 0; up > 0; up--) folders = folders.map(folderOf);
+  for (const word of words.slice(isRelative ? 1 : 0)) {
+    folders = folders.flatMap((folder) => project.folder(folder)?.folders.get(word) ?? []);
+  }
+  return folders;
+}
+
+function entriesOf(words: readonly string[], module: Module, project: Project): Completion[] {
+  return foldersAt(words, module, project).flatMap((path) => {
+    const { modules = [], folders = [] } = project.folder(path) ?? {};
+    const others = [...modules].filter(([, file]) => file !== module.source.path);
+    return [
+      ...others.map(([label]): Completion => ({ label, kind: 'module', detail: 'module' })),
+      ...[...folders].map(([label]): Completion => ({ label, kind: 'group', detail: 'folder' })),
+    ].filter(({ label }) => isName(label) && label !== 'node_modules');
+  });
+}
+
+function namespaceAt(words: readonly string[], module: Module, project: Project): Namespace | null {
+  const name = words[words.length - 1];
+  const path = foldersAt(words.slice(0, -1), module, project)
+    .map((folder) => project.folder(folder)?.modules.get(name))
+    .find((file) => file !== undefined);
+  if (path === undefined) return (words.length === 1 && LIBRARY_MODULE_BINDINGS.get(name)) || null;
+  try {
+    return project.module(path);
+  } catch (error) {
+    if (error instanceof UnreadableFile) return null;
+    throw error;
+  }
+}

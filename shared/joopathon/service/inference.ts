@@ -1,0 +1,251 @@
+import { Op } from '../code/op';
+import type { Call, Expression, Literal, Member, Operation } from '../syntax/tree';
+import type { Binding, Field, Local, Variable } from '../resolver/bindings';
+import { nameOfStep } from '../resolver/resolve/member-access';
+import type { Scope } from '../resolver/resolve/scope';
+import { findInherited, findMember } from '../resolver/members';
+import type { Module } from '../resolver/module';
+import type { Analysis } from './analysis';
+import { originsIn, type Origin } from './origins';
+import { NOTHING, builtIn, join, libraryResult, memberOf, type Type } from './types';
+
+/** A longer trail of values is given up, which also bounds the stack. */
+const DEEPEST = 60;
+
+/** A step of a `:`, with what it is taken from and what it means. Either may be unknown. */
+export interface ResolvedStep {
+  readonly receiver: Type | null;
+  readonly member: Binding | undefined;
+}
+
+/**
+ * Works out a value's type from what is assigned and returned, whatever the order of statements.
+ * Null is "unknown". Make one for each request, as it remembers what it finds.
+ */
+export class Inference {
+  private readonly found = new Map<object, Type | null>();
+  private depth = 0;
+
+  constructor(
+    /** Null where the code of that module is not to be looked into. */
+    private readonly analysisOf: (module: Module) => Analysis | null,
+    /** `certain` needs every origin of a value to agree; `likely` settles for any one. */
+    private readonly standard: 'certain' | 'likely',
+  ) {}
+
+  typeOf(node: Expression, scope: Scope): Type | null {
+    if (this.depth >= DEEPEST) return null;
+    this.depth++;
+    const type = this.inferExpression(node, scope);
+    this.depth--;
+    return type;
+  }
+
+  /** The type of what a name holds. */
+  typeOfBinding(binding: Binding | undefined): Type | null {
+    if (binding === undefined) return null;
+    switch (binding.kind) {
+      case 'local':
+      case 'variable':
+      case 'field':
+        return this.remember(binding, () => this.inferVariable(binding));
+      case 'enum-member':
+        return builtIn('member');
+      case 'function':
+        return binding.node.decorators.length > 0 ? null : { kind: 'itself', binding };
+      case 'library':
+        if (binding.entry.kind === 'constant') return libraryResult(binding.name);
+        return { kind: 'itself', binding };
+      case 'library-member':
+        if (binding.signature.usage.startsWith('(')) return { kind: 'itself', binding };
+        return binding.name === 'message' || binding.name === 'name' ? builtIn('str') : null;
+      case 'lost':
+        return null;
+      default:
+        return { kind: 'itself', binding };
+    }
+  }
+
+  /** Each step of a `:`, and the type of the whole. */
+  resolveSteps(node: Member, scope: Scope): { steps: ResolvedStep[]; type: Type | null } {
+    const { object } = node;
+    const { owner } = scope;
+    let type = this.typeOf(object.kind === 'super' ? { ...object, kind: 'self' } : object, scope);
+    const steps = node.steps.map((step, at): ResolvedStep => {
+      const { text } = nameOfStep(step);
+      const receiver = type?.kind === 'nothing' ? null : type;
+      const isInherited = at === 0 && object.kind === 'super' && owner !== null;
+      const member = isInherited ? findInherited(owner, text) : memberOf(receiver ?? NOTHING, text);
+      type = this.typeOfBinding(member);
+      if (step.kind === 'method-call') type = this.resultOf(type);
+      return { receiver, member };
+    });
+    return { steps, type };
+  }
+
+  /** The function or method whose parameters a call of this value fills. */
+  calleeOf(type: Type | null): Binding | undefined {
+    if (type?.kind === 'instance') return findMember(type.of, '__call__');
+    if (type?.kind !== 'itself') return undefined;
+    const { binding } = type;
+    return binding.kind === 'class' ? (findMember(binding, '__init__') ?? binding) : binding;
+  }
+
+  private inferExpression(node: Expression, scope: Scope): Type | null {
+    switch (node.kind) {
+      case 'literal':
+        return typeOfLiteral(node);
+      case 'name':
+        return this.typeOfBinding(scope.find(node.text));
+      case 'self':
+        return scope.hasSelf && scope.owner ? { kind: 'instance', of: scope.owner } : null;
+      case 'call':
+        return this.inferCall(node, scope);
+      case 'member':
+        return this.resolveSteps(node, scope).type;
+      case 'operation':
+        return this.inferOperation(node, scope);
+      case 'list':
+      case 'tuple': {
+        const items = this.standard === 'likely' ? node.items : [];
+        return builtIn(node.kind, items.length > 0 ? this.joinValues(items, scope) : null);
+      }
+      case 'dict':
+        return builtIn('dict');
+      case 'enum-set':
+        return builtIn('hashset');
+      case 'choice': {
+        const values = node.cases.map(({ value }) => value);
+        return this.joinValues(node.otherwise ? [...values, node.otherwise] : values, scope);
+      }
+      case 'slice': {
+        const container = this.typeOf(node.container, scope);
+        if (node.limit === null) return itemOf(container);
+        return container?.kind === 'built-in' ? container : null;
+      }
+      case 'cast':
+        if (node.type.kind === 'literal') return typeOfLiteral(node.type);
+        return this.resultOf(this.typeOf(node.type, scope));
+      default:
+        return null;
+    }
+  }
+
+  private inferCall(node: Call, scope: Scope): Type | null {
+    const callee = this.typeOf(node.callee, scope);
+    const isLibrary = callee?.kind === 'itself' && callee.binding.kind === 'library';
+    if (isLibrary && KEEPS_ITEMS.has(callee.binding.name) && node.positional.length > 0) {
+      const items = node.positional[node.positional.length - 1];
+      return builtIn('list', this.standard === 'likely' ? itemOf(this.typeOf(items, scope)) : null);
+    }
+    return this.resultOf(callee);
+  }
+
+  private inferOperation({ op, operands }: Operation, scope: Scope): Type | null {
+    if (op === Op.Concatenate || op === Op.Format) return builtIn('str');
+    if (op === Op.And || op === Op.Or) return this.joinValues(operands, scope);
+    const first = operands.length > 0 ? this.typeOf(operands[0], scope) : null;
+    if (first?.kind !== 'built-in' || !KEEPS_TYPE.has(op)) return null;
+    // A number times a string is a string.
+    return op === Op.Multiply && first.name === 'plain' ? null : first;
+  }
+
+  private resultOf(callee: Type | null): Type | null {
+    if (callee?.kind !== 'itself') return null;
+    const { binding } = callee;
+    switch (binding.kind) {
+      case 'class':
+        return { kind: 'instance', of: binding };
+      case 'library':
+        return binding.entry.kind === 'class' ? builtIn('exception') : libraryResult(binding.name);
+      case 'library-member':
+        return libraryResult(binding.name);
+      case 'function':
+      case 'method':
+        return this.remember(binding.node, () => {
+          const analysis = this.analysisOf(binding.module);
+          const origins = analysis && originsIn(analysis).get(binding.node);
+          return origins ? this.joinAll(origins.map((each) => this.typeOfOrigin(each))) : null;
+        });
+      default:
+        return null;
+    }
+  }
+
+  private inferVariable(binding: Local | Variable | Field): Type | null {
+    const analysis = this.analysisOf(binding.module);
+    if (analysis === null) return null;
+    const origins = originsIn(analysis);
+    const elsewhere = binding.kind === 'field' ? origins.get(binding.name) : undefined;
+    const all = [...(origins.get(binding) ?? []), ...(elsewhere ?? [])];
+    const types = all.map((origin) => this.typeOfOrigin(origin));
+
+    const declaration = binding.kind === 'local' ? null : binding.node;
+    let initial = declaration?.kind === 'declaration' ? declaration.value : null;
+    if (binding.kind === 'local') initial = binding.initial;
+    if (initial !== null) types.push(typeOfLiteral(initial));
+    if (binding.kind === 'local' && binding.role === 'parameter') {
+      types.push(this.inferParameter(binding, analysis));
+    }
+    return this.joinAll(types);
+  }
+
+  /** Any code may call a function, so what its own module passes is only ever a guess. */
+  private inferParameter({ at, slot, scope }: Local, analysis: Analysis): Type | null {
+    if (scope.node?.kind !== 'function') return null;
+    if (at === scope.node.rest) return builtIn('tuple');
+    if (at === scope.node.keywordRest) return builtIn('dict');
+    if (this.standard === 'certain') return null;
+    const passed = analysis.calls.flatMap(({ node, scope: caller }) => {
+      const argument = node.positional.at(slot);
+      const named = node.callee.kind === 'name' ? caller.find(node.callee.text) : undefined;
+      const callee = named && this.calleeOf({ kind: 'itself', binding: named });
+      const isThis = callee !== undefined && 'node' in callee && callee.node === scope.node;
+      return isThis && argument ? [this.typeOf(argument, caller)] : [];
+    });
+    return this.joinAll(passed);
+  }
+
+  private typeOfOrigin(origin: Origin): Type | null {
+    if (origin.takes === 'unknown') return null;
+    const type = this.typeOf(origin.from, origin.scope);
+    if (origin.takes === 'value') return type;
+    return origin.takes === 'item' ? itemOf(type) : this.resultOf(type);
+  }
+
+  private joinValues(values: readonly Expression[], scope: Scope): Type | null {
+    return this.joinAll(values.map((value) => this.typeOf(value, scope)));
+  }
+
+  private joinAll(types: readonly (Type | null)[]): Type | null {
+    let joined = NOTHING;
+    for (const type of types) {
+      const next = type && join(joined, type);
+      if (next === null && this.standard === 'certain') return null;
+      joined = next ?? joined;
+    }
+    return joined;
+  }
+
+  /** What depends on itself is unknown. */
+  private remember(key: object, infer: () => Type | null): Type | null {
+    if (!this.found.has(key)) {
+      this.found.set(key, null);
+      this.found.set(key, infer());
+    }
+    return this.found.get(key) ?? null;
+  }
+}
+
+const KEEPS_ITEMS = new Set(['list', 'sorted', 'reversed', 'filter']);
+const KEEPS_TYPE = new Set([Op.Add, Op.Subtract, Op.Multiply, Op.Divide, Op.Modulo, Op.BitOr]);
+
+function typeOfLiteral({ value }: Literal): Type {
+  return value === null ? NOTHING : builtIn(typeof value === 'string' ? 'str' : 'plain');
+}
+
+function itemOf(type: Type | null): Type | null {
+  if (type?.kind === 'built-in') return type.name === 'str' ? type : (type.item ?? null);
+  const isEnum = type?.kind === 'itself' && type.binding.kind === 'enum';
+  return isEnum && type.binding.flavor === 'names' ? builtIn('member') : null;
+}

@@ -1,0 +1,89 @@
+import type { Editing, HighlightedLine, Stretch, Style } from '../../language/editing';
+import { readForms } from './forms';
+import { findKeyword } from './keywords';
+import { startsString } from './literals';
+import { findOperator } from './operators';
+import { scanText } from './scanner';
+import { Category, isCommentToken, isInvalidToken, isNumberToken, type Token } from './token';
+
+interface State {
+  /** What opened the comment or string that runs on into this line; scanning resumes behind it. */
+  readonly opening: string;
+  /** The words of the last two tokens. Null at the start of the file. */
+  readonly last: string | null;
+  readonly beforeLast: string | null;
+}
+
+const CONTINUED_STRING = '"\\\n';
+
+export const editing: Editing<State> = {
+  startState: { opening: '', last: null, beforeLast: null },
+  highlight,
+  lineComment: '#',
+  blockComment: { open: '{#', close: '#}' },
+  brackets: '()',
+  indentsByBracketsAlone: true,
+  autoClose: ['(', '"'],
+  wordCharacters: '-',
+  forms: readForms,
+};
+
+function highlight(line: string, state: State): HighlightedLine<State> {
+  const text = state.opening + line;
+  const shift = state.opening.length;
+  const stretches: Stretch[] = [];
+  let { last, beforeLast } = state;
+  let opening = '';
+  for (const token of scanText(text)) {
+    if (token.end < shift) continue;
+    opening = openingOf(text, token);
+    const style = styleOf(text, token, { opening, last, beforeLast });
+    if (style !== null && token.end > shift) {
+      stretches.push({ start: Math.max(0, token.start - shift), end: token.end - shift, style });
+    }
+    if (!isCommentToken(token) && opening === '') [beforeLast, last] = [last, token.word];
+  }
+  return { stretches, state: { opening, last, beforeLast } };
+}
+
+function openingOf(text: string, { category, start, end }: Token): string {
+  if (category !== Category.BadSymbol) return '';
+  if (text[start] === '{') return text[start + 1] === '#' ? '{#\n' : '{\n';
+  if (!startsString(text, start) || text.startsWith('$r', start)) return '';
+  let backslashes = 0;
+  while (text[end - 1 - backslashes] === '\\') backslashes++;
+  return backslashes % 2 === 1 ? CONTINUED_STRING : '';
+}
+
+function styleOf(text: string, token: Token, state: State): Style | null {
+  if (state.opening !== '') return state.opening === CONTINUED_STRING ? 'string' : 'comment';
+  if (isCommentToken(token)) return 'comment';
+  if (isInvalidToken(token)) return 'invalid';
+  if (isNumberToken(token)) return 'number';
+  switch (token.category) {
+    case Category.Open:
+      return state.last === 'do' && state.beforeLast === null ? 'open-flat' : 'open';
+    case Category.Close:
+      return 'close';
+    case Category.Semicolon:
+      return 'punctuation';
+    case Category.String:
+      return 'string';
+    case Category.Operator:
+      return 'operator';
+    case Category.Keyword:
+      if (findOperator(token.word)?.role === 'expression') return 'operator';
+      return findKeyword(token.word)?.role === 'constant' ? 'number' : 'keyword';
+    case Category.BuiltInFunction:
+    case Category.SystemFunction:
+      return 'builtin';
+    default:
+      return styleOfName(text.slice(token.start, token.end), state);
+  }
+}
+
+function styleOfName(name: string, { last, beforeLast }: State): Style | null {
+  if (/^[A-Z](?:.*[a-z]|$)/.test(name)) return 'class';
+  const isCalled = last === null || last === ';' || (last === '(' && beforeLast !== 'lambda');
+  return isCalled ? 'function' : null;
+}

@@ -1,0 +1,217 @@
+import { Op } from '../../code/op';
+import type { Span } from '../../../text/source';
+import { findKeyword } from '../keywords';
+import { findOperator, type Operator } from '../operators';
+import { quoted, replacement } from '../problem';
+import { Category, isInvalidToken, isLiteralToken, isNameToken, type Token } from '../token';
+import type { Arguments, Call, Expression, KeywordArgument, Member, Step, Super } from '../tree';
+import { compact, isConstant, literal, name } from './atoms';
+import type { Cursor } from './cursor';
+import { warnOfPythonCall } from './doubts';
+import { SPECIAL_FORMS } from './special-forms';
+import { close, expected, misplacedWord, reservedWord, usageHint } from './unexpected';
+
+export function atExpression(cursor: Cursor): boolean {
+  const { token } = cursor;
+  // After an error, a line that is not indented further is more likely a statement of its own.
+  if (cursor.hasFailed && cursor.atNewStatement) return false;
+  if (token.category === Category.Keyword) return token.word === 'self' || isConstant(token);
+  return token.word === '' ? token.category !== Category.End : token.word === '(';
+}
+
+export function expression(cursor: Cursor, hint?: string): Expression {
+  const { token } = cursor;
+  if (isNameToken(token)) return name(cursor);
+  if (token.category === Category.Open) return form(cursor);
+  if (isConstant(token)) return literal(cursor);
+  if (cursor.accept('self')) return { kind: 'self', start: token.start, end: token.end };
+
+  const problem = cursor.atNewStatement ? null : misplacedWord(cursor);
+  if (problem !== null) cursor.report(problem);
+  else expected(cursor, 'a value', hint);
+  if (!isInvalidToken(token)) return { kind: 'error', start: cursor.end, end: cursor.end };
+  cursor.advance();
+  return { kind: 'error', start: token.start, end: token.end };
+}
+
+export function expressions(cursor: Cursor): readonly Expression[] {
+  const items: Expression[] = [];
+  while (atExpression(cursor)) items.push(expression(cursor));
+  return compact(items);
+}
+
+function form(cursor: Cursor): Expression {
+  if (cursor.previous.end === cursor.token.start) warnOfPythonCall(cursor);
+  const { start } = cursor.advance();
+  const head = cursor.token;
+  if (isNameToken(head) || head.word === 'call') {
+    const { callee, isExplicit, positional, keywords } = call(cursor);
+    return { kind: 'call', start, end: close(cursor), callee, isExplicit, positional, keywords };
+  }
+  if (head.word === ':') {
+    const { object, steps } = member(cursor);
+    return { kind: 'member', start, end: close(cursor), object, steps };
+  }
+  if (isLiteralToken(head) || head.word === ')') {
+    const items = expressions(cursor);
+    return { kind: 'tuple', start, end: close(cursor), items };
+  }
+  const operator = findOperator(head.word);
+  if (operator?.role === 'expression') {
+    cursor.advance();
+    const operands = expressions(cursor);
+    const end = close(cursor);
+    checkOperandCount(cursor, head, operator, operands);
+    const op = operator.op === Op.Subtract && operands.length === 1 ? Op.Negate : operator.op;
+    return { kind: 'operation', start, end, op, operands };
+  }
+  const special = SPECIAL_FORMS.get(head.word);
+  if (special === undefined) return badForm(cursor, start);
+  cursor.advance();
+  return special(cursor, start);
+}
+
+function checkOperandCount(
+  cursor: Cursor,
+  head: Token,
+  { minOperands, maxOperands, usage, op }: Operator,
+  operands: readonly Span[],
+): void {
+  const count = operands.length;
+  if (count >= minOperands && count <= maxOperands) return;
+  const written = cursor.textOf(head);
+  const wanted = `${minOperands === maxOperands ? '' : 'at least '}${minOperands}`;
+  const noun = minOperands === 1 ? 'operand' : 'operands';
+  let hint = `it is written \`${usage}\``;
+  if (count === 3 && op >= Op.Equal && op <= Op.GreaterOrEqual) {
+    const [a, b, c] = operands.map((operand) => cursor.textOf(operand));
+    hint = `compare two at a time: ${quoted(`(and (${written} ${a} ${b}) (${written} ${b} ${c}))`)}`;
+  }
+  const message = `\`${written}\` takes ${wanted} ${noun}, but has ${count || 'none'}`;
+  cursor.report({ span: head, message, hint, isPythonHabit: true });
+}
+
+function badForm(cursor: Cursor, start: number): Expression {
+  const { token: span } = cursor;
+  const written = quoted(cursor.textOf(span));
+  const role = findKeyword(span.word)?.role ?? findOperator(span.word)?.role;
+  if (span.word === '(') {
+    cursor.report({
+      span,
+      message: 'a `(` must be followed by an operator, a name or a literal',
+      hint: 'parentheses never just group; to call a value, write `(call (…) x)`',
+      isPythonHabit: true,
+    });
+  } else if (role === 'statement' || role === 'definition' || role === 'assignment') {
+    const hints: Record<string, string | undefined> = {
+      if: 'to choose a value, write `(? test yes no)`',
+      switch: 'to choose a value, write `(swix subject (case key value)…)`',
+      '=': 'to compare, write `(== a b)`',
+    };
+    const makesSet = cursor.textOf(span) === 'set' && ['(', ')'].includes(cursor.peek(1).word);
+    if (makesSet) hints['='] = 'to make a set of items, write `(hashset xs)`';
+    if (['end', 'sep'].includes(cursor.textOf(cursor.peek(1))) && isInPrinting(cursor)) {
+      hints['='] =
+        'printing has no options: `print` leaves out the line end, and `echo` the spaces too';
+    }
+    const hint = hints[span.word] ?? 'write it without parentheses, as a statement of its own';
+    cursor.report({ span, message: `${written} starts a statement, and has no value`, hint });
+  } else if (role === 'constant' || span.word === 'self') {
+    cursor.report({
+      span,
+      message: `${written} cannot come first in parentheses`,
+      hint: 'leave the parentheses out, or write `(tuple …)` for a tuple',
+      isPythonHabit: true,
+    });
+  } else if (span.word === 'all') {
+    cursor.report({
+      span,
+      message: 'Joopathon says `every`, not `all`',
+      hint: 'write `(every xs)`',
+      fixes: replacement('Change to `every`', span, 'every'),
+    });
+  } else if (role !== undefined) {
+    const message = `${written} has no meaning here`;
+    cursor.report({ span, message, hint: usageHint(span.word), isPythonHabit: true });
+  } else {
+    expected(cursor, 'an operator or a name');
+  }
+  return { kind: 'error', start, end: close(cursor) };
+}
+
+function isInPrinting({ statementStart }: Cursor): boolean {
+  return ['print', 'println', 'echo'].includes(statementStart.word);
+}
+
+/** `f x` or `call f x`, without any parentheses around it. */
+export function call(cursor: Cursor): Call {
+  const { start } = cursor.token;
+  const isExplicit = cursor.accept('call');
+  const callee = isExplicit ? expression(cursor, usageHint('call')) : name(cursor);
+  const { positional, keywords } = callArguments(cursor);
+  return { kind: 'call', start, end: cursor.end, callee, isExplicit, positional, keywords };
+}
+
+function callArguments(cursor: Cursor): Arguments {
+  const positional: Expression[] = [];
+  const keywords: KeywordArgument[] = [];
+  while (atExpression(cursor)) {
+    if (cursor.atForm('=')) {
+      keywords.push(keywordArgument(cursor));
+      continue;
+    }
+    const argument = expression(cursor);
+    positional.push(argument);
+    if (keywords.length === 0) continue;
+    cursor.report({
+      span: argument,
+      message: 'a positional argument cannot follow a keyword argument',
+      hint: `move it before ${quoted(cursor.textOf(keywords[0]))}`,
+    });
+  }
+  return { positional: compact(positional), keywords: compact(keywords) };
+}
+
+function keywordArgument(cursor: Cursor): KeywordArgument {
+  const hint = 'a keyword argument is written `(= name value)`; to compare, write `(== a b)`';
+  const { start } = cursor.advance();
+  cursor.advance();
+  const keyword = name(cursor, 'the name of a parameter', hint);
+  const value = expression(cursor, hint);
+  return { kind: 'keyword-argument', start, end: close(cursor, hint), name: keyword, value };
+}
+
+/** `: object step…`, without any parentheses around it. */
+export function member(cursor: Cursor): Member {
+  const { start } = cursor.advance();
+  const { token } = cursor;
+  const object: Expression | Super = cursor.accept('super')
+    ? { kind: 'super', start: token.start, end: token.end }
+    : expression(cursor, usageHint(':'));
+  const steps = [step(cursor)];
+  while (isNameToken(cursor.token) || cursor.at('(')) steps.push(step(cursor));
+  if (cursor.token.category === Category.Keyword && cursor.peek(1).word === ')') {
+    cursor.report(reservedWord(cursor));
+  }
+  if (object.kind === 'super' && steps[0].kind === 'name') {
+    const message = '`super` can only call a method';
+    cursor.report({ span: steps[0], message, hint: usageHint('super') });
+  }
+  return { kind: 'member', start, end: cursor.end, object, steps: compact(steps) };
+}
+
+function step(cursor: Cursor): Step {
+  if (!cursor.at('(')) {
+    const hint = 'write `(: a b)` for a member, or `(slice xs i)` for an item';
+    return name(cursor, 'the name of a member', hint);
+  }
+  const { start } = cursor.advance();
+  if (cursor.textOf(cursor.token) === 'add') {
+    const hint =
+      'a hashset has `insert` and a list `append`; a method of your own needs another name';
+    cursor.report({ ...reservedWord(cursor), hint });
+  }
+  const method = name(cursor, 'the name of a method');
+  const { positional, keywords } = callArguments(cursor);
+  return { kind: 'method-call', start, end: close(cursor), name: method, positional, keywords };
+}

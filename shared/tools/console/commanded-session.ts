@@ -1,0 +1,100 @@
+import type {
+  Completions,
+  ConsoleSession,
+  ConsoleSurroundings,
+  Interaction,
+  Reply,
+  Shown,
+} from '../../language/console';
+import { resolvePath } from '../../project/paths';
+import { closestMatch } from '../../text/did-you-mean';
+
+const COMMANDS = [
+  { name: '.exit', operand: '', detail: 'Leaves the console.' },
+  { name: '.help', operand: '', detail: 'Shows this list.' },
+  { name: '.inspect', operand: 'VALUE', detail: 'Shows the fields or items of a value.' },
+  { name: '.load', operand: 'FILE', detail: 'Runs a file here, so that its names can be used.' },
+  { name: '.reset', operand: '', detail: 'Forgets every name.' },
+];
+
+const COMMAND = /^\s*(\.[a-z]+)(?:\s+(.*?))?\s*$/s;
+
+/** Adds the commands that the console has in every language, such as `.load`. */
+export class CommandedSession implements ConsoleSession {
+  private session: ConsoleSession;
+
+  constructor(
+    private readonly interaction: Interaction,
+    private readonly surroundings: ConsoleSurroundings,
+  ) {
+    this.session = interaction.open(surroundings);
+  }
+
+  enter(text: string): Reply {
+    const [, name, operand = ''] = COMMAND.exec(text) ?? [];
+    if (name === undefined) return this.session.enter(text);
+    const command = COMMANDS.find((each) => each.name === name);
+    if (command === undefined) return unknownCommand(name);
+    if ((command.operand === '') !== (operand === '')) {
+      return refusal(`write it as: ${name} ${command.operand}`.trimEnd());
+    }
+    return this.obey(name, operand);
+  }
+
+  load(path: string): Reply {
+    return this.session.load(path);
+  }
+
+  complete(text: string): Completions {
+    if (!/^\.[a-z]*$/.test(text)) return this.session.complete(text);
+    return { start: 0, candidates: COMMANDS.filter(({ name }) => name.startsWith(text)) };
+  }
+
+  private obey(name: string, operand: string): Reply {
+    switch (name) {
+      case '.exit':
+        return { kind: 'exited', outcome: { exitCode: 0, failure: null } };
+      case '.load':
+        return this.load(resolvePath(this.surroundings.folder, operand.replace(/^"(.*)"$/, '$1')));
+      case '.reset':
+        this.session = this.interaction.open(this.surroundings);
+        return { kind: 'done', echo: null };
+      case '.inspect': {
+        const reply = this.session.enter(operand);
+        return reply.kind === 'done' && reply.echo ? saying(outline(reply.echo, '')) : reply;
+      }
+      default:
+        return saying(
+          COMMANDS.map((each) => `${each.name} ${each.operand}`.padEnd(16) + each.detail),
+        );
+    }
+  }
+}
+
+function saying(lines: readonly string[]): Reply {
+  return { kind: 'done', echo: { text: lines.join('\n'), parts: [] } };
+}
+
+function refusal(message: string): Reply {
+  return { kind: 'failed', outcome: { exitCode: 1, failure: { kind: 'message', message } } };
+}
+
+function unknownCommand(name: string): Reply {
+  const names = COMMANDS.map((command) => command.name);
+  const near = closestMatch(name, names);
+  return refusal(`there is no command ${name}; ${near ? `did you mean ${near}?` : 'try .help'}`);
+}
+
+/** A part whose text already shows all that it holds is not spelled out again. */
+function outline({ text, parts }: Shown, indent: string): string[] {
+  const inner = `${indent}  `;
+  const lines = parts.flatMap((part) => {
+    const [first, ...rest] = outline(part, inner);
+    return [`${inner}${part.name}: ${first}`, ...(isSpelledOut(part) ? [] : rest)];
+  });
+  return [text, ...lines];
+}
+
+function isSpelledOut({ text, parts }: Shown): boolean {
+  return parts.every((part) => text.includes(part.text) && isSpelledOut(part));
+}

@@ -1,0 +1,110 @@
+import type { Debuggee, Halt, StopListener, Target } from '../../language/debugging';
+import type { Io } from '../../world/io';
+import { journalStart, type Journal } from './journal';
+import type { Screen, Showing } from './screen';
+import { Interrupted } from './surroundings';
+
+/** What the user did to a paused program. Every replay does it again on arriving at that step. */
+export interface Edit {
+  readonly step: number;
+  apply(run: Run): void;
+}
+
+/** What every run of one history shares. */
+export interface Past {
+  readonly debuggee: Debuggee;
+  readonly argv: readonly string[];
+  readonly journal: Journal;
+  readonly screen: Screen;
+  /** In the order of their steps. */
+  readonly edits: Edit[];
+}
+
+/** One pass through the program, from its start. */
+export class Run {
+  readonly target: Target;
+  readonly position = journalStart();
+  readonly showing: Showing = { written: 0, drawn: 0, lines: 0, lastLines: [] };
+  /** The program's own `Io`. */
+  readonly io: Io;
+  editCount = 0;
+  /** Whether its last step was broken off half done. */
+  isBroken = false;
+  /** What the target's calls go to: `io`, except during an evaluation. */
+  private current: Io;
+
+  constructor(private readonly past: Past) {
+    this.io = this.current = this.recordedIo();
+    this.target = past.debuggee.start({
+      argv: past.argv,
+      write: (text) => this.current.write(text),
+      draw: (command) => this.current.draw(command),
+      readLine: () => this.current.readLine(),
+      time: () => this.current.time(),
+      monotonic: () => this.current.monotonic(),
+      sleep: (seconds) => this.current.sleep(seconds),
+      entropy: () => this.current.entropy(),
+      readFile: (path) => this.current.readFile(path),
+      writeFile: (path, text) => this.current.writeFile(path, text),
+      appendFile: (path, text) => this.current.appendFile(path, text),
+      exists: (path) => this.current.exists(path),
+      listFolder: (path) => this.current.listFolder(path),
+    });
+    this.applyEdits();
+  }
+
+  /** As `Target.run`, but it may also return early with `limit`. */
+  advance(limit: number, listener: StopListener | null): Halt {
+    const { edits } = this.past;
+    if (this.editCount === edits.length) return this.target.run(limit, listener);
+    const halt = this.target.run(Math.min(limit, edits[this.editCount].step), listener);
+    this.applyEdits();
+    return halt;
+  }
+
+  /** Goes to a step that the history has reached, and halts for nothing on the way. */
+  advanceTo(step: number, listener: StopListener | null = null): void {
+    while (this.target.steps < step && this.advance(step, listener) !== 'done');
+  }
+
+  /** Does some work with the target whose input and output are no part of the program's. */
+  aside<T>(io: Io, work: () => T): T {
+    this.current = io;
+    try {
+      return work();
+    } finally {
+      this.current = this.io;
+    }
+  }
+
+  private applyEdits(): void {
+    const { edits } = this.past;
+    while (edits[this.editCount]?.step === this.target.steps) edits[this.editCount++].apply(this);
+  }
+
+  private recordedIo(): Io {
+    const { journal, screen, argv } = this.past;
+    const answers = journal.answersFrom(this.position);
+    return {
+      ...answers,
+      argv,
+      write: (text) => screen.write(this.showing, text),
+      draw: (command) => screen.draw(this.showing, command),
+      readLine: () => {
+        const wasTypedEarlier = this.position.lines < journal.lineCount;
+        const line = answers.readLine();
+        screen.read(this.showing, line, wasTypedEarlier);
+        return line;
+      },
+    };
+  }
+}
+
+/** A sleep that the user cuts short counts as over. */
+export function sleepUnlessInterrupted(io: Io, seconds: number): void {
+  try {
+    io.sleep(seconds);
+  } catch (error) {
+    if (!(error instanceof Interrupted)) throw error;
+  }
+}

@@ -1,0 +1,51 @@
+import { TEXT_SIZE, type DrawCommand, type Point } from '../../world/draw-command';
+
+/** A rectangle on the page, where y grows downwards. */
+export interface Box {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+const MARGIN = 20;
+
+/** Fonts differ, so text is given more room than most of them need. */
+const WIDEST_CHARACTER = 0.75 * TEXT_SIZE;
+
+/** The extent of what has been drawn. */
+export class Bounds {
+  private left = Infinity;
+  private right = -Infinity;
+  private bottom = Infinity;
+  private top = -Infinity;
+
+  /** With a margin around it; the origin's surroundings while nothing has been drawn. */
+  get box(): Box {
+    const { left, right, bottom, top } = this;
+    if (left > right) return { x: -MARGIN, y: -MARGIN, width: 2 * MARGIN, height: 2 * MARGIN };
+    const x = Math.floor(left - MARGIN);
+    const y = Math.floor(-top - MARGIN);
+    return { x, y, width: Math.ceil(right + MARGIN) - x, height: Math.ceil(MARGIN - bottom) - y };
+  }
+
+  add(command: DrawCommand): void {
+    if (command.kind === 'line' || command.kind === 'fill') {
+      const reach = command.kind === 'line' ? command.width / 2 : 0;
+      for (const point of command.points) this.include(point, reach);
+    } else if (command.kind === 'spot') {
+      this.include(command.at, command.diameter / 2);
+    } else if (command.kind === 'text') {
+      const [x, y] = command.at;
+      this.include(command.at, 0);
+      this.include([x + command.text.length * WIDEST_CHARACTER, y + TEXT_SIZE], 0);
+    }
+  }
+
+  private include([x, y]: Point, reach: number): void {
+    this.left = Math.min(this.left, x - reach);
+    this.right = Math.max(this.right, x + reach);
+    this.bottom = Math.min(this.bottom, y - reach);
+    this.top = Math.max(this.top, y + reach);
+  }
+}

@@ -1,0 +1,40 @@
+import { languageOf } from '../../registry/languages';
+import type { FoundTest, Testing } from '../../language/testing';
+import { findFiles } from '../../project/module-files';
+import { UnreadableFile, type SourceTree } from '../../text/source-tree';
+
+export interface TestFile {
+  readonly path: string;
+  /** Empty for a file whose errors may be hiding its tests. */
+  readonly tests: readonly FoundTest[];
+}
+
+export async function testingOf(path: string): Promise<Testing | null> {
+  return (await languageOf(path)?.testing?.()) ?? null;
+}
+
+/** Every file below a folder whose language has tests. */
+export function testableFiles(folder: string, files: SourceTree): string[] {
+  return findFiles(folder, files, (name) => languageOf(name)?.testing !== undefined);
+}
+
+/** Those of these files that have tests. One that is not text has none. */
+export async function findTests(paths: readonly string[], files: SourceTree): Promise<TestFile[]> {
+  const found: TestFile[] = [];
+  for (const path of paths) {
+    const testing = await testingOf(path);
+    const source = unlessUnreadable(() => files.read(path));
+    const tests = source && testing?.find(source);
+    if (tests) found.push({ path, tests });
+  }
+  return found;
+}
+
+export function unlessUnreadable<T>(read: () => T): T | null {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof UnreadableFile) return null;
+    throw error;
+  }
+}
