@@ -1,6 +1,6 @@
 <script lang="ts">
   import List from '../widgets/list.svelte';
-  import type { Moment } from './moment';
+  import type { Moment } from './pause-state';
   import type { DebugSession } from './session.svelte';
 
   const ROW_HEIGHT = 22;

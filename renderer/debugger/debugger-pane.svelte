@@ -6,7 +6,7 @@
   import CallStack from './call-stack.svelte';
   import DebugConsole from './debug-console.svelte';
   import HistoryBar from './history-bar.svelte';
-  import type { Moment } from './moment';
+  import type { Moment } from './pause-state';
   import Section from './section.svelte';
   import StackColumn from './stack-column.svelte';
   import { debugState } from './state.svelte';

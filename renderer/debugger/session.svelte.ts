@@ -11,7 +11,7 @@ import { layout } from '../workbench/layout.svelte';
 import { breakpoints, exceptionFilters } from './breakpoints.svelte';
 import { DapClient, RunEnded } from './client';
 import { LaunchedTexts } from './launched-texts';
-import { loadMoment, THREAD, type Moment } from './moment';
+import { loadMoment, THREAD, type Moment } from './pause-state';
 import { playDelay } from './preferences';
 import { SessionBreakpoints } from './session-breakpoints.svelte';
 import type { DebugTarget } from './start';

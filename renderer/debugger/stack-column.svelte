@@ -1,6 +1,6 @@
 <!-- @component One stack, growing upwards, with what the last move popped left as an outline. -->
 <script lang="ts">
-  import type { StackAccount, StackEntry } from '../../shared/tools/debugger/account';
+  import type { StackAccount, StackEntry } from '../../shared/tools/debugger/snapshot';
 
   const { stack }: { stack: StackAccount } = $props();
   const titleId = $props.id();

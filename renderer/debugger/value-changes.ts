@@ -1,4 +1,4 @@
-import type { Moment } from './moment';
+import type { Moment } from './pause-state';
 
 /** Remembers what each frame's values were when it was last shown, to flag those that differ. */
 export class ValueChanges {

@@ -1,7 +1,7 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
 import { SvelteSet } from 'svelte/reactivity';
 import { messageOf } from '../widgets/notices.svelte';
-import type { LoadedScope, Moment } from './moment';
+import type { LoadedScope, Moment } from './pause-state';
 import type { DebugSession } from './session.svelte';
 import { childKey } from './value-changes';
 

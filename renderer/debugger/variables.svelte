@@ -6,7 +6,7 @@
   import type { TreeShape } from '../widgets/tree-rows';
   import { copyText } from '../workbench/system';
   import { untrack } from 'svelte';
-  import type { Moment } from './moment';
+  import type { Moment } from './pause-state';
   import { watches } from './preferences';
   import type { DebugSession } from './session.svelte';
   import { openKeys, VariableTree, type VariableNode } from './variable-tree.svelte';

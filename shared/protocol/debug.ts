@@ -4,7 +4,7 @@
  */
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as v from 'valibot';
-import type { StackAccount } from '../tools/debugger/account';
+import type { StackAccount } from '../tools/debugger/snapshot';
 import type { Span } from '../text/source';
 import { event, request, returns } from './contract';
 import { LAUNCH } from './run';

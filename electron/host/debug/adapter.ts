@@ -7,11 +7,11 @@ import * as v from 'valibot';
 import type { Motion, Pause } from '../../../shared/tools/debugger/pause';
 import { place } from '../../../shared/tools/debugger/placement';
 import { Session } from '../../../shared/tools/debugger/session';
-import { Interrupted, type Surroundings } from '../../../shared/tools/debugger/surroundings';
+import { Interrupted, type Surroundings } from '../../../shared/tools/debugger/environment';
 import { ioOf } from '../run/surroundings';
 import { BreakpointRequests, type BreakpointContext } from './breakpoint-requests';
 import { CAPABILITIES, THREAD } from './capabilities';
-import { ClientTerms } from './client-terms';
+import { ClientTerms } from './client-conventions';
 import { InspectionRequests, type Paused } from './inspection-requests';
 import { loadProgram, type Program } from './program';
 import {
@@ -26,7 +26,7 @@ import {
   type Handlers,
 } from './requests';
 import { within } from './time-limit';
-import { describeFailureToLoad, sendEvent, type Link, type Venue } from './venues';
+import { describeFailureToLoad, sendEvent, type Link, type Venue } from './frontends';
 
 const TEXTS = maybe(v.array(v.string()));
 const LAUNCH = {

@@ -7,7 +7,7 @@ import {
 } from '../../../shared/tools/debugger/hit-condition';
 import { place, type Placement } from '../../../shared/tools/debugger/placement';
 import type { Session } from '../../../shared/tools/debugger/session';
-import type { ClientTerms } from './client-terms';
+import type { ClientTerms } from './client-conventions';
 import type { Program } from './program';
 import { COUNT, maybe, SOURCE, taking, TEXT, type Handlers, type SourceArgument } from './requests';
 

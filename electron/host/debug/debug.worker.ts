@@ -1,6 +1,6 @@
 import { HostLink } from '../workers/host-link';
 import { Adapter } from './adapter';
-import { ideVenue, stdioVenue, type Link } from './venues';
+import { ideVenue, stdioVenue, type Link } from './frontends';
 
 const link: Link = new HostLink();
 const first = link.receive();

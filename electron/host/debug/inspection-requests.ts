@@ -1,6 +1,6 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as v from 'valibot';
-import { Glimpse } from '../../../shared/tools/debugger/account';
+import { Glimpse } from '../../../shared/tools/debugger/snapshot';
 import {
   assignAt,
   evaluateIn,
@@ -13,7 +13,7 @@ import type { Session } from '../../../shared/tools/debugger/session';
 import type { CallFrame, Evaluation, Shown, Variable } from '../../../shared/language/debugging';
 import type { Progress } from '../../../shared/protocol/debug';
 import { dataIdOf } from './breakpoint-requests';
-import type { ClientTerms } from './client-terms';
+import type { ClientTerms } from './client-conventions';
 import type { Program } from './program';
 import { COUNT, maybe, Refusal, taking, TEXT, type Handlers } from './requests';
 

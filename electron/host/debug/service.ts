@@ -3,7 +3,7 @@ import type { Context } from '../context';
 import { JobQueue } from '../job-queue';
 import { checkLaunch } from '../run/launch';
 import type { Run } from '../run/runs';
-import type { ToAdapter } from './venues';
+import type { ToAdapter } from './frontends';
 
 export function register({ emit, handle, host, runs, workspace }: Context): void {
   const starts = new JobQueue();

@@ -6,7 +6,7 @@ import type { AdapterMessage } from '../../../shared/protocol/debug';
 import type { RunOutcome } from '../../../shared/protocol/run';
 import { spawnWithNode } from '../workers/spawner';
 import { WorkerProcess } from '../workers/worker-process';
-import type { ToAdapter } from './venues';
+import type { ToAdapter } from './frontends';
 
 /** Carries DAP between two streams and the adapter. Ending a run needs no help from the program. */
 export class StdioServer extends ProtocolServer {

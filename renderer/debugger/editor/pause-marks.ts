@@ -2,7 +2,7 @@
 import { StateEffect, StateField, type Range, type Text } from '@codemirror/state';
 import { Decoration, EditorView, WidgetType, type DecorationSet } from '@codemirror/view';
 import type { Span } from '../../../shared/text/source';
-import type { Moment } from '../moment';
+import type { Moment } from '../pause-state';
 import type { DebugSession } from '../session.svelte';
 import { childKey } from '../value-changes';
 import { valuesByLine, type NamedValue } from './line-values';

@@ -6,7 +6,7 @@ import { Table } from '../runtime/tables';
 import type { Value } from '../runtime/values';
 import { locate, NO_ITEM } from './cells';
 import type { DebugRuntime } from './debug-runtime';
-import { Rewrites, type Rewrite } from './rewrites';
+import { Rewrites, type Rewrite } from './mutations';
 
 const ROOM = 40;
 

@@ -7,8 +7,8 @@ import type { Debuggee, Evaluation } from '../../language/debugging';
 import { IoError, type Io } from '../../world/io';
 import { Journal, journalStart } from './journal';
 import { Run, sleepUnlessInterrupted, type Past } from './run';
-import { Screen } from './screen';
-import type { Surroundings } from './surroundings';
+import { Screen } from './output-tracker';
+import type { Surroundings } from './environment';
 
 const EVALUATION_MILLISECONDS = 3000;
 const LONGEST_PRINTOUT = 100_000;

@@ -1,5 +1,5 @@
 import type { Fault, Location } from '../../language/debugging';
-import type { Glimpse } from './account';
+import type { Glimpse } from './snapshot';
 
 /** How the user moves a paused program. */
 export type Motion =

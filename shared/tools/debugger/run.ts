@@ -1,8 +1,8 @@
 import type { Debuggee, Halt, StopListener, Target } from '../../language/debugging';
 import type { Io } from '../../world/io';
 import { journalStart, type Journal } from './journal';
-import type { Screen, Showing } from './screen';
-import { Interrupted } from './surroundings';
+import type { Screen, Showing } from './output-tracker';
+import { Interrupted } from './environment';
 
 /** What the user did to a paused program. Every replay does it again on arriving at that step. */
 export interface Edit {

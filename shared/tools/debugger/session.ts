@@ -1,10 +1,10 @@
 import type { Debuggee, Halt, Target } from '../../language/debugging';
-import { Glimpse } from './account';
+import { Glimpse } from './snapshot';
 import { Breakpoints } from './breakpoints';
 import { History } from './history';
-import { pauseAtFault, type Lookout } from './lookout';
+import { pauseAtFault, type Lookout } from './monitor';
 import type { Motion, Pause } from './pause';
-import { Interrupted, type Surroundings } from './surroundings';
+import { Interrupted, type Surroundings } from './environment';
 import { Timeline } from './timeline';
 
 /** How many steps are taken between two looks for a request. */

@@ -1,8 +1,8 @@
 import type { Debuggee, Target } from '../../language/debugging';
-import { Glimpse } from './account';
+import { Glimpse } from './snapshot';
 import type { Breakpoints, Probe } from './breakpoints';
 import type { History } from './history';
-import { Lookout } from './lookout';
+import { Lookout } from './monitor';
 import type { Pause, PauseReason } from './pause';
 import type { Run } from './run';
 import { StopLog, type Visit } from './stop-log';

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { Glimpse } from '../../../shared/tools/debugger/account';
+import { Glimpse } from '../../../shared/tools/debugger/snapshot';
 import { Breakpoint } from '../../../shared/tools/debugger/breakpoints';
 import { place } from '../../../shared/tools/debugger/placement';
 import { runOnMachine } from '../../../shared/joopathon/machine/machine-runtime';

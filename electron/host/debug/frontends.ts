@@ -1,6 +1,6 @@
 /** The two places where the adapter serves, and all that differs between them. */
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import type { RewindableScreen } from '../../../shared/tools/debugger/surroundings';
+import type { RewindableScreen } from '../../../shared/tools/debugger/environment';
 import { formatTraceback } from '../../../shared/language/format-traceback';
 import type { Failure, Outcome } from '../../../shared/language/language';
 import { baseName, folderOf, resolvePath } from '../../../shared/project/paths';

@@ -1,5 +1,5 @@
 import type { DrawCommand } from '../../world/draw-command';
-import type { Surroundings } from './surroundings';
+import type { Surroundings } from './environment';
 
 /** How much a run has shown. */
 export interface Showing {
