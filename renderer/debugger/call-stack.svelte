@@ -1,21 +1,21 @@
 <script lang="ts">
   import List from '../widgets/list.svelte';
-  import type { Moment } from './pause-state';
+  import type { PauseState } from './pause-state';
   import type { DebugSession } from './session.svelte';
 
   const ROW_HEIGHT = 22;
   const MOST_ROWS = 3.5;
 
-  const { session, moment }: { session: DebugSession; moment: Moment } = $props();
-  const unlisted = $derived(moment.totalFrames - moment.frames.length);
+  const { session, paused }: { session: DebugSession; paused: PauseState } = $props();
+  const unlisted = $derived(paused.totalFrames - paused.frames.length);
 </script>
 
-<div style:height="{Math.min(moment.frames.length, MOST_ROWS) * ROW_HEIGHT + 4}px">
+<div style:height="{Math.min(paused.frames.length, MOST_ROWS) * ROW_HEIGHT + 4}px">
   <List
     label="Call stack"
-    items={moment.frames}
+    items={paused.frames}
     rowHeight={ROW_HEIGHT}
-    selected={moment.frames.indexOf(moment.frame!)}
+    selected={paused.frames.indexOf(paused.frame!)}
     onselect={({ id }) => session.selectFrame(id)}
   >
     {#snippet row({ name, source, line })}

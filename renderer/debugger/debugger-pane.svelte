@@ -6,7 +6,7 @@
   import CallStack from './call-stack.svelte';
   import DebugConsole from './debug-console.svelte';
   import HistoryBar from './history-bar.svelte';
-  import type { Moment } from './pause-state';
+  import type { PauseState } from './pause-state';
   import Section from './section.svelte';
   import StackColumn from './stack-column.svelte';
   import { debugState } from './state.svelte';
@@ -15,11 +15,11 @@
   const session = $derived(debugState.session);
 
   /** While the program runs its last pause stays in view, out of use, so that nothing jumps. */
-  let last: { of: typeof session; moment: Moment | null } = { of: null, moment: null };
-  const moment = $derived.by(() => {
-    if (session?.moment || last.of !== session)
-      last = { of: session, moment: session?.moment ?? null };
-    return last.moment;
+  let last: { of: typeof session; paused: PauseState | null } = { of: null, paused: null };
+  const paused = $derived.by(() => {
+    if (session?.paused || last.of !== session)
+      last = { of: session, paused: session?.paused ?? null };
+    return last.paused;
   });
 
   const activity = $derived(
@@ -27,17 +27,17 @@
       ? 'The program is waiting for you to type in Output.'
       : 'The program is running. Pause it, or set a breakpoint.',
   );
-  const sentence = $derived(session?.moment?.progress.sentence ?? activity);
+  const sentence = $derived(session?.paused?.progress.sentence ?? activity);
 </script>
 
-{#if session && moment}
+{#if session && paused}
   <div class="body">
     <div class="part" inert={!session.isPaused}>
-      <HistoryBar {session} progress={moment.progress} />
+      <HistoryBar {session} progress={paused.progress} />
     </div>
     <p
       class="sentence selectable"
-      class:fault={session.moment?.reason === 'exception'}
+      class:fault={session.paused?.reason === 'exception'}
       role="note"
       aria-label="What happened"
     >
@@ -46,11 +46,11 @@
       </span>
     </p>
     <div class="stacks" inert={!session.isPaused}>
-      {#each moment.progress.stacks as stack (stack.name)}<StackColumn {stack} />{/each}
+      {#each paused.progress.stacks as stack (stack.name)}<StackColumn {stack} />{/each}
     </div>
     <div class="part inspectors" inert={!session.isPaused}>
-      <Section id="variables" title="Variables" fills><Variables {session} {moment} /></Section>
-      <Section id="calls" title="Call stack"><CallStack {session} {moment} /></Section>
+      <Section id="variables" title="Variables" fills><Variables {session} {paused} /></Section>
+      <Section id="calls" title="Call stack"><CallStack {session} {paused} /></Section>
     </div>
     <Section id="breakpoints-in-run" title="Breakpoints"><BreakpointList /></Section>
   </div>

@@ -12,7 +12,7 @@ export interface LoadedScope extends Dap.Scope {
 }
 
 /** All that is shown of a paused program as soon as it pauses, for one of its frames. */
-export interface Moment {
+export interface PauseState {
   readonly reason: string;
   readonly frames: readonly Dap.StackFrame[];
   readonly totalFrames: number;
@@ -22,11 +22,11 @@ export interface Moment {
   readonly scopes: readonly LoadedScope[];
 }
 
-export async function loadMoment(
+export async function loadPauseState(
   client: DapClient,
   reason: string,
   frameId: number | undefined,
-): Promise<Moment> {
+): Promise<PauseState> {
   const [{ stackFrames: frames, totalFrames = 0 }, progress] = await Promise.all([
     client.request('stackTrace', { ...THREAD, levels: MOST_FRAMES }),
     client.request('progress', { frameId }),

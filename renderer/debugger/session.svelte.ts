@@ -11,7 +11,7 @@ import { layout } from '../workbench/layout.svelte';
 import { breakpoints, exceptionFilters } from './breakpoints.svelte';
 import { DapClient, RunEnded } from './client';
 import { LaunchedTexts } from './launched-texts';
-import { loadMoment, THREAD, type Moment } from './pause-state';
+import { loadPauseState, THREAD, type PauseState } from './pause-state';
 import { playDelay } from './preferences';
 import { SessionBreakpoints } from './session-breakpoints.svelte';
 import type { DebugTarget } from './start';
@@ -43,8 +43,8 @@ export interface ConsoleLine {
 /** One run under the debugger, as the page knows it. */
 export class DebugSession {
   /** Null while the program runs. */
-  moment = $state.raw<Moment | null>(null);
-  readonly isPaused = $derived(this.moment !== null);
+  paused = $state.raw<PauseState | null>(null);
+  readonly isPaused = $derived(this.paused !== null);
   isPlaying = $state(false);
   consoleLines = $state.raw<readonly ConsoleLine[]>([]);
   readonly client: DapClient;
@@ -120,18 +120,18 @@ export class DebugSession {
   }
 
   selectFrame(frameId: number): void {
-    this.enqueue(() => this.show(this.moment?.reason ?? 'step', frameId));
+    this.enqueue(() => this.show(this.paused?.reason ?? 'step', frameId));
   }
 
   /** Shows the same pause afresh, since the user may have changed it. */
   refresh(): void {
-    this.enqueue(() => this.show(this.moment?.reason ?? 'step', this.moment?.frame?.id));
+    this.enqueue(() => this.show(this.paused?.reason ?? 'step', this.paused?.frame?.id));
   }
 
   evaluateInConsole(expression: string): void {
     this.stopPlaying();
     this.enqueue(async () => {
-      const frameId = this.moment?.frame?.id;
+      const frameId = this.paused?.frame?.id;
       this.say('entry', expression);
       this.isEvaluating = true;
       await this.client.request('evaluate', { expression, frameId, context: 'repl' }).then(
@@ -212,20 +212,20 @@ export class DebugSession {
     if (body.reason !== 'step' || body.hitBreakpointIds) this.stopPlaying();
     this.changes.advance();
     await this.show(body.reason, undefined);
-    const where = `Paused at line ${this.moment?.frame?.line ?? '?'}.`;
+    const where = `Paused at line ${this.paused?.frame?.line ?? '?'}.`;
     if (!this.isPlaying) announce(`${where} ${body.description?.replaceAll('`', '') ?? ''}`);
   }
 
   private showRunning(): void {
-    this.moment = this.wantedStep = run.activity = null;
+    this.paused = this.wantedStep = run.activity = null;
     this.queue.length = 0;
   }
 
   private async show(reason: string, frameId: number | undefined): Promise<void> {
-    const moment = await loadMoment(this.client, reason, frameId);
-    if (moment.frame) await this.reveal(moment.frame);
+    const paused = await loadPauseState(this.client, reason, frameId);
+    if (paused.frame) await this.reveal(paused.frame);
     if (debugState.session !== this) return;
-    this.moment = moment;
+    this.paused = paused;
     run.activity = 'Paused';
     run.isWaitingForInput = false;
     output.publish();

@@ -1,8 +1,8 @@
 <!-- @component One stack, growing upwards, with what the last move popped left as an outline. -->
 <script lang="ts">
-  import type { StackAccount, StackEntry } from '../../shared/tools/debugger/snapshot';
+  import type { StackDiff, StackEntry } from '../../shared/tools/debugger/snapshot';
 
-  const { stack }: { stack: StackAccount } = $props();
+  const { stack }: { stack: StackDiff } = $props();
   const titleId = $props.id();
 
   const rows = $derived(

@@ -1,4 +1,4 @@
-import type { Moment } from './pause-state';
+import type { PauseState } from './pause-state';
 
 /** Remembers what each frame's values were when it was last shown, to flag those that differ. */
 export class ValueChanges {
@@ -12,7 +12,7 @@ export class ValueChanges {
   }
 
   /** Notes a value under a key, and says whether it has changed. */
-  note({ frame, frames, totalFrames }: Moment, key: string, value: string): boolean {
+  note({ frame, frames, totalFrames }: PauseState, key: string, value: string): boolean {
     const fullKey = `${totalFrames - frames.indexOf(frame!)} ${frame?.name} ${key}`;
     this.now.set(fullKey, value);
     return (this.before.get(fullKey) ?? value) !== value;

@@ -1,14 +1,14 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
 import { SvelteSet } from 'svelte/reactivity';
 import { messageOf } from '../widgets/notices.svelte';
-import type { LoadedScope, Moment } from './pause-state';
+import type { LoadedScope, PauseState } from './pause-state';
 import type { DebugSession } from './session.svelte';
 import { childKey } from './value-changes';
 
 const PAGE = 100;
 export const WATCHES = 'Watches';
 
-interface Facts {
+interface NodeData {
   readonly kind: 'scope' | 'variable' | 'watch' | 'failed-watch' | 'range';
   readonly key: string;
   readonly name: string;
@@ -27,22 +27,22 @@ interface Facts {
 export class VariableNode {
   children = $state.raw<readonly VariableNode[] | null>(null);
 
-  constructor(readonly facts: Facts) {}
+  constructor(readonly data: NodeData) {}
 }
 
 /** The keys of the open branches. They stay open from one pause and one run to the next. */
 export const openKeys = new SvelteSet<string>([WATCHES]);
 const knownScopes = new SvelteSet<string>();
 
-/** Builds the tree of one moment. Only what is open is fetched. */
+/** Builds the tree of one pause. Only what is open is fetched. */
 export class VariableTree {
   constructor(
     private readonly session: DebugSession,
-    private readonly moment: Moment,
+    private readonly paused: PauseState,
   ) {}
 
   async roots(watches: readonly string[]): Promise<VariableNode[]> {
-    const roots = withoutRepeats(this.moment.scopes).map((scope) => this.scopeNode(scope));
+    const roots = withoutRepeats(this.paused.scopes).map((scope) => this.scopeNode(scope));
     if (watches.length > 0) {
       const group = new VariableNode({ kind: 'scope', key: WATCHES, name: WATCHES });
       group.children = await Promise.all(watches.map((watch) => this.watchNode(watch)));
@@ -54,8 +54,8 @@ export class VariableTree {
 
   /** Fetches what a node shows if it is open. */
   async fill(node: VariableNode): Promise<void> {
-    if (!openKeys.has(node.facts.key)) return;
-    const children = node.children ?? (await this.childrenOf(node.facts));
+    if (!openKeys.has(node.data.key)) return;
+    const children = node.children ?? (await this.childrenOf(node.data));
     await Promise.all(children.map((child) => this.fill(child)));
     node.children = children;
   }
@@ -64,17 +64,17 @@ export class VariableTree {
     const { name, variablesReference: reference, variables } = scope;
     if (!knownScopes.has(name) && !scope.expensive) openKeys.add(name);
     knownScopes.add(name);
-    const facts = { kind: 'scope', key: name, name, reference, count: countOf(scope) } as const;
-    const node = new VariableNode(facts);
-    node.children = variables && variables.map((variable) => this.variableNode(facts, variable));
+    const data = { kind: 'scope', key: name, name, reference, count: countOf(scope) } as const;
+    const node = new VariableNode(data);
+    node.children = variables && variables.map((variable) => this.variableNode(data, variable));
     return node;
   }
 
   private async watchNode(expression: string): Promise<VariableNode> {
-    const { session, moment } = this;
+    const { session, paused } = this;
     const head = { key: childKey(WATCHES, expression), name: expression };
     try {
-      const frameId = moment.frame?.id;
+      const frameId = paused.frame?.id;
       const found = await session.client.request('evaluate', {
         expression,
         frameId,
@@ -83,14 +83,14 @@ export class VariableTree {
       return new VariableNode({
         ...head,
         kind: 'watch',
-        ...this.factsOf(head.key, found.result, found),
+        ...this.dataOf(head.key, found.result, found),
       });
     } catch (error) {
       return new VariableNode({ ...head, kind: 'failed-watch', value: messageOf(error) });
     }
   }
 
-  private variableNode(parent: Facts, variable: Dap.Variable): VariableNode {
+  private variableNode(parent: NodeData, variable: Dap.Variable): VariableNode {
     const { name, value, presentationHint } = variable;
     const key = childKey(parent.key, name);
     return new VariableNode({
@@ -99,21 +99,21 @@ export class VariableTree {
       name,
       access: presentationHint?.visibility,
       holder: presentationHint?.attributes?.includes('readOnly') ? undefined : parent.reference,
-      ...this.factsOf(key, value, variable),
+      ...this.dataOf(key, value, variable),
     });
   }
 
-  private factsOf(
+  private dataOf(
     key: string,
     value: string,
     found: Pick<Dap.Variable, 'type' | 'variablesReference'> & Counts,
-  ): Partial<Facts> {
-    const isChanged = this.session.changes.note(this.moment, key, value);
+  ): Partial<NodeData> {
+    const isChanged = this.session.changes.note(this.paused, key, value);
     const { type, variablesReference: reference } = found;
     return { value, type, isChanged, reference, count: countOf(found) };
   }
 
-  private async childrenOf(parent: Facts): Promise<VariableNode[]> {
+  private async childrenOf(parent: NodeData): Promise<VariableNode[]> {
     const { key, reference, start = 0, count = 0 } = parent;
     if (!reference) return [];
     if (count <= PAGE) {

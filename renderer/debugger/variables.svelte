@@ -6,20 +6,20 @@
   import type { TreeShape } from '../widgets/tree-rows';
   import { copyText } from '../workbench/system';
   import { untrack } from 'svelte';
-  import type { Moment } from './pause-state';
+  import type { PauseState } from './pause-state';
   import { watches } from './preferences';
   import type { DebugSession } from './session.svelte';
   import { openKeys, VariableTree, type VariableNode } from './variable-tree.svelte';
 
-  const { session, moment }: { session: DebugSession; moment: Moment } = $props();
+  const { session, paused }: { session: DebugSession; paused: PauseState } = $props();
 
-  const tree = $derived(new VariableTree(session, moment));
+  const tree = $derived(new VariableTree(session, paused));
   let roots = $state.raw<readonly VariableNode[]>([]);
 
   const shape: TreeShape<VariableNode> = {
-    key: ({ facts }) => facts.key,
-    text: ({ facts }) => facts.name,
-    isBranch: ({ facts }) => facts.kind === 'scope' || Boolean(facts.reference),
+    key: ({ data }) => data.key,
+    text: ({ data }) => data.name,
+    isBranch: ({ data }) => data.kind === 'scope' || Boolean(data.reference),
     children: ({ children }) => children ?? [],
   };
 
@@ -34,11 +34,11 @@
     return () => (isLatest = false);
   });
 
-  function isWatch({ facts: { kind } }: VariableNode): boolean {
+  function isWatch({ data: { kind } }: VariableNode): boolean {
     return kind === 'watch' || kind === 'failed-watch';
   }
 
-  async function setValue({ facts: { name, value, holder } }: VariableNode): Promise<void> {
+  async function setValue({ data: { name, value, holder } }: VariableNode): Promise<void> {
     if (holder === undefined) return;
     await prompt({
       title: `Set ${name}`,
@@ -52,17 +52,17 @@
     session.refresh();
   }
 
-  async function watchChanges({ facts: { name, holder } }: VariableNode): Promise<void> {
+  async function watchChanges({ data: { name, holder } }: VariableNode): Promise<void> {
     const watched = await session.breakpoints.watch(holder!, name);
     notify(`Continue and Reverse now pause where ${watched} changes.`);
   }
 
-  function removeWatch({ facts: { name } }: VariableNode): void {
+  function removeWatch({ data: { name } }: VariableNode): void {
     watches.value = watches.value.filter((watch) => watch !== name);
   }
 
   function menuOf(node: VariableNode): MenuItem[] {
-    const { value = '', holder } = node.facts;
+    const { value = '', holder } = node.data;
     const copy = { label: 'Copy Value', run: () => copyText(value) };
     if (isWatch(node))
       return [{ label: 'Remove Watch', keys: 'Delete', run: () => removeWatch(node) }, copy];
@@ -93,14 +93,13 @@
   {shape}
   rowHeight={22}
   toggled={openKeys}
-  attributes={({ facts: { type, value } }) => ({ title: type && `${value}\n${type}` })}
+  attributes={({ data: { type, value } }) => ({ title: type && `${value}\n${type}` })}
   ontoggle={(node) => tree.fill(node).catch(() => undefined)}
   onactivate={activate}
   onkeydown={handleKey}
-  onmenu={(node, event) =>
-    node?.facts.value !== undefined && showContextMenu(event, [menuOf(node)])}
+  onmenu={(node, event) => node?.data.value !== undefined && showContextMenu(event, [menuOf(node)])}
 >
-  {#snippet row({ facts: { kind, name, value, access, isChanged }, children })}
+  {#snippet row({ data: { kind, name, value, access, isChanged }, children })}
     {#if kind === 'scope'}
       <span class="scope">{name}</span>
       {#if children?.length === 0}<span class="muted">none</span>{/if}

@@ -4,7 +4,7 @@
  */
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as v from 'valibot';
-import type { StackAccount } from '../tools/debugger/snapshot';
+import type { StackDiff } from '../tools/debugger/snapshot';
 import type { Span } from '../text/source';
 import { event, request, returns } from './contract';
 import { LAUNCH } from './run';
@@ -36,7 +36,7 @@ export interface Progress {
   readonly furthest: number;
   /** What the last move did, with code between backticks. */
   readonly sentence: string;
-  readonly stacks: readonly StackAccount[];
+  readonly stacks: readonly StackDiff[];
   /** The statements of the frame's function that stand last before where it is. */
   readonly statements: readonly Span[];
   /** The parts of the frame's statement that have their values. */

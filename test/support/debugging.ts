@@ -15,10 +15,10 @@ export function debugFile(entry: string, input = '', files: SourceTree = diskTre
   };
   const session = new Session(debugging.load(entry, files, {}).debuggee!, {
     io,
-    screen: { rewind, echo() {} },
-    say() {},
+    rewindable: { rewind, echo() {} },
+    print() {},
     poll() {},
-    within: (_, work) => work(),
+    withTimeLimit: (_, work) => work(),
   });
   return { session, io };
 }

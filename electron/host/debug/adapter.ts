@@ -7,26 +7,26 @@ import * as v from 'valibot';
 import type { Motion, Pause } from '../../../shared/tools/debugger/pause';
 import { place } from '../../../shared/tools/debugger/placement';
 import { Session } from '../../../shared/tools/debugger/session';
-import { Interrupted, type Surroundings } from '../../../shared/tools/debugger/environment';
+import { Interrupted, type Environment } from '../../../shared/tools/debugger/environment';
 import { ioOf } from '../run/surroundings';
 import { BreakpointRequests, type BreakpointContext } from './breakpoint-requests';
 import { CAPABILITIES, THREAD } from './capabilities';
-import { ClientTerms } from './client-conventions';
+import { ClientConventions } from './client-conventions';
 import { InspectionRequests, type Paused } from './inspection-requests';
 import { loadProgram, type Program } from './program';
 import {
   COUNT,
   FLAG,
   maybe,
-  Refusal,
+  RequestError,
   SOURCE,
-  taking,
+  withArguments,
   TEXT,
   type Handler,
   type Handlers,
 } from './requests';
-import { within } from './time-limit';
-import { describeFailureToLoad, sendEvent, type Link, type Venue } from './frontends';
+import { withTimeLimit } from './time-limit';
+import { describeFailureToLoad, sendEvent, type Link, type Frontend } from './frontends';
 
 const TEXTS = maybe(v.array(v.string()));
 const LAUNCH = {
@@ -45,27 +45,27 @@ const LAUNCH = {
 type LaunchArguments = v.InferOutput<v.ObjectSchema<typeof LAUNCH, undefined>>;
 
 /** Unwinds a running program to make way for a restart. */
-class Superseded extends Error {
+class RestartRequested extends Error {
   constructor(readonly request: DebugProtocol.Request) {
     super();
   }
 }
 
 export class Adapter implements BreakpointContext {
-  readonly terms = new ClientTerms();
+  readonly conventions = new ClientConventions();
   current: { readonly program: Program; readonly session: Session } | null = null;
   private launched: LaunchArguments | null = null;
   private isConfigured = false;
   private hasStarted = false;
   private isRunning = false;
   /** What the request in hand has left to be done once it is answered. */
-  private sequel: (() => void) | null = null;
+  private afterResponse: (() => void) | null = null;
   private readonly breakpoints = new BreakpointRequests(this);
-  private readonly inspection = new InspectionRequests(this.terms, () => this.paused());
+  private readonly inspection = new InspectionRequests(this.conventions, () => this.paused());
 
   constructor(
     private readonly link: Link,
-    private readonly venue: Venue,
+    private readonly frontend: Frontend,
   ) {
     link.onInterrupt = () => {
       this.poll();
@@ -76,19 +76,22 @@ export class Adapter implements BreakpointContext {
   private readonly handlers: Handlers = {
     ...this.breakpoints.handlers,
     ...this.inspection.handlers,
-    initialize: taking({ linesStartAt1: FLAG, columnsStartAt1: FLAG, pathFormat: TEXT }, (args) => {
-      this.terms.firstLine = args.linesStartAt1 === false ? 0 : 1;
-      this.terms.firstColumn = args.columnsStartAt1 === false ? 0 : 1;
-      this.terms.usesUris = args.pathFormat === 'uri';
-      this.sequel = () => this.sendEvent('initialized');
-      return CAPABILITIES;
-    }),
-    launch: taking(LAUNCH, (args) => {
-      if (this.current) throw new Refusal('A program has already been launched.');
+    initialize: withArguments(
+      { linesStartAt1: FLAG, columnsStartAt1: FLAG, pathFormat: TEXT },
+      (args) => {
+        this.conventions.firstLine = args.linesStartAt1 === false ? 0 : 1;
+        this.conventions.firstColumn = args.columnsStartAt1 === false ? 0 : 1;
+        this.conventions.usesUris = args.pathFormat === 'uri';
+        this.afterResponse = () => this.sendEvent('initialized');
+        return CAPABILITIES;
+      },
+    ),
+    launch: withArguments(LAUNCH, (args) => {
+      if (this.current) throw new RequestError('A program has already been launched.');
       return this.launch(args);
     }),
-    restart: taking({ arguments: maybe(v.object(LAUNCH)) }, (args) => {
-      if (!this.launched) throw new Refusal('No program has been launched.');
+    restart: withArguments({ arguments: maybe(v.object(LAUNCH)) }, (args) => {
+      if (!this.launched) throw new RequestError('No program has been launched.');
       return this.launch(args.arguments?.program ? args.arguments : this.launched);
     }),
     configurationDone: () => {
@@ -96,10 +99,10 @@ export class Adapter implements BreakpointContext {
       this.startIfReady();
     },
     threads: () => ({ threads: [THREAD] }),
-    source: taking({ source: maybe(SOURCE), sourceReference: maybe(COUNT) }, (args) => {
+    source: withArguments({ source: maybe(SOURCE), sourceReference: maybe(COUNT) }, (args) => {
       const named = { path: undefined, ...args, ...args.source };
-      const source = this.current && this.terms.findSource(named, this.current.program);
-      if (!source) throw new Refusal('The program has no such source.');
+      const source = this.current && this.conventions.findSource(named, this.current.program);
+      if (!source) throw new RequestError('The program has no such source.');
       return { content: source.text };
     }),
     pause: () => this.current?.session.requestPause(),
@@ -112,12 +115,12 @@ export class Adapter implements BreakpointContext {
     stepOut: this.stepping('out', 'out'),
     stepBack: this.stepping('back', 'back-instruction'),
     reverseContinue: () => this.move({ kind: 'reverse' }),
-    seek: taking({ step: COUNT }, ({ step }) => this.move({ kind: 'seek', step })),
-    runToLine: taking({ source: SOURCE, line: COUNT }, ({ source, line }) => {
+    seek: withArguments({ step: COUNT }, ({ step }) => this.move({ kind: 'seek', step })),
+    runToLine: withArguments({ source: SOURCE, line: COUNT }, ({ source, line }) => {
       const { program } = this.paused();
-      const path = this.terms.findSource(source, program)?.path ?? '';
-      const placement = place(program.debuggee.stops, path, this.terms.lineFrom(line));
-      if (!placement) throw new Refusal('The program has no statement there to run to.');
+      const path = this.conventions.findSource(source, program)?.path ?? '';
+      const placement = place(program.debuggee.stops, path, this.conventions.lineFrom(line));
+      if (!placement) throw new RequestError('The program has no statement there to run to.');
       this.move({ kind: 'run-to', stops: placement.stops });
     }),
   };
@@ -126,12 +129,12 @@ export class Adapter implements BreakpointContext {
     for (let request = this.receive(); ;) {
       try {
         await this.answer(request);
-        const { sequel } = this;
-        this.sequel = null;
-        sequel?.();
+        const { afterResponse } = this;
+        this.afterResponse = null;
+        afterResponse?.();
         request = this.receive();
       } catch (error) {
-        if (!(error instanceof Superseded)) throw error;
+        if (!(error instanceof RestartRequested)) throw error;
         ({ request } = error);
       }
     }
@@ -142,7 +145,7 @@ export class Adapter implements BreakpointContext {
   }
 
   async loadAlone(path: string): Promise<Program | null> {
-    const program = await loadProgram(this.venue.launchOf({ program: path }), {});
+    const program = await loadProgram(this.frontend.launchOf({ program: path }), {});
     return 'debuggee' in program ? program : null;
   }
 
@@ -156,12 +159,12 @@ export class Adapter implements BreakpointContext {
     const succeed = (body: unknown): void => this.link.send({ ...head, success: true, body });
     const fail = (error: unknown): void => {
       const reason = error instanceof Error ? error.message : String(error);
-      const message = error instanceof Refusal ? reason : `Internal error: ${reason}`;
+      const message = error instanceof RequestError ? reason : `Internal error: ${reason}`;
       this.link.send({ ...head, success: false, message, body: {} });
     };
     try {
       if (!Object.hasOwn(this.handlers, command)) {
-        throw new Refusal(`The request "${command}" is not supported.`);
+        throw new RequestError(`The request "${command}" is not supported.`);
       }
       const body = this.handlers[command](args);
       return body instanceof Promise ? body.then(succeed, fail) : succeed(body);
@@ -173,7 +176,7 @@ export class Adapter implements BreakpointContext {
   private poll(): void {
     while (this.link.hasMessage()) {
       const request = this.receive();
-      if (request.command === 'restart') throw new Superseded(request);
+      if (request.command === 'restart') throw new RestartRequested(request);
       void this.answer(request);
     }
   }
@@ -184,16 +187,19 @@ export class Adapter implements BreakpointContext {
 
   private async launch(args: LaunchArguments): Promise<void> {
     const [program, cwd] = [args.program, args.cwd].map((path) =>
-      path?.startsWith('file:') ? this.terms.pathFrom(path) : path,
+      path?.startsWith('file:') ? this.conventions.pathFrom(path) : path,
     );
-    const loaded = await loadProgram(this.venue.launchOf({ program, cwd, args: args.args }), args);
+    const loaded = await loadProgram(
+      this.frontend.launchOf({ program, cwd, args: args.args }),
+      args,
+    );
     if (!('debuggee' in loaded)) {
-      this.venue.reportFailureToLoad(loaded);
+      this.frontend.reportFailureToLoad(loaded);
       this.current = null;
-      this.sequel = () => this.sendEvent('terminated');
-      throw new Refusal(describeFailureToLoad(loaded).trimEnd());
+      this.afterResponse = () => this.sendEvent('terminated');
+      throw new RequestError(describeFailureToLoad(loaded).trimEnd());
     }
-    const session = new Session(loaded.debuggee, this.surroundingsOf(loaded, args.input ?? ''));
+    const session = new Session(loaded.debuggee, this.environmentOf(loaded, args.input ?? ''));
     this.current = { program: loaded, session };
     this.launched = args;
     this.hasStarted = false;
@@ -201,8 +207,8 @@ export class Adapter implements BreakpointContext {
     this.startIfReady();
   }
 
-  private surroundingsOf({ launch, entry }: Program, input: string): Surroundings {
-    const terminal = this.venue.terminalWith(input);
+  private environmentOf({ launch, entry }: Program, input: string): Environment {
+    const terminal = this.frontend.terminalWith(input);
     const io = ioOf(launch, entry, {
       ...terminal,
       readLine: () => (this.breakOffWait(), terminal.readLine()),
@@ -210,10 +216,10 @@ export class Adapter implements BreakpointContext {
     });
     return {
       io,
-      screen: this.venue.screen,
-      say: (output) => this.sendEvent('output', { category: 'console', output }),
+      rewindable: this.frontend.rewindable,
+      print: (output) => this.sendEvent('output', { category: 'console', output }),
       poll: () => this.poll(),
-      within,
+      withTimeLimit,
     };
   }
 
@@ -229,7 +235,7 @@ export class Adapter implements BreakpointContext {
   }
 
   private stepping(byStatement: SimpleMotion, byInstruction: SimpleMotion): Handler {
-    return taking({ granularity: TEXT }, ({ granularity }) =>
+    return withArguments({ granularity: TEXT }, ({ granularity }) =>
       this.move({ kind: granularity === 'instruction' ? byInstruction : byStatement }),
     );
   }
@@ -240,13 +246,13 @@ export class Adapter implements BreakpointContext {
   }
 
   private runNext(session: Session, run: () => Pause | null): void {
-    this.sequel = () => {
+    this.afterResponse = () => {
       this.inspection.forget();
       this.isRunning = true;
       try {
         const pause = run();
         if (pause) this.reportPause(pause);
-        else this.venue.reportEnd(session.target.outcome!);
+        else this.frontend.reportEnd(session.target.outcome!);
       } finally {
         this.isRunning = false;
       }
@@ -267,7 +273,7 @@ export class Adapter implements BreakpointContext {
   private paused(): Paused {
     const pause = this.current?.session.pause;
     if (this.current && pause) return { ...this.current, pause };
-    throw new Refusal(this.isRunning ? 'The program is running.' : 'No program is paused.');
+    throw new RequestError(this.isRunning ? 'The program is running.' : 'No program is paused.');
   }
 }
 

@@ -7,9 +7,17 @@ import {
 } from '../../../shared/tools/debugger/hit-condition';
 import { place, type Placement } from '../../../shared/tools/debugger/placement';
 import type { Session } from '../../../shared/tools/debugger/session';
-import type { ClientTerms } from './client-conventions';
+import type { ClientConventions } from './client-conventions';
 import type { Program } from './program';
-import { COUNT, maybe, SOURCE, taking, TEXT, type Handlers, type SourceArgument } from './requests';
+import {
+  COUNT,
+  maybe,
+  SOURCE,
+  withArguments,
+  TEXT,
+  type Handlers,
+  type SourceArgument,
+} from './requests';
 
 const CONDITIONS = { condition: TEXT, hitCondition: TEXT };
 const LINE_BREAKPOINT = v.object({
@@ -29,7 +37,7 @@ interface Placed {
 }
 
 export interface BreakpointContext {
-  readonly terms: ClientTerms;
+  readonly conventions: ClientConventions;
   readonly current: { readonly program: Program; readonly session: Session } | null;
   /** Before the launch, a file is linked by itself to find its statements. */
   loadAlone(path: string): Promise<Program | null>;
@@ -52,7 +60,7 @@ export class BreakpointRequests {
   constructor(private readonly context: BreakpointContext) {}
 
   readonly handlers: Handlers = {
-    setBreakpoints: taking(
+    setBreakpoints: withArguments(
       {
         source: SOURCE,
         breakpoints: maybe(v.array(LINE_BREAKPOINT)),
@@ -64,21 +72,24 @@ export class BreakpointRequests {
         return this.withProgram(source, (program) => this.setLines(source, wanted, program));
       },
     ),
-    breakpointLocations: taking(
+    breakpointLocations: withArguments(
       { source: SOURCE, line: COUNT, endLine: maybe(COUNT) },
       ({ source, line, endLine = line }) =>
         this.withProgram(source, (program) => ({
           breakpoints: program ? this.locations(program, source, line, endLine) : [],
         })),
     ),
-    setExceptionBreakpoints: taking({ filters: v.array(v.string()) }, ({ filters }) => {
+    setExceptionBreakpoints: withArguments({ filters: v.array(v.string()) }, ({ filters }) => {
       this.filters = filters;
       this.install();
       return { breakpoints: filters.map((filter) => ({ verified: isFilter(filter) })) };
     }),
-    setDataBreakpoints: taking({ breakpoints: v.array(DATA_BREAKPOINT) }, ({ breakpoints }) => ({
-      breakpoints: this.setChanges(breakpoints),
-    })),
+    setDataBreakpoints: withArguments(
+      { breakpoints: v.array(DATA_BREAKPOINT) },
+      ({ breakpoints }) => ({
+        breakpoints: this.setChanges(breakpoints),
+      }),
+    ),
   };
 
   /** Gives a new session all the breakpoints, and tells the client of those that now differ. */
@@ -97,9 +108,9 @@ export class BreakpointRequests {
   }
 
   private withProgram<T>(source: SourceArgument, use: (program: Program | null) => T): unknown {
-    const { current, terms } = this.context;
+    const { current, conventions } = this.context;
     if (current || source.path === undefined) return use(current?.program ?? null);
-    return this.context.loadAlone(terms.pathFrom(source.path)).then(use);
+    return this.context.loadAlone(conventions.pathFrom(source.path)).then(use);
   }
 
   private setLines(
@@ -122,7 +133,7 @@ export class BreakpointRequests {
   }
 
   private place(named: SourceArgument, wanted: Wanted, program: Program | null): Placed {
-    const { terms } = this.context;
+    const { conventions } = this.context;
     const { id, line, column } = wanted;
     const refused = (message: string): Placed => ({
       wanted,
@@ -130,18 +141,18 @@ export class BreakpointRequests {
       answer: { id, verified: false, line, message },
     });
     if (!hasValidHitCondition(wanted)) return refused(HIT_CONDITION_HELP);
-    const source = program && terms.findSource(named, program);
+    const source = program && conventions.findSource(named, program);
     if (!program || !source) return refused('The program runs no code of this file.');
     const placement = place(
       program.debuggee.stops,
       source.path,
-      terms.lineFrom(line),
-      column === undefined ? undefined : terms.columnFrom(column),
+      conventions.lineFrom(line),
+      column === undefined ? undefined : conventions.columnFrom(column),
     );
     if (!placement) return refused('No statement starts on or after this line.');
-    const range = terms.rangeOf(placement.first);
+    const range = conventions.rangeOf(placement.first);
     const where = {
-      source: terms.sourceOf(source, program),
+      source: conventions.sourceOf(source, program),
       line: range.line,
       column: range.column,
     };
@@ -186,12 +197,12 @@ export class BreakpointRequests {
     first: number,
     last: number,
   ): DebugProtocol.BreakpointLocation[] {
-    const { terms } = this.context;
-    const source = terms.findSource(named, program);
+    const { conventions } = this.context;
+    const source = conventions.findSource(named, program);
     const stops = program.debuggee.stops.filter((stop) => stop.source === source);
     return [...new Map(stops.map((stop) => [stop.span.start, stop])).values()]
       .sort((a, b) => a.span.start - b.span.start)
-      .map((stop) => terms.rangeOf(stop))
+      .map((stop) => conventions.rangeOf(stop))
       .filter(({ line }) => line >= first && line <= last);
   }
 }

@@ -13,7 +13,7 @@ import type { SourceArgument } from './requests';
 type Range = Required<Pick<DebugProtocol.StackFrame, 'line' | 'column' | 'endLine' | 'endColumn'>>;
 
 /** How one client counts lines and columns, and names files. Columns are UTF-16 units. */
-export class ClientTerms {
+export class ClientConventions {
   firstLine = 1;
   firstColumn = 1;
   usesUris = false;

@@ -1,6 +1,6 @@
 /** The two places where the adapter serves, and all that differs between them. */
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import type { RewindableScreen } from '../../../shared/tools/debugger/environment';
+import type { RewindableOutput } from '../../../shared/tools/debugger/environment';
 import { formatTraceback } from '../../../shared/language/format-traceback';
 import type { Failure, Outcome } from '../../../shared/language/language';
 import { baseName, folderOf, resolvePath } from '../../../shared/project/paths';
@@ -13,7 +13,7 @@ import { failedToLoad, failedWith, outcomeForPage } from '../run/outcome';
 import { absolutePath, diskTree } from '../system/disk';
 import type { HostLink, Terminal } from '../workers/host-link';
 import type { LoadFailure } from './program';
-import { Refusal } from './requests';
+import { RequestError } from './requests';
 
 /** The first message names the IDE's program, or null for a client that will name its own. */
 export type ToAdapter = { readonly launch: CheckedLaunch | null } | DebugProtocol.Request;
@@ -25,8 +25,8 @@ export interface Target {
   readonly args?: readonly string[];
 }
 
-export interface Venue {
-  readonly screen: RewindableScreen | null;
+export interface Frontend {
+  readonly rewindable: RewindableOutput | null;
   launchOf(target: Target): CheckedLaunch;
   /** `input` is what a client gave for the program to read. */
   terminalWith(input: string): Terminal;
@@ -39,9 +39,9 @@ export function sendEvent(link: Pick<Link, 'send'>, event: string, body?: object
   link.send({ seq: 0, type: 'event', event, body });
 }
 
-export function ideVenue(link: Link, launch: CheckedLaunch): Venue {
+export function ideFrontend(link: Link, launch: CheckedLaunch): Frontend {
   return {
-    screen: {
+    rewindable: {
       rewind: (written, drawn) => link.rewind(written, drawn),
       echo: (output) => sendEvent(link, 'output', { category: ECHO_CATEGORY, output }),
     },
@@ -57,11 +57,11 @@ export function ideVenue(link: Link, launch: CheckedLaunch): Venue {
   };
 }
 
-export function stdioVenue(link: Link): Venue {
+export function stdioFrontend(link: Link): Frontend {
   const complain = (output: string): void =>
     sendEvent(link, 'output', { category: 'stderr', output });
   return {
-    screen: null,
+    rewindable: null,
     launchOf,
     terminalWith(input) {
       const lines = normalizeLineEnds(input).split(/(?<=\n)/);
@@ -78,9 +78,9 @@ export function stdioVenue(link: Link): Venue {
 }
 
 function launchOf({ program, cwd, args = [] }: Target): CheckedLaunch {
-  if (program === undefined) throw new Refusal('The argument "program" is missing.');
+  if (program === undefined) throw new RequestError('The argument "program" is missing.');
   const start = absolutePath(cwd ?? '.');
-  if (diskTree.list(start) === null) throw new Refusal(`There is no folder ${start}.`);
+  if (diskTree.list(start) === null) throw new RequestError(`There is no folder ${start}.`);
   const target = resolvePath(start, program);
   const ownFolder = diskTree.list(target) === null ? folderOf(target) : target;
   const folder = cwd === undefined ? ownFolder : start;

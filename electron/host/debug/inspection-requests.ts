@@ -1,28 +1,28 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as v from 'valibot';
-import { Glimpse } from '../../../shared/tools/debugger/snapshot';
+import { Snapshot } from '../../../shared/tools/debugger/snapshot';
 import {
   assignAt,
   evaluateIn,
   itemsAt,
   scopesOf,
-  type Address,
+  type VariablePath,
 } from '../../../shared/tools/debugger/inspection';
 import type { Pause } from '../../../shared/tools/debugger/pause';
 import type { Session } from '../../../shared/tools/debugger/session';
 import type { CallFrame, Evaluation, Shown, Variable } from '../../../shared/language/debugging';
 import type { Progress } from '../../../shared/protocol/debug';
 import { dataIdOf } from './breakpoint-requests';
-import type { ClientTerms } from './client-conventions';
+import type { ClientConventions } from './client-conventions';
 import type { Program } from './program';
-import { COUNT, maybe, Refusal, taking, TEXT, type Handlers } from './requests';
+import { COUNT, maybe, RequestError, withArguments, TEXT, type Handlers } from './requests';
 
 /** The most variables in an answer to a client that does not ask for pages. */
 const UNPAGED_LIMIT = 1000;
 const PAGE_LIMIT = 10_000;
 const MOST_STATEMENTS = 60;
 
-const HARMLESS_CONTEXTS = ['watch', 'hover', 'clipboard', 'variables'];
+const READ_ONLY_CONTEXTS = ['watch', 'hover', 'clipboard', 'variables'];
 
 export interface Paused {
   readonly program: Program;
@@ -31,7 +31,7 @@ export interface Paused {
 }
 
 interface Handle {
-  readonly address: Address;
+  readonly address: VariablePath;
   readonly isIndexed: boolean;
   /** Where each variable that has been sent stands among the others. */
   readonly indices: Map<string, number>;
@@ -48,17 +48,17 @@ export class InspectionRequests {
   private lastHandle = 0;
 
   constructor(
-    private readonly terms: ClientTerms,
+    private readonly conventions: ClientConventions,
     /** Refuses unless the program is paused. */
     private readonly paused: () => Paused,
   ) {}
 
   readonly handlers: Handlers = {
-    stackTrace: taking({ startFrame: maybe(COUNT), levels: maybe(COUNT) }, (args) =>
+    stackTrace: withArguments({ startFrame: maybe(COUNT), levels: maybe(COUNT) }, (args) =>
       this.stackTrace(args.startFrame ?? 0, args.levels || Infinity),
     ),
-    scopes: taking({ frameId: COUNT }, ({ frameId }) => ({ scopes: this.scopes(frameId) })),
-    variables: taking(
+    scopes: withArguments({ frameId: COUNT }, ({ frameId }) => ({ scopes: this.scopes(frameId) })),
+    variables: withArguments(
       { variablesReference: COUNT, filter: TEXT, start: maybe(COUNT), count: maybe(COUNT) },
       ({ variablesReference, filter, start = 0, count = 0 }) => {
         const handle = this.handleOf(variablesReference);
@@ -66,14 +66,15 @@ export class InspectionRequests {
         return { variables: isFilteredOut ? [] : this.variables(handle, start, count) };
       },
     ),
-    evaluate: taking({ expression: v.string(), frameId: maybe(COUNT), context: TEXT }, (args) =>
-      this.evaluate(args.expression, args.frameId, args.context ?? 'repl'),
+    evaluate: withArguments(
+      { expression: v.string(), frameId: maybe(COUNT), context: TEXT },
+      (args) => this.evaluate(args.expression, args.frameId, args.context ?? 'repl'),
     ),
-    setVariable: taking(
+    setVariable: withArguments(
       { variablesReference: COUNT, name: v.string(), value: v.string() },
       (args) => this.setVariable(this.handleOf(args.variablesReference), args.name, args.value),
     ),
-    dataBreakpointInfo: taking(
+    dataBreakpointInfo: withArguments(
       { variablesReference: maybe(COUNT), name: v.string(), frameId: maybe(COUNT) },
       ({ variablesReference, name, frameId }) => {
         const variable = variablesReference
@@ -91,7 +92,7 @@ export class InspectionRequests {
       },
     ),
     exceptionInfo: () => this.exceptionInfo(),
-    progress: taking({ frameId: maybe(COUNT) }, ({ frameId }) => this.progress(frameId)),
+    progress: withArguments({ frameId: maybe(COUNT) }, ({ frameId }) => this.progress(frameId)),
   };
 
   /** The program moves, and so no reference holds any longer. */
@@ -107,8 +108,8 @@ export class InspectionRequests {
       const { name } = frame;
       const location = (id === 1 && pause.location) || frame.location;
       if (!location) return { id, name, line: 0, column: 0, presentationHint: 'subtle' as const };
-      const source = this.terms.sourceOf(location.source, program);
-      return { id, name, source, ...this.terms.rangeOf(location) };
+      const source = this.conventions.sourceOf(location.source, program);
+      return { id, name, source, ...this.conventions.rangeOf(location) };
     });
     return { stackFrames, totalFrames: frames.length };
   }
@@ -156,7 +157,7 @@ export class InspectionRequests {
     context: string,
   ): DebugProtocol.EvaluateResponse['body'] {
     const frame = this.frameOf(frameId);
-    const purpose = HARMLESS_CONTEXTS.includes(context) ? 'watch' : 'console';
+    const purpose = READ_ONLY_CONTEXTS.includes(context) ? 'watch' : 'console';
     const value = valueOf(evaluateIn(this.paused().session.history, frame, expression, purpose));
     const address = { frame, root: { expression, value }, path: [] };
     return { result: value.text, ...this.describe(value, address) };
@@ -168,8 +169,8 @@ export class InspectionRequests {
     text: string,
   ): DebugProtocol.SetVariableResponse['body'] {
     const found = this.find(handle, name);
-    if (!found) throw new Refusal(`There is no variable ${name} here.`);
-    if (!found.variable.assign) throw new Refusal(`${name} cannot be set.`);
+    if (!found) throw new RequestError(`There is no variable ${name} here.`);
+    if (!found.variable.assign) throw new RequestError(`${name} cannot be set.`);
     const { address } = handle;
     const value = valueOf(assignAt(this.paused().session.history, address, found.index, text));
     const path = [...address.path, found.index];
@@ -179,7 +180,7 @@ export class InspectionRequests {
   private exceptionInfo(): DebugProtocol.ExceptionInfoResponse['body'] {
     const { session, pause } = this.paused();
     const fault = pause.fault ?? session.target.fault;
-    if (!fault) throw new Refusal('The program has not paused at an exception.');
+    if (!fault) throw new RequestError('The program has not paused at an exception.');
     return {
       exceptionId: fault.type,
       description: fault.message,
@@ -201,13 +202,13 @@ export class InspectionRequests {
       first: timeline.first,
       furthest: history.furthest,
       sentence: pause.sentence,
-      stacks: new Glimpse(target).stacksSince(pause.before ?? null),
+      stacks: new Snapshot(target).stacksSince(pause.before ?? null),
       statements: statements.sort((a, b) => a.start - b.start).slice(-MOST_STATEMENTS),
       computed: shown ? [] : (frame?.computed?.() ?? []),
     };
   }
 
-  private describe({ type, items, isIndexed = false }: Shown, address: Address): Described {
+  private describe({ type, items, isIndexed = false }: Shown, address: VariablePath): Described {
     if (!items) return { type, variablesReference: 0 };
     const variablesReference = this.newHandle(address, isIndexed);
     return isIndexed
@@ -232,23 +233,25 @@ export class InspectionRequests {
 
   private frameOf(frameId = 1): number {
     const frames = this.paused().session.target.frames(frameId);
-    if (!frames[frameId - 1]) throw new Refusal(`There is no frame ${frameId}.`);
+    if (!frames[frameId - 1]) throw new RequestError(`There is no frame ${frameId}.`);
     return frameId - 1;
   }
 
-  private newHandle(address: Address, isIndexed: boolean): number {
+  private newHandle(address: VariablePath, isIndexed: boolean): number {
     this.handles.set(++this.lastHandle, { address, isIndexed, indices: new Map() });
     return this.lastHandle;
   }
 
   private handleOf(reference: number): Handle {
     const handle = this.handles.get(reference);
-    if (!handle) throw new Refusal('The program has moved since these variables were shown.');
+    if (!handle) throw new RequestError('The program has moved since these variables were shown.');
     return handle;
   }
 }
 
 function valueOf(result: Evaluation): Shown {
   if (result.kind === 'value') return result.value;
-  throw new Refusal(result.kind === 'error' ? result.message : 'This cannot be evaluated here.');
+  throw new RequestError(
+    result.kind === 'error' ? result.message : 'This cannot be evaluated here.',
+  );
 }

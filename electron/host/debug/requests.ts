@@ -1,13 +1,13 @@
 import * as v from 'valibot';
 
 /** A request cannot be met. The message says why, in the user's terms. */
-export class Refusal extends Error {}
+export class RequestError extends Error {}
 
 /** Takes a request's arguments, and gives its response's body. */
 export type Handler = (args: unknown) => unknown;
 export type Handlers = Readonly<Record<string, Handler>>;
 
-export function taking<Entries extends v.ObjectEntries>(
+export function withArguments<Entries extends v.ObjectEntries>(
   entries: Entries,
   handle: (args: v.InferOutput<v.ObjectSchema<Entries, undefined>>) => unknown,
 ): Handler {
@@ -18,7 +18,7 @@ export function taking<Entries extends v.ObjectEntries>(
     const [issue] = parsed.issues;
     const name = v.getDotPath(issue) ?? 'arguments';
     const fault = issue.input === undefined ? 'is missing' : `cannot be ${issue.received}`;
-    throw new Refusal(`The argument "${name}" ${fault}.`);
+    throw new RequestError(`The argument "${name}" ${fault}.`);
   };
 }
 

@@ -4,7 +4,7 @@ const context = createContext({ work: null });
 const script = new Script('work()');
 
 /** One call into the library may take for ever, and only the engine itself can break that off. */
-export function within<T>(milliseconds: number, work: () => T): T | null {
+export function withTimeLimit<T>(milliseconds: number, work: () => T): T | null {
   context.work = work;
   try {
     return script.runInContext(context, { timeout: milliseconds }) as T;

@@ -21,9 +21,9 @@ export function debuggerExtension(document: TextDocument): Extension {
       });
       $effect(() => {
         const { session } = debugState;
-        const moment = session?.moment;
-        const isHere = moment?.frame?.source?.path === document.path;
-        untrack(() => showPause(view, session && isHere ? { session, moment } : null));
+        const paused = session?.paused;
+        const isHere = paused?.frame?.source?.path === document.path;
+        untrack(() => showPause(view, session && isHere ? { session, paused } : null));
       });
     }),
   }));

@@ -7,20 +7,20 @@ const LONGEST_SELECTION = 500;
 /** While the program is paused, shows the value of a variable, or of the selected expression. */
 export const valueHover = hoverTooltip(async (view, at): Promise<Tooltip | null> => {
   const { session } = debugState;
-  const moment = session?.moment;
-  if (!session || !moment) return null;
+  const paused = session?.paused;
+  if (!session || !paused) return null;
 
   const selected = selectionAt(view, at);
   if (selected) {
     const { expression, pos } = selected;
-    const request = { expression, frameId: moment.frame?.id, context: 'hover' };
+    const request = { expression, frameId: paused.frame?.id, context: 'hover' };
     const found = await session.client.request('evaluate', request).catch(() => null);
     return found && tooltip(pos, pos + expression.length, found.result);
   }
 
   const line = view.state.doc.lineAt(at);
   const word = wordsOf(line.text).findLast(({ index }) => line.from + index <= at);
-  const variable = moment.scopes
+  const variable = paused.scopes
     .flatMap(({ variables }) => variables ?? [])
     .find(({ name }) => name === word?.name);
   if (!word || !variable) return null;
@@ -36,9 +36,9 @@ function selectionAt(view: EditorView, at: number): { expression: string; pos: n
 }
 
 function tooltip(pos: number, end: number, textContent: string): Tooltip {
-  const facts = { className: 'cm-value-hover', textContent };
+  const properties = { className: 'cm-value-hover', textContent };
   const create = (): { dom: HTMLElement } => ({
-    dom: Object.assign(document.createElement('div'), facts),
+    dom: Object.assign(document.createElement('div'), properties),
   });
   return { pos, end, above: true, create };
 }

@@ -2,16 +2,16 @@
 import { StateEffect, StateField, type Range, type Text } from '@codemirror/state';
 import { Decoration, EditorView, WidgetType, type DecorationSet } from '@codemirror/view';
 import type { Span } from '../../../shared/text/source';
-import type { Moment } from '../pause-state';
+import type { PauseState } from '../pause-state';
 import type { DebugSession } from '../session.svelte';
 import { childKey } from '../value-changes';
 import { valuesByLine, type NamedValue } from './line-values';
 
 const LONGEST_VALUE = 36;
 
-interface Paused {
+interface PausedSession {
   readonly session: DebugSession;
-  readonly moment: Moment;
+  readonly paused: PauseState;
 }
 
 /** Stands in place of code that has been evaluated. */
@@ -28,8 +28,8 @@ class ComputedValue extends WidgetType {
   }
 
   toDOM(): HTMLElement {
-    const facts = { className: 'cm-computed', textContent: this.text, title: this.code };
-    return Object.assign(document.createElement('span'), facts);
+    const properties = { className: 'cm-computed', textContent: this.text, title: this.code };
+    return Object.assign(document.createElement('span'), properties);
   }
 }
 
@@ -46,8 +46,11 @@ class LineValues extends WidgetType {
     const all = Object.assign(document.createElement('span'), { className: 'cm-line-values' });
     for (const { name, value, isChanged } of this.values) {
       const short = value.length > LONGEST_VALUE ? `${value.slice(0, LONGEST_VALUE - 1)}…` : value;
-      const facts = { className: isChanged ? 'cm-changed' : '', textContent: `${name} = ${short}` };
-      all.append(Object.assign(document.createElement('span'), facts));
+      const properties = {
+        className: isChanged ? 'cm-changed' : '',
+        textContent: `${name} = ${short}`,
+      };
+      all.append(Object.assign(document.createElement('span'), properties));
     }
     return all;
   }
@@ -68,16 +71,16 @@ export const pauseMarks = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
-export function showPause(view: EditorView, paused: Paused | null): void {
-  if (paused === null && view.state.field(pauseMarks).size === 0) return;
-  const ranges = paused ? marksOf(view.state.doc, paused) : [];
+export function showPause(view: EditorView, shown: PausedSession | null): void {
+  if (shown === null && view.state.field(pauseMarks).size === 0) return;
+  const ranges = shown ? marksOf(view.state.doc, shown) : [];
   view.dispatch({ effects: setMarks.of(Decoration.set(ranges, true)) });
 }
 
-function marksOf(doc: Text, paused: Paused): Range<Decoration>[] {
-  const { session, moment } = paused;
+function marksOf(doc: Text, shown: PausedSession): Range<Decoration>[] {
+  const { session, paused } = shown;
   const { texts } = session;
-  const { source, line, column, endLine = line, endColumn = column } = moment.frame!;
+  const { source, line, column, endLine = line, endColumn = column } = paused.frame!;
   const path = source!.path!;
   const now = (launched: Span): Span => {
     const { start, end } = texts.spanNow(path, launched);
@@ -87,8 +90,8 @@ function marksOf(doc: Text, paused: Paused): Range<Decoration>[] {
     start: texts.launchedOffset(path, line, column),
     end: texts.launchedOffset(path, endLine, endColumn),
   });
-  const isInnermost = moment.frame === moment.frames[0];
-  const tone = !isInnermost ? 'caller' : moment.reason === 'exception' ? 'fault' : 'next';
+  const isInnermost = paused.frame === paused.frames[0];
+  const tone = !isInnermost ? 'caller' : paused.reason === 'exception' ? 'fault' : 'next';
   const marks = [
     Decoration.line({ class: `cm-paused-line cm-${tone}` }).range(doc.lineAt(focus.start).from),
   ];
@@ -97,15 +100,15 @@ function marksOf(doc: Text, paused: Paused): Range<Decoration>[] {
     marks.push(mark.range(focus.start, focus.end));
   }
 
-  for (const computed of texts.isEdited(path) ? [] : moment.progress.computed) {
+  for (const computed of texts.isEdited(path) ? [] : paused.progress.computed) {
     const { start, end } = now(computed.span);
     const widget = new ComputedValue(computed.text, doc.sliceString(start, end));
     if (end > start) marks.push(Decoration.replace({ widget }).range(start, end));
   }
-  const lines = [focus, ...moment.progress.statements.map(now)].map(
+  const lines = [focus, ...paused.progress.statements.map(now)].map(
     ({ start }) => doc.lineAt(start).number,
   );
-  for (const [number, values] of valuesByLine(doc, lines, valuesOf(paused))) {
+  for (const [number, values] of valuesByLine(doc, lines, valuesOf(shown))) {
     const widget = new LineValues(values);
     marks.push(Decoration.widget({ widget, side: 1 }).range(doc.line(number).to));
   }
@@ -113,11 +116,11 @@ function marksOf(doc: Text, paused: Paused): Range<Decoration>[] {
 }
 
 /** An inner scope's name hides an outer one's. */
-function valuesOf({ session, moment }: Paused): Map<string, NamedValue> {
+function valuesOf({ session, paused }: PausedSession): Map<string, NamedValue> {
   const values = new Map<string, NamedValue>();
-  for (const scope of moment.scopes.toReversed()) {
+  for (const scope of paused.scopes.toReversed()) {
     for (const { name, value } of scope.variables ?? []) {
-      const isChanged = session.changes.note(moment, childKey(scope.name, name), value);
+      const isChanged = session.changes.note(paused, childKey(scope.name, name), value);
       values.set(name, { name, value, isChanged });
     }
   }

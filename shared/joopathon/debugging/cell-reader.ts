@@ -6,29 +6,29 @@ import { Table } from '../runtime/tables';
 import type { Value } from '../runtime/values';
 import { locate, NO_ITEM } from './cells';
 import type { DebugRuntime } from './debug-runtime';
-import { Rewrites, type Rewrite } from './mutations';
+import { MutationWatch, type Mutation } from './mutations';
 
-const ROOM = 40;
+const PREVIEW_LENGTH = 40;
 
 /** A container changes while it stays the same value, so what is read is a snapshot. */
-interface Snapshot {
+interface Reading {
   readonly value: Value;
   readonly size: number;
   readonly text: string;
-  readonly item?: Rewrite['item'];
+  readonly item?: Mutation['item'];
 }
 
-const ABSENT: Snapshot = { value: null, size: -1, text: 'nothing' };
+const ABSENT: Reading = { value: null, size: -1, text: 'nothing' };
 
 /** Such as `(slice xs 2)`. */
 export function itemExpression(container: string, key: Value): string {
-  return `(slice ${container} ${preview(key, ROOM)})`;
+  return `(slice ${container} ${preview(key, PREVIEW_LENGTH)})`;
 }
 
 export function readerOf(cell: string, machine: Machine, runtime: DebugRuntime): CellReader {
   const valueNow = locate(cell, machine, runtime);
   let last = ABSENT;
-  let rewrites: Rewrites | null = null;
+  let mutations: MutationWatch | null = null;
   return {
     read() {
       const value = valueNow();
@@ -37,18 +37,19 @@ export function readerOf(cell: string, machine: Machine, runtime: DebugRuntime):
       const isList = Array.isArray(value);
       const size = isList ? value.length : value instanceof Table ? value.size : 0;
       if (!isSame(last.value, value) || last.size !== size) {
-        rewrites = isList || value instanceof Table ? new Rewrites(value, machine) : null;
-        return (last = { value, size, text: preview(value, ROOM) });
+        mutations = isList || value instanceof Table ? new MutationWatch(value, machine) : null;
+        return (last = { value, size, text: preview(value, PREVIEW_LENGTH) });
       }
-      const rewrite = rewrites?.check();
-      if (rewrite) last = { value, size, text: preview(value, ROOM), item: rewrite.item };
+      const mutation = mutations?.check();
+      if (mutation)
+        last = { value, size, text: preview(value, PREVIEW_LENGTH), item: mutation.item };
       return last;
     },
-    show: (snapshot) => (snapshot as Snapshot).text,
-    itemChange(snapshot, name): ItemChange | undefined {
-      const { item } = snapshot as Snapshot;
+    show: (reading) => (reading as Reading).text,
+    itemChange(reading, name): ItemChange | undefined {
+      const { item } = reading as Reading;
       if (!item) return undefined;
-      const [from, to] = [preview(item.from, ROOM), preview(item.to, ROOM)];
+      const [from, to] = [preview(item.from, PREVIEW_LENGTH), preview(item.to, PREVIEW_LENGTH)];
       return { name: itemExpression(name, item.key), from, to };
     },
   };

@@ -15,7 +15,7 @@ import type { Span } from '../../text/source';
 import { globalCell } from './cells';
 import type { DebugRuntime } from './debug-runtime';
 import { Inspector } from './inspector';
-import { computedIn, focusIn, type Computed, type Stretch } from './progress';
+import { computedIn, focusIn, type Computed, type StackRange } from './progress';
 
 export function framesOf(machine: Machine, runtime: DebugRuntime, wanted: number): CallFrame[] {
   const frames: CallFrame[] = [];
@@ -36,7 +36,7 @@ class MachineFrame implements CallFrame {
   constructor(
     private readonly runtime: DebugRuntime,
     private readonly frame: Frame,
-    private readonly stretch: Stretch,
+    private readonly range: StackRange,
   ) {
     this.name = frame.closure.code.name;
     this.inspector = new Inspector(runtime, frame);
@@ -45,7 +45,7 @@ class MachineFrame implements CallFrame {
   get location(): Location | null {
     const { debugged } = this.runtime;
     const source = debugged.sourceOf(this.frame.closure.code);
-    return source && { source, span: focusIn(this.stretch, debugged, source) };
+    return source && { source, span: focusIn(this.range, debugged, source) };
   }
 
   statements(): Span[] {
@@ -58,7 +58,7 @@ class MachineFrame implements CallFrame {
   }
 
   computed(): Computed[] {
-    return computedIn(this.stretch, this.runtime.debugged);
+    return computedIn(this.range, this.runtime.debugged);
   }
 
   evaluate(text: string, limits: EvaluationLimits): Evaluation {

@@ -17,11 +17,11 @@ import { fieldCell, itemCell, localCell, sharedCell } from './cells';
 import type { DebugRuntime } from './debug-runtime';
 import { evaluate } from './evaluate';
 
-const ROOM = 100;
+const PREVIEW_LENGTH = 100;
 const LONGEST_PLAIN_TEXT = 10_000;
 
 /** How a value was reached, which is how its items can be watched. */
-type Holder = Pick<Variable, 'name' | 'fullName' | 'cell'>;
+type Identity = Pick<Variable, 'name' | 'fullName' | 'cell'>;
 
 /** Shows values, as they are reached from one frame. */
 export class Inspector {
@@ -37,10 +37,10 @@ export class Inspector {
     return { kind: 'value', value: this.show(result.value), isTrue: result.isTrue };
   }
 
-  show(value: Value, holder?: Holder): Shown {
-    const items = this.itemsOf(value, holder);
+  show(value: Value, identity?: Identity): Shown {
+    const items = this.itemsOf(value, identity);
     return {
-      text: value instanceof Instance ? this.previewObject(value) : preview(value, ROOM),
+      text: value instanceof Instance ? this.previewObject(value) : preview(value, PREVIEW_LENGTH),
       plainText: typeof value === 'string' ? value.slice(0, LONGEST_PLAIN_TEXT) : undefined,
       type: typeName(value),
       items: items && items.count > 0 ? items : undefined,
@@ -49,7 +49,7 @@ export class Inspector {
   }
 
   variable(name: string, value: Value, write?: (value: Value) => void, cell?: string): Variable {
-    return this.heldBy({ name, cell }, value, write);
+    return this.variableOf({ name, cell }, value, write);
   }
 
   slotsOf(frame: Frame): Variable[] {
@@ -92,13 +92,13 @@ export class Inspector {
     });
   }
 
-  private heldBy(holder: Holder, value: Value, write?: (value: Value) => void): Variable {
+  private variableOf(identity: Identity, value: Value, write?: (value: Value) => void): Variable {
     const assign: Variable['assign'] =
       write && ((text, limits) => this.evaluate(text, limits, write));
-    return { ...this.show(value, holder), ...holder, assign };
+    return { ...this.show(value, identity), ...identity, assign };
   }
 
-  private itemHolder(name: string, key: Value, container: Holder | undefined): Holder {
+  private itemIdentity(name: string, key: Value, container: Identity | undefined): Identity {
     if (container?.cell === undefined) return { name };
     const fullName = itemExpression(container.fullName ?? container.name, key);
     return { name, fullName, cell: itemCell(this.runtime, container.cell, key) };
@@ -114,16 +114,16 @@ export class Inspector {
   private previewObject(object: Instance): string {
     let text = `<${object.type.name}`;
     for (const [name, { slot }] of this.fieldMembers(object.type)) {
-      if (text.length > ROOM - 20) return `${text} …>`;
+      if (text.length > PREVIEW_LENGTH - 20) return `${text} …>`;
       text += ` ${name}=${preview(object.get(slot), 24)}`;
     }
     return `${text}>`;
   }
 
-  private itemsOf(value: Value, holder?: Holder): Items | undefined {
+  private itemsOf(value: Value, identity?: Identity): Items | undefined {
     const sequence = sequenceItems(value);
-    if (sequence) return this.sequenceItems(sequence, Array.isArray(value), holder);
-    if (value instanceof Table) return this.tableItems(value, holder);
+    if (sequence) return this.sequenceItems(sequence, Array.isArray(value), identity);
+    if (value instanceof Table) return this.tableItems(value, identity);
     if (value instanceof Instance) {
       return lazily(value.type.initialSlots.length, () => this.fieldsOf(value));
     }
@@ -145,10 +145,10 @@ export class Inspector {
     return undefined;
   }
 
-  private sequenceItems(items: readonly Value[], isList: boolean, holder?: Holder): Items {
+  private sequenceItems(items: readonly Value[], isList: boolean, identity?: Identity): Items {
     const itemAt = (item: Value, index: number): Variable =>
-      this.heldBy(
-        this.itemHolder(String(index), index, holder),
+      this.variableOf(
+        this.itemIdentity(String(index), index, identity),
         item,
         isList ? (value) => ((items as Value[])[index] = value) : undefined,
       );
@@ -158,7 +158,7 @@ export class Inspector {
     };
   }
 
-  private tableItems(table: Table, holder?: Holder): Items {
+  private tableItems(table: Table, identity?: Identity): Items {
     const slice = (start: number, end: number): Variable[] => {
       const page: Variable[] = [];
       let index = 0;
@@ -167,7 +167,7 @@ export class Inspector {
         if (index++ < start) continue;
         page.push(
           table instanceof Dict
-            ? this.heldBy(this.itemHolder(preview(key, 40), key, holder), item, (value) =>
+            ? this.variableOf(this.itemIdentity(preview(key, 40), key, identity), item, (value) =>
                 table.set(key, value),
               )
             : this.variable(String(index - 1), key),

@@ -1,6 +1,6 @@
 /**
  * Notices when a container's items change and its size does not. To compare them all after every
- * step would make a long list crawl, so that is done only around the code that could rewrite them.
+ * step would make a long list crawl, so that is done only around the code that could mutate them.
  */
 import { Op } from '../code/op';
 import type { Machine } from '../machine/machine';
@@ -11,17 +11,17 @@ import type { Table } from '../runtime/tables';
 import { Builtin, Callback, functionName, type Value } from '../runtime/values';
 
 /** What else the library does to a container makes it grow or shrink. */
-const REWRITING_METHODS = new Set(['reverse', 'sort', 'update']);
-const REWRITING_FUNCTION = 'shuffle';
+const MUTATING_METHODS = new Set(['reverse', 'sort', 'update']);
+const MUTATING_FUNCTION = 'shuffle';
 const ASSIGNMENTS = new Set([Op.Assign, Op.AndAssign, Op.OrAssign]);
 
-export interface Rewrite {
+export interface Mutation {
   /** Absent if several items changed. */
   readonly item?: { readonly key: Value; readonly from: Value; readonly to: Value };
 }
 
-export class Rewrites {
-  /** Where on the operator stack the unfinished lists are that could rewrite the container. */
+export class MutationWatch {
+  /** Where on the operator stack the unfinished lists are that could mutate the container. */
   private readonly writers: number[] = [];
   /** Kept for as long as there are writers. */
   private copy: readonly Value[] = [];
@@ -35,19 +35,19 @@ export class Rewrites {
   }
 
   /** To be called after every step that has left the size as it was. */
-  check(): Rewrite | null {
+  check(): Mutation | null {
     const { machine, writers } = this;
-    let rewrite: Rewrite | null = null;
+    let mutation: Mutation | null = null;
     if (writers.length > 0 && writers[writers.length - 1] >= machine.operatorCount) {
       while (writers.length > 0 && writers[writers.length - 1] >= machine.operatorCount) {
         writers.pop();
       }
       const old = this.copy;
       this.copy = this.contents();
-      rewrite = this.compare(old, this.copy);
+      mutation = this.compare(old, this.copy);
     }
     if (machine.node === null) this.noteIfWriter(machine.operatorCount - 1);
-    return rewrite;
+    return mutation;
   }
 
   private noteIfWriter(at: number): void {
@@ -63,13 +63,13 @@ export class Rewrites {
     const given = operands.slice(marks[at], at + 1 < operatorCount ? marks[at + 1] : operandCount);
     if (ASSIGNMENTS.has(op) || UPDATES[op]) return given.includes(this.container as Value);
     // Any operand counts, since `map` or `apply` may be the one to call it.
-    return (op === Op.Call || op === Op.Send) && given.some((value) => this.isRewriter(value));
+    return (op === Op.Call || op === Op.Send) && given.some((value) => this.isMutator(value));
   }
 
-  private isRewriter(value: Value): boolean {
-    if (value instanceof Builtin) return functionName(value) === REWRITING_FUNCTION;
+  private isMutator(value: Value): boolean {
+    if (value instanceof Builtin) return functionName(value) === MUTATING_FUNCTION;
     if (!(value instanceof Callback) || value.receiver !== this.container) return false;
-    return REWRITING_METHODS.has(functionName(value));
+    return MUTATING_METHODS.has(functionName(value));
   }
 
   /** Of a table, its keys and then its values. */
@@ -80,7 +80,7 @@ export class Rewrites {
       : container.keys().concat(container.values());
   }
 
-  private compare(old: readonly Value[], now: readonly Value[]): Rewrite | null {
+  private compare(old: readonly Value[], now: readonly Value[]): Mutation | null {
     const differs = (value: Value, at: number): boolean => !isSame(old[at], value);
     const first = now.findIndex(differs);
     if (first < 0) return null;

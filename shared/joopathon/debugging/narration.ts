@@ -17,7 +17,7 @@ const MOST_OPERANDS = 4;
 
 export function narrate(machine: Machine, debugged: DebugProgram): () => string {
   const step = new ObservedStep(machine, debugged);
-  return () => step.tell();
+  return () => step.describe();
 }
 
 function shown(value: Value): string {
@@ -50,18 +50,18 @@ class ObservedStep {
     if (values.length > MOST_OPERANDS) this.operands.push(`${values.length - MOST_OPERANDS} more`);
   }
 
-  tell(): string {
+  describe(): string {
     const { machine, node, frame } = this;
     const { thrown } = machine;
     if (thrown instanceof Raised) return `Raised ${describeException(thrown.exception)}`;
     if (thrown) return 'Asked to end the program.';
     if (this.wasUnwinding) return 'Cut both stacks back to the nearest handler.';
     if (frame === null || machine.frame === null) return 'Started the program.';
-    if (machine.frame !== frame) return this.tellOfFrames(frame);
-    return node === null ? this.tellOfEnd(this.list!) : this.tellOfVisit(node);
+    if (machine.frame !== frame) return this.describeFrames(frame);
+    return node === null ? this.describeEnd(this.list!) : this.describeVisit(node);
   }
 
-  private tellOfFrames(old: Frame): string {
+  private describeFrames(old: Frame): string {
     const { frame } = this.machine;
     const name = asCode(frame.closure.code.name);
     const values = frame.slots.slice(0, frame.closure.code.parameters.length).map(shown);
@@ -74,7 +74,7 @@ class ObservedStep {
     return `${returned}, and ${name} goes on.`;
   }
 
-  private tellOfVisit(node: Node): string {
+  private describeVisit(node: Node): string {
     const { machine } = this;
     const { code } = node;
     switch (node.step) {
@@ -91,11 +91,11 @@ class ObservedStep {
         if (code.op === Op.Lambda) return 'Made a function of the lambda, and pushed it.';
         return `Read ${this.quote(code)} and pushed its value, ${shown(machine.peek())}.`;
       default:
-        return this.tellOfChoice(node);
+        return this.describeChoice(node);
     }
   }
 
-  private tellOfChoice(node: Node): string {
+  private describeChoice(node: Node): string {
     const { machine, list } = this;
     const { op, operands, index } = list!.code;
     if (op === Op.Send)
@@ -118,7 +118,7 @@ class ObservedStep {
       : `${test} settles ${asCode(spellingOf(op))}, so the rest is skipped.`;
   }
 
-  private tellOfEnd(list: Node): string {
+  private describeEnd(list: Node): string {
     const { operands, machine } = this;
     const { op, operands: parts } = list.code;
     const word = asCode(spellingOf(op));

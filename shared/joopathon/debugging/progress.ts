@@ -9,10 +9,10 @@ import { isFunction, type Value } from '../runtime/values';
 import type { Source, Span } from '../../text/source';
 import type { DebugProgram } from './debug-program';
 
-const ROOM = 32;
+const PREVIEW_LENGTH = 32;
 
 /** The entries of the operator stack that belong to one frame. */
-export interface Stretch {
+export interface StackRange {
   readonly machine: Machine;
   readonly start: number;
   readonly end: number;
@@ -24,8 +24,8 @@ export interface Computed {
 }
 
 /** The code that the frame works on next. */
-export function focusIn(stretch: Stretch, debugged: DebugProgram, source: Source): Span {
-  const { machine, start, end } = stretch;
+export function focusIn(range: StackRange, debugged: DebugProgram, source: Source): Span {
+  const { machine, start, end } = range;
   const list = machine.operators.slice(start, end).findLast((entry) => entry instanceof Node);
   const isRunning = end === machine.operatorCount && !machine.thrown;
   const node = isRunning ? machine.node : null;
@@ -44,7 +44,10 @@ export function focusIn(stretch: Stretch, debugged: DebugProgram, source: Source
 }
 
 /** The values on the operand stack, each with the code that gave it. */
-export function computedIn({ machine, start, end }: Stretch, debugged: DebugProgram): Computed[] {
+export function computedIn(
+  { machine, start, end }: StackRange,
+  debugged: DebugProgram,
+): Computed[] {
   const computed: Computed[] = [];
   for (let at = start; at < end; at++) {
     const list = machine.operators[at];
@@ -57,7 +60,10 @@ export function computedIn({ machine, start, end }: Stretch, debugged: DebugProg
     const next = isTop ? machine.node : null;
     originsOf(list, values.length, next).forEach((origin, index) => {
       if (origin === null || !isWorthShowing(origin, list, values[index])) return;
-      computed.push({ span: debugged.spanOf(origin.code), text: preview(values[index], ROOM) });
+      computed.push({
+        span: debugged.spanOf(origin.code),
+        text: preview(values[index], PREVIEW_LENGTH),
+      });
     });
   }
   return computed;

@@ -11,7 +11,7 @@ export interface Conditions {
 }
 
 /** How a breakpoint looks into the run that has reached it. */
-export interface Probe {
+export interface HitContext {
   readonly step: number;
   evaluate(text: string): Evaluation;
   /** Null while the run only passes over its own past. */
@@ -33,20 +33,20 @@ export class Breakpoint {
   }
 
   /** Counts a hit, logs if it is a logpoint, and says whether to pause. */
-  hit(probe: Probe): boolean {
+  hit(context: HitContext): boolean {
     const { condition, logMessage } = this.conditions;
     this.problem = null;
     if (condition?.trim()) {
-      const result = probe.evaluate(condition);
+      const result = context.evaluate(condition);
       if (result.kind !== 'value') {
         this.problem = `The condition ${asCode(condition)} failed: ${whyNot(result)}`;
         return true;
       }
       if (!result.isTrue) return false;
     }
-    if (this.isDue && !this.isDue(this.hits.push(probe.step))) return false;
+    if (this.isDue && !this.isDue(this.hits.push(context.step))) return false;
     if (!logMessage) return true;
-    probe.log?.(`${fillIn(logMessage, probe)}\n`);
+    context.log?.(`${fillIn(logMessage, context)}\n`);
     return false;
   }
 
@@ -59,9 +59,9 @@ function whyNot(result: Exclude<Evaluation, { kind: 'value' }>): string {
   return result.kind === 'error' ? result.message : "it would change the program's state";
 }
 
-function fillIn(message: string, probe: Probe): string {
+function fillIn(message: string, context: HitContext): string {
   return message.replace(/\{([^{}]+)\}/g, (_, expression: string) => {
-    const result = probe.evaluate(expression);
+    const result = context.evaluate(expression);
     if (result.kind !== 'value') return `<${whyNot(result)}>`;
     return result.value.plainText ?? result.value.text;
   });
@@ -119,7 +119,7 @@ export interface Change {
   readonly sentence: string;
 }
 
-function tell({ name, from, to }: ItemChange): string {
+function describe({ name, from, to }: ItemChange): string {
   // A long container may look the same in the part that is shown.
   if (from === to) return `${asCode(name)} changed, and is now ${asCode(to)}.`;
   return `${asCode(name)} changed from ${asCode(from)} to ${asCode(to)}.`;
@@ -139,7 +139,7 @@ export class ChangeWatch {
   }
 
   /** What the last step changed. A variable's coming into being is no change. */
-  check(probe: Probe): Change | null {
+  check(context: HitContext): Change | null {
     let change: Change | null = null;
     for (let at = 0; at < this.readers.length; at++) {
       const reader = this.readers[at];
@@ -147,9 +147,9 @@ export class ChangeWatch {
       const value = (this.values[at] = reader.read());
       if (Object.is(old, value) || old === undefined || value === undefined) continue;
       const { breakpoint, name } = this.watched[at];
-      if (!breakpoint.hit(probe)) continue;
+      if (!breakpoint.hit(context)) continue;
       const whole = { name, from: reader.show(old), to: reader.show(value) };
-      change ??= { breakpoint, sentence: tell(reader.itemChange?.(value, name) ?? whole) };
+      change ??= { breakpoint, sentence: describe(reader.itemChange?.(value, name) ?? whole) };
     }
     return change;
   }

@@ -1,20 +1,20 @@
 import type { Io } from '../../world/io';
 
 /** What a debugging session needs of whatever hosts it. */
-export interface Surroundings {
+export interface Environment {
   /** While it waits for input or sleeps, it may throw `Interrupted`. */
   readonly io: Io;
   /** Null where output cannot be taken back. It is then shown once, however often it is made. */
-  readonly screen: RewindableScreen | null;
+  readonly rewindable: RewindableOutput | null;
   /** Shows a logpoint's message, or what an evaluation printed. */
-  say(text: string): void;
+  print(text: string): void;
   /** Is called often while the program runs, to deal with requests that have come. */
   poll(): void;
   /** Gives null if the work had to be broken off, wherever it was. */
-  within<T>(milliseconds: number, work: () => T): T | null;
+  withTimeLimit<T>(milliseconds: number, work: () => T): T | null;
 }
 
-export interface RewindableScreen {
+export interface RewindableOutput {
   /** Keeps so many UTF-16 units of output, with no input after them, and so many drawing commands. */
   rewind(written: number, drawn: number): void;
   /** Shows a line of input that was typed earlier. */

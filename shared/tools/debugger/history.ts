@@ -6,12 +6,12 @@
 import type { Debuggee, Evaluation } from '../../language/debugging';
 import { IoError, type Io } from '../../world/io';
 import { Journal, journalStart } from './journal';
-import { Run, sleepUnlessInterrupted, type Past } from './run';
-import { Screen } from './output-tracker';
-import type { Surroundings } from './environment';
+import { Run, sleepUnlessInterrupted, type Recording } from './run';
+import { OutputTracker } from './output-tracker';
+import type { Environment } from './environment';
 
 const EVALUATION_MILLISECONDS = 3000;
-const LONGEST_PRINTOUT = 100_000;
+const LONGEST_OUTPUT = 100_000;
 
 const TIMED_OUT: Evaluation = {
   kind: 'error',
@@ -28,19 +28,25 @@ export class History {
   /** The run that stands at the present. */
   live: Run;
   private furthestKnown = 0;
-  private readonly past: Past;
+  private readonly recording: Recording;
   /** For evaluations that must leave no trace. */
-  readonly quietIo: Io;
+  readonly silentIo: Io;
 
   constructor(
     debuggee: Debuggee,
-    private readonly surroundings: Surroundings,
+    private readonly environment: Environment,
   ) {
-    const { io } = surroundings;
+    const { io } = environment;
     const journal = new Journal({ ...io, sleep: (seconds) => sleepUnlessInterrupted(io, seconds) });
-    this.past = { debuggee, argv: io.argv, journal, screen: new Screen(surroundings), edits: [] };
-    this.live = new Run(this.past);
-    this.quietIo = {
+    this.recording = {
+      debuggee,
+      argv: io.argv,
+      journal,
+      output: new OutputTracker(environment),
+      edits: [],
+    };
+    this.live = new Run(this.recording);
+    this.silentIo = {
       ...io,
       write() {},
       draw() {},
@@ -53,13 +59,13 @@ export class History {
 
   /** The latest step that has been reached, and at which the program can stand still. */
   get furthest(): number {
-    const { target, isBroken } = this.live;
-    return Math.max(this.furthestKnown, target.steps - (isBroken || target.outcome ? 1 : 0));
+    const { target, isInterrupted } = this.live;
+    return Math.max(this.furthestKnown, target.steps - (isInterrupted || target.outcome ? 1 : 0));
   }
 
   /** Another run, at the start. It shows nothing as long as it stays behind the present. */
   replay(): Run {
-    return new Run(this.past);
+    return new Run(this.recording);
   }
 
   /** Makes an earlier step the present. */
@@ -67,68 +73,68 @@ export class History {
     this.furthestKnown = this.furthest;
     this.live = this.replay();
     this.live.advanceTo(step);
-    this.past.screen.goBackTo(this.live.showing);
+    this.recording.output.goBackTo(this.live.outputPosition);
   }
 
   /** Evaluates what has promised to change nothing. */
-  look(evaluate: (run: Run) => Evaluation, mayPrint: boolean): Evaluation {
+  evaluateReadOnly(evaluate: (run: Run) => Evaluation, mayPrint: boolean): Evaluation {
     const { live } = this;
-    const printout = new Printout();
+    const printed = new OutputBuffer();
     const result = this.timed(() =>
-      live.aside({ ...this.quietIo, write: printout.write }, () => evaluate(live)),
+      live.withIo({ ...this.silentIo, write: printed.write }, () => evaluate(live)),
     );
     if (result === TIMED_OUT) this.goBackTo(live.target.steps);
-    if (mayPrint && result.kind !== 'refused') printout.show(this.surroundings);
+    if (mayPrint && result.kind !== 'refused') printed.show(this.environment);
     return result;
   }
 
   /** Evaluates in a copy of the present, which is then dropped. */
-  tryOut(evaluate: (run: Run) => Evaluation): Evaluation {
+  evaluateOnCopy(evaluate: (run: Run) => Evaluation): Evaluation {
     const copy = this.replay();
     copy.advanceTo(this.live.target.steps);
-    return this.timed(() => copy.aside(this.quietIo, () => evaluate(copy)));
+    return this.timed(() => copy.withIo(this.silentIo, () => evaluate(copy)));
   }
 
   /** Changes the present, in place of whatever future it had. A change that fails is undone. */
-  change(evaluate: (run: Run) => Evaluation): Evaluation {
-    const { live, past, quietIo } = this;
+  evaluateAndRecord(evaluate: (run: Run) => Evaluation): Evaluation {
+    const { live, recording, silentIo } = this;
     const step = live.target.steps;
-    const { writeFile, appendFile } = this.surroundings.io;
-    const journal = new Journal({ ...quietIo, writeFile, appendFile });
+    const { writeFile, appendFile } = this.environment.io;
+    const journal = new Journal({ ...silentIo, writeFile, appendFile });
     const perform = (run: Run, write: Io['write']): Evaluation => {
-      const io = { ...quietIo, ...journal.answersFrom(journalStart()), write, draw: run.io.draw };
-      return run.aside(io, () => evaluate(run));
+      const io = { ...silentIo, ...journal.answersFrom(journalStart()), write, draw: run.io.draw };
+      return run.withIo(io, () => evaluate(run));
     };
 
-    const printout = new Printout();
-    const result = this.timed(() => perform(live, printout.write));
-    printout.show(this.surroundings);
+    const printed = new OutputBuffer();
+    const result = this.timed(() => perform(live, printed.write));
+    printed.show(this.environment);
     if (result.kind !== 'value') {
       this.goBackTo(step);
       return result;
     }
-    past.edits.length = live.editCount++;
-    past.edits.push({ step, apply: (run) => void perform(run, quietIo.write) });
-    past.journal.forgetAfter(live.position);
-    past.screen.startAfresh(live.showing);
+    recording.edits.length = live.editCount++;
+    recording.edits.push({ step, apply: (run) => void perform(run, silentIo.write) });
+    recording.journal.forgetAfter(live.position);
+    recording.output.resetTo(live.outputPosition);
     this.furthestKnown = step;
     return result;
   }
 
   private timed(evaluate: () => Evaluation): Evaluation {
-    return this.surroundings.within(EVALUATION_MILLISECONDS, evaluate) ?? TIMED_OUT;
+    return this.environment.withTimeLimit(EVALUATION_MILLISECONDS, evaluate) ?? TIMED_OUT;
   }
 }
 
 /** What an evaluation prints. It is held back, as the evaluation may be broken off and redone. */
-class Printout {
+class OutputBuffer {
   private text = '';
 
   readonly write = (text: string): void => {
-    if (this.text.length < LONGEST_PRINTOUT) this.text += text;
+    if (this.text.length < LONGEST_OUTPUT) this.text += text;
   };
 
-  show(surroundings: Surroundings): void {
-    if (this.text !== '') surroundings.say(this.text.slice(0, LONGEST_PRINTOUT));
+  show(environment: Environment): void {
+    if (this.text !== '') environment.print(this.text.slice(0, LONGEST_OUTPUT));
   }
 }

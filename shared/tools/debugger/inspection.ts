@@ -7,7 +7,7 @@ const WATCH_STEPS = 1_000_000;
 const CONSOLE_STEPS = 10_000_000;
 
 /** The way to a list of variables, which holds in any run that stands at the same step. */
-export interface Address {
+export interface VariablePath {
   /** From 0, the innermost. */
   readonly frame: number;
   /** A scope's place among `scopesOf`, or an expression with the value that it had. */
@@ -20,7 +20,7 @@ export function scopesOf(target: Target, frame: number): Scope[] {
   return [...(frameOf(target, frame)?.scopes() ?? []), ...target.stacks()];
 }
 
-export function itemsAt(target: Target, { frame, root, path }: Address): Items | undefined {
+export function itemsAt(target: Target, { frame, root, path }: VariablePath): Items | undefined {
   if (typeof root !== 'number') return follow(root.value.items, path);
   // The stacks of a deep recursion take time to lay out, so they are not asked for in vain.
   const scope = frameOf(target, frame)?.scopes()[root] ?? scopesOf(target, frame)[root];
@@ -39,19 +39,21 @@ export function evaluateIn(
     (mayChange: boolean) =>
     ({ target }: Run): Evaluation =>
       frameOf(target, frame)?.evaluate(text, { steps, mayChange }) ?? failure('there is no frame');
-  const result = history.look(evaluation(false), purpose === 'console');
+  const result = history.evaluateReadOnly(evaluation(false), purpose === 'console');
   if (result.kind !== 'refused') return result;
-  return purpose === 'watch' ? history.tryOut(evaluation(true)) : history.change(evaluation(true));
+  return purpose === 'watch'
+    ? history.evaluateOnCopy(evaluation(true))
+    : history.evaluateAndRecord(evaluation(true));
 }
 
 /** Gives the value of an expression to one of the items at an address. */
 export function assignAt(
   history: History,
-  address: Address,
+  address: VariablePath,
   index: number,
   text: string,
 ): Evaluation {
-  return history.change(({ target }) => {
+  return history.evaluateAndRecord(({ target }) => {
     const [variable] = findAgain(target, address)?.slice(index, index + 1) ?? [];
     const limits = { steps: CONSOLE_STEPS, mayChange: true };
     return variable?.assign?.(text, limits) ?? failure('this value cannot be set');
@@ -59,7 +61,7 @@ export function assignAt(
 }
 
 /** The value that an expression had belongs to one run, so another must evaluate it anew. */
-function findAgain(target: Target, address: Address): Items | undefined {
+function findAgain(target: Target, address: VariablePath): Items | undefined {
   const { frame, root, path } = address;
   if (typeof root === 'number') return itemsAt(target, address);
   const limits = { steps: CONSOLE_STEPS, mayChange: false };

@@ -1,6 +1,6 @@
 import type { Evaluation, Fault, StopListener } from '../../language/debugging';
 import type { Io } from '../../world/io';
-import { ChangeWatch, type Breakpoint, type Breakpoints, type Probe } from './breakpoints';
+import { ChangeWatch, type Breakpoint, type Breakpoints, type HitContext } from './breakpoints';
 import type { Pause } from './pause';
 import type { Run } from './run';
 import type { StopLog } from './stop-log';
@@ -8,11 +8,11 @@ import type { StopLog } from './stop-log';
 const CONDITION_LIMITS = { steps: 1_000_000, mayChange: false };
 
 /** Rides along with one run: logs the stops that it passes, and notices what should pause it. */
-export class Lookout implements Probe {
+export class Monitor implements HitContext {
   /** A stop that is no deeper than this halts the run. */
   haltDepth = -1;
   /** So do these stops. */
-  goals: readonly number[] = [];
+  targetStops: readonly number[] = [];
   private hit: Pause | null = null;
   private watch: ChangeWatch;
 
@@ -20,8 +20,8 @@ export class Lookout implements Probe {
     private readonly run: Run,
     private readonly breakpoints: Breakpoints,
     private readonly stopLog: StopLog,
-    private readonly quietIo: Io,
-    readonly log: Probe['log'],
+    private readonly silentIo: Io,
+    readonly log: HitContext['log'],
   ) {
     this.watch = new ChangeWatch(breakpoints.changes, run.target);
   }
@@ -39,14 +39,16 @@ export class Lookout implements Probe {
     this.stopLog.add(this.run.target.steps, stop, depth);
     const here = this.breakpoints.atStop[stop];
     if (here !== null && this.isHit(here)) return true;
-    return depth <= this.haltDepth || (this.goals.length > 0 && this.goals.includes(stop));
+    return (
+      depth <= this.haltDepth || (this.targetStops.length > 0 && this.targetStops.includes(stop))
+    );
   };
 
   evaluate(text: string): Evaluation {
     const { run } = this;
     const [frame] = run.target.frames(1);
     if (!frame) return { kind: 'error', message: 'the program has ended' };
-    return run.aside(this.quietIo, () => frame.evaluate(text, CONDITION_LIMITS));
+    return run.withIo(this.silentIo, () => frame.evaluate(text, CONDITION_LIMITS));
   }
 
   /** The pause for the line breakpoints that the last step arrived at. */

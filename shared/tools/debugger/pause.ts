@@ -1,5 +1,5 @@
 import type { Fault, Location } from '../../language/debugging';
-import type { Glimpse } from './snapshot';
+import type { Snapshot } from './snapshot';
 
 /** How the user moves a paused program. */
 export type Motion =
@@ -21,5 +21,5 @@ export interface Pause {
   /** After a change, the statement that made it, which is shown in place of the next one. */
   readonly location?: Location;
   /** What the stacks are compared with, to show the last pushes and pops. */
-  readonly before?: Glimpse;
+  readonly before?: Snapshot;
 }

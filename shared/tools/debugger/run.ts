@@ -1,7 +1,7 @@
 import type { Debuggee, Halt, StopListener, Target } from '../../language/debugging';
 import type { Io } from '../../world/io';
 import { journalStart, type Journal } from './journal';
-import type { Screen, Showing } from './output-tracker';
+import type { OutputTracker, OutputPosition } from './output-tracker';
 import { Interrupted } from './environment';
 
 /** What the user did to a paused program. Every replay does it again on arriving at that step. */
@@ -11,11 +11,11 @@ export interface Edit {
 }
 
 /** What every run of one history shares. */
-export interface Past {
+export interface Recording {
   readonly debuggee: Debuggee;
   readonly argv: readonly string[];
   readonly journal: Journal;
-  readonly screen: Screen;
+  readonly output: OutputTracker;
   /** In the order of their steps. */
   readonly edits: Edit[];
 }
@@ -24,19 +24,19 @@ export interface Past {
 export class Run {
   readonly target: Target;
   readonly position = journalStart();
-  readonly showing: Showing = { written: 0, drawn: 0, lines: 0, lastLines: [] };
+  readonly outputPosition: OutputPosition = { written: 0, drawn: 0, lines: 0, lastLines: [] };
   /** The program's own `Io`. */
   readonly io: Io;
   editCount = 0;
   /** Whether its last step was broken off half done. */
-  isBroken = false;
+  isInterrupted = false;
   /** What the target's calls go to: `io`, except during an evaluation. */
   private current: Io;
 
-  constructor(private readonly past: Past) {
+  constructor(private readonly recording: Recording) {
     this.io = this.current = this.recordedIo();
-    this.target = past.debuggee.start({
-      argv: past.argv,
+    this.target = recording.debuggee.start({
+      argv: recording.argv,
       write: (text) => this.current.write(text),
       draw: (command) => this.current.draw(command),
       readLine: () => this.current.readLine(),
@@ -55,7 +55,7 @@ export class Run {
 
   /** As `Target.run`, but it may also return early with `limit`. */
   advance(limit: number, listener: StopListener | null): Halt {
-    const { edits } = this.past;
+    const { edits } = this.recording;
     if (this.editCount === edits.length) return this.target.run(limit, listener);
     const halt = this.target.run(Math.min(limit, edits[this.editCount].step), listener);
     this.applyEdits();
@@ -68,7 +68,7 @@ export class Run {
   }
 
   /** Does some work with the target whose input and output are no part of the program's. */
-  aside<T>(io: Io, work: () => T): T {
+  withIo<T>(io: Io, work: () => T): T {
     this.current = io;
     try {
       return work();
@@ -78,22 +78,22 @@ export class Run {
   }
 
   private applyEdits(): void {
-    const { edits } = this.past;
+    const { edits } = this.recording;
     while (edits[this.editCount]?.step === this.target.steps) edits[this.editCount++].apply(this);
   }
 
   private recordedIo(): Io {
-    const { journal, screen, argv } = this.past;
+    const { journal, output, argv } = this.recording;
     const answers = journal.answersFrom(this.position);
     return {
       ...answers,
       argv,
-      write: (text) => screen.write(this.showing, text),
-      draw: (command) => screen.draw(this.showing, command),
+      write: (text) => output.write(this.outputPosition, text),
+      draw: (command) => output.draw(this.outputPosition, command),
       readLine: () => {
         const wasTypedEarlier = this.position.lines < journal.lineCount;
         const line = answers.readLine();
-        screen.read(this.showing, line, wasTypedEarlier);
+        output.read(this.outputPosition, line, wasTypedEarlier);
         return line;
       },
     };

@@ -1,10 +1,10 @@
 import type { Debuggee, Halt, Target } from '../../language/debugging';
-import { Glimpse } from './snapshot';
+import { Snapshot } from './snapshot';
 import { Breakpoints } from './breakpoints';
 import { History } from './history';
-import { pauseAtFault, type Lookout } from './monitor';
+import { pauseAtFault, type Monitor } from './monitor';
 import type { Motion, Pause } from './pause';
-import { Interrupted, type Surroundings } from './environment';
+import { Interrupted, type Environment } from './environment';
 import { Timeline } from './timeline';
 
 /** How many steps are taken between two looks for a request. */
@@ -20,21 +20,21 @@ export class Session {
   /** Null while the program runs. */
   pause: Pause | null = null;
   wantsPause = false;
-  private lookout: Lookout | null = null;
+  private monitor: Monitor | null = null;
   /** The steps by statement that led here, which Step back undoes one by one. */
-  private trail: { readonly from: number; readonly to: number }[] = [];
+  private statementSteps: { readonly from: number; readonly to: number }[] = [];
   /** A breakpoint that was reached by the same step as the change that is being shown. */
   private heldHit: Pause | null = null;
   /** The step of the last raise, unless the user has been told that it would not be caught. */
   private unreportedRaise: number | null = null;
-  private isDoomed = false;
+  private hasReportedUncaught = false;
 
   constructor(
     readonly debuggee: Debuggee,
-    private readonly surroundings: Surroundings,
+    private readonly environment: Environment,
   ) {
     this.breakpoints = new Breakpoints(debuggee.stops.length);
-    this.history = new History(debuggee, surroundings);
+    this.history = new History(debuggee, environment);
     this.timeline = new Timeline(debuggee, this.history, this.breakpoints);
   }
 
@@ -45,7 +45,7 @@ export class Session {
   start(stopOnEntry: boolean): Pause | null {
     const reached =
       this.target.stop >= 0
-        ? (this.newLookout().takeHit() ?? PAUSED)
+        ? (this.newMonitor().takeHit() ?? PAUSED)
         : this.runOn({ kind: 'into' });
     this.timeline.first = this.target.steps;
     if (reached === null || reached.reason === 'exception') return this.arrive(reached);
@@ -55,7 +55,7 @@ export class Session {
 
   /** Runs to the end, and pauses for nothing. */
   runFreely(): null {
-    while (this.target.run(this.target.steps + SLICE, null) !== 'done') this.surroundings.poll();
+    while (this.target.run(this.target.steps + SLICE, null) !== 'done') this.environment.poll();
     return null;
   }
 
@@ -79,34 +79,34 @@ export class Session {
 
   /** For while the program runs: it pauses at the next statement. */
   requestPause(): void {
-    if (this.lookout === null) return;
+    if (this.monitor === null) return;
     this.wantsPause = true;
-    this.lookout.haltDepth = Infinity;
+    this.monitor.haltDepth = Infinity;
   }
 
   private arrive(pause: Pause | null): Pause | null {
     this.wantsPause = false;
-    if (pause?.fault?.isCaught === false) this.isDoomed = true;
+    if (pause?.fault?.isCaught === false) this.hasReportedUncaught = true;
     return (this.pause = pause);
   }
 
   private arriveInPast(pause: Pause): Pause | null {
     const now = this.target.steps;
-    this.trail = this.trail.filter(({ to }) => to <= now);
+    this.statementSteps = this.statementSteps.filter(({ to }) => to <= now);
     this.heldHit = this.unreportedRaise = null;
-    this.isDoomed = false;
+    this.hasReportedUncaught = false;
     return this.arrive(pause);
   }
 
   private stepBack(): Pause {
-    const last = this.trail.at(-1);
+    const last = this.statementSteps.at(-1);
     const step = last?.to === this.target.steps ? last.from : this.timeline.previousStop()?.step;
     if (step === undefined || step <= this.timeline.first) {
       return { ...this.timeline.goToStart(), reason: 'step' };
     }
-    const before = new Glimpse(this.target);
+    const before = new Snapshot(this.target);
     this.timeline.goTo(step);
-    const { line } = new Glimpse(this.target);
+    const { line } = new Snapshot(this.target);
     return { reason: 'step', sentence: `Went back${line ? ` to line ${line}` : ''}.`, before };
   }
 
@@ -121,17 +121,17 @@ export class Session {
       return { reason: 'step', sentence: 'Went on to the next statement.' };
     }
 
-    const before = isByStatement || kind === 'instruction' ? new Glimpse(target) : undefined;
-    const tell = kind === 'instruction' ? target.narrate() : null;
+    const before = isByStatement || kind === 'instruction' ? new Snapshot(target) : undefined;
+    const describe = kind === 'instruction' ? target.narrate() : null;
     const pause = this.runOn(motion);
     const to = this.target.steps;
-    if (isByStatement && to > from) this.trail.push({ from, to });
+    if (isByStatement && to > from) this.statementSteps.push({ from, to });
     if (pause === null || !before || to <= from) return pause;
-    if (tell && (pause.reason === 'step' || pause.reason === 'breakpoint')) {
-      return { ...pause, reason: 'step', sentence: tell(), before };
+    if (describe && (pause.reason === 'step' || pause.reason === 'breakpoint')) {
+      return { ...pause, reason: 'step', sentence: describe(), before };
     }
     if (pause.reason !== 'step') return { ...pause, before };
-    return { ...pause, sentence: new Glimpse(this.target).tellSince(before), before };
+    return { ...pause, sentence: new Snapshot(this.target).describeSince(before), before };
   }
 
   private runOn(motion: Motion): Pause | null {
@@ -139,11 +139,11 @@ export class Session {
       return this.runUntilPause(motion);
     } catch (error) {
       if (!(error instanceof Interrupted)) throw error;
-      this.history.live.isBroken = true;
+      this.history.live.isInterrupted = true;
       this.timeline.rebuildAt(Math.max(0, this.target.steps - 1));
       return { ...PAUSED, sentence: 'Paused before reading input.' };
     } finally {
-      this.lookout = null;
+      this.monitor = null;
     }
   }
 
@@ -151,42 +151,42 @@ export class Session {
     const { kind } = motion;
     const { live } = this.history;
     const { target } = live;
-    const lookout = (this.lookout = this.newLookout());
+    const monitor = (this.monitor = this.newMonitor());
     const followsDepth = kind === 'over' || kind === 'out';
     const arrived: Pause = { reason: 'step', sentence: 'Ran to the cursor.' };
     let depth = target.depth;
-    if (kind === 'run-to') lookout.goals = motion.stops;
-    if (kind === 'over' || kind === 'into') lookout.haltDepth = kind === 'over' ? depth : Infinity;
+    if (kind === 'run-to') monitor.targetStops = motion.stops;
+    if (kind === 'over' || kind === 'into') monitor.haltDepth = kind === 'over' ? depth : Infinity;
 
     for (let nextPoll = target.steps + SLICE; ;) {
-      const isStepwise = followsDepth || kind === 'instruction' || lookout.watchesChanges;
-      const halt = live.advance(isStepwise ? target.steps + 1 : nextPoll, lookout.listener);
+      const isStepwise = followsDepth || kind === 'instruction' || monitor.watchesChanges;
+      const halt = live.advance(isStepwise ? target.steps + 1 : nextPoll, monitor.listener);
       if (halt === 'done') return this.pauseBeforeEnd();
-      const pause = this.pauseFor(halt, lookout);
+      const pause = this.pauseFor(halt, monitor);
       if (pause) return pause;
       if (halt === 'stop') return this.wantsPause ? PAUSED : arrived;
       if (kind === 'instruction') return arrived;
       if (followsDepth && target.depth < depth) {
         if (kind === 'out') return arrived;
         depth = target.depth;
-        if (!this.wantsPause) lookout.haltDepth = depth;
+        if (!this.wantsPause) monitor.haltDepth = depth;
       }
       if (target.steps >= nextPoll) {
         // A whole slice has passed without a stop, as in code that has no source.
         if (this.wantsPause) return PAUSED;
-        this.surroundings.poll();
+        this.environment.poll();
         nextPoll = target.steps + SLICE;
       }
     }
   }
 
-  private pauseFor(halt: Halt, lookout: Lookout): Pause | null {
+  private pauseFor(halt: Halt, monitor: Monitor): Pause | null {
     if (halt === 'raise') {
       this.unreportedRaise = this.target.steps;
-      return lookout.takeFault();
+      return monitor.takeFault();
     }
-    const hit = halt === 'stop' ? lookout.takeHit() : null;
-    const change = lookout.watchesChanges ? lookout.takeChange() : null;
+    const hit = halt === 'stop' ? monitor.takeHit() : null;
+    const change = monitor.watchesChanges ? monitor.takeChange() : null;
     if (change === null) return hit;
     this.heldHit = hit;
     return this.timeline.located(change);
@@ -196,13 +196,13 @@ export class Session {
   private pauseBeforeEnd(): Pause | null {
     const step = this.unreportedRaise;
     const hasFailed = this.target.outcome?.failure?.kind === 'exception';
-    if (!hasFailed || this.isDoomed || step === null) return null;
+    if (!hasFailed || this.hasReportedUncaught || step === null) return null;
     if (!this.breakpoints.exceptions.includes('uncaught')) return null;
     this.timeline.goTo(step);
     return pauseAtFault({ ...this.target.fault!, isCaught: false });
   }
 
-  private newLookout(): Lookout {
-    return this.timeline.lookoutFor(this.history.live, (text) => this.surroundings.say(text));
+  private newMonitor(): Monitor {
+    return this.timeline.monitorFor(this.history.live, (text) => this.environment.print(text));
   }
 }

@@ -18,7 +18,7 @@ interface StackTop {
   readonly entries: readonly StackEntry[];
 }
 
-export interface StackAccount extends StackTop {
+export interface StackDiff extends StackTop {
   /** How many of the entries on top are new. */
   readonly pushed: number;
   /** What stood in their place. */
@@ -26,7 +26,7 @@ export interface StackAccount extends StackTop {
 }
 
 /** Enough of a moment to tell later what has changed since. */
-export class Glimpse {
+export class Snapshot {
   private readonly depth: number;
   private readonly name: string;
   private readonly location: Location | null;
@@ -54,8 +54,8 @@ export class Glimpse {
     return this.location && this.location.source.lineAt(this.location.span.start);
   }
 
-  /** What stepping by statement has done since an earlier glimpse. */
-  tellSince(before: Glimpse): string {
+  /** What stepping by statement has done since an earlier snapshot. */
+  describeSince(before: Snapshot): string {
     if (this.depth > before.depth) return `Stepped into ${asCode(this.name)}.`;
     if (this.depth < before.depth) {
       return `Left ${asCode(before.name)}, and came back to ${asCode(this.name)}.`;
@@ -77,12 +77,12 @@ export class Glimpse {
     return changes.length > 0 ? `${ran}: ${listed(changes)}.` : `${ran}.`;
   }
 
-  stacksSince(before: Glimpse | null): StackAccount[] {
+  stacksSince(before: Snapshot | null): StackDiff[] {
     return this.stacks.map((stack, at) => compare(before?.stacks[at] ?? stack, stack));
   }
 }
 
-function compare(before: StackTop, after: StackTop): StackAccount {
+function compare(before: StackTop, after: StackTop): StackDiff {
   const height = after.hidden + after.entries.length;
   let kept = Math.min(height, Math.max(before.hidden, after.hidden));
   for (; kept < height; kept++) {

@@ -1,8 +1,8 @@
 import type { Debuggee, Target } from '../../language/debugging';
-import { Glimpse } from './snapshot';
-import type { Breakpoints, Probe } from './breakpoints';
+import { Snapshot } from './snapshot';
+import type { Breakpoints, HitContext } from './breakpoints';
 import type { History } from './history';
-import { Lookout } from './monitor';
+import { Monitor } from './monitor';
 import type { Pause, PauseReason } from './pause';
 import type { Run } from './run';
 import { StopLog, type Visit } from './stop-log';
@@ -25,19 +25,19 @@ export class Timeline {
     return this.history.live.target;
   }
 
-  lookoutFor(run: Run, log: Probe['log'] = null): Lookout {
-    const lookout = new Lookout(run, this.breakpoints, this.stopLog, this.history.quietIo, log);
+  monitorFor(run: Run, log: HitContext['log'] = null): Monitor {
+    const monitor = new Monitor(run, this.breakpoints, this.stopLog, this.history.silentIo, log);
     // A target tells of no stop that it starts from.
     const { steps, stop, depth } = run.target;
     if (steps === 0 && stop >= 0 && !this.stopLog.findBefore(1, Infinity)) {
-      lookout.listener(stop, depth);
+      monitor.listener(stop, depth);
     }
-    return lookout;
+    return monitor;
   }
 
   goTo(step: number): void {
     const { live } = this.history;
-    if (step > live.target.steps) return live.advanceTo(step, this.lookoutFor(live).listener);
+    if (step > live.target.steps) return live.advanceTo(step, this.monitorFor(live).listener);
     if (step < live.target.steps) this.rebuildAt(step);
   }
 
@@ -52,10 +52,10 @@ export class Timeline {
     const step = Math.min(wanted, this.history.furthest);
     if (step <= this.first) return { ...this.goToStart(), reason };
     this.goTo(step - 1);
-    const before = new Glimpse(this.target);
-    const tell = this.target.narrate();
+    const before = new Snapshot(this.target);
+    const describe = this.target.narrate();
     this.goTo(step);
-    return { reason, sentence: tell(), before };
+    return { reason, sentence: describe(), before };
   }
 
   goToStart(): Pause {
@@ -92,16 +92,16 @@ export class Timeline {
     this.forgetAfter(-1);
     const run = this.history.replay();
     const { target } = run;
-    const lookout = this.lookoutFor(run);
+    const monitor = this.monitorFor(run);
     for (let hasRaised = false; ;) {
       const step = target.steps;
-      const change = lookout.takeChange();
-      const other = hasRaised ? lookout.takeFault() : lookout.takeHit();
+      const change = monitor.takeChange();
+      const other = hasRaised ? monitor.takeFault() : monitor.takeHit();
       if (change && step <= lastChange) latest = { step, pause: change };
       if (other && step < now) latest = { step, pause: other };
       if (step >= now) break;
       hasRaised =
-        run.advance(lookout.watchesChanges ? step + 1 : now, lookout.listener) === 'raise';
+        run.advance(monitor.watchesChanges ? step + 1 : now, monitor.listener) === 'raise';
     }
     if (latest === null) return this.goToStart();
     this.goTo(latest.step);

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { Glimpse } from '../../../shared/tools/debugger/snapshot';
+import { Snapshot } from '../../../shared/tools/debugger/snapshot';
 import { Breakpoint } from '../../../shared/tools/debugger/breakpoints';
 import { place } from '../../../shared/tools/debugger/placement';
 import { runOnMachine } from '../../../shared/joopathon/machine/machine-runtime';
@@ -96,7 +96,7 @@ function pauseSeconds(setUp: string): number {
   session.start(false);
   return cpuSeconds(() => [
     session.move({ kind: 'over' }),
-    new Glimpse(session.target),
+    new Snapshot(session.target),
     stateOf(session.target),
   ]);
 }
