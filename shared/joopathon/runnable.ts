@@ -1,4 +1,4 @@
-import { Op } from './code/op';
+import { isLoop } from './code/families';
 import type { CodeNode, Program } from './code/program';
 import { CompiledRuntime } from './compiler/compiled-runtime';
 import { runOnMachine } from './machine/machine-runtime';
@@ -26,8 +26,7 @@ export function runnableOf(program: Program): Runnable {
 
 /** Code that runs only once takes longer to compile than to interpret. */
 function runsStraightThrough({ functions }: Program): boolean {
-  const hasLoop = ({ op, operands }: CodeNode): boolean =>
-    (op >= Op.While && op <= Op.ForIn) || operands.some(hasLoop);
+  const hasLoop = ({ op, operands }: CodeNode): boolean => isLoop(op) || operands.some(hasLoop);
   return functions.every(({ kind, body }) => kind === 'startup' && !hasLoop(body));
 }
 

@@ -62,7 +62,7 @@ export function listCode(bytecode: Bytecode, emit: (row: ListingRow) => void): v
       const shape = SHAPES.get(op);
       const count = shape?.count === null ? `×${node.operands.length}` : '';
       emit({
-        kind: !shape ? 'identifier' : shape.immediate === 'constant' ? 'constant' : 'operator',
+        kind: !shape ? 'identifier' : shape.index === 'constant' ? 'constant' : 'operator',
         site,
         bytes: hexOf(sections.code.subarray(offsets[site], offsets[site + 1]), ' '),
         level,
@@ -116,7 +116,7 @@ function subjectOf({ op, index, depth }: CodeNode, code: FunctionCode, program: 
       return module === null ? name : `${module}:${name}`;
     }
     default:
-      return op === Op.Field || SHAPES.get(op)?.immediate === 'name' ? program.names[index] : '';
+      return op === Op.Field || SHAPES.get(op)?.index === 'name' ? program.names[index] : '';
   }
 }
 

@@ -97,11 +97,11 @@ export class CodeReader {
 
     const shape = SHAPES.get(op) ?? input.fail(`holds the unknown operator ${op}`);
     let index = 0;
-    if (shape.immediate === 'name') {
+    if (shape.index === 'name') {
       index = this.pools.readName(input);
-    } else if (shape.immediate === 'constant') {
+    } else if (shape.index === 'constant') {
       index = input.index(this.pools.constants.length, 'a constant');
-    } else if (shape.immediate === 'function') {
+    } else if (shape.index === 'function') {
       index = input.index(this.definitions.functions.length, 'a function');
     }
     const count = shape.count ?? input.count();

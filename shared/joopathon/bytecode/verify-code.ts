@@ -2,8 +2,10 @@
 import { Op } from '../code/op';
 import type { CodeNode, FunctionCode, Program } from '../code/program';
 import { isInt } from '../code/scalars';
+import type { Place } from '../code/shapes';
+import { tryParts } from '../code/views';
 import { damaged } from './format';
-import { ADMITTED, SHAPES, type Place } from './grammar';
+import { ADMITTED, SHAPES } from './grammar';
 import { areDistinct, type Members } from './verify-definitions';
 
 interface Visit {
@@ -66,9 +68,8 @@ function faultOf(visit: Visit, program: Program, self: Members | null): string |
     case Op.Super:
       return hasSoundKeywords(operands) ? null : 'has a keyword argument twice, or too early';
     case Op.Try: {
-      const [otherwise, eotry] = operands.slice(-2);
-      const isBare = otherwise.op !== Op.None || eotry.op === Op.None;
-      return operands.length === 3 && isBare ? 'lacks an except' : null;
+      const { handlers, otherwise, cleanup } = tryParts(node);
+      return handlers.length === 0 && (otherwise || !cleanup) ? 'lacks an except' : null;
     }
     case Op.Break:
     case Op.Continue:

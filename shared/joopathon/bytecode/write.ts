@@ -65,8 +65,8 @@ function writeCode(out: ByteWriter, program: Program): void {
       const shape = SHAPES.get(node.op);
       if (shape === undefined) return out.word(IDENTIFIER_BIT | space.numberOf(node, chain));
       out.byte(node.op);
-      if (shape.immediate === 'name') out.word(node.index);
-      else if (shape.immediate !== null) out.number(node.index);
+      if (shape.index === 'name') out.word(node.index);
+      else if (shape.index !== null) out.number(node.index);
       if (shape.count === null) out.number(node.operands.length);
     });
   }

@@ -3,7 +3,8 @@
  * `[x]` is optional and `x…` is any number. A *target* is Local, Outer, Global, Field, Get, Item,
  * Slice or SliceFrom. *Arguments* are expressions, then any Keyword nodes.
  *
- * These numbers are stored in byte code: add to the end, and never renumber.
+ * These numbers are stored in byte code: add to the end, and never renumber. Their order means
+ * nothing. `forms.ts` puts each in a family, and `views.ts` names the operands.
  */
 export enum Op {
   /** Stands for a part that was left out. */

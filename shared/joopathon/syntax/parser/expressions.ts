@@ -1,3 +1,4 @@
+import { isEquality, isOrdering } from '../../code/families';
 import { Op } from '../../code/op';
 import type { Span } from '../../../text/source';
 import { findKeyword } from '../keywords';
@@ -83,7 +84,7 @@ function checkOperandCount(
   const wanted = `${minOperands === maxOperands ? '' : 'at least '}${minOperands}`;
   const noun = minOperands === 1 ? 'operand' : 'operands';
   let hint = `it is written \`${usage}\``;
-  if (count === 3 && op >= Op.Equal && op <= Op.GreaterOrEqual) {
+  if (count === 3 && (isEquality(op) || isOrdering(op))) {
     const [a, b, c] = operands.map((operand) => cursor.textOf(operand));
     hint = `compare two at a time: ${quoted(`(and (${written} ${a} ${b}) (${written} ${b} ${c}))`)}`;
   }

@@ -1,0 +1,56 @@
+/** The sets of operators that are treated alike, as types and as tests that narrow to them. */
+import { familyOf, type Family, type OpOf } from './forms';
+import { Op } from './op';
+
+function among<F extends Family>(...families: readonly F[]): (op: Op) => op is OpOf<F> {
+  const wanted: readonly Family[] = families;
+  return (op): op is OpOf<F> => wanted.includes(familyOf(op));
+}
+
+const LEAVES = ['fixed', 'variable', 'contextual'] as const;
+const BINARIES = ['equality', 'ordering', 'arithmetic', 'binary'] as const;
+const OPERATIONS = ['unary', ...BINARIES, 'variadic'] as const;
+const EXPRESSIONS = [...LEAVES, ...OPERATIONS, 'call', 'special'] as const;
+
+export type LeafOp = OpOf<(typeof LEAVES)[number]>;
+/** The runtime has a function of two values for it. */
+export type BinaryOp = OpOf<(typeof BINARIES)[number]>;
+/** It is a function of the values of all its operands. */
+export type OperationOp = OpOf<(typeof OPERATIONS)[number]>;
+export type ExpressionOp = OpOf<(typeof EXPRESSIONS)[number]>;
+
+export const isFixed = among('fixed');
+export const isVariable = among('variable');
+export const isLeaf = among(...LEAVES);
+export const isUnary = among('unary');
+export const isEquality = among('equality');
+export const isOrdering = among('ordering');
+export const isArithmetic = among('arithmetic');
+export const isBinary = among(...BINARIES);
+export const isOperation = among(...OPERATIONS);
+export const isCall = among('call');
+export const isExpression = among(...EXPRESSIONS);
+
+export const isClause = among('clause');
+export const isControl = among('control');
+export const isLoop = among('loop');
+export const isJump = among('jump');
+export const isPrinting = among('printing');
+export const isUpdate = among('update');
+/** Whether it reads a target and then may assign to it, as `+=` and `||=` do. */
+export const isCompoundAssignment = among('update', 'conditional-update');
+/** Whether it has a target to which it may assign. `del` does. */
+export const isAssigning = among('assignment', 'update', 'conditional-update');
+
+const MEMBERS_AND_ITEMS = [Op.Field, Op.Get, Op.Item, Op.Slice, Op.SliceFrom] as const;
+
+export type TargetOp = OpOf<'variable'> | (typeof MEMBERS_AND_ITEMS)[number];
+
+export function isTarget(op: Op): op is TargetOp {
+  return isVariable(op) || MEMBERS_AND_ITEMS.some((target) => target === op);
+}
+
+/** For a node that neither the resolver makes nor the reader of byte code lets by. */
+export function misplaced(op: Op): never {
+  throw new Error(`a ${Op[op]} node is out of place`);
+}
