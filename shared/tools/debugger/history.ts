@@ -5,7 +5,7 @@
  */
 import type { Debuggee, Evaluation } from '../../language/debugging';
 import { IoError, type Io } from '../../world/io';
-import { Journal, journalStart } from './journal';
+import { Journal, journalStart } from '../../world/journal';
 import { Run, sleepUnlessInterrupted, type Recording } from './run';
 import { OutputTracker } from './output-tracker';
 import type { Environment } from './environment';

@@ -1,6 +1,6 @@
 import type { Debuggee, Halt, StopListener, Target } from '../../language/debugging';
 import type { Io } from '../../world/io';
-import { journalStart, type Journal } from './journal';
+import { journalStart, type Journal } from '../../world/journal';
 import type { OutputTracker, OutputPosition } from './output-tracker';
 import { Interrupted } from './environment';
 
