@@ -3,11 +3,11 @@ import { BadBytecode } from '../../shared/joopathon/bytecode/format';
 import { readBytecode } from '../../shared/joopathon/bytecode/read';
 import { formatTraceback } from '../../shared/language/format-traceback';
 import type { EngineName, Failure, Outcome, Room } from '../../shared/language/language';
-import { emptyRecording } from '../../shared/world/replay';
+import { Journal, journalStart } from '../../shared/world/journal';
 import { runnableOf } from '../../shared/joopathon/runnable';
 import type { FromThread, ToThread } from './messages';
 import { Outbox } from './outbox';
-import { InputNeeded, replayingIo } from './replaying-io';
+import { InputNeeded, pageIo } from './page-io';
 
 /** A worker's stack is too small for deep recursion in compiled code. The machine needs none. */
 class StackTooSmall {}
@@ -15,8 +15,8 @@ class StackTooSmall {}
 const post = (message: FromThread): void => postMessage(message);
 const outbox = new Outbox(post);
 let bytecode: Uint8Array;
-let argv: string[];
-const recording = emptyRecording();
+let journal: Journal;
+const typed: string[] = [];
 let engine: EngineName = 'compiled';
 
 const room: Room = {
@@ -30,7 +30,7 @@ function runFromStart(): Outcome {
     // Running may add to a program, so each attempt reads its own.
     const runnable = runnableOf(readBytecode(bytecode).program);
     const options = engine === 'compiled' ? { engine, room } : { engine };
-    return runnable.run(replayingIo(argv, outbox, recording), options);
+    return runnable.run(journal.ioFrom(journalStart()), options);
   } catch (thrown) {
     if (!(thrown instanceof StackTooSmall)) throw thrown;
     engine = 'machine';
@@ -57,9 +57,9 @@ function describe(failure: Failure): string {
 addEventListener('message', ({ data }: MessageEvent<ToThread>) => {
   if (data.kind === 'start') {
     bytecode = data.bytecode;
-    argv = [data.name];
+    journal = new Journal(pageIo([data.name], outbox, typed));
   } else {
-    recording.answers.push({ value: data.text });
+    typed.push(data.text);
   }
   const ending = attempt();
   outbox.flush();

@@ -1,30 +1,60 @@
-import type { DrawCommand } from './draw-command';
+import { EFFECTS, type Device, type Effect, type EffectName } from './effects';
+
+type Effects = typeof EFFECTS;
+
+/** The calls that reach these devices. */
+export type Calls<On extends Device = Device> = {
+  -readonly [
+    Name in keyof Effects as Effects[Name]['device'] extends On ? Name : never
+  ]: NonNullable<Effects[Name]['call']>;
+};
 
 /**
- * All that a running program can learn of the world or do to it. Every call blocks until it is
- * done, and two runs that get the same answers behave alike, which is what replay relies on.
- * A call that fails throws `IoError`.
+ * A running program's one way to the world. Every call blocks until it is done, and two runs that
+ * get the same answers behave alike, which is what replay relies on. A call that fails throws
+ * `IoError`. No call depends on `this`.
  */
-export interface Io {
+export interface Io extends Calls {
   /** The program's path, then its arguments. */
   readonly argv: readonly string[];
-  write(text: string): void;
-  /** The next line of input with its `\n`, if it has one; the empty string once input has ended. */
-  readLine(): string;
-  /** Seconds since 1970. */
-  time(): number;
-  /** Seconds on a clock that never goes back. */
-  monotonic(): number;
-  sleep(seconds: number): void;
-  /** An unpredictable 32-bit integer, to seed random numbers with. */
-  entropy(): number;
-  readFile(path: string): string;
-  writeFile(path: string, text: string): void;
-  appendFile(path: string, text: string): void;
-  exists(path: string): boolean;
-  listFolder(path: string): string[];
-  draw(command: DrawCommand): void;
 }
 
 /** A failure that the program may catch. Any other error that `Io` throws ends the run at once. */
 export class IoError extends Error {}
+
+/** A call as a wrapper sees it, which treats all effects of one kind or device alike. */
+export type AnyCall = (...args: unknown[]) => unknown;
+
+type MakeCall = (effect: Effect, name: EffectName) => AnyCall;
+
+function callsFrom(makeCall: MakeCall, device?: Device): Calls {
+  const calls: Partial<Record<EffectName, AnyCall>> = {};
+  for (const [name, effect] of Object.entries(EFFECTS) as [EffectName, Effect][]) {
+    if (device === undefined || effect.device === device) calls[name] = makeCall(effect, name);
+  }
+  return calls as Calls;
+}
+
+/** An `Io` with each call replaced by what `wrap` makes of it. */
+export function wrapIo(io: Io, wrap: (call: AnyCall, effect: Effect) => AnyCall): Io {
+  return { ...callsFrom((effect, name) => wrap(io[name] as AnyCall, effect)), argv: io.argv };
+}
+
+/** Passes each call to the `Io` that is current when it is made. */
+export function forwardingIo(current: () => Io): Io {
+  const forward: MakeCall = (_, name) => {
+    return (...args) => (current()[name] as AnyCall)(...args);
+  };
+  return { ...callsFrom(forward), argv: current().argv };
+}
+
+/** Stands in for a device that a host lacks. `explain` is given each call's arguments. */
+export function missingDevice<On extends Device>(
+  device: On,
+  explain: (...args: unknown[]) => string,
+): Calls<On> {
+  const refuse: AnyCall = (...args) => {
+    throw new IoError(explain(...args));
+  };
+  return callsFrom(() => refuse, device) as Calls<On>;
+}

@@ -1,12 +1,12 @@
 import { appendFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { IoError, type Io } from '../../../shared/world/io';
+import { IoError, type Calls } from '../../../shared/world/io';
 import { decodeText } from '../../../shared/text/encoding';
 import { reasonOf } from './file-errors';
 import { pause } from './standard-streams';
 
 /** The part of `Io` that is the same wherever output goes and input comes from. */
-export type SystemIo = Omit<Io, 'argv' | 'write' | 'readLine' | 'draw'>;
+export type SystemIo = Calls<'clock' | 'entropy' | 'files'>;
 
 /** Relative paths start at `folder`, since a worker thread has no current folder of its own. */
 export function systemIo(folder: string): SystemIo {

@@ -1,5 +1,5 @@
 import { parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
-import type { Io } from '../../../shared/world/io';
+import type { Calls, Io } from '../../../shared/world/io';
 import type { RunOutcome } from '../../../shared/protocol/run';
 import { normalizeLineEnds } from '../../../shared/text/source';
 import type { Nudge, ToWorker, WorkerRecord, WorkerSetup } from './messages';
@@ -7,7 +7,7 @@ import { Ring } from './ring';
 import { encodeOutput, encodeRecord } from './stream';
 
 /** The part of `Io` that reaches the user. */
-export type Terminal = Pick<Io, 'write' | 'readLine' | 'draw' | 'sleep'>;
+export type Terminal = Calls<'output' | 'drawing' | 'input'> & Pick<Io, 'sleep'>;
 
 /** A worker's end of its `WorkerProcess`. Make one to a worker. Messages must be JSON. */
 export class HostLink<FromHost = unknown, ToHost = unknown> {

@@ -4,11 +4,12 @@
  * start. That costs no time going forwards and almost no memory, and it restores everything exactly.
  */
 import type { Debuggee, Evaluation } from '../../language/debugging';
-import { IoError, type Io } from '../../world/io';
+import type { Io } from '../../world/io';
 import { Journal, journalStart } from '../../world/journal';
 import { Run, sleepUnlessInterrupted, type Recording } from './run';
 import { OutputTracker } from './output-tracker';
 import type { Environment } from './environment';
+import { evaluationIo } from './evaluation-io';
 
 const EVALUATION_MILLISECONDS = 3000;
 const LONGEST_OUTPUT = 100_000;
@@ -17,12 +18,6 @@ const TIMED_OUT: Evaluation = {
   kind: 'error',
   message: `it was stopped after ${EVALUATION_MILLISECONDS / 1000} seconds, and may never end`,
 };
-
-function refuse(what: string): () => never {
-  return () => {
-    throw new IoError(`the debugger does not ${what} for an expression`);
-  };
-}
 
 export class History {
   /** The run that stands at the present. */
@@ -40,21 +35,12 @@ export class History {
     const journal = new Journal({ ...io, sleep: (seconds) => sleepUnlessInterrupted(io, seconds) });
     this.recording = {
       debuggee,
-      argv: io.argv,
       journal,
-      output: new OutputTracker(environment),
+      output: new OutputTracker(environment, journal),
       edits: [],
     };
     this.live = new Run(this.recording);
-    this.silentIo = {
-      ...io,
-      write() {},
-      draw() {},
-      sleep() {},
-      readLine: refuse('read input'),
-      writeFile: refuse('write files'),
-      appendFile: refuse('write files'),
-    };
+    this.silentIo = evaluationIo(io, { mayChange: false });
   }
 
   /** The latest step that has been reached, and at which the program can stand still. */
@@ -73,7 +59,7 @@ export class History {
     this.furthestKnown = this.furthest;
     this.live = this.replay();
     this.live.advanceTo(step);
-    this.recording.output.goBackTo(this.live.outputPosition);
+    this.recording.output.goBackTo(this.live.position, this.live.lastLines);
   }
 
   /** Evaluates what has promised to change nothing. */
@@ -99,10 +85,9 @@ export class History {
   evaluateAndRecord(evaluate: (run: Run) => Evaluation): Evaluation {
     const { live, recording, silentIo } = this;
     const step = live.target.steps;
-    const { writeFile, appendFile } = this.environment.io;
-    const journal = new Journal({ ...silentIo, writeFile, appendFile });
+    const journal = new Journal(evaluationIo(this.environment.io, { mayChange: true }));
     const perform = (run: Run, write: Io['write']): Evaluation => {
-      const io = { ...silentIo, ...journal.answersFrom(journalStart()), write, draw: run.io.draw };
+      const io = { ...journal.ioFrom(journalStart()), write, draw: run.io.draw };
       return run.withIo(io, () => evaluate(run));
     };
 
@@ -116,7 +101,7 @@ export class History {
     recording.edits.length = live.editCount++;
     recording.edits.push({ step, apply: (run) => void perform(run, silentIo.write) });
     recording.journal.forgetAfter(live.position);
-    recording.output.resetTo(live.outputPosition);
+    recording.output.resetTo(live.position);
     this.furthestKnown = step;
     return result;
   }

@@ -1,7 +1,7 @@
 import type { Debuggee, Halt, StopListener, Target } from '../../language/debugging';
-import type { Io } from '../../world/io';
+import { forwardingIo, type Io } from '../../world/io';
 import { journalStart, type Journal } from '../../world/journal';
-import type { OutputTracker, OutputPosition } from './output-tracker';
+import type { OutputTracker } from './output-tracker';
 import { Interrupted } from './environment';
 
 /** What the user did to a paused program. Every replay does it again on arriving at that step. */
@@ -13,7 +13,6 @@ export interface Edit {
 /** What every run of one history shares. */
 export interface Recording {
   readonly debuggee: Debuggee;
-  readonly argv: readonly string[];
   readonly journal: Journal;
   readonly output: OutputTracker;
   /** In the order of their steps. */
@@ -24,7 +23,8 @@ export interface Recording {
 export class Run {
   readonly target: Target;
   readonly position = journalStart();
-  readonly outputPosition: OutputPosition = { written: 0, drawn: 0, lines: 0, lastLines: [] };
+  /** The lines of input that have been read since the last output. */
+  lastLines: string[] = [];
   /** The program's own `Io`. */
   readonly io: Io;
   editCount = 0;
@@ -35,21 +35,7 @@ export class Run {
 
   constructor(private readonly recording: Recording) {
     this.io = this.current = this.recordedIo();
-    this.target = recording.debuggee.start({
-      argv: recording.argv,
-      write: (text) => this.current.write(text),
-      draw: (command) => this.current.draw(command),
-      readLine: () => this.current.readLine(),
-      time: () => this.current.time(),
-      monotonic: () => this.current.monotonic(),
-      sleep: (seconds) => this.current.sleep(seconds),
-      entropy: () => this.current.entropy(),
-      readFile: (path) => this.current.readFile(path),
-      writeFile: (path, text) => this.current.writeFile(path, text),
-      appendFile: (path, text) => this.current.appendFile(path, text),
-      exists: (path) => this.current.exists(path),
-      listFolder: (path) => this.current.listFolder(path),
-    });
+    this.target = recording.debuggee.start(forwardingIo(() => this.current));
     this.applyEdits();
   }
 
@@ -83,17 +69,19 @@ export class Run {
   }
 
   private recordedIo(): Io {
-    const { journal, output, argv } = this.recording;
-    const answers = journal.answersFrom(this.position);
+    const { journal, output } = this.recording;
+    const io = journal.ioFrom(this.position);
     return {
-      ...answers,
-      argv,
-      write: (text) => output.write(this.outputPosition, text),
-      draw: (command) => output.draw(this.outputPosition, command),
+      ...io,
+      write: (text) => {
+        if (text !== '' && this.lastLines.length > 0) this.lastLines = [];
+        io.write(text);
+      },
       readLine: () => {
-        const wasTypedEarlier = this.position.lines < journal.lineCount;
-        const line = answers.readLine();
-        output.read(this.outputPosition, line, wasTypedEarlier);
+        const wasTypedEarlier = this.position.input < journal.end.input;
+        const line = io.readLine();
+        this.lastLines.push(line);
+        output.read(this.position, line, wasTypedEarlier);
         return line;
       },
     };

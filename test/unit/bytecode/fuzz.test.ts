@@ -4,7 +4,7 @@ import { stampChecksum, unpackSections } from '../../../shared/joopathon/bytecod
 import { BadBytecode, SECTION_NAMES } from '../../../shared/joopathon/bytecode/format';
 import { listCode } from '../../../shared/joopathon/bytecode/inspect';
 import { readBytecode, type Bytecode } from '../../../shared/joopathon/bytecode/read';
-import { IoError, type Io } from '../../../shared/world/io';
+import { missingDevice, type Io } from '../../../shared/world/io';
 import { runnableOf } from '../../../shared/joopathon/runnable';
 import { loadMachine } from '../../../shared/joopathon/machine/machine-runtime';
 import { capturingIo } from '../../support/programs';
@@ -58,12 +58,8 @@ function tryReading(file: Uint8Array): Bytecode | null {
 
 /** A changed program may call anything, so it gets no files and no real clock. */
 function harmlessIo() {
-  const refuse = () => {
-    throw new IoError('there are no files');
-  };
   const harmless: Partial<Io> = {
-    ...{ readFile: refuse, writeFile: refuse, appendFile: refuse },
-    ...{ exists: refuse, listFolder: refuse },
+    ...missingDevice('files', () => 'there are no files'),
     ...{ sleep() {}, time: () => 0, monotonic: () => 0, entropy: () => 1 },
   };
   return Object.assign(capturingIo(), harmless);

@@ -1,0 +1,34 @@
+/**
+ * A worker of a page that was opened from a file shares no memory with it, and so cannot wait for
+ * input. Instead the run is broken off, and is replayed once the line has been typed.
+ */
+import { missingDevice, type Io } from '../../shared/world/io';
+import type { Outbox } from './outbox';
+import { pause } from './pause';
+
+/** Breaks off a run that wants a line which has not been typed. */
+export class InputNeeded {}
+
+/** Lines of input are taken from `typed`, where the empty string stands for their end. */
+export function pageIo(argv: readonly string[], outbox: Outbox, typed: string[]): Io {
+  return {
+    ...missingDevice(
+      'files',
+      (path) => `cannot use ${String(path)}: a program in a web page has no files`,
+    ),
+    argv,
+    write: (text) => outbox.write(text),
+    draw: (command) => outbox.draw(command),
+    readLine() {
+      if (typed.length === 0) throw new InputNeeded();
+      return typed[0] === '' ? '' : typed.shift()!;
+    },
+    time: () => Date.now() / 1000,
+    monotonic: () => performance.now() / 1000,
+    entropy: () => crypto.getRandomValues(new Uint32Array(1))[0],
+    sleep(seconds) {
+      outbox.flush();
+      pause(seconds * 1000);
+    },
+  };
+}
