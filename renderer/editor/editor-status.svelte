@@ -2,7 +2,7 @@
   import { languageOf } from '../../shared/registry/languages';
   import { runCommand } from '../workbench/commands';
   import { documents } from './documents.svelte';
-  import { encodingName, LINE_END_NAMES } from './formats';
+  import { encodingName, lineEndName } from './formats';
   import { positionAt } from './places';
 </script>
 
@@ -16,7 +16,7 @@
     {encodingName(format)}
   </button>
   <button type="button" title="Change line ends" onclick={() => runCommand('file.line-ends')}>
-    {LINE_END_NAMES[format.lineEnd]}
+    {lineEndName(format)}
   </button>
   <span>{languageOf(path)?.name ?? 'Plain text'}</span>
 {/if}

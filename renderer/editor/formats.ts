@@ -1,4 +1,9 @@
-import type { Encoding, LineEnd, TextFormat } from '../../shared/text/encoding';
+import {
+  isSameFormat,
+  type Encoding,
+  type LineEnd,
+  type TextFormat,
+} from '../../shared/text/encoding';
 import { pick } from '../widgets/dialogs';
 import type { TextDocument } from './text-document.svelte';
 
@@ -9,7 +14,7 @@ const ENCODING_NAMES: Record<Encoding, string> = {
   'windows-1252': 'Windows-1252',
 };
 
-export const LINE_END_NAMES: Record<LineEnd, string> = { '\n': 'LF', '\r\n': 'CRLF', '\r': 'CR' };
+const LINE_END_NAMES: Record<LineEnd, string> = { '\n': 'LF', '\r\n': 'CRLF', '\r': 'CR' };
 
 const OFFERED_ENCODINGS = [
   { encoding: 'utf-8', byteOrderMark: false },
@@ -23,6 +28,10 @@ export function encodingName({ encoding, byteOrderMark }: Omit<TextFormat, 'line
   return ENCODING_NAMES[encoding] + (byteOrderMark ? ' with BOM' : '');
 }
 
+export function lineEndName({ lineEnd, mixedText }: TextFormat): string {
+  return mixedText ? `Mixed, mostly ${LINE_END_NAMES[lineEnd]}` : LINE_END_NAMES[lineEnd];
+}
+
 export function chooseEncoding(document: TextDocument): Promise<void> {
   const items = OFFERED_ENCODINGS.map((change) => ({ label: encodingName(change), change }));
   return chooseFormat(document, 'Encoding to save in', items);
@@ -30,8 +39,8 @@ export function chooseEncoding(document: TextDocument): Promise<void> {
 
 export function chooseLineEnds(document: TextDocument): Promise<void> {
   return chooseFormat(document, 'Line ends to save with', [
-    { label: 'LF', detail: 'Linux and macOS', change: { lineEnd: '\n' } },
-    { label: 'CRLF', detail: 'Windows', change: { lineEnd: '\r\n' } },
+    { label: 'LF', detail: 'Linux and macOS', change: { lineEnd: '\n', mixedText: undefined } },
+    { label: 'CRLF', detail: 'Windows', change: { lineEnd: '\r\n', mixedText: undefined } },
   ]);
 }
 
@@ -41,7 +50,7 @@ async function chooseFormat(
   items: readonly { label: string; detail?: string; change: Partial<TextFormat> }[],
 ): Promise<void> {
   const format = { ...document.format, ...(await pick({ label, items }))?.change };
-  if (JSON.stringify(format) === JSON.stringify(document.format)) return;
+  if (isSameFormat(format, document.format)) return;
   document.format = format;
   document.savedDoc = null;
 }

@@ -33,6 +33,7 @@ export const TEXT_FORMAT = v.object({
   encoding: v.picklist(ENCODINGS),
   byteOrderMark: v.boolean(),
   lineEnd: v.picklist(LINE_ENDS),
+  mixedText: v.optional(v.string()),
 });
 
 export const FILES = {

@@ -1,4 +1,5 @@
 /** Text files as people really save them, and how to write them back the same way. */
+import { withLineEndsOf } from './line-ends';
 import { normalizeLineEnds } from './source';
 
 export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1252'] as const;
@@ -12,6 +13,8 @@ export interface TextFormat {
   readonly byteOrderMark: boolean;
   /** The most common one, in a file that mixes them. */
   readonly lineEnd: LineEnd;
+  /** Only for a file that mixes them: its text as read, from which each line gets its end back. */
+  readonly mixedText?: string;
 }
 
 export interface DecodedText {
@@ -43,9 +46,14 @@ export function decodeText(bytes: Uint8Array): DecodedText | null {
   const text = byteOrderMark ? marked.slice(1) : marked;
   return {
     text: normalizeLineEnds(text),
-    format: { encoding, byteOrderMark, lineEnd: commonestLineEnd(text) },
+    format: { encoding, byteOrderMark, ...lineEndsOf(text) },
     warning: encoding === 'windows-1252' ? NOT_UTF8 : null,
   };
+}
+
+export function isSameFormat(a: TextFormat, b: TextFormat): boolean {
+  const parts = ['encoding', 'byteOrderMark', 'lineEnd', 'mixedText'] as const;
+  return parts.every((part) => a[part] === b[part]);
 }
 
 /** The first character that the encoding cannot hold, or null if it holds them all. */
@@ -59,7 +67,11 @@ export function findUnencodable(text: string, encoding: Encoding): string | null
 
 /** The text must fit the encoding: see `findUnencodable`. */
 export function encodeText(text: string, format: TextFormat): Uint8Array {
-  const lines = normalizeLineEnds(text).replaceAll('\n', format.lineEnd);
+  const { lineEnd, mixedText } = format;
+  const plain = normalizeLineEnds(text);
+  const lines = mixedText
+    ? withLineEndsOf(mixedText, plain, lineEnd)
+    : plain.replaceAll('\n', lineEnd);
   if (format.encoding === 'windows-1252') return Uint8Array.from(lines, windows1252Byte);
   const marked = format.byteOrderMark ? MARK + lines : lines;
   if (format.encoding === 'utf-8') return new TextEncoder().encode(marked);
@@ -139,9 +151,11 @@ function looksBinary(text: string): boolean {
   return controls > Math.max(2, length / 50);
 }
 
-function commonestLineEnd(text: string): LineEnd {
-  if (!text.includes('\r')) return '\n';
+function lineEndsOf(text: string): Pick<TextFormat, 'lineEnd' | 'mixedText'> {
+  if (!text.includes('\r')) return { lineEnd: '\n' };
   const counts = { '\n': 0, '\r\n': 0, '\r': 0 };
   for (const [lineEnd] of text.matchAll(/\r\n?|\n/g)) counts[lineEnd as LineEnd]++;
-  return LINE_ENDS.reduce((best, other) => (counts[other] > counts[best] ? other : best));
+  const used = LINE_ENDS.filter((each) => counts[each] > 0);
+  const lineEnd = used.reduce((best, other) => (counts[other] > counts[best] ? other : best));
+  return used.length > 1 ? { lineEnd, mixedText: text } : { lineEnd };
 }
