@@ -6,7 +6,15 @@
   import { isDocument, tabs } from './tabs.svelte';
 
   const PANEL_ID = 'editor-panel';
+
+  /** On Linux, a middle click anywhere would paste the selection into the editor that has the focus. */
+  function keepPasteToFields(event: MouseEvent): void {
+    const isInField = (event.target as Element).closest?.('input, textarea, .cm-content');
+    if (event.button === 1 && !isInField) event.preventDefault();
+  }
 </script>
+
+<svelte:window onmouseupcapture={keepPasteToFields} />
 
 <section aria-label="Editor" data-region="editor">
   {#if tabs.active}
