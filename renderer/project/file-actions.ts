@@ -1,4 +1,11 @@
-import { baseName, extensionOf, folderOf, isInside, joinPath } from '../../shared/project/paths';
+import {
+  baseName,
+  extensionOf,
+  folderOf,
+  isInside,
+  joinPath,
+  withDefaultExtension,
+} from '../../shared/project/paths';
 import { FILES } from '../../shared/protocol/files';
 import { documents } from '../editor/documents.svelte';
 import { host } from '../host';
@@ -23,7 +30,7 @@ export async function create(kind: 'file' | 'folder', near: FileNode | null): Pr
   if (folder === null) return;
   const extension = kind === 'file' ? extensionOf(workspace.project?.entry ?? 'main.jp') : '';
   const pathOf = (name: string): string =>
-    joinPath(folder, name.trim() + (baseName(name).includes('.') ? '' : extension));
+    joinPath(folder, withDefaultExtension(name.trim(), extension));
   const place = folder === workspace.root ? 'the project folder' : workspace.shorten(folder);
   const name = await prompt({
     title: kind === 'file' ? 'New File' : 'New Folder',
@@ -38,13 +45,19 @@ export async function create(kind: 'file' | 'folder', near: FileNode | null): Pr
 }
 
 export async function rename(node: FileNode): Promise<void> {
+  const extension = node.isFolder ? '' : extensionOf(node.name);
+  const pathOf = (name: string): string =>
+    name === node.name
+      ? node.path
+      : joinPath(folderOf(node.path), withDefaultExtension(name, extension));
   await prompt({
     title: `Rename ${node.name}`,
     label: 'Name',
     value: node.name,
+    hint: extension && `A name with no extension gets ${extension}.`,
     action: 'Rename',
     validate,
-    accept: (name) => move(node.path, joinPath(folderOf(node.path), name.trim())),
+    accept: (name) => move(node.path, pathOf(name.trim())),
   });
 }
 

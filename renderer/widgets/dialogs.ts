@@ -1,3 +1,4 @@
+import { baseName } from '../../shared/project/paths';
 import AskDialog from './ask-dialog.svelte';
 import type { Icon } from './icon';
 import { showOverlay } from './overlay';
@@ -20,6 +21,14 @@ export async function ask<const Choice extends string>(
 
 export async function confirm(title: string, message: string, action: string): Promise<boolean> {
   return (await ask({ title, message, choices: [action] })) !== null;
+}
+
+export function confirmReplacing(path: string): Promise<boolean> {
+  return confirm(
+    `Replace ${baseName(path)}?`,
+    'A file with that name is already there.',
+    'Replace',
+  );
 }
 
 export interface Prompt {

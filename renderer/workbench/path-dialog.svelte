@@ -5,12 +5,17 @@
   import Folder from '@lucide/svelte/icons/folder';
   import { onMount } from 'svelte';
   import { baseName, folderOf, joinPath, resolvePath } from '../../shared/project/paths';
-  import { SHELL, type BrowsedFolder, type PickOptions } from '../../shared/protocol/shell';
+  import {
+    completePath,
+    SHELL,
+    type BrowsedFolder,
+    type PickOptions,
+  } from '../../shared/protocol/shell';
   import type { FolderEntry } from '../../shared/text/source-tree';
   import { host } from '../host';
   import Button from '../widgets/button.svelte';
   import Dialog from '../widgets/dialog.svelte';
-  import { confirm } from '../widgets/dialogs';
+  import { confirmReplacing } from '../widgets/dialogs';
   import IconButton from '../widgets/icon-button.svelte';
   import List from '../widgets/list.svelte';
   import { messageOf } from '../widgets/notices.svelte';
@@ -56,12 +61,13 @@
     const name = baseName(path);
     const parent = await host.request(SHELL.browse, { path: folderOf(path) });
     if (!parent.entries.some((entry) => entry.name === name)) return true;
-    return confirm(`Replace ${name}?`, 'A file with that name is already there.', 'Replace');
+    return confirmReplacing(path);
   }
 
   async function submit(): Promise<void> {
     const { kind } = options;
-    const path = resolvePath(folder?.path ?? '/', typed.trim().replaceAll('\\', '/'));
+    const given = resolvePath(folder?.path ?? '/', typed.trim().replaceAll('\\', '/'));
+    const path = completePath(given, options);
     try {
       if (kind === 'save' && !(await mayReplace(path))) return;
       close(await host.request(SHELL.choose, { kind, path }));

@@ -60,6 +60,15 @@ export function stemOf(path: string): string {
   return period > 0 ? name.slice(0, period) : name;
 }
 
+/**
+ * Adds the extension to a name that was typed without one. The `.2` of `v1.2` is none, `.gitignore`
+ * needs none, and a final period asks for none.
+ */
+export function withDefaultExtension(path: string, extension: string): string {
+  if (/[^/.]\.$/.test(path)) return path.slice(0, -1);
+  return /^\.|\.\d*\p{L}[^.\s]*$/u.test(baseName(path)) ? path : path + extension;
+}
+
 /** Whether `path` is `folder` or lies somewhere below it. Both must be normalized. */
 export function isInside(folder: string, path: string): boolean {
   return path === folder || path.startsWith(folder.endsWith('/') ? folder : `${folder}/`);

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { extensionOf, withDefaultExtension } from '../project/paths';
 import { AT_PATH, event, NO_PARAMS, PATH, request, returns } from './contract';
 import type { FolderEntry } from '../text/source-tree';
 
@@ -66,6 +67,11 @@ const PICK_OPTIONS = v.object({
 
 export type PickOptions = v.InferOutput<typeof PICK_OPTIONS>;
 
+/** A name that is saved under without an extension gets that of the suggested one. */
+export function completePath(path: string, { kind, defaultPath = '' }: PickOptions): string {
+  return kind === 'save' ? withDefaultExtension(path, extensionOf(defaultPath)) : path;
+}
+
 const APPEARANCE = v.object({
   theme: v.picklist(['system', 'light', 'dark']),
   /** 1 is the natural size. */
@@ -83,7 +89,7 @@ export interface BrowsedFolder {
 export const SHELL = {
   info: request('shell/info', NO_PARAMS, returns<ShellInfo>()),
 
-  /** A native dialog. What the user picks, the renderer may then use. Null if cancelled. */
+  /** A native dialog. The renderer may then use the path, and its `completePath`. Null if cancelled. */
   pick: request('shell/pick', PICK_OPTIONS, returns<string | null>()),
   /** In a browser only, for a dialog in the page. Null is the home folder. */
   browse: request('shell/browse', v.object({ path: v.nullable(PATH) }), returns<BrowsedFolder>()),

@@ -2,7 +2,12 @@ import { homedir } from 'node:os';
 import { version } from '../../../package.json';
 import { folderOf } from '../../../shared/project/paths';
 import { HostError } from '../../../shared/protocol/contract';
-import { SHELL, type PickOptions, type ShellInfo } from '../../../shared/protocol/shell';
+import {
+  completePath,
+  SHELL,
+  type PickOptions,
+  type ShellInfo,
+} from '../../../shared/protocol/shell';
 import type { Context } from '../context';
 import { attempting } from '../files/explain-error';
 import { isFolder, listFolder } from '../files/folders';
@@ -31,7 +36,11 @@ export function register({ handle, emit, host: { desktop, history }, workspace }
 
   handle(SHELL.pick, async (options) => {
     const path = (await desktop?.pick(options)) ?? null;
-    return path === null ? null : choose(options.kind, path);
+    if (path === null) return null;
+    const chosen = choose(options.kind, path);
+    const complete = completePath(chosen, options);
+    if (complete !== chosen) history.chooseFile(complete);
+    return chosen;
   });
 
   // On the desktop only a native dialog, which no script can answer, widens what is within reach.
