@@ -3,7 +3,8 @@ import { format } from 'prettier';
 import { expect, test } from 'vitest';
 import { ROOT } from '../../build/paths.js';
 import { BUILT_INS, LIBRARY_MODULES } from '../../shared/joopathon/catalog/library';
-import { METHODS, SYSTEM_METHODS } from '../../shared/joopathon/catalog/methods';
+import { METHODS } from '../../shared/joopathon/catalog/methods';
+import { SYSTEM_METHODS } from '../../shared/joopathon/catalog/system-methods';
 import { KEYWORDS } from '../../shared/joopathon/syntax/keywords';
 import { OPERATORS } from '../../shared/joopathon/syntax/operators';
 

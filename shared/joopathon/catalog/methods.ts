@@ -87,20 +87,3 @@ export const METHODS = {
 };
 
 export type TypeWithMethods = keyof typeof METHODS;
-
-/** The methods that the language itself calls. */
-export const SYSTEM_METHODS = signaturesOf([
-  ['(__init__ arguments…)', 'Sets up a new object.'],
-  ['(__str__)', 'The object as text.'],
-  ['(__eq__ other)', 'Decides == and !=.'],
-  ['(__lt__ other)', 'Decides <, and from it >, <= and >=.'],
-  ['(__len__)', 'The result of len; an object of length 0 counts as false.'],
-  ['(__call__ arguments…)', 'Runs when the object is called.'],
-  ['(__add__ other)', 'The result of + with the object on the left.'],
-  ['(__sub__ other)', 'The result of - with the object on the left.'],
-  ['(__mul__ other)', 'The result of * with the object on the left.'],
-  ['(__div__ other)', 'The result of / with the object on the left.'],
-  ['(__getitem__ key)', 'Reads (slice object key), and makes the object iterable.'],
-  ['(__setitem__ key value)', 'Assigns to (slice object key).'],
-  ['(__contains__ x)', 'Decides in.'],
-]);

@@ -1,10 +1,13 @@
+import { SYSTEM_METHODS } from './system-methods';
+
+/** The system methods have numbers of their own, below and far above those of the list. */
+const FIRST_LISTED_NAME = 13;
+
 /**
- * The members and keyword arguments that the library knows. Byte code stores a name as its place
+ * The members and keyword arguments that the library knows. Byte code stores a name by its place
  * in this list, so add to the end and never reorder.
  */
 const LIBRARY_NAMES = `
-  __init__ __str__ __eq__ __lt__ __len__ __call__ __add__ __sub__ __mul__ __div__
-  __getitem__ __setitem__ __contains__
   message cause name value key reverse indent
   capitalize center count endswith find index isalnum isalpha isdigit islower isspace isupper
   join ljust lower lstrip replace rfind rjust rstrip split splitlines startswith strip title
@@ -16,12 +19,16 @@ const LIBRARY_NAMES = `
 /** A program's own names are numbered from here, which leaves the library room to grow. */
 export const FIRST_PROGRAM_NAME = 256;
 
+const RESERVED_NAMES = new Array<string>(FIRST_PROGRAM_NAME).fill('');
+LIBRARY_NAMES.forEach((name, at) => (RESERVED_NAMES[FIRST_LISTED_NAME + at] = name));
+for (const { name, number } of SYSTEM_METHODS.values()) RESERVED_NAMES[number] = name;
+
 /** What every program's `names` starts with. The unused numbers hold the empty string. */
 export function reservedNames(): string[] {
-  return Array.from({ length: FIRST_PROGRAM_NAME }, (_, number) => LIBRARY_NAMES[number] ?? '');
+  return RESERVED_NAMES.slice();
 }
 
 /** The number of one of the library's names, or -1. */
 export function libraryName(name: string): number {
-  return LIBRARY_NAMES.indexOf(name);
+  return RESERVED_NAMES.indexOf(name);
 }

@@ -1,4 +1,4 @@
-import { libraryName } from '../catalog/names';
+import { systemMethod } from '../catalog/system-methods';
 import type { ClassCode } from '../code/program';
 import { SlotInstance, type Closure, type Instance, type Value } from './values';
 
@@ -31,19 +31,19 @@ export interface MethodMember {
   readonly closure: () => Closure;
 }
 
-export const INIT = libraryName('__init__');
-export const STR = libraryName('__str__');
-export const EQ = libraryName('__eq__');
-export const LT = libraryName('__lt__');
-export const LEN = libraryName('__len__');
-export const CALL = libraryName('__call__');
-export const ADD = libraryName('__add__');
-export const SUB = libraryName('__sub__');
-export const MUL = libraryName('__mul__');
-export const DIV = libraryName('__div__');
-export const GET_ITEM = libraryName('__getitem__');
-export const SET_ITEM = libraryName('__setitem__');
-export const CONTAINS = libraryName('__contains__');
+export const INIT = systemMethod('__init__').number;
+export const STR = systemMethod('__str__').number;
+export const EQ = systemMethod('__eq__').number;
+export const LT = systemMethod('__lt__').number;
+export const LEN = systemMethod('__len__').number;
+export const CALL = systemMethod('__call__').number;
+export const ADD = systemMethod('__add__').number;
+export const SUB = systemMethod('__sub__').number;
+export const MUL = systemMethod('__mul__').number;
+export const DIV = systemMethod('__div__').number;
+export const GET_ITEM = systemMethod('__getitem__').number;
+export const SET_ITEM = systemMethod('__setitem__').number;
+export const CONTAINS = systemMethod('__contains__').number;
 
 /** A class or a hedron. */
 export class ClassValue {

@@ -1,7 +1,7 @@
-import { SYSTEM_METHODS } from '../catalog/methods';
+import { systemMethod, systemMethodAt, type SystemMethodName } from '../catalog/system-methods';
 import { libraryName } from '../catalog/names';
 import { defaultInit } from './calls';
-import { ClassValue, EQ, INIT, STR, type Member } from './classes';
+import { ClassValue, type Member } from './classes';
 import { EnumValue } from './enums';
 import { fail, MESSAGE_SLOT } from './exceptions';
 import { methodsOf } from '../library/methods';
@@ -112,16 +112,32 @@ export class MemberAccess {
   }
 }
 
-const STANDARD_STR = new Builtin(SYSTEM_METHODS.get('__str__')!, (self: Instance) =>
+const STANDARD_STR = new Builtin(systemMethod('__str__'), (self: Instance) =>
   self.type.isException ? str(self.get(MESSAGE_SLOT)) : atomRepr(self),
 );
 
-const STANDARD_EQ = new Builtin(SYSTEM_METHODS.get('__eq__')!, Object.is);
+const STANDARD_EQ = new Builtin(systemMethod('__eq__'), Object.is);
 
-/** What a class does for a system method that it neither has nor inherits. */
+/** What a class does for a system method that it neither has nor inherits, if it does anything. */
+const STANDARD_METHODS: Record<SystemMethodName, ((type: ClassValue) => Builtin) | null> = {
+  __init__: (type) => defaultInit(type),
+  __str__: () => STANDARD_STR,
+  __eq__: () => STANDARD_EQ,
+  __lt__: null,
+  __len__: null,
+  __call__: null,
+  __add__: null,
+  __sub__: null,
+  __mul__: null,
+  __div__: null,
+  __getitem__: null,
+  __setitem__: null,
+  __contains__: null,
+};
+
 function standardMethod(type: ClassValue, name: number): Builtin | null {
-  if (name === INIT) return defaultInit(type);
-  return name === STR ? STANDARD_STR : name === EQ ? STANDARD_EQ : null;
+  const method = systemMethodAt(name);
+  return (method && STANDARD_METHODS[method.name as SystemMethodName]?.(type)) ?? null;
 }
 
 function describe(object: Value): string {

@@ -1,4 +1,4 @@
-import { SYSTEM_METHODS } from '../catalog/methods';
+import { SYSTEM_METHODS } from '../catalog/system-methods';
 import type { Completion } from '../../language/intelligence';
 import { KEYWORDS } from '../syntax/keywords';
 import { isOfClass, isPrivateMember, type Binding, type ClassBinding } from '../resolver/bindings';

@@ -1,5 +1,5 @@
 /** How a binding is shown: in a hover, in a list of completions and in signature help. */
-import { SYSTEM_METHODS } from '../catalog/methods';
+import { SYSTEM_METHODS } from '../catalog/system-methods';
 import type { Completion } from '../../language/intelligence';
 import { docComment } from '../syntax/doc-comment';
 import type { FunctionDefinition } from '../syntax/tree';

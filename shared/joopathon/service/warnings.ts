@@ -1,6 +1,6 @@
 /** What is legal, but most likely not meant. */
 import { BUILT_INS } from '../catalog/library';
-import { SYSTEM_METHODS } from '../catalog/methods';
+import { SYSTEM_METHODS } from '../catalog/system-methods';
 import { Op } from '../code/op';
 import type { Finding } from '../../language/intelligence';
 import type { Name } from '../syntax/tree';

@@ -1,5 +1,5 @@
 /** Compiles `:`, whose head may be a module, `self`, `super` or any value. */
-import { SYSTEM_METHODS } from '../../catalog/methods';
+import { SYSTEM_METHODS } from '../../catalog/system-methods';
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 import type { Assignment, Member, Name, Step } from '../../syntax/tree';
@@ -95,7 +95,7 @@ function checkInherited(name: Name, scope: Scope): void {
   if (owner === null || name.text === '') return;
   const member = findInherited(owner, name.text);
   if (member === undefined) {
-    if (owner.hasLostAncestor || SYSTEM_METHODS.has(name.text)) return;
+    if (owner.hasLostAncestor || SYSTEM_METHODS.get(name.text)?.isReserved) return;
     reporter.error(name, `\`${owner.name}\` inherits no method \`${name.text}\``, () => {
       const names = allMembers(owner).map((each) => each.name);
       const inherited = names.filter((each) => findInherited(owner, each)?.kind === 'method');
