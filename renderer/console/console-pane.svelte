@@ -4,12 +4,12 @@
   import OctagonPause from '@lucide/svelte/icons/octagon-pause';
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
   import IconButton from '../widgets/icon-button.svelte';
-  import { findCommand, isEnabled, runCommand } from '../workbench/commands';
+  import { isEnabled, runCommand } from '../workbench/commands';
   import { CONSOLE_LANGUAGES, conversation } from './conversation.svelte';
   import { entryEditor } from './entry-editor';
   import ExchangeView from './exchange-view.svelte';
 
-  const canLoad = $derived(isEnabled(findCommand('console.load')!));
+  const canLoad = $derived(isEnabled('console.load'));
   const prompt = $derived.by(() => {
     if (conversation.isWaitingForInput) return 'in:';
     return conversation.current ? '···' : '>>>';

@@ -4,7 +4,8 @@
   import { showContextMenu } from '../widgets/menu';
   import { isDialogOpen } from '../widgets/overlay';
   import SeverityIcon from '../widgets/severity-icon.svelte';
-  import { commandGroups, toMenuItem } from '../workbench/commands';
+  import { menuItemsOf } from '../workbench/commands';
+  import { parts } from '../workbench/parts';
   import { clipboardItems } from './clipboard';
   import { keepOwnVersion } from './outside-changes';
   import { reload, save } from './saving';
@@ -27,9 +28,7 @@
     if (clicked !== null && (clicked < from || clicked > to)) {
       view.dispatch({ selection: { anchor: clicked } });
     }
-    const commands = commandGroups(({ editorMenu }) => editorMenu);
-    const groups = commands.map((group) => group.map(toMenuItem));
-    void showContextMenu(event, [...groups, clipboardItems(view)]);
+    void showContextMenu(event, [...menuItemsOf(parts.editorMenu), clipboardItems(view)]);
   }
 </script>
 

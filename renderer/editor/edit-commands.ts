@@ -2,7 +2,7 @@ import * as text from '@codemirror/commands';
 import { openSearchPanel, selectNextOccurrence } from '@codemirror/search';
 import type { Command as EditorCommand } from '@codemirror/view';
 import { prompt } from '../widgets/dialogs';
-import type { Command, MenuName } from '../workbench/commands';
+import type { Command, Commands } from '../workbench/commands';
 import { inEditor, onDocument } from './document-commands';
 import type { TextDocument } from './text-document.svelte';
 
@@ -37,83 +37,35 @@ function orInField(native: string, command: EditorCommand): Pick<Command, 'run'>
   };
 }
 
-function editing(
-  id: string,
-  title: string,
-  keys: string[],
-  [name, order]: [MenuName, number],
-  action: Pick<Command, 'enabled' | 'run'>,
-): Command {
-  return { id: `edit.${id}`, title, keys, editorOnly: true, menu: { name, order }, ...action };
+function editing(title: string, keys: string[], action: Pick<Command, 'enabled' | 'run'>): Command {
+  return { title, keys, editorOnly: true, ...action };
 }
 
-export const editCommands: readonly Command[] = [
-  editing('undo', 'Undo', ['Mod+Z'], ['Edit', 100], orInField('undo', text.undo)),
-  editing('redo', 'Redo', ['Mod+Shift+Z', 'Mod+Y'], ['Edit', 101], orInField('redo', text.redo)),
-  {
-    id: 'edit.find',
+export const editCommands = {
+  'edit.undo': editing('Undo', ['Mod+Z'], orInField('undo', text.undo)),
+  'edit.redo': editing('Redo', ['Mod+Shift+Z', 'Mod+Y'], orInField('redo', text.redo)),
+  'edit.find': {
     title: 'Find',
     keys: ['Mod+F'],
-    menu: { name: 'Edit', order: 200 },
     ...inEditor(openSearchPanel),
   },
-  {
-    id: 'edit.replace',
+  'edit.replace': {
     title: 'Replace',
     keys: ['Ctrl+H'],
-    menu: { name: 'Edit', order: 201 },
     ...onDocument(openReplace),
   },
-  editing('comment', 'Toggle Comment', ['Mod+/'], ['Edit', 300], inEditor(text.toggleComment)),
-  editing('indent', 'Indent Lines', ['Mod+]'], ['Edit', 301], inEditor(text.indentMore)),
-  editing('outdent', 'Outdent Lines', ['Mod+['], ['Edit', 302], inEditor(text.indentLess)),
-  editing(
-    'select-all',
-    'Select All',
-    ['Mod+A'],
-    ['Selection', 100],
-    orInField('selectAll', text.selectAll),
-  ),
-  editing(
-    'select-next',
-    'Add Next Occurrence',
-    ['Mod+D'],
-    ['Selection', 101],
-    inEditor(selectNextOccurrence),
-  ),
-  editing(
-    'line-up',
-    'Move Line Up',
-    ['Alt+ArrowUp'],
-    ['Selection', 800],
-    inEditor(text.moveLineUp),
-  ),
-  editing(
-    'line-down',
-    'Move Line Down',
-    ['Alt+ArrowDown'],
-    ['Selection', 801],
-    inEditor(text.moveLineDown),
-  ),
-  editing(
-    'copy-line',
-    'Copy Line Down',
-    ['Shift+Alt+ArrowDown'],
-    ['Selection', 802],
-    inEditor(text.copyLineDown),
-  ),
-  editing(
-    'delete-line',
-    'Delete Line',
-    ['Mod+Shift+K'],
-    ['Selection', 803],
-    inEditor(text.deleteLine),
-  ),
-  {
-    id: 'go.line',
+  'edit.comment': editing('Toggle Comment', ['Mod+/'], inEditor(text.toggleComment)),
+  'edit.indent': editing('Indent Lines', ['Mod+]'], inEditor(text.indentMore)),
+  'edit.outdent': editing('Outdent Lines', ['Mod+['], inEditor(text.indentLess)),
+  'edit.select-all': editing('Select All', ['Mod+A'], orInField('selectAll', text.selectAll)),
+  'edit.select-next': editing('Add Next Occurrence', ['Mod+D'], inEditor(selectNextOccurrence)),
+  'edit.line-up': editing('Move Line Up', ['Alt+ArrowUp'], inEditor(text.moveLineUp)),
+  'edit.line-down': editing('Move Line Down', ['Alt+ArrowDown'], inEditor(text.moveLineDown)),
+  'edit.copy-line': editing('Copy Line Down', ['Shift+Alt+ArrowDown'], inEditor(text.copyLineDown)),
+  'edit.delete-line': editing('Delete Line', ['Mod+Shift+K'], inEditor(text.deleteLine)),
+  'go.line': {
     title: 'Go to Line…',
     keys: ['Ctrl+G'],
-    menu: { name: 'Go', order: 110 },
     ...onDocument(goToLine),
   },
-];
+} satisfies Commands;

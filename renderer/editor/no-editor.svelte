@@ -1,12 +1,10 @@
 <script lang="ts">
   import EmptyState from '../widgets/empty-state.svelte';
   import { focusWithin } from '../widgets/focus';
-  import { findCommand, runCommand, shownKeys } from '../workbench/commands';
+  import { commandOf, runCommand, shownKeys } from '../workbench/commands';
   import { tabs } from './tabs.svelte';
 
-  const suggestions = ['palette.files', 'file.new', 'palette.commands'].flatMap(
-    (id) => findCommand(id) ?? [],
-  );
+  const SUGGESTIONS = ['palette.files', 'file.new', 'palette.commands'] as const;
 
   function takeFocus(list: HTMLElement): void {
     if (!tabs.wantsFocus) return;
@@ -17,9 +15,9 @@
 
 <EmptyState text="No file is open.">
   <div {@attach takeFocus}>
-    {#each suggestions as command (command.id)}
-      <button type="button" onclick={() => runCommand(command.id)}>
-        {command.title}<kbd>{shownKeys(command)}</kbd>
+    {#each SUGGESTIONS as id (id)}
+      <button type="button" onclick={() => runCommand(id)}>
+        {commandOf(id).title}<kbd>{shownKeys(id)}</kbd>
       </button>
     {/each}
   </div>

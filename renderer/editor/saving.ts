@@ -3,7 +3,7 @@ import { FILES, type Stamp } from '../../shared/protocol/files';
 import { host } from '../host';
 import { ask, confirm } from '../widgets/dialogs';
 import { announce, messageOf, notify } from '../widgets/notices.svelte';
-import { features } from '../workbench/features';
+import { parts } from '../workbench/parts';
 import { choosePath } from '../workbench/system';
 import { workspace } from '../workbench/workspace.svelte';
 import { documents } from './documents.svelte';
@@ -81,10 +81,9 @@ async function write(document: TextDocument, path: string, stamp: Stamp | null):
 }
 
 async function prepare(document: TextDocument): Promise<void> {
-  for (const feature of features) {
-    if (!feature.beforeSave) continue;
+  for (const hook of parts.saveHooks) {
     const timeout = new Promise((resolve) => setTimeout(resolve, PREPARE_TIMEOUT_MS));
-    await Promise.race([feature.beforeSave(document), timeout]).catch((error: unknown) =>
+    await Promise.race([hook(document), timeout]).catch((error: unknown) =>
       notify(messageOf(error), 'warning'),
     );
   }

@@ -5,7 +5,7 @@ import { baseName } from '../../shared/project/paths';
 import type { Stamp, TextFile } from '../../shared/protocol/files';
 import { DEFAULT_FORMAT, type TextFormat } from '../../shared/text/encoding';
 import { reportError } from '../widgets/notices.svelte';
-import { features } from '../workbench/features';
+import { parts } from '../workbench/parts';
 import { basicSetup } from './basic-setup';
 import { difference, resolvePlace, type Place } from './places';
 
@@ -36,7 +36,10 @@ export class TextDocument {
   readonly dirty = $derived(this.edited || this.disk === 'deleted');
 
   private readonly own = new Compartment();
-  private readonly slots = features.map((feature) => ({ feature, slot: new Compartment() }));
+  private readonly slots = parts.editorExtensions.map((extend) => ({
+    extend,
+    slot: new Compartment(),
+  }));
   private diskWork: Promise<unknown> = Promise.resolve();
   private isClosed = false;
   /** Where to scroll when the view next enters the page, outside which it has no scroll position. */
@@ -80,8 +83,8 @@ export class TextDocument {
         EditorView.contentAttributes.of({ 'aria-label': `Editor: ${this.title}`, tabindex: '0' }),
       ]),
     ];
-    for (const { feature, slot } of this.slots) {
-      const extension = feature.editorExtension?.(this) ?? [];
+    for (const { extend, slot } of this.slots) {
+      const extension = extend(this);
       if (extension instanceof Promise) {
         extension.then((loaded) => {
           if (this.isClosed || this.path !== path) return;

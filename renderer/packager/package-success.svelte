@@ -7,7 +7,7 @@
   import { SHELL } from '../../shared/protocol/shell';
   import { host, isDesktop } from '../host';
   import Button from '../widgets/button.svelte';
-  import { openerOf } from '../workbench/features';
+  import { openerOf } from '../workbench/parts';
   import { workspace } from '../workbench/workspace.svelte';
   import { inspector } from './inspector.svelte';
   import { runBytecode } from './tracing';

@@ -1,30 +1,24 @@
 <script lang="ts">
   import Button from '../widgets/button.svelte';
   import IconButton from '../widgets/icon-button.svelte';
-  import {
-    isEnabled,
-    runCommand,
-    shownKeys,
-    type Command,
-    type ToolbarPlace,
-  } from '../workbench/commands';
+  import type { ToolbarButton } from '../window/bars';
+  import { commandOf, isEnabled, runCommand, shownKeys } from '../workbench/commands';
 
-  const { command, place }: { command: Command; place: ToolbarPlace } = $props();
+  const { id, icon, style, label = commandOf(id).title }: ToolbarButton = $props();
 
-  const label = $derived(place.label ?? command.title);
-  const keys = $derived(shownKeys(command));
+  const keys = $derived(shownKeys(id));
   const shared = $derived({
-    icon: place.icon,
+    icon,
     title: keys ? `${label} (${keys})` : label,
-    disabled: !isEnabled(command),
+    disabled: !isEnabled(id),
     // A click leaves the focus in the editor.
     onmousedown: (event: MouseEvent) => event.preventDefault(),
-    onclick: () => runCommand(command.id),
+    onclick: () => runCommand(id),
   });
 </script>
 
-{#if place.style}
-  <Button variant={place.style === 'primary' ? 'primary' : 'quiet'} {...shared}>{label}</Button>
+{#if style}
+  <Button variant={style === 'primary' ? 'primary' : 'quiet'} {...shared}>{label}</Button>
 {:else}
-  <IconButton {label} pressed={command.checked?.()} {...shared} />
+  <IconButton {label} pressed={commandOf(id).checked?.()} {...shared} />
 {/if}

@@ -1,8 +1,8 @@
 <script lang="ts">
   import Lazy from '../widgets/lazy.svelte';
   import Tabs from '../widgets/tabs.svelte';
-  import type { Side } from '../workbench/features';
   import { layout } from '../workbench/layout.svelte';
+  import type { Side } from '../workbench/pane';
 
   const LABELS = { left: 'Left panel', right: 'Right panel', bottom: 'Bottom panel' };
 

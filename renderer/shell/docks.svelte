@@ -1,8 +1,8 @@
 <script lang="ts">
   import { Pane, PaneGroup, PaneResizer } from 'paneforge';
   import EditorArea from '../editor/editor-area.svelte';
-  import type { Side } from '../workbench/features';
   import { layout } from '../workbench/layout.svelte';
+  import type { Side } from '../workbench/pane';
   import Dock from './dock.svelte';
 
   const KEY_STEP = 2;

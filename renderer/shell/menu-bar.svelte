@@ -3,7 +3,8 @@
   import { Menubar } from 'bits-ui';
   import type { MenuItem } from '../widgets/menu';
   import MenuItems from '../widgets/menu-items.svelte';
-  import { MENU_NAMES, menuGroups, toMenuItem } from '../workbench/commands';
+  import { MENUS } from '../window/menus';
+  import { menuItemsOf } from '../workbench/commands';
 
   let chosen: MenuItem | null = null;
 
@@ -16,7 +17,7 @@
 </script>
 
 <Menubar.Root class="menu-bar" aria-label="Menu">
-  {#each MENU_NAMES as name (name)}
+  {#each Object.entries(MENUS) as [name, menu] (name)}
     <Menubar.Menu>
       <Menubar.Trigger>{name}</Menubar.Trigger>
       <Menubar.Content
@@ -25,10 +26,7 @@
         preventScroll={false}
         onCloseAutoFocus={runChosen}
       >
-        <MenuItems
-          groups={menuGroups(name).map((group) => group.map(toMenuItem))}
-          onchoose={(item) => (chosen = item)}
-        />
+        <MenuItems groups={menuItemsOf(menu)} onchoose={(item) => (chosen = item)} />
       </Menubar.Content>
     </Menubar.Menu>
   {/each}

@@ -1,28 +1,22 @@
 import { SHELL, type MenuItem, type MenuState } from '../../shared/protocol/shell';
 import { host } from '../host';
 import { isDialogOpen } from '../widgets/overlay';
-import {
-  allCommands,
-  isEnabled,
-  MENU_NAMES,
-  menuGroups,
-  runCommand,
-  type Command,
-  type MenuName,
-} from '../workbench/commands';
+import type { CommandId } from '../window/commands';
+import { MENUS } from '../window/menus';
+import { commandIds, commandOf, isEnabled, runCommand, type Menu } from '../workbench/commands';
 import { toAccelerator } from '../workbench/keys';
 import { watch } from '../workbench/watch.svelte';
 import { workspace } from '../workbench/workspace.svelte';
 
 type Role = Extract<MenuItem, { kind: 'role' }>['role'];
 
-const TEXT_FIELD_COMMANDS = ['edit.undo', 'edit.redo', 'edit.select-all'];
+const TEXT_FIELD_COMMANDS: readonly CommandId[] = ['edit.undo', 'edit.redo', 'edit.select-all'];
 
 export function keepNativeMenu(): void {
-  void host.request(SHELL.setMenu, MENU_NAMES.map(submenu));
-  let sent = allCommands().map(stateOf);
+  void host.request(SHELL.setMenu, Object.entries(MENUS).map(submenu));
+  let sent = commandIds().map(stateOf);
   watch(
-    () => allCommands().map(stateOf),
+    () => commandIds().map(stateOf),
     (states) => {
       const changed = states.filter(
         ({ enabled, checked }, at) => enabled !== sent[at].enabled || checked !== sent[at].checked,
@@ -31,17 +25,19 @@ export function keepNativeMenu(): void {
       if (changed.length > 0) void host.request(SHELL.setMenuStates, changed);
     },
   );
-  host.on(SHELL.menuCommand, ({ id }) => {
+  host.on(SHELL.menuCommand, (message) => {
+    const id = commandIds().find((known) => known === message.id);
+    if (id === undefined) return;
     if (!isDialogOpen() || TEXT_FIELD_COMMANDS.includes(id)) void runCommand(id);
   });
 }
 
-function stateOf(command: Command): MenuState {
-  return { id: command.id, enabled: isEnabled(command), checked: command.checked?.() };
+function stateOf(id: CommandId): MenuState {
+  return { id, enabled: isEnabled(id), checked: commandOf(id).checked?.() };
 }
 
-function submenu(name: MenuName): MenuItem {
-  const groups = menuGroups(name).map((group) => group.map(commandItem));
+function submenu([name, menu]: [string, Menu]): MenuItem {
+  const groups = menu.map((group) => group.map(commandItem));
   if (name === 'File' && !workspace.isMac) groups.push(roles('quit'));
   if (name === 'Edit') groups.splice(1, 0, roles('cut', 'copy', 'paste'));
   const items = groups.flatMap((group): MenuItem[] => [{ kind: 'separator' }, ...group]).slice(1);
@@ -52,10 +48,11 @@ function roles(...names: Role[]): MenuItem[] {
   return names.map((role) => ({ kind: 'role', role }));
 }
 
-function commandItem(command: Command): MenuItem {
+function commandItem(id: CommandId): MenuItem {
+  const command = commandOf(id);
   return {
     kind: 'command',
-    ...stateOf(command),
+    ...stateOf(id),
     label: command.title,
     accelerator: command.keys?.[0] && toAccelerator(command.keys[0]),
   };

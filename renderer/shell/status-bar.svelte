@@ -1,13 +1,11 @@
 <script lang="ts">
-  import { byOrder, features } from '../workbench/features';
-
-  const items = features.flatMap((feature) => feature.statusItems ?? []).sort(byOrder);
+  import { STATUS_BAR } from '../window/bars';
 </script>
 
 <footer aria-label="Status bar">
-  {#each ['left', 'right'] as side (side)}
+  {#each [STATUS_BAR.left, STATUS_BAR.right] as items (items)}
     <div>
-      {#each items.filter((item) => item.side === side) as item (item)}<item.component />{/each}
+      {#each items as Item (Item)}<Item />{/each}
     </div>
   {/each}
 </footer>

@@ -1,29 +1,13 @@
 <script lang="ts">
-  import { allCommands } from '../workbench/commands';
-  import { features, groupByHundreds } from '../workbench/features';
+  import { TOOLBAR } from '../window/bars';
   import CommandButton from './command-button.svelte';
-
-  /** Groups from this order on sit at the right. */
-  const RIGHT_END = 800;
-
-  const groups = groupByHundreds([
-    ...allCommands().flatMap((command) =>
-      command.toolbar ? [{ order: command.toolbar.order, place: command.toolbar, command }] : [],
-    ),
-    ...features.flatMap((feature) => feature.toolbarItems ?? []),
-  ]);
-  const firstAtRight = groups.find(([{ order }]) => order >= RIGHT_END);
 </script>
 
 <div class="toolbar" role="toolbar" aria-label="Toolbar">
-  {#each groups as group (group)}
-    <div class="group" class:right={group === firstAtRight}>
-      {#each group as item (item)}
-        {#if 'command' in item}
-          <CommandButton command={item.command} place={item.place} />
-        {:else}
-          <item.component />
-        {/if}
+  {#each [...TOOLBAR.left, ...TOOLBAR.right] as group (group)}
+    <div class="group" class:right={group === TOOLBAR.right[0]}>
+      {#each group as Item (Item)}
+        {#if 'id' in Item}<CommandButton {...Item} />{:else}<Item />{/if}
       {/each}
     </div>
   {/each}

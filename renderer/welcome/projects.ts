@@ -59,3 +59,8 @@ export async function pickExample(): Promise<void> {
   const chosen = await pick({ label: 'Examples', items });
   if (chosen) await openExample(chosen.id);
 }
+
+/** The system asks when a file or folder is opened with the IDE while it runs. */
+export function listenForOpenRequests(): void {
+  host.on(WORKSPACE.openRequested, ({ path }) => void openPath(path));
+}

@@ -11,7 +11,7 @@
   import { host } from '../host';
   import logo from '../theme/logo.svg';
   import IconButton from '../widgets/icon-button.svelte';
-  import { findCommand, runCommand, shownKeys } from '../workbench/commands';
+  import { commandOf, runCommand, shownKeys } from '../workbench/commands';
   import { openExample, openPath } from './projects';
 
   const MOST_RECENT = 6;
@@ -21,7 +21,7 @@
     { id: 'project.open', icon: FolderOpen },
     { id: 'file.open', icon: FileText },
     { id: 'help.tutorial', icon: GraduationCap },
-  ];
+  ] as const;
 
   let recent = $state.raw<readonly RecentProject[]>([]);
   let examples = $state.raw<readonly Starter[]>([]);
@@ -53,11 +53,10 @@
       <section aria-labelledby="start-title">
         <h3 id="start-title" class="section-title">Start</h3>
         {#each STARTS as { id, icon: Glyph } (id)}
-          {@const command = findCommand(id)}
           <button type="button" class="line" onclick={() => runCommand(id)}>
             <Glyph size={16} color="var(--accent)" />
-            {command?.title}
-            <kbd aria-hidden="true">{shownKeys(command)}</kbd>
+            {commandOf(id).title}
+            <kbd aria-hidden="true">{shownKeys(id)}</kbd>
           </button>
         {/each}
       </section>

@@ -1,13 +1,13 @@
-<script lang="ts">
+<script lang="ts" generics="Id extends string">
   import { chooseSiblingByKey } from './roving';
 
   interface Props {
     label: string;
-    tabs: readonly { id: string; title: string; badge?: () => number }[];
-    selected: string;
+    tabs: readonly { id: Id; title: string; badge?: () => number }[];
+    selected: Id;
     /** The id of the element that shows the selected tab. */
     panelId?: string;
-    onselect: (id: string) => void;
+    onselect: (id: Id) => void;
   }
 
   const { label, tabs, selected, panelId, onselect }: Props = $props();

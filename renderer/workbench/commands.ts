@@ -1,28 +1,21 @@
 /** The one registry behind the menus, the palette, the toolbar and the keys. */
-import type { Icon } from '../widgets/icon';
-import type { MenuItem } from '../widgets/menu';
+import { isDesktop } from '../host';
+import type { MenuGroups, MenuItem } from '../widgets/menu';
 import { reportError } from '../widgets/notices.svelte';
 import { isDialogOpen } from '../widgets/overlay';
-import { allPanes, features, groupByHundreds, type Pane } from './features';
+import type { CommandId } from '../window/commands';
 import { chordsOf, displayKeys, normalizeChord } from './keys';
-import { layout } from './layout.svelte';
+import { parts } from './parts';
 import { workspace } from './workspace.svelte';
 
-export const MENU_NAMES = ['File', 'Edit', 'Selection', 'View', 'Go', 'Run', 'Help'] as const;
-export type MenuName = (typeof MENU_NAMES)[number];
-
-/** Wherever there is an `order`, a line is drawn between different hundreds. */
 export interface Command {
-  readonly id: string;
   readonly title: string;
   /** Such as `Mod+Shift+P`, where Mod is Ctrl or Cmd. Of commands that share one, the enabled runs. */
   readonly keys?: readonly string[];
   /** The keys act only while the editor has the focus. */
   readonly editorOnly?: boolean;
-  readonly menu?: { readonly name: MenuName; readonly order: number };
-  /** Its order in the editor's context menu. */
-  readonly editorMenu?: number;
-  readonly toolbar?: ToolbarPlace;
+  /** In a browser it has no keys and no place in a menu. */
+  readonly desktopOnly?: boolean;
   /** These are tracked: read reactive state in them. */
   enabled?(): boolean;
   checked?(): boolean;
@@ -30,75 +23,56 @@ export interface Command {
   run(): unknown;
 }
 
-export interface ToolbarPlace {
-  readonly order: number;
-  readonly icon: Icon;
-  /** The accessible name, where it is not the title. */
-  readonly label?: string;
-  /** Without one, only the icon shows. */
-  readonly style?: 'primary' | 'labelled';
+/** By id. These tables are in the start-up bundle, so a command `import()`s whatever is heavy. */
+export type Commands = Readonly<Record<string, Command>>;
+
+/** A line is drawn between groups. */
+export type Menu = readonly (readonly CommandId[])[];
+
+export function commandOf(id: CommandId): Command {
+  return parts.commands[id];
 }
 
-let known: readonly Command[] | null = null;
-
-export function allCommands(): readonly Command[] {
-  known ??= [...features.flatMap((feature) => feature.commands ?? []), ...allPanes().map(showPane)];
-  return known;
+function isAvailable(id: CommandId): boolean {
+  return isDesktop || !commandOf(id).desktopOnly;
 }
 
-function showPane(pane: Pane): Command {
-  const group = { left: 200, right: 300, bottom: 400 }[pane.side];
-  return {
-    id: `show.${pane.id}`,
-    title: `Show ${pane.title}`,
-    keys: pane.keys,
-    menu: { name: 'View', order: group + pane.order },
-    run: () => layout.focus(pane.id),
-  };
+export function commandIds(): CommandId[] {
+  return (Object.keys(parts.commands) as CommandId[]).filter(isAvailable);
 }
 
-export function isEnabled(command: Command): boolean {
-  return command.enabled?.() ?? true;
-}
-
-export function findCommand(id: string): Command | undefined {
-  return allCommands().find((command) => command.id === id);
+export function isEnabled(id: CommandId): boolean {
+  return commandOf(id).enabled?.() ?? true;
 }
 
 /** Does nothing if the command is disabled. Never rejects. */
-export async function runCommand(id: string): Promise<void> {
-  const command = findCommand(id);
+export async function runCommand(id: CommandId): Promise<void> {
   try {
-    if (command && isEnabled(command)) await command.run();
+    if (isEnabled(id)) await commandOf(id).run();
   } catch (error) {
     reportError(error);
   }
 }
 
-export function shownKeys(command: Command | undefined): string | undefined {
-  return command?.keys?.[0] && displayKeys(command.keys[0], workspace.isMac);
+export function shownKeys(id: CommandId): string | undefined {
+  const chord = commandOf(id).keys?.[0];
+  return chord && displayKeys(chord, workspace.isMac);
 }
 
-/** The commands for which `orderOf` gives a number, sorted and grouped by it. */
-export function commandGroups(orderOf: (command: Command) => number | undefined): Command[][] {
-  const placed = allCommands().flatMap((command) => {
-    const order = orderOf(command);
-    return order === undefined ? [] : [{ order, command }];
-  });
-  return groupByHundreds(placed).map((group) => group.map(({ command }) => command));
+export function menuItemsOf(menu: Menu): MenuGroups {
+  return menu
+    .map((group) => group.filter(isAvailable).map(toMenuItem))
+    .filter((group) => group.length > 0);
 }
 
-export function menuGroups(name: MenuName): Command[][] {
-  return commandGroups(({ menu }) => (menu?.name === name ? menu.order : undefined));
-}
-
-export function toMenuItem(command: Command): MenuItem {
+function toMenuItem(id: CommandId): MenuItem {
+  const command = commandOf(id);
   return {
     label: command.title,
-    keys: shownKeys(command),
-    enabled: isEnabled(command),
+    keys: shownKeys(id),
+    enabled: isEnabled(id),
     checked: command.checked?.(),
-    run: () => runCommand(command.id),
+    run: () => runCommand(id),
   };
 }
 
@@ -110,15 +84,15 @@ export function listenForKeys(): void {
   window.addEventListener('keydown', (event) => !isInEditor(event) && runKey(event, false));
 }
 
-let byChord: Map<string, Command[]> | null = null;
+let byChord: Map<string, CommandId[]> | null = null;
 
-function commandsBoundTo(chord: string): readonly Command[] {
+function commandsBoundTo(chord: string): readonly CommandId[] {
   if (byChord === null) {
     byChord = new Map();
-    for (const command of allCommands()) {
-      for (const key of command.keys ?? []) {
+    for (const id of commandIds()) {
+      for (const key of commandOf(id).keys ?? []) {
         const spelt = normalizeChord(key, workspace.isMac);
-        byChord.set(spelt, [...(byChord.get(spelt) ?? []), command]);
+        byChord.set(spelt, [...(byChord.get(spelt) ?? []), id]);
       }
     }
   }
@@ -129,11 +103,11 @@ function runKey(event: KeyboardEvent, isInEditor: boolean): void {
   if (event.defaultPrevented || event.isComposing) return;
   const bound = chordsOf(event)
     .flatMap(commandsBoundTo)
-    .filter(({ editorOnly }) => isInEditor || !editorOnly);
-  const command = isDialogOpen() ? undefined : bound.find(isEnabled);
+    .filter((id) => isInEditor || !commandOf(id).editorOnly);
+  const chosen = isDialogOpen() ? undefined : bound.find(isEnabled);
   // A disabled command still keeps its key from the browser, where F5 would reload the page.
-  if (command || bound.some(({ editorOnly }) => !editorOnly)) event.preventDefault();
-  if (!command) return;
+  if (chosen || bound.some((id) => !commandOf(id).editorOnly)) event.preventDefault();
+  if (!chosen) return;
   event.stopPropagation();
-  void runCommand(command.id);
+  void runCommand(chosen);
 }

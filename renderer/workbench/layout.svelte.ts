@@ -1,5 +1,7 @@
 import * as v from 'valibot';
-import { allPanes, type Pane, type Side } from './features';
+import type { PaneId } from '../window/panes';
+import { SIDES, type Pane, type Side } from './pane';
+import { parts } from './parts';
 import { Stored } from './stored.svelte';
 
 const DOCK = v.object({
@@ -29,14 +31,14 @@ class Layout {
   );
 
   /** The pane that is to take the focus as soon as it has loaded. */
-  focusRequest = $state<string | null>(null);
+  focusRequest = $state<PaneId | null>(null);
 
-  panesOf(side: Side): Pane[] {
-    return allPanes().filter((pane) => pane.side === side);
+  panesOf(side: Side): readonly Pane<PaneId>[] {
+    return parts.panes[side];
   }
 
   /** Null while that side is collapsed. */
-  shownPane(side: Side): Pane | null {
+  shownPane(side: Side): Pane<PaneId> | null {
     const dock = this.docks.value[side];
     const panes = dock.open ? this.panesOf(side) : [];
     return panes.find((pane) => pane.id === dock.pane) ?? panes[0] ?? null;
@@ -47,12 +49,11 @@ class Layout {
   }
 
   /** Brings a pane to the front and leaves the focus where it is. */
-  show(paneId: string): void {
-    const pane = allPanes().find(({ id }) => id === paneId);
-    if (pane) this.change(pane.side, { open: true, pane: paneId });
+  show(paneId: PaneId): void {
+    this.change(this.sideOf(paneId), { open: true, pane: paneId });
   }
 
-  focus(paneId: string): void {
+  focus(paneId: PaneId): void {
     this.show(paneId);
     this.focusRequest = paneId;
   }
@@ -63,6 +64,10 @@ class Layout {
 
   resize(side: Side, size: number): void {
     if (Math.abs(size - this.sizeOf(side)) > 0.1) this.change(side, { size });
+  }
+
+  private sideOf(paneId: PaneId): Side {
+    return SIDES.find((side) => this.panesOf(side).some(({ id }) => id === paneId))!;
   }
 
   private change(side: Side, change: Partial<Dock>): void {

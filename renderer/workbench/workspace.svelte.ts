@@ -9,7 +9,7 @@ class Workspace {
   readonly root = $derived(this.project?.root ?? null);
   /** The file that the user opened by name, if that is how this project came to be open. */
   requestedFile = $state<string | null>(null);
-  /** Known before any feature starts. */
+  /** Known once `restore` has answered, the first thing that the window asks. */
   shell!: ShellInfo;
 
   get isMac(): boolean {

@@ -1,5 +1,5 @@
 import { documents } from '../editor/documents.svelte';
-import type { Feature } from '../workbench/features';
+import type { Commands } from '../workbench/commands';
 import { layout } from '../workbench/layout.svelte';
 
 /** A selection within one line of the editor becomes the text to search for. */
@@ -13,23 +13,10 @@ async function searchProject(): Promise<void> {
   search.query = { ...search.query, text, regexp: false };
 }
 
-export default {
-  panes: [
-    {
-      id: 'search',
-      title: 'Search',
-      side: 'left',
-      order: 3,
-      load: () => import('./search-pane.svelte'),
-    },
-  ],
-  commands: [
-    {
-      id: 'search.project',
-      title: 'Find in Project…',
-      keys: ['Mod+Shift+F', 'Mod+Shift+H'],
-      menu: { name: 'Edit', order: 210 },
-      run: searchProject,
-    },
-  ],
-} satisfies Feature;
+export const searchCommands = {
+  'search.project': {
+    title: 'Find in Project…',
+    keys: ['Mod+Shift+F', 'Mod+Shift+H'],
+    run: searchProject,
+  },
+} satisfies Commands;

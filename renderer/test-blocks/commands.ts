@@ -3,8 +3,7 @@ import { RUN } from '../../shared/protocol/run';
 import { startDebugging } from '../debugger/start';
 import { host } from '../host';
 import { activeProgram, launchOf } from '../run/launch';
-import type { Command } from '../workbench/commands';
-import type { Feature } from '../workbench/features';
+import type { Command, Commands } from '../workbench/commands';
 
 /** A command for the file in the editor, if its language has test fences. */
 function forFencedFile(
@@ -16,19 +15,13 @@ function forFencedFile(
   };
 }
 
-export default {
-  commands: [
-    {
-      id: 'test-blocks.run',
-      title: 'Run with Test Blocks',
-      menu: { name: 'Run', order: 480 },
-      ...forFencedFile((path) => host.request(RUN.start, { ...launchOf(path), tests: true })),
-    },
-    {
-      id: 'test-blocks.debug',
-      title: 'Debug with Test Blocks',
-      menu: { name: 'Run', order: 481 },
-      ...forFencedFile((path) => startDebugging({ path, tests: true })),
-    },
-  ],
-} satisfies Feature;
+export const testBlockCommands = {
+  'test-blocks.run': {
+    title: 'Run with Test Blocks',
+    ...forFencedFile((path) => host.request(RUN.start, { ...launchOf(path), tests: true })),
+  },
+  'test-blocks.debug': {
+    title: 'Debug with Test Blocks',
+    ...forFencedFile((path) => startDebugging({ path, tests: true })),
+  },
+} satisfies Commands;

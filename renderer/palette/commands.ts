@@ -5,8 +5,14 @@ import { iconOfFile } from '../editor/file-kinds';
 import { host } from '../host';
 import { pick, type PickItem } from '../widgets/dialogs';
 import { fuzzyFilter } from '../widgets/fuzzy';
-import { allCommands, isEnabled, runCommand, shownKeys } from '../workbench/commands';
-import type { Feature } from '../workbench/features';
+import {
+  commandIds,
+  commandOf,
+  isEnabled,
+  runCommand,
+  shownKeys,
+  type Commands,
+} from '../workbench/commands';
 import { workspace } from '../workbench/workspace.svelte';
 
 interface Choice extends PickItem {
@@ -17,17 +23,18 @@ interface Choice extends PickItem {
 const used: string[] = [];
 
 function commandChoices(): Choice[] {
-  return allCommands()
+  return commandIds()
     .filter(isEnabled)
+    .map((id) => ({ id, label: commandOf(id).title }))
     .sort(
-      (a, b) => used.lastIndexOf(b.id) - used.lastIndexOf(a.id) || a.title.localeCompare(b.title),
+      (a, b) => used.lastIndexOf(b.id) - used.lastIndexOf(a.id) || a.label.localeCompare(b.label),
     )
-    .map((command) => ({
-      label: command.title,
-      aside: shownKeys(command),
+    .map(({ id, label }) => ({
+      label,
+      aside: shownKeys(id),
       run: () => {
-        used.push(command.id);
-        return runCommand(command.id);
+        used.push(id);
+        return runCommand(id);
       },
     }));
 }
@@ -65,21 +72,15 @@ async function showFiles(): Promise<void> {
   await choice?.run();
 }
 
-export default {
-  commands: [
-    {
-      id: 'palette.commands',
-      title: 'Command Palette…',
-      keys: ['Mod+Shift+P'],
-      menu: { name: 'View', order: 100 },
-      run: showCommands,
-    },
-    {
-      id: 'palette.files',
-      title: 'Go to File…',
-      keys: ['Mod+P'],
-      menu: { name: 'Go', order: 100 },
-      run: showFiles,
-    },
-  ],
-} satisfies Feature;
+export const paletteCommands = {
+  'palette.commands': {
+    title: 'Command Palette…',
+    keys: ['Mod+Shift+P'],
+    run: showCommands,
+  },
+  'palette.files': {
+    title: 'Go to File…',
+    keys: ['Mod+P'],
+    run: showFiles,
+  },
+} satisfies Commands;

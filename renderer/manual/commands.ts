@@ -1,0 +1,22 @@
+import BookOpen from '@lucide/svelte/icons/book-open';
+import { tabs } from '../editor/tabs.svelte';
+import type { Commands } from '../workbench/commands';
+
+async function openManual(page?: string): Promise<void> {
+  const { reader } = await import('./reader.svelte');
+  if (page !== undefined) reader.go(page);
+
+  tabs.openView({
+    id: 'manual',
+    title: 'Manual',
+    icon: BookOpen,
+    load: () => import('./manual-view.svelte'),
+  });
+}
+
+export const manualCommands = {
+  'help.manual': { title: 'Manual', keys: ['F1'], run: () => openManual() },
+  'help.tutorial': { title: 'Tutorial', run: () => openManual('tutorial') },
+  'help.language': { title: 'Language Reference', run: () => openManual('language') },
+  'help.library': { title: 'Library Reference', run: () => openManual('library') },
+} satisfies Commands;

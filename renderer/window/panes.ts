@@ -1,0 +1,71 @@
+/** The panes on each side of the editor, in the order of their tabs. Each loads when it first shows. */
+import { problems } from '../problems/problems.svelte';
+import { results } from '../tests/test-results.svelte';
+import type { Pane, Side } from '../workbench/pane';
+
+export const PANES = {
+  left: [
+    {
+      id: 'project',
+      title: 'Project',
+      keys: ['Mod+Shift+E'],
+      load: () => import('../project/project-pane.svelte'),
+    },
+    {
+      id: 'classes',
+      title: 'Classes',
+      keys: ['Mod+Shift+C'],
+      load: () => import('../classes/classes-pane.svelte'),
+    },
+    { id: 'search', title: 'Search', load: () => import('../search/search-pane.svelte') },
+    {
+      id: 'tests',
+      title: 'Tests',
+      badge: () => results.failed.length,
+      load: () => import('../tests/tests-pane.svelte'),
+    },
+  ],
+  right: [
+    {
+      id: 'lexer-report',
+      title: 'Lexer report',
+      load: () => import('../lexer-report/lexer-report-pane.svelte'),
+    },
+    {
+      id: 'debugger',
+      title: 'Debugger',
+      keys: ['Mod+Shift+D'],
+      load: () => import('../debugger/debugger-pane.svelte'),
+    },
+    { id: 'bytecode', title: 'Byte code', load: () => import('../packager/bytecode-pane.svelte') },
+    { id: 'drawing', title: 'Drawing', load: () => import('../drawing/drawing-pane.svelte') },
+  ],
+  bottom: [
+    {
+      id: 'output',
+      title: 'Output',
+      keys: ['Mod+Shift+U'],
+      load: () => import('../run/output-pane.svelte'),
+    },
+    {
+      id: 'problems',
+      title: 'Problems',
+      keys: ['Mod+Shift+M'],
+      badge: () => problems.errorCount + problems.warningCount,
+      load: () => import('../problems/problems-pane.svelte'),
+    },
+    {
+      id: 'console',
+      title: 'Console',
+      keys: ['Mod+Shift+Y'],
+      load: () => import('../console/console-pane.svelte'),
+    },
+    {
+      id: 'references',
+      title: 'References',
+      load: () => import('../intelligence/references-pane.svelte'),
+    },
+  ],
+} as const satisfies Record<Side, readonly Pane[]>;
+
+export type PaneId = (typeof PANES)[Side][number]['id'];
