@@ -47,6 +47,19 @@ export default defineConfig(
       'no-restricted-properties': ['error', { object: 'Math', property: 'random' }],
     },
   },
+  {
+    files: ['shared/joopathon/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'CallExpression[callee.name=/^(andThen|attempt|postpone|mapLater)$/] > :function',
+          message: 'Pending work is plain data: name a top-level function, and pass its state.',
+        },
+      ],
+    },
+  },
   { files: ['renderer/**'], rules: forbidImports(NODE, ELECTRON, layers('electron', 'cli')) },
   { files: ['electron/host/**', 'cli/**'], rules: forbidImports(ELECTRON, layers('renderer')) },
 );

@@ -2,8 +2,8 @@
 import type { FunctionCode } from '../code/program';
 import { call, takesExactly, type Keyword } from '../runtime/calls';
 import type { ClassValue } from '../runtime/classes';
-import { Raised, asInterruption } from '../runtime/exceptions';
-import { Invocation, Pending, Task, type Later, type Work } from '../runtime/pending';
+import { asInterruption, Raised, type Exit } from '../runtime/exceptions';
+import { Invocation, Pending, Sequel, Task, type Engine, type Later } from '../runtime/pending';
 import { noteAllocation } from '../runtime/room';
 import { toFloat, WholeFloat, type Float } from '../code/scalars';
 import { Closure, Instance, type Value } from '../runtime/values';
@@ -69,28 +69,57 @@ function invoke(depth: number, { closure, self, args }: Invocation): Value {
     : run.call(self, depth + 1, ...args);
 }
 
+/** Gives a task each answer at once, from calls at one depth. */
+class DirectEngine implements Engine {
+  constructor(private readonly depth: number) {}
+
+  settle<T>(later: Later<T>): T {
+    return settle(this.depth, later);
+  }
+
+  call(callee: Value, first: Value, second?: Value): Value {
+    const { depth } = this;
+    if (callee instanceof CompiledClosure) {
+      if (second === undefined && callee.arity === 1)
+        return callee.run.call(null, depth + 1, first);
+      if (second !== undefined && callee.arity === 2)
+        return callee.run.call(null, depth + 1, first, second);
+    }
+    return callValue(depth, callee, second === undefined ? [first] : [first, second]);
+  }
+}
+
 function carryOut(depth: number, pending: Pending<unknown>): unknown {
   if (pending instanceof Invocation) return invoke(depth, pending);
-  const waiting: Work<unknown>[] = [];
+  const waiting: Sequel[] = [];
   let result: unknown = pending;
-  let thrown: unknown = null;
+  let thrown: Raised | Exit | null = null;
   for (;;) {
     try {
-      while (thrown === null && result instanceof Invocation) result = invoke(depth, result);
-      if (thrown === null && result instanceof Task) waiting.push(result.work);
-      const work = waiting.pop();
-      if (!work) break;
-      const progress = thrown === null ? work.next(result) : work.throw(thrown);
-      thrown = null;
-      if (!progress.done) waiting.push(work);
-      result = progress.value;
+      if (thrown !== null) {
+        const sequel = waiting.pop();
+        if (!sequel) break;
+        if (sequel.rescue === null) continue;
+        result = sequel.recover(thrown);
+        thrown = null;
+      } else if (result instanceof Invocation) {
+        result = invoke(depth, result);
+      } else if (result instanceof Sequel) {
+        waiting.push(result);
+        result = result.awaited;
+      } else if (result instanceof Task) {
+        result = result.run(new DirectEngine(depth));
+      } else {
+        const sequel = waiting.pop();
+        if (!sequel) return result;
+        result = sequel.resume(result);
+      }
     } catch (error) {
       thrown = asInterruption(error);
       if (thrown === null) throw error;
     }
   }
-  if (thrown !== null) throw thrown;
-  return result;
+  throw thrown;
 }
 
 export function callValue(

@@ -12,7 +12,7 @@ import { Machine } from '../machine/machine';
 import { MachineRuntime } from '../machine/machine-runtime';
 import { call } from '../runtime/calls';
 import { outcomeOf } from '../runtime/outcome';
-import { andThen, Task, type Work } from '../runtime/pending';
+import { andThen, postpone, type Later } from '../runtime/pending';
 import { repr } from '../runtime/repr';
 import type { Value } from '../runtime/values';
 import { Completer } from './complete-entry';
@@ -56,34 +56,47 @@ class MachineConsole implements ConsoleSession {
 
     const unfinished = [...startups];
     try {
-      return this.carryOut(new Task(this.evaluate(unfinished)));
+      return this.carryOut(postpone(runFirst, unfinished, this.runtime));
     } finally {
       this.linker.abandon(unfinished.slice(0, -1));
     }
   }
 
-  private carryOut(evaluation: Task<Shown | null>): Reply {
+  private carryOut(evaluation: Later<Shown | null>): Reply {
     const { runtime } = this;
-    let reply: Reply | undefined;
-    const work = andThen(evaluation, (echo) => {
-      reply = { kind: 'done', echo };
-    });
+    const answer: Answer = {};
+    const work = andThen(evaluation, noteEcho, answer);
     const machine = new Machine(runtime, outcomeOf(runtime, work));
     while (machine.run(machine.steps + STEPS_BETWEEN_CHECKS) !== 'done') {
       this.surroundings.checkForInterrupt();
     }
     const outcome = machine.result!;
-    return reply ?? { kind: outcome.failure?.kind === 'exception' ? 'failed' : 'exited', outcome };
+    return (
+      answer.reply ?? { kind: outcome.failure?.kind === 'exception' ? 'failed' : 'exited', outcome }
+    );
   }
+}
 
-  /** Takes each function off the list once it has returned. */
-  private *evaluate(startups: number[]): Work<Shown | null> {
-    const { runtime } = this;
-    let value: Value = null;
-    for (; startups.length > 0; startups.shift()) {
-      value = yield call(runtime.closureOf(startups[0]), []);
-    }
-    if (value === null) return null;
-    return { text: yield repr(value), parts: showParts(value, runtime.program.names) };
-  }
+/** Stays empty if an entry fails or exits. */
+interface Answer {
+  reply?: Reply;
+}
+
+function noteEcho(echo: Shown | null, answer: Answer): void {
+  answer.reply = { kind: 'done', echo };
+}
+
+function runFirst(startups: number[], runtime: MachineRuntime): Later<Shown | null> {
+  return andThen(call(runtime.closureOf(startups[0]), []), runRest, startups, runtime);
+}
+
+/** Takes each function off the list once it has returned, and shows the value of the last. */
+function runRest(value: Value, startups: number[], runtime: MachineRuntime): Later<Shown | null> {
+  startups.shift();
+  if (startups.length > 0) return runFirst(startups, runtime);
+  return value === null ? null : andThen(repr(value), shown, value, runtime);
+}
+
+function shown(text: string, value: Value, runtime: MachineRuntime): Shown {
+  return { text, parts: showParts(value, runtime.program.names) };
 }

@@ -1,8 +1,7 @@
 import type { Io } from '../../world/io';
 import { MachineRuntime } from '../machine/machine-runtime';
-import { call } from '../runtime/calls';
 import type { ClassValue } from '../runtime/classes';
-import { Task, type Work } from '../runtime/pending';
+import { andThen, instead, type Later } from '../runtime/pending';
 import { SlotInstance, type Instance } from '../runtime/values';
 import type { DebugProgram } from './debug-program';
 
@@ -43,8 +42,10 @@ export class DebugRuntime extends MachineRuntime {
     return type;
   }
 
-  work(): Task<null> {
-    return this.debugged.calls ? new Task(this.startAndCall()) : this.start();
+  work(): Later<null> {
+    const { calls } = this.debugged;
+    if (!calls) return this.start();
+    return andThen(this.start({ skipMain: true }), instead, this.callEach(calls));
   }
 
   /** Lets this run, and every later one, find an object by its serial number. */
@@ -57,11 +58,5 @@ export class DebugRuntime extends MachineRuntime {
     const object = new NumberedInstance(type, this.objectCount++);
     if (this.debugged.shownObjects.has(object.serial)) this.shownObjects.set(object.serial, object);
     return object;
-  }
-
-  private *startAndCall(): Work<null> {
-    yield this.start({ skipMain: true });
-    for (const callee of this.debugged.calls!) yield call(this.valueOfLeaf(callee), []);
-    return null;
   }
 }

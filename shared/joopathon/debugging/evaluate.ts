@@ -4,8 +4,8 @@ import { Machine, type Halt } from '../machine/machine';
 import { MachineClosure } from '../machine/machine-runtime';
 import { call } from '../runtime/calls';
 import { admit } from '../runtime/code-points';
-import { Exit, Raised } from '../runtime/exceptions';
-import { Task, type Work } from '../runtime/pending';
+import { Exit, type Raised } from '../runtime/exceptions';
+import { andThen, attempt, postpone, same, type Later } from '../runtime/pending';
 import { isTrue } from '../runtime/truth';
 import type { Value } from '../runtime/values';
 import type { DebugRuntime } from './debug-runtime';
@@ -27,7 +27,10 @@ export function evaluate(
   if ('diagnostics' in watch) return { kind: 'error', message: watch.diagnostics[0].message };
 
   const closure = new MachineClosure(runtime.routineAt(watch.function), frame);
-  const machine = new Machine(runtime, new Task(attempt(closure)));
+  const machine = new Machine(
+    runtime,
+    attempt(postpone(resultOf, closure), same<Result>, errorFor),
+  );
   machine.onTrap = () => false;
   const { exceptions, objectCount } = runtime;
   const { handling } = exceptions;
@@ -43,13 +46,19 @@ export function evaluate(
   return machine.result ?? { kind: 'error', message };
 }
 
-function* attempt(closure: MachineClosure): Work<Result> {
-  try {
-    const value: Value = yield call(closure, []);
-    return { kind: 'value', value, isTrue: yield isTrue(value) };
-  } catch (thrown) {
-    if (thrown instanceof Exit) return { kind: 'error', message: 'it would end the program' };
-    if (!(thrown instanceof Raised)) throw thrown;
-    return { kind: 'error', message: describeException(thrown.exception) };
-  }
+function resultOf(closure: MachineClosure): Later<Result> {
+  return andThen(call(closure, []), judge);
+}
+
+function judge(value: Value): Later<Result> {
+  return andThen(isTrue(value), judged, value);
+}
+
+function judged(isTrue: boolean, value: Value): Result {
+  return { kind: 'value', value, isTrue };
+}
+
+function errorFor(thrown: Raised | Exit): Result {
+  if (thrown instanceof Exit) return { kind: 'error', message: 'it would end the program' };
+  return { kind: 'error', message: describeException(thrown.exception) };
 }

@@ -1,10 +1,10 @@
 import { extend } from '../runtime/arithmetic';
 
-import { fail } from '../runtime/exceptions';
+import { fail, type Exit, type Raised } from '../runtime/exceptions';
 import { bound, indexOf, missingKey, position } from '../runtime/items';
 import { itemsOf, unpack } from '../runtime/iteration';
 import { checkItemCount } from '../runtime/limits';
-import { mapLater, task, andThen, type Later, type Work } from '../runtime/pending';
+import { andThen, attempt, instead, mapLater, postpone, type Later } from '../runtime/pending';
 import { preview } from '../runtime/preview';
 import { Dict, HashSet, type Table } from '../runtime/tables';
 import { needInt, typeName, wrongType } from '../runtime/type-name';
@@ -22,9 +22,16 @@ function index(self: Value, item: Value, start?: Value, end?: Value): Later<numb
     bound(start, items.length, 0),
     bound(end, items.length, Infinity),
   );
-  return andThen(found, (at) =>
-    at >= 0 ? at : fail('ValueError', `${preview(item)} is not in the ${typeName(self)}`),
-  );
+  return andThen(found, needFound, self, item);
+}
+
+function needFound(at: number, self: Value, item: Value): number {
+  return at >= 0 ? at : fail('ValueError', `${preview(item)} is not in the ${typeName(self)}`);
+}
+
+function removeAt(at: number, self: Value[]): null {
+  self.splice(at, 1);
+  return null;
 }
 
 function count(
@@ -34,14 +41,19 @@ function count(
   counted: number,
 ): Later<number> {
   for (let at = indexOf(items, item, start); at !== -1; at = indexOf(items, item, at + 1)) {
-    if (typeof at !== 'number') {
-      return andThen(at, (found: number) =>
-        found < 0 ? counted : count(items, item, found + 1, counted + 1),
-      );
-    }
+    if (typeof at !== 'number') return andThen(at, countRest, items, item, counted);
     counted++;
   }
   return counted;
+}
+
+function countRest(
+  found: number,
+  items: readonly Value[],
+  item: Value,
+  counted: number,
+): Later<number> {
+  return found < 0 ? counted : count(items, item, found + 1, counted + 1);
 }
 
 export const SEQUENCE_METHODS: Methods = {
@@ -50,24 +62,38 @@ export const SEQUENCE_METHODS: Methods = {
 };
 
 /** As in Python, the list is empty while it is sorted, which shows if a key changes it. */
-const sort = task(function* ([self]: [Value[]], options: Value[]): Work<null> {
-  let items = self.splice(0);
-  try {
-    items = yield sortItems(items.slice(), options);
-    return self.length > 0
-      ? fail('ValueError', 'the list changed while it was being sorted')
-      : null;
-  } finally {
-    self.length = 0;
-    for (const item of items) self.push(item);
-  }
-});
+function sort([self]: [Value[]], options: Value[]): Later<null> {
+  const items = self.splice(0);
+  return attempt<Value[], [Value[], Value[]], null>(
+    postpone(sortItems, items.slice(), options),
+    putSorted,
+    putBack,
+    self,
+    items,
+  );
+}
+
+function putSorted(sorted: Value[], self: Value[]): null {
+  const hasChanged = self.length > 0;
+  refill(self, sorted);
+  return hasChanged ? fail('ValueError', 'the list changed while it was being sorted') : null;
+}
+
+function putBack(thrown: Raised | Exit, self: Value[], items: Value[]): never {
+  refill(self, items);
+  throw thrown;
+}
+
+function refill(self: Value[], items: Value[]): void {
+  self.length = 0;
+  for (const item of items) self.push(item);
+}
 
 export const LIST_METHODS: Methods = {
   ...SEQUENCE_METHODS,
   sort,
   copy: (self: Value[]) => self.slice(),
-  extend: (self: Value[], more: Value) => andThen(extend(self, more), () => null),
+  extend: (self: Value[], more: Value) => andThen(extend(self, more), instead, null),
   append(self: Value[], item: Value) {
     checkItemCount(self.length + 1);
     self.push(item);
@@ -87,11 +113,7 @@ export const LIST_METHODS: Methods = {
     if (from === -1) return self.pop()!;
     return from === 0 ? self.shift()! : self.splice(position(self, from, self.length), 1)[0];
   },
-  remove: (self: Value[], item: Value) =>
-    andThen(index(self, item), (at) => {
-      self.splice(at, 1);
-      return null;
-    }),
+  remove: (self: Value[], item: Value) => andThen(index(self, item), removeAt, self),
   reverse(self: Value[]) {
     self.reverse();
     return null;
@@ -100,9 +122,19 @@ export const LIST_METHODS: Methods = {
 
 export function update(self: Dict, pairs: Value = []): Later<null> {
   if (pairs instanceof Dict) return self.setAll(pairs) && null;
-  const setEach = (items: readonly Value[]): Later<unknown> =>
-    mapLater(items, (pair) => andThen(unpack(pair, 2), ([key, value]) => self.set(key, value)));
-  return andThen(andThen(itemsOf(pairs), setEach), () => null);
+  return andThen(itemsOf(pairs), setEach, self);
+}
+
+function setEach(pairs: readonly Value[], self: Dict): Later<null> {
+  return andThen(mapLater(pairs, setPair, self), instead, null);
+}
+
+function setPair(pair: Value, self: Dict): Later<unknown> {
+  return andThen(unpack(pair, 2), setEntry, self);
+}
+
+function setEntry([key, value]: readonly Value[], self: Dict): unknown {
+  return self.set(key, value);
 }
 
 function clear(self: Table): null {

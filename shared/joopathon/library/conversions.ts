@@ -5,7 +5,7 @@ import { fail } from '../runtime/exceptions';
 import { itemsOf, newListOf } from '../runtime/iteration';
 import { toDouble, wholeToInt } from '../runtime/numbers';
 import { isInstanceOf } from '../runtime/operators';
-import { andThen, type Later } from '../runtime/pending';
+import { andThen, instead, type Later } from '../runtime/pending';
 import { preview } from '../runtime/preview';
 import { repr, str } from '../runtime/repr';
 import { isInt, isNumeric, toFloat, toInt, type Int } from '../code/scalars';
@@ -126,7 +126,11 @@ function isinstance(value: Value, type: Value): boolean {
 
 function todict(pairs?: Value): Later<Value> {
   const dict = new Dict();
-  return andThen(update(dict, pairs), () => dict);
+  return andThen(update(dict, pairs), instead, dict);
+}
+
+function tupleOf(items: Value[]): Tuple {
+  return new Tuple(items);
 }
 
 export const CONVERSIONS: Definitions = {
@@ -145,6 +149,6 @@ export const CONVERSIONS: Definitions = {
   typeof: typeName,
   list: (items: Value = []) => newListOf(items),
   totuple: (items: Value = []) =>
-    items instanceof Tuple ? items : andThen(newListOf(items), (list) => new Tuple(list)),
+    items instanceof Tuple ? items : andThen(newListOf(items), tupleOf),
   hashset: (items: Value = []) => andThen(itemsOf(items), HashSet.of),
 };

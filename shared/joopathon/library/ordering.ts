@@ -1,14 +1,15 @@
-import { call } from '../runtime/calls';
 import { compareStrings } from '../runtime/code-points';
 import { greater, less, unboxed } from '../runtime/comparison';
 import { fail } from '../runtime/exceptions';
 import { iterate, newListOf } from '../runtime/iteration';
-import { Pending, task, andThen, type Later, type Work } from '../runtime/pending';
+import { andThen, Pending, Task, type Engine, type Later } from '../runtime/pending';
 import { isInt, isNumeric, isSmallInt } from '../code/scalars';
 import { wrongType } from '../runtime/type-name';
 import { Tuple, type Value } from '../runtime/values';
 import type { Definitions } from './definitions';
 import { indicesByRank } from './ranking';
+import { Walk } from '../runtime/walk';
+import { Mapping } from './walks';
 
 const DEEPEST_PLAIN_KEY = 8;
 
@@ -43,27 +44,58 @@ function sortedIndices(keys: readonly Value[]): Later<number[]> {
     return indices.slice().sort((a, b) => comparePlain(keys[a], keys[b]));
   } catch (thrown) {
     if (thrown !== NOT_PLAIN) throw thrown;
-    return mergeSort(indices, keys);
+    return new MergeSort(indices, keys);
   }
 }
 
 /** Merges runs of doubling length, waiting on each comparison. */
-const mergeSort = task(function* (indices: number[], keys: readonly Value[]): Work<number[]> {
-  let [from, into] = [indices, indices.slice()];
-  for (let width = 1; width < from.length; width *= 2) {
-    for (let start = 0; start < from.length; start += 2 * width) {
-      const middle = Math.min(start + width, from.length);
-      const end = Math.min(middle + width, from.length);
-      for (let at = start, left = start, right = middle; at < end; at++) {
-        const takesRight =
-          left === middle || (right < end && (yield less(keys[from[right]], keys[from[left]])));
-        into[at] = from[takesRight ? right++ : left++];
-      }
-    }
-    [from, into] = [into, from];
+class MergeSort extends Task<number[]> {
+  private into: number[] = [];
+  private width = 1;
+  /** The two runs that are being merged go from `left` to `middle` and from `right` to `end`. */
+  private left = 0;
+  private middle = 0;
+  private right = 0;
+  private end = 0;
+
+  constructor(
+    private from: number[],
+    private readonly keys: readonly Value[],
+  ) {
+    super();
   }
-  return from;
-});
+
+  run(engine: Engine): Later<number[]> {
+    while (this.left < this.middle || this.right < this.end || this.startNextRuns()) {
+      const { from, keys, left, right } = this;
+      const takesRight =
+        left === this.middle ||
+        (right < this.end && engine.settle(less(keys[from[right]], keys[from[left]])));
+      if (takesRight instanceof Pending) return andThen(takesRight, MergeSort.take, this);
+      MergeSort.take(takesRight, this);
+    }
+    return this.from;
+  }
+
+  private static take(takesRight: boolean, sort: MergeSort): Later<number[]> {
+    sort.into.push(sort.from[takesRight ? sort.right++ : sort.left++]);
+    return sort;
+  }
+
+  /** False once all is in one run. */
+  private startNextRuns(): boolean {
+    const { length } = this.from;
+    if (this.into.length === length) {
+      [this.from, this.into] = [this.into, []];
+      this.width *= 2;
+    }
+    if (this.width >= length) return false;
+    this.left = this.into.length;
+    this.middle = this.right = Math.min(this.left + this.width, length);
+    this.end = Math.min(this.middle + this.width, length);
+    return true;
+  }
+}
 
 function sortSmallInts(ints: number[]): void {
   if (ints.every((int, at) => at === 0 || ints[at - 1] <= int)) return;
@@ -73,7 +105,7 @@ function sortSmallInts(ints: number[]): void {
 }
 
 /** A new list. `items` is the caller's own, and may be changed. */
-export const sortItems = task(function* (items: Value[], [key, reverse]: Value[]): Work<Value[]> {
+export function sortItems(items: Value[], [key, reverse]: Value[]): Later<Value[]> {
   if (reverse !== null && typeof reverse !== 'boolean' && !isInt(reverse)) {
     wrongType('reverse', 'a bool', reverse);
   }
@@ -81,31 +113,56 @@ export const sortItems = task(function* (items: Value[], [key, reverse]: Value[]
     sortSmallInts(items as number[]);
     return reverse ? items.reverse() : items;
   }
-  const keys: Value[] = key === null ? items.slice() : [];
-  while (keys.length < items.length) keys.push(yield call(key, [items[keys.length]]));
-  // Reversing before and after keeps equal items in their first order.
-  if (reverse) [items, keys].forEach((list) => list.reverse());
-  const indices: number[] = yield sortedIndices(keys);
-  return (reverse ? indices.reverse() : indices).map((at) => items[at]);
-});
+  const keys = key === null ? items.slice() : new Mapping(key, items);
+  return andThen(keys, sortByKeys, items, Boolean(reverse));
+}
 
-const extreme = task(function* (name: 'max' | 'min', args: Value[], key: Value): Work<Value> {
-  const cursor = iterate(args.length === 1 ? args[0] : args);
-  let best: Value | undefined;
-  let bestKey: Value = null;
-  for (;;) {
-    const next = cursor.next();
-    const item: Value | undefined = next instanceof Pending ? yield next : next;
-    if (item === undefined) break;
-    const itemKey: Value = key === null ? item : yield call(key, [item]);
-    const wins = best === undefined || (name === 'max' ? greater : less)(itemKey, bestKey);
-    if (wins instanceof Pending ? yield wins : wins) {
-      best = item;
-      bestKey = itemKey;
-    }
+function sortByKeys(keys: Value[], items: Value[], isReversed: boolean): Later<Value[]> {
+  // Reversing before and after keeps equal items in their first order.
+  if (isReversed) [items, keys].forEach((list) => list.reverse());
+  return andThen(sortedIndices(keys), pick, items, isReversed);
+}
+
+function pick(indices: number[], items: Value[], isReversed: boolean): Value[] {
+  return (isReversed ? indices.reverse() : indices).map((at) => items[at]);
+}
+
+class Extreme extends Walk<boolean, Value> {
+  private best: Value | undefined = undefined;
+  private bestKey: Value = null;
+  private lastKey: Value = null;
+
+  constructor(
+    private readonly name: 'max' | 'min',
+    args: Value[],
+    private readonly key: Value,
+  ) {
+    super(iterate(args.length === 1 ? args[0] : args));
   }
-  return best === undefined ? fail('ValueError', `${name} needs at least one item`) : best;
-});
+
+  ask(item: Value, engine: Engine): Later<boolean> {
+    return andThen(this.key === null ? item : engine.call(this.key, item), Extreme.wins, this);
+  }
+
+  private static wins(key: Value, self: Extreme): Later<boolean> {
+    self.lastKey = key;
+    return self.best === undefined || (self.name === 'max' ? greater : less)(key, self.bestKey);
+  }
+
+  take(wins: boolean, item: Value): boolean {
+    if (wins) {
+      this.best = item;
+      this.bestKey = this.lastKey;
+    }
+    return true;
+  }
+
+  finish(): Value {
+    return this.best === undefined
+      ? fail('ValueError', `${this.name} needs at least one item`)
+      : this.best;
+  }
+}
 
 /** The greatest, or with a sign of -1 the least; null unless there are just plain numbers. */
 function plainExtreme(sign: 1 | -1, args: Value[], key: Value): number | null {
@@ -121,8 +178,9 @@ function plainExtreme(sign: 1 | -1, args: Value[], key: Value): number | null {
 }
 
 export const ORDERING: Definitions = {
-  sorted: ([source]: Value[], options: Value[]) =>
-    andThen(newListOf(source), (items) => sortItems(items, options)),
-  max: (args: Value[], [key]: Value[]) => plainExtreme(1, args, key) ?? extreme('max', args, key),
-  min: (args: Value[], [key]: Value[]) => plainExtreme(-1, args, key) ?? extreme('min', args, key),
+  sorted: ([source]: Value[], options: Value[]) => andThen(newListOf(source), sortItems, options),
+  max: (args: Value[], [key]: Value[]) =>
+    plainExtreme(1, args, key) ?? new Extreme('max', args, key),
+  min: (args: Value[], [key]: Value[]) =>
+    plainExtreme(-1, args, key) ?? new Extreme('min', args, key),
 };

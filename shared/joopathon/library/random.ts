@@ -2,7 +2,7 @@ import type { Io } from '../../world/io';
 import { fail } from '../runtime/exceptions';
 import { getItem } from '../runtime/items';
 import { addInts, bitLength, subtractInts, toDouble } from '../runtime/numbers';
-import { andThen } from '../runtime/pending';
+import { andThen, type Later } from '../runtime/pending';
 import { isFloat, isInt, toFloat, toInt, type Int } from '../code/scalars';
 import { lengthOf } from '../runtime/truth';
 import { needInt, wrongType } from '../runtime/type-name';
@@ -44,6 +44,11 @@ function manyBits(twister: Twister, bits: number): bigint {
   return drawn;
 }
 
+function choose(length: Int, items: Value, twister: Twister): Later<Value> {
+  if (length === 0) fail('IndexError', 'there is nothing to choose from');
+  return getItem(items, below(twister, length));
+}
+
 export function randomModule(io: Io): Definitions {
   let seeded: Twister | null = null;
   const twister = (): Twister => (seeded ??= new Twister([io.entropy(), io.entropy()]));
@@ -64,12 +69,7 @@ export function randomModule(io: Io): Definitions {
       const least = needDouble(low, 'uniform');
       return toFloat(least + (needDouble(high, 'uniform') - least) * twister().fraction());
     },
-    choice: (items: Value) =>
-      andThen(lengthOf(items), (length) =>
-        length === 0
-          ? fail('IndexError', 'there is nothing to choose from')
-          : getItem(items, below(twister(), length)),
-      ),
+    choice: (items: Value) => andThen(lengthOf(items), choose, items, twister()),
     shuffle(items: Value) {
       if (!Array.isArray(items)) return wrongType('the argument of shuffle', 'a list', items);
       for (let at = items.length - 1; at > 0; at--) {

@@ -197,6 +197,11 @@ function replace(text: string, old: Value, fresh: Value, limit: Value = -1): str
   return parts.slice(0, most + 1).join(replacement) + parts.slice(most + 1).join('');
 }
 
+function joinStrings(items: readonly Value[], separator: string): string {
+  for (const item of items) needString(item, 'each item that is joined');
+  return items.join(separator);
+}
+
 export const STRING_METHODS: Methods = {
   capitalize,
   count,
@@ -226,11 +231,7 @@ export const STRING_METHODS: Methods = {
     const at = find(text, part, start, end);
     return at >= 0 ? at : fail('ValueError', `${preview(part)} is not in the string`);
   },
-  join: (separator: string, parts: Value) =>
-    andThen(itemsOf(parts), (items) => {
-      for (const item of items) needString(item, 'each item that is joined');
-      return items.join(separator);
-    }),
+  join: (separator: string, parts: Value) => andThen(itemsOf(parts), joinStrings, separator),
   zfill(text: string, width: Value) {
     const sign = /^[+-]?/.exec(text)![0];
     return (

@@ -13,7 +13,7 @@ import { compileData } from './compile';
 import type { Definitions } from './definitions';
 import { needDouble } from './math';
 
-function attempt<T>(action: () => T): T {
+function orOsError<T>(action: () => T): T {
   try {
     return action();
   } catch (error) {
@@ -23,24 +23,28 @@ function attempt<T>(action: () => T): T {
 }
 
 function readLine(io: Io): string {
-  return admit(attempt(() => io.readLine()));
+  return admit(orOsError(() => io.readLine()));
+}
+
+function askFor(prompt: string, io: Io): string {
+  if (prompt !== '') io.write(prompt);
+  const line = readLine(io) || fail('EOFError', 'the input has ended');
+  return line.endsWith('\n') ? line.slice(0, -1) : line;
+}
+
+function needTruth(holds: boolean, message: Value): null {
+  return holds ? null : fail('AssertionError', message);
 }
 
 export function programFunctions(runtime: Runtime): Definitions {
   const { io } = runtime;
   return {
     compile: (data: Value) => compileData(runtime, data),
-    input: (prompt: Value = '') =>
-      andThen(str(prompt), (text) => {
-        if (text !== '') io.write(text);
-        const line = readLine(io) || fail('EOFError', 'the input has ended');
-        return line.endsWith('\n') ? line.slice(0, -1) : line;
-      }),
+    input: (prompt: Value = '') => andThen(str(prompt), askFor, io),
     exit(status: Value = null) {
       throw new Exit(status);
     },
-    assert: (claim: Value, message: Value = '') =>
-      andThen(isTrue(claim), (holds) => (holds ? null : fail('AssertionError', message))),
+    assert: (claim: Value, message: Value = '') => andThen(isTrue(claim), needTruth, message),
   };
 }
 
@@ -71,7 +75,7 @@ export function timeModule(io: Io): Definitions {
 
 export function filesModule(io: Io): Definitions {
   function onPath<T>(path: Value, action: (path: string) => T): T {
-    return attempt(() => action(needString(path, 'a path')));
+    return orOsError(() => action(needString(path, 'a path')));
   }
 
   function writer(method: 'writeFile' | 'appendFile'): (path: Value, text: Value) => null {

@@ -103,6 +103,10 @@ function size(value: Value, name: string): number {
   return number >= 0 ? number : fail('ValueError', `the size for ${name} cannot be negative`);
 }
 
+function writeText(text: string, turtle: Turtle): null {
+  return turtle.draw({ kind: 'text', at: turtle.at, text, color: turtle.pen });
+}
+
 export function turtleModule(io: Io): Definitions {
   const turtle = new Turtle(io);
   let widthAsGiven: Value = 1;
@@ -124,10 +128,7 @@ export function turtleModule(io: Io): Definitions {
     'begin-fill': () => turtle.beginFill(),
     'end-fill': () => turtle.endFill(),
     clear: () => turtle.clear(),
-    write: (value: Value) =>
-      andThen(str(value), (text) =>
-        turtle.draw({ kind: 'text', at: turtle.at, text, color: turtle.pen }),
-      ),
+    write: (value: Value) => andThen(str(value), writeText, turtle),
     goto(x: Value, y?: Value) {
       const point = y === undefined ? sequenceItems(x) : [x, y];
       if (point?.length !== 2) fail('TypeError', 'goto needs two numbers, or a tuple of two');

@@ -3,7 +3,7 @@ import type { CodeNode } from '../code/program';
 import { deleteItem, deleteSlice, getItem, getSlice, setItem, setSlice } from '../runtime/items';
 import { unpack } from '../runtime/iteration';
 import { UPDATES } from '../runtime/operators';
-import { mapLater, andThen, type Later } from '../runtime/pending';
+import { andThen, mapLater, type Later } from '../runtime/pending';
 import type { Value } from '../runtime/values';
 import { shortCircuit } from './control';
 import type { Frame } from './entries';
@@ -80,10 +80,37 @@ export function writerOf(threader: Threader, target: CodeNode): Pick<Place, 'par
     return { index, offset, write: place.write };
   });
   const write: Write = (machine, at, value) =>
-    andThen(unpack(value, writers.length), (items) =>
-      mapLater(writers, ({ index, offset, write }) => write(machine, at + offset, items[index])),
-    );
+    andThen(unpack(value, writers.length), writeEach, writers, machine, at);
   return { parts, write };
+}
+
+/** One of a tuple of targets: which item it takes, and where among all the parts its own start. */
+interface ItemWriter {
+  readonly index: number;
+  readonly offset: number;
+  readonly write: Write;
+}
+
+interface Unpacking {
+  readonly items: readonly Value[];
+  readonly machine: Machine;
+  readonly at: number;
+}
+
+function writeEach(
+  items: readonly Value[],
+  writers: readonly ItemWriter[],
+  machine: Machine,
+  at: number,
+): Later<unknown> {
+  return mapLater(writers, writeItem, { items, machine, at });
+}
+
+function writeItem(
+  { index, offset, write }: ItemWriter,
+  { items, machine, at }: Unpacking,
+): Later<unknown> {
+  return write(machine, at + offset, items[index]);
 }
 
 export function placeOf(threader: Threader, code: CodeNode): Place {

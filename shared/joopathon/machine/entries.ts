@@ -1,7 +1,7 @@
 /** What the operator stack holds besides the lists that are being evaluated. */
 import { constructed } from '../runtime/calls';
 import type { Exit, Raised } from '../runtime/exceptions';
-import type { Work } from '../runtime/pending';
+import type { Sequel } from '../runtime/pending';
 import type { Value } from '../runtime/values';
 import type { Machine } from './machine';
 import type { MachineClosure } from './machine-runtime';
@@ -43,7 +43,7 @@ export class Frame {
 
   returnValue(machine: Machine, value: Value): void {
     this.end(machine);
-    machine.deliver(this.isConstructor ? constructed(this.self, value) : value);
+    machine.deliver(this.isConstructor ? constructed(value, this.self) : value);
   }
 
   private end(machine: Machine): void {
@@ -54,24 +54,23 @@ export class Frame {
 
 /** A library function that is waiting for the user's code. */
 export class LibraryWork {
-  constructor(readonly work: Work<unknown>) {}
+  constructor(readonly sequel: Sequel) {}
 
   intercept(machine: Machine, jump: Jump): boolean {
-    if (jump.kind !== 'raise') return false;
-    let progress: IteratorResult<unknown>;
+    if (jump.kind !== 'raise' || this.sequel.rescue === null) return false;
+    let result: unknown;
     try {
-      progress = this.work.throw(jump.thrown);
+      result = this.sequel.recover(jump.thrown);
     } catch (thrown) {
       if (thrown === jump.thrown) return false;
       throw thrown;
     }
-    if (!progress.done) machine.remember(this);
-    machine.deliver(progress.value);
+    machine.deliver(result);
     return true;
   }
 }
 
-/** The rest of a step that had to wait for the user's code. */
+/** The rest of a step that had to wait for the user's code. `next` is part of the threaded code. */
 export class Continuation {
   readonly intercept = null;
 

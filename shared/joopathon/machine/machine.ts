@@ -5,18 +5,30 @@
  * evaluated, and the frames and markers of `entries.ts`. The operand stack holds values. Each entry
  * of the operator stack has a mark: the height of the operand stack when it was pushed, which is
  * where a list's operands begin.
+ *
+ * All of that state is plain data, which points to code but holds no closure or generator made
+ * during the run. So it can be copied, and a frame can be set aside.
  */
 import { Op } from '../code/op';
 import { CodeNode } from '../code/program';
 import { asInterruption, Raised, type Exit } from '../runtime/exceptions';
 import type { Cursor } from '../runtime/iteration';
 import { MAX_CALL_DEPTH, tooManyCalls } from '../runtime/limits';
-import { Invocation, Pending, Task, type Later } from '../runtime/pending';
+import {
+  Invocation,
+  Pending,
+  same,
+  Sequel,
+  Task,
+  type Engine,
+  type Later,
+} from '../runtime/pending';
 import type { Value } from '../runtime/values';
 import { Continuation, Frame, LibraryWork, type Entry, type Jump } from './entries';
 import type { MachineClosure, MachineRuntime } from './machine-runtime';
 import { Node, Step } from './node';
 import { tryShortcut } from './shortcuts';
+import { call } from '../runtime/calls';
 
 /** Why `run` returned. */
 export type Halt = 'done' | 'limit' | 'trap' | 'raise';
@@ -36,9 +48,29 @@ function internalNode(visit: Node['visit']): Node {
 const DONE = internalNode(() => {});
 DONE.trap = true;
 
+/** The first step takes the work from the operand stack. */
+const START = internalNode((machine) => machine.whenReady(machine.pop(), end));
+
+function end(machine: Machine, result: unknown): void {
+  machine.result = result;
+  machine.node = DONE;
+}
+
+const UNWINDING = internalNode((machine) => {
+  const thrown = machine.thrown!;
+  machine.thrown = null;
+  machine.jump({ kind: 'raise', thrown });
+});
+
+/** The machine takes each call on its own stacks, so a task gets no answer at once. */
+const STEPWISE: Engine = {
+  settle: same,
+  call: (callee, first, second) => call(callee, second === undefined ? [first] : [first, second]),
+};
+
 export class Machine<T = unknown> {
   /** Null at the end of a list. */
-  node: Node | null;
+  node: Node | null = START;
   /** Only null before the first call and after the last. */
   frame: Frame = null!;
   readonly operators: Entry[] = [];
@@ -59,23 +91,12 @@ export class Machine<T = unknown> {
   /** The result of the work, once it is done. */
   result: T | undefined;
 
-  private readonly unwinding = internalNode(() => {
-    const thrown = this.thrown!;
-    this.thrown = null;
-    this.jump({ kind: 'raise', thrown });
-  });
-
   /** Several machines may share one runtime, as a watch does with the run that it looks at. */
   constructor(
     readonly runtime: MachineRuntime,
     work: Later<T>,
   ) {
-    this.node = internalNode(() =>
-      this.whenReady(work, (_, result) => {
-        this.result = result;
-        this.node = DONE;
-      }),
-    );
+    this.push(work as Value);
   }
 
   /**
@@ -90,7 +111,7 @@ export class Machine<T = unknown> {
       } catch (error) {
         this.thrown = this.operatorCount > 0 ? asInterruption(error) : null;
         if (!this.thrown) throw error;
-        this.node = this.unwinding;
+        this.node = UNWINDING;
         if (this.haltsOnRaise && this.thrown instanceof Raised) return 'raise';
       }
     }
@@ -215,17 +236,21 @@ export class Machine<T = unknown> {
         const { closure, self, args } = result;
         return this.call(closure as MachineClosure, self, args, 0, args.length);
       }
-      if (result instanceof Task) this.remember(new LibraryWork(result.work));
+      if (result instanceof Task) {
+        result = result.run(STEPWISE);
+        continue;
+      }
+      if (result instanceof Sequel) {
+        this.remember(new LibraryWork(result));
+        result = result.awaited;
+        continue;
+      }
 
       const top = this.top;
       if (top instanceof Node) return this.finish(result as Value);
-      if (top instanceof Continuation) {
-        this.forget();
-        return top.next(this, result as never);
-      }
-      const progress = (top as LibraryWork).work.next(result);
-      if (progress.done) this.forget();
-      result = progress.value;
+      this.forget();
+      if (top instanceof Continuation) return top.next(this, result as never);
+      result = (top as LibraryWork).sequel.resume(result);
     }
   }
 

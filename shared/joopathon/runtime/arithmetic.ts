@@ -150,12 +150,14 @@ export function bitOr(a: Value, b: Value): Value {
 }
 
 export function extend(list: Value[], more: Value): Later<Value[]> {
-  return andThen(itemsOf(more), (items) => {
-    const count = items.length;
-    checkItemCount(list.length + count);
-    for (let at = 0; at < count; at++) list.push(items[at]);
-    return list;
-  });
+  return andThen(itemsOf(more), appendAll, list);
+}
+
+function appendAll(items: readonly Value[], list: Value[]): Value[] {
+  const count = items.length;
+  checkItemCount(list.length + count);
+  for (let at = 0; at < count; at++) list.push(items[at]);
+  return list;
 }
 
 /** As in Python, an assignment operator changes a list or a hashset itself. */

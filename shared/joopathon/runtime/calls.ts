@@ -159,7 +159,7 @@ export function defaultInit(type: ClassValue): Builtin {
 }
 
 /** What a constructor yields, given what `__init__` returned. */
-export function constructed(object: Value, result: Value): Value {
+export function constructed(result: Value, object: Value): Value {
   return result === null ? object : wrongType('the result of __init__', 'null', result);
 }
 
@@ -174,10 +174,7 @@ function construct(
   }
   const object = type.create();
   const init = type.method(INIT);
-  if (init)
-    return andThen(invoke(init, object, args, keywords), (result: Value) =>
-      constructed(object, result),
-    );
+  if (init) return andThen(invoke(init, object, args, keywords), constructed, object);
 
   const { signature, implementation } = defaultInit(type);
   if (args.length > signature.maxArguments || keywords.length > 0) {

@@ -52,7 +52,7 @@ export function matches(a: Value, b: Value, depth = 0): Later<boolean> {
   if (Object.is(a, b)) return true;
   if (++depth % HOST_DEPTH !== 0) return equals(a, b, depth);
   checkDataDepth(depth);
-  return postpone(() => equals(a, b, depth));
+  return postpone(equals, a, b, depth);
 }
 
 /** The first index at which both have an item and the two do not match, or -1. */
@@ -71,35 +71,30 @@ function firstDifference(
     }
     const isMatch = matches(left, right, depth);
     if (isMatch === false) return at;
-    if (isMatch !== true) return laterDifference(isMatch, a, b, depth, at);
+    if (isMatch !== true) return andThen(isMatch, differenceFrom, a, b, depth, at);
   }
   return -1;
 }
 
-/** Apart from the loop above, where a closure would cost an allocation in each round. */
-function laterDifference(
-  isMatch: Later<boolean>,
+function differenceFrom(
+  isMatch: boolean,
   a: readonly Value[],
   b: readonly Value[],
   depth: number,
   at: number,
 ): Later<number> {
-  return andThen(isMatch, (settled) => (settled ? firstDifference(a, b, depth, at + 1) : at));
+  return isMatch ? firstDifference(a, b, depth, at + 1) : at;
 }
 
 function itemsEqual(a: readonly Value[], b: readonly Value[], depth: number): Later<boolean> {
   if (a.length !== b.length) return false;
   const at = firstDifference(a, b, depth);
-  return typeof at === 'number' ? at < 0 : laterEquality(at, a, b);
+  return typeof at === 'number' ? at < 0 : andThen(at, stillEqual, a, b);
 }
 
 /** An `__eq__` may have changed the length of either list. */
-function laterEquality(
-  difference: Later<number>,
-  a: readonly Value[],
-  b: readonly Value[],
-): Later<boolean> {
-  return andThen(difference, (at) => (at < 0 || at >= a.length) && a.length === b.length);
+function stillEqual(difference: number, a: readonly Value[], b: readonly Value[]): boolean {
+  return (difference < 0 || difference >= a.length) && a.length === b.length;
 }
 
 function dictsEqual(a: Dict, b: Dict, depth: number): Later<boolean> {
@@ -180,21 +175,19 @@ function orderItems(
     const right = b[at];
     if (typeof left === 'number' && typeof right === 'number') return holds(relation, left, right);
   }
-  return orderFrom(at, relation, a, b, depth);
+  return andThen(at, orderAt, relation, a, b, depth);
 }
 
-function orderFrom(
-  difference: Later<number>,
+function orderAt(
+  at: number,
   relation: Relation,
   a: readonly Value[],
   b: readonly Value[],
   depth: number,
 ): Later<boolean> {
-  return andThen(difference, (at) => {
-    if (at < 0 || at >= a.length || at >= b.length) return holds(relation, a.length, b.length);
-    if (depth < HOST_DEPTH) return order(relation, a[at], b[at], depth + 1);
-    return postpone(() => order(relation, a[at], b[at], depth + 1));
-  });
+  if (at < 0 || at >= a.length || at >= b.length) return holds(relation, a.length, b.length);
+  if (depth < HOST_DEPTH) return order(relation, a[at], b[at], depth + 1);
+  return postpone(order, relation, a[at], b[at], depth + 1);
 }
 
 export function less(a: Value, b: Value): Later<boolean> {

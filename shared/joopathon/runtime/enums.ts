@@ -13,7 +13,7 @@ export class EnumValue {
   readonly named = new Map<number, EnumMember>();
   private readonly members: EnumMember[];
   /** Its members' positions, values or code points. */
-  private readonly runs: readonly Run[];
+  readonly runs: readonly Run[];
 
   constructor(
     private readonly code: EnumCode,
@@ -60,7 +60,8 @@ export class EnumValue {
     );
   }
 
-  private itemFor(ordinal: bigint): Value | undefined {
+  /** Undefined for a surrogate, which is no character. */
+  itemFor(ordinal: bigint): Value | undefined {
     if (this.code.kind === 'names') return this.members[Number(ordinal)];
     if (this.code.kind === 'integers') return toInt(ordinal);
     const isSurrogate = ordinal >= 0xd800n && ordinal <= 0xdfffn;

@@ -59,7 +59,7 @@ class Formatting {
     for (let at = start; at < this.pieces.length; at++) {
       const piece = this.pieces[at];
       const part = typeof piece === 'string' ? piece : convert(completed(piece, this), this.take());
-      if (typeof part !== 'string') return this.after(part, at, text);
+      if (typeof part !== 'string') return andThen(part, formatRest, this, at, text);
       text += part;
     }
     if (this.used < this.values.length)
@@ -71,10 +71,15 @@ class Formatting {
     if (this.used === this.values.length) fail('TypeError', 'the format needs more values');
     return this.values[this.used++];
   }
+}
 
-  private after(part: Later<string>, at: number, before: string): Later<string> {
-    return andThen(part, (settled) => this.from(at + 1, before + settled));
-  }
+function formatRest(
+  part: string,
+  formatting: Formatting,
+  at: number,
+  before: string,
+): Later<string> {
+  return formatting.from(at + 1, before + part);
 }
 
 /** With each `*` replaced by a value. */
@@ -107,11 +112,13 @@ function convert(directive: Directive, value: Value): Later<string> {
 }
 
 function convertText(directive: Directive, value: Value): Later<string> {
-  const { letter, precision } = directive;
-  return andThen(letter === 's' ? str(value) : repr(value), (text) => {
-    const isCut = precision !== null && precision < stringLength(text);
-    return pad(directive, isCut ? substring(text, 0, precision) : text);
-  });
+  return andThen(directive.letter === 's' ? str(value) : repr(value), fitText, directive);
+}
+
+function fitText(text: string, directive: Directive): string {
+  const { precision } = directive;
+  const isCut = precision !== null && precision < stringLength(text);
+  return pad(directive, isCut ? substring(text, 0, precision) : text);
 }
 
 function convertInt(directive: Directive, value: Value): string {

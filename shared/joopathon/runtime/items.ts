@@ -8,7 +8,7 @@ import { fail } from './exceptions';
 import { itemsOf, iterate } from './iteration';
 import { checkItemCount } from './limits';
 import { addInts, wholeToInt } from './numbers';
-import { task, andThen, type Later, type Work } from './pending';
+import { andThen, type Later } from './pending';
 import { preview } from './preview';
 import { Range } from './range';
 import { isInt, WholeFloat, type Int } from '../code/scalars';
@@ -16,6 +16,7 @@ import { Dict, Table } from './tables';
 import { isTrue } from './truth';
 import { aType, needInt, needString } from './type-name';
 import { Instance, sequenceItems, Tuple, type Value } from './values';
+import { Walk } from './walk';
 
 /** An index from either end, as one from the start. */
 export function position<T extends Int>(container: Value, index: Value, length: T): T {
@@ -96,18 +97,19 @@ export function getSlice(container: Value, start: Value, end: Value): Value {
 
 export function setSlice(container: Value, start: Value, end: Value, value: Value): Later<unknown> {
   if (!Array.isArray(container)) return unchangeable(container);
-  return andThen(itemsOf(value), (given) => {
-    const items = given === container ? given.slice() : given;
-    const first = bound(start, container.length, 0);
-    const last = Math.max(first, bound(end, container.length, container.length));
-    if (items.length === last - first)
-      return items.forEach((item, at) => (container[first + at] = item));
-    checkItemCount(container.length - (last - first) + items.length);
-    const rest = container.slice(last);
-    container.length = first;
-    for (const item of items) container.push(item);
-    for (const item of rest) container.push(item);
-  });
+  return andThen(itemsOf(value), replaceSlice, container, start, end);
+}
+
+function replaceSlice(given: readonly Value[], list: Value[], start: Value, end: Value): void {
+  const items = given === list ? given.slice() : given;
+  const first = bound(start, list.length, 0);
+  const last = Math.max(first, bound(end, list.length, list.length));
+  if (items.length === last - first) return items.forEach((item, at) => (list[first + at] = item));
+  checkItemCount(list.length - (last - first) + items.length);
+  const rest = list.slice(last);
+  list.length = first;
+  for (const item of items) list.push(item);
+  for (const item of rest) list.push(item);
 }
 
 export function deleteSlice(container: Value, start: Value, end: Value): void {
@@ -128,11 +130,23 @@ export function indexOf(
     if (isPlain && typeof other !== 'object') continue;
     const isMatch = matches(other, item);
     if (isMatch === true) return at;
-    if (isMatch !== false) {
-      return andThen(isMatch, (settled) => (settled ? at : indexOf(items, item, at + 1, end)));
-    }
+    if (isMatch !== false) return andThen(isMatch, indexFrom, items, item, at, end);
   }
   return -1;
+}
+
+function indexFrom(
+  isMatch: boolean,
+  items: readonly Value[],
+  item: Value,
+  at: number,
+  end: number,
+): Later<number> {
+  return isMatch ? at : indexOf(items, item, at + 1, end);
+}
+
+function isFound(at: number): boolean {
+  return at >= 0;
 }
 
 /** The operator `in`. */
@@ -141,7 +155,7 @@ export function isIn(item: Value, container: Value): Later<boolean> {
   if (typeof container === 'string')
     return container.includes(needString(item, 'what is in a str'));
   const items = sequenceItems(container);
-  if (items) return andThen(indexOf(items, item), (at) => at >= 0);
+  if (items) return andThen(indexOf(items, item), isFound);
   if (container instanceof Range || container instanceof EnumValue) {
     const whole = item instanceof WholeFloat ? wholeToInt(item.value) : item;
     return container instanceof Range
@@ -151,13 +165,29 @@ export function isIn(item: Value, container: Value): Later<boolean> {
   if (container instanceof Instance && container.type.members.has(CONTAINS)) {
     return andThen(callMethod(container, CONTAINS, [item]), isTrue);
   }
-  return search(item, container);
+  return new Search(item, container);
 }
 
-const search = task(function* (item: Value, container: Value): Work<boolean> {
-  const cursor = iterate(container);
-  for (let next: Value | undefined; (next = yield cursor.next()) !== undefined;) {
-    if (yield matches(next, item)) return true;
+class Search extends Walk<boolean, boolean> {
+  private isFound = false;
+
+  constructor(
+    private readonly wanted: Value,
+    container: Value,
+  ) {
+    super(iterate(container));
   }
-  return false;
-});
+
+  ask(item: Value): Later<boolean> {
+    return matches(item, this.wanted);
+  }
+
+  take(isMatch: boolean): boolean {
+    this.isFound = isMatch;
+    return !isMatch;
+  }
+
+  finish(): boolean {
+    return this.isFound;
+  }
+}

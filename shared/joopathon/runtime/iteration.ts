@@ -2,9 +2,9 @@ import { callMethod } from './calls';
 import { GET_ITEM } from './classes';
 import { characters } from './code-points';
 import { EnumValue } from './enums';
-import { fail, Raised } from './exceptions';
+import { fail, Raised, type Exit } from './exceptions';
 import { checkItemCount } from './limits';
-import { Pending, task, andThen, type Later, type Work } from './pending';
+import { andThen, attempt, Pending, postpone, same, type Later } from './pending';
 import { Range } from './range';
 import { isSmallInt } from '../code/scalars';
 import { Table } from './tables';
@@ -79,10 +79,43 @@ class TableCursor extends Cursor {
   }
 }
 
-class CallingCursor extends Cursor {
-  constructor(readonly next: () => Later<Value | undefined>) {
+class EnumCursor extends Cursor {
+  private run = 0;
+  private offset = 0n;
+
+  constructor(private readonly owner: EnumValue) {
     super();
   }
+
+  next(): Value | undefined {
+    for (const { runs } = this.owner; this.run < runs.length; this.run++, this.offset = 0n) {
+      const [first, last] = runs[this.run];
+      while (first + this.offset <= last) {
+        const item = this.owner.itemFor(first + this.offset++);
+        if (item !== undefined) return item;
+      }
+    }
+    return undefined;
+  }
+}
+
+/** Asks `__getitem__` for each index from 0, until it raises IndexError. */
+class IndexingCursor extends Cursor {
+  private index = 0;
+
+  constructor(private readonly owner: Instance) {
+    super();
+  }
+
+  next(): Later<Value | undefined> {
+    const item = postpone(callMethod, this.owner, GET_ITEM, [this.index++]);
+    return attempt(item, same<Value | undefined>, endAtIndexError);
+  }
+}
+
+function endAtIndexError(thrown: Raised | Exit): undefined {
+  if (thrown instanceof Raised && thrown.is('IndexError')) return undefined;
+  throw thrown;
 }
 
 export function iterate(value: Value): Cursor {
@@ -91,29 +124,12 @@ export function iterate(value: Value): Cursor {
   const items = arrayOf(value);
   if (items) return new SequenceCursor(items);
   if (value instanceof Pair) return new SequenceCursor(consItems(value));
-  if (value instanceof EnumValue) {
-    const members = value.items();
-    return new CallingCursor(() => members.next().value);
-  }
-  if (value instanceof Instance && value.type.members.has(GET_ITEM)) {
-    let index = 0;
-    return new CallingCursor(() => itemUntilIndexError(value, index++));
-  }
+  if (value instanceof EnumValue) return new EnumCursor(value);
+  if (value instanceof Instance && value.type.members.has(GET_ITEM))
+    return new IndexingCursor(value);
   const hint = isSmallInt(value) ? `; to count up to it, write (range ${value})` : '';
   return fail('TypeError', `${aType(value)} has no items to go through${hint}`);
 }
-
-const itemUntilIndexError = task(function* (
-  owner: Instance,
-  index: number,
-): Work<Value | undefined> {
-  try {
-    return yield callMethod(owner, GET_ITEM, [index]);
-  } catch (thrown) {
-    if (thrown instanceof Raised && thrown.is('IndexError')) return undefined;
-    throw thrown;
-  }
-});
 
 /** All the items. Those of a list or tuple are not copied, so the caller must not change them. */
 export function itemsOf(value: Value): Later<readonly Value[]> {
@@ -142,31 +158,39 @@ export function arrayOf(value: Value): readonly Value[] | null {
   return sequenceItems(value);
 }
 
-function drain(cursor: Cursor, items: Value[], most: number): Later<Value[]> {
+/** Adds a cursor's items to a list, until that has so many. */
+export function drain(cursor: Cursor, items: Value[], most: number): Later<Value[]> {
   while (items.length < most) {
     const item = cursor.next();
     if (item === undefined) break;
-    if (item instanceof Pending) {
-      return andThen(item, (settled: Value | undefined) => {
-        if (settled === undefined) return items;
-        checkItemCount(items.push(settled));
-        return drain(cursor, items, most);
-      });
-    }
+    if (item instanceof Pending) return andThen(item, drainRest, cursor, items, most);
     items.push(item);
   }
   return items;
+}
+
+function drainRest(
+  item: Value | undefined,
+  cursor: Cursor,
+  items: Value[],
+  most: number,
+): Later<Value[]> {
+  if (item === undefined) return items;
+  checkItemCount(items.push(item));
+  return drain(cursor, items, most);
 }
 
 /** Exactly so many items, for a tuple of targets. */
 export function unpack(value: Value, count: number): Later<readonly Value[]> {
   const items = sequenceItems(value);
   if (items?.length === count) return Array.isArray(value) ? items.slice() : items;
-  return andThen(drain(iterate(value), [], count + 1), (found) => {
-    if (found.length === count) return found;
-    const given = found.length > count ? 'more' : found.length;
-    return fail('ValueError', `the targets take ${count} items, but the value has ${given}`);
-  });
+  return andThen(drain(iterate(value), [], count + 1), needCount, count);
+}
+
+function needCount(found: Value[], count: number): Value[] {
+  if (found.length === count) return found;
+  const given = found.length > count ? 'more' : found.length;
+  return fail('ValueError', `the targets take ${count} items, but the value has ${given}`);
 }
 
 export function consLength(first: Pair): number {

@@ -108,14 +108,15 @@ export function fold(
 ): Later<Value> {
   for (let at = start; at < end; at++) {
     const result = operator(total, operands[at]);
-    if (result instanceof Pending) return foldLater(result, operator, operands.slice(at + 1, end));
+    if (result instanceof Pending)
+      return andThen(result, foldRest, operator, operands.slice(at + 1, end));
     total = result;
   }
   return total;
 }
 
-function foldLater(total: Later<Value>, operator: Operator, rest: readonly Value[]): Later<Value> {
-  return andThen(total, (settled: Value) => fold(operator, rest, 0, rest.length, settled));
+function foldRest(total: Value, operator: Operator, rest: readonly Value[]): Later<Value> {
+  return fold(operator, rest, 0, rest.length, total);
 }
 
 function formatAll(operands: Value[]): Later<Value> {

@@ -1,7 +1,7 @@
 import type { Program } from '../code/program';
 import type { Outcome, Traceback, TracebackFrame } from '../../language/language';
 import { CAUSE_SLOT, Exit, MESSAGE_SLOT, Raised } from './exceptions';
-import { Task, type Later, type Work } from './pending';
+import { andThen, attempt, postpone, same, type Later } from './pending';
 import { preview } from './preview';
 import { str } from './repr';
 import type { Runtime } from './runtime';
@@ -13,57 +13,69 @@ const MOST_CAUSES = 20;
 export const SUCCESS: Outcome = { exitCode: 0, failure: null };
 
 /** Does some work, and reports how it ended. The report may run the program's `__str__`. */
-export function outcomeOf(runtime: Runtime, work: Later<unknown>): Task<Outcome> {
-  return new Task(attempt(runtime, work));
+export function outcomeOf(runtime: Runtime, work: Later<unknown>): Later<Outcome> {
+  return attempt(work, succeeded, interrupted, runtime);
 }
 
-function* attempt(runtime: Runtime, work: Later<unknown>): Work<Outcome> {
-  try {
-    yield work;
-    return SUCCESS;
-  } catch (thrown) {
-    if (thrown instanceof Exit) return yield* exitOutcome(thrown.status);
-    if (!(thrown instanceof Raised)) throw thrown;
-    const traceback: Traceback = yield* tracebackOf(runtime, thrown, []);
-    return { exitCode: 1, failure: { kind: 'exception', traceback } };
-  }
+function succeeded(): Outcome {
+  return SUCCESS;
 }
 
-function* exitOutcome(status: Value): Generator<unknown, Outcome, string> {
+function interrupted(thrown: Raised | Exit, runtime: Runtime): Later<Outcome> {
+  if (thrown instanceof Exit) return exitOutcome(thrown.status);
+  return andThen(tracebackOf(runtime, thrown, []), failedWith);
+}
+
+function failedWith(reason: Traceback | string): Outcome {
+  if (typeof reason === 'string')
+    return { exitCode: 1, failure: { kind: 'message', message: reason } };
+  return { exitCode: 1, failure: { kind: 'exception', traceback: reason } };
+}
+
+function exitOutcome(status: Value): Later<Outcome> {
   if (status === null) return SUCCESS;
   if (typeof status === 'boolean') return { exitCode: Number(status), failure: null };
   if (isInt(status)) return { exitCode: Number(BigInt.asUintN(8, BigInt(status))), failure: null };
-  return { exitCode: 1, failure: { kind: 'message', message: yield* textOf(status, status) } };
+  return andThen(textOf(status, status), failedWith);
 }
 
-function* textOf(value: Value, otherwise: Value): Generator<unknown, string, string> {
-  try {
-    return yield str(value);
-  } catch (thrown) {
-    if (!(thrown instanceof Raised || thrown instanceof Exit)) throw thrown;
-    return typeof otherwise === 'string' ? otherwise : preview(otherwise);
-  }
+function textOf(value: Value, otherwise: Value): Later<string> {
+  return attempt<string, [Value], string>(postpone(str, value), same, plainText, otherwise);
 }
 
-function* tracebackOf(
+function plainText(_: Raised | Exit, value: Value): string {
+  return typeof value === 'string' ? value : preview(value);
+}
+
+function tracebackOf(runtime: Runtime, raised: Raised, shown: readonly Value[]): Later<Traceback> {
+  const { exception } = raised;
+  return andThen(
+    textOf(exception, exception.get(MESSAGE_SLOT)),
+    tracebackWith,
+    runtime,
+    raised,
+    shown,
+  );
+}
+
+function tracebackWith(
+  message: string,
   runtime: Runtime,
   { exception, trail }: Raised,
   shown: readonly Value[],
-): Generator<unknown, Traceback, string> {
-  const message = yield* textOf(exception, exception.get(MESSAGE_SLOT));
+): Later<Traceback> {
   const frames = trail.map((step) => frameAt(runtime.program, step.function, step.site));
+  const traceback = { type: exception.type.name, message, frames, cause: null };
   const cause = exception.get(CAUSE_SLOT);
   const chain = [...shown, exception];
   const isNew = cause instanceof Instance && cause.type.isException && !chain.includes(cause);
-  if (!isNew || chain.length > MOST_CAUSES)
-    return { type: exception.type.name, message, frames, cause: null };
+  if (!isNew || chain.length > MOST_CAUSES) return traceback;
   const journey = runtime.exceptions.journeys.get(cause) ?? new Raised(cause);
-  return {
-    type: exception.type.name,
-    message,
-    frames,
-    cause: yield* tracebackOf(runtime, journey, chain),
-  };
+  return andThen(tracebackOf(runtime, journey, chain), causeOf, traceback);
+}
+
+function causeOf(cause: Traceback, effect: Traceback): Traceback {
+  return { ...effect, cause };
 }
 
 export function frameAt(program: Program, functionIndex: number, site: number): TracebackFrame {

@@ -3,8 +3,11 @@
  * `__str__`), it returns a `Pending` in place of its result, and the engine carries it out: the
  * machine step by step on its own stacks, compiled code at once.
  *
- * Making a `Pending` has no effect, and nothing is allocated when no user code is involved.
+ * Pending work is plain data, so that a paused machine can be copied. What comes next is therefore
+ * a function of the module's top level, with its state passed beside it, and never a closure or a
+ * JavaScript generator. Making a `Pending` has no effect.
  */
+import type { Exit, Raised } from './exceptions';
 import type { Closure, Value } from './values';
 
 export abstract class Pending<T> {
@@ -25,78 +28,121 @@ export class Invocation extends Pending<Value> {
   }
 }
 
-/** Work that yields a `Later` and is resumed with its result, or with the exception it raised. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- TypeScript cannot type each yield
-export type Work<T> = Generator<unknown, Later<T>, any>;
+/** Lets a loop get its answers at once, where the engine can give them so. */
+export interface Engine {
+  /** The machine gives pending work back as it is, and compiled code carries it out. */
+  settle<T>(later: Later<T>): Later<T>;
+  /** Calls a value with one or two arguments, and settles the result. */
+  call(callee: Value, first: Value, second?: Value): Later<Value>;
+}
 
-export class Task<T> extends Pending<T> {
-  constructor(readonly work: Work<T>) {
+/** Work that keeps its state in fields. A continuation that gives it back has it run again. */
+export abstract class Task<T> extends Pending<T> {
+  abstract run(engine: Engine): Later<T>;
+}
+
+type Next<T, S extends unknown[], U> = (result: T, ...state: S) => Later<U>;
+type Rescue<S extends unknown[], U> = (thrown: Raised | Exit, ...state: S) => Later<U>;
+
+/** Some work, and what follows it. The engine keeps this on a stack while the work goes on. */
+export class Sequel<U = unknown> extends Pending<U> {
+  constructor(
+    readonly awaited: unknown,
+    private readonly next: Next<never, never, U>,
+    private readonly state: unknown[],
+    readonly rescue: Rescue<never, U> | null = null,
+  ) {
     super();
+  }
+
+  resume(result: unknown): Later<U> {
+    return this.next(result as never, ...(this.state as never));
+  }
+
+  /** Only if it has a `rescue`. */
+  recover(thrown: Raised | Exit): Later<U> {
+    return this.rescue!(thrown, ...(this.state as never));
   }
 }
 
-/** Turns a generator function into one that returns a `Task`. */
-export function task<A extends unknown[], T>(
-  work: (...args: A) => Work<T>,
-): (...args: A) => Task<T> {
-  return (...args) => new Task(work(...args));
+/** Goes on with a result: now if it is there, otherwise once it is. */
+export function andThen<T, S extends unknown[], U>(
+  later: Later<T>,
+  next: Next<T, S, U>,
+  ...state: S
+): Later<U> {
+  return later instanceof Pending ? new Sequel(later, next, state) : next(later, ...state);
 }
 
-/** Goes on with a result: now if it is there, otherwise once it is. */
-export function andThen<T, U>(later: Later<T>, next: (result: T) => Later<U>): Later<U> {
-  return later instanceof Pending ? new Task(continuing(later, next)) : next(later);
+/** Like `andThen`, but `rescue` goes on instead if the work raises. It may throw again. */
+export function attempt<T, S extends unknown[], U>(
+  work: Later<T>,
+  next: Next<T, S, U>,
+  rescue: Rescue<S, U>,
+  ...state: S
+): Later<U> {
+  return new Sequel(work, next, state, rescue);
+}
+
+class Postponed<T, S extends unknown[]> extends Task<T> {
+  constructor(
+    private readonly work: (...state: S) => Later<T>,
+    private readonly state: S,
+  ) {
+    super();
+  }
+
+  run(): Later<T> {
+    return this.work(...this.state);
+  }
 }
 
 /** Goes on from the engine, which empties the host's stack. */
-export function postpone<T>(next: () => Later<T>): Later<T> {
-  return new Task(continuing(null, next));
+export function postpone<S extends unknown[], T>(
+  work: (...state: S) => Later<T>,
+  ...state: S
+): Pending<T> {
+  return new Postponed(work, state);
 }
 
-function* continuing<T, U>(later: Later<T>, next: (result: T) => Later<U>): Work<U> {
-  return next(yield later);
+/** A continuation that gives the result as it is. */
+export function same<T>(result: T): T {
+  return result;
+}
+
+/** A continuation that drops the result, and gives its state instead. */
+export function instead<T>(_: unknown, value: T): T {
+  return value;
 }
 
 /** Maps each item in turn, waiting for a result only where it has to. */
-export function mapLater<T, U>(
+export function mapLater<T, C, U>(
   items: readonly T[],
-  convert: (item: T) => Later<U>,
+  convert: (item: T, context: C) => Later<U>,
+  context: C,
   results: U[] = [],
 ): Later<U[]> {
   while (results.length < items.length) {
-    const result = convert(items[results.length]);
+    const result = convert(items[results.length], context);
     if (result instanceof Pending) {
-      return andThen(result, (settled: U) => {
-        results.push(settled);
-        return mapLater(items, convert, results);
-      });
+      return andThen(result, mapRest<T, C, U>, items, convert, context, results);
     }
     results.push(result);
   }
   return results;
 }
 
-/** The text of each item in turn, joined. */
-export function concatenateLater<T>(
+function mapRest<T, C, U>(
+  result: U,
   items: readonly T[],
-  separator: string,
-  textOf: (item: T) => Later<string>,
-  start = 0,
-  before = '',
-): Later<string> {
-  let joined = before;
-  for (let at = start; at < items.length; at++) {
-    const lead = at === 0 ? '' : joined + separator;
-    const text = textOf(items[at]);
-    if (typeof text !== 'string') {
-      return andThen(text, (settled) =>
-        concatenateLater(items, separator, textOf, at + 1, lead + settled),
-      );
-    }
-    joined = lead + text;
-  }
-  return joined;
+  convert: (item: T, context: C) => Later<U>,
+  context: C,
+  results: U[],
+): Later<U[]> {
+  results.push(result);
+  return mapLater(items, convert, context, results);
 }
 
 export function negated(later: Later<boolean>): Later<boolean> {
-  return typeof later === 'boolean' ? !later : andThen(later, (result) => !result);
+  return typeof later === 'boolean' ? !later : andThen(later, negated);
 }

@@ -11,6 +11,10 @@ function asException(value: Value, subject: string): Later<Instance> {
   return wrongType(subject, 'an exception or its class', value);
 }
 
+function rethrow(raised: Raised): never {
+  throw raised;
+}
+
 /** The exceptions of one run that have been caught. */
 export class Exceptions {
   /** What a bare `raise` would raise. Engines set it around `except` and `eotry` blocks. */
@@ -24,21 +28,11 @@ export class Exceptions {
     if (value === undefined) {
       return this.handling ?? fail('RuntimeError', 'there is no exception to raise again');
     }
-    return andThen(asException(value, 'what is raised'), (exception) => {
-      if (cause === undefined) return this.resumed(exception);
-      return andThen(cause === null ? null : asException(cause, 'a cause'), (settled) => {
-        if (settled && settled === this.lastCaught?.exception)
-          this.journeys.set(settled, this.lastCaught);
-        exception.set(CAUSE_SLOT, settled);
-        return this.resumed(exception);
-      });
-    });
+    return andThen(asException(value, 'what is raised'), Exceptions.raising, this, cause);
   }
 
   raise(value?: Value, cause?: Value): Later<never> {
-    return andThen(this.toRaise(value, cause), (raised) => {
-      throw raised;
-    });
+    return andThen(this.toRaise(value, cause), rethrow);
   }
 
   /** Whether an `except` for this class takes the exception. */
@@ -50,6 +44,22 @@ export class Exceptions {
     if (!raised.exception.type.ancestors.has(type)) return false;
     this.lastCaught = raised;
     return true;
+  }
+
+  private static raising(exception: Instance, self: Exceptions, cause?: Value): Later<Raised> {
+    if (cause === undefined) return self.resumed(exception);
+    const settled = cause === null ? null : asException(cause, 'a cause');
+    return andThen(settled, Exceptions.raisingFrom, self, exception);
+  }
+
+  private static raisingFrom(
+    cause: Instance | null,
+    self: Exceptions,
+    exception: Instance,
+  ): Raised {
+    if (cause && cause === self.lastCaught?.exception) self.journeys.set(cause, self.lastCaught);
+    exception.set(CAUSE_SLOT, cause);
+    return self.resumed(exception);
   }
 
   /** An exception that is raised from its own handler keeps the frames that it has passed. */

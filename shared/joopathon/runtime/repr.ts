@@ -3,15 +3,7 @@ import { ClassValue, STR } from './classes';
 import { EnumValue } from './enums';
 import { MESSAGE_SLOT } from './exceptions';
 import { checkDataDepth } from './limits';
-import {
-  concatenateLater,
-  mapLater,
-  postpone,
-  task,
-  andThen,
-  type Later,
-  type Work,
-} from './pending';
+import { andThen, mapLater, postpone, type Later } from './pending';
 import { Range } from './range';
 import { scalarRepr, WholeFloat } from '../code/scalars';
 import { Dict, HashSet, Table } from './tables';
@@ -36,22 +28,52 @@ export function str(value: Value, depth = 0): Later<string> {
   if (value instanceof EnumMember) return value.name;
   if (value instanceof Instance && value.type.isException && !value.type.members.has(STR)) {
     checkDataDepth(depth);
-    return postpone(() => str(value.get(MESSAGE_SLOT), depth + 1));
+    return postpone(str, value.get(MESSAGE_SLOT), depth + 1);
   }
   return repr(value);
 }
 
 /** The `str` of each value, joined. */
-export function joinAsText(values: readonly Value[], separator: string): Later<string> {
-  return concatenateLater(values, separator, str);
+export function joinAsText(
+  values: readonly Value[],
+  separator: string,
+  start = 0,
+  before = '',
+): Later<string> {
+  let joined = before;
+  for (let at = start; at < values.length; at++) {
+    const lead = at === 0 ? '' : joined + separator;
+    const text = str(values[at]);
+    if (typeof text !== 'string') return andThen(text, joinRest, values, separator, at, lead);
+    joined = lead + text;
+  }
+  return joined;
 }
 
-export function repr(value: Value, around?: Set<Value>): Later<string> {
+function joinRest(
+  text: string,
+  values: readonly Value[],
+  separator: string,
+  at: number,
+  lead: string,
+): Later<string> {
+  return joinAsText(values, separator, at + 1, lead + text);
+}
+
+/** Where in a container a `repr` is. */
+interface Nesting {
+  readonly around: Set<Value>;
+  /** A cons list counts once, however long. */
+  readonly depth: number;
+}
+
+export function repr(value: Value, nesting?: Nesting): Later<string> {
   if (isContainer(value)) {
-    return around?.has(value) ? '...' : containerRepr(value, around ?? new Set());
+    if (nesting?.around.has(value)) return '...';
+    return postpone(containerRepr, value, nesting ?? { around: new Set<Value>(), depth: 0 });
   }
   if (value instanceof Instance && value.type.members.has(STR)) {
-    return andThen(callMethod(value, STR, []), (text) => needString(text, 'the result of __str__'));
+    return andThen(callMethod(value, STR, []), needString, 'the result of __str__');
   }
   return atomRepr(value);
 }
@@ -100,39 +122,48 @@ function form(head: string, parts: readonly string[]): string {
   return `${text})`;
 }
 
-/** How deep in containers a `repr` is. A cons list counts once, however long. */
-const depths = new WeakMap<Set<Value>, number>();
-
-const containerRepr = task(function* (container: Container, around: Set<Value>): Work<string> {
-  const depth = depths.get(around) ?? 0;
+function containerRepr(container: Container, { around, depth }: Nesting): Later<string> {
   checkDataDepth(depth);
-  depths.set(around, depth + 1);
-  const text: string = yield container instanceof Pair
-    ? chainRepr(container, around)
-    : partsRepr(container, around);
-  depths.set(around, depth);
-  return text;
-});
-
-function partsRepr(container: Container, around: Set<Value>): Later<string> {
+  const inside = { around, depth: depth + 1 };
+  if (container instanceof Pair) return chainRepr(container, [], [], inside);
   around.add(container);
-  const parts = mapLater([...partsOf(container)], (part) => repr(part, around));
-  return andThen(parts, (texts) => {
-    around.delete(container);
-    return layOut(container, texts);
-  });
+  return andThen(
+    mapLater([...partsOf(container)], repr, inside),
+    closeContainer,
+    container,
+    around,
+  );
 }
 
-const chainRepr = task(function* (first: Pair, around: Set<Value>): Work<string> {
-  const links: Pair[] = [];
-  const heads: string[] = [];
-  let rest: Value = first;
+function closeContainer(texts: string[], container: Container, around: Set<Value>): string {
+  around.delete(container);
+  return layOut(container, texts);
+}
+
+/** Walks along the tails, given the links so far and the text of their heads. */
+function chainRepr(rest: Value, links: Pair[], heads: string[], nesting: Nesting): Later<string> {
+  const { around } = nesting;
   for (; rest instanceof Pair && !around.has(rest); rest = rest.tail) {
     around.add(rest);
     links.push(rest);
-    heads.push(yield repr(rest.head, around));
+    const head = repr(rest.head, nesting);
+    if (typeof head !== 'string') return andThen(head, continueChain, links, heads, nesting);
+    heads.push(head);
   }
-  const end: string = yield repr(rest, around);
+  return andThen(repr(rest, nesting), closeChain, links, heads, around);
+}
+
+function continueChain(
+  head: string,
+  links: Pair[],
+  heads: string[],
+  nesting: Nesting,
+): Later<string> {
+  heads.push(head);
+  return chainRepr(links[links.length - 1].tail, links, heads, nesting);
+}
+
+function closeChain(end: string, links: Pair[], heads: string[], around: Set<Value>): string {
   for (const link of links) around.delete(link);
-  return heads.reduceRight((tail, head) => layOut(first, [head, tail]), end);
-});
+  return heads.reduceRight((tail, head) => form('cons', [head, tail]), end);
+}

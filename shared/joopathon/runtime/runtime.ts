@@ -1,6 +1,12 @@
 import { LIBRARY } from '../catalog/library';
 import { Op } from '../code/op';
-import type { ClassCode, CodeNode, FunctionCode, Program, VariableCode } from '../code/program';
+import {
+  CodeNode,
+  type ClassCode,
+  type FunctionCode,
+  type Program,
+  type VariableCode,
+} from '../code/program';
 import type { Io } from '../../world/io';
 import { call, type Keyword } from './calls';
 import { ClassValue } from './classes';
@@ -10,7 +16,7 @@ import { fail } from './exceptions';
 import { Library } from '../library/library';
 import { MemberAccess } from './members';
 import { PRINTING } from './operators';
-import { Task, andThen, type Later, type Work } from './pending';
+import { andThen, instead, mapLater, postpone, type Later } from './pending';
 import { preview } from './preview';
 import { Exceptions } from './raising';
 import { joinAsText, str } from './repr';
@@ -45,14 +51,19 @@ export abstract class Runtime {
   }
 
   /** The whole run: each module's start-up code, then `__main__`. */
-  start(options: { readonly skipMain?: boolean } = {}): Task<null> {
-    return new Task(this.startModules(options.skipMain ? null : this.program.main));
+  start(options: { readonly skipMain?: boolean } = {}): Later<null> {
+    const { modules, main } = this.program;
+    const leaves = modules.map(({ startup }) => new CodeNode(Op.Function, 0, [], startup));
+    return this.callEach(main && !options.skipMain ? [...leaves, main] : leaves);
   }
 
-  private *startModules(main: CodeNode | null): Work<null> {
-    for (const { startup } of this.program.modules) yield call(this.closureOf(startup), []);
-    if (main) yield call(this.valueOfLeaf(main), []);
-    return null;
+  /** Calls what each leaf holds when its turn comes, as start-up code may decorate it. */
+  callEach(leaves: readonly CodeNode[]): Later<null> {
+    return andThen(
+      postpone(mapLater<CodeNode, Runtime, Value>, leaves, callLeaf, this),
+      instead,
+      null,
+    );
   }
 
   /** The value of a leaf that needs no frame. */
@@ -102,17 +113,11 @@ export abstract class Runtime {
 
   print(op: Op, values: readonly Value[]): Later<null> {
     const { separator, ending } = PRINTING[op]!;
-    return andThen(joinAsText(values, separator), (text) => {
-      this.io.write(text + ending);
-      return null;
-    });
+    return andThen(joinAsText(values, separator), writeText, this.io, ending);
   }
 
   testPush(key: Value, value: Value): Later<null> {
-    return andThen(str(value), (text) => {
-      this.testRecords.set(key, text);
-      return null;
-    });
+    return andThen(str(value), recordText, this.testRecords, key);
   }
 
   testScan(key: Value, text: Value): null {
@@ -157,4 +162,18 @@ export abstract class Runtime {
     }
     return owner;
   }
+}
+
+function callLeaf(leaf: CodeNode, runtime: Runtime): Later<Value> {
+  return call(runtime.valueOfLeaf(leaf), []);
+}
+
+function writeText(text: string, io: Io, ending: string): null {
+  io.write(text + ending);
+  return null;
+}
+
+function recordText(text: string, records: Dict, key: Value): null {
+  records.set(key, text);
+  return null;
 }

@@ -17,7 +17,7 @@ export function isTrue(value: Value): Later<boolean> {
   if (value === null) return false;
   if (Array.isArray(value)) return value.length > 0;
   if (value instanceof Instance) {
-    return !value.type.members.has(LEN) || andThen(lengthOf(value), (length) => length !== 0);
+    return !value.type.members.has(LEN) || andThen(lengthOf(value), isTrue);
   }
   if (value instanceof WholeFloat) return value.value !== 0;
   const hasLength = value instanceof Tuple || value instanceof Table || value instanceof Range;
@@ -29,7 +29,11 @@ export function isFalse(value: Value): Later<boolean> {
 }
 
 export function isOddlyTrue(values: readonly Value[]): Later<boolean> {
-  return andThen(mapLater(values, isTrue), (truths) => truths.filter(Boolean).length % 2 === 1);
+  return andThen(mapLater(values, isTrue, null), isOdd);
+}
+
+function isOdd(truths: boolean[]): boolean {
+  return truths.filter(Boolean).length % 2 === 1;
 }
 
 export function lengthOf(value: Value): Later<Int> {
@@ -42,8 +46,10 @@ export function lengthOf(value: Value): Later<Int> {
   if (!(value instanceof Instance && value.type.members.has(LEN))) {
     return fail('TypeError', `${aType(value)} has no length`);
   }
-  return andThen(callMethod(value, LEN, []), (result) => {
-    const length = needInt(result, 'the result of __len__');
-    return length < 0 ? fail('ValueError', 'the result of __len__ cannot be negative') : length;
-  });
+  return andThen(callMethod(value, LEN, []), needLength);
+}
+
+function needLength(result: Value): Int {
+  const length = needInt(result, 'the result of __len__');
+  return length < 0 ? fail('ValueError', 'the result of __len__ cannot be negative') : length;
 }

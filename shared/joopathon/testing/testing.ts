@@ -7,9 +7,8 @@ import type { Outcome } from '../../language/language';
 import type { Statement, TestBed, Testing } from '../../language/testing';
 import { Machine } from '../machine/machine';
 import { MachineRuntime } from '../machine/machine-runtime';
-import { call } from '../runtime/calls';
 import { outcomeOf } from '../runtime/outcome';
-import { andThen, postpone, type Later } from '../runtime/pending';
+import { andThen, type Later } from '../runtime/pending';
 import { parse } from '../syntax/parser';
 import { hasErrors } from '../../text/diagnostic';
 import { linkTests } from './link-tests';
@@ -58,12 +57,12 @@ class MachineTestBed implements TestBed {
   }
 
   start(): Outcome {
-    return this.attempt(() => this.runtime.start({ skipMain: true }));
+    return this.attempt(this.runtime.start({ skipMain: true }));
   }
 
   run(name: string): Outcome {
     const { node } = this.functions.get(name)!;
-    return this.attempt(() => call(this.runtime.valueOfLeaf(node), []));
+    return this.attempt(this.runtime.callEach([node]));
   }
 
   *statements(): Iterable<Statement> {
@@ -82,14 +81,18 @@ class MachineTestBed implements TestBed {
   }
 
   /** Work that `exit` cuts short has not passed, whatever the status. */
-  private attempt(work: () => Later<unknown>): Outcome {
-    let hasFinished = false;
-    const whole = andThen(postpone(work), () => (hasFinished = true));
+  private attempt(work: Later<unknown>): Outcome {
+    const progress = { hasFinished: false };
+    const whole = andThen(work, noteFinish, progress);
     const machine = new Machine(this.runtime, outcomeOf(this.runtime, whole));
     while (machine.run() === 'trap') machine.node!.trap = false;
 
     const { exitCode, failure } = machine.result!;
-    if (hasFinished || failure) return { exitCode, failure };
+    if (progress.hasFinished || failure) return { exitCode, failure };
     return { exitCode: 1, failure: { kind: 'message', message: `it called (exit ${exitCode})` } };
   }
+}
+
+function noteFinish(_: unknown, progress: { hasFinished: boolean }): void {
+  progress.hasFinished = true;
 }

@@ -137,7 +137,7 @@ function construct(w: Writer, node: CodeNode, index: number, args: Arguments): O
   if (!call) return null;
   const isSure = init.result.type.kinds === NULL;
   const result = w.temp(w.box(call));
-  if (!isSure) w.emit(`${w.at(node, `${w.use(constructed)}(${object}, ${result})`)};`);
+  if (!isSure) w.emit(`${w.at(node, `${w.use(constructed)}(${result}, ${object})`)};`);
   return boxed(object, INSTANCE);
 }
 

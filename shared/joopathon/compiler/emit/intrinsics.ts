@@ -3,13 +3,11 @@ import type { LibraryEntry } from '../../catalog/library';
 import type { CodeNode } from '../../code/program';
 import { ClassValue } from '../../runtime/classes';
 import { astral } from '../../runtime/code-points';
-import { arrayOf } from '../../runtime/iteration';
 import { isInstanceOf } from '../../runtime/operators';
 import type { Builtin } from '../../runtime/values';
 import * as k from '../types/kinds';
 import { asDouble, isDouble } from './arithmetic';
-import { generalCall, valueCall, type Arguments } from './calls';
-import { truth } from './comparisons';
+import { generalCall, type Arguments } from './calls';
 import { asText } from './expressions';
 import { kindTest } from './items';
 import { allOf, bare, boxed, numberTest, type Operand } from './operand';
@@ -64,30 +62,6 @@ function extreme(symbol: '<' | '>'): Intrinsic {
   };
 }
 
-/** Over a list, the function is called from a loop of this place's own, where it can be inlined. */
-function overList(
-  write: (w: Writer, node: CodeNode, callee: Operand, item: Operand, result: string) => void,
-  start: (w: Writer, args: readonly Operand[]) => string | null,
-): Intrinsic {
-  return (w, args, slow, node) => {
-    const [callee, list] = args;
-    const first = start(w, args);
-    if (first === null || callee.constant !== undefined) return null;
-    const [result, at] = [w.temp(), w.temp()];
-    const items = list.kinds === k.LIST ? list.code : w.temp(`${w.use(arrayOf)}(${w.box(list)})`);
-    w.nest(`if (${items} !== null && ${callee.code} !== null)`, () => {
-      w.nest(`for (${result} = ${first}, ${at} = 0; ${at} < ${items}.length; ${at}++)`, () =>
-        write(w, node, callee, w.result(`${items}[${at}]`, k.ALL), result),
-      );
-    });
-    w.emit(`else ${result} = ${slow.code};`);
-    return boxed(result, slow.kinds);
-  };
-}
-
-const newList = (_: Writer, args: readonly Operand[]): string | null =>
-  args.length === 2 ? '[]' : null;
-
 const INTRINSICS: Readonly<Record<string, Intrinsic>> = {
   'math.sqrt': real(Math.sqrt),
   'math.sin': real(Math.sin),
@@ -122,20 +96,6 @@ const INTRINSICS: Readonly<Record<string, Intrinsic>> = {
     type.constant instanceof ClassValue
       ? boxed(`${w.use(isInstanceOf)}(${w.boxAll([x, type])})`, k.BOOL)
       : null,
-  map: overList(
-    (w, node, callee, item, result) =>
-      w.emit(`${result}.push(${valueCall(w, node, callee, [item])});`),
-    newList,
-  ),
-  filter: overList((w, node, callee, item, result) => {
-    const verdict = w.result(valueCall(w, node, callee, [item]), k.ALL);
-    w.emit(`if (${truth(w, node, verdict)}) ${result}.push(${item.code});`);
-  }, newList),
-  reduce: overList(
-    (w, node, callee, item, total) =>
-      w.emit(`${total} = ${valueCall(w, node, callee, [boxed(total, k.ALL), item])};`),
-    (w, [, , start]) => (start ? w.box(start) : null),
-  ),
 };
 
 /** Past this the runtime spreads them, and so reports too many as the machine does. */

@@ -1,0 +1,165 @@
+/** The loops behind `map`, `filter`, `reduce` and their kin, for both engines. */
+import { add } from '../runtime/arithmetic';
+import { call } from '../runtime/calls';
+import { fail } from '../runtime/exceptions';
+import { Cursor, iterate } from '../runtime/iteration';
+import { checkItemCount } from '../runtime/limits';
+import { andThen, Pending, type Engine, type Later } from '../runtime/pending';
+import { Range } from '../runtime/range';
+import { isTrue } from '../runtime/truth';
+import { Tuple, type Value } from '../runtime/values';
+import { Walk } from '../runtime/walk';
+
+/** Refuses at once to make a list from ranges that are all too long for one. */
+function cursorsFor(sources: readonly Value[]): Cursor[] {
+  const lengths = sources.map((source) => (source instanceof Range ? Number(source.length) : 0));
+  checkItemCount(Math.min(...lengths));
+  return sources.map(iterate);
+}
+
+/** Gives a tuple of the next item of each source, until the shortest ends. */
+export class RowCursor extends Cursor {
+  private readonly cursors: Cursor[];
+
+  constructor(sources: readonly Value[]) {
+    super();
+    this.cursors = cursorsFor(sources);
+  }
+
+  next(): Later<Value | undefined> {
+    return fillRow([], this.cursors);
+  }
+}
+
+function fillRow(row: Value[], cursors: Cursor[]): Later<Value | undefined> {
+  while (row.length < cursors.length) {
+    const part = cursors[row.length].next();
+    if (part instanceof Pending) return andThen(part, fillRestOfRow, row, cursors);
+    if (part === undefined) return undefined;
+    row.push(part);
+  }
+  return new Tuple(row);
+}
+
+function fillRestOfRow(
+  part: Value | undefined,
+  row: Value[],
+  cursors: Cursor[],
+): Later<Value | undefined> {
+  return part === undefined ? undefined : fillRow([...row, part], cursors);
+}
+
+abstract class Collecting<Answer> extends Walk<Answer, Value[]> {
+  protected readonly items: Value[] = [];
+
+  finish(): Value[] {
+    return this.items;
+  }
+}
+
+export class Mapping extends Collecting<Value> {
+  constructor(
+    protected readonly callee: Value,
+    source: Value | Cursor,
+  ) {
+    super(source instanceof Cursor ? source : cursorsFor([source])[0]);
+  }
+
+  ask(item: Value, engine: Engine): Later<Value> {
+    return engine.call(this.callee, item);
+  }
+
+  take(result: Value): boolean {
+    this.items.push(result);
+    return true;
+  }
+}
+
+export class RowMapping extends Mapping {
+  constructor(callee: Value, sources: readonly Value[]) {
+    super(callee, new RowCursor(sources));
+  }
+
+  override ask(row: Value): Later<Value> {
+    return call(this.callee, (row as Tuple).items);
+  }
+}
+
+export class Filtering extends Collecting<boolean> {
+  constructor(
+    private readonly test: Value,
+    source: Value,
+  ) {
+    super(iterate(source));
+  }
+
+  ask(item: Value, engine: Engine): Later<boolean> {
+    const verdict = this.test === null ? item : engine.call(this.test, item);
+    return typeof verdict === 'boolean' ? verdict : andThen(verdict, isTrue);
+  }
+
+  take(isKept: boolean, item: Value): boolean {
+    if (isKept) this.items.push(item);
+    return true;
+  }
+}
+
+export class Reduction extends Walk<Value, Value> {
+  constructor(
+    private readonly callee: Value,
+    source: Value,
+    protected total: Value | undefined,
+  ) {
+    super(iterate(source));
+  }
+
+  ask(item: Value, engine: Engine): Later<Value> {
+    return this.total === undefined ? item : engine.call(this.callee, this.total, item);
+  }
+
+  take(total: Value): boolean {
+    this.total = total;
+    return true;
+  }
+
+  finish(): Value {
+    if (this.total === undefined)
+      fail('TypeError', 'reduce needs an item or a value to start from');
+    return this.total;
+  }
+}
+
+export class Summation extends Reduction {
+  constructor(source: Value, start: Value) {
+    super(null, source, start);
+  }
+
+  override ask(item: Value): Later<Value> {
+    return add(this.total!, item);
+  }
+}
+
+/** Whether any item has this truth. */
+export class TruthSearch extends Walk<boolean, boolean> {
+  private isFound = false;
+
+  constructor(
+    private readonly wanted: boolean,
+    source: Value,
+  ) {
+    super(iterate(source));
+  }
+
+  ask(item: Value): Later<boolean> {
+    return isTrue(item);
+  }
+
+  take(truth: boolean): boolean {
+    this.isFound = truth === this.wanted;
+    return !this.isFound;
+  }
+
+  finish(): boolean {
+    return this.isFound;
+  }
+}

@@ -1,0 +1,44 @@
+import type { Cursor } from './iteration';
+import { andThen, Pending, Task, type Engine, type Later } from './pending';
+import type { Value } from './values';
+
+/**
+ * A loop over items that may have to wait for the user's code, both for an item and for what it
+ * asks about that item.
+ */
+export abstract class Walk<Answer, Result> extends Task<Result> {
+  constructor(private readonly cursor: Cursor) {
+    super();
+  }
+
+  abstract ask(item: Value, engine: Engine): Later<Answer>;
+
+  /** Takes in the answer for an item, and says whether the loop goes on. */
+  abstract take(answer: Answer, item: Value): boolean;
+
+  abstract finish(): Later<Result>;
+
+  run(engine: Engine): Later<Result> {
+    for (;;) {
+      let item = this.cursor.next();
+      if (item instanceof Pending && (item = engine.settle(item)) instanceof Pending) {
+        return andThen(item, afterItem<Answer, Result>, this, engine);
+      }
+      if (item === undefined) return this.finish();
+      let answer = this.ask(item, engine);
+      if (answer instanceof Pending && (answer = engine.settle(answer)) instanceof Pending) {
+        return andThen(answer, afterAnswer<Answer, Result>, this, item);
+      }
+      if (!this.take(answer, item)) return this.finish();
+    }
+  }
+}
+
+function afterItem<A, R>(item: Value | undefined, walk: Walk<A, R>, engine: Engine): Later<R> {
+  if (item === undefined) return walk.finish();
+  return andThen(walk.ask(item, engine), afterAnswer<A, R>, walk, item);
+}
+
+function afterAnswer<A, R>(answer: A, walk: Walk<A, R>, item: Value): Later<R> {
+  return walk.take(answer, item) ? walk : walk.finish();
+}
