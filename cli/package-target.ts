@@ -1,3 +1,4 @@
+import { DestinationTaken } from '../electron/host/packager/destination';
 import { packageProgram } from '../electron/host/packager/package-program';
 import { absolutePath, diskTree, shortPath } from '../electron/host/system/disk';
 import { writeError } from '../electron/host/system/standard-streams';
@@ -28,7 +29,8 @@ export async function packageTarget(target: string, options: PackageOptions): Pr
     return 0;
   } catch (error) {
     if (!(error instanceof CannotPackage)) throw error;
-    writeError(`joop: ${error.message}\n`);
+    const hint = error instanceof DestinationTaken ? '; name the output with -o FILE' : '';
+    writeError(`joop: ${error.message}${hint}\n`);
     return error.isProgramFault ? PROGRAM_FAULT : WRONG_USAGE;
   }
 }

@@ -11,6 +11,7 @@
   import { launchOf } from '../run/launch';
   import Button from '../widgets/button.svelte';
   import Dialog from '../widgets/dialog.svelte';
+  import { confirm } from '../widgets/dialogs';
   import { messageOf } from '../widgets/notices.svelte';
   import type { OverlayProps } from '../widgets/overlay';
   import { workspace } from '../workbench/workspace.svelte';
@@ -57,15 +58,22 @@
     result = null;
     destination = withExtension(destination.trim(), format);
     lastChoices.value = { format, build, target, destination };
+    result = await requestBuild(false).catch((error: unknown): PackageResult => ({
+      failure: { kind: 'message', message: messageOf(error) },
+    }));
+    step = null;
+  }
+
+  /** Null if files of the user's own are in the way, and are to stay. */
+  async function requestBuild(overwrite: boolean): Promise<PackageResult | null> {
     const order = { format, debug: build === 'debug', destination: pathFromField(destination) };
     // As a folder, the project gives its own name to the launchers and the page.
     const launch = launchOf(target === workspace.project?.entry ? workspace.project.root : target);
-    result = await host
-      .request(PACKAGER.build, { ...order, launch })
-      .catch((error: unknown): PackageResult => ({
-        failure: { kind: 'message', message: messageOf(error) },
-      }));
-    step = null;
+    const answer = await host.request(PACKAGER.build, { ...order, launch, overwrite });
+    if (!('taken' in answer)) return answer;
+    const names = answer.taken.map((path) => workspace.shorten(path)).join(' and ');
+    const warning = 'What is there now is not a packaged program, and would be lost.';
+    return (await confirm(`Replace ${names}?`, warning, 'Replace')) ? requestBuild(true) : null;
   }
 </script>
 

@@ -20,6 +20,11 @@ export interface Packaged {
 
 export type PackageResult = { readonly packaged: Packaged } | { readonly failure: RunFailure };
 
+/** Nothing was written, as these files are in the way and are not earlier builds. */
+export interface Taken {
+  readonly taken: readonly string[];
+}
+
 export interface Inspection {
   readonly summary: Summary;
   readonly rows: readonly ListingRow[];
@@ -32,11 +37,13 @@ const ORDER = v.object({
   format: v.picklist(PACKAGE_FORMATS),
   debug: v.boolean(),
   destination: PATH,
+  /** The user has agreed to lose the files that were `Taken`. */
+  overwrite: v.boolean(),
 });
 
 export const PACKAGER = {
   /** A program with errors gives a `failure`, and leaves the destination as it was. */
-  build: request('packager/build', ORDER, returns<PackageResult>()),
+  build: request('packager/build', ORDER, returns<PackageResult | Taken>()),
   progress: event<{ readonly step: PackageStep }>('packager/progress'),
   inspect: request('packager/inspect', AT_PATH, returns<Inspection>()),
   /** `path` is a map, or a byte-code file that has its own map beside it. */

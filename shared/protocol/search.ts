@@ -25,7 +25,7 @@ export type SearchEnd = 'complete' | 'capped' | 'stopped';
 
 export const SEARCH = {
   /**
-   * Searches the project's text files, but not hidden folders, `node_modules` or links. It answers
+   * Searches the project's text files, but not hidden folders, `node_modules`, links or builds. It answers
    * after its last `found`, and fails if the query is not valid or takes too long on one file.
    */
   start: request('search/start', SEARCH_PARAMS, returns<SearchEnd>()),

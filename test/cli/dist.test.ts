@@ -70,3 +70,24 @@ test.each([[[]], [['--format', 'exe']]])('joop dist %j is wrong usage', (options
   const cwd = temporaryFolder({ 'main.jp': PROGRAM });
   expect([joop(['dist', ...options], { cwd }).status, readdirSync(cwd)]).toEqual([2, ['main.jp']]);
 });
+
+test.each([
+  ['index.html', ['dist', '--format', 'html']],
+  ['index.html.map', ['dist', '--format', 'html']],
+  ['index.zip', ['dist', '--format', 'zip']],
+  ['index.jpbc', ['build']],
+  ['site/index.html', ['dist', '--format', 'html', '-o', 'site']],
+])(
+  "the user's own %s gives way only when -o names it, and an earlier build always",
+  (name, command) => {
+    const cwd = temporaryFolder({ 'index.jp': 'println 1;', [name]: 'mine' });
+    const pack = (...more: string[]) => joop([...command, 'index.jp', ...more], { cwd });
+    expect(pack()).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(`cannot write ${name}: a file that is not`),
+    });
+    expect(readFileSync(`${cwd}/${name}`, 'utf8')).toBe('mine');
+    expect(pack('-o', name.replace('.map', '')).status).toBe(0);
+    expect(pack().status).toBe(0);
+  },
+);

@@ -58,6 +58,19 @@ test('packages what is in the editor, in each format', async ({ studio }) => {
   expect(printed.stdout).toBe('unsaved\n');
 });
 
+test("asks before it replaces a file of the user's own", async ({ studio }) => {
+  const page = await studio.open({ ...PROJECT, 'demo.html': 'mine' });
+  const { dialog, start } = await openDialog(page);
+  const question = page.getByRole('dialog', { name: 'Replace demo.html?' });
+  await dialog.getByRole('radio', { name: 'HTML' }).check();
+  await start();
+  await question.getByRole('button', { name: 'Cancel' }).click();
+  expect(studio.read('demo.html')).toBe('mine');
+  await start();
+  await question.getByRole('button', { name: 'Replace' }).click();
+  await expect(dialog).toContainText('Wrote demo.html');
+});
+
 test('a compile error leaves the older output, and leads to its place', async ({ studio }) => {
   const page = await studio.open({ ...PROJECT, 'main.jp': '\nprintln nope;', 'demo.jpbc': 'old' });
   const { dialog, start } = await openDialog(page);

@@ -6,6 +6,7 @@ import { MOST_MATCHES, SEARCH } from '../../shared/protocol/search';
 import type { FileMatches } from '../../shared/tools/search/matches';
 import { writeFiles } from '../support/folders';
 import { hostWith } from '../support/host';
+import { joop } from '../support/joop';
 
 const ENDLESS = { 'a.txt': `${'a'.repeat(60)}!` };
 let lastId = 0;
@@ -36,6 +37,16 @@ test('a search prefers unsaved text, and passes over tool folders, binary files 
   expect(files).toMatchObject([
     { path: `${root}/lib/b.jp`, matches: [{ line: 2, start: 8, before: 'a ', text: 'needle' }] },
   ]);
+});
+
+test('a search passes over packaged pages, maps and byte code, but not over other pages', async () => {
+  const source = `defun (name) do (); # ${'name '.repeat(2000)}`;
+  const { host, root } = await hostWith({ 'main.jp': source, 'own.html': '<!doctype html>name' });
+  expect(joop(['dist', '--format', 'html'], { cwd: root }).status).toBe(0);
+  expect(joop(['build', 'main.jp', '--debug'], { cwd: root }).status).toBe(0);
+  writeFiles(root, { main: 'name', 'main.cmd': 'name', 'main.cjs': 'name' });
+  const { files } = await search(host, 'name');
+  expect(files.map(({ path }) => path).sort()).toEqual([`${root}/main.jp`, `${root}/own.html`]);
 });
 
 test('a search stops at its cap, and says so only if there is more', async () => {

@@ -6,11 +6,12 @@ import { traceText, type Traced } from '../../../shared/joopathon/bytecode/trace
 import { CannotPackage } from '../../../shared/packaging/encode-target';
 import type { PackageStep } from '../../../shared/packaging/formats';
 import { baseName } from '../../../shared/project/paths';
-import type { Inspection, PackageResult } from '../../../shared/protocol/packager';
+import type { Inspection, PackageResult, Taken } from '../../../shared/protocol/packager';
 import type { CheckedLaunch } from '../run/launch';
 import { failedToLoad } from '../run/outcome';
 import { filesOf } from '../run/surroundings';
 import { diskTree } from '../system/disk';
+import { DestinationTaken } from './destination';
 import { packageProgram, type Order } from './package-program';
 
 const MOST_ROWS = 100_000;
@@ -34,11 +35,16 @@ export type JobNews<Result = unknown> =
 async function build(
   { launch, ...order }: Omit<Order, 'target'> & { launch: CheckedLaunch },
   onStep: (step: PackageStep) => void,
-): Promise<PackageResult> {
+): Promise<PackageResult | Taken> {
   const { target } = launch;
-  const made = await packageProgram({ ...order, target }, filesOf(launch), onStep);
-  const { packaged, diagnostics } = made;
-  return packaged ? { packaged } : { failure: failedToLoad(diagnostics, launch).failure! };
+  try {
+    const made = await packageProgram({ ...order, target }, filesOf(launch), onStep);
+    const { packaged, diagnostics } = made;
+    return packaged ? { packaged } : { failure: failedToLoad(diagnostics, launch).failure! };
+  } catch (error) {
+    if (error instanceof DestinationTaken) return { taken: error.paths };
+    throw error;
+  }
 }
 
 function inspect({ path }: { path: string }): Inspection {

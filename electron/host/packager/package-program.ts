@@ -1,7 +1,5 @@
 /** The packager, which `joop build`, `joop dist` and the Package dialog all use. */
-import { mkdir, stat } from 'node:fs/promises';
-import { languageOf } from '../../../shared/registry/languages';
-import { bytecode } from '../../../shared/joopathon/bytecode-language';
+import { mkdir } from 'node:fs/promises';
 import { CannotPackage, encodeTarget, type Encoded } from '../../../shared/packaging/encode-target';
 import {
   fileNameFor,
@@ -10,14 +8,14 @@ import {
   type PackageFormat,
   type PackageStep,
 } from '../../../shared/packaging/formats';
-import { baseName, folderOf, joinPath, stemOf } from '../../../shared/project/paths';
-import { MANIFEST_NAME } from '../../../shared/project/root';
+import { folderOf, joinPath, stemOf } from '../../../shared/project/paths';
 import type { Packaged, PackagedFile } from '../../../shared/protocol/packager';
 import type { Diagnostic } from '../../../shared/text/diagnostic';
 import type { SourceTree } from '../../../shared/text/source-tree';
-import { resolveLinks, writeAtomically } from '../files/atomic-write';
-import { absolutePath, shortPath } from '../system/disk';
+import { writeAtomically } from '../files/atomic-write';
+import { shortPath } from '../system/disk';
 import { reasonOf } from '../system/file-errors';
+import { checkDestination, checkVacant } from './destination';
 import { pageDistribution } from './page';
 import { zipDistribution } from './zip';
 
@@ -28,6 +26,8 @@ export interface Order {
   readonly debug: boolean;
   /** A file, or a folder that exists or ends in `/`. Null puts it in the project's folder, or beside the file. */
   readonly destination: string | null;
+  /** Whether any file gives way, and not only an earlier build. By default, if `destination` names it. */
+  readonly overwrite?: boolean;
 }
 
 export interface Packaging {
@@ -47,8 +47,9 @@ export async function packageProgram(
   const { diagnostics, encoded } = encodeTarget(order.target, files, options);
   if (encoded === null) return { diagnostics, packaged: null };
   const path = destinationOf(order, encoded.name, files);
-  await checkDestination(path, encoded.inputs);
-  if (encoded.map !== null) await checkDestination(path + MAP_EXTENSION, encoded.inputs);
+  const outputs = encoded.map === null ? [path] : [path, path + MAP_EXTENSION];
+  for (const output of outputs) await checkDestination(output, encoded.inputs);
+  if (!(order.overwrite ?? path === order.destination)) await checkVacant(outputs);
 
   if (order.format !== 'bytecode') onStep('bundling');
   const content = bundle(order.format, encoded);
@@ -76,22 +77,6 @@ function destinationOf(order: Order, name: string, files: SourceTree): string {
   const folder = destination ?? (isProject ? target : folderOf(target));
   const stem = isProject ? fileNameFor(name) : stemOf(target);
   return joinPath(folder, stem + FORMAT_EXTENSIONS[format]);
-}
-
-/** A slip of the hand must not put byte code in the place of source, or of a device. */
-async function checkDestination(path: string, inputs: readonly string[]): Promise<void> {
-  const realPath = (given: string): Promise<string> =>
-    resolveLinks(given).then(absolutePath, () => given);
-  const real = await realPath(path);
-  const refuse = (cause: string): never => {
-    throw new CannotPackage(`cannot write ${shortPath(path)}: ${cause}`);
-  };
-  if ((await stat(path).catch(() => null))?.isFile() === false) refuse('it is not a plain file');
-  if ((languageOf(real) ?? bytecode) !== bytecode || baseName(real) === MANIFEST_NAME) {
-    refuse('that is the name of a source file');
-  }
-  if ((await Promise.all(inputs.map(realPath))).includes(real))
-    refuse('the program is read from it');
 }
 
 async function write(path: string, content: Uint8Array): Promise<PackagedFile> {

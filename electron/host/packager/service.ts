@@ -42,14 +42,14 @@ export function register({ handle, emit, host, onClose, workspace }: Context): v
     return isLink ? workspace.check(map) : map;
   }
 
-  handle(PACKAGER.build, async ({ launch, destination: given, format, debug }) => {
+  handle(PACKAGER.build, async ({ launch, destination: given, ...choices }) => {
     const destination = await workspace.check(given);
     if (await isFolder(destination)) {
       throw new HostError('failed', 'The destination is a folder. Add a file name to it.');
     }
     await mapBeside(destination);
     const checked = await checkLaunch(launch, workspace);
-    return perform('build', { launch: checked, destination, format, debug });
+    return perform('build', { launch: checked, destination, ...choices });
   });
 
   handle(PACKAGER.inspect, async ({ path }) =>

@@ -1,5 +1,6 @@
 import { lstatSync, readFileSync } from 'node:fs';
 import { languageOf } from '../../../shared/registry/languages';
+import { isPackaged, unpackedAmong } from '../../../shared/packaging/recognize';
 import { MOST_MATCHES, type SearchEnd } from '../../../shared/protocol/search';
 import { Matcher } from '../../../shared/tools/search/matcher';
 import type { FileMatches, Match } from '../../../shared/tools/search/matches';
@@ -34,6 +35,8 @@ async function search(job: SearchJob): Promise<SearchEnd> {
   let isCapped = false;
 
   for await (const source of sourcesOf(job)) {
+    // A replacement would break it, and its checksums.
+    if (isPackaged(source.text)) continue;
     const matches: Match[] = [];
     const editing = job.query.wholeWord ? await languageOf(source.path)?.editing?.() : undefined;
     for (const match of matcher.matchesIn(source, editing?.wordCharacters)) {
@@ -58,8 +61,10 @@ async function* sourcesOf({ root, buffers }: SearchJob): AsyncGenerator<Source> 
   if (root === null) return;
   const unsaved = new Set(buffers.map(({ path }) => path));
   for await (const { folder, files } of walk(root)) {
-    for (const path of files.map((name) => joinPath(folder, name))) {
-      if (!unsaved.has(path)) yield new Source(path, readText(path));
+    const unpacked = new Set(unpackedAmong(files));
+    for (const name of files) {
+      const path = joinPath(folder, name);
+      if (!unsaved.has(path) && !unpacked.has(name)) yield new Source(path, readText(path));
     }
   }
 }
