@@ -1,6 +1,7 @@
 import { app, type MessagePortMain } from 'electron';
 import { SHELL } from '../../shared/protocol/shell';
 import { WORKSPACE } from '../../shared/protocol/workspace';
+import { isFolder } from '../host/files/folders';
 import { Host } from '../host/host';
 import type { Session } from '../host/session';
 import type { Storage } from '../host/storage/storage';
@@ -11,7 +12,7 @@ import type { StudioWindow } from './studio-window';
 export interface AttachedHost {
   /** Takes a page's end of the line, in place of any earlier page's. */
   connect(port: MessagePortMain): void;
-  /** The system asks for a file. */
+  /** The system asks for a file or a folder. */
   open(path: string): void;
 }
 
@@ -41,13 +42,19 @@ export function attachHost(
     port.start();
   }
 
-  app.on('window-all-closed', () => void host.dispose().then(() => app.quit()));
+  app.on('window-all-closed', () => {
+    // A start from now on must open a window of its own.
+    app.releaseSingleInstanceLock();
+    void host.dispose().then(() => app.quit());
+  });
   // A signal cannot answer a question, and what is unsaved is in the backups.
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => window.close());
 
-  function open(path: string): void {
-    host.history.chooseFile(path);
-    current?.emit(WORKSPACE.openRequested, { path });
+  async function open(path: string): Promise<void> {
+    if (await isFolder(path)) host.history.chooseFolder(path);
+    else host.history.chooseFile(path);
+    if (current === null) host.history.current = path;
+    else current.emit(WORKSPACE.openRequested, { path });
   }
 
   return { connect, open };

@@ -8,6 +8,7 @@ import { absolutePath } from '../host/system/disk';
 import type { AttachedHost } from './attach-host';
 import { pathOnCommandLine } from './command-line';
 import { isOwnPage, lockDown, registerScheme } from './security';
+import { becomeOnlyInstance } from './single-instance';
 import { StudioWindow } from './studio-window';
 
 if (!app.commandLine.hasSwitch('user-data-dir')) app.setPath('userData', defaultDataFolder());
@@ -21,10 +22,18 @@ app.on('open-file', (event, path) => {
   openFromSystem(absolutePath(path));
 });
 
+let comeForward = (): void => undefined;
+function onLaterStart(path: string | null): void {
+  if (path !== null) openFromSystem(path);
+  comeForward();
+}
+
 async function start(): Promise<void> {
+  if (!becomeOnlyInstance(startPath, onLaterStart)) return app.exit(0);
   await app.whenReady();
   lockDown();
   const window = new StudioWindow(storage);
+  comeForward = () => window.comeForward();
   const { webContents } = window.native;
 
   let attached: Promise<AttachedHost> | undefined;

@@ -84,6 +84,12 @@ export class StudioWindow {
     if (process.platform === 'darwin') this.native.setDocumentEdited(edited);
   }
 
+  comeForward(): void {
+    if (this.native.isDestroyed()) return;
+    if (this.native.isMinimized()) this.native.restore();
+    this.native.focus();
+  }
+
   /** Without asking. What is unsaved is in the backups. */
   close(): void {
     if (this.native.isDestroyed()) return;
