@@ -8,7 +8,7 @@ import { noteAllocation } from '../runtime/room';
 import { toFloat, WholeFloat, type Float } from '../code/scalars';
 import { Closure, Instance, type Value } from '../runtime/values';
 
-export type CompiledFunction = (this: Value, depth: number, ...args: Value[]) => Value;
+export type CompiledFunction = (this: Value | void, depth: number, ...args: Value[]) => Value;
 
 export class CompiledClosure extends Closure {
   constructor(
@@ -71,21 +71,14 @@ function invoke(depth: number, { closure, self, args }: Invocation): Value {
 
 /** Gives a task each answer at once, from calls at one depth. */
 class DirectEngine implements Engine {
-  constructor(private readonly depth: number) {}
+  constructor(readonly depth: number) {}
 
   settle<T>(later: Later<T>): T {
-    return settle(this.depth, later);
+    return settle(this.depth - 1, later);
   }
 
-  call(callee: Value, first: Value, second?: Value): Value {
-    const { depth } = this;
-    if (callee instanceof CompiledClosure) {
-      if (second === undefined && callee.arity === 1)
-        return callee.run.call(null, depth + 1, first);
-      if (second !== undefined && callee.arity === 2)
-        return callee.run.call(null, depth + 1, first, second);
-    }
-    return callValue(depth, callee, second === undefined ? [first] : [first, second]);
+  compiled(callee: Value, count: number): CompiledFunction | null {
+    return callee instanceof CompiledClosure && callee.arity === count ? callee.run : null;
   }
 }
 
@@ -108,7 +101,7 @@ function carryOut(depth: number, pending: Pending<unknown>): unknown {
         waiting.push(result);
         result = result.awaited;
       } else if (result instanceof Task) {
-        result = result.run(new DirectEngine(depth));
+        result = result.run(new DirectEngine(depth + 1));
       } else {
         const sequel = waiting.pop();
         if (!sequel) return result;

@@ -10,6 +10,7 @@ import type { Definitions } from './definitions';
 import { indicesByRank } from './ranking';
 import { Walk } from '../runtime/walk';
 import { Mapping } from './walks';
+import { call } from '../runtime/calls';
 
 const DEEPEST_PLAIN_KEY = 8;
 
@@ -141,7 +142,9 @@ class Extreme extends Walk<boolean, Value> {
   }
 
   ask(item: Value, engine: Engine): Later<boolean> {
-    return andThen(this.key === null ? item : engine.call(this.key, item), Extreme.wins, this);
+    if (this.key === null) return Extreme.wins(item, this);
+    const run = engine.compiled(this.key, 1);
+    return andThen(run ? run(engine.depth, item) : call(this.key, [item]), Extreme.wins, this);
   }
 
   private static wins(key: Value, self: Extreme): Later<boolean> {

@@ -66,7 +66,8 @@ export class Mapping extends Collecting<Value> {
   }
 
   ask(item: Value, engine: Engine): Later<Value> {
-    return engine.call(this.callee, item);
+    const run = engine.compiled(this.callee, 1);
+    return run ? run(engine.depth, item) : call(this.callee, [item]);
   }
 
   take(result: Value): boolean {
@@ -94,7 +95,9 @@ export class Filtering extends Collecting<boolean> {
   }
 
   ask(item: Value, engine: Engine): Later<boolean> {
-    const verdict = this.test === null ? item : engine.call(this.test, item);
+    if (this.test === null) return isTrue(item);
+    const run = engine.compiled(this.test, 1);
+    const verdict = run ? run(engine.depth, item) : call(this.test, [item]);
     return typeof verdict === 'boolean' ? verdict : andThen(verdict, isTrue);
   }
 
@@ -114,7 +117,10 @@ export class Reduction extends Walk<Value, Value> {
   }
 
   ask(item: Value, engine: Engine): Later<Value> {
-    return this.total === undefined ? item : engine.call(this.callee, this.total, item);
+    const { callee, total } = this;
+    if (total === undefined) return item;
+    const run = engine.compiled(callee, 2);
+    return run ? run(engine.depth, total, item) : call(callee, [total, item]);
   }
 
   take(total: Value): boolean {

@@ -28,7 +28,6 @@ import { Continuation, Frame, LibraryWork, type Entry, type Jump } from './entri
 import type { MachineClosure, MachineRuntime } from './machine-runtime';
 import { Node, Step } from './node';
 import { tryShortcut } from './shortcuts';
-import { call } from '../runtime/calls';
 
 /** Why `run` returned. */
 export type Halt = 'done' | 'limit' | 'trap' | 'raise';
@@ -63,10 +62,7 @@ const UNWINDING = internalNode((machine) => {
 });
 
 /** The machine takes each call on its own stacks, so a task gets no answer at once. */
-const STEPWISE: Engine = {
-  settle: same,
-  call: (callee, first, second) => call(callee, second === undefined ? [first] : [first, second]),
-};
+const STEPWISE: Engine = { settle: same, compiled: () => null, depth: 0 };
 
 export class Machine<T = unknown> {
   /** Null at the end of a list. */

@@ -32,8 +32,12 @@ export class Invocation extends Pending<Value> {
 export interface Engine {
   /** The machine gives pending work back as it is, and compiled code carries it out. */
   settle<T>(later: Later<T>): Later<T>;
-  /** Calls a value with one or two arguments, and settles the result. */
-  call(callee: Value, first: Value, second?: Value): Later<Value>;
+  /**
+   * The host's function for a callee that takes just so many arguments, if it has one. A loop calls
+   * it with `depth`, from a place of its own, because the host inlines by the place of a call.
+   */
+  compiled(callee: Value, count: number): ((depth: number, ...args: Value[]) => Value) | null;
+  readonly depth: number;
 }
 
 /** Work that keeps its state in fields. A continuation that gives it back has it run again. */
