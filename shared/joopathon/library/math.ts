@@ -1,11 +1,14 @@
 import { floorDivide, modulo, power } from '../runtime/arithmetic';
 import { roundDouble } from '../runtime/decimal';
+import { exp, log, log10, log2 } from '../runtime/elementary/exponentials';
+import * as circular from '../runtime/elementary/trigonometry';
 import { fail } from '../runtime/exceptions';
 import { checkIntBits } from '../runtime/limits';
 import {
   bitLength,
   divideDoubles,
   divideHalfEven,
+  divideInts,
   moduloInts,
   toDouble,
   wholeToInt,
@@ -97,15 +100,18 @@ function real(name: string, compute: (x: number) => number): (value: Value) => V
 
 function logarithm(name: string, compute: (x: number) => number, value: Value): number {
   const number = needNumber(value, name);
-  const excess = typeof number === 'bigint' ? Math.max(0, bitLength(number) - 1000) : 0;
-  const x = excess > 0 ? Number((number as bigint) >> BigInt(excess)) : toDouble(number);
-  return x <= 0 ? outsideDomain(name, value) : compute(x) + excess * compute(2);
+  const x = typeof number === 'bigint' ? Number(number) : toDouble(number);
+  if (x <= 0) outsideDomain(name, value);
+  if (x < Infinity || typeof number !== 'bigint') return compute(x);
+  // An int past the floats is a fraction times a power of two.
+  const bits = bitLength(number);
+  return compute(divideInts(number, 1n << BigInt(bits))) + bits * compute(2);
 }
 
-function log(value: Value, base?: Value): Value {
-  const natural = logarithm('log', Math.log, value);
+function logInBase(value: Value, base?: Value): Value {
+  const natural = logarithm('log', log, value);
   return toFloat(
-    base === undefined ? natural : divideDoubles(natural, logarithm('log', Math.log, base)),
+    base === undefined ? natural : divideDoubles(natural, logarithm('log', log, base)),
   );
 }
 
@@ -149,10 +155,7 @@ function product(first: number, last: number): bigint {
 }
 
 function hypot(...values: Value[]): Value {
-  const sides = values.map((value) => needDouble(value, 'hypot'));
-  const squares = sides.reduce((sum, side) => sum + side * side, 0);
-  // The host's function guards against overflow, at the price of a last digit.
-  return toFloat(squares > 1e-280 && squares < 1e280 ? Math.sqrt(squares) : Math.hypot(...sides));
+  return toFloat(circular.hypot(values.map((value) => needDouble(value, 'hypot'))));
 }
 
 export const MATH: Definitions = {
@@ -164,19 +167,19 @@ export const MATH: Definitions = {
   gcd,
   factorial,
   hypot,
-  log,
-  log2: (x: Value) => toFloat(logarithm('log2', Math.log2, x)),
-  log10: (x: Value) => toFloat(logarithm('log10', Math.log10, x)),
+  log: logInBase,
+  log2: (x: Value) => toFloat(logarithm('log2', log2, x)),
+  log10: (x: Value) => toFloat(logarithm('log10', log10, x)),
   sqrt: real('sqrt', Math.sqrt),
-  exp: real('exp', Math.exp),
-  sin: real('sin', Math.sin),
-  cos: real('cos', Math.cos),
-  tan: real('tan', Math.tan),
-  asin: real('asin', Math.asin),
-  acos: real('acos', Math.acos),
-  atan: real('atan', Math.atan),
+  exp: real('exp', exp),
+  sin: real('sin', circular.sin),
+  cos: real('cos', circular.cos),
+  tan: real('tan', circular.tan),
+  asin: real('asin', circular.asin),
+  acos: real('acos', circular.acos),
+  atan: real('atan', circular.atan),
   atan2: (y: Value, x: Value) =>
-    toFloat(Math.atan2(needDouble(y, 'atan2'), needDouble(x, 'atan2'))),
+    toFloat(circular.atan2(needDouble(y, 'atan2'), needDouble(x, 'atan2'))),
   radians: (x: Value) => toFloat(needDouble(x, 'radians') * (Math.PI / 180)),
   degrees: (x: Value) => toFloat(needDouble(x, 'degrees') * (180 / Math.PI)),
   floor: toWhole('floor', Math.floor),

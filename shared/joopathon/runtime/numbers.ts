@@ -1,4 +1,5 @@
 /** Arithmetic on values that are known to be ints, or on bare doubles. */
+import { pow } from './elementary/exponentials';
 import { fail } from './exceptions';
 import { checkIntBits } from './limits';
 import { truncatedQuotient } from './long-division';
@@ -130,7 +131,7 @@ export function floorDivideDoubles(a: number, b: number): number {
 
 export function powerDoubles(base: number, exponent: number): number {
   if (base === 1 || (base === -1 && Math.abs(exponent) === Infinity)) return 1;
-  const result = base ** exponent;
+  const result = pow(base, exponent);
   if (Number.isFinite(result) || !Number.isFinite(base) || !Number.isFinite(exponent))
     return result;
   if (base === 0) fail('ZeroDivisionError', 'zero cannot be raised to a negative power');

@@ -3,6 +3,8 @@ import type { LibraryEntry } from '../../catalog/library';
 import type { CodeNode } from '../../code/program';
 import { ClassValue } from '../../runtime/classes';
 import { astral } from '../../runtime/code-points';
+import { exp, log } from '../../runtime/elementary/exponentials';
+import { cos, sin } from '../../runtime/elementary/trigonometry';
 import { isInstanceOf } from '../../runtime/operators';
 import type { Builtin } from '../../runtime/values';
 import * as k from '../types/kinds';
@@ -64,10 +66,10 @@ function extreme(symbol: '<' | '>'): Intrinsic {
 
 const INTRINSICS: Readonly<Record<string, Intrinsic>> = {
   'math.sqrt': real(Math.sqrt),
-  'math.sin': real(Math.sin),
-  'math.cos': real(Math.cos),
-  'math.exp': real(Math.exp),
-  'math.log': real(Math.log),
+  'math.sin': real(sin),
+  'math.cos': real(cos),
+  'math.exp': real(exp),
+  'math.log': real(log),
   'math.floor': toWhole(Math.floor),
   'math.ceil': toWhole(Math.ceil),
   int: toWhole(Math.trunc),
