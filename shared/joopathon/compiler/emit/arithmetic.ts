@@ -101,7 +101,7 @@ export function arithmetic(
   const areInts = isOnly(a.kinds | b.kinds, INT) && ON_INTS[op];
   let slow = areInts ? w.call(node, ON_INTS[op], a, b) : w.slow(node, general, a, b);
   const own = mayOverload && systemCall(w, node, a, overload, [b]);
-  if (own) slow = `${own[0]} ? ${own[1]} : ${slow}`;
+  if (own) slow = `${own[0]} ? ${w.box(own[1])} : ${slow}`;
   if (kinds === FLOAT) return onDoubles(w, operation, a, b, boxed(slow, FLOAT));
 
   const result = w.temp();

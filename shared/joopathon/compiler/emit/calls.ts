@@ -61,26 +61,7 @@ function directCall(
   const values = binding.map((given, slot) =>
     given === null ? w.constant(w.unit.runtime.initialValue(code.slots[slot])) : args.values[given],
   );
-  return conventionalCall(
-    w,
-    node,
-    index,
-    self === null ? `f${index}(` : `f${index}.call(${self}, `,
-    values,
-  );
-}
-
-function conventionalCall(
-  w: Writer,
-  node: CodeNode,
-  index: number,
-  opening: string,
-  values: readonly Operand[],
-): Operand {
-  const { parameters, result } = w.unit.conventionOf(index);
-  const passed = values.map((value, slot) => w.as(value, parameters[slot]));
-  const code = w.at(node, `${opening}${['d + 1', ...passed].join(', ')})`);
-  return { code, kinds: w.kindsOf(node), isBare: result };
+  return w.callOf(node, index, self === null ? `f${index}(` : `f${index}.call(${self}, `, values);
 }
 
 function evaluated(w: Writer, node: CodeNode, call: Operand): Operand {
@@ -202,12 +183,7 @@ function userPaths(w: Writer, node: CodeNode, object: Operand): Path[] {
     object === SELF &&
     w.unit.classesBelow(w.owner!).every((type) => keyOf(type.members.get(name)) === key);
   const test = isSure ? '' : `${optional(object, key)} !== undefined`;
-  return [
-    [
-      test,
-      (values) => conventionalCall(w, node, member.function, `${object.code}.${key}(`, values),
-    ],
-  ];
+  return [[test, (values) => w.callOf(node, member.function, `${object.code}.${key}(`, values)]];
 }
 
 function builtinPaths(w: Writer, node: CodeNode, object: Operand): Path[] {

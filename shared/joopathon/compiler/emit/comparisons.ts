@@ -93,7 +93,7 @@ function asking(
 ): string {
   const own = systemCall(w, node, object, name, [other]);
   return own
-    ? `${own[0]} ? ${w.use(settle)}(d, ${w.use(isTrue)}(${own[1]})) : ${otherwise}`
+    ? `${own[0]} ? ${w.use(settle)}(d, ${w.use(isTrue)}(${w.box(own[1])})) : ${otherwise}`
     : otherwise;
 }
 

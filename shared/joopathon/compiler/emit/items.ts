@@ -70,7 +70,7 @@ export function readItem(
     ]);
   }
   const own = systemCall(w, node, holder, GET_ITEM, [key]);
-  if (own) paths.push([own[0], boxed(own[1], kinds)]);
+  if (own) paths.push(own);
   return w.firstOf(kinds, [...paths, ['', boxed(w.slow(node, getItem, holder, key), kinds)]]);
 }
 

@@ -101,12 +101,13 @@ export function systemCall(
   object: Operand,
   name: number,
   args: readonly Operand[],
-): [test: string, call: string] | null {
+): [test: string, call: Operand] | null {
   if (!(object.kinds & INSTANCE) || w.inference.reach !== 'whole' || !w.inference.defines(name))
     return null;
   const key = `call${args.length}m${name}`;
+  const [{ index }] = w.inference.named(name).methods;
   return [
     `${optional(object, key)} !== undefined`,
-    w.at(node, `${object.code}.${key}(d + 1, ${w.boxAll(args)})`),
+    w.callOf(node, index, `${object.code}.${key}(`, args),
   ];
 }

@@ -137,6 +137,14 @@ export class Writer {
     return this.settled(node, `${this.use(callee)}(${this.boxAll(operands)})`);
   }
 
+  /** Every direct call of a user's function is written here, as its floats may travel bare. */
+  callOf(node: CodeNode, index: number, opening: string, args: readonly Operand[]): Operand {
+    const { parameters, result } = this.unit.conventionOf(index);
+    const passed = args.map((value, slot) => this.as(value, parameters[slot]));
+    const code = this.at(node, `${opening}${['d + 1', ...passed].join(', ')})`);
+    return { code, kinds: this.kindsOf(node), isBare: result };
+  }
+
   settled(node: CodeNode, later: string): string {
     return this.at(node, `${this.use(settle)}(d, ${later})`);
   }
