@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { diskTree } from '../../electron/host/system/disk';
+import { link } from '../../shared/joopathon/resolver/link';
 import { ERROR_CASES, RUN_CASES } from '../support/conformance';
 import { ENGINES, linkFile, runProgram } from '../support/programs';
 
@@ -21,3 +23,12 @@ describe.each(ENGINES)('%s', (engine) => {
     },
   );
 });
+
+test.each(ERROR_CASES.filter(({ fault }) => fault === 'compile'))(
+  '$name is refused for an error on line $line',
+  ({ entry, line }) => {
+    const { program, diagnostics } = link(entry, diskTree);
+    const { source, span } = diagnostics.find(({ severity }) => severity === 'error')!;
+    expect([program, source.path, source.lineAt(span.start)]).toEqual([null, entry, line]);
+  },
+);
