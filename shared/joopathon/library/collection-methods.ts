@@ -1,10 +1,10 @@
 import { extend } from '../runtime/arithmetic';
 
+import { update } from '../runtime/dict-update';
 import { fail, type Exit, type Raised } from '../runtime/exceptions';
 import { bound, indexOf, missingKey, position } from '../runtime/items';
-import { itemsOf, unpack } from '../runtime/iteration';
 import { checkItemCount } from '../runtime/limits';
-import { andThen, attempt, instead, mapLater, postpone, type Later } from '../runtime/pending';
+import { andThen, attempt, instead, postpone, type Later } from '../runtime/pending';
 import { preview } from '../runtime/preview';
 import { Dict, HashSet, type Table } from '../runtime/tables';
 import { needInt, typeName, wrongType } from '../runtime/type-name';
@@ -119,23 +119,6 @@ export const LIST_METHODS: Methods = {
     return null;
   },
 };
-
-export function update(self: Dict, pairs: Value = []): Later<null> {
-  if (pairs instanceof Dict) return self.setAll(pairs) && null;
-  return andThen(itemsOf(pairs), setEach, self);
-}
-
-function setEach(pairs: readonly Value[], self: Dict): Later<null> {
-  return andThen(mapLater(pairs, setPair, self), instead, null);
-}
-
-function setPair(pair: Value, self: Dict): Later<unknown> {
-  return andThen(unpack(pair, 2), setEntry, self);
-}
-
-function setEntry([key, value]: readonly Value[], self: Dict): unknown {
-  return self.set(key, value);
-}
 
 function clear(self: Table): null {
   self.clear();

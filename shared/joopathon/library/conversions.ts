@@ -1,5 +1,6 @@
 import { ClassValue } from '../runtime/classes';
 import { admit, stringLength } from '../runtime/code-points';
+import { update } from '../runtime/dict-update';
 import { EnumValue } from '../runtime/enums';
 import { fail } from '../runtime/exceptions';
 import { itemsOf, newListOf } from '../runtime/iteration';
@@ -13,7 +14,6 @@ import { Dict, HashSet } from '../runtime/tables';
 import { isTrue } from '../runtime/truth';
 import { needInt, needString, typeName, wrongType } from '../runtime/type-name';
 import { Builtin, Instance, Tuple, type Value } from '../runtime/values';
-import { update } from './collection-methods';
 import type { Definitions } from './definitions';
 import { trimSpace } from './string-methods';
 

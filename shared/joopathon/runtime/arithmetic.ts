@@ -5,13 +5,14 @@
 import * as bits from './bits';
 import { callMethod } from './calls';
 import { ADD, DIV, MUL, SUB } from './classes';
+import { update } from './dict-update';
 import { fail } from './exceptions';
 import { format } from './format';
 import { itemsOf } from './iteration';
 import { checkItemCount, checkStringLength } from './limits';
 import * as numbers from './numbers';
 import { toDouble } from './numbers';
-import { andThen, type Later } from './pending';
+import { andThen, instead, type Later } from './pending';
 import { isInt, isNumeric, toFloat, type Int } from '../code/scalars';
 import { Dict, HashSet } from './tables';
 import { aType, wrongType } from './type-name';
@@ -191,8 +192,8 @@ export const bitAndInPlace = inPlaceOnSets(bitAnd, (set, items) => {
   for (const item of set.select(items, false).keys()) set.delete(item);
 });
 
-export function bitOrInPlace(a: Value, b: Value): Value {
-  if (a instanceof Dict && b instanceof Dict) return a.setAll(b);
+export function bitOrInPlace(a: Value, b: Value): Later<Value> {
+  if (a instanceof Dict) return andThen(update(a, b), instead, a);
   return a instanceof HashSet && b instanceof HashSet ? a.setAll(b) : unite(a, b);
 }
 

@@ -8,7 +8,7 @@ import { andThen, type Later } from './pending';
 import { repr, str } from './repr';
 import { intText, isInt, isNumeric } from '../code/scalars';
 import { needInt, needString, wrongType } from './type-name';
-import type { Value } from './values';
+import { Tuple, type Value } from './values';
 
 interface Directive {
   readonly flags: string;
@@ -43,7 +43,21 @@ function piecesOf(template: string): Piece[] {
 }
 
 export function format(template: Value, values: readonly Value[]): Later<string> {
-  return new Formatting(piecesOf(needString(template, 'a format')), values).from(0, '');
+  const pieces = piecesOf(needString(template, 'a format'));
+  const first = values[0];
+  // With just one field, a lone tuple is that field's value.
+  const isSpread = values.length === 1 && first instanceof Tuple && valueCount(pieces) !== 1;
+  return new Formatting(pieces, isSpread ? first.items : values).from(0, '');
+}
+
+/** How many values a format takes: one for each directive, and one for each `*`. */
+function valueCount(pieces: readonly Piece[]): number {
+  let count = 0;
+  for (const piece of pieces) {
+    if (typeof piece === 'string') continue;
+    count += 1 + Number(Number.isNaN(piece.width)) + Number(Number.isNaN(piece.precision));
+  }
+  return count;
 }
 
 class Formatting {
