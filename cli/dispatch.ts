@@ -1,4 +1,5 @@
 import { Command, CommanderError } from 'commander';
+import { writeError, writeOutput } from '../electron/host/system/standard-streams';
 import { version } from '../package.json';
 import { WRONG_USAGE } from './fault';
 
@@ -13,6 +14,8 @@ export async function dispatch(words: string[]): Promise<void> {
   const joop = new Command('joop')
     .description('Run, check, debug and package Joopathon and RETRO programs.')
     .version(version)
+    // The streams of `process` lead nowhere in a program's thread.
+    .configureOutput({ writeOut: writeOutput, writeErr: writeError })
     .exitOverride();
 
   // Only the help and a misspelt command need them all.

@@ -6,6 +6,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
+import { isMainThread } from 'node:worker_threads';
+import { startProgramThread } from './program-thread';
 
 type Chunk = (
   exports: object,
@@ -44,4 +46,6 @@ function load(id: string): unknown {
   return module.exports;
 }
 
-load('./main.cjs');
+// The sooner the thread starts the better, so the main thread loads nothing more for a run.
+if (isMainThread && process.argv[2] === 'run') startProgramThread(__filename);
+else load('./main.cjs');

@@ -1,4 +1,4 @@
-import { absolutePath, shortPath } from '../electron/host/system/disk';
+import { absolutePath, diskTree, shortPath } from '../electron/host/system/disk';
 import { terminalIo } from '../electron/host/system/terminal-io';
 import type { DrawCommand } from '../shared/world/draw-command';
 import { joopathon } from '../shared/joopathon/language';
@@ -6,8 +6,8 @@ import type { RunOptions } from '../shared/language/language';
 import { languageOf } from '../shared/registry/languages';
 import { findEntry } from '../shared/project/entry';
 import { PROGRAM_FAULT } from './fault';
+import { programOutput } from './program-thread';
 import { reportDiagnostics, runAndReport } from './report';
-import { runWithRoom } from './room';
 
 export interface CommandLineOptions extends RunOptions {
   /** Where to save what the turtle draws. */
@@ -23,29 +23,27 @@ export async function runPlainly(words: readonly string[]): Promise<boolean> {
   return true;
 }
 
-/** Gives the exit status. */
-export function runProgram(
+/** For the program's thread. Gives the exit status. */
+export async function runProgram(
   target: string,
   args: readonly string[],
   options: CommandLineOptions,
 ): Promise<number> {
-  return runWithRoom(async ({ files, streams, once }, room) => {
-    const { entry, diagnostics } = findEntry(absolutePath(target), files);
-    once(() => reportDiagnostics(diagnostics));
-    if (entry === null) return PROGRAM_FAULT;
+  const { entry, diagnostics } = findEntry(absolutePath(target), diskTree);
+  reportDiagnostics(diagnostics);
+  if (entry === null) return PROGRAM_FAULT;
 
-    const execution = await (languageOf(entry) ?? joopathon).execution();
-    const loaded = execution.load(entry, files);
-    once(() => reportDiagnostics(loaded.diagnostics));
-    if (loaded.runnable === null) return PROGRAM_FAULT;
+  const execution = await (languageOf(entry) ?? joopathon).execution();
+  const loaded = execution.load(entry, diskTree);
+  reportDiagnostics(loaded.diagnostics);
+  if (loaded.runnable === null) return PROGRAM_FAULT;
 
-    const { drawing } = options;
-    const commands: DrawCommand[] = [];
-    const draw = drawing === undefined ? undefined : commands.push.bind(commands);
-    const io = terminalIo([shortPath(entry), ...args], streams, draw);
-    const exitCode = runAndReport(loaded.runnable, io, { ...options, room });
-    if (drawing !== undefined)
-      await (await import('./save-drawing')).saveDrawing(drawing, commands);
-    return exitCode;
-  });
+  const io = terminalIo([shortPath(entry), ...args], programOutput());
+  if (options.drawing === undefined) return runAndReport(loaded.runnable, io, options);
+
+  const commands: DrawCommand[] = [];
+  const draw = (command: DrawCommand): void => void commands.push(command);
+  const exitCode = runAndReport(loaded.runnable, { ...io, draw }, options);
+  await (await import('./save-drawing')).saveDrawing(options.drawing, commands);
+  return exitCode;
 }

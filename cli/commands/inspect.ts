@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { absolutePath, diskTree } from '../../electron/host/system/disk';
-import { terminalIo } from '../../electron/host/system/terminal-io';
+import { OutputBuffer } from '../../electron/host/system/output-buffer';
 import {
   listCode,
   summaryOf,
@@ -16,7 +16,7 @@ export function define(joop: Command): void {
     .argument('<file>', 'a .jpbc or .jptx file')
     .action((file: string) => {
       const bytecode = loadBytecode(absolutePath(file), diskTree);
-      const out = terminalIo([]);
+      const out = new OutputBuffer();
       out.write(formatSummary(summaryOf(bytecode)));
       out.write(`\n${'site'.padStart(6)}  ${'bytes'.padEnd(12)} code tree\n`);
       listCode(bytecode, (row) => out.write(`${formatRow(row).trimEnd()}\n`));

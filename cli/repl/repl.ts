@@ -1,6 +1,6 @@
 import { ConsoleProcess } from '../../electron/host/console/console-process';
 import { absolutePath, diskTree, shortPath } from '../../electron/host/system/disk';
-import { wantsColor, writeError, writeOutput } from '../../electron/host/system/standard-streams';
+import { endIfUnread, wantsColor, writeError, writeOutput } from '../../electron/host/system/standard-streams';
 import { spawnWithNode } from '../../electron/host/workers/spawner';
 import { WorkerProcess } from '../../electron/host/workers/worker-process';
 import { version } from '../../package.json';
@@ -114,6 +114,7 @@ class Repl {
   }
 
   private show(text: string): void {
+    endIfUnread();
     writeOutput(text);
     const lineStart = text.lastIndexOf('\n') + 1;
     this.openLine = (lineStart > 0 ? text.slice(lineStart) : this.openLine + text).slice(-1000);

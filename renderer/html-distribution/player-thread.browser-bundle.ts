@@ -2,7 +2,7 @@
 import { BadBytecode } from '../../shared/joopathon/bytecode/format';
 import { readBytecode } from '../../shared/joopathon/bytecode/read';
 import { formatTraceback } from '../../shared/language/format-traceback';
-import type { EngineName, Failure, Outcome, Room } from '../../shared/language/language';
+import type { EngineName, Failure, Outcome } from '../../shared/language/language';
 import { Journal, journalStart } from '../../shared/world/journal';
 import { runnableOf } from '../../shared/joopathon/runnable';
 import type { FromThread, ToThread } from './messages';
@@ -19,17 +19,15 @@ let journal: Journal;
 const typed: string[] = [];
 let engine: EngineName = 'compiled';
 
-const room: Room = {
-  outgrow() {
-    throw new StackTooSmall();
-  },
-};
+function onStackOverflow(): never {
+  throw new StackTooSmall();
+}
 
 function runFromStart(): Outcome {
   try {
     // Running may add to a program, so each attempt reads its own.
     const runnable = runnableOf(readBytecode(bytecode).program);
-    const options = engine === 'compiled' ? { engine, room } : { engine };
+    const options = engine === 'compiled' ? { engine, onStackOverflow } : { engine };
     return runnable.run(journal.ioFrom(journalStart()), options);
   } catch (thrown) {
     if (!(thrown instanceof StackTooSmall)) throw thrown;

@@ -3,22 +3,18 @@ import type { CodeNode, Program } from './code/program';
 import { CompiledRuntime } from './compiler/compiled-runtime';
 import { runOnMachine } from './machine/machine-runtime';
 import { isStackOverflow } from './runtime/exceptions';
-import { within } from './runtime/room';
+import { watchingStack } from './runtime/stack-overflow';
 import type { Io } from '../world/io';
 import type { Runnable } from '../language/language';
 
 /** A linked program, from source or from byte code, ready for either engine. */
 export function runnableOf(program: Program): Runnable {
   return {
-    run(io, { engine, room } = {}) {
-      const isBrief = runsStraightThrough(program);
-      const wantsMachine = engine === undefined ? isBrief : engine === 'machine';
-      return within(room, () => {
+    run(io, { engine, onStackOverflow } = {}) {
+      const wantsMachine = engine ? engine === 'machine' : runsStraightThrough(program);
+      return watchingStack(onStackOverflow, () => {
         const compiled = wantsMachine ? null : compile(program, io);
-        if (compiled) return compiled.run();
-        // The machine needs no stack, but keeps no watch on the heap.
-        if (room?.isHeapFull && !isBrief) room.outgrow();
-        return runOnMachine(program, io);
+        return compiled ? compiled.run() : runOnMachine(program, io);
       });
     },
   };

@@ -59,16 +59,11 @@ export interface RunOptions {
   readonly engine?: EngineName;
   /** Also run the file's test fences, in a language that has them. */
   readonly tests?: boolean;
-  /** For a thread that may be too small. Without it, a full stack is an early RecursionError. */
-  readonly room?: Room;
-}
-
-/** Compiled code recurses on the host's stack, and a full heap may abort the host. */
-export interface Room {
-  /** Throws, to abandon the run so that it can start again elsewhere. */
-  outgrow(): never;
-  /** Asked often while the run makes values. */
-  isHeapFull?(): boolean;
+  /**
+   * Compiled code recurses on the host's stack. A host that cannot make that large enough may throw
+   * from here, to abandon the run. Otherwise a full stack is an early RecursionError.
+   */
+  readonly onStackOverflow?: () => never;
 }
 
 export interface Outcome {

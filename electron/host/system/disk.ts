@@ -62,15 +62,12 @@ function list(folder: string): FolderEntry[] | null {
   }
 }
 
-export function decodingTree(raw: Omit<SourceTree, 'read'>): SourceTree {
-  function read(path: string): Source | null {
-    const bytes = raw.readBytes(path);
-    if (bytes === null) return null;
-    const decoded = decodeText(bytes);
-    if (decoded === null) throw unreadable(path, 'it is not a text file');
-    return new Source(path, decoded.text, decoded.warning);
-  }
-  return { ...raw, read };
+function read(path: string): Source | null {
+  const bytes = readBytes(path);
+  if (bytes === null) return null;
+  const decoded = decodeText(bytes);
+  if (decoded === null) throw unreadable(path, 'it is not a text file');
+  return new Source(path, decoded.text, decoded.warning);
 }
 
-export const diskTree = decodingTree({ readBytes, list });
+export const diskTree: SourceTree = { read, readBytes, list };

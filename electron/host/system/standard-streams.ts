@@ -1,8 +1,14 @@
 import { fstatSync, readSync, statSync, writeSync } from 'node:fs';
 
 const INPUT = 0;
-const OUTPUT = 1;
+export const OUTPUT = 1;
 const ERROR = 2;
+
+/** How long a program may go on after its output has lost its reader, to end by itself. */
+const GRACE_SECONDS = 1;
+
+/** When the output was found to have no reader. */
+let closedAt: number | undefined;
 
 /** Whoever was reading the output has gone, so the run ends without a word. */
 export class ClosedPipe extends Error {}
@@ -18,7 +24,6 @@ function retrying(transfer: () => number): number {
       return transfer();
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
-      if (code === 'EPIPE' || code === 'ECONNRESET') throw new ClosedPipe();
       if (code === 'EOF') return 0;
       if (code !== 'EAGAIN') throw error;
       pause(wait);
@@ -26,20 +31,36 @@ function retrying(transfer: () => number): number {
   }
 }
 
-function writeAll(descriptor: number, text: string): void {
+function writeAll(text: string, writeSome: (bytes: Uint8Array) => number): void {
   const bytes = Buffer.from(text);
-  for (let done = 0; done < bytes.length;) {
-    done += retrying(() => writeSync(descriptor, bytes, done));
+  for (let done = 0; done < bytes.length;) done += writeSome(bytes.subarray(done));
+}
+
+/** Gives how many bytes are done with. Output with no reader is dropped, and alters no status. */
+export function writeSomeOutput(bytes: Uint8Array): number {
+  if (closedAt !== undefined) return bytes.length;
+  try {
+    return retrying(() => writeSync(OUTPUT, bytes));
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code !== 'EPIPE' && code !== 'ECONNRESET') throw error;
+    closedAt = process.uptime();
+    return bytes.length;
   }
 }
 
 export function writeOutput(text: string): void {
-  writeAll(OUTPUT, text);
+  writeAll(text, writeSomeOutput);
+}
+
+/** Call it before a program prints, as one that prints for ever has no other end. */
+export function endIfUnread(): void {
+  if (closedAt !== undefined && process.uptime() - closedAt > GRACE_SECONDS) throw new ClosedPipe();
 }
 
 export function writeError(text: string): void {
   try {
-    writeAll(ERROR, text);
+    writeAll(text, (bytes) => retrying(() => writeSync(ERROR, bytes)));
   } catch {
     // There is nowhere left to say so.
   }

@@ -2,14 +2,21 @@
 import { totalmem } from 'node:os';
 import { MessageChannel, Worker } from 'node:worker_threads';
 import { workerPath } from '../product';
+import { STACK_MEGABYTES } from '../system/stack-sizes';
 import type { FromSupervisor, Nudge, ToSupervisor, WorkerSetup } from './messages';
 import { Ring } from './ring';
 
 const BATCH_MILLISECONDS = 16;
 const HOST_CHECK_MILLISECONDS = 250;
 const HEAP_MEGABYTES = Math.min(2048, Math.floor(totalmem() / 2 ** 21));
-/** Compiled programs recurse on the thread's own stack. Only the part in use takes memory. */
-const STACK_MEGABYTES = 1024;
+
+/** The workers that run programs. The others only read them. */
+const STACKS: Readonly<Record<string, number | undefined>> = {
+  run: STACK_MEGABYTES.compiledCode,
+  debug: STACK_MEGABYTES.machine,
+  console: STACK_MEGABYTES.machine,
+  tests: STACK_MEGABYTES.machine,
+};
 
 /** An Electron utility process has a port to its parent, and a Node child has `process.send`. */
 interface ParentPort {
@@ -26,7 +33,7 @@ const worker = new Worker(workerPath(name), {
   workerData: { ring: ring.memory, inbox, posted } satisfies WorkerSetup,
   transferList: [inbox],
   resourceLimits: {
-    stackSizeMb: STACK_MEGABYTES,
+    stackSizeMb: STACKS[name] ?? STACK_MEGABYTES.analysis,
     maxOldGenerationSizeMb: HEAP_MEGABYTES,
     maxYoungGenerationSizeMb: 96,
   },

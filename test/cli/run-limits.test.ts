@@ -1,4 +1,4 @@
-/** `joop run` starts on the main thread, and replays a run that outgrows it in another. */
+/** `joop run` on programs that need much stack or memory. */
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { joop, temporaryFolder } from '../support/joop';
@@ -43,7 +43,7 @@ test('a warning is given once', () => {
   expect([stdout, stderr.match(/warning/g)]).toEqual(['24000\n', ['warning']]);
 });
 
-test('a stack that fills in the middle of an effect neither loses nor repeats it', () => {
+test('effects at each level of a deep recursion are neither lost nor repeated', () => {
   const cwd = project(`import files; import time;
     defun (count n) do (
       : files (append "log" "x"); println n; : time (sleep 0);
@@ -55,7 +55,7 @@ test('a stack that fills in the middle of an effect neither loses nor repeats it
   expect(readFileSync(`${cwd}/log`, 'utf8')).toBe('x'.repeat(12_000) + 'y'.repeat(12_000));
 });
 
-test('more input than is recorded arrives whole', () => {
+test('20 MB of input arrive whole', () => {
   const cwd = project(`set total 0;
     try do ( while true do ( += total (len (input)); ); ) except EOFError do ( println total; );`);
   const input = `${'a'.repeat(999)}\n`.repeat(20_000);
