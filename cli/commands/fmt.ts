@@ -5,7 +5,7 @@ import { reasonOf } from '../../electron/host/system/file-errors';
 import { writeError } from '../../electron/host/system/standard-streams';
 import { languageOf } from '../../shared/registry/languages';
 import { findFiles } from '../../shared/project/module-files';
-import { decodeText, encodeText } from '../../shared/text/encoding';
+import { decodeText, encodeText, isDamaged } from '../../shared/text/encoding';
 import { Source } from '../../shared/text/source';
 import { PROGRAM_FAULT, reportFault, UsageError } from '../fault';
 import { reportDiagnostics } from '../report';
@@ -58,6 +58,9 @@ async function formatFile(path: string, onlyCheck: boolean): Promise<number> {
   if (onlyCheck) {
     writeError(`${name} is not formatted\n`);
     return PROGRAM_FAULT;
+  }
+  if (isDamaged(file)) {
+    throw new UsageError(`cannot format ${name}: its bytes that are not valid UTF-8 would be lost`);
   }
   await writeAtomically(path, encodeText(text, file.format)).catch((error: unknown) => {
     throw new UsageError(`cannot write ${name}: ${reasonOf(error)}`);

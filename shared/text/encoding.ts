@@ -1,4 +1,13 @@
 /** Text files as people really save them, and how to write them back the same way. */
+import {
+  decodeUtf16,
+  detectUtf16,
+  detectUtf16InData,
+  fromCodeUnits,
+  isDamagedUtf8,
+  looksBinary,
+  type Utf16,
+} from './encoding-detection';
 import { withLineEndsOf } from './line-ends';
 import { normalizeLineEnds } from './source';
 
@@ -25,6 +34,13 @@ export interface DecodedText {
   readonly warning: string | null;
 }
 
+interface Characters {
+  readonly encoding: Encoding;
+  /** With the mark, and the line ends as they were. */
+  readonly text: string;
+  readonly warning: string | null;
+}
+
 export const DEFAULT_FORMAT: TextFormat = {
   encoding: 'utf-8',
   byteOrderMark: false,
@@ -32,22 +48,40 @@ export const DEFAULT_FORMAT: TextFormat = {
 };
 
 const MARK = '\ufeff';
-const SAMPLE_BYTES = 4096;
 const NOT_UTF8 = 'this file is not valid UTF-8, so it was read as Windows-1252';
+const DAMAGED_UTF8 = 'this file has bytes that are not valid UTF-8, which were replaced by U+FFFD';
 
 /** Bytes 0x80 to 0x9f. The five that have no character stand for themselves, so none is lost. */
 const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-/** Null if the bytes are not text. */
+/** For a file that people edit. Null if the bytes are not text. */
 export function decodeText(bytes: Uint8Array): DecodedText | null {
-  const { encoding, text: marked } = decodeCharacters(bytes);
-  if (looksBinary(marked)) return null;
+  const characters = decodeCharacters(bytes, detectUtf16(bytes));
+  return looksBinary(characters.text) ? null : asLines(characters);
+}
+
+/**
+ * For what a program reads. It may have written that itself, so UTF-8 is text whatever control
+ * characters it holds. Null if the bytes are not text.
+ */
+export function decodeData(bytes: Uint8Array, { mayBeUtf16 = true } = {}): DecodedText | null {
+  const characters = decodeCharacters(bytes, mayBeUtf16 ? detectUtf16InData(bytes) : null);
+  const isGuessed = characters.encoding === 'windows-1252';
+  return isGuessed && looksBinary(characters.text) ? null : asLines(characters);
+}
+
+/** Whether writing the text back would lose bytes that could not be read. */
+export function isDamaged({ warning }: DecodedText): boolean {
+  return warning === DAMAGED_UTF8;
+}
+
+function asLines({ encoding, text: marked, warning }: Characters): DecodedText {
   const byteOrderMark = marked.startsWith(MARK);
   const text = byteOrderMark ? marked.slice(1) : marked;
   return {
     text: normalizeLineEnds(text),
     format: { encoding, byteOrderMark, ...lineEndsOf(text) },
-    warning: encoding === 'windows-1252' ? NOT_UTF8 : null,
+    warning,
   };
 }
 
@@ -72,49 +106,32 @@ export function encodeText(text: string, format: TextFormat): Uint8Array {
   const lines = mixedText
     ? withLineEndsOf(mixedText, plain, lineEnd)
     : plain.replaceAll('\n', lineEnd);
-  if (format.encoding === 'windows-1252') return Uint8Array.from(lines, windows1252Byte);
-  const marked = format.byteOrderMark ? MARK + lines : lines;
-  if (format.encoding === 'utf-8') return new TextEncoder().encode(marked);
-  const view = new DataView(new ArrayBuffer(marked.length * 2));
-  for (let at = 0; at < marked.length; at++) {
-    view.setUint16(at * 2, marked.charCodeAt(at), format.encoding === 'utf-16le');
+  const hasMark = format.byteOrderMark && format.encoding !== 'windows-1252';
+  return encodeCharacters(hasMark ? MARK + lines : lines, format.encoding);
+}
+
+/** Just as they are, with no mark and no change of line ends. They must fit the encoding. */
+export function encodeCharacters(text: string, encoding: Encoding): Uint8Array {
+  if (encoding === 'windows-1252') return Uint8Array.from(text, windows1252Byte);
+  if (encoding === 'utf-8') return new TextEncoder().encode(text);
+  const view = new DataView(new ArrayBuffer(text.length * 2));
+  for (let at = 0; at < text.length; at++) {
+    view.setUint16(at * 2, text.charCodeAt(at), encoding === 'utf-16le');
   }
   return new Uint8Array(view.buffer);
 }
 
-/** The encoding that the first bytes point to, if it is UTF-16. */
-export function detectUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  if (bytes.length % 2 !== 0) return null;
-  // Spaces, line ends and punctuation put their zero on the same side in any script.
-  const sample = bytes.subarray(0, SAMPLE_BYTES);
-  const zeros = [0, 0];
-  for (let at = sample.indexOf(0); at >= 0; at = sample.indexOf(0, at + 1)) zeros[at % 2]++;
-  const [even, odd] = zeros;
-  // A stray zero or two is no sign, unless the file is hardly longer than that.
-  const enough = Math.min(sample.length / 4, Math.max(3, sample.length / 64));
-  if (Math.max(even, odd) < enough) return null;
-  if (odd > even * 2) return 'utf-16le';
-  return even > odd * 2 ? 'utf-16be' : null;
-}
-
-function decodeCharacters(bytes: Uint8Array): { encoding: Encoding; text: string } {
-  const utf16 = detectUtf16(bytes);
-  if (utf16 !== null) return { encoding: utf16, text: decodeUtf16(bytes, utf16 === 'utf-16le') };
+function decodeCharacters(bytes: Uint8Array, utf16: Utf16 | null): Characters {
+  if (utf16 !== null) return { encoding: utf16, text: decodeUtf16(bytes, utf16), warning: null };
   try {
     const text = new TextDecoder('utf-8', { ignoreBOM: true, fatal: true }).decode(bytes);
-    return { encoding: 'utf-8', text };
+    return { encoding: 'utf-8', text, warning: null };
   } catch {
-    return { encoding: 'windows-1252', text: decodeWindows1252(bytes) };
+    const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+    return isDamagedUtf8(bytes, text)
+      ? { encoding: 'utf-8', text, warning: DAMAGED_UTF8 }
+      : { encoding: 'windows-1252', text: decodeWindows1252(bytes), warning: NOT_UTF8 };
   }
-}
-
-function decodeUtf16(bytes: Uint8Array, littleEndian: boolean): string {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const units = new Uint16Array(bytes.length >> 1);
-  for (let at = 0; at < units.length; at++) units[at] = view.getUint16(at * 2, littleEndian);
-  return fromCodeUnits(units) + (bytes.length % 2 === 0 ? '' : '\ufffd');
 }
 
 function decodeWindows1252(bytes: Uint8Array): string {
@@ -129,26 +146,6 @@ function windows1252Byte(character: string): number {
   if (code < 0x80 || (code >= 0xa0 && code <= 0xff)) return code;
   const extra = WINDOWS_1252_EXTRAS.indexOf(character);
   return extra < 0 ? -1 : 0x80 + extra;
-}
-
-function fromCodeUnits(units: Uint8Array | Uint16Array): string {
-  const argumentLimit = 8192;
-  let text = '';
-  for (let at = 0; at < units.length; at += argumentLimit) {
-    text += Reflect.apply(String.fromCharCode, null, units.subarray(at, at + argumentLimit));
-  }
-  return text;
-}
-
-/** One stray control character does not make a file binary; a good share of them does. */
-function looksBinary(text: string): boolean {
-  const length = Math.min(text.length, SAMPLE_BYTES);
-  let controls = 0;
-  for (let at = 0; at < length; at++) {
-    const code = text.charCodeAt(at);
-    if (code < 0x09 || (code > 0x0d && code < 0x1a)) controls++;
-  }
-  return controls > Math.max(2, length / 50);
 }
 
 function lineEndsOf(text: string): Pick<TextFormat, 'lineEnd' | 'mixedText'> {

@@ -1,4 +1,5 @@
-import { decodeText, detectUtf16 } from '../../../shared/text/encoding';
+import { decodeData } from '../../../shared/text/encoding';
+import { detectUtf16InData } from '../../../shared/text/encoding-detection';
 import { normalizeLineEnds } from '../../../shared/text/source';
 
 const LF = 0x0a;
@@ -25,7 +26,7 @@ export class LineReader {
   /** Decodes the whole lines of the next piece. */
   private refill(): boolean {
     const piece = this.readPiece();
-    const isUtf16 = this.isFirstPiece && detectUtf16(piece) !== null;
+    const isUtf16 = this.isFirstPiece && detectUtf16InData(piece) !== null;
     this.isFirstPiece = false;
     if (isUtf16) return this.takeAll(piece);
 
@@ -33,7 +34,7 @@ export class LineReader {
     if (cut === 0 && piece.length > 0) return this.undecoded.push(piece) > 0;
     const bytes = Buffer.concat([...this.undecoded, piece.subarray(0, cut)]);
     this.undecoded = [piece.subarray(cut)];
-    this.decode(this.endedInReturn && bytes[0] === LF ? bytes.subarray(1) : bytes);
+    this.decode(this.endedInReturn && bytes[0] === LF ? bytes.subarray(1) : bytes, false);
     this.endedInReturn = bytes.at(-1) === CR;
     return piece.length > 0;
   }
@@ -42,12 +43,12 @@ export class LineReader {
   private takeAll(first: Uint8Array): false {
     const pieces = [first];
     for (let piece; (piece = this.readPiece()).length > 0;) pieces.push(piece);
-    this.decode(Buffer.concat(pieces));
+    this.decode(Buffer.concat(pieces), true);
     return false;
   }
 
-  private decode(bytes: Buffer): void {
-    this.text = decodeText(bytes)?.text ?? normalizeLineEnds(bytes.toString());
+  private decode(bytes: Buffer, mayBeUtf16: boolean): void {
+    this.text = decodeData(bytes, { mayBeUtf16 })?.text ?? normalizeLineEnds(bytes.toString());
     this.at = 0;
   }
 }
