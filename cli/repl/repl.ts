@@ -1,6 +1,11 @@
 import { ConsoleProcess } from '../../electron/host/console/console-process';
 import { absolutePath, diskTree, shortPath } from '../../electron/host/system/disk';
-import { endIfUnread, wantsColor, writeError, writeOutput } from '../../electron/host/system/standard-streams';
+import {
+  endIfUnread,
+  wantsColor,
+  writeError,
+  writeOutput,
+} from '../../electron/host/system/standard-streams';
 import { spawnWithNode } from '../../electron/host/workers/spawner';
 import { WorkerProcess } from '../../electron/host/workers/worker-process';
 import { version } from '../../package.json';

@@ -8,7 +8,6 @@
  *
  * Each value has just one form. `toInt` and `toFloat` find it.
  */
-import { noteAllocation } from '../runtime/room';
 
 export type Int = number | bigint;
 export type Float = number | WholeFloat;
@@ -25,7 +24,6 @@ const LARGEST_SMALL_INT = BigInt(Number.MAX_SAFE_INTEGER);
 
 export function toInt(value: bigint): Int {
   if (value <= LARGEST_SMALL_INT && value >= -LARGEST_SMALL_INT) return Number(value);
-  noteAllocation();
   return value;
 }
 

@@ -4,7 +4,6 @@ import { call, takesExactly, type Keyword } from '../runtime/calls';
 import type { ClassValue } from '../runtime/classes';
 import { asInterruption, Raised, type Exit } from '../runtime/exceptions';
 import { Invocation, Pending, Sequel, Task, type Engine, type Later } from '../runtime/pending';
-import { noteAllocation } from '../runtime/room';
 import { toFloat, WholeFloat, type Float } from '../code/scalars';
 import { Closure, Instance, type Value } from '../runtime/values';
 
@@ -57,7 +56,6 @@ export function doubleOrNan(value: Value): number {
 }
 
 export function settle<T>(depth: number, later: Later<T>): T {
-  noteAllocation();
   return later instanceof Pending ? (carryOut(depth, later) as T) : later;
 }
 

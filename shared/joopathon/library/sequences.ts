@@ -4,7 +4,6 @@ import { arrayOf, drain, itemsOf, newListOf } from '../runtime/iteration';
 import { addInts } from '../runtime/numbers';
 import { andThen, negated, type Later } from '../runtime/pending';
 import { Range } from '../runtime/range';
-import { noteAllocation } from '../runtime/room';
 import { toFloat, WholeFloat, type Int } from '../code/scalars';
 import { lengthOf } from '../runtime/truth';
 import { needInt } from '../runtime/type-name';
@@ -51,7 +50,6 @@ function sumOfNumbers(items: readonly Value[], start: Value): Value {
 }
 
 function pairOf(left: Value, right: Value): Tuple {
-  noteAllocation();
   return new Tuple([left, right]);
 }
 

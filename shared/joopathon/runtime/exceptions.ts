@@ -1,7 +1,7 @@
 import { EXCEPTIONS, type ExceptionName } from '../catalog/built-ins';
 import { libraryName } from '../catalog/names';
 import { ClassValue } from './classes';
-import { noteStackOverflow } from './room';
+import { noteStackOverflow } from './stack-overflow';
 import type { Instance, Value } from './values';
 
 export const MESSAGE_SLOT = 0;

@@ -1,5 +1,4 @@
 import { fail } from './exceptions';
-import { lookSoon } from './room';
 import type { Int } from '../code/scalars';
 
 /** Both engines count calls, so that both raise RecursionError at the same one. */
@@ -11,7 +10,6 @@ export const MAX_DATA_DEPTH = 20_000;
 /** Not far past this, growing an array would abort the process. */
 export const MAX_ITEMS = 110_000_000;
 
-const MANY = 20_000;
 const MAX_STRING_LENGTH = 2 ** 29 - 24;
 const MAX_INT_BITS = 2 ** 30;
 
@@ -29,13 +27,11 @@ export function checkDataDepth(depth: number): void {
 
 export function checkItemCount(count: Int): number {
   if (count > MAX_ITEMS) fail('MemoryError', `a list holds at most ${MAX_ITEMS} items`);
-  if (count > MANY) lookSoon();
   return Number(count);
 }
 
 export function checkStringLength(length: Int): number {
   if (length > MAX_STRING_LENGTH) fail('MemoryError', 'the string would be too long');
-  if (length > MANY) lookSoon();
   return Number(length);
 }
 

@@ -6,7 +6,6 @@
 import { ContentIndex } from './content-index';
 import { hasContent, isPlainKey, simpleKey } from './keys';
 import { MAX_ITEMS, tooManyKeys } from './limits';
-import { noteAllocation } from './room';
 import type { Value } from './values';
 
 /** Up to so many cells, a search by `===` is quicker than an index. */
@@ -42,7 +41,6 @@ export abstract class Table {
 
   /** For a valid key that is known not to be here. */
   add(key: Value, value: Value): void {
-    noteAllocation();
     if (this.cells.length >= 4 * this.size + MOST_SEARCHED_FOR_TEXT / 2) this.compact();
     const at = this.cells.length;
     if (at >= MAX_ITEMS) tooManyKeys();

@@ -96,7 +96,7 @@ export function arithmetic(
   }
   const [a, b] = [w.named(left), w.named(right)];
   if (op === Op.Add && a.kinds === STR && b.kinds === STR)
-    return w.result(w.allocating(w.at(node, `${a.code} + ${b.code}`)), STR);
+    return w.result(w.at(node, `${a.code} + ${b.code}`), STR);
 
   const areInts = isOnly(a.kinds | b.kinds, INT) && ON_INTS[op];
   let slow = areInts ? w.call(node, ON_INTS[op], a, b) : w.slow(node, general, a, b);

@@ -111,7 +111,7 @@ export function call(w: Writer, node: CodeNode): Operand {
 function construct(w: Writer, node: CodeNode, index: number, args: Arguments): Operand | null {
   const { type, init } = w.inference.classes[index];
   if (type.kind !== 'class') return null;
-  const creation = w.allocating(`new C${index}()`);
+  const creation = `new C${index}()`;
   if (!init) return args.values.length === 0 ? w.result(creation, INSTANCE) : null;
   const object = w.temp();
   const call = directCall(w, node, init.index, `${object} = ${creation}`, args);
@@ -216,7 +216,7 @@ function inlineMethod(
   if (method === 'list.append') {
     return {
       test: `${object}.length < ${MAX_ITEMS}`,
-      code: w.allocating(`${object}.push(${args[0]}), null`),
+      code: `(${object}.push(${args[0]}), null)`,
     };
   }
   return method === 'list.pop' && args.length === 0

@@ -1,6 +1,5 @@
 import type { CodeNode, FunctionCode } from '../../code/program';
 import type { ClassValue } from '../../runtime/classes';
-import { noteAllocation } from '../../runtime/room';
 import { isFloat, toFloat } from '../../code/scalars';
 import type { Value } from '../../runtime/values';
 import { settle, unbox } from '../support';
@@ -151,7 +150,7 @@ export class Writer {
 
   /** An expression that makes a value or lets one grow, with no call of the runtime. */
   allocating(code: string): string {
-    return `(${this.use(noteAllocation)}(), ${code})`;
+    return code;
   }
 
   /** Evaluates code that gives a boxed value, now. */
