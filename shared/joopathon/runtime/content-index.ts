@@ -4,7 +4,7 @@ import type { Value } from './values';
 const GOLDEN_RATIO = 0x9e3779b1 | 0;
 const FEWEST_SLOTS = 8;
 
-/** Where the numbers and compounds lie among a table's cells. It is never more than half full. */
+/** Where the keys that have content lie among a table's cells. It is never more than half full. */
 export class ContentIndex {
   /** For each slot, a key's code and its place plus one; a free slot has 0 there. */
   private slots: Int32Array;

@@ -9,6 +9,12 @@ import { Callback, Instance, Pair, Tuple, type Value } from './values';
 
 const MAX_KEY_DEPTH = 1000;
 
+/** The host's `Map` hashes a longer string by its length alone, and a bigint by its lowest bits. */
+export const LONGEST_HOST_KEY = 16_383;
+
+/** The greatest prime that is a small int. */
+const PRIME = 2n ** 53n - 111n;
+
 /**
  * The low bits of a code say what the rest holds: a whole int, a whole tuple of one or two short
  * ints, or a mere hash. So the commonest keys are compared without reading them from memory.
@@ -19,14 +25,14 @@ const HALF_BITS = 15;
 
 /** Whether a key equals only what is `===` to it. Nan does not, as a key. */
 export function isPlainKey(key: Value): boolean {
-  return typeof key === 'object' ? !(key instanceof WholeFloat || hasContent(key)) : key === key;
+  return typeof key === 'object' ? !hasContent(key) : key === key;
 }
 
-/** Whether a key is a plain number's equal, or a compound that equals others by its parts. */
+/** Whether a key is hashed here and not by the host: a number, a long string or a compound. */
 export function hasContent(key: Value): boolean {
-  if (typeof key !== 'object') return typeof key === 'number';
-  if (key instanceof Tuple) return true;
-  if (key instanceof WholeFloat) return Number.isSafeInteger(key.value);
+  if (typeof key === 'string') return key.length > LONGEST_HOST_KEY;
+  if (typeof key !== 'object') return typeof key !== 'boolean';
+  if (key instanceof Tuple || key instanceof WholeFloat) return true;
   return key instanceof Range || key instanceof Callback;
 }
 
@@ -129,11 +135,25 @@ function hashOf(key: Value, depth: number): number {
     DOUBLE[0] = simple;
     return mix(mix(1, HALVES[0]), HALVES[1]);
   }
+  if (typeof simple === 'bigint') return hashOf(Number(simple % PRIME), depth);
   if (typeof simple === 'object' && simple !== null) return identityOf(simple);
   const text = String(simple);
+  return text.length > LONGEST_HOST_KEY ? hashOfLongText(text) : hashOfText(text);
+}
+
+function hashOfText(text: string): number {
   let hash = 1;
   for (let at = 0; at < text.length; at++) hash = mix(hash, text.charCodeAt(at));
   return hash;
+}
+
+/** A key is mostly sought and then stored, or sought again. */
+const lastLong = { text: '', hash: 0 };
+
+function hashOfLongText(text: string): number {
+  if (text !== lastLong.text) lastLong.hash = hashOfText(text);
+  lastLong.text = text;
+  return lastLong.hash;
 }
 
 const identities = new WeakMap<object, number>();

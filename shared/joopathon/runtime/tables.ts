@@ -4,7 +4,7 @@
  * index only when a search needs one.
  */
 import { ContentIndex } from './content-index';
-import { hasContent, isPlainKey, simpleKey } from './keys';
+import { hasContent, isPlainKey, LONGEST_HOST_KEY, simpleKey } from './keys';
 import { MAX_ITEMS, tooManyKeys } from './limits';
 import type { Value } from './values';
 
@@ -20,7 +20,7 @@ export abstract class Table {
   private first = 0;
   /** Whether each key equals only what is `===` to it. */
   private isPlain = true;
-  /** Where the numbers and compounds are, and where all other keys are. */
+  /** Where the keys that have content are, and where all others are. */
   private byContent: ContentIndex | null = null;
   private byIdentity: Map<Value, number> | null = null;
 
@@ -134,7 +134,11 @@ export abstract class Table {
   // These two stand apart so that the host can compile each `===` for one type.
   private findText(key: string): number {
     const { cells } = this;
-    if (cells.length > MOST_SEARCHED_FOR_TEXT) return this.identityIndex().get(key) ?? -1;
+    if (cells.length > MOST_SEARCHED_FOR_TEXT) {
+      return key.length > LONGEST_HOST_KEY
+        ? this.findOther(key)
+        : (this.identityIndex().get(key) ?? -1);
+    }
     for (let at = 0; at < cells.length; at += 2) {
       const other = cells[at];
       if (typeof other === 'string' && other === key) return at;

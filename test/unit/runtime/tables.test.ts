@@ -1,5 +1,6 @@
 /** Dicts and hashsets that change while they are gone through, or that are used for long. */
 import { describe, expect, test } from 'vitest';
+import { WholeFloat } from '../../../shared/joopathon/code/scalars';
 import { Raised } from '../../../shared/joopathon/runtime/exceptions';
 import { iterate } from '../../../shared/joopathon/runtime/iteration';
 import { Range } from '../../../shared/joopathon/runtime/range';
@@ -61,6 +62,19 @@ describe('a large table stays quick', () => {
       set.delete('passing');
     }
     expect([set.size, set.has('passing'), set.has('7')]).toEqual([COUNT, false, true]);
+  });
+
+  test('with ints that differ only in their high bits', () => {
+    const set = HashSet.of(upTo(COUNT).map((high) => BigInt(high + 1) << 64n));
+    const sought = [7n << 64n, new WholeFloat(2 ** 64), (7n << 64n) + 1n];
+    expect([set.size, ...sought.map((key) => set.delete(key))]).toEqual([COUNT, true, true, false]);
+  });
+
+  test('with long strings of one length', () => {
+    const keyOf = (number: number) => String(number).padStart(17_000, 'x');
+    const set = HashSet.of(upTo(5000).map(keyOf));
+    const found = [keyOf(7), keyOf(7), keyOf(5000)].map((key) => set.delete(key));
+    expect([set.size, ...found]).toEqual([4999, true, false, false]);
   });
 
   test('with ranges that all have one start', () => {
