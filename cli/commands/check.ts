@@ -3,7 +3,7 @@ import { absolutePath, diskTree, shortPath } from '../../electron/host/system/di
 import { writeOutput } from '../../electron/host/system/standard-streams';
 import { joopathon } from '../../shared/joopathon/language';
 import { languageOf } from '../../shared/registry/languages';
-import { findEntry } from '../../shared/project/entry';
+import { diagnoseEntry } from '../../shared/project/entry';
 import { findFiles, readModuleFolder } from '../../shared/project/module-files';
 import { folderOf } from '../../shared/project/paths';
 import { findManifestFolder, MANIFEST_NAME } from '../../shared/project/root';
@@ -52,14 +52,16 @@ async function checkTarget(target: string, options: Options): Promise<readonly D
     if (programs.length > 0) return checkEach(programs, options);
   }
 
-  const { entry, diagnostics } = findEntry(target, diskTree);
+  const { entry, diagnostics } = diagnoseEntry(target, diskTree);
   if (entry === null) return diagnostics;
   if (folder === null) return checkProgram(entry, options);
   // What has been built from a project is no part of it.
   const sources = findFiles(target, diskTree, (name) => languageOf(name)?.editing !== undefined);
   // Imports are names too, so without them each file stands alone.
-  if (options.syntaxOnly) return checkEach([...new Set([entry, ...sources])], options);
-  return checkProgram(entry, options, companionsOf(entry, sources));
+  const found = options.syntaxOnly
+    ? await checkEach([...new Set([entry, ...sources])], options)
+    : await checkProgram(entry, options, companionsOf(entry, sources));
+  return [...diagnostics, ...found];
 }
 
 /** Such as its tests, which it does not import. A project within the project is left out. */

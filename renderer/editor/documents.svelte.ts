@@ -40,10 +40,10 @@ class Documents {
     return this.all.find((document) => document.path === path);
   }
 
-  /** The text that differs from the disk, in the form that a launch takes. */
-  unsavedBuffers(): { path: string; text: string }[] {
+  /** The text that differs from the disk, as a launch takes it. `target` counts even if deleted. */
+  unsavedBuffers(target?: string): { path: string; text: string }[] {
     return this.all
-      .filter(({ dirty, kind }) => dirty || kind === 'untitled')
+      .filter((it) => it.replacesDisk || it.kind === 'untitled' || (it.dirty && it.path === target))
       .map(({ path, text }) => ({ path, text }));
   }
 

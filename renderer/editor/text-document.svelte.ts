@@ -33,7 +33,9 @@ export class TextDocument {
   savedDoc = $state.raw<Text | null>(Text.empty);
   readonly edited = $derived(this.savedDoc === null || !this.doc.eq(this.savedDoc));
   /** Whether closing it would lose something. */
-  readonly dirty = $derived(this.edited || this.disk === 'deleted');
+  readonly dirty = $derived(this.edited || this.disk !== 'same');
+  /** Whether tools must read this text in place of the file. A deleted file stays missing. */
+  readonly replacesDisk = $derived(this.dirty && this.disk !== 'deleted');
 
   private readonly own = new Compartment();
   private readonly slots = parts.editorExtensions.map((extend) => ({

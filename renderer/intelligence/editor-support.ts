@@ -1,13 +1,12 @@
-/** All that needs the language server. The feature loads it once the editor is on the screen. */
+/** All that needs the language server. It is loaded once the editor is on the screen. */
 import type { Extension } from '@codemirror/state';
 import type { TextDocument } from '../editor/text-document.svelte';
 import { completion } from './completion';
 import { clickToDefinition } from './definition';
 import { diagnostics } from './diagnostics';
 import { hover } from './hover';
-import { uriOf } from './locations';
 import { occurrences } from './occurrences';
-import { client } from './server';
+import { served } from './served-documents';
 import { signatureHelp } from './signature';
 import { theme } from './theme';
 
@@ -23,7 +22,7 @@ export { pickFileSymbol, pickProjectSymbol } from './symbols';
 
 export function editorSupport(document: TextDocument, languageId: string): Extension {
   return [
-    client.plugin(uriOf(document.path), languageId),
+    served(document, languageId),
     [diagnostics, completion, hover, signatureHelp, occurrences, clickToDefinition].map((part) =>
       part(document),
     ),

@@ -42,7 +42,7 @@ export function suggestDestination(target: string): string {
   const last = lastChoices.value;
   if (last.target === target) return last.destination;
   const { project } = workspace;
-  const isMain = target === project?.entry;
+  const isMain = target === project?.entry || target === project?.root;
   const name =
     (isMain ? fileNameFor(project.name) : stemOf(target)) + FORMAT_EXTENSIONS[last.format];
   return isMain || !isAbsolute(target) ? name : workspace.shorten(joinPath(folderOf(target), name));

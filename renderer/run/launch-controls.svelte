@@ -5,14 +5,16 @@
     activeProgram,
     launchTarget,
     programArguments,
+    projectTarget,
     standsAlone,
     startRun,
     targetChoice,
   } from './launch';
 
   const entry = $derived(workspace.project?.entry);
+  const isProject = $derived(projectTarget() !== null);
   const active = $derived(activeProgram());
-  const isForced = $derived(!entry || (active !== null && standsAlone(active)));
+  const isForced = $derived(!isProject || (active !== null && standsAlone(active)));
 </script>
 
 <select
@@ -23,7 +25,7 @@
     () => (isForced ? 'file' : targetChoice.value), (choice) => (targetChoice.value = choice)
   }
 >
-  {#if entry}<option value="entry">Project: {baseName(entry)}</option>{/if}
+  {#if isProject}<option value="entry">Project: {entry ? baseName(entry) : 'no entry'}</option>{/if}
   <option value="file">Current file</option>
 </select>
 <input

@@ -16,28 +16,36 @@ export function activeProgram(): string | null {
   return active && active.kind !== 'readonly' && languageOf(active.path) ? active.path : null;
 }
 
-/** Whether a file is a program in itself, and so cannot be meant as a module of the project. */
-export function standsAlone(path: string): boolean {
-  const entry = workspace.project?.entry;
-  if (!entry || path === entry) return !entry;
-  return (
-    path === workspace.requestedFile ||
-    !workspace.contains(path) ||
-    languageOf(path) !== languageOf(entry)
-  );
+/**
+ * What starts the project: its entry, or null in a folder of loose files. Where the manifest leads
+ * to no entry it is the folder, whose launch then fails with the reason.
+ */
+export function projectTarget(): string | null {
+  const { project } = workspace;
+  const isBroken = project?.manifestProblems.some(({ severity }) => severity === 'error');
+  return isBroken ? workspace.root : (project?.entry ?? null);
 }
 
-/** The file that Run and Debug start. Reactive. */
+/** Whether a file is a program in itself, and so cannot be meant as a module of the project. */
+export function standsAlone(path: string): boolean {
+  const target = projectTarget();
+  if (target === null || path === target) return target === null;
+  const entry = workspace.project?.entry;
+  const isOtherLanguage = entry ? languageOf(path) !== languageOf(entry) : false;
+  return path === workspace.requestedFile || !workspace.contains(path) || isOtherLanguage;
+}
+
+/** What Run and Debug start. Reactive. */
 export function launchTarget(): string | null {
   const active = activeProgram();
   if (active !== null && (targetChoice.value === 'file' || standsAlone(active))) return active;
-  return workspace.project?.entry ?? null;
+  return projectTarget();
 }
 
 /** A target with the user's arguments and the editor's unsaved text. */
 export function launchOf(target: string): Launch {
   const args = splitArguments(programArguments.value);
-  return { target, args, buffers: documents.unsavedBuffers() };
+  return { target, args, buffers: documents.unsavedBuffers(target) };
 }
 
 export async function startRun(target: string | null): Promise<void> {

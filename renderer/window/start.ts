@@ -9,6 +9,7 @@ import { isDesktop } from '../host';
 import { support } from '../intelligence/loader';
 import { inspector } from '../packager/inspector.svelte';
 import { traceFailedRuns } from '../packager/tracing';
+import { followManifest } from '../project/manifest';
 import { projectTree } from '../project/project-tree.svelte';
 import { run } from '../run/run.svelte';
 import { followAppearance } from '../settings/appearance';
@@ -71,6 +72,7 @@ function startListeners(): void {
 
   if (workspace.root !== null) {
     projectTree.start(workspace.root);
+    followManifest(workspace.root);
     // The Problems list covers the project even while no file is open.
     void support();
   }

@@ -9,6 +9,8 @@ class Workspace {
   readonly root = $derived(this.project?.root ?? null);
   /** The file that the user opened by name, if that is how this project came to be open. */
   requestedFile = $state<string | null>(null);
+  /** The text of the manifest while the editor's differs from the disk's. */
+  unsavedManifest: string | null = null;
   /** Known once `restore` has answered, the first thing that the window asks. */
   shell!: ShellInfo;
 
@@ -28,7 +30,8 @@ class Workspace {
   }
 
   async refresh(): Promise<void> {
-    this.project = (await host.request(WORKSPACE.project)) ?? this.project;
+    const { unsavedManifest } = this;
+    this.project = (await host.request(WORKSPACE.project, { unsavedManifest })) ?? this.project;
   }
 
   contains(path: string): boolean {

@@ -1,5 +1,6 @@
 import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
-import type { Diagnostic } from '../text/diagnostic';
+import { hasErrors, type Diagnostic } from '../text/diagnostic';
+import { closestMatch } from '../text/did-you-mean';
 import type { Source, Span } from '../text/source';
 import { isAbsolute, normalizePath } from './paths';
 
@@ -13,12 +14,14 @@ export interface Manifest {
 }
 
 export interface ParsedManifest {
-  /** Null if there are diagnostics. */
+  /** Null if there are errors. */
   readonly manifest: Manifest | null;
   readonly diagnostics: readonly Diagnostic[];
   /** Where `main` is given, for a message about the file that it names. */
   readonly mainSpan: Span;
 }
+
+const KEYS = ['name', 'version', 'description', 'main', 'formatVersion'];
 
 const EXAMPLE = '{ "name": "demo", "version": "1.0.0", "main": "main.jp" }';
 
@@ -46,7 +49,8 @@ export function parseManifest(source: Source): ParsedManifest {
   const report = (at: Place, message: string, hint = `a manifest looks like ${EXAMPLE}`): void => {
     diagnostics.push({ severity: 'error', source, span: spanOf(at), message, hint });
   };
-  const properties = readProperties(source.text, report);
+  const pairs = readPairs(source.text, report);
+  const properties = new Map<string, Node>(pairs.map(([key, value]) => [key.value, value]));
 
   const format = properties.get('formatVersion');
   if (format && !(Number.isInteger(format.value) && format.value >= 1)) {
@@ -72,8 +76,9 @@ export function parseManifest(source: Source): ParsedManifest {
     report(mainPlace, "`main` must be a path inside the project's folder");
   }
 
-  const manifest = diagnostics.length === 0 ? { name, version, main } : null;
-  return { manifest, diagnostics, mainSpan: spanOf(mainPlace) };
+  const manifest = hasErrors(diagnostics) ? null : { name, version, main };
+  const ignored = ignoredKeys(pairs, properties, source);
+  return { manifest, diagnostics: [...diagnostics, ...ignored], mainSpan: spanOf(mainPlace) };
 }
 
 /** The text of a new project's manifest. */
@@ -84,6 +89,7 @@ export function formatManifest(manifest: Manifest): string {
 }
 
 type Place = Pick<Node, 'offset' | 'length'>;
+type Pair = [key: Node, value: Node];
 
 const START: Place = { offset: 0, length: 0 };
 
@@ -91,10 +97,31 @@ function spanOf({ offset, length }: Place): Span {
   return { start: offset, end: offset + length };
 }
 
-function readProperties(
-  text: string,
-  report: (at: Place, message: string) => void,
-): Map<string, Node> {
+/** A warning for each key that has no effect. */
+function ignoredKeys(
+  pairs: readonly Pair[],
+  properties: ReadonlyMap<string, Node>,
+  source: Source,
+): Diagnostic[] {
+  return pairs.flatMap(([key, value]): Diagnostic[] => {
+    const warning = { severity: 'warning', source, span: spanOf(key) } as const;
+    if (KEYS.includes(key.value)) {
+      const message = `\`${key.value}\` is given again below, so this one is ignored`;
+      return properties.get(key.value) === value ? [] : [{ ...warning, message }];
+    }
+    const meant = closestMatch(key.value, KEYS);
+    const hint =
+      meant === null
+        ? `the keys are ${KEYS.map((known) => `\`${known}\``).join(', ')}`
+        : `did you mean \`${meant}\`?`;
+    const written = source.text.slice(key.offset + 1, key.offset + key.length - 1);
+    return [
+      { ...warning, message: `\`${written}\` is not a key of a manifest, so it is ignored`, hint },
+    ];
+  });
+}
+
+function readPairs(text: string, report: (at: Place, message: string) => void): Pair[] {
   const json = text.replace(STRING_OR_ODD_SPACE, (match) => (match.length > 1 ? match : ' '));
   const errors: ParseError[] = [];
   let tree: Node | undefined;
@@ -103,7 +130,7 @@ function readProperties(
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     report(START, 'the manifest is nested too deeply');
-    return new Map();
+    return [];
   }
   if (json.trim() === '') {
     report(START, 'the manifest is empty');
@@ -113,8 +140,7 @@ function readProperties(
   } else if (tree?.type !== 'object') {
     report(tree ?? START, 'the manifest must be an object, in `{ }`');
   } else {
-    const pairs = (tree.children ?? []).map((property) => property.children ?? []);
-    return new Map(pairs.map(([key, value]) => [key.value, value]));
+    return (tree.children ?? []).map((property) => property.children as Pair);
   }
-  return new Map();
+  return [];
 }

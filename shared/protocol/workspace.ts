@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { Position } from '../text/source';
 import { AT_PATH, event, NO_PARAMS, PATH, request, returns } from './contract';
 
 export interface Project {
@@ -6,6 +7,14 @@ export interface Project {
   readonly name: string;
   /** The file that `joopathon.json` names, else `main.jp`; null if that does not exist. */
   readonly entry: string | null;
+  /** With an error among them there is no entry. The project opens, so that it can be mended. */
+  readonly manifestProblems: readonly ManifestProblem[];
+}
+
+export interface ManifestProblem extends Position {
+  readonly severity: 'error' | 'warning';
+  readonly message: string;
+  readonly hint?: string;
 }
 
 export interface Opened {
@@ -40,8 +49,12 @@ export const WORKSPACE = {
    */
   open: request('workspace/open', AT_PATH, returns<Opened>()),
   close: request('workspace/close', NO_PARAMS),
-  /** The open project, with its manifest read afresh. */
-  project: request('workspace/project', NO_PARAMS, returns<Project | null>()),
+  /** The open project, with its manifest read afresh or as it stands in the editor. */
+  project: request(
+    'workspace/project',
+    v.object({ unsavedManifest: v.nullable(v.string()) }),
+    returns<Project | null>(),
+  ),
 
   recent: request('workspace/recent', NO_PARAMS, returns<RecentProject[]>()),
   forgetRecent: request('workspace/forgetRecent', AT_PATH),

@@ -97,6 +97,26 @@ describe('joop check', () => {
     expect(stderr).toContain('joopathon.json:2:11: error: `main` must be text');
   });
 
+  it('warns of the keys of a manifest that have no effect', () => {
+    const manifest = '{ "mian": "a.jp",\n"name": "a", "name": "b" }';
+    const { status, stderr } = check({ 'joopathon.json': manifest, 'main.jp': '' });
+    expect([status, ...headings(stderr)]).toEqual([
+      0,
+      'joopathon.json:1:3: warning: `mian` is not a key of a manifest, so it is ignored',
+      'joopathon.json:2:1: warning: `name` is given again below, so this one is ignored',
+    ]);
+    expect(stderr).toContain('did you mean `main`?');
+  });
+
+  it('gives that warning also where it explains why there is no entry', () => {
+    const { status, stderr } = check({ 'joopathon.json': '{ "entry": "a.jp" }', 'a.jp': '' });
+    expect([status, ...headings(stderr)]).toEqual([
+      1,
+      'joopathon.json:1:1: error: the project has no `main.jp`, and its manifest names no other entry',
+      'joopathon.json:1:3: warning: `entry` is not a key of a manifest, so it is ignored',
+    ]);
+  });
+
   it('goes on past a target that cannot be read, and exits with 2', () => {
     const { status, stderr } = check({ 'a.jp': 'f;' }, 'gone.jp', 'a.jp');
     expect(status).toBe(2);

@@ -19,7 +19,7 @@ const historyIsStored = (home: string) =>
 test('a folder opens with its name and entry, and a file opens the project around it', async () => {
   const manifest = '{ "name": "Demo", "main": "src/go.jp" }';
   const { opened, root, home } = await hostWith({ 'joopathon.json': manifest, 'src/go.jp': '' });
-  const project = { root, name: 'Demo', entry: `${root}/src/go.jp` };
+  const project = { root, name: 'Demo', entry: `${root}/src/go.jp`, manifestProblems: [] };
   expect(opened).toEqual({ project, file: null, notices: [] });
   const byFile = await startHost(project.entry, home);
   expect(byFile.opened).toEqual({ project, file: project.entry, notices: [] });
@@ -28,7 +28,9 @@ test('a folder opens with its name and entry, and a file opens the project aroun
 test('a project with a bad manifest opens, with the place and the cause', async () => {
   const { opened, root } = await hostWith({ 'joopathon.json': '{\n  "name" "x"\n}' });
   expect(opened.project?.root).toBe(root);
-  expect(opened.notices).toEqual([expect.stringMatching(/^joopathon.json:2:10: .*`:` is missing/)]);
+  expect(opened.project?.manifestProblems).toMatchObject([
+    { severity: 'error', line: 2, column: 10, message: expect.stringContaining('`:` is missing') },
+  ]);
 });
 
 test('the last project, its state, the settings and the backups survive SIGKILL', async () => {
@@ -111,6 +113,23 @@ test("an example opens as the user's own copy, which keeps their edits", async (
   fs.writeFileSync(project!.entry!, 'edited');
   await host.request(WORKSPACE.openExample, { id });
   expect(fs.readFileSync(project!.entry!, 'utf8')).toBe('edited');
+});
+
+test.each([
+  ['a project', { 'Joopathon/maze/joopathon.json': '{ "name": "Maze" }' }],
+  ['a folder', { 'Joopathon/maze/main.jp': 'mine' }],
+  ['a file', { 'Joopathon/maze': 'mine' }],
+])("an example's copy takes a number where %s of the user's has its name", async (_, files) => {
+  const home = temporaryFolder(files);
+  const { host } = await startHost(null, home);
+  const open = async () => (await host.request(WORKSPACE.openExample, { id: 'maze' })).project!;
+  const { root, entry } = await open();
+  expect(root).toBe(`${home}/Joopathon/maze-2`);
+  expect(fs.readFileSync(entry!)).toEqual(fs.readFileSync('examples/maze/main.jp'));
+
+  fs.rmSync(`${home}/Joopathon/maze`, { recursive: true });
+  fs.appendFileSync(`${root}/joopathon.json`, 'broken');
+  expect((await open()).root).toBe(root);
 });
 
 test('a new project opens, and never takes the place of another', async () => {

@@ -26,8 +26,8 @@ export function register(context: Context): void {
     history.noteClosed();
     workspace.switchTo(null);
   });
-  handle(WORKSPACE.project, () =>
-    workspace.root === null ? null : describeProject(workspace.root).project,
+  handle(WORKSPACE.project, ({ unsavedManifest }) =>
+    workspace.root === null ? null : describeProject(workspace.root, unsavedManifest),
   );
 
   handle(WORKSPACE.recent, () => history.recent);
@@ -72,10 +72,10 @@ async function open({ host: { history }, workspace }: Context, path: string): Pr
   await access(path, constants.R_OK);
   const root =
     file === null ? path : (findManifestFolder(folderOf(file), diskTree) ?? folderOf(file));
-  const { project, faults } = describeProject(root);
+  const project = describeProject(root);
   history.noteOpened(path, project);
   workspace.switchTo(root);
   // The user named the file, so it may be read even if it is a link that leads elsewhere.
   if (file !== null && !(await workspace.allows(file))) history.chooseFile(file);
-  return { project, file, notices: faults };
+  return { project, file, notices: [] };
 }

@@ -5,9 +5,9 @@ import { baseName, folderOf, joinPath } from '../../../shared/project/paths';
 import { MANIFEST_NAME } from '../../../shared/project/root';
 import { HostError } from '../../../shared/protocol/contract';
 import type { Starter } from '../../../shared/protocol/workspace';
-import { isFolder } from '../files/folders';
+import { UnreadableFile } from '../../../shared/text/source-tree';
 import { productPath } from '../product';
-import { absolutePath } from '../system/disk';
+import { absolutePath, diskTree } from '../system/disk';
 
 export const DEFAULT_TEMPLATE = 'basic';
 
@@ -69,15 +69,40 @@ export async function listExamples(): Promise<Starter[]> {
   return examples;
 }
 
-/** The user's copy of an example. It is made only once, so that their edits are never undone. */
+/**
+ * The user's copy of an example. It is made only once, so that their edits are never undone.
+ * Where something else has its name, it takes a number: `maze-2`.
+ */
 export async function copyOfExample(id: string, parent: string): Promise<string> {
-  const copy = joinPath(parent, id);
-  if (await isFolder(copy)) return copy;
+  const example = describe(id, await readFile(productPath('examples', id, MANIFEST_NAME), 'utf8'));
+  const names = await readdir(parent).catch((): string[] => []);
+  const earlier = names
+    .filter((name) => name === id || name.replace(/-\d+$/, '') === id)
+    .map((name) => joinPath(parent, name))
+    .find((folder) => isCopyOf(example, folder));
+  if (earlier !== undefined) return earlier;
+
+  // Some file systems take names that differ only in case for the same.
+  const taken = new Set(names.map((name) => name.toLowerCase()));
+  let name = id;
+  for (let number = 2; taken.has(name); number++) name = `${id}-${number}`;
+  const copy = joinPath(parent, name);
   const unfinished = joinPath(parent, `.${id}.partial`);
   await rm(unfinished, { recursive: true, force: true });
   await copyFolder(absolutePath(productPath('examples', id)), unfinished);
   await rename(unfinished, copy);
   return copy;
+}
+
+/** A copy is known by its description. That is sought as text, as the manifest may be broken. */
+function isCopyOf({ description }: Starter, folder: string): boolean {
+  try {
+    const manifest = diskTree.read(joinPath(folder, MANIFEST_NAME));
+    return manifest?.text.includes(JSON.stringify(description)) ?? false;
+  } catch (error) {
+    if (error instanceof UnreadableFile) return false;
+    throw error;
+  }
 }
 
 /** Unlike `fs.cp`, it reads from an application archive, and makes read-only files writable. */
