@@ -6,14 +6,14 @@ import type { Runtime } from '../runtime/runtime';
 import { Builtin, type Value } from '../runtime/values';
 import { CONVERSIONS } from './conversions';
 import type { Definitions } from './definitions';
-import { JSON_MODULE } from './json';
+import { JSON_MODULE } from './modules/json';
 import { MATH, NUMBER_FUNCTIONS } from './math';
 import { ORDERING } from './ordering';
 import { PAIR_FUNCTIONS } from './pairs';
-import { randomModule } from './random';
+import { randomModule } from './modules/random';
 import { SEQUENCE_FUNCTIONS } from './sequences';
 import { filesModule, programFunctions, sysModule, timeModule } from './system';
-import { turtleModule } from './turtle';
+import { turtleModule } from './modules/turtle';
 
 type Scope = ModuleName | 'built-in';
 

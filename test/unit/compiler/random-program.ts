@@ -1,4 +1,4 @@
-import { Twister } from '../../../shared/joopathon/library/twister';
+import { Twister } from '../../../shared/joopathon/library/modules/random/twister';
 
 /** Most variables keep to one sort, so that inference has something to find; `any` does not. */
 type Sort = 'int' | 'float' | 'str' | 'list' | 'object' | 'function' | 'dict' | 'any';

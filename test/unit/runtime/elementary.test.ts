@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { Twister } from '../../../shared/joopathon/library/twister';
+import { Twister } from '../../../shared/joopathon/library/modules/random/twister';
 import * as exponentials from '../../../shared/joopathon/runtime/elementary/exponentials';
 import * as trigonometry from '../../../shared/joopathon/runtime/elementary/trigonometry';
 

@@ -8,7 +8,7 @@ import { MachineRuntime } from '../../../shared/joopathon/machine/machine-runtim
 import { admit } from '../../../shared/joopathon/runtime/code-points';
 import { greater, less } from '../../../shared/joopathon/runtime/comparison';
 import { Raised } from '../../../shared/joopathon/runtime/exceptions';
-import { JSON_MODULE } from '../../../shared/joopathon/library/json';
+import { JSON_MODULE } from '../../../shared/joopathon/library/modules/json';
 import { methodsOfType } from '../../../shared/joopathon/library/methods';
 import { indicesByRank } from '../../../shared/joopathon/library/ranking';
 import { truncatedQuotient } from '../../../shared/joopathon/runtime/long-division';

@@ -1,11 +1,11 @@
-import { fail } from '../runtime/exceptions';
-import { checkStringLength } from '../runtime/limits';
-import { isInt, isNumeric, scalarRepr } from '../code/scalars';
-import { Dict } from '../runtime/tables';
-import { aType, needString } from '../runtime/type-name';
-import { sequenceItems, type Value } from '../runtime/values';
-import type { Definitions } from './definitions';
-import { checkJsonDepth, JsonReader } from './json-reader';
+import { fail } from '../../runtime/exceptions';
+import { checkStringLength } from '../../runtime/limits';
+import { isInt, isNumeric, scalarRepr } from '../../code/scalars';
+import { Dict } from '../../runtime/tables';
+import { aType, needString } from '../../runtime/type-name';
+import { sequenceItems, type Value } from '../../runtime/values';
+import type { Definitions } from '../definitions';
+import { checkJsonDepth, JsonReader } from './json/reader';
 
 const MOST_REMEMBERED_LABELS = 1000;
 

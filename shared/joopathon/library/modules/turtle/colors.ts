@@ -1,10 +1,10 @@
 import NAMED_COLORS from 'color-name';
-import type { Color } from '../../world/draw-command';
-import { closestMatch } from '../../text/did-you-mean';
-import { fail } from '../runtime/exceptions';
-import { preview } from '../runtime/preview';
-import { sequenceItems, type Value } from '../runtime/values';
-import { needDouble } from './math';
+import type { Color } from '../../../../world/draw-command';
+import { closestMatch } from '../../../../text/did-you-mean';
+import { fail } from '../../../runtime/exceptions';
+import { preview } from '../../../runtime/preview';
+import { sequenceItems, type Value } from '../../../runtime/values';
+import { needDouble } from '../../math';
 
 /** From a name, `#rgb`, `#rrggbb`, or red, green and blue from 0 to 1. */
 export function colorOf(value: Value): Color {

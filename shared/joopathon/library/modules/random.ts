@@ -1,15 +1,15 @@
-import type { Io } from '../../world/io';
-import { fail } from '../runtime/exceptions';
-import { getItem } from '../runtime/items';
-import { addInts, bitLength, subtractInts, toDouble } from '../runtime/numbers';
-import { andThen, type Later } from '../runtime/pending';
-import { isFloat, isInt, toFloat, toInt, type Int } from '../code/scalars';
-import { lengthOf } from '../runtime/truth';
-import { needInt, wrongType } from '../runtime/type-name';
-import type { Value } from '../runtime/values';
-import type { Definitions } from './definitions';
-import { needDouble } from './math';
-import { Twister } from './twister';
+import type { Io } from '../../../world/io';
+import { fail } from '../../runtime/exceptions';
+import { getItem } from '../../runtime/items';
+import { addInts, bitLength, subtractInts, toDouble } from '../../runtime/numbers';
+import { andThen, type Later } from '../../runtime/pending';
+import { isFloat, isInt, toFloat, toInt, type Int } from '../../code/scalars';
+import { lengthOf } from '../../runtime/truth';
+import { needInt, wrongType } from '../../runtime/type-name';
+import type { Value } from '../../runtime/values';
+import type { Definitions } from '../definitions';
+import { needDouble } from '../math';
+import { Twister } from './random/twister';
 
 function keyOf(seed: Value): number[] {
   if (typeof seed === 'string')

@@ -1,8 +1,8 @@
-import { admit } from '../runtime/code-points';
-import { fail } from '../runtime/exceptions';
-import { toFloat, toInt } from '../code/scalars';
-import { Dict } from '../runtime/tables';
-import type { Value } from '../runtime/values';
+import { admit } from '../../../runtime/code-points';
+import { fail } from '../../../runtime/exceptions';
+import { toFloat, toInt } from '../../../code/scalars';
+import { Dict } from '../../../runtime/tables';
+import type { Value } from '../../../runtime/values';
 
 /** As in Python, and well within the host's stack. */
 const MAX_DEPTH = 1000;

@@ -1,14 +1,14 @@
-import type { Color, Point } from '../../world/draw-command';
-import type { Io } from '../../world/io';
-import { fail } from '../runtime/exceptions';
-import { andThen } from '../runtime/pending';
-import { preview } from '../runtime/preview';
-import { str } from '../runtime/repr';
-import { needInt } from '../runtime/type-name';
-import { sequenceItems, Tuple, type Value } from '../runtime/values';
-import { colorOf } from './colors';
-import type { Definitions } from './definitions';
-import { needDouble } from './math';
+import type { Color, Point } from '../../../world/draw-command';
+import type { Io } from '../../../world/io';
+import { fail } from '../../runtime/exceptions';
+import { andThen } from '../../runtime/pending';
+import { preview } from '../../runtime/preview';
+import { str } from '../../runtime/repr';
+import { needInt } from '../../runtime/type-name';
+import { sequenceItems, Tuple, type Value } from '../../runtime/values';
+import { colorOf } from './turtle/colors';
+import type { Definitions } from '../definitions';
+import { needDouble } from '../math';
 
 const MOST_ARC_STEPS = 100_000;
 
