@@ -8,11 +8,13 @@ function among<F extends Family>(...families: readonly F[]): (op: Op) => op is O
 }
 
 const LEAVES = ['fixed', 'variable', 'contextual'] as const;
-const BINARIES = ['equality', 'ordering', 'arithmetic', 'binary'] as const;
+const COMPARISONS = ['equality', 'ordering', 'relation'] as const;
+const BINARIES = [...COMPARISONS, 'arithmetic', 'binary'] as const;
 const OPERATIONS = ['unary', ...BINARIES, 'variadic'] as const;
 const EXPRESSIONS = [...LEAVES, ...OPERATIONS, 'call', 'special'] as const;
 
 export type LeafOp = OpOf<(typeof LEAVES)[number]>;
+export type ComparisonOp = OpOf<(typeof COMPARISONS)[number]>;
 /** The runtime has a function of two values for it. */
 export type BinaryOp = OpOf<(typeof BINARIES)[number]>;
 /** It is a function of the values of all its operands. */
@@ -25,6 +27,7 @@ export const isLeaf = among(...LEAVES);
 export const isUnary = among('unary');
 export const isEquality = among('equality');
 export const isOrdering = among('ordering');
+export const isComparison = among(...COMPARISONS);
 export const isArithmetic = among('arithmetic');
 export const isBinary = among(...BINARIES);
 export const isOperation = among(...OPERATIONS);
@@ -36,6 +39,7 @@ export const isControl = among('control');
 export const isLoop = among('loop');
 export const isJump = among('jump');
 export const isPrinting = among('printing');
+export const isCommand = among('command');
 export const isUpdate = among('update');
 /** Whether it reads a target and then may assign to it, as `+=` and `||=` do. */
 export const isCompoundAssignment = among('update', 'conditional-update');

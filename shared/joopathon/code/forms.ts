@@ -14,10 +14,12 @@ type ExpressionFamily =
   | 'variable'
   /** Any other leaf, whose value depends on the running call. */
   | 'contextual'
-  // These six evaluate each operand in turn, and apply a function of the runtime to the values.
+  // These seven evaluate each operand in turn, and apply a function of the runtime to the values.
   | 'unary'
   | 'equality'
   | 'ordering'
+  /** Any other test of two values. */
+  | 'relation'
   /** With more than two operands, it folds from the left. */
   | 'arithmetic'
   | 'binary'
@@ -84,8 +86,8 @@ const FORMS = {
   [Op.LessOrEqual]: { family: 'ordering', shape: TWO_VALUES },
   [Op.Greater]: { family: 'ordering', shape: TWO_VALUES },
   [Op.GreaterOrEqual]: { family: 'ordering', shape: TWO_VALUES },
-  [Op.Is]: { family: 'binary', shape: TWO_VALUES },
-  [Op.In]: { family: 'binary', shape: TWO_VALUES },
+  [Op.Is]: { family: 'relation', shape: TWO_VALUES },
+  [Op.In]: { family: 'relation', shape: TWO_VALUES },
   [Op.Power]: { family: 'arithmetic', shape: TWO_VALUES },
   [Op.Add]: { family: 'arithmetic', shape: TWO_OR_MORE },
   [Op.Subtract]: { family: 'arithmetic', shape: TWO_OR_MORE },

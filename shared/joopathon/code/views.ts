@@ -1,4 +1,5 @@
 /** The operands of each form by name. A part that was left out is null here. */
+import { isClause, isControl, isLoop } from './families';
 import { Op } from './op';
 import type { CodeNode } from './program';
 
@@ -135,4 +136,30 @@ export interface ExceptParts {
 
 export function exceptParts({ operands: [type, target, body] }: CodeNode): ExceptParts {
   return { type, target: present(target), body };
+}
+
+/** The variables, and Tuples of them, to which a form that holds blocks assigns as it begins one. */
+export function variablesBoundBy(node: CodeNode): CodeNode[] {
+  const { op } = node;
+  if (!isLoop(op) && !isControl(op) && !isClause(op)) return [];
+  switch (op) {
+    case Op.ForIn: {
+      const { target, counter } = forInParts(node);
+      return counter ? [target, counter] : [target];
+    }
+    case Op.Except: {
+      const { target } = exceptParts(node);
+      return target ? [target] : [];
+    }
+    case Op.While:
+    case Op.DoWhile:
+    case Op.DoUntil:
+    case Op.For:
+    case Op.If:
+    case Op.Switch:
+    case Op.Try:
+    case Op.Block:
+    case Op.Keyword:
+      return [];
+  }
 }

@@ -1,5 +1,7 @@
+import { isJump } from '../code/families';
 import { Op } from '../code/op';
 import type { CodeNode } from '../code/program';
+import { exceptParts, tryParts } from '../code/views';
 import type { Fault } from '../../language/debugging';
 import { Frame, LibraryWork } from '../machine/entries';
 import type { Machine } from '../machine/machine';
@@ -31,8 +33,8 @@ function messageOf(exception: Instance): string {
 
 /** Errs towards yes, since the debugger goes back to a raise that ends the program after all. */
 function hasHandler({ operators, operatorCount, runtime }: Machine, raised: Raised): boolean {
-  const takes = ({ operands: [named] }: CodeNode): boolean => {
-    const caught = runtime.valueOfLeaf(named);
+  const takes = (handler: CodeNode): boolean => {
+    const caught = runtime.valueOfLeaf(exceptParts(handler).type);
     return !(caught instanceof ClassValue) || raised.exception.type.ancestors.has(caught);
   };
   for (let at = operatorCount - 1; at > 0; at--) {
@@ -41,9 +43,9 @@ function hasHandler({ operators, operatorCount, runtime }: Machine, raised: Rais
       // That is how a loop over an object learns that it has ended.
       if (entry.closure.code.name === '__getitem__' && raised.is('IndexError')) return true;
     } else if (around instanceof Node && entry instanceof Node && around.code.op === Op.Try) {
-      const { operands } = around.code;
-      if (entry.code === operands[0] && operands.slice(1, -2).some(takes)) return true;
-      if (entry.code === around.code && mayJumpOut(operands[operands.length - 1])) return true;
+      const { body, handlers, cleanup } = tryParts(around.code);
+      if (entry.code === body && handlers.some(takes)) return true;
+      if (entry.code === around.code && cleanup && mayJumpOut(cleanup)) return true;
     }
   }
   return false;
@@ -51,5 +53,5 @@ function hasHandler({ operators, operatorCount, runtime }: Machine, raised: Rais
 
 /** An `eotry` block that is left by a jump drops the exception. */
 function mayJumpOut({ op, operands }: CodeNode): boolean {
-  return op === Op.Return || op === Op.Break || op === Op.Continue || operands.some(mayJumpOut);
+  return (isJump(op) && op !== Op.Raise) || operands.some(mayJumpOut);
 }

@@ -2,18 +2,17 @@
  * Notices when a container's items change and its size does not. To compare them all after every
  * step would make a long list crawl, so that is done only around the code that could mutate them.
  */
+import { isAssigning } from '../code/families';
 import { Op } from '../code/op';
 import type { Machine } from '../machine/machine';
 import { Node } from '../machine/node';
 import { isSame } from '../runtime/comparison';
-import { UPDATES } from '../runtime/operators';
 import type { Table } from '../runtime/tables';
 import { Builtin, Callback, functionName, type Value } from '../runtime/values';
 
 /** What else the library does to a container makes it grow or shrink. */
 const MUTATING_METHODS = new Set(['reverse', 'sort', 'update']);
 const MUTATING_FUNCTION = 'shuffle';
-const ASSIGNMENTS = new Set([Op.Assign, Op.AndAssign, Op.OrAssign]);
 
 export interface Mutation {
   /** Absent if several items changed. */
@@ -61,7 +60,7 @@ export class MutationWatch {
     if (!(entry instanceof Node)) return false;
     const { op } = entry.code;
     const given = operands.slice(marks[at], at + 1 < operatorCount ? marks[at + 1] : operandCount);
-    if (ASSIGNMENTS.has(op) || UPDATES[op]) return given.includes(this.container as Value);
+    if (isAssigning(op) && op !== Op.Delete) return given.includes(this.container as Value);
     // Any operand counts, since `map` or `apply` may be the one to call it.
     return (op === Op.Call || op === Op.Send) && given.some((value) => this.isMutator(value));
   }

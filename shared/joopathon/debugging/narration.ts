@@ -1,6 +1,16 @@
 /** One plain sentence for each step of the machine. Code stands in backticks. */
+import {
+  isCall,
+  isCompoundAssignment,
+  isControl,
+  isLoop,
+  type LeafOp,
+  type OperationOp,
+} from '../code/families';
+import type { OpOf } from '../code/forms';
 import { Op } from '../code/op';
 import type { CodeNode } from '../code/program';
+import { forInParts, updateParts } from '../code/views';
 import type { Frame } from '../machine/entries';
 import type { Machine } from '../machine/machine';
 import { Node, Step } from '../machine/node';
@@ -14,6 +24,18 @@ import { describeException } from './faults';
 import { hasOperator, spellingOf } from './stacks';
 
 const MOST_OPERANDS = 4;
+
+/** Of the end of these, it is enough to say that they were applied to their operands. */
+type Applied =
+  | LeafOp
+  | OperationOp
+  | OpOf<'printing' | 'command'>
+  | Op.Get
+  | Op.Keyword
+  | Op.And
+  | Op.Or
+  | Op.Raise
+  | Op.Delete;
 
 export function narrate(machine: Machine, debugged: DebugProgram): () => string {
   const step = new ObservedStep(machine, debugged);
@@ -97,12 +119,12 @@ class ObservedStep {
 
   private describeChoice(node: Node): string {
     const { machine, list } = this;
-    const { op, operands, index } = list!.code;
+    const { op, index } = list!.code;
     if (op === Op.Send)
       return `Looked up the member ${asCode(this.debugged.program.names[index])}.`;
     if (op === Op.ForIn) {
       if (machine.node === null && machine.top === list) return 'Found no more items to loop over.';
-      return `Took the next item for ${this.quote(operands[0])}, and entered the block.`;
+      return `Took the next item for ${this.quote(forInParts(list!.code).target)}, and entered the block.`;
     }
     const test = this.operands.at(-1);
     if (node.down !== null || node.code.op === Op.Block) {
@@ -120,23 +142,34 @@ class ObservedStep {
 
   private describeEnd(list: Node): string {
     const { operands, machine } = this;
-    const { op, operands: parts } = list.code;
+    const { op } = list.code;
     const word = asCode(spellingOf(op));
-    if (op === Op.Block) return 'Reached the end of the block.';
-    if (op === Op.Break) return 'Left the loop.';
-    if (op === Op.Continue) return 'Went on to the next round of the loop.';
-    if (op === Op.Assign) return `Set ${this.quote(parts[0])} to ${operands.at(-1)}.`;
-    if (op > Op.Assign) return `Updated ${this.quote(parts[0])} by ${word}.`;
-    if (op === Op.Return) return 'Began to return, which waits for `eotry`.';
-    if (op >= Op.If && op <= Op.Except) return `Finished the ${word}.`;
-
-    const gives = list.isStatement ? '' : `, giving ${shown(machine.peek())}`;
-    if (op === Op.Call || op === Op.Send || op === Op.Super) {
+    const target = (): string => this.quote(updateParts(list.code).target);
+    const gives = (): string => (list.isStatement ? '' : `, giving ${shown(machine.peek())}`);
+    if (isCompoundAssignment(op)) return `Updated ${target()} by ${word}.`;
+    if (isControl(op) || isLoop(op) || op === Op.Except) return `Finished the ${word}.`;
+    if (isCall(op)) {
       const values = operands.length > 1 ? ` with ${listed(operands.slice(1))}` : '';
-      return `Called ${nameOf(this.first)}${values}${gives}.`;
+      return `Called ${nameOf(this.first)}${values}${gives()}.`;
     }
-    if (op === Op.Choose || op === Op.Match) return `Finished the choice${gives}.`;
-    return `Applied ${word}${operands.length > 0 ? ` to ${listed(operands)}` : ''}${gives}.`;
+    switch (op) {
+      case Op.Block:
+        return 'Reached the end of the block.';
+      case Op.Break:
+        return 'Left the loop.';
+      case Op.Continue:
+        return 'Went on to the next round of the loop.';
+      case Op.Assign:
+        return `Set ${target()} to ${operands.at(-1)}.`;
+      case Op.Return:
+        return 'Began to return, which waits for `eotry`.';
+      case Op.Choose:
+      case Op.Match:
+        return `Finished the choice${gives()}.`;
+      default:
+        op satisfies Applied;
+        return `Applied ${word}${operands.length > 0 ? ` to ${listed(operands)}` : ''}${gives()}.`;
+    }
   }
 
   private quote(code: CodeNode): string {

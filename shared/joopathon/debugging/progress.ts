@@ -1,5 +1,7 @@
 /** How far a frame has got, read off the two stacks. */
+import { isCompoundAssignment } from '../code/families';
 import { Op } from '../code/op';
+import { updateParts } from '../code/views';
 import type { Machine } from '../machine/machine';
 import { Node, Step } from '../machine/node';
 import { ClassValue } from '../runtime/classes';
@@ -85,7 +87,7 @@ function originsOf(list: Node, count: number, next: Node | null): (Node | null)[
 }
 
 function isWorthShowing({ code }: Node, list: Node, value: Value): boolean {
-  const isTarget = list.code.op > Op.Assign && code === list.code.operands[0];
+  const isTarget = isCompoundAssignment(list.code.op) && code === updateParts(list.code).target;
   const isNamed = isFunction(value) || value instanceof ClassValue || value instanceof EnumValue;
   const isLiteral = code.op === Op.Constant || code.op === Op.None;
   return !isTarget && !isNamed && !isLiteral && code !== list.code;

@@ -1,10 +1,12 @@
 /** Runs code only for as long as it changes nothing but what it has made itself. */
 import type { LibraryEntry } from '../catalog/library';
+import { isAssigning, isCommand, isUpdate } from '../code/families';
+import type { OpOf } from '../code/forms';
 import { Op } from '../code/op';
 import type { CodeNode } from '../code/program';
+import { updateParts, variablesBoundBy } from '../code/views';
 import type { Halt, Machine } from '../machine/machine';
 import { Node, Step } from '../machine/node';
-import { UPDATES } from '../runtime/operators';
 import { Table } from '../runtime/tables';
 import { Builtin, Callback, type Value } from '../runtime/values';
 import { NumberedInstance, type DebugRuntime } from './debug-runtime';
@@ -14,7 +16,13 @@ const CHANGING_METHODS = new Set(
 );
 const CHANGING_MODULES = new Set(['random', 'turtle', 'sys']);
 const CHANGING_FUNCTIONS = new Set(['input', 'rplaca', 'rplacd', 'sleep', 'write', 'append']);
-const ASSIGNMENTS = new Set([Op.Assign, Op.Delete, Op.AndAssign, Op.OrAssign]);
+
+/** Whether each leaves a trace in the run. */
+const LEAVES_TRACE: Record<OpOf<'command'>, boolean> = {
+  [Op.TestPush]: true,
+  [Op.TestScan]: false,
+  [Op.Discard]: false,
+};
 
 export function runHarmlessly(
   machine: Machine,
@@ -55,12 +63,13 @@ class Guard {
   }
 
   /** Whether ending the list on top would write to what the program has made. */
-  isChangedBy({ op, operands: [target] }: CodeNode): boolean {
-    if (op === Op.TestPush) return true;
-    if (!ASSIGNMENTS.has(op) && !UPDATES[op]) return false;
+  isChangedBy(code: CodeNode): boolean {
+    const { op } = code;
+    if (!isAssigning(op)) return isCommand(op) && LEAVES_TRACE[op];
+    const { target } = updateParts(code);
     const { operands, base, frame } = this.machine;
     const old = operands[base + target.operands.length];
-    const isInPlace = UPDATES[op] && (Array.isArray(old) || old instanceof Table);
+    const isInPlace = isUpdate(op) && (Array.isArray(old) || old instanceof Table);
     if (isInPlace && !this.own.has(old)) return true;
     if (isLocal(target)) return false;
     if (target.op === Op.Field) return !this.isOwnField(frame.self, target.index);
@@ -75,12 +84,10 @@ class Guard {
 }
 
 /** Whether a `for … in` or an `except` that begins here assigns to more than locals. */
-function bindsOutside({ step, code: { op, operands } }: Node): boolean {
-  if (step !== Step.List) return false;
-  if (op === Op.ForIn) return !isLocal(operands[0]) || !isLocal(operands[1]);
-  return op === Op.Except && !isLocal(operands[1]);
+function bindsOutside({ step, code }: Node): boolean {
+  return step === Step.List && !variablesBoundBy(code).every(isLocal);
 }
 
 function isLocal({ op, operands }: CodeNode): boolean {
-  return op === Op.Local || op === Op.None || (op === Op.Tuple && operands.every(isLocal));
+  return op === Op.Local || (op === Op.Tuple && operands.every(isLocal));
 }

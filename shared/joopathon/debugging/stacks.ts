@@ -1,14 +1,16 @@
+import type { LeafOp } from '../code/families';
+import type { OpOf } from '../code/forms';
 import { Op } from '../code/op';
 import type { Scope, Variable } from '../../language/debugging';
 import { Frame, LibraryWork, Unfinished, type Entry } from '../machine/entries';
 import type { Machine } from '../machine/machine';
 import { Node, Step } from '../machine/node';
 import { Cursor } from '../runtime/iteration';
-import { operatorOf } from '../syntax/operators';
+import { operatorOf, type SpelledOp } from '../syntax/operators';
 import type { DebugRuntime } from './debug-runtime';
 import { Inspector } from './inspector';
 
-const CONTROL_WORDS: Partial<Record<Op, string>> = {
+const CONTROL_WORDS: Record<OpOf<'control' | 'loop'> | Op.Block | Op.Except, string> = {
   [Op.Block]: 'do',
   [Op.If]: 'if',
   [Op.While]: 'while',
@@ -21,7 +23,8 @@ const CONTROL_WORDS: Partial<Record<Op, string>> = {
   [Op.Except]: 'except',
 };
 
-const WORDS: Partial<Record<Op, string>> = {
+/** For all that can stand on the operator stack, and has no row among the language's operators. */
+const WORDS: Record<Exclude<Op, LeafOp | SpelledOp | Op.Keyword> | Op.Assign, string> = {
   ...CONTROL_WORDS,
   [Op.Call]: 'call',
   [Op.Send]: 'call',
@@ -50,9 +53,13 @@ const WORDS: Partial<Record<Op, string>> = {
   [Op.Assign]: 'set',
 };
 
+function wordIn(words: Partial<Record<Op, string>>, op: Op): string | undefined {
+  return words[op];
+}
+
 export function spellingOf(op: Op): string {
   const operator = operatorOf(op);
-  return WORDS[op] ?? operator?.symbol ?? operator?.keyword ?? 'list';
+  return wordIn(WORDS, op) ?? operator?.symbol ?? operator?.keyword ?? 'list';
 }
 
 export function hasOperator(entry: Entry): boolean {
@@ -106,7 +113,7 @@ function showEntry(entry: Entry, machine: Machine): Omit<Variable, 'name'> {
   if (!(entry instanceof Node)) return { text: 'resume', role: 'control' };
 
   const { op } = entry.code;
-  if (!hasOperator(entry)) return { text: CONTROL_WORDS[op] ?? 'branch', role: 'control' };
+  if (!hasOperator(entry)) return { text: wordIn(CONTROL_WORDS, op) ?? 'branch', role: 'control' };
   const isUnread = entry === machine.top && machine.node === entry.down;
   if (isUnread) return { text: '…', role: 'control' };
   return { text: spellingOf(op), role: op in CONTROL_WORDS ? 'control' : 'operator' };

@@ -1,8 +1,10 @@
+import { isTarget, misplaced } from '../code/families';
 import { Op } from '../code/op';
 import type { CodeNode } from '../code/program';
+import { assignParts, updateParts } from '../code/views';
+import type { Operator } from '../runtime/arithmetic';
 import { deleteItem, deleteSlice, getItem, getSlice, setItem, setSlice } from '../runtime/items';
 import { unpack } from '../runtime/iteration';
-import { UPDATES } from '../runtime/operators';
 import { andThen, mapLater, type Later } from '../runtime/pending';
 import type { Value } from '../runtime/values';
 import { shortCircuit } from './control';
@@ -24,10 +26,9 @@ interface Place {
   readonly remove?: (machine: Machine, at: number) => void;
 }
 
-export function threadAssignment(threader: Threader, code: CodeNode): Node | null {
-  const { op, operands } = code;
-  const [target, value] = operands;
-  if (op === Op.Assign && target.op === Op.Local) {
+export function threadAssignment(threader: Threader, code: CodeNode): Node {
+  const { target, value } = assignParts(code);
+  if (target.op === Op.Local) {
     const slot = target.index;
     const source = threader.thread(value);
     const node = list(code, [source], (machine) =>
@@ -35,32 +36,37 @@ export function threadAssignment(threader: Threader, code: CodeNode): Node | nul
     );
     return withShortcut(node, assigning(slot, source));
   }
-  if (op === Op.Assign) {
-    const { parts, write } = writerOf(threader, target);
-    return list(code, threader.all([...parts, value]), (machine, base) =>
-      machine.settle(write(machine, base, machine.peek())),
-    );
-  }
-  if (op !== Op.Delete && op !== Op.AndAssign && op !== Op.OrAssign && !UPDATES[op]) return null;
+  const { parts, write } = writerOf(threader, target);
+  return list(code, threader.all([...parts, value]), (machine, base) =>
+    machine.settle(write(machine, base, machine.peek())),
+  );
+}
 
-  const { parts, reader, write, remove } = placeOf(threader, target);
+export function threadDeletion(threader: Threader, code: CodeNode): Node {
+  const { parts, write, remove } = placeOf(threader, updateParts(code).target);
+  return list(code, threader.all(parts), (machine, base) =>
+    machine.settle(remove ? remove(machine, base) : write(machine, base, null)),
+  );
+}
+
+/** For `&&=` and `||=`. */
+export function threadConditionalUpdate(threader: Threader, code: CodeNode): Node {
+  const { target, value } = assignParts(code);
+  const { parts, reader, write } = placeOf(threader, target);
+  const test = shortCircuit(code, code.op === Op.OrAssign, (machine) => machine.finish(null));
+  const children = [...threader.all(parts), reader, test, threader.thread(value)];
+  return list(code, children, (machine, base) =>
+    machine.settle(write(machine, base, machine.peek())),
+  );
+}
+
+export function threadUpdate(threader: Threader, code: CodeNode, update: Operator): Node {
+  const { target, value } = updateParts(code);
+  const { parts, reader, write } = placeOf(threader, target);
   const head = threader.all(parts);
-  if (op === Op.Delete) {
-    return list(code, head, (machine, base) =>
-      machine.settle(remove ? remove(machine, base) : write(machine, base, null)),
-    );
-  }
-
+  const amount = value ? [threader.thread(value)] : [];
   const store = (machine: Machine, result: Value): void =>
     machine.settle(write(machine, machine.base, result));
-  const update = UPDATES[op]?.apply;
-  if (!update) {
-    const test = shortCircuit(code, op === Op.OrAssign, (machine) => machine.finish(null));
-    return list(code, [...head, reader, test, threader.thread(value)], (machine) =>
-      store(machine, machine.peek()),
-    );
-  }
-  const amount = threader.all(operands.slice(1));
   const node = list(code, [...head, reader, ...amount], (machine, base) => {
     const old = machine.operands[base + parts.length];
     machine.whenReady(update(old, value ? machine.peek() : 1), store);
@@ -121,6 +127,7 @@ export function placeOf(threader: Threader, code: CodeNode): Place {
     write: (machine, _, value) => (holder(machine)[index] = value),
   });
 
+  if (!isTarget(op)) return misplaced(op);
   switch (op) {
     case Op.Local:
       return {
@@ -155,7 +162,8 @@ export function placeOf(threader: Threader, code: CodeNode): Place {
         write: ({ operands }, at, value) => setItem(operands[at], operands[at + 1], value),
         remove: ({ operands }, at) => deleteItem(operands[at], operands[at + 1]),
       };
-    default:
+    case Op.Slice:
+    case Op.SliceFrom:
       return slicePlace(code);
   }
 }

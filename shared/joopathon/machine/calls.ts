@@ -1,5 +1,7 @@
+import type { OpOf } from '../code/forms';
 import { Op } from '../code/op';
 import type { CodeNode } from '../code/program';
+import { callParts, sendParts } from '../code/views';
 import { call, takesExactly } from '../runtime/calls';
 import { ClassValue, INIT } from '../runtime/classes';
 import { Callback } from '../runtime/values';
@@ -7,22 +9,21 @@ import { MachineClosure } from './machine-runtime';
 import { list, Node, operand, Step } from './node';
 import type { Threader } from './threader';
 
-export function threadCall(threader: Threader, code: CodeNode): Node | null {
-  const [first, ...rest] = code.operands;
-  switch (code.op) {
-    case Op.Call:
-      return callList(threader, code, [threader.thread(first)], rest);
-    case Op.Send:
-      return callList(threader, code, [threader.thread(first), lookUp(threader, code)], rest);
+export function threadCall(threader: Threader, code: CodeNode, op: OpOf<'call'>): Node {
+  switch (op) {
+    case Op.Call: {
+      const { callee, args } = callParts(code);
+      return callList(threader, code, [threader.thread(callee)], args);
+    }
+    case Op.Send: {
+      const { receiver, args } = sendParts(code);
+      return callList(threader, code, [threader.thread(receiver), lookUp(threader, code)], args);
+    }
     case Op.Super: {
       const access = threader.access(code.index);
       const method = operand(code, (machine) => access.getInherited(machine.frame.self));
       return callList(threader, code, [method], code.operands);
     }
-    case Op.Keyword:
-      return threader.thread(first);
-    default:
-      return null;
   }
 }
 

@@ -1,6 +1,8 @@
 /** The lists that do not simply evaluate each operand: branches, loops and jumps. */
+import { isControl } from '../code/families';
 import { Op } from '../code/op';
 import type { CodeNode } from '../code/program';
+import { branchParts, forInParts, testFirstParts, testLastParts } from '../code/views';
 import { iterate, type Cursor } from '../runtime/iteration';
 import { caseMatches } from '../runtime/operators';
 import { Pending, type Later } from '../runtime/pending';
@@ -16,36 +18,7 @@ type Test = (machine: Machine) => Later<boolean>;
 const popTruth: Test = (machine) => isTrue(machine.pop());
 const finishWithTop: End = (machine) => machine.finish(machine.peek());
 
-export function threadControl(threader: Threader, code: CodeNode): Node | null {
-  switch (code.op) {
-    case Op.And:
-    case Op.Or:
-      return threadLogic(threader, code);
-    case Op.If:
-    case Op.Choose:
-    case Op.Switch:
-    case Op.Match:
-      return threadBranches(threader, code);
-    case Op.While:
-    case Op.For:
-      return threadTestFirst(threader, code);
-    case Op.DoWhile:
-    case Op.DoUntil:
-      return threadTestLast(threader, code);
-    case Op.ForIn:
-      return threadForIn(threader, code);
-    case Op.Break:
-      return list(code, [], (machine) => machine.jump({ kind: 'break' }));
-    case Op.Continue:
-      return list(code, [], (machine) => machine.jump({ kind: 'continue' }));
-    case Op.Return:
-      return threadReturn(threader, code);
-    default:
-      return null;
-  }
-}
-
-function threadReturn(threader: Threader, code: CodeNode): Node {
+export function threadReturn(threader: Threader, code: CodeNode): Node {
   const isInTry = threader.tryDepth > 0;
   return list(code, threader.all(code.operands), (machine, base) => {
     const value = machine.operandCount > base ? machine.peek() : null;
@@ -80,7 +53,7 @@ export function shortCircuit(code: CodeNode, deciding: boolean, endEarly: Node['
   return node;
 }
 
-function threadLogic(threader: Threader, code: CodeNode): Node {
+export function threadLogic(threader: Threader, code: CodeNode): Node {
   const goToEnd = (machine: Machine): void => void (machine.node = null);
   const children = threader
     .all(code.operands)
@@ -88,26 +61,25 @@ function threadLogic(threader: Threader, code: CodeNode): Node {
   return list(code, children.slice(0, -1), finishWithTop);
 }
 
-function threadBranches(threader: Threader, code: CodeNode): Node {
-  const subjects = code.op === Op.Switch || code.op === Op.Match ? 1 : 0;
-  const children = threader.all(code.operands.slice(0, subjects));
+export function threadBranches(threader: Threader, code: CodeNode): Node {
+  const { subject, branches: cases, otherwise } = branchParts(code);
+  const isStatement = isControl(code.op);
+  const children = subject ? [threader.thread(subject)] : [];
+  const subjects = children.length;
   const branches: Node[] = [];
 
-  for (let at = subjects; at < code.operands.length; at += 2) {
-    const [first, body] = code.operands.slice(at, at + 2);
-    const head = threader.thread(first);
-    children.push(head);
-    if (!body) break;
-    if (first !== code.operands[0] && (code.op === Op.If || code.op === Op.Switch))
-      threader.stop(head);
+  for (const { test, body } of cases) {
+    const head = threader.thread(test);
+    // The statement itself is the stop for what it evaluates first.
+    if (isStatement && children.length > 0) threader.stop(head);
 
-    const branch =
-      body.op === Op.Block
-        ? threader.block(body, Step.Decision)
-        : group(code, [threader.thread(body)], finishWithTop, Step.Decision);
-    children.push(guard(branch, subjects === 0 ? popTruth : popCase(first.op === Op.Tuple)));
+    const branch = isStatement
+      ? threader.block(body, Step.Decision)
+      : group(code, [threader.thread(body)], finishWithTop, Step.Decision);
+    children.push(head, guard(branch, subject ? popCase(test.op === Op.Tuple) : popTruth));
     branches.push(branch);
   }
+  if (otherwise) children.push(threader.thread(otherwise));
 
   const node = list(code, children, (machine, base) =>
     machine.finish(machine.operandCount > base + subjects ? machine.peek() : null),
@@ -134,15 +106,13 @@ function loopTo(next: Node, body: Node, loop: CodeNode): void {
   };
 }
 
-function threadTestFirst(threader: Threader, code: CodeNode): Node {
-  const [startCode, testCode, stepCode, bodyCode] =
-    code.op === Op.For ? code.operands : [null, code.operands[0], null, code.operands[1]];
-  const optional = (part: CodeNode | null): Node[] =>
-    part && part.op !== Op.None ? [threader.statement(part)] : [];
+export function threadTestFirst(threader: Threader, code: CodeNode): Node {
+  const parts = testFirstParts(code);
+  const optional = (part: CodeNode | null): Node[] => (part ? [threader.statement(part)] : []);
 
-  const [start, step] = [optional(startCode), optional(stepCode)];
-  const test = testCode.op === Op.None ? constant(code, true) : threader.thread(testCode);
-  const body = guard(threader.block(bodyCode, Step.Decision), popTruth);
+  const [start, step] = [optional(parts.start), optional(parts.step)];
+  const test = parts.test ? threader.thread(parts.test) : constant(code, true);
+  const body = guard(threader.block(parts.body, Step.Decision), popTruth);
   const node = list(code, [...start, ...step, test, body], finishEmpty);
 
   // The step stands before the test, and is passed over on the way in.
@@ -153,12 +123,13 @@ function threadTestFirst(threader: Threader, code: CodeNode): Node {
   return node;
 }
 
-function threadTestLast(threader: Threader, code: CodeNode): Node {
-  const body = threader.block(code.operands[0]);
-  const test = threader.stop(threader.thread(code.operands[1]));
+export function threadTestLast(threader: Threader, code: CodeNode): Node {
+  const parts = testLastParts(code);
+  const body = threader.block(parts.body);
+  const test = threader.stop(threader.thread(parts.test));
   const repeat = new Node(Step.Decision, code);
   const decide = (machine: Machine, truth: boolean): void => {
-    machine.node = truth === (code.op === Op.DoWhile) ? body : null;
+    machine.node = truth === parts.repeatsOn ? body : null;
   };
   repeat.visit = (machine) => machine.whenReady(popTruth(machine), decide);
 
@@ -168,11 +139,11 @@ function threadTestLast(threader: Threader, code: CodeNode): Node {
 }
 
 /** While the loop runs, its operands are a cursor and the count of items taken. */
-function threadForIn(threader: Threader, code: CodeNode): Node {
-  const [names, counter, iterable, block] = code.operands;
-  const writeItem = writerOf(threader, names).write;
-  const writeCount = counter.op === Op.None ? null : writerOf(threader, counter).write;
-  const slot = names.op === Op.Local ? names.index : -1;
+export function threadForIn(threader: Threader, code: CodeNode): Node {
+  const { target, counter, iterable, body: block } = forInParts(code);
+  const writeItem = writerOf(threader, target).write;
+  const writeCount = counter && writerOf(threader, counter).write;
+  const slot = target.op === Op.Local ? target.index : -1;
   const body = threader.block(block, Step.Decision);
 
   const enterBody = (machine: Machine): void => {

@@ -1,12 +1,35 @@
+import {
+  isCall,
+  isCommand,
+  isLeaf,
+  isOperation,
+  isPrinting,
+  isUpdate,
+  misplaced,
+} from '../code/families';
 import { Op } from '../code/op';
 import { CodeNode } from '../code/program';
+import { soleOperand } from '../code/views';
 import type { MemberAccess } from '../runtime/members';
-import { threadAssignment } from './assignments';
+import { UPDATES } from '../runtime/operators';
+import {
+  threadAssignment,
+  threadConditionalUpdate,
+  threadDeletion,
+  threadUpdate,
+} from './assignments';
 import { threadCall } from './calls';
-import { threadControl } from './control';
-import { threadExpression } from './expressions';
+import {
+  threadBranches,
+  threadForIn,
+  threadLogic,
+  threadReturn,
+  threadTestFirst,
+  threadTestLast,
+} from './control';
+import { threadCommand, threadGet, threadLeaf, threadOperation } from './expressions';
 import type { MachineRuntime, Routine } from './machine-runtime';
-import { finishEmpty, group, Step, type End, type Node } from './node';
+import { finishEmpty, group, list, Step, type End, type Node } from './node';
 import { threadTry } from './try';
 
 /** Links the code tree of one function by `right` and `down`, and says what each node does. */
@@ -24,19 +47,53 @@ export class Threader {
   }
 
   thread(code: CodeNode): Node {
-    if (code.op === Op.Block) return this.block(code);
-    if (code.op === Op.Try) {
-      this.tryDepth++;
-      const node = threadTry(this, code);
-      this.tryDepth--;
-      return node;
+    const { op } = code;
+    if (isLeaf(op)) return threadLeaf(this, code, op);
+    if (isOperation(op)) return threadOperation(this, code, op);
+    if (isCall(op)) return threadCall(this, code, op);
+    if (isCommand(op) || isPrinting(op) || op === Op.Raise) return threadCommand(this, code, op);
+    if (isUpdate(op)) return threadUpdate(this, code, UPDATES[op].apply);
+    switch (op) {
+      case Op.Get:
+        return threadGet(this, code);
+      case Op.Keyword:
+        return this.thread(soleOperand(code));
+      case Op.And:
+      case Op.Or:
+        return threadLogic(this, code);
+      case Op.Block:
+        return this.block(code);
+      case Op.If:
+      case Op.Choose:
+      case Op.Switch:
+      case Op.Match:
+        return threadBranches(this, code);
+      case Op.While:
+      case Op.For:
+        return threadTestFirst(this, code);
+      case Op.DoWhile:
+      case Op.DoUntil:
+        return threadTestLast(this, code);
+      case Op.ForIn:
+        return threadForIn(this, code);
+      case Op.Try:
+        return this.attempt(code);
+      case Op.Except:
+        return misplaced(op);
+      case Op.Break:
+        return list(code, [], (machine) => machine.jump({ kind: 'break' }));
+      case Op.Continue:
+        return list(code, [], (machine) => machine.jump({ kind: 'continue' }));
+      case Op.Return:
+        return threadReturn(this, code);
+      case Op.Assign:
+        return threadAssignment(this, code);
+      case Op.Delete:
+        return threadDeletion(this, code);
+      case Op.AndAssign:
+      case Op.OrAssign:
+        return threadConditionalUpdate(this, code);
     }
-    return (
-      threadCall(this, code) ??
-      threadControl(this, code) ??
-      threadAssignment(this, code) ??
-      threadExpression(this, code)
-    );
   }
 
   all(codes: readonly CodeNode[]): Node[] {
@@ -51,8 +108,7 @@ export class Threader {
   }
 
   statement(code: CodeNode): Node {
-    const isLeaf = code.op <= Op.Symbol;
-    const node = this.thread(isLeaf ? new CodeNode(Op.Discard, code.site, [code]) : code);
+    const node = this.thread(isLeaf(code.op) ? new CodeNode(Op.Discard, code.site, [code]) : code);
     node.isStatement = true;
     // A `while` stops at its test instead, which it comes back to.
     return code.op === Op.While ? node : this.stop(node);
@@ -66,5 +122,12 @@ export class Threader {
 
   access(name: number): MemberAccess {
     return this.runtime.memberAccess(name, this.routine.code);
+  }
+
+  private attempt(code: CodeNode): Node {
+    this.tryDepth++;
+    const node = threadTry(this, code);
+    this.tryDepth--;
+    return node;
   }
 }

@@ -1,5 +1,5 @@
-import { Op } from '../code/op';
 import type { CodeNode } from '../code/program';
+import { exceptParts, tryParts, type TryParts } from '../code/views';
 import { Raised } from '../runtime/exceptions';
 import { writerOf } from './assignments';
 import { guard } from './control';
@@ -9,11 +9,11 @@ import { finishEmpty, group, list, Step, type End, type Node } from './node';
 import type { Threader } from './threader';
 
 export function threadTry(threader: Threader, code: CodeNode): Node {
-  const last = code.operands[code.operands.length - 1];
-  const attempt = threadAttempt(threader, code);
-  if (last.op === Op.None) return attempt;
+  const parts = tryParts(code);
+  const attempt = threadAttempt(threader, code, parts);
+  if (!parts.cleanup) return attempt;
 
-  const cleanup = threader.block(last);
+  const cleanup = threader.block(parts.cleanup);
   attempt.isStatement = true;
   attempt.intercept = (machine, jump) => holdJump(machine, jump, cleanup);
   // Only a jump that is on hold lies above the list when `eotry` ends.
@@ -25,11 +25,10 @@ export function threadTry(threader: Threader, code: CodeNode): Node {
 }
 
 /** All of a `try` but its `eotry`. */
-function threadAttempt(threader: Threader, code: CodeNode): Node {
-  const body = threader.block(code.operands[0]);
-  const clauses = code.operands.slice(1, -2);
-  const otherwise = code.operands[code.operands.length - 2];
-  const rest = otherwise.op === Op.None ? [] : [threader.block(otherwise)];
+function threadAttempt(threader: Threader, code: CodeNode, parts: TryParts): Node {
+  const body = threader.block(parts.body);
+  const clauses = parts.handlers;
+  const rest = parts.otherwise ? [threader.block(parts.otherwise)] : [];
   if (clauses.length === 0) return list(code, [body, ...rest], finishEmpty);
 
   const handlers = group(
@@ -45,8 +44,8 @@ function threadAttempt(threader: Threader, code: CodeNode): Node {
 }
 
 function threadClause(threader: Threader, code: CodeNode): Node {
-  const [type, target, block] = code.operands;
-  const write = target.op === Op.None ? null : writerOf(threader, target).write;
+  const { type, target, body: block } = exceptParts(code);
+  const write = target && writerOf(threader, target).write;
 
   const body = guard(threader.block(block, Step.Decision, leaveTry), (machine) => {
     const { exceptions } = machine.runtime;

@@ -1,4 +1,6 @@
 /** What each operator of the code tree means, once its operands are values. */
+import type { BinaryOp } from '../code/families';
+import type { OpOf } from '../code/forms';
 import { Op } from '../code/op';
 import * as arithmetic from './arithmetic';
 import type { Operator } from './arithmetic';
@@ -16,16 +18,16 @@ import { isFalse, isOddlyTrue } from './truth';
 import { aType, wrongType } from './type-name';
 import { Builtin, consList, Instance, Tuple, type Value } from './values';
 
-type Table<T> = Readonly<Partial<Record<Op, T>>>;
+type Table<O extends Op, T> = Readonly<Record<O, T>>;
 
-export const UNARY: Table<(operand: Value) => Later<Value>> = {
+export const UNARY: Table<OpOf<'unary'>, (operand: Value) => Later<Value>> = {
   [Op.Not]: isFalse,
   [Op.Invert]: arithmetic.invert,
   [Op.Negate]: arithmetic.negate,
 };
 
 /** Those that take more than two operands fold from the left. */
-export const BINARY: Table<Operator> = {
+export const BINARY: Table<BinaryOp, Operator> = {
   [Op.Equal]: comparison.equals,
   [Op.NotEqual]: comparison.differs,
   [Op.Less]: comparison.less,
@@ -52,8 +54,8 @@ export const BINARY: Table<Operator> = {
   [Op.Cast]: cast,
 };
 
-/** Each gets a fresh array of its operands, which it may keep. */
-export const VARIADIC: Table<(operands: Value[]) => Later<Value>> = {
+/** Each gets a fresh array of its operands, which it may keep. `%` is here for more than two. */
+export const VARIADIC: Table<OpOf<'variadic'> | Op.Modulo, (operands: Value[]) => Later<Value>> = {
   [Op.Modulo]: (operands) =>
     typeof operands[0] === 'string'
       ? formatAll(operands)
@@ -69,8 +71,14 @@ export const VARIADIC: Table<(operands: Value[]) => Later<Value>> = {
   [Op.EnumSet]: ([owner, ...bounds]) => HashSet.of((owner as EnumValue).select(bounds)),
 };
 
-/** For each assignment operator but `&&=` and `||=`: the plain operator, and how it is applied. */
-export const UPDATES: Table<{ readonly op: Op; readonly apply: Operator }> = {
+export interface Update {
+  /** The plain operator. */
+  readonly op: OpOf<'arithmetic'> | Op.Xor;
+  /** It may change a list or a hashset in place. */
+  readonly apply: Operator;
+}
+
+export const UPDATES: Table<OpOf<'update'>, Update> = {
   [Op.Increment]: { op: Op.Add, apply: arithmetic.add },
   [Op.Decrement]: { op: Op.Subtract, apply: arithmetic.subtract },
   [Op.AddAssign]: { op: Op.Add, apply: arithmetic.addInPlace },
@@ -92,7 +100,10 @@ export const UPDATES: Table<{ readonly op: Op; readonly apply: Operator }> = {
 };
 
 /** What each printing statement puts between the `str` of its values, and after the last. */
-export const PRINTING: Table<{ readonly separator: string; readonly ending: string }> = {
+export const PRINTING: Table<
+  OpOf<'printing'>,
+  { readonly separator: string; readonly ending: string }
+> = {
   [Op.Print]: { separator: ' ', ending: '' },
   [Op.PrintLine]: { separator: ' ', ending: '\n' },
   [Op.Echo]: { separator: '', ending: '' },

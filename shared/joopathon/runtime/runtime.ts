@@ -1,4 +1,6 @@
 import { LIBRARY } from '../catalog/library';
+import { isFixed } from '../code/families';
+import type { OpOf } from '../code/forms';
 import { Op } from '../code/op';
 import {
   CodeNode,
@@ -66,15 +68,15 @@ export abstract class Runtime {
     );
   }
 
-  /** The value of a leaf that needs no frame. */
+  /** The value of a leaf that needs no frame; null for any other node. */
   valueOfLeaf({ op, index }: CodeNode): Value {
+    if (op === Op.Global) return this.readGlobal(index);
+    if (!isFixed(op)) return null;
     switch (op) {
       case Op.Constant:
         return this.program.constants[index];
       case Op.Symbol:
         return SymbolValue.of(this.program.constants[index] as string);
-      case Op.Global:
-        return this.readGlobal(index);
       case Op.Function:
         return this.closureOf(index);
       case Op.Class:
@@ -83,7 +85,7 @@ export abstract class Runtime {
         return (this.enums[index] ??= new EnumValue(this.program.enums[index], this.program.names));
       case Op.Library:
         return this.library.valueOf(LIBRARY.get(index)!);
-      default:
+      case Op.None:
         return null;
     }
   }
@@ -111,8 +113,8 @@ export abstract class Runtime {
       .map(({ index }) => ({ name: index, spelling: this.program.names[index] }));
   }
 
-  print(op: Op, values: readonly Value[]): Later<null> {
-    const { separator, ending } = PRINTING[op]!;
+  print(op: OpOf<'printing'>, values: readonly Value[]): Later<null> {
+    const { separator, ending } = PRINTING[op];
     return andThen(joinAsText(values, separator), writeText, this.io, ending);
   }
 

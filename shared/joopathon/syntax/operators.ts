@@ -1,10 +1,10 @@
 import { Op } from '../code/op';
 
-export interface Operator {
+export interface Operator<O extends Op = Op> {
   /** Null for those that are only ever a word, such as `is`. */
   readonly symbol: string | null;
   readonly keyword: string;
-  readonly op: Op;
+  readonly op: O;
   /** An `assignment` heads a statement. `:` and `?` are `special`: each has forms of its own. */
   readonly role: 'expression' | 'assignment' | 'special';
   readonly minOperands: number;
@@ -13,14 +13,14 @@ export interface Operator {
   readonly help: string;
 }
 
-type Row = readonly [symbol: string | null, keyword: string, op: Op, help: string];
+type Row<O> = readonly [symbol: string | null, keyword: string, op: O, help: string];
 
-function group(
+function group<O extends Op>(
   role: Operator['role'],
   [minOperands, maxOperands]: readonly [number, number],
   operands: string,
-  rows: readonly Row[],
-): Operator[] {
+  rows: readonly Row<O>[],
+): Operator<O>[] {
   return rows.map(([symbol, keyword, op, help]) => {
     const form = `${op === Op.Assign ? keyword : (symbol ?? keyword)} ${operands}`;
     const usage = role === 'assignment' ? `${form};` : `(${form})`;
@@ -28,7 +28,7 @@ function group(
   });
 }
 
-export const OPERATORS: readonly Operator[] = [
+const ROWS = [
   ...group('expression', [1, 1], 'x', [
     ['!', 'not', Op.Not, 'Whether x counts as false.'],
     ['~', 'notbitz', Op.Invert, 'An int with all its bits flipped.'],
@@ -94,6 +94,11 @@ export const OPERATORS: readonly Operator[] = [
     ['?', 'quest', Op.Choose, 'One of two values. As a statement, evaluates and discards.'],
   ]),
 ];
+
+export const OPERATORS: readonly Operator[] = ROWS;
+
+/** The operators of the code tree that this table spells. A lone operand makes `-` negate. */
+export type SpelledOp = (typeof ROWS)[number]['op'] | Op.Negate;
 
 const BY_SPELLING = new Map<string, Operator>();
 for (const operator of OPERATORS) {

@@ -3,6 +3,7 @@
  * of the runtime for all else. The host keeps feedback for each place in the code, so a path that is
  * never taken there costs nothing.
  */
+import type { OpOf } from '../../code/forms';
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 import type { Operator } from '../../runtime/arithmetic';
@@ -10,7 +11,6 @@ import * as bits from '../../runtime/bits';
 import * as numbers from '../../runtime/numbers';
 import { UNARY } from '../../runtime/operators';
 import { doubleOrNan } from '../support';
-import { OVERLOADS } from '../types/expression-types';
 import {
   ALL,
   FLOAT,
@@ -23,6 +23,7 @@ import {
   STR,
   type Kinds,
 } from '../types/kinds';
+import { methodsOverloading } from '../types/overloads';
 import {
   allOf,
   bare,
@@ -39,40 +40,36 @@ import type { Writer } from './writer';
 
 const MAX = Number.MAX_SAFE_INTEGER;
 
-const SYMBOLS: Partial<Record<Op, string>> = {
-  [Op.Add]: '+',
-  [Op.Subtract]: '-',
-  [Op.Multiply]: '*',
-  [Op.Divide]: '/',
-  [Op.BitAnd]: '&',
-  [Op.BitOr]: '|',
-  [Op.BitXor]: '^',
-};
+type ArithmeticOp = OpOf<'arithmetic'>;
 
-const ON_INTS: Partial<Record<Op, unknown>> = {
-  [Op.Add]: numbers.addInts,
-  [Op.Subtract]: numbers.subtractInts,
-  [Op.Multiply]: numbers.multiplyInts,
-  [Op.FloorDivide]: numbers.floorDivideInts,
-  [Op.Modulo]: numbers.moduloInts,
-  [Op.BitAnd]: bits.andInts,
-  [Op.BitOr]: bits.orInts,
-  [Op.BitXor]: bits.xorInts,
-  [Op.ShiftLeft]: bits.shiftLeftInts,
-  [Op.ShiftRight]: bits.shiftRightInts,
-  [Op.ShiftRightUnsigned]: bits.shiftRightUnsignedInts,
-};
+/** How the host can do an operator faster than the runtime's general function. */
+interface HostForm {
+  readonly symbol?: string;
+  readonly onInts?: unknown;
+  /** Its symbol, if that is `always` right or else right where `finite`; or a function. */
+  readonly onDoubles?: 'always' | 'finite' | ((a: number, b: number) => number);
+}
 
-const ON_DOUBLES: Partial<Record<Op, unknown>> = {
-  [Op.FloorDivide]: numbers.floorDivideDoubles,
-  [Op.Modulo]: numbers.moduloDoubles,
-  [Op.Power]: numbers.powerDoubles,
+const HOST_FORMS: Record<ArithmeticOp, HostForm> = {
+  [Op.Add]: { symbol: '+', onInts: numbers.addInts, onDoubles: 'always' },
+  [Op.Subtract]: { symbol: '-', onInts: numbers.subtractInts, onDoubles: 'always' },
+  [Op.Multiply]: { symbol: '*', onInts: numbers.multiplyInts, onDoubles: 'always' },
+  [Op.Divide]: { symbol: '/', onDoubles: 'finite' },
+  [Op.FloorDivide]: { onInts: numbers.floorDivideInts, onDoubles: numbers.floorDivideDoubles },
+  [Op.Modulo]: { onInts: numbers.moduloInts, onDoubles: numbers.moduloDoubles },
+  [Op.Power]: { onDoubles: numbers.powerDoubles },
+  [Op.BitAnd]: { symbol: '&', onInts: bits.andInts },
+  [Op.BitOr]: { symbol: '|', onInts: bits.orInts },
+  [Op.BitXor]: { symbol: '^', onInts: bits.xorInts },
+  [Op.ShiftLeft]: { onInts: bits.shiftLeftInts },
+  [Op.ShiftRight]: { onInts: bits.shiftRightInts },
+  [Op.ShiftRightUnsigned]: { onInts: bits.shiftRightUnsignedInts },
 };
 
 /** One application of an operator. `general` is the runtime's, for operands of any type. */
 export interface Operation {
   readonly node: CodeNode;
-  readonly op: Op;
+  readonly op: ArithmeticOp;
   readonly general: Operator;
   /** What inference found for the result, if this is the node's last operation. */
   readonly kinds?: Kinds;
@@ -85,24 +82,22 @@ export function arithmetic(
   right: Operand,
 ): Operand {
   const { node, op, general } = operation;
-  const overload = OVERLOADS[op];
-  const mayOverload =
-    overload !== undefined && (left.kinds & INSTANCE) !== 0 && w.inference.defines(overload);
+  const mayOverload = (left.kinds & INSTANCE) !== 0 && w.inference.overloads(op);
   const kinds = operation.kinds ?? (mayOverload ? ALL : resultKinds(op, left.kinds, right.kinds));
-  const symbol = SYMBOLS[op];
+  const { symbol, onInts, onDoubles } = HOST_FORMS[op];
 
-  if (kinds === FLOAT && op >= Op.Add && op <= Op.Multiply && isDouble(left) && isDouble(right)) {
+  if (kinds === FLOAT && onDoubles === 'always' && isDouble(left) && isDouble(right)) {
     return w.brief(bare(`(${asDouble(w, left)} ${symbol} ${asDouble(w, right)})`));
   }
   const [a, b] = [w.named(left), w.named(right)];
   if (op === Op.Add && a.kinds === STR && b.kinds === STR)
     return w.result(w.at(node, `${a.code} + ${b.code}`), STR);
 
-  const areInts = isOnly(a.kinds | b.kinds, INT) && ON_INTS[op];
-  let slow = areInts ? w.call(node, ON_INTS[op], a, b) : w.slow(node, general, a, b);
-  const own = mayOverload && systemCall(w, node, a, overload, [b]);
+  const areInts = isOnly(a.kinds | b.kinds, INT) && onInts;
+  let slow = areInts ? w.call(node, onInts, a, b) : w.slow(node, general, a, b);
+  const own = mayOverload && systemCall(w, node, a, methodsOverloading(op)[0], [b]);
   if (own) slow = `${own[0]} ? ${w.box(own[1])} : ${slow}`;
-  if (kinds === FLOAT) return onDoubles(w, operation, a, b, boxed(slow, FLOAT));
+  if (kinds === FLOAT) return floatResult(w, operation, a, b, boxed(slow, FLOAT));
 
   const result = w.temp();
   const fast = a.isBare || b.isBare ? null : fastPath(op, a, b, result);
@@ -124,7 +119,7 @@ export function asDouble(w: Writer, operand: Operand): string {
 }
 
 /** For an operation that either yields a float or raises. */
-function onDoubles(
+function floatResult(
   w: Writer,
   { node, op }: Operation,
   a: Operand,
@@ -133,10 +128,11 @@ function onDoubles(
 ): Operand {
   const [x, y] = [asDouble(w, a), asDouble(w, b)];
   const isSquare = op === Op.Power && b.constant === 2;
-  if (isSquare || (op >= Op.Add && op <= Op.Divide)) {
-    const result = w.temp(isSquare ? `${x} * ${x}` : `${x} ${SYMBOLS[op]} ${y}`);
+  const { symbol, onDoubles } = HOST_FORMS[op];
+  if (isSquare || onDoubles === 'always' || onDoubles === 'finite') {
+    const result = w.temp(isSquare ? `${x} * ${x}` : `${x} ${symbol} ${y}`);
     const isSure = op === Op.Divide && isDouble(a) && isDouble(b);
-    const isFinite = isSquare || op === Op.Divide;
+    const isFinite = isSquare || onDoubles === 'finite';
     const failure = isSure
       ? `${y} === 0`
       : isFinite
@@ -145,16 +141,17 @@ function onDoubles(
     w.emit(`if (${failure}) ${result} = ${w.as(slow, true)};`);
     return bare(result);
   }
-  const isSure = isDouble(a) && isDouble(b) && ON_DOUBLES[op];
+  const isSure = isDouble(a) && isDouble(b) && onDoubles;
   return bare(
-    w.temp(isSure ? `+${w.at(node, `${w.use(ON_DOUBLES[op])}(${x}, ${y})`)}` : w.as(slow, true)),
+    w.temp(isSure ? `+${w.at(node, `${w.use(onDoubles)}(${x}, ${y})`)}` : w.as(slow, true)),
   );
 }
 
 /** A test that passes if it has put the right value in `result`; null if there is no such path. */
-function fastPath(op: Op, a: Operand, b: Operand, result: string): string | null {
+function fastPath(op: ArithmeticOp, a: Operand, b: Operand, result: string): string | null {
   if (!(a.kinds & NUMBER && b.kinds & NUMBER)) return null;
   const [x, y] = [a.code, b.code];
+  const { symbol } = HOST_FORMS[op];
   const count = smallConstant(b);
   const ints = allOf(smallTest(a), smallTest(b));
   const assign = (value: string): string => `(${result} = ${value}, true)`;
@@ -167,9 +164,7 @@ function fastPath(op: Op, a: Operand, b: Operand, result: string): string | null
     case Op.Multiply: {
       // Adding zero turns −0 into 0.
       const value =
-        op === Op.Multiply && !(count && count > 0)
-          ? `${x} * ${y} + 0`
-          : `${x} ${SYMBOLS[op]} ${y}`;
+        op === Op.Multiply && !(count && count > 0) ? `${x} * ${y} + 0` : `${x} ${symbol} ${y}`;
       if ((a.kinds | b.kinds) & FLOAT) {
         const isRight = `(!isInteger(${result} = ${value}) || ${allOf(ints, isSafe)})`;
         return allOf(numberTest(a), numberTest(b), isRight);
@@ -198,7 +193,7 @@ function fastPath(op: Op, a: Operand, b: Operand, result: string): string | null
     case Op.BitXor: {
       const isMask = op === Op.BitAnd && count !== null && count >>> 0 === count;
       const areUnsigned = isMask ? '' : `${x} >>> 0 === ${x} && ${y} >>> 0 === ${y}`;
-      return allOf(ints, areUnsigned, assign(`(${x} ${SYMBOLS[op]} ${y}) >>> 0`));
+      return allOf(ints, areUnsigned, assign(`(${x} ${symbol} ${y}) >>> 0`));
     }
     case Op.ShiftLeft:
       if (count === null)
@@ -218,7 +213,7 @@ function fastPath(op: Op, a: Operand, b: Operand, result: string): string | null
         isSafe,
         `(!isInteger(${result}) || ${ints})`,
       );
-    default:
+    case Op.Divide:
       return null;
   }
 }

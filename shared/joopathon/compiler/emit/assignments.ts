@@ -1,11 +1,12 @@
+import { isTarget, isUpdate, isVariable, misplaced } from '../../code/families';
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
+import { assignParts, updateParts } from '../../code/views';
 import { deleteItem, deleteSlice, getSlice, setSlice } from '../../runtime/items';
 import { unpack } from '../../runtime/iteration';
 import { UPDATES } from '../../runtime/operators';
 import { Tuple } from '../../runtime/values';
 import * as k from '../types/kinds';
-import { isVariable } from '../types/variables';
 import { arithmetic } from './arithmetic';
 import { truth } from './comparisons';
 import { expression } from './expressions';
@@ -24,7 +25,9 @@ interface Place {
 /** Failures are blamed on `statement`. With `keep`, the parts outlast assignments to variables. */
 function placeOf(w: Writer, statement: CodeNode, target: CodeNode, keep = false): Place {
   const kinds = w.kindsOf(target);
-  if (isVariable(target)) {
+  const { op } = target;
+  if (!isTarget(op)) return misplaced(op);
+  if (isVariable(op)) {
     const { id, isBareDouble } = w.inference.variables.of(w.index, target);
     return {
       read: () => expression(w, target),
@@ -36,28 +39,31 @@ function placeOf(w: Writer, statement: CodeNode, target: CodeNode, keep = false)
   const [holder = SELF, key, end = w.constant(null)] = parts.map((part) =>
     keep && part !== SELF ? w.copy(part) : w.named(part),
   );
-  if (target.op === Op.Field || target.op === Op.Get) {
-    return {
-      read: () => readMember(w, statement, holder, target.index, kinds),
-      write: (value) => writeMember(w, statement, holder, target.index, value),
-    };
+  switch (op) {
+    case Op.Field:
+    case Op.Get:
+      return {
+        read: () => readMember(w, statement, holder, target.index, kinds),
+        write: (value) => writeMember(w, statement, holder, target.index, value),
+      };
+    case Op.Item:
+      return {
+        read: () => readItem(w, statement, holder, key, kinds),
+        write: (value) => writeItem(w, statement, holder, key, value),
+        remove: () => w.emit(`${w.call(statement, deleteItem, holder, key)};`),
+      };
+    case Op.Slice:
+    case Op.SliceFrom:
+      return {
+        read: () => w.result(w.call(statement, getSlice, holder, key, end), kinds),
+        write: (value) => w.emit(`${w.slow(statement, setSlice, holder, key, end, value)};`),
+        remove: () => w.emit(`${w.call(statement, deleteSlice, holder, key, end)};`),
+      };
   }
-  if (target.op === Op.Item) {
-    return {
-      read: () => readItem(w, statement, holder, key, kinds),
-      write: (value) => writeItem(w, statement, holder, key, value),
-      remove: () => w.emit(`${w.call(statement, deleteItem, holder, key)};`),
-    };
-  }
-  return {
-    read: () => w.result(w.call(statement, getSlice, holder, key, end), kinds),
-    write: (value) => w.emit(`${w.slow(statement, setSlice, holder, key, end, value)};`),
-    remove: () => w.emit(`${w.call(statement, deleteSlice, holder, key, end)};`),
-  };
 }
 
 export function assignment(w: Writer, node: CodeNode): void {
-  const [target, value] = node.operands;
+  const { target, value } = assignParts(node);
   if (target.op !== Op.Tuple) {
     const place = placeOf(w, node, target);
     return place.write(expression(w, value));
@@ -88,21 +94,25 @@ function unpacked(w: Writer, node: CodeNode, target: CodeNode, given: Operand): 
 }
 
 export function deletion(w: Writer, node: CodeNode): void {
-  const place = placeOf(w, node, node.operands[0]);
+  const place = placeOf(w, node, updateParts(node).target);
   if (place.remove) place.remove();
   else place.write(w.constant(null));
 }
 
 export function update(w: Writer, node: CodeNode): void {
-  const [target, valueNode] = node.operands;
+  const { target, value: valueNode } = updateParts(node);
   const place = placeOf(w, node, target);
   const old = place.read();
-  const rule = UPDATES[node.op];
-  if (!rule) {
+  const value = (): Operand => (valueNode ? expression(w, valueNode) : w.constant(1));
+  if (!isUpdate(node.op)) {
     const test = `${node.op === Op.OrAssign ? '!' : ''}${truth(w, node, old)}`;
-    return w.nest(`if (${test})`, () => place.write(expression(w, valueNode)));
+    return w.nest(`if (${test})`, () => place.write(value()));
   }
-  const value = valueNode ? expression(w, valueNode) : w.constant(1);
-  const operation = { node, op: rule.op, general: rule.apply, kinds: w.kindsOf(node) };
-  place.write(arithmetic(w, operation, old, value));
+  const { op, apply } = UPDATES[node.op];
+  const kinds = w.kindsOf(node);
+  place.write(
+    op === Op.Xor
+      ? w.result(w.slow(node, apply, old, value()), kinds)
+      : arithmetic(w, { node, op, general: apply, kinds }, old, value()),
+  );
 }

@@ -1,6 +1,7 @@
 import { METHODS } from '../../catalog/methods';
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
+import { argumentValue, callParts, sendParts } from '../../code/views';
 import { constructed, type Keyword } from '../../runtime/calls';
 import { INIT, type MethodMember } from '../../runtime/classes';
 import { methodsOfType } from '../../library/methods';
@@ -27,9 +28,7 @@ export interface Arguments {
 }
 
 function evaluate(w: Writer, nodes: readonly CodeNode[]): Arguments {
-  const values = nodes.map((node) =>
-    w.named(expression(w, node.op === Op.Keyword ? node.operands[0] : node)),
-  );
+  const values = nodes.map((node) => w.named(expression(w, argumentValue(node))));
   return { values, keywords: w.unit.runtime.keywordsOf(nodes) };
 }
 
@@ -92,7 +91,7 @@ export function valueCall(
 }
 
 export function call(w: Writer, node: CodeNode): Operand {
-  const [head, ...rest] = node.operands;
+  const { callee: head, args: rest } = callParts(node);
   const known = head.op === Op.Function ? null : w.named(expression(w, head));
   const args = evaluate(w, rest);
   if (known?.constant instanceof Builtin) return libraryCall(w, node, known.constant, args);
@@ -136,8 +135,8 @@ export function sendToSuper(w: Writer, node: CodeNode): Operand {
 type Path = readonly [test: string, call: (values: readonly Operand[]) => Operand];
 
 export function send(w: Writer, node: CodeNode): Operand {
-  const [head, ...rest] = node.operands;
-  const object = w.named(expression(w, head));
+  const { receiver, args: rest } = sendParts(node);
+  const object = w.named(expression(w, receiver));
   const lookUp = (): string => w.at(node, `${accessOf(w, node.index)}.get(${w.box(object)})`);
 
   const known = object === SELF ? undefined : knownMember(w, object, node.index);
@@ -170,10 +169,11 @@ export function send(w: Writer, node: CodeNode): Operand {
 
 function userPaths(w: Writer, node: CodeNode, object: Operand): Path[] {
   if (!(object.kinds & INSTANCE)) return [];
-  const { index: name, operands } = node;
+  const name = node.index;
+  const count = sendParts(node).args.length;
   const keyOf = (member: unknown): string | null =>
     (member as MethodMember | undefined)?.kind === 'method'
-      ? w.unit.methodKeyOf(name, member as MethodMember, operands.length - 1)
+      ? w.unit.methodKeyOf(name, member as MethodMember, count)
       : null;
   const member = visibleMembers(w, name).find(keyOf) as MethodMember | undefined;
   if (!member) return [];
@@ -188,7 +188,7 @@ function userPaths(w: Writer, node: CodeNode, object: Operand): Path[] {
 
 function builtinPaths(w: Writer, node: CodeNode, object: Operand): Path[] {
   const name = w.inference.program.names[node.index];
-  const count = node.operands.length - 1;
+  const count = sendParts(node).args.length;
   return builtinOwners(object.kinds, name, node.index).flatMap((owner): Path[] => {
     const { minArguments, maxArguments, keywords } = METHODS[owner].get(name)!;
     if (count < minArguments || count > maxArguments || keywords.length > 0) return [];

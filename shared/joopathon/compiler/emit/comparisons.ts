@@ -1,6 +1,8 @@
+import { isOrdering, type ComparisonOp } from '../../code/families';
+import type { OpOf } from '../../code/forms';
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
-import { EQ, LEN, LT } from '../../runtime/classes';
+import { EQ, LT } from '../../runtime/classes';
 import { astral } from '../../runtime/code-points';
 import { equals, isSame } from '../../runtime/comparison';
 import { BINARY } from '../../runtime/operators';
@@ -13,7 +15,7 @@ import { systemCall } from './members';
 import { allOf, boxed, isPlainNumber, numberTest, type Operand } from './operand';
 import type { Writer } from './writer';
 
-const SYMBOLS: Partial<Record<Op, string>> = {
+const SYMBOLS: Record<OpOf<'ordering'>, string> = {
   [Op.Less]: '<',
   [Op.LessOrEqual]: '<=',
   [Op.Greater]: '>',
@@ -23,19 +25,30 @@ const SYMBOLS: Partial<Record<Op, string>> = {
 /** Values of these kinds equal only what is identical to them, unless `__eq__` says otherwise. */
 const EQUAL_BY_IDENTITY = k.STR | k.BOOL | k.NULL | k.INSTANCE;
 
-export function comparison(w: Writer, node: CodeNode, left: Operand, right: Operand): Operand {
-  const { op } = node;
-  if (op === Op.Equal) return boxed(equality(w, node, left, right), k.BOOL);
-  if (op === Op.NotEqual) return boxed(`!${equality(w, node, left, right)}`, k.BOOL);
-  if (op === Op.Is) {
-    const test =
-      left.kinds & right.kinds & k.FLOAT
-        ? `${w.use(isSame)}(${w.boxAll([left, right])})`
-        : `(${w.box(left)} === ${w.box(right)})`;
-    return w.brief(boxed(test, k.BOOL));
+export function comparison(
+  w: Writer,
+  node: CodeNode,
+  op: ComparisonOp,
+  left: Operand,
+  right: Operand,
+): Operand {
+  if (isOrdering(op)) return boxed(ordering(w, node, op, w.named(left), w.named(right)), k.BOOL);
+  switch (op) {
+    case Op.Equal:
+      return boxed(equality(w, node, left, right), k.BOOL);
+    case Op.NotEqual:
+      return boxed(`!${equality(w, node, left, right)}`, k.BOOL);
+    case Op.Is:
+      return w.brief(boxed(sameness(w, left, right), k.BOOL));
+    case Op.In:
+      return boxed(membership(w, node, w.named(left), w.named(right)), k.BOOL);
   }
-  const [a, b] = [w.named(left), w.named(right)];
-  return boxed(op === Op.In ? membership(w, node, a, b) : ordering(w, node, a, b), k.BOOL);
+}
+
+function sameness(w: Writer, left: Operand, right: Operand): string {
+  return left.kinds & right.kinds & k.FLOAT
+    ? `${w.use(isSame)}(${w.boxAll([left, right])})`
+    : `(${w.box(left)} === ${w.box(right)})`;
 }
 
 export function equality(w: Writer, node: CodeNode, left: Operand, right: Operand): string {
@@ -44,7 +57,7 @@ export function equality(w: Writer, node: CodeNode, left: Operand, right: Operan
   const [a, b] = [w.named(left), w.named(right)];
   const identity = `(${w.box(a)} === ${w.box(b)})`;
   const plain = both & k.FLOAT ? EQUAL_BY_IDENTITY : EQUAL_BY_IDENTITY | k.INT;
-  const mayAsk = (both & k.INSTANCE) !== 0 && w.inference.defines(EQ);
+  const mayAsk = (both & k.INSTANCE) !== 0 && w.inference.overloads('equality');
   const isPlain = ({ kinds, constant }: Operand): boolean =>
     k.isOnly(kinds, plain) || constant instanceof EnumMember || constant instanceof SymbolValue;
   if (!mayAsk && (isPlain(a) || isPlain(b))) return identity;
@@ -62,8 +75,8 @@ export function equality(w: Writer, node: CodeNode, left: Operand, right: Operan
   );
 }
 
-function ordering(w: Writer, node: CodeNode, a: Operand, b: Operand): string {
-  const symbol = SYMBOLS[node.op];
+function ordering(w: Writer, node: CodeNode, op: OpOf<'ordering'>, a: Operand, b: Operand): string {
+  const symbol = SYMBOLS[op];
   const isExact = (operand: Operand): boolean =>
     isPlainNumber(operand) || k.isOnly(operand.kinds, k.INT);
   if ([a, b].every((operand) => isExact(operand) || isDouble(operand))) {
@@ -74,9 +87,9 @@ function ordering(w: Writer, node: CodeNode, a: Operand, b: Operand): string {
   }
   const areStrings = a.kinds === k.STR && b.kinds === k.STR;
   const test = areStrings ? `!${w.use(astral)}.seen` : allOf(numberTest(a), numberTest(b));
-  const slow = w.slow(node, BINARY[node.op], a, b);
-  const [subject, other] = node.op === Op.Less ? [a, b] : [b, a];
-  const isStrict = node.op === Op.Less || node.op === Op.Greater;
+  const slow = w.slow(node, BINARY[op], a, b);
+  const [subject, other] = op === Op.Less ? [a, b] : [b, a];
+  const isStrict = op === Op.Less || op === Op.Greater;
   return w.temp(
     `${test} ? ${a.code} ${symbol} ${b.code} : ${isStrict ? asking(w, node, subject, LT, other, slow) : slow}`,
   );
@@ -110,7 +123,7 @@ export function truth(w: Writer, node: CodeNode, given: Operand): string {
   const { kinds } = given;
   if (kinds === k.BOOL) return given.code;
   if (given.isBare) return `(${given.code} !== 0)`;
-  const objects = w.inference.defines(LEN) ? k.FUNCTION : k.FUNCTION | k.INSTANCE;
+  const objects = w.inference.overloads('truth') ? k.FUNCTION : k.FUNCTION | k.INSTANCE;
   if (k.isOnly(kinds, k.INT | k.STR | k.BOOL | k.NULL | objects)) return `!!${given.code}`;
   const { code } = w.named(given);
   if (kinds === k.LIST) return w.temp(`${code}.length > 0`);

@@ -1,6 +1,17 @@
+import {
+  isArithmetic,
+  isBinary,
+  isComparison,
+  isExpression,
+  isFixed,
+  isOperation,
+  isUnary,
+  misplaced,
+  type OperationOp,
+} from '../../code/families';
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
-import { LEN } from '../../runtime/classes';
+import { branchParts, soleOperand } from '../../code/views';
 import { getSlice } from '../../runtime/items';
 import { BINARY, caseMatches, UNARY, VARIADIC } from '../../runtime/operators';
 import { str } from '../../runtime/repr';
@@ -20,8 +31,22 @@ import type { Writer } from './writer';
 
 /** Emits what it takes to evaluate an expression, in order, and gives its value. */
 export function expression(w: Writer, node: CodeNode): Operand {
+  const { op } = node;
   const kinds = w.kindsOf(node);
-  switch (node.op) {
+  if (!isExpression(op)) return misplaced(op);
+  if (isFixed(op) && op !== Op.Function) return w.constant(w.unit.runtime.valueOfLeaf(node), kinds);
+  if (isOperation(op)) {
+    return (
+      modularProduct(w, node) ??
+      operation(
+        w,
+        node,
+        op,
+        node.operands.map((operand) => expression(w, operand)),
+      )
+    );
+  }
+  switch (op) {
     case Op.Local:
     case Op.Outer:
     case Op.Global: {
@@ -34,6 +59,8 @@ export function expression(w: Writer, node: CodeNode): Operand {
       return SELF;
     case Op.Field:
       return readMember(w, node, SELF, node.index, kinds);
+    case Op.Get:
+      return readMember(w, node, w.named(expression(w, soleOperand(node))), node.index, kinds);
     case Op.Function:
       return boxed(`c${node.index}`, kinds);
     case Op.Lambda:
@@ -50,41 +77,50 @@ export function expression(w: Writer, node: CodeNode): Operand {
     case Op.Choose:
     case Op.Match:
       return choice(w, node);
-    default:
-      if (node.op <= Op.Symbol) return w.constant(w.unit.runtime.valueOfLeaf(node), kinds);
-      return (
-        modularProduct(w, node) ??
-        operation(
-          w,
-          node,
-          node.operands.map((operand) => expression(w, operand)),
-        )
-      );
   }
 }
 
 /** Applies an operator to operands that have all been evaluated. */
-export function operation(w: Writer, node: CodeNode, operands: Operand[]): Operand {
-  const { op } = node;
+export function operation(
+  w: Writer,
+  node: CodeNode,
+  op: OperationOp,
+  operands: Operand[],
+): Operand {
   const kinds = w.kindsOf(node);
-  const [first, second] = operands;
-  if (k.isComparison(op)) return comparison(w, node, first, second);
-  const mayFormat = op === Op.Modulo && operands.length > 2 && first.kinds & k.STR;
-  if (op >= Op.Power && op <= Op.BitOr && !mayFormat) {
+  const [left, right] = operands;
+  if (isComparison(op)) return comparison(w, node, op, left, right);
+  const mayFormat = op === Op.Modulo && operands.length > 2 && left.kinds & k.STR;
+  if (isArithmetic(op) && !mayFormat) {
     return operands.reduce((total, operand, at) => {
       const known = at + 1 === operands.length ? kinds : undefined;
-      return arithmetic(w, { node, op, general: BINARY[op]!, kinds: known }, total, operand);
+      return arithmetic(w, { node, op, general: BINARY[op], kinds: known }, total, operand);
     });
   }
-  switch (op) {
+  return inlineOperation(w, node, operands) ?? w.result(runtimeCall(w, node, op, operands), kinds);
+}
+
+/** What every operator can fall back on. */
+function runtimeCall(w: Writer, node: CodeNode, op: OperationOp, operands: Operand[]): string {
+  if (isUnary(op)) return w.slow(node, UNARY[op], ...operands);
+  if (isBinary(op) && op !== Op.Modulo) return w.slow(node, BINARY[op], ...operands);
+  return w.slow(node, VARIADIC[op], boxed(`[${w.boxAll(operands)}]`, k.LIST));
+}
+
+/** Faster code than a call of the runtime, for the operators that have some. */
+function inlineOperation(w: Writer, node: CodeNode, operands: Operand[]): Operand | null {
+  const kinds = w.kindsOf(node);
+  switch (node.op) {
     case Op.Not:
-      return w.brief(boxed(`!${truth(w, node, first)}`, k.BOOL));
-    case Op.Negate:
-      return negation(w, node, first);
-    case Op.Get:
-      return readMember(w, node, w.named(first), node.index, kinds);
-    case Op.Item:
-      return readItem(w, node, w.named(first), w.named(second), kinds);
+    case Op.Negate: {
+      const [operand] = operands;
+      if (node.op === Op.Negate) return negation(w, node, operand);
+      return w.brief(boxed(`!${truth(w, node, operand)}`, k.BOOL));
+    }
+    case Op.Item: {
+      const [container, key] = operands;
+      return readItem(w, node, w.named(container), w.named(key), kinds);
+    }
     case Op.Slice:
       return w.result(w.allocating(w.call(node, getSlice, ...operands)), kinds);
     case Op.List:
@@ -93,12 +129,11 @@ export function operation(w: Writer, node: CodeNode, operands: Operand[]): Opera
       return w.result(w.allocating(`new ${w.use(Tuple)}([${w.boxAll(operands)}])`), kinds);
     case Op.Concatenate:
       return w.result(w.allocating(joinedText(w, node, operands, '')), kinds);
+    case Op.Dict:
+      if (!isRecord(operands)) return null;
+      return w.result(w.allocating(`${w.use(Dict.ofRecord)}([${w.boxAll(operands)}])`), kinds);
     default:
-      if (op === Op.Dict && isRecord(operands)) {
-        return w.result(w.allocating(`${w.use(Dict.ofRecord)}([${w.boxAll(operands)}])`), kinds);
-      }
-      if (!VARIADIC[op]) return w.result(w.slow(node, UNARY[op] ?? BINARY[op], ...operands), kinds);
-      return w.result(w.slow(node, VARIADIC[op], boxed(`[${w.boxAll(operands)}]`, k.LIST)), kinds);
+      return null;
   }
 }
 
@@ -130,8 +165,8 @@ export function asText(w: Writer, node: CodeNode, operand: Operand): string {
 /** The truth of an expression as a JavaScript boolean. A failing test is blamed on `parent`. */
 export function condition(w: Writer, node: CodeNode, parent: CodeNode): string {
   const isLogic = node.op === Op.And || node.op === Op.Or;
-  // With `__len__` about, it shows that the deciding operand is tested twice.
-  if (!isLogic || w.inference.defines(LEN)) return truth(w, parent, expression(w, node));
+  // Where a method decides an object's truth, it shows that the deciding operand is tested twice.
+  if (!isLogic || w.inference.overloads('truth')) return truth(w, parent, expression(w, node));
   const [result, done] = [w.temp(), w.label()];
   w.nest(`${done}:`, () => {
     for (const operand of node.operands) {
@@ -181,23 +216,20 @@ export function branches(
   node: CodeNode,
   write: (branch: CodeNode | null) => void,
 ): void {
-  const { op, operands } = node;
-  const subject = op === Op.Switch || op === Op.Match ? w.named(expression(w, operands[0])) : null;
+  const parts = branchParts(node);
+  const subject = parts.subject && w.named(expression(w, parts.subject));
   const done = w.label();
   w.nest(`${done}:`, () => {
-    let at = subject ? 1 : 0;
-    for (; at + 1 < operands.length; at += 2) {
+    for (const { test, body } of parts.branches) {
       w.scope(() => {
-        const test = subject
-          ? caseTest(w, node, subject, operands[at])
-          : condition(w, operands[at], node);
-        w.nest(`if (${test})`, () => {
-          write(operands[at + 1]);
+        const passes = subject ? caseTest(w, node, subject, test) : condition(w, test, node);
+        w.nest(`if (${passes})`, () => {
+          write(body);
           w.emit(`break ${done};`);
         });
       });
     }
-    w.scope(() => write(operands[at] ?? null));
+    w.scope(() => write(parts.otherwise));
   });
 }
 

@@ -1,11 +1,9 @@
-import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
-
+import { forInParts, testFirstParts, testLastParts } from '../../code/views';
 import { astral } from '../../runtime/code-points';
 import { arrayOf, iterate } from '../../runtime/iteration';
 import { range } from '../../library/sequences';
 import { addInts } from '../../runtime/numbers';
-
 import { rangeBounds } from '../types/expression-types';
 import * as k from '../types/kinds';
 import { bind } from './assignments';
@@ -31,19 +29,20 @@ function loop(w: Writer, body: CodeNode, { before, after }: Shape): void {
   });
 }
 
-export function testedLoop(w: Writer, node: CodeNode): void {
-  const { op, operands } = node;
-  const leaveOn = (truth: boolean, test: CodeNode) => (exit: string) => {
-    if (test.op !== Op.None)
-      w.emit(`if (${truth ? '' : '!'}${condition(w, test, node)}) break ${exit};`);
-  };
-  if (op === Op.While) return loop(w, operands[1], { before: leaveOn(false, operands[0]) });
-  if (op !== Op.For)
-    return loop(w, operands[0], { after: leaveOn(op === Op.DoUntil, operands[1]) });
-  statement(w, operands[0]);
-  loop(w, operands[3], {
-    before: leaveOn(false, operands[1]),
-    after: () => statement(w, operands[2]),
+export function testFirstLoop(w: Writer, node: CodeNode): void {
+  const { start, test, step, body } = testFirstParts(node);
+  if (start) statement(w, start);
+  loop(w, body, {
+    before: (exit) => test && w.emit(`if (!${condition(w, test, node)}) break ${exit};`),
+    after: () => step && statement(w, step),
+  });
+}
+
+export function testLastLoop(w: Writer, node: CodeNode): void {
+  const { body, test, repeatsOn } = testLastParts(node);
+  loop(w, body, {
+    after: (exit) =>
+      w.emit(`if (${repeatsOn ? '!' : ''}${condition(w, test, node)}) break ${exit};`),
   });
 }
 
@@ -55,14 +54,14 @@ interface Supply {
 }
 
 export function forIn(w: Writer, node: CodeNode): void {
-  const [names, counter, iterable, body] = node.operands;
+  const { target, counter, iterable, body } = forInParts(node);
   const bounds = rangeBounds(iterable);
   const supply = bounds ? counting(w, iterable, bounds) : walking(w, node, expression(w, iterable));
-  const count = counter.op === Op.None ? null : w.temp('0');
+  const count = counter && w.temp('0');
   loop(w, body, {
     before(exit) {
-      bind(w, node, names, supply.take(exit));
-      if (count) bind(w, node, counter, w.result(`${count}++`, k.SMALL));
+      bind(w, node, target, supply.take(exit));
+      if (counter) bind(w, node, counter, w.result(`${count}++`, k.SMALL));
     },
     after: supply.advance,
   });

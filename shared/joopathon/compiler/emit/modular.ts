@@ -1,5 +1,7 @@
+import { isVariable } from '../../code/families';
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
+import { binaryParts } from '../../code/views';
 import { multiplyModulo } from '../../runtime/numbers';
 import { INSTANCE, INT, isOnly } from '../types/kinds';
 import { expression, operation } from './expressions';
@@ -12,21 +14,25 @@ import type { Writer } from './writer';
  */
 export function modularProduct(w: Writer, node: CodeNode): Operand | null {
   const isPair = (part: CodeNode, op: Op): boolean => part.op === op && part.operands.length === 2;
-  if (!isPair(node, Op.Modulo) && !isPair(node, Op.BitAnd)) return null;
-  const [dividend, divisor] = node.operands;
-  const [product, addend] = isPair(dividend, Op.Add) ? dividend.operands : [dividend, null];
+  const { op } = node;
+  if ((op !== Op.Modulo && op !== Op.BitAnd) || !isPair(node, op)) return null;
+  const { left: dividend, right: divisor } = binaryParts(node);
+  const { left: product, right: addend } = isPair(dividend, Op.Add)
+    ? binaryParts(dividend)
+    : { left: dividend, right: null };
   if (!isPair(product, Op.Multiply) || !isOnly(w.kindsOf(node), INT)) return null;
 
   // These two are read before the product is made, which must not show.
-  const isQuiet = (part: CodeNode | null): boolean => part === null || part.op <= Op.Global;
+  const isQuiet = (part: CodeNode | null): boolean =>
+    part === null || part.op === Op.Constant || isVariable(part.op);
   const mayRunCode = product.operands.some((factor) => w.kindsOf(factor) & INSTANCE);
   if (!isQuiet(addend) || !isQuiet(divisor) || mayRunCode) return null;
-  if (node.op === Op.BitAnd && !isLowBits(w, divisor)) return null;
+  if (op === Op.BitAnd && !isLowBits(w, divisor)) return null;
 
   const [a, b, c, m] = [...product.operands, addend, divisor].map((part) =>
     part ? w.named(expression(w, part)) : w.constant(0),
   );
-  const modulus = node.op === Op.BitAnd ? w.constant(smallConstant(m)! + 1) : m;
+  const modulus = op === Op.BitAnd ? w.constant(smallConstant(m)! + 1) : m;
   const inRange = (operand: Operand, least: number, most?: number): string => {
     const bounds = [`${operand.code} >= ${least}`, most ? `${operand.code} <= ${most}` : ''];
     return operand.isBare ? 'false' : allOf(smallTest(operand), ...bounds);
@@ -41,9 +47,9 @@ export function modularProduct(w: Writer, node: CodeNode): Operand | null {
     },
   );
   w.nest('else', () => {
-    const multiplied = operation(w, product, [a, b]);
-    const whole = addend ? operation(w, dividend, [multiplied, c]) : multiplied;
-    w.emit(`${result} = ${w.box(operation(w, node, [whole, m]))};`);
+    const multiplied = operation(w, product, Op.Multiply, [a, b]);
+    const whole = addend ? operation(w, dividend, Op.Add, [multiplied, c]) : multiplied;
+    w.emit(`${result} = ${w.box(operation(w, node, op, [whole, m]))};`);
   });
   return boxed(result, w.kindsOf(node));
 }

@@ -1,12 +1,15 @@
+import { isCompoundAssignment, isExpression, isPrinting, misplaced } from '../../code/families';
+import type { OpOf } from '../../code/forms';
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
+import { exceptParts, returnedValue, tryParts } from '../../code/views';
 import { Exit, Raised } from '../../runtime/exceptions';
 import { PRINTING } from '../../runtime/operators';
 import { arrive } from '../support';
 import { INSTANCE } from '../types/kinds';
 import { assignment, bind, deletion, update } from './assignments';
 import { branches, expression, joinedText } from './expressions';
-import { forIn, testedLoop } from './loops';
+import { forIn, testFirstLoop, testLastLoop } from './loops';
 import { boxed } from './operand';
 import type { Writer } from './writer';
 
@@ -19,6 +22,9 @@ function writeStatement(w: Writer, node: CodeNode): void {
   const { runtime } = w.unit;
   const values = (): string => w.boxAll(operands.map((operand) => expression(w, operand)));
 
+  if (isExpression(op)) return void expression(w, node);
+  if (isCompoundAssignment(op)) return update(w, node);
+  if (isPrinting(op)) return print(w, node, op);
   switch (op) {
     case Op.Block:
     case Op.Discard:
@@ -27,10 +33,11 @@ function writeStatement(w: Writer, node: CodeNode): void {
     case Op.Switch:
       return branches(w, node, (branch) => branch && statement(w, branch));
     case Op.While:
+    case Op.For:
+      return testFirstLoop(w, node);
     case Op.DoWhile:
     case Op.DoUntil:
-    case Op.For:
-      return testedLoop(w, node);
+      return testLastLoop(w, node);
     case Op.ForIn:
       return forIn(w, node);
     case Op.Try:
@@ -41,19 +48,12 @@ function writeStatement(w: Writer, node: CodeNode): void {
     case Op.Continue:
       return w.emit(`break ${w.loops[w.loops.length - 1][op === Op.Break ? 'exit' : 'body']};`);
     case Op.Return: {
-      const value = operands[0] ? expression(w, operands[0]) : w.constant(null);
+      const returned = returnedValue(node);
+      const value = returned ? expression(w, returned) : w.constant(null);
       return w.emit(`return ${w.as(value, w.unit.conventionOf(w.index).result)};`);
     }
     case Op.Raise:
       return raise(w, w.settled(node, `${w.use(runtime.exceptions)}.toRaise(${values()})`));
-    case Op.Print:
-    case Op.PrintLine:
-    case Op.Echo: {
-      const printed = operands.map((operand) => expression(w, operand));
-      const { separator, ending } = PRINTING[op]!;
-      const text = joinedText(w, node, printed, separator);
-      return w.emit(`${w.use(runtime.io)}.write(${text} + ${w.use(ending)});`);
-    }
     case Op.TestPush:
       return w.emit(`${w.settled(node, `${w.use(runtime)}.testPush(${values()})`)};`);
     case Op.TestScan:
@@ -63,9 +63,15 @@ function writeStatement(w: Writer, node: CodeNode): void {
     case Op.Delete:
       return deletion(w, node);
     default:
-      if (op >= Op.Increment) update(w, node);
-      else expression(w, node);
+      return misplaced(op satisfies Op.Keyword | Op.Except);
   }
+}
+
+function print(w: Writer, node: CodeNode, op: OpOf<'printing'>): void {
+  const printed = node.operands.map((operand) => expression(w, operand));
+  const { separator, ending } = PRINTING[op];
+  const text = joinedText(w, node, printed, separator);
+  w.emit(`${w.use(w.unit.runtime.io)}.write(${text} + ${w.use(ending)});`);
 }
 
 /** Each `throw` is slow, so one that only the function's own `catch` would see goes round it. */
@@ -80,8 +86,8 @@ export function caught(w: Writer, thrown = 'e'): string {
 }
 
 function withCleanup(w: Writer, node: CodeNode): void {
-  const cleanup = node.operands[node.operands.length - 1];
-  if (cleanup.op === Op.None) return attempt(w, node);
+  const { cleanup } = tryParts(node);
+  if (!cleanup) return attempt(w, node);
 
   const handling = `${w.use(w.unit.runtime.exceptions)}.handling`;
   const [outer, isFatal] = [w.temp(handling), w.temp('false')];
@@ -102,13 +108,12 @@ function withCleanup(w: Writer, node: CodeNode): void {
 }
 
 function attempt(w: Writer, node: CodeNode): void {
-  const { operands } = node;
-  const clauses = operands.slice(1, -2);
+  const { body, handlers: clauses, otherwise } = tryParts(node);
   const done = w.label();
   w.nest(`${done}:`, () => {
-    w.nest(clauses.length > 0 ? 'try' : '', () => statement(w, operands[0]));
+    w.nest(clauses.length > 0 ? 'try' : '', () => statement(w, body));
     if (clauses.length > 0) w.nest('catch (e)', () => handlers(w, node, clauses, done));
-    statement(w, operands[operands.length - 2]);
+    if (otherwise) statement(w, otherwise);
   });
 }
 
@@ -120,13 +125,12 @@ function handlers(w: Writer, node: CodeNode, clauses: readonly CodeNode[], done:
   w.emit(`${exceptions}.handling = ${raised};`);
   w.nest('try', () => {
     for (const clause of clauses) {
-      const [type, target, handler] = clause.operands;
+      const { type, target, body } = exceptParts(clause);
       w.nest(
         `if (${w.at(clause, `${exceptions}.catches(${w.box(expression(w, type))}, ${raised})`)})`,
         () => {
-          if (target.op !== Op.None)
-            bind(w, clause, target, boxed(`${raised}.exception`, INSTANCE));
-          statement(w, handler);
+          if (target) bind(w, clause, target, boxed(`${raised}.exception`, INSTANCE));
+          statement(w, body);
           w.emit(`break ${done};`);
         },
       );

@@ -1,9 +1,9 @@
 import { METHODS, type TypeWithMethods } from '../../catalog/methods';
 import { FIRST_PROGRAM_NAME } from '../../catalog/names';
-import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
+import { argumentValue } from '../../code/views';
 import type { Keyword } from '../../runtime/calls';
-import { CALL, INIT } from '../../runtime/classes';
+import { INIT } from '../../runtime/classes';
 import type { Scalar } from '../../code/scalars';
 import { bindingOf } from '../binding';
 import { ContainerTypes } from './container-types';
@@ -22,7 +22,7 @@ export interface Arguments {
 export class CallTypes extends ContainerTypes {
   call(callee: Type, args: Arguments): Type {
     const isUnknown =
-      (callee.isOpaque && callee.kinds & (FUNCTION | OTHER)) || this.mayOverload(callee, CALL);
+      (callee.isOpaque && callee.kinds & (FUNCTION | OTHER)) || this.mayOverload(callee, 'calling');
     const results = callee.referents.map((referent) => {
       if (referent instanceof FunctionFacts) return this.enter(referent, args);
       return referent instanceof ClassFacts ? this.construct(referent, args) : NEVER;
@@ -77,7 +77,7 @@ export class CallTypes extends ContainerTypes {
     nodes: readonly CodeNode[],
     typeOfNode: (node: CodeNode) => Type,
   ): Arguments {
-    const types = nodes.map((node) => typeOfNode(node.op === Op.Keyword ? node.operands[0] : node));
+    const types = nodes.map((node) => typeOfNode(argumentValue(node)));
     return { types, keywords: this.inference.runtime.keywordsOf(nodes) };
   }
 

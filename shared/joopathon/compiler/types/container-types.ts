@@ -1,5 +1,4 @@
 import type { CodeNode } from '../../code/program';
-import { CONTAINS, EQ, GET_ITEM, LT, SET_ITEM } from '../../runtime/classes';
 import type { FunctionFacts } from './facts';
 import type { Inference } from './inference';
 import {
@@ -14,6 +13,7 @@ import {
   TUPLE,
   type Kinds,
 } from './kinds';
+import type { Use } from './overloads';
 import { ANY, Cell, Container, NEVER, typeOf, type Solver, type Type } from './solver';
 
 /** How types go into containers and come out again, while one function is analysed. */
@@ -26,9 +26,9 @@ export class ContainerTypes {
     this.solver = facts.inference.solver;
   }
 
-  /** Whether the value may be an object with this system method. */
-  mayOverload(type: Type, method: number): boolean {
-    return (type.kinds & INSTANCE) !== 0 && this.inference.defines(method);
+  /** Whether the value may be an object with a system method for this use. */
+  mayOverload(type: Type, use: Use): boolean {
+    return (type.kinds & INSTANCE) !== 0 && this.inference.overloads(use);
   }
 
   /** A list, tuple or hashset that a node makes. `role` tells several from one node apart. */
@@ -65,7 +65,7 @@ export class ContainerTypes {
 
   /** What `slice` gives for one key, which is at `position` if it is a constant. */
   indexed(type: Type, key: Type, position = -1): Type {
-    if (this.mayOverload(type, GET_ITEM)) this.solver.escape(key);
+    if (this.mayOverload(type, 'indexing')) this.solver.escape(key);
     return this.contents(type, ({ isDict, values, positions, items }) =>
       isDict ? values : (positions?.[position] ?? items),
     );
@@ -77,7 +77,7 @@ export class ContainerTypes {
   }
 
   storeItem(holder: Type, key: Type, value: Type): void {
-    if (holder.isOpaque || this.mayOverload(holder, SET_ITEM)) {
+    if (holder.isOpaque || this.mayOverload(holder, 'storing')) {
       this.solver.escape(key);
       this.solver.escape(value);
     }
@@ -96,7 +96,7 @@ export class ContainerTypes {
 
   /** Values that are compared may reach the user's `__eq__`, `__lt__` or `__contains__`. */
   compare(...types: readonly Type[]): void {
-    if (![EQ, LT, CONTAINS].some((method) => this.inference.defines(method))) return;
+    if (!this.inference.overloads('comparison')) return;
     const mayHoldObject = types.some(
       ({ kinds }) => kinds & (INSTANCE | LIST | TUPLE | DICT | OTHER),
     );
@@ -105,7 +105,7 @@ export class ContainerTypes {
 
   private contents(type: Type, cellOf: (container: Container) => Cell): Type {
     const { solver } = this;
-    if ((type.isOpaque && type.kinds & CONTAINER) || this.mayOverload(type, GET_ITEM)) return ANY;
+    if ((type.isOpaque && type.kinds & CONTAINER) || this.mayOverload(type, 'items')) return ANY;
     const plain = (type.kinds & STR) | (type.kinds & RANGE && INT);
     const stored = containersOf(type).map((container) => solver.read(cellOf(container)));
     return solver.joinAll([plain ? typeOf(plain) : NEVER, ...stored]);

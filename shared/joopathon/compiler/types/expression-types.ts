@@ -1,21 +1,34 @@
 import { LIBRARY } from '../../catalog/library';
+import {
+  isArithmetic,
+  isComparison,
+  isExpression,
+  isLeaf,
+  isOperation,
+  misplaced,
+  type ExpressionOp,
+  type LeafOp,
+  type OperationOp,
+} from '../../code/families';
+import type { OpOf } from '../../code/forms';
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
-import { ADD, DIV, MUL, SUB } from '../../runtime/classes';
+import {
+  binaryParts,
+  branchParts,
+  callParts,
+  castParts,
+  itemParts,
+  sendParts,
+  soleOperand,
+} from '../../code/views';
 import { isSmallInt } from '../../code/scalars';
+import type { Update } from '../../runtime/operators';
 import { CallTypes } from './call-types';
 import * as k from './kinds';
 import { libraryCallType } from './library-types';
-import { ANY, NEVER, opaque, typeOf, type Type } from './solver';
+import { ANY, opaque, typeOf, type Type } from './solver';
 import type { Variable } from './variables';
-
-/** The system method behind each operator that has one. */
-export const OVERLOADS: Partial<Record<Op, number>> = {
-  [Op.Add]: ADD,
-  [Op.Subtract]: SUB,
-  [Op.Multiply]: MUL,
-  [Op.Divide]: DIV,
-};
 
 const BOOL = typeOf(k.BOOL);
 
@@ -25,7 +38,9 @@ export abstract class ExpressionTypes extends CallTypes {
   /** The type of an expression, whose kinds are also noted for the code generator. */
   of(node: CodeNode): Type {
     this.solver.spend(1);
-    const type = node.op <= Op.Symbol ? this.leaf(node) : this.list(node);
+    const { op } = node;
+    if (!isExpression(op)) return misplaced(op);
+    const type = isLeaf(op) ? this.leaf(node, op) : this.list(node, op);
     this.inference.kinds.set(node, type.kinds);
     return type;
   }
@@ -42,8 +57,10 @@ export abstract class ExpressionTypes extends CallTypes {
   }
 
   /** The result of an assignment operator, which may change a list or hashset in place. */
-  protected updated(node: CodeNode, op: Op, old: Type, given: Type): Type {
+  protected updated(node: CodeNode, op: Update['op'], old: Type, given: Type): Type {
     if (op === Op.Xor) return BOOL;
+    // A dict takes in any iterable of pairs.
+    if (op === Op.BitOr && old.kinds & k.DICT) return this.lose([old, given]);
     const result = this.arithmetic(node, op, old, given);
     const kept = old.kinds & (k.LIST | k.HASHSET);
     if (!kept) return result;
@@ -51,9 +68,9 @@ export abstract class ExpressionTypes extends CallTypes {
     return this.solver.join(result, { ...old, kinds: kept });
   }
 
-  private leaf(node: CodeNode): Type {
+  private leaf(node: CodeNode, op: LeafOp): Type {
     const { inference } = this;
-    const { op, index } = node;
+    const { index } = node;
     switch (op) {
       case Op.Constant:
         return typeOf(k.kindOf(inference.program.constants[index]));
@@ -75,102 +92,122 @@ export abstract class ExpressionTypes extends CallTypes {
         if (kind === 'constant') return module === 'math' ? typeOf(k.FLOAT) : ANY;
         return opaque(kind === 'class' ? k.OTHER : k.FUNCTION);
       }
-      default:
-        return typeOf(op === Op.None ? k.NULL : k.OTHER);
+      case Op.Enum:
+      case Op.Symbol:
+        return typeOf(k.OTHER);
+      case Op.None:
+        return typeOf(k.NULL);
     }
   }
 
-  private list(node: CodeNode): Type {
-    const { op, operands } = node;
-    if (op !== Op.Call && op !== Op.Send && op !== Op.Super) {
-      return this.operation(
-        node,
-        operands.map((operand) => this.of(operand)),
-      );
-    }
+  protected ofEach(nodes: readonly CodeNode[]): Type[] {
+    return nodes.map((node) => this.of(node));
+  }
+
+  private list(node: CodeNode, op: Exclude<ExpressionOp, LeafOp>): Type {
+    if (isOperation(op)) return this.operation(node, op, this.ofEach(node.operands));
     const typeOfNode = (operand: CodeNode): Type => this.of(operand);
-    if (op === Op.Super) return this.sendToSuper(node, this.argumentsOf(operands, typeOfNode));
-    const head = this.of(operands[0]);
-    const args = this.argumentsOf(operands.slice(1), typeOfNode);
-    if (op === Op.Send) return this.send(node, head, args);
-    if (operands[0].op !== Op.Library) return this.call(head, args);
-    return libraryCallType(this, node, LIBRARY.get(operands[0].index)!, args);
-  }
-
-  private operation(node: CodeNode, types: Type[]): Type {
-    const { solver } = this;
-    const { op, operands } = node;
-    const [first, second] = types;
-    const alternate = (start: number): Type =>
-      solver.joinAll(types.filter((_, at) => at >= start && at % 2 === start % 2));
-
-    if (k.isComparison(op) && op !== Op.Is) this.compare(first, second);
-    if (k.isComparison(op) || op === Op.Not || op === Op.Xor) return BOOL;
-    if (op === Op.Power && (this.constantIndex(operands[1]) ?? -1) >= 0) {
-      return typeOf(k.resultKinds(Op.Multiply, first.kinds & k.NUMBER, k.SMALL));
-    }
-    if (op >= Op.Power && op <= Op.BitOr) {
-      const folded = types.reduce((total, type) => this.arithmetic(node, op, total, type));
-      return op === Op.Modulo && first.kinds & k.STR ? solver.join(folded, typeOf(k.STR)) : folded;
-    }
     switch (op) {
-      case Op.Negate:
-        return typeOf(first.kinds & k.NUMBER);
-      case Op.Invert:
-        return typeOf(k.INT);
+      case Op.Call: {
+        const { callee, args } = callParts(node);
+        const [type, given] = [this.of(callee), this.argumentsOf(args, typeOfNode)];
+        if (callee.op !== Op.Library) return this.call(type, given);
+        return libraryCallType(this, node, LIBRARY.get(callee.index)!, given);
+      }
+      case Op.Send: {
+        const { receiver, args } = sendParts(node);
+        return this.send(node, this.of(receiver), this.argumentsOf(args, typeOfNode));
+      }
+      case Op.Super:
+        return this.sendToSuper(node, this.argumentsOf(node.operands, typeOfNode));
+      case Op.Get:
+        return this.member(this.of(soleOperand(node)), node.index);
       case Op.And:
       case Op.Or:
-        return solver.joinAll(types);
+        return this.solver.joinAll(this.ofEach(node.operands));
+      case Op.Choose:
+      case Op.Match:
+        return this.choice(node);
+    }
+  }
+
+  private choice(node: CodeNode): Type {
+    const { subject, branches, otherwise } = branchParts(node);
+    const compared = subject && this.of(subject);
+    const results = branches.map(({ test, body }) => {
+      const tested = this.of(test);
+      if (compared) this.compare(compared, tested);
+      return this.of(body);
+    });
+    return this.solver.joinAll([...results, otherwise ? this.of(otherwise) : typeOf(k.NULL)]);
+  }
+
+  /** `types` are those of the operands. */
+  private operation(node: CodeNode, op: OperationOp, types: Type[]): Type {
+    const { solver } = this;
+    if (isArithmetic(op)) return this.folded(node, op, types);
+    if (isComparison(op)) {
+      if (op !== Op.Is) this.compare(...types);
+      return BOOL;
+    }
+    switch (op) {
+      case Op.Not:
+      case Op.Xor:
+        return BOOL;
+      case Op.Negate: {
+        const [operand] = types;
+        return typeOf(operand.kinds & k.NUMBER);
+      }
+      case Op.Invert:
+        return typeOf(k.INT);
       case Op.Concatenate:
       case Op.Format:
         return typeOf(k.STR);
-      case Op.Get:
-        return this.member(first, node.index);
-      case Op.Item:
-        return this.indexed(first, second, this.constantIndex(operands[1]) ?? -1);
+      case Op.Item: {
+        const [container, key] = types;
+        return this.indexed(container, key, this.smallConstant(itemParts(node).key) ?? -1);
+      }
       case Op.Slice:
-      case Op.SliceFrom:
-        return this.collection(
-          node,
-          first.kinds & (k.STR | k.LIST | k.TUPLE | k.RANGE),
-          this.itemsOf(first),
-        );
+      case Op.SliceFrom: {
+        const [container] = types;
+        const kinds = container.kinds & (k.STR | k.LIST | k.TUPLE | k.RANGE);
+        return this.collection(node, kinds, this.itemsOf(container));
+      }
       case Op.List:
         return this.collection(node, k.LIST, solver.joinAll(types));
       case Op.Tuple:
         return this.tuple(node, types);
-      case Op.Dict:
-        return this.dict(node, alternate(0), alternate(1));
-      case Op.Choose:
-      case Op.Match: {
-        const start = op === Op.Match ? 1 : 0;
-        if (op === Op.Match) this.compare(first, alternate(1));
-        const hasOtherwise = (types.length - start) % 2 === 1;
-        return solver.join(
-          alternate(start + 1),
-          hasOtherwise ? types[types.length - 1] : typeOf(k.NULL),
-        );
+      case Op.Dict: {
+        const keys = types.filter((_, at) => at % 2 === 0);
+        const values = types.filter((_, at) => at % 2 === 1);
+        return this.dict(node, solver.joinAll(keys), solver.joinAll(values));
       }
       case Op.Cast:
-        if (operands[0].op === Op.Class) return typeOf(k.INSTANCE);
-        if (operands[0].op !== Op.Library) return this.lose(types);
-        return libraryCallType(this, node, LIBRARY.get(operands[0].index)!, {
-          types: [second],
-          keywords: [],
-        });
-      case Op.Print:
-      case Op.PrintLine:
-      case Op.Echo:
-      case Op.Discard:
-        return NEVER;
-      default:
+        return this.cast(node, types);
+      case Op.Quote:
+      case Op.EnumSet:
         return this.lose(types);
     }
   }
 
-  private arithmetic(node: CodeNode, op: Op, a: Type, b: Type): Type {
-    const overload = OVERLOADS[op];
-    if (overload !== undefined && this.mayOverload(a, overload)) return this.lose([a, b]);
+  private cast(node: CodeNode, [converter, value]: Type[]): Type {
+    const { op, index } = castParts(node).type;
+    if (op === Op.Class) return typeOf(k.INSTANCE);
+    if (op !== Op.Library) return this.lose([converter, value]);
+    return libraryCallType(this, node, LIBRARY.get(index)!, { types: [value], keywords: [] });
+  }
+
+  private folded(node: CodeNode, op: OpOf<'arithmetic'>, types: Type[]): Type {
+    const [{ kinds: left }] = types;
+    if (op === Op.Power && (this.smallConstant(binaryParts(node).right) ?? -1) >= 0) {
+      return typeOf(k.resultKinds(Op.Multiply, left & k.NUMBER, k.SMALL));
+    }
+    const total = types.reduce((sofar, type) => this.arithmetic(node, op, sofar, type));
+    return op === Op.Modulo && left & k.STR ? this.solver.join(total, typeOf(k.STR)) : total;
+  }
+
+  private arithmetic(node: CodeNode, op: OpOf<'arithmetic'>, a: Type, b: Type): Type {
+    if (this.mayOverload(a, op)) return this.lose([a, b]);
     const kinds = k.resultKinds(op, a.kinds, b.kinds);
     if (!(kinds & k.CONTAINER)) return typeOf(kinds);
     if (kinds & k.DICT) return this.lose([a, b]);
@@ -178,16 +215,17 @@ export abstract class ExpressionTypes extends CallTypes {
     return this.collection(node, kinds, this.solver.joinAll(items));
   }
 
-  private constantIndex({ op, index }: CodeNode): number | null {
+  private smallConstant({ op, index }: CodeNode): number | null {
     const value = op === Op.Constant ? this.inference.program.constants[index] : null;
     return isSmallInt(value) ? value : null;
   }
 }
 
 /** The arguments of a plain call of the built-in `range`; otherwise null. */
-export function rangeBounds({ op, operands: [callee, ...args] }: CodeNode): CodeNode[] | null {
-  const isRange =
-    op === Op.Call && callee.op === Op.Library && LIBRARY.get(callee.index)!.name === 'range';
+export function rangeBounds(node: CodeNode): CodeNode[] | null {
+  if (node.op !== Op.Call) return null;
+  const { callee, args } = callParts(node);
+  const isRange = callee.op === Op.Library && LIBRARY.get(callee.index)!.name === 'range';
   const isPlain =
     args.length >= 1 && args.length <= 3 && args.every((arg) => arg.op !== Op.Keyword);
   return isRange && isPlain ? args : null;

@@ -1,10 +1,30 @@
+import {
+  isCompoundAssignment,
+  isExpression,
+  isPrinting,
+  isTarget,
+  isUpdate,
+  isVariable,
+  misplaced,
+} from '../../code/families';
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
+import {
+  assignParts,
+  branchParts,
+  exceptParts,
+  forInParts,
+  returnedValue,
+  testFirstParts,
+  testLastParts,
+  tryParts,
+  updateParts,
+} from '../../code/views';
 import { UPDATES } from '../../runtime/operators';
 import { ExpressionTypes } from './expression-types';
 import { INSTANCE, kindOf, NULL, SMALL } from './kinds';
 import { ANY, NEVER, typeOf, type Type } from './solver';
-import { isVariable, type Variable } from './variables';
+import type { Variable } from './variables';
 
 /** The type of each followed variable. Entry 0 is null where the code can be reached at all. */
 type State = Type[];
@@ -12,6 +32,16 @@ type State = Type[];
 interface Loop {
   readonly breaks: State;
   readonly continues: State;
+}
+
+/** What happens in each round of a loop, besides its body. */
+interface Round {
+  /** The test that comes before the body, or after it. */
+  readonly before?: CodeNode | null;
+  readonly after?: CodeNode;
+  readonly step?: CodeNode | null;
+  /** What a `for … in` takes. */
+  readonly items?: Type;
 }
 
 /** One pass over a function, which follows the types of its variables through its statements. */
@@ -52,106 +82,123 @@ export class FlowPass extends ExpressionTypes {
   }
 
   private statement(node: CodeNode): void {
-    const { op, operands } = node;
-    const [first, second] = operands;
+    const { op } = node;
+    if (isExpression(op)) return void this.of(node);
+    if (isCompoundAssignment(op)) return this.update(node);
+    if (isPrinting(op) || op === Op.Discard) return void this.ofEach(node.operands);
     switch (op) {
       case Op.Block:
-        return operands.forEach((statement) => this.statement(statement));
+        return node.operands.forEach((statement) => this.statement(statement));
       case Op.If:
       case Op.Switch:
         return this.branches(node);
       case Op.While:
-        return this.loop(node, second, { before: first });
+      case Op.For: {
+        const { start, test, step, body } = testFirstParts(node);
+        if (start) this.statement(start);
+        return this.loop(node, body, { before: test, step });
+      }
       case Op.DoWhile:
-      case Op.DoUntil:
-        return this.loop(node, first, { after: second });
-      case Op.For:
-        this.statement(first);
-        return this.loop(node, operands[3], { before: second, step: operands[2] });
-      case Op.ForIn:
-        return this.loop(node, operands[3], { items: this.loopItems(operands[2]) });
+      case Op.DoUntil: {
+        const { body, test } = testLastParts(node);
+        return this.loop(node, body, { after: test });
+      }
+      case Op.ForIn: {
+        const { iterable, body } = forInParts(node);
+        return this.loop(node, body, { items: this.loopItems(iterable) });
+      }
       case Op.Try:
         return this.attempt(node);
       case Op.Break:
       case Op.Continue:
-        this.absorb(
-          this.loops[this.loops.length - 1][op === Op.Break ? 'breaks' : 'continues'],
-          this.state,
-        );
+        this.absorb(this.loops.at(-1)![op === Op.Break ? 'breaks' : 'continues'], this.state);
         return this.stop();
-      case Op.Return:
-        this.solver.write(this.facts.result, first ? this.of(first) : typeOf(NULL));
+      case Op.Return: {
+        const value = returnedValue(node);
+        this.solver.write(this.facts.result, value ? this.of(value) : typeOf(NULL));
         return this.stop();
+      }
       case Op.Raise:
-        for (const operand of operands) this.solver.escape(this.of(operand));
+        this.lose(this.ofEach(node.operands));
         return this.stop();
+      case Op.TestPush:
+      case Op.TestScan:
+        return void this.lose(this.ofEach(node.operands));
       case Op.Assign:
-        return this.assignment(first, second);
+        return this.assignment(node);
       case Op.Delete:
-        if (first.op >= Op.Item) return void this.parts(first);
-        return this.assign(first, this.parts(first), typeOf(NULL));
+        return this.deletion(updateParts(node).target);
       default:
-        if (op >= Op.Increment) this.update(node);
-        else this.of(node);
+        return misplaced(op satisfies Op.Keyword | Op.Except);
     }
   }
 
   private parts(target: CodeNode): Type[] {
-    return target.operands.map((part) => this.of(part));
+    return this.ofEach(target.operands);
   }
 
-  private assignment(target: CodeNode, value: CodeNode): void {
+  private assignment(node: CodeNode): void {
+    const { target, value } = assignParts(node);
     if (target.op !== Op.Tuple) return this.assign(target, this.parts(target), this.of(value));
     const parts = target.operands.map((item) => this.parts(item));
     const type = this.of(value);
     target.operands.forEach((item, at) => this.assign(item, parts[at], this.itemAt(type, at)));
   }
 
+  /** `del` takes an item or a slice away, and leaves null in any other target. */
+  private deletion(target: CodeNode): void {
+    const parts = this.parts(target);
+    const removes = target.op === Op.Item || target.op === Op.Slice || target.op === Op.SliceFrom;
+    if (!removes) this.assign(target, parts, typeOf(NULL));
+  }
+
   private update(node: CodeNode): void {
-    const [target, value] = node.operands;
+    const { target, value } = updateParts(node);
     const old = this.of(target);
     const given = value ? this.of(value) : typeOf(SMALL);
-    const plain = UPDATES[node.op]?.op;
-    const result = plain ? this.updated(node, plain, old, given) : this.solver.join(old, given);
+    const result = isUpdate(node.op)
+      ? this.updated(node, UPDATES[node.op].op, old, given)
+      : this.solver.join(old, given);
     this.inference.kinds.set(node, result.kinds);
     this.assign(target, this.parts(target), result);
   }
 
   private assign(target: CodeNode, [holder, key]: Type[], type: Type): void {
-    if (isVariable(target)) this.write(this.inference.variables.of(this.facts.index, target), type);
-    else if (target.op === Op.Item) this.storeItem(holder, key, type);
-    else if (target.op > Op.Item) this.addItems(holder, this.itemsOf(type));
-    else this.solver.write(this.inference.named(target.index).stored, type);
+    const { op, index } = target;
+    if (!isTarget(op)) return misplaced(op);
+    if (isVariable(op))
+      return this.write(this.inference.variables.of(this.facts.index, target), type);
+    switch (op) {
+      case Op.Field:
+      case Op.Get:
+        return this.solver.write(this.inference.named(index).stored, type);
+      case Op.Item:
+        return this.storeItem(holder, key, type);
+      case Op.Slice:
+      case Op.SliceFrom:
+        return this.addItems(holder, this.itemsOf(type));
+      default:
+        return op satisfies never;
+    }
   }
 
-  private branches({ op, operands }: CodeNode): void {
-    const subject = op === Op.Switch ? this.of(operands[0]) : NEVER;
+  private branches(node: CodeNode): void {
+    const { subject, branches, otherwise } = branchParts(node);
+    const compared = subject && this.of(subject);
     const after = this.unreached();
-    for (let at = op === Op.Switch ? 1 : 0; at < operands.length; at += 2) {
-      if (at + 1 === operands.length) {
-        this.statement(operands[at]);
-        break;
-      }
-      const tested = this.of(operands[at]);
-      if (op === Op.Switch) this.compare(subject, tested);
+    for (const { test, body } of branches) {
+      const tested = this.of(test);
+      if (compared) this.compare(compared, tested);
       const skipped = this.state.slice();
-      this.statement(operands[at + 1]);
+      this.statement(body);
       this.absorb(after, this.state);
       this.state = skipped;
     }
+    if (otherwise) this.statement(otherwise);
     this.absorb(this.state, after);
   }
 
-  private loop(
-    node: CodeNode,
-    body: CodeNode,
-    {
-      before,
-      after,
-      step,
-      items,
-    }: { before?: CodeNode; after?: CodeNode; step?: CodeNode; items?: Type },
-  ): void {
+  private loop(node: CodeNode, body: CodeNode, { before, after, step, items }: Round): void {
     const { facts } = this;
     if (!facts.loops.has(node)) facts.loops.set(node, this.unreached());
     const head = facts.loops.get(node)!;
@@ -176,36 +223,33 @@ export class FlowPass extends ExpressionTypes {
   }
 
   private isAlwaysTrue({ op, index }: CodeNode): boolean {
-    return (
-      op === Op.None || (op === Op.Constant && this.inference.program.constants[index] === true)
-    );
+    return op === Op.Constant && this.inference.program.constants[index] === true;
   }
 
-  private bindLoopNames({ operands: [names, counter] }: CodeNode, items: Type): void {
-    if (names.op !== Op.Tuple) this.assign(names, [], items);
-    else names.operands.forEach((name, at) => this.assign(name, [], this.itemAt(items, at)));
-    if (counter.op !== Op.None) this.assign(counter, [], typeOf(SMALL));
+  private bindLoopNames(node: CodeNode, items: Type): void {
+    const { target, counter } = forInParts(node);
+    if (target.op !== Op.Tuple) this.assign(target, [], items);
+    else target.operands.forEach((name, at) => this.assign(name, [], this.itemAt(items, at)));
+    if (counter) this.assign(counter, [], typeOf(SMALL));
   }
 
-  private attempt({ operands }: CodeNode): void {
-    const [otherwise, cleanup] = operands.slice(-2);
+  private attempt(node: CodeNode): void {
+    const { body, handlers, otherwise, cleanup } = tryParts(node);
     const seen = this.state.slice();
     this.attempts.push(seen);
-    this.statement(operands[0]);
-    this.statement(otherwise);
+    this.statement(body);
+    if (otherwise) this.statement(otherwise);
     const after = this.state;
-    for (const {
-      operands: [type, target, handler],
-    } of operands.slice(1, -2)) {
+    for (const handler of handlers.map(exceptParts)) {
       this.state = seen.slice();
-      this.of(type);
-      if (target.op !== Op.None) this.assign(target, [], typeOf(INSTANCE));
-      this.statement(handler);
+      this.of(handler.type);
+      if (handler.target) this.assign(handler.target, [], typeOf(INSTANCE));
+      this.statement(handler.body);
       this.absorb(after, this.state);
     }
     this.attempts.pop();
     this.state = after;
-    if (cleanup.op === Op.None) return;
+    if (!cleanup) return;
 
     this.state = seen;
     this.statement(cleanup);

@@ -4,15 +4,17 @@
  * share a type, and a call of `area` may reach any method called that.
  */
 import { libraryName } from '../../catalog/names';
+import { systemMethodAt } from '../../catalog/system-methods';
 import { Op } from '../../code/op';
 import type { CodeNode, Program } from '../../code/program';
-import { CONTAINS, INIT, type Member } from '../../runtime/classes';
+import { INIT, type Member } from '../../runtime/classes';
 import type { Runtime } from '../../runtime/runtime';
 import type { Scalar } from '../../code/scalars';
 import { ClassFacts, FunctionFacts, NameFacts } from './facts';
 import { FlowPass } from './flow';
 import { fieldsSetFirst } from './initialization';
 import { kindOf, OTHER, SMALL, STR, type Kinds } from './kinds';
+import { methodsOverloading, type Use } from './overloads';
 import { ANY, Container, opaque, Solver, TooMuchWork, typeOf } from './solver';
 import { Variables } from './variables';
 
@@ -89,6 +91,11 @@ export class Inference {
     return this.reach !== 'whole' || this.named(name).methods.length > 0;
   }
 
+  /** Whether any class has a system method that this use of an object would call. */
+  overloads(use: Use): boolean {
+    return methodsOverloading(use).some((method) => this.defines(method));
+  }
+
   /** One of the containers that a node makes. */
   containerAt(node: CodeNode, role: number, isDict = false): Container {
     let made = this.containers.get(node);
@@ -129,7 +136,9 @@ export class Inference {
     if (member.kind === 'method') {
       const method = this.functionAt(member.function);
       facts.methods.push(method);
-      if (isOpen || (name > INIT && name <= CONTAINS)) solver.escape(method.type);
+      // The runtime calls these unseen. Calls of `__init__` are followed through its class.
+      const isCalledUnseen = name !== INIT && systemMethodAt(name) !== undefined;
+      if (isOpen || isCalledUnseen) solver.escape(method.type);
       return;
     }
     if (member.kind !== 'field') this.store(name, kindOf(member.value as Scalar));

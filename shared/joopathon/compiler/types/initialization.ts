@@ -1,5 +1,16 @@
+import {
+  isAssigning,
+  isClause,
+  isControl,
+  isFixed,
+  isLoop,
+  isOperation,
+  isPrinting,
+  isVariable,
+} from '../../code/families';
 import { Op } from '../../code/op';
 import type { CodeNode, Program } from '../../code/program';
+import { assignParts, soleOperand } from '../../code/views';
 import { INIT, type ClassValue, type Member } from '../../runtime/classes';
 
 /**
@@ -9,17 +20,16 @@ import { INIT, type ClassValue, type Member } from '../../runtime/classes';
 export function fieldsSetFirst(program: Program, type: ClassValue): Set<number> {
   const assigned = new Set<number>();
 
-  function fieldOf({ op, index, operands }: CodeNode): number | null {
-    return op === Op.Field || (op === Op.Get && operands[0].op === Op.Self) ? index : null;
+  function fieldOf(node: CodeNode): number | null {
+    const { op, index } = node;
+    return op === Op.Field || (op === Op.Get && soleOperand(node).op === Op.Self) ? index : null;
   }
 
   /** Whether code can neither see an unassigned field, nor pass `self` on, nor end the method. */
   function isBlind(node: CodeNode): boolean {
     const field = fieldOf(node);
     if (field !== null) return assigned.has(field) || type.members.get(field)?.kind === 'shared';
-    return (
-      ![Op.Self, Op.Super, Op.Lambda, Op.Return].includes(node.op) && node.operands.every(isBlind)
-    );
+    return !exposesSelf(node.op) && node.operands.every(isBlind);
   }
 
   /** Says whether it got to the end. */
@@ -30,12 +40,42 @@ export function fieldsSetFirst(program: Program, type: ClassValue): Set<number> 
       if (op === Op.Super && index === INIT) {
         return operands.every(isBlind) && follow(init.owner.inheritedMembers().get(INIT));
       }
-      const field = op === Op.Assign ? fieldOf(operands[0]) : null;
+      if (op !== Op.Assign) return isBlind(statement);
+      const { target, value } = assignParts(statement);
+      const field = fieldOf(target);
       if (field === null || type.members.get(field)?.kind !== 'field') return isBlind(statement);
-      return isBlind(operands[1]) && assigned.add(field);
+      return isBlind(value) && assigned.add(field);
     });
   }
 
   follow(type.members.get(INIT));
   return assigned;
+}
+
+/** Whether a node, apart from its operands, may pass `self` on or leave the method in good order. */
+function exposesSelf(op: Op): boolean {
+  if (isFixed(op) || isVariable(op) || isOperation(op) || isClause(op)) return false;
+  if (isControl(op) || isLoop(op) || isPrinting(op) || isAssigning(op)) return false;
+  switch (op) {
+    case Op.Self:
+    case Op.Field:
+    case Op.Super:
+    case Op.Lambda:
+    case Op.Return:
+      return true;
+    case Op.Call:
+    case Op.Send:
+    case Op.Get:
+    case Op.And:
+    case Op.Or:
+    case Op.Choose:
+    case Op.Match:
+    case Op.Break:
+    case Op.Continue:
+    case Op.Raise:
+    case Op.TestPush:
+    case Op.TestScan:
+    case Op.Discard:
+      return false;
+  }
 }

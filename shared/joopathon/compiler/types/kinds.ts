@@ -1,3 +1,4 @@
+import type { OpOf } from '../../code/forms';
 import { Op } from '../../code/op';
 import { isFloat, type Scalar } from '../../code/scalars';
 
@@ -40,12 +41,8 @@ export function kindOf(value: Scalar): Kinds {
   return isFloat(value) ? FLOAT : typeof value === 'bigint' ? BIG : SMALL;
 }
 
-export function isComparison(op: Op): boolean {
-  return op >= Op.Equal && op <= Op.In;
-}
-
 /** What an arithmetic or bit operator yields when it succeeds without a system method. */
-export function resultKinds(op: Op, a: Kinds, b: Kinds): Kinds {
+export function resultKinds(op: OpOf<'arithmetic'>, a: Kinds, b: Kinds): Kinds {
   const ints = a & INT && b & INT ? INT : 0;
   const floats = (a & FLOAT && b & NUMBER) || (b & FLOAT && a & NUMBER) ? FLOAT : 0;
   const sets = a & b & HASHSET;
@@ -72,7 +69,8 @@ export function resultKinds(op: Op, a: Kinds, b: Kinds): Kinds {
       return ints;
     case Op.BitOr:
       return ints | sets | (a & b & DICT);
-    default:
+    case Op.BitAnd:
+    case Op.BitXor:
       return ints | sets;
   }
 }

@@ -4,7 +4,6 @@ import { METHODS, type TypeWithMethods } from '../../catalog/methods';
 import type { Signature } from '../../catalog/signature';
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
-import { ADD, LEN } from '../../runtime/classes';
 import type { Arguments, CallTypes } from './call-types';
 import * as k from './kinds';
 import { NEVER, typeOf, type Type } from './solver';
@@ -58,13 +57,15 @@ const BUILT_IN: Readonly<Record<string, Rule>> = {
   abs: (_, __, [x]) => typeOf(x.kinds & k.NUMBER),
   round: (_, __, args) => typeOf(args.length === 1 ? k.INT : k.NUMBER),
   len: (types, _, [x]) =>
-    typeOf(x.kinds & (k.RANGE | k.OTHER) || types.mayOverload(x, LEN) ? k.INT : k.SMALL),
+    typeOf(x.kinds & (k.RANGE | k.OTHER) || types.mayOverload(x, 'length') ? k.INT : k.SMALL),
   sorted: (types, node, [source], key) =>
     types.collection(node, k.LIST, order(types, types.itemsOf(source), key)),
   divmod: (types, node, [a, b]) =>
     types.tuple(
       node,
-      [Op.FloorDivide, Op.Modulo].map((op) => typeOf(k.resultKinds(op, a.kinds, b.kinds))),
+      ([Op.FloorDivide, Op.Modulo] as const).map((op) =>
+        typeOf(k.resultKinds(op, a.kinds, b.kinds)),
+      ),
     ),
   enumerate: (types, node, args) =>
     types.collection(
@@ -97,7 +98,7 @@ const BUILT_IN: Readonly<Record<string, Rule>> = {
     return types.itemsOf(totals);
   },
   sum(types, _, [source, start = typeOf(k.SMALL)]) {
-    if (start.kinds & k.CONTAINER || types.mayOverload(start, ADD))
+    if (start.kinds & k.CONTAINER || types.mayOverload(start, Op.Add))
       return types.lose([source, start]);
     return typeOf(start.kinds | k.resultKinds(Op.Add, start.kinds, types.itemsOf(source).kinds));
   },

@@ -107,7 +107,3 @@ export class Variables {
     for (const operand of node.operands) this.visit(index, operand);
   }
 }
-
-export function isVariable({ op }: CodeNode): boolean {
-  return op === Op.Local || op === Op.Outer || op === Op.Global;
-}
