@@ -97,7 +97,8 @@ function sideOfZeros(bytes: Uint8Array): Utf16 | null {
 
 function startsAsUtf8(sample: Uint8Array): boolean {
   try {
-    new TextDecoder('utf-8', { fatal: true }).decode(sample, { stream: true });
+    const mayEndInsideCharacter = sample.length === SAMPLE_BYTES;
+    new TextDecoder('utf-8', { fatal: true }).decode(sample, { stream: mayEndInsideCharacter });
     return true;
   } catch {
     return false;

@@ -1,9 +1,9 @@
-import { randomBytes } from 'node:crypto';
 import { constants, type Stats } from 'node:fs';
 import { access, open, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
+import { holdingSignals } from '../system/signals';
+import { clearLeftovers, temporaryName } from './temporary-files';
 
-const TEMPORARY_NAME = /^\.joop-[0-9a-f]+\.tmp$/;
 const LINK_LIMIT = 40;
 
 /**
@@ -19,19 +19,17 @@ export async function writeAtomically(path: string, data: Uint8Array | string): 
     throw new Error('it is not a plain file');
   // A rename needs no right to the file itself, but a read-only file should stay as it is.
   if (old !== null) await access(target, constants.W_OK);
-  const temporary = join(dirname(target), `.joop-${randomBytes(6).toString('hex')}.tmp`);
-  try {
-    await writeFlushed(temporary, data, old);
-    await rename(temporary, target);
-  } catch (error) {
-    await rm(temporary, { force: true }).catch(() => undefined);
-    throw error;
-  }
-}
-
-/** Whether this names a file that is being written, or one that a crash left half written. */
-export function isTemporaryName(name: string): boolean {
-  return TEMPORARY_NAME.test(name);
+  await clearLeftovers(dirname(target));
+  await holdingSignals(async () => {
+    const temporary = join(dirname(target), temporaryName());
+    try {
+      await writeFlushed(temporary, data, old);
+      await rename(temporary, target);
+    } catch (error) {
+      await rm(temporary, { force: true }).catch(() => undefined);
+      throw error;
+    }
+  });
 }
 
 /** Where a path really leads, even if its last parts, or a link's target, do not exist yet. */

@@ -2,7 +2,7 @@ import { watch, type FSWatcher } from 'node:fs';
 import { lstat } from 'node:fs/promises';
 import { baseName, isInside, joinPath } from '../../../shared/project/paths';
 import type { FileChange } from '../../../shared/protocol/files';
-import { isTemporaryName } from './atomic-write';
+import { isTemporaryName } from './temporary-files';
 import { isWorkFolder, walk } from './folders';
 
 /** Long enough for another editor's delete-and-rename to count as one change. */

@@ -1,12 +1,9 @@
 import type { Dirent } from 'node:fs';
-import { lstat, mkdir, readdir, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { lstat, mkdir, readdir, rename, stat, writeFile } from 'node:fs/promises';
 import { baseName, folderOf, isInside, joinPath } from '../../../shared/project/paths';
 import { HostError } from '../../../shared/protocol/contract';
 import type { FolderEntry } from '../../../shared/text/source-tree';
-import { isTemporaryName } from './atomic-write';
-
-/** No save takes this long, so an older temporary file was left by a crash. */
-const LEFTOVER_MILLISECONDS = 10 * 60 * 1000;
+import { isTemporaryName, removeIfLeftOver } from './temporary-files';
 
 export async function listFolder(folder: string): Promise<FolderEntry[]> {
   const entries: FolderEntry[] = [];
@@ -68,12 +65,4 @@ export async function moveEntry(from: string, to: string): Promise<void> {
   }
   await mkdir(folderOf(to), { recursive: true });
   await rename(from, to);
-}
-
-async function removeIfLeftOver(path: string): Promise<void> {
-  try {
-    if (Date.now() - (await lstat(path)).mtimeMs > LEFTOVER_MILLISECONDS) await rm(path);
-  } catch {
-    // It has just been renamed into place, or it is not ours to remove.
-  }
 }

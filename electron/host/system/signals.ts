@@ -4,27 +4,49 @@ const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** A full pipe or a slow disk must not keep a process alive that has been told to end. */
 const PATIENCE_MILLISECONDS = 2000;
 
-const IS_WINDOWS = process.platform === 'win32';
+const finishers = new Set<() => Promise<unknown>>();
 
 /**
  * Lets a signal end the process only once `finish` is done; a second one ends it at once. The
  * process still dies of the signal, so that a shell stops its script. Gives a way to cancel this.
  */
 export function beforeEndingSignal(finish: () => Promise<unknown>): () => void {
-  function cancel(): void {
-    for (const signal of ENDING_SIGNALS) process.off(signal, listener);
+  if (finishers.size === 0) {
+    for (const signal of ENDING_SIGNALS) process.prependListener(signal, onSignal);
   }
+  finishers.add(finish);
+  return () => {
+    finishers.delete(finish);
+    if (finishers.size === 0) stopListening();
+  };
+}
 
-  function listener(signal: NodeJS.Signals): void {
+/** For brief work that would leave a mess if a signal ended the process halfway. */
+export async function holdingSignals(work: () => Promise<void>): Promise<void> {
+  // Electron has handlers of its own, which Node's would replace.
+  if ('electron' in process.versions) return work();
+  const cancel = beforeEndingSignal(() => done);
+  const done = work();
+  try {
+    await done;
+  } finally {
+    // Node tells of a signal after all else that has happened in the same turn.
+    await new Promise((resolve) => setImmediate(resolve));
     cancel();
-    // Whoever else listens decides how the process ends.
-    if (process.listenerCount(signal) > 0) return;
-    // Windows cannot send SIGHUP.
-    const die = (): void => void process.kill(process.pid, IS_WINDOWS ? 'SIGTERM' : signal);
-    setTimeout(die, PATIENCE_MILLISECONDS);
-    finish().then(die, die);
   }
+}
 
-  for (const signal of ENDING_SIGNALS) process.prependListener(signal, listener);
-  return cancel;
+function stopListening(): void {
+  for (const signal of ENDING_SIGNALS) process.off(signal, onSignal);
+}
+
+function onSignal(signal: NodeJS.Signals): void {
+  stopListening();
+  // Whoever else listens decides how the process ends.
+  if (process.listenerCount(signal) > 0) return;
+  // Windows cannot send SIGHUP, and ends a process in the same way for the others.
+  const sent = process.platform === 'win32' ? 'SIGTERM' : signal;
+  const die = (): void => void process.kill(process.pid, sent);
+  setTimeout(die, PATIENCE_MILLISECONDS);
+  void Promise.allSettled([...finishers].map((finish) => finish())).then(die);
 }

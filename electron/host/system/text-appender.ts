@@ -43,7 +43,7 @@ export class TextAppender {
   }
 }
 
-/** Nought for a device or a pipe, which must not be read. */
+/** Zero for a device or a pipe, which must not be read. */
 function sizeOf(file: string): number {
   const stats = statSync(file, { throwIfNoEntry: false });
   return stats?.isFile() ? stats.size : 0;

@@ -1,11 +1,12 @@
 /** Templates and examples: folders whose `joopathon.json` also has a `description`. */
 import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { formatManifest } from '../../../shared/project/manifest';
-import { baseName, folderOf, joinPath } from '../../../shared/project/paths';
+import { baseName, joinPath } from '../../../shared/project/paths';
 import { MANIFEST_NAME } from '../../../shared/project/root';
 import { HostError } from '../../../shared/protocol/contract';
 import type { Starter } from '../../../shared/protocol/workspace';
 import { UnreadableFile } from '../../../shared/text/source-tree';
+import { createAllOrNone, type NewFile } from '../files/create-files';
 import { productPath } from '../product';
 import { absolutePath, diskTree } from '../system/disk';
 
@@ -49,13 +50,13 @@ export async function createProject(parent: string, name: string, id: string): P
   );
   if (isTaken) throw new HostError('exists', `${root} is already there. Choose another name.`);
 
-  for (const [source, text] of Object.entries(TEMPLATE_FILES)) {
-    if (!source.startsWith(prefix)) continue;
-    const path = joinPath(root, source.slice(prefix.length));
-    await mkdir(folderOf(path), { recursive: true });
-    const content = baseName(path) === MANIFEST_NAME ? manifestFor(name, text) : text;
-    await writeFile(path, content, { flag: 'wx' });
-  }
+  const files = Object.entries(TEMPLATE_FILES)
+    .filter(([source]) => source.startsWith(prefix))
+    .map(([source, text]): NewFile => {
+      const path = joinPath(root, source.slice(prefix.length));
+      return { path, text: baseName(path) === MANIFEST_NAME ? manifestFor(name, text) : text };
+    });
+  await createAllOrNone(files);
   return root;
 }
 

@@ -73,3 +73,21 @@ test('a text comes back in the format that it was written in', () => {
   });
   fc.assert(property, { seed: 1 });
 });
+test.each([
+  ['at the end', Buffer.from('café €').subarray(0, -1), 'café \ufffd'],
+  ['after its first byte', Buffer.from('café é').subarray(0, -1), 'café \ufffd'],
+  ['at the start', Buffer.from('€ 日本').subarray(1), '\ufffd\ufffd 日本'],
+  ['in the middle', Buffer.from('6fc3a920e282200a20c3bc', 'hex'), 'oé \ufffd \n ü'],
+  ['that was the only one', Buffer.from('ok 😀').subarray(0, -1), 'ok \ufffd'],
+])('a character cut off %s spoils no other', (_, bytes, text) => {
+  expect(decodeText(bytes)).toMatchObject({
+    text,
+    format: { encoding: 'utf-8' },
+    warning: expect.stringContaining('U+FFFD'),
+  });
+});
+
+test.each(['café', '„Fuß“', 'été\u00a0: ça', 'ação'])('%s stays Windows-1252', (text) => {
+  const bytes = encodeText(text, { ...DEFAULT_FORMAT, encoding: 'windows-1252' });
+  expect(decodeText(bytes)?.text).toBe(text);
+});
