@@ -103,9 +103,9 @@ export class Screen {
 
 /** Where in a text a block that has so much already ends: after a line, unless that is very long. */
 function endOfBlock(text: string, used: number): number | undefined {
-  const room = Math.max(0, 2 * BLOCK_LENGTH - used);
-  const lineEnd = text.slice(0, room).indexOf('\n', BLOCK_LENGTH - used);
+  const lengthLeft = Math.max(0, 2 * BLOCK_LENGTH - used);
+  const lineEnd = text.slice(0, lengthLeft).indexOf('\n', BLOCK_LENGTH - used);
   if (lineEnd >= 0) return lineEnd + 1;
-  if (text.length <= room) return undefined;
-  return isLowSurrogate(text.charCodeAt(room)) ? room + 1 : room;
+  if (text.length <= lengthLeft) return undefined;
+  return isLowSurrogate(text.charCodeAt(lengthLeft)) ? lengthLeft + 1 : lengthLeft;
 }

@@ -54,7 +54,7 @@ export const MODULE_ROWS = {
   files: [
     [184, '(read path)', 'The text of a file.'],
     [185, '(write path text)', 'Replaces the text of a file, in UTF-8.'],
-    [186, '(append path text)', 'Adds text to the end of a file, in UTF-8.'],
+    [186, '(append path text)', 'Adds text to the end of a file, in its encoding.'],
     [187, '(exists path)', 'Whether there is such a file or folder.'],
     [188, '(listdir path)', 'The names in a folder, sorted.'],
   ],

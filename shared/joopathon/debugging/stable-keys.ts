@@ -24,10 +24,10 @@ type Stored =
 
 /** On one line, with no tab. Undefined for a very long key, and for a function, class or range. */
 export function keyToText(key: Value, runtime: DebugRuntime): string | undefined {
-  let room = LONGEST_KEY;
+  let lengthLeft = LONGEST_KEY;
   function store(part: Value): Stored | undefined {
-    room -= typeof part === 'string' ? part.length : 1;
-    if (room < 0) return undefined;
+    lengthLeft -= typeof part === 'string' ? part.length : 1;
+    if (lengthLeft < 0) return undefined;
     if (!(part instanceof Tuple)) return storeAtom(part, runtime);
     const items = part.items.slice(0, LONGEST_KEY).map(store);
     return items.includes(undefined) ? undefined : (items as Stored[]);

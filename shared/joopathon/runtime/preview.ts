@@ -5,17 +5,17 @@ import type { Value } from './values';
 const LONGEST_INT_BITS = 10_000;
 
 /** Like `repr`, but of bounded length and cost, and it runs none of the user's code. */
-export function preview(value: Value, room = 80, around: readonly Value[] = []): string {
-  if (typeof value === 'string' && value.length > room) {
-    const start = value.slice(0, Math.max(room, 8)).replace(/[\ud800-\udbff]$/, '');
+export function preview(value: Value, maxLength = 80, around: readonly Value[] = []): string {
+  if (typeof value === 'string' && value.length > maxLength) {
+    const start = value.slice(0, Math.max(maxLength, 8)).replace(/[\ud800-\udbff]$/, '');
     return `${atomRepr(start).slice(0, -1)}…"`;
   }
-  if (typeof value === 'bigint') return previewInt(value, Math.max(room, 24));
+  if (typeof value === 'bigint') return previewInt(value, Math.max(maxLength, 24));
   if (!isContainer(value)) return atomRepr(value);
   if (around.includes(value)) return '...';
 
   const parts: string[] = [];
-  let left = room - 8;
+  let left = maxLength - 8;
   for (const part of partsOf(value)) {
     const text = left > 0 ? preview(part, left, [...around, value]) : '…';
     parts.push(text);
@@ -25,9 +25,9 @@ export function preview(value: Value, room = 80, around: readonly Value[] = []):
   return layOut(value, parts);
 }
 
-function previewInt(value: bigint, room: number): string {
+function previewInt(value: bigint, maxLength: number): string {
   const bits = bitLength(value);
   if (bits > LONGEST_INT_BITS) return `<int of ${bits} bits>`;
   const digits = String(value);
-  return digits.length > room ? `${digits.slice(0, room)}…` : digits;
+  return digits.length > maxLength ? `${digits.slice(0, maxLength)}…` : digits;
 }

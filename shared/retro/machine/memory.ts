@@ -108,9 +108,9 @@ export class Memory {
   }
 
   storeString(address: number, characters: Cells): void {
-    const room = this.target(address, characters.length + 1);
-    room.set(characters);
-    room[characters.length] = 0;
+    const cells = this.target(address, characters.length + 1);
+    cells.set(characters);
+    cells[characters.length] = 0;
   }
 
   keepString(characters: Cells): number {

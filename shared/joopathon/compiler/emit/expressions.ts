@@ -64,7 +64,7 @@ export function expression(w: Writer, node: CodeNode): Operand {
     case Op.Function:
       return boxed(`c${node.index}`, kinds);
     case Op.Lambda:
-      return w.result(w.allocating(lambda(w.unit, node.index)), kinds);
+      return w.result(lambda(w.unit, node.index), kinds);
     case Op.Call:
       return call(w, node);
     case Op.Send:
@@ -122,16 +122,16 @@ function inlineOperation(w: Writer, node: CodeNode, operands: Operand[]): Operan
       return readItem(w, node, w.named(container), w.named(key), kinds);
     }
     case Op.Slice:
-      return w.result(w.allocating(w.call(node, getSlice, ...operands)), kinds);
+      return w.result(w.call(node, getSlice, ...operands), kinds);
     case Op.List:
-      return w.result(w.allocating(`[${w.boxAll(operands)}]`), kinds);
+      return w.result(`[${w.boxAll(operands)}]`, kinds);
     case Op.Tuple:
-      return w.result(w.allocating(`new ${w.use(Tuple)}([${w.boxAll(operands)}])`), kinds);
+      return w.result(`new ${w.use(Tuple)}([${w.boxAll(operands)}])`, kinds);
     case Op.Concatenate:
-      return w.result(w.allocating(joinedText(w, node, operands, '')), kinds);
+      return w.result(joinedText(w, node, operands, ''), kinds);
     case Op.Dict:
       if (!isRecord(operands)) return null;
-      return w.result(w.allocating(`${w.use(Dict.ofRecord)}([${w.boxAll(operands)}])`), kinds);
+      return w.result(`${w.use(Dict.ofRecord)}([${w.boxAll(operands)}])`, kinds);
     default:
       return null;
   }

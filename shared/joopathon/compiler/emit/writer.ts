@@ -148,11 +148,6 @@ export class Writer {
     return this.at(node, `${this.use(settle)}(d, ${later})`);
   }
 
-  /** An expression that makes a value or lets one grow, with no call of the runtime. */
-  allocating(code: string): string {
-    return code;
-  }
-
   /** Evaluates code that gives a boxed value, now. */
   result(code: string, kinds: Kinds): Operand {
     return boxed(this.temp(code), kinds);
