@@ -7,6 +7,10 @@ import typescript from 'typescript-eslint';
 const NODE = { group: ['node:*'], message: 'This layer has no Node.' };
 const ELECTRON = { regex: '^electron$', message: 'Only electron/main imports Electron.' };
 
+/** `Op.Add`, `node.op` or `op`. */
+const OPCODE =
+  ":matches([object.name='Op'][computed=false], [property.name='op'], Identifier[name='op'])";
+
 /** @param {string[]} folders */
 function layers(...folders) {
   return { regex: `^(\\.\\./)+(${folders.join('|')})/`, message: 'That layer is above this one.' };
@@ -56,6 +60,10 @@ export default defineConfig(
           selector:
             'CallExpression[callee.name=/^(andThen|attempt|postpone|mapLater)$/] > :function',
           message: 'Pending work is plain data: name a top-level function, and pass its state.',
+        },
+        {
+          selector: `BinaryExpression[operator=/^([<>]=?|[-+])$/] > ${OPCODE}`,
+          message: 'The order of opcodes means nothing: ask for a family in code/families.ts.',
         },
       ],
     },

@@ -1,4 +1,5 @@
 /** Completion from what the console holds: after `:` it looks at the values themselves. */
+import { mayUse } from '../code/access';
 import { describeBinding, isNamespace, type Binding } from '../resolver/bindings';
 import { exportsOf } from '../resolver/namespaces';
 import { BUILT_INS, LIBRARY_MODULES } from '../catalog/library';
@@ -87,7 +88,7 @@ export class Completer {
       return methods.map(({ signature }) => ({ name: signature.name, detail: signature.usage }));
     }
     return [...value.type.members]
-      .filter(([, member]) => !member.isPrivate)
+      .filter(([, member]) => mayUse(member, null))
       .map(([number, member]) => ({
         name: this.runtime.program.names[number],
         detail: memberDetail(member, value),
@@ -115,11 +116,7 @@ function innerBindings(binding: Binding): Binding[] {
   if (isNamespace(binding)) return exportsOf(binding);
   if (binding.kind === 'enum') return [...binding.members.values()];
   if (binding.kind !== 'class') return [];
-  return [...binding.members.values()].filter((member) =>
-    member.kind === 'field'
-      ? member.access === 'shared' || member.access === 'constant'
-      : member.isStatic && !member.isPrivate,
-  );
+  return [...binding.members.values()].filter((member) => member.isStatic && mayUse(member, null));
 }
 
 function memberDetail(member: Member, object: Instance): string {

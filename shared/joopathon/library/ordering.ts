@@ -1,39 +1,24 @@
-import { compareStrings } from '../runtime/code-points';
-import { greater, less, unboxed } from '../runtime/comparison';
 import { fail } from '../runtime/exceptions';
 import { iterate, newListOf } from '../runtime/iteration';
+import { compare, greater, less } from '../runtime/ordering';
 import { andThen, Pending, Task, type Engine, type Later } from '../runtime/pending';
-import { isInt, isNumeric, isSmallInt } from '../code/scalars';
+import { isInt, isSmallInt } from '../code/scalars';
 import { wrongType } from '../runtime/type-name';
-import { Tuple, type Value } from '../runtime/values';
+import type { Value } from '../runtime/values';
 import type { Definitions } from './definitions';
 import { indicesByRank } from './ranking';
 import { Walk } from '../runtime/walk';
 import { Mapping } from './walks';
 import { call } from '../runtime/calls';
 
-const DEEPEST_PLAIN_KEY = 8;
-
 /** Thrown to leave the host's sort. */
 const NOT_PLAIN = Symbol('not plain');
 
-/** Three-way order for keys that need neither the user's code nor an error message. */
-function comparePlain(a: Value, b: Value, depth = 0): number {
-  if (typeof a === 'string' && typeof b === 'string') return compareStrings(a, b);
-  if (typeof a === 'number' && typeof b === 'number') return a < b ? -1 : a > b ? 1 : 0;
-  if (a instanceof Tuple && b instanceof Tuple) return comparePlainItems(a.items, b.items, depth);
-  if (Array.isArray(a) && Array.isArray(b)) return comparePlainItems(a, b, depth);
-  if (!isNumeric(a) || !isNumeric(b)) throw NOT_PLAIN;
-  return unboxed(a) < unboxed(b) ? -1 : unboxed(a) > unboxed(b) ? 1 : 0;
-}
-
-function comparePlainItems(a: readonly Value[], b: readonly Value[], depth: number): number {
-  if (depth > DEEPEST_PLAIN_KEY) throw NOT_PLAIN;
-  for (let at = 0; at < a.length && at < b.length; at++) {
-    const order = a[at] === b[at] ? 0 : comparePlain(a[at], b[at], depth + 1);
-    if (order !== 0) return order;
-  }
-  return a.length - b.length;
+/** For the host's sort, which cannot wait for the user's code. */
+function comparePlain(a: Value, b: Value): number {
+  const order = compare(a, b);
+  if (typeof order !== 'number') throw NOT_PLAIN;
+  return order;
 }
 
 /** The indices of the keys, in the stable order of those keys. */
@@ -175,7 +160,7 @@ function plainExtreme(sign: 1 | -1, args: Value[], key: Value): number | null {
   for (let at = 1; at < items.length; at++) {
     const item = items[at];
     if (typeof item !== 'number') return null;
-    if (sign > 0 ? item > best : item < best) best = item;
+    if (sign > 0 ? greater(item, best) : less(item, best)) best = item;
   }
   return best;
 }

@@ -4,6 +4,7 @@
  */
 import type { LibraryEntry } from '../catalog/library';
 import type { Signature } from '../catalog/signature';
+import type { Restrictions } from '../code/access';
 import type { FieldCode } from '../code/program';
 import type {
   ClassDefinition,
@@ -85,7 +86,7 @@ export interface ClassBinding extends Hoisted {
   hasLostAncestor: boolean;
 }
 
-export interface Field extends Written {
+export interface Field extends Written, Required<Restrictions> {
   readonly kind: 'field';
   readonly owner: ClassBinding;
   readonly node: Declaration;
@@ -153,14 +154,12 @@ export function isNamespace(binding: Binding | null | undefined): binding is Nam
 }
 
 export function isPrivateMember(member: MemberBinding): boolean {
-  if (member.kind === 'library-member') return false;
-  return member.kind === 'field' ? member.access === 'private' : member.isPrivate;
+  return member.kind !== 'library-member' && member.isPrivate;
 }
 
 /** Whether it can be reached with no instance. */
 export function isOfClass(member: Binding): boolean {
-  if (member.kind === 'method') return member.isStatic;
-  return member.kind === 'field' && (member.access === 'shared' || member.access === 'constant');
+  return (member.kind === 'method' || member.kind === 'field') && member.isStatic;
 }
 
 /** What it is, as a message says it: "a function". */

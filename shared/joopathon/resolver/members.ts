@@ -1,4 +1,5 @@
 /** Finds a class's members among its own, its bases' and its hedrons'. */
+import { inheritedMember } from '../code/inheritance';
 import type { ClassBinding, Field, MemberBinding, Method } from './bindings';
 import { EXCEPTION_FIELDS } from './library-bindings';
 
@@ -20,12 +21,12 @@ export function ancestorsOf(type: ClassBinding): ClassBinding[] {
 
 /** The member that a name means on an instance of a class. */
 export function findMember(type: ClassBinding, name: string): MemberBinding | undefined {
-  return orDefault(findInChain(type, name), type, name);
+  return findFrom(type, type, name);
 }
 
 /** What the name would mean if the class did not declare it. */
 export function findInherited(type: ClassBinding, name: string): MemberBinding | undefined {
-  return orDefault(findInChain(type.base, name), type, name);
+  return findFrom(type.base, type, name);
 }
 
 /** What each name means on an instance, the class's own members first. */
@@ -57,20 +58,21 @@ function findInChain(start: ClassBinding['base'], name: string): MemberBinding |
   return found;
 }
 
-/** A hedron's member counts where the chain has none, and its default where that has no code. */
-function orDefault(
-  inChain: MemberBinding | undefined,
+/** Looks in the chain from `start` up, and in the hedrons of `type`. */
+function findFrom(
+  start: ClassBinding['base'],
   type: ClassBinding,
   name: string,
 ): MemberBinding | undefined {
-  if (inChain !== undefined && !isAbstract(inChain)) return inChain;
-  let promised = inChain;
-  for (const hedron of type.hedrons) {
-    const member = hedron.members.get(name);
-    if (member !== undefined && !isAbstract(member)) return member;
-    promised ??= member;
+  let member = findInChain(start, name);
+  if (type.hedrons.length === 0) return member;
+  const ofChain: MemberBinding[] = [];
+  while (member !== undefined) {
+    ofChain.push(member);
+    member = isAbstract(member) ? findInChain((member as Method).owner.base, name) : undefined;
   }
-  return promised;
+  const ofHedrons = type.hedrons.flatMap((hedron) => hedron.members.get(name) ?? []);
+  return inheritedMember(ofChain, ofHedrons, (each) => !isAbstract(each));
 }
 
 export interface AccessorNames {

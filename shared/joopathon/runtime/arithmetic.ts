@@ -36,7 +36,7 @@ function looksNumeric(value: Value): boolean {
 }
 
 function overloaded(symbol: string, method: number, a: Value, b: Value): Later<Value> {
-  return a instanceof Instance && a.type.members.has(method)
+  return a instanceof Instance && a.type.hasSystemMethod(method)
     ? callMethod(a, method, [b])
     : unsupported(symbol, a, b);
 }

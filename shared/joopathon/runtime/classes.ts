@@ -1,4 +1,5 @@
-import { systemMethod } from '../catalog/system-methods';
+import { systemMethod, systemMethodAt, type MethodHeading } from '../catalog/system-methods';
+import { hedronsInOrder, inheritedMember } from '../code/inheritance';
 import type { ClassCode } from '../code/program';
 import { SlotInstance, type Closure, type Instance, type Value } from './values';
 
@@ -9,6 +10,7 @@ export interface FieldMember {
   readonly owner: ClassValue;
   readonly isPrivate: boolean;
   readonly isGuarded: boolean;
+  readonly isStatic: false;
   readonly setter: number | null;
   readonly slot: number;
 }
@@ -18,14 +20,13 @@ export interface SharedMember {
   readonly kind: 'shared' | 'constant';
   readonly owner: ClassValue;
   readonly isPrivate: false;
+  readonly isStatic: true;
   value: Value;
 }
 
-export interface MethodMember {
+export interface MethodMember extends MethodHeading {
   readonly kind: 'method';
   readonly owner: ClassValue;
-  readonly isPrivate: boolean;
-  readonly isStatic: boolean;
   /** Its index among the program's functions. */
   readonly function: number;
   readonly closure: () => Closure;
@@ -49,6 +50,10 @@ export const CONTAINS = systemMethod('__contains__').number;
 export class ClassValue {
   /** All that it declares and inherits, by number in the program's names. */
   readonly members = new Map<number, Member>();
+  /** Only what it declares itself. */
+  private readonly declared = new Map<number, Member>();
+  /** Every hedron that it does, however indirectly, in the order in which defaults win. */
+  readonly hedrons: readonly ClassValue[];
   /** What each field of a new object holds. */
   readonly initialSlots: Value[];
   /** Itself, and every class and hedron above it. */
@@ -62,29 +67,40 @@ export class ClassValue {
     readonly name: string,
     readonly kind: ClassCode['kind'],
     readonly base: ClassValue | null,
-    readonly hedrons: readonly ClassValue[],
+    does: readonly ClassValue[],
     isException = false,
   ) {
     this.initialSlots = base ? base.initialSlots.slice() : [];
     this.isException = base ? base.isException : isException;
-    const parents = base ? [base, ...hedrons] : hedrons;
-    this.ancestors = new Set([this, ...parents.flatMap((parent) => [...parent.ancestors])]);
+    this.hedrons = hedronsInOrder(does, base);
+    this.ancestors = new Set([this, ...(base?.ancestors ?? []), ...this.hedrons]);
     for (const [name, member] of this.inheritedMembers()) this.members.set(name, member);
   }
 
-  /**
-   * A class in the chain beats any default method. Among those, this class's hedrons beat its
-   * base's, and the first listed beats the rest.
-   */
+  /** What it would have if it declared nothing. Abstract methods are no members here. */
   inheritedMembers(): Map<number, Member> {
-    const inherited = new Map(this.base?.members);
-    for (const hedron of [...this.hedrons].reverse()) {
-      for (const [name, member] of hedron.members) {
-        const rival = inherited.get(name);
-        if (!rival || rival.owner.kind === 'hedron') inherited.set(name, member);
+    const offers = new Map<number, Member[]>();
+    for (const hedron of this.hedrons) {
+      for (const [name, member] of hedron.declared) {
+        if (offers.has(name)) offers.get(name)!.push(member);
+        else offers.set(name, [member]);
       }
     }
+    const inherited = new Map(this.base?.members);
+    for (const [name, ofHedrons] of offers) {
+      const ofBase = inherited.get(name);
+      const ofChain = ofBase && ofBase.owner.kind !== 'hedron' ? [ofBase] : [];
+      inherited.set(
+        name,
+        inheritedMember(ofChain, ofHedrons, () => true)!,
+      );
+    }
     return inherited;
+  }
+
+  declare(name: number, member: Member): void {
+    this.declared.set(name, member);
+    this.members.set(name, member);
   }
 
   addField(
@@ -93,7 +109,14 @@ export class ClassValue {
     access: Pick<FieldMember, 'isPrivate' | 'isGuarded' | 'setter'>,
   ): void {
     const slot = this.initialSlots.push(initial) - 1;
-    this.members.set(name, { kind: 'field', owner: this, ...access, slot });
+    this.declare(name, { kind: 'field', owner: this, ...access, isStatic: false, slot });
+  }
+
+  /** Whether the language is to call the member that has this system method's number. */
+  hasSystemMethod(number: number): boolean {
+    const member = this.members.get(number);
+    if (member === undefined) return false;
+    return systemMethodAt(number)!.claims(member.kind === 'method' ? member : null);
   }
 
   method(name: number): Closure | null {

@@ -1,18 +1,15 @@
 import { callMethod } from './calls';
-import { EQ, LT } from './classes';
-import { compareStrings } from './code-points';
-import { fail } from './exceptions';
+import { EQ } from './classes';
 import { checkDataDepth } from './limits';
 import { negated, postpone, andThen, type Later } from './pending';
 import { Range } from './range';
 import { isNumeric, WholeFloat, type Numeric } from '../code/scalars';
 import { Dict, HashSet } from './tables';
 import { isTrue } from './truth';
-import { aType } from './type-name';
 import { Callback, EnumMember, Instance, Pair, Tuple, type Value } from './values';
 
 /** How many containers deep a comparison goes before it gives the host's stack back. */
-const HOST_DEPTH = 32;
+export const HOST_DEPTH = 32;
 
 /** JavaScript compares a number with a bigint exactly. */
 export function unboxed(value: Numeric): number | bigint {
@@ -29,9 +26,9 @@ export function equals(a: Value, b: Value, depth = 0): Later<boolean> {
   if (typeof a !== 'object' && typeof b !== 'object') return a === b;
   if (Array.isArray(a) && Array.isArray(b)) return itemsEqual(a, b, depth);
   if (a instanceof Tuple && b instanceof Tuple) return itemsEqual(a.items, b.items, depth);
-  if (a instanceof Instance && a.type.members.has(EQ))
+  if (a instanceof Instance && a.type.hasSystemMethod(EQ))
     return andThen(callMethod(a, EQ, [b]), isTrue);
-  if (b instanceof Instance && b.type.members.has(EQ))
+  if (b instanceof Instance && b.type.hasSystemMethod(EQ))
     return andThen(callMethod(b, EQ, [a]), isTrue);
   if (a === null || b === null || a instanceof EnumMember) return a === b;
   if (isNumeric(a)) return isNumeric(b) && unboxed(a) <= unboxed(b) && unboxed(a) >= unboxed(b);
@@ -56,7 +53,7 @@ export function matches(a: Value, b: Value, depth = 0): Later<boolean> {
 }
 
 /** The first index at which both have an item and the two do not match, or -1. */
-function firstDifference(
+export function firstDifference(
   a: readonly Value[],
   b: readonly Value[],
   depth: number,
@@ -125,83 +122,4 @@ function chainsEqual(a: Pair, b: Pair, depth: number): Later<boolean> {
     if ((lefts.length & (lefts.length - 1)) === 0 && left instanceof Pair) landmark = left;
   }
   return itemsEqual([...lefts, left], [...rights, right], depth);
-}
-
-type Relation = '<' | '<=' | '>' | '>=';
-
-/** Nan if either is. */
-function signOfDifference(a: number | bigint, b: number | bigint): number {
-  return a < b ? -1 : a > b ? 1 : a <= b ? 0 : NaN;
-}
-
-function holds(relation: Relation, a: number, b: number): boolean {
-  if (relation === '<') return a < b;
-  if (relation === '<=') return a <= b;
-  return relation === '>' ? a > b : a >= b;
-}
-
-function order(relation: Relation, a: Value, b: Value, depth: number): Later<boolean> {
-  if (a instanceof Tuple && b instanceof Tuple)
-    return orderItems(relation, a.items, b.items, depth);
-  if (typeof a === 'string' && typeof b === 'string')
-    return holds(relation, compareStrings(a, b), 0);
-  if (isNumeric(a) && isNumeric(b))
-    return holds(relation, signOfDifference(unboxed(a), unboxed(b)), 0);
-  if (Array.isArray(a) && Array.isArray(b)) return orderItems(relation, a, b, depth);
-  if (a instanceof EnumMember && b instanceof EnumMember && a.owner === b.owner) {
-    return holds(relation, a.value, b.value);
-  }
-  if (a instanceof HashSet && b instanceof HashSet) {
-    return holds(relation, a.size, b.size) && (a.size < b.size ? a.isSubsetOf(b) : b.isSubsetOf(a));
-  }
-  const [subject, other] = relation === '<' || relation === '>=' ? [a, b] : [b, a];
-  if (!(subject instanceof Instance && subject.type.members.has(LT))) {
-    return fail('TypeError', `${relation} does not work on ${aType(a)} and ${aType(b)}`);
-  }
-  const isLess = andThen(callMethod(subject, LT, [other]), isTrue);
-  return relation === '<' || relation === '>' ? isLess : negated(isLess);
-}
-
-function orderItems(
-  relation: Relation,
-  a: readonly Value[],
-  b: readonly Value[],
-  depth: number,
-): Later<boolean> {
-  checkDataDepth(depth);
-  const at = firstDifference(a, b, depth);
-  if (typeof at === 'number' && at >= 0 && at < a.length && at < b.length) {
-    const left = a[at];
-    const right = b[at];
-    if (typeof left === 'number' && typeof right === 'number') return holds(relation, left, right);
-  }
-  return andThen(at, orderAt, relation, a, b, depth);
-}
-
-function orderAt(
-  at: number,
-  relation: Relation,
-  a: readonly Value[],
-  b: readonly Value[],
-  depth: number,
-): Later<boolean> {
-  if (at < 0 || at >= a.length || at >= b.length) return holds(relation, a.length, b.length);
-  if (depth < HOST_DEPTH) return order(relation, a[at], b[at], depth + 1);
-  return postpone(order, relation, a[at], b[at], depth + 1);
-}
-
-export function less(a: Value, b: Value): Later<boolean> {
-  return typeof a === 'number' && typeof b === 'number' ? a < b : order('<', a, b, 0);
-}
-
-export function lessOrEqual(a: Value, b: Value): Later<boolean> {
-  return typeof a === 'number' && typeof b === 'number' ? a <= b : order('<=', a, b, 0);
-}
-
-export function greater(a: Value, b: Value): Later<boolean> {
-  return typeof a === 'number' && typeof b === 'number' ? a > b : order('>', a, b, 0);
-}
-
-export function greaterOrEqual(a: Value, b: Value): Later<boolean> {
-  return typeof a === 'number' && typeof b === 'number' ? a >= b : order('>=', a, b, 0);
 }

@@ -53,7 +53,7 @@ export function getItem(container: Value, key: Value): Later<Value> {
     return substring(container, at, at + 1);
   }
   if (container instanceof Range) return container.at(position(container, key, container.length));
-  if (container instanceof Instance && container.type.members.has(GET_ITEM)) {
+  if (container instanceof Instance && container.type.hasSystemMethod(GET_ITEM)) {
     return callMethod(container, GET_ITEM, [key]);
   }
   return fail('TypeError', `${aType(container)} cannot be indexed`);
@@ -67,7 +67,7 @@ export function setItem(container: Value, key: Value, value: Value): Later<unkno
   if (Array.isArray(container))
     return (container[position(container, key, container.length)] = value);
   if (container instanceof Dict) return container.set(key, value);
-  if (container instanceof Instance && container.type.members.has(SET_ITEM)) {
+  if (container instanceof Instance && container.type.hasSystemMethod(SET_ITEM)) {
     return callMethod(container, SET_ITEM, [key, value]);
   }
   return unchangeable(container);
@@ -162,7 +162,7 @@ export function isIn(item: Value, container: Value): Later<boolean> {
       ? isInt(whole) && container.includes(whole)
       : container.includes(whole);
   }
-  if (container instanceof Instance && container.type.members.has(CONTAINS)) {
+  if (container instanceof Instance && container.type.hasSystemMethod(CONTAINS)) {
     return andThen(callMethod(container, CONTAINS, [item]), isTrue);
   }
   return new Search(item, container);

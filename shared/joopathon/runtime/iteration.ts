@@ -125,7 +125,7 @@ export function iterate(value: Value): Cursor {
   if (items) return new SequenceCursor(items);
   if (value instanceof Pair) return new SequenceCursor(consItems(value));
   if (value instanceof EnumValue) return new EnumCursor(value);
-  if (value instanceof Instance && value.type.members.has(GET_ITEM))
+  if (value instanceof Instance && value.type.hasSystemMethod(GET_ITEM))
     return new IndexingCursor(value);
   const hint = isSmallInt(value) ? `; to count up to it, write (range ${value})` : '';
   return fail('TypeError', `${aType(value)} has no items to go through${hint}`);

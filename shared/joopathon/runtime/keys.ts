@@ -45,7 +45,7 @@ export function simpleKey(key: Value): Value {
   if (Array.isArray(key) || key instanceof Table || key instanceof Pair) {
     fail('TypeError', `${aType(key)} can change, so it cannot be a key`);
   }
-  if (key instanceof Instance && key.type.members.has(EQ)) {
+  if (key instanceof Instance && key.type.hasSystemMethod(EQ)) {
     fail('TypeError', `${aType(key)} has __eq__, so it cannot be a key`);
   }
   return key;

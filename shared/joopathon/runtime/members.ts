@@ -1,5 +1,6 @@
 import { systemMethod, systemMethodAt, type SystemMethodName } from '../catalog/system-methods';
 import { libraryName } from '../catalog/names';
+import { mayAssign, mayUse } from '../code/access';
 import { defaultInit } from './calls';
 import { ClassValue, type Member } from './classes';
 import { EnumValue } from './enums';
@@ -49,7 +50,7 @@ export class MemberAccess {
     const member =
       object instanceof Instance || object instanceof ClassValue ? this.find(object) : null;
     if (member?.kind === 'field') {
-      if (member.isGuarded && member.owner !== this.inside) {
+      if (!mayAssign(member, this.inside)) {
         const advice = member.setter === null ? '' : `; call ${this.names[member.setter]}`;
         this.refuse(`is guarded: only ${member.owner.name} may assign to it${advice}`);
       }
@@ -80,7 +81,7 @@ export class MemberAccess {
     const member = type.members.get(this.name);
     if (!member || (member.kind === 'constant' && type.kind !== 'hedron'))
       return this.missing(object);
-    if (member.isPrivate && member.owner !== this.inside) {
+    if (!mayUse(member, this.inside)) {
       const setter = member.kind === 'field' ? member.setter : null;
       const advice = setter === null ? '' : `; its setter is ${this.names[setter]}`;
       this.refuse(`is private to ${member.owner.name}${advice}`);
@@ -89,7 +90,7 @@ export class MemberAccess {
       this.lastType = type;
       this.lastMember = member;
       this.lastSlot = member.kind === 'field' ? member.slot : -1;
-    } else if (member.kind === 'field' || (member.kind === 'method' && !member.isStatic)) {
+    } else if (!member.isStatic) {
       this.refuse(`belongs to each ${type.name} object, not to the class`);
     }
     return member;
@@ -148,5 +149,5 @@ function memberNames(object: Value): number[] {
   if (object instanceof EnumValue) return [...object.named.keys()];
   const type = object instanceof Instance ? object.type : object;
   if (!(type instanceof ClassValue)) return [...(methodsOf(object)?.keys() ?? [])];
-  return [...type.members].filter(([, member]) => !member.isPrivate).map(([name]) => name);
+  return [...type.members].filter(([, member]) => mayUse(member, null)).map(([name]) => name);
 }

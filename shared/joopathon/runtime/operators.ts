@@ -11,6 +11,7 @@ import { EnumValue } from './enums';
 import { fail } from './exceptions';
 import { format } from './format';
 import { getItem, getSlice, isIn } from './items';
+import * as ordering from './ordering';
 import { Pending, andThen, type Later } from './pending';
 import { joinAsText } from './repr';
 import { Dict, HashSet } from './tables';
@@ -30,10 +31,10 @@ export const UNARY: Table<OpOf<'unary'>, (operand: Value) => Later<Value>> = {
 export const BINARY: Table<BinaryOp, Operator> = {
   [Op.Equal]: comparison.equals,
   [Op.NotEqual]: comparison.differs,
-  [Op.Less]: comparison.less,
-  [Op.LessOrEqual]: comparison.lessOrEqual,
-  [Op.Greater]: comparison.greater,
-  [Op.GreaterOrEqual]: comparison.greaterOrEqual,
+  [Op.Less]: ordering.less,
+  [Op.LessOrEqual]: ordering.lessOrEqual,
+  [Op.Greater]: ordering.greater,
+  [Op.GreaterOrEqual]: ordering.greaterOrEqual,
   [Op.Is]: comparison.isSame,
   [Op.In]: isIn,
   [Op.Power]: arithmetic.power,

@@ -26,7 +26,7 @@ export function str(value: Value, depth = 0): Later<string> {
   if (typeof value !== 'object') return scalarRepr(value);
   if (value instanceof SymbolValue) return value.spelling;
   if (value instanceof EnumMember) return value.name;
-  if (value instanceof Instance && value.type.isException && !value.type.members.has(STR)) {
+  if (value instanceof Instance && value.type.isException && !value.type.hasSystemMethod(STR)) {
     checkDataDepth(depth);
     return postpone(str, value.get(MESSAGE_SLOT), depth + 1);
   }
@@ -72,7 +72,7 @@ export function repr(value: Value, nesting?: Nesting): Later<string> {
     if (nesting?.around.has(value)) return '...';
     return postpone(containerRepr, value, nesting ?? { around: new Set<Value>(), depth: 0 });
   }
-  if (value instanceof Instance && value.type.members.has(STR)) {
+  if (value instanceof Instance && value.type.hasSystemMethod(STR)) {
     return andThen(callMethod(value, STR, []), needString, 'the result of __str__');
   }
   return atomRepr(value);

@@ -1,4 +1,5 @@
 import { LIBRARY } from '../catalog/library';
+import { restrictionsOf } from '../code/access';
 import { isFixed } from '../code/families';
 import type { OpOf } from '../code/forms';
 import { Op } from '../code/op';
@@ -140,24 +141,22 @@ export abstract class Runtime {
       const { name, kind, setter } = field;
       const value = this.initialValue(field);
       if (kind === 'shared' || kind === 'constant') {
-        owner.members.set(name, { kind, owner, isPrivate: false, value });
+        owner.declare(name, { kind, owner, isPrivate: false, isStatic: true, value });
       } else {
-        owner.addField(name, value, {
-          isPrivate: kind === 'private',
-          isGuarded: kind === 'guarded',
-          setter,
-        });
+        owner.addField(name, value, { ...restrictionsOf(kind), setter });
       }
     }
     for (const { name, isPrivate, function: index } of code.methods) {
       if (index === null) continue;
-      const isStatic = this.program.functions[index].kind === 'static';
+      const { kind, required, parameters, hasRest } = this.program.functions[index];
       const closure = (): Closure => this.closureOf(index);
-      owner.members.set(name, {
+      owner.declare(name, {
         kind: 'method',
         owner,
         isPrivate,
-        isStatic,
+        isStatic: kind === 'static',
+        least: required,
+        most: hasRest ? Infinity : parameters.length,
         function: index,
         closure,
       });

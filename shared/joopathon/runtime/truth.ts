@@ -17,7 +17,7 @@ export function isTrue(value: Value): Later<boolean> {
   if (value === null) return false;
   if (Array.isArray(value)) return value.length > 0;
   if (value instanceof Instance) {
-    return !value.type.members.has(LEN) || andThen(lengthOf(value), isTrue);
+    return !value.type.hasSystemMethod(LEN) || andThen(lengthOf(value), isTrue);
   }
   if (value instanceof WholeFloat) return value.value !== 0;
   const hasLength = value instanceof Tuple || value instanceof Table || value instanceof Range;
@@ -43,7 +43,7 @@ export function lengthOf(value: Value): Later<Int> {
   if (value instanceof Table) return value.size;
   if (value instanceof Range || value instanceof EnumValue) return value.length;
   if (value instanceof Pair) return consLength(value);
-  if (!(value instanceof Instance && value.type.members.has(LEN))) {
+  if (!(value instanceof Instance && value.type.hasSystemMethod(LEN))) {
     return fail('TypeError', `${aType(value)} has no length`);
   }
   return andThen(callMethod(value, LEN, []), needLength);

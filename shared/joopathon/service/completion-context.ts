@@ -1,7 +1,8 @@
 import { SYSTEM_METHODS } from '../catalog/system-methods';
+import { mayUse } from '../code/access';
 import type { Completion } from '../../language/intelligence';
 import { KEYWORDS } from '../syntax/keywords';
-import { isOfClass, isPrivateMember, type Binding, type ClassBinding } from '../resolver/bindings';
+import { isOfClass, type Binding, type ClassBinding } from '../resolver/bindings';
 import type { Scope } from '../resolver/resolve/scope';
 import { visibleNames } from '../resolver/resolve/unknown-names';
 import { allMembers } from '../resolver/members';
@@ -100,7 +101,7 @@ export class Context {
 
   private mayTouch(binding: Binding): boolean {
     if (binding.kind !== 'field' && binding.kind !== 'method') return true;
-    return !isPrivateMember(binding) || binding.owner === this.scope.owner;
+    return mayUse(binding, this.scope.owner);
   }
 
   /** The names in scope, nearest first. */

@@ -6,7 +6,7 @@ import { Op } from '../../../shared/joopathon/code/op';
 import { CodeNode } from '../../../shared/joopathon/code/program';
 import { MachineRuntime } from '../../../shared/joopathon/machine/machine-runtime';
 import { admit } from '../../../shared/joopathon/runtime/code-points';
-import { greater, less } from '../../../shared/joopathon/runtime/comparison';
+import { greater, less } from '../../../shared/joopathon/runtime/ordering';
 import { Raised } from '../../../shared/joopathon/runtime/exceptions';
 import { JSON_MODULE } from '../../../shared/joopathon/library/modules/json';
 import { methodsOfType } from '../../../shared/joopathon/library/methods';

@@ -6,6 +6,7 @@ import { EQ, LT } from '../../runtime/classes';
 import { astral } from '../../runtime/code-points';
 import { equals, isSame } from '../../runtime/comparison';
 import { BINARY } from '../../runtime/operators';
+import { RELATIONS } from '../../runtime/ordering';
 import { isTrue } from '../../runtime/truth';
 import { EnumMember, SymbolValue } from '../../runtime/values';
 import { settle } from '../support';
@@ -14,13 +15,6 @@ import { asDouble, isDouble } from './arithmetic';
 import { systemCall } from './members';
 import { allOf, boxed, isPlainNumber, numberTest, type Operand } from './operand';
 import type { Writer } from './writer';
-
-const SYMBOLS: Record<OpOf<'ordering'>, string> = {
-  [Op.Less]: '<',
-  [Op.LessOrEqual]: '<=',
-  [Op.Greater]: '>',
-  [Op.GreaterOrEqual]: '>=',
-};
 
 /** Values of these kinds equal only what is identical to them, unless `__eq__` says otherwise. */
 const EQUAL_BY_IDENTITY = k.STR | k.BOOL | k.NULL | k.INSTANCE;
@@ -76,7 +70,7 @@ export function equality(w: Writer, node: CodeNode, left: Operand, right: Operan
 }
 
 function ordering(w: Writer, node: CodeNode, op: OpOf<'ordering'>, a: Operand, b: Operand): string {
-  const symbol = SYMBOLS[op];
+  const { symbol, isSwapped, isNegated } = RELATIONS[op];
   const isExact = (operand: Operand): boolean =>
     isPlainNumber(operand) || k.isOnly(operand.kinds, k.INT);
   if ([a, b].every((operand) => isExact(operand) || isDouble(operand))) {
@@ -88,10 +82,9 @@ function ordering(w: Writer, node: CodeNode, op: OpOf<'ordering'>, a: Operand, b
   const areStrings = a.kinds === k.STR && b.kinds === k.STR;
   const test = areStrings ? `!${w.use(astral)}.seen` : allOf(numberTest(a), numberTest(b));
   const slow = w.slow(node, BINARY[op], a, b);
-  const [subject, other] = op === Op.Less ? [a, b] : [b, a];
-  const isStrict = op === Op.Less || op === Op.Greater;
+  const [subject, other] = isSwapped ? [b, a] : [a, b];
   return w.temp(
-    `${test} ? ${a.code} ${symbol} ${b.code} : ${isStrict ? asking(w, node, subject, LT, other, slow) : slow}`,
+    `${test} ? ${a.code} ${symbol} ${b.code} : ${isNegated ? slow : asking(w, node, subject, LT, other, slow)}`,
   );
 }
 

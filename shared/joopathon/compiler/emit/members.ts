@@ -2,6 +2,7 @@
  * An object's fields are properties, and no value is `undefined`. So reading the property both
  * checks that the object has the field and fetches it, and all else is left to the runtime.
  */
+import { mayAssign, mayUse } from '../../code/access';
 import type { CodeNode } from '../../code/program';
 import { ClassValue, type FieldMember, type Member } from '../../runtime/classes';
 import { EnumValue } from '../../runtime/enums';
@@ -24,17 +25,16 @@ export function accessOf(w: Writer, name: number): string {
 export function visibleMembers(w: Writer, name: number): Member[] {
   if (w.inference.reach === 'added') return [];
   const own = w.owner?.members.get(name);
-  if (own?.isPrivate && own.owner === w.owner) return [own];
-  return w.inference.named(name).members.filter(({ isPrivate }) => !isPrivate);
+  if (own?.isPrivate && mayUse(own, w.owner)) return [own];
+  return w.inference.named(name).members.filter((member) => mayUse(member, null));
 }
 
 /** The member, if the object's class is known well enough to say. */
 export function knownMember(w: Writer, object: Operand, name: number): Member | undefined {
   const type = object === SELF ? w.owner : object.constant;
   const member = type instanceof ClassValue ? type.members.get(name) : undefined;
-  if (!member || (member.isPrivate && member.owner !== w.owner)) return undefined;
-  const isOfClass = member.kind === 'shared' || (member.kind === 'method' && member.isStatic);
-  return isOfClass || (object === SELF && member.kind !== 'constant') ? member : undefined;
+  if (!member || member.kind === 'constant' || !mayUse(member, w.owner)) return undefined;
+  return member.isStatic || object === SELF ? member : undefined;
 }
 
 function fieldsAmong(w: Writer, object: Operand, name: number): FieldMember[] {
@@ -78,17 +78,17 @@ export function writeMember(
 ): void {
   const { unit } = w;
   const value = w.named(given);
-  const mayAssign = (field: FieldMember): boolean => !field.isGuarded || field.owner === w.owner;
+  const isOpen = (field: FieldMember): boolean => mayAssign(field, w.owner);
   const store = (field: FieldMember): string =>
     `${object.code}.${unit.keyOf(name, field)} = ${w.as(value, unit.isBareField(name))};`;
 
   const known = knownMember(w, object, name);
-  if (known?.kind === 'field' && mayAssign(known)) return w.emit(store(known));
+  if (known?.kind === 'field' && isOpen(known)) return w.emit(store(known));
   if (known?.kind === 'shared') return w.emit(`${w.use(known)}.value = ${w.box(value)};`);
 
   const slow = `${w.at(node, `${accessOf(w, name)}.set(${w.boxAll([object, value])})`)};`;
   const fields = fieldsAmong(w, object, name);
-  if (fields.length === 0 || !fields.every(mayAssign)) return w.emit(slow);
+  if (fields.length === 0 || !fields.every(isOpen)) return w.emit(slow);
   w.emit(
     `if (${optional(object, unit.keyOf(name, fields[0]))} !== undefined) ${store(fields[0])} else ${slow}`,
   );

@@ -1,3 +1,4 @@
+import { restrictionsOf } from '../../code/access';
 import type { Declaration, Expression, FunctionDefinition } from '../../syntax/tree';
 import {
   describeBinding,
@@ -17,7 +18,16 @@ export function declareMembers(owner: ClassBinding, builder: ProgramBuilder): vo
   const methodNames = new Set(node.methods.map((method) => method.name.text));
   const declareField = (field: Declaration, access: Field['access']): void => {
     const { name: at } = field;
-    add({ kind: 'field', name: at.text, at, module, owner, node: field, access });
+    add({
+      kind: 'field',
+      name: at.text,
+      at,
+      module,
+      owner,
+      node: field,
+      access,
+      ...restrictionsOf(access),
+    });
   };
 
   for (const field of node.vars) {

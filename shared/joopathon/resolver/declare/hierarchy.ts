@@ -1,5 +1,6 @@
 /** Ties each class of a module to its base and its hedrons. */
 import { BUILT_INS } from '../../catalog/library';
+import { hedronsInOrder } from '../../code/inheritance';
 import { Op } from '../../code/op';
 import type { ClassCode } from '../../code/program';
 import type { Path } from '../../syntax/tree';
@@ -74,9 +75,7 @@ function complete(type: ClassBinding, parents: readonly Parent[], builder: Progr
     const inheritsLoss = parent.binding.kind === 'class' && parent.binding.hasLostAncestor;
     if (!isAdopted || inheritsLoss) type.hasLostAncestor = true;
   }
-  const inherited = type.base?.kind === 'class' ? type.base.hedrons : [];
-  const own = type.does.flatMap((hedron) => [hedron, ...hedron.hedrons]);
-  type.hedrons = own.length === 0 ? inherited : [...new Set([...own, ...inherited])];
+  type.hedrons = hedronsInOrder(type.does, type.base?.kind === 'class' ? type.base : null);
 
   declareMembers(type, builder);
   checkAbstractMethods(type);

@@ -1,4 +1,5 @@
 /** Compiles a bare name, and checks that the code in hand may use it as it does. */
+import { mayAssign, mayUse } from '../../code/access';
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 import type { Assignment, Name, Self, Super } from '../../syntax/tree';
@@ -6,7 +7,6 @@ import type { Span } from '../../../text/source';
 import {
   describeBinding,
   isOfClass,
-  isPrivateMember,
   type Binding,
   type Definition,
   type Field,
@@ -133,8 +133,7 @@ export function checkHasSelf(node: Self | Super, scope: Scope): boolean {
 }
 
 export function checkPrivacy(member: MemberBinding, span: Span, scope: Scope): boolean {
-  if (member.kind === 'library-member' || member.owner === scope.owner) return true;
-  if (!isPrivateMember(member)) return true;
+  if (member.kind === 'library-member' || mayUse(member, scope.owner)) return true;
   const { message, ...advice } = privacyBreach(member);
   scope.reporter.error(span, message, advice);
   return false;
@@ -158,7 +157,8 @@ export function checkGuard(
   scope: Scope,
   assignment: Assignment | null,
 ): void {
-  if (field.access !== 'guarded' || field.owner === scope.owner) return;
+  // A private field has been reported as such.
+  if (field.isPrivate || mayAssign(field, scope.owner)) return;
   const { message, ...advice } = guardBreach(field, scope, assignment);
   scope.reporter.error(span, message, advice);
 }

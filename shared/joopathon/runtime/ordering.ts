@@ -1,0 +1,119 @@
+/** The order of values, for the four operators and for sorting. */
+import type { OpOf } from '../code/forms';
+import { Op } from '../code/op';
+import { isNumeric } from '../code/scalars';
+import { callMethod } from './calls';
+import { LT } from './classes';
+import { compareStrings } from './code-points';
+import { firstDifference, HOST_DEPTH, unboxed } from './comparison';
+import { fail } from './exceptions';
+import { checkDataDepth } from './limits';
+import { andThen, negated, postpone, type Later } from './pending';
+import { HashSet } from './tables';
+import { isTrue } from './truth';
+import { aType } from './type-name';
+import { EnumMember, Instance, Tuple, type Value } from './values';
+
+/** How an operator follows from `<`, for values that have an order. */
+interface Relation {
+  readonly symbol: string;
+  /** Whether it asks if the right operand is less than the left. */
+  readonly isSwapped: boolean;
+  readonly isNegated: boolean;
+}
+
+const LESS: Relation = { symbol: '<', isSwapped: false, isNegated: false };
+const GREATER: Relation = { symbol: '>', isSwapped: true, isNegated: false };
+const AT_MOST: Relation = { symbol: '<=', isSwapped: true, isNegated: true };
+const AT_LEAST: Relation = { symbol: '>=', isSwapped: false, isNegated: true };
+
+export const RELATIONS: Record<OpOf<'ordering'>, Relation> = {
+  [Op.Less]: LESS,
+  [Op.Greater]: GREATER,
+  [Op.LessOrEqual]: AT_MOST,
+  [Op.GreaterOrEqual]: AT_LEAST,
+};
+
+/**
+ * A number that is below zero if the first value comes first, and nan if a nan decides. Or else the
+ * two values that decide, perhaps from deep inside, if their types do not put them in a row.
+ */
+export type Order = number | { readonly left: Value; readonly right: Value };
+
+export function compare(a: Value, b: Value, depth = 0): Later<Order> {
+  if (typeof a === 'number' && typeof b === 'number') return compareNumbers(a, b);
+  if (typeof a === 'string' && typeof b === 'string') return compareStrings(a, b);
+  if (a instanceof Tuple && b instanceof Tuple) return compareItems(a.items, b.items, depth);
+  if (Array.isArray(a) && Array.isArray(b)) return compareItems(a, b, depth);
+  if (isNumeric(a) && isNumeric(b)) return compareNumbers(unboxed(a), unboxed(b));
+  if (a instanceof EnumMember && b instanceof EnumMember && a.owner === b.owner) {
+    return compareNumbers(a.value, b.value);
+  }
+  return { left: a, right: b };
+}
+
+function compareNumbers(a: number | bigint, b: number | bigint): number {
+  return a < b ? -1 : a > b ? 1 : a <= b ? 0 : NaN;
+}
+
+function compareItems(a: readonly Value[], b: readonly Value[], depth: number): Later<Order> {
+  checkDataDepth(depth);
+  const at = firstDifference(a, b, depth);
+  return typeof at === 'number' ? compareAt(at, a, b, depth) : andThen(at, compareAt, a, b, depth);
+}
+
+function compareAt(
+  at: number,
+  a: readonly Value[],
+  b: readonly Value[],
+  depth: number,
+): Later<Order> {
+  if (at < 0 || at >= a.length || at >= b.length) return a.length - b.length;
+  if (depth < HOST_DEPTH) return compare(a[at], b[at], depth + 1);
+  return postpone(compare, a[at], b[at], depth + 1);
+}
+
+function relates(relation: Relation, a: Value, b: Value): Later<boolean> {
+  const order = compare(a, b);
+  return typeof order === 'number' ? holds(order, relation) : andThen(order, decide, relation);
+}
+
+function holds(sign: number, { isSwapped, isNegated }: Relation): boolean {
+  return !Number.isNaN(sign) && (isSwapped ? sign > 0 : sign < 0) !== isNegated;
+}
+
+function decide(order: Order, relation: Relation): Later<boolean> {
+  if (typeof order === 'number') return holds(order, relation);
+  const { left, right } = order;
+  if (left instanceof HashSet && right instanceof HashSet) {
+    const [smaller, larger] = left.size < right.size ? [left, right] : [right, left];
+    return holds(left.size - right.size, relation) && smaller.isSubsetOf(larger);
+  }
+  const [subject, other] = relation.isSwapped ? [right, left] : [left, right];
+  if (!(subject instanceof Instance && subject.type.hasSystemMethod(LT))) {
+    return fail(
+      'TypeError',
+      `${relation.symbol} does not work on ${aType(left)} and ${aType(right)}`,
+    );
+  }
+  const isLess = andThen(callMethod(subject, LT, [other]), isTrue);
+  return relation.isNegated ? negated(isLess) : isLess;
+}
+
+// Two plain numbers are in the host's order, which every fast path relies on.
+
+export function less(a: Value, b: Value): Later<boolean> {
+  return typeof a === 'number' && typeof b === 'number' ? a < b : relates(LESS, a, b);
+}
+
+export function lessOrEqual(a: Value, b: Value): Later<boolean> {
+  return typeof a === 'number' && typeof b === 'number' ? a <= b : relates(AT_MOST, a, b);
+}
+
+export function greater(a: Value, b: Value): Later<boolean> {
+  return typeof a === 'number' && typeof b === 'number' ? a > b : relates(GREATER, a, b);
+}
+
+export function greaterOrEqual(a: Value, b: Value): Later<boolean> {
+  return typeof a === 'number' && typeof b === 'number' ? a >= b : relates(AT_LEAST, a, b);
+}
