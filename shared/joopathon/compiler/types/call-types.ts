@@ -106,10 +106,10 @@ export class CallTypes extends ContainerTypes {
     return inference.reach === 'blind' ? this.lose(types) : solver.read(callee.result);
   }
 
-  private construct({ init }: ClassFacts, args: Arguments): Type {
+  private construct({ init, objects }: ClassFacts, args: Arguments): Type {
     if (init) this.enter(init, args);
     else this.lose(args.types);
-    return typeOf(INSTANCE);
+    return typeOf(INSTANCE, this.inference.types ? objects : undefined);
   }
 }
 

@@ -42,6 +42,7 @@ export abstract class ExpressionTypes extends CallTypes {
     if (!isExpression(op)) return misplaced(op);
     const type = isLeaf(op) ? this.leaf(node, op) : this.list(node, op);
     this.inference.kinds.set(node, type.kinds);
+    this.inference.types?.set(node, type);
     return type;
   }
 
@@ -79,7 +80,7 @@ export abstract class ExpressionTypes extends CallTypes {
       case Op.Global:
         return this.read(inference.variables.of(this.facts.index, node));
       case Op.Self:
-        return typeOf(k.INSTANCE);
+        return inference.objectsBelow(this.facts.code.owner!);
       case Op.Field:
         return this.member(typeOf(k.INSTANCE), index);
       case Op.Function:
@@ -192,7 +193,7 @@ export abstract class ExpressionTypes extends CallTypes {
 
   private cast(node: CodeNode, [converter, value]: Type[]): Type {
     const { op, index } = castParts(node).type;
-    if (op === Op.Class) return typeOf(k.INSTANCE);
+    if (op === Op.Class) return this.inference.types ? value : typeOf(k.INSTANCE);
     if (op !== Op.Library) return this.lose([converter, value]);
     return libraryCallType(this, node, LIBRARY.get(index)!, { types: [value], keywords: [] });
   }

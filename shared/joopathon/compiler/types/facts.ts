@@ -1,7 +1,7 @@
 import type { CodeNode, FunctionCode } from '../../code/program';
 import { INIT, type ClassValue, type Member } from '../../runtime/classes';
 import type { Inference } from './inference';
-import { FUNCTION } from './kinds';
+import { FUNCTION, INSTANCE } from './kinds';
 import { ANY, Cell, opaque, Referent, typeOf, type Job, type Solver, type Type } from './solver';
 
 export class FunctionFacts extends Referent implements Job {
@@ -46,19 +46,31 @@ export class FunctionFacts extends Referent implements Job {
   }
 }
 
+/** All the objects of one class. They are followed only where `types` are asked for. */
+export class ObjectFacts extends Referent {
+  constructor(readonly type: ClassValue) {
+    super();
+  }
+
+  escape(): void {}
+}
+
 export class ClassFacts extends Referent {
   readonly init: FunctionFacts | null;
+  readonly objects: ObjectFacts;
 
   constructor(
     inference: Inference,
     readonly type: ClassValue,
   ) {
     super();
+    this.objects = new ObjectFacts(type);
     const member = type.members.get(INIT);
     this.init = member?.kind === 'method' ? inference.functionAt(member.function) : null;
   }
 
   escape(solver: Solver): void {
+    solver.escape(typeOf(INSTANCE, this.objects));
     if (this.init) solver.escape(this.init.type);
   }
 }

@@ -23,7 +23,7 @@ import {
 import { UPDATES } from '../../runtime/operators';
 import { ExpressionTypes } from './expression-types';
 import { INSTANCE, kindOf, NULL, SMALL } from './kinds';
-import { ANY, NEVER, typeOf, type Type } from './solver';
+import { ANY, NEVER, opaque, typeOf, type Type } from './solver';
 import type { Variable } from './variables';
 
 /** The type of each followed variable. Entry 0 is null where the code can be reached at all. */
@@ -243,7 +243,8 @@ export class FlowPass extends ExpressionTypes {
     for (const handler of handlers.map(exceptParts)) {
       this.state = seen.slice();
       this.of(handler.type);
-      if (handler.target) this.assign(handler.target, [], typeOf(INSTANCE));
+      const caught = this.inference.types ? opaque(INSTANCE) : typeOf(INSTANCE);
+      if (handler.target) this.assign(handler.target, [], caught);
       this.statement(handler.body);
       this.absorb(after, this.state);
     }

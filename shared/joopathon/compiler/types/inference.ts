@@ -13,9 +13,9 @@ import type { Scalar } from '../../code/scalars';
 import { ClassFacts, FunctionFacts, NameFacts } from './facts';
 import { FlowPass } from './flow';
 import { fieldsSetFirst } from './initialization';
-import { kindOf, OTHER, SMALL, STR, type Kinds } from './kinds';
+import { INSTANCE, kindOf, OTHER, SMALL, STR, type Kinds } from './kinds';
 import { methodsOverloading, type Use } from './overloads';
-import { ANY, Container, opaque, Solver, TooMuchWork, typeOf } from './solver';
+import { ANY, Container, opaque, Solver, TooMuchWork, typeOf, type Type } from './solver';
 import { Variables } from './variables';
 
 /** How many passes over the program inference may take before it settles for knowing nothing. */
@@ -38,9 +38,15 @@ export class Inference {
   private readonly containers = new Map<CodeNode, Container[]>();
 
   /** Works out the types of some functions, of which `entries` are called from outside. */
-  static of(runtime: Runtime, functions: number[], entries: number[], reach: Reach): Inference {
+  static of(
+    runtime: Runtime,
+    functions: number[],
+    entries: number[],
+    reach: Reach,
+    types?: Map<CodeNode, Type>,
+  ): Inference {
     try {
-      return new Inference(runtime, functions, entries, reach);
+      return new Inference(runtime, functions, entries, reach, types);
     } catch (error) {
       if (!(error instanceof TooMuchWork)) throw error;
       return new Inference(runtime, functions, entries, 'blind');
@@ -52,6 +58,8 @@ export class Inference {
     functions: number[],
     entries: number[],
     readonly reach: Reach,
+    /** If given, it gets each expression's whole type, and objects are told apart by class. */
+    readonly types?: Map<CodeNode, Type>,
   ) {
     this.program = runtime.program;
     this.variables = new Variables(this.program, functions, reach !== 'blind');
@@ -94,6 +102,13 @@ export class Inference {
   /** Whether any class has a system method that this use of an object would call. */
   overloads(use: Use): boolean {
     return methodsOverloading(use).some((method) => this.defines(method));
+  }
+
+  /** What `self` may be in the code of a class or hedron. */
+  objectsBelow(owner: number): Type {
+    if (!this.types) return typeOf(INSTANCE);
+    const below = this.classes.filter(({ type }) => type.ancestors.has(this.classes[owner].type));
+    return { ...typeOf(INSTANCE), referents: below.map(({ objects }) => objects) };
   }
 
   /** One of the containers that a node makes. */
