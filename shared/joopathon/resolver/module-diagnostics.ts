@@ -1,4 +1,6 @@
 import type { Diagnostic } from '../../text/diagnostic';
+import { RUNS_ON } from '../syntax/parser/doubts';
+import { tokenIndexAt } from '../syntax/token';
 import type { Module } from './module';
 
 const MOST_SIFTED = 200;
@@ -8,7 +10,22 @@ export function moduleDiagnostics(module: Module, ofCode: readonly Diagnostic[])
   const found = [...module.reporter.diagnostics, ...ofCode];
   found.sort((a, b) => a.span.start - b.span.start);
   const { diagnostics: ofSyntax } = module.tree;
-  return [...ofSyntax, ...(module.hasSyntaxErrors ? withoutEchoes(module, found) : found)];
+  const all = [...ofSyntax, ...(module.hasSyntaxErrors ? withoutEchoes(module, found) : found)];
+  return ofSyntax
+    .filter(({ message }) => message === RUNS_ON)
+    .reduce((rest, warning) => blameRunOn(module, warning, rest), all);
+}
+
+/** Where an import takes the next line for modules that are not there, its `;` is at fault. */
+function blameRunOn({ tree }: Module, warning: Diagnostic, all: Diagnostic[]): Diagnostic[] {
+  const { start } = warning.span;
+  const item = tree.body[tokenIndexAt(tree.body, start)];
+  if (item?.kind !== 'import' && item?.kind !== 'from') return all;
+  const rest = all.filter(({ severity, span }) => {
+    return severity !== 'error' || span.start <= start || span.start >= item.end;
+  });
+  if (rest.length === all.length) return all;
+  return rest.map((each) => (each === warning ? { ...each, severity: 'error' } : each));
 }
 
 /**

@@ -27,7 +27,7 @@ export function explainInvalidToken(text: string, token: Token): Explanation {
       fixes: replacement('Remove the `}`', span, ''),
     };
   }
-  return explainWord(text.slice(token.start, token.end), token.category, span);
+  return explainWord(text, token.category, span);
 }
 
 /** Whether the token is a string or a comment that ran on, and so may have swallowed code. */
@@ -38,6 +38,9 @@ export function isUnclosed(text: string, token: Token): boolean {
 
 function explainString(text: string, span: Span): Explanation {
   const { isClosed, fault } = readString(text, span.start);
+  if (text.startsWith('"""', Math.max(0, span.start - 2))) {
+    return { span, message: NO_TRIPLE_QUOTES, hint: DOCSTRING_HINT };
+  }
   if (!isClosed || fault === null) {
     const isContinued = text[span.end - 1] === '\\' && !text.startsWith('$r', span.start);
     const hint = isContinued
@@ -47,11 +50,13 @@ function explainString(text: string, span: Span): Explanation {
   }
   const written = text.slice(fault.start, fault.end);
   if (written === '}') {
+    // Escaping would not put the values into an f-string.
+    const isFormatted = /(^|[^\w-])[fF]$/.test(text.slice(Math.max(0, span.start - 2), span.start));
     return {
       span: fault,
       message: 'a `}` in a string must be escaped',
       hint: 'write `\\}`; to put values into a text, use `(% "Hello, %s" name)`',
-      fixes: replacement('Escape the `}`', fault, '\\}'),
+      fixes: isFormatted ? [] : replacement('Escape the `}`', fault, '\\}'),
     };
   }
   if (written.length > '\\uX'.length) {
@@ -72,8 +77,36 @@ function explainString(text: string, span: Span): Explanation {
 
 export const COMMENT_HINT = 'write `# to the end of the line`, or `{ between braces }`';
 
+export const DOCSTRING_HINT = 'to document a definition, write a `# comment` above it';
+
+const NO_TRIPLE_QUOTES = 'there are no triple quotes, and no docstrings';
+const ACCESSOR_HINT = 'write plain methods, such as `get-size` and `set-size`, and call them';
+
 /** The first row whose pattern is in the word explains it. */
 const HABITS: readonly (readonly [pattern: RegExp, message: string, hint: string])[] = [
+  [/^'''|'''$/, NO_TRIPLE_QUOTES, DOCSTRING_HINT],
+  [
+    /^@(\w*\.)?(cached_)?property$|^@.*\.([gs]etter|deleter)$/,
+    'there are no properties',
+    ACCESSOR_HINT,
+  ],
+  [/^@(static|class)method$/, 'there is no `@`', 'write `(decor static)` after the header'],
+  [/^@(abc\.)?abstractmethod$/, 'there is no `@`', 'write `abdefun (name parameter…);`'],
+  [
+    /^@(dataclasses\.)?dataclass$/,
+    'there are no data classes',
+    'list the fields, `class Point (var x y) do (…)`, and set them in `__init__`',
+  ],
+  [
+    /^@(functools\.)?(lru_)?cache$/,
+    'there is no `@`, and no such decorator',
+    'keep the results in a dict',
+  ],
+  [
+    /^@/,
+    'there is no `@`',
+    "a module's function lists its decorators after the header: `defun (f) (decor d) do (…)`",
+  ],
   [/[“”„‘’«»]/, 'curly quotes do not make a string', 'use straight double quotes: `"text"`'],
   [/^[\w[]*'|'[,\]:]*$/, 'single quotes do not make a string', 'use double quotes: `"text"`'],
   [/\\/, 'a backslash belongs only in a string', 'a statement runs on to its `;` without one'],
@@ -83,7 +116,6 @@ const HABITS: readonly (readonly [pattern: RegExp, message: string, hint: string
   [/(^|\D)\./, 'a period belongs only in a number', 'write `(: a b)` for a member'],
   [/,/, 'there are no commas', 'separate with spaces: `(f x y)`'],
   [/.:$/, 'a colon does not open a block', 'write `do (…)` around the statements'],
-  [/^@/, 'there is no `@`', 'list decorators after the header: `defun (f) (decor d) do (…)`'],
   [/^-?\d+(_\d+)+$/, 'a number has no underscores', 'write its digits together'],
   [/^\+\d/, 'a number has no plus sign', 'leave it out, or put a space after it to add'],
   [/^-?0[bBoOxX]\w*$/, 'this number does not fit its base', 'write `0b101`, `0o17` or `0xFF`'],
@@ -105,7 +137,8 @@ const HABITS: readonly (readonly [pattern: RegExp, message: string, hint: string
 
 const invisible = lazyPattern('[\\p{Cc}\\p{Cf}]');
 
-function explainWord(word: string, category: Category, span: Span): Explanation {
+function explainWord(text: string, category: Category, span: Span): Explanation {
+  const word = text.slice(span.start, span.end);
   const hidden = invisible().exec(word);
   if (hidden !== null) {
     const start = span.start + hidden.index;
@@ -124,7 +157,7 @@ function explainWord(word: string, category: Category, span: Span): Explanation 
     return { span, message, hint: 'a name is a letter, then letters, digits, `-` and `_`' };
   }
   const [, message, hint] = habit;
-  const translation = category === Category.BadEscape ? null : translateExpression(word);
+  const translation = category === Category.BadEscape ? null : translateExpression(word, text);
   return {
     span,
     message,

@@ -125,12 +125,21 @@ function adviseOnValue(name: Name, scope: Scope): Advice {
   if (habit !== undefined) return { hint: habit };
 
   const visible = visibleNames(scope);
+  const parts = text.split('-');
+  if (parts.length > 1 && parts.every((part) => visible.has(part) || /^\d+$/.test(part))) {
+    return { hint: `a hyphen is part of a name; to subtract, write (- ${parts.join(' ')})` };
+  }
   const elsewhere = adviseOnOwner(name, visible) ?? adviseOnImport(text, scope);
-  const guess = suggest(name, [...visible.keys(), ...KEYWORDS.map(({ word }) => word)]);
+  // To change `n-m` to `n` would drop what may be half of a subtraction.
+  const known = [...visible.keys(), ...KEYWORDS.map(({ word }) => word)];
+  const guess = suggest(
+    name,
+    known.filter((word) => !parts.includes(word)),
+  );
   return {
     hint:
       elsewhere?.hint ??
-      adviseOnShape(text, visible) ??
+      adviseOnMethod(text) ??
       guess.hint ??
       `declare it in a (var …), define it or import it; for text, write "${text}"`,
     fixes: [...(elsewhere?.fixes ?? []), ...(guess.fixes ?? []), ...declareFixes(name, scope)],
@@ -171,11 +180,6 @@ function isMethodOfBuiltInType(text: string): boolean {
   return Object.values(METHODS).some((methods) => methods.has(text));
 }
 
-function adviseOnShape(text: string, visible: ReadonlyMap<string, Binding>): string | undefined {
-  if (isMethodOfBuiltInType(text)) return `it is a method: write (: object (${text} …))`;
-  const parts = text.split('-');
-  if (parts.length > 1 && parts.every((part) => visible.has(part) || /^\d+$/.test(part))) {
-    return `a hyphen is part of a name; to subtract, write (- ${parts.join(' ')})`;
-  }
-  return undefined;
+function adviseOnMethod(text: string): string | undefined {
+  return isMethodOfBuiltInType(text) ? `it is a method: write (: object (${text} …))` : undefined;
 }

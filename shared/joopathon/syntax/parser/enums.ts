@@ -1,9 +1,10 @@
 import { isInt } from '../../code/scalars';
 import { quoted } from '../problem';
-import { isLiteralToken } from '../token';
+import { Category, isLiteralToken, isNameToken, type Token } from '../token';
 import type { EnumDefinition, EnumEntry, Literal, Name } from '../tree';
 import { literal, name, several } from './atoms';
 import type { Cursor } from './cursor';
+import { entriesToEnd } from './doubts';
 import { close, expected, usageHint } from './unexpected';
 
 const KINDS_HINT = 'the entries are all names, all ints or all one-character strings';
@@ -12,9 +13,16 @@ export function enumDefinition(cursor: Cursor): EnumDefinition {
   const { start, word } = cursor.advance();
   const enumName = name(cursor, 'a name', usageHint(word));
   if (cursor.atEnd || cursor.at('do')) expected(cursor, 'an entry', usageHint(word));
-  const entries = enumEntries(cursor).filter((entry, _, [first]) => fits(cursor, entry, first));
+  const isEntry = cursor.token.category === Category.Identifier ? isNameToken : isEntryToken;
+  const entries = entriesToEnd(cursor, () => entry(cursor), isEntry)
+    .filter((found) => found !== null)
+    .filter((found, _, [first]) => fits(cursor, found, first));
   const keyword = word === 'enum' ? 'enum' : 'ienum';
   return { kind: 'enum', start, end: cursor.end, keyword, name: enumName, entries };
+}
+
+function isEntryToken(token: Token): boolean {
+  return isNameToken(token) || isLiteralToken(token);
 }
 
 function fits(cursor: Cursor, entry: EnumEntry, first: EnumEntry): boolean {

@@ -1,11 +1,11 @@
 /** Statements and clauses that start with the wrong word. */
 import { closestMatch } from '../../../text/did-you-mean';
-import { COMMENT_HINT } from '../invalid-tokens';
+import { COMMENT_HINT, DOCSTRING_HINT } from '../invalid-tokens';
 import { findKeyword, KEYWORDS } from '../keywords';
 import { findOperator } from '../operators';
 import { quoted, replacement } from '../problem';
 import { FOREIGN_KEYWORDS } from '../python/translate';
-import { isNameToken, type Token } from '../token';
+import { Category, isNameToken, type Token } from '../token';
 import { CLAUSE_OWNERS, SECTION_WORDS } from './clues';
 import type { Cursor } from './cursor';
 import { definition } from './definitions';
@@ -112,11 +112,21 @@ export function notAStatement(cursor: Cursor, word: string): null {
     const message = 'a statement has no parentheses around it';
     const hint = 'write `f x;` for a call, or `? (…);` to evaluate and discard';
     cursor.report({ span, message, hint, isPythonHabit: true });
+  } else if (span.category === Category.String && isAlone(cursor)) {
+    const message = 'a string is not a statement, and there are no docstrings';
+    cursor.report({ span, message, hint: `${DOCSTRING_HINT}; to show text, use \`println\`` });
   } else {
-    const hint = 'to show a value, write `println (+ 1 2);`';
+    const hint = 'to show a value, put `println` before it';
     expected(cursor, 'a statement', hint);
   }
   return null;
+}
+
+/** A triple quote reads as an empty string with another after it. */
+function isAlone(cursor: Cursor): boolean {
+  const next = cursor.peek(1);
+  const isTriple = cursor.source.text.startsWith('"""', cursor.token.start);
+  return isTriple || next.startsLine || next.category === Category.End || /^[;)]$/.test(next.word);
 }
 
 function isSection(cursor: Cursor): boolean {

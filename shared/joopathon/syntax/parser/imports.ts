@@ -1,7 +1,8 @@
-import { isNumberToken } from '../token';
+import { isNameToken, isNumberToken } from '../token';
 import type { FromImport, Import, Name, Path } from '../tree';
-import { isPresent, literal, name, names, path, several } from './atoms';
+import { isPresent, literal, name, names, path } from './atoms';
 import type { Cursor } from './cursor';
+import { entriesToEnd } from './doubts';
 import { close, expected, usageHint } from './unexpected';
 
 export function moduleImport(cursor: Cursor): Import {
@@ -61,5 +62,5 @@ function aliasedList<T>(cursor: Cursor, original: () => T): [T, Name | null][] {
     close(cursor, usageHint('as'));
     return entry;
   }
-  return [aliased(), ...several(cursor, aliased)];
+  return [aliased(), ...entriesToEnd(cursor, aliased, isNameToken)];
 }

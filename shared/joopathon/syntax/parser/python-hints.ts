@@ -18,7 +18,7 @@ export function withTranslation(
   isSound: (program: string) => boolean,
 ): Problem {
   const [line] = text.slice(start, start + LONGEST_TRANSLATION).split('\n');
-  const translation = translateStatement(line);
+  const translation = translateStatement(line, text);
   if (translation === null) return problem;
   const span = { start, end: start + translation.length };
   if (problem.span.start > span.end || translation.text === line.slice(0, translation.length)) {
@@ -33,7 +33,8 @@ export function withTranslation(
   }
   const hint = `write ${quoted(`${translation.text}${hasBlock ? ' do (…)' : ';'}`)}`;
   // After a colon, the lines of the block need parentheses too, which is more than one edit can do.
-  if (translation.endsInColon) return { ...problem, hint, fixes: undefined };
+  if (translation.endsInColon || translation.addsPrinting)
+    return { ...problem, hint, fixes: undefined };
   const rewritten = translation.text + (hasBlock || rest.startsWith(';') ? '' : ';');
   return {
     ...problem,

@@ -71,7 +71,7 @@ export function misplacedWord(cursor: Cursor): Problem | null {
     return {
       span,
       message: `${quoted(written)} comes first in an assignment, before its target`,
-      hint: `write \`${span.word === '=' ? 'set' : span.word} x${operator.minOperands > 1 ? ' 5' : ''};\``,
+      hint: usageHint(span.word),
       isPythonHabit: true,
     };
   }

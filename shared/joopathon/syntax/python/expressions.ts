@@ -9,6 +9,9 @@ const PRECEDENCE = ['or ||', 'and &&', '== != < <= > >= in is not', '|', '^', '&
 const COMPARISON = 2;
 const POWER = PRECEDENCE.length - 1;
 
+const HEADINGS = /^(class|def|defun|function)$/;
+const SIGNS = ['-', '+', '~', '!'];
+
 const CONSTANTS = new Map([
   ['True', 'true'],
   ['False', 'false'],
@@ -18,11 +21,21 @@ const CONSTANTS = new Map([
 /** Thrown where the text is not understood well enough to advise on it. */
 export class Untranslatable extends Error {}
 
-/** Turns infix expressions into prefix ones, and leaves what is prefix already as it is. */
+/**
+ * Turns infix expressions into prefix ones, and leaves what is prefix already as it is. Text that
+ * means one thing in Python and another in Joopathon is untranslatable.
+ */
 export class ExpressionTranslator {
   private at = 0;
+  private infixCount = 0;
+  /** Whether the innermost parentheses are Joopathon's, in which `a -1` is surely two operands. */
+  private isInPrefixForm = false;
 
-  constructor(private readonly pieces: readonly Piece[]) {}
+  constructor(
+    private readonly pieces: readonly Piece[],
+    /** Whether a word with a hyphen might be a subtraction. */
+    private readonly maySubtract: (word: string) => boolean,
+  ) {}
 
   get isDone(): boolean {
     return this.at >= this.pieces.length;
@@ -38,7 +51,9 @@ export class ExpressionTranslator {
 
   take(): Piece {
     if (this.isDone) throw new Untranslatable();
-    return this.pieces[this.at++];
+    const piece = this.pieces[this.at++];
+    if (piece.kind === 'name' && this.maySubtract(piece.text)) throw new Untranslatable();
+    return piece;
   }
 
   accept(text: string): boolean {
@@ -51,14 +66,50 @@ export class ExpressionTranslator {
   sequence(closer = ''): string[] {
     const items: string[] = [];
     while (!this.accept(closer)) {
-      if (closer === '' && this.atBarePrefix) {
-        return [...items, form(this.take().text, ...this.sequence())];
-      }
+      if (closer === '' && this.atBarePrefix) return [...items, this.prefixForm('')];
       const item = this.expression();
       items.push(this.accept('=') ? form('=', item, this.expression()) : item);
+      // Python joins two strings that stand side by side.
+      const isBetweenStrings = item.endsWith('"') && this.pieces[this.at]?.kind === 'string';
+      if (isBetweenStrings && closer !== '' && !this.isInPrefixForm) throw new Untranslatable();
       this.accept(',');
     }
     return items;
+  }
+
+  /** All that is left, as one value: a tuple if it has a comma. */
+  value(): string {
+    if (this.atBarePrefix) return this.prefixForm('');
+    const first = this.expression();
+    if (this.isDone) return first;
+    const items = [first];
+    while (this.accept(',') && !this.isDone) items.push(this.expression());
+    if (!this.isDone) throw new Untranslatable();
+    return form('tuple', ...items);
+  }
+
+  /** An operator or a keyword with its operands, up to and including a closer. */
+  private prefixForm(closer: string): string {
+    const head = this.take().text;
+    const infixBefore = this.infixCount;
+    const operands = this.within(true, () => this.sequence(closer));
+    if (findOperator(head) !== undefined && operands.length === 0) throw new Untranslatable();
+    // In Python, the sign of `- a + b` is that of `a` alone.
+    if (SIGNS.includes(head) && this.infixCount > infixBefore) throw new Untranslatable();
+    return form(head, ...operands);
+  }
+
+  private within<T>(isPrefixForm: boolean, translate: () => T): T {
+    const outer = this.isInPrefixForm;
+    this.isInPrefixForm = isPrefixForm;
+    const result = translate();
+    this.isInPrefixForm = outer;
+    return result;
+  }
+
+  /** The arguments of a call or the items of a list, in Python's way. */
+  listed(closer: string): string[] {
+    return this.within(false, () => this.sequence(closer));
   }
 
   /** Whether an operator stands before its operands, and lacks only its parentheses. */
@@ -71,15 +122,19 @@ export class ExpressionTranslator {
   expression(level = 0): string {
     if (level > POWER) return this.operand();
     if (level === COMPARISON && this.accept('not')) return form('not', this.expression(level));
-    if (level === POWER && ['-', '+', '~', '!'].includes(this.peek())) return this.signed();
+    if (level === POWER && SIGNS.includes(this.peek())) return this.signed();
     let left = this.expression(level + 1);
     for (let count = 0; this.atOperator(level); count++) {
       // `a < b < c` does not mean `(< (< a b) c)`.
       if (level === COMPARISON && count > 0) throw new Untranslatable();
       let operator = this.take().text;
       const isNegated = operator === 'not' || (operator === 'is' && this.accept('not'));
-      if (operator === 'not') operator = this.take().text;
-      left = form(operator, left, this.expression(level === POWER ? level : level + 1));
+      if (operator === 'not' && (operator = this.take().text) !== 'in') throw new Untranslatable();
+      this.infixCount++;
+      const right = this.expression(level === POWER ? level : level + 1);
+      // A format takes its values one by one.
+      const isSpread = operator === '%' && right.startsWith('(tuple ');
+      left = form(operator, left, isSpread ? right.slice('(tuple '.length, -1) : right);
       if (isNegated) left = form('not', left);
     }
     return left;
@@ -88,7 +143,9 @@ export class ExpressionTranslator {
   private atOperator(level: number): boolean {
     if (!PRECEDENCE[level].includes(this.peek())) return false;
     const isNegativeOperand = !this.pieces[this.at].isGlued && this.pieces[this.at + 1]?.isGlued;
-    return !(this.peek() === '-' && isNegativeOperand);
+    if (this.peek() !== '-' || !isNegativeOperand) return true;
+    if (!this.isInPrefixForm) throw new Untranslatable();
+    return false;
   }
 
   private signed(): string {
@@ -105,16 +162,23 @@ export class ExpressionTranslator {
       if (this.accept('.')) value = this.member(value);
       else if (this.accept('[')) value = this.subscript(value);
       else if (!this.accept('(')) break;
-      else value = form(value.startsWith('(') ? `call ${value}` : value, ...this.sequence(')'));
+      else value = this.call(value);
     }
     return value;
+  }
+
+  private call(callee: string): string {
+    const given = this.listed(')');
+    // `tuple(xs)` is not `(tuple xs)`, nor is a function of one's own named `add` the operator.
+    if (isReserved(callee) && given.length > 0) throw new Untranslatable();
+    return form(callee.startsWith('(') ? `call ${callee}` : callee, ...given);
   }
 
   private member(object: string): string {
     const name = this.take();
     if (name.kind !== 'name') throw new Untranslatable();
     const isCall = this.atGlued('(') && this.accept('(');
-    const step = isCall ? form(name.text, ...this.sequence(')')) : name.text;
+    const step = isCall ? form(name.text, ...this.listed(')')) : name.text;
     if (object.startsWith('(: ')) return `${object.slice(0, -1)} ${step})`;
     return form(':', object === '(super)' ? 'super' : object, step);
   }
@@ -128,14 +192,13 @@ export class ExpressionTranslator {
 
   private atom(): string {
     const { kind, text } = this.take();
+    const next = this.pieces[this.at];
+    // A prefix such as `f`, or a triple quote.
+    if (kind !== 'symbol' && next?.kind === 'string' && next.isGlued) throw new Untranslatable();
     if (kind === 'string') return doubleQuoted(text);
     if (kind === 'number') return text.replace(/_/g, '').replace(/^\./, '0.');
-    if (kind === 'name') {
-      const next = this.pieces[this.at];
-      if (next?.kind === 'string' && next.isGlued) throw new Untranslatable();
-      return CONSTANTS.get(text) ?? text;
-    }
-    if (text === '[') return form('lyst', ...this.sequence(']'));
+    if (kind === 'name') return CONSTANTS.get(text) ?? text;
+    if (text === '[') return form('lyst', ...this.listed(']'));
     if (text === '(') return this.parenthesised();
     throw new Untranslatable();
   }
@@ -144,17 +207,29 @@ export class ExpressionTranslator {
     if (this.accept(')')) return '()';
     const isSign = this.peek() === '-' && this.pieces[this.at + 1]?.isGlued;
     const isHead = isReserved(this.peek()) && !/^(self|true|false|null|not)$/.test(this.peek());
-    if (isHead && !isSign) {
-      const head = this.take().text;
-      if (findOperator(head) !== undefined && this.peek() === ')') throw new Untranslatable();
-      return form(head, ...this.sequence(')'));
-    }
+    if (isHead && !isSign) return this.prefixForm(')');
     const start = this.at;
-    const first = this.expression();
-    const isCompound = this.at > start + 1;
-    if (isCompound && this.accept(')')) return first;
-    if (this.accept(',')) return form('tuple', first, ...this.sequence(')'));
-    return form(first.startsWith('(') ? `call ${first}` : first, ...this.sequence(')'));
+    const first = this.within(false, () => this.expression());
+    if (this.accept(')')) {
+      // `(x)` is `x` in Python, but here a call or a tuple.
+      if (this.at > start + 2) return first;
+      if (this.isInPrefixForm || HEADINGS.test(this.pieces[0].text)) return form(first);
+      throw new Untranslatable();
+    }
+    if (this.accept(',')) {
+      if (this.followsCallee(start - 1)) throw new Untranslatable();
+      return form('tuple', first, ...this.listed(')'));
+    }
+    const rest = this.within(true, () => this.sequence(')'));
+    return form(first.startsWith('(') ? `call ${first}` : first, ...rest);
+  }
+
+  /** `f (a, b)` passes two arguments in Python, and would pass one tuple here. */
+  private followsCallee(opener: number): boolean {
+    if (opener === 0) return false;
+    const { kind, text } = this.pieces[opener - 1];
+    const isTarget = opener === 2 && this.pieces[0].text === 'set';
+    return kind === 'name' && !isTarget && (!isReserved(text) || text.startsWith('print'));
   }
 }
 

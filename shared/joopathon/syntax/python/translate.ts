@@ -1,9 +1,10 @@
 /**
  * Rewrites a line of Python, or of something between Python and Joopathon, for use in a hint.
- * It is a guess, and the parser checks a statement before it is shown.
+ * Where the meaning is in doubt there is no translation, and the parser checks any that is shown.
  */
 import { isReserved } from '../keywords';
 import { findOperator } from '../operators';
+import { KNOWN_WORDS } from '../words';
 import { ExpressionTranslator, form, Untranslatable } from './expressions';
 import { splitStatement, type Piece } from './pieces';
 
@@ -28,37 +29,53 @@ export interface Translation {
   /** How much of the line it stands for. */
   readonly length: number;
   readonly endsInColon: boolean;
+  /** It shows a value that the line only worked out, so it is advice and no fix. */
+  readonly addsPrinting: boolean;
 }
 
 /** The prefix form of a word such as `a.b`, or null if there is no sure one. */
-export function translateExpression(word: string): string | null {
+export function translateExpression(word: string, file: string): string | null {
   if (word.length > LONGEST_TRANSLATION) return null;
-  return attempt(splitStatement(word), (translator) => {
+  return translated(splitStatement(word), file, (translator) => {
     const text = translator.expression();
     return translator.isDone && text !== word ? text : null;
   });
 }
 
 /** The first statement of a line, or null if there is no sure translation. */
-export function translateStatement(line: string): Translation | null {
+export function translateStatement(line: string, file: string): Translation | null {
   const pieces = splitStatement(line);
   const last = pieces.at(-1);
   if (last === undefined || last.end >= LONGEST_TRANSLATION) return null;
   const endsInColon = last.text === ':';
-  const text = attempt(endsInColon ? pieces.slice(0, -1) : pieces, statement);
-  return text === null ? null : { text, length: last.end, endsInColon };
+  const text = translated(endsInColon ? pieces.slice(0, -1) : pieces, file, statement);
+  if (text === null) return null;
+  const addsPrinting = text.startsWith('println ') && !pieces[0].text.startsWith('print');
+  return { text, length: last.end, endsInColon, addsPrinting };
 }
 
-function attempt(
+function translated(
   pieces: readonly Piece[],
+  file: string,
   translate: (translator: ExpressionTranslator) => string | null,
 ): string | null {
   try {
-    return translate(new ExpressionTranslator(pieces));
+    return translate(new ExpressionTranslator(pieces, (word) => maySubtract(word, file)));
   } catch (error) {
     if (error instanceof Untranslatable) return null;
     throw error;
   }
+}
+
+/** `n-1` may be, and so may `width-margin` where the file has each word by itself. */
+function maySubtract(word: string, file: string): boolean {
+  const parts = word.split('-');
+  if (parts.length === 1) return false;
+  const standsAlone = (part: string): boolean =>
+    new RegExp(`(?<![\\p{L}\\d_-])${part}(?![\\p{L}\\d_-])`, 'u').test(file);
+  const isOperand = (part: string): boolean =>
+    /^\d/.test(part) || part.length === 1 || KNOWN_WORDS.has(part) || standsAlone(part);
+  return /-\d/.test(word) || parts.every(isOperand);
 }
 
 /** What other languages write before a new variable. */
@@ -86,11 +103,11 @@ function statement(translator: ExpressionTranslator): string | null {
     case 'println': {
       // Python's print ends the line.
       const isCall = translator.atGlued('(') && translator.accept('(');
-      const operands = translator.sequence(isCall ? ')' : '');
+      const operands = isCall ? translator.listed(')') : translator.sequence();
       return translator.isDone ? [isCall ? 'println' : first, ...operands].join(' ') : null;
     }
     case 'return':
-      return `return ${oneValue(translator.sequence())}`.trimEnd();
+      return translator.isDone ? 'return' : `return ${translator.value()}`;
     case 'var':
       return plainStatement(translator);
   }
@@ -128,15 +145,30 @@ function plainStatement(translator: ExpressionTranslator): string | null {
   const target = oneValue(targets);
   if (findOperator(translator.peek())?.role === 'assignment') {
     const operator = translator.take().text;
-    const value = oneValue(translator.sequence());
-    return `${operator === '=' ? 'set' : operator} ${target} ${value}`.trimEnd();
+    if (translator.isDone) return `${operator} ${target}`;
+    const value = translator.value();
+    if (operator !== '=') return `${operator} ${target} ${value}`;
+    return dependsOnOrder(targets, value) ? null : `set ${target} ${value}`;
   }
   if (targets.length > 1) return null;
   const head = /^\(?(\S*)/.exec(target)?.[1] ?? '';
-  const isValue = /^["\d]/.test(head) || findOperator(head)?.role === 'expression';
+  // A string by itself is a docstring.
+  if (head.startsWith('"')) return null;
+  const isValue = /^\d/.test(head) || findOperator(head)?.role === 'expression';
   if (isValue) return translator.isDone ? `println ${target}` : null;
   if (!target.startsWith('(')) return [target, ...translator.sequence()].join(' ');
   return translator.isDone ? target.slice(1, -1) : null;
+}
+
+/** Python finds each target last, and `set` finds them all first. */
+function dependsOnOrder(targets: readonly string[], value: string): boolean {
+  const wordsOf = (text: string): string =>
+    ` ${text.replace(/[():]/g, ' ').replace(/ +/g, ' ').trim()} `;
+  const readsEarlier = targets.some((target, at) =>
+    targets.slice(0, at).some((earlier) => wordsOf(target).includes(wordsOf(earlier))),
+  );
+  const calls = (text: string): boolean => /\((?!slice |tuple |lyst )[\p{L}_]/u.test(text);
+  return readsEarlier || (targets.some(calls) && calls(value));
 }
 
 function oneValue(values: readonly string[]): string {

@@ -1,0 +1,117 @@
+import { expect, test } from 'vitest';
+import { intelligence } from '../../../shared/joopathon/service/intelligence';
+import { MemoryTree } from '../../../shared/project/memory-tree';
+import { linkText, runProgram } from '../../support/programs';
+import { applyEdits } from './support';
+
+const SETUP = `set a 7; set b 2; set n 5; set i 0; set width 9; set margin 4; set x 0;
+set xs (lyst 3 1 2); defun (f (* given)) do ( return (len given); );
+`;
+
+function check(text: string) {
+  return intelligence.check('/main.jp', new MemoryTree({ '/main.jp': text }));
+}
+
+/** What the line prints, and then `x`, after the first fix is taken again and again; or null. */
+function outputAfterFixes(line: string): string | null {
+  let text = `${SETUP}${line}\nprintln x;`;
+  for (let round = 0; round < 5; round++) {
+    const findings = check(text).filter(({ span }) => span.start >= SETUP.length);
+    if (findings.length === 0) return runProgram(linkText(text)).output;
+    const fix = findings[0].fixes?.at(0);
+    if (fix === undefined) return null;
+    text = applyEdits(text, fix.edits);
+  }
+  return null;
+}
+
+// Each output is Python's, with its tuples and lists as Joopathon writes them.
+test.each([
+  ['print("last", n - 1)', 'last 4\n0'],
+  ['print(len(xs)-1, -a ** 2)', '2 -49\n0'],
+  ['x = a - 1', '6'],
+  ['x = a, -1', '(tuple 7 -1)'],
+  ['x = a,', '(tuple 7)'],
+  ['x = (a + b) * -1', '-9'],
+  ['x = (+ a -1)', '6'],
+  ['x = "%d-%d" % (a, b)', '7-2'],
+  ['x = "%s" % (a,)', '7'],
+  ['x = a not in xs', 'true'],
+  ['x = f(a, (b, n))', '2'],
+  ['x, xs[0] = xs[0], a', '3'],
+])('the fix for %s keeps its meaning', (line, output) => {
+  expect(outputAfterFixes(line)).toBe(`${output}\n`);
+});
+
+test.each([
+  'print("last", n-1)',
+  'print("room", width-margin)',
+  'x = xs[n-4]',
+  'x = a-b',
+  'x = n-len(xs)',
+  'println n-1;',
+  'x = a -1',
+  'x = f(a -1)',
+  'x = [a -1]',
+  'x = (a -1) * 2',
+  'x = - a + b',
+  'x = (- a + b)',
+  'x = f 1',
+  'x = (a)',
+  'x = (5) + 1',
+  'x = f (a, b)',
+  'print ("a", b)',
+  'x = f("a" "b")',
+  "x = '''a'''",
+  'x = tuple(xs)',
+  'i, xs[i] = 1, 9',
+  'xs[len(xs) - 1] = xs.pop()',
+  'a + 1',
+  "'a note'",
+  'println f"{a}";',
+])('no fix is offered for %s, whose meaning is in doubt', (line) => {
+  expect(outputAfterFixes(line)).toBeNull();
+});
+
+test.each([
+  ['x = [y for y in xs]', 'it is written `set target value;`'],
+  ['"""Adds two numbers."""', 'to document a definition'],
+  ['"""\nAdds.\n"""', 'to document a definition'],
+  ["'''Adds two numbers.'''", 'to document a definition'],
+  ['"Adds two numbers."', 'to document a definition'],
+  ['@property', 'write plain methods'],
+  ['@size.setter', 'write plain methods'],
+  ['@staticmethod', '`(decor static)`'],
+  ['@abstractmethod', '`abdefun'],
+  ['@dataclass', 'list the fields'],
+  ['@loudly', '(decor d)'],
+])('the hint for %s is about it', (text, hint) => expect(check(text)[0].hint).toContain(hint));
+
+const NEXT_LINES = [
+  'x = 5',
+  'print(1)',
+  'greet 1;',
+  'greet name;',
+  ': xs (f);',
+  'def f():',
+  '? 1;',
+];
+
+test.each(['import math', 'import (as math m)', 'from math import pi', 'from math import all'])(
+  'the `;` that `%s` lacks is blamed, whatever the next line is',
+  (head) => {
+    for (const next of NEXT_LINES) {
+      const [{ severity, span, fixes }] = check(`${head}\n${next}`);
+      expect([severity, span.start, fixes?.[0].title], next).toEqual([
+        'error',
+        head.length,
+        'Add the missing `;`',
+      ]);
+    }
+  },
+);
+
+test('an import or an enum may still go on over lines that are not indented', () => {
+  const text = 'import math\n(as sys s);\nenum E a\nb;\nprintln (: math inf) (: s argv) (len E);';
+  expect(runProgram(linkText(text)).output).toBe('inf (lyst "program") 2\n');
+});
