@@ -1,3 +1,4 @@
+import type { Move } from '../project/moves';
 import type { Diagnostic, TextEdit } from '../text/diagnostic';
 import type { Source, Span } from '../text/source';
 import type { SourceTree } from '../text/source-tree';
@@ -49,6 +50,11 @@ export interface LanguageService {
   /** The name that `rename` would change. Both throw `Refusal`. */
   prepareRename?(path: string, offset: number): Span;
   rename?(path: string, offset: number, newName: string): readonly EditGroup[];
+  /**
+   * The edits that keep every import right when these files or folders move, to the files as they
+   * are before. Throws `Refusal` if no edit can.
+   */
+  followMoves?(moves: readonly Move[]): readonly FileEdit[];
   /** What can be done here, beyond the fixes that diagnostics carry. */
   actions?(path: string, span: Span): readonly Action[];
   /** Adds a class to a file; `parentId` is that of its base or its hedron. Throws `Refusal`. */
@@ -109,10 +115,21 @@ export interface SignatureHelp {
   readonly active: number | null;
 }
 
+export type FileEdit = TextEdit & Place;
+
 export interface EditGroup {
   /** What to ask the user first. Null for edits that are sure to be right. */
-  readonly question: { readonly label: string; readonly description: string } | null;
-  readonly edits: readonly (TextEdit & Place)[];
+  readonly question: Question | null;
+  readonly edits: readonly FileEdit[];
+}
+
+export interface Question {
+  readonly label: string;
+  readonly description: string;
+  /** A yes cannot break a program that works, so it may be assumed where nobody can be asked. */
+  readonly isHarmless?: boolean;
+  /** It arises only if some of the group before it were accepted. */
+  readonly isFollowUp?: boolean;
 }
 
 export interface Action {
@@ -120,4 +137,8 @@ export interface Action {
   readonly kind: 'quickfix' | 'refactor.accessors' | 'refactor.abstractMethods';
   /** To the file that was asked about. */
   readonly edits: readonly TextEdit[];
+  /** What must change with them, in any file. */
+  readonly consequences?: readonly FileEdit[];
+  /** Why it cannot be done now. It then has no edits. */
+  readonly obstacle?: string;
 }

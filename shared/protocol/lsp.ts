@@ -60,5 +60,8 @@ export interface CustomNotifications {
   'joop/outlineChanged': { readonly uris: readonly string[] };
 }
 
+/** Starts the id of a change annotation that counts only if some of the one before is accepted. */
+export const FOLLOW_UP = 'follow-up';
+
 /** What asks for completion or parameters. The editor needs it before the server has started. */
 export const TRIGGER_CHARACTER = ' ';

@@ -2,6 +2,7 @@ import { intelligence } from '../../shared/joopathon/service/intelligence';
 import { applyEdits } from '../../shared/joopathon/service/rename-check';
 import type { EditGroup } from '../../shared/language/intelligence';
 import { MemoryTree } from '../../shared/project/memory-tree';
+import { isSourceFile } from '../../shared/project/module-files';
 
 export const MAIN = '/p/main.jp';
 const CURSOR = '‸';
@@ -21,11 +22,15 @@ export function openService(given: Texts) {
   const offset = texts[path].indexOf(CURSOR);
   texts[path] = texts[path].replace(CURSOR, '');
   const files = new MemoryTree(texts);
-  const service = intelligence.open({ files, folders: ['/p'], paths: () => Object.keys(texts) });
+  const paths = () => Object.keys(texts).filter(isSourceFile);
+  const service = intelligence.open({ files, folders: ['/p'], paths });
   return { service, files, texts, path, offset };
 }
 
-export function applyGroups(texts: Record<string, string>, groups: readonly EditGroup[]) {
+export function applyGroups(
+  texts: Record<string, string>,
+  groups: readonly Pick<EditGroup, 'edits'>[],
+) {
   const edits = groups.flatMap((group) => group.edits);
   const entries = Object.entries(texts).map(([path, text]) => {
     const own = edits.filter(({ source }) => source.path === path);

@@ -1,6 +1,6 @@
-/** The requests whose answer is an edit: rename, code actions and formatting. */
+/** The requests whose answer is an edit: renames, moves, code actions and formatting. */
 import * as lsp from 'vscode-languageserver';
-import { Refusal, type EditGroup } from '../../../shared/language/intelligence';
+import { Refusal, type FileEdit } from '../../../shared/language/intelligence';
 import type { TextEdit } from '../../../shared/text/diagnostic';
 import type { Source } from '../../../shared/text/source';
 import { formattingEdits } from '../../../shared/text/white-space-edits';
@@ -8,9 +8,10 @@ import { askAt, toDiagnostic, toEdit, toOffset, toRange } from './convert';
 import { onCustomRequest } from './navigation-requests';
 import type { ServedFiles } from './served-files';
 import type { Session } from './server';
+import { confirmedEdit, plainEdit } from './workspace-edits';
 
 export function serveEditing(session: Session): void {
-  const { connection, files } = session;
+  const { connection, client, files } = session;
 
   connection.onPrepareRename((params) =>
     explaining(() =>
@@ -20,20 +21,32 @@ export function serveEditing(session: Session): void {
       }),
     ),
   );
-  connection.onRenameRequest((params) => {
-    const groups = explaining(() =>
-      askAt(files, params, ({ service, path, offset }) => {
+  connection.onRenameRequest(async (params) => {
+    try {
+      const groups = askAt(files, params, ({ service, path, offset }) => {
         return service.rename?.(path, offset, params.newName);
-      }),
-    );
-    return groups ? renameEdit(groups, session) : null;
+      });
+      return groups ? await confirmedEdit(groups, session) : null;
+    } catch (error) {
+      throw explained(error);
+    }
+  });
+  connection.workspace.onWillRenameFiles(({ files: renamed }) => {
+    const moves = renamed.map(({ oldUri, newUri }) => {
+      return { from: files.pathOf(oldUri), to: files.pathOf(newUri) };
+    });
+    const edits = explaining(() => files.followMoves(moves));
+    return edits.length > 0 ? plainEdit(edits, files) : null;
   });
 
   connection.onCodeAction((params) => {
     const { only } = params.context;
     const isWanted = ({ kind = '' }: lsp.CodeAction): boolean =>
       !only || only.some((each) => kind === each || kind.startsWith(`${each}.`));
-    return codeActions(params, files).filter(isWanted);
+    const showsDisabled = client.textDocument?.codeAction?.disabledSupport === true;
+    return codeActions(params, files).filter((action) => {
+      return isWanted(action) && (showsDisabled || action.disabled === undefined);
+    });
   });
 
   connection.onDocumentFormatting(({ textDocument }) => {
@@ -58,23 +71,27 @@ export function serveEditing(session: Session): void {
   );
 }
 
-/** Passes a refusal on as it is worded. */
 function explaining<T>(work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    throw new lsp.ResponseError(lsp.LSPErrorCodes.RequestFailed, error.message);
+    throw explained(error);
   }
+}
+
+/** Passes a refusal on as it is worded. */
+function explained(error: unknown): unknown {
+  if (!(error instanceof Refusal)) return error;
+  return new lsp.ResponseError(lsp.LSPErrorCodes.RequestFailed, error.message);
 }
 
 function fileEdit(
   source: Source,
   edits: readonly TextEdit[],
   files: ServedFiles,
+  consequences: readonly FileEdit[] = [],
 ): lsp.WorkspaceEdit {
-  const uri = files.uriOf(source.path);
-  return { changes: { [uri]: edits.map((edit) => toEdit(source, edit, files)) } };
+  return plainEdit([...edits.map((edit) => ({ ...edit, source })), ...consequences], files);
 }
 
 function codeActions(
@@ -93,64 +110,14 @@ function codeActions(
           return { title, kind: 'quickfix', diagnostics, edit: fileEdit(source, edits, files) };
         }),
       );
-    const others = (service.actions?.(path, span) ?? []).map(({ title, kind, edits }) => {
-      return { title, kind, edit: fileEdit(source, edits, files) };
+    const others = (service.actions?.(path, span) ?? []).map((action): lsp.CodeAction => {
+      const { title, kind, edits, consequences, obstacle } = action;
+      if (obstacle !== undefined) return { title, kind, disabled: { reason: obstacle } };
+      return { title, kind, edit: fileEdit(source, edits, files, consequences) };
     });
     // An import of the very name is a likelier mend than any guess at another.
     const isFix = ({ kind }: lsp.CodeAction): boolean => kind === 'quickfix';
     return [...others.filter(isFix), ...fixes, ...others.filter((each) => !isFix(each))];
   });
   return actions ?? [];
-}
-
-/** An editor that can hold edits for confirmation gets them all; for another, the server asks. */
-async function renameEdit(
-  groups: readonly EditGroup[],
-  session: Session,
-): Promise<lsp.WorkspaceEdit> {
-  const { files, client } = session;
-  const abilities = client.workspace?.workspaceEdit;
-  const isAnnotated = abilities?.documentChanges && abilities.changeAnnotationSupport !== undefined;
-  const changeAnnotations: Record<string, lsp.ChangeAnnotation> = {};
-  const byPath = new Map<string, lsp.TextEdit[]>();
-  const versions = new Map(files.paths().map((path) => [path, files.documentAt(path)?.version]));
-
-  for (const [at, { question, edits }] of groups.entries()) {
-    const annotationId = question && isAnnotated ? `question-${at}` : undefined;
-    if (question && annotationId)
-      changeAnnotations[annotationId] = { ...question, needsConfirmation: true };
-    else if (question && !(await confirm(question, session))) break;
-    for (const edit of edits) {
-      const list = byPath.get(edit.source.path) ?? [];
-      list.push({ ...toEdit(edit.source, edit, files), ...(annotationId && { annotationId }) });
-      byPath.set(edit.source.path, list);
-    }
-  }
-
-  const entries = [...byPath].map(([path, edits]) => {
-    return { textDocument: { uri: files.uriOf(path), version: versions.get(path) ?? null }, edits };
-  });
-  if (abilities?.documentChanges)
-    return { documentChanges: entries, ...(isAnnotated && { changeAnnotations }) };
-  return {
-    changes: Object.fromEntries(entries.map((each) => [each.textDocument.uri, each.edits])),
-  };
-}
-
-async function confirm(
-  { label, description }: NonNullable<EditGroup['question']>,
-  { connection, client }: Session,
-): Promise<boolean> {
-  if (client.window?.showMessage === undefined) {
-    const message = `Not done, as this editor cannot ask: ${label}. ${description}`;
-    await connection.sendNotification(lsp.ShowMessageNotification.type, {
-      type: lsp.MessageType.Warning,
-      message,
-    });
-    return false;
-  }
-  const answer = await connection.window
-    .showWarningMessage(`${label}? ${description}`, { title: 'Rename' }, { title: 'Leave' })
-    .catch(() => undefined);
-  return answer?.title === 'Rename';
 }

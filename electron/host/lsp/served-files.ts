@@ -1,12 +1,23 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
-import type { Intelligence, LanguageService } from '../../../shared/language/intelligence';
+import type {
+  FileEdit,
+  Intelligence,
+  LanguageService,
+} from '../../../shared/language/intelligence';
 import type { Language } from '../../../shared/language/language';
 import { languageOf } from '../../../shared/registry/languages';
 import { MemoryTree } from '../../../shared/project/memory-tree';
-import { findFiles, isIgnoredName } from '../../../shared/project/module-files';
-import { baseName, isInside, joinPath, relativePath } from '../../../shared/project/paths';
-import { MANIFEST_NAME } from '../../../shared/project/root';
+import { findFiles, isIgnoredName, readModuleFolder } from '../../../shared/project/module-files';
+import { followEntry, type Move } from '../../../shared/project/moves';
+import {
+  baseName,
+  folderOf,
+  isInside,
+  joinPath,
+  relativePath,
+} from '../../../shared/project/paths';
+import { findManifestFolder, MANIFEST_NAME } from '../../../shared/project/root';
 import type { Source } from '../../../shared/text/source';
 import { UnreadableFile, type SourceTree } from '../../../shared/text/source-tree';
 import { absolutePath } from '../system/disk';
@@ -91,6 +102,20 @@ export class ServedFiles {
     }
   }
 
+  /** The edits to imports and manifests that these moves call for. Throws `Refusal`. */
+  followMoves(moves: readonly Move[]): FileEdit[] {
+    const homes = moves.map(({ from }) => findManifestFolder(folderOf(from), this.tree));
+    const entries = [...new Set(homes)].flatMap((home) => {
+      if (home === null) return [];
+      const source = this.readIfText(joinPath(home, MANIFEST_NAME));
+      const main = readModuleFolder(home, this.tree)?.modules.get('main') ?? null;
+      const edit = source && followEntry(source, moves, main);
+      return edit ? [{ ...edit, source }] : [];
+    });
+    const services = [...this.services.values()];
+    return [...services.flatMap((service) => service.followMoves?.(moves) ?? []), ...entries];
+  }
+
   /** A document was opened or edited. */
   update(document: TextDocument): void {
     const { uri, languageId } = document;
@@ -156,6 +181,15 @@ export class ServedFiles {
     if (languageOf(path) === null) return [...this.stored].some((file) => isInside(path, file));
     const isInFolders = this.folders.some((folder) => isInside(folder, path));
     return isInFolders && this.stored.has(path) !== this.isOnDisk(path);
+  }
+
+  private readIfText(path: string): Source | null {
+    try {
+      return this.tree.read(path);
+    } catch (error) {
+      if (error instanceof UnreadableFile) return null;
+      throw error;
+    }
   }
 
   private isOnDisk(path: string): boolean {

@@ -25,6 +25,8 @@ export interface Session {
   readonly files: ServedFiles;
 }
 
+const EVERY_FILE = { filters: [{ scheme: 'file', pattern: { glob: '**/*' } }] };
+
 const CAPABILITIES: lsp.ServerCapabilities = {
   textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },
   completionProvider: { triggerCharacters: [TRIGGER_CHARACTER] },
@@ -41,7 +43,10 @@ const CAPABILITIES: lsp.ServerCapabilities = {
   workspaceSymbolProvider: true,
   codeActionProvider: { codeActionKinds: ['quickfix', 'refactor'] },
   documentFormattingProvider: true,
-  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+  workspace: {
+    workspaceFolders: { supported: true, changeNotifications: true },
+    fileOperations: { willRename: EVERY_FILE, didRename: EVERY_FILE },
+  },
 };
 
 export function serve(connection: lsp.Connection, options: ServerOptions): void {
@@ -92,6 +97,7 @@ function followChanges({ connection, client, files }: Session, isClientsDisk: bo
   connection.onDidChangeWatchedFiles(({ changes }) => {
     files.changedOnDisk(pathsOf(changes.map(({ uri }) => uri)));
   });
+  connection.workspace.onDidRenameFiles(() => files.rescan());
 
   connection.onInitialized(() => {
     publisher.schedule(files.paths());

@@ -3,6 +3,7 @@ import { Op } from '../code/op';
 import { operatorOf } from '../syntax/operators';
 import { scanText } from '../syntax/scanner';
 import type { Assignment, FunctionDefinition, Lambda, StartUp, SyntaxTree } from '../syntax/tree';
+import { childrenOf, type Node } from '../syntax/walk';
 import type { Fix, TextEdit } from '../../text/diagnostic';
 import type { Source, Span } from '../../text/source';
 import type { ClassBinding, Method } from './bindings';
@@ -129,25 +130,49 @@ export function appendToList(
     : [insertion(last.end, ';'), { span, text }];
 }
 
-/** Rewrites an assignment to a guarded field as a call of its setter, where that is plain to do. */
 export function useSetterFix(source: Source, assignment: Assignment, setter: string): Fix[] {
-  const { op, target } = assignment;
-  if (target.kind !== 'name' && target.kind !== 'member') return [];
-  const old = source.slice(target);
-  const given = assignment.value === null ? null : source.slice(assignment.value);
-  let value = given ?? 'null';
-  if (op === Op.Increment || op === Op.Decrement) {
-    value = `(${op === Op.Increment ? '+' : '-'} ${old} 1)`;
-  } else if (op !== Op.Assign && op !== Op.Delete) {
-    value = `(${operatorOf(op)?.symbol?.slice(0, -1)} ${old} ${value})`;
-  }
+  const edits = setterCall(source, assignment, setter);
+  return edits === null ? [] : [{ title: `Use the setter \`${setter}\``, edits }];
+}
 
-  let text = `${setter} ${value}`;
+/**
+ * Turns an assignment to a field into a call of its setter, or gives null where that would not do
+ * the same. The value is left untouched, as it may hold other text to edit.
+ */
+export function setterCall(
+  source: Source,
+  assignment: Assignment,
+  setter: string,
+): TextEdit[] | null {
+  const { op, target, value, start, end } = assignment;
+  if ((target.kind !== 'name' && target.kind !== 'member') || assignment.isInLoopHead) return null;
+  const isUpdate = op !== Op.Assign && op !== Op.Delete;
+  let before = `${setter} `;
+  let after = '';
   if (target.kind === 'member') {
-    const end = target.steps.at(-2)?.end ?? target.object.end;
-    text = `: ${source.slice({ start: target.object.start, end })} (${text})`;
+    const last = target.steps.at(-2) ?? target.object;
+    const object = source.slice({ start: target.object.start, end: last.end });
+    // An update names the object twice, so it must take no call to find.
+    if (isUpdate && callsAnything(target)) return null;
+    before = `: ${object} (${before}`;
+    after = ')';
   }
-  return [{ title: `Use the setter \`${setter}\``, edits: [{ span: assignment, text }] }];
+  if (isUpdate) {
+    const step = op === Op.Increment ? '+' : '-';
+    before += `(${value ? operatorOf(op)?.symbol?.slice(0, -1) : step} ${source.slice(target)} `;
+    after += ')';
+  }
+  if (value === null) {
+    return [{ span: { start, end }, text: before + (isUpdate ? '1' : 'null') + after }];
+  }
+  const opening = { span: { start, end: value.start }, text: before };
+  return after === '' ? [opening] : [opening, insertion(end, after)];
+}
+
+function callsAnything(node: Node): boolean {
+  return (
+    node.kind === 'call' || node.kind === 'method-call' || childrenOf(node).some(callsAnything)
+  );
 }
 
 /** Removes a part of a form, with the spaces before it. */

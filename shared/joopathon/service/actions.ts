@@ -1,10 +1,10 @@
 /** The code actions that need more than one file's diagnostics can carry. */
 import { Refusal, type Action } from '../../language/intelligence';
-import { isInside, relativePath } from '../../project/paths';
+import { isInside } from '../../project/paths';
 import { isName, normalizeName } from '../syntax/words';
 import type { Fix, TextEdit } from '../../text/diagnostic';
 import type { Span } from '../../text/source';
-import type { ClassBinding, Field } from '../resolver/bindings';
+import type { ClassBinding } from '../resolver/bindings';
 import {
   INDENT,
   addImportFix,
@@ -14,10 +14,14 @@ import {
   indentationAt,
   methodStub,
 } from '../resolver/edits';
-import { accessorNames, findAccessor, findMember } from '../resolver/members';
+import { findBuiltIn } from '../resolver/library-bindings';
 import type { Module } from '../resolver/module';
+import { accessorActions } from './accessors';
+import { pathFromRoot, withoutExtension, writePath } from './import-writing';
+import { Occurrences } from './occurrences';
 import type { Project } from './project';
 import { checkNewName } from './rename';
+import { where } from './rename-check';
 
 export function actionsAt(module: Module, span: Span, project: Project): Action[] {
   const touches = ({ start, end }: Span): boolean => start <= span.end && span.start <= end;
@@ -30,7 +34,12 @@ export function actionsAt(module: Module, span: Span, project: Project): Action[
   const type = module.classes.find(({ node }) => touches(node));
   return [
     ...imports.map((fix): Action => ({ ...fix, kind: 'quickfix' })),
-    ...(type ? [...accessorActions(type, touches), ...abstractMethodActions(type)] : []),
+    ...(type
+      ? [
+          ...accessorActions(type, touches, new Occurrences(project)),
+          ...abstractMethodActions(type),
+        ]
+      : []),
   ];
 }
 
@@ -52,53 +61,8 @@ function importFixes(name: string, module: Module, project: Project): Fix[] {
 function importPathOf(imported: Module, importer: Module, project: Project): string | null {
   const { path } = imported.source;
   const root = project.rootsOf(importer.source.path).find((folder) => isInside(folder, path));
-  if (root === undefined) return null;
-  const names = [
-    ...relativePath(root, path).normalize('NFC').split('/').slice(0, -1),
-    imported.name,
-  ];
-  if (!names.every(isName)) return null;
-  return names.length === 1 ? names[0] : `(: ${names.join(' ')})`;
-}
-
-/** For the field at the cursor; elsewhere in the class's heading, for all its fields. */
-function accessorActions(type: ClassBinding, touches: (span: Span) => boolean): Action[] {
-  const fields = [...type.members.values()].filter((member): member is Field => {
-    return member.kind === 'field' && member.access !== 'shared' && member.access !== 'constant';
-  });
-  const chosen = fields.filter(({ node }) => touches(node));
-  const isInMethod = type.node.methods.some(touches);
-  const targets = chosen.length > 0 || isInMethod ? chosen : fields;
-  const getters = targets.flatMap(getterOf);
-  const setters = targets.flatMap(setterOf);
-  const both = targets.flatMap((field) => [...getterOf(field), ...setterOf(field)]);
-  const whose = targets.length === 1 ? `\`${targets[0].name}\`` : 'the fields';
-  const plural = targets.length === 1 ? '' : 's';
-  const choices: [string, string[][]][] = [
-    ['accessors', getters.length > 0 && setters.length > 0 ? both : []],
-    [`the getter${plural}`, getters],
-    [`the setter${plural}`, setters],
-  ];
-  return choices
-    .filter(([, methods]) => methods.length > 0)
-    .map(([what, methods]) => ({
-      ...addMethodsFix(`Generate ${what} for ${whose}`, type, methods),
-      kind: 'refactor.accessors',
-    }));
-}
-
-function getterOf(field: Field): string[][] {
-  const isBoolean = typeof field.node.value?.value === 'boolean' && !field.name.startsWith('is-');
-  const name = isBoolean ? `is-${field.name}` : accessorNames(field.name).getters[0];
-  if (findAccessor(field, 'getters') || findMember(field.owner, name)) return [];
-  return [[`defun (${name}) do (`, `${INDENT}return ${field.name};`, ');']];
-}
-
-function setterOf(field: Field): string[][] {
-  const [name] = accessorNames(field.name).setters;
-  if (findAccessor(field, 'setters') || findMember(field.owner, name)) return [];
-  const value = field.name === 'value' ? 'new-value' : 'value';
-  return [[`defun (${name} ${value}) do (`, `${INDENT}set ${field.name} ${value};`, ');']];
+  const way = root === undefined ? null : pathFromRoot(root, withoutExtension(path));
+  return way && writePath(way);
 }
 
 function abstractMethodActions(type: ClassBinding): Action[] {
@@ -116,9 +80,10 @@ export function newClassEdits(
 ): TextEdit[] {
   const name = normalizeName(written.trim());
   checkNewName(name);
-  if (module.definitions.has(name) || module.imports.has(name) || name === parent?.name) {
+  if (module.find(name) !== undefined || name === parent?.name) {
     throw new Refusal(`\`${module.name}\` already has something named \`${name}\`.`);
   }
+  checkNothingIsHidden(name, module, project);
   const { source, tree } = module;
   if (module.hasSyntaxErrors)
     throw new Refusal(`Mend the syntax errors in \`${module.name}\` first.`);
@@ -134,6 +99,23 @@ export function newClassEdits(
     last || tree.comments.length > 0 || edits.length > 0 ? '\n\n' : tree.isModule ? '\n' : '';
   const text = `${gap}${lines.map((line) => indent + line).join('\n')}\n`;
   return [...edits, ...appendToList(source, last, endOfItems(tree), text)];
+}
+
+/** A new definition hides a built-in, or another import, here and wherever `import all` takes it. */
+function checkNothingIsHidden(name: string, home: Module, project: Project): void {
+  for (const module of project.modulesMentioning([name])) {
+    const takesAll = module.tree.body.some((item) => {
+      const last = item.kind === 'from' && item.names === 'all' && item.path.names.at(-1);
+      return last && module.references.get(last) === home;
+    });
+    if (module !== home && !takesAll) continue;
+    if (module.definitions.has(name) || module.imports.has(name)) continue;
+    const hidden = module.find(name) ?? findBuiltIn(name);
+    for (const [at, binding] of project.analysis(module).references) {
+      if (binding !== hidden || at.text !== name) continue;
+      throw new Refusal(`\`${name}\` already means something else on ${where(module, at.start)}.`);
+    }
+  }
 }
 
 /** How a module can name a class, with the import that it may need for that. */

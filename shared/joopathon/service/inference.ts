@@ -1,9 +1,16 @@
 import { Op } from '../code/op';
 import type { Call, Expression, Literal, Member, Operation } from '../syntax/tree';
-import type { Binding, Field, Local, Variable } from '../resolver/bindings';
+import type {
+  Binding,
+  Field,
+  FunctionBinding,
+  Local,
+  Method,
+  Variable,
+} from '../resolver/bindings';
 import { nameOfStep } from '../resolver/resolve/member-access';
 import type { Scope } from '../resolver/resolve/scope';
-import { findInherited, findMember } from '../resolver/members';
+import { ancestorsOf, findInherited, findMember } from '../resolver/members';
 import type { Module } from '../resolver/module';
 import type { Analysis } from './analysis';
 import { originsIn, type Origin } from './origins';
@@ -31,6 +38,8 @@ export class Inference {
     private readonly analysisOf: (module: Module) => Analysis | null,
     /** `certain` needs every origin of a value to agree; `likely` settles for any one. */
     private readonly standard: 'certain' | 'likely',
+    /** The modules that may assign to a field, or override a method, of this name. */
+    private readonly modulesMentioning: (name: string) => readonly Module[] = () => [],
   ) {}
 
   typeOf(node: Expression, scope: Scope): Type | null {
@@ -163,22 +172,43 @@ export class Inference {
       case 'function':
       case 'method':
         return this.remember(binding.node, () => {
-          const analysis = this.analysisOf(binding.module);
-          const origins = analysis && originsIn(analysis).get(binding.node);
-          return origins ? this.joinAll(origins.map((each) => this.typeOfOrigin(each))) : null;
+          const called = binding.kind === 'method' ? this.withOverrides(binding) : [binding];
+          return this.joinAll(called.map((each) => this.inferResult(each)));
         });
       default:
         return null;
     }
   }
 
+  private inferResult({ module, node }: FunctionBinding | Method): Type | null {
+    const analysis = this.analysisOf(module);
+    const origins = analysis && originsIn(analysis).get(node);
+    return origins ? this.joinOrigins(origins) : null;
+  }
+
+  /** A class may take the code for a hedron's method from a base that knows nothing of it. */
+  private withOverrides(method: Method): Method[] {
+    const { owner, name } = method;
+    const others = this.modulesAround(method)
+      .flatMap((module) => module.classes)
+      .filter((type) => type !== owner && type.members.has(name))
+      .filter((type) => owner.flavor === 'hedron' || ancestorsOf(type).includes(owner))
+      .map((type) => type.members.get(name));
+    return [method, ...others.filter((member) => member?.kind === 'method')];
+  }
+
+  private modulesAround({ module, name }: Field | Method): Module[] {
+    return [...new Set([module, ...this.modulesMentioning(name)])];
+  }
+
   private inferVariable(binding: Local | Variable | Field): Type | null {
     const analysis = this.analysisOf(binding.module);
     if (analysis === null) return null;
-    const origins = originsIn(analysis);
-    const elsewhere = binding.kind === 'field' ? origins.get(binding.name) : undefined;
-    const all = [...(origins.get(binding) ?? []), ...(elsewhere ?? [])];
-    const types = all.map((origin) => this.typeOfOrigin(origin));
+    const origins =
+      binding.kind === 'field'
+        ? this.originsOfField(binding)
+        : (originsIn(analysis).get(binding) ?? []);
+    const types = [this.joinOrigins(origins)];
 
     const declaration = binding.kind === 'local' ? null : binding.node;
     let initial = declaration?.kind === 'declaration' ? declaration.value : null;
@@ -187,7 +217,21 @@ export class Inference {
     if (binding.kind === 'local' && binding.role === 'parameter') {
       types.push(this.inferParameter(binding, analysis));
     }
-    return this.joinAll(types);
+    const type = this.joinAll(types);
+    if (this.standard === 'likely' || type === null) return type;
+    // Anything can be put into a list once it has a name.
+    if (type.kind === 'built-in') return builtIn(type.name);
+    return origins.some(({ takes }) => takes === 'update') ? null : type;
+  }
+
+  private originsOfField(field: Field): Origin[] {
+    const isOpen = field.access === 'public' || field.access === 'shared';
+    return (isOpen ? this.modulesAround(field) : [field.module]).flatMap((module): Origin[] => {
+      const analysis = this.analysisOf(module);
+      if (analysis === null) return [{ takes: 'unknown' }];
+      const origins = originsIn(analysis);
+      return [...(origins.get(field) ?? []), ...(origins.get(field.name) ?? [])];
+    });
   }
 
   /** Any code may call a function, so what its own module passes is only ever a guess. */
@@ -206,8 +250,12 @@ export class Inference {
     return this.joinAll(passed);
   }
 
+  private joinOrigins(origins: readonly Origin[]): Type | null {
+    return this.joinAll(origins.map((origin) => this.typeOfOrigin(origin)));
+  }
+
   private typeOfOrigin(origin: Origin): Type | null {
-    if (origin.takes === 'unknown') return null;
+    if (!('from' in origin)) return origin.takes === 'update' ? NOTHING : null;
     const type = this.typeOf(origin.from, origin.scope);
     if (origin.takes === 'value') return type;
     return origin.takes === 'item' ? itemOf(type) : this.resultOf(type);

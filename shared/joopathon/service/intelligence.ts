@@ -16,6 +16,7 @@ import { actionsAt, newClassEdits } from './actions';
 import { Analysis } from './analysis';
 import { completeAt } from './completion';
 import { hoverAt, signatureAt } from './help';
+import { followMoves } from './module-move';
 import { findImplementations, findReferences, membersNamed, placeOf } from './navigation';
 import { Occurrences, type Occurrence } from './occurrences';
 import { findClass, inheritedOutline, outlineOf, pathOfClassId } from './outline';
@@ -63,6 +64,7 @@ function open(workspace: ServiceWorkspace): Required<LanguageService> {
     implementations: (path, offset) => findImplementations(at(path, offset)?.binding, project),
     prepareRename: (path, offset) => checkRenamable(at(path, offset)).name,
     rename: (path, offset, newName) => rename(at(path, offset), newName, fresh()),
+    followMoves: (moves) => followMoves(moves, project),
     actions: (path, span) => actionsAt(project.module(path), span, project),
     newClass(path, name, parentId) {
       const home = parentId === null ? null : project.module(pathOfClassId(parentId));

@@ -8,6 +8,7 @@ import {
 } from '../syntax/tree';
 import type { Span } from '../../text/source';
 import { visitAssignedNames } from '../resolver/assigned-names';
+import { hasStartUpEffect } from './start-up';
 
 /** All that other modules can depend on in a file, as text to compare. No function's code is in it. */
 export function interfaceOf(tree: SyntaxTree): string {
@@ -35,5 +36,9 @@ export function interfaceOf(tree: SyntaxTree): string {
   const assigned = new Set<string>();
   const statements = tree.body.filter((node): node is Statement => !isItem(node));
   visitAssignedNames(statements, (name) => assigned.add(name.text));
-  return JSON.stringify([tree.body.filter(isItem).map(describe), [...assigned]]);
+  return JSON.stringify([
+    tree.body.filter(isItem).map(describe),
+    [...assigned],
+    hasStartUpEffect(tree),
+  ]);
 }

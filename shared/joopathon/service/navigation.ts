@@ -7,9 +7,9 @@ import {
   type Field,
   type Method,
 } from '../resolver/bindings';
-import { ancestorsOf } from '../resolver/members';
+import { ancestorsOf, chainOf } from '../resolver/members';
 import type { Module } from '../resolver/module';
-import type { Occurrence, Occurrences } from './occurrences';
+import { takesKeyword, type Occurrence, type Occurrences } from './occurrences';
 import type { Project } from './project';
 
 export function placeOf(binding: Binding | undefined): Place | null {
@@ -59,10 +59,13 @@ export function findImplementations(binding: Binding | undefined, project: Proje
 export function mayMean(occurrence: Occurrence, binding: Binding): boolean {
   if (occurrence.isCertain || occurrence.name.text !== binding.name) return false;
   const { form, receiver, scope } = occurrence;
-  if (form === 'keyword') return binding.kind === 'local' && binding.role === 'parameter';
+  if (form === 'keyword') return takesKeyword(binding);
   if (binding.kind === 'enum-member') return receiver === null;
   if (binding.kind !== 'field' && binding.kind !== 'method') return false;
   if (isPrivateMember(binding) && scope.owner !== binding.owner) return false;
+  if (receiver?.kind === 'built-in' && receiver.name === 'exception') {
+    return binding.owner.flavor === 'hedron' || chainOf(binding.owner).at(-1)?.base !== null;
+  }
   // An instance that lacks the member may be of a subclass that has it.
   return receiver === null || receiver.kind === 'instance';
 }

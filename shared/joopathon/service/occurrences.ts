@@ -28,7 +28,12 @@ export class Occurrences {
   readonly likely: Inference;
 
   constructor(readonly project: Project) {
-    this.certain = new Inference((module) => project.analysis(module), 'certain');
+    this.certain = new Inference(
+      // A syntax error may hide the assignment that gives a variable another type.
+      (module) => (module.hasSyntaxErrors ? null : project.analysis(module)),
+      'certain',
+      (name) => project.modulesMentioning([name]),
+    );
     this.likely = new Inference((module) => project.analysis(module), 'likely');
   }
 
@@ -104,6 +109,22 @@ export class Occurrences {
     const local = scopes.find(({ node }) => node === callee.node)?.locals.get(name);
     return callee.node.parameters.some((each) => each.name === local?.at) ? local : undefined;
   }
+
+  /** Every parameter of this name, of any function, method or lambda. */
+  parametersNamed(name: string): Local[] {
+    return this.project
+      .modulesMentioning([name])
+      .flatMap((module) => this.project.analysis(module).scopes)
+      .flatMap(({ locals }) => locals.get(name) ?? [])
+      .filter(takesKeyword);
+  }
+}
+
+export function takesKeyword(binding: Binding): boolean {
+  if (binding.kind !== 'local') return false;
+  const { node } = binding.scope;
+  if (node?.kind === 'lambda') return binding.role === 'parameter';
+  return node?.kind === 'function' && node.parameters.some(({ name }) => name === binding.at);
 }
 
 type Callee = (by: Inference) => Binding | undefined;

@@ -15,7 +15,8 @@ export type Origin =
       readonly from: Expression;
       readonly scope: Scope;
     }
-  | { readonly takes: 'unknown' };
+  /** By `+=` and its like, which keep a built-in type, but take whatever an object's method gives. */
+  | { readonly takes: 'update' | 'unknown' };
 
 /**
  * Where the values in a module come from. A variable or a field is found by its binding, a field
@@ -59,14 +60,15 @@ function keyOf(target: Target, scope: Scope): Key | undefined {
   return (isOwn && scope.owner && findMember(scope.owner, text)) || text;
 }
 
-const KEEPS_TYPE = new Set([Op.Delete, Op.Increment, Op.Decrement, Op.AddAssign]);
+const UPDATES = new Set([Op.Increment, Op.Decrement, Op.AddAssign]);
 
 /** Null where the target keeps the type that it had. */
 function originOf(target: Target, node: Statement, scope: Scope): Origin | null {
   if (node.kind === 'assignment') {
     const isPlain = node.op === Op.Assign && node.target === target;
     if (isPlain && node.value !== null) return { takes: 'value', from: node.value, scope };
-    return KEEPS_TYPE.has(node.op) ? null : UNKNOWN;
+    if (node.op === Op.Delete) return null;
+    return UPDATES.has(node.op) ? { takes: 'update' } : UNKNOWN;
   }
   if (node.kind === 'for-in' && node.bind === target) {
     return { takes: 'item', from: node.iterable, scope };

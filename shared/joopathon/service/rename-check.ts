@@ -1,11 +1,14 @@
 import { Refusal, type EditGroup } from '../../language/intelligence';
 import type { TextEdit } from '../../text/diagnostic';
 import { Source } from '../../text/source';
-import type { Binding, Declared } from '../resolver/bindings';
+import type { Binding, ClassBinding, Declared, Field, Local, Method } from '../resolver/bindings';
 import { ancestorsOf } from '../resolver/members';
 import type { Module } from '../resolver/module';
+import { isGuardedBy, outsideWrites } from './guards';
 import { allClasses, membersNamed } from './navigation';
+import { takesKeyword, type Occurrences } from './occurrences';
 import type { Project } from './project';
+import type { Renaming } from './renaming';
 
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   let result = '';
@@ -19,18 +22,69 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   return result + text.slice(copied);
 }
 
-/** A method that took the name of another in its hierarchy would override it, with no error. */
-export function checkNothingOverrides(
-  renaming: ReadonlyMap<Declared, string>,
+/** Refuses what would compile, and yet make the program do something else. */
+export function checkRenaming(renaming: Renaming, occurrences: Occurrences): void {
+  const owners = new Set<ClassBinding>();
+  for (const [binding, name] of renaming) {
+    if (binding.kind === 'method' || binding.kind === 'field') {
+      checkNothingOverrides(binding, name, renaming, occurrences.project);
+      owners.add(binding.owner);
+    } else if (binding.kind === 'local') checkNoKeywordIsCaught(binding, name, occurrences);
+  }
+  for (const owner of owners) checkGuardsAreKept(owner, renaming, occurrences);
+}
+
+/** A member that took the name of another in its hierarchy would hide it, with no error. */
+function checkNothingOverrides(
+  { owner }: Field | Method,
+  name: string,
+  renaming: Renaming,
   project: Project,
 ): void {
-  for (const [method, name] of renaming) {
-    if (method.kind !== 'method' || membersNamed(name, project).length === 0) continue;
-    for (const type of allClasses(project)) {
-      const line = [type, ...ancestorsOf(type)];
-      const rival = line.includes(method.owner) && line.find(({ members }) => members.has(name));
-      if (rival) throw new Refusal(`\`${rival.name}\` already has a member \`${name}\`.`);
+  const rivals = membersNamed(name, project).filter((member) => !renaming.has(member));
+  for (const type of rivals.length > 0 ? allClasses(project) : []) {
+    const line = [type, ...ancestorsOf(type)];
+    const rival = line.includes(owner) && rivals.find((member) => line.includes(member.owner));
+    if (rival) throw new Refusal(`\`${rival.owner.name}\` already has a member \`${name}\`.`);
+  }
+}
+
+/** An argument that went into `(** options)` would go to the parameter. */
+function checkNoKeywordIsCaught(local: Local, name: string, { project }: Occurrences): void {
+  const { node } = local.scope;
+  if (node?.kind !== 'function' || node.keywordRest === null || !takesKeyword(local)) return;
+  for (const module of project.modulesMentioning([name])) {
+    const { calls, members } = project.analysis(module);
+    const given = [...calls.map(({ node }) => node), ...members.flatMap(({ node }) => node.steps)]
+      .flatMap((call) => (call.kind === 'name' ? [] : call.keywords))
+      .find((keyword) => keyword.name.text === name);
+    if (given === undefined) continue;
+    throw new Refusal(
+      `The argument \`${name}\` on ${where(module, given.start)} may be meant for \`${node.keywordRest.text}\`.`,
+    );
+  }
+}
+
+/** It is by their names alone that methods guard a field. */
+function checkGuardsAreKept(
+  type: ClassBinding,
+  renaming: Renaming,
+  occurrences: Occurrences,
+): void {
+  const members = [...type.members.values()];
+  const nameOf = (member: Declared): string => renaming.get(member) ?? member.name;
+  const methods = members.filter(({ kind }) => kind === 'method');
+  for (const field of members.filter((member) => member.kind === 'field')) {
+    const guard = methods.find((method) => isGuardedBy(nameOf(field), [nameOf(method)]));
+    if (field.access === 'guarded' && guard === undefined) {
+      throw new Refusal(`No method would guard \`${field.name}\` any more.`);
     }
+    if (field.access !== 'public' || guard === undefined) continue;
+    const use = outsideWrites(field, occurrences).at(0)?.use;
+    if (use === undefined) continue;
+    throw new Refusal(
+      `\`${nameOf(guard)}\` would guard the field \`${nameOf(field)}\`, and the assignment on ${where(use.module, use.name.start)} ${use.isCertain ? 'would' : 'might'} then fail.`,
+    );
   }
 }
 
@@ -78,6 +132,6 @@ export function checkMeaningIsKept(
   }
 }
 
-function where({ name, source }: Module, offset: number): string {
+export function where({ name, source }: Module, offset: number): string {
   return `line ${source.lineAt(offset)} of ${name}`;
 }

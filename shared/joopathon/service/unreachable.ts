@@ -1,14 +1,18 @@
 import { Op } from '../code/op';
 import { isItem, type Block, type Expression, type Statement } from '../syntax/tree';
+import type { Span } from '../../text/source';
+import { tokenIndexAt } from '../syntax/token';
 import { blocksOf } from '../resolver/assigned-names';
+import { isDeclared } from '../resolver/bindings';
 import { statementRemoval } from '../resolver/edits';
 import type { Reporter } from '../resolver/reporter';
 import type { Analysis } from './analysis';
 
 const JUMPS = new Set([Op.Return, Op.Raise, Op.Break, Op.Continue]);
 
-export function reportUnreachable({ module, scopes }: Analysis, reporter: Reporter): void {
-  const flow = new Flow(reporter);
+export function reportUnreachable(analysis: Analysis, reporter: Reporter): void {
+  const { module, scopes } = analysis;
+  const flow = new Flow(analysis, reporter);
   flow.passes(module.tree.body.filter((node): node is Statement => !isItem(node)));
   for (const { node } of scopes) {
     if (node?.body?.kind === 'block') flow.passes(node.body.statements);
@@ -20,7 +24,10 @@ class Flow {
   /** Whether the innermost loop has a `break` that can be reached. */
   private hasBreak = false;
 
-  constructor(private readonly reporter: Reporter) {}
+  constructor(
+    private readonly analysis: Analysis,
+    private readonly reporter: Reporter,
+  ) {}
 
   /** Whether control can come out at the end. */
   passes(statements: readonly Statement[]): boolean {
@@ -81,9 +88,20 @@ class Flow {
     const word = source.text.slice(cause.start, cause.end).split(/[\s(]/, 1)[0];
     // In a script, definitions may stand between the statements.
     const edits = dead.map((statement) => statementRemoval(source, statement));
-    this.reporter.warning(span, 'this code can never run', {
+    this.reporter.warning(span, 'this code can never run', () => ({
       hint: `the \`${word}\` on line ${source.lineAt(cause.start)} never goes on to it`,
-      fixes: [{ title: 'Remove the unreachable code', edits }],
+      fixes: this.declaresForOthers(dead) ? [] : [{ title: 'Remove the unreachable code', edits }],
+    }));
+  }
+
+  /** A loop or a script's assignment declares its name, whether or not it ever runs. */
+  private declaresForOthers(dead: readonly Statement[]): boolean {
+    const isDead = ({ start }: Span): boolean => dead[tokenIndexAt(dead, start)]?.end > start;
+    const { module, names, meanings } = this.analysis;
+    return meanings.some((binding, at) => {
+      if (!isDeclared(binding) || binding.module !== module || !isDead(binding.at)) return false;
+      // Another module may import a script's variable.
+      return binding.kind === 'variable' || !isDead(names[at]);
     });
   }
 }

@@ -1,10 +1,13 @@
+import { Op } from '../code/op';
 import type { FromImport, Import, Name } from '../syntax/tree';
 import type { Fix } from '../../text/diagnostic';
-import type { Span } from '../../text/source';
-import type { Binding, Local, Variable } from '../resolver/bindings';
+import { isDeclared, type Binding, type Local, type Variable } from '../resolver/bindings';
 import { partRemoval, statementRemoval } from '../resolver/edits';
+import type { Module } from '../resolver/module';
 import type { Reporter } from '../resolver/reporter';
 import type { Analysis } from './analysis';
+import { entriesOf } from './import-writing';
+import { findStartUpEffect } from './start-up';
 
 export function reportUnused(
   analysis: Analysis,
@@ -52,19 +55,38 @@ export function reportUnused(
     }
   }
 
-  for (const node of imports) {
-    const entries = entriesOf(node, module.source.text);
-    for (const { name, span } of entries) {
-      if (usedImports.has(name.text) || module.find(name.text)?.kind === 'lost') continue;
-      const edits = [
-        entries.length === 1
-          ? statementRemoval(module.source, node)
-          : partRemoval(module.source, span),
-      ];
-      reporter.warning(name, `\`${name.text}\` is imported, but never used`, {
-        fixes: [{ title: `Remove the import of \`${name.text}\``, edits }],
-      });
+  for (const node of imports) reportUnusedImports(node, usedImports, module, reporter);
+}
+
+function reportUnusedImports(
+  node: Import | FromImport,
+  used: ReadonlySet<string>,
+  module: Module,
+  reporter: Reporter,
+): void {
+  const { source, tree } = module;
+  const entries = entriesOf(node, source.text);
+  for (const { name, span } of entries) {
+    const binding = module.find(name.text);
+    if (used.has(name.text) || binding === undefined || binding.kind === 'lost') continue;
+    // A module may be imported for what it does as it starts.
+    if (binding.kind === 'module' && findStartUpEffect(binding)) continue;
+
+    const message = `\`${name.text}\` is imported, but never used`;
+    const isLast = entries.length === 1;
+    const started = isLast && isDeclared(binding) && findStartUpEffect(binding.module);
+    if (started) {
+      const hint = `this import also runs the start-up code of \`${started.name}\`; to keep only that, import the module itself`;
+      reporter.warning(name, message, { hint });
+      continue;
     }
+    const edits = [isLast ? statementRemoval(source, node) : partRemoval(source, span)];
+    // A script that came to start with a `do` loop would be read as a module.
+    const next = tree.body.at(1);
+    const leavesDoFirst =
+      isLast && node === tree.body[0] && next?.kind === 'loop' && next.op === Op.DoWhile;
+    const fixes = leavesDoFirst ? [] : [{ title: `Remove the import of \`${name.text}\``, edits }];
+    reporter.warning(name, message, { fixes });
   }
 }
 
@@ -83,24 +105,4 @@ function removeDeclaration({ at, name }: Local | Variable, { module, scopes }: A
       ? { start: declaration.start - opening[0].length, end: declaration.end + closing[0].length }
       : declaration;
   return [{ title: `Remove the variable \`${name}\``, edits: [partRemoval(module.source, span)] }];
-}
-
-/** Each name that an import binds, with the text that asks for it. */
-function entriesOf(node: Import | FromImport, text: string): { name: Name; span: Span }[] {
-  const entries =
-    node.kind === 'import'
-      ? node.modules.map(({ path, alias }) => ({ what: path, alias, last: path.names.at(-1) }))
-      : (node.names === 'all' ? [] : node.names).map(({ name, alias }) => ({
-          what: name,
-          alias,
-          last: name,
-        }));
-  return entries.flatMap(({ what, alias, last }) => {
-    if (alias === null) return last ? [{ name: last, span: what }] : [];
-    const span = {
-      start: text.lastIndexOf('(', what.start - 1),
-      end: text.indexOf(')', alias.end) + 1,
-    };
-    return [{ name: alias, span }];
-  });
 }

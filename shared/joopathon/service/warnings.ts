@@ -12,6 +12,7 @@ import { addFieldFix } from '../resolver/edits';
 import { allMembers, ancestorsOf } from '../resolver/members';
 import { Reporter, declaredHere, replacement, suggest, type Advice } from '../resolver/reporter';
 import type { Analysis } from './analysis';
+import { reportAssignmentOrder } from './assignment-order';
 import { Inference, type ResolvedStep } from './inference';
 import { originsIn } from './origins';
 import { membersOf } from './types';
@@ -34,6 +35,7 @@ export function findWarnings(analysis: Analysis, isImported: () => boolean): Fin
   reportHiddenBuiltIns(analysis, inference, doubtful);
   reportMisspeltSystemMethods(analysis, doubtful);
   reportHiddenFields(analysis, doubtful);
+  reportAssignmentOrder(analysis, doubtful);
 
   const faded = needless.diagnostics.map((each) => ({ ...each, isUnnecessary: true }));
   return [...faded, ...doubtful.diagnostics].sort((a, b) => a.span.start - b.span.start);

@@ -215,6 +215,8 @@ export interface Assignment extends Span {
   readonly target: Target | TupleTarget;
   /** Null for Increment, Decrement and Delete. */
   readonly value: Expression | null;
+  /** It is a part of `for (…)`, where no call may take its place. */
+  readonly isInLoopHead?: true;
 }
 
 /** A `member` here ends in a step that is no call, and its object is never `super`. */

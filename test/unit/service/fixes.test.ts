@@ -69,7 +69,7 @@ describe('a quick fix', () => {
     ['Declare `age` as a field', 'hedron H do (); class A (does H) do ( defun (m) do ( set (: self age) 1; ); );', 'hedron H do (); class A (does H) (var age) do ( defun (m) do ( set (: self age) 1; ); );'],
     ['Add `n`', 'set n 0; defun (f) (var a) do ( set n a; );', 'set n 0; defun (f) (var a) (gvar n) do ( set n a; );'],
     ['Escape', 'println "a}";', 'println "a\\}";'],
-    ['Use the setter', `${TANK}+= (: (T) n) 2;`, `${TANK}: (T) (set-n (+ (: (T) n) 2));`],
+    ['Use the setter', `${TANK}set t (T); += (: t n) 2;`, `${TANK}set t (T); : t (set-n (+ (: t n) 2));`],
     ['Use the setter', `${TANK}class U T do ( defun (m) do ( set n 0; ); );`, `${TANK}class U T do ( defun (m) do ( set-n 0; ); );`],
     ['Add `import math`', 'println (: math pi);', 'import math;\nprintln (: math pi);'],
     ['Add `from math', 'do (\n# Note\ndefun (f) do ( sqrt 2; );\n)', 'do (\nfrom math import sqrt;\n# Note\ndefun (f) do ( sqrt 2; );\n)'],

@@ -121,7 +121,7 @@ function threePartLoop(cursor: Cursor, start: number): Statement {
 function simpleStatement(cursor: Cursor): SimpleStatement | null {
   const found = cursor.at('?') ? command(cursor) : assignment(cursor);
   if (found === null) expected(cursor, 'an assignment or `?`', FOR_HINT);
-  return found;
+  return found?.kind === 'assignment' ? { ...found, isInLoopHead: true } : found;
 }
 
 function loopTest(cursor: Cursor): Command {

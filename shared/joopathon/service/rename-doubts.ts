@@ -1,0 +1,105 @@
+/** The places that a rename may have to change, although no name is resolved there. */
+import type { EditGroup, FileEdit } from '../../language/intelligence';
+import { counted } from '../../text/counted';
+import type { Span } from '../../text/source';
+import type { Declared } from '../resolver/bindings';
+import type { Module } from '../resolver/module';
+import { scan } from '../syntax/scanner';
+import { Category, isInvalidToken, isNameToken } from '../syntax/token';
+import { normalizeName } from '../syntax/words';
+import { takesKeyword, type Occurrence, type Occurrences } from './occurrences';
+import type { Renaming } from './renaming';
+
+/** The words that a syntax error or a failed import has left without a meaning. */
+export function usesInBrokenCode(renaming: Renaming, occurrences: Occurrences): EditGroup {
+  const edits = new Map<string, FileEdit>();
+  for (const [binding, text] of renaming) {
+    const isConfined = binding.kind === 'local' && !takesKeyword(binding);
+    const { project } = occurrences;
+    for (const module of isConfined
+      ? [binding.module]
+      : project.modulesMentioning([binding.name])) {
+      if (!isBroken(module, occurrences)) continue;
+      const understood = occurrences
+        .in(module, (name) => name.text === binding.name)
+        .filter((use) => isUnderstood(use, renaming));
+      const starts = new Set(understood.map(({ name }) => name.start));
+      for (const span of wordsSpelt(binding.name, module)) {
+        if (starts.has(span.start) || !isInReach(binding, module, span)) continue;
+        edits.set(`${module.source.path}:${span.start}`, { source: module.source, span, text });
+      }
+    }
+  }
+  const question = {
+    label: `Rename ${counted(edits.size, 'use')} in code that has errors`,
+    description: 'Until the errors are mended, it is not known what the name means there.',
+  };
+  return { question, edits: [...edits.values()] };
+}
+
+function isBroken(module: Module, { project }: Occurrences): boolean {
+  return project.analysis(module).diagnostics.some(({ severity }) => severity === 'error');
+}
+
+function isUnderstood({ isCertain, binding }: Occurrence, renaming: Renaming): boolean {
+  if (!isCertain) return true;
+  if (binding.kind !== 'method') return binding.kind !== 'lost';
+  // It may override the method in the ancestor that is lost.
+  return renaming.has(binding) || !binding.owner.hasLostAncestor;
+}
+
+const WORD = /[\p{L}\p{Nd}\p{M}_-]+/gu;
+
+/** Also within a bad token, such as `shape.area` or the rest of a line after an open quote. */
+function wordsSpelt(name: string, { source }: Module): Span[] {
+  return scan(source)
+    .filter((token) => isNameToken(token) || isInvalidToken(token))
+    .flatMap((token) =>
+      [...source.slice(token).matchAll(WORD)]
+        .filter(([word]) => normalizeName(word) === name)
+        .map(({ 0: word, index }) => {
+          return { start: token.start + index, end: token.start + index + word.length };
+        }),
+    );
+}
+
+/** A function that is cut short may reach as far as the next one. */
+function isInReach(binding: Declared, module: Module, { start, end }: Span): boolean {
+  if (binding.kind !== 'local') return true;
+  const { text } = module.source;
+  const isKeyword = /\(=\s+$/.test(text.slice(Math.max(0, start - 8), start)) || text[end] === '=';
+  if (isKeyword && takesKeyword(binding)) return true;
+  if (module !== binding.module) return false;
+  const from = binding.scope.outermost.node?.start ?? -1;
+  const next = binding.scope.unit.scopes.filter(({ node }) => {
+    return from >= 0 && node !== null && node.kind !== 'lambda' && node.start > from;
+  });
+  return start > from && next.every(({ node }) => start < (node?.start ?? Infinity));
+}
+
+/** The strings that a program may compare with the name of a class or of an enum's member. */
+export function namesInText(
+  { kind, name }: Declared,
+  newName: string,
+  { project }: Occurrences,
+): EditGroup {
+  const asker = kind === 'enum-member' ? 'name' : 'typeof';
+  const isVisible = kind === 'class' || kind === 'enum' || kind === 'enum-member';
+  const quoted = `"${name}"`;
+  const edits = (isVisible ? project.modulesMentioning([quoted]) : []).flatMap(({ source }) =>
+    scan(source)
+      .filter((token) => token.category === Category.String && source.slice(token) === quoted)
+      .map(({ start, end }) => ({
+        source,
+        span: { start: start + 1, end: end - 1 },
+        text: newName,
+      })),
+  );
+  const isAsked = (module: Module): boolean => wordsSpelt(asker, module).length > 0;
+  const question = {
+    label: `Rename ${counted(edits.length, 'string')} too`,
+    description: `The program may compare ${quoted} with what \`${asker}\` gives.`,
+  };
+  const isCompared = edits.length > 0 && project.modulesMentioning([asker]).some(isAsked);
+  return { question, edits: isCompared ? edits : [] };
+}
