@@ -1,7 +1,5 @@
-import { isolateHistory } from '@codemirror/commands';
-import type { ChangeSpec, Text } from '@codemirror/state';
 import type { ViewUpdate } from '@codemirror/view';
-import { isInside } from '../../shared/project/paths';
+import { extensionOf, isInside } from '../../shared/project/paths';
 import { FILES } from '../../shared/protocol/files';
 import { host } from '../host';
 import { notify, reportError } from '../widgets/notices.svelte';
@@ -89,14 +87,6 @@ class Documents {
     return document;
   }
 
-  /** Edits any file as one step of undo. One that was not open gets a tab, and is left unsaved. */
-  async edit(path: string, changesTo: (doc: Text) => ChangeSpec): Promise<TextDocument> {
-    const document = await this.load(path);
-    const changes = changesTo(document.doc);
-    document.view.dispatch({ changes, annotations: isolateHistory.of('full') });
-    return document;
-  }
-
   /** An empty buffer in a tab behind the others. */
   addUntitled(extension = '.jp'): TextDocument {
     let number = 1;
@@ -122,6 +112,8 @@ class Documents {
 
   rename(document: TextDocument, path: string): void {
     const from = document.path;
+    const other = this.find(path);
+    if (other && other !== document) this.displace(other);
     document.path = path;
     document.kind = 'file';
     document.configure();
@@ -138,6 +130,16 @@ class Documents {
     tabs.remove(document);
     document.destroy();
     this.closed.emit(document);
+  }
+
+  /** Another file has taken the path of one that was deleted, whose tab has its only copy. */
+  private displace(document: TextDocument): void {
+    const copy = this.addUntitled(extensionOf(document.path));
+    copy.replaceText(document.text);
+    copy.format = document.format;
+    tabs.move(copy, tabs.all.indexOf(document));
+    this.discard(document);
+    notify(`The text of the deleted ${document.title} is now in ${copy.title}.`, 'warning');
   }
 }
 

@@ -2,8 +2,11 @@ import * as text from '@codemirror/commands';
 import { openSearchPanel, selectNextOccurrence } from '@codemirror/search';
 import type { Command as EditorCommand } from '@codemirror/view';
 import { prompt } from '../widgets/dialogs';
+import { notify } from '../widgets/notices.svelte';
 import type { Command, Commands } from '../workbench/commands';
 import { inEditor, onDocument } from './document-commands';
+import type { Direction } from './joint/history';
+import { nextChange } from './joint/recent-changes';
 import type { TextDocument } from './text-document.svelte';
 
 const LINE_AND_COLUMN = /^\s*(\d+)(?:\s*[:,]\s*(\d+))?\s*$/;
@@ -41,9 +44,18 @@ function editing(title: string, keys: string[], action: Pick<Command, 'enabled' 
   return { title, keys, editorOnly: true, ...action };
 }
 
+function acrossFiles(title: string, direction: Direction): Command {
+  const run = (): unknown =>
+    nextChange(direction)?.go(direction) ??
+    notify(`There is no change across files to ${direction}.`);
+  return { title, run };
+}
+
 export const editCommands = {
   'edit.undo': editing('Undo', ['Mod+Z'], orInField('undo', text.undo)),
   'edit.redo': editing('Redo', ['Mod+Shift+Z', 'Mod+Y'], orInField('redo', text.redo)),
+  'edit.undo-across': acrossFiles('Undo Across Files', 'undo'),
+  'edit.redo-across': acrossFiles('Redo Across Files', 'redo'),
   'edit.find': {
     title: 'Find',
     keys: ['Mod+F'],

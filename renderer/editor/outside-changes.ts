@@ -1,4 +1,5 @@
 import { FILES } from '../../shared/protocol/files';
+import { isSameFormat } from '../../shared/text/encoding';
 import { host } from '../host';
 import { announce } from '../widgets/notices.svelte';
 import { documents } from './documents.svelte';
@@ -26,9 +27,12 @@ async function compare(document: TextDocument): Promise<void> {
     document.disk = stamp === null ? 'deleted' : 'same';
     return;
   }
+  // Another file has come in the place of a deleted one, whose only copy is this text.
+  if (document.disk === 'deleted') document.savedDoc = null;
   document.disk = document.edited ? 'changed' : 'same';
   const file = await host.request(FILES.read, { path });
-  if (document.edited && file.text !== document.text) {
+  const isSame = file.text === document.text && isSameFormat(file.format, document.format);
+  if (document.edited && !isSame) {
     document.disk = 'changed';
     return;
   }

@@ -23,8 +23,9 @@ export async function saveAs(document: TextDocument): Promise<boolean> {
   const path = await choosePath({ kind: 'save', title: 'Save As', defaultPath });
   if (path === null) return false;
   const other = documents.find(path);
-  if (other !== document && other?.edited) {
-    notify(`${other.title} is open with unsaved changes. Save or close it first.`, 'error');
+  const risk = other && other !== document ? await riskOfReplacing(other) : null;
+  if (risk !== null) {
+    notify(`${risk} Save or close it first.`, 'error');
     return false;
   }
   return document.inTurn(async () => {
@@ -33,6 +34,13 @@ export async function saveAs(document: TextDocument): Promise<boolean> {
     if (document.path !== path) documents.rename(document, path);
     return true;
   });
+}
+
+/** Says what would be lost with a tab. It asks the disk, as a deletion may be yet to be noticed. */
+async function riskOfReplacing({ path, title, edited }: TextDocument): Promise<string | null> {
+  if (edited) return `${title} is open with unsaved changes.`;
+  const isDeleted = (await host.request(FILES.stamp, { path })) === null;
+  return isDeleted ? `${title} was deleted from disk, and its tab holds the only copy.` : null;
 }
 
 /** Tries every one, even after one fails. */

@@ -7,6 +7,7 @@ import { DEFAULT_FORMAT, type TextFormat } from '../../shared/text/encoding';
 import { reportError } from '../widgets/notices.svelte';
 import { parts } from '../workbench/parts';
 import { basicSetup } from './basic-setup';
+import { dispatchJointly } from './joint/history';
 import { difference, resolvePlace, type Place } from './places';
 
 /** `readonly` is source that is not on disk, such as that within a byte-code file. */
@@ -69,7 +70,7 @@ export class TextDocument {
       ],
     });
     this.savedDoc = this.state.doc;
-    this.view = new EditorView({ state: this.state });
+    this.view = new EditorView({ state: this.state, dispatchTransactions: dispatchJointly });
   }
 
   get text(): string {

@@ -1,6 +1,7 @@
 import type { ChangeSpec, Text } from '@codemirror/state';
 import type { AnnotatedTextEdit, TextEdit, WorkspaceEdit } from 'vscode-languageserver-protocol';
 import { documents } from '../editor/documents.svelte';
+import { JointChange } from '../editor/joint/joint-change';
 import type { TextDocument } from '../editor/text-document.svelte';
 import { pathOf, toSpan } from './locations';
 
@@ -30,20 +31,21 @@ export function toChanges(doc: Text, edits: readonly TextEdit[]): ChangeSpec {
 /**
  * Call it before asking for edits, and give them to the function that it returns. That makes all
  * of them or none: none if a file cannot be read, or if any text has changed in between. A file
- * that was not open gets a tab, and nothing is saved.
+ * that was not open gets a tab, and nothing is saved. `change` undoes them together.
  */
-export function beginEdit(): (edits: readonly FileEdit[]) => Promise<TextDocument[]> {
+export function beginEdit(
+  change = new JointChange('the edit'),
+): (edits: readonly FileEdit[]) => Promise<TextDocument[]> {
   const countAtStart = changeCount;
   return async (edits) => {
     const uris = [...new Set(edits.map(({ uri }) => uri))];
-    await Promise.all(uris.map((uri) => documents.load(pathOf(uri))));
+    const edited = await Promise.all(uris.map((uri) => documents.load(pathOf(uri))));
     if (changeCount !== countAtStart) throw new Error('The text has changed meanwhile. Try again.');
-    return Promise.all(
-      uris.map((uri) => {
-        const own = edits.filter((edit) => edit.uri === uri);
-        return documents.edit(pathOf(uri), (doc) => toChanges(doc, own));
-      }),
-    );
+    for (const [index, document] of edited.entries()) {
+      const own = edits.filter((edit) => edit.uri === uris[index]);
+      change.edit(document, toChanges(document.doc, own));
+    }
+    return edited;
   };
 }
 

@@ -1,3 +1,4 @@
+import { isolateHistory } from '@codemirror/commands';
 import type { TextDocument } from '../editor/text-document.svelte';
 import { announce, notify } from '../widgets/notices.svelte';
 import { documents } from '../editor/documents.svelte';
@@ -13,7 +14,8 @@ export async function format(document: TextDocument): Promise<boolean> {
     options: { tabSize: 2, insertSpaces: true },
   });
   if (edits?.length && documents.find(path)?.doc === doc) {
-    await documents.edit(path, () => toChanges(doc, edits));
+    const annotations = isolateHistory.of('full');
+    document.view.dispatch({ changes: toChanges(doc, edits), annotations, userEvent: 'format' });
   }
   return edits !== null;
 }

@@ -1,6 +1,7 @@
-import { undo } from '@codemirror/commands';
 import type { WorkspaceEdit } from 'vscode-languageserver-protocol';
 import { counted } from '../../shared/text/counted';
+import { documents } from '../editor/documents.svelte';
+import { JointChange } from '../editor/joint/joint-change';
 import { saveAll } from '../editor/saving';
 import type { TextDocument } from '../editor/text-document.svelte';
 import { prompt } from '../widgets/dialogs';
@@ -13,7 +14,8 @@ import { placeIn, toSpan } from './locations';
 import { ask } from './server';
 
 export async function renameSymbol(document: TextDocument): Promise<void> {
-  const apply = beginEdit();
+  const change = new JointChange('the rename');
+  const apply = beginEdit(change);
   const place = placeIn(document);
   const range = await ask('textDocument/prepareRename', place);
   if (range === null) return notify('Nothing at the cursor can be renamed.');
@@ -38,10 +40,13 @@ export async function renameSymbol(document: TextDocument): Promise<void> {
   const edited = await apply(edits);
   const message = `Renamed ${oldName} in ${counted(edits.length, 'place')}`;
   if (edited.length === 1 && edited[0] === document) return announce(message);
-  notify(`${message}, in ${counted(edited.length, 'file')}.`, 'info', [
-    { label: 'Save all', run: () => saveAll(edited) },
-    { label: 'Undo', run: undoerOf(edited) },
-  ]);
+  const summary = `${message}, in ${counted(edited.length, 'file')}.`;
+  const saveEdited = async (): Promise<void> => {
+    // A tab that was closed meanwhile has been saved or given up.
+    await saveAll(documents.all.filter(({ path }) => change.files.has(path)));
+    notify(summary, 'info', [change.undoAction()]);
+  };
+  notify(summary, 'info', [{ label: 'Save all', run: saveEdited }, change.undoAction()]);
 }
 
 /** The edits that are sure, and those of the others that the user accepts. Null if cancelled. */
@@ -58,14 +63,4 @@ async function settleDoubts(proposal: WorkspaceEdit): Promise<FileEdit[] | null>
     chosen.push(...unsure.filter((_, index) => accepted[index]));
   }
   return chosen;
-}
-
-function undoerOf(edited: readonly TextDocument[]): () => void {
-  const renamed = edited.map(({ doc }) => doc);
-  return () => {
-    if (edited.some(({ doc }, index) => doc !== renamed[index])) {
-      return notify('These files have been edited since. Undo the rename in each.', 'warning');
-    }
-    for (const { view } of edited) undo(view);
-  };
 }

@@ -14,7 +14,7 @@ export const MENUS: Readonly<Record<string, Menu>> = {
     ['tab.close', 'project.close'],
   ],
   Edit: [
-    ['edit.undo', 'edit.redo'],
+    ['edit.undo', 'edit.redo', 'edit.undo-across', 'edit.redo-across'],
     ['edit.find', 'edit.replace', 'search.project'],
     ['edit.comment', 'edit.indent', 'syntax.block-comment', 'edit.outdent'],
     ['intelligence.rename', 'intelligence.quick-fix', 'intelligence.format'],
