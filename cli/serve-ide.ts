@@ -6,7 +6,7 @@ import { writeError, writeOutput } from '../electron/host/system/standard-stream
 import { spawnWithNode } from '../electron/host/workers/spawner';
 import { UsageError } from './fault';
 
-/** Port 0 takes any that is free. The process then runs until it is interrupted. */
+/** Port 0 takes the last one, or any that is free. The process then runs until it is interrupted. */
 export async function serveIde(startPath: string | null, port: number): Promise<void> {
   const storage = new Storage(defaultDataFolder());
   const host = new Host({ storage, desktop: null, spawn: spawnWithNode, startPath });

@@ -8,7 +8,8 @@ import { startWindow } from './window/start';
 let isConnected = true;
 onDisconnect((reason) => {
   isConnected = false;
-  notify(reason, 'error');
+  const kept = `Unsaved text is kept in this browser, and comes back at port ${location.port}.`;
+  notify(`${reason} ${kept}`, 'error');
 });
 
 window.addEventListener('unhandledrejection', (event) => {

@@ -6,7 +6,11 @@ export function define(joop: Command): void {
     .command('serve')
     .description('open the IDE in a browser on this machine')
     .argument('[path]', 'a project folder or a file (default: the last project)')
-    .option('--port <number>', 'the port to listen on (default: any that is free)', parsePort)
+    .option(
+      '--port <number>',
+      'the port to listen on (default: the last one, or any that is free)',
+      parsePort,
+    )
     .action(async (path: string | undefined, { port = 0 }: { port?: number }) => {
       const { serveIde } = await import('../serve-ide');
       await serveIde(startPathFrom(path), port);

@@ -1,8 +1,8 @@
-import { extensionOf } from '../../shared/project/paths';
 import { BACKUPS, type Backup } from '../../shared/protocol/backups';
-import { host } from '../host';
+import { host, isDesktop, onDisconnect } from '../host';
 import { messageOf, notify } from '../widgets/notices.svelte';
 import { watch } from '../workbench/watch.svelte';
+import { dropFromBrowser, keepInBrowser } from './browser-backups';
 import { documents } from './documents.svelte';
 import type { TextDocument } from './text-document.svelte';
 
@@ -11,12 +11,25 @@ const DELAY_MS = 400;
 
 interface Kept {
   readonly id: string;
-  /** What was last written: a backup is due when any of these differs. */
-  readonly version: readonly unknown[];
+  /** What was last sent: a backup is due when any of these differs. */
+  sent: readonly unknown[];
+  /** What is known to have been stored. */
+  stored: readonly unknown[];
+  /** The backups that the text was recovered from, which go once this one is stored. */
+  readonly superseded: string[];
 }
 
 function versionOf({ doc, path, format, stamp }: TextDocument): unknown[] {
   return [doc, path, format, stamp];
+}
+
+function isAt(document: TextDocument, version: readonly unknown[]): boolean {
+  return versionOf(document).every((part, index) => part === version[index]);
+}
+
+function backupOf(document: TextDocument, id: string): Backup {
+  const { title: name, text, format, stamp } = document;
+  return { id, path: document.kind === 'file' ? document.path : null, name, text, format, stamp };
 }
 
 /** Keeps one backup for each dirty document, and none for any other. */
@@ -26,6 +39,7 @@ class Backups {
   private readonly kept = new Map<TextDocument, Kept>();
   private timer: ReturnType<typeof setTimeout> | undefined;
   private hasWarned = false;
+  private isConnected = true;
 
   start(): void {
     watch(
@@ -34,26 +48,24 @@ class Backups {
     );
     documents.saved.on(() => this.flush());
     documents.closed.on(() => this.flush());
+    if (isDesktop) return;
+    onDisconnect(() => {
+      this.isConnected = false;
+      void this.flush();
+    });
+    // A request that is made now would never be sent.
+    window.addEventListener('pagehide', () => this.keepUnstored());
   }
 
-  /** Brings a backup back as an unsaved document. */
-  async restore(backup: Backup): Promise<TextDocument> {
-    const document = await this.documentFor(backup);
-    this.kept.set(document, { id: backup.id, version: [] });
-    if (document.text === backup.text) return document;
-    if (document.stamp !== null && document.stamp !== backup.stamp) {
-      document.disk = 'changed';
-      document.stamp = backup.stamp ?? '';
-    }
-    document.format = backup.format;
-    document.replaceText(backup.text);
-    return document;
+  /** Recovered text gets a backup of its own, since the page that wrote the old one may write again. */
+  supersede(document: TextDocument, id: string): void {
+    this.keptFor(document).superseded.push(id);
   }
 
   async flush(): Promise<void> {
     clearTimeout(this.timer);
     this.timer = undefined;
-    const due = this.isSuspended ? [] : documents.all.filter(({ dirty }) => dirty);
+    const due = this.due();
     const stale = [...this.kept.keys()].filter((document) => !due.includes(document));
     try {
       await Promise.all([...due.map((it) => this.write(it)), ...stale.map((it) => this.drop(it))]);
@@ -74,29 +86,57 @@ class Backups {
     void this.flush();
   }
 
-  /** A file that has gone, cannot be read or already has edits comes back as an untitled buffer. */
-  private async documentFor({ path, name }: Backup): Promise<TextDocument> {
-    const file = path === null ? null : await documents.load(path).catch(() => null);
-    if (file && !file.dirty) return file;
-    if (documents.find(name)) return documents.addUntitled(extensionOf(name));
-    return documents.add('untitled', name, '');
+  private due(): TextDocument[] {
+    return this.isSuspended ? [] : documents.all.filter(({ dirty }) => dirty);
+  }
+
+  private keptFor(document: TextDocument): Kept {
+    const kept = this.kept.get(document) ?? {
+      id: crypto.randomUUID(),
+      sent: [],
+      stored: [],
+      superseded: [],
+    };
+    this.kept.set(document, kept);
+    return kept;
+  }
+
+  private keepUnstored(): void {
+    for (const document of this.due()) {
+      const { id, stored } = this.keptFor(document);
+      if (!isAt(document, stored)) keepInBrowser(backupOf(document, id));
+    }
   }
 
   private async write(document: TextDocument): Promise<void> {
-    const old = this.kept.get(document);
-    const version = versionOf(document);
-    if (version.every((part, index) => part === old?.version[index])) return;
-    const id = old?.id ?? crypto.randomUUID();
-    this.kept.set(document, { id, version });
-    const { title: name, text, format, stamp } = document;
-    const path = document.kind === 'file' ? document.path : null;
-    await host.request(BACKUPS.write, { id, path, name, text, format, stamp });
+    const kept = this.keptFor(document);
+    if (isAt(document, this.isConnected ? kept.sent : kept.stored)) return;
+    const version = (kept.sent = versionOf(document));
+    const backup = backupOf(document, kept.id);
+    if (!this.isConnected) keepInBrowser(backup);
+    else {
+      try {
+        await host.request(BACKUPS.write, backup);
+      } catch (error) {
+        kept.sent = [];
+        // If the server has died meanwhile, the flush that followed has kept this text.
+        if (this.isConnected) throw error;
+        return;
+      }
+    }
+    kept.stored = version;
+    await this.discard(kept.superseded.splice(0));
   }
 
   private async drop(document: TextDocument): Promise<void> {
-    const old = this.kept.get(document);
+    const { id, superseded } = this.keptFor(document);
     this.kept.delete(document);
-    if (old) await host.request(BACKUPS.discard, { id: old.id });
+    await this.discard([id, ...superseded]);
+  }
+
+  private async discard(ids: readonly string[]): Promise<void> {
+    ids.forEach(dropFromBrowser);
+    if (this.isConnected) await Promise.all(ids.map((id) => host.request(BACKUPS.discard, { id })));
   }
 }
 

@@ -50,7 +50,5 @@ async function chooseFormat(
   items: readonly { label: string; detail?: string; change: Partial<TextFormat> }[],
 ): Promise<void> {
   const format = { ...document.format, ...(await pick({ label, items }))?.change };
-  if (isSameFormat(format, document.format)) return;
-  document.format = format;
-  document.savedDoc = null;
+  if (!isSameFormat(format, document.format)) document.setFormat(format);
 }

@@ -1,16 +1,18 @@
 import * as v from 'valibot';
-import { BACKUPS } from '../../shared/protocol/backups';
-import { host } from '../host';
-import { notify, reportError } from '../widgets/notices.svelte';
+import { isAbsolute } from '../../shared/project/paths';
+import { notify } from '../widgets/notices.svelte';
 import { Stored } from '../workbench/stored.svelte';
 import { watch } from '../workbench/watch.svelte';
 import { workspace } from '../workbench/workspace.svelte';
 import { backups } from './backups';
 import { documents } from './documents.svelte';
+import { findBackups, recover } from './recovery';
+import { tabs } from './tabs.svelte';
 import type { TextDocument } from './text-document.svelte';
 
 const OFFSET = v.pipe(v.number(), v.integer(), v.minValue(0));
 const SESSION = v.object({
+  /** In the order of their tabs. An untitled buffer is here by its name, and its text is a backup. */
   files: v.array(v.object({ path: v.string(), cursor: OFFSET })),
   active: v.nullable(v.string()),
 });
@@ -22,20 +24,23 @@ const session = new Stored('project', 'tabs', SESSION, { files: [], active: null
 /** Reopens the project's tabs and unsaved text, then keeps both stored. */
 export async function restoreSession(requestedFile: string | null): Promise<void> {
   const { files, active } = session.value;
-  const backedUp = host.request(BACKUPS.list).catch((error: unknown) => {
-    reportError(error);
-    return [];
-  });
-  for (const { path } of files) await documents.load(path).catch(() => undefined);
+  const backedUp = findBackups();
+  for (const { path } of files) {
+    if (isAbsolute(path)) await documents.load(path).catch(() => undefined);
+  }
 
   const recovered: TextDocument[] = [];
-  for (const backup of await backedUp) recovered.push(await backups.restore(backup));
-  const unsaved = recovered.filter(({ dirty }) => dirty);
+  for (const backup of await backedUp) recovered.push(await recover(backup));
+  const unsaved = [...new Set(recovered)].filter(({ dirty }) => dirty);
   if (unsaved.length > 0) {
     notify(`Unsaved changes were recovered: ${unsaved.map(({ title }) => title).join(', ')}`);
   }
-  for (const { path, cursor } of files)
-    documents.find(path)?.reveal({ start: cursor, end: cursor });
+  for (const { path, cursor } of files.toReversed()) {
+    const document = documents.find(path);
+    if (!document) continue;
+    document.reveal({ start: cursor, end: cursor });
+    tabs.move(document, 0);
+  }
 
   const front = documents.find(active ?? '') ?? unsaved[0] ?? documents.all[0];
   const path = requestedFile ?? front?.path ?? workspace.project?.entry;
@@ -47,7 +52,7 @@ export async function restoreSession(requestedFile: string | null): Promise<void
 
 function currentSession(): Session {
   const files = documents.all
-    .filter(({ kind }) => kind === 'file')
+    .filter(({ kind }) => kind !== 'readonly')
     .map(({ path, state }) => ({ path, cursor: state.selection.main.head }));
   return { files, active: documents.active?.path ?? null };
 }

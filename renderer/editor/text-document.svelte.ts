@@ -143,6 +143,12 @@ export class TextDocument {
     this.markSaved(this.doc, file.stamp);
   }
 
+  /** The next save is to use it, which makes the document unsaved. */
+  setFormat(format: TextFormat): void {
+    this.format = format;
+    this.savedDoc = null;
+  }
+
   markSaved(doc: Text, stamp: Stamp): void {
     this.savedDoc = doc;
     this.stamp = stamp;

@@ -19,6 +19,11 @@ export const BACKUP = v.object({
 
 export type Backup = v.InferOutput<typeof BACKUP>;
 
+export function unsavedTextReminder(project: string): string {
+  return `There is unsaved text in ${project}. Open it to get that back.`;
+}
+
+/** A backup belongs to the page that wrote or listed it, for as long as that is open. */
 export const BACKUPS = {
   /** Those of the open project, and those whose project has gone or that never had one. */
   list: request('backups/list', NO_PARAMS, returns<Backup[]>()),

@@ -1,6 +1,9 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, existsSync, readdirSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import { writeFiles } from '../support/folders';
+import { ROOT } from '../../build/paths.js';
+import { environmentWithHome, writeFiles } from '../support/folders';
 import { descendantsOf, stillAlive } from '../support/processes';
 import { expect, needsElectron, test, type Studio } from './support';
 
@@ -53,6 +56,29 @@ test.describe('on the desktop', () => {
     await studio.quit();
     await studio.start();
     expect(await windowBounds(studio)).toMatchObject({ width: 900, height: 600 });
+  });
+
+  test('a second start hands its file or folder to the open window, and ends', async ({
+    studio,
+  }) => {
+    const page = await studio.open({ 'main.jp': '', 'other.jp': '# other' });
+    writeFiles(`${studio.home}/elsewhere`, { 'main.jp': '# elsewhere' });
+    const electron = await studio.app.evaluate(() => process.execPath);
+    for (const [path, text] of [
+      [studio.path('other.jp'), '# other'],
+      [`${studio.home}/elsewhere`, '# elsewhere'],
+    ]) {
+      const env = environmentWithHome(studio.home);
+      const second = spawn(electron, ['--no-sandbox', ROOT, path], { env, stdio: 'ignore' });
+      expect(await once(second, 'exit')).toEqual([0, null]);
+      await expect(page.locator('.cm-content')).toHaveText(text);
+    }
+  });
+
+  test('the window opens where the lock cannot be written', async ({ studio }) => {
+    writeFiles(studio.home, { data: 'a file, where a folder should be' });
+    const page = await studio.open({ 'main.jp': '# here' });
+    await expect(page.locator('.cm-content')).toHaveText('# here');
   });
 
   test('a window whose monitor is gone comes back on screen', async ({ studio }) => {

@@ -70,6 +70,32 @@ test('replaces everywhere, keeps encodings and unsaved text, and undoes', async 
   expect(bytes('wide.txt')).toEqual(utf16('😀 old-3 old-4\r\n'));
 });
 
+test('a dismissed match stays so when lines move, and through a replacement and its undo', async ({
+  studio,
+}) => {
+  const page = await studio.open({ 'main.jp': '# old old\n', 'notes.txt': 'old old\r\nold\n' });
+  await searchFor(page, 'old');
+  await page.getByRole('textbox', { name: 'Replace with' }).fill('newer');
+  await expect(matches(page).first()).toContainText('newer');
+  for (const index of [3, 1]) {
+    await matches(page).nth(index).click({ button: 'right' });
+    await page.getByRole('menuitem', { name: 'Dismiss' }).click();
+  }
+  await expect(summary(page)).toHaveText('3 results in 2 files');
+  studio.write({ 'notes.txt': 'top\r\nold old\r\nold\n' });
+  await editor(page).press('ControlOrMeta+Home');
+  await page.keyboard.insertText('# top\n');
+
+  await button(page, 'Replace all').click();
+  await choose(page, 'Replace');
+  await expect(summary(page)).toHaveText('No results');
+  await expect(editor(page)).toHaveText('# top# newer old');
+  expect(studio.read('notes.txt')).toBe('top\r\nnewer old\r\nnewer\n');
+  await button(page, 'Undo').click();
+  await expect(summary(page)).toHaveText('3 results in 2 files');
+  expect(studio.read('notes.txt')).toBe('top\r\nold old\r\nold\n');
+});
+
 test('leaves a file alone whose encoding cannot hold the replacement', async ({ studio }) => {
   const latin = Buffer.from('caf\xe9 old\n', 'latin1');
   const page = await studio.open({ 'main.jp': '# old\n', 'latin.txt': latin });

@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { chromium } from '@playwright/test';
 import { findChromium } from '../support/chromium';
 import { environmentWithHome } from '../support/folders';
@@ -8,6 +9,7 @@ import {
   appendText,
   button,
   editor,
+  fileTab,
   programInput,
   programOutput,
 } from './support/workbench';
@@ -47,6 +49,43 @@ test('`joop serve` gives the same IDE in Chromium', async ({ studio }) => {
     await page.waitForLoadState('networkidle');
     await server.kill();
     await expect(page.getByRole('alert').filter({ hasText: 'joop serve' })).toBeVisible();
+  } finally {
+    await browser.close();
+    await server.kill();
+  }
+});
+
+test('text that is typed after the server died comes back at its next start', async ({
+  studio,
+}) => {
+  const executablePath = findChromium();
+  test.skip(executablePath === null, 'There is no Chromium on PATH.');
+  studio.write({ 'main.jp': '' });
+  const start = () => startServer(['serve', studio.project], environmentWithHome(studio.home));
+  let server = await start();
+  const browser = await chromium.launch({ executablePath: executablePath! });
+  try {
+    const context = await browser.newContext();
+    const old = await context.newPage();
+    await old.goto(server.url);
+    await appendText(old, '# before');
+    await expect.poll(() => existsSync(`${studio.data}/backups`)).toBe(true);
+    await server.kill();
+    await expect(old.getByRole('alert').first()).toContainText('kept in this browser');
+    await appendText(old, ' and after');
+    const sample = readFileSync('test/fixtures/browser-backup/format-1.json', 'utf8');
+    await old.evaluate((text) => localStorage.setItem('joop-backup-one', text), sample);
+    await old.goto('about:blank');
+
+    server = await start();
+    const page = await context.newPage();
+    await page.goto(server.url);
+    await expect(fileTab(page, '')).toHaveText(['main.jp', 'Untitled-1.jp']);
+    await fileTab(page, 'main.jp, unsaved').click();
+    await expect(editor(page)).toHaveText('# before and after');
+    await fileTab(page, 'Untitled-1.jp').click();
+    await expect(editor(page)).toHaveText('println "kept";');
+    await expect.poll(() => page.evaluate(() => localStorage.length)).toBe(0);
   } finally {
     await browser.close();
     await server.kill();

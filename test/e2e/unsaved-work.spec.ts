@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import { expect, needsElectron, test, type Studio } from './support';
+import { expect, isElectron, needsElectron, test, type Studio } from './support';
 import {
+  answerPrompt,
   appendText,
   button,
   choose,
@@ -10,18 +11,30 @@ import {
   openFile,
   runCommand,
   statusBar,
+  treeItem,
 } from './support/workbench';
 
 const MAIN = 'println 1;\n';
 
 function backedUpText(studio: Studio): string {
+  return storedText(studio, 'backups');
+}
+
+function storedText(studio: Studio, folder: string): string {
   const entries = readdirSync(studio.data, { recursive: true, withFileTypes: true });
   return entries
     .filter(
-      (entry) => entry.isFile() && /backups.*\.json$/.test(`${entry.parentPath}/${entry.name}`),
+      (entry) =>
+        entry.isFile() && entry.parentPath.endsWith(folder) && entry.name.endsWith('.json'),
     )
     .map((entry) => readFileSync(`${entry.parentPath}/${entry.name}`, 'utf8'))
     .join('\n');
+}
+
+async function saveAs(studio: Studio, name: string): Promise<void> {
+  if (isElectron) await studio.answerDialogs(studio.path(name));
+  await runCommand(studio.page, 'Save As');
+  if (!isElectron) await answerPrompt(studio.page, name);
 }
 
 async function openAndEdit(studio: Studio): Promise<Page> {
@@ -50,6 +63,32 @@ test.describe('backups', () => {
     await page.keyboard.press('ControlOrMeta+S');
     await expect.poll(() => backedUpText(studio)).not.toContain('# mine');
     expect(studio.read('main.jp')).toBe(`${MAIN}# mine`);
+  });
+
+  test("a restart keeps the order of tabs, a change of line ends and a deleted file's folder", async ({
+    studio,
+  }) => {
+    let page = await studio.open({ 'main.jp': MAIN, 'lib/gone.jp': '# only copy', 'z.jp': '' });
+    await runCommand(page, 'Change Line Ends');
+    await page.getByRole('option', { name: /CRLF/ }).click();
+    await runCommand(page, 'New Untitled File');
+    await appendText(page, '# never saved');
+    await treeItem(page, 'lib').click();
+    await openFile(page, 'gone.jp');
+    await openFile(page, 'z.jp');
+    rmSync(studio.path('lib'), { recursive: true });
+    await expect.poll(() => backedUpText(studio)).toContain('# only copy');
+    await expect.poll(() => storedText(studio, 'projects')).toContain('z.jp');
+    await studio.kill();
+
+    page = await studio.start();
+    await expect(fileTab(page, '')).toHaveText(['main.jp', 'Untitled-1.jp', 'gone.jp', 'z.jp']);
+    await fileTab(page, 'gone.jp').click();
+    await button(page, 'Restore file').click();
+    await fileTab(page, 'main.jp, unsaved').click();
+    await page.keyboard.press('ControlOrMeta+S');
+    await expect.poll(() => studio.read('main.jp')).toBe('println 1;\r\n');
+    expect(studio.read('lib/gone.jp')).toBe('# only copy');
   });
 
   test('recovered text does not silently overwrite a newer file', async ({ studio }) => {
@@ -170,7 +209,65 @@ test.describe('changes by another program', () => {
   });
 });
 
+test("a deleted file's only copy outlasts Save As, a rename and a new file at its path", async ({
+  studio,
+}) => {
+  const page = await studio.open({ 'main.jp': MAIN, 'gone.jp': '# only copy' });
+  await openFile(page, 'gone.jp');
+  rmSync(studio.path('gone.jp'));
+  await expect(page.getByRole('alert')).toContainText('was deleted');
+  studio.write({ 'gone.jp': '' });
+  await expect(page.getByRole('alert')).toContainText('has changed on disk');
+  rmSync(studio.path('gone.jp'));
+
+  await openFile(page, 'main.jp');
+  await saveAs(studio, 'gone');
+  await expect(page.getByRole('alert')).toContainText('Save or close it first');
+  await treeItem(page, 'main.jp').press('F2');
+  await answerPrompt(page, 'gone');
+  await expect(fileTab(page, '')).toHaveText(['gone.jp', 'Untitled-1.jp']);
+  await fileTab(page, 'Untitled-1.jp, unsaved').click();
+  await expect(editor(page)).toHaveText('# only copy');
+  expect(studio.read('gone.jp')).toBe(MAIN);
+});
+
+test('Save As adds the extension, and asks about the file that has that name', async ({
+  studio,
+}) => {
+  const page = await studio.open({ 'main.jp': MAIN, 'v1.2.jp': '# older' });
+  await saveAs(studio, 'v1.2');
+  await button(page.getByRole('dialog', { name: 'Replace v1.2.jp?' }), 'Replace').click();
+  await expect(fileTab(page, '')).toHaveText(['v1.2.jp']);
+  expect(studio.read('v1.2.jp')).toBe(MAIN);
+});
+
+test('a middle click closes a tab, and pastes nothing', async ({ studio }) => {
+  const page = await studio.open({ 'main.jp': MAIN, 'other.jp': 'println 2;\n' });
+  await openFile(page, 'other.jp');
+  await page
+    .locator('.cm-line')
+    .first()
+    .dblclick({ position: { x: 20, y: 8 } });
+  await fileTab(page, 'other.jp').click({ button: 'middle' });
+  await expect(fileTab(page, '')).toHaveText(['main.jp']);
+  await appendText(page, '# end');
+  await expect(editor(page)).toHaveText('println 1;# end');
+});
+
 test.describe('encodings', () => {
+  test('a save leaves the ends of other lines alone, until one end is chosen', async ({
+    studio,
+  }) => {
+    const page = await studio.open({ 'main.jp': '# a\r\n# b\n# c\r\n' });
+    await appendText(page, '# d\n');
+    await page.keyboard.press('ControlOrMeta+S');
+    await expect.poll(() => studio.read('main.jp')).toBe('# a\r\n# b\n# c\r\n# d\r\n');
+    await button(statusBar(page), 'Mixed, mostly CRLF').click();
+    await page.getByRole('option', { name: /CRLF/ }).click();
+    await page.keyboard.press('ControlOrMeta+S');
+    await expect.poll(() => studio.read('main.jp')).toBe('# a\r\n# b\r\n# c\r\n# d\r\n');
+  });
+
   test('a file is saved with the encoding, mark and line ends that it came with', async ({
     studio,
   }) => {

@@ -6,7 +6,7 @@ import { STORAGE } from '../../shared/protocol/storage';
 import { WORKSPACE } from '../../shared/protocol/workspace';
 import { DEFAULT_FORMAT } from '../../shared/text/encoding';
 import { writeFiles } from '../support/folders';
-import { hostWith, startHost } from '../support/host';
+import { connect, hostWith, startHost } from '../support/host';
 import { temporaryFolder } from '../support/joop';
 
 const backupOf = (id: string, path: string | null) => {
@@ -74,6 +74,34 @@ test("another project's backups wait for it, and the user is told", async () => 
   expect(opened.notices).toEqual([`There is unsaved text in ${root}. Open it to get that back.`]);
 });
 
+test.each(['page', 'server'])(
+  'a second %s can neither take nor discard a backup until the first has gone',
+  async (kind) => {
+    const { host, server, socket, root, home } = await hostWith({ 'a.jp': '' });
+    const backup = backupOf('a', `${root}/a.jp`);
+    await host.request(BACKUPS.write, backup);
+    const { host: second } = await (kind === 'page' ? connect(server) : startHost(root, home));
+    const { notices } = await second.request(WORKSPACE.restore);
+    expect(notices).toEqual(['Another window has unsaved changes to a.']);
+    expect(await second.request(BACKUPS.list)).toEqual([]);
+    await second.request(BACKUPS.discard, { id: 'a' });
+
+    await (kind === 'page' ? socket.close() : server.kill());
+    await expect.poll(() => second.request(BACKUPS.list), { timeout: 20_000 }).toEqual([backup]);
+    const { host: third } = await startHost(root, home);
+    expect(await third.request(BACKUPS.list)).toEqual([]);
+  },
+);
+
+test('the server comes back on the port that it had for a project, or takes another', async () => {
+  const portOf = ({ server }: { server: { url: string } }) => new URL(server.url).port;
+  const first = await hostWith({});
+  const other = await startHost(temporaryFolder(), first.home);
+  await Promise.all([first.server.kill(), other.server.kill()]);
+  expect(portOf(await startHost(first.root, first.home))).toBe(portOf(first));
+  expect(portOf(await startHost(first.root, first.home))).not.toBe(portOf(first));
+});
+
 test.each([
   ['{ "formatVersion": 1, "val', 'was damaged'],
   ['\0\0\0\0\0\0', 'was damaged'],
@@ -99,6 +127,7 @@ test('what format 1 stored is still read', async () => {
   fs.cpSync('test/fixtures/storage/format-1', `${home}/data`, { recursive: true });
   const { host, opened } = await startHost(null, home);
   expect(opened.notices).toEqual([]);
+  expect(fs.readFileSync(`${home}/data/ports.json`, 'utf8')).toContain('/projects/demo');
   expect(await host.request(STORAGE.read, { project: null })).toEqual({ sample: { size: 15 } });
   expect(await host.request(WORKSPACE.recent)).toEqual([{ root: '/projects/demo', name: 'demo' }]);
   expect(await host.request(BACKUPS.list)).toMatchObject([{ text: 'println "kept";\n' }]);

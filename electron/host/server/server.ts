@@ -1,19 +1,19 @@
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { WebSocketServer, type WebSocket } from 'ws';
 import { SOCKET_PATH } from '../../../shared/protocol/bridge';
 import type { Host } from '../host';
 import { readAsset } from './assets';
 import { Gate } from './gate';
+import { earlierPorts, rememberPort } from './ports';
 
 const LOOPBACK = '127.0.0.1';
 const REFUSAL = 'Open the address that `joop serve` printed, with its token.\n';
 
 /** Serves the renderer and the host to a browser on this machine. Gives the address to open. */
 export async function serve(host: Host, wantedPort: number): Promise<string> {
-  const server = createServer().listen(wantedPort, LOOPBACK);
-  await once(server, 'listening');
+  const server = await (wantedPort === 0 ? listenAnywhere(earlierPorts(host)) : listen(wantedPort));
   const { port } = server.address() as AddressInfo;
   const gate = new Gate(port);
   const sockets = new WebSocketServer({ noServer: true });
@@ -28,7 +28,18 @@ export async function serve(host: Host, wantedPort: number): Promise<string> {
       socket.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n');
     }
   });
+  await rememberPort(host, port);
   return `http://${LOOPBACK}:${port}/?token=${gate.token}`;
+}
+
+async function listen(port: number): Promise<Server> {
+  const server = createServer().listen(port, LOOPBACK);
+  await once(server, 'listening');
+  return server;
+}
+
+function listenAnywhere([port, ...others]: readonly number[]): Promise<Server> {
+  return port === undefined ? listen(0) : listen(port).catch(() => listenAnywhere(others));
 }
 
 async function sendFile(

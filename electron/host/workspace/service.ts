@@ -1,6 +1,7 @@
 import { access, constants, stat } from 'node:fs/promises';
 import { folderOf } from '../../../shared/project/paths';
 import { findManifestFolder } from '../../../shared/project/root';
+import { unsavedTextReminder } from '../../../shared/protocol/backups';
 import { WORKSPACE, type Opened } from '../../../shared/protocol/workspace';
 import { findBackups } from '../backups/stored-backups';
 import type { Context } from '../context';
@@ -60,10 +61,11 @@ async function restore(context: Context): Promise<Opened> {
   // Reading them now brings any damage to light while there is a list of notices to put it on.
   storage.read(settingsFile(null));
   if (opened.project !== null) storage.read(settingsFile(opened.project.root));
-  const { waiting } = await findBackups(storage, context.workspace.root);
-  const reminders = [...waiting].map(
-    (root) => `There is unsaved text in ${root}. Open it to get that back.`,
-  );
+  const { waiting, held } = await findBackups(storage, context.workspace.root);
+  const reminders = [...waiting].map(unsavedTextReminder);
+  const names = held.filter(({ path }) => path !== null).map(({ name }) => name);
+  if (names.length > 0)
+    reminders.push(`Another window has unsaved changes to ${names.join(', ')}.`);
   return { ...opened, notices: [...storage.notices.splice(0), ...opened.notices, ...reminders] };
 }
 
