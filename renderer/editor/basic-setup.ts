@@ -14,7 +14,7 @@ import {
 import { editorTheme } from './editor-theme';
 import { leavesAltGrFree } from '../workbench/keys';
 import { findAndReplace } from './find';
-import { jointSteps } from './joint/history';
+import { jointSteps } from './joint-history';
 
 /** Lines kept in view around the cursor. */
 const SCROLL_MARGIN_PX = 24;

@@ -5,8 +5,8 @@ import { prompt } from '../widgets/dialogs';
 import { notify } from '../widgets/notices.svelte';
 import type { Command, Commands } from '../workbench/commands';
 import { inEditor, onDocument } from './document-commands';
-import type { Direction } from './joint/history';
-import { nextChange } from './joint/recent-changes';
+import type { Direction } from './joint-history';
+import { nextChange } from './recent-changes';
 import type { TextDocument } from './text-document.svelte';
 
 const LINE_AND_COLUMN = /^\s*(\d+)(?:\s*[:,]\s*(\d+))?\s*$/;

@@ -7,7 +7,7 @@ import { DEFAULT_FORMAT, type TextFormat } from '../../shared/text/encoding';
 import { reportError } from '../widgets/notices.svelte';
 import { parts } from '../workbench/parts';
 import { basicSetup } from './basic-setup';
-import { dispatchJointly } from './joint/history';
+import { dispatchJointly } from './joint-history';
 import { difference, resolvePlace, type Place } from './places';
 
 /** `readonly` is source that is not on disk, such as that within a byte-code file. */

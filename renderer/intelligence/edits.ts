@@ -1,7 +1,7 @@
 import type { ChangeSpec, Text } from '@codemirror/state';
 import type { AnnotatedTextEdit, TextEdit, WorkspaceEdit } from 'vscode-languageserver-protocol';
 import { documents } from '../editor/documents.svelte';
-import { JointChange } from '../editor/joint/joint-change';
+import { JointChange } from '../editor/joint-change';
 import type { TextDocument } from '../editor/text-document.svelte';
 import { pathOf, toSpan } from './locations';
 

@@ -1,7 +1,7 @@
 import type { WorkspaceEdit } from 'vscode-languageserver-protocol';
 import { counted } from '../../shared/text/counted';
 import { documents } from '../editor/documents.svelte';
-import { JointChange } from '../editor/joint/joint-change';
+import { JointChange } from '../editor/joint-change';
 import { saveAll } from '../editor/saving';
 import type { TextDocument } from '../editor/text-document.svelte';
 import { prompt } from '../widgets/dialogs';

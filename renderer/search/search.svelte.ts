@@ -3,7 +3,7 @@ import { SEARCH, type SearchEnd } from '../../shared/protocol/search';
 import type { Query } from '../../shared/tools/search/matcher';
 import type { FileMatches } from '../../shared/tools/search/matches';
 import { documents } from '../editor/documents.svelte';
-import { editedOnDisk, readDiskText } from '../editor/joint/disk-text';
+import { editedOnDisk, readDiskText } from '../editor/disk-text';
 import { host } from '../host';
 import { messageOf } from '../widgets/notices.svelte';
 import { Dismissals } from './dismissals';

@@ -3,7 +3,7 @@ import { mount, tick } from 'svelte';
 import { breakpoints } from '../debugger/breakpoints.svelte';
 import { easel } from '../drawing/easel.svelte';
 import { rememberClosedFiles } from '../editor/file-commands';
-import { followJointChanges } from '../editor/joint/recent-changes';
+import { followJointChanges } from '../editor/recent-changes';
 import { followOutsideChanges } from '../editor/outside-changes';
 import { restoreSession } from '../editor/session';
 import { isDesktop } from '../host';

@@ -1,7 +1,7 @@
 import type { ChangeSet, Text } from '@codemirror/state';
-import type { Stamp } from '../../../shared/protocol/files';
-import type { TextFormat } from '../../../shared/text/encoding';
-import type { Direction } from './history';
+import type { Stamp } from '../../shared/protocol/files';
+import type { TextFormat } from '../../shared/text/encoding';
+import type { Direction } from './joint-history';
 
 /** A text that holds the change, and the way back from it. */
 interface Changed {

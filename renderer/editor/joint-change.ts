@@ -1,10 +1,10 @@
 import { isolateHistory } from '@codemirror/commands';
 import type { ChangeSet, ChangeSpec, Text } from '@codemirror/state';
-import { baseName, isAbsolute } from '../../../shared/project/paths';
-import { counted } from '../../../shared/text/counted';
-import { messageOf, notices, notify, type NoticeAction } from '../../widgets/notices.svelte';
-import { documents } from '../documents.svelte';
-import type { TextDocument } from '../text-document.svelte';
+import { baseName, isAbsolute } from '../../shared/project/paths';
+import { counted } from '../../shared/text/counted';
+import { messageOf, notices, notify, type NoticeAction } from '../widgets/notices.svelte';
+import { documents } from './documents.svelte';
+import type { TextDocument } from './text-document.svelte';
 import {
   editedOnDisk,
   readDiskText,
@@ -15,7 +15,7 @@ import {
   type Rollback,
 } from './disk-text';
 import { FileChange } from './file-change';
-import { jointStep, OPPOSITE, travelTo, type Direction, type JointHistory } from './history';
+import { jointStep, OPPOSITE, travelTo, type Direction, type JointHistory } from './joint-history';
 import { addRecentChange } from './recent-changes';
 
 const WORDS = {

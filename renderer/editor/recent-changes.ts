@@ -1,8 +1,8 @@
 /** Keeps the latest joint changes in step with what happens to their files. */
-import { isAbsolute, isInside } from '../../../shared/project/paths';
-import { documents } from '../documents.svelte';
+import { isAbsolute, isInside } from '../../shared/project/paths';
+import { documents } from './documents.svelte';
 import type { FileChange } from './file-change';
-import type { Direction } from './history';
+import type { Direction } from './joint-history';
 import type { JointChange } from './joint-change';
 
 /** An older one is no longer followed, and so may refuse to be undone. */

@@ -1,12 +1,12 @@
 /** How a joint change reads and writes files: with no question asked, and no formatting. */
 import { Text, type ChangeSet } from '@codemirror/state';
-import { baseName } from '../../../shared/project/paths';
-import { FILES, type Stamp } from '../../../shared/protocol/files';
-import type { TextFormat } from '../../../shared/text/encoding';
-import { host } from '../../host';
-import { Emitter } from '../../workbench/emitter';
-import { documents } from '../documents.svelte';
-import type { TextDocument } from '../text-document.svelte';
+import { baseName } from '../../shared/project/paths';
+import { FILES, type Stamp } from '../../shared/protocol/files';
+import type { TextFormat } from '../../shared/text/encoding';
+import { host } from '../host';
+import { Emitter } from '../workbench/emitter';
+import { documents } from './documents.svelte';
+import type { TextDocument } from './text-document.svelte';
 import type { FileChange } from './file-change';
 
 export interface DiskText {
