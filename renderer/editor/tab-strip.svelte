@@ -39,6 +39,13 @@
     // The arrow keys click without a pointer, and the focus then stays among the tabs.
     else tabs.activate(tab, event.isTrusted);
   }
+
+  function handleKey(event: KeyboardEvent, tab: Tab): void {
+    if (event.key !== 'Delete') return chooseSiblingByKey(event);
+    // The editor has the focus before the key is over, and would lose a character to it.
+    event.preventDefault();
+    void closeTabs([tab]);
+  }
 </script>
 
 <div
@@ -62,7 +69,7 @@
       {@attach (button) => void (isActive && button.scrollIntoView({ block: 'nearest' }))}
       onclick={(event) => handleClick(event, tab)}
       onauxclick={(event) => event.button === 1 && closeTabs([tab])}
-      onkeydown={(event) => (event.key === 'Delete' ? closeTabs([tab]) : chooseSiblingByKey(event))}
+      onkeydown={(event) => handleKey(event, tab)}
       oncontextmenu={(event) => showMenu(event, tab)}
       ondragstart={() => (dragged = tab)}
       ondragend={() => (dragged = null)}
