@@ -37,6 +37,15 @@ test('a source that changes during the run does not change the run', () => {
   expect(readFileSync(`${cwd}/main.jp`, 'utf8')).toBe('exit 9;');
 });
 
+test('the clock does not jump at a deep recursion, as no work is done twice', () => {
+  // The clock starts with the process. The loop takes hundreds of times as long as the recursion.
+  const cwd = project(`import time; set sum 1;
+    for i in (range 200000000) do ( set sum (% (+ (* sum 31) i) 1000003); );
+    set worked (: time (monotonic)); down 24000;
+    println (< (: time (monotonic)) (* worked 1.5));`);
+  expect(joop(['run'], { cwd }).stdout).toBe('true\n');
+});
+
 test('a warning is given once', () => {
   const text = Buffer.from(`# caf\xe9\n${DOWN}println (down 24000);`, 'latin1');
   const { stdout, stderr } = joop(['run'], { cwd: temporaryFolder({ 'main.jp': text }) });

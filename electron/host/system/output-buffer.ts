@@ -4,7 +4,7 @@ import { OUTPUT, pause, writeOutput, writeSomeOutput } from './standard-streams'
 const CAPACITY = 65_536;
 const MOST_BYTES_PER_UNIT = 3;
 /** Up to this length, a loop copies ASCII faster than a call of Node's encoder does. */
-const SHORT_TEXT = 48;
+const SHORT_TEXT = 20;
 
 // The header's fields. The bytes from SENT to LENGTH are yet to be written.
 const LENGTH = 0;
@@ -30,7 +30,7 @@ export class OutputBuffer {
     const mostBytes = text.length * MOST_BYTES_PER_UNIT;
     if (this.header[LENGTH] + mostBytes > CAPACITY) this.flush();
     if (mostBytes > CAPACITY) this.exclusively(() => writeOutput(text));
-    else Atomics.store(this.header, LENGTH, this.encode(text, this.header[LENGTH]));
+    else this.header[LENGTH] += this.encode(text, this.header[LENGTH]);
   }
 
   flush(): void {
@@ -55,16 +55,18 @@ export class OutputBuffer {
     }
   }
 
-  /** Gives the offset after the text. */
+  /** Gives how many bytes the text took. */
   private encode(text: string, start: number): number {
     const { bytes } = this;
-    let at = 0;
-    if (text.length <= SHORT_TEXT) {
-      for (let unit; at < text.length && (unit = text.charCodeAt(at)) < 0x80; at++) {
-        bytes[start + at] = unit;
-      }
+    const { length } = text;
+    if (length > SHORT_TEXT) return bytes.write(text, start);
+    let allBits = 0;
+    for (let at = 0; at < length; at++) {
+      const unit = text.charCodeAt(at);
+      bytes[start + at] = unit;
+      allBits |= unit;
     }
-    return start + (at === text.length ? at : bytes.write(text, start));
+    return allBits < 0x80 ? length : bytes.write(text, start);
   }
 
   private exclusively(send: () => void): void {
