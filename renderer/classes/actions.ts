@@ -16,7 +16,7 @@ import type { Icon } from '../widgets/icon';
 import type { MenuGroups, MenuItem } from '../widgets/menu';
 import { notify } from '../widgets/notices.svelte';
 import { showOverlay } from '../widgets/overlay';
-import { isType } from './class-index';
+import { isType } from '../outline/class-index';
 import NewClassDialog from './new-class-dialog.svelte';
 import { outline } from './outline.svelte';
 
@@ -28,7 +28,7 @@ export function openDiagram(id?: string): void {
     title: 'Class diagram',
     icon: Network,
     props: { takeWantedId: () => wanted.pop() },
-    load: () => import('./diagram/diagram-view.svelte'),
+    load: () => import('./diagram-view.svelte'),
   });
 }
 

@@ -4,7 +4,7 @@ import type { Position } from 'vscode-languageserver-protocol';
 import type { ClassBrowserNode as Node } from '../../shared/protocol/lsp';
 import { holds, pathOf } from '../intelligence/locations';
 import { Stored } from '../workbench/stored.svelte';
-import { isType } from './class-index';
+import { isType } from '../outline/class-index';
 import { outline } from './outline.svelte';
 import { filterRows, memberRows, pathTo, rowsByInheritance, rowsByModule } from './rows';
 

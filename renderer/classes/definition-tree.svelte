@@ -6,7 +6,7 @@
   import { showContextMenu } from '../widgets/menu';
   import Tree from '../widgets/tree.svelte';
   import { menuOf } from './actions';
-  import { KINDS, natureOf } from './kinds';
+  import { KINDS, natureOf } from '../outline/kinds';
   import { ROW_SHAPE, type Row } from './rows';
 
   interface Props {

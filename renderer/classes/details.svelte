@@ -7,7 +7,7 @@
   import IconButton from '../widgets/icon-button.svelte';
   import { showContextMenu } from '../widgets/menu';
   import { changesTo, menuOf, questionsAbout } from './actions';
-  import { natureOf } from './kinds';
+  import { natureOf } from '../outline/kinds';
   import { outline } from './outline.svelte';
 
   const { node }: { node: ClassBrowserNode } = $props();

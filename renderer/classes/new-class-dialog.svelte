@@ -8,7 +8,7 @@
   import Dialog from '../widgets/dialog.svelte';
   import { messageOf } from '../widgets/notices.svelte';
   import type { OverlayProps } from '../widgets/overlay';
-  import type { ClassIndex } from './class-index';
+  import type { ClassIndex } from '../outline/class-index';
   import { sortedByName } from './rows';
 
   interface Props extends OverlayProps<() => void> {

@@ -5,7 +5,7 @@ import { typingPause } from '../editor/typing-pause';
 import { pathOf, uriOf } from '../intelligence/locations';
 import { ask, outlineChanged, restarted } from '../intelligence/server';
 import { messageOf } from '../widgets/notices.svelte';
-import { ClassIndex } from './class-index';
+import { ClassIndex } from '../outline/class-index';
 import { sortedByName } from './rows';
 
 /** Edits within this time share one refresh. */

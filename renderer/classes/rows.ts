@@ -2,7 +2,7 @@
 import type { OutlineKind, OutlineLink } from '../../shared/language/outline';
 import type { ClassBrowserNode as Node, ModuleOutline } from '../../shared/protocol/lsp';
 import type { TreeShape } from '../widgets/tree-rows';
-import { isType, keyOf, type ClassIndex } from './class-index';
+import { isType, keyOf, type ClassIndex } from '../outline/class-index';
 
 export interface Row {
   readonly key: string;

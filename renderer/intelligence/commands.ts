@@ -3,7 +3,7 @@ import type { TextDocument } from '../editor/text-document.svelte';
 import type { Command, Commands } from '../workbench/commands';
 import { workspace } from '../workbench/workspace.svelte';
 import { servedLanguage, support, type Support } from './loader';
-import { trail } from './trail.svelte';
+import { trail } from '../editor/trail.svelte';
 
 function atCursor(
   choose: (support: Support) => (document: TextDocument) => unknown,

@@ -11,7 +11,7 @@ import { isAbsolute } from '../../shared/project/paths';
 import type { Span } from '../../shared/text/source';
 import { documents } from '../editor/documents.svelte';
 import type { TextDocument } from '../editor/text-document.svelte';
-import { trail } from './trail.svelte';
+import { trail } from '../editor/trail.svelte';
 
 export function uriOf(path: string): string {
   return (isAbsolute(path) ? URI.file(path) : URI.from({ scheme: 'untitled', path })).toString();

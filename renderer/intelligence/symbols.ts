@@ -1,6 +1,6 @@
 import type { Location } from 'vscode-languageserver-protocol';
 import type { ClassBrowserNode } from '../../shared/protocol/lsp';
-import { KINDS } from '../classes/kinds';
+import { KINDS } from '../outline/kinds';
 import type { TextDocument } from '../editor/text-document.svelte';
 import { pick, type PickItem } from '../widgets/dialogs';
 import { fuzzyFilter } from '../widgets/fuzzy';

@@ -4,7 +4,7 @@
   import type { FileMatches } from '../../shared/tools/search/matches';
   import { documents } from '../editor/documents.svelte';
   import FileIcon from '../editor/file-icon.svelte';
-  import { trail } from '../intelligence/trail.svelte';
+  import { trail } from '../editor/trail.svelte';
   import { showContextMenu, type MenuItem } from '../widgets/menu';
   import type { TreeShape } from '../widgets/tree-rows';
   import Tree from '../widgets/tree.svelte';

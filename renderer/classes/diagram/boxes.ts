@@ -2,7 +2,7 @@
 import type { OutlineLink } from '../../../shared/language/outline';
 import type { ClassBrowserNode as Node } from '../../../shared/protocol/lsp';
 import { displayWidth } from '../../../shared/text/display-width';
-import { keyOf, parentsOf } from '../class-index';
+import { keyOf, parentsOf } from '../../outline/class-index';
 
 export interface Box {
   readonly id: string;

@@ -1,6 +1,6 @@
 <!-- @component One type in the diagram. Its looks are attributes, so that an export keeps them. -->
 <script lang="ts">
-  import { KINDS } from '../kinds';
+  import { KINDS } from '../../outline/kinds';
   import { METRICS, partHeight } from './boxes';
   import type { PlacedBox } from './layout';
 

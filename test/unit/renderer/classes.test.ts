@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ClassIndex } from '../../../renderer/classes/class-index';
+import { ClassIndex } from '../../../renderer/outline/class-index';
 import { boxesOf } from '../../../renderer/classes/diagram/boxes';
 import { layOut } from '../../../renderer/classes/diagram/layout';
 import { DIRECTIONS, neighbourOf } from '../../../renderer/classes/diagram/neighbours';

@@ -8,17 +8,17 @@
 
 <script lang="ts">
   import { onMount } from 'svelte';
-  import type { ClassBrowserNode } from '../../../shared/protocol/lsp';
-  import { showLocation } from '../../intelligence/locations';
-  import { showContextMenu } from '../../widgets/menu';
-  import { menuOf } from '../actions';
-  import { outline } from '../outline.svelte';
-  import { METRICS } from './boxes';
-  import { Camera } from './camera';
-  import ClassBox from './class-box.svelte';
-  import { exportSvg } from './export-svg';
-  import type { Arrow, Diagram, PlacedBox } from './layout';
-  import { DIRECTIONS, neighbourOf } from './neighbours';
+  import type { ClassBrowserNode } from '../../shared/protocol/lsp';
+  import { showLocation } from '../intelligence/locations';
+  import { showContextMenu } from '../widgets/menu';
+  import { menuOf } from './actions';
+  import { outline } from './outline.svelte';
+  import { METRICS } from './diagram/boxes';
+  import { Camera } from './diagram/camera';
+  import ClassBox from './diagram/class-box.svelte';
+  import { exportSvg } from './diagram/export-svg';
+  import type { Arrow, Diagram, PlacedBox } from './diagram/layout';
+  import { DIRECTIONS, neighbourOf } from './diagram/neighbours';
 
   const ZOOM_STEP = 1.25;
   const PAN_STEP_PX = 80;

@@ -1,5 +1,5 @@
-import { documents } from '../editor/documents.svelte';
-import { positionAt } from '../editor/places';
+import { documents } from './documents.svelte';
+import { positionAt } from './places';
 import type { Position } from '../../shared/text/source';
 
 const MOST_STOPS = 50;

@@ -11,17 +11,17 @@
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import { tick, untrack } from 'svelte';
-  import Button from '../../widgets/button.svelte';
-  import EmptyState from '../../widgets/empty-state.svelte';
-  import IconButton from '../../widgets/icon-button.svelte';
-  import PaneBar from '../../widgets/pane-bar.svelte';
-  import { exportText } from '../../workbench/system';
-  import { newClass } from '../actions';
-  import { outline } from '../outline.svelte';
-  import { sortedByName } from '../rows';
-  import { boxesOf } from './boxes';
+  import Button from '../widgets/button.svelte';
+  import EmptyState from '../widgets/empty-state.svelte';
+  import IconButton from '../widgets/icon-button.svelte';
+  import PaneBar from '../widgets/pane-bar.svelte';
+  import { exportText } from '../workbench/system';
+  import { newClass } from './actions';
+  import { outline } from './outline.svelte';
+  import { sortedByName } from './rows';
+  import { boxesOf } from './diagram/boxes';
   import DiagramCanvas from './diagram-canvas.svelte';
-  import type { Diagram } from './layout';
+  import type { Diagram } from './diagram/layout';
 
   /** With more types than this, members would be too small to read, and one type hard to find. */
   const MANY_TYPES = 40;
@@ -49,7 +49,9 @@
 
   $effect(() => {
     if (boxes === null) return;
-    const thread = new Worker(new URL('./layout-thread.ts', import.meta.url), { type: 'module' });
+    const thread = new Worker(new URL('./diagram/layout-thread.ts', import.meta.url), {
+      type: 'module',
+    });
     thread.onmessage = ({ data }: MessageEvent<Diagram>) => show(data);
     thread.onerror = () => (failure = 'These classes could not be laid out.');
     thread.postMessage(JSON.parse(boxes));
