@@ -59,6 +59,7 @@
 </PaneBar>
 <input
   type="search"
+  data-find
   aria-label="Filter definitions"
   placeholder="Filter"
   spellcheck="false"

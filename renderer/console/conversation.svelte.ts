@@ -3,7 +3,7 @@ import type { Completions } from '../../shared/language/console';
 import type { Language } from '../../shared/language/language';
 import { languageOf, LANGUAGES } from '../../shared/registry/languages';
 import { CONSOLE, type ConsoleAnswer } from '../../shared/protocol/console';
-import { easel } from '../drawing/easel.svelte';
+import { drawings } from '../drawing/drawings.svelte';
 import { documents } from '../editor/documents.svelte';
 import { host } from '../host';
 import { announce, messageOf } from '../widgets/notices.svelte';
@@ -134,7 +134,7 @@ class Conversation {
   private conclude(exchange: Exchange, answer: ConsoleAnswer): void {
     this.isWaitingForInput = false;
     exchange.conclude(answer);
-    if (answer.kind === 'lost' || answer.kind === 'exited') easel.resetConsole();
+    if (answer.kind === 'lost' || answer.kind === 'exited') drawings.resetConsole();
   }
 }
 

@@ -1,14 +1,14 @@
 import type { Commands } from '../workbench/commands';
 import { exportText } from '../workbench/system';
-import { easel } from './easel.svelte';
+import { drawings } from './drawings.svelte';
 
 export const drawingCommands = {
   'drawing.export': {
     title: 'Export Drawing as SVG…',
-    enabled: () => easel.shown.drawing.visible.length > 0,
+    enabled: () => drawings.shown.drawing.visible.length > 0,
     async run(): Promise<void> {
       const { drawingToSvg } = await import('../../shared/tools/drawing/svg');
-      const svg = drawingToSvg(easel.shown.drawing.visible);
+      const svg = drawingToSvg(drawings.shown.drawing.visible);
       await exportText('Export the drawing', 'drawing.svg', svg);
     },
   },

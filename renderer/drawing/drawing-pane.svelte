@@ -8,13 +8,13 @@
   import PaneBar from '../widgets/pane-bar.svelte';
   import { runCommand } from '../workbench/commands';
   import type { Pose } from './drawing';
-  import { easel } from './easel.svelte';
-  import Paper from './paper.svelte';
+  import { drawings } from './drawings.svelte';
+  import DrawingCanvas from './drawing-canvas.svelte';
 
   const ZOOM_STEP = 1.5;
   const SAMPLE = 'from turtle import all;\nforward 100;';
 
-  let paper = $state<ReturnType<typeof Paper>>();
+  let canvas = $state<ReturnType<typeof DrawingCanvas>>();
 
   function describe({ at: [x, y], heading }: Pose): string {
     const [across, up, degrees] = [x, y, heading].map((number) => Math.round(number * 10) / 10);
@@ -22,25 +22,25 @@
   }
 </script>
 
-{#if easel.shown.drawing.visible.length === 0}
+{#if drawings.shown.drawing.visible.length === 0}
   <EmptyState text="What the turtle draws appears here. Run a program such as:">
     <pre class="selectable">{SAMPLE}</pre>
   </EmptyState>
 {:else}
-  {@const pose = easel.shown.drawing.pose}
+  {@const pose = drawings.shown.drawing.pose}
   <PaneBar>
     {#if pose}<span class="muted truncate" title="Where the turtle is">{describe(pose)}</span>{/if}
     {#snippet actions()}
-      <IconButton icon={ZoomOut} label="Zoom out" onclick={() => paper?.magnify(1 / ZOOM_STEP)} />
-      <IconButton icon={ZoomIn} label="Zoom in" onclick={() => paper?.magnify(ZOOM_STEP)} />
-      <IconButton icon={Scan} label="Fit" onclick={() => paper?.fit()} />
+      <IconButton icon={ZoomOut} label="Zoom out" onclick={() => canvas?.magnify(1 / ZOOM_STEP)} />
+      <IconButton icon={ZoomIn} label="Zoom in" onclick={() => canvas?.magnify(ZOOM_STEP)} />
+      <IconButton icon={Scan} label="Fit" onclick={() => canvas?.fit()} />
       <IconButton icon={Download} label="Export SVG" onclick={() => runCommand('drawing.export')} />
     {/snippet}
   </PaneBar>
-  {#if easel.shown.drawing.isCutShort}
+  {#if drawings.shown.drawing.isCutShort}
     <p>The drawing is too large to keep, so only its start is shown.</p>
   {/if}
-  <Paper bind:this={paper} />
+  <DrawingCanvas bind:this={canvas} />
 {/if}
 
 <style>

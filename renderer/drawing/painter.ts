@@ -1,7 +1,7 @@
 import {
   joinLines,
   marksOf,
-  PAPER_COLOR,
+  BACKGROUND_COLOR,
   TEXT_FONT,
   TEXT_SIZE,
   type DrawCommand,
@@ -86,7 +86,7 @@ export class Painter {
     const { canvas, context } = this;
     canvas.width = Math.round(width * devicePixelRatio);
     canvas.height = Math.round(height * devicePixelRatio);
-    context.fillStyle = PAPER_COLOR;
+    context.fillStyle = BACKGROUND_COLOR;
     context.fillRect(0, 0, canvas.width, canvas.height);
     context.translate(canvas.width / 2, canvas.height / 2);
     context.scale(scale * devicePixelRatio, scale * devicePixelRatio);

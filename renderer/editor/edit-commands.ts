@@ -7,6 +7,7 @@ import type { Command, Commands } from '../workbench/commands';
 import { inEditor, onDocument } from './document-commands';
 import type { Direction } from './joint-history';
 import { nextChange } from './recent-changes';
+import { tabs } from './tabs.svelte';
 import type { TextDocument } from './text-document.svelte';
 
 const LINE_AND_COLUMN = /^\s*(\d+)(?:\s*[:,]\s*(\d+))?\s*$/;
@@ -23,6 +24,18 @@ async function goToLine(document: TextDocument): Promise<void> {
   if (!match) return;
   document.reveal({ line: Number(match[1]), column: Number(match[2] ?? 1) });
   document.view.focus();
+}
+
+/** A pane or a view such as the Manual marks its own search field with `data-find`. */
+function find(): unknown {
+  const fieldIn = (region?: Element | null): HTMLInputElement | null | undefined =>
+    region?.querySelector('input[data-find]');
+  const field =
+    fieldIn(document.activeElement?.closest('[data-region]')) ??
+    fieldIn(document.querySelector('[data-region=editor]'));
+  if (!field) return inEditor(openSearchPanel).run();
+  field.focus();
+  field.select();
 }
 
 function openReplace({ view }: TextDocument): void {
@@ -59,7 +72,8 @@ export const editCommands = {
   'edit.find': {
     title: 'Find',
     keys: ['Mod+F'],
-    ...inEditor(openSearchPanel),
+    enabled: () => tabs.active !== null,
+    run: find,
   },
   'edit.replace': {
     title: 'Replace',

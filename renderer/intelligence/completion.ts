@@ -1,20 +1,17 @@
 import {
-  acceptCompletion,
   autocompletion,
-  closeCompletion,
-  selectedCompletion,
   snippet,
   type Completion,
   type CompletionContext,
   type CompletionResult,
 } from '@codemirror/autocomplete';
-import { CharCategory, Prec, type Extension } from '@codemirror/state';
-import { keymap, type EditorView } from '@codemirror/view';
+import { CharCategory, type Extension } from '@codemirror/state';
 import type { CompletionItem, CompletionParams } from 'vscode-languageserver-protocol';
 import { TRIGGER_CHARACTER } from '../../shared/protocol/lsp';
 import { focusableCompletionList } from '../editor/completion-list';
 import { keepingUp } from '../editor/completion-source';
 import type { TextDocument } from '../editor/text-document.svelte';
+import { completionKeys, sought } from './completion-keys';
 import { element, textOf } from './elements';
 import { placeIn, toSpan } from './locations';
 import { askQuietly } from './server';
@@ -42,12 +39,7 @@ const TYPES: Record<number, string | undefined> = {
 /** The client library's own source takes only ASCII words, which these languages' names are not. */
 export function completion(document: TextDocument): Extension {
   return [
-    Prec.highest(
-      keymap.of([
-        { key: 'Tab', run: acceptCompletion },
-        { key: 'Enter', run: leaveFinishedWord },
-      ]),
-    ),
+    completionKeys,
     autocompletion({
       override: [keepingUp((context) => complete(document, context))],
       activateOnTypingDelay: TYPING_DELAY_MS,
@@ -55,16 +47,6 @@ export function completion(document: TextDocument): Extension {
     }),
     focusableCompletionList,
   ];
-}
-
-/** Enter after a name that is already whole starts a new line. */
-function leaveFinishedWord(view: EditorView): boolean {
-  const chosen = selectedCompletion(view.state);
-  const { head } = view.state.selection.main;
-  const line = view.state.doc.lineAt(head);
-  const isWhole = chosen && line.text.endsWith(chosen.label, head - line.from);
-  if (isWhole && typeof chosen.apply === 'string') closeCompletion(view);
-  return false;
 }
 
 function triggerOf({ explicit, state, pos }: CompletionContext): CompletionParams['context'] {
@@ -90,9 +72,11 @@ async function complete(
   const categorize = state.charCategorizer(pos);
   const isWord = (text: string): boolean =>
     [...text].every((character) => categorize(character) === CharCategory.Word);
+  const options = list.items.map(toOption);
+  if (context.explicit) for (const option of options) sought.add(option);
   return {
     from: toSpan(state.doc, range).start,
-    options: list.items.map(toOption),
+    options,
     validFor: list.isIncomplete ? undefined : isWord,
   };
 }

@@ -5,6 +5,7 @@
   import { languageOf } from '../../shared/registry/languages';
   import { stemOf } from '../../shared/project/paths';
   import { isDocument, tabs } from '../editor/tabs.svelte';
+  import { codeRowHeight } from '../settings/settings';
   import EmptyState from '../widgets/empty-state.svelte';
   import IconButton from '../widgets/icon-button.svelte';
   import List from '../widgets/list.svelte';
@@ -95,7 +96,7 @@
   <List
     label="Report rows"
     items={indexes}
-    rowHeight={20}
+    rowHeight={codeRowHeight(20)}
     bind:selected
     onselect={selectInEditor}
     onkeydown={handleKey}

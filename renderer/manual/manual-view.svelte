@@ -57,6 +57,7 @@
       <input
         bind:value={query}
         type="search"
+        data-find
         aria-label="Search the manual"
         placeholder="Search the manual"
         onkeydown={({ key }) => key === 'Enter' && found?.[0] && openSection(found[0])}

@@ -5,6 +5,7 @@
   import { formatSize } from '../../shared/packaging/formats';
   import { baseName } from '../../shared/project/paths';
   import { startDebugging } from '../debugger/start';
+  import { codeRowHeight } from '../settings/settings';
   import Button from '../widgets/button.svelte';
   import EmptyState from '../widgets/empty-state.svelte';
   import List from '../widgets/list.svelte';
@@ -42,7 +43,7 @@
     · checksum {summary.checksum}
   </p>
   <SectionTable {summary} />
-  <List label="Code tree" items={rows} rowHeight={20}>
+  <List label="Code tree" items={rows} rowHeight={codeRowHeight(20)}>
     {#snippet row(item)}
       <ListingLine row={item} />
     {/snippet}

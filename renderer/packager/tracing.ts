@@ -56,5 +56,5 @@ export function showTraced({ pieces }: Traced, path: string): void {
   });
   output.say({ kind: 'note', text: '\nWith the names and lines from the map:\n' }, ...shown);
   output.publish();
-  layout.show('output');
+  layout.offer('output');
 }

@@ -17,10 +17,10 @@
   <EmptyState text="Nothing to mend. Mistakes in your code are listed here as you type." />
 {:else}
   <div class="list">
-    <List label="Problem list" {items} rowHeight={26} onactivate={showProblem}>
+    <List label="Problem list" {items} rowHeight={26} wraps onactivate={showProblem}>
       {#snippet row({ severity, message, hint, path, line, column })}
-        <SeverityIcon {severity} size={14} />
-        <span class="truncate" title={hint ? `${message}\n${hint}` : message}>
+        <span class="icon"><SeverityIcon {severity} size={14} /></span>
+        <span class="words">
           <CodeSpans text={message} />
           {#if hint}<span class="muted">— <CodeSpans text={hint} /></span>{/if}
         </span>
@@ -38,8 +38,24 @@
     padding-top: 4px;
   }
 
+  .icon {
+    display: flex;
+    padding-top: 6px;
+  }
+
+  .words,
   .place {
-    margin-left: auto;
+    padding-block: 4px;
+    line-height: 18px;
+    overflow-wrap: anywhere;
+  }
+
+  .words {
+    flex: 1;
+  }
+
+  .place {
+    max-width: 35%;
     padding-left: 8px;
     font-size: 12px;
   }

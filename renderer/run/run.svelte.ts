@@ -1,7 +1,9 @@
 import { RUN, type RunEnded, type RunStarted } from '../../shared/protocol/run';
 import { host } from '../host';
 import { announce } from '../widgets/notices.svelte';
+import { isDialogOpen } from '../widgets/overlay';
 import { layout } from '../workbench/layout.svelte';
+import { endTyping, fieldInUse } from '../workbench/typing';
 import { workspace } from '../workbench/workspace.svelte';
 import { failurePieces, failureSummary } from './failure-report';
 import { output } from './output.svelte';
@@ -15,7 +17,7 @@ class Run {
   activity = $state<string | null>(null);
   isWaitingForInput = $state(false);
   isInputOpen = $state(false);
-  /** Set at each request for input, until the input field has taken the focus. */
+  /** Set at a request for input that interrupts no typing, until the input field has taken the focus. */
   inputWantsFocus = $state(false);
 
   readonly status: string = $derived.by(() => {
@@ -73,6 +75,7 @@ class Run {
     this.isWaitingForInput = false;
     this.isInputOpen = true;
     output.reset();
+    endTyping();
     if (started.mode !== 'test') layout.show('output');
   }
 
@@ -82,9 +85,10 @@ class Run {
   }
 
   private askForInput(): void {
-    this.isWaitingForInput = this.inputWantsFocus = true;
+    this.isWaitingForInput = true;
+    this.inputWantsFocus = fieldInUse() === null && !isDialogOpen();
     output.publish();
-    layout.show('output');
+    layout.offer('output');
     announce('The program is waiting for input');
   }
 
@@ -92,7 +96,7 @@ class Run {
     const { failure } = ended;
     if (failure) {
       output.say(...failurePieces(failure, (path) => workspace.shorten(path)));
-      layout.show('output');
+      layout.offer('output');
     }
     output.publish();
     this.current = null;

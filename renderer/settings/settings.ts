@@ -16,3 +16,10 @@ export const settings = {
   formatOnSave: new Stored('user', 'format-on-save', v.boolean(), false),
   wordWrap: new Stored('user', 'word-wrap', v.boolean(), false),
 };
+
+const CODE_LINE_HEIGHT = 1.5;
+
+/** The height of a list's row that holds code, which grows with the font. Reactive. */
+export function codeRowHeight(least: number): number {
+  return Math.max(least, Math.ceil(settings.fontSize.value * CODE_LINE_HEIGHT));
+}

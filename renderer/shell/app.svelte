@@ -3,6 +3,7 @@
   import { tabs } from '../editor/tabs.svelte';
   import { isDesktop } from '../host';
   import NoticeStack from '../widgets/notice-stack.svelte';
+  import { notices } from '../widgets/notices.svelte';
   import { workspace } from '../workbench/workspace.svelte';
   import Docks from './docks.svelte';
   import StatusBar from './status-bar.svelte';
@@ -31,13 +32,16 @@
   <main>
     {#if showsWelcome}
       {#await import('../welcome/welcome-page.svelte') then { default: Welcome }}<Welcome />{/await}
+      <NoticeStack />
     {:else}
       <Docks />
     {/if}
   </main>
   {#if !showsWelcome}<StatusBar />{/if}
 </div>
-<NoticeStack />
+<div class="visually-hidden" aria-live="polite">
+  {#key notices.spoken}<p>{notices.spoken.text}</p>{/key}
+</div>
 
 <style>
   .app {
@@ -54,6 +58,7 @@
   }
 
   main {
+    position: relative;
     display: flex;
     flex-direction: column;
     background: var(--surface);

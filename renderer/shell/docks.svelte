@@ -1,6 +1,7 @@
 <script lang="ts">
   import { Pane, PaneGroup, PaneResizer } from 'paneforge';
   import EditorArea from '../editor/editor-area.svelte';
+  import NoticeStack from '../widgets/notice-stack.svelte';
   import { layout } from '../workbench/layout.svelte';
   import type { Side } from '../workbench/pane';
   import Dock from './dock.svelte';
@@ -31,7 +32,8 @@
   {#if left}{@render dock('left', 1)}{@render resizer('left')}{/if}
   <Pane order={2} minSize={20}>
     <PaneGroup direction="vertical" keyboardResizeBy={KEY_STEP}>
-      <Pane order={1} minSize={12}><EditorArea /></Pane>
+      <!-- Notices lie over the editor, where they hide no pane. -->
+      <Pane order={1} minSize={12} style="position: relative"><EditorArea /><NoticeStack /></Pane>
       {#if bottom}{@render resizer('bottom')}{@render dock('bottom', 2)}{/if}
     </PaneGroup>
   </Pane>

@@ -3,6 +3,7 @@ import { bracketMatching, indentOnInput } from '@codemirror/language';
 import { Compartment, EditorState, Prec, type Extension } from '@codemirror/state';
 import { keymap } from '@codemirror/view';
 import type { Editing } from '../../shared/language/editing';
+import { typeOverClosers } from './closing-brackets';
 import { colours } from './colours';
 import { folding } from './folding';
 import { streamLanguage } from './stream-language';
@@ -22,6 +23,7 @@ export function languageSupport(editing: Editing, text: () => string): Extension
     colours,
     bracketMatching({ brackets: editing.brackets, maxScanDistance: BRACKET_REACH }),
     closeBrackets(),
+    typeOverClosers(editing.brackets),
     Prec.high(keymap.of(closeBracketsKeymap)),
     indentOnInput(),
     folding(editing.brackets),

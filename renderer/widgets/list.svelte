@@ -9,6 +9,8 @@
     items: Rows<Item>;
     row: Snippet<[Item, number]>;
     rowHeight?: number;
+    /** Text wraps, and a row grows past `rowHeight` to hold it. */
+    wraps?: boolean;
     /** An index, or -1. Setting it scrolls that row into view. */
     selected?: number;
     /** The user moved to a row, by key or by click. */
@@ -19,7 +21,15 @@
     onkeydown?: (event: KeyboardEvent) => void;
   }
 
-  let { label, items, row, rowHeight = 24, selected = $bindable(-1), ...on }: Props = $props();
+  let {
+    label,
+    items,
+    row,
+    rowHeight = 24,
+    wraps,
+    selected = $bindable(-1),
+    ...on
+  }: Props = $props();
   let rows: { focus(): void };
 
   export function focus(): void {
@@ -43,6 +53,7 @@
   {items}
   {row}
   {rowHeight}
+  {wraps}
   selected={selected < items.length ? selected : -1}
   onselect={select}
   onactivate={(index, event) => on.onactivate?.(itemAt(index), event)}

@@ -1,3 +1,4 @@
+<!-- @component The notices, in the lower right corner of the nearest positioned element. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import Button from './button.svelte';
@@ -22,20 +23,21 @@
       <IconButton icon={X} label="Dismiss" onclick={() => notices.dismiss(notice)} />
     </div>
   {/each}
-  <div class="visually-hidden" aria-live="polite">
-    {#key notices.spoken}<p>{notices.spoken.text}</p>{/key}
-  </div>
 </section>
 
 <style>
   section {
-    position: fixed;
-    right: 12px;
-    bottom: 36px;
+    position: absolute;
+    right: 0;
+    bottom: 0;
     z-index: 10;
     display: grid;
     gap: 8px;
-    width: min(440px, 90vw);
+    width: min(484px, 100%);
+    max-height: 100%;
+    padding: 32px 12px 12px 32px;
+    overflow-y: auto;
+    pointer-events: none;
   }
 
   .notice {
@@ -47,6 +49,7 @@
     border-radius: 8px;
     background: var(--surface-raised);
     box-shadow: var(--shadow);
+    pointer-events: auto;
   }
 
   .notice p {

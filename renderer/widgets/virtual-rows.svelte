@@ -1,10 +1,11 @@
 <!--
-  @component What `List` and `Tree` share: rows of one height, of which only those in view exist.
+  @component What `List` and `Tree` share: rows, of which only those in view exist.
   The container keeps the focus, so a row may scroll out of existence without losing it.
 -->
 <script lang="ts" generics="Item">
-  import { untrack, type Snippet } from 'svelte';
+  import { tick, untrack, type Snippet } from 'svelte';
   import type { HTMLAttributes } from 'svelte/elements';
+  import { RowHeights } from './row-heights.svelte';
   import type { Rows } from './rows';
 
   interface Props {
@@ -12,6 +13,8 @@
     label: string;
     items: Rows<Item>;
     rowHeight: number;
+    /** Text wraps, and a row grows past `rowHeight` to hold it. */
+    wraps?: boolean;
     /** The selected row, or -1. It is scrolled into view whenever it changes. */
     selected: number;
     row: Snippet<[Item, number]>;
@@ -25,15 +28,19 @@
 
   const OVERSCAN = 12;
 
-  const { role, label, items, rowHeight, selected, row, attributes, ...on }: Props = $props();
+  const { role, label, items, rowHeight, wraps, selected, row, attributes, ...on }: Props =
+    $props();
   const id = $props.id();
 
   let container: HTMLDivElement;
   let scrollTop = $state(0);
   let height = $state(0);
 
+  const heights = new RowHeights(() => rowHeight);
   const pageSize = $derived(Math.max(1, Math.floor(height / rowHeight)));
-  const topRow = $derived(Math.min(Math.floor(scrollTop / rowHeight), items.length - pageSize));
+  const topRow = $derived(
+    Math.min(heights.rowAt(scrollTop, items.length), items.length - pageSize),
+  );
   const first = $derived(Math.max(0, topRow - OVERSCAN));
   const shown = $derived(items.slice(first, first + pageSize + 2 * OVERSCAN));
   const selectedIsShown = $derived(selected >= first && selected < first + shown.length);
@@ -49,10 +56,20 @@
   }
 
   function reveal(index: number): void {
-    const top = index * rowHeight;
-    const lowest = top + rowHeight - container.clientHeight;
-    container.scrollTop = Math.min(top, Math.max(container.scrollTop, lowest));
+    const lowest = heights.topOf(index + 1) - container.clientHeight;
+    container.scrollTop = Math.min(heights.topOf(index), Math.max(container.scrollTop, lowest));
     scrollTop = container.scrollTop;
+    // How tall the rows around it are is known only once they exist.
+    if (wraps)
+      void tick().then(() =>
+        document.getElementById(`${id}-${index}`)?.scrollIntoView({ block: 'nearest' }),
+      );
+  }
+
+  function measure(element: HTMLElement, index: number): () => void {
+    const observer = new ResizeObserver(() => heights.measure(index, element.offsetHeight));
+    observer.observe(element);
+    return () => observer.disconnect();
   }
 
   function handleKey(event: KeyboardEvent): void {
@@ -102,6 +119,7 @@
   bind:this={container}
   bind:clientHeight={height}
   class="rows"
+  class:wraps
   {role}
   tabindex="0"
   aria-label={label}
@@ -111,7 +129,10 @@
   onclick={handleClick}
   oncontextmenu={handleMenu}
 >
-  <div style:height="{items.length * rowHeight}px" style:padding-top="{first * rowHeight}px">
+  <div
+    style:padding-top="{heights.topOf(first)}px"
+    style:padding-bottom="{heights.topOf(items.length) - heights.topOf(first + shown.length)}px"
+  >
     {#each shown as item, offset (first + offset)}
       {@const index = first + offset}
       <div
@@ -122,7 +143,8 @@
         aria-posinset={index + 1}
         aria-setsize={items.length}
         data-row={index}
-        style:height="{rowHeight}px"
+        style:--row-height="{rowHeight}px"
+        {@attach wraps && ((element) => measure(element, index))}
         {...attributes?.(item)}
       >
         {@render row(item, index)}
@@ -149,11 +171,19 @@
     display: flex;
     align-items: center;
     gap: 6px;
+    height: var(--row-height);
     padding: 0 8px;
     overflow: hidden;
     border-radius: var(--radius);
     white-space: nowrap;
     cursor: pointer;
+  }
+
+  .wraps .row {
+    align-items: start;
+    height: auto;
+    min-height: var(--row-height);
+    white-space: normal;
   }
 
   .row:hover {

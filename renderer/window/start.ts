@@ -1,7 +1,7 @@
 /** The window's start, in order. Switching project reloads the page, so this runs once. */
 import { mount, tick } from 'svelte';
 import { breakpoints } from '../debugger/breakpoints.svelte';
-import { easel } from '../drawing/easel.svelte';
+import { drawings } from '../drawing/drawings.svelte';
 import { rememberClosedFiles } from '../editor/file-commands';
 import { followJointChanges } from '../editor/recent-changes';
 import { followOutsideChanges } from '../editor/outside-changes';
@@ -25,6 +25,7 @@ import { listenForKeys } from '../workbench/commands';
 import { editorShown, markEditorReady } from '../workbench/paint';
 import { setParts } from '../workbench/parts';
 import { loadStored } from '../workbench/stored.svelte';
+import { followTyping } from '../workbench/typing';
 import { workspace } from '../workbench/workspace.svelte';
 import { COMMANDS } from './commands';
 import { EDITOR_EXTENSIONS, FILE_OPENERS, SAVE_HOOKS } from './editors';
@@ -56,6 +57,7 @@ export async function startWindow(): Promise<void> {
 function startListeners(): void {
   followAppearance();
   listenForKeys();
+  followTyping();
   listenForOpenRequests();
   guardUnsavedText();
   if (isDesktop) void editorShown.then(keepNativeMenu);
@@ -66,7 +68,7 @@ function startListeners(): void {
   rememberClosedFiles();
   inspector.followDisk();
 
-  easel.listen();
+  drawings.listen();
   traceFailedRuns();
   run.listen();
   results.listen();

@@ -3,6 +3,7 @@ import type { PaneId } from '../window/panes';
 import { SIDES, type Pane, type Side } from './pane';
 import { parts } from './parts';
 import { Stored } from './stored.svelte';
+import { fieldInUse } from './typing';
 
 const DOCK = v.object({
   open: v.boolean(),
@@ -51,6 +52,15 @@ class Layout {
   /** Brings a pane to the front and leaves the focus where it is. */
   show(paneId: PaneId): void {
     this.change(this.sideOf(paneId), { open: true, pane: paneId });
+  }
+
+  /** As `show`, for what a program does: a pane in which the user is typing stays in front. */
+  offer(paneId: PaneId): void {
+    if (!fieldInUse()?.closest(`[data-region=${this.sideOf(paneId)}]`)) this.show(paneId);
+  }
+
+  isShown(paneId: PaneId): boolean {
+    return this.shownPane(this.sideOf(paneId))?.id === paneId;
   }
 
   focus(paneId: PaneId): void {

@@ -23,7 +23,7 @@ export type Line = Extract<Mark, { kind: 'line' }>;
 
 export const TEXT_SIZE = 14;
 export const TEXT_FONT = 'sans-serif';
-export const PAPER_COLOR = 'white';
+export const BACKGROUND_COLOR = 'white';
 
 /** What is left to see after the commands, in the order in which it is painted. */
 export function marksOf(commands: readonly DrawCommand[]): Mark[] {

@@ -15,7 +15,9 @@ test('the manual is read, searched and tried out, with no network', async ({ stu
   await button(page, 'Back').click();
   await expect(page.getByRole('link', { name: 'System methods' })).toBeInViewport();
 
-  await page.getByRole('searchbox', { name: 'Search the manual' }).fill('ENUMS venum');
+  await page.keyboard.press('ControlOrMeta+F');
+  await expect(page.getByRole('searchbox', { name: 'Search the manual' })).toBeFocused();
+  await page.keyboard.type('ENUMS venum');
   await page.getByRole('button', { name: 'Enums Language reference' }).click();
   await expect(heading('Enums')).toBeInViewport();
 

@@ -7,14 +7,14 @@ const INTERACTIVE = /^(?:class|role|tabindex|aria-.*|data-.*)$/;
 /** The drawing as a file that stands alone: whole, unzoomed, and in the theme's present colours. */
 export function exportSvg(drawing: SVGGElement, { width, height }: Diagram): string {
   const svg = document.createElementNS(SVG, 'svg');
-  const paper = document.createElementNS(SVG, 'rect');
-  for (const element of [svg, paper]) {
+  const background = document.createElementNS(SVG, 'rect');
+  for (const element of [svg, background]) {
     element.setAttribute('width', `${Math.ceil(width)}`);
     element.setAttribute('height', `${Math.ceil(height)}`);
   }
   svg.setAttribute('viewBox', `0 0 ${Math.ceil(width)} ${Math.ceil(height)}`);
-  paper.setAttribute('fill', 'var(--surface)');
-  svg.append(paper, drawing.cloneNode(true));
+  background.setAttribute('fill', 'var(--surface)');
+  svg.append(background, drawing.cloneNode(true));
 
   const theme = getComputedStyle(drawing);
   for (const element of svg.querySelectorAll('*')) {

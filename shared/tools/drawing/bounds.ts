@@ -10,8 +10,24 @@ export interface Box {
 
 const MARGIN = 20;
 
-/** Fonts differ, so text is given more room than most of them need. */
-const WIDEST_CHARACTER = 0.75 * TEXT_SIZE;
+/** In ems, the first that fits. Fonts differ, so each is more than a broad font needs. */
+const CHARACTER_WIDTHS: readonly (readonly [RegExp, number])[] = [
+  [/[MWmw@%]/, 1.1],
+  [/[A-Z#&+<=>^~]/, 0.85],
+  [/[ -~]/, 0.7],
+  // Whole words or phrases in one character, and the longest dashes.
+  [/[\ufdf0-\ufdff\u2e3a\u2e3b\u{12000}-\u{1254f}]/u, 8],
+];
+const OTHER_CHARACTER_WIDTH = 1.4;
+
+/** No less than the text takes when it is drawn. */
+function textWidth(text: string): number {
+  let ems = 0;
+  for (const character of text) {
+    ems += CHARACTER_WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? OTHER_CHARACTER_WIDTH;
+  }
+  return ems * TEXT_SIZE;
+}
 
 /** The extent of what has been drawn. */
 export class Bounds {
@@ -38,7 +54,7 @@ export class Bounds {
     } else if (command.kind === 'text') {
       const [x, y] = command.at;
       this.include(command.at, 0);
-      this.include([x + command.text.length * WIDEST_CHARACTER, y + TEXT_SIZE], 0);
+      this.include([x + textWidth(command.text), y + TEXT_SIZE], 0);
     }
   }
 

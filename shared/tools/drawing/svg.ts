@@ -2,7 +2,7 @@ import { Bounds } from './bounds';
 import {
   joinLines,
   marksOf,
-  PAPER_COLOR,
+  BACKGROUND_COLOR,
   TEXT_FONT,
   TEXT_SIZE,
   type DrawCommand,
@@ -33,7 +33,7 @@ export function drawingToSvg(commands: readonly DrawCommand[]): string {
       ` width="${width}" height="${height}" fill="none" fill-rule="evenodd"` +
       ` stroke-linecap="round" stroke-linejoin="round"` +
       ` font-family="${TEXT_FONT}" font-size="${TEXT_SIZE}">`,
-    `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${PAPER_COLOR}"/>`,
+    `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${BACKGROUND_COLOR}"/>`,
     ...Array.from(joinLines(marks, MOST_LINES_IN_A_PATH), (part) =>
       Array.isArray(part) ? pathOf(part) : shapeOf(part),
     ),

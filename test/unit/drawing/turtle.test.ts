@@ -4,7 +4,7 @@ import { linkText, runProgram } from '../../support/programs';
 
 const run = (text: string) => runProgram(linkText(`from turtle import all; ${text}`));
 
-/** The elements of the picture, without its frame and its paper. */
+/** The elements of the picture, without its frame and its background. */
 const shapesOf = (text: string) => drawingToSvg(run(text).drawing).split('\n').slice(2, -2);
 
 const path = (steps: string, color = 'black', width = 1) =>

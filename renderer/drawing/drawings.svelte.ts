@@ -2,11 +2,12 @@ import type { DrawCommand } from '../../shared/world/draw-command';
 import { CONSOLE } from '../../shared/protocol/console';
 import { RUN } from '../../shared/protocol/run';
 import { host } from '../host';
+import { run } from '../run/run.svelte';
 import { layout } from '../workbench/layout.svelte';
 import { Drawing } from './drawing';
 
 /** The run and the console each have a drawing. The pane shows whichever changed last. */
-class Easel {
+class Drawings {
   /** A new object at each change. */
   shown = $state.raw({ drawing: new Drawing(false) });
 
@@ -27,6 +28,9 @@ class Easel {
       this.ofRun.rewind(drawn);
       if (this.shown.drawing === this.ofRun) this.shown = { drawing: this.ofRun };
     });
+    host.on(RUN.ended, ({ exitCode }) => {
+      if (exitCode === 0 && this.ofRun.visible.length > 0) this.reveal(this.ofRun);
+    });
     host.on(CONSOLE.drawing, ({ commands }) => this.extend(this.ofConsole, commands));
   }
 
@@ -41,8 +45,13 @@ class Easel {
   private extend(drawing: Drawing, commands: readonly DrawCommand[]): void {
     drawing.add(commands);
     this.shown = { drawing };
-    if (this.unseen.delete(drawing)) layout.show('drawing');
+    // The two panes share a side, and a program that is being stepped needs the Debugger.
+    if (run.current?.mode !== 'debug' || !layout.isShown('debugger')) this.reveal(drawing);
+  }
+
+  private reveal(drawing: Drawing): void {
+    if (this.unseen.delete(drawing)) layout.offer('drawing');
   }
 }
 
-export const easel = new Easel();
+export const drawings = new Drawings();

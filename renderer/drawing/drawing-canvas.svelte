@@ -2,9 +2,9 @@
 <script lang="ts">
   import { select } from 'd3-selection';
   import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
-  import { PAPER_COLOR } from '../../shared/world/draw-command';
+  import { BACKGROUND_COLOR } from '../../shared/world/draw-command';
   import { run } from '../run/run.svelte';
-  import { easel } from './easel.svelte';
+  import { drawings } from './drawings.svelte';
   import { Painter } from './painter';
   import { HOME_VIEW, viewOf, type View } from './view';
 
@@ -16,7 +16,7 @@
     ArrowDown: [0, -1],
   };
 
-  let sheet: HTMLElement;
+  let viewport: HTMLElement;
   let canvas: HTMLCanvasElement;
   let width = $state(0);
   let height = $state(0);
@@ -27,10 +27,10 @@
     .scaleExtent([0.25, 200])
     .on('zoom', (event: D3ZoomEvent<HTMLElement, unknown>) => (transform = event.transform));
 
-  const drawing = $derived(easel.shown.drawing);
-  const pose = $derived(easel.shown.drawing.pose);
+  const drawing = $derived(drawings.shown.drawing);
+  const pose = $derived(drawings.shown.drawing.pose);
   const view: View = $derived.by(() => {
-    const { box } = easel.shown.drawing.bounds;
+    const { box } = drawings.shown.drawing.bounds;
     if (width === 0 || height === 0) return HOME_VIEW;
     lastFit = viewOf(box, { width, height }, run.current ? lastFit : null);
     const [x, y] = transform.invert([width / 2, height / 2]);
@@ -42,39 +42,39 @@
   });
 
   export function magnify(factor: number): void {
-    zooming.scaleBy(select(sheet), factor);
+    zooming.scaleBy(select(viewport), factor);
   }
 
   export function fit(): void {
-    zooming.transform(select(sheet), zoomIdentity);
+    zooming.transform(select(viewport), zoomIdentity);
   }
 
   function pan(event: KeyboardEvent): void {
     if (!Object.hasOwn(PAN_KEYS, event.key)) return;
     event.preventDefault();
     const [x, y] = PAN_KEYS[event.key].map((step) => (step * PAN_PX) / transform.k);
-    zooming.translateBy(select(sheet), x, y);
+    zooming.translateBy(select(viewport), x, y);
   }
 
   $effect(() => {
     void drawing;
-    select(sheet).call(zooming);
+    select(viewport).call(zooming);
     fit();
   });
 
   $effect(() => {
     const painter = new Painter(canvas);
-    $effect(() => painter.show(easel.shown.drawing, view, { width, height }));
+    $effect(() => painter.show(drawings.shown.drawing, view, { width, height }));
     return () => painter.dispose();
   });
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
 <div
-  bind:this={sheet}
+  bind:this={viewport}
   bind:clientWidth={width}
   bind:clientHeight={height}
-  style:background={PAPER_COLOR}
+  style:background={BACKGROUND_COLOR}
   role="img"
   aria-label="The turtle's drawing"
   tabindex="0"
@@ -113,7 +113,7 @@
     height: 100%;
   }
 
-  /* The paper is the same in both themes, and so is the turtle. */
+  /* The background is the same in both themes, and so is the turtle. */
   svg {
     position: absolute;
     width: 18px;
