@@ -5,8 +5,8 @@
   import { isDialogOpen } from '../widgets/overlay';
   import SeverityIcon from '../widgets/severity-icon.svelte';
   import { menuItemsOf } from '../workbench/commands';
-  import { parts } from '../workbench/parts';
   import { clipboardItems } from './clipboard';
+  import { editorHooks } from './hooks';
   import { keepOwnVersion } from './outside-changes';
   import { reload, save } from './saving';
   import { tabs } from './tabs.svelte';
@@ -28,7 +28,7 @@
     if (clicked !== null && (clicked < from || clicked > to)) {
       view.dispatch({ selection: { anchor: clicked } });
     }
-    void showContextMenu(event, [...menuItemsOf(parts.editorMenu), clipboardItems(view)]);
+    void showContextMenu(event, [...menuItemsOf(editorHooks.contextMenu), clipboardItems(view)]);
   }
 </script>
 

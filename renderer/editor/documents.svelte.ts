@@ -4,7 +4,7 @@ import { FILES } from '../../shared/protocol/files';
 import { host } from '../host';
 import { notify, reportError } from '../widgets/notices.svelte';
 import { Emitter } from '../workbench/emitter';
-import { openerOf } from '../workbench/parts';
+import { openerOf } from './hooks';
 import type { Place } from './places';
 import { isDocument, tabs } from './tabs.svelte';
 import { TextDocument, type DocumentKind } from './text-document.svelte';

@@ -5,7 +5,7 @@ import Parentheses from '@lucide/svelte/icons/parentheses';
 import { languageOf } from '../../shared/registry/languages';
 import { extensionOf } from '../../shared/project/paths';
 import type { Icon } from '../widgets/icon';
-import { openerOf } from '../workbench/parts';
+import { openerOf } from './hooks';
 
 export function iconOfFile(path: string): { icon: Icon; color: string } {
   if (openerOf(path)) return { icon: Binary, color: 'var(--syntax-number)' };

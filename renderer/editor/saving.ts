@@ -3,10 +3,10 @@ import { FILES, type Stamp } from '../../shared/protocol/files';
 import { host } from '../host';
 import { ask, confirm } from '../widgets/dialogs';
 import { announce, messageOf, notify } from '../widgets/notices.svelte';
-import { parts } from '../workbench/parts';
 import { choosePath } from '../workbench/system';
 import { workspace } from '../workbench/workspace.svelte';
 import { documents } from './documents.svelte';
+import { editorHooks } from './hooks';
 import type { TextDocument } from './text-document.svelte';
 
 const PREPARE_TIMEOUT_MS = 3000;
@@ -89,7 +89,7 @@ async function write(document: TextDocument, path: string, stamp: Stamp | null):
 }
 
 async function prepare(document: TextDocument): Promise<void> {
-  for (const hook of parts.saveHooks) {
+  for (const hook of editorHooks.beforeSave) {
     const timeout = new Promise((resolve) => setTimeout(resolve, PREPARE_TIMEOUT_MS));
     await Promise.race([hook(document), timeout]).catch((error: unknown) =>
       notify(messageOf(error), 'warning'),

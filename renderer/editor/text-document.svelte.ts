@@ -5,8 +5,8 @@ import { baseName } from '../../shared/project/paths';
 import type { Stamp, TextFile } from '../../shared/protocol/files';
 import { DEFAULT_FORMAT, type TextFormat } from '../../shared/text/encoding';
 import { reportError } from '../widgets/notices.svelte';
-import { parts } from '../workbench/parts';
 import { basicSetup } from './basic-setup';
+import { editorHooks } from './hooks';
 import { dispatchJointly } from './joint-history';
 import { difference, resolvePlace, type Place } from './places';
 
@@ -39,7 +39,7 @@ export class TextDocument {
   readonly replacesDisk = $derived(this.dirty && this.disk !== 'deleted');
 
   private readonly own = new Compartment();
-  private readonly slots = parts.editorExtensions.map((extend) => ({
+  private readonly slots = editorHooks.extensions.map((extend) => ({
     extend,
     slot: new Compartment(),
   }));

@@ -23,9 +23,12 @@ export function onDisconnect(listener: (reason: string) => void): void {
   disconnection.addEventListener('lost', (event) => listener((event as CustomEvent).detail));
 }
 
-// Events arrive in order, so by now every listener has taken the batch.
-host.on(RUN.batchSent, (batch) => {
-  host.request(RUN.acknowledge, batch).catch(() => undefined);
-});
+/** What the host needs of every page. */
+export function answerHost(): void {
+  // Events arrive in order, so by now every listener has taken the batch.
+  host.on(RUN.batchSent, (batch) => {
+    host.request(RUN.acknowledge, batch).catch(() => undefined);
+  });
 
-host.on(SHELL.rebuilt, () => location.reload());
+  host.on(SHELL.rebuilt, () => location.reload());
+}

@@ -1,5 +1,12 @@
 /** Tab takes the selected completion. Enter also ends lines, so it takes one only if it is meant. */
-import { acceptCompletion, closeCompletion, currentCompletions, selectedCompletion, selectedCompletionIndex, type Completion } from '@codemirror/autocomplete';
+import {
+  acceptCompletion,
+  closeCompletion,
+  currentCompletions,
+  selectedCompletion,
+  selectedCompletionIndex,
+  type Completion,
+} from '@codemirror/autocomplete';
 import { SearchCursor } from '@codemirror/search';
 import { Prec, type EditorState, type Extension } from '@codemirror/state';
 import { keymap, type EditorView } from '@codemirror/view';

@@ -86,13 +86,15 @@ function underline(document: TextDocument, found: readonly Diagnostic[], version
   view.dispatch(setDiagnostics(view.state, marks));
 }
 
-diagnosticsPublished.on((report) => {
-  const path = pathOf(report.uri);
-  latest.set(path, report);
-  showSoon(path);
-});
+export function followDiagnostics(): void {
+  diagnosticsPublished.on((report) => {
+    const path = pathOf(report.uri);
+    latest.set(path, report);
+    showSoon(path);
+  });
 
-restarted.on(() => {
-  for (const path of latest.keys()) showSoon(path);
-  latest.clear();
-});
+  restarted.on(() => {
+    for (const path of latest.keys()) showSoon(path);
+    latest.clear();
+  });
+}

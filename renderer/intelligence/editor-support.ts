@@ -3,10 +3,11 @@ import type { Extension } from '@codemirror/state';
 import type { TextDocument } from '../editor/text-document.svelte';
 import { completion } from './completion';
 import { clickToDefinition } from './definition';
-import { diagnostics } from './diagnostics';
+import { diagnostics, followDiagnostics } from './diagnostics';
 import { hover } from './hover';
 import { occurrences } from './occurrences';
-import { served } from './served-documents';
+import { followDeletions, served } from './served-documents';
+import { connectToServer } from './server';
 import { signatureHelp } from './signature';
 import { theme } from './theme';
 
@@ -19,6 +20,12 @@ export { findImplementations, findReferences } from './references.svelte';
 export { renameSymbol } from './rename';
 export { showSignature } from './signature';
 export { pickFileSymbol, pickProjectSymbol } from './symbols';
+
+export function start(): void {
+  followDiagnostics();
+  followDeletions();
+  connectToServer();
+}
 
 export function editorSupport(document: TextDocument, languageId: string): Extension {
   return [

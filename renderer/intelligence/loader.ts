@@ -12,7 +12,12 @@ let loading: Promise<Support> | undefined;
 
 /** Kept, so that a later command starts before the next key arrives. */
 export function support(): Promise<Support> {
-  return (loading ??= editorShown.then(() => import('./editor-support')));
+  loading ??= editorShown.then(async () => {
+    const loaded = await import('./editor-support');
+    loaded.start();
+    return loaded;
+  });
+  return loading;
 }
 
 /** The server knows nothing of source that is not the user's to edit. */

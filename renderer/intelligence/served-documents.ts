@@ -29,7 +29,9 @@ function reconnect(document: TextDocument): void {
   view.dispatch({ effects: connection.reconfigure(wanted) }, setDiagnostics(view.state, []));
 }
 
-watch(
-  () => documents.all.map(({ disk }) => disk),
-  () => documents.all.forEach(reconnect),
-);
+export function followDeletions(): void {
+  watch(
+    () => documents.all.map(({ disk }) => disk),
+    () => documents.all.forEach(reconnect),
+  );
+}

@@ -7,6 +7,7 @@ import { host } from '../host';
 import { messageOf, notify } from '../widgets/notices.svelte';
 import { Emitter } from '../workbench/emitter';
 import { workspace } from '../workbench/workspace.svelte';
+import { support } from './loader';
 import { uriOf } from './locations';
 import { CAPABILITIES, type Requests } from './requests';
 
@@ -23,6 +24,7 @@ export const outlineChanged = new Emitter<CustomNotifications['joop/outlineChang
 export const restarted = new Emitter();
 
 const ended = new Emitter<Error>();
+let isStarted = false;
 let failure: Error | null = null;
 let lastRestart = -Infinity;
 let syncTimer: ReturnType<typeof setTimeout> | undefined;
@@ -46,6 +48,7 @@ export function ask<Method extends keyof Requests>(
   method: Method,
   params: Requests[Method]['params'],
 ): Promise<Requests[Method]['result']> {
+  if (!isStarted) return support().then(() => ask(method, params));
   if (failure !== null) return Promise.reject(failure);
   client.sync();
   return new Promise((resolve, reject) => {
@@ -94,9 +97,12 @@ function handleEnd(reason: string): void {
   else notify(failure.message, 'error', [{ label: 'Restart', run: restart }]);
 }
 
-host.on(LSP.ended, ({ reason }) => handleEnd(reason));
-documents.changed.on(() => {
-  clearTimeout(syncTimer);
-  syncTimer = setTimeout(() => client.sync(), SYNC_DELAY_MS);
-});
-client.connect(startServer());
+export function connectToServer(): void {
+  isStarted = true;
+  host.on(LSP.ended, ({ reason }) => handleEnd(reason));
+  documents.changed.on(() => {
+    clearTimeout(syncTimer);
+    syncTimer = setTimeout(() => client.sync(), SYNC_DELAY_MS);
+  });
+  client.connect(startServer());
+}

@@ -5,9 +5,9 @@
   import { formatSize } from '../../shared/packaging/formats';
   import type { Packaged } from '../../shared/protocol/packager';
   import { SHELL } from '../../shared/protocol/shell';
+  import { openerOf } from '../editor/hooks';
   import { host, isDesktop } from '../host';
   import Button from '../widgets/button.svelte';
-  import { openerOf } from '../workbench/parts';
   import { workspace } from '../workbench/workspace.svelte';
   import { inspector } from './inspector.svelte';
   import { runBytecode } from './tracing';

@@ -5,9 +5,12 @@
   import NoticeStack from '../widgets/notice-stack.svelte';
   import { notices } from '../widgets/notices.svelte';
   import { workspace } from '../workbench/workspace.svelte';
+  import type { Bars } from './bars';
   import Docks from './docks.svelte';
   import StatusBar from './status-bar.svelte';
   import Toolbar from './toolbar.svelte';
+
+  const { menus, toolbar, statusBar }: Bars = $props();
 
   const showsWelcome = $derived(workspace.project === null && tabs.all.length === 0);
   const title = $derived.by(() => {
@@ -24,10 +27,10 @@
     <h1 class="visually-hidden">Joopathon Studio</h1>
     {#if !isDesktop}
       <div class="menus">
-        {#await import('./menu-bar.svelte') then { default: MenuBar }}<MenuBar />{/await}
+        {#await import('./menu-bar.svelte') then { default: MenuBar }}<MenuBar {menus} />{/await}
       </div>
     {/if}
-    {#if !showsWelcome}<Toolbar />{/if}
+    {#if !showsWelcome}<Toolbar {...toolbar} />{/if}
   </header>
   <main>
     {#if showsWelcome}
@@ -37,7 +40,7 @@
       <Docks />
     {/if}
   </main>
-  {#if !showsWelcome}<StatusBar />{/if}
+  {#if !showsWelcome}<StatusBar {...statusBar} />{/if}
 </div>
 <div class="visually-hidden" aria-live="polite">
   {#key notices.spoken}<p>{notices.spoken.text}</p>{/key}

@@ -1,8 +1,8 @@
 <script lang="ts">
   import Button from '../widgets/button.svelte';
   import IconButton from '../widgets/icon-button.svelte';
-  import type { ToolbarButton } from '../window/bars';
   import { commandOf, isEnabled, runCommand, shownKeys } from '../workbench/commands';
+  import type { ToolbarButton } from './bars';
 
   const { id, icon, style, label = commandOf(id).title }: ToolbarButton = $props();
 

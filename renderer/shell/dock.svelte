@@ -15,7 +15,7 @@
     <div class="tabs">
       <Tabs
         label={LABELS[side]}
-        tabs={layout.panesOf(side)}
+        tabs={layout.panes[side]}
         selected={pane.id}
         panelId="{side}-pane"
         onselect={(id) => layout.show(id)}

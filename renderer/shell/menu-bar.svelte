@@ -3,8 +3,10 @@
   import { Menubar } from 'bits-ui';
   import type { MenuItem } from '../widgets/menu';
   import MenuItems from '../widgets/menu-items.svelte';
-  import { MENUS } from '../window/menus';
   import { menuItemsOf } from '../workbench/commands';
+  import type { MenuBar } from './bars';
+
+  const { menus }: { menus: MenuBar } = $props();
 
   let chosen: MenuItem | null = null;
 
@@ -17,7 +19,7 @@
 </script>
 
 <Menubar.Root class="menu-bar" aria-label="Menu">
-  {#each Object.entries(MENUS) as [name, menu] (name)}
+  {#each Object.entries(menus) as [name, menu] (name)}
     <Menubar.Menu>
       <Menubar.Trigger>{name}</Menubar.Trigger>
       <Menubar.Content

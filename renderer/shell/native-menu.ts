@@ -1,19 +1,19 @@
 import { SHELL, type MenuItem, type MenuState } from '../../shared/protocol/shell';
 import { host } from '../host';
 import { isDialogOpen } from '../widgets/overlay';
-import type { CommandId } from '../window/commands';
-import { MENUS } from '../window/menus';
 import { commandIds, commandOf, isEnabled, runCommand, type Menu } from '../workbench/commands';
+import type { CommandId } from '../workbench/ids';
 import { toAccelerator } from '../workbench/keys';
 import { watch } from '../workbench/watch.svelte';
 import { workspace } from '../workbench/workspace.svelte';
+import type { MenuBar } from './bars';
 
 type Role = Extract<MenuItem, { kind: 'role' }>['role'];
 
 const TEXT_FIELD_COMMANDS: readonly CommandId[] = ['edit.undo', 'edit.redo', 'edit.select-all'];
 
-export function keepNativeMenu(): void {
-  void host.request(SHELL.setMenu, Object.entries(MENUS).map(submenu));
+export function keepNativeMenu(menus: MenuBar): void {
+  void host.request(SHELL.setMenu, Object.entries(menus).map(submenu));
   let sent = commandIds().map(stateOf);
   watch(
     () => commandIds().map(stateOf),

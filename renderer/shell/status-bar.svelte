@@ -1,9 +1,11 @@
 <script lang="ts">
-  import { STATUS_BAR } from '../window/bars';
+  import type { StatusBar } from './bars';
+
+  const { left, right }: StatusBar = $props();
 </script>
 
 <footer aria-label="Status bar">
-  {#each [STATUS_BAR.left, STATUS_BAR.right] as items (items)}
+  {#each [left, right] as items (items)}
     <div>
       {#each items as Item (Item)}<Item />{/each}
     </div>

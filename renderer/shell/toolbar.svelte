@@ -1,11 +1,13 @@
 <script lang="ts">
-  import { TOOLBAR } from '../window/bars';
+  import type { Toolbar } from './bars';
   import CommandButton from './command-button.svelte';
+
+  const { left, right }: Toolbar = $props();
 </script>
 
 <div class="toolbar" role="toolbar" aria-label="Toolbar">
-  {#each [...TOOLBAR.left, ...TOOLBAR.right] as group (group)}
-    <div class="group" class:right={group === TOOLBAR.right[0]}>
+  {#each [...left, ...right] as group (group)}
+    <div class="group" class:right={group === right[0]}>
       {#each group as Item (Item)}
         {#if 'id' in Item}<CommandButton {...Item} />{:else}<Item />{/if}
       {/each}

@@ -17,27 +17,13 @@ import Square from '@lucide/svelte/icons/square';
 import StepBack from '@lucide/svelte/icons/step-back';
 import StepForward from '@lucide/svelte/icons/step-forward';
 import UndoDot from '@lucide/svelte/icons/undo-dot';
-import type { Component } from 'svelte';
 import EditorStatus from '../editor/editor-status.svelte';
 import ProblemsStatus from '../problems/problems-status.svelte';
 import LaunchControls from '../run/launch-controls.svelte';
 import RunStatus from '../run/run-status.svelte';
-import type { Icon } from '../widgets/icon';
-import type { CommandId } from './commands';
+import type { StatusBar, Toolbar } from '../shell/bars';
 
-export interface ToolbarButton {
-  readonly id: CommandId;
-  readonly icon: Icon;
-  /** Where it is not the title. No label contains another, so voice control finds one button. */
-  readonly label?: string;
-  /** Without one, only the icon shows. */
-  readonly style?: 'primary' | 'labelled';
-}
-
-type Bar<Item> = Readonly<Record<'left' | 'right', readonly Item[]>>;
-
-/** A line is drawn between groups. */
-export const TOOLBAR: Bar<readonly (ToolbarButton | Component)[]> = {
+export const TOOLBAR: Toolbar = {
   left: [
     [
       { id: 'run.start', icon: Play, style: 'primary' },
@@ -69,7 +55,7 @@ export const TOOLBAR: Bar<readonly (ToolbarButton | Component)[]> = {
   ],
 };
 
-export const STATUS_BAR: Bar<Component> = {
+export const STATUS_BAR: StatusBar = {
   left: [ProblemsStatus, RunStatus],
   right: [EditorStatus],
 };

@@ -20,9 +20,10 @@ import { testBlockCommands } from '../test-blocks/commands';
 import { testCommands } from '../tests/commands';
 import { projectCommands } from '../welcome/commands';
 import type { Command } from '../workbench/commands';
+import type { PaneId } from '../workbench/ids';
 import { layout } from '../workbench/layout.svelte';
 import type { Pane } from '../workbench/pane';
-import { PANES, type PaneId } from './panes';
+import { PANES } from './panes';
 
 function showPane({ id, title, keys }: Pane<PaneId>): [string, Command] {
   return [`show.${id}`, { title: `Show ${title}`, keys, run: () => layout.focus(id) }];
@@ -57,4 +58,8 @@ export const COMMANDS = {
   ...testBlockCommands,
 };
 
-export type CommandId = keyof typeof COMMANDS;
+declare module '../workbench/ids' {
+  interface Ids {
+    command: keyof typeof COMMANDS;
+  }
+}

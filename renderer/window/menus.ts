@@ -1,11 +1,12 @@
 /** The menus, in order. A line is drawn between groups. */
+import type { MenuBar } from '../shell/bars';
 import type { Menu } from '../workbench/commands';
+import type { CommandId } from '../workbench/ids';
 import type { Side } from '../workbench/pane';
-import type { CommandId } from './commands';
 import { PANES } from './panes';
 
 /** On the desktop, `shell/native-menu.ts` adds the system's own Quit, Cut, Copy and Paste. */
-export const MENUS: Readonly<Record<string, Menu>> = {
+export const MENUS: MenuBar = {
   File: [
     ['file.new', 'project.new-file', 'project.new-folder', 'classes.new', 'project.new'],
     ['file.open', 'project.open', 'project.recent', 'project.example'],

@@ -68,4 +68,8 @@ export const PANES = {
   ],
 } as const satisfies Record<Side, readonly Pane[]>;
 
-export type PaneId = (typeof PANES)[Side][number]['id'];
+declare module '../workbench/ids' {
+  interface Ids {
+    pane: (typeof PANES)[Side][number]['id'];
+  }
+}

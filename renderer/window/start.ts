@@ -4,9 +4,10 @@ import { breakpoints } from '../debugger/breakpoints.svelte';
 import { drawings } from '../drawing/drawings.svelte';
 import { rememberClosedFiles } from '../editor/file-commands';
 import { followJointChanges } from '../editor/recent-changes';
+import { setEditorHooks } from '../editor/hooks';
 import { followOutsideChanges } from '../editor/outside-changes';
 import { restoreSession } from '../editor/session';
-import { isDesktop } from '../host';
+import { answerHost, isDesktop } from '../host';
 import { support } from '../intelligence/loader';
 import { inspector } from '../packager/inspector.svelte';
 import { traceFailedRuns } from '../packager/tracing';
@@ -21,26 +22,23 @@ import { followCoverage } from '../tests/coverage-gutter';
 import { results } from '../tests/test-results.svelte';
 import { listenForOpenRequests } from '../welcome/projects';
 import { notify } from '../widgets/notices.svelte';
-import { listenForKeys } from '../workbench/commands';
+import { listenForKeys, registerCommands } from '../workbench/commands';
+import { layout } from '../workbench/layout.svelte';
 import { editorShown, markEditorReady } from '../workbench/paint';
-import { setParts } from '../workbench/parts';
 import { loadStored } from '../workbench/stored.svelte';
 import { followTyping } from '../workbench/typing';
 import { workspace } from '../workbench/workspace.svelte';
+import { STATUS_BAR, TOOLBAR } from './bars';
 import { COMMANDS } from './commands';
-import { EDITOR_EXTENSIONS, FILE_OPENERS, SAVE_HOOKS } from './editors';
-import { EDITOR_MENU } from './menus';
+import { EDITOR_HOOKS } from './editors';
+import { MENUS } from './menus';
 import { PANES } from './panes';
 
 export async function startWindow(): Promise<void> {
-  setParts({
-    commands: COMMANDS,
-    panes: PANES,
-    editorMenu: EDITOR_MENU,
-    editorExtensions: EDITOR_EXTENSIONS,
-    saveHooks: SAVE_HOOKS,
-    fileOpeners: FILE_OPENERS,
-  });
+  answerHost();
+  registerCommands(COMMANDS);
+  layout.panes = PANES;
+  setEditorHooks(EDITOR_HOOKS);
 
   const opened = await workspace.restore();
   await loadStored(workspace.root);
@@ -48,7 +46,10 @@ export async function startWindow(): Promise<void> {
   startListeners();
   await restoreSession(opened.file);
 
-  mount(App, { target: document.body });
+  mount(App, {
+    target: document.body,
+    props: { menus: MENUS, toolbar: TOOLBAR, statusBar: STATUS_BAR },
+  });
   await tick();
   markEditorReady();
 }
@@ -60,7 +61,7 @@ function startListeners(): void {
   followTyping();
   listenForOpenRequests();
   guardUnsavedText();
-  if (isDesktop) void editorShown.then(keepNativeMenu);
+  if (isDesktop) void editorShown.then(() => keepNativeMenu(MENUS));
 
   breakpoints.followDocuments();
   followOutsideChanges();

@@ -3,9 +3,8 @@ import { isDesktop } from '../host';
 import type { MenuGroups, MenuItem } from '../widgets/menu';
 import { reportError } from '../widgets/notices.svelte';
 import { isDialogOpen } from '../widgets/overlay';
-import type { CommandId } from '../window/commands';
+import type { CommandId } from './ids';
 import { chordsOf, displayKeys, normalizeChord } from './keys';
-import { parts } from './parts';
 import { workspace } from './workspace.svelte';
 
 export interface Command {
@@ -29,8 +28,14 @@ export type Commands = Readonly<Record<string, Command>>;
 /** A line is drawn between groups. */
 export type Menu = readonly (readonly CommandId[])[];
 
+let registered: Commands = {};
+
+export function registerCommands(commands: Readonly<Record<CommandId, Command>>): void {
+  registered = commands;
+}
+
 export function commandOf(id: CommandId): Command {
-  return parts.commands[id];
+  return registered[id];
 }
 
 function isAvailable(id: CommandId): boolean {
@@ -38,7 +43,7 @@ function isAvailable(id: CommandId): boolean {
 }
 
 export function commandIds(): CommandId[] {
-  return (Object.keys(parts.commands) as CommandId[]).filter(isAvailable);
+  return (Object.keys(registered) as CommandId[]).filter(isAvailable);
 }
 
 export function isEnabled(id: CommandId): boolean {

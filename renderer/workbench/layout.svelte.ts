@@ -1,7 +1,6 @@
 import * as v from 'valibot';
-import type { PaneId } from '../window/panes';
+import type { PaneId } from './ids';
 import { SIDES, type Pane, type Side } from './pane';
-import { parts } from './parts';
 import { Stored } from './stored.svelte';
 import { fieldInUse } from './typing';
 
@@ -31,17 +30,16 @@ class Layout {
     },
   );
 
+  /** In the order of their tabs. */
+  panes: Readonly<Record<Side, readonly Pane<PaneId>[]>> = { left: [], right: [], bottom: [] };
+
   /** The pane that is to take the focus as soon as it has loaded. */
   focusRequest = $state<PaneId | null>(null);
-
-  panesOf(side: Side): readonly Pane<PaneId>[] {
-    return parts.panes[side];
-  }
 
   /** Null while that side is collapsed. */
   shownPane(side: Side): Pane<PaneId> | null {
     const dock = this.docks.value[side];
-    const panes = dock.open ? this.panesOf(side) : [];
+    const panes = dock.open ? this.panes[side] : [];
     return panes.find((pane) => pane.id === dock.pane) ?? panes[0] ?? null;
   }
 
@@ -77,7 +75,7 @@ class Layout {
   }
 
   private sideOf(paneId: PaneId): Side {
-    return SIDES.find((side) => this.panesOf(side).some(({ id }) => id === paneId))!;
+    return SIDES.find((side) => this.panes[side].some(({ id }) => id === paneId))!;
   }
 
   private change(side: Side, change: Partial<Dock>): void {

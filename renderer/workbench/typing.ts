@@ -7,12 +7,20 @@ let typedIn: Element | null = null;
 export function followTyping(): void {
   const note = (): void => void (typedIn = focusedField());
   window.addEventListener('input', note, true);
-  window.addEventListener('keydown', ({ key, ctrlKey, metaKey }) => {
-    // The function keys start and step programs.
-    if (FUNCTION_KEY.test(key)) endTyping();
-    else if (key !== 'Shift' && !ctrlKey && !metaKey) note();
-  }, true);
-  window.addEventListener('pointerdown', ({ target }) => typedIn?.contains(target as Node) || endTyping(), true);
+  window.addEventListener(
+    'keydown',
+    ({ key, ctrlKey, metaKey }) => {
+      // The function keys start and step programs.
+      if (FUNCTION_KEY.test(key)) endTyping();
+      else if (key !== 'Shift' && !ctrlKey && !metaKey) note();
+    },
+    true,
+  );
+  window.addEventListener(
+    'pointerdown',
+    ({ target }) => typedIn?.contains(target as Node) || endTyping(),
+    true,
+  );
 }
 
 /** The field that has the focus, if the user has been typing in it. */
