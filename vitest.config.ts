@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
+import { libraryPlugin } from './build/library-plugin.js';
 
 export default defineConfig({
+  plugins: [libraryPlugin()],
   test: {
     include: ['test/**/*.test.ts'],
     // Compiled programs recurse on the host's stack, which the product makes large too.

@@ -3,11 +3,13 @@
  * Beyond the fixed entries, a file's name makes it one:
  *
  *   NAME.worker.ts          dist/workers/NAME.cjs, for a worker thread or a process
- *   NAME.node-bundle.ts     dist/bundles/NAME.cjs, one minified file for plain Node
+ *   NAME.node-runtime.ts    dist/bundles/NAME.json, the chunks of a distribution for plain Node
+ *   NAME.page-runtime.ts    the same for a worker in a page
  *   NAME.browser-bundle.ts  dist/bundles/NAME.js, one minified script for a page
  */
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { libraryPlugin } from './library-plugin.js';
 import { DIST, pathsWithin, ROOT } from './paths.js';
 
 /** @typedef {import('vite').InlineConfig} Config */
@@ -43,6 +45,27 @@ const FOR_LAUNCHER = {
  * the runtime's hot code cannot afford, and each more file delays `joop run`.
  */
 const ENGINES = { name: 'engines', test: /(source-execution|run-program)\.ts$/ };
+const BYTECODE_ENGINES = { name: 'engines', test: /(runnable|bytecode[\\/]read)\.ts$/ };
+
+/**
+ * Puts all chunks in one JSON file, from which the packager takes those that a program needs.
+ * @type {import('vite').Plugin}
+ */
+const FOR_PACKAGER = {
+  name: 'for-packager',
+  enforce: 'post',
+  generateBundle(_, bundle) {
+    const chunks = Object.values(bundle).filter((chunk) => chunk.type === 'chunk');
+    const { name, fileName: entry } =
+      chunks.find(({ fileName }) => fileName.startsWith('entry-')) ?? chunks[0];
+    const parts = chunks.map(({ fileName, code, imports }) => {
+      delete bundle[fileName];
+      return [fileName, { code, imports }];
+    });
+    const source = JSON.stringify({ entry, chunks: Object.fromEntries(parts) });
+    this.emitFile({ type: 'asset', fileName: `${name}.json`, source });
+  },
+};
 
 /** @type {Record<string, () => Config[] | Promise<Config[]>>} */
 export const TARGETS = {
@@ -56,14 +79,18 @@ export const TARGETS = {
     // A sandboxed preload script cannot load other files.
     nodeConfig('preload', { preload: join(ROOT, 'electron/main/preload.ts') }, { whole: true }),
   ],
-  bundles: () => [
-    ...Object.entries(entriesNamed('.node-bundle.ts')).map(([name, entry]) =>
-      nodeConfig('bundles', { [name]: entry }, { whole: true }),
-    ),
-    ...Object.entries(entriesNamed('.browser-bundle.ts')).map(([name, entry]) =>
-      browserBundleConfig(name, entry),
-    ),
-  ],
+  bundles: () =>
+    Promise.all([
+      ...Object.entries(entriesNamed('.node-runtime.ts')).map(([name, entry]) =>
+        runtimeConfig(name, entry, 'node'),
+      ),
+      ...Object.entries(entriesNamed('.page-runtime.ts')).map(([name, entry]) =>
+        runtimeConfig(name, entry, 'webworker'),
+      ),
+      ...Object.entries(entriesNamed('.browser-bundle.ts')).map(([name, entry]) =>
+        browserBundleConfig(name, entry),
+      ),
+    ]),
   renderer: async () => [await rendererConfig()],
 };
 
@@ -87,7 +114,7 @@ function entriesNamed(suffix) {
 function nodeConfig(folder, input, { whole = false } = {}) {
   return {
     ...COMMON,
-    plugins: folder === 'cli' ? [FOR_LAUNCHER] : [],
+    plugins: [libraryPlugin({ splits: true }), folder === 'cli' && FOR_LAUNCHER],
     ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
     build: {
       ssr: true,
@@ -121,6 +148,25 @@ function nodeConfig(folder, input, { whole = false } = {}) {
 /**
  * @param {string} name
  * @param {string} entry
+ * @param {'node' | 'webworker'} platform
+ * @returns {Promise<Config>}
+ */
+async function runtimeConfig(name, entry, platform) {
+  const { mergeConfig } = await import('vite');
+  const output = {
+    entryFileNames: 'entry-[name].cjs',
+    codeSplitting: { groups: [BYTECODE_ENGINES] },
+  };
+  return mergeConfig(nodeConfig('bundles', { [name]: entry }), {
+    plugins: [FOR_PACKAGER],
+    ssr: { target: platform },
+    build: { emptyOutDir: false, minify: true, rolldownOptions: { output } },
+  });
+}
+
+/**
+ * @param {string} name
+ * @param {string} entry
  * @returns {Config}
  */
 function browserBundleConfig(name, entry) {
@@ -145,8 +191,8 @@ async function rendererConfig() {
   return {
     ...COMMON,
     root,
-    worker: { format: 'es' },
-    plugins: [svelte({ configFile: existsSync(configFile) && configFile })],
+    worker: { format: 'es', plugins: () => [libraryPlugin()] },
+    plugins: [libraryPlugin(), svelte({ configFile: existsSync(configFile) && configFile })],
     build: {
       target: OLDEST_BROWSER,
       outDir: join(DIST, 'renderer'),

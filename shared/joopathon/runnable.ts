@@ -1,6 +1,7 @@
 import { isLoop } from './code/families';
 import type { CodeNode, Program } from './code/program';
 import { CompiledRuntime } from './compiler/compiled-runtime';
+import { loadLibraryCode } from './loader/library-code';
 import { runOnMachine } from './machine/machine-runtime';
 import { isStackOverflow } from './runtime/exceptions';
 import { watchingStack } from './runtime/stack-overflow';
@@ -9,6 +10,7 @@ import type { Runnable } from '../language/language';
 
 /** A linked program, from source or from byte code, ready for either engine. */
 export function runnableOf(program: Program): Runnable {
+  loadLibraryCode(program);
   return {
     run(io, { engine, onStackOverflow } = {}) {
       const wantsMachine = engine ? engine === 'machine' : runsStraightThrough(program);

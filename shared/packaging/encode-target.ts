@@ -6,6 +6,7 @@ import { loadBytecode } from '../joopathon/bytecode/load';
 import { writeMap } from '../joopathon/bytecode/map';
 import { writeBytecode } from '../joopathon/bytecode/write';
 import type { Program } from '../joopathon/code/program';
+import { lazyPartsOf } from '../joopathon/loader/services';
 import { bytecode } from '../joopathon/bytecode-language';
 import { languageOf } from '../registry/languages';
 import { findEntry } from '../project/entry';
@@ -32,6 +33,8 @@ export interface Encoded {
   readonly bytes: Uint8Array;
   /** Null for a debug build, and for what was a release build already. */
   readonly map: string | null;
+  /** What a distribution must carry beyond the engines and the built-ins. */
+  readonly parts: readonly string[];
   /** The files that it was made from. */
   readonly inputs: readonly string[];
   /** In bytes. Null where there is no source. */
@@ -88,7 +91,13 @@ function encodeAgain(
   const inputs = [path];
   if (program.spans !== null) return { inputs, ...encode(program, '', debug) };
   if (debug) throw new CannotPackage(`${baseName(path)} is a release build, so it has no source`);
-  return { inputs, bytes: files.readBytes(path)!, map: null, sourceSize: null };
+  return {
+    inputs,
+    parts: lazyPartsOf(program),
+    bytes: files.readBytes(path)!,
+    map: null,
+    sourceSize: null,
+  };
 }
 
 function encode(program: Program, root: string, debug: boolean): Omit<Encoded, 'name' | 'inputs'> {
@@ -103,5 +112,10 @@ function encode(program: Program, root: string, debug: boolean): Omit<Encoded, '
   for (const source of new Set(program.functions.map((code) => code.source!))) {
     sourceSize += new TextEncoder().encode(source.text).length;
   }
-  return { bytes, sourceSize, map: debug ? null : writeMap(program, checksumOf(bytes), root) };
+  return {
+    bytes,
+    parts: lazyPartsOf(program),
+    sourceSize,
+    map: debug ? null : writeMap(program, checksumOf(bytes), root),
+  };
 }

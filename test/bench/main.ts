@@ -1,6 +1,9 @@
 import { readdirSync } from 'node:fs';
+import { register } from 'node:module';
 import { cpus } from 'node:os';
 import type { Suite } from './measure';
+
+register('../../build/library-hooks.js', import.meta.url);
 
 const known = readdirSync(new URL('suites', import.meta.url)).map((file) => file.slice(0, -3));
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : known;

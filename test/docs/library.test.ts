@@ -1,9 +1,12 @@
-/** The library reference is made from the catalog. `npx vitest run test/docs -u` writes it anew. */
+/** The library reference is made from the library's rows. `npx vitest run test/docs -u` writes it anew. */
 import { format } from 'prettier';
 import { expect, test } from 'vitest';
 import { ROOT } from '../../build/paths.js';
-import { BUILT_INS, LIBRARY_MODULES } from '../../shared/joopathon/catalog/library';
-import { METHODS } from '../../shared/joopathon/catalog/methods';
+import { BUILT_IN_TYPES, BUILT_INS } from '../../shared/joopathon/library/built-ins';
+import { libraryModule, libraryModuleNames } from '../../shared/joopathon/library/library';
+import type { LibraryEntry } from '../../shared/joopathon/runtime/library-entry';
+import type { LibraryType } from '../../shared/joopathon/runtime/library-type';
+import { EXCEPTIONS } from '../../shared/joopathon/catalog/built-ins';
 import { SYSTEM_METHODS } from '../../shared/joopathon/catalog/system-methods';
 import { KEYWORDS } from '../../shared/joopathon/syntax/keywords';
 import { OPERATORS } from '../../shared/joopathon/syntax/operators';
@@ -28,30 +31,77 @@ function usages(entries: Iterable<{ name: string; usage: string; help: string }>
   );
 }
 
+function resultOf({ returns, definition }: LibraryEntry) {
+  if (definition.kind === 'exception') return definition.type.name;
+  const names = returns.map((result) =>
+    typeof result === 'string' ? result.replace(/^small | of items$|^any$/, '') : result.name,
+  );
+  return names.join(' or ');
+}
+
+function rows(entries: LibraryEntry[]) {
+  return table(
+    ['usage', 'gives', 'meaning'],
+    entries
+      .toSorted((a, b) => (a.name < b.name ? -1 : 1))
+      .map((entry) => [code(entry.usage), resultOf(entry), prose(entry.help)]),
+  );
+}
+
+/** The types that some rows lead to. Each is described where it is first met. */
+function typesOf(entries: LibraryEntry[], described: Set<LibraryType>): string[] {
+  const types = entries.flatMap(({ returns, definition }) =>
+    definition.kind === 'exception' ? (definition.type.details ?? []) : returns,
+  );
+  return types.flatMap((type) =>
+    typeof type === 'string' ? [] : describeType(type, '####', described),
+  );
+}
+
+function describeType(type: LibraryType, heading: string, described: Set<LibraryType>): string[] {
+  if (described.has(type)) return [];
+  described.add(type);
+  const [own, ofClass] = [type.members.all, type.classMembers.all];
+  if (own.length + ofClass.length === 0) return [];
+  return [
+    `${heading} ${type.name}`,
+    ...(own.length > 0 ? [rows(own)] : []),
+    ...(ofClass.length > 0 ? ['The class itself has:', rows(ofClass)] : []),
+    ...typesOf([...own, ...ofClass], described),
+  ];
+}
+
 function libraryPage() {
-  const builtIns = [...BUILT_INS.values()];
-  const exceptions = builtIns.filter(({ kind }) => kind === 'class');
+  const builtIns = BUILT_INS.all;
+  const described = new Set<LibraryType>();
   return [
     '# Library reference',
     'In a usage, `[x]` may be left out, `x…` is any number of arguments, and `=x` is a keyword ' +
-      'argument, which is given as `(= x value)`. All other arguments go by position. ' +
+      'argument, which is given as `(= x value)`. One marked `x=` may be given either way, and ' +
+      '`=…` takes any keywords. All other arguments go by position. ' +
+      'A name with a hyphen may also be written with an underscore. ' +
       'The forms of the language itself are in [the language reference](language.md).',
     '## Built-in functions',
-    usages(builtIns.filter(({ kind, name }) => kind !== 'class' && !PAIR_PATH.test(name))),
+    rows(builtIns.filter(({ isException, name }) => !isException && !PAIR_PATH.test(name))),
     '`caar` to `cddddr` take up to four steps into pairs: `(cadr p)` is `(car (cdr p))`.',
     '## Methods',
     'A method is called through `:`, as in `(: "a b" (split))`.',
-    ...Object.entries(METHODS).flatMap(([type, methods]) => [
-      `### ${type}`,
-      usages(methods.values()),
-    ]),
+    ...Object.values(BUILT_IN_TYPES).flatMap((type) => describeType(type, '###', described)),
+    ...typesOf(builtIns, described),
     '## Modules',
     'Write `import math;` and `(: math (sqrt 2))`, or `from math import sqrt;` and `(sqrt 2)`.',
-    ...[...LIBRARY_MODULES].flatMap(([name, entries]) => [`### ${name}`, usages(entries.values())]),
+    ...libraryModuleNames()
+      .map(libraryModule)
+      .flatMap(({ name, notes, entries }) => [
+        `### ${name}`,
+        notes ?? '',
+        rows(entries.all),
+        ...typesOf(entries.all, described),
+      ]),
     '## Exceptions',
     table(
       ['class', 'base', 'meaning'],
-      exceptions.map(({ name, base, help }) => [code(name), code(base), prose(help)]),
+      EXCEPTIONS.map(([name, help, base]) => [code(name), code(base), prose(help)]),
     ),
     '## System methods',
     'A class may define these, and the language then calls them.',
@@ -74,7 +124,7 @@ function libraryPage() {
   ].join('\n\n');
 }
 
-test('the library reference says what the catalog says', async () => {
+test('the library reference says what the rows say', async () => {
   const page = await format(libraryPage(), { parser: 'markdown' });
   await expect(page).toMatchFileSnapshot(`${ROOT}/docs/library.md`);
 });

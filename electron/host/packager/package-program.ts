@@ -64,9 +64,10 @@ export async function packageProgram(
   return { diagnostics, packaged };
 }
 
-function bundle(format: PackageFormat, { name, bytes }: Encoded): Uint8Array {
-  if (format === 'zip') return zipDistribution(fileNameFor(name), bytes);
-  return format === 'html' ? pageDistribution(name, bytes) : bytes;
+function bundle(format: PackageFormat, encoded: Encoded): Uint8Array {
+  const { name, bytes } = encoded;
+  if (format === 'zip') return zipDistribution(fileNameFor(name), encoded);
+  return format === 'html' ? pageDistribution(name, encoded) : bytes;
 }
 
 function destinationOf(order: Order, name: string, files: SourceTree): string {

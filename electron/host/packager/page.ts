@@ -1,16 +1,19 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import type { Encoded } from '../../../shared/packaging/encode-target';
 import { PAGE_DATA_ID, type PageData } from '../../../shared/packaging/page-data';
 import { productPath } from '../product';
+import { runtimeScript } from './runtime-script';
 
 /** One page that needs no other file, and whose policy lets it reach none. */
-export function pageDistribution(name: string, bytecode: Uint8Array): Uint8Array {
+export function pageDistribution(name: string, { bytes, parts }: Encoded): Uint8Array {
   const data: PageData = {
     name,
-    bytecode: Buffer.from(bytecode).toString('base64'),
-    runtime: readBundle('player-thread.js'),
+    bytecode: Buffer.from(bytes).toString('base64'),
+    runtime: runtimeScript('player-thread', parts),
   };
-  const script = readBundle('player.js').replace(/<(?=\/script|!--)/gi, '\\x3c');
+  const player = readFileSync(productPath('dist', 'bundles', 'player.js'), 'utf8');
+  const script = player.replace(/<(?=\/script|!--)/gi, '\\x3c');
   const hash = createHash('sha256').update(script).digest('base64');
   // The worker inherits this policy, and compiles the program to JavaScript.
   const scripts = `script-src 'sha256-${hash}' 'unsafe-eval' blob:`;
@@ -29,8 +32,4 @@ export function pageDistribution(name: string, bytecode: Uint8Array): Uint8Array
 </body>
 </html>
 `);
-}
-
-function readBundle(name: string): string {
-  return readFileSync(productPath('dist', 'bundles', name), 'utf8');
 }

@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { strToU8, zipSync, type ZipOptions } from 'fflate';
+import type { Encoded } from '../../../shared/packaging/encode-target';
 import { FORMAT_EXTENSIONS } from '../../../shared/packaging/formats';
-import { productPath } from '../product';
+import { runtimeScript } from './runtime-script';
 
 /** A launcher finds the runtime by its own name, so no text of the user's goes into a script. */
 const UNIX_LAUNCHER = `#!/bin/sh
@@ -32,13 +32,13 @@ const REGULAR_FILE = 0o100000;
 /** A zip holds local time, so this gives the same bytes in every zone. */
 const FIXED_TIME = new Date(2000, 0, 1);
 
-export function zipDistribution(fileName: string, bytecode: Uint8Array): Uint8Array {
-  const runtime = readFileSync(productPath('dist', 'bundles', 'standalone.cjs'));
+export function zipDistribution(fileName: string, { bytes, parts }: Encoded): Uint8Array {
+  const runtime = strToU8(runtimeScript('standalone', parts));
   return zipSync({
     [fileName]: [strToU8(UNIX_LAUNCHER), withMode(0o755)],
     [`${fileName}.cmd`]: [strToU8(WINDOWS_LAUNCHER), withMode(0o644)],
     [`${fileName}.cjs`]: [runtime, withMode(0o644)],
-    [fileName + FORMAT_EXTENSIONS.bytecode]: [bytecode, withMode(0o644)],
+    [fileName + FORMAT_EXTENSIONS.bytecode]: [bytes, withMode(0o644)],
   });
 }
 

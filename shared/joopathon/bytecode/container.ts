@@ -18,6 +18,7 @@ import {
 export type Sections = Readonly<Record<SectionName, Uint8Array>>;
 
 export interface Container {
+  readonly version: number;
   readonly checksum: number;
   readonly sections: Sections;
   /** What each section takes in the file, with its heading. */
@@ -97,7 +98,12 @@ export function unpackSections(file: Uint8Array): Container {
 
   const byName = <T>(pick: (section: StoredSection) => T): Record<SectionName, T> =>
     Object.fromEntries(stored.map((each) => [each.name, pick(each)])) as Record<SectionName, T>;
-  return { checksum, sections: byName(inflate), storedSizes: byName((each) => each.storedSize) };
+  return {
+    version,
+    checksum,
+    sections: byName(inflate),
+    storedSizes: byName((each) => each.storedSize),
+  };
 }
 
 function findSection(name: SectionName, input: ByteReader): StoredSection {

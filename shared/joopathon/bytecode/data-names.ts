@@ -1,12 +1,14 @@
-import { BUILT_INS } from '../catalog/library';
 import { libraryName } from '../catalog/names';
 import { Op } from '../code/op';
 import type { CodeNode, FunctionCode, Program } from '../code/program';
+import { LibraryNames } from './library-names';
 import { inPrefixOrder } from './prefix-order';
 
-const COMPILE = BUILT_INS.get('compile')!.number;
 /** The runtime calls these by itself, with whatever arguments a class or an object is given. */
 const IMPLICITLY_CALLED = [libraryName('__init__'), libraryName('__call__')];
+
+/** A function that takes any keyword arguments, and sees the names of all but its parameters. */
+type Collector = Pick<FunctionCode, 'parameters'>;
 
 /** How the code uses its functions and members. */
 interface Uses {
@@ -16,7 +18,7 @@ interface Uses {
   readonly looseFunctions: Set<number>;
   readonly looseMembers: Set<number>;
   readonly symbols: Set<unknown>;
-  compiles: boolean;
+  readonly looseEntries: Set<number>;
 }
 
 /** The numbers of the names that a program can see as data, which a release build must keep. */
@@ -25,7 +27,11 @@ export function dataNames(program: Program): Set<number> {
   const kept = new Set(
     program.enums.flatMap((each) => (each.kind === 'names' ? each.members : [])),
   );
-  if (uses.compiles) {
+  const library = new LibraryNames(program);
+  program.names.forEach((name, number) => {
+    if (library.mayLookUp(name)) kept.add(number);
+  });
+  if (program.library.includes('compile')) {
     // Compiled data finds members and parameters by their spelling.
     program.names.forEach((name, number) => {
       if (!uses.symbols.has(name)) return;
@@ -34,11 +40,11 @@ export function dataNames(program: Program): Set<number> {
     });
   }
 
-  const collectorsOf = collectorFinder(program, uses);
+  const collectorsOf = collectorFinder(program, uses, library);
   for (const call of uses.calls) {
     const collectors = collectorsOf(call);
     for (const { op, index } of call.operands) {
-      const isCollected = ({ parameters }: FunctionCode): boolean => !parameters.includes(index);
+      const isCollected = ({ parameters }: Collector): boolean => !parameters.includes(index);
       if (op === Op.Keyword && collectors.some(isCollected)) kept.add(index);
     }
   }
@@ -51,7 +57,7 @@ function findUses({ functions, constants }: Program): Uses {
     looseFunctions: new Set(),
     looseMembers: new Set(IMPLICITLY_CALLED),
     symbols: new Set(),
-    compiles: false,
+    looseEntries: new Set(),
   };
   for (const { body } of functions) {
     let isCallee = false;
@@ -61,7 +67,7 @@ function findUses({ functions, constants }: Program): Uses {
       if (op === Op.Function && !isCallee) uses.looseFunctions.add(index);
       if (op === Op.Get || op === Op.Field) uses.looseMembers.add(index);
       if (op === Op.Symbol) uses.symbols.add(constants[index]);
-      if (op === Op.Library && index === COMPILE) uses.compiles = true;
+      if (op === Op.Library && !isCallee) uses.looseEntries.add(index);
       isCallee = op === Op.Call;
     });
   }
@@ -69,7 +75,11 @@ function findUses({ functions, constants }: Program): Uses {
 }
 
 /** Gives, for a call, each function with a `**` parameter that it may reach. */
-function collectorFinder(program: Program, uses: Uses): (call: CodeNode) => FunctionCode[] {
+function collectorFinder(
+  program: Program,
+  uses: Uses,
+  library: LibraryNames,
+): (call: CodeNode) => Collector[] {
   const { functions, classes } = program;
   const collecting = (indices: readonly (number | null)[]): FunctionCode[] =>
     indices.flatMap((at) => (at !== null && functions[at].hasKeywordRest ? [functions[at]] : []));
@@ -79,18 +89,31 @@ function collectorFinder(program: Program, uses: Uses): (call: CodeNode) => Func
   const methodsNamed = (isWanted: (name: number) => boolean): FunctionCode[] =>
     collecting(methods.filter(({ name }) => isWanted(name)).map((method) => method.function));
 
+  const ofLibrary = (collects: boolean): Collector[] => (collects ? [{ parameters: [] }] : []);
+  const memberCollects = (name: number): boolean => library.memberCollects(program.names[name]);
+  const entryCollects = (index: number): boolean => library.entryCollects(program.library[index]);
+
   const fields = new Set(classes.flatMap((type) => type.fields.map(({ name }) => name)));
   const loose = [
     ...collecting([...uses.looseFunctions]),
     ...methodsNamed((name) => uses.looseMembers.has(name)),
+    ...ofLibrary(
+      library.hasCallableObjects ||
+        [...uses.looseMembers].some(memberCollects) ||
+        [...uses.looseEntries].some(entryCollects),
+    ),
   ];
 
   return ({ op, index, operands: [callee] }) => {
     if (op !== Op.Call) {
-      return [...methodsNamed((name) => name === index), ...(fields.has(index) ? loose : [])];
+      return [
+        ...methodsNamed((name) => name === index),
+        ...ofLibrary(memberCollects(index)),
+        ...(fields.has(index) ? loose : []),
+      ];
     }
     if (callee.op === Op.Function) return collecting([callee.index]);
     if (callee.op === Op.Class) return methodsNamed((name) => name === IMPLICITLY_CALLED[0]);
-    return callee.op === Op.Library ? [] : loose;
+    return callee.op === Op.Library ? ofLibrary(entryCollects(callee.index)) : loose;
   };
 }

@@ -2,7 +2,7 @@
 export const EXTENSIONS: readonly string[] = ['.jpbc', '.jptx'];
 
 export const MAGIC: readonly number[] = [0x4a, 0x50, 0x42, 0x43];
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 /** In the order in which they are stored. `debug` is empty in a release build. */
 export const SECTION_NAMES = ['constants', 'names', 'definitions', 'code', 'debug'] as const;

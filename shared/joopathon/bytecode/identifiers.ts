@@ -9,11 +9,10 @@ import type { CodeNode } from '../code/program';
 export const IDENTIFIER_BIT = 0x8000;
 export const IDENTIFIER_COUNT = 0x8000;
 
-/** Room for the library to grow without moving what follows it. */
-const LIBRARY_ROOM = 1024;
-
 type Table = { readonly length: number };
-type Tables = Readonly<Record<'globals' | 'functions' | 'classes' | 'enums' | 'names', Table>>;
+type Tables = Readonly<
+  Record<'library' | 'globals' | 'functions' | 'classes' | 'enums' | 'names', Table>
+>;
 
 export type Identifier = Pick<CodeNode, 'op' | 'index' | 'depth'>;
 
@@ -28,9 +27,9 @@ export class IdentifierSpace {
   private readonly tables: readonly (readonly [Op, number])[];
   private readonly firstSlot: number = 0;
 
-  constructor({ globals, functions, classes, enums, names }: Tables) {
+  constructor({ library, globals, functions, classes, enums, names }: Tables) {
     this.tables = [
-      [Op.Library, LIBRARY_ROOM],
+      [Op.Library, library.length],
       [Op.Global, globals.length],
       [Op.Function, functions.length],
       [Op.Class, classes.length],

@@ -1,11 +1,10 @@
 /** What `joop inspect` and the Byte code pane show of a file. */
-import { LIBRARY } from '../catalog/library';
 import { Op } from '../code/op';
 import type { CodeNode, FunctionCode, Program } from '../code/program';
 import { scalarRepr } from '../code/scalars';
 import { hexOf } from './constants';
 import { HEADER_SIZE } from './container';
-import { FORMAT_VERSION, SECTION_NAMES } from './format';
+import { SECTION_NAMES } from './format';
 import { SHAPES } from './grammar';
 import { inPrefixOrder } from './prefix-order';
 import type { Bytecode } from './read';
@@ -34,7 +33,13 @@ export interface ListingRow {
   readonly detail: string;
 }
 
-export function summaryOf({ program, checksum, sections, storedSizes }: Bytecode): Summary {
+export function summaryOf({
+  program,
+  version,
+  checksum,
+  sections,
+  storedSizes,
+}: Bytecode): Summary {
   const rows = [
     { name: 'header', stored: HEADER_SIZE, size: HEADER_SIZE },
     ...SECTION_NAMES.map((name) => ({
@@ -44,7 +49,7 @@ export function summaryOf({ program, checksum, sections, storedSizes }: Bytecode
     })),
   ];
   return {
-    version: FORMAT_VERSION,
+    version,
     isDebug: program.spans !== null,
     checksum: checksum.toString(16).padStart(8, '0'),
     size: rows.reduce((total, { stored }) => total + stored, 0),
@@ -111,10 +116,8 @@ function subjectOf({ op, index, depth }: CodeNode, code: FunctionCode, program: 
       return program.classes[index].name;
     case Op.Enum:
       return program.enums[index].name;
-    case Op.Library: {
-      const { module, name } = LIBRARY.get(index)!;
-      return module === null ? name : `${module}:${name}`;
-    }
+    case Op.Library:
+      return program.library[index].replace('.', ':');
     default:
       return op === Op.Field || SHAPES.get(op)?.index === 'name' ? program.names[index] : '';
   }

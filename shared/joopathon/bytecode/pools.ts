@@ -1,24 +1,39 @@
-import { LIBRARY } from '../catalog/library';
 import { FIRST_PROGRAM_NAME, reservedNames } from '../catalog/names';
 import type { Scalar } from '../code/scalars';
+import { findEntry } from '../library/library';
 import type { ByteReader } from './byte-reader';
 import { readConstant } from './constants';
-import { tooLarge, tooNew } from './format';
+import { damaged, tooLarge, tooNew } from './format';
+import { format1Library } from './format-1';
 import { IDENTIFIER_COUNT } from './identifiers';
 import { placeholder } from './placeholders';
 
-/** The constants and the names, which the other sections refer to. */
+/** The constants, the names and the library's names, which the other sections refer to. */
 export class Pools {
   readonly constants: Scalar[];
   readonly names: string[];
+  /** What the file's library numbers stand for. */
+  readonly storedLibrary: readonly (string | undefined)[];
+  /** Those of them that have been met, so that only their modules are loaded. */
+  readonly library: string[] = [];
 
-  constructor(constants: ByteReader, names: ByteReader) {
+  constructor(constants: ByteReader, names: ByteReader, version: number) {
     this.constants = constants.list(() => readConstant(constants));
     const own = namedList(names, (at) => {
       return readSpelling(names) || placeholder('name', FIRST_PROGRAM_NAME + at);
     });
     if (new Set(own).size < own.length) names.fail('holds a name twice');
     this.names = [...reservedNames(), ...own];
+    this.storedLibrary =
+      version === 1 ? format1Library() : namedList(names, () => readSpelling(names));
+  }
+
+  /** Turns a library number of the file into an index into `library`. */
+  libraryIndex(number: number): number {
+    const stored = this.storedLibrary[number] ?? damaged(`library number ${number} is not in use`);
+    const { qualifiedName } = findEntry(stored) ?? tooNew(`it uses ${stored} of the library`);
+    const index = this.library.indexOf(qualifiedName);
+    return index < 0 ? this.library.push(qualifiedName) - 1 : index;
   }
 
   readInitial(input: ByteReader): number | null {
@@ -32,10 +47,6 @@ export class Pools {
   checkName(number: number): number {
     return this.names[number] === '' ? tooNew(`it uses library member ${number}`) : number;
   }
-}
-
-export function checkLibraryNumber(number: number): number {
-  return LIBRARY.has(number) ? number : tooNew(`it uses library function ${number}`);
 }
 
 /** A list of things that identifiers stand for, which therefore cannot be long. */

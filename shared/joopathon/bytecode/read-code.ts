@@ -5,7 +5,7 @@ import type { ByteReader } from './byte-reader';
 import { damaged, MAX_DEPTH, MAX_NODES, tooLarge } from './format';
 import { SHAPES } from './grammar';
 import { IDENTIFIER_BIT, IdentifierSpace, type SlotChain } from './identifiers';
-import { checkLibraryNumber, type Pools } from './pools';
+import type { Pools } from './pools';
 import type { Definitions, Heading } from './read-definitions';
 
 const NO_OPERANDS: CodeNode[] = [];
@@ -38,7 +38,11 @@ export class CodeReader {
     private readonly pools: Pools,
     private readonly definitions: Definitions,
   ) {
-    this.space = new IdentifierSpace({ ...definitions, names: pools.names });
+    this.space = new IdentifierSpace({
+      ...definitions,
+      names: pools.names,
+      library: pools.storedLibrary,
+    });
   }
 
   readFunctions(): FunctionCode[] {
@@ -115,7 +119,8 @@ export class CodeReader {
     const { op, index, depth } =
       this.space.identify(word - IDENTIFIER_BIT, slots) ??
       this.input.fail('holds an identifier that stands for nothing');
-    if (op === Op.Library) checkLibraryNumber(index);
+    if (op === Op.Library)
+      return new CodeNode(op, site, NO_OPERANDS, this.pools.libraryIndex(index));
     if (op === Op.Field) this.pools.checkName(index);
     return new CodeNode(op, site, NO_OPERANDS, index, depth);
   }

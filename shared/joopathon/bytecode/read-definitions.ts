@@ -22,7 +22,7 @@ import {
   tooLarge,
 } from './format';
 import { placeholder } from './placeholders';
-import { checkLibraryNumber, namedList, readSpelling, type Pools } from './pools';
+import { namedList, readSpelling, type Pools } from './pools';
 
 /** A function's owner and parent are not stored: they follow from the one place that claims it. */
 export type Heading = Omit<FunctionCode, 'owner' | 'parent' | 'body' | 'source'>;
@@ -90,7 +90,7 @@ function readClass(input: ByteReader, pools: Pools, index: number, functions: nu
     kind: input.kind(CLASS_KINDS),
     base: readReference(input, {
       [Op.Class]: readEarlierClass,
-      [Op.Library]: () => checkLibraryNumber(input.number()),
+      [Op.Library]: () => pools.libraryIndex(input.number()),
     }),
     hedrons: namedList(input, readEarlierClass),
     fields: namedList(input, () => ({

@@ -26,11 +26,18 @@ export function readBytecode(file: Uint8Array): Bytecode {
   );
   const [constantsInput, namesInput, definitionsInput, codeInput, debugInput] = inputs;
 
-  const pools = new Pools(constantsInput, namesInput);
+  const pools = new Pools(constantsInput, namesInput, container.version);
   const definitions = readDefinitions(definitionsInput, pools);
   const code = new CodeReader(codeInput, pools, definitions);
-  const { constants, names } = pools;
-  const bare = { ...definitions, constants, names, functions: code.readFunctions(), spans: null };
+  const { constants, names, library } = pools;
+  const bare = {
+    ...definitions,
+    constants,
+    names,
+    library,
+    functions: code.readFunctions(),
+    spans: null,
+  };
   verifyCode(bare, verifyDefinitions(bare));
 
   const read = debugInput.remaining > 0 ? readDebug(debugInput, bare) : null;

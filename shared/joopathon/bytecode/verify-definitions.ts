@@ -1,7 +1,7 @@
-import { LIBRARY } from '../catalog/library';
 import { libraryName } from '../catalog/names';
 import { Op } from '../code/op';
 import type { ClassCode, EnumCode, FunctionCode, Program } from '../code/program';
+import { findEntry } from '../library/library';
 import { damaged, MAX_INHERITED, tooLarge } from './format';
 
 type MemberKind = 'field' | 'constant' | 'method' | 'private-method';
@@ -29,7 +29,7 @@ export function verifyDefinitions(program: Program): Members[] {
   enums.forEach((code, index) => {
     if (!hasSoundMembers(code)) damaged(`the members of enum ${index} are repeated or invalid`);
   });
-  return verifyClasses(program.classes);
+  return verifyClasses(program);
 }
 
 export function areDistinct(items: readonly number[]): boolean {
@@ -54,12 +54,12 @@ function hasSoundMembers(code: EnumCode): boolean {
   );
 }
 
-function verifyClasses(classes: readonly ClassCode[]): Members[] {
+function verifyClasses(program: Program): Members[] {
   const tables: Members[] = [];
   const ancestors: Set<number>[] = [];
   let inherited = 0;
-  classes.forEach((code, index) => {
-    if (!hasSoundParents(code, classes)) damaged(`class ${index} has a parent of the wrong kind`);
+  program.classes.forEach((code, index) => {
+    if (!hasSoundParents(code, program)) damaged(`class ${index} has a parent of the wrong kind`);
     const parents = code.base?.op === Op.Class ? [code.base.index, ...code.hedrons] : code.hedrons;
     const members = new Map(code.base?.op === Op.Library ? EXCEPTION_MEMBERS : []);
     const above = new Set([index]);
@@ -76,13 +76,17 @@ function verifyClasses(classes: readonly ClassCode[]): Members[] {
   return tables;
 }
 
-function hasSoundParents({ kind, base, hedrons }: ClassCode, all: readonly ClassCode[]): boolean {
-  if (!areDistinct(hedrons) || hedrons.some((index) => all[index].kind !== 'hedron')) return false;
+function hasSoundParents(
+  { kind, base, hedrons }: ClassCode,
+  { classes, library }: Program,
+): boolean {
+  if (!areDistinct(hedrons) || hedrons.some((index) => classes[index].kind !== 'hedron'))
+    return false;
   if (base === null) return true;
   if (kind === 'hedron') return false;
   return base.op === Op.Class
-    ? all[base.index].kind !== 'hedron'
-    : LIBRARY.get(base.index)!.kind === 'class';
+    ? classes[base.index].kind !== 'hedron'
+    : findEntry(library[base.index])!.isException;
 }
 
 /** Adds a class's own members to those that it inherits, and tells whether all are lawful. */

@@ -51,6 +51,7 @@ function writeNames(out: ByteWriter, program: Program, keepsAll: boolean): void 
   const kept = keepsAll ? null : dataNames(program);
   const spellings = program.names.map((name, number) => (kept?.has(number) === false ? '' : name));
   out.list(spellings.slice(FIRST_PROGRAM_NAME), (spelling) => out.text(spelling));
+  out.list(program.library, (name) => out.text(name));
 }
 
 function writeCode(out: ByteWriter, program: Program): void {

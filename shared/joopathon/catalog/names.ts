@@ -4,8 +4,8 @@ import { SYSTEM_METHODS } from './system-methods';
 const FIRST_LISTED_NAME = 13;
 
 /**
- * The members and keyword arguments that the library knows. Byte code stores a name by its place
- * in this list, so add to the end and never reorder.
+ * Byte code stores each of these as its place in the list, so the list never changes. The library
+ * finds its members and keyword arguments by their spelling, and needs no number for a new one.
  */
 const LIBRARY_NAMES = `
   message cause name value key reverse indent
@@ -16,7 +16,7 @@ const LIBRARY_NAMES = `
   .trim()
   .split(/\s+/);
 
-/** A program's own names are numbered from here, which leaves the library room to grow. */
+/** A program's own names are numbered from here. */
 export const FIRST_PROGRAM_NAME = 256;
 
 const RESERVED_NAMES = new Array<string>(FIRST_PROGRAM_NAME).fill('');
@@ -28,7 +28,7 @@ export function reservedNames(): string[] {
   return RESERVED_NAMES.slice();
 }
 
-/** The number of one of the library's names, or -1. */
+/** The number of a reserved name, or -1. */
 export function libraryName(name: string): number {
   return RESERVED_NAMES.indexOf(name);
 }

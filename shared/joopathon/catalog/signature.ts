@@ -1,20 +1,27 @@
 /**
- * A row of the catalog: its number, how a call looks, and what it does.
+ * How a call looks, as in `(split [sep=] [maxsplit=])`. A usage without parentheses is no call.
  *
- * In the usage, `[x]` is optional, `x…` is any number of arguments and `=x` a keyword argument.
- * A usage without parentheses is a constant. Byte code stores the number, so it never changes.
+ *   x      given by position          =x   optional, and given only by name
+ *   x=     by position or by name     =…   any other keyword arguments
+ *   [x]    optional, as is [x=]       x…   any number of positional arguments
  */
-export type Row = readonly [number: number, usage: string, help: string];
 
-interface Shape {
+export interface Shape {
+  /** The positional parameters as the usage writes them, such as `[digits]`. */
   readonly parameters: readonly string[];
+  /** For each of those but an `x…`, the name by which it may be given, or null. */
+  readonly names: readonly (string | null)[];
+  /** The parameters that are given only by name. */
   readonly keywords: readonly string[];
+  readonly takesAnyKeyword: boolean;
   readonly minArguments: number;
   readonly maxArguments: number;
 }
 
+const ANY_KEYWORD = '=…';
+
 /** A run uses few of these, so each reads its usage only when asked. */
-export class Signature implements Shape {
+export class Signature {
   readonly name: string;
   private known: Shape | null = null;
 
@@ -22,16 +29,15 @@ export class Signature implements Shape {
     readonly usage: string,
     readonly help: string,
   ) {
-    this.name = usage[0] === '(' ? usage.slice(1, usage.indexOf(' ')) : usage;
+    this.name = this.isCall ? usage.slice(1, usage.indexOf(' ')) : usage;
   }
 
-  /** The positional parameters as the usage writes them, such as `[digits]`. */
-  get parameters(): readonly string[] {
-    return this.shape.parameters;
+  get isCall(): boolean {
+    return this.usage[0] === '(';
   }
 
-  get keywords(): readonly string[] {
-    return this.shape.keywords;
+  get shape(): Shape {
+    return (this.known ??= shapeOf(this.usage));
   }
 
   get minArguments(): number {
@@ -42,17 +48,23 @@ export class Signature implements Shape {
     return this.shape.maxArguments;
   }
 
-  private get shape(): Shape {
-    return (this.known ??= shapeOf(this.usage));
+  /** Every name by which an argument may be given. */
+  get argumentNames(): string[] {
+    return [...this.shape.names, ...this.shape.keywords].filter((name) => name !== null);
   }
 }
 
 function shapeOf(usage: string): Shape {
   const words = usage.slice(0, -1).split(' ').slice(1);
   const parameters = words.filter((word) => !word.startsWith('='));
-  const keywords = words.filter((word) => word.startsWith('=')).map((word) => word.slice(1));
-  const required = parameters.filter((word) => !word.startsWith('[') && !word.endsWith('…'));
-  const isOpenEnded = parameters.some((word) => word.endsWith('…'));
-  const maxArguments = isOpenEnded ? Infinity : parameters.length;
-  return { parameters, keywords, minArguments: required.length, maxArguments };
+  const single = parameters.filter((word) => !word.endsWith('…'));
+  const keywords = words.filter((word) => word.startsWith('=') && word !== ANY_KEYWORD);
+  return {
+    parameters,
+    names: single.map((word) => (word.includes('=') ? word.replace(/[[\]=]/g, '') : null)),
+    keywords: keywords.map((word) => word.slice(1)),
+    takesAnyKeyword: words.includes(ANY_KEYWORD),
+    minArguments: single.filter((word) => !word.startsWith('[')).length,
+    maxArguments: single.length < parameters.length ? Infinity : single.length,
+  };
 }

@@ -28,7 +28,7 @@ export enum Op {
   Class = 9,
   /** index: into `enums`. */
   Enum = 10,
-  /** A built-in function or class, or a name of a library module. index: its library number. */
+  /** A built-in function or class, or a name of a library module. index: into `library`. */
   Library = 11,
   /** index: into `constants`, for its spelling. */
   Symbol = 12,

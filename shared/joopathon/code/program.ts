@@ -5,6 +5,7 @@
  * constants and names to one that is already running, and nothing that it had changes.
  */
 import type { Scalar } from './scalars';
+import type { Diagnostic } from '../../text/diagnostic';
 import type { Source } from '../../text/source';
 import type { Op } from './op';
 
@@ -12,9 +13,11 @@ export interface Program {
   readonly constants: Scalar[];
   /**
    * The spelling of each member and keyword argument, by number. It starts with
-   * `reservedNames()`, which the library's own members use.
+   * `reservedNames()`, which the runtime knows by number.
    */
   readonly names: string[];
+  /** What it names of the library, as in `len` and `math.sqrt`. */
+  readonly library: string[];
   readonly globals: VariableCode[];
   readonly functions: FunctionCode[];
   readonly classes: ClassCode[];
@@ -26,6 +29,10 @@ export interface Program {
   /** The start and end offset of site n are at 2n and 2n + 1. Null in a release build. */
   readonly spans: number[] | null;
 }
+
+/** The index of a function that was added to a program, or why the program is as it was. */
+export type Addition =
+  { readonly function: number } | { readonly diagnostics: readonly Diagnostic[] };
 
 export class CodeNode {
   constructor(
@@ -68,8 +75,10 @@ export interface FunctionCode {
   readonly slots: readonly VariableCode[];
   /** A Block. That of a lambda which is one expression holds a Return of it. */
   readonly body: CodeNode;
-  /** Null in a release build, and for code made by `compile`. */
+  /** Null in a release build, for code made by `compile`, and for the library's. */
   readonly source: Source | null;
+  /** Of a library module that is written in Joopathon. Tracebacks and the debugger pass over it. */
+  readonly isLibrary?: true;
 }
 
 export interface ClassCode {

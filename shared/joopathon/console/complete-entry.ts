@@ -2,10 +2,11 @@
 import { mayUse } from '../code/access';
 import { describeBinding, isNamespace, type Binding } from '../resolver/bindings';
 import { exportsOf } from '../resolver/namespaces';
-import { BUILT_INS, LIBRARY_MODULES } from '../catalog/library';
+import { BUILT_INS } from '../library/built-ins';
+import { libraryModuleNames } from '../library/library';
 import type { Completions } from '../../language/console';
 import type { Member } from '../runtime/classes';
-import { methodsOf } from '../library/methods';
+import { libraryMembersOf } from '../runtime/library-members';
 import { preview } from '../runtime/preview';
 import type { Runtime } from '../runtime/runtime';
 import { Instance, type Value } from '../runtime/values';
@@ -42,14 +43,14 @@ export class Completer {
   private candidatesAfter(text: string): Candidate[] {
     const tokens = scanText(text);
     if (['import', 'from'].includes(tokens.at(-1)?.word ?? '') && tokens.at(-3)?.word !== 'from') {
-      return [...LIBRARY_MODULES.keys()].map((name) => ({ name, detail: 'a module' }));
+      return libraryModuleNames().map((name) => ({ name, detail: 'a module' }));
     }
     const path = memberPath(tokens).map(({ start, end }) => text.slice(start, end));
     if (path.length > 0) return this.membersAt(path);
     return [
       ...KEYWORDS.map(({ word, usage }) => ({ name: word, detail: usage })),
       ...OPERATORS.map(({ keyword }) => ({ name: keyword, detail: 'an operator' })),
-      ...[...BUILT_INS.values()].map(({ name, usage }) => ({ name, detail: usage })),
+      ...BUILT_INS.all.map(({ name, usage }) => ({ name, detail: usage })),
       ...Array.from(this.bindings, ([name, binding]) => ({ name, detail: this.detail(binding) })),
     ];
   }
@@ -84,8 +85,8 @@ export class Completer {
 
   private membersOfValue(value: Value): Candidate[] {
     if (!(value instanceof Instance)) {
-      const methods = [...(methodsOf(value)?.values() ?? [])];
-      return methods.map(({ signature }) => ({ name: signature.name, detail: signature.usage }));
+      const members = libraryMembersOf(value, this.runtime)?.all ?? [];
+      return members.map(({ name, usage }) => ({ name, detail: usage }));
     }
     return [...value.type.members]
       .filter(([, member]) => mayUse(member, null))

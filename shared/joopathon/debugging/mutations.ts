@@ -8,11 +8,7 @@ import type { Machine } from '../machine/machine';
 import { Node } from '../machine/node';
 import { isSame } from '../runtime/comparison';
 import type { Table } from '../runtime/tables';
-import { Builtin, Callback, functionName, type Value } from '../runtime/values';
-
-/** What else the library does to a container makes it grow or shrink. */
-const MUTATING_METHODS = new Set(['reverse', 'sort', 'update']);
-const MUTATING_FUNCTION = 'shuffle';
+import { Builtin, Callback, type Value } from '../runtime/values';
 
 export interface Mutation {
   /** Absent if several items changed. */
@@ -62,13 +58,20 @@ export class MutationWatch {
     const given = operands.slice(marks[at], at + 1 < operatorCount ? marks[at + 1] : operandCount);
     if (isAssigning(op) && op !== Op.Delete) return given.includes(this.container as Value);
     // Any operand counts, since `map` or `apply` may be the one to call it.
-    return (op === Op.Call || op === Op.Send) && given.some((value) => this.isMutator(value));
+    return (op === Op.Call || op === Op.Send) && this.mayMutate(given);
   }
 
-  private isMutator(value: Value): boolean {
-    if (value instanceof Builtin) return functionName(value) === MUTATING_FUNCTION;
-    if (!(value instanceof Callback) || value.receiver !== this.container) return false;
-    return MUTATING_METHODS.has(functionName(value));
+  /** What merely resizes a container needs no watching. */
+  private mayMutate(given: readonly Value[]): boolean {
+    const [callee] = given;
+    return given.some((value) => {
+      const isMethod = value instanceof Callback;
+      const builtin = isMethod ? value.method : value;
+      if (!(builtin instanceof Builtin)) return false;
+      if (builtin.entry.effect !== 'mutates' && builtin.entry.effect !== 'acts') return false;
+      if (isMethod && value.receiver === this.container) return true;
+      return value === callee ? given.includes(this.container as Value) : !isMethod;
+    });
   }
 
   /** Of a table, its keys and then its values. */

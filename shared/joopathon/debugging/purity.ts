@@ -1,5 +1,4 @@
 /** Runs code only for as long as it changes nothing but what it has made itself. */
-import type { LibraryEntry } from '../catalog/library';
 import { isAssigning, isCommand, isUpdate } from '../code/families';
 import type { OpOf } from '../code/forms';
 import { Op } from '../code/op';
@@ -7,15 +6,10 @@ import type { CodeNode } from '../code/program';
 import { updateParts, variablesBoundBy } from '../code/views';
 import type { Halt, Machine } from '../machine/machine';
 import { Node, Step } from '../machine/node';
+import { LibraryObject } from '../runtime/library-object';
 import { Table } from '../runtime/tables';
-import { Builtin, Callback, type Value } from '../runtime/values';
+import { Builtin, Callback, Instance, type Value } from '../runtime/values';
 import { NumberedInstance, type DebugRuntime } from './debug-runtime';
-
-const CHANGING_METHODS = new Set(
-  'append clear discard extend insert pop remove reverse setdefault sort update'.split(' '),
-);
-const CHANGING_MODULES = new Set(['random', 'turtle', 'sys']);
-const CHANGING_FUNCTIONS = new Set(['input', 'rplaca', 'rplacd', 'sleep', 'write', 'append']);
 
 /** Whether each leaves a trace in the run. */
 const LEAVES_TRACE: Record<OpOf<'command'>, boolean> = {
@@ -52,14 +46,18 @@ class Guard {
 
   /** A library function is refused as soon as it is named, since `map` could call it unseen. */
   couldChange(value: Value): boolean {
-    if (value instanceof Callback) {
-      const { method, receiver } = value;
-      const changes = method instanceof Builtin && CHANGING_METHODS.has(method.signature.name);
-      return changes && !this.own.has(receiver as object);
+    const callee = value instanceof Callback ? value.method : value;
+    if (!(callee instanceof Builtin)) return false;
+    switch (callee.entry.effect) {
+      case 'pure':
+      case 'reads':
+        return false;
+      case 'mutates':
+      case 'resizes':
+        return !(value instanceof Callback && this.isOwn(value.receiver));
+      case 'acts':
+        return true;
     }
-    if (!(value instanceof Builtin)) return false;
-    const { module, name } = value.signature as LibraryEntry;
-    return CHANGING_MODULES.has(module ?? '') || CHANGING_FUNCTIONS.has(name);
   }
 
   /** Whether ending the list on top would write to what the program has made. */
@@ -69,18 +67,29 @@ class Guard {
     const { target } = updateParts(code);
     const { operands, base, frame } = this.machine;
     const old = operands[base + target.operands.length];
-    const isInPlace = isUpdate(op) && (Array.isArray(old) || old instanceof Table);
-    if (isInPlace && !this.own.has(old)) return true;
+    const isInPlace =
+      isUpdate(op) && (Array.isArray(old) || old instanceof Table || changesInPlace(old));
+    if (isInPlace && !this.isOwn(old)) return true;
     if (isLocal(target)) return false;
     if (target.op === Op.Field) return !this.isOwnField(frame.self, target.index);
     if (target.op === Op.Get) return !this.isOwnField(operands[base], target.index);
     return target.op !== Op.Item || !this.own.has(operands[base] as object);
   }
 
-  private isOwnField(object: Value, name: number): boolean {
-    const isOwn = object instanceof NumberedInstance && object.serial >= this.firstOwnObject;
-    return isOwn && object.type.members.get(name)?.kind === 'field';
+  private isOwn(object: Value): boolean {
+    return object instanceof NumberedInstance
+      ? object.serial >= this.firstOwnObject
+      : this.own.has(object as object);
   }
+
+  private isOwnField(object: Value, name: number): boolean {
+    const isField = object instanceof Instance && object.type.members.get(name)?.kind === 'field';
+    return isField && this.isOwn(object);
+  }
+}
+
+function changesInPlace(value: Value): boolean {
+  return value instanceof LibraryObject && value.operateInPlace !== undefined;
 }
 
 /** Whether a `for … in` or an `except` that begins here assigns to more than locals. */

@@ -9,7 +9,8 @@ import { preview } from '../runtime/preview';
 import { Dict, HashSet, type Table } from '../runtime/tables';
 import { needInt, typeName, wrongType } from '../runtime/type-name';
 import { sequenceItems, Tuple, type Value } from '../runtime/values';
-import type { Methods } from './definitions';
+import type { LibraryEntry } from '../runtime/library-entry';
+import { define } from '../runtime/rows';
 import { sortItems } from './ordering';
 
 function index(self: Value, item: Value, start?: Value, end?: Value): Later<number> {
@@ -56,16 +57,11 @@ function countRest(
   return found < 0 ? counted : count(items, item, found + 1, counted + 1);
 }
 
-export const SEQUENCE_METHODS: Methods = {
-  index,
-  count: (self: Value, item: Value) => count(sequenceItems(self)!, item, 0, 0),
-};
-
 /** As in Python, the list is empty while it is sorted, which shows if a key changes it. */
-function sort([self]: [Value[]], options: Value[]): Later<null> {
+function sort(self: Value[], key: Value = null, reverse: Value = null): Later<null> {
   const items = self.splice(0);
   return attempt<Value[], [Value[], Value[]], null>(
-    postpone(sortItems, items.slice(), options),
+    postpone(sortItems, items.slice(), key, reverse),
     putSorted,
     putBack,
     self,
@@ -89,76 +85,149 @@ function refill(self: Value[], items: Value[]): void {
   for (const item of items) self.push(item);
 }
 
-export const LIST_METHODS: Methods = {
-  ...SEQUENCE_METHODS,
-  sort,
-  copy: (self: Value[]) => self.slice(),
-  extend: (self: Value[], more: Value) => andThen(extend(self, more), instead, null),
-  append(self: Value[], item: Value) {
+export const sequenceMethods = (): LibraryEntry[] => [
+  define('(count x)', 'small int', 'pure', 'How many items equal x.', (self: Value, item: Value) =>
+    count(sequenceItems(self)!, item, 0, 0),
+  ),
+  define(
+    '(index x [start] [end])',
+    'small int',
+    'pure',
+    'Where x first occurs; ValueError if it does not.',
+    index,
+  ),
+];
+
+function pop(self: Value[], from: Value = -1): Value {
+  if (self.length === 0) fail('IndexError', 'there is nothing to pop from an empty list');
+  if (from === -1) return self.pop()!;
+  return from === 0 ? self.shift()! : self.splice(position(self, from, self.length), 1)[0];
+}
+
+function insert(self: Value[], before: Value, item: Value): null {
+  checkItemCount(self.length + 1);
+  self.splice(bound(needInt(before, 'an index'), self.length, 0), 0, item);
+  return null;
+}
+
+export const listMethods = (): LibraryEntry[] => [
+  ...sequenceMethods(),
+  define('(clear)', 'null', 'resizes', 'Removes every item.', (self: Value[]) => {
+    self.length = 0;
+    return null;
+  }),
+  define('(copy)', 'list', 'pure', 'A new one with the same items.', (self: Value[]) =>
+    self.slice(),
+  ),
+  define('(append x)', 'null', 'resizes', 'Adds x at the end.', (self: Value[], item: Value) => {
     checkItemCount(self.length + 1);
     self.push(item);
     return null;
-  },
-  clear(self: Value[]) {
-    self.length = 0;
-    return null;
-  },
-  insert(self: Value[], before: Value, item: Value) {
-    checkItemCount(self.length + 1);
-    self.splice(bound(needInt(before, 'an index'), self.length, 0), 0, item);
-    return null;
-  },
-  pop(self: Value[], from: Value = -1) {
-    if (self.length === 0) fail('IndexError', 'there is nothing to pop from an empty list');
-    if (from === -1) return self.pop()!;
-    return from === 0 ? self.shift()! : self.splice(position(self, from, self.length), 1)[0];
-  },
-  remove: (self: Value[], item: Value) => andThen(index(self, item), removeAt, self),
-  reverse(self: Value[]) {
+  }),
+  define(
+    '(extend xs)',
+    'null',
+    'resizes',
+    'Adds each item at the end.',
+    (self: Value[], more: Value) => andThen(extend(self, more), instead, null),
+  ),
+  define('(insert index x)', 'null', 'resizes', 'Adds x before an index.', insert),
+  define(
+    '(pop [index])',
+    'any',
+    'resizes',
+    'Removes and yields an item, by default the last.',
+    pop,
+  ),
+  define(
+    '(remove x)',
+    'null',
+    'resizes',
+    'Removes the first item that equals x.',
+    (self: Value[], item: Value) => andThen(index(self, item), removeAt, self),
+  ),
+  define('(reverse)', 'null', 'mutates', 'Turns the list around, in place.', (self: Value[]) => {
     self.reverse();
     return null;
-  },
-};
+  }),
+  define('(sort =key =reverse)', 'null', 'mutates', 'Puts the list in order, in place.', sort),
+];
 
 function clear(self: Table): null {
   self.clear();
   return null;
 }
 
-export const DICT_METHODS: Methods = {
-  clear,
-  update,
-  copy: (self: Dict) => new Dict().setAll(self),
-  keys: (self: Dict) => self.keys(),
-  values: (self: Dict) => self.values(),
-  items: (self: Dict) => self.list((key, value) => new Tuple([key, value])),
-  get(self: Dict, key: Value, otherwise: Value = null) {
-    const value = self.get(key);
-    return value === undefined ? otherwise : value;
-  },
-  pop(self: Dict, key: Value, otherwise?: Value) {
-    const value = self.take(key);
-    if (value !== undefined) return value;
-    return otherwise === undefined ? missingKey(key) : otherwise;
-  },
-  setdefault(self: Dict, key: Value, otherwise: Value = null) {
-    const value = self.get(key);
-    if (value !== undefined) return value;
-    self.add(key, otherwise);
-    return otherwise;
-  },
-};
+function get(self: Dict, key: Value, otherwise: Value = null): Value {
+  const value = self.get(key);
+  return value === undefined ? otherwise : value;
+}
 
-export const HASHSET_METHODS: Methods = {
-  clear,
-  copy: (self: HashSet) => new HashSet().setAll(self),
-  remove: (self: HashSet, item: Value) => (self.delete(item) ? null : missingKey(item)),
-  discard(self: HashSet, item: Value) {
-    self.delete(item);
-    return null;
-  },
-  insert(self: HashSet, item: Value) {
+function popKey(self: Dict, key: Value, otherwise?: Value): Value {
+  const value = self.take(key);
+  if (value !== undefined) return value;
+  return otherwise === undefined ? missingKey(key) : otherwise;
+}
+
+function setdefault(self: Dict, key: Value, otherwise: Value = null): Value {
+  const value = self.get(key);
+  if (value !== undefined) return value;
+  self.add(key, otherwise);
+  return otherwise;
+}
+
+export const dictMethods = (): LibraryEntry[] => [
+  define('(clear)', 'null', 'resizes', 'Removes every item.', clear),
+  define('(copy)', 'dict', 'pure', 'A new one with the same items.', (self: Dict) =>
+    new Dict().setAll(self),
+  ),
+  define('(get key [default])', 'any', 'pure', "The key's value, else the default or null.", get),
+  define('(items)', 'list', 'pure', 'A list of tuples, each a key and its value.', (self: Dict) =>
+    self.list((key, value) => new Tuple([key, value])),
+  ),
+  define('(keys)', 'list', 'pure', 'A list of the keys.', (self: Dict) => self.keys()),
+  define('(pop key [default])', 'any', 'resizes', 'Removes a key and yields its value.', popKey),
+  define(
+    '(setdefault key [default])',
+    'any',
+    'resizes',
+    "The key's value, which is set first if the key is new.",
+    setdefault,
+  ),
+  define(
+    '(update [pairs])',
+    'null',
+    'mutates',
+    'Sets every key of a dict, or of keys with their values.',
+    update,
+  ),
+  define('(values)', 'list', 'pure', 'A list of the values.', (self: Dict) => self.values()),
+];
+
+export const hashsetMethods = (): LibraryEntry[] => [
+  define('(clear)', 'null', 'resizes', 'Removes every item.', clear),
+  define('(copy)', 'hashset', 'pure', 'A new one with the same items.', (self: HashSet) =>
+    new HashSet().setAll(self),
+  ),
+  define(
+    '(discard x)',
+    'null',
+    'resizes',
+    'Removes x if it is there.',
+    (self: HashSet, item: Value) => {
+      self.delete(item);
+      return null;
+    },
+  ),
+  define('(insert x)', 'null', 'resizes', 'Adds x.', (self: HashSet, item: Value) => {
     self.set(item, null);
     return null;
-  },
-};
+  }),
+  define(
+    '(remove x)',
+    'null',
+    'resizes',
+    'Removes x; KeyError if it is not there.',
+    (self: HashSet, item: Value) => (self.delete(item) ? null : missingKey(item)),
+  ),
+];

@@ -1,4 +1,3 @@
-import { linkExpression } from '../resolver/link-expression';
 import { Source } from '../../text/source';
 import { call } from '../runtime/calls';
 import { fail, Raised } from '../runtime/exceptions';
@@ -13,7 +12,8 @@ const MAX_NESTING = 1000;
 
 /** The built-in `compile`. The data is spelled out, and so meets the same rules as any source. */
 export function compileData(runtime: Runtime, data: Value): Later<Value> {
-  const linked = linkExpression(runtime.program, new Source('<compile>', spell(data, 0)));
+  const source = new Source('<compile>', spell(data, 0));
+  const linked = runtime.services.linkExpression(runtime.program, source);
   if ('diagnostics' in linked) return refuse(linked.diagnostics[0].message);
   return call(runtime.closureOf(linked.function), []);
 }

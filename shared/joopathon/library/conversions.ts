@@ -4,6 +4,7 @@ import { update } from '../runtime/dict-update';
 import { EnumValue } from '../runtime/enums';
 import { fail } from '../runtime/exceptions';
 import { itemsOf, newListOf } from '../runtime/iteration';
+import { LibraryObject } from '../runtime/library-object';
 import { toDouble, wholeToInt } from '../runtime/numbers';
 import { isInstanceOf } from '../runtime/operators';
 import { andThen, instead, type Later } from '../runtime/pending';
@@ -13,8 +14,8 @@ import { isInt, isNumeric, toFloat, toInt, type Int } from '../code/scalars';
 import { Dict, HashSet } from '../runtime/tables';
 import { isTrue } from '../runtime/truth';
 import { needInt, needString, typeName, wrongType } from '../runtime/type-name';
-import { Builtin, Instance, Tuple, type Value } from '../runtime/values';
-import type { Definitions } from './definitions';
+import { Builtin, Instance, LibraryClass, Tuple, type Value } from '../runtime/values';
+import { define } from '../runtime/rows';
 import { trimSpace } from './string-methods';
 
 const PREFIX_BASES: Readonly<Record<string, number>> = { '0b': 2, '0o': 8, '0x': 16 };
@@ -117,8 +118,12 @@ function ord(value: Value): number {
 function isinstance(value: Value, type: Value): boolean {
   if (type instanceof ClassValue || type instanceof EnumValue) return isInstanceOf(value, type);
   if (type instanceof Tuple) return type.items.some((item) => isinstance(value, item));
-  if (type instanceof Builtin && TYPES_WITH_FUNCTIONS.includes(type.signature.name)) {
-    return !(value instanceof Instance) && typeName(value) === type.signature.name;
+  if (type instanceof LibraryClass) {
+    return value instanceof LibraryObject && value.type.isKindOf(type.type);
+  }
+  if (type instanceof LibraryObject && type.hasInstance) return type.hasInstance(value);
+  if (type instanceof Builtin && TYPES_WITH_FUNCTIONS.includes(type.entry.name)) {
+    return !(value instanceof Instance) && typeName(value) === type.entry.name;
   }
   const wanted = `a class, a hedron, an enum or one of ${TYPES_WITH_FUNCTIONS.join(' ')}`;
   return wrongType('the second argument of isinstance', wanted, type);
@@ -133,22 +138,53 @@ function tupleOf(items: Value[]): Tuple {
   return new Tuple(items);
 }
 
-export const CONVERSIONS: Definitions = {
-  int,
-  float,
-  chr,
-  ord,
-  isinstance,
-  todict,
-  bin: inBase('bin', '0b'),
-  oct: inBase('oct', '0o'),
-  hex: inBase('hex', '0x'),
-  bool: (value: Value = false) => isTrue(value),
-  str: (value: Value = '') => str(value),
-  repr: (value: Value) => repr(value),
-  typeof: typeName,
-  list: (items: Value = []) => newListOf(items),
-  totuple: (items: Value = []) =>
+export const CONVERSIONS = [
+  define(
+    '(int [x] [base])',
+    'int',
+    'pure',
+    'A number or a string as an int, cut toward zero.',
+    int,
+  ),
+  define('(float [x])', 'float', 'pure', 'A number or a string as a float.', float),
+  define('(bool [x])', 'bool', 'pure', 'Whether x counts as true.', (value: Value = false) =>
+    isTrue(value),
+  ),
+  define('(str [x])', 'str', 'pure', 'A value as text.', (value: Value = '') => str(value)),
+  define(
+    '(repr x)',
+    'str',
+    'pure',
+    'A value as it would be written in a program.',
+    (value: Value) => repr(value),
+  ),
+  define('(chr n)', 'str', 'pure', 'The character with this code point.', chr),
+  define('(ord character)', 'small int', 'pure', 'The code point of a character.', ord),
+  define('(bin n)', 'str', 'pure', 'An int in binary, as in "0b101".', inBase('bin', '0b')),
+  define('(oct n)', 'str', 'pure', 'An int in octal, as in "0o17".', inBase('oct', '0o')),
+  define('(hex n)', 'str', 'pure', 'An int in hexadecimal, as in "0xff".', inBase('hex', '0x')),
+  define('(typeof x)', 'str', 'pure', "The name of a value's type or class.", typeName),
+  define(
+    '(isinstance x type)',
+    'bool',
+    'pure',
+    'Whether x is of a class, hedron, enum or built-in type.',
+    isinstance,
+  ),
+  define('(list [xs])', 'list of items', 'pure', 'A new list of the items.', (items: Value = []) =>
+    newListOf(items),
+  ),
+  define('(totuple [xs])', 'tuple', 'pure', 'A tuple of the items.', (items: Value = []) =>
     items instanceof Tuple ? items : andThen(newListOf(items), tupleOf),
-  hashset: (items: Value = []) => andThen(itemsOf(items), HashSet.of),
-};
+  ),
+  define(
+    '(todict [pairs])',
+    'dict',
+    'pure',
+    'A new dict from a dict, or from keys with their values.',
+    todict,
+  ),
+  define('(hashset [xs])', 'hashset', 'pure', 'A new hashset of the items.', (items: Value = []) =>
+    andThen(itemsOf(items), HashSet.of),
+  ),
+];

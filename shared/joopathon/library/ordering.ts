@@ -4,8 +4,8 @@ import { compare, greater, less } from '../runtime/ordering';
 import { andThen, Pending, Task, type Engine, type Later } from '../runtime/pending';
 import { isInt, isSmallInt } from '../code/scalars';
 import { wrongType } from '../runtime/type-name';
+import { define } from '../runtime/rows';
 import type { Value } from '../runtime/values';
-import type { Definitions } from './definitions';
 import { indicesByRank } from './ranking';
 import { Walk } from '../runtime/walk';
 import { Mapping } from './walks';
@@ -91,7 +91,7 @@ function sortSmallInts(ints: number[]): void {
 }
 
 /** A new list. `items` is the caller's own, and may be changed. */
-export function sortItems(items: Value[], [key, reverse]: Value[]): Later<Value[]> {
+export function sortItems(items: Value[], key: Value, reverse: Value): Later<Value[]> {
   if (reverse !== null && typeof reverse !== 'boolean' && !isInt(reverse)) {
     wrongType('reverse', 'a bool', reverse);
   }
@@ -120,10 +120,10 @@ class Extreme extends Walk<boolean, Value> {
 
   constructor(
     private readonly name: 'max' | 'min',
-    args: Value[],
+    items: Value,
     private readonly key: Value,
   ) {
-    super(iterate(args.length === 1 ? args[0] : args));
+    super(iterate(items));
   }
 
   ask(item: Value, engine: Engine): Later<boolean> {
@@ -153,8 +153,7 @@ class Extreme extends Walk<boolean, Value> {
 }
 
 /** The greatest, or with a sign of -1 the least; null unless there are just plain numbers. */
-function plainExtreme(sign: 1 | -1, args: Value[], key: Value): number | null {
-  const items = args.length === 1 ? args[0] : args;
+function plainExtreme(sign: 1 | -1, items: Value, key: Value): number | null {
   if (key !== null || !Array.isArray(items) || typeof items[0] !== 'number') return null;
   let best = items[0];
   for (let at = 1; at < items.length; at++) {
@@ -165,10 +164,38 @@ function plainExtreme(sign: 1 | -1, args: Value[], key: Value): number | null {
   return best;
 }
 
-export const ORDERING: Definitions = {
-  sorted: ([source]: Value[], options: Value[]) => andThen(newListOf(source), sortItems, options),
-  max: (args: Value[], [key]: Value[]) =>
-    plainExtreme(1, args, key) ?? new Extreme('max', args, key),
-  min: (args: Value[], [key]: Value[]) =>
-    plainExtreme(-1, args, key) ?? new Extreme('min', args, key),
-};
+function extreme(name: 'max' | 'min'): (first: Value, more: Value[], key?: Value) => Later<Value> {
+  const sign = name === 'max' ? 1 : -1;
+  return (first, more, key = null) => {
+    const items = more.length === 0 ? first : [first, ...more];
+    return plainExtreme(sign, items, key) ?? new Extreme(name, items, key);
+  };
+}
+
+function sorted(source: Value, key: Value = null, reverse: Value = null): Later<Value[]> {
+  return andThen(newListOf(source), sortItems, key, reverse);
+}
+
+export const ORDERING = [
+  define(
+    '(sorted xs =key =reverse)',
+    'list of items',
+    'pure',
+    'A new list of the items in order.',
+    sorted,
+  ),
+  define(
+    '(max x more… =key)',
+    'any',
+    'pure',
+    'The greatest argument, or the greatest item of a lone one.',
+    extreme('max'),
+  ),
+  define(
+    '(min x more… =key)',
+    'any',
+    'pure',
+    'The least argument, or the least item of a lone one.',
+    extreme('min'),
+  ),
+];

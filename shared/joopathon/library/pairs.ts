@@ -1,9 +1,10 @@
-import { BUILT_INS } from '../catalog/library';
+import { pairPathNames } from '../catalog/built-in-names';
 import { andInts, shiftRightInts } from '../runtime/bits';
 import { fail } from '../runtime/exceptions';
 import { needInt, wrongType } from '../runtime/type-name';
 import { Pair, type Value } from '../runtime/values';
-import type { Definitions } from './definitions';
+import type { LibraryEntry } from '../runtime/library-entry';
+import { define } from '../runtime/rows';
 
 function needPair(value: Value, name: string): Pair {
   return value instanceof Pair ? value : wrongType(`what ${name} steps into`, 'a pair', value);
@@ -30,18 +31,54 @@ function crpath(count: Value, bits: Value, value: Value): Value {
   return value;
 }
 
-const PATH_NAMES = [...BUILT_INS.keys()].filter((name) => /^c[ad]+r$/.test(name));
+/** `caar` to `cddddr`. */
+function longerPaths(): LibraryEntry[] {
+  return pairPathNames().map((name) => {
+    const steps = [...name.slice(1, -1)].map((letter) => `c${letter}r`).join(' of the ');
+    return define(`(${name} pair)`, 'any', 'pure', `The ${steps}.`, pathFunction(name));
+  });
+}
 
-export const PAIR_FUNCTIONS: Definitions = {
-  ...Object.fromEntries(PATH_NAMES.map((name) => [name, pathFunction(name)])),
-  crpath,
-  cons: (head: Value, tail: Value) => new Pair(head, tail),
-  rplaca(pair: Value, head: Value) {
-    needPair(pair, 'rplaca').head = head;
-    return pair;
-  },
-  rplacd(pair: Value, tail: Value) {
-    needPair(pair, 'rplacd').tail = tail;
-    return pair;
-  },
-};
+function rplaca(pair: Value, head: Value): Value {
+  needPair(pair, 'rplaca').head = head;
+  return pair;
+}
+
+function rplacd(pair: Value, tail: Value): Value {
+  needPair(pair, 'rplacd').tail = tail;
+  return pair;
+}
+
+export const PAIR_FUNCTIONS = [
+  define(
+    '(cons head tail)',
+    'any',
+    'pure',
+    'A new pair.',
+    (head: Value, tail: Value) => new Pair(head, tail),
+  ),
+  define(
+    '(rplaca pair x)',
+    'any',
+    'mutates',
+    'Replaces the head of a pair, and yields the pair.',
+    rplaca,
+  ),
+  define(
+    '(rplacd pair x)',
+    'any',
+    'mutates',
+    'Replaces the tail of a pair, and yields the pair.',
+    rplacd,
+  ),
+  define(
+    '(crpath n bits x)',
+    'any',
+    'pure',
+    'Takes n steps into pairs, from the lowest bit: 0 car, 1 cdr.',
+    crpath,
+  ),
+  define('(car pair)', 'any', 'pure', 'The head of a pair.', pathFunction('car')),
+  define('(cdr pair)', 'any', 'pure', 'The tail of a pair.', pathFunction('cdr')),
+  ...longerPaths(),
+];

@@ -3,12 +3,12 @@ import { fail } from '../runtime/exceptions';
 import { arrayOf, drain, itemsOf, newListOf } from '../runtime/iteration';
 import { addInts } from '../runtime/numbers';
 import { andThen, negated, type Later } from '../runtime/pending';
-import { Range } from '../runtime/range';
+import { RANGE, Range } from '../runtime/range';
 import { toFloat, WholeFloat, type Int } from '../code/scalars';
 import { lengthOf } from '../runtime/truth';
 import { needInt } from '../runtime/type-name';
 import { Tuple, type Value } from '../runtime/values';
-import type { Definitions } from './definitions';
+import { define } from '../runtime/rows';
 import {
   Filtering,
   Mapping,
@@ -84,17 +84,67 @@ function applyTo(args: Value[], callee: Value): Later<Value> {
   return call(callee, args);
 }
 
-export const SEQUENCE_FUNCTIONS: Definitions = {
-  range,
-  sum,
-  enumerate,
-  len: lengthOf,
-  zip,
-  map,
-  filter: (test: Value, source: Value) => new Filtering(test, source),
-  reduce: (callee: Value, source: Value, start?: Value) => new Reduction(callee, source, start),
-  some: (source: Value) => new TruthSearch(true, source),
-  every: (source: Value) => negated(new TruthSearch(false, source)),
-  reversed: (source: Value) => andThen(newListOf(source), reverse),
-  apply: (callee: Value, source: Value) => andThen(newListOf(source), applyTo, callee),
-};
+export const SEQUENCE_FUNCTIONS = [
+  define(
+    '(range start [stop] [step])',
+    RANGE,
+    'pure',
+    'The ints from start up to stop; a lone argument is stop.',
+    range,
+  ),
+  define('(len xs)', 'int', 'pure', 'The number of items or characters.', lengthOf),
+  define('(sum xs [start])', 'any', 'pure', 'The items added up.', sum),
+  define(
+    '(enumerate xs [start])',
+    'list',
+    'pure',
+    'A list of tuples, each a count and an item.',
+    enumerate,
+  ),
+  define(
+    '(zip lists…)',
+    'list',
+    'pure',
+    'A list of tuples, each with one item from every argument.',
+    zip,
+  ),
+  define(
+    '(reversed xs)',
+    'list of items',
+    'pure',
+    'A list of the items, last first.',
+    (source: Value) => andThen(newListOf(source), reverse),
+  ),
+  define('(map f xs more…)', 'list', 'pure', 'A list of the results of f on each item.', map),
+  define(
+    '(filter f xs)',
+    'list of items',
+    'pure',
+    'The items for which f is true; with null for f, the true items.',
+    (test: Value, source: Value) => new Filtering(test, source),
+  ),
+  define(
+    '(reduce f xs [start])',
+    'any',
+    'pure',
+    'Folds the items into one value with f, from the left.',
+    (callee: Value, source: Value, start?: Value) => new Reduction(callee, source, start),
+  ),
+  define(
+    '(some xs)',
+    'bool',
+    'pure',
+    'Whether any item is true.',
+    (source: Value) => new TruthSearch(true, source),
+  ),
+  define('(every xs)', 'bool', 'pure', 'Whether all items are true.', (source: Value) =>
+    negated(new TruthSearch(false, source)),
+  ),
+  define(
+    '(apply f xs)',
+    'any',
+    'pure',
+    'Calls f with the items as its arguments.',
+    (callee: Value, source: Value) => andThen(newListOf(source), applyTo, callee),
+  ),
+];

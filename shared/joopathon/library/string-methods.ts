@@ -13,7 +13,8 @@ import { andThen } from '../runtime/pending';
 import { preview } from '../runtime/preview';
 import { needInt, needString } from '../runtime/type-name';
 import { Tuple, type Value } from '../runtime/values';
-import type { Methods } from './definitions';
+import type { LibraryEntry } from '../runtime/library-entry';
+import { define } from '../runtime/rows';
 import { titleCase } from './title-case';
 
 // eslint-disable-next-line no-control-regex -- Python counts some control characters as line ends
@@ -202,40 +203,166 @@ function joinStrings(items: readonly Value[], separator: string): string {
   return items.join(separator);
 }
 
-export const STRING_METHODS: Methods = {
-  capitalize,
-  count,
-  find,
-  replace,
-  split,
-  splitlines,
-  rjust,
-  ljust: justifier(() => 0),
-  center: justifier((missing, width) => (missing >> 1) + (missing & width & 1)),
-  rfind: finder((text, sought) => text.lastIndexOf(sought)),
-  startswith: affixTest((text, sought) => text.startsWith(sought)),
-  endswith: affixTest((text, sought) => text.endsWith(sought)),
-  lower: (text: string) => text.toLowerCase(),
-  upper: (text: string) => text.toUpperCase(),
-  title: (text: string) => text.replace(casedRun(), capitalize),
-  strip: (text: string, chosen?: Value) => strip(text, 'both', chosen),
-  lstrip: (text: string, chosen?: Value) => strip(text, 'start', chosen),
-  rstrip: (text: string, chosen?: Value) => strip(text, 'end', chosen),
-  isalnum: consistsOf('\\p{L}\\p{N}'),
-  isalpha: consistsOf('\\p{L}'),
-  isdigit: consistsOf(`\\p{Nd}${OTHER_DIGITS}`),
-  isspace: (text: string) => text !== '' && trimSpace(text) === '',
-  islower: (text: string) => cased().test(text) && !upperOrTitle().test(text),
-  isupper: (text: string) => cased().test(text) && !lowerOrTitle().test(text),
-  index(text: string, part: Value, start?: Value, end?: Value) {
-    const at = find(text, part, start, end);
-    return at >= 0 ? at : fail('ValueError', `${preview(part)} is not in the string`);
-  },
-  join: (separator: string, parts: Value) => andThen(itemsOf(parts), joinStrings, separator),
-  zfill(text: string, width: Value) {
-    const sign = /^[+-]?/.exec(text)![0];
-    return (
-      sign + rjust(text.slice(sign.length), Number(needInt(width, 'the width')) - sign.length, '0')
-    );
-  },
-};
+function index(text: string, part: Value, start?: Value, end?: Value): number {
+  const at = find(text, part, start, end);
+  return at >= 0 ? at : fail('ValueError', `${preview(part)} is not in the string`);
+}
+
+function zfill(text: string, width: Value): string {
+  const sign = /^[+-]?/.exec(text)![0];
+  return (
+    sign + rjust(text.slice(sign.length), Number(needInt(width, 'the width')) - sign.length, '0')
+  );
+}
+
+export const stringMethods = (): LibraryEntry[] => [
+  define(
+    '(capitalize)',
+    'str',
+    'pure',
+    'The first character in upper case and the rest in lower.',
+    capitalize,
+  ),
+  define(
+    '(center width [fill])',
+    'str',
+    'pure',
+    'Padded on both sides to a width.',
+    justifier((missing, width) => (missing >> 1) + (missing & width & 1)),
+  ),
+  define(
+    '(count part [start] [end])',
+    'small int',
+    'pure',
+    'How often the part occurs, without overlap.',
+    count,
+  ),
+  define(
+    '(endswith suffix [start] [end])',
+    'bool',
+    'pure',
+    'Whether it ends with the suffix, or one of a tuple.',
+    affixTest((text, sought) => text.endsWith(sought)),
+  ),
+  define(
+    '(find part [start] [end])',
+    'small int',
+    'pure',
+    'Where the part first occurs, or -1.',
+    find,
+  ),
+  define(
+    '(index part [start] [end])',
+    'small int',
+    'pure',
+    'Where the part first occurs; ValueError if it does not.',
+    index,
+  ),
+  define(
+    '(isalnum)',
+    'bool',
+    'pure',
+    'Whether it is all letters and digits.',
+    consistsOf('\\p{L}\\p{N}'),
+  ),
+  define('(isalpha)', 'bool', 'pure', 'Whether it is all letters.', consistsOf('\\p{L}')),
+  define(
+    '(isdigit)',
+    'bool',
+    'pure',
+    'Whether it is all digits.',
+    consistsOf(`\\p{Nd}${OTHER_DIGITS}`),
+  ),
+  define(
+    '(islower)',
+    'bool',
+    'pure',
+    'Whether it has letters, all in lower case.',
+    (text: string) => cased().test(text) && !upperOrTitle().test(text),
+  ),
+  define(
+    '(isspace)',
+    'bool',
+    'pure',
+    'Whether it is all white space.',
+    (text: string) => text !== '' && trimSpace(text) === '',
+  ),
+  define(
+    '(isupper)',
+    'bool',
+    'pure',
+    'Whether it has letters, all in upper case.',
+    (text: string) => cased().test(text) && !lowerOrTitle().test(text),
+  ),
+  define(
+    '(join strings)',
+    'str',
+    'pure',
+    'The strings, with this one between them.',
+    (separator: string, parts: Value) => andThen(itemsOf(parts), joinStrings, separator),
+  ),
+  define(
+    '(ljust width [fill])',
+    'str',
+    'pure',
+    'Padded on the right to a width.',
+    justifier(() => 0),
+  ),
+  define('(lower)', 'str', 'pure', 'In lower case.', (text: string) => text.toLowerCase()),
+  define(
+    '(lstrip [characters])',
+    'str',
+    'pure',
+    'Without white space, or these characters, at the start.',
+    (text: string, chosen?: Value) => strip(text, 'start', chosen),
+  ),
+  define(
+    '(replace old new [count])',
+    'str',
+    'pure',
+    'With each occurrence replaced, or the first few.',
+    replace,
+  ),
+  define(
+    '(rfind part [start] [end])',
+    'small int',
+    'pure',
+    'Where the part last occurs, or -1.',
+    finder((text, sought) => text.lastIndexOf(sought)),
+  ),
+  define('(rjust width [fill])', 'str', 'pure', 'Padded on the left to a width.', rjust),
+  define(
+    '(rstrip [characters])',
+    'str',
+    'pure',
+    'Without white space, or these characters, at the end.',
+    (text: string, chosen?: Value) => strip(text, 'end', chosen),
+  ),
+  define(
+    '(split [separator] [count])',
+    'list of str',
+    'pure',
+    'A list of the parts between separators, or of the words.',
+    split,
+  ),
+  define('(splitlines [keep-ends])', 'list of str', 'pure', 'A list of the lines.', splitlines),
+  define(
+    '(startswith prefix [start] [end])',
+    'bool',
+    'pure',
+    'Whether it starts with the prefix, or one of a tuple.',
+    affixTest((text, sought) => text.startsWith(sought)),
+  ),
+  define(
+    '(strip [characters])',
+    'str',
+    'pure',
+    'Without white space, or these characters, at either end.',
+    (text: string, chosen?: Value) => strip(text, 'both', chosen),
+  ),
+  define('(title)', 'str', 'pure', 'With each word capitalized.', (text: string) =>
+    text.replace(casedRun(), capitalize),
+  ),
+  define('(upper)', 'str', 'pure', 'In upper case.', (text: string) => text.toUpperCase()),
+  define('(zfill width)', 'str', 'pure', 'Padded with zeros, after any sign, to a width.', zfill),
+];

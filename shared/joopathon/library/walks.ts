@@ -1,8 +1,9 @@
 /** The loops behind `map`, `filter`, `reduce` and their kin, for both engines. */
 import { add } from '../runtime/arithmetic';
 import { call } from '../runtime/calls';
+import { Cursor } from '../runtime/cursor';
 import { fail } from '../runtime/exceptions';
-import { Cursor, iterate } from '../runtime/iteration';
+import { iterate } from '../runtime/iteration';
 import { checkItemCount } from '../runtime/limits';
 import { andThen, Pending, type Engine, type Later } from '../runtime/pending';
 import { Range } from '../runtime/range';

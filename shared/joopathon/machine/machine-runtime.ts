@@ -1,6 +1,8 @@
 import type { FunctionCode, Program } from '../code/program';
 import type { Io } from '../../world/io';
 import type { Outcome } from '../../language/language';
+import { loadLibraryCode } from '../loader/library-code';
+import { SERVICES } from '../loader/services';
 import { outcomeOf } from '../runtime/outcome';
 import { Runtime } from '../runtime/runtime';
 import { Closure, type Value } from '../runtime/values';
@@ -53,12 +55,13 @@ export class MachineRuntime extends Runtime {
   private readonly closures: MachineClosure[] = [];
 
   constructor(program: Program, io: Io) {
-    super(program, io);
+    super(program, io, SERVICES);
     this.catchUp();
   }
 
   /** Takes in what the console or a watch has appended to the program. */
   catchUp(): void {
+    loadLibraryCode(this.program);
     this.admitText();
     for (const variable of this.program.globals.slice(this.globals.length)) {
       this.globals.push(this.initialValue(variable));

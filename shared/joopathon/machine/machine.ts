@@ -12,7 +12,7 @@
 import { Op } from '../code/op';
 import { CodeNode } from '../code/program';
 import { asInterruption, Raised, type Exit } from '../runtime/exceptions';
-import type { Cursor } from '../runtime/iteration';
+import type { Cursor } from '../runtime/cursor';
 import { MAX_CALL_DEPTH, tooManyCalls } from '../runtime/limits';
 import {
   Invocation,

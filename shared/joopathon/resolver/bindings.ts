@@ -2,10 +2,9 @@
  * What a name can stand for. Declaring a module makes its bindings, and each carries the place in
  * the `Program` that is kept for it. Two names mean the same thing if their bindings are identical.
  */
-import type { LibraryEntry } from '../catalog/library';
-import type { Signature } from '../catalog/signature';
 import type { Restrictions } from '../code/access';
 import type { FieldCode } from '../code/program';
+import type { LibraryEntry } from '../runtime/library-entry';
 import type {
   ClassDefinition,
   Declaration,
@@ -132,11 +131,11 @@ export interface LibraryModule {
   readonly name: string;
 }
 
-/** A field of the built-in exceptions, or a method of a built-in type. */
+/** A field of the built-in exceptions, or a member of one of the library's types. */
 export interface LibraryMember {
   readonly kind: 'library-member';
   readonly name: string;
-  readonly signature: Signature;
+  readonly entry: LibraryEntry;
 }
 
 /** What a failed import binds. Its fault has been reported, so its uses are not. */

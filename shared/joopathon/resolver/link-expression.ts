@@ -1,17 +1,15 @@
 import { Op } from '../code/op';
-import type { Program } from '../code/program';
+import type { Addition, Program } from '../code/program';
 import { parseExpression } from '../syntax/parser';
 import type { SyntaxTree } from '../syntax/tree';
-import { hasErrors, type Diagnostic } from '../../text/diagnostic';
+import { hasErrors } from '../../text/diagnostic';
 import type { Source } from '../../text/source';
 import { compileResult, finishFunction } from './resolve/functions';
 import { Scope, unitOf } from './resolve/scope';
 import { Module } from './module';
 import { ProgramBuilder } from './program-builder';
 
-/** The index of a function that was added to a program, or why the program is as it was. */
-export type Addition =
-  { readonly function: number } | { readonly diagnostics: readonly Diagnostic[] };
+export type { Addition };
 
 /** Adds a function of no parameters that returns an expression, which sees only the built-ins. */
 export function linkExpression(program: Program, source: Source): Addition {

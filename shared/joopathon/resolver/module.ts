@@ -1,4 +1,5 @@
 import { moduleNameOf } from '../../project/module-files';
+import { hyphenated } from '../catalog/spelling';
 import type { Name, SyntaxTree } from '../syntax/tree';
 import { hasErrors } from '../../text/diagnostic';
 import type { Source } from '../../text/source';
@@ -52,8 +53,16 @@ export class Module {
       this.definitions.get(name) ??
       this.imports.get(name)?.binding ??
       this.wildcards.get(name) ??
-      this.earlier?.get(name)
+      this.earlier?.get(name) ??
+      this.findRespelled(name)
     );
+  }
+
+  /** What `import all` brings from the library answers to its spelling with underscores too. */
+  private findRespelled(name: string): Binding | undefined {
+    const spelling = hyphenated(name);
+    const binding = this.wildcards.get(spelling) ?? this.earlier?.get(spelling);
+    return binding?.kind === 'library' && binding.name === spelling ? binding : undefined;
   }
 
   /** All that `find` finds, by name. */

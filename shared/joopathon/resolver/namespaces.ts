@@ -1,4 +1,4 @@
-import { LIBRARY_MODULES } from '../catalog/library';
+import { isLibraryModule, libraryModule } from '../library/library';
 import type { Name } from '../syntax/tree';
 import type { Binding, Lost, Namespace } from './bindings';
 import { libraryBinding } from './library-bindings';
@@ -12,14 +12,14 @@ export function lost(name: Name): Lost {
 export function exportsOf(namespace: Namespace): Binding[] {
   return namespace.kind === 'module'
     ? [...namespace.definitions.values()].filter((definition) => !definition.isPrivate)
-    : [...(LIBRARY_MODULES.get(namespace.name)?.values() ?? [])].map(libraryBinding);
+    : libraryModule(namespace.name).entries.all.map(libraryBinding);
 }
 
 /** One of a module's names, as seen from outside it. */
 export function resolveExport(namespace: Namespace, name: Name, reporter: Reporter): Binding {
   if (name.text === '') return lost(name);
   if (namespace.kind === 'library-module') {
-    const entry = LIBRARY_MODULES.get(namespace.name)?.get(name.text);
+    const entry = libraryModule(namespace.name).entries.find(name.text);
     if (entry !== undefined) return libraryBinding(entry);
   } else {
     const definition = namespace.definitions.get(name.text);
@@ -43,7 +43,7 @@ export function resolveExport(namespace: Namespace, name: Name, reporter: Report
     }
     const names = exportsOf(namespace).map((binding) => binding.name);
     const offer = names.length > 0 ? `it has ${listNames(names)}` : 'it has no public names';
-    const isShadowing = namespace.kind === 'module' && LIBRARY_MODULES.has(namespace.name);
+    const isShadowing = namespace.kind === 'module' && isLibraryModule(namespace.name);
     const shadowing = 'your file of that name hides the library module; rename the file';
     return suggest(name, names, isShadowing ? shadowing : offer);
   });

@@ -2,6 +2,7 @@ import { reservedNames } from '../catalog/names';
 import { Op } from '../code/op';
 import { CodeNode, type FunctionCode, type Program } from '../code/program';
 import { WholeFloat, floatRepr, type Scalar } from '../code/scalars';
+import type { LibraryEntry } from '../runtime/library-entry';
 import type { Literal } from '../syntax/tree';
 import type { Span } from '../../text/source';
 
@@ -16,11 +17,12 @@ const builders = new WeakMap<Program, ProgramBuilder>();
 export class ProgramBuilder {
   private readonly nameNumbers = new Map<string, number>();
   private readonly constantIndices = new Map<Scalar, number>();
+  /** The loader appends names too, so those from here on are yet to be noted. */
+  private notedNames = 0;
   /** Boxes are equal only to themselves, so whole floats are found by their text. */
   private readonly wholeFloatIndices = new Map<string, number>();
 
   protected constructor(readonly program: Program) {
-    program.names.forEach((name, number) => this.nameNumbers.set(name, number));
     program.constants.forEach((value, index) => {
       if (value instanceof WholeFloat) this.wholeFloatIndices.set(floatRepr(value.value), index);
       else this.constantIndices.set(value, index);
@@ -57,7 +59,17 @@ export class ProgramBuilder {
   }
 
   name(text: string): number {
-    return intern(this.nameNumbers, text, this.program.names, text);
+    const { names } = this.program;
+    for (; this.notedNames < names.length; this.notedNames++) {
+      this.nameNumbers.set(names[this.notedNames], this.notedNames);
+    }
+    return intern(this.nameNumbers, text, names, text);
+  }
+
+  libraryEntry({ qualifiedName }: LibraryEntry): number {
+    const { library } = this.program;
+    const index = library.indexOf(qualifiedName);
+    return index < 0 ? library.push(qualifiedName) - 1 : index;
   }
 
   constant(value: Scalar): number {
@@ -87,8 +99,19 @@ export class ProgramBuilder {
 
   /** Returns a function that takes back all that is added from now on. */
   checkpoint(): () => void {
-    const { constants, names, globals, functions, classes, enums, modules, spans } = this.program;
-    const tables = [constants, names, globals, functions, classes, enums, modules, spans ?? []];
+    const { constants, names, library, globals, functions, classes, enums, modules, spans } =
+      this.program;
+    const tables = [
+      constants,
+      names,
+      library,
+      globals,
+      functions,
+      classes,
+      enums,
+      modules,
+      spans ?? [],
+    ];
     const lengths = tables.map((table) => table.length);
     return () => {
       for (const name of names.slice(lengths[1])) this.nameNumbers.delete(name);
@@ -96,6 +119,7 @@ export class ProgramBuilder {
         if (value instanceof WholeFloat) this.wholeFloatIndices.delete(floatRepr(value.value));
         else this.constantIndices.delete(value);
       }
+      this.notedNames = Math.min(this.notedNames, lengths[1]);
       tables.forEach((table, at) => (table.length = lengths[at]));
     };
   }
@@ -112,6 +136,10 @@ class DiscardingBuilder extends ProgramBuilder {
     return 0;
   }
 
+  override libraryEntry(): number {
+    return 0;
+  }
+
   override constant(): number {
     return 0;
   }
@@ -122,6 +150,7 @@ class DiscardingBuilder extends ProgramBuilder {
 function emptyTables(): Omit<Program, 'names' | 'spans'> {
   return {
     constants: [],
+    library: [],
     globals: [],
     functions: [],
     classes: [],

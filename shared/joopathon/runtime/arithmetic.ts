@@ -9,6 +9,7 @@ import { update } from './dict-update';
 import { fail } from './exceptions';
 import { format } from './format';
 import { itemsOf } from './iteration';
+import { LibraryObject, type BinarySymbol } from './library-object';
 import { checkItemCount, checkStringLength } from './limits';
 import * as numbers from './numbers';
 import { toDouble } from './numbers';
@@ -19,6 +20,18 @@ import { aType, wrongType } from './type-name';
 import { Instance, Tuple, type Value } from './values';
 
 export type Operator = (a: Value, b: Value) => Later<Value>;
+
+/** For operands of no built-in type that fits: the left one is asked, and then the right. */
+function byLibrary(symbol: BinarySymbol, a: Value, b: Value): Later<Value> {
+  const direct = a instanceof LibraryObject ? a.operate?.(symbol, b, false) : undefined;
+  if (direct !== undefined) return direct;
+  const reflected = b instanceof LibraryObject ? b.operate?.(symbol, a, true) : undefined;
+  return reflected === undefined ? unsupported(symbol, a, b) : reflected;
+}
+
+function changedByLibrary(symbol: BinarySymbol, a: Value, b: Value): Later<Value> | undefined {
+  return a instanceof LibraryObject ? a.operateInPlace?.(symbol, b) : undefined;
+}
 
 function unsupported(symbol: string, a: Value, b: Value): never {
   const mends = [
@@ -35,10 +48,10 @@ function looksNumeric(value: Value): boolean {
   return typeof value === 'string' && Number.isFinite(parseFloat(value));
 }
 
-function overloaded(symbol: string, method: number, a: Value, b: Value): Later<Value> {
+function overloaded(symbol: BinarySymbol, method: number, a: Value, b: Value): Later<Value> {
   return a instanceof Instance && a.type.hasSystemMethod(method)
     ? callMethod(a, method, [b])
-    : unsupported(symbol, a, b);
+    : byLibrary(symbol, a, b);
 }
 
 export function add(a: Value, b: Value): Later<Value> {
@@ -93,47 +106,48 @@ export function divide(a: Value, b: Value): Later<Value> {
   return overloaded('/', DIV, a, b);
 }
 
-export function floorDivide(a: Value, b: Value): Value {
+export function floorDivide(a: Value, b: Value): Later<Value> {
   if (isInt(a) && isInt(b)) return numbers.floorDivideInts(a, b);
-  if (!isNumeric(a) || !isNumeric(b)) return unsupported('//', a, b);
+  if (!isNumeric(a) || !isNumeric(b)) return byLibrary('//', a, b);
   return toFloat(numbers.floorDivideDoubles(toDouble(a), toDouble(b)));
 }
 
 export function modulo(a: Value, b: Value): Later<Value> {
   if (isInt(a) && isInt(b)) return numbers.moduloInts(a, b);
   if (typeof a === 'string') return format(a, [b]);
-  if (!isNumeric(a) || !isNumeric(b)) return unsupported('%', a, b);
+  if (!isNumeric(a) || !isNumeric(b)) return byLibrary('%', a, b);
   return toFloat(numbers.moduloDoubles(toDouble(a), toDouble(b)));
 }
 
-export function power(a: Value, b: Value): Value {
+export function power(a: Value, b: Value): Later<Value> {
   if (isInt(a) && isInt(b) && b >= 0) return numbers.powerInts(a, b);
-  if (!isNumeric(a) || !isNumeric(b)) return unsupported('**', a, b);
+  if (!isNumeric(a) || !isNumeric(b)) return byLibrary('**', a, b);
   return toFloat(numbers.powerDoubles(toDouble(a), toDouble(b)));
 }
 
 export function negate(value: Value): Value {
   if (isInt(value)) return numbers.subtractInts(0, value);
-  return isNumeric(value)
-    ? toFloat(-toDouble(value))
-    : wrongType('the operand of -', 'a number', value);
+  return isNumeric(value) ? toFloat(-toDouble(value)) : alone('-', 'a number', value);
 }
 
 export function invert(value: Value): Value {
-  return isInt(value)
-    ? numbers.subtractInts(-1, value)
-    : wrongType('the operand of ~', 'an int', value);
+  return isInt(value) ? numbers.subtractInts(-1, value) : alone('~', 'an int', value);
+}
+
+function alone(symbol: '-' | '~', wanted: string, value: Value): Value {
+  const result = value instanceof LibraryObject ? value.operateAlone?.(symbol) : undefined;
+  return result ?? wrongType(`the operand of ${symbol}`, wanted, value);
 }
 
 function bitwise(
-  symbol: string,
+  symbol: BinarySymbol,
   onInts: (a: Int, b: Int) => Int,
   onSets?: (a: HashSet, b: HashSet) => HashSet,
-): (a: Value, b: Value) => Value {
+): Operator {
   return (a, b) => {
     if (isInt(a) && isInt(b)) return onInts(a, b);
     if (onSets && a instanceof HashSet && b instanceof HashSet) return onSets(a, b);
-    return unsupported(symbol, a, b);
+    return byLibrary(symbol, a, b);
   };
 }
 
@@ -146,7 +160,7 @@ export const shiftLeft = bitwise('<<', bits.shiftLeftInts);
 export const shiftRight = bitwise('>>', bits.shiftRightInts);
 export const shiftRightUnsigned = bitwise('>>>', bits.shiftRightUnsignedInts);
 
-export function bitOr(a: Value, b: Value): Value {
+export function bitOr(a: Value, b: Value): Later<Value> {
   return a instanceof Dict && b instanceof Dict ? new Dict().setAll(a).setAll(b) : unite(a, b);
 }
 
@@ -163,40 +177,44 @@ function appendAll(items: readonly Value[], list: Value[]): Value[] {
 
 /** As in Python, an assignment operator changes a list or a hashset itself. */
 export function addInPlace(a: Value, b: Value): Later<Value> {
-  return Array.isArray(a) ? extend(a, b) : add(a, b);
+  return Array.isArray(a) ? extend(a, b) : (changedByLibrary('+', a, b) ?? add(a, b));
 }
 
 export function multiplyInPlace(a: Value, b: Value): Later<Value> {
-  if (!Array.isArray(a) || !isInt(b)) return multiply(a, b);
+  if (!Array.isArray(a) || !isInt(b)) return changedByLibrary('*', a, b) ?? multiply(a, b);
   const repetition = repeat(a, b)!;
   a.length = 0;
   return extend(a, repetition);
 }
 
 function inPlaceOnSets(
+  symbol: BinarySymbol,
   operator: Operator,
   change: (set: HashSet, items: HashSet) => void,
 ): Operator {
   return (a, b) => {
-    if (!(a instanceof HashSet && b instanceof HashSet)) return operator(a, b);
+    if (!(a instanceof HashSet && b instanceof HashSet)) {
+      return changedByLibrary(symbol, a, b) ?? operator(a, b);
+    }
     change(a, b);
     return a;
   };
 }
 
-export const subtractInPlace = inPlaceOnSets(subtract, (set, items) => {
+export const subtractInPlace = inPlaceOnSets('-', subtract, (set, items) => {
   for (const item of items.keys()) set.delete(item);
 });
 
-export const bitAndInPlace = inPlaceOnSets(bitAnd, (set, items) => {
+export const bitAndInPlace = inPlaceOnSets('&', bitAnd, (set, items) => {
   for (const item of set.select(items, false).keys()) set.delete(item);
 });
 
 export function bitOrInPlace(a: Value, b: Value): Later<Value> {
   if (a instanceof Dict) return andThen(update(a, b), instead, a);
-  return a instanceof HashSet && b instanceof HashSet ? a.setAll(b) : unite(a, b);
+  if (a instanceof HashSet && b instanceof HashSet) return a.setAll(b);
+  return changedByLibrary('|', a, b) ?? unite(a, b);
 }
 
-export const bitXorInPlace = inPlaceOnSets(bitXor, (set, items) => {
+export const bitXorInPlace = inPlaceOnSets('^', bitXor, (set, items) => {
   for (const item of items.keys()) if (!set.delete(item)) set.set(item, null);
 });

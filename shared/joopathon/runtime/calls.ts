@@ -1,11 +1,31 @@
-import { Signature } from '../catalog/signature';
+import { hyphenated } from '../catalog/spelling';
 import type { FunctionCode } from '../code/program';
 import { CALL, ClassValue, INIT } from './classes';
 import { fail, MESSAGE_SLOT } from './exceptions';
+import {
+  arrangeArguments,
+  givenTwice,
+  noSuchKeyword,
+  notGiven,
+  takesAsGiven,
+  wrongCount,
+  type Gatherer,
+} from './library-arguments';
+import { LibraryEntry, type Effect } from './library-entry';
+import { LibraryObject } from './library-object';
 import { Invocation, andThen, type Later } from './pending';
 import { Dict } from './tables';
 import { aType, wrongType } from './type-name';
-import { Builtin, Callback, Closure, Instance, sequenceItems, Tuple, type Value } from './values';
+import {
+  Builtin,
+  Callback,
+  Closure,
+  Instance,
+  sequenceItems,
+  Tuple,
+  type Implementation,
+  type Value,
+} from './values';
 
 export interface Keyword {
   /** Its number in the program's names. */
@@ -32,6 +52,7 @@ export function call(
   if (callee instanceof ClassValue) return construct(callee, args, keywords);
   const method = callee instanceof Instance && callee.type.method(CALL);
   if (method) return invoke(method, callee, args, keywords);
+  if (callee instanceof LibraryObject && callee.call) return callee.call(args, keywords);
   const isIndexing =
     args.length === 1 &&
     (sequenceItems(callee) || callee instanceof Dict || typeof callee === 'string');
@@ -80,10 +101,10 @@ export function bindArguments(
   const more = hasKeywordRest ? new Dict() : null;
   for (let at = 0; at < keywords.length; at++) {
     const keyword = keywords[at];
-    const slot = parameters.indexOf(keyword.name);
-    if (slot < 0 && !more) noSuchKeyword(name, keyword);
+    const slot = slotOfKeyword(closure.code, keyword);
+    if (slot < 0 && !more) noSuchKeyword(name, keyword.spelling);
     if (slot < 0 ? more!.has(keyword.spelling) : values[slot] !== undefined) {
-      fail('TypeError', `${name} was given ${keyword.spelling} twice`);
+      givenTwice(name, keyword.spelling);
     }
     if (slot < 0) more!.add(keyword.spelling, args[count + at]);
     else values[slot] = args[count + at];
@@ -91,7 +112,7 @@ export function bindArguments(
 
   for (let slot = count; slot < parameters.length; slot++) {
     if (values[slot] !== undefined) continue;
-    if (slot < required) fail('TypeError', `${name} needs a value for ${slots[slot].name}`);
+    if (slot < required) notGiven(name, slots[slot].name);
     values[slot] = closure.initialSlots[slot];
   }
   if (hasRest) values.push(new Tuple(args.slice(parameters.length, count)));
@@ -99,54 +120,48 @@ export function bindArguments(
   return values as Value[];
 }
 
-function wrongCount(name: string, least: number, most: number, given: number): never {
-  const range =
-    most === Infinity ? `at least ${least}` : least === most ? least : `${least} to ${most}`;
-  const noun = least === 1 && (most === 1 || most === Infinity) ? 'argument' : 'arguments';
-  return fail('TypeError', `${name} takes ${range} ${noun}, but was given ${given}`);
+function slotOfKeyword({ parameters, slots, isLibrary }: FunctionCode, keyword: Keyword): number {
+  if (!isLibrary) return parameters.indexOf(keyword.name);
+  const spelling = hyphenated(keyword.spelling);
+  return parameters.findIndex((_, slot) => slots[slot].name === spelling);
 }
 
-function noSuchKeyword(name: string, keyword: Keyword): never {
-  return fail('TypeError', `${name} takes no keyword argument ${keyword.spelling}`);
-}
+const GATHERER: Gatherer<Value> = {
+  list: (items) => items,
+  dict: (spellings, values) => Dict.of(spellings.flatMap((spelling, at) => [spelling, values[at]])),
+};
 
 function callBuiltin(
-  { signature, implementation }: Builtin,
+  { entry, implementation, runtime }: Builtin,
   receiver: Value | undefined,
   args: readonly Value[],
   keywords: readonly Keyword[],
 ): Later<Value> {
-  const count = args.length - keywords.length;
-  checkArguments(signature.name, signature, count, keywords);
-  if (signature.keywords.length === 0) {
-    return receiver === undefined ? implementation(...args) : implementation(receiver, ...args);
+  const given =
+    keywords.length === 0 && takesAsGiven(entry, args.length)
+      ? args
+      : arrangeArguments(entry, args, spellingsOf(keywords), GATHERER);
+  if (receiver === undefined) {
+    return runtime ? implementation(runtime, ...given) : implementation(...given);
   }
-  const options = signature.keywords.map((spelling) => {
-    const at = keywords.findIndex((keyword) => keyword.spelling === spelling);
-    return at < 0 ? null : args[count + at];
-  });
-  const positional = args.slice(0, count);
-  return implementation(receiver === undefined ? positional : [receiver, ...positional], options);
+  return runtime ? implementation(runtime, receiver, ...given) : implementation(receiver, ...given);
 }
 
-function checkArguments(
-  name: string,
-  signature: Signature,
-  count: number,
-  keywords: readonly Keyword[],
-): void {
-  const { minArguments, maxArguments } = signature;
-  for (const keyword of keywords) {
-    if (!signature.keywords.includes(keyword.spelling)) noSuchKeyword(name, keyword);
-  }
-  if (count < minArguments || count > maxArguments)
-    wrongCount(name, minArguments, maxArguments, count);
+export function spellingsOf(keywords: readonly Keyword[]): string[] {
+  return keywords.map(({ spelling }) => spelling);
 }
 
-const EMPTY_INIT = new Builtin(new Signature('(__init__)', ''), () => null);
+/** What a class does for a system method that it neither has nor inherits. */
+export function standardBuiltin(usage: string, effect: Effect, code: Implementation): Builtin {
+  const entry = new LibraryEntry(usage, ['any'], effect, '', { kind: 'function', code });
+  return new Builtin(entry, code, null);
+}
 
-const EXCEPTION_INIT = new Builtin(
-  new Signature('(__init__ [message])', ''),
+const EMPTY_INIT = standardBuiltin('(__init__)', 'pure', () => null);
+
+const EXCEPTION_INIT = standardBuiltin(
+  '(__init__ [message])',
+  'mutates',
   (self: Instance, message: Value = '') => {
     self.set(MESSAGE_SLOT, message);
     return null;
@@ -176,9 +191,14 @@ function construct(
   const init = type.method(INIT);
   if (init) return andThen(invoke(init, object, args, keywords), constructed, object);
 
-  const { signature, implementation } = defaultInit(type);
-  if (args.length > signature.maxArguments || keywords.length > 0) {
-    checkArguments(type.name, signature, args.length - keywords.length, keywords);
+  const { entry, implementation } = defaultInit(type);
+  if (args.length > entry.maxArguments || keywords.length > 0) {
+    arrangeArguments(
+      { name: type.name, shape: entry.shape },
+      args,
+      spellingsOf(keywords),
+      GATHERER,
+    );
   }
   implementation(object, ...args);
   return object;

@@ -1,6 +1,7 @@
 import { systemMethod, systemMethodAt, type MethodHeading } from '../catalog/system-methods';
 import { hedronsInOrder, inheritedMember } from '../code/inheritance';
 import type { ClassCode } from '../code/program';
+import type { LibraryType } from './library-type';
 import { SlotInstance, type Closure, type Instance, type Value } from './values';
 
 export type Member = FieldMember | SharedMember | MethodMember;
@@ -59,6 +60,8 @@ export class ClassValue {
   /** Itself, and every class and hedron above it. */
   readonly ancestors: ReadonlySet<ClassValue>;
   readonly isException: boolean;
+  /** The further members of an exception that a library module defines. */
+  details: LibraryType | null;
 
   /** Makes an object without running `__init__`. The compiler puts its own maker here. */
   create: () => Instance = () => new SlotInstance(this, this.initialSlots.slice());
@@ -72,6 +75,7 @@ export class ClassValue {
   ) {
     this.initialSlots = base ? base.initialSlots.slice() : [];
     this.isException = base ? base.isException : isException;
+    this.details = base?.details ?? null;
     this.hedrons = hedronsInOrder(does, base);
     this.ancestors = new Set([this, ...(base?.ancestors ?? []), ...this.hedrons]);
     for (const [name, member] of this.inheritedMembers()) this.members.set(name, member);

@@ -2,7 +2,7 @@ import { callMethod } from './calls';
 import { EQ } from './classes';
 import { checkDataDepth } from './limits';
 import { negated, postpone, andThen, type Later } from './pending';
-import { Range } from './range';
+import { LibraryObject } from './library-object';
 import { isNumeric, WholeFloat, type Numeric } from '../code/scalars';
 import { Dict, HashSet } from './tables';
 import { isTrue } from './truth';
@@ -31,13 +31,19 @@ export function equals(a: Value, b: Value, depth = 0): Later<boolean> {
   if (b instanceof Instance && b.type.hasSystemMethod(EQ))
     return andThen(callMethod(b, EQ, [a]), isTrue);
   if (a === null || b === null || a instanceof EnumMember) return a === b;
+  if (a instanceof LibraryObject || b instanceof LibraryObject) {
+    return opinionOf(a, b, depth) ?? opinionOf(b, a, depth) ?? a === b;
+  }
   if (isNumeric(a)) return isNumeric(b) && unboxed(a) <= unboxed(b) && unboxed(a) >= unboxed(b);
   if (a instanceof Dict) return b instanceof Dict && dictsEqual(a, b, depth);
   if (a instanceof HashSet) return b instanceof HashSet && a.size === b.size && a.isSubsetOf(b);
   if (a instanceof Pair) return b instanceof Pair && chainsEqual(a, b, depth);
-  if (a instanceof Range) return b instanceof Range && a.equals(b);
   if (a instanceof Callback) return b instanceof Callback && a.equals(b);
   return a === b;
+}
+
+function opinionOf(asked: Value, other: Value, depth: number): Later<boolean> | undefined {
+  return asked instanceof LibraryObject ? asked.equals?.(other, depth) : undefined;
 }
 
 export function differs(a: Value, b: Value): Later<boolean> {
@@ -83,7 +89,11 @@ function differenceFrom(
   return isMatch ? firstDifference(a, b, depth, at + 1) : at;
 }
 
-function itemsEqual(a: readonly Value[], b: readonly Value[], depth: number): Later<boolean> {
+export function itemsEqual(
+  a: readonly Value[],
+  b: readonly Value[],
+  depth: number,
+): Later<boolean> {
   if (a.length !== b.length) return false;
   const at = firstDifference(a, b, depth);
   return typeof at === 'number' ? at < 0 : andThen(at, stillEqual, a, b);

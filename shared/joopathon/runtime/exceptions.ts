@@ -2,7 +2,7 @@ import { EXCEPTIONS, type ExceptionName } from '../catalog/built-ins';
 import { libraryName } from '../catalog/names';
 import { ClassValue } from './classes';
 import { noteStackOverflow } from './stack-overflow';
-import type { Instance, Value } from './values';
+import { SlotInstance, type Instance, type Value } from './values';
 
 export const MESSAGE_SLOT = 0;
 export const CAUSE_SLOT = 1;
@@ -13,7 +13,7 @@ export const EXCEPTION_CLASSES = builtInExceptions();
 function builtInExceptions(): Record<ExceptionName, ClassValue> {
   const classes = {} as Record<ExceptionName, ClassValue>;
   const open = { isPrivate: false, isGuarded: false, setter: null };
-  for (const [, name, , base] of EXCEPTIONS) {
+  for (const [name, , base] of EXCEPTIONS) {
     classes[name] = new ClassValue(name, 'class', base && classes[base], [], true);
     if (base === null) {
       classes[name].addField(libraryName('message'), '', open);
@@ -56,6 +56,22 @@ function raised(name: ExceptionName, message: Value): Raised {
 
 export function fail(name: ExceptionName, message: Value): never {
   throw raised(name, message);
+}
+
+/** An exception of a library module, which may have members beyond its message and cause. */
+export class DetailedException extends SlotInstance {
+  constructor(
+    type: ClassValue,
+    message: Value,
+    readonly details: readonly Value[],
+  ) {
+    super(type, [message, null]);
+  }
+}
+
+/** Raises what `exceptionClass` has made, with a value for each of its details. */
+export function failWith(type: ClassValue, message: Value, ...details: Value[]): never {
+  throw new Raised(new DetailedException(type, message, details));
 }
 
 /**

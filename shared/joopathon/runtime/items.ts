@@ -10,8 +10,8 @@ import { checkItemCount } from './limits';
 import { addInts, wholeToInt } from './numbers';
 import { andThen, type Later } from './pending';
 import { preview } from './preview';
-import { Range } from './range';
-import { isInt, WholeFloat, type Int } from '../code/scalars';
+import { LibraryObject } from './library-object';
+import { WholeFloat, type Int } from '../code/scalars';
 import { Dict, Table } from './tables';
 import { isTrue } from './truth';
 import { aType, needInt, needString } from './type-name';
@@ -52,7 +52,7 @@ export function getItem(container: Value, key: Value): Later<Value> {
     const at = position(container, key, stringLength(container));
     return substring(container, at, at + 1);
   }
-  if (container instanceof Range) return container.at(position(container, key, container.length));
+  if (container instanceof LibraryObject && container.getItem) return container.getItem(key);
   if (container instanceof Instance && container.type.hasSystemMethod(GET_ITEM)) {
     return callMethod(container, GET_ITEM, [key]);
   }
@@ -67,6 +67,7 @@ export function setItem(container: Value, key: Value, value: Value): Later<unkno
   if (Array.isArray(container))
     return (container[position(container, key, container.length)] = value);
   if (container instanceof Dict) return container.set(key, value);
+  if (container instanceof LibraryObject && container.setItem) return container.setItem(key, value);
   if (container instanceof Instance && container.type.hasSystemMethod(SET_ITEM)) {
     return callMethod(container, SET_ITEM, [key, value]);
   }
@@ -75,6 +76,7 @@ export function setItem(container: Value, key: Value, value: Value): Later<unkno
 
 export function deleteItem(container: Value, key: Value): void {
   if (Array.isArray(container)) container.splice(position(container, key, container.length), 1);
+  else if (container instanceof LibraryObject && container.deleteItem) container.deleteItem(key);
   else if (!(container instanceof Dict)) unchangeable(container);
   else if (!container.delete(key)) missingKey(key);
 }
@@ -84,11 +86,8 @@ export function getSlice(container: Value, start: Value, end: Value): Value {
     const length = stringLength(container);
     return substring(container, bound(start, length, 0), bound(end, length, length));
   }
-  if (container instanceof Range) {
-    const { length, step } = container;
-    const [first, last] = [bound(start, length, 0), bound(end, length, length)];
-    return new Range(container.at(first), container.at(last), step);
-  }
+  if (container instanceof LibraryObject && container.getSlice)
+    return container.getSlice(start, end);
   const items =
     sequenceItems(container) ?? fail('TypeError', `${aType(container)} cannot be sliced`);
   const part = items.slice(bound(start, items.length, 0), bound(end, items.length, items.length));
@@ -156,11 +155,9 @@ export function isIn(item: Value, container: Value): Later<boolean> {
     return container.includes(needString(item, 'what is in a str'));
   const items = sequenceItems(container);
   if (items) return andThen(indexOf(items, item), isFound);
-  if (container instanceof Range || container instanceof EnumValue) {
-    const whole = item instanceof WholeFloat ? wholeToInt(item.value) : item;
-    return container instanceof Range
-      ? isInt(whole) && container.includes(whole)
-      : container.includes(whole);
+  if (container instanceof LibraryObject && container.contains) return container.contains(item);
+  if (container instanceof EnumValue) {
+    return container.includes(item instanceof WholeFloat ? wholeToInt(item.value) : item);
   }
   if (container instanceof Instance && container.type.hasSystemMethod(CONTAINS)) {
     return andThen(callMethod(container, CONTAINS, [item]), isTrue);

@@ -1,8 +1,10 @@
 import { callMethod } from './calls';
 import { GET_ITEM } from './classes';
 import { characters } from './code-points';
+import { Cursor } from './cursor';
 import { EnumValue } from './enums';
 import { fail, Raised, type Exit } from './exceptions';
+import { LibraryObject } from './library-object';
 import { checkItemCount } from './limits';
 import { andThen, attempt, Pending, postpone, same, type Later } from './pending';
 import { Range } from './range';
@@ -11,15 +13,11 @@ import { Table } from './tables';
 import { aType } from './type-name';
 import { Instance, Pair, sequenceItems, type Value } from './values';
 
+export { Cursor };
+
 const LONGEST_LISTED_RANGE = 10_000;
 
-/** A place in something iterable. It sees changes made on the way, as Python's iterators do. */
-export abstract class Cursor {
-  /** The next item; undefined at the end. */
-  abstract next(): Later<Value | undefined>;
-}
-
-class SequenceCursor extends Cursor {
+export class SequenceCursor extends Cursor {
   private index = 0;
 
   constructor(private readonly items: readonly Value[]) {
@@ -28,18 +26,6 @@ class SequenceCursor extends Cursor {
 
   next(): Value | undefined {
     return this.index < this.items.length ? this.items[this.index++] : undefined;
-  }
-}
-
-class RangeCursor extends Cursor {
-  private index = 0;
-
-  constructor(private readonly range: Range) {
-    super();
-  }
-
-  next(): Value | undefined {
-    return this.index < this.range.length ? this.range.at(this.index++) : undefined;
   }
 }
 
@@ -119,7 +105,7 @@ function endAtIndexError(thrown: Raised | Exit): undefined {
 }
 
 export function iterate(value: Value): Cursor {
-  if (value instanceof Range) return new RangeCursor(value);
+  if (value instanceof LibraryObject && value.iterate) return value.iterate();
   if (value instanceof Table) return new TableCursor(value);
   const items = arrayOf(value);
   if (items) return new SequenceCursor(items);

@@ -1,11 +1,12 @@
 /** Which values are one key of a dict or hashset. */
 import { EQ } from './classes';
 import { fail } from './exceptions';
-import { Range } from './range';
+import { LibraryObject } from './library-object';
+import type { LibraryType } from './library-type';
 import { toInt, WholeFloat } from '../code/scalars';
 import { Table } from './tables';
 import { aType } from './type-name';
-import { Callback, Instance, Pair, Tuple, type Value } from './values';
+import { Callback, Instance, Pair, SymbolValue, Tuple, type Value } from './values';
 
 const MAX_KEY_DEPTH = 1000;
 
@@ -33,7 +34,18 @@ export function hasContent(key: Value): boolean {
   if (typeof key === 'string') return key.length > LONGEST_HOST_KEY;
   if (typeof key !== 'object') return typeof key !== 'boolean';
   if (key instanceof Tuple || key instanceof WholeFloat) return true;
-  return key instanceof Range || key instanceof Callback;
+  return key instanceof Callback || (key instanceof LibraryObject && key.asKey !== undefined);
+}
+
+/** The key of a library object that equals only others of its type, with the same parts. */
+export function keyOfType(type: LibraryType, parts: readonly Value[]): Tuple {
+  // No program can spell this symbol.
+  return new Tuple([SymbolValue.of(`(${type.name})`), ...parts]);
+}
+
+/** What a library object counts as; any other key itself. */
+function standIn(key: Value): Value {
+  return key instanceof LibraryObject && key.asKey ? key.asKey() : key;
 }
 
 /** The one value that stands for a key which is no compound, and for all that equal it. */
@@ -42,7 +54,9 @@ export function simpleKey(key: Value): Value {
   if (key instanceof WholeFloat) {
     return Number.isSafeInteger(key.value) ? key.value + 0 : toInt(BigInt(key.value));
   }
-  if (Array.isArray(key) || key instanceof Table || key instanceof Pair) {
+  if (key instanceof LibraryObject && key.asKey) return simpleKey(key.asKey());
+  const hasOwnEquality = key instanceof LibraryObject && key.equals !== undefined;
+  if (Array.isArray(key) || key instanceof Table || key instanceof Pair || hasOwnEquality) {
     fail('TypeError', `${aType(key)} can change, so it cannot be a key`);
   }
   if (key instanceof Instance && key.type.hasSystemMethod(EQ)) {
@@ -66,7 +80,9 @@ function fits(value: Value, bits: number): value is number {
 }
 
 function unboxed(value: Value): Value {
-  return value instanceof WholeFloat ? value.value : value;
+  if (typeof value !== 'object') return value;
+  const key = standIn(value);
+  return key instanceof WholeFloat ? key.value : key;
 }
 
 function codeOfTuple(key: Tuple): number {
@@ -85,11 +101,14 @@ function codeOfTuple(key: Tuple): number {
 }
 
 function codeOfOther(key: Value): number {
-  const number = unboxed(key);
-  return fits(number, 32 - TAG_BITS) ? codeOf(number) : mix(1, hashOf(key, 0)) | TAGS.hash;
+  const plain = unboxed(key);
+  if (plain instanceof Tuple || fits(plain, 32 - TAG_BITS)) return codeOf(plain);
+  return mix(1, hashOf(key, 0)) | TAGS.hash;
 }
 
-export function isSameKey(left: Value, right: Value): boolean {
+export function isSameKey(first: Value, second: Value): boolean {
+  const left = standIn(first);
+  const right = standIn(second);
   if (left instanceof Tuple) {
     if (!(right instanceof Tuple) || left.items.length !== right.items.length) return false;
     for (let at = 0; at < left.items.length; at++) {
@@ -98,7 +117,6 @@ export function isSameKey(left: Value, right: Value): boolean {
     }
     return true;
   }
-  if (left instanceof Range) return right instanceof Range && left.equals(right);
   if (left instanceof Callback) return right instanceof Callback && left.equals(right);
   return Object.is(simpleKey(left), simpleKey(right));
 }
@@ -125,9 +143,7 @@ function hashOf(key: Value, depth: number): number {
     }
     return hash;
   }
-  if (key instanceof Range) {
-    return key.length === 0 ? 0 : mix(hashOf(key.length, depth), hashOf(key.start, depth));
-  }
+  if (key instanceof LibraryObject && key.asKey) return hashOf(key.asKey(), depth);
   if (key instanceof Callback) return mix(identityOf(key.method), identityOf(key.receiver));
   const simple = simpleKey(key);
   if (typeof simple === 'number' && (simple | 0) === simple) return simple;

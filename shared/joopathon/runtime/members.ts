@@ -1,15 +1,24 @@
-import { systemMethod, systemMethodAt, type SystemMethodName } from '../catalog/system-methods';
+import { systemMethodAt, type SystemMethodName } from '../catalog/system-methods';
 import { libraryName } from '../catalog/names';
 import { mayAssign, mayUse } from '../code/access';
-import { defaultInit } from './calls';
+import { defaultInit, standardBuiltin } from './calls';
 import { ClassValue, type Member } from './classes';
 import { EnumValue } from './enums';
 import { fail, MESSAGE_SLOT } from './exceptions';
-import { methodsOf } from '../library/methods';
+import { LibraryAccess, libraryMembersOf } from './library-members';
 import { missingMemberHint } from './member-hints';
 import { atomRepr, str } from './repr';
+import type { Runtime } from './runtime';
 import { aType } from './type-name';
-import { Builtin, Callback, EnumMember, Instance, SlotInstance, type Value } from './values';
+import {
+  Callback,
+  EnumMember,
+  Instance,
+  LibraryClass,
+  SlotInstance,
+  type Builtin,
+  type Value,
+} from './values';
 
 const NAME = libraryName('name');
 const VALUE = libraryName('value');
@@ -20,35 +29,39 @@ export class MemberAccess {
   private lastMember: Member | undefined;
   /** Of the last member, if that is a field. */
   private lastSlot = -1;
+  private readonly names: readonly string[];
+  private readonly library: LibraryAccess;
 
   constructor(
     /** Its number in `names`. */
     readonly name: number,
     /** The class that the code is written inside. */
     private readonly inside: ClassValue | null,
-    private readonly names: readonly string[],
-  ) {}
+    private readonly runtime: Runtime,
+  ) {
+    this.names = runtime.program.names;
+    this.library = new LibraryAccess(this.names[name], runtime);
+  }
 
   get(object: Value): Value {
     if (this.lastSlot >= 0 && object instanceof SlotInstance && object.type === this.lastType) {
       return object.slots[this.lastSlot];
     }
-    if (object instanceof Instance || object instanceof ClassValue) {
+    if (this.isDeclaredBy(object)) {
       const member = this.find(object);
       if (member.kind === 'field') return (object as Instance).get(member.slot);
       if (member.kind !== 'method') return member.value;
       return member.isStatic ? member.closure() : new Callback(object, member.closure());
     }
-    const method = methodsOf(object)?.get(this.name);
-    if (method) return new Callback(object, method);
+    const supplied = this.library.get(object);
+    if (supplied !== undefined) return supplied;
     if (object instanceof EnumMember && this.name === NAME) return object.name;
     if (object instanceof EnumMember && this.name === VALUE) return object.value;
     return (object instanceof EnumValue && object.named.get(this.name)) || this.missing(object);
   }
 
   set(object: Value, value: Value): void {
-    const member =
-      object instanceof Instance || object instanceof ClassValue ? this.find(object) : null;
+    const member = this.isDeclaredBy(object) ? this.find(object) : null;
     if (member?.kind === 'field') {
       if (!mayAssign(member, this.inside)) {
         const advice = member.setter === null ? '' : `; call ${this.names[member.setter]}`;
@@ -57,7 +70,7 @@ export class MemberAccess {
       (object as Instance).set(member.slot, value);
     } else if (member?.kind === 'shared') {
       member.value = value;
-    } else {
+    } else if (!this.library.set(object, value)) {
       this.get(object);
       this.refuse(`of ${describe(object)} cannot be assigned to`);
     }
@@ -71,6 +84,12 @@ export class MemberAccess {
     }
     const standard = this.inside && standardMethod(this.inside, this.name);
     return standard ? new Callback(self, standard) : this.refuse('is no inherited method');
+  }
+
+  /** Whether to look among a class's members, and not among those that the library supplies. */
+  private isDeclaredBy(object: Value): object is Instance | ClassValue {
+    if (!(object instanceof Instance)) return object instanceof ClassValue;
+    return object.type.details === null || object.type.members.has(this.name);
   }
 
   private find(object: Instance | ClassValue): Member {
@@ -98,7 +117,10 @@ export class MemberAccess {
 
   private missing(object: Value): never {
     const spelling = this.names[this.name];
-    const known = memberNames(object).map((name) => this.names[name]);
+    const known = [
+      ...memberNames(object).map((name) => this.names[name]),
+      ...(libraryMembersOf(object, this.runtime)?.all ?? []).map(({ name }) => name),
+    ];
     const hint = missingMemberHint(
       object,
       spelling,
@@ -113,11 +135,11 @@ export class MemberAccess {
   }
 }
 
-const STANDARD_STR = new Builtin(systemMethod('__str__'), (self: Instance) =>
+const STANDARD_STR = standardBuiltin('(__str__)', 'pure', (self: Instance) =>
   self.type.isException ? str(self.get(MESSAGE_SLOT)) : atomRepr(self),
 );
 
-const STANDARD_EQ = new Builtin(systemMethod('__eq__'), Object.is);
+const STANDARD_EQ = standardBuiltin('(__eq__ other)', 'pure', Object.is);
 
 /** What a class does for a system method that it neither has nor inherits, if it does anything. */
 const STANDARD_METHODS: Record<SystemMethodName, ((type: ClassValue) => Builtin) | null> = {
@@ -142,12 +164,13 @@ function standardMethod(type: ClassValue, name: number): Builtin | null {
 }
 
 function describe(object: Value): string {
+  if (object instanceof LibraryClass) return object.entry.name;
   return object instanceof ClassValue || object instanceof EnumValue ? object.name : aType(object);
 }
 
 function memberNames(object: Value): number[] {
   if (object instanceof EnumValue) return [...object.named.keys()];
   const type = object instanceof Instance ? object.type : object;
-  if (!(type instanceof ClassValue)) return [...(methodsOf(object)?.keys() ?? [])];
+  if (!(type instanceof ClassValue)) return [];
   return [...type.members].filter(([, member]) => mayUse(member, null)).map(([name]) => name);
 }

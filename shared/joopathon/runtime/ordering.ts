@@ -7,6 +7,7 @@ import { LT } from './classes';
 import { compareStrings } from './code-points';
 import { firstDifference, HOST_DEPTH, unboxed } from './comparison';
 import { fail } from './exceptions';
+import { LibraryObject, type OrderSymbol } from './library-object';
 import { checkDataDepth } from './limits';
 import { andThen, negated, postpone, type Later } from './pending';
 import { HashSet } from './tables';
@@ -16,7 +17,7 @@ import { EnumMember, Instance, Tuple, type Value } from './values';
 
 /** How an operator follows from `<`, for values that have an order. */
 interface Relation {
-  readonly symbol: string;
+  readonly symbol: OrderSymbol;
   /** Whether it asks if the right operand is less than the left. */
   readonly isSwapped: boolean;
   readonly isNegated: boolean;
@@ -26,6 +27,8 @@ const LESS: Relation = { symbol: '<', isSwapped: false, isNegated: false };
 const GREATER: Relation = { symbol: '>', isSwapped: true, isNegated: false };
 const AT_MOST: Relation = { symbol: '<=', isSwapped: true, isNegated: true };
 const AT_LEAST: Relation = { symbol: '>=', isSwapped: false, isNegated: true };
+
+const MIRRORED = { '<': '>', '>': '<', '<=': '>=', '>=': '<=' } as const;
 
 export const RELATIONS: Record<OpOf<'ordering'>, Relation> = {
   [Op.Less]: LESS,
@@ -89,6 +92,9 @@ function decide(order: Order, relation: Relation): Later<boolean> {
     const [smaller, larger] = left.size < right.size ? [left, right] : [right, left];
     return holds(left.size - right.size, relation) && smaller.isSubsetOf(larger);
   }
+  const answer =
+    opinionOf(left, relation.symbol, right) ?? opinionOf(right, MIRRORED[relation.symbol], left);
+  if (answer !== undefined) return answer;
   const [subject, other] = relation.isSwapped ? [right, left] : [left, right];
   if (!(subject instanceof Instance && subject.type.hasSystemMethod(LT))) {
     return fail(
@@ -98,6 +104,10 @@ function decide(order: Order, relation: Relation): Later<boolean> {
   }
   const isLess = andThen(callMethod(subject, LT, [other]), isTrue);
   return relation.isNegated ? negated(isLess) : isLess;
+}
+
+function opinionOf(asked: Value, symbol: OrderSymbol, other: Value): Later<boolean> | undefined {
+  return asked instanceof LibraryObject ? asked.compare?.(symbol, other) : undefined;
 }
 
 // Two plain numbers are in the host's order, which every fast path relies on.

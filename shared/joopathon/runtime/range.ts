@@ -1,6 +1,13 @@
-import { toInt, type Int } from '../code/scalars';
+import { isInt, toInt, WholeFloat, type Int } from '../code/scalars';
+import { Cursor } from './cursor';
+import { bound, position } from './items';
+import { keyOfType } from './keys';
+import { LibraryObject } from './library-object';
+import { LibraryType } from './library-type';
+import { wholeToInt } from './numbers';
+import type { Value } from './values';
 
-export class Range {
+export class Range extends LibraryObject {
   readonly length: Int;
   /** Whether all arithmetic on it stays exact in plain numbers. */
   readonly isSmall: boolean;
@@ -11,6 +18,7 @@ export class Range {
     readonly stop: Int,
     readonly step: Int,
   ) {
+    super();
     this.isSmall = isSmall(start) && isSmall(stop) && isSmall(step);
     if (this.isSmall) {
       this.length = Math.max(
@@ -24,22 +32,73 @@ export class Range {
     }
   }
 
+  get type(): LibraryType {
+    return RANGE;
+  }
+
   /** The index is from 0 to the length. */
   at(index: Int): Int {
     if (this.isSmall) return (this.start as number) + (index as number) * (this.step as number);
     return toInt(BigInt(this.start) + BigInt(index) * BigInt(this.step));
   }
 
-  includes(value: Int): boolean {
+  override size(): Int {
+    return this.length;
+  }
+
+  override iterate(): Cursor {
+    return new RangeCursor(this);
+  }
+
+  override getItem(index: Value): Int {
+    return this.at(position(this, index, this.length));
+  }
+
+  override getSlice(start: Value, end: Value): Range {
+    const { length, step } = this;
+    return new Range(this.at(bound(start, length, 0)), this.at(bound(end, length, length)), step);
+  }
+
+  override contains(item: Value): boolean {
+    const value = item instanceof WholeFloat ? wholeToInt(item.value) : item;
+    if (!isInt(value)) return false;
     const { start, stop, step } = this;
     const isWithin = step > 0 ? start <= value && value < stop : stop < value && value <= start;
     return isWithin && (step === 1 || (BigInt(value) - BigInt(start)) % BigInt(step) === 0n);
   }
 
-  equals(other: Range): boolean {
-    if (this.length !== other.length) return false;
-    if (this.length === 0) return true;
-    return this.start === other.start && (this.length === 1 || this.step === other.step);
+  override equals(other: Value): boolean | undefined {
+    if (!(other instanceof Range)) return undefined;
+    const theirs = other.essentials();
+    return this.essentials().every((part, at) => part === theirs[at]);
+  }
+
+  override asKey(): Value {
+    return keyOfType(RANGE, this.essentials());
+  }
+
+  override show(): string {
+    return `(range ${this.start} ${this.stop}${this.step === 1 ? '' : ` ${this.step}`})`;
+  }
+
+  /** Ranges are equal if they hold the same ints. */
+  private essentials(): Int[] {
+    const { length, start, step } = this;
+    return [length, length > 0 ? start : 0, length > 1 ? step : 0];
+  }
+}
+
+export const RANGE: LibraryType = new LibraryType('range', { objects: Range });
+
+class RangeCursor extends Cursor {
+  private index = 0;
+
+  constructor(private readonly range: Range) {
+    super();
+  }
+
+  next(): Value | undefined {
+    return this.index < this.range.length ? this.range.at(this.index++) : undefined;
   }
 }
 

@@ -4,20 +4,30 @@ import { EnumValue } from './enums';
 import { MESSAGE_SLOT } from './exceptions';
 import { checkDataDepth } from './limits';
 import { andThen, mapLater, postpone, type Later } from './pending';
-import { Range } from './range';
+import { LibraryObject } from './library-object';
 import { scalarRepr, WholeFloat } from '../code/scalars';
 import { Dict, HashSet, Table } from './tables';
 import { needString } from './type-name';
-import { EnumMember, functionName, Instance, Pair, SymbolValue, Tuple, type Value } from './values';
+import {
+  EnumMember,
+  functionName,
+  Instance,
+  LibraryClass,
+  Pair,
+  SymbolValue,
+  Tuple,
+  type Value,
+} from './values';
 
-export type Container = Value[] | Tuple | Dict | HashSet | Pair;
+export type Container = Value[] | Tuple | Dict | HashSet | Pair | LibraryObject;
 
 export function isContainer(value: Value): value is Container {
   return (
     Array.isArray(value) ||
     value instanceof Tuple ||
     value instanceof Table ||
-    value instanceof Pair
+    value instanceof Pair ||
+    value instanceof LibraryObject
   );
 }
 
@@ -26,6 +36,7 @@ export function str(value: Value, depth = 0): Later<string> {
   if (typeof value !== 'object') return scalarRepr(value);
   if (value instanceof SymbolValue) return value.spelling;
   if (value instanceof EnumMember) return value.name;
+  if (value instanceof LibraryObject && value.str) return value.str();
   if (value instanceof Instance && value.type.isException && !value.type.hasSystemMethod(STR)) {
     checkDataDepth(depth);
     return postpone(str, value.get(MESSAGE_SLOT), depth + 1);
@@ -86,14 +97,12 @@ export function atomRepr(value: Exclude<Value, Container>): string {
   if (value instanceof SymbolValue) return `(quote ${value.spelling})`;
   if (value instanceof EnumMember) return `(: ${value.owner.name} ${value.name})`;
   if (value instanceof ClassValue || value instanceof EnumValue) return `<class ${value.name}>`;
-  if (value instanceof Range) {
-    return `(range ${value.start} ${value.stop}${value.step === 1 ? '' : ` ${value.step}`})`;
-  }
-  return `<function ${functionName(value)}>`;
+  return `<${value instanceof LibraryClass ? 'class' : 'function'} ${functionName(value)}>`;
 }
 
 /** The values that a container's text shows, in order; a dict's keys and values in turn. */
 export function* partsOf(container: Container): Generator<Value> {
+  if (container instanceof LibraryObject) return yield* container.parts?.() ?? [];
   if (container instanceof Pair) return yield* [container.head, container.tail];
   if (Array.isArray(container)) return yield* container;
   if (container instanceof Tuple) return yield* container.items;
@@ -105,6 +114,8 @@ export function* partsOf(container: Container): Generator<Value> {
 
 /** A container's text, given that of its parts. */
 export function layOut(container: Container, parts: readonly string[]): string {
+  if (container instanceof LibraryObject)
+    return container.show?.(parts) ?? `<${container.typeName}>`;
   if (container instanceof HashSet) return `(hashset ${form('lyst', parts)})`;
   if (container instanceof Pair) return form('cons', parts);
   if (!(container instanceof Dict))
@@ -116,7 +127,7 @@ export function layOut(container: Container, parts: readonly string[]): string {
   return form('dict', entries);
 }
 
-function form(head: string, parts: readonly string[]): string {
+export function form(head: string, parts: readonly string[]): string {
   let text = `(${head}`;
   for (const part of parts) text += ` ${part}`;
   return `${text})`;

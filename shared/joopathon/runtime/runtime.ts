@@ -1,4 +1,3 @@
-import { LIBRARY } from '../catalog/library';
 import { restrictionsOf } from '../code/access';
 import { isFixed } from '../code/families';
 import type { OpOf } from '../code/forms';
@@ -16,20 +15,23 @@ import { ClassValue } from './classes';
 import { admit } from './code-points';
 import { EnumValue } from './enums';
 import { fail } from './exceptions';
-import { Library } from '../library/library';
+import type { LibraryEntry } from './library-entry';
+import type { LibraryType } from './library-type';
 import { MemberAccess } from './members';
 import { PRINTING } from './operators';
 import { andThen, instead, mapLater, postpone, type Later } from './pending';
 import { preview } from './preview';
 import { Exceptions } from './raising';
 import { joinAsText, str } from './repr';
+import type { Services } from './services';
 import { Dict } from './tables';
-import { SymbolValue, type Closure, type Value } from './values';
+import { Builtin, LibraryClass, SymbolValue, type Closure, type Value } from './values';
 
 /** The state of one run. An engine extends it with the way that it stores and runs code. */
 export abstract class Runtime {
   readonly exceptions = new Exceptions();
-  private readonly library = new Library(this);
+  private readonly libraryValues = new Map<LibraryEntry, Value>();
+  private readonly libraryState = new Map<unknown, object>();
   private readonly classes: ClassValue[] = [];
   private readonly enums: EnumValue[] = [];
   private readonly testRecords = new Dict();
@@ -37,6 +39,7 @@ export abstract class Runtime {
   constructor(
     readonly program: Program,
     readonly io: Io,
+    readonly services: Services,
   ) {}
 
   /** A module's function or a method. Each call gives the same object. */
@@ -85,10 +88,32 @@ export abstract class Runtime {
       case Op.Enum:
         return (this.enums[index] ??= new EnumValue(this.program.enums[index], this.program.names));
       case Op.Library:
-        return this.library.valueOf(LIBRARY.get(index)!);
+        return this.valueOfEntry(this.entryAt(index));
       case Op.None:
         return null;
     }
+  }
+
+  /** What a Library node names. */
+  entryAt(index: number): LibraryEntry {
+    return this.services.entryNamed(this.program.library[index]);
+  }
+
+  /** Each call gives the same value. For a method it is the function, without a receiver. */
+  valueOfEntry(entry: LibraryEntry): Value {
+    if (!this.libraryValues.has(entry)) this.libraryValues.set(entry, libraryValue(entry, this));
+    return this.libraryValues.get(entry)!;
+  }
+
+  libraryTypeOf(value: Value): LibraryType | null {
+    return this.services.libraryTypeOf(value);
+  }
+
+  /** This run's one object of a class, in which a library module keeps its state as plain data. */
+  stateOf<State extends object>(type: new (runtime: Runtime) => State): State {
+    let state = this.libraryState.get(type);
+    if (state === undefined) this.libraryState.set(type, (state = new type(this)));
+    return state as State;
   }
 
   initialValue({ initial }: Pick<VariableCode, 'initial'>): Value {
@@ -105,7 +130,7 @@ export abstract class Runtime {
 
   memberAccess(name: number, from: FunctionCode): MemberAccess {
     const inside = from.owner === null ? null : this.classAt(from.owner);
-    return new MemberAccess(name, inside, this.program.names);
+    return new MemberAccess(name, inside, this);
   }
 
   keywordsOf(args: readonly CodeNode[]): Keyword[] {
@@ -162,6 +187,27 @@ export abstract class Runtime {
       });
     }
     return owner;
+  }
+}
+
+function libraryValue(entry: LibraryEntry, runtime: Runtime): Value {
+  const { definition } = entry;
+  switch (definition.kind) {
+    case 'function':
+    case 'class': {
+      const { code } = definition;
+      const Made = definition.kind === 'class' ? LibraryClass : Builtin;
+      return typeof code === 'function'
+        ? new Made(entry, code, null)
+        : new Made(entry, code.withRuntime, runtime);
+    }
+    case 'constant':
+      return typeof definition.value === 'function' ? definition.value(runtime) : definition.value;
+    case 'exception':
+      return definition.type;
+    case 'property':
+    case 'compiled':
+      throw new Error(`${entry.qualifiedName} has no value of its own`);
   }
 }
 

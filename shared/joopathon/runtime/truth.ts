@@ -5,7 +5,7 @@ import { EnumValue } from './enums';
 import { fail } from './exceptions';
 import { consLength } from './iteration';
 import { mapLater, negated, andThen, type Later } from './pending';
-import { Range } from './range';
+import { LibraryObject } from './library-object';
 import { WholeFloat, type Int } from '../code/scalars';
 import { Table } from './tables';
 import { aType, needInt } from './type-name';
@@ -20,7 +20,8 @@ export function isTrue(value: Value): Later<boolean> {
     return !value.type.hasSystemMethod(LEN) || andThen(lengthOf(value), isTrue);
   }
   if (value instanceof WholeFloat) return value.value !== 0;
-  const hasLength = value instanceof Tuple || value instanceof Table || value instanceof Range;
+  if (value instanceof LibraryObject) return value.isTrue?.() ?? value.size?.() !== 0;
+  const hasLength = value instanceof Tuple || value instanceof Table;
   return !hasLength || lengthOf(value) !== 0;
 }
 
@@ -41,7 +42,8 @@ export function lengthOf(value: Value): Later<Int> {
   if (typeof value === 'string') return stringLength(value);
   if (value instanceof Tuple) return value.items.length;
   if (value instanceof Table) return value.size;
-  if (value instanceof Range || value instanceof EnumValue) return value.length;
+  if (value instanceof LibraryObject && value.size) return value.size();
+  if (value instanceof EnumValue) return value.length;
   if (value instanceof Pair) return consLength(value);
   if (!(value instanceof Instance && value.type.hasSystemMethod(LEN))) {
     return fail('TypeError', `${aType(value)} has no length`);

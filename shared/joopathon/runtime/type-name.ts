@@ -1,10 +1,10 @@
 import { ClassValue } from './classes';
 import { EnumValue } from './enums';
 import { fail } from './exceptions';
-import { Range } from './range';
+import { LibraryObject } from './library-object';
 import { isInt, isNumeric, type Int } from '../code/scalars';
 import { Dict, HashSet } from './tables';
-import { EnumMember, Instance, Pair, SymbolValue, Tuple, type Value } from './values';
+import { EnumMember, Instance, LibraryClass, Pair, SymbolValue, Tuple, type Value } from './values';
 
 /** The result of `typeof`. */
 export function typeName(value: Value): string {
@@ -17,12 +17,12 @@ export function typeName(value: Value): string {
   if (value instanceof Tuple) return 'tuple';
   if (value instanceof Dict) return 'dict';
   if (value instanceof HashSet) return 'hashset';
-  if (value instanceof Range) return 'range';
+  if (value instanceof LibraryObject) return value.typeName;
   if (value instanceof Pair) return 'pair';
   if (value instanceof SymbolValue) return 'symbol';
   if (value instanceof EnumMember) return 'member';
   if (value instanceof ClassValue || value instanceof EnumValue) return 'class';
-  return 'function';
+  return value instanceof LibraryClass ? 'class' : 'function';
 }
 
 /** The type as a message names it: "an int", "a Point", "null". */

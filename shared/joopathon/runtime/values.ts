@@ -8,12 +8,14 @@
  * Both engines share these classes, and differ in just two places: what a `Closure` holds in order
  * to run, and where an `Instance` keeps its fields.
  */
-import type { Signature } from '../catalog/signature';
 import type { FunctionCode } from '../code/program';
 import type { ClassValue } from './classes';
 import type { EnumValue } from './enums';
 import type { Later } from './pending';
-import type { Range } from './range';
+import type { LibraryEntry } from './library-entry';
+import type { LibraryObject } from './library-object';
+import type { LibraryType } from './library-type';
+import type { Runtime } from './runtime';
 import type { Scalar } from '../code/scalars';
 import type { Dict, HashSet } from './tables';
 
@@ -23,7 +25,7 @@ export type Value =
   | Tuple
   | Dict
   | HashSet
-  | Range
+  | LibraryObject
   | Pair
   | SymbolValue
   | EnumValue
@@ -100,18 +102,26 @@ export class Closure {
 }
 
 /**
- * The code of a library function or method. It gets the receiver, if any, then the arguments.
- * One that takes keywords gets two lists instead: all those, and the keywords' values in the
- * catalog's order.
+ * The code of a library function or method. It gets the receiver, if any, and then the arguments
+ * as `arrangeArguments` lays them out.
  */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the catalog gives each one's shape
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- its row gives each one's shape
 export type Implementation = (...args: any[]) => Later<Value>;
 
 export class Builtin {
   constructor(
-    readonly signature: Signature,
+    readonly entry: LibraryEntry,
     readonly implementation: Implementation,
+    /** Goes before all else to an implementation that asks for it. */
+    readonly runtime: Runtime | null,
   ) {}
+}
+
+/** A class of the library, as a value. It is called like any of the library's functions. */
+export class LibraryClass extends Builtin {
+  get type(): LibraryType {
+    return this.entry.returns[0] as LibraryType;
+  }
 }
 
 /** A method bound to its object. */
@@ -128,7 +138,7 @@ export class Callback {
 
 export function functionName(callee: Closure | Builtin | Callback): string {
   if (callee instanceof Callback) return functionName(callee.method);
-  return callee instanceof Closure ? callee.code.name : callee.signature.name;
+  return callee instanceof Closure ? callee.code.name : callee.entry.name;
 }
 
 export function isFunction(value: Value): value is Closure | Builtin | Callback {

@@ -1,4 +1,4 @@
-import type { Cursor } from './iteration';
+import type { Cursor } from './cursor';
 import { andThen, Pending, Task, type Engine, type Later } from './pending';
 import type { Value } from './values';
 

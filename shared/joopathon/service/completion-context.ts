@@ -195,7 +195,7 @@ export class Context {
     });
     const system = [...SYSTEM_METHODS.values()]
       .filter(({ name }) => !owner.members.has(name))
-      .map(({ name, usage, help, parameters }): Completion => {
+      .map(({ name, usage, help, shape: { parameters } }): Completion => {
         const snippet = [name, ...parameters.filter((each) => !each.endsWith('…'))].join(' ');
         return { label: name, kind: 'method', detail: usage, documentation: help, snippet };
       });
@@ -213,9 +213,16 @@ export class Context {
     const call = callAt(this.forms, 1, this.scope, this.occurrences.likely);
     const shown = call && shownParameters(call);
     if (call === null || shown === null) return null;
-    const isOwn = call.callee.kind === 'function' || call.callee.kind === 'method';
+    const { callee } = call;
+    if (callee.kind === 'library' || callee.kind === 'library-member') {
+      return callee.entry.argumentNames.map((label) => ({
+        label,
+        kind: 'variable',
+        detail: `(= ${label} …)`,
+      }));
+    }
     return shown.flatMap((detail): Completion[] => {
-      const label = /^\((?:=|set) (\S+)/.exec(detail)?.[1] ?? (isOwn ? detail : '(');
+      const label = /^\((?:=|set) (\S+)/.exec(detail)?.[1] ?? detail;
       return label.startsWith('(') ? [] : [{ label, kind: 'variable', detail }];
     });
   }

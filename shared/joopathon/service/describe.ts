@@ -45,7 +45,7 @@ export function kindOf(binding: Binding): Completion['kind'] {
     case 'library':
       return binding.entry.kind;
     case 'library-member':
-      return binding.signature.usage.startsWith('(') ? 'method' : 'field';
+      return binding.entry.isCall ? 'method' : 'field';
     case 'library-module':
       return 'module';
     default:
@@ -86,9 +86,8 @@ export function headingOf(binding: Binding): string {
     case 'enum-member':
       return `(: ${binding.owner.name} ${binding.name})`;
     case 'library':
-      return binding.entry.usage;
     case 'library-member':
-      return binding.signature.usage;
+      return binding.entry.usage;
     case 'module':
     case 'library-module':
       return `import ${binding.name}`;
@@ -101,9 +100,8 @@ export function headingOf(binding: Binding): string {
 export function documentationOf(binding: Binding): string | undefined {
   switch (binding.kind) {
     case 'library':
-      return binding.entry.help;
     case 'library-member':
-      return binding.signature.help;
+      return binding.entry.help;
     case 'library-module':
       return `It has ${listNames(
         exportsOf(binding).map(({ name }) => name),
@@ -153,7 +151,8 @@ export function summaryOf(binding: Binding, type: Type | null): string {
   }
   if (type?.kind === 'instance') text += `; it holds an instance of \`${type.of.name}\``;
   if (type?.kind === 'built-in' && type.name !== 'plain' && binding.kind !== 'enum-member') {
-    text += `; it holds ${type.name === 'exception' ? 'an' : 'a'} ${type.name}`;
+    const name = type.of?.name ?? type.name;
+    text += `; it holds ${/^[aeiou]/i.test(name) ? 'an' : 'a'} ${name}`;
   }
   return `${text[0].toUpperCase()}${text.slice(1)}.`;
 }

@@ -1,4 +1,5 @@
 /** What evaluating some code may change, as far as its own module shows. */
+import { BUILT_IN_TYPES } from '../library/built-ins';
 import { targetsOf } from '../resolver/assigned-names';
 import type { Binding } from '../resolver/bindings';
 import { nameOfStep } from '../resolver/resolve/member-access';
@@ -18,7 +19,10 @@ export interface Changes {
 
 /** The built-in methods that change which items a container has, or their order. */
 const ALTERING_METHODS = new Set(
-  'append clear discard extend insert pop remove reverse setdefault sort update'.split(' '),
+  Object.values(BUILT_IN_TYPES)
+    .flatMap(({ members }) => members.all)
+    .filter(({ effect }) => effect === 'mutates' || effect === 'resizes')
+    .map(({ name }) => name),
 );
 
 /** No more functions are followed from one expression, which keeps the cost of a module linear. */

@@ -54,7 +54,7 @@ export function shownParameters({ callee }: OpenCall): string[] | null {
   }
   if (callee.kind === 'class') return [];
   if (callee.kind !== 'library' && callee.kind !== 'library-member') return null;
-  const { parameters, keywords } = callee.kind === 'library' ? callee.entry : callee.signature;
+  const { parameters, keywords } = callee.entry.shape;
   return [...parameters, ...keywords.map((keyword) => `(= ${keyword} …)`)];
 }
 
@@ -70,7 +70,9 @@ function describeCall(call: OpenCall, keyword: string | null): SignatureHelp | n
   const gathering = shown.findIndex((text) => text.startsWith('(* ') || text.endsWith('…'));
   let active = gathering < 0 ? call.given : Math.min(call.given, gathering);
   if (keyword !== null) {
-    active = shown.findIndex((text) => text === keyword || text.startsWith(`(= ${keyword} `));
+    active = shown.findIndex(
+      (text) => text.replace(/^\[|=\]?$/g, '') === keyword || text.startsWith(`(= ${keyword} `),
+    );
   }
   return {
     label: `${label})`,

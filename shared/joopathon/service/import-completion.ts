@@ -3,7 +3,7 @@ import { folderOf } from '../../project/paths';
 import { isName } from '../syntax/words';
 import { UnreadableFile } from '../../text/source-tree';
 import type { Binding, Namespace } from '../resolver/bindings';
-import { LIBRARY_MODULE_BINDINGS } from '../resolver/library-bindings';
+import { allLibraryModules, findLibraryModule } from '../resolver/library-bindings';
 import type { Module } from '../resolver/module';
 import { exportsOf } from '../resolver/namespaces';
 import type { OpenForm } from './open-forms';
@@ -30,7 +30,7 @@ export function completeImport(
   }
   const isInPath = inner.parts.at(0)?.word === ':';
   const words = isInPath ? inner.parts.slice(1).map((part) => source.slice(part)) : [];
-  const library = words.length === 0 ? LIBRARY_MODULE_BINDINGS.values() : [];
+  const library = words.length === 0 ? allLibraryModules() : [];
   return [...entriesOf(words, module, project), ...library];
 }
 
@@ -61,7 +61,7 @@ function namespaceAt(words: readonly string[], module: Module, project: Project)
   const path = foldersAt(words.slice(0, -1), module, project)
     .map((folder) => project.folder(folder)?.modules.get(name))
     .find((file) => file !== undefined);
-  if (path === undefined) return (words.length === 1 && LIBRARY_MODULE_BINDINGS.get(name)) || null;
+  if (path === undefined) return (words.length === 1 && findLibraryModule(name)) || null;
   try {
     return project.module(path);
   } catch (error) {

@@ -63,11 +63,8 @@ export class Inference {
       case 'function':
         return binding.node.decorators.length > 0 ? null : { kind: 'itself', binding };
       case 'library':
-        if (binding.entry.kind === 'constant') return libraryResult(binding.name);
-        return { kind: 'itself', binding };
       case 'library-member':
-        if (binding.signature.usage.startsWith('(')) return { kind: 'itself', binding };
-        return binding.name === 'message' || binding.name === 'name' ? builtIn('str') : null;
+        return binding.entry.isCall ? { kind: 'itself', binding } : libraryResult(binding.entry);
       case 'lost':
         return null;
       default:
@@ -142,8 +139,10 @@ export class Inference {
 
   private inferCall(node: Call, scope: Scope): Type | null {
     const callee = this.typeOf(node.callee, scope);
-    const isLibrary = callee?.kind === 'itself' && callee.binding.kind === 'library';
-    if (isLibrary && KEEPS_ITEMS.has(callee.binding.name) && node.positional.length > 0) {
+    const binding = callee?.kind === 'itself' ? callee.binding : null;
+    const keepsItems =
+      binding?.kind === 'library' && binding.entry.returns.includes('list of items');
+    if (keepsItems && node.positional.length > 0) {
       const items = node.positional[node.positional.length - 1];
       return builtIn('list', this.standard === 'likely' ? itemOf(this.typeOf(items, scope)) : null);
     }
@@ -166,9 +165,8 @@ export class Inference {
       case 'class':
         return { kind: 'instance', of: binding };
       case 'library':
-        return binding.entry.kind === 'class' ? builtIn('exception') : libraryResult(binding.name);
       case 'library-member':
-        return libraryResult(binding.name);
+        return binding.entry.isException ? builtIn('exception') : libraryResult(binding.entry);
       case 'function':
       case 'method':
         return this.remember(binding.node, () => {
@@ -285,7 +283,6 @@ export class Inference {
   }
 }
 
-const KEEPS_ITEMS = new Set(['list', 'sorted', 'reversed', 'filter']);
 const KEEPS_TYPE = new Set([Op.Add, Op.Subtract, Op.Multiply, Op.Divide, Op.Modulo, Op.BitOr]);
 
 function typeOfLiteral({ value }: Literal): Type {

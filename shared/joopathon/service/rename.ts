@@ -4,7 +4,7 @@ import type { Name } from '../syntax/tree';
 import { isReserved } from '../syntax/keywords';
 import { isName, normalizeName } from '../syntax/words';
 import { isDeclared, type Binding, type Declared } from '../resolver/bindings';
-import { LIBRARY } from '../catalog/library';
+import { allEntries } from '../library/library';
 import { listNames } from '../resolver/reporter';
 import { mayMean, membersNamed } from './navigation';
 import type { Occurrence, Occurrences } from './occurrences';
@@ -133,7 +133,7 @@ function askAboutUses(
 ): Question {
   const isOfLibrary = ({ text }: Name): boolean =>
     kind === 'local'
-      ? [...LIBRARY.values()].some(({ keywords }) => keywords.includes(text))
+      ? allEntries().some(({ argumentNames }) => argumentNames.includes(text))
       : [...BUILT_IN_MEMBERS.values()].some((members) => members.has(text));
   const hasRival = uses.some(isOfLibrary);
   const count = counted(uses.length, 'use');

@@ -1,5 +1,8 @@
 /** The little that the editor can know of a value without running anything. */
-import { METHODS, type TypeWithMethods } from '../catalog/methods';
+import { hyphenated } from '../catalog/spelling';
+import { BUILT_IN_TYPES } from '../library/built-ins';
+import type { LibraryEntry, ResultKind } from '../runtime/library-entry';
+import type { LibraryType } from '../runtime/library-type';
 import {
   isNamespace,
   isOfClass,
@@ -7,7 +10,7 @@ import {
   type ClassBinding,
   type LibraryMember,
 } from '../resolver/bindings';
-import { EXCEPTION_FIELDS, libraryField } from '../resolver/library-bindings';
+import { EXCEPTION_FIELDS, libraryField, libraryMember } from '../resolver/library-bindings';
 import { allMembers, ancestorsOf, findMember } from '../resolver/members';
 import { exportsOf } from '../resolver/namespaces';
 
@@ -15,13 +18,20 @@ export type Type =
   | { readonly kind: 'instance'; readonly of: ClassBinding }
   /** The class, enum, function or module itself. */
   | { readonly kind: 'itself'; readonly binding: Binding }
-  /** `item` is a guess at what iterating over it gives. */
-  | { readonly kind: 'built-in'; readonly name: BuiltInName; readonly item?: Type | null }
+  /** `item` is a guess at what iterating over it gives. Only an `object` has `of`. */
+  | {
+      readonly kind: 'built-in';
+      readonly name: BuiltInName;
+      readonly item?: Type | null;
+      readonly of?: LibraryType;
+    }
   /** Only ever null, which says nothing of what it will be. */
   | { readonly kind: 'nothing' };
 
-/** A `plain` value, such as a number, has no members. */
-export type BuiltInName = TypeWithMethods | 'exception' | 'member' | 'plain';
+const CONTAINERS = ['str', 'list', 'tuple', 'dict', 'hashset'] as const;
+
+/** A `plain` value is a number or a bool, and an `object` is of any other type of the library. */
+export type BuiltInName = (typeof CONTAINERS)[number] | 'object' | 'exception' | 'member' | 'plain';
 
 export const NOTHING: Type = { kind: 'nothing' };
 
@@ -29,19 +39,20 @@ export function builtIn(name: BuiltInName, item: Type | null = null): Type {
   return { kind: 'built-in', name, item };
 }
 
-export const BUILT_IN_MEMBERS = new Map<string, ReadonlyMap<string, LibraryMember>>([
-  ...Object.entries(METHODS).map(([type, methods]) => {
-    const members = [...methods].map(([name, signature]): [string, LibraryMember] => {
-      return [name, { kind: 'library-member', name, signature }];
-    });
-    return [type, new Map(members)] as const;
-  }),
+function bindingsOf(...types: LibraryType[]): Map<string, LibraryMember> {
+  const entries = types.flatMap(({ members }) => members.all);
+  return new Map(entries.map((entry) => [entry.name, libraryMember(entry)]));
+}
+
+export const BUILT_IN_MEMBERS = new Map<BuiltInName, ReadonlyMap<string, LibraryMember>>([
+  ...CONTAINERS.map((name) => [name, bindingsOf(BUILT_IN_TYPES[name])] as const),
+  ['plain', bindingsOf(BUILT_IN_TYPES.int, BUILT_IN_TYPES.float)],
   ['exception', EXCEPTION_FIELDS],
   [
     'member',
     new Map([
-      ['name', libraryField('name', 'The name of this member of an enum.')],
-      ['value', libraryField('value', 'The position of this member in its enum, from 0.')],
+      ['name', libraryField('name', 'str', 'The name of this member of an enum.')],
+      ['value', libraryField('value', 'int', 'The position of this member in its enum, from 0.')],
     ]),
   ],
 ]);
@@ -55,17 +66,24 @@ export function join(a: Type, b: Type): Type | null {
     const common = [a.of, ...ancestorsOf(a.of)].find((type) => others.has(type));
     return common ? { kind: 'instance', of: common } : null;
   }
-  if (a.kind === 'built-in' && b.kind === 'built-in' && a.name === b.name) return a.item ? a : b;
+  if (a.kind === 'built-in' && b.kind === 'built-in' && a.name === b.name && a.of === b.of)
+    return a.item ? a : b;
   return a.kind === 'itself' && b.kind === 'itself' && a.binding === b.binding ? a : null;
 }
 
 /** All that may follow a value of this type in a `:`, private members too. */
 export function membersOf(type: Type): Binding[] {
   if (type.kind === 'instance') return allMembers(type.of);
-  if (type.kind === 'built-in') return [...(BUILT_IN_MEMBERS.get(type.name)?.values() ?? [])];
+  if (type.kind === 'built-in') {
+    return [...((type.of ? bindingsOf(type.of) : BUILT_IN_MEMBERS.get(type.name))?.values() ?? [])];
+  }
   if (type.kind === 'nothing') return [];
   const { binding } = type;
   if (isNamespace(binding)) return exportsOf(binding);
+  if (binding.kind === 'library' && binding.entry.kind === 'class') {
+    const [made] = binding.entry.returns;
+    return typeof made === 'string' ? [] : made.classMembers.all.map(libraryMember);
+  }
   if (binding.kind === 'enum') return [...binding.members.values()];
   return binding.kind === 'class' ? allMembers(binding).filter(isOfClass) : [];
 }
@@ -74,34 +92,36 @@ export function memberOf(type: Type, name: string): Binding | undefined {
   if (type.kind === 'instance') return findMember(type.of, name);
   if (type.kind === 'itself' && type.binding.kind === 'class')
     return findMember(type.binding, name);
-  if (type.kind === 'built-in') return BUILT_IN_MEMBERS.get(type.name)?.get(name);
   if (type.kind === 'itself' && type.binding.kind === 'enum') return type.binding.members.get(name);
   if (type.kind === 'itself' && type.binding.kind === 'module') {
     return type.binding.definitions.get(name);
   }
-  return membersOf(type).find((member) => member.name === name);
+  return membersOf(type).find((member) => member.name === hyphenated(name));
 }
 
-const BY_RESULT: Readonly<Partial<Record<BuiltInName, string>>> = {
-  str: `bin chr hex input oct repr str typeof read dumps capitalize center join ljust lower lstrip
-    replace rjust rstrip strip title upper zfill`,
-  list: `enumerate filter list map reversed sorted zip argv listdir split splitlines items keys
-    values`,
-  tuple: 'divmod totuple',
-  dict: 'todict',
-  hashset: 'hashset',
-  plain: 'abs bool float int isinstance len ord pow range round every some count index find',
+const PLAIN = builtIn('plain');
+
+const RESULT_TYPES: Readonly<Record<ResultKind, Type | null>> = {
+  null: NOTHING,
+  bool: PLAIN,
+  int: PLAIN,
+  'small int': PLAIN,
+  float: PLAIN,
+  str: builtIn('str'),
+  list: builtIn('list'),
+  'list of str': builtIn('list', builtIn('str')),
+  'list of items': builtIn('list'),
+  tuple: builtIn('tuple'),
+  dict: builtIn('dict'),
+  hashset: builtIn('hashset'),
+  any: null,
 };
 
-const LIBRARY_RESULTS = new Map(
-  Object.entries(BY_RESULT).flatMap(([type, names]) => {
-    return names.split(/\s+/).map((name) => [name, type as BuiltInName] as const);
-  }),
-);
-
-/** What one of the library's functions, methods or constants gives, where that is always the same. */
-export function libraryResult(name: string): Type | null {
-  const type = LIBRARY_RESULTS.get(name);
-  if (type === undefined) return null;
-  return builtIn(type, name.startsWith('split') ? builtIn('str') : null);
+/** What one of the library's functions, methods or constants gives, as its row says. */
+export function libraryResult({ returns }: LibraryEntry): Type | null {
+  return returns
+    .map((of): Type | null =>
+      typeof of === 'string' ? RESULT_TYPES[of] : { kind: 'built-in', name: 'object', of },
+    )
+    .reduce((all, type) => all && type && join(all, type));
 }

@@ -1,5 +1,5 @@
 /** What is legal, but most likely not meant. */
-import { BUILT_INS } from '../catalog/library';
+import { BUILT_INS } from '../library/built-ins';
 import { SYSTEM_METHODS } from '../catalog/system-methods';
 import { Op } from '../code/op';
 import type { Finding } from '../../language/intelligence';
@@ -93,7 +93,8 @@ function findAbsence({ receiver }: ResolvedStep, name: Name): Breach | null {
   };
   const lacks = (who: string): string => `${who} has no member \`${name.text}\``;
   if (receiver.kind === 'built-in') {
-    const isOpen = receiver.name === 'exception' || receiver.name === 'plain';
+    const isOpen =
+      receiver.name === 'exception' || receiver.name === 'plain' || receiver.of?.has('ownMember');
     return isOpen ? null : { message: lacks(`a ${receiver.name}`), ...guess() };
   }
   if (receiver.kind === 'itself') {
@@ -130,7 +131,7 @@ function findMissingField(
 function reportHiddenBuiltIns(analysis: Analysis, inference: Inference, reporter: Reporter): void {
   for (const { node, scope } of analysis.calls) {
     const { callee } = node;
-    if (callee.kind !== 'name' || !BUILT_INS.has(callee.text)) continue;
+    if (callee.kind !== 'name' || !BUILT_INS.find(callee.text)) continue;
     const binding = scope.find(callee.text);
     if (binding?.kind !== 'local' && binding?.kind !== 'variable' && binding?.kind !== 'field')
       continue;

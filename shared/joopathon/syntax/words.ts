@@ -1,4 +1,4 @@
-import { BUILT_IN_FUNCTIONS } from '../catalog/built-ins';
+import { BUILT_IN_FUNCTION_NAMES } from '../catalog/built-in-names';
 import { lazyPattern } from '../../text/lazy-pattern';
 import { KEYWORDS } from './keywords';
 import { OPERATORS } from './operators';
@@ -11,11 +11,8 @@ export const KNOWN_WORDS: ReadonlyMap<string, KnownWord> = knownWords();
 
 function knownWords(): Map<string, KnownWord> {
   const words = new Map<string, KnownWord>();
-  for (const [, usage] of BUILT_IN_FUNCTIONS) {
-    words.set(usage.slice(1, usage.search(/[ )]/)), {
-      category: Category.BuiltInFunction,
-      word: '',
-    });
+  for (const name of BUILT_IN_FUNCTION_NAMES) {
+    words.set(name, { category: Category.BuiltInFunction, word: '' });
   }
   for (const { word } of KEYWORDS) words.set(word, { category: Category.Keyword, word });
   for (const { symbol, keyword } of OPERATORS) {

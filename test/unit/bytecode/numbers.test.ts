@@ -1,7 +1,8 @@
 /** The frozen tables may gain lines. A line that changes breaks every file that has been built. */
 import { expect, test } from 'vitest';
 import { SHAPES } from '../../../shared/joopathon/bytecode/grammar';
-import { LIBRARY } from '../../../shared/joopathon/catalog/library';
+import { format1Library } from '../../../shared/joopathon/bytecode/format-1';
+import { findEntry } from '../../../shared/joopathon/library/library';
 import { reservedNames } from '../../../shared/joopathon/catalog/names';
 import { Op } from '../../../shared/joopathon/code/op';
 import { frozenFile } from './support';
@@ -10,7 +11,10 @@ const OPS = Object.values(Op).filter((value) => typeof value === 'number');
 
 const CURRENT = {
   operators: OPS.map((op) => `${op} ${Op[op]}`),
-  library: [...LIBRARY].map(([number, { module, name }]) => `${number} ${module ?? '-'} ${name}`),
+  library: format1Library().flatMap((stored, number) => {
+    const { module, name } = findEntry(stored!)!;
+    return `${number} ${module ?? '-'} ${name}`;
+  }),
   members: reservedNames().flatMap((name, number) => (name === '' ? [] : `${number} ${name}`)),
 };
 
@@ -27,8 +31,4 @@ test('every operator is one byte below 128, and all but the identifiers have a s
   expect(OPS.filter((op) => !SHAPES.has(op)).map((op) => Op[op])).toEqual(
     'Local Outer Global Field Function Class Enum Library'.split(' '),
   );
-});
-
-test('the library fits the room that identifiers keep for it', () => {
-  expect(Math.max(...LIBRARY.keys())).toBeLessThan(1024);
 });

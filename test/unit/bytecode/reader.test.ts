@@ -37,7 +37,7 @@ describe('the outside of a file', () => {
   test.each([
     ['it is empty', new Uint8Array()],
     ['it is not a Joopathon byte-code file', Buffer.from('println 1;')],
-    ['it has format version 2, and this one reads up to 1', sample.with(4, 2)],
+    ['it has format version 3, and this one reads up to 2', sample.with(4, 3)],
     ['its checksum is wrong', Uint8Array.of(...sample, 0)],
     ['the file has bytes left over', stampChecksum(Uint8Array.of(...sample, 0))],
   ])('%s', (message, file) => expect(refusal(file)).toContain(message));
@@ -63,13 +63,20 @@ describe('code', () => {
   const base = build('set x 1;');
   const [ONE, X, STARTUP] = [
     [Op.Constant, 0],
-    [0x84, 0],
-    [0x84, 1],
+    [0x80, 0],
+    [0x80, 1],
   ];
   const KEY = [Op.Keyword, 0, 17, ...ONE];
   const EMPTY = [Op.Block, 0];
   const withStatement = (bytes: number[]) =>
     withSections(base, { code: Uint8Array.from([Op.Block, 1, ...bytes]) });
+
+  test('is refused if it names what this library lacks', () => {
+    const names = Uint8Array.of(0, 1, 9, ...Buffer.from('math.zeta'));
+    expect(refusal(withSections(build('? len;'), { names }))).toContain(
+      'newer version of Joopathon Studio (it uses math.zeta of the library)',
+    );
+  });
 
   test('is accepted if it is sound', () => {
     expect(refusal(withStatement([Op.Call, 3, ...X, ...ONE, ...KEY]))).toBe('accepted');
@@ -85,7 +92,6 @@ describe('code', () => {
     ['a constant that does not exist', [Op.Constant, 1]],
     ['a member that does not exist', [Op.Get, 1, 0, ...X]],
     ['an identifier that stands for nothing', [0xff, 0xff]],
-    ['newer version of Joopathon Studio (it uses library function 1023)', [0x83, 0xff]],
     ['newer version of Joopathon Studio (it uses library member 255)', [Op.Get, 0, 255, ...X]],
     ['gives Add the wrong number of operands', [Op.Add, 1, ...ONE]],
     ['gives Dict the wrong number of operands', [Op.Dict, 1, ...ONE]],
@@ -123,7 +129,10 @@ describe('definitions are refused', () => {
     ['an earlier class that does not exist', (p) => (p.classes[1].base = p.classes[2].base)],
     ['parent of the wrong kind', (p) => (p.classes[2].hedrons = [1])],
     ['parent of the wrong kind', (p) => (p.classes[1].base = new CodeNode(Op.Class, 0, [], 0))],
-    ['parent of the wrong kind', (p) => (p.classes[1].base = new CodeNode(Op.Library, 0, [], 1))],
+    [
+      'parent of the wrong kind',
+      (p) => (p.classes[1].base = new CodeNode(Op.Library, 0, [], p.library.push('bin') - 1)),
+    ],
     ['member that it may not have', (p) => (p.classes[2].fields = p.classes[1].fields)],
     ['member that it may not have', (p) => (p.classes[0].fields[0].kind = 'public')],
     ['is no member of its class', (p) => (p.classes[1].fields = [])],

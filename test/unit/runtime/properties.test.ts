@@ -1,38 +1,21 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LIBRARY } from '../../../shared/joopathon/catalog/library';
-import { METHODS, type TypeWithMethods } from '../../../shared/joopathon/catalog/methods';
-import { Op } from '../../../shared/joopathon/code/op';
-import { CodeNode } from '../../../shared/joopathon/code/program';
-import { MachineRuntime } from '../../../shared/joopathon/machine/machine-runtime';
 import { admit } from '../../../shared/joopathon/runtime/code-points';
 import { greater, less } from '../../../shared/joopathon/runtime/ordering';
 import { Raised } from '../../../shared/joopathon/runtime/exceptions';
-import { JSON_MODULE } from '../../../shared/joopathon/library/modules/json';
-import { methodsOfType } from '../../../shared/joopathon/library/methods';
+import { findEntry } from '../../../shared/joopathon/library/library';
 import { indicesByRank } from '../../../shared/joopathon/library/ranking';
 import { truncatedQuotient } from '../../../shared/joopathon/runtime/long-division';
 import { toFloat, WholeFloat } from '../../../shared/joopathon/code/scalars';
 import { Dict } from '../../../shared/joopathon/runtime/tables';
 import { Tuple, type Implementation, type Value } from '../../../shared/joopathon/runtime/values';
-import { capturingIo, linkText } from '../../support/programs';
 
 /** Set FUZZ_RUNS for a long run. */
 const RUNS = { seed: 2026, numRuns: Number(process.env.FUZZ_RUNS ?? 1000) };
 
-const { loads, dumps } = JSON_MODULE as Record<string, Implementation>;
-
-test('every name in the catalog has a value', () => {
-  const runtime = new MachineRuntime(linkText(''), capturingIo());
-  for (const { number, usage } of LIBRARY.values()) {
-    expect(runtime.valueOfLeaf(new CodeNode(Op.Library, 0, [], number)), usage).toBeDefined();
-  }
-  for (const type of Object.keys(METHODS) as TypeWithMethods[]) {
-    for (const [name, { signature, implementation }] of methodsOfType(type)) {
-      expect([name >= 0, typeof implementation], signature.usage).toEqual([true, 'function']);
-    }
-  }
-});
+const [loads, dumps] = ['json.loads', 'json.dumps'].map(
+  (name) => (findEntry(name)!.definition as { code: Implementation }).code,
+);
 
 test('json.loads accepts what the host accepts, and raises ValueError for the rest', () => {
   const damaged = fc
@@ -59,7 +42,7 @@ test('json.loads accepts what the host accepts, and raises ValueError for the re
   fc.assert(
     fc.property(damaged, (text) => {
       const ours = attempt(() =>
-        JSON.parse((dumps([loads(text)], [null]) as string).replaceAll('Infinity', '1e999')),
+        JSON.parse((dumps(loads(text)) as string).replaceAll('Infinity', '1e999')),
       );
       expect(ours).toBe(attempt(() => JSON.parse(text.replaceAll('Infinity', '1e999'))));
     }),

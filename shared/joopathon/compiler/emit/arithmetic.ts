@@ -83,7 +83,8 @@ export function arithmetic(
 ): Operand {
   const { node, op, general } = operation;
   const mayOverload = (left.kinds & INSTANCE) !== 0 && w.inference.overloads(op);
-  const kinds = operation.kinds ?? (mayOverload ? ALL : resultKinds(op, left.kinds, right.kinds));
+  const isOpen = mayOverload || w.inference.library.mayOperate(left.kinds | right.kinds);
+  const kinds = operation.kinds ?? (isOpen ? ALL : resultKinds(op, left.kinds, right.kinds));
   const { symbol, onInts, onDoubles } = HOST_FORMS[op];
 
   if (kinds === FLOAT && onDoubles === 'always' && isDouble(left) && isDouble(right)) {

@@ -1,25 +1,17 @@
-import { METHODS } from '../../catalog/methods';
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 import { argumentValue, callParts, sendParts } from '../../code/views';
 import { constructed, type Keyword } from '../../runtime/calls';
 import { INIT, type MethodMember } from '../../runtime/classes';
-import { methodsOfType } from '../../library/methods';
-import { MAX_ITEMS } from '../../runtime/limits';
-import { Dict, HashSet } from '../../runtime/tables';
-import { Builtin, Callback, Tuple } from '../../runtime/values';
+import { Builtin, Callback } from '../../runtime/values';
 import { bindingOf } from '../binding';
 import { arityOf, callValue } from '../support';
-import { builtinOwners } from '../types/call-types';
-import { FUNCTION, INSTANCE, KIND_OF_TYPE, NULL } from '../types/kinds';
+import { FUNCTION, INSTANCE, NULL } from '../types/kinds';
 import { expression } from './expressions';
-import { libraryCall } from './intrinsics';
-import { kindTest } from './items';
+import { libraryCall, libraryPaths } from './library-calls';
 import { accessOf, knownMember, optional, SELF, visibleMembers } from './members';
-import { allOf, boxed, type Operand } from './operand';
+import { boxed, type Operand } from './operand';
 import type { Writer } from './writer';
-
-const CLASSES = { str: null, list: null, tuple: Tuple, dict: Dict, hashset: HashSet };
 
 export interface Arguments {
   readonly values: readonly Operand[];
@@ -132,7 +124,7 @@ export function sendToSuper(w: Writer, node: CodeNode): Operand {
 }
 
 /** A way to call a method without looking it up, and the test that an object allows it. */
-type Path = readonly [test: string, call: (values: readonly Operand[]) => Operand];
+export type Path = readonly [test: string, call: (values: readonly Operand[]) => Operand];
 
 export function send(w: Writer, node: CodeNode): Operand {
   const { receiver, args: rest } = sendParts(node);
@@ -150,9 +142,10 @@ export function send(w: Writer, node: CodeNode): Operand {
   }
 
   const hasKeywords = rest.some(({ op }) => op === Op.Keyword);
-  const paths = hasKeywords
-    ? []
-    : [...userPaths(w, node, object), ...builtinPaths(w, node, object)];
+  const paths = [
+    ...(hasKeywords ? [] : userPaths(w, node, object)),
+    ...libraryPaths(w, node, object),
+  ];
   if (paths[0]?.[0] === '') return evaluated(w, node, paths[0][1](evaluate(w, rest).values));
 
   // The member is looked up, and may fail, before the arguments are evaluated.
@@ -184,42 +177,4 @@ function userPaths(w: Writer, node: CodeNode, object: Operand): Path[] {
     w.unit.classesBelow(w.owner!).every((type) => keyOf(type.members.get(name)) === key);
   const test = isSure ? '' : `${optional(object, key)} !== undefined`;
   return [[test, (values) => w.callOf(node, member.function, `${object.code}.${key}(`, values)]];
-}
-
-function builtinPaths(w: Writer, node: CodeNode, object: Operand): Path[] {
-  const name = w.inference.program.names[node.index];
-  const count = sendParts(node).args.length;
-  return builtinOwners(object.kinds, name, node.index).flatMap((owner): Path[] => {
-    const { minArguments, maxArguments, keywords } = METHODS[owner].get(name)!;
-    if (count < minArguments || count > maxArguments || keywords.length > 0) return [];
-    const { implementation } = methodsOfType(owner).get(node.index)!;
-    const call = (values: readonly Operand[]): Operand => {
-      const slow = w.slow(node, implementation, object, ...values);
-      const fast = inlineMethod(
-        w,
-        `${owner}.${name}`,
-        object.code,
-        values.map((value) => w.box(value)),
-      );
-      return boxed(fast ? `(${allOf(fast.test)} ? ${fast.code} : ${slow})` : slow, w.kindsOf(node));
-    };
-    return [[kindTest(w, object, KIND_OF_TYPE[owner], CLASSES[owner]), call]];
-  });
-}
-
-function inlineMethod(
-  w: Writer,
-  method: string,
-  object: string,
-  args: readonly string[],
-): { test: string; code: string } | null {
-  if (method === 'list.append') {
-    return {
-      test: `${object}.length < ${MAX_ITEMS}`,
-      code: `(${object}.push(${args[0]}), null)`,
-    };
-  }
-  return method === 'list.pop' && args.length === 0
-    ? { test: `${object}.length > 0`, code: `${object}.pop()` }
-    : null;
 }

@@ -50,7 +50,8 @@ export function equality(w: Writer, node: CodeNode, left: Operand, right: Operan
   if (isDouble(left) && isDouble(right)) return `(${asDouble(w, left)} === ${asDouble(w, right)})`;
   const [a, b] = [w.named(left), w.named(right)];
   const identity = `(${w.box(a)} === ${w.box(b)})`;
-  const plain = both & k.FLOAT ? EQUAL_BY_IDENTITY : EQUAL_BY_IDENTITY | k.INT;
+  const mayEqualInt = both & k.FLOAT || w.inference.library.mayHave(both, 'equals');
+  const plain = mayEqualInt ? EQUAL_BY_IDENTITY : EQUAL_BY_IDENTITY | k.INT;
   const mayAsk = (both & k.INSTANCE) !== 0 && w.inference.overloads('equality');
   const isPlain = ({ kinds, constant }: Operand): boolean =>
     k.isOnly(kinds, plain) || constant instanceof EnumMember || constant instanceof SymbolValue;

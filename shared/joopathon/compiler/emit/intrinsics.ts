@@ -1,15 +1,13 @@
-/** Calls of library functions. The commonest have a fast path in line. */
-import type { LibraryEntry } from '../../catalog/library';
+/** Fast paths in line for the commonest of the library's functions. */
 import type { CodeNode } from '../../code/program';
 import { ClassValue } from '../../runtime/classes';
 import { astral } from '../../runtime/code-points';
 import { exp, log } from '../../runtime/elementary/exponentials';
 import { cos, sin } from '../../runtime/elementary/trigonometry';
+import type { LibraryEntry } from '../../runtime/library-entry';
 import { isInstanceOf } from '../../runtime/operators';
-import type { Builtin } from '../../runtime/values';
 import * as k from '../types/kinds';
 import { asDouble, isDouble } from './arithmetic';
-import { generalCall, type Arguments } from './calls';
 import { asText } from './expressions';
 import { kindTest } from './items';
 import { allOf, bare, boxed, numberTest, type Operand } from './operand';
@@ -100,17 +98,13 @@ const INTRINSICS: Readonly<Record<string, Intrinsic>> = {
       : null,
 };
 
-/** Past this the runtime spreads them, and so reports too many as the machine does. */
-const MOST_DIRECT_ARGUMENTS = 100;
-
-export function libraryCall(w: Writer, node: CodeNode, builtin: Builtin, args: Arguments): Operand {
-  const { module, name, minArguments, maxArguments, keywords } = builtin.signature as LibraryEntry;
-  const count = args.values.length;
-  const isPlain = args.keywords.length === 0 && count >= minArguments && count <= maxArguments;
-  const slow =
-    isPlain && keywords.length === 0 && count <= MOST_DIRECT_ARGUMENTS
-      ? boxed(w.slow(node, builtin.implementation, ...args.values), w.kindsOf(node))
-      : generalCall(w, node, w.use(builtin), args);
-  const intrinsic = isPlain ? INTRINSICS[module ? `${module}.${name}` : name] : undefined;
-  return intrinsic?.(w, args.values, slow, node) ?? w.copy(slow);
+/** For a call whose arguments are all positional, and fit. */
+export function intrinsicCall(
+  w: Writer,
+  node: CodeNode,
+  { qualifiedName }: LibraryEntry,
+  args: readonly Operand[],
+  slow: Operand,
+): Operand | null {
+  return INTRINSICS[qualifiedName]?.(w, args, slow, node) ?? null;
 }

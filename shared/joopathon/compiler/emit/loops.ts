@@ -55,7 +55,7 @@ interface Supply {
 
 export function forIn(w: Writer, node: CodeNode): void {
   const { target, counter, iterable, body } = forInParts(node);
-  const bounds = rangeBounds(iterable);
+  const bounds = rangeBounds(iterable, w.inference.program);
   const supply = bounds ? counting(w, iterable, bounds) : walking(w, node, expression(w, iterable));
   const count = counter && w.temp('0');
   loop(w, body, {

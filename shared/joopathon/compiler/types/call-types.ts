@@ -1,5 +1,3 @@
-import { METHODS, type TypeWithMethods } from '../../catalog/methods';
-import { FIRST_PROGRAM_NAME } from '../../catalog/names';
 import type { CodeNode } from '../../code/program';
 import { argumentValue } from '../../code/views';
 import type { Keyword } from '../../runtime/calls';
@@ -8,8 +6,8 @@ import type { Scalar } from '../../code/scalars';
 import { bindingOf } from '../binding';
 import { ContainerTypes } from './container-types';
 import { ClassFacts, FunctionFacts } from './facts';
-import { DICT, FUNCTION, INSTANCE, KIND_OF_TYPE, kindOf, NULL, OTHER, TUPLE } from './kinds';
-import { builtinMethodType } from './library-types';
+import { DICT, FUNCTION, INSTANCE, kindOf, NULL, OBJECT, OTHER, TUPLE } from './kinds';
+import { declaredType, libraryMethodType } from './library-types';
 import { ANY, NEVER, opaque, typeOf, type Type } from './solver';
 
 /** The last types belong to the keywords. */
@@ -22,7 +20,8 @@ export interface Arguments {
 export class CallTypes extends ContainerTypes {
   call(callee: Type, args: Arguments): Type {
     const isUnknown =
-      (callee.isOpaque && callee.kinds & (FUNCTION | OTHER)) || this.mayOverload(callee, 'calling');
+      (callee.isOpaque && callee.kinds & (FUNCTION | OTHER | OBJECT)) ||
+      this.mayOverload(callee, 'calling');
     const results = callee.referents.map((referent) => {
       if (referent instanceof FunctionFacts) return this.enter(referent, args);
       return referent instanceof ClassFacts ? this.construct(referent, args) : NEVER;
@@ -45,7 +44,8 @@ export class CallTypes extends ContainerTypes {
       object.kinds & (INSTANCE | OTHER)
         ? [solver.read(stored), ...methods.map(({ type }) => type)]
         : [];
-    if (this.builtinOwners(object, name).length === 0) return solver.joinAll(found);
+    found.push(this.libraryProperty(object, name));
+    if (inference.library.methods(object.kinds, name).length === 0) return solver.joinAll(found);
     solver.escape(object);
     return solver.joinAll([...found, opaque(FUNCTION)]);
   }
@@ -53,9 +53,10 @@ export class CallTypes extends ContainerTypes {
   send(node: CodeNode, object: Type, args: Arguments): Type {
     const { inference, solver } = this;
     if (inference.reach !== 'whole') return this.lose([object, ...args.types]);
-    const results = this.builtinOwners(object, node.index).map((owner) =>
-      builtinMethodType(this, node, owner, { ...object, kinds: KIND_OF_TYPE[owner] }, args),
-    );
+    const results = inference.library
+      .methods(object.kinds, node.index)
+      .map((method) => libraryMethodType(this, node, method, object, args));
+    results.push(this.call(this.libraryProperty(object, node.index), args));
     if (object.kinds & (INSTANCE | OTHER)) {
       const { stored, methods } = inference.named(node.index);
       results.push(this.call(solver.read(stored), args));
@@ -81,8 +82,11 @@ export class CallTypes extends ContainerTypes {
     return { types, keywords: this.inference.runtime.keywordsOf(nodes) };
   }
 
-  private builtinOwners(object: Type, name: number): TypeWithMethods[] {
-    return builtinOwners(object.kinds, this.inference.program.names[name], name);
+  /** What the library may hold under a name, apart from the methods of its types. */
+  private libraryProperty({ kinds }: Type, name: number): Type {
+    const { library } = this.inference;
+    if (library.mayHaveUnlisted(kinds, name)) return ANY;
+    return this.solver.joinAll(library.properties(kinds, name).map(declaredType));
   }
 
   private enter(callee: FunctionFacts, { types, keywords }: Arguments): Type {
@@ -111,11 +115,4 @@ export class CallTypes extends ContainerTypes {
     else this.lose(args.types);
     return typeOf(INSTANCE, this.inference.types ? objects : undefined);
   }
-}
-
-/** The built-in types, among some kinds, that have a method. */
-export function builtinOwners(kinds: number, spelling: string, name: number): TypeWithMethods[] {
-  if (name >= FIRST_PROGRAM_NAME) return [];
-  const owners = Object.keys(METHODS) as TypeWithMethods[];
-  return owners.filter((owner) => kinds & KIND_OF_TYPE[owner] && METHODS[owner].has(spelling));
 }

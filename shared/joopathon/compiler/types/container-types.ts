@@ -7,6 +7,7 @@ import {
   INSTANCE,
   INT,
   LIST,
+  OBJECT,
   OTHER,
   RANGE,
   STR,
@@ -65,7 +66,7 @@ export class ContainerTypes {
 
   /** What `slice` gives for one key, which is at `position` if it is a constant. */
   indexed(type: Type, key: Type, position = -1): Type {
-    if (this.mayOverload(type, 'indexing')) this.solver.escape(key);
+    if (type.kinds & OBJECT || this.mayOverload(type, 'indexing')) this.solver.escape(key);
     return this.contents(type, ({ isDict, values, positions, items }) =>
       isDict ? values : (positions?.[position] ?? items),
     );
@@ -98,14 +99,15 @@ export class ContainerTypes {
   compare(...types: readonly Type[]): void {
     if (!this.inference.overloads('comparison')) return;
     const mayHoldObject = types.some(
-      ({ kinds }) => kinds & (INSTANCE | LIST | TUPLE | DICT | OTHER),
+      ({ kinds }) => kinds & (INSTANCE | LIST | TUPLE | DICT | OTHER | OBJECT),
     );
     if (mayHoldObject) for (const type of types) this.solver.escape(type);
   }
 
   private contents(type: Type, cellOf: (container: Container) => Cell): Type {
     const { solver } = this;
-    if ((type.isOpaque && type.kinds & CONTAINER) || this.mayOverload(type, 'items')) return ANY;
+    if ((type.isOpaque && type.kinds & (CONTAINER | OBJECT)) || this.mayOverload(type, 'items'))
+      return ANY;
     const plain = (type.kinds & STR) | (type.kinds & RANGE && INT);
     const stored = containersOf(type).map((container) => solver.read(cellOf(container)));
     return solver.joinAll([plain ? typeOf(plain) : NEVER, ...stored]);

@@ -1,4 +1,3 @@
-import { LIBRARY } from '../../catalog/library';
 import {
   isArithmetic,
   isComparison,
@@ -12,7 +11,7 @@ import {
 } from '../../code/families';
 import type { OpOf } from '../../code/forms';
 import { Op } from '../../code/op';
-import type { CodeNode } from '../../code/program';
+import type { CodeNode, Program } from '../../code/program';
 import {
   binaryParts,
   branchParts,
@@ -26,8 +25,8 @@ import { isSmallInt } from '../../code/scalars';
 import type { Update } from '../../runtime/operators';
 import { CallTypes } from './call-types';
 import * as k from './kinds';
-import { libraryCallType } from './library-types';
-import { ANY, opaque, typeOf, type Type } from './solver';
+import { declaredType, libraryCallType } from './library-types';
+import { opaque, typeOf, type Type } from './solver';
 import type { Variable } from './variables';
 
 const BOOL = typeOf(k.BOOL);
@@ -49,7 +48,7 @@ export abstract class ExpressionTypes extends CallTypes {
   /** What a `for … in` takes from an expression. */
   protected loopItems(iterable: CodeNode): Type {
     const items = this.itemsOf(this.of(iterable));
-    const bounds = rangeBounds(iterable);
+    const bounds = rangeBounds(iterable, this.inference.program);
     if (!bounds) return items;
     // No loop lives long enough to count from a constant past the small ints.
     const countsFromZero = bounds.length === 1;
@@ -89,9 +88,9 @@ export abstract class ExpressionTypes extends CallTypes {
       case Op.Class:
         return typeOf(k.OTHER, inference.classes[index]);
       case Op.Library: {
-        const { kind, module } = LIBRARY.get(index)!;
-        if (kind === 'constant') return module === 'math' ? typeOf(k.FLOAT) : ANY;
-        return opaque(kind === 'class' ? k.OTHER : k.FUNCTION);
+        const entry = inference.runtime.entryAt(index);
+        if (entry.kind === 'constant') return declaredType(entry);
+        return opaque(entry.isException ? k.OTHER : k.FUNCTION);
       }
       case Op.Enum:
       case Op.Symbol:
@@ -113,7 +112,7 @@ export abstract class ExpressionTypes extends CallTypes {
         const { callee, args } = callParts(node);
         const [type, given] = [this.of(callee), this.argumentsOf(args, typeOfNode)];
         if (callee.op !== Op.Library) return this.call(type, given);
-        return libraryCallType(this, node, LIBRARY.get(callee.index)!, given);
+        return libraryCallType(this, node, this.inference.runtime.entryAt(callee.index), given);
       }
       case Op.Send: {
         const { receiver, args } = sendParts(node);
@@ -155,12 +154,12 @@ export abstract class ExpressionTypes extends CallTypes {
       case Op.Not:
       case Op.Xor:
         return BOOL;
-      case Op.Negate: {
-        const [operand] = types;
-        return typeOf(operand.kinds & k.NUMBER);
+      case Op.Negate:
+      case Op.Invert: {
+        const [{ kinds }] = types;
+        if (this.inference.library.mayHave(kinds, 'operateAlone')) return this.lose(types);
+        return typeOf(op === Op.Negate ? kinds & k.NUMBER : k.INT);
       }
-      case Op.Invert:
-        return typeOf(k.INT);
       case Op.Concatenate:
       case Op.Format:
         return typeOf(k.STR);
@@ -171,6 +170,7 @@ export abstract class ExpressionTypes extends CallTypes {
       case Op.Slice:
       case Op.SliceFrom: {
         const [container] = types;
+        if (this.inference.library.mayHave(container.kinds, 'getSlice')) return this.lose(types);
         const kinds = container.kinds & (k.STR | k.LIST | k.TUPLE | k.RANGE);
         return this.collection(node, kinds, this.itemsOf(container));
       }
@@ -195,12 +195,16 @@ export abstract class ExpressionTypes extends CallTypes {
     const { op, index } = castParts(node).type;
     if (op === Op.Class) return this.inference.types ? value : typeOf(k.INSTANCE);
     if (op !== Op.Library) return this.lose([converter, value]);
-    return libraryCallType(this, node, LIBRARY.get(index)!, { types: [value], keywords: [] });
+    return libraryCallType(this, node, this.inference.runtime.entryAt(index), {
+      types: [value],
+      keywords: [],
+    });
   }
 
   private folded(node: CodeNode, op: OpOf<'arithmetic'>, types: Type[]): Type {
     const [{ kinds: left }] = types;
-    if (op === Op.Power && (this.smallConstant(binaryParts(node).right) ?? -1) >= 0) {
+    const isPlain = !this.inference.library.mayOperate(left);
+    if (isPlain && op === Op.Power && (this.smallConstant(binaryParts(node).right) ?? -1) >= 0) {
       return typeOf(k.resultKinds(Op.Multiply, left & k.NUMBER, k.SMALL));
     }
     const total = types.reduce((sofar, type) => this.arithmetic(node, op, sofar, type));
@@ -208,7 +212,9 @@ export abstract class ExpressionTypes extends CallTypes {
   }
 
   private arithmetic(node: CodeNode, op: OpOf<'arithmetic'>, a: Type, b: Type): Type {
-    if (this.mayOverload(a, op)) return this.lose([a, b]);
+    const isFormat = op === Op.Modulo && a.kinds === k.STR;
+    const byLibrary = !isFormat && this.inference.library.mayOperate(a.kinds | b.kinds);
+    if (byLibrary || this.mayOverload(a, op)) return this.lose([a, b]);
     const kinds = k.resultKinds(op, a.kinds, b.kinds);
     if (!(kinds & k.CONTAINER)) return typeOf(kinds);
     if (kinds & k.DICT) return this.lose([a, b]);
@@ -223,10 +229,10 @@ export abstract class ExpressionTypes extends CallTypes {
 }
 
 /** The arguments of a plain call of the built-in `range`; otherwise null. */
-export function rangeBounds(node: CodeNode): CodeNode[] | null {
+export function rangeBounds(node: CodeNode, { library }: Program): CodeNode[] | null {
   if (node.op !== Op.Call) return null;
   const { callee, args } = callParts(node);
-  const isRange = callee.op === Op.Library && LIBRARY.get(callee.index)!.name === 'range';
+  const isRange = callee.op === Op.Library && library[callee.index] === 'range';
   const isPlain =
     args.length >= 1 && args.length <= 3 && args.every((arg) => arg.op !== Op.Keyword);
   return isRange && isPlain ? args : null;

@@ -14,6 +14,7 @@ import { ClassFacts, FunctionFacts, NameFacts } from './facts';
 import { FlowPass } from './flow';
 import { fieldsSetFirst } from './initialization';
 import { INSTANCE, kindOf, OTHER, SMALL, STR, type Kinds } from './kinds';
+import { LibraryFacts } from './library-facts';
 import { methodsOverloading, type Use } from './overloads';
 import { ANY, Container, opaque, Solver, TooMuchWork, typeOf, type Type } from './solver';
 import { Variables } from './variables';
@@ -28,6 +29,7 @@ export class Inference {
   readonly program: Program;
   readonly solver: Solver;
   readonly variables: Variables;
+  readonly library: LibraryFacts;
   readonly classes: ClassFacts[] = [];
   /** The kinds that each expression may have. For a target, those of its old value. */
   readonly kinds = new Map<CodeNode, Kinds>();
@@ -62,6 +64,7 @@ export class Inference {
     readonly types?: Map<CodeNode, Type>,
   ) {
     this.program = runtime.program;
+    this.library = new LibraryFacts(this.program);
     this.variables = new Variables(this.program, functions, reach !== 'blind');
     const solver = new Solver(
       reach === 'blind' ? Infinity : 100_000 + MOST_PASSES * this.variables.nodeCount,

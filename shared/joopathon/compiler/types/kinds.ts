@@ -22,12 +22,13 @@ export const FUNCTION = 1 << 12;
 /** A class, an enum or its member, a pair or a symbol. */
 export const OTHER = 1 << 13;
 
+/** A `LibraryObject` other than a range. */
+export const OBJECT = 1 << 14;
+
 export const INT = SMALL | BIG;
 export const NUMBER = INT | FLOAT;
 export const CONTAINER = LIST | TUPLE | DICT | HASHSET;
-export const ALL = (1 << 14) - 1;
-
-export const KIND_OF_TYPE = { str: STR, list: LIST, tuple: TUPLE, dict: DICT, hashset: HASHSET };
+export const ALL = (1 << 15) - 1;
 
 /** Whether there is a value, and it is surely among the allowed kinds. */
 export function isOnly(kinds: Kinds, allowed: Kinds): boolean {

@@ -1,23 +1,59 @@
-/** What the library does with types. Whatever is not listed here lets its arguments escape. */
-import type { LibraryEntry } from '../../catalog/library';
-import { METHODS, type TypeWithMethods } from '../../catalog/methods';
-import type { Signature } from '../../catalog/signature';
+/**
+ * What a call of the library gives. Its row is enough to go by. The rules here only sharpen that for
+ * the commonest functions, by following the items of containers through them.
+ */
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
+import type { LibraryEntry, Result, ResultKind } from '../../runtime/library-entry';
 import type { Arguments, CallTypes } from './call-types';
 import * as k from './kinds';
-import { NEVER, typeOf, type Type } from './solver';
+import { kindsOfType, type LibraryMethod } from './library-facts';
+import { NEVER, opaque, typeOf, type Type } from './solver';
 
-/** `key` is the keyword argument of that name, if there is one. */
-type Rule = (types: CallTypes, node: CodeNode, args: Type[], key: Type | undefined) => Type;
+/** `key` is the keyword argument of that name, if there is one. Null leaves it to the row. */
+type Rule = (types: CallTypes, node: CodeNode, args: Type[], key: Type | undefined) => Type | null;
 
 const NULL = typeOf(k.NULL);
 
-function yielding(table: readonly [k.Kinds, string][]): Record<string, Rule> {
-  const rules: Record<string, Rule> = {};
-  for (const [kinds, names] of table)
-    for (const name of names.split(' ')) rules[name] = () => typeOf(kinds);
-  return rules;
+const KINDS: Record<ResultKind, k.Kinds> = {
+  null: k.NULL,
+  bool: k.BOOL,
+  int: k.INT,
+  'small int': k.SMALL,
+  float: k.FLOAT,
+  str: k.STR,
+  list: k.LIST,
+  'list of str': k.LIST,
+  'list of items': k.LIST,
+  tuple: k.TUPLE,
+  dict: k.DICT,
+  hashset: k.HASHSET,
+  any: k.ALL,
+};
+
+/** Values of these kinds hold nothing that inference follows. */
+const PLAIN = k.NUMBER | k.BOOL | k.NULL | k.STR | k.RANGE;
+
+function kindsOf(result: Result): k.Kinds {
+  return typeof result === 'string' ? KINDS[result] : kindsOfType(result);
+}
+
+export function declaredType({ returns }: LibraryEntry): Type {
+  const kinds = returns.reduce((all, result) => all | kindsOf(result), 0);
+  return kinds & ~PLAIN ? opaque(kinds) : typeOf(kinds);
+}
+
+/** For a function that neither keeps its arguments nor hands them to the user's code. */
+function onlyGives(kinds: k.Kinds): Rule {
+  return () => typeOf(kinds);
+}
+
+/** For a function of numbers, which the library's own objects may take part in too. */
+function ofNumbers(rule: Rule): Rule {
+  return (types, node, args, key) =>
+    args.some(({ kinds }) => types.inference.library.mayOperate(kinds))
+      ? null
+      : rule(types, node, args, key);
 }
 
 function copyAs(kinds: k.Kinds): Rule {
@@ -38,35 +74,40 @@ function order(types: CallTypes, items: Type, key: Type | undefined): Type {
 const extreme: Rule = (types, _, args, key) =>
   order(types, args.length === 1 ? types.itemsOf(args[0]) : types.solver.joinAll(args), key);
 
-const BUILT_IN: Readonly<Record<string, Rule>> = {
-  ...yielding([
-    [k.INT, 'int'],
-    [k.SMALL, 'ord'],
-    [k.FLOAT, 'float'],
-    [k.BOOL, 'bool isinstance every some'],
-    [k.STR, 'str repr chr bin oct hex typeof input'],
-    [k.RANGE, 'range'],
-    [k.NUMBER, 'pow'],
-  ]),
+const FUNCTION_RULES: Readonly<Record<string, Rule>> = {
+  bool: onlyGives(k.BOOL),
+  isinstance: onlyGives(k.BOOL),
+  every: onlyGives(k.BOOL),
+  some: onlyGives(k.BOOL),
+  str: onlyGives(k.STR),
+  repr: onlyGives(k.STR),
+  typeof: onlyGives(k.STR),
+  'json.dumps': onlyGives(k.STR),
+  'random.shuffle': onlyGives(k.NULL),
+  'random.choice': (types, _, [source]) => types.indexed(source, NEVER),
+  pow: ofNumbers(onlyGives(k.NUMBER)),
   max: extreme,
   min: extreme,
   list: copyAs(k.LIST),
   reversed: copyAs(k.LIST),
   hashset: copyAs(k.HASHSET),
   totuple: copyAs(k.TUPLE),
-  abs: (_, __, [x]) => typeOf(x.kinds & k.NUMBER),
-  round: (_, __, args) => typeOf(args.length === 1 ? k.INT : k.NUMBER),
+  abs: ofNumbers((_, __, [x]) => typeOf(x.kinds & k.NUMBER)),
+  round: ofNumbers((_, __, args) => typeOf(args.length === 1 ? k.INT : k.NUMBER)),
   len: (types, _, [x]) =>
-    typeOf(x.kinds & (k.RANGE | k.OTHER) || types.mayOverload(x, 'length') ? k.INT : k.SMALL),
+    typeOf(
+      x.kinds & (k.RANGE | k.OTHER | k.OBJECT) || types.mayOverload(x, 'length') ? k.INT : k.SMALL,
+    ),
   sorted: (types, node, [source], key) =>
     types.collection(node, k.LIST, order(types, types.itemsOf(source), key)),
-  divmod: (types, node, [a, b]) =>
+  divmod: ofNumbers((types, node, [a, b]) =>
     types.tuple(
       node,
       ([Op.FloorDivide, Op.Modulo] as const).map((op) =>
         typeOf(k.resultKinds(op, a.kinds, b.kinds)),
       ),
     ),
+  ),
   enumerate: (types, node, args) =>
     types.collection(
       node,
@@ -98,33 +139,11 @@ const BUILT_IN: Readonly<Record<string, Rule>> = {
     return types.itemsOf(totals);
   },
   sum(types, _, [source, start = typeOf(k.SMALL)]) {
-    if (start.kinds & k.CONTAINER || types.mayOverload(start, Op.Add))
-      return types.lose([source, start]);
+    const byLibrary = types.inference.library.mayOperate(start.kinds | types.itemsOf(source).kinds);
+    if (byLibrary || start.kinds & k.CONTAINER || types.mayOverload(start, Op.Add)) return null;
     return typeOf(start.kinds | k.resultKinds(Op.Add, start.kinds, types.itemsOf(source).kinds));
   },
 };
-
-const MODULES: Readonly<Record<string, Readonly<Record<string, Rule>>>> = {
-  math: yielding([
-    [k.FLOAT, 'sqrt exp log log2 log10 sin cos tan asin acos atan atan2 hypot radians degrees'],
-    [k.INT, 'isqrt floor ceil trunc gcd factorial'],
-    [k.BOOL, 'isnan isinf'],
-  ]),
-  random: {
-    ...yielding([
-      [k.FLOAT, 'random uniform'],
-      [k.INT, 'randint'],
-      [k.NULL, 'seed shuffle'],
-    ]),
-    choice: (types, _, [source]) => types.indexed(source, NEVER),
-  },
-  time: yielding([[k.FLOAT, 'time monotonic']]),
-  sys: yielding([[k.STR, 'read']]),
-  files: yielding([[k.STR, 'read']]),
-  json: yielding([[k.STR, 'dumps']]),
-};
-
-const strings: Rule = (types, node) => types.collection(node, k.LIST, typeOf(k.STR), 3);
 
 const searching: Rule = (types, _, [self, item]) => {
   types.compare(self, item);
@@ -139,22 +158,12 @@ const adding: Rule = (types, _, [self, ...args]) => {
 const lookUp: Rule = (types, _, [self, , otherwise = NULL]) =>
   types.solver.join(types.valuesOf(self), otherwise);
 
-const METHOD_RULES: Readonly<Record<TypeWithMethods, Readonly<Record<string, Rule>>>> = {
-  str: {
-    ...yielding([
-      [
-        k.STR,
-        'capitalize center join ljust lower lstrip replace rjust rstrip strip title upper zfill',
-      ],
-      [k.SMALL, 'count find index rfind'],
-      [k.BOOL, 'endswith startswith isalnum isalpha isdigit islower isspace isupper'],
-    ]),
-    split: strings,
-    splitlines: strings,
-  },
+const METHOD_RULES: Readonly<Record<string, Readonly<Record<string, Rule>>>> = {
+  str: { join: onlyGives(k.STR) },
   tuple: { count: searching, index: searching },
   list: {
-    ...yielding([[k.NULL, 'clear reverse']]),
+    clear: onlyGives(k.NULL),
+    reverse: onlyGives(k.NULL),
     count: searching,
     index: searching,
     append: adding,
@@ -167,7 +176,7 @@ const METHOD_RULES: Readonly<Record<TypeWithMethods, Readonly<Record<string, Rul
     sort: (types, _, [self], key) => order(types, types.itemsOf(self), key) && NULL,
   },
   dict: {
-    ...yielding([[k.NULL, 'clear']]),
+    clear: onlyGives(k.NULL),
     get: lookUp,
     pop: lookUp,
     keys: copyAs(k.LIST),
@@ -185,31 +194,40 @@ const METHOD_RULES: Readonly<Record<TypeWithMethods, Readonly<Record<string, Rul
     },
   },
   hashset: {
-    ...yielding([[k.NULL, 'clear discard remove']]),
+    clear: onlyGives(k.NULL),
+    discard: onlyGives(k.NULL),
+    remove: onlyGives(k.NULL),
     insert: adding,
     copy: copyAs(k.HASHSET),
   },
 };
 
-function applyRule(
+/** The rules know of no other keyword arguments. */
+const RULE_KEYWORDS = ['key', 'reverse'];
+
+function resultOf(
   types: CallTypes,
   node: CodeNode,
   rule: Rule | undefined,
-  signature: Signature,
+  entry: LibraryEntry,
   receiver: Type[],
   { types: given, keywords }: Arguments,
 ): Type {
   const count = given.length - keywords.length;
-  if (!rule || count < signature.minArguments || count > signature.maxArguments) {
-    return types.lose([...receiver, ...given]);
+  const spellings = keywords.map(({ spelling }) => spelling);
+  const fits = count >= entry.minArguments && count <= entry.maxArguments;
+  if (rule && fits && spellings.every((spelling) => RULE_KEYWORDS.includes(spelling))) {
+    const key = spellings.includes('key') ? given[count + spellings.indexOf('key')] : undefined;
+    const found = rule(types, node, [...receiver, ...given.slice(0, count)], key);
+    if (found !== null) return found;
   }
-  const key = keywords.findIndex(({ spelling }) => spelling === 'key');
-  return rule(
-    types,
-    node,
-    [...receiver, ...given.slice(0, count)],
-    key < 0 ? undefined : given[count + key],
-  );
+  types.lose([...receiver, ...given]);
+  const givesStrings = entry.returns.every((result) => result === 'list of str');
+  return givesStrings ? types.collection(node, k.LIST, typeOf(k.STR), 3) : declaredType(entry);
+}
+
+function ruleIn(rules: Readonly<Record<string, Rule>>, name: string): Rule | undefined {
+  return Object.hasOwn(rules, name) ? rules[name] : undefined;
 }
 
 export function libraryCallType(
@@ -218,24 +236,20 @@ export function libraryCallType(
   entry: LibraryEntry,
   args: Arguments,
 ): Type {
-  const rules = entry.module === null ? BUILT_IN : MODULES[entry.module];
-  return applyRule(types, node, rules?.[entry.name], entry, [], args);
+  if (entry.kind === 'constant') return types.lose(args.types);
+  return resultOf(types, node, ruleIn(FUNCTION_RULES, entry.qualifiedName), entry, [], args);
 }
 
-export function builtinMethodType(
+export function libraryMethodType(
   types: CallTypes,
   node: CodeNode,
-  owner: TypeWithMethods,
+  { owner, entry }: LibraryMethod,
   receiver: Type,
   args: Arguments,
 ): Type {
-  const name = types.inference.program.names[node.index];
-  return applyRule(
-    types,
-    node,
-    METHOD_RULES[owner][name],
-    METHODS[owner].get(name)!,
-    [receiver],
-    args,
-  );
+  const kinds = kindsOfType(owner);
+  const rules = kinds === k.OBJECT ? {} : (METHOD_RULES[owner.name] ?? {});
+  // What else the receiver may be has no part in this method.
+  const self = kinds & k.CONTAINER ? { ...receiver, kinds } : opaque(kinds);
+  return resultOf(types, node, ruleIn(rules, entry.name), entry, [self], args);
 }

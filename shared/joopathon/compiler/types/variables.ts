@@ -1,4 +1,3 @@
-import { BUILT_INS } from '../../catalog/library';
 import { Op } from '../../code/op';
 import type { CodeNode, Program, VariableCode } from '../../code/program';
 import type { Scalar } from '../../code/scalars';
@@ -7,8 +6,6 @@ import { Cell } from './solver';
 
 /** Following a variable through branches costs a copy at each, so only so many are followed. */
 const MOST_FOLLOWED = 128;
-
-const COMPILE = BUILT_INS.get('compile')!.number;
 
 export class Variable {
   /** The one function that uses it, or null if several do. */
@@ -103,7 +100,8 @@ export class Variables {
       const variable = this.of(index, node);
       variable.user = variable.user === undefined || variable.user === index ? index : null;
     }
-    if (node.op === Op.Library && node.index === COMPILE) this.usesCompile = true;
+    if (node.op === Op.Library && this.program.library[node.index] === 'compile')
+      this.usesCompile = true;
     for (const operand of node.operands) this.visit(index, operand);
   }
 }

@@ -4,7 +4,7 @@ import { isInt, isNumeric, scalarRepr } from '../../code/scalars';
 import { Dict } from '../../runtime/tables';
 import { aType, needString } from '../../runtime/type-name';
 import { sequenceItems, type Value } from '../../runtime/values';
-import type { Definitions } from '../definitions';
+import { define } from '../../runtime/rows';
 import { checkJsonDepth, JsonReader } from './json/reader';
 
 const MOST_REMEMBERED_LABELS = 1000;
@@ -82,7 +82,7 @@ class JsonWriter {
   }
 }
 
-function dumps([value]: Value[], [indent]: Value[]): string {
+function dumps(value: Value, indent: Value = null): string {
   const unit = isInt(indent) ? ' '.repeat(Math.max(0, checkStringLength(indent))) : indent;
   const writer = new JsonWriter(
     unit === null ? null : needString(unit, 'an indent that is no int'),
@@ -90,7 +90,11 @@ function dumps([value]: Value[], [indent]: Value[]): string {
   return writer.text(value);
 }
 
-export const JSON_MODULE: Definitions = {
-  dumps,
-  loads: (text: Value) => new JsonReader(needString(text, 'the argument of loads')).document(),
-};
+function loads(text: Value): Value {
+  return new JsonReader(needString(text, 'the argument of loads')).document();
+}
+
+export default [
+  define('(dumps x =indent)', 'str', 'pure', 'A value as JSON text.', dumps),
+  define('(loads text)', 'any', 'pure', 'The value that JSON text stands for.', loads),
+];

@@ -1,5 +1,5 @@
 /** Ties each class of a module to its base and its hedrons. */
-import { BUILT_INS } from '../../catalog/library';
+import { BUILT_INS } from '../../library/built-ins';
 import { hedronsInOrder } from '../../code/inheritance';
 import { Op } from '../../code/op';
 import type { ClassCode } from '../../code/program';
@@ -53,7 +53,7 @@ function resolvePath({ names: [head, ...rest] }: Path, module: Module): Binding 
   if (binding.kind === 'lost' && !isExcused) {
     reporter.error(head, `there is no class or hedron \`${head.text}\``, () => {
       if (head.text === 'object') return { hint: 'a class needs no base; leave `object` out' };
-      const names = [...module.visible().keys(), ...BUILT_INS.keys()];
+      const names = [...module.visible().keys(), ...BUILT_INS.all.map(({ name }) => name)];
       return suggest(head, names, 'define it, or import it');
     });
   }
@@ -101,7 +101,10 @@ function adopt(type: ClassBinding, { path, binding }: Parent): boolean {
       const hint = `list it as a hedron: class ${type.name} (does ${written}) …`;
       return refuse(`${is}, and cannot be a base class`, { hint });
     }
-    const isException = binding.kind === 'library' && binding.entry.kind === 'class';
+    const isException = binding.kind === 'library' && binding.entry.isException;
+    if (binding.kind === 'library' && binding.entry.kind === 'class' && !isException) {
+      return refuse(`${is}, and cannot be extended`, { hint: 'keep such an object in a field' });
+    }
     if (binding.kind !== 'class' && !isException) return refuse(`${is}, not a class`);
     type.base = binding;
     type.namesInTree =
@@ -122,7 +125,9 @@ function classCode(type: ClassBinding, builder: ProgramBuilder): ClassCode {
   const { base, node } = type;
   const members = [...type.members.values()];
   const [op, index] =
-    base?.kind === 'library' ? [Op.Library, base.entry.number] : [Op.Class, base?.index];
+    base?.kind === 'library'
+      ? [Op.Library, builder.libraryEntry(base.entry)]
+      : [Op.Class, base?.index];
   return {
     name: type.name,
     kind: type.flavor,

@@ -3,8 +3,9 @@ import type { ModuleFolder } from '../../../project/module-files';
 import { folderOf } from '../../../project/paths';
 import type { FromImport, Name, SyntaxTree } from '../../syntax/tree';
 import type { Span } from '../../../text/source';
+import { libraryModuleNames } from '../../library/library';
 import type { LibraryModule } from '../bindings';
-import { LIBRARY_MODULE_BINDINGS } from '../library-bindings';
+import { findLibraryModule } from '../library-bindings';
 import { listNames, suggest, type Reporter } from '../reporter';
 
 /** A file's path, a library module, or null if there is no such module. */
@@ -114,7 +115,7 @@ class Search {
       this.folder ??= folder;
     }
     if (isAbsolute && names.length === 1) {
-      this.origin ??= LIBRARY_MODULE_BINDINGS.get(names[0].text) ?? null;
+      this.origin ??= findLibraryModule(names[0].text) ?? null;
     }
   }
 
@@ -130,7 +131,7 @@ class Search {
     }
     reporter.error(place, `there is no module \`${written}\``, () => {
       const { at = 0, among } = this.stuck ?? {};
-      const library = this.isAbsolute && at === 0 ? [...LIBRARY_MODULE_BINDINGS.keys()] : [];
+      const library = this.isAbsolute && at === 0 ? libraryModuleNames() : [];
       const near = [...(among?.modules.keys() ?? []), ...(among?.folders.keys() ?? [])];
       const where = this.isAbsolute ? "the project's folder" : 'that folder';
       const offer = library.length > 0 ? `, and the library has only ${listNames(library)}` : '';

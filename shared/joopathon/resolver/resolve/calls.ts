@@ -1,4 +1,5 @@
 import type { Signature } from '../../catalog/signature';
+import { hyphenated } from '../../catalog/spelling';
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 import type { Arguments, Call, Name } from '../../syntax/tree';
@@ -62,8 +63,9 @@ const FOR_LOOSE_ITEMS = new Map([
 ]);
 
 function checkCount(node: Call, signature: Signature, scope: Scope): void {
-  const { name, usage, minArguments: least, maxArguments: most } = signature;
-  const count = node.positional.length;
+  const { name, usage, shape, minArguments: least, maxArguments: most } = signature;
+  const byName = node.keywords.filter((each) => shape.names.includes(hyphenated(each.name.text)));
+  const count = node.positional.length + byName.length;
   if (count >= least && count <= most) return;
   let wanted = `${least} to ${most}`;
   if (least === most) wanted = String(least);

@@ -7,7 +7,7 @@ import { compileCall } from './calls';
 import { compileEnumSet } from './enum-sets';
 import { compileLambda } from './functions';
 import { compileMember } from './member-access';
-import { checkHasSelf, compileName } from './names';
+import { checkHasSelf, compileName, compileValue } from './names';
 import type { Scope } from './scope';
 
 export function compileExpression(node: Expression, scope: Scope): CodeNode {
@@ -85,7 +85,7 @@ function compileCast(node: Cast, scope: Scope): CodeNode {
   if (type.kind === 'name') converter = compileName(type, scope);
   else {
     const name = isInt(type.value) ? 'int' : isFloat(type.value) ? 'float' : 'str';
-    converter = scope.emitLeaf(Op.Library, type, findBuiltIn(name)?.entry.number ?? 0);
+    converter = compileValue(findBuiltIn(name)!, type, scope);
   }
   return scope.emit(Op.Cast, node, [converter, compileExpression(node.value, scope)]);
 }

@@ -57,7 +57,7 @@ export function compileValue(binding: Binding, span: Span, scope: Scope): CodeNo
       return scope.emitLeaf(op, span, index);
     }
     case 'library':
-      return scope.emitLeaf(Op.Library, span, binding.entry.number);
+      return scope.emitLeaf(Op.Library, span, scope.unit.builder.libraryEntry(binding.entry));
     case 'field':
     case 'method':
     case 'library-member':

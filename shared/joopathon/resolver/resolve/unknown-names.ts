@@ -1,6 +1,6 @@
 /** Says what a name that means nothing was most likely meant to be. */
-import { BUILT_INS, LIBRARY_MODULES } from '../../catalog/library';
-import { METHODS } from '../../catalog/methods';
+import { BUILT_IN_TYPES, BUILT_INS } from '../../library/built-ins';
+import { libraryModule, libraryModuleNames } from '../../library/library';
 import { KEYWORDS } from '../../syntax/keywords';
 import type { Name } from '../../syntax/tree';
 import type { Fix } from '../../../text/diagnostic';
@@ -73,7 +73,7 @@ export function visibleNames(scope: Scope): Map<string, Binding> {
   }
   for (const member of scope.owner ? allMembers(scope.owner) : []) add(member.name, member);
   for (const [name, binding] of scope.unit.module.visible()) add(name, binding);
-  for (const [name, entry] of BUILT_INS) add(name, libraryBinding(entry));
+  for (const entry of BUILT_INS.all) add(entry.name, libraryBinding(entry));
   return names;
 }
 
@@ -165,9 +165,11 @@ function adviseOnOwner(name: Name, visible: ReadonlyMap<string, Binding>): Advic
 }
 
 function adviseOnImport(text: string, scope: Scope): Advice | undefined {
-  const statements = [...LIBRARY_MODULES].flatMap(([module, names]) => [
+  const statements = libraryModuleNames().flatMap((module) => [
     ...(module === text ? [`import ${text}`] : []),
-    ...(names.has(text) && text.length > 1 ? [`from ${module} import ${text}`] : []),
+    ...(text.length > 1 && libraryModule(module).entries.find(text)
+      ? [`from ${module} import ${text}`]
+      : []),
   ]);
   if (statements.length === 0 || isMethodOfBuiltInType(text)) return undefined;
   return {
@@ -177,7 +179,7 @@ function adviseOnImport(text: string, scope: Scope): Advice | undefined {
 }
 
 function isMethodOfBuiltInType(text: string): boolean {
-  return Object.values(METHODS).some((methods) => methods.has(text));
+  return Object.values(BUILT_IN_TYPES).some(({ members }) => members.find(text));
 }
 
 function adviseOnMethod(text: string): string | undefined {

@@ -4,7 +4,7 @@ import { closestMatch } from '../../../../text/did-you-mean';
 import { fail } from '../../../runtime/exceptions';
 import { preview } from '../../../runtime/preview';
 import { sequenceItems, type Value } from '../../../runtime/values';
-import { needDouble } from '../../math';
+import { needDouble } from '../../numbers';
 
 /** From a name, `#rgb`, `#rrggbb`, or red, green and blue from 0 to 1. */
 export function colorOf(value: Value): Color {

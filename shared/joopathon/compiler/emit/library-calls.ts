@@ -1,0 +1,110 @@
+/** Calls of the library's functions and methods, with their arguments arranged ahead of the run. */
+import type { CodeNode } from '../../code/program';
+import { sendParts } from '../../code/views';
+import { spellingsOf, type Keyword } from '../../runtime/calls';
+import { Raised } from '../../runtime/exceptions';
+import { arrangeArguments, takesAsGiven, type Gatherer } from '../../runtime/library-arguments';
+import type { LibraryEntry } from '../../runtime/library-entry';
+import type { LibraryType } from '../../runtime/library-type';
+import { MAX_ITEMS } from '../../runtime/limits';
+import { Dict, HashSet } from '../../runtime/tables';
+import { Tuple, type Builtin } from '../../runtime/values';
+import * as k from '../types/kinds';
+import { kindsOfType } from '../types/library-facts';
+import { generalCall, type Arguments, type Path } from './calls';
+import { intrinsicCall } from './intrinsics';
+import { kindTest } from './items';
+import { optional } from './members';
+import { allOf, boxed, type Operand } from './operand';
+import type { Writer } from './writer';
+
+/** Past this the runtime spreads them, and so reports too many as the machine does. */
+const MOST_DIRECT_ARGUMENTS = 100;
+
+/** The code of each argument as the implementation takes it; null if the call would fail. */
+function arranged(
+  w: Writer,
+  entry: LibraryEntry,
+  args: readonly string[],
+  keywords: readonly Keyword[],
+): readonly string[] | null {
+  if (args.length > MOST_DIRECT_ARGUMENTS) return null;
+  if (keywords.length === 0 && takesAsGiven(entry, args.length)) return args;
+  const gather: Gatherer<string> = {
+    list: (items) => `[${items.join(', ')}]`,
+    dict(spellings, values) {
+      const pairs = spellings.map((spelling, at) => `${w.use(spelling)}, ${values[at]}`);
+      return `${w.use(Dict.of)}([${pairs.join(', ')}])`;
+    },
+  };
+  try {
+    return arrangeArguments(entry, args, spellingsOf(keywords), gather).map(String);
+  } catch (thrown) {
+    if (thrown instanceof Raised) return null;
+    throw thrown;
+  }
+}
+
+/** Not yet evaluated. */
+function directCall(w: Writer, node: CodeNode, builtin: Builtin, args: readonly string[]): Operand {
+  const passed = builtin.runtime ? [w.use(builtin.runtime), ...args] : args;
+  const call = `${w.use(builtin.implementation)}(${passed.join(', ')})`;
+  return boxed(w.settled(node, call), w.kindsOf(node));
+}
+
+export function libraryCall(w: Writer, node: CodeNode, builtin: Builtin, args: Arguments): Operand {
+  const { values, keywords } = args;
+  const boxes = values.map((value) => w.box(value));
+  const given = arranged(w, builtin.entry, boxes, keywords);
+  if (given === null) return w.copy(generalCall(w, node, w.use(builtin), args));
+  const slow = directCall(w, node, builtin, given);
+  const fast = keywords.length === 0 ? intrinsicCall(w, node, builtin.entry, values, slow) : null;
+  return fast ?? w.copy(slow);
+}
+
+/** A path for each of the library's types that the receiver may have, and that has the method. */
+export function libraryPaths(w: Writer, node: CodeNode, object: Operand): Path[] {
+  const { args } = sendParts(node);
+  const { runtime } = w.unit;
+  const keywords = runtime.keywordsOf(args);
+  const blanks = args.map(() => '');
+  return w.inference.library.methods(object.kinds, node.index).flatMap(({ owner, entry }) => {
+    const test = typeTest(w, object, owner);
+    if (test === null || arranged(w, entry, blanks, keywords) === null) return [];
+    const method = runtime.valueOfEntry(entry) as Builtin;
+    const call = (values: readonly Operand[]): Operand => {
+      const boxes = values.map((value) => w.box(value));
+      const slow = directCall(w, node, method, [
+        object.code,
+        ...arranged(w, entry, boxes, keywords)!,
+      ]);
+      const fast =
+        kindsOfType(owner) === k.LIST && inlineListMethod(entry.name, object.code, boxes);
+      return fast ? boxed(`(${allOf(fast.test)} ? ${fast.code} : ${slow.code})`, slow.kinds) : slow;
+    };
+    return [[test, call] as const];
+  });
+}
+
+const CLASSES = { [k.TUPLE]: Tuple, [k.DICT]: Dict, [k.HASHSET]: HashSet };
+
+/** Null where the runtime is left to find the method. */
+function typeTest(w: Writer, object: Operand, type: LibraryType): string | null {
+  const kinds = kindsOfType(type);
+  if (kinds & (k.STR | k.CONTAINER)) return kindTest(w, object, kinds, CLASSES[kinds]);
+  if (kinds & k.NUMBER || type.has('ownMember')) return null;
+  return `${optional(object, 'type')} === ${w.use(type)}`;
+}
+
+function inlineListMethod(
+  name: string,
+  list: string,
+  args: readonly string[],
+): { test: string; code: string } | null {
+  if (name === 'append') {
+    return { test: `${list}.length < ${MAX_ITEMS}`, code: `(${list}.push(${args[0]}), null)` };
+  }
+  return name === 'pop' && args.length === 0
+    ? { test: `${list}.length > 0`, code: `${list}.pop()` }
+    : null;
+}

@@ -1,0 +1,55 @@
+/** What needs no import: the built-in functions and exceptions, and the built-in types' methods. */
+import { EXCEPTIONS } from '../catalog/built-ins';
+import { isFloat, isInt } from '../code/scalars';
+import { EXCEPTION_CLASSES } from '../runtime/exceptions';
+import { Entries } from '../runtime/library-entry';
+import { LibraryObject } from '../runtime/library-object';
+import { LibraryType } from '../runtime/library-type';
+import { RANGE } from '../runtime/range';
+import { exception } from '../runtime/rows';
+import { Dict, HashSet } from '../runtime/tables';
+import { Tuple, type Value } from '../runtime/values';
+import { dictMethods, hashsetMethods, listMethods, sequenceMethods } from './collection-methods';
+import { CONVERSIONS } from './conversions';
+import { NUMBER_FUNCTIONS } from './numbers';
+import { ORDERING } from './ordering';
+import { PAIR_FUNCTIONS } from './pairs';
+import { SEQUENCE_FUNCTIONS } from './sequences';
+import { stringMethods } from './string-methods';
+import { PROGRAM_FUNCTIONS } from './system';
+
+export const BUILT_INS = new Entries([
+  ...CONVERSIONS,
+  ...NUMBER_FUNCTIONS,
+  ...SEQUENCE_FUNCTIONS,
+  ...ORDERING,
+  ...PAIR_FUNCTIONS,
+  ...PROGRAM_FUNCTIONS,
+  ...EXCEPTIONS.map(([name, help]) => exception(EXCEPTION_CLASSES[name], help)),
+]);
+
+/** The types that any program may meet, whatever it names. */
+export const BUILT_IN_TYPES = {
+  str: new LibraryType('str', { members: stringMethods }),
+  list: new LibraryType('list', { members: listMethods }),
+  tuple: new LibraryType('tuple', { members: sequenceMethods }),
+  dict: new LibraryType('dict', { members: dictMethods }),
+  hashset: new LibraryType('hashset', { members: hashsetMethods }),
+  int: new LibraryType('int'),
+  float: new LibraryType('float'),
+  range: RANGE,
+};
+
+export type BuiltInTypeName = keyof typeof BUILT_IN_TYPES;
+
+/** Where a value's members are listed, unless the program itself declares them. */
+export function libraryTypeOf(value: Value): LibraryType | null {
+  if (typeof value === 'string') return BUILT_IN_TYPES.str;
+  if (Array.isArray(value)) return BUILT_IN_TYPES.list;
+  if (value instanceof LibraryObject) return value.type;
+  if (value instanceof Dict) return BUILT_IN_TYPES.dict;
+  if (value instanceof HashSet) return BUILT_IN_TYPES.hashset;
+  if (value instanceof Tuple) return BUILT_IN_TYPES.tuple;
+  if (isInt(value)) return BUILT_IN_TYPES.int;
+  return isFloat(value) ? BUILT_IN_TYPES.float : null;
+}

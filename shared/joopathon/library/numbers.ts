@@ -1,0 +1,103 @@
+import { isInt, isNumeric, toFloat, toInt, type Int, type Numeric } from '../code/scalars';
+import { floorDivide, modulo, power } from '../runtime/arithmetic';
+import { roundDouble } from '../runtime/decimal';
+import { fail } from '../runtime/exceptions';
+import { LibraryObject } from '../runtime/library-object';
+import { bitLength, divideHalfEven, moduloInts, toDouble, wholeToInt } from '../runtime/numbers';
+import { andThen, type Later } from '../runtime/pending';
+import { define } from '../runtime/rows';
+import { needInt, wrongType } from '../runtime/type-name';
+import { Tuple, type Value } from '../runtime/values';
+
+export function needNumber(value: Value, name: string): Numeric {
+  return isNumeric(value) ? value : wrongType(`the argument of ${name}`, 'a number', value);
+}
+
+export function needDouble(value: Value, name: string): number {
+  return toDouble(needNumber(value, name));
+}
+
+export function abs(value: Value): Value {
+  if (isInt(value)) return value < 0 ? -value : value;
+  const own = value instanceof LibraryObject ? value.operateAlone?.('abs') : undefined;
+  return own ?? toFloat(Math.abs(needDouble(value, 'abs')));
+}
+
+function round(value: Value, digits: Value = null): Value {
+  const number = needNumber(value, 'round');
+  const decimals = digits === null ? 0 : Number(needInt(digits, 'the number of digits'));
+  if (isInt(number)) {
+    if (decimals >= 0) return number;
+    if (-decimals > bitLength(number)) return 0;
+    const unit = 10n ** BigInt(-decimals);
+    const size = divideHalfEven(BigInt(abs(number) as Int), unit) * unit;
+    return toInt(number < 0 ? -size : size);
+  }
+  const double = toDouble(number);
+  if (digits === null) {
+    const nearest = Math.round(double);
+    return wholeToInt(nearest - double === 0.5 && nearest % 2 !== 0 ? nearest - 1 : nearest);
+  }
+  const rounded = roundDouble(double, decimals);
+  if (Number.isFinite(double) && !Number.isFinite(rounded)) {
+    fail('OverflowError', 'the rounded number is too large for a float');
+  }
+  return toFloat(rounded);
+}
+
+function pow(base: Value, exponent: Value, modulus: Value = null): Later<Value> {
+  if (modulus === null) return power(base, exponent);
+  const [b, e, m] = [base, exponent, modulus].map((value) =>
+    BigInt(needInt(value, 'each argument of pow with a modulus')),
+  );
+  if (m === 0n) fail('ValueError', 'the modulus of pow cannot be 0');
+  const factor = e < 0n ? inverse(b, m < 0n ? -m : m) : b % m;
+  let result = 1n;
+  for (const bit of (e < 0n ? -e : e).toString(2)) {
+    result = (result * result * (bit === '1' ? factor : 1n)) % m;
+  }
+  return moduloInts(toInt(result), toInt(m));
+}
+
+function inverse(value: bigint, modulus: bigint): bigint {
+  let [a, b, x, y] = [((value % modulus) + modulus) % modulus, modulus, 1n, 0n];
+  while (b !== 0n) [a, b, x, y] = [b, a % b, y, x - (a / b) * y];
+  return a === 1n ? x : fail('ValueError', 'the base has no inverse for that modulus');
+}
+
+function divmod(a: Value, b: Value): Later<Tuple> {
+  return andThen(floorDivide(a, b), withRemainder, a, b);
+}
+
+function withRemainder(quotient: Value, a: Value, b: Value): Later<Tuple> {
+  return andThen(modulo(a, b), asPair, quotient);
+}
+
+function asPair(remainder: Value, quotient: Value): Tuple {
+  return new Tuple([quotient, remainder]);
+}
+
+export const NUMBER_FUNCTIONS = [
+  define('(abs x)', 'any', 'pure', 'The size of a number, without its sign.', abs),
+  define(
+    '(round x [digits])',
+    'any',
+    'pure',
+    'The nearest int, or nearest number of so many decimals.',
+    round,
+  ),
+  define(
+    '(pow base exponent [modulus])',
+    'any',
+    'pure',
+    'A power, or its remainder by the modulus.',
+    pow,
+  ),
+  define(
+    '(divmod a b)',
+    'tuple',
+    'pure',
+    'A tuple of the floored quotient and the remainder.',
+    divmod,
+  ),
+];

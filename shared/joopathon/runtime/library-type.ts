@@ -1,0 +1,51 @@
+import { Entries, type LibraryEntry } from './library-entry';
+import type { LibraryObject } from './library-object';
+
+/** The rows come from functions, so that types can name each other, and cost nothing unused. */
+export interface TypeOptions {
+  /** The class of its objects, if they are `LibraryObject`s. Inference asks it for its operators. */
+  readonly objects?: { readonly prototype: LibraryObject };
+  /** It has this type's members too, and counts as it for `isinstance`. */
+  readonly base?: LibraryType;
+  readonly members?: () => readonly LibraryEntry[];
+  /** The functions and constants of the class itself. */
+  readonly classMembers?: () => readonly LibraryEntry[];
+}
+
+/** A type whose members the library supplies. It has no state, so every run shares it. */
+export class LibraryType {
+  private ownMembers: Entries | null = null;
+  private ownClassMembers: Entries | null = null;
+
+  constructor(
+    readonly name: string,
+    private readonly options: TypeOptions = {},
+  ) {}
+
+  get members(): Entries {
+    const { base, members } = this.options;
+    return (this.ownMembers ??= new Entries([
+      ...(base?.members.all ?? []),
+      ...(members?.() ?? []),
+    ]));
+  }
+
+  get classMembers(): Entries {
+    return (this.ownClassMembers ??= new Entries(this.options.classMembers?.() ?? []));
+  }
+
+  /** Whether its objects take part in one piece of the protocol. */
+  has(hook: keyof LibraryObject): boolean {
+    const { objects } = this.options;
+    return objects !== undefined && hook in objects.prototype;
+  }
+
+  /** Whether an object is of the very class that was declared, whose protocol is thus known. */
+  describes(object: LibraryObject): boolean {
+    return Object.getPrototypeOf(object) === this.options.objects?.prototype;
+  }
+
+  isKindOf(other: LibraryType): boolean {
+    return this === other || (this.options.base?.isKindOf(other) ?? false);
+  }
+}
