@@ -1,6 +1,7 @@
 import { BACKUPS, type Backup } from '../../shared/protocol/backups';
 import { host, isDesktop, onDisconnect } from '../host';
 import { messageOf, notify } from '../widgets/notices.svelte';
+import { flushStored } from '../workbench/stored.svelte';
 import { watch } from '../workbench/watch.svelte';
 import { dropFromBrowser, keepInBrowser } from './browser-backups';
 import { documents } from './documents.svelte';
@@ -42,9 +43,11 @@ class Backups {
   private isConnected = true;
 
   start(): void {
+    // The order of tabs is stored first, so that recovered text finds its place.
+    const flushWithTabs = (): unknown => Promise.all([flushStored(), this.flush()]);
     watch(
       () => documents.all.filter(({ dirty }) => dirty).map(versionOf),
-      () => (this.timer ??= setTimeout(() => this.flush(), DELAY_MS)),
+      () => (this.timer ??= setTimeout(flushWithTabs, DELAY_MS)),
     );
     documents.saved.on(() => this.flush());
     documents.closed.on(() => this.flush());

@@ -135,7 +135,7 @@ class Documents {
   /** Another file has taken the path of one that was deleted, whose tab has its only copy. */
   private displace(document: TextDocument): void {
     const copy = this.addUntitled(extensionOf(document.path));
-    copy.replaceText(document.text);
+    copy.startFrom(document.text);
     copy.format = document.format;
     tabs.move(copy, tabs.all.indexOf(document));
     this.discard(document);

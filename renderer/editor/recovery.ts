@@ -47,7 +47,7 @@ export async function recover(backup: Backup): Promise<TextDocument> {
     document.stamp = backup.stamp ?? '';
   }
   if (!isSameFormat(document.format, backup.format)) document.setFormat(backup.format);
-  document.replaceText(backup.text);
+  document.startFrom(backup.text);
   return document;
 }
 

@@ -1,5 +1,5 @@
 import { isolateHistory } from '@codemirror/commands';
-import { Compartment, EditorState, Text, type StateEffect } from '@codemirror/state';
+import { Compartment, EditorState, Text, Transaction, type StateEffect } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import { baseName } from '../../shared/project/paths';
 import type { Stamp, TextFile } from '../../shared/protocol/files';
@@ -134,6 +134,12 @@ export class TextDocument {
   replaceText(text: string): void {
     const changes = difference(this.text, text);
     this.view.dispatch({ changes, annotations: isolateHistory.of('full') });
+  }
+
+  /** Undo does not go back past this, since the steps that led to the text are not known. */
+  startFrom(text: string): void {
+    const changes = difference(this.text, text);
+    this.view.dispatch({ changes, annotations: Transaction.addToHistory.of(false) });
   }
 
   /** Becomes what is on disk. */

@@ -223,7 +223,7 @@ test("a deleted file's only copy outlasts Save As, a rename and a new file at it
   await openFile(page, 'main.jp');
   await saveAs(studio, 'gone');
   await expect(page.getByRole('alert')).toContainText('Save or close it first');
-  await treeItem(page, 'main.jp').press('F2');
+  await page.getByRole('tree', { name: 'Project files' }).press('F2');
   await answerPrompt(page, 'gone');
   await expect(fileTab(page, '')).toHaveText(['gone.jp', 'Untitled-1.jp']);
   await fileTab(page, 'Untitled-1.jp, unsaved').click();

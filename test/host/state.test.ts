@@ -127,7 +127,7 @@ test('what format 1 stored is still read', async () => {
   fs.cpSync('test/fixtures/storage/format-1', `${home}/data`, { recursive: true });
   const { host, opened } = await startHost(null, home);
   expect(opened.notices).toEqual([]);
-  expect(fs.readFileSync(`${home}/data/ports.json`, 'utf8')).toContain('/projects/demo');
+  expect(fs.readFileSync(`${home}/data/ports.json`, 'utf8')).toContain('"port": 45871');
   expect(await host.request(STORAGE.read, { project: null })).toEqual({ sample: { size: 15 } });
   expect(await host.request(WORKSPACE.recent)).toEqual([{ root: '/projects/demo', name: 'demo' }]);
   expect(await host.request(BACKUPS.list)).toMatchObject([{ text: 'println "kept";\n' }]);
