@@ -8,7 +8,7 @@ import { startWindow } from './window/start';
 let isConnected = true;
 onDisconnect((reason) => {
   isConnected = false;
-  const kept = `Unsaved text is kept in this browser, and comes back at port ${location.port}.`;
+  const kept = `Unsaved text is kept in this browser, and comes back once port ${location.port} serves again.`;
   notify(`${reason} ${kept}`, 'error');
 });
 

@@ -1,5 +1,5 @@
 /** Keeps the latest joint changes in step with what happens to their files. */
-import { isAbsolute, isInside } from '../../shared/project/paths';
+import { isInside } from '../../shared/project/paths';
 import { documents } from './documents.svelte';
 import type { FileChange } from './file-change';
 import type { Direction } from './joint-history';
@@ -34,9 +34,10 @@ export function followJointChanges(): void {
   documents.renamed.on(({ document, from }) => {
     for (const { files } of recent) {
       const file = files.get(from);
-      if (file) files.set(document.path, file.copy());
-      // Save As leaves the old file where it is, perhaps with the change in it.
-      if (!isAbsolute(from)) files.delete(from);
+      if (!file) continue;
+      // Save As leaves the old file behind, and that matters only if the change is in it.
+      if (file.saved === null) files.delete(from);
+      files.set(document.path, file.copy());
     }
   });
   documents.moved.on(({ from, to }) => {

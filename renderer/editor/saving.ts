@@ -28,12 +28,7 @@ export async function saveAs(document: TextDocument): Promise<boolean> {
     notify(`${risk} Save or close it first.`, 'error');
     return false;
   }
-  return document.inTurn(async () => {
-    if (!(await write(document, path, null))) return false;
-    if (other && other !== document) documents.discard(other);
-    if (document.path !== path) documents.rename(document, path);
-    return true;
-  });
+  return document.inTurn(() => write(document, path, null));
 }
 
 /** Says what would be lost with a tab. It asks the disk, as a deletion may be yet to be noticed. */
@@ -68,6 +63,7 @@ async function write(document: TextDocument, path: string, stamp: Stamp | null):
       if (result.kind === 'saved') {
         document.format = format;
         document.markSaved(doc, result.stamp);
+        if (document.path !== path) takePath(document, path);
         documents.saved.emit(document);
         announce(`Saved ${document.title}`);
         return true;
@@ -86,6 +82,13 @@ async function write(document: TextDocument, path: string, stamp: Stamp | null):
     ]);
     return false;
   }
+}
+
+/** The file that was there has been replaced, so its tab goes, unless that has edits by now. */
+function takePath(document: TextDocument, path: string): void {
+  const other = documents.find(path);
+  if (other && !other.dirty) documents.discard(other);
+  documents.rename(document, path);
 }
 
 async function prepare(document: TextDocument): Promise<void> {

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { HostError } from '../../shared/protocol/contract';
 import { STORAGE } from '../../shared/protocol/storage';
 import { host } from '../host';
 import { notify, reportError } from '../widgets/notices.svelte';
@@ -73,5 +74,10 @@ export async function flushStored(): Promise<void> {
   timer = undefined;
   const writes = Object.values(unwritten);
   unwritten = {};
-  await Promise.all(writes.map((write) => write().catch(reportError)));
+  await Promise.all(writes.map((write) => write().catch(reportUnlessLost)));
+}
+
+/** A lost connection has a notice of its own. */
+function reportUnlessLost(error: HostError): void {
+  if (error.kind !== 'disconnected') reportError(error);
 }

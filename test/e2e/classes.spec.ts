@@ -179,7 +179,7 @@ test('keeps the diagram up with the files, and exports it whole', async ({ studi
   studio.write({ 'odd.jp': 'class Odd do ( defun (tag (= text "<i>&")) do ( return text; ); );' });
   await expect(box(page, 'Odd')).toBeAttached();
 
-  await studio.answerDialogs(studio.path('classes.svg'));
+  await studio.answerDialogs(studio.path('classes'));
   await button(page, 'Export as SVG').click();
   await expect(page.getByText('Saved classes.svg')).toBeVisible();
   const svg = studio.read('classes.svg');

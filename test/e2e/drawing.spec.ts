@@ -67,7 +67,7 @@ spot 300 "lime"; write "<&>";`,
   await expect(statusBar(page)).toContainText('Finished', { timeout: 90_000 });
   await inks(page).toEqual(['lime']);
 
-  await studio.answerDialogs(studio.path('spiral.svg'));
+  await studio.answerDialogs(studio.path('spiral'));
   await button(page, 'Export SVG').click();
   await expect(page.getByText('Saved spiral.svg').first()).toBeVisible();
   const found = await page.evaluate((svg) => {

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { writeFiles } from '../support/folders';
-import { expect, test, type Studio } from './support';
+import { expect, needsElectron, test, type Studio } from './support';
 import { goTo } from './support/shapes';
 import {
   answerPrompt,
@@ -72,6 +72,22 @@ test('a rename that was never saved is undone and redone in tabs alone', async (
   await expect(fileTab(page, 'unsaved')).toHaveCount(0);
   await runCommand(page, 'Redo Across Files');
   await expect(fileTab(page, 'unsaved')).toHaveCount(3);
+  expect(onDisk(studio)).toEqual(FILES);
+});
+
+test('undo and redo follow a file to its new name', async ({ studio }) => {
+  needsElectron();
+  const page = await openAndRename(studio);
+  await fileTab(page, 'more.jp').click();
+  await studio.answerDialogs(studio.path('copy.jp'));
+  await runCommand(page, 'Save As');
+  await expect(fileTab(page, 'copy.jp')).toBeVisible();
+  await editor(page).press('ControlOrMeta+Z');
+  await expect(notices(page)).toContainText('Undid the rename in 3 files.');
+  expect(studio.read('copy.jp')).toBe(FILES['more.jp']);
+  await button(page, 'Redo').click();
+  await expect(notices(page)).toContainText('Redid the rename in 3 files.');
+  expect(studio.read('copy.jp')).toContain('fresh');
   expect(onDisk(studio)).toEqual(FILES);
 });
 

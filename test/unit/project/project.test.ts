@@ -9,6 +9,12 @@ import { findProjectRoot } from '../../../shared/project/root';
 import { Source } from '../../../shared/text/source';
 
 describe('paths', () => {
+  it('add an extension only to a name that has none, and wants one', () => {
+    const names = ['a.b/main', 'v1.2', 'main.txt', 'old.7z', '.gitignore', 'LICENSE.'];
+    const expected = ['a.b/main.jp', 'v1.2.jp', 'main.txt', 'old.7z', '.gitignore', 'LICENSE'];
+    expect(names.map((name) => paths.withDefaultExtension(name, '.jp'))).toEqual(expected);
+  });
+
   it.each([
     ['/a/b', '../c', '/a/c'],
     ['/', 'a/./b/', '/a/b'],
