@@ -116,6 +116,7 @@ class Repl {
     else if (answer.kind === 'interrupted') writeError('Interrupted\n');
     else if (answer.kind === 'lost') writeError(`${describeLoss(answer.reason)}\n`);
     else if (answer.kind !== 'done') writeError(answer.report);
+    for (const notice of answer.notices ?? []) writeError(`note: ${notice}\n`);
   }
 
   private show(text: string): void {

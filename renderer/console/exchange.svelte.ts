@@ -33,6 +33,8 @@ export class Exchange {
     } else {
       this.output.say({ kind: 'note', text: `${noteOn(answer)}\n` });
     }
+    for (const notice of answer.notices ?? [])
+      this.output.say({ kind: 'note', text: `${notice}\n` });
     this.output.publish();
   }
 }

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../text/diagnostic';
+import type { Source } from '../text/source';
 import type { SourceTree } from '../text/source-tree';
 import type { Io } from '../world/io';
 import type { Outcome } from './language';
@@ -28,6 +29,8 @@ export interface ConsoleSession {
   load(path: string): Reply;
   /** What the last word of the text may become. It runs none of the user's code. */
   complete(text: string): Completions;
+  /** The files whose code is in use, each as it was when it was loaded or imported. */
+  sources(): readonly Source[];
 }
 
 export type Reply =

@@ -4,7 +4,10 @@ import type { Completions, Shown } from '../language/console';
 import { event, NO_PARAMS, PATH, request, returns } from './contract';
 import { UNSAVED_BUFFERS, type RunFailure } from './run';
 
-export type ConsoleAnswer =
+/** `notices` are sentences about files that have changed since the console took their code. */
+export type ConsoleAnswer = EntryResult & { readonly notices?: readonly string[] };
+
+type EntryResult =
   | { readonly kind: 'done'; readonly echo: Shown | null }
   /** `report` is the same failure as a terminal shows it. */
   | { readonly kind: 'failed'; readonly failure: RunFailure; readonly report: string }

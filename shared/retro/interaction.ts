@@ -22,6 +22,7 @@ export const interaction: Interaction = {
 
 class RetroConsole implements ConsoleSession {
   private readonly interpreter: Interpreter;
+  private readonly loaded = new Map<string, Source>();
 
   constructor(private readonly surroundings: ConsoleSurroundings) {
     this.interpreter = new Interpreter(boot(surroundings.io));
@@ -32,7 +33,13 @@ class RetroConsole implements ConsoleSession {
   }
 
   load(path: string): Reply {
-    return this.run(readSource(path, this.surroundings.files));
+    const source = readSource(path, this.surroundings.files);
+    this.loaded.set(path, source);
+    return this.run(source);
+  }
+
+  sources(): readonly Source[] {
+    return [...this.loaded.values()];
   }
 
   complete(text: string): Completions {

@@ -19,3 +19,13 @@ export interface FolderEntry {
 
 /** Its message names the cause in the user's terms. */
 export class UnreadableFile extends Error {}
+
+/** Null if the file is missing or cannot be read. */
+export function textIn(files: SourceTree, path: string): string | null {
+  try {
+    return files.read(path)?.text ?? null;
+  } catch (error) {
+    if (error instanceof UnreadableFile) return null;
+    throw error;
+  }
+}

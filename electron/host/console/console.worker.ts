@@ -1,6 +1,6 @@
 /** Holds the console's state, for the Console tab and for `joop repl`. */
 import { CommandedSession } from '../../../shared/tools/console/commanded-session';
-import type { ConsoleSession, ConsoleSurroundings } from '../../../shared/language/console';
+import type { ConsoleSurroundings } from '../../../shared/language/console';
 import { LANGUAGES } from '../../../shared/registry/languages';
 import type { ConsoleAnswer } from '../../../shared/protocol/console';
 import { UnreadableFile } from '../../../shared/text/source-tree';
@@ -14,7 +14,7 @@ import type { ConsoleSetup, Entry, FromConsole, ToConsole } from './messages';
 class Interrupted extends Error {}
 
 class Consoles {
-  private readonly sessions = new Map<string, ConsoleSession>();
+  private readonly sessions = new Map<string, CommandedSession>();
   private files = diskTree;
 
   constructor(
@@ -41,7 +41,9 @@ class Consoles {
     this.files = filesOf(launch);
     try {
       const reply = text === null ? session.load(launch.target) : session.enter(text);
-      return answerTo(reply, launch, this.setup);
+      const answer = answerTo(reply, launch, this.setup);
+      const notices = reply.kind === 'exited' ? [] : session.takeNotices();
+      return notices.length > 0 ? { ...answer, notices } : answer;
     } catch (error) {
       if (error instanceof Interrupted) return { kind: 'interrupted' };
       if (error instanceof UnreadableFile) return refusal(error.message);
@@ -49,7 +51,7 @@ class Consoles {
     }
   }
 
-  private async sessionOf(id: string): Promise<ConsoleSession> {
+  private async sessionOf(id: string): Promise<CommandedSession> {
     let session = this.sessions.get(id);
     if (session === undefined) {
       const interaction = await LANGUAGES.find((language) => language.id === id)?.interaction?.();

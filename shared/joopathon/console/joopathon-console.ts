@@ -8,6 +8,7 @@ import type {
   Reply,
   Shown,
 } from '../../language/console';
+import type { Source } from '../../text/source';
 import { Machine } from '../machine/machine';
 import { MachineRuntime } from '../machine/machine-runtime';
 import { call } from '../runtime/calls';
@@ -46,6 +47,10 @@ class MachineConsole implements ConsoleSession {
 
   complete(text: string): Completions {
     return new Completer(this.linker.names, this.runtime).complete(text);
+  }
+
+  sources(): readonly Source[] {
+    return this.linker.sources();
   }
 
   private run({ startups, diagnostics }: Entered): Reply {

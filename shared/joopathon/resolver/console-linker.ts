@@ -4,7 +4,7 @@ import { findProjectRoot } from '../../project/root';
 import { parse } from '../syntax/parser';
 import { hasErrors, type Diagnostic } from '../../text/diagnostic';
 import { Source } from '../../text/source';
-import { UnreadableFile, type SourceTree } from '../../text/source-tree';
+import { textIn, UnreadableFile, type SourceTree } from '../../text/source-tree';
 import type { Binding } from './bindings';
 import { compileModule } from './resolve/module-code';
 import { unitOf } from './resolve/scope';
@@ -32,6 +32,7 @@ export class ConsoleLinker {
   private readonly loader: ModuleLoader;
   private readonly path: string;
   private readonly bindings = new Map<string, Binding>();
+  private readonly loaded = new Map<string, Source>();
   private root: string;
 
   /** `folder` is where the console stands, for its imports. */
@@ -57,8 +58,24 @@ export class ConsoleLinker {
     return this.bindings;
   }
 
+  /** The files that were loaded, and the modules that the names lead to. */
+  sources(): Source[] {
+    const modules = new Set(this.loader.modules.values());
+    const follow = (binding: Binding): void => {
+      const module = binding.kind === 'module' ? binding : 'module' in binding && binding.module;
+      if (module instanceof Module && module.earlier === null) modules.add(module);
+    };
+    this.bindings.forEach(follow);
+    for (const module of modules) module.references.forEach(follow);
+    return [...this.loaded.values(), ...Array.from(modules, ({ source }) => source)];
+  }
+
+  /** If it imports, and an imported module has changed, all start afresh. */
   enter(text: string): Entered {
-    return this.add(parseEntry(new Source(this.path, text)));
+    const entry = parseEntry(new Source(this.path, text));
+    const imports = entry.tree.body.some(({ kind }) => kind === 'import' || kind === 'from');
+    if (imports) this.forgetModulesIfChanged();
+    return this.add(entry);
   }
 
   /**
@@ -68,12 +85,12 @@ export class ConsoleLinker {
   load(path: string): Entered {
     const source = this.files.read(path);
     if (source === null) throw new UnreadableFile(`there is no file ${path}`);
-    const { modules } = this.loader;
-    if ([...modules.values()].some((module) => this.hasChanged(module))) modules.clear();
+    this.forgetModulesIfChanged();
     const previousRoot = this.root;
     this.root = findProjectRoot(path, this.files);
     const entered = this.add({ tree: parse(source), result: null });
     if (entered.startups.length === 0) this.root = previousRoot;
+    else this.loaded.set(path, source);
     return entered;
   }
 
@@ -84,13 +101,11 @@ export class ConsoleLinker {
     }
   }
 
-  private hasChanged({ source }: Module): boolean {
-    try {
-      return this.files.read(source.path)?.text !== source.text;
-    } catch (error) {
-      if (error instanceof UnreadableFile) return true;
-      throw error;
-    }
+  private forgetModulesIfChanged(): void {
+    const { modules } = this.loader;
+    const hasChanged = ({ source }: Module): boolean =>
+      textIn(this.files, source.path) !== source.text;
+    if ([...modules.values()].some(hasChanged)) modules.clear();
   }
 
   private add({ tree, result }: TypedEntry): Entered {

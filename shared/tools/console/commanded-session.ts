@@ -6,8 +6,10 @@ import type {
   Reply,
   Shown,
 } from '../../language/console';
-import { resolvePath } from '../../project/paths';
+import { isInside, relativePath, resolvePath } from '../../project/paths';
 import { closestMatch } from '../../text/did-you-mean';
+import type { Source } from '../../text/source';
+import { textIn } from '../../text/source-tree';
 
 const COMMANDS = [
   { name: '.exit', operand: '', detail: 'Leaves the console.' },
@@ -22,6 +24,8 @@ const COMMAND = /^\s*(\.[a-z]+)(?:\s+(.*?))?\s*$/s;
 /** Adds the commands that the console has in every language, such as `.load`. */
 export class CommandedSession implements ConsoleSession {
   private session: ConsoleSession;
+  /** For each file in use, its latest text that the user knows about. */
+  private known = new Map<Source, string | null>();
 
   constructor(
     private readonly interaction: Interaction,
@@ -48,6 +52,30 @@ export class CommandedSession implements ConsoleSession {
   complete(text: string): Completions {
     if (!/^\.[a-z]*$/.test(text)) return this.session.complete(text);
     return { start: 0, candidates: COMMANDS.filter(({ name }) => name.startsWith(text)) };
+  }
+
+  sources(): readonly Source[] {
+    return this.session.sources();
+  }
+
+  /** A sentence for each file in use that has changed. It is said again after a load or an import. */
+  takeNotices(): string[] {
+    const { files, folder } = this.surroundings;
+    const texts = new Map(this.sources().map((source) => [source, textIn(files, source.path)]));
+    const isSameCode = [...texts.keys()].every((source) => this.known.has(source));
+    const notices = [...texts]
+      .filter(
+        ([source, text]) =>
+          text !== source.text && (!isSameCode || text !== this.known.get(source)),
+      )
+      .map(([{ path }, text]) => {
+        const name = isInside(folder, path) ? relativePath(folder, path) : path;
+        return text === null
+          ? `${name} is gone, but the console still has its code.`
+          : `${name} has changed, but the console still has its old code. Import or load it again, or enter .reset.`;
+      });
+    this.known = texts;
+    return [...new Set(notices)];
   }
 
   private obey(name: string, operand: string): Reply {
