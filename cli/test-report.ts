@@ -5,6 +5,7 @@ import { formatFailure } from '../shared/language/format-failure';
 import type { Io } from '../shared/world/io';
 import type { Failure } from '../shared/language/language';
 import { countLines, describeMissed, type FileCoverage } from '../shared/tools/testing/coverage';
+import { summarize } from '../shared/tools/testing/summary';
 import type { TestFile } from '../shared/tools/testing/find-tests';
 import type { TestListener } from '../shared/tools/testing/test-run';
 import { displayWidth } from '../shared/text/display-width';
@@ -17,7 +18,7 @@ const DETAIL_INDENT = ' '.repeat(8);
 export class TestReport implements TestListener {
   private readonly colour = process.stdout.isTTY === true && !process.env.NO_COLOR;
   private readonly counts = { passed: 0, failed: 0, 'not run': 0 };
-  private hasFailedFile = false;
+  private failedFiles = 0;
   private isAtLineStart = true;
 
   ioOf(path: string): Io {
@@ -41,7 +42,7 @@ export class TestReport implements TestListener {
   }
 
   onFileFailure({ tests }: TestFile, failures: readonly Failure[]): void {
-    this.hasFailedFile = true;
+    this.failedFiles++;
     this.counts['not run'] += tests.length;
     this.say(`  ${this.paint(RED, 'FAIL')}  the file cannot start, so its tests were not run`);
     for (const failure of failures) this.explain(failure);
@@ -67,12 +68,10 @@ export class TestReport implements TestListener {
 
   /** Prints the summary, and tells whether all is well. */
   conclude(): boolean {
-    const isWell = this.counts.failed === 0 && !this.hasFailedFile;
-    const parts = Object.entries(this.counts)
-      .filter(([, count]) => count > 0)
-      .map(([label, count]) => `${count} ${label}`);
-    if (parts.length > 0) this.say(`\n${this.paint(isWell ? GREEN : RED, parts.join(', '))}`);
-    else if (isWell) this.say('No tests found. A test is a function whose name starts with test-');
+    const isWell = this.counts.failed === 0 && this.failedFiles === 0;
+    const summary = summarize(this.counts, this.failedFiles);
+    if (summary !== '') this.say(`\n${this.paint(isWell ? GREEN : RED, summary)}`);
+    else this.say('No tests found. A test is a function whose name starts with test-');
     return isWell;
   }
 

@@ -4,6 +4,7 @@
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
   import ShieldCheck from '@lucide/svelte/icons/shield-check';
   import { onMount } from 'svelte';
+  import { summarize } from '../../shared/tools/testing/summary';
   import { failureSummary } from '../run/failure-report';
   import Button from '../widgets/button.svelte';
   import EmptyState from '../widgets/empty-state.svelte';
@@ -29,10 +30,10 @@
   const failure = $derived(chosen && failureOf(chosen));
   const summary = $derived.by(() => {
     const states = tests.map(stateOf);
-    const counts = (['passed', 'failed', 'running', 'stopped', 'not run'] as const)
-      .map((state) => ({ state, count: states.filter((it) => it === state).length }))
-      .filter(({ count }) => count > 0);
-    return counts.map(({ state, count }) => `${count} ${state}`).join(', ');
+    const counts = (['passed', 'failed', 'running', 'stopped', 'not run'] as const).map(
+      (state) => [state, states.filter((it) => it === state).length] as const,
+    );
+    return summarize(Object.fromEntries(counts), roots.filter(failureOf).length);
   });
 
   onMount(() => (workspace.root === null ? undefined : testList.watch()));
