@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { baseName } from '../../shared/project/paths';
   import List from '../widgets/list.svelte';
   import type { PauseState } from './pause-state';
   import type { DebugSession } from './session.svelte';
@@ -18,9 +19,15 @@
     selected={paused.frames.indexOf(paused.frame!)}
     onselect={({ id }) => session.selectFrame(id)}
   >
-    {#snippet row({ name, source, line })}
-      <span class="code truncate">{name}</span>
-      {#if source}<span class="muted place">{source.name}:{line}</span>{/if}
+    {#snippet row(frame)}
+      {@const file = session.sources.fileOf(frame.source)}
+      {@const line = session.lineOf(frame)}
+      <span class="code truncate">{frame.name}</span>
+      {#if file}
+        <span class="muted place">
+          {baseName(file.path)}{line === null ? ', deleted line' : `:${line}`}
+        </span>
+      {/if}
     {/snippet}
   </List>
 </div>

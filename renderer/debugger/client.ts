@@ -1,5 +1,11 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import { DEBUG, type AdapterMessage, type CustomRequests } from '../../shared/protocol/debug';
+import {
+  DEBUG,
+  type AdapterMessage,
+  type CustomRequests,
+  type HoverResult,
+  type IdentifiedVariable,
+} from '../../shared/protocol/debug';
 import { host } from '../host';
 
 type Exchange<Arguments, Response extends Dap.Response> = {
@@ -24,9 +30,9 @@ interface Requests extends CustomRequests {
   reverseContinue: Exchange<Dap.ReverseContinueArguments, Dap.ReverseContinueResponse>;
   stackTrace: Exchange<Dap.StackTraceArguments, Dap.StackTraceResponse>;
   scopes: Exchange<Dap.ScopesArguments, Dap.ScopesResponse>;
-  variables: Exchange<Dap.VariablesArguments, Dap.VariablesResponse>;
+  variables: { arguments: Dap.VariablesArguments; body: { variables: IdentifiedVariable[] } };
   setVariable: Exchange<Dap.SetVariableArguments, Dap.SetVariableResponse>;
-  evaluate: Exchange<Dap.EvaluateArguments, Dap.EvaluateResponse>;
+  evaluate: { arguments: Dap.EvaluateArguments; body: HoverResult };
   source: Exchange<Dap.SourceArguments, Dap.SourceResponse>;
 }
 

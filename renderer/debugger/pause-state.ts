@@ -1,5 +1,5 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import type { Progress } from '../../shared/protocol/debug';
+import type { IdentifiedVariable, Progress } from '../../shared/protocol/debug';
 import type { DapClient } from './client';
 
 export const THREAD = { threadId: 1 };
@@ -8,7 +8,7 @@ const MOST_FRAMES = 200;
 const MOST_EAGER_VARIABLES = 200;
 
 export interface LoadedScope extends Dap.Scope {
-  readonly variables: readonly Dap.Variable[] | null;
+  readonly variables: readonly IdentifiedVariable[] | null;
 }
 
 /** All that is shown of a paused program as soon as it pauses, for one of its frames. */

@@ -1,7 +1,10 @@
 import { SvelteMap } from 'svelte/reactivity';
+import type { LaunchedFile } from '../run/launched-file';
 import { breakpoints, exceptionFilters, type LineBreakpoint } from './breakpoints.svelte';
 import type { DapClient } from './client';
-import type { LaunchedTexts } from './launched-texts';
+import type { SessionSources } from './session-sources';
+
+export const NEW_LINE = 'This line is new. Restart to run it.';
 
 export interface ChangeBreakpoint {
   readonly dataId: string;
@@ -18,11 +21,14 @@ export class SessionBreakpoints {
 
   constructor(
     private readonly client: DapClient,
-    private readonly texts: LaunchedTexts,
+    private readonly sources: SessionSources,
   ) {}
 
   async send(): Promise<void> {
-    const paths = [...Object.keys(this.sent), ...breakpoints.all.map(({ path }) => path)];
+    const wanted = breakpoints.all.map(({ path }) => this.sources.launchedPath(path));
+    const paths = [...Object.keys(this.sent), ...wanted].filter(
+      (path, at, all) => all.indexOf(path) === at,
+    );
     await Promise.all([
       this.client.request('setExceptionBreakpoints', { filters: exceptionFilters.value }),
       ...paths.map((path) => this.sendFile(path)),
@@ -51,9 +57,10 @@ export class SessionBreakpoints {
   }
 
   private async sendFile(path: string): Promise<void> {
-    const wanted = breakpoints.of(path).flatMap((breakpoint) => {
-      const line = this.texts.launchedLine(path, breakpoint.line);
-      if (line === null) this.problems.set(breakpoint.id, 'This line is new. Restart to run it.');
+    const file = await this.sources.load({ path });
+    const wanted = breakpoints.of(file?.path ?? path).flatMap((breakpoint) => {
+      const line = this.sources.launchedLine(file, breakpoint.line);
+      if (line === null) this.problems.set(breakpoint.id, NEW_LINE);
       return breakpoint.isEnabled && line !== null ? [{ ...breakpoint, line }] : [];
     });
     const list = wanted.map(({ line, condition, hitCondition, logMessage }) => {
@@ -67,13 +74,18 @@ export class SessionBreakpoints {
       breakpoints: list,
     });
     answer.breakpoints.forEach(({ verified, line, message = '' }, at) => {
-      if (verified) this.accept(wanted[at], line!);
+      if (verified) this.accept(wanted[at], file, line!);
       else this.problems.set(wanted[at].id, message);
     });
   }
 
-  private accept({ id, path, line: asked }: LineBreakpoint, line: number): void {
+  private accept(
+    { id, line: asked }: LineBreakpoint,
+    file: LaunchedFile | null,
+    line: number,
+  ): void {
     this.problems.delete(id);
-    if (line !== asked) breakpoints.moveTo(id, this.texts.lineNow(path, line));
+    const snapped = line === asked ? null : this.sources.lineNow(file, line);
+    if (snapped !== null) breakpoints.moveTo(id, snapped);
   }
 }

@@ -1,5 +1,5 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import { DEBUG, ECHO_CATEGORY } from '../../shared/protocol/debug';
+import { DEBUG, ECHO_CATEGORY, LOG_CATEGORY } from '../../shared/protocol/debug';
 import { RUN } from '../../shared/protocol/run';
 import { documents } from '../editor/documents.svelte';
 import { host } from '../host';
@@ -10,10 +10,10 @@ import { announce, messageOf, reportError } from '../widgets/notices.svelte';
 import { layout } from '../workbench/layout.svelte';
 import { breakpoints, exceptionFilters } from './breakpoints.svelte';
 import { DapClient, RunEnded } from './client';
-import { LaunchedTexts } from './launched-texts';
 import { loadPauseState, THREAD, type PauseState } from './pause-state';
 import { playDelay } from './preferences';
-import { SessionBreakpoints } from './session-breakpoints.svelte';
+import { NEW_LINE, SessionBreakpoints } from './session-breakpoints.svelte';
+import { SessionSources } from './session-sources';
 import type { DebugTarget } from './start';
 import { debugState } from './state.svelte';
 import { ValueChanges } from './value-changes';
@@ -48,7 +48,7 @@ export class DebugSession {
   isPlaying = $state(false);
   consoleLines = $state.raw<readonly ConsoleLine[]>([]);
   readonly client: DapClient;
-  readonly texts = new LaunchedTexts();
+  readonly sources: SessionSources;
   readonly breakpoints: SessionBreakpoints;
   readonly changes = new ValueChanges();
 
@@ -73,12 +73,12 @@ export class DebugSession {
     readonly target: DebugTarget,
   ) {
     this.client = new DapClient(runId, (event) => this.receive(event));
-    this.breakpoints = new SessionBreakpoints(this.client, this.texts);
+    this.sources = new SessionSources(this.client);
+    this.breakpoints = new SessionBreakpoints(this.client, this.sources);
     this.cleanUps = [
       host.on(RUN.ended, () => this.end()),
       host.on(RUN.inputRequested, () => this.showRunning()),
-      documents.changed.on(({ document, update }) => this.texts.noteEdit(document.path, update)),
-      documents.closed.on(({ path, edited }) => edited && this.texts.noteDiscarded(path)),
+      documents.closed.on((document) => this.sources.noteClosed(document)),
     ];
     this.enqueue(() => this.runUntilStopped(() => this.launch()));
   }
@@ -89,8 +89,12 @@ export class DebugSession {
   }
 
   runToLine(path: string, editedLine: number): void {
-    const line = this.texts.launchedLine(path, editedLine) ?? editedLine;
-    this.moveBy(() => this.client.request('runToLine', { source: { path }, line }));
+    this.moveBy(async () => {
+      const source = { path: this.sources.launchedPath(path) };
+      const line = this.sources.launchedLine(await this.sources.load(source), editedLine);
+      if (line === null) throw new Error(NEW_LINE);
+      await this.client.request('runToLine', { source, line });
+    });
   }
 
   /** Of the steps asked for while the program is on its way, only the last is gone to. */
@@ -117,6 +121,11 @@ export class DebugSession {
     if (this.isPlaying) return this.stopPlaying();
     this.isPlaying = true;
     this.playOneStep();
+  }
+
+  /** Where a frame stands in the text as it is now. Null if that line has been deleted. */
+  lineOf({ source, line }: Dap.StackFrame): number | null {
+    return this.sources.lineNow(this.sources.fileOf(source), line);
   }
 
   selectFrame(frameId: number): void {
@@ -212,7 +221,8 @@ export class DebugSession {
     if (body.reason !== 'step' || body.hitBreakpointIds) this.stopPlaying();
     this.changes.advance();
     await this.show(body.reason, undefined);
-    const where = `Paused at line ${this.paused?.frame?.line ?? '?'}.`;
+    const frame = this.paused?.frame;
+    const where = `Paused at line ${(frame && this.lineOf(frame)) ?? '?'}.`;
     if (!this.isPlaying) announce(`${where} ${body.description?.replaceAll('`', '') ?? ''}`);
   }
 
@@ -223,8 +233,10 @@ export class DebugSession {
 
   private async show(reason: string, frameId: number | undefined): Promise<void> {
     const paused = await loadPauseState(this.client, reason, frameId);
+    for (const { source } of paused.frames) if (source) await this.sources.load(source);
     if (paused.frame) await this.reveal(paused.frame);
     if (debugState.session !== this) return;
+    this.changes.noteCaller(paused);
     this.paused = paused;
     run.activity = 'Paused';
     run.isWaitingForInput = false;
@@ -232,17 +244,13 @@ export class DebugSession {
   }
 
   private async reveal({ source, line, column }: Dap.StackFrame): Promise<void> {
-    if (source?.path === undefined) return;
-    const { path, sourceReference } = source;
-    if (sourceReference && !documents.find(path)) {
-      const { content } = await this.client.request('source', { sourceReference });
-      documents.openReadOnly(path, content, { focus: false });
+    const file = this.sources.fileOf(source);
+    if (!file) return;
+    if (source?.sourceReference && !documents.find(file.path)) {
+      documents.openReadOnly(file.path, file.doc.toString(), { focus: false });
     }
-    const document = await documents.open(path, { focus: false });
-    if (!document) return;
-    const start = this.texts.launchedOffset(path, line, column);
-    const now = this.texts.spanNow(path, { start, end: start });
-    document.scrollTo(Math.min(now.start, document.doc.length));
+    const document = await documents.open(file.path, { focus: false });
+    document?.scrollTo(file.offsetIn(document.doc, file.offsetOf(line, column)));
   }
 
   private receive({ event, body }: Dap.Event): void {
@@ -250,6 +258,7 @@ export class DebugSession {
     if (event !== 'output') return;
     const { category, output: text } = body as Dap.OutputEvent['body'];
     if (category === ECHO_CATEGORY) output.append({ kind: 'input', text });
+    else if (category === LOG_CATEGORY) output.say({ kind: 'log', text });
     else if (this.isEvaluating) this.say('printed', text.replace(/\n$/, ''));
     else output.say({ kind: 'note', text });
   }

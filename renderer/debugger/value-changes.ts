@@ -1,21 +1,34 @@
 import type { PauseState } from './pause-state';
 
-/** Remembers what each frame's values were when it was last shown, to flag those that differ. */
+/** What is known of a value's identity. Two calls of a function share no local. */
+export interface ValueId {
+  /** Its way down the tree, from a scope or a watch. */
+  readonly key: string;
+  readonly cell?: string;
+  readonly isWatch?: boolean;
+}
+
+/** Remembers the values of the previous pause, to flag those that the last move has changed. */
 export class ValueChanges {
-  private readonly before = new Map<string, string>();
-  private readonly now = new Map<string, string>();
+  private before = new Map<string, string>();
+  private now = new Map<string, string>();
 
   /** The program has paused anew. */
   advance(): void {
-    for (const [key, value] of this.now) this.before.set(key, value);
-    this.now.clear();
+    this.before = this.now;
+    this.now = new Map();
   }
 
-  /** Notes a value under a key, and says whether it has changed. */
-  note({ frame, frames, totalFrames }: PauseState, key: string, value: string): boolean {
-    const fullKey = `${totalFrames - frames.indexOf(frame!)} ${frame?.name} ${key}`;
-    this.now.set(fullKey, value);
-    return (this.before.get(fullKey) ?? value) !== value;
+  /** The next move may return to the caller, whose variables are not on show. */
+  noteCaller({ progress }: PauseState): void {
+    for (const [cell, value] of progress.callerValues) this.now.set(cell, value);
+  }
+
+  /** Notes a value, and says whether it has changed. */
+  note({ frame, progress }: PauseState, { key, cell, isWatch }: ValueId, value: string): boolean {
+    const id = cell ?? `${isWatch ? frame?.name : progress.callId} ${key}`;
+    this.now.set(id, value);
+    return (this.before.get(id) ?? value) !== value;
   }
 }
 

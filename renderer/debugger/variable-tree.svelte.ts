@@ -1,9 +1,10 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
 import { SvelteSet } from 'svelte/reactivity';
+import type { IdentifiedVariable } from '../../shared/protocol/debug';
 import { messageOf } from '../widgets/notices.svelte';
 import type { LoadedScope, PauseState } from './pause-state';
 import type { DebugSession } from './session.svelte';
-import { childKey } from './value-changes';
+import { childKey, type ValueId } from './value-changes';
 
 const PAGE = 100;
 export const WATCHES = 'Watches';
@@ -16,8 +17,9 @@ interface NodeData {
   readonly type?: string;
   readonly access?: string;
   readonly isChanged?: boolean;
-  /** The reference of what holds it, if it can be set there. */
-  readonly holder?: number;
+  /** The reference of what holds it. */
+  readonly parent?: number;
+  readonly canBeSet?: boolean;
   /** Its children are `count` of this reference's, from `start`. */
   readonly reference?: number;
   readonly start?: number;
@@ -83,32 +85,33 @@ export class VariableTree {
       return new VariableNode({
         ...head,
         kind: 'watch',
-        ...this.dataOf(head.key, found.result, found),
+        ...this.dataOf({ key: head.key, isWatch: true }, found.result, found),
       });
     } catch (error) {
       return new VariableNode({ ...head, kind: 'failed-watch', value: messageOf(error) });
     }
   }
 
-  private variableNode(parent: NodeData, variable: Dap.Variable): VariableNode {
-    const { name, value, presentationHint } = variable;
+  private variableNode(parent: NodeData, variable: IdentifiedVariable): VariableNode {
+    const { name, value, cell, presentationHint } = variable;
     const key = childKey(parent.key, name);
     return new VariableNode({
       kind: 'variable',
       key,
       name,
       access: presentationHint?.visibility,
-      holder: presentationHint?.attributes?.includes('readOnly') ? undefined : parent.reference,
-      ...this.dataOf(key, value, variable),
+      parent: parent.reference,
+      canBeSet: !presentationHint?.attributes?.includes('readOnly'),
+      ...this.dataOf({ key, cell }, value, variable),
     });
   }
 
   private dataOf(
-    key: string,
+    id: ValueId,
     value: string,
     found: Pick<Dap.Variable, 'type' | 'variablesReference'> & Counts,
   ): Partial<NodeData> {
-    const isChanged = this.session.changes.note(this.paused, key, value);
+    const isChanged = this.session.changes.note(this.paused, id, value);
     const { type, variablesReference: reference } = found;
     return { value, type, isChanged, reference, count: countOf(found) };
   }

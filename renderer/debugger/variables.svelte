@@ -1,14 +1,13 @@
 <script lang="ts">
-  import { prompt } from '../widgets/dialogs';
   import { showContextMenu, type MenuItem } from '../widgets/menu';
-  import { notify } from '../widgets/notices.svelte';
+  import { reportError } from '../widgets/notices.svelte';
   import Tree from '../widgets/tree.svelte';
   import type { TreeShape } from '../widgets/tree-rows';
-  import { copyText } from '../workbench/system';
   import { untrack } from 'svelte';
   import type { PauseState } from './pause-state';
   import { watches } from './preferences';
   import type { DebugSession } from './session.svelte';
+  import { copyValue, setValue, watchChanges } from './variable-actions';
   import { openKeys, VariableTree, type VariableNode } from './variable-tree.svelte';
 
   const { session, paused }: { session: DebugSession; paused: PauseState } = $props();
@@ -38,44 +37,24 @@
     return kind === 'watch' || kind === 'failed-watch';
   }
 
-  async function setValue({ data: { name, value, holder } }: VariableNode): Promise<void> {
-    if (holder === undefined) return;
-    await prompt({
-      title: `Set ${name}`,
-      label: 'New value',
-      hint: 'Any expression. What the program did after this point is then forgotten.',
-      value,
-      action: 'Set',
-      accept: (text) =>
-        session.client.request('setVariable', { variablesReference: holder, name, value: text }),
-    });
-    session.refresh();
-  }
-
-  async function watchChanges({ data: { name, holder } }: VariableNode): Promise<void> {
-    const watched = await session.breakpoints.watch(holder!, name);
-    notify(`Continue and Reverse now pause where ${watched} changes.`);
-  }
-
   function removeWatch({ data: { name } }: VariableNode): void {
     watches.value = watches.value.filter((watch) => watch !== name);
   }
 
   function menuOf(node: VariableNode): MenuItem[] {
-    const { value = '', holder } = node.data;
-    const copy = { label: 'Copy Value', run: () => copyText(value) };
+    const copy = { label: 'Copy Value', run: () => copyValue(session, node) };
     if (isWatch(node))
       return [{ label: 'Remove Watch', keys: 'Delete', run: () => removeWatch(node) }, copy];
-    const enabled = holder !== undefined;
+    const enabled = node.data.canBeSet;
     return [
-      { label: 'Set Value…', keys: 'F2', enabled, run: () => setValue(node) },
-      { label: 'Pause When It Changes', enabled, run: () => watchChanges(node) },
+      { label: 'Set Value…', keys: 'F2', enabled, run: () => setValue(session, node) },
+      { label: 'Pause When It Changes', enabled, run: () => watchChanges(session, node) },
       copy,
     ];
   }
 
   function handleKey(event: KeyboardEvent, node: VariableNode | null): void {
-    if (node && event.key === 'F2') void setValue(node);
+    if (node && event.key === 'F2') setValue(session, node).catch(reportError);
     else if (node && event.key === 'Delete' && isWatch(node)) removeWatch(node);
     else return;
     event.preventDefault();
@@ -83,7 +62,7 @@
 
   function activate(node: VariableNode, event: MouseEvent | KeyboardEvent): void {
     const isDeliberate = event instanceof KeyboardEvent || event.detail === 2;
-    if (isDeliberate && !shape.isBranch(node)) void setValue(node);
+    if (isDeliberate && !shape.isBranch(node)) setValue(session, node).catch(reportError);
   }
 </script>
 

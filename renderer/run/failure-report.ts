@@ -2,12 +2,20 @@ import { tracebackLines } from '../../shared/language/format-traceback';
 import type { Traceback } from '../../shared/language/language';
 import type { RunFailure, RunProblem } from '../../shared/protocol/run';
 import { displayWidth } from '../../shared/text/display-width';
-import type { OutputPiece } from './output-log';
+import { linksOf } from './failure-links';
+import type { FilePlace, OutputPiece } from './output-log';
 
 type Shorten = (path: string) => string;
 
 /** A failure as the Output pane shows it: whole lines, with each place a link. */
 export function failurePieces(failure: RunFailure, shorten: Shorten): OutputPiece[] {
+  const linkTo = linksOf(failure);
+  return plainPieces(failure, shorten).map((piece) =>
+    piece.place ? { ...piece, place: linkTo(piece.place) } : piece,
+  );
+}
+
+function plainPieces(failure: RunFailure, shorten: Shorten): OutputPiece[] {
   switch (failure.kind) {
     case 'exception':
       return tracebackPieces(failure.traceback, shorten);
@@ -38,7 +46,7 @@ function note(text: string): OutputPiece {
   return { kind: 'note', text };
 }
 
-function link(place: NonNullable<OutputPiece['place']>, shorten: Shorten): OutputPiece {
+function link(place: FilePlace, shorten: Shorten): OutputPiece {
   const { path, line, column } = place;
   return { ...note(`${shorten(path)}:${line}:${column}`), place: { path, line, column } };
 }

@@ -21,7 +21,7 @@
           href="#{text}"
           onclick={(event) => {
             event.preventDefault();
-            void documents.open(place.path, { at: place });
+            void (place.open?.(true) ?? documents.open(place.path, { at: place }));
           }}
         >
           {text}
@@ -52,6 +52,7 @@
     color: var(--error);
   }
 
+  .log,
   .note {
     color: var(--text-muted);
   }

@@ -1,11 +1,18 @@
 import { isLowSurrogate, type Position } from '../../shared/text/source';
 
+export type FilePlace = Position & { readonly path: string };
+
+export interface Link extends FilePlace {
+  /** Goes there, after any edits since. Without it, the place is taken as it stands. */
+  readonly open?: (focus: boolean) => Promise<void>;
+}
+
 export interface OutputPiece {
-  /** `output` is what the program wrote, `input` what the user typed; the IDE says the rest. */
-  readonly kind: 'output' | 'input' | 'error' | 'note';
+  /** The program writes `output`, the user `input` and a logpoint `log`; the IDE says the rest. */
+  readonly kind: 'output' | 'log' | 'input' | 'error' | 'note';
   readonly text: string;
   /** Makes it a link. */
-  readonly place?: Position & { readonly path: string };
+  readonly place?: Link;
 }
 
 /** Some whole lines. A block is replaced, never changed, so the pane redraws only what is new. */
@@ -26,6 +33,10 @@ export interface OutputLimits {
 const LIMITS: OutputLimits = { blockLength: 2048, length: 500_000, lines: 10_000 };
 const BLOCKS_IN_LINE_LIMIT = 50;
 
+function isWritten({ kind }: OutputPiece): boolean {
+  return kind === 'output' || kind === 'log';
+}
+
 function countLines(text: string): number {
   let count = 0;
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
@@ -37,7 +48,7 @@ export class OutputLog {
   blocks: OutputBlock[] = [];
   /** What has gone from the start. */
   dropped = { length: 0, lines: 0 };
-  /** How much the program has written, dropped or not. */
+  /** How much the program and its logpoints have written, dropped or not. */
   private written = 0;
   private nextId = 0;
 
@@ -48,7 +59,7 @@ export class OutputLog {
   }
 
   append(piece: OutputPiece): void {
-    if (piece.kind === 'output') this.written += piece.text.length;
+    if (isWritten(piece)) this.written += piece.text.length;
     for (let rest = piece.text; rest !== '';) {
       const block = this.takeOpenBlock();
       const text = rest.slice(0, this.fit(block, rest));
@@ -68,7 +79,7 @@ export class OutputLog {
     for (let block = this.blocks.pop(); block; block = this.blocks.pop()) {
       const pieces = [...block.pieces];
       for (let last = pieces.pop(); last; last = pieces.pop()) {
-        if (last.kind !== 'output') continue;
+        if (!isWritten(last)) continue;
         const kept = last.text.slice(0, Math.max(0, last.text.length - (this.written - written)));
         this.written -= last.text.length - kept.length;
         if (kept !== '') return this.put(block.id, [...pieces, { ...last, text: kept }]);

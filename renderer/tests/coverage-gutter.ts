@@ -1,6 +1,5 @@
 import { RangeSet, StateEffect, StateField, type Extension, type Text } from '@codemirror/state';
 import { EditorView, gutter, GutterMarker } from '@codemirror/view';
-import type { FileCoverage } from '../../shared/tools/testing/coverage';
 import { documents } from '../editor/documents.svelte';
 import type { TextDocument } from '../editor/text-document.svelte';
 import { watch } from '../workbench/watch.svelte';
@@ -19,6 +18,10 @@ class CoverageMarker extends GutterMarker {
     super();
   }
 
+  override eq(other: CoverageMarker): boolean {
+    return other.kind === this.kind;
+  }
+
   override toDOM(): HTMLElement {
     const bar = document.createElement('div');
     bar.className = `coverage-${this.kind}`;
@@ -27,24 +30,19 @@ class CoverageMarker extends GutterMarker {
   }
 }
 
+/** A line that was written after the run has no mark. */
 function markersOf(path: string, doc: Text): RangeSet<GutterMarker> {
-  const coverage: FileCoverage | undefined = results.coverage.find((file) => file.path === path);
+  const coverage = results.coverage.find(({ file }) => file.path === path);
+  if (!coverage) return RangeSet.empty;
   const ranges = (['covered', 'partial', 'missed'] as const).flatMap((kind) => {
     const marker = new CoverageMarker(kind);
-    const lines = coverage?.[kind].filter((line) => line <= doc.lines) ?? [];
+    const lines = coverage[kind].flatMap((line) => coverage.file.lineIn(doc, line) ?? []);
     return lines.map((line) => marker.range(doc.line(line).from));
   });
   return RangeSet.of(ranges, true);
 }
 
-const setMarkers = StateEffect.define<RangeSet<GutterMarker>>();
-
-/** The marks move with the text, until the next run replaces them. */
-const markers = StateField.define<RangeSet<GutterMarker>>({
-  create: () => RangeSet.empty,
-  update: (marks, { effects, changes }) =>
-    effects.find((effect) => effect.is(setMarkers))?.value ?? marks.map(changes),
-});
+const coverageChanged = StateEffect.define();
 
 /** Solid, dotted and striped bars differ to those who cannot tell their colours apart. */
 const theme = EditorView.theme({
@@ -56,9 +54,16 @@ const theme = EditorView.theme({
   },
 });
 
-export function coverageGutter({ path }: TextDocument): Extension {
+export function coverageGutter(document: TextDocument): Extension {
+  const markers = StateField.define<RangeSet<GutterMarker>>({
+    create: ({ doc }) => markersOf(document.path, doc),
+    update: (marks, { docChanged, effects, newDoc }) =>
+      docChanged || effects.some((effect) => effect.is(coverageChanged))
+        ? markersOf(document.path, newDoc)
+        : marks,
+  });
   return [
-    markers.init(({ doc }) => markersOf(path, doc)),
+    markers,
     gutter({ class: 'coverage-gutter', markers: (view) => view.state.field(markers) }),
     theme,
   ];
@@ -68,9 +73,7 @@ export function followCoverage(): void {
   watch(
     () => results.coverage,
     () => {
-      for (const { view, path } of documents.all) {
-        view.dispatch({ effects: setMarkers.of(markersOf(path, view.state.doc)) });
-      }
+      for (const { view } of documents.all) view.dispatch({ effects: coverageChanged.of(null) });
     },
   );
 }

@@ -1,20 +1,19 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { countLines, type FileCoverage } from '../../shared/tools/testing/coverage';
-  import { documents } from '../editor/documents.svelte';
+  import { countLines } from '../../shared/tools/testing/coverage';
   import IconButton from '../widgets/icon-button.svelte';
   import List from '../widgets/list.svelte';
   import PaneBar from '../widgets/pane-bar.svelte';
   import { workspace } from '../workbench/workspace.svelte';
-  import { results } from './test-results.svelte';
+  import { results, type CoveredFile } from './test-results.svelte';
 
   const ROW_HEIGHT = 24;
   const MOST_ROWS_IN_VIEW = 8;
 
   const height = $derived(ROW_HEIGHT * Math.min(results.coverage.length, MOST_ROWS_IN_VIEW));
 
-  function showFirstGap({ path, missed, partial }: FileCoverage): void {
-    void documents.open(path, { at: { line: missed[0] ?? partial[0] ?? 1, column: 1 } });
+  function showFirstGap({ file, missed, partial }: CoveredFile): void {
+    void file.open({ line: missed[0] ?? partial[0] ?? 1, column: 1 });
   }
 </script>
 

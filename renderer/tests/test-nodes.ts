@@ -1,7 +1,7 @@
 /** The rows of the Tests tree, and what can be done with one. */
 import type { RunFailure } from '../../shared/protocol/run';
 import type { TestFile } from '../../shared/tools/testing/find-tests';
-import type { Position, Span } from '../../shared/text/source';
+import type { Span } from '../../shared/text/source';
 import { startDebugging } from '../debugger/start';
 import { documents } from '../editor/documents.svelte';
 import type { TreeShape } from '../widgets/tree-rows';
@@ -48,13 +48,7 @@ export function debug({ path, name, children }: TestNode): Promise<void> {
 
 /** Goes to where it failed, or else to where it is written. */
 export function reveal(node: TestNode, focus: boolean): void {
-  const failure = failureOf(node);
-  const place = failure && placeOf(failure);
-  void documents.open(place?.path ?? node.path, { at: place ?? node.span, focus });
-}
-
-function placeOf(failure: RunFailure): (Position & { readonly path: string }) | null {
-  if (failure.kind === 'problems') return failure.problems[0];
-  if (failure.kind === 'message') return null;
-  return failure.traceback.frames.find(({ place }) => place)?.place ?? null;
+  const verdict = results.verdictOf(node);
+  const link = verdict?.state === 'failed' ? verdict.link : null;
+  void (link?.open?.(focus) ?? documents.open(node.path, { at: node.span, focus }));
 }

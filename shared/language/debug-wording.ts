@@ -1,3 +1,5 @@
+import type { Fault } from './debugging';
+
 const LONGEST_CODE = 40;
 
 /** Code within a sentence: on one line, of bounded length, and between backticks. */
@@ -9,6 +11,11 @@ export function asCode(text: string): string {
   const characters = [...line];
   const isLong = characters.length > LONGEST_CODE;
   return `\`${isLong ? `${characters.slice(0, LONGEST_CODE - 1).join('')}…` : line}\``;
+}
+
+/** Such as `KeyError: "a"`. */
+export function describeFault({ type, message }: Pick<Fault, 'type' | 'message'>): string {
+  return message === '' ? type : `${type}: ${message}`;
 }
 
 /** Such as "a, b and c". */

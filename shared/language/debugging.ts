@@ -62,6 +62,8 @@ export interface Target {
   readonly stop: number;
   /** What the last step raised, if it did. */
   readonly fault: Fault | null;
+  /** The exception that a handler or a clean-up block is dealing with, and the step that raised it. */
+  readonly handled?: { readonly fault: Fault; readonly step: number } | null;
   /** Null until the run is done. */
   readonly outcome: Outcome | null;
 
@@ -86,6 +88,18 @@ export interface Target {
    * it does not exist. The debugger calls the reader after every step, and compares with `Object.is`.
    */
   watch(cell: string): CellReader;
+  /**
+   * What the name at an offset stands for, and the frame that can evaluate it: `preferred` if that
+   * can. Null if it is no variable or member, or belongs to a function that is not running. Without
+   * this method, a name stands for the variable that is so called.
+   */
+  resolveName?(source: Source, offset: number, preferred: number): ResolvedName | null;
+}
+
+export interface ResolvedName {
+  readonly expression: string;
+  /** From 0, the innermost. */
+  readonly frame: number;
 }
 
 export interface CellReader {
@@ -94,6 +108,8 @@ export interface CellReader {
   show(value: unknown): string;
   /** For something that `read` gave because one item was replaced, in the variable of this name. */
   itemChange?(value: unknown, name: string): ItemChange | undefined;
+  /** The sentence for the first thing that `read` gave. Null if the program gave it no value yet. */
+  describeFirst(value: unknown, name: string): string | null;
 }
 
 export interface ItemChange {
@@ -110,17 +126,24 @@ export interface Fault {
 }
 
 export interface CallFrame {
+  /** Tells this call from every other of its run, in a language whose calls have variables. */
+  readonly id?: number;
   readonly name: string;
   /** What the next step works on; in an outer frame, the call. Null for code without a source. */
   readonly location: Location | null;
   /** Without the two stacks. The first is `Locals`, in a language that has them. */
   scopes(): readonly Scope[];
-  /** The heading and the statements of its function. The editor shows values beside them. */
-  statements?(): readonly Span[];
+  /** Where its function names a variable, in the order of the text. The editor shows values there. */
+  variableUses?(): readonly VariableUse[];
   /** The parts of the current statement that have been evaluated, which do not overlap. */
   computed?(): readonly { readonly span: Span; readonly text: string }[];
   /** Leaves `steps` and the stacks' own work as they were, and tells no listener. */
   evaluate(text: string, limits: EvaluationLimits): Evaluation;
+}
+
+export interface VariableUse {
+  readonly name: string;
+  readonly offset: number;
 }
 
 export interface EvaluationLimits {
@@ -153,8 +176,10 @@ export interface Items {
 
 /** A value as the debugger shows it. Making one takes bounded time and runs none of the program. */
 export interface Shown {
-  /** On one line. */
+  /** On one line, and shortened if it is long. */
   readonly text: string;
+  /** With nothing left out or added; null if that takes more than `limit` UTF-16 units. */
+  fullText?(limit: number): string | null;
   /** As a log message shows it, if that differs: a string without its quotes. */
   readonly plainText?: string;
   readonly type?: string;
@@ -172,6 +197,8 @@ export interface Variable extends Shown {
   readonly cell?: string;
   /** What a sentence calls it, if its name is only an index or a key. */
   readonly fullName?: string;
+  /** Evaluates to it in the frame that it was reached from. Absent if no expression does. */
+  readonly expression?: string;
   /** Gives it the value of an expression, evaluated in the frame that it was reached from. */
   assign?(text: string, limits: EvaluationLimits): Evaluation;
 }

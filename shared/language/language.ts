@@ -90,6 +90,8 @@ export interface TracebackFrame {
   readonly name: string;
   /** Null where the program has no source, as in a release build. */
   readonly place: { readonly path: string; readonly line: number; readonly column: number } | null;
+  /** The whole text that the place is in, as it ran. */
+  readonly sourceText?: string;
   /** The code tree's site, which a release build's map turns back into a place. */
   readonly site: number;
 }

@@ -27,10 +27,17 @@ export interface RunProblem {
   readonly lineText: string;
 }
 
+/** By path, the text that a failure's places are in. The user may have edited it since. */
+export type RunSources = Readonly<Record<string, string>>;
+
 export type RunFailure =
-  | { readonly kind: 'exception'; readonly traceback: Traceback }
+  | { readonly kind: 'exception'; readonly traceback: Traceback; readonly sources: RunSources }
   /** Errors in the text, which mostly keep the program from starting. */
-  | { readonly kind: 'problems'; readonly problems: readonly RunProblem[] }
+  | {
+      readonly kind: 'problems';
+      readonly problems: readonly RunProblem[];
+      readonly sources: RunSources;
+    }
   /** Also a file that cannot be read, a lack of memory, or a process that died. */
   | { readonly kind: 'message'; readonly message: string };
 

@@ -183,7 +183,7 @@ describe('a change breakpoint', () => {
     const change = { reason: 'data breakpoint', description: '`balance` changed from `0` to `5`.' };
     expect(await dap.go('reverseContinue')).toMatchObject({ ...change, line: 9 });
     expect((await dap.frames()).map(({ line }) => line)).toEqual([9, 8, 16]);
-    expect(await dap.go('reverseContinue')).toMatchObject({ line: 3, name: '__init__' });
+    expect(await dap.go('reverseContinue')).toMatchObject({ line: 3, name: 'Account.__init__' });
     expect(await dap.go('continue')).toMatchObject({ ...change, line: 9 });
     expect(await dap.go('continue')).toMatchObject({ reason: 'end' });
   });

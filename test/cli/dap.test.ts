@@ -215,8 +215,8 @@ describe('stepping', () => {
   test.each([
     ['map twice (lyst 1)', 'twice'],
     ['sorted (lyst 1 2) (= key twice)', 'twice'],
-    ['println box', '__str__'],
-    ['Box', '__init__'],
+    ['println box', 'Box.__str__'],
+    ['Box', 'Box.__init__'],
   ])('into `%s` reaches %s', async (statement, name) => {
     const dap = new Dap({
       'main.jp': `class Box do ( defun (__init__) do ( ?; ); defun (__str__) do ( return ""; ); );

@@ -114,7 +114,9 @@ test('values can be read, watched, set and traced to who set them', async ({ stu
   await expect(variable(page, '(+ n 100)')).toContainText('100');
   await button(page, 'Continue').click();
   await expect(variable(page, '(+ n 100)')).toContainText('101 changed');
-  await expect(page.locator('.cm-line-values .cm-changed')).toHaveText('n = 1');
+  await expect(page.locator('.cm-line-values')).toHaveText('n = 1');
+  // This is another call's `n`, which nothing has changed.
+  await expect(variable(page, 'n')).not.toContainText('changed');
 
   await variable(page, 'n').dblclick();
   await answerPrompt(page, '(+ 4 5)');

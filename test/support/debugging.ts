@@ -15,7 +15,7 @@ export function debugFile(entry: string, input = '', files: SourceTree = diskTre
   };
   const session = new Session(debugging.load(entry, files, {}).debuggee!, {
     io,
-    rewindable: { rewind, echo() {} },
+    rewindable: { rewind, echo() {}, log: io.write },
     print() {},
     poll() {},
     withTimeLimit: (_, work) => work(),

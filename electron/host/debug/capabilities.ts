@@ -12,6 +12,7 @@ export const CAPABILITIES: DebugProtocol.Capabilities = {
   supportsStepBack: true,
   supportsSteppingGranularity: true,
   supportsEvaluateForHovers: true,
+  supportsClipboardContext: true,
   supportsSetVariable: true,
   supportsExceptionInfoRequest: true,
   supportsDelayedStackTraceLoading: true,

@@ -26,6 +26,10 @@ export class ClientConventions {
     return column + 1 - this.firstColumn;
   }
 
+  offsetFrom(source: Source, line: number, column: number): number {
+    return source.lineSpan(this.lineFrom(line)).start + this.columnFrom(column) - 1;
+  }
+
   pathFrom(path: string): string {
     return absolutePath(path.startsWith('file:') ? fileURLToPath(path) : path);
   }

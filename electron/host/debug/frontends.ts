@@ -4,7 +4,7 @@ import type { RewindableOutput } from '../../../shared/tools/debugger/environmen
 import { formatTraceback } from '../../../shared/language/format-traceback';
 import type { Failure, Outcome } from '../../../shared/language/language';
 import { baseName, folderOf, resolvePath } from '../../../shared/project/paths';
-import { ECHO_CATEGORY, type AdapterMessage } from '../../../shared/protocol/debug';
+import { ECHO_CATEGORY, LOG_CATEGORY, type AdapterMessage } from '../../../shared/protocol/debug';
 import type { Diagnostic } from '../../../shared/text/diagnostic';
 import { formatDiagnostic } from '../../../shared/text/format-diagnostic';
 import { normalizeLineEnds } from '../../../shared/text/source';
@@ -44,6 +44,7 @@ export function ideFrontend(link: Link, launch: CheckedLaunch): Frontend {
     rewindable: {
       rewind: (written, drawn) => link.rewind(written, drawn),
       echo: (output) => sendEvent(link, 'output', { category: ECHO_CATEGORY, output }),
+      log: (output) => sendEvent(link, 'output', { category: LOG_CATEGORY, output }),
     },
     launchOf: () => launch,
     terminalWith: () => link.terminal,

@@ -1,6 +1,5 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as v from 'valibot';
-import { Snapshot } from '../../../shared/tools/debugger/snapshot';
 import {
   assignAt,
   evaluateIn,
@@ -10,19 +9,34 @@ import {
 } from '../../../shared/tools/debugger/inspection';
 import type { Pause } from '../../../shared/tools/debugger/pause';
 import type { Session } from '../../../shared/tools/debugger/session';
-import type { CallFrame, Evaluation, Shown, Variable } from '../../../shared/language/debugging';
-import type { Progress } from '../../../shared/protocol/debug';
+import type { Evaluation, Shown, Variable } from '../../../shared/language/debugging';
+import type { HoverResult, IdentifiedVariable } from '../../../shared/protocol/debug';
+import type { Source } from '../../../shared/text/source';
 import { dataIdOf } from './breakpoint-requests';
 import type { ClientConventions } from './client-conventions';
+import { fullValue, refuseIfShortened, valueToCopy } from './full-value';
 import type { Program } from './program';
-import { COUNT, maybe, RequestError, withArguments, TEXT, type Handlers } from './requests';
+import { progressOf } from './progress';
+import { COUNT, maybe, RequestError, SOURCE, withArguments, TEXT, type Handlers } from './requests';
 
 /** The most variables in an answer to a client that does not ask for pages. */
 const UNPAGED_LIMIT = 1000;
 const PAGE_LIMIT = 10_000;
-const MOST_STATEMENTS = 60;
 
 const READ_ONLY_CONTEXTS = ['watch', 'hover', 'clipboard', 'variables'];
+
+const EVALUATE = {
+  expression: v.string(),
+  frameId: maybe(COUNT),
+  context: TEXT,
+  source: maybe(SOURCE),
+  line: maybe(COUNT),
+  column: maybe(COUNT),
+};
+
+type EvaluateArguments = { expression: string } & Partial<
+  v.InferOutput<v.ObjectSchema<typeof EVALUATE, undefined>>
+>;
 
 export interface Paused {
   readonly program: Program;
@@ -66,10 +80,7 @@ export class InspectionRequests {
         return { variables: isFilteredOut ? [] : this.variables(handle, start, count) };
       },
     ),
-    evaluate: withArguments(
-      { expression: v.string(), frameId: maybe(COUNT), context: TEXT },
-      (args) => this.evaluate(args.expression, args.frameId, args.context ?? 'repl'),
-    ),
+    evaluate: withArguments(EVALUATE, (args) => this.evaluate(args)),
     setVariable: withArguments(
       { variablesReference: COUNT, name: v.string(), value: v.string() },
       (args) => this.setVariable(this.handleOf(args.variablesReference), args.name, args.value),
@@ -92,7 +103,16 @@ export class InspectionRequests {
       },
     ),
     exceptionInfo: () => this.exceptionInfo(),
-    progress: withArguments({ frameId: maybe(COUNT) }, ({ frameId }) => this.progress(frameId)),
+    progress: withArguments({ frameId: maybe(COUNT) }, ({ frameId }) => {
+      const { session, pause } = this.paused();
+      return progressOf(session, pause, (frameId ?? 1) - 1);
+    }),
+    fullValue: withArguments(
+      { variablesReference: COUNT, name: v.string(), limit: maybe(COUNT) },
+      ({ variablesReference, name, limit }) => ({
+        value: fullValue(this.variableIn(this.handleOf(variablesReference), name).variable, limit),
+      }),
+    ),
   };
 
   /** The program moves, and so no reference holds any longer. */
@@ -136,12 +156,14 @@ export class InspectionRequests {
     if (!items) return [];
     const wanted = Math.min(items.count, count > 0 ? start + count : Infinity);
     const end = Math.min(wanted, start + (count > 0 ? PAGE_LIMIT : UNPAGED_LIMIT));
-    const page = items.slice(start, end).map((variable, at): DebugProtocol.Variable => {
-      const { name, text, role, access, assign } = variable;
+    const page = items.slice(start, end).map((variable, at): IdentifiedVariable => {
+      const { name, text, role, access, assign, expression, cell } = variable;
       indices.set(name, start + at);
       return {
         name,
         value: text,
+        evaluateName: expression,
+        cell,
         ...this.describe(variable, { ...address, path: [...address.path, start + at] }),
         ...(role && { type: role }),
         presentationHint: { visibility: access, attributes: assign ? undefined : ['readOnly'] },
@@ -151,16 +173,36 @@ export class InspectionRequests {
     return [...page, { name: '…', value: `${wanted - end} more`, variablesReference: 0 }];
   }
 
-  private evaluate(
-    expression: string,
-    frameId: number | undefined,
-    context: string,
-  ): DebugProtocol.EvaluateResponse['body'] {
-    const frame = this.frameOf(frameId);
+  private evaluate(args: EvaluateArguments): DebugProtocol.EvaluateResponse['body'] {
+    const { expression, context = 'repl', source, line, column } = args;
+    const frame = this.frameOf(args.frameId);
+    const isName = context === 'hover' && !/[\s()]/.test(expression);
+    if (isName && source && line !== undefined && column !== undefined) {
+      const { program } = this.paused();
+      const file = this.conventions.findSource(source, program);
+      if (!file) throw new RequestError('The program has no such source.');
+      return this.hover(expression, frame, file, this.conventions.offsetFrom(file, line, column));
+    }
     const purpose = READ_ONLY_CONTEXTS.includes(context) ? 'watch' : 'console';
     const value = valueOf(evaluateIn(this.paused().session.history, frame, expression, purpose));
-    const address = { frame, root: { expression, value }, path: [] };
-    return { result: value.text, ...this.describe(value, address) };
+    const result = context === 'clipboard' ? valueToCopy(value) : value.text;
+    return { result, ...this.describe(value, { frame, root: { expression, value }, path: [] }) };
+  }
+
+  /** A name means what it means at its place: it may be a member, or another function's local. */
+  private hover(name: string, frame: number, source: Source, offset: number): HoverResult {
+    const { target } = this.paused().session;
+    const none = new RequestError(`${name} has no value here.`);
+    if (!target.resolveName) {
+      const variable = this.findInFrame(frame + 1, name);
+      if (!variable) throw none;
+      return { result: variable.text, variablesReference: 0, expression: name };
+    }
+    const resolved = target.resolveName(source, offset, frame);
+    if (!resolved) throw none;
+    const { expression } = resolved;
+    const found = this.evaluate({ expression, frameId: resolved.frame + 1, context: 'watch' });
+    return { ...found, expression };
   }
 
   private setVariable(
@@ -168,9 +210,9 @@ export class InspectionRequests {
     name: string,
     text: string,
   ): DebugProtocol.SetVariableResponse['body'] {
-    const found = this.find(handle, name);
-    if (!found) throw new RequestError(`There is no variable ${name} here.`);
+    const found = this.variableIn(handle, name);
     if (!found.variable.assign) throw new RequestError(`${name} cannot be set.`);
+    refuseIfShortened(found.variable, text);
     const { address } = handle;
     const value = valueOf(assignAt(this.paused().session.history, address, found.index, text));
     const path = [...address.path, found.index];
@@ -186,25 +228,6 @@ export class InspectionRequests {
       description: fault.message,
       breakMode: fault.isCaught ? 'always' : 'unhandled',
       details: { typeName: fault.type, message: fault.message },
-    };
-  }
-
-  private progress(frameId: number | undefined): Progress {
-    const { session, pause } = this.paused();
-    const { target, timeline, history } = session;
-    const index = (frameId ?? 1) - 1;
-    const frame: CallFrame | undefined = target.frames(index + 1)[index];
-    const shown = index === 0 ? pause.location : undefined;
-    const here = (shown ?? frame?.location)?.span.start ?? -1;
-    const statements = frame?.statements?.().filter(({ start }) => start <= here) ?? [];
-    return {
-      step: target.steps,
-      first: timeline.first,
-      furthest: history.furthest,
-      sentence: pause.sentence,
-      stacks: new Snapshot(target).stacksSince(pause.before ?? null),
-      statements: statements.sort((a, b) => a.start - b.start).slice(-MOST_STATEMENTS),
-      computed: shown ? [] : (frame?.computed?.() ?? []),
     };
   }
 
@@ -225,9 +248,16 @@ export class InspectionRequests {
     return at < 0 ? null : { variable: candidates[at], index: start + at };
   }
 
+  private variableIn(handle: Handle, name: string): { variable: Variable; index: number } {
+    const found = this.find(handle, name);
+    if (!found) throw new RequestError(`There is no variable ${name} here.`);
+    return found;
+  }
+
   private findInFrame(frameId: number | undefined, name: string): Variable | undefined {
     return scopesOf(this.paused().session.target, this.frameOf(frameId))
-      .flatMap(({ items }) => items.slice(0, UNPAGED_LIMIT))
+      .slice(0, -2)
+      .flatMap(({ items, isExpensive }) => (isExpensive ? [] : items.slice(0, UNPAGED_LIMIT)))
       .find((variable) => variable.name === name);
   }
 

@@ -18,13 +18,19 @@ export function failedToLoad(
 ): RunOutcome {
   const errors = diagnostics.filter(({ severity }) => severity === 'error').slice(0, PROBLEM_LIMIT);
   const problems = errors.map((error) => problemOf(error, launch));
-  return { exitCode: 1, failure: { kind: 'problems', problems } };
+  const sources = Object.fromEntries(
+    errors.map(({ source }) => [pathForPage(source.path, launch), source.text]),
+  );
+  return { exitCode: 1, failure: { kind: 'problems', problems, sources } };
 }
 
 export function outcomeForPage({ exitCode, failure }: Outcome, launch: CheckedLaunch): RunOutcome {
   switch (failure?.kind) {
-    case 'exception':
-      return { exitCode, failure: { ...failure, traceback: forPage(failure.traceback, launch) } };
+    case 'exception': {
+      const sources: Record<string, string> = {};
+      const traceback = forPage(failure.traceback, launch, sources);
+      return { exitCode, failure: { kind: 'exception', traceback, sources } };
+    }
     case 'diagnostic':
       return { ...failedToLoad([failure.diagnostic], launch), exitCode };
     default:
@@ -43,17 +49,22 @@ function problemOf({ source, span, message, hint }: Diagnostic, launch: CheckedL
   return { path, line, column, message, hint: hint ?? null, lineText: source.lineText(line) };
 }
 
-/** The paths in a debug build of byte code start at its project, which the run's folder may be. */
-function forPage(traceback: Traceback, launch: CheckedLaunch): Traceback {
+/** Moves the frames' texts to `sources`, so that each is sent once. */
+function forPage(
+  traceback: Traceback,
+  launch: CheckedLaunch,
+  sources: Record<string, string>,
+): Traceback {
+  const frames = traceback.frames.map(({ sourceText, ...frame }) => {
+    if (frame.place === null) return frame;
+    // The paths in a debug build of byte code start at its project, which the run's folder may be.
+    const path = pathForPage(resolvePath(launch.folder, frame.place.path), launch);
+    if (sourceText !== undefined) sources[path] ??= sourceText;
+    return { ...frame, place: { ...frame.place, path } };
+  });
   return {
     ...traceback,
-    frames: traceback.frames.map(({ place, ...frame }) => ({
-      ...frame,
-      place: place && {
-        ...place,
-        path: pathForPage(resolvePath(launch.folder, place.path), launch),
-      },
-    })),
-    cause: traceback.cause && forPage(traceback.cause, launch),
+    frames,
+    cause: traceback.cause && forPage(traceback.cause, launch, sources),
   };
 }

@@ -22,10 +22,11 @@ export function debuggerExtension(document: TextDocument): Extension {
       $effect(() => {
         const { session } = debugState;
         const paused = session?.paused;
-        const isHere = paused?.frame?.source?.path === document.path;
-        untrack(() => showPause(view, session && isHere ? { session, paused } : null));
+        const file = session?.sources.fileOf(paused?.frame?.source);
+        const isHere = session && paused && file?.path === document.path;
+        untrack(() => showPause(view, isHere ? { session, paused, file } : null));
       });
     }),
   }));
-  return [breakpointGutter(document), pauseMarks, valueHover, debuggerTheme, follower];
+  return [breakpointGutter(document), pauseMarks, valueHover(document), debuggerTheme, follower];
 }

@@ -1,5 +1,3 @@
-import type { Text } from '@codemirror/state';
-
 export interface NamedValue {
   readonly name: string;
   readonly value: string;
@@ -15,24 +13,17 @@ export function wordsOf(line: string): { name: string; index: number }[] {
     .map(({ 0: word, index }) => ({ name: word.replace(/^[@!&](?=\p{L})/u, ''), index }));
 }
 
-/**
- * Which values to show at the end of which line. Each goes beside the nearest line that names it,
- * looking upwards from the current one.
- */
+/** Which values to show at the end of which line. Each goes beside the first of its uses. */
 export function valuesByLine(
-  doc: Text,
-  lines: readonly number[],
+  uses: readonly { readonly name: string; readonly line: number }[],
   values: ReadonlyMap<string, NamedValue>,
 ): Map<number, NamedValue[]> {
   const left = new Map(values);
   const placed = new Map<number, NamedValue[]>();
-  for (const line of [...new Set(lines)].sort((a, b) => b - a)) {
-    const named = wordsOf(doc.line(line).text).flatMap(({ name }) => {
-      const value = left.get(name);
-      left.delete(name);
-      return value ?? [];
-    });
-    if (named.length > 0) placed.set(line, named);
+  for (const { name, line } of uses) {
+    const value = left.get(name);
+    left.delete(name);
+    if (value) placed.set(line, [...(placed.get(line) ?? []), value]);
   }
   return placed;
 }

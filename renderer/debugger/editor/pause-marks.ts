@@ -1,17 +1,19 @@
 /** Where the program stands, drawn over its text. */
 import { StateEffect, StateField, type Range, type Text } from '@codemirror/state';
 import { Decoration, EditorView, WidgetType, type DecorationSet } from '@codemirror/view';
-import type { Span } from '../../../shared/text/source';
+import type { LaunchedFile } from '../../run/launched-file';
 import type { PauseState } from '../pause-state';
 import type { DebugSession } from '../session.svelte';
 import { childKey } from '../value-changes';
-import { valuesByLine, type NamedValue } from './line-values';
+import { valuesByLine, wordsOf, type NamedValue } from './line-values';
 
 const LONGEST_VALUE = 36;
 
 interface PausedSession {
   readonly session: DebugSession;
   readonly paused: PauseState;
+  /** That of the chosen frame. */
+  readonly file: LaunchedFile;
 }
 
 /** Stands in place of code that has been evaluated. */
@@ -78,17 +80,11 @@ export function showPause(view: EditorView, shown: PausedSession | null): void {
 }
 
 function marksOf(doc: Text, shown: PausedSession): Range<Decoration>[] {
-  const { session, paused } = shown;
-  const { texts } = session;
-  const { source, line, column, endLine = line, endColumn = column } = paused.frame!;
-  const path = source!.path!;
-  const now = (launched: Span): Span => {
-    const { start, end } = texts.spanNow(path, launched);
-    return { start: Math.min(start, doc.length), end: Math.min(end, doc.length) };
-  };
-  const focus = now({
-    start: texts.launchedOffset(path, line, column),
-    end: texts.launchedOffset(path, endLine, endColumn),
+  const { paused, file } = shown;
+  const { line, column, endLine = line, endColumn = column } = paused.frame!;
+  const focus = file.spanIn(doc, {
+    start: file.offsetOf(line, column),
+    end: file.offsetOf(endLine, endColumn),
   });
   const isInnermost = paused.frame === paused.frames[0];
   const tone = !isInnermost ? 'caller' : paused.reason === 'exception' ? 'fault' : 'next';
@@ -100,27 +96,40 @@ function marksOf(doc: Text, shown: PausedSession): Range<Decoration>[] {
     marks.push(mark.range(focus.start, focus.end));
   }
 
-  for (const computed of texts.isEdited(path) ? [] : paused.progress.computed) {
-    const { start, end } = now(computed.span);
+  for (const computed of file.doc.eq(doc) ? paused.progress.computed : []) {
+    const { start, end } = computed.span;
     const widget = new ComputedValue(computed.text, doc.sliceString(start, end));
     if (end > start) marks.push(Decoration.replace({ widget }).range(start, end));
   }
-  const lines = [focus, ...paused.progress.statements.map(now)].map(
-    ({ start }) => doc.lineAt(start).number,
-  );
-  for (const [number, values] of valuesByLine(doc, lines, valuesOf(shown))) {
+  for (const [number, values] of valuesByLine(usesOf(doc, shown), valuesOf(shown))) {
     const widget = new LineValues(values);
     marks.push(Decoration.widget({ widget, side: 1 }).range(doc.line(number).to));
   }
   return marks;
 }
 
+/** Where the language does not say which names are variables, the words of the current line do. */
+function usesOf(doc: Text, { paused, file }: PausedSession): { name: string; line: number }[] {
+  const here = file.doc.line(paused.frame!.line);
+  const uses =
+    paused.progress.variableUses ??
+    wordsOf(here.text).map(({ name }) => ({ name, offset: here.from }));
+  return uses.flatMap(({ name, offset }) => {
+    const line = file.lineIn(doc, file.doc.lineAt(offset).number);
+    return line === null ? [] : [{ name, line }];
+  });
+}
+
 /** An inner scope's name hides an outer one's. */
 function valuesOf({ session, paused }: PausedSession): Map<string, NamedValue> {
   const values = new Map<string, NamedValue>();
   for (const scope of paused.scopes.toReversed()) {
-    for (const { name, value } of scope.variables ?? []) {
-      const isChanged = session.changes.note(paused, childKey(scope.name, name), value);
+    for (const { name, value, cell } of scope.variables ?? []) {
+      const isChanged = session.changes.note(
+        paused,
+        { key: childKey(scope.name, name), cell },
+        value,
+      );
       values.set(name, { name, value, isChanged });
     }
   }

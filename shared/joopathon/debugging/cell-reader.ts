@@ -1,16 +1,17 @@
+import { asCode } from '../../language/debug-wording';
 import type { CellReader, ItemChange } from '../../language/debugging';
 import type { Machine } from '../machine/machine';
 import { isSame } from '../runtime/comparison';
 import { preview } from '../runtime/preview';
 import { Table } from '../runtime/tables';
 import type { Value } from '../runtime/values';
-import { locate, NO_ITEM } from './cells';
+import { isParameterOf, locate, NO_ITEM } from './cells';
 import type { DebugRuntime } from './debug-runtime';
 import { MutationWatch, type Mutation } from './mutations';
 
 const PREVIEW_LENGTH = 40;
 
-/** A container changes while it stays the same value, so what is read is a snapshot. */
+/** A container changes while it stays the same value, so what is read is a record of its state. */
 interface Reading {
   readonly value: Value;
   readonly size: number;
@@ -20,9 +21,18 @@ interface Reading {
 
 const ABSENT: Reading = { value: null, size: -1, text: 'nothing' };
 
+export function previewKey(key: Value): string {
+  return preview(key, PREVIEW_LENGTH);
+}
+
+/** Whether a key's preview is all of it, and so could be no other key's. */
+export function isSpelledOut(key: Value): boolean {
+  return typeof key === 'string' ? key.length <= PREVIEW_LENGTH : !/[…<]/.test(previewKey(key));
+}
+
 /** Such as `(slice xs 2)`. */
 export function itemExpression(container: string, key: Value): string {
-  return `(slice ${container} ${preview(key, PREVIEW_LENGTH)})`;
+  return `(slice ${container} ${previewKey(key)})`;
 }
 
 export function readerOf(cell: string, machine: Machine, runtime: DebugRuntime): CellReader {
@@ -46,6 +56,15 @@ export function readerOf(cell: string, machine: Machine, runtime: DebugRuntime):
       return last;
     },
     show: (reading) => (reading as Reading).text,
+    describeFirst(reading, name) {
+      const { value, text } = reading as Reading;
+      if (reading === ABSENT) return null;
+      if (!isParameterOf(machine.frame, cell)) {
+        return value === null ? null : `${asCode(name)} begins as ${asCode(text)}.`;
+      }
+      const called = runtime.debugged.nameOf(machine.frame.closure.code);
+      return `This call of ${asCode(called)} gives ${asCode(name)} the value ${asCode(text)}.`;
+    },
     itemChange(reading, name): ItemChange | undefined {
       const { item } = reading as Reading;
       if (!item) return undefined;

@@ -60,6 +60,14 @@ export function locate(cell: string, machine: Machine, runtime: DebugRuntime): (
   );
 }
 
+/** Whether it is a parameter of this frame, or an item of one. */
+export function isParameterOf(frame: Frame, cell: string): boolean {
+  const { parameters, hasRest, hasKeywordRest } = frame.closure.code;
+  const count = parameters.length + Number(hasRest) + Number(hasKeywordRest);
+  const [variable] = cell.split('\t');
+  return frame.slots.some((_, slot) => slot < count && localCell(frame, slot) === variable);
+}
+
 function itemOf(container: Value, key: Value): Value | undefined {
   if (container instanceof Dict) return container.get(key);
   return typeof key === 'number' ? sequenceItems(container)?.[key] : undefined;

@@ -8,6 +8,7 @@ import type { Io } from '../../world/io';
 import { MachineRuntime } from '../machine/machine-runtime';
 import type { Node } from '../machine/node';
 import { Source, type Span } from '../../text/source';
+import { NameIndex } from './name-index';
 
 /** Threading a function does no input or output. */
 const NO_IO = { argv: [] } as unknown as Io;
@@ -19,6 +20,7 @@ export class DebugProgram {
   readonly firstStops: number[] = [];
   /** The serial numbers of the objects that have been shown, which a replay must find again. */
   readonly shownObjects = new Set<number>();
+  readonly names: NameIndex;
   private readonly watches = new Map<string, Addition>();
 
   constructor(
@@ -27,6 +29,7 @@ export class DebugProgram {
     /** What to call after start-up, if not `__main__`. */
     readonly calls: readonly CodeNode[] | null,
   ) {
+    this.names = new NameIndex(program);
     this.listStops();
   }
 
@@ -36,6 +39,13 @@ export class DebugProgram {
     const watch = this.watches.get(key) ?? linkWatch(this.linked, parent, new Source('', text));
     this.watches.set(key, watch);
     return watch;
+  }
+
+  /** A method's comes with that of its class, as in `Account.deposit`. */
+  nameOf({ name, kind, owner }: FunctionCode): string {
+    return owner === null || kind === 'lambda'
+      ? name
+      : `${this.program.classes[owner].name}.${name}`;
   }
 
   spanOf({ site }: CodeNode): Span {

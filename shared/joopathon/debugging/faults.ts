@@ -2,6 +2,7 @@ import { isJump } from '../code/families';
 import { Op } from '../code/op';
 import type { CodeNode } from '../code/program';
 import { exceptParts, tryParts } from '../code/views';
+import { describeFault } from '../../language/debug-wording';
 import type { Fault } from '../../language/debugging';
 import { Frame, LibraryWork } from '../machine/entries';
 import type { Machine } from '../machine/machine';
@@ -21,8 +22,7 @@ export function faultOf(machine: Machine, raised: Raised): Fault {
 
 /** Such as `KeyError: "a"`. */
 export function describeException(exception: Instance): string {
-  const message = messageOf(exception);
-  return message === '' ? exception.type.name : `${exception.type.name}: ${message}`;
+  return describeFault({ type: exception.type.name, message: messageOf(exception) });
 }
 
 function messageOf(exception: Instance): string {

@@ -7,11 +7,11 @@ import {
   type Location,
   type Scope,
   type Variable,
+  type VariableUse,
 } from '../../language/debugging';
 import { Frame } from '../machine/entries';
 import type { Machine } from '../machine/machine';
 import { Instance } from '../runtime/values';
-import type { Span } from '../../text/source';
 import { globalCell } from './cells';
 import type { DebugRuntime } from './debug-runtime';
 import { Inspector } from './inspector';
@@ -30,6 +30,7 @@ export function framesOf(machine: Machine, runtime: DebugRuntime, wanted: number
 }
 
 class MachineFrame implements CallFrame {
+  readonly id: number;
   readonly name: string;
   private readonly inspector: Inspector;
 
@@ -38,7 +39,8 @@ class MachineFrame implements CallFrame {
     private readonly frame: Frame,
     private readonly range: StackRange,
   ) {
-    this.name = frame.closure.code.name;
+    this.id = frame.born;
+    this.name = runtime.debugged.nameOf(frame.closure.code);
     this.inspector = new Inspector(runtime, frame);
   }
 
@@ -48,13 +50,8 @@ class MachineFrame implements CallFrame {
     return source && { source, span: focusIn(this.range, debugged, source) };
   }
 
-  statements(): Span[] {
-    const { debugged } = this.runtime;
-    const { code, stops } = this.frame.closure.routine;
-    const { start } = debugged.spanOf(code.body);
-    const heading = code.kind === 'startup' ? [] : [{ start, end: start }];
-    const numbered = stops.filter(({ label }) => label >= 0);
-    return [...heading, ...numbered.map(({ label }) => debugged.stops[label].span)];
+  variableUses(): readonly VariableUse[] {
+    return this.runtime.debugged.names.usesIn(this.frame.closure.code);
   }
 
   computed(): Computed[] {
@@ -71,16 +68,16 @@ class MachineFrame implements CallFrame {
     const { kind, owner } = closure.code;
     const ofModule = this.moduleVariables();
     const locals = [
-      ...(self === null ? [] : [inspector.variable('self', self)]),
-      ...inspector.slotsOf(frame),
+      ...(self === null ? [] : [inspector.variable({ name: 'self', expression: 'self' }, self)]),
+      ...inspector.slotsOf(frame, true),
       // Start-up code assigns to the module's variables as other code does to its locals.
       ...(kind === 'startup' ? ofModule : []),
     ];
     const type =
       self instanceof Instance ? self.type : owner === null ? null : runtime.classAt(owner);
     const others = Object.entries({
-      'Captured variables': inspector.capturedBy(closure),
-      'Fields of self': self instanceof Instance ? inspector.fieldsOf(self) : [],
+      'Captured variables': inspector.capturedBy(closure, true),
+      'Fields of self': self instanceof Instance ? inspector.fieldsOf(self, 'self') : [],
       'Class variables': type ? inspector.classVariablesOf(type) : [],
       'Module variables': ofModule,
     }).filter(([, variables]) => variables.length > 0);
@@ -92,16 +89,20 @@ class MachineFrame implements CallFrame {
 
   private moduleVariables(): Variable[] {
     const { globals, debugged } = this.runtime;
-    return listModuleVariables(debugged.linked, this.frame.closure.routine.index).map(
-      ({ name, global, isPrivate }) => ({
-        ...this.inspector.variable(
-          name,
-          globals[global],
-          (value) => (globals[global] = value),
-          globalCell(global),
-        ),
-        access: isPrivate ? 'private' : undefined,
-      }),
+    const { code, routine } = this.frame.closure;
+    return listModuleVariables(debugged.linked, routine.index).map(
+      ({ name, global, isPrivate }) => {
+        const expression = debugged.names.isHiddenIn(code, name) ? undefined : name;
+        const identity = { name, expression, cell: globalCell(global) };
+        return {
+          ...this.inspector.variable(
+            identity,
+            globals[global],
+            (value) => (globals[global] = value),
+          ),
+          access: isPrivate ? 'private' : undefined,
+        };
+      },
     );
   }
 }

@@ -12,16 +12,17 @@ import { preview } from '../runtime/preview';
 import { Dict, Table } from '../runtime/tables';
 import { typeName } from '../runtime/type-name';
 import { Callback, Instance, Pair, sequenceItems, type Value } from '../runtime/values';
-import { itemExpression } from './cell-reader';
+import { isSpelledOut, itemExpression, previewKey } from './cell-reader';
 import { fieldCell, itemCell, localCell, sharedCell } from './cells';
 import type { DebugRuntime } from './debug-runtime';
 import { evaluate } from './evaluate';
+import { fullText } from './full-text';
 
 const PREVIEW_LENGTH = 100;
 const LONGEST_PLAIN_TEXT = 10_000;
 
-/** How a value was reached, which is how its items can be watched. */
-type Identity = Pick<Variable, 'name' | 'fullName' | 'cell'>;
+/** How a value was reached, which is how its items can be named and watched. */
+type Identity = Pick<Variable, 'name' | 'fullName' | 'expression' | 'cell'>;
 
 /** Shows values, as they are reached from one frame. */
 export class Inspector {
@@ -34,74 +35,86 @@ export class Inspector {
     const result = evaluate(this.runtime, this.frame, text, limits);
     if (result.kind !== 'value') return result;
     write?.(result.value);
-    return { kind: 'value', value: this.show(result.value), isTrue: result.isTrue };
+    // Statements cannot stand inside the expression for an item.
+    const identity = { name: text, expression: write || text.includes(';') ? undefined : text };
+    return { kind: 'value', value: this.show(result.value, identity), isTrue: result.isTrue };
   }
 
   show(value: Value, identity?: Identity): Shown {
     const items = this.itemsOf(value, identity);
     return {
       text: value instanceof Instance ? this.previewObject(value) : preview(value, PREVIEW_LENGTH),
-      plainText: typeof value === 'string' ? value.slice(0, LONGEST_PLAIN_TEXT) : undefined,
+      fullText: (limit) =>
+        fullText(value, limit, (object) =>
+          this.fieldMembers(object.type).map(([name, { slot }]) => [name, object.get(slot)]),
+        ),
+      plainText: typeof value === 'string' ? plainTextOf(value) : undefined,
       type: typeName(value),
       items: items && items.count > 0 ? items : undefined,
       isIndexed: value instanceof Table || sequenceItems(value) !== null,
     };
   }
 
-  variable(name: string, value: Value, write?: (value: Value) => void, cell?: string): Variable {
-    return this.variableOf({ name, cell }, value, write);
+  variable(identity: Identity, value: Value, write?: (value: Value) => void): Variable {
+    const assign: Variable['assign'] =
+      write && ((text, limits) => this.evaluate(text, limits, write));
+    return { ...this.show(value, identity), ...identity, assign };
   }
 
-  slotsOf(frame: Frame): Variable[] {
+  /** `isInScope` says whether their names mean them in this inspector's frame. */
+  slotsOf(frame: Frame, isInScope: boolean): Variable[] {
     const { slots, closure } = frame;
-    return closure.code.slots.map(({ name }, slot) =>
-      this.variable(name, slots[slot], (value) => (slots[slot] = value), localCell(frame, slot)),
-    );
+    return closure.code.slots.map(({ name }, slot) => {
+      const expression = isInScope ? name : undefined;
+      const identity = { name, expression, cell: localCell(frame, slot) };
+      return this.variable(identity, slots[slot], (value) => (slots[slot] = value));
+    });
   }
 
   /** The variables of the functions around a lambda, but for those that an inner one hides. */
-  capturedBy({ outer, code }: MachineClosure): Variable[] {
+  capturedBy({ outer, code }: MachineClosure, isInScope: boolean): Variable[] {
     const seen = new Set(code.slots.map(({ name }) => name));
     const captured: Variable[] = [];
     for (let frame = outer; frame !== null; frame = frame.closure.outer) {
-      captured.push(...this.slotsOf(frame).filter(({ name }) => !seen.has(name) && seen.add(name)));
+      const slots = this.slotsOf(frame, isInScope);
+      captured.push(...slots.filter(({ name }) => !seen.has(name) && seen.add(name)));
     }
     return captured;
   }
 
-  fieldsOf(object: Instance): Variable[] {
-    return this.fieldMembers(object.type).map(([name, { slot, isPrivate, isGuarded }]) => ({
-      ...this.variable(
-        name,
-        object.get(slot),
-        (value) => object.set(slot, value),
-        fieldCell(this.runtime, object, slot),
-      ),
-      access: isPrivate ? 'private' : isGuarded ? 'guarded' : 'public',
-    }));
+  /** `owner` is an expression for the object, if there is one. */
+  fieldsOf(object: Instance, owner: string | undefined): Variable[] {
+    return this.fieldMembers(object.type).map(([name, { slot, isPrivate, isGuarded }]) => {
+      const isReadable = owner !== undefined && (!isPrivate || owner === 'self');
+      const expression = isReadable ? `(: ${owner} ${name})` : undefined;
+      const identity = { name, expression, cell: fieldCell(this.runtime, object, slot) };
+      return {
+        ...this.variable(identity, object.get(slot), (value) => object.set(slot, value)),
+        access: isPrivate ? 'private' : isGuarded ? 'guarded' : 'public',
+      };
+    });
   }
 
   classVariablesOf(type: ClassValue): Variable[] {
     const { runtime } = this;
     return [...type.members].flatMap(([number, member]) => {
       const name = runtime.program.names[number];
-      if (member.kind === 'constant') return [this.variable(name, member.value)];
+      if (member.kind === 'constant') return [this.variable({ name }, member.value)];
       if (member.kind !== 'shared') return [];
       const cell = sharedCell(runtime, member, number);
-      return [this.variable(name, member.value, (value) => (member.value = value), cell)];
+      return [this.variable({ name, cell }, member.value, (value) => (member.value = value))];
     });
   }
 
-  private variableOf(identity: Identity, value: Value, write?: (value: Value) => void): Variable {
-    const assign: Variable['assign'] =
-      write && ((text, limits) => this.evaluate(text, limits, write));
-    return { ...this.show(value, identity), ...identity, assign };
-  }
-
   private itemIdentity(name: string, key: Value, container: Identity | undefined): Identity {
-    if (container?.cell === undefined) return { name };
-    const fullName = itemExpression(container.fullName ?? container.name, key);
-    return { name, fullName, cell: itemCell(this.runtime, container.cell, key) };
+    if (container === undefined) return { name };
+    const { expression, cell } = container;
+    return {
+      name,
+      fullName: itemExpression(container.fullName ?? container.name, key),
+      expression: expression && isSpelledOut(key) ? itemExpression(expression, key) : undefined,
+      cell: cell && itemCell(this.runtime, cell, key),
+    };
   }
 
   private fieldMembers(type: ClassValue): [name: string, member: FieldMember][] {
@@ -125,29 +138,32 @@ export class Inspector {
     if (sequence) return this.sequenceItems(sequence, Array.isArray(value), identity);
     if (value instanceof Table) return this.tableItems(value, identity);
     if (value instanceof Instance) {
-      return lazily(value.type.initialSlots.length, () => this.fieldsOf(value));
+      return lazily(value.type.initialSlots.length, () =>
+        this.fieldsOf(value, identity?.expression),
+      );
     }
     if (value instanceof Pair) {
       return lazily(2, () => [
-        this.variable('car', value.head, (head) => (value.head = head)),
-        this.variable('cdr', value.tail, (tail) => (value.tail = tail)),
+        this.variable({ name: 'car' }, value.head, (head) => (value.head = head)),
+        this.variable({ name: 'cdr' }, value.tail, (tail) => (value.tail = tail)),
       ]);
     }
-    if (value instanceof Callback) return lazily(1, () => [this.variable('self', value.receiver)]);
+    if (value instanceof Callback)
+      return lazily(1, () => [this.variable({ name: 'self' }, value.receiver)]);
     if (value instanceof ClassValue) {
       const kinds = [...value.members.values()].map(({ kind }) => kind);
       const count = kinds.filter((kind) => kind === 'shared' || kind === 'constant').length;
       return lazily(count, () => this.classVariablesOf(value));
     }
     if (value instanceof MachineClosure) {
-      return lazily(countCaptured(value), () => this.capturedBy(value));
+      return lazily(countCaptured(value), () => this.capturedBy(value, false));
     }
     return undefined;
   }
 
   private sequenceItems(items: readonly Value[], isList: boolean, identity?: Identity): Items {
     const itemAt = (item: Value, index: number): Variable =>
-      this.variableOf(
+      this.variable(
         this.itemIdentity(String(index), index, identity),
         item,
         isList ? (value) => ((items as Value[])[index] = value) : undefined,
@@ -167,16 +183,27 @@ export class Inspector {
         if (index++ < start) continue;
         page.push(
           table instanceof Dict
-            ? this.variableOf(this.itemIdentity(preview(key, 40), key, identity), item, (value) =>
-                table.set(key, value),
+            ? this.variable(
+                this.itemIdentity(keyName(key, index - 1), key, identity),
+                item,
+                (value) => table.set(key, value),
               )
-            : this.variable(String(index - 1), key),
+            : this.variable({ name: String(index - 1) }, key),
         );
       }
       return page;
     };
     return { count: table.size, slice };
   }
+}
+
+function plainTextOf(text: string): string {
+  return text.length > LONGEST_PLAIN_TEXT ? `${text.slice(0, LONGEST_PLAIN_TEXT)}…` : text;
+}
+
+/** A client sets an item by its name, so keys that may look alike are told apart by their place. */
+function keyName(key: Value, index: number): string {
+  return isSpelledOut(key) ? previewKey(key) : `${previewKey(key)} #${index}`;
 }
 
 /** Nothing is made before it is asked for, so a cycle is followed only as far as the user goes. */

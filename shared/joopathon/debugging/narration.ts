@@ -85,11 +85,11 @@ class ObservedStep {
 
   private describeFrames(old: Frame): string {
     const { frame } = this.machine;
-    const name = asCode(frame.closure.code.name);
+    const name = asCode(this.debugged.nameOf(frame.closure.code));
     const values = frame.slots.slice(0, frame.closure.code.parameters.length).map(shown);
     const called = `${name}${values.length > 0 ? ` with ${listed(values)}` : ''}`;
     if (frame.depth > old.depth) return `Called ${called}, in a new frame.`;
-    const left = asCode(old.closure.code.name);
+    const left = asCode(this.debugged.nameOf(old.closure.code));
     const result = this.list?.code.op === Op.Return && this.operands[0];
     const returned = result ? `${left} returned ${result}` : `${left} ended`;
     if (frame.born === this.machine.steps) return `${returned}; then ${called} was called.`;

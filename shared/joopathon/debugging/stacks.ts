@@ -83,15 +83,19 @@ export function stacksOf(machine: Machine, runtime: DebugRuntime): [Scope, Scope
 
   const inspector = new Inspector(runtime, machine.frame);
   const showOperand = (row: number | Entry): Omit<Variable, 'name'> => {
-    if (row instanceof Frame) return showEntry(row, machine);
+    if (row instanceof Frame) return showEntry(row, machine, runtime);
     if (typeof row !== 'number') return { text: '(', role: 'mark' };
     const value = operands[row];
-    return value instanceof Cursor
-      ? { text: 'items left', role: 'control' }
-      : inspector.show(value);
+    // A running `for … in` keeps its iterator there, and above it the count of the items taken.
+    if (value instanceof Cursor) return { text: 'iterator', role: 'control' };
+    if (operands[row - 1] instanceof Cursor)
+      return { text: `${value as number} taken`, role: 'control' };
+    return inspector.show(value);
   };
   return [
-    stack('Operator stack', operators.slice(bottom, operatorCount), (it) => showEntry(it, machine)),
+    stack('Operator stack', operators.slice(bottom, operatorCount), (it) =>
+      showEntry(it, machine, runtime),
+    ),
     stack('Operand stack', rows, showOperand),
   ];
 }
@@ -106,8 +110,12 @@ function stack<Row>(
   return { name, items: { count: rows.length, slice } };
 }
 
-function showEntry(entry: Entry, machine: Machine): Omit<Variable, 'name'> {
-  if (entry instanceof Frame) return { text: entry.closure.code.name, role: 'frame' };
+function showEntry(
+  entry: Entry,
+  machine: Machine,
+  { debugged }: DebugRuntime,
+): Omit<Variable, 'name'> {
+  if (entry instanceof Frame) return { text: debugged.nameOf(entry.closure.code), role: 'frame' };
   if (entry instanceof LibraryWork) return { text: 'library work', role: 'control' };
   if (entry instanceof Unfinished) return { text: `${entry.jump.kind} on hold`, role: 'control' };
   if (!(entry instanceof Node)) return { text: 'resume', role: 'control' };

@@ -3,10 +3,12 @@ import type {
   CellReader,
   Fault,
   Halt,
+  ResolvedName,
   Scope,
   StopListener,
   Target,
 } from '../../language/debugging';
+import type { Source } from '../../text/source';
 import type { Io } from '../../world/io';
 import type { Outcome } from '../../language/language';
 import { Machine } from '../machine/machine';
@@ -18,6 +20,7 @@ import type { DebugProgram } from './debug-program';
 import { DebugRuntime } from './debug-runtime';
 import { faultOf } from './faults';
 import { framesOf } from './frames';
+import { resolveName } from './hover';
 import { narrate } from './narration';
 import { stacksOf } from './stacks';
 
@@ -26,6 +29,8 @@ export class MachineTarget implements Target {
   private readonly runtime: DebugRuntime;
   private readonly machine: Machine<Outcome>;
   private listener: StopListener | null = null;
+  /** The step that last raised each exception. */
+  private readonly raiseSteps = new WeakMap<Raised, number>();
 
   constructor(debugged: DebugProgram, io: Io) {
     this.runtime = new DebugRuntime(debugged, io);
@@ -52,6 +57,11 @@ export class MachineTarget implements Target {
     return thrown instanceof Raised ? faultOf(this.machine, thrown) : null;
   }
 
+  get handled(): Target['handled'] {
+    const raised = this.runtime.exceptions.handling;
+    return raised && { fault: faultOf(this.machine, raised), step: this.raiseSteps.get(raised)! };
+  }
+
   get outcome(): Outcome | null {
     return this.machine.result ?? null;
   }
@@ -59,6 +69,7 @@ export class MachineTarget implements Target {
   run(limit: number, listener: StopListener | null): Halt {
     this.listener = listener;
     const halt = this.machine.run(limit);
+    if (halt === 'raise') this.raiseSteps.set(this.machine.thrown as Raised, this.steps);
     return halt === 'trap' ? 'stop' : halt;
   }
 
@@ -72,6 +83,10 @@ export class MachineTarget implements Target {
 
   stacks(): readonly [Scope, Scope] {
     return stacksOf(this.machine, this.runtime);
+  }
+
+  resolveName(source: Source, offset: number, preferred: number): ResolvedName | null {
+    return resolveName(this.machine, this.runtime, { source, offset }, preferred);
   }
 
   watch(cell: string): CellReader {

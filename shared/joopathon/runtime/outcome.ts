@@ -84,6 +84,7 @@ export function frameAt(program: Program, functionIndex: number, site: number): 
   return {
     name,
     place: { path: source.path, ...source.positionAt(program.spans[2 * site]) },
+    sourceText: source.text,
     site,
   };
 }

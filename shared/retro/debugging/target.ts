@@ -8,6 +8,7 @@ import type {
   StopListener,
   Target,
 } from '../../language/debugging';
+import { asCode } from '../../language/debug-wording';
 import type { Io } from '../../world/io';
 import type { Outcome } from '../../language/language';
 import type { Diagnostic } from '../../text/diagnostic';
@@ -95,6 +96,8 @@ export class RetroTarget implements Target {
     return {
       read: () => (address < machine.here ? machine.cells[address] : undefined),
       show: String,
+      describeFirst: (value, name) =>
+        value === 0 ? null : `${asCode(name)} begins as ${asCode(String(value))}.`,
     };
   }
 

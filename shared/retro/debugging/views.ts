@@ -120,9 +120,10 @@ export class Views {
   }
 
   /** The number, and after it what lies at that address, if that is plain to see. */
-  private describe(value: number): Pick<Variable, 'text'> {
+  private describe(value: number): Pick<Variable, 'text' | 'fullText'> {
     const meaning = this.meaningOf(value);
-    return { text: meaning === undefined ? String(value) : `${value} (${meaning})` };
+    const text = meaning === undefined ? String(value) : `${value} (${meaning})`;
+    return { text, fullText: () => String(value) };
   }
 
   private meaningOf(value: number): string | undefined {

@@ -14,8 +14,8 @@ export interface Conditions {
 export interface HitContext {
   readonly step: number;
   evaluate(text: string): Evaluation;
-  /** Null while the run only passes over its own past. */
-  readonly log: ((text: string) => void) | null;
+  /** Null for a replay, which shows nothing. */
+  readonly log: ((breakpointId: number, text: string) => void) | null;
 }
 
 export class Breakpoint {
@@ -46,7 +46,7 @@ export class Breakpoint {
     }
     if (this.isDue && !this.isDue(this.hits.push(context.step))) return false;
     if (!logMessage) return true;
-    context.log?.(`${fillIn(logMessage, context)}\n`);
+    context.log?.(this.id, `${fillIn(logMessage, context)}\n`);
     return false;
   }
 
@@ -117,9 +117,13 @@ export class Breakpoints {
 export interface Change {
   readonly breakpoint: Breakpoint;
   readonly sentence: string;
+  /** Whether the variable came into being with this value. */
+  readonly isFirst: boolean;
 }
 
-function describe({ name, from, to }: ItemChange): string {
+function describeChange(reader: CellReader, variable: string, old: unknown, now: unknown): string {
+  const whole: ItemChange = { name: variable, from: reader.show(old), to: reader.show(now) };
+  const { name, from, to } = reader.itemChange?.(now, variable) ?? whole;
   // A long container may look the same in the part that is shown.
   if (from === to) return `${asCode(name)} changed, and is now ${asCode(to)}.`;
   return `${asCode(name)} changed from ${asCode(from)} to ${asCode(to)}.`;
@@ -138,18 +142,21 @@ export class ChangeWatch {
     this.values = this.readers.map((reader) => reader.read());
   }
 
-  /** What the last step changed. A variable's coming into being is no change. */
+  /** What the last step changed. */
   check(context: HitContext): Change | null {
     let change: Change | null = null;
     for (let at = 0; at < this.readers.length; at++) {
       const reader = this.readers[at];
       const old = this.values[at];
       const value = (this.values[at] = reader.read());
-      if (Object.is(old, value) || old === undefined || value === undefined) continue;
+      if (Object.is(old, value) || value === undefined) continue;
       const { breakpoint, name } = this.watched[at];
-      if (!breakpoint.hit(context)) continue;
-      const whole = { name, from: reader.show(old), to: reader.show(value) };
-      change ??= { breakpoint, sentence: describe(reader.itemChange?.(value, name) ?? whole) };
+      const isFirst = old === undefined;
+      const sentence = isFirst
+        ? reader.describeFirst(value, name)
+        : describeChange(reader, name, old, value);
+      if (sentence !== null && breakpoint.hit(context))
+        change ??= { breakpoint, sentence, isFirst };
     }
     return change;
   }

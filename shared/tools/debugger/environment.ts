@@ -6,7 +6,7 @@ export interface Environment {
   readonly io: Io;
   /** Null where output cannot be taken back. It is then shown once, however often it is made. */
   readonly rewindable: RewindableOutput | null;
-  /** Shows a logpoint's message, or what an evaluation printed. */
+  /** Shows what an evaluation printed, and a log message if output cannot be taken back. */
   print(text: string): void;
   /** Is called often while the program runs, to deal with requests that have come. */
   poll(): void;
@@ -15,10 +15,15 @@ export interface Environment {
 }
 
 export interface RewindableOutput {
-  /** Keeps so many UTF-16 units of output, with no input after them, and so many drawing commands. */
+  /**
+   * Keeps so many UTF-16 units of output and log messages, with no input after them, and so many
+   * drawing commands.
+   */
   rewind(written: number, drawn: number): void;
   /** Shows a line of input that was typed earlier. */
   echo(line: string): void;
+  /** Shows a logpoint's message among the output. */
+  log(text: string): void;
 }
 
 /** Breaks off a wait, because the user wants the program to pause. */

@@ -59,7 +59,12 @@ export class History {
     this.furthestKnown = this.furthest;
     this.live = this.replay();
     this.live.advanceTo(step);
-    this.recording.output.goBackTo(this.live.position, this.live.lastLines);
+    this.recording.output.goBackTo(this.live);
+  }
+
+  /** Shows the message of a logpoint that the live run has reached. */
+  log(breakpointId: number, text: string): void {
+    this.recording.output.log(this.live, breakpointId, text);
   }
 
   /** Evaluates what has promised to change nothing. */
@@ -101,7 +106,7 @@ export class History {
     recording.edits.length = live.editCount++;
     recording.edits.push({ step, apply: (run) => void perform(run, silentIo.write) });
     recording.journal.forgetAfter(live.position);
-    recording.output.resetTo(live.position);
+    recording.output.resetTo(live);
     this.furthestKnown = step;
     return result;
   }

@@ -1,4 +1,5 @@
 import type { Evaluation, Fault, StopListener } from '../../language/debugging';
+import { describeFault } from '../../language/debug-wording';
 import type { Io } from '../../world/io';
 import { ChangeWatch, type Breakpoint, type Breakpoints, type HitContext } from './breakpoints';
 import type { Pause } from './pause';
@@ -7,7 +8,7 @@ import type { StopLog } from './stop-log';
 
 const CONDITION_LIMITS = { steps: 1_000_000, mayChange: false };
 
-/** Rides along with one run: logs the stops that it passes, and notices what should pause it. */
+/** Follows one run: logs the stops that it passes, and notices what should pause it. */
 export class Monitor implements HitContext {
   /** A stop that is no deeper than this halts the run. */
   haltDepth = -1;
@@ -15,6 +16,8 @@ export class Monitor implements HitContext {
   targetStops: readonly number[] = [];
   private hit: Pause | null = null;
   private watch: ChangeWatch;
+  /** As it was when changes were last looked for. */
+  private depth: number;
 
   constructor(
     private readonly run: Run,
@@ -24,6 +27,7 @@ export class Monitor implements HitContext {
     readonly log: HitContext['log'],
   ) {
     this.watch = new ChangeWatch(breakpoints.changes, run.target);
+    this.depth = run.target.depth;
   }
 
   get step(): number {
@@ -63,9 +67,16 @@ export class Monitor implements HitContext {
     const { changes } = this.breakpoints;
     if (changes !== this.watch.watched) this.watch = new ChangeWatch(changes, this.run.target);
     const change = this.watch.check(this);
+    const isInCall = this.run.target.depth > this.depth;
+    this.depth = this.run.target.depth;
     if (change === null) return null;
     const { id, problem } = change.breakpoint;
-    return { reason: 'data breakpoint', sentence: problem ?? change.sentence, breakpointIds: [id] };
+    return {
+      reason: 'data breakpoint',
+      sentence: problem ?? change.sentence,
+      breakpointIds: [id],
+      firstValue: change.isFirst ? { isInCall } : undefined,
+    };
   }
 
   /** The pause for what the last step raised. */
@@ -84,6 +95,6 @@ export class Monitor implements HitContext {
 }
 
 export function pauseAtFault(fault: Fault): Pause {
-  const what = fault.message === '' ? fault.type : `${fault.type}: ${fault.message}`;
+  const what = describeFault(fault);
   return { reason: 'exception', sentence: fault.isCaught ? what : `Uncaught ${what}`, fault };
 }

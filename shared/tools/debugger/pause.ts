@@ -20,6 +20,8 @@ export interface Pause {
   readonly fault?: Fault;
   /** After a change, the statement that made it, which is shown in place of the next one. */
   readonly location?: Location;
+  /** For a watched variable's first value: whether the step that gave it went into a call. */
+  readonly firstValue?: { readonly isInCall: boolean };
   /** What the stacks are compared with, to show the last pushes and pops. */
   readonly before?: Snapshot;
 }

@@ -154,6 +154,7 @@ export class Session {
     const monitor = (this.monitor = this.newMonitor());
     const followsDepth = kind === 'over' || kind === 'out';
     const arrived: Pause = { reason: 'step', sentence: 'Ran to the cursor.' };
+    const from = target.steps;
     let depth = target.depth;
     if (kind === 'run-to') monitor.targetStops = motion.stops;
     if (kind === 'over' || kind === 'into') monitor.haltDepth = kind === 'over' ? depth : Infinity;
@@ -162,7 +163,7 @@ export class Session {
       const isStepwise = followsDepth || kind === 'instruction' || monitor.watchesChanges;
       const halt = live.advance(isStepwise ? target.steps + 1 : nextPoll, monitor.listener);
       if (halt === 'done') return this.pauseBeforeEnd();
-      const pause = this.pauseFor(halt, monitor);
+      const pause = this.pauseFor(halt, monitor, from);
       if (pause) return pause;
       if (halt === 'stop') return this.wantsPause ? PAUSED : arrived;
       if (kind === 'instruction') return arrived;
@@ -180,7 +181,7 @@ export class Session {
     }
   }
 
-  private pauseFor(halt: Halt, monitor: Monitor): Pause | null {
+  private pauseFor(halt: Halt, monitor: Monitor, from: number): Pause | null {
     if (halt === 'raise') {
       this.unreportedRaise = this.target.steps;
       return monitor.takeFault();
@@ -188,7 +189,10 @@ export class Session {
     const hit = halt === 'stop' ? monitor.takeHit() : null;
     const change = monitor.watchesChanges ? monitor.takeChange() : null;
     if (change === null) return hit;
-    this.heldHit = hit;
+    const isInCall = change.firstValue?.isInCall;
+    // That pause is shown before the call's step, so a move from there must get past it.
+    if (isInCall && this.target.steps === from + 1) return hit;
+    this.heldHit = isInCall ? null : hit;
     return this.timeline.located(change);
   }
 
@@ -203,6 +207,6 @@ export class Session {
   }
 
   private newMonitor(): Monitor {
-    return this.timeline.monitorFor(this.history.live, (text) => this.environment.print(text));
+    return this.timeline.monitorFor(this.history.live);
   }
 }

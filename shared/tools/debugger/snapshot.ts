@@ -1,6 +1,6 @@
 /** Tells what a move did, by comparing the run before and after it. */
 import type { Location, Target, Variable } from '../../language/debugging';
-import { asCode, listed } from '../../language/debug-wording';
+import { asCode, describeFault, listed } from '../../language/debug-wording';
 
 const STACK_ROWS = 100;
 const MOST_POPPED = 6;
@@ -25,9 +25,13 @@ export interface StackDiff extends StackTop {
   readonly popped: readonly StackEntry[];
 }
 
-/** Enough of a moment to tell later what has changed since. */
+/** Enough of a paused run to tell later what has changed since. */
 export class Snapshot {
+  private readonly steps: number;
   private readonly depth: number;
+  private readonly isAtStatement: boolean;
+  private readonly handled: Target['handled'];
+  private readonly frameId: number | undefined;
   private readonly name: string;
   private readonly location: Location | null;
   private readonly stacks: readonly StackTop[];
@@ -35,7 +39,11 @@ export class Snapshot {
 
   constructor(target: Target) {
     const [frame] = target.frames(1);
+    this.steps = target.steps;
     this.depth = target.depth;
+    this.isAtStatement = target.stop >= 0;
+    this.handled = target.handled;
+    this.frameId = frame?.id;
     this.name = frame?.name ?? '';
     this.location = frame?.location ?? null;
     this.stacks = target.stacks().map(({ name, items }) => {
@@ -54,15 +62,26 @@ export class Snapshot {
     return this.location && this.location.source.lineAt(this.location.span.start);
   }
 
+  /** What is about to run, for a sentence. */
+  private get code(): string | null {
+    return this.location && asCode(this.location.source.slice(this.location.span));
+  }
+
   /** What stepping by statement has done since an earlier snapshot. */
   describeSince(before: Snapshot): string {
+    const { handled } = this;
+    if (handled && handled.step >= before.steps) {
+      const culprit = this.frameId === before.frameId ? before.code : asCode(before.name);
+      return `${culprit ?? 'The step'} raised ${describeFault(handled.fault)}`;
+    }
     if (this.depth > before.depth) return `Stepped into ${asCode(this.name)}.`;
     if (this.depth < before.depth) {
       return `Left ${asCode(before.name)}, and came back to ${asCode(this.name)}.`;
     }
     if (this.name !== before.name) return `Went on to ${asCode(this.name)}.`;
+    if (this.frameId !== before.frameId) return `Went on to the next call of ${asCode(this.name)}.`;
     const changed = [...this.values.values()].filter(
-      ({ name, text }) => before.values.get(name)?.text !== text,
+      ({ name, text }) => (before.values.get(name)?.text ?? text) !== text,
     );
     // An object changes with its field, and the short value says it better.
     const short = changed.filter(({ text }) => text.length <= LONGEST_VALUE);
@@ -72,8 +91,8 @@ export class Snapshot {
             .slice(0, MOST_CHANGES)
             .map(({ name, text }) => `${asCode(name)} is now ${asCode(text)}`)
         : changed.slice(0, 1).map(({ name }) => `${asCode(name)} has changed`);
-    const { location } = before;
-    const ran = location ? `Ran ${asCode(location.source.slice(location.span))}` : 'Took a step';
+    const { code, isAtStatement } = before;
+    const ran = code && isAtStatement ? `Ran ${code}` : 'Ran on to the next statement';
     return changes.length > 0 ? `${ran}: ${listed(changes)}.` : `${ran}.`;
   }
 

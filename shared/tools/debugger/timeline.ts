@@ -1,6 +1,6 @@
 import type { Debuggee, Target } from '../../language/debugging';
 import { Snapshot } from './snapshot';
-import type { Breakpoints, HitContext } from './breakpoints';
+import type { Breakpoints } from './breakpoints';
 import type { History } from './history';
 import { Monitor } from './monitor';
 import type { Pause, PauseReason } from './pause';
@@ -25,8 +25,10 @@ export class Timeline {
     return this.history.live.target;
   }
 
-  monitorFor(run: Run, log: HitContext['log'] = null): Monitor {
-    const monitor = new Monitor(run, this.breakpoints, this.stopLog, this.history.silentIo, log);
+  monitorFor(run: Run): Monitor {
+    const { history } = this;
+    const log = run === history.live ? history.log.bind(history) : null;
+    const monitor = new Monitor(run, this.breakpoints, this.stopLog, history.silentIo, log);
     // A target tells of no stop that it starts from.
     const { steps, stop, depth } = run.target;
     if (steps === 0 && stop >= 0 && !this.stopLog.findBefore(1, Infinity)) {
@@ -108,8 +110,10 @@ export class Timeline {
     return this.located(latest.pause);
   }
 
-  /** Points the pause for a change at the statement that made it. */
+  /** Points the pause for a change at the statement that made it, or at the call that passed it. */
   located(pause: Pause): Pause {
+    if (pause.firstValue?.isInCall) this.goTo(this.target.steps - 1);
+    if (pause.firstValue) return pause;
     const visit = pause.reason === 'data breakpoint' ? this.previousStop() : null;
     return visit ? { ...pause, location: this.debuggee.stops[visit.stop] } : pause;
   }

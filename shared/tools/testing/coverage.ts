@@ -4,6 +4,8 @@ import type { Source } from '../../text/source';
 /** The lines on which a statement starts, each list in rising order. */
 export interface FileCoverage {
   readonly path: string;
+  /** As it ran. */
+  readonly text: string;
   readonly covered: readonly number[];
   /** Some of its statements ran, and some did not. */
   readonly partial: readonly number[];
@@ -31,6 +33,7 @@ export class Coverage {
       }
       return {
         path,
+        text: source.text,
         covered: [...ran].filter((line) => !idle.has(line)),
         partial: [...ran].filter((line) => idle.has(line)),
         missed: [...idle].filter((line) => !ran.has(line)),
