@@ -1,6 +1,7 @@
 import { libraryName } from '../catalog/names';
 import { Op } from '../code/op';
 import type { CodeNode, FunctionCode, Program } from '../code/program';
+import { callParts } from '../code/views';
 import { LibraryNames } from './library-names';
 import { inPrefixOrder } from './prefix-order';
 
@@ -104,7 +105,8 @@ function collectorFinder(
     ),
   ];
 
-  return ({ op, index, operands: [callee] }) => {
+  return (call) => {
+    const { op, index } = call;
     if (op !== Op.Call) {
       return [
         ...methodsNamed((name) => name === index),
@@ -112,6 +114,7 @@ function collectorFinder(
         ...(fields.has(index) ? loose : []),
       ];
     }
+    const { callee } = callParts(call);
     if (callee.op === Op.Function) return collecting([callee.index]);
     if (callee.op === Op.Class) return methodsNamed((name) => name === IMPLICITLY_CALLED[0]);
     return callee.op === Op.Library ? ofLibrary(entryCollects(callee.index)) : loose;

@@ -71,6 +71,9 @@ export function firstDifference(
     if (typeof left === 'number' && typeof right === 'number') {
       if (left === right) continue;
       if (left === left) return at;
+    } else if (typeof left === 'string' && typeof right === 'string') {
+      if (left === right) continue;
+      return at;
     }
     const isMatch = matches(left, right, depth);
     if (isMatch === false) return at;

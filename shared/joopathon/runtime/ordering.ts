@@ -62,7 +62,14 @@ function compareNumbers(a: number | bigint, b: number | bigint): number {
 function compareItems(a: readonly Value[], b: readonly Value[], depth: number): Later<Order> {
   checkDataDepth(depth);
   const at = firstDifference(a, b, depth);
-  return typeof at === 'number' ? compareAt(at, a, b, depth) : andThen(at, compareAt, a, b, depth);
+  if (typeof at !== 'number') return andThen(at, compareAt, a, b, depth);
+  // Numbers mostly decide, and the host cannot inline the way back through `compare`.
+  if (at >= 0 && at < a.length && at < b.length) {
+    const left = a[at];
+    const right = b[at];
+    if (typeof left === 'number' && typeof right === 'number') return compareNumbers(left, right);
+  }
+  return compareAt(at, a, b, depth);
 }
 
 function compareAt(

@@ -1,7 +1,7 @@
+import { mayUse } from '../code/access';
 import type { Place, Reference } from '../../language/intelligence';
 import {
   isDeclared,
-  isPrivateMember,
   type Binding,
   type ClassBinding,
   type Field,
@@ -62,7 +62,7 @@ export function mayMean(occurrence: Occurrence, binding: Binding): boolean {
   if (form === 'keyword') return takesKeyword(binding);
   if (binding.kind === 'enum-member') return receiver === null;
   if (binding.kind !== 'field' && binding.kind !== 'method') return false;
-  if (isPrivateMember(binding) && scope.owner !== binding.owner) return false;
+  if (!mayUse(binding, scope.owner)) return false;
   if (receiver?.kind === 'built-in' && receiver.name === 'exception') {
     return binding.owner.flavor === 'hedron' || chainOf(binding.owner).at(-1)?.base !== null;
   }

@@ -1,10 +1,11 @@
 /** What is legal, but most likely not meant. */
+import { mayAssign, mayUse } from '../code/access';
 import { BUILT_INS } from '../library/built-ins';
 import { SYSTEM_METHODS } from '../catalog/system-methods';
 import { Op } from '../code/op';
 import type { Finding } from '../../language/intelligence';
 import type { Name } from '../syntax/tree';
-import { isOfClass, isPrivateMember, type Binding, type ClassBinding } from '../resolver/bindings';
+import { isOfClass, type Binding, type ClassBinding } from '../resolver/bindings';
 import { nameOfStep } from '../resolver/resolve/member-access';
 import { guardBreach, privacyBreach, type Breach } from '../resolver/resolve/names';
 import type { Scope } from '../resolver/resolve/scope';
@@ -77,10 +78,8 @@ function findBreach(
     const message = `\`${name.text}\` belongs to an instance, not to the class \`${receiver.binding.name}\``;
     return { message, related: declaredHere(member) };
   }
-  if (member.owner === scope.owner) return null;
-  if (isPrivateMember(member)) return privacyBreach(member);
-  const isGuarded = member.kind === 'field' && member.access === 'guarded';
-  return isGuarded && analysis.writes.has(name)
+  if (!mayUse(member, scope.owner)) return privacyBreach(member);
+  return member.kind === 'field' && !mayAssign(member, scope.owner) && analysis.writes.has(name)
     ? guardBreach(member, scope, analysis.writes.get(name) ?? null)
     : null;
 }
