@@ -11,7 +11,7 @@
   import PaneBar from '../widgets/pane-bar.svelte';
   import Segmented from '../widgets/segmented.svelte';
   import { newClass, openDiagram } from './actions';
-  import { browser } from './browser.svelte';
+  import { classBrowser } from './class-browser.svelte';
   import DefinitionTree from './definition-tree.svelte';
   import Details from './details.svelte';
   import { outline } from './outline.svelte';
@@ -21,9 +21,9 @@
     { value: 'inheritance', label: 'Inheritance' },
   ] as const;
 
-  const { rows, type, subject, filter } = $derived(browser);
+  const { rows, type, subject, filter } = $derived(classBrowser);
   /** What a filter finds is shown even in branches that the user has closed. */
-  const closed = $derived(filter === '' ? browser.closed : new SvelteSet<string>());
+  const closed = $derived(filter === '' ? classBrowser.closed : new SvelteSet<string>());
   const emptyText = $derived.by(() => {
     if (outline.index === null) return outline.failure ?? 'Reading the project…';
     if (filter !== '') return 'No definition has that in its name.';
@@ -37,7 +37,7 @@
     const document = documents.active;
     if (!document || !cursor || cursor === followed || outline.isBehind) return;
     followed = cursor;
-    untrack(() => browser.follow(document.path, toPosition(document.doc, cursor.main.from)));
+    untrack(() => classBrowser.follow(document.path, toPosition(document.doc, cursor.main.from)));
   });
 
   // What a type inherits may change with any module.
@@ -45,13 +45,17 @@
     if (type === undefined || outline.index === null) return;
     const { id, place } = type;
     void askQuietly('joop/inherited', { uri: place.uri, id }).then((members) => {
-      browser.inherited = { id, members: members ?? [] };
+      classBrowser.inherited = { id, members: members ?? [] };
     });
   });
 </script>
 
 <PaneBar>
-  <Segmented label="Arrange by" options={ARRANGEMENTS} bind:value={browser.arrangement.value} />
+  <Segmented
+    label="Arrange by"
+    options={ARRANGEMENTS}
+    bind:value={classBrowser.arrangement.value}
+  />
   {#snippet actions()}
     <IconButton icon={Plus} label="New class" onclick={() => newClass()} />
     <IconButton icon={Network} label="Class diagram" onclick={() => openDiagram()} />
@@ -63,7 +67,7 @@
   aria-label="Filter definitions"
   placeholder="Filter"
   spellcheck="false"
-  bind:value={browser.filter}
+  bind:value={classBrowser.filter}
 />
 
 {#if rows.length === 0}
@@ -73,22 +77,22 @@
     label="Classes"
     {rows}
     {closed}
-    bind:selected={browser.selectedKey}
-    onselect={({ owner, key }) => (browser.memberKey = owner ? key : null)}
+    bind:selected={classBrowser.selectedKey}
+    onselect={({ owner, key }) => (classBrowser.memberKey = owner ? key : null)}
   />
 {/if}
 
 {#if type}
   <section aria-label="Members">
     <h2 class="section-title truncate">Members of {type.name}</h2>
-    {#if browser.memberRows.length === 0}
+    {#if classBrowser.memberRows.length === 0}
       <EmptyState text="It has no members yet." />
     {:else}
       <DefinitionTree
         label="Members of {type.name}"
-        rows={browser.memberRows}
-        closed={browser.closedMembers}
-        bind:selected={browser.memberKey}
+        rows={classBrowser.memberRows}
+        closed={classBrowser.closedMembers}
+        bind:selected={classBrowser.memberKey}
       />
     {/if}
   </section>

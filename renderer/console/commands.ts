@@ -2,15 +2,15 @@ import { languageOf } from '../../shared/registry/languages';
 import { activeProgram } from '../run/launch';
 import type { Commands } from '../workbench/commands';
 import { layout } from '../workbench/layout.svelte';
-import type { conversation } from './conversation.svelte';
+import type { consoleSession } from './console-session.svelte';
 
 function loadableFile(): string | null {
   const path = activeProgram();
   return path !== null && languageOf(path)?.interaction ? path : null;
 }
 
-async function talk(): Promise<typeof conversation> {
-  return (await import('./conversation.svelte')).conversation;
+async function loadSession(): Promise<typeof consoleSession> {
+  return (await import('./console-session.svelte')).consoleSession;
 }
 
 export const consoleCommands = {
@@ -20,16 +20,16 @@ export const consoleCommands = {
     enabled: () => loadableFile() !== null,
     async run(): Promise<void> {
       const path = loadableFile()!;
-      (await talk()).load(path);
+      (await loadSession()).load(path);
       layout.focus('console');
     },
   },
   'console.interrupt': {
     title: 'Interrupt the Console',
-    run: async () => (await talk()).interrupt(),
+    run: async () => (await loadSession()).interrupt(),
   },
   'console.restart': {
     title: 'Restart the Console',
-    run: async () => (await talk()).restart(),
+    run: async () => (await loadSession()).restart(),
   },
 } satisfies Commands;

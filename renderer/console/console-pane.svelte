@@ -5,23 +5,23 @@
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
   import IconButton from '../widgets/icon-button.svelte';
   import { isEnabled, runCommand } from '../workbench/commands';
-  import { CONSOLE_LANGUAGES, conversation } from './conversation.svelte';
+  import { CONSOLE_LANGUAGES, consoleSession } from './console-session.svelte';
   import { entryEditor } from './entry-editor';
   import ExchangeView from './exchange-view.svelte';
 
   const canLoad = $derived(isEnabled('console.load'));
   const prompt = $derived.by(() => {
-    if (conversation.isWaitingForInput) return 'in:';
-    return conversation.current ? '···' : '>>>';
+    if (consoleSession.isWaitingForInput) return 'in:';
+    return consoleSession.current ? '···' : '>>>';
   });
 
   let scroller: HTMLElement;
 
-  $effect(() => void entryEditor.speak(conversation.language));
+  $effect(() => void entryEditor.setLanguage(consoleSession.language));
 
   // A reversed column keeps to its end by itself, so only a new entry has to go back there.
   $effect(() => {
-    void conversation.exchanges;
+    void consoleSession.exchanges;
     scroller.scrollTop = 0;
   });
 
@@ -39,8 +39,8 @@
   {#if CONSOLE_LANGUAGES.length > 1}
     <select
       aria-label="Console language"
-      value={conversation.language.id}
-      onchange={({ currentTarget }) => conversation.choose(currentTarget.value)}
+      value={consoleSession.language.id}
+      onchange={({ currentTarget }) => consoleSession.choose(currentTarget.value)}
     >
       {#each CONSOLE_LANGUAGES as { id, name } (id)}<option value={id}>{name}</option>{/each}
     </select>
@@ -55,15 +55,19 @@
     icon={OctagonPause}
     label="Interrupt"
     title="Interrupt (Ctrl+C)"
-    disabled={conversation.current === null}
-    onclick={() => act(() => conversation.interrupt())}
+    disabled={consoleSession.current === null}
+    onclick={() => act(() => consoleSession.interrupt())}
   />
   <IconButton
     icon={RotateCcw}
     label="Restart console"
-    onclick={() => act(() => conversation.restart())}
+    onclick={() => act(() => consoleSession.restart())}
   />
-  <IconButton icon={Eraser} label="Clear console" onclick={() => act(() => conversation.clear())} />
+  <IconButton
+    icon={Eraser}
+    label="Clear console"
+    onclick={() => act(() => consoleSession.clear())}
+  />
 </div>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
@@ -75,18 +79,18 @@
   tabindex="0"
 >
   <div class="exchanges">
-    {#each conversation.exchanges as exchange (exchange)}
+    {#each consoleSession.exchanges as exchange (exchange)}
       <ExchangeView {exchange} />
     {:else}
       <p class="muted">
-        Try {conversation.language.name} here, an entry at a time. Enter runs it, Tab completes a name,
+        Try {consoleSession.language.name} here, an entry at a time. Enter runs it, Tab completes a name,
         and Up recalls an earlier one.
       </p>
     {/each}
   </div>
 </div>
 
-<div class="field code" class:waiting={conversation.isWaitingForInput}>
+<div class="field code" class:waiting={consoleSession.isWaitingForInput}>
   <span aria-hidden="true">{prompt}</span>
   <div class="editor" {@attach holdEditor}></div>
 </div>

@@ -11,14 +11,14 @@ import type { Extension } from '@codemirror/state';
 import { keymap, type EditorView } from '@codemirror/view';
 import { focusableCompletionList } from '../editor/completion-list';
 import { keepingUp } from '../editor/completion-source';
-import { conversation } from './conversation.svelte';
+import { consoleSession } from './console-session.svelte';
 
 async function suggest({
   state,
   pos,
   explicit,
 }: CompletionContext): Promise<CompletionResult | null> {
-  const found = await conversation.complete(state.sliceDoc(0, pos));
+  const found = await consoleSession.complete(state.sliceDoc(0, pos));
   if (found === null || (found.start === pos && !explicit)) return null;
   const word = state.sliceDoc(found.start, pos);
   const options = found.candidates
@@ -31,7 +31,7 @@ async function suggest({
 async function extendWord(view: EditorView): Promise<void> {
   const { doc, selection } = view.state;
   const { head } = selection.main;
-  const found = await conversation.complete(doc.sliceString(0, head));
+  const found = await consoleSession.complete(doc.sliceString(0, head));
   if (found === null || view.state.doc !== doc) return;
   const [first = '', ...others] = found.candidates.map(({ name }) => name);
   let shared = first;

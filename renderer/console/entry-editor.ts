@@ -13,7 +13,7 @@ import { editorTheme } from '../editor/editor-theme';
 import { colours } from '../syntax/colours';
 import { streamLanguage } from '../syntax/stream-language';
 import { leavesAltGrFree } from '../workbench/keys';
-import { conversation } from './conversation.svelte';
+import { consoleSession } from './console-session.svelte';
 import { entryCompletion } from './entry-completion';
 import { EntryHistory } from './entry-history';
 
@@ -35,7 +35,7 @@ class EntryEditor {
     this.view = new EditorView({ extensions: this.extensions() });
   }
 
-  async speak(language: Language): Promise<void> {
+  async setLanguage(language: Language): Promise<void> {
     const [editing, interaction] = await Promise.all([
       language.editing!(),
       language.interaction!(),
@@ -72,7 +72,7 @@ class EntryEditor {
       { key: 'ArrowUp', run: () => this.recall('older') },
       { key: 'ArrowDown', run: () => this.recall('newer') },
       { key: 'Ctrl-c', run: () => this.cancel() },
-      { key: 'Ctrl-d', run: () => conversation.isWaitingForInput && this.endInput() },
+      { key: 'Ctrl-d', run: () => consoleSession.isWaitingForInput && this.endInput() },
       { key: 'Ctrl-l', run: () => this.clearTranscript() },
     ];
   }
@@ -91,16 +91,16 @@ class EntryEditor {
   }
 
   private isComplete(): boolean {
-    return conversation.isWaitingForInput || !this.interaction?.isUnfinished(this.text);
+    return consoleSession.isWaitingForInput || !this.interaction?.isUnfinished(this.text);
   }
 
   private submit(): true {
     const { text } = this;
-    if (conversation.isWaitingForInput) {
-      conversation.submit(text);
+    if (consoleSession.isWaitingForInput) {
+      consoleSession.submit(text);
     } else if (text.trim() !== '') {
       this.entries.add(text.trimEnd());
-      conversation.submit(text.trimEnd());
+      consoleSession.submit(text.trimEnd());
     }
     return this.show('');
   }
@@ -117,18 +117,18 @@ class EntryEditor {
   /** With a selection, the key copies. */
   private cancel(): boolean {
     if (!this.view.state.selection.main.empty) return false;
-    if (conversation.current === null) return this.show('');
-    void conversation.interrupt();
+    if (consoleSession.current === null) return this.show('');
+    void consoleSession.interrupt();
     return true;
   }
 
   private endInput(): true {
-    conversation.sendInput(this.text);
+    consoleSession.sendInput(this.text);
     return this.show('');
   }
 
   private clearTranscript(): true {
-    conversation.clear();
+    consoleSession.clear();
     return true;
   }
 }

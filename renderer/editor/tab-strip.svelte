@@ -40,7 +40,7 @@
     else tabs.activate(tab, event.isTrusted);
   }
 
-  function handleKey(event: KeyboardEvent, tab: Tab): void {
+  function handleKey(event: KeyboardEvent & { currentTarget: HTMLElement }, tab: Tab): void {
     if (event.key !== 'Delete') return chooseSiblingByKey(event);
     // The editor has the focus before the key is over, and would lose a character to it.
     event.preventDefault();

@@ -1,9 +1,9 @@
 import { documents } from '../editor/documents.svelte';
+import { navigationHistory } from '../editor/navigation-history.svelte';
 import type { TextDocument } from '../editor/text-document.svelte';
 import type { Command, Commands } from '../workbench/commands';
 import { workspace } from '../workbench/workspace.svelte';
-import { servedLanguage, support, type Support } from './loader';
-import { trail } from '../editor/trail.svelte';
+import { servedLanguage, loadIntelligence, type Support } from './loader';
 
 function atCursor(
   choose: (support: Support) => (document: TextDocument) => unknown,
@@ -14,7 +14,7 @@ function atCursor(
     async run() {
       const document = documents.active;
       document?.view.focus();
-      if (document) await choose(await support())(document);
+      if (document) await choose(await loadIntelligence())(document);
     },
   };
 }
@@ -30,7 +30,7 @@ export const intelligenceCommands = {
     title: 'Go to Symbol in Project…',
     keys: ['Mod+T'],
     enabled: () => workspace.root !== null,
-    run: async () => (await support()).pickProjectSymbol(),
+    run: async () => (await loadIntelligence()).pickProjectSymbol(),
   },
   'intelligence.definition': {
     title: 'Go to Definition',
@@ -53,8 +53,8 @@ export const intelligenceCommands = {
     get keys() {
       return [workspace.isMac ? 'Ctrl+-' : 'Alt+ArrowLeft'];
     },
-    enabled: () => !trail.isEmpty,
-    run: () => trail.goBack(),
+    enabled: () => !navigationHistory.isEmpty,
+    run: () => navigationHistory.goBack(),
   },
   'intelligence.rename': {
     title: 'Rename Symbol…',

@@ -4,6 +4,7 @@ import type { TextDocument } from '../editor/text-document.svelte';
 import { completion } from './completion';
 import { clickToDefinition } from './definition';
 import { diagnostics, followDiagnostics } from './diagnostics';
+import { countChanges } from './edits';
 import { hover } from './hover';
 import { occurrences } from './occurrences';
 import { followDeletions, served } from './served-documents';
@@ -24,6 +25,7 @@ export { pickFileSymbol, pickProjectSymbol } from './symbols';
 export function start(): void {
   followDiagnostics();
   followDeletions();
+  countChanges();
   connectToServer();
 }
 

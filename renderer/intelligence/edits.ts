@@ -8,7 +8,10 @@ import { pathOf, toSpan } from './locations';
 export type FileEdit = TextEdit & Partial<AnnotatedTextEdit> & { readonly uri: string };
 
 let changeCount = 0;
-documents.changed.on(() => changeCount++);
+
+export function countChanges(): void {
+  documents.changed.on(() => changeCount++);
+}
 
 export function editsOf({ changes = {}, documentChanges = [] }: WorkspaceEdit): FileEdit[] {
   return [

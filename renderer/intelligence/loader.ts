@@ -11,7 +11,7 @@ export type Support = typeof import('./editor-support');
 let loading: Promise<Support> | undefined;
 
 /** Kept, so that a later command starts before the next key arrives. */
-export function support(): Promise<Support> {
+export function loadIntelligence(): Promise<Support> {
   loading ??= editorShown.then(async () => {
     const loaded = await import('./editor-support');
     loaded.start();
@@ -27,10 +27,10 @@ export function servedLanguage(document: TextDocument | null): Language | null {
 
 export async function intelligenceExtension(document: TextDocument): Promise<Extension> {
   const language = servedLanguage(document);
-  return language ? (await support()).editorSupport(document, language.id) : [];
+  return language ? (await loadIntelligence()).editorSupport(document, language.id) : [];
 }
 
 export async function formatOnSave(document: TextDocument): Promise<void> {
   if (!settings.formatOnSave.value || !servedLanguage(document)?.formatting) return;
-  await (await support()).format(document);
+  await (await loadIntelligence()).format(document);
 }

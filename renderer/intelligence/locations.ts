@@ -11,7 +11,7 @@ import { isAbsolute } from '../../shared/project/paths';
 import type { Span } from '../../shared/text/source';
 import { documents } from '../editor/documents.svelte';
 import type { TextDocument } from '../editor/text-document.svelte';
-import { trail } from '../editor/trail.svelte';
+import { navigationHistory } from '../editor/navigation-history.svelte';
 
 export function uriOf(path: string): string {
   return (isAbsolute(path) ? URI.file(path) : URI.from({ scheme: 'untitled', path })).toString();
@@ -59,6 +59,6 @@ export function startOf({ uri, range }: Location): TextDocumentPositionParams {
 
 /** Go Back then returns to where the cursor was. */
 export async function showLocation({ uri, range }: Location, focus = true): Promise<void> {
-  trail.remember();
+  navigationHistory.remember();
   await documents.open(pathOf(uri), { at: (doc) => toSpan(doc, range), focus });
 }

@@ -7,7 +7,7 @@ import { host } from '../host';
 import { messageOf, notify } from '../widgets/notices.svelte';
 import { Emitter } from '../workbench/emitter';
 import { workspace } from '../workbench/workspace.svelte';
-import { support } from './loader';
+import { loadIntelligence } from './loader';
 import { uriOf } from './locations';
 import { CAPABILITIES, type Requests } from './requests';
 
@@ -48,7 +48,7 @@ export function ask<Method extends keyof Requests>(
   method: Method,
   params: Requests[Method]['params'],
 ): Promise<Requests[Method]['result']> {
-  if (!isStarted) return support().then(() => ask(method, params));
+  if (!isStarted) return loadIntelligence().then(() => ask(method, params));
   if (failure !== null) return Promise.reject(failure);
   client.sync();
   return new Promise((resolve, reject) => {

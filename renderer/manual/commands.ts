@@ -3,8 +3,8 @@ import { tabs } from '../editor/tabs.svelte';
 import type { Commands } from '../workbench/commands';
 
 async function openManual(page?: string): Promise<void> {
-  const { reader } = await import('./reader.svelte');
-  if (page !== undefined) reader.go(page);
+  const { manualHistory } = await import('./manual-history.svelte');
+  if (page !== undefined) manualHistory.go(page);
 
   tabs.openView({
     id: 'manual',

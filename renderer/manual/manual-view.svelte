@@ -4,7 +4,7 @@
   import PaneBar from '../widgets/pane-bar.svelte';
   import './manual.css';
   import { PAGES } from './pages';
-  import { reader } from './reader.svelte';
+  import { manualHistory } from './manual-history.svelte';
   import { renderPage } from './render-page';
   import { searchManual, type Section } from './search';
 
@@ -12,7 +12,7 @@
   const found = $derived(query.trim() === '' ? null : searchManual(query));
 
   function showCurrent(article: HTMLElement): () => void {
-    const visit = reader.current;
+    const visit = manualHistory.current;
     const { page, anchor, scrollTop } = visit;
     const hadFocus = article.contains(document.activeElement);
     article.replaceChildren(renderPage(page));
@@ -30,7 +30,7 @@
 
   function open(page: string, anchor = ''): void {
     query = '';
-    reader.go(page, anchor);
+    manualHistory.go(page, anchor);
   }
 
   function openSection({ page, anchor }: Section): void {
@@ -43,12 +43,12 @@
     <IconButton
       icon={ArrowLeft}
       label="Back"
-      disabled={!reader.canGoBack}
-      onclick={() => reader.goBack()}
+      disabled={!manualHistory.canGoBack}
+      onclick={() => manualHistory.goBack()}
     />
     <select
       aria-label="Page"
-      value={reader.current.page.id}
+      value={manualHistory.current.page.id}
       onchange={({ currentTarget }) => open(currentTarget.value)}
     >
       {#each PAGES as { id, title } (id)}<option value={id}>{title}</option>{/each}
@@ -81,7 +81,7 @@
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <article
     class="manual selectable"
-    aria-label={reader.current.page.title}
+    aria-label={manualHistory.current.page.title}
     tabindex="0"
     data-autofocus
     {@attach showCurrent}

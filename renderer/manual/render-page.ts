@@ -6,7 +6,7 @@ import { documents } from '../editor/documents.svelte';
 import { highlightCode } from '../syntax/highlight-code';
 import { anchorOf, parseLink } from './anchors';
 import { findPage, imageAddress, type Page } from './pages';
-import { reader } from './reader.svelte';
+import { manualHistory } from './manual-history.svelte';
 
 export function renderPage(page: Page): DocumentFragment {
   const html = marked.parse(page.text, { async: false });
@@ -21,7 +21,7 @@ export function renderPage(page: Page): DocumentFragment {
     else image.src = address;
   }
   for (const link of fragment.querySelectorAll('a')) connect(link, page);
-  for (const code of fragment.querySelectorAll('pre > code')) dressSample(code);
+  for (const code of fragment.querySelectorAll('pre > code')) decorateSample(code);
   return fragment;
 }
 
@@ -33,11 +33,11 @@ function connect(link: HTMLAnchorElement, from: Page): void {
   link.href = `#${page.id}`;
   link.addEventListener('click', (event) => {
     event.preventDefault();
-    reader.go(page.id, target.anchor);
+    manualHistory.go(page.id, target.anchor);
   });
 }
 
-function dressSample(code: Element): void {
+function decorateSample(code: Element): void {
   const name = code.className.replace('language-', '');
   const language = LANGUAGES.find((it) => it.id === name || it.extensions.includes(`.${name}`));
   code.parentElement!.classList.toggle('output', name === 'output');

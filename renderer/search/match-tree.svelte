@@ -4,7 +4,7 @@
   import type { FileMatches } from '../../shared/tools/search/matches';
   import { documents } from '../editor/documents.svelte';
   import FileIcon from '../editor/file-icon.svelte';
-  import { trail } from '../editor/trail.svelte';
+  import { navigationHistory } from '../editor/navigation-history.svelte';
   import { showContextMenu, type MenuItem } from '../widgets/menu';
   import type { TreeShape } from '../widgets/tree-rows';
   import Tree from '../widgets/tree.svelte';
@@ -37,7 +37,7 @@
 
   function activate({ path, matches, index }: Row, event: MouseEvent | KeyboardEvent): void {
     if (index === undefined) return;
-    trail.remember();
+    navigationHistory.remember();
     void documents.open(path, { at: matches[0], focus: !('key' in event && event.key === ' ') });
   }
 </script>

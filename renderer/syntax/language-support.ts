@@ -7,7 +7,7 @@ import { typeOverClosers } from './closing-brackets';
 import { colours } from './colours';
 import { folding } from './folding';
 import { streamLanguage } from './stream-language';
-import { formReader, selectionTrail } from './structure';
+import { formReader, selectionHistory } from './structure';
 
 /** About a thousand lines. Looking further for a partner would slow each move of the cursor. */
 const BRACKET_REACH = 40_000;
@@ -27,7 +27,7 @@ export function languageSupport(editing: Editing, text: () => string): Extension
     Prec.high(keymap.of(closeBracketsKeymap)),
     indentOnInput(),
     folding(editing.brackets),
-    editing.forms ? [formReader.of(editing.forms), selectionTrail] : [],
+    editing.forms ? [formReader.of(editing.forms), selectionHistory] : [],
   ];
   known.set(editing, support);
   return [scanning.of(scannerFor(editing, text)), support];

@@ -14,14 +14,14 @@ import { Source } from '../../shared/text/source';
 
 export const formReader = Facet.define<(source: Source) => Form>();
 
-const setTrail = StateEffect.define<readonly EditorSelection[]>();
+const setHistory = StateEffect.define<readonly EditorSelection[]>();
 
 /** The selections that growing has passed through, for shrinking to retrace. */
-export const selectionTrail = StateField.define<readonly EditorSelection[]>({
+export const selectionHistory = StateField.define<readonly EditorSelection[]>({
   create: () => [],
-  update(trail, transaction) {
-    for (const effect of transaction.effects) if (effect.is(setTrail)) return effect.value;
-    return transaction.selection || transaction.docChanged ? [] : trail;
+  update(history, transaction) {
+    for (const effect of transaction.effects) if (effect.is(setHistory)) return effect.value;
+    return transaction.selection || transaction.docChanged ? [] : history;
   },
 });
 
@@ -64,7 +64,7 @@ function selecting(choose: Choice, leavesTrail = false): StateCommand {
     const selection = EditorSelection.create(ranges, state.selection.mainIndex);
     if (selection.eq(state.selection)) return false;
     const effects = leavesTrail
-      ? setTrail.of([...state.field(selectionTrail), state.selection])
+      ? setHistory.of([...state.field(selectionHistory), state.selection])
       : [];
     dispatch(state.update({ selection, effects, scrollIntoView: true, userEvent: 'select' }));
     return true;
@@ -82,10 +82,10 @@ export const selectParent = selecting((around, range) => {
 export const selectChild = selecting(([innermost]) => innermost.children.at(0));
 
 export const shrinkSelection: StateCommand = (target) => {
-  const trail = target.state.field(selectionTrail);
-  const selection = trail.at(-1);
+  const history = target.state.field(selectionHistory);
+  const selection = history.at(-1);
   if (selection === undefined) return !target.state.selection.main.empty && selectChild(target);
-  const effects = setTrail.of(trail.slice(0, -1));
+  const effects = setHistory.of(history.slice(0, -1));
   target.dispatch(target.state.update({ selection, effects, scrollIntoView: true }));
   return true;
 };

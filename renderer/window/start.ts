@@ -8,7 +8,7 @@ import { setEditorHooks } from '../editor/hooks';
 import { followOutsideChanges } from '../editor/outside-changes';
 import { restoreSession } from '../editor/session';
 import { answerHost, isDesktop } from '../host';
-import { support } from '../intelligence/loader';
+import { loadIntelligence } from '../intelligence/loader';
 import { inspector } from '../packager/inspector.svelte';
 import { traceFailedRuns } from '../packager/tracing';
 import { followManifest } from '../project/manifest';
@@ -79,6 +79,6 @@ function startListeners(): void {
     projectTree.start(workspace.root);
     followManifest(workspace.root);
     // The Problems list covers the project even while no file is open.
-    void support();
+    void loadIntelligence();
   }
 }

@@ -36,7 +36,7 @@ const MOST_CHARACTERS = 36;
 /** Arrows to types of the project that are not among these are left out. */
 export function boxesOf(types: readonly Node[], showsMembers: boolean): Box[] {
   const outside = types.flatMap(parentsOf).filter(({ id }) => id === null);
-  const boxes = [...types.map((type) => boxOf(type, showsMembers)), ...outside.map(standIn)];
+  const boxes = [...types.map((type) => boxOf(type, showsMembers)), ...outside.map(placeholder)];
   const byId = new Map(boxes.map((box) => [box.id, box]));
   return [...byId.values()].map((box) => ({
     ...box,
@@ -70,7 +70,7 @@ function boxOf(
   };
 }
 
-function standIn(link: OutlineLink): Box {
+function placeholder(link: OutlineLink): Box {
   return { id: keyOf(link), kind: 'outside', isAbstract: false, does: [], ...sized(link.name, []) };
 }
 

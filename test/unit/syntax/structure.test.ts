@@ -19,7 +19,7 @@ function after(marked: string, commands: string): string {
   let state = EditorState.create({
     doc: marked.replace(/[‹›]/g, ''),
     selection: { anchor: marked.indexOf('‹'), head: marked.indexOf('›') - 1 },
-    extensions: [structure.formReader.of(readForms), structure.selectionTrail],
+    extensions: [structure.formReader.of(readForms), structure.selectionHistory],
   });
   for (const name of commands.split(' ')) {
     COMMANDS[name]({ state, dispatch: (transaction) => (state = transaction.state) });

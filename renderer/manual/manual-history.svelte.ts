@@ -8,7 +8,7 @@ interface Visit {
 }
 
 /** Where the user is in the manual, and has been. It outlives the tab. */
-class Reader {
+class ManualHistory {
   private visits = $state.raw<readonly Visit[]>([{ page: PAGES[0], anchor: '', scrollTop: null }]);
   readonly current = $derived(this.visits[this.visits.length - 1]);
   readonly canGoBack = $derived(this.visits.length > 1);
@@ -23,4 +23,4 @@ class Reader {
   }
 }
 
-export const reader = new Reader();
+export const manualHistory = new ManualHistory();

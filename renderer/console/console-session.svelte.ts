@@ -22,8 +22,8 @@ const PATIENCE_MS = 1500;
 /** Typed text, or a file to load. */
 type Job = { readonly language: Language } & ({ text: string } | { path: string });
 
-/** The console's transcript, and its side of the talk with the host. It outlives the pane. */
-class Conversation {
+/** The console's transcript, and its link to the host. It outlives the pane. */
+class ConsoleSession {
   exchanges = $state.raw<readonly Exchange[]>([]);
   /** The entry that is running. */
   current = $state.raw<Exchange | null>(null);
@@ -149,4 +149,4 @@ async function ask(job: Job): Promise<ConsoleAnswer> {
   }
 }
 
-export const conversation = new Conversation();
+export const consoleSession = new ConsoleSession();

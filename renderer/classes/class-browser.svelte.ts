@@ -9,7 +9,7 @@ import { outline } from './outline.svelte';
 import { filterRows, memberRows, pathTo, rowsByInheritance, rowsByModule } from './rows';
 
 /** What the Classes pane shows and has selected, which outlasts the pane. */
-class Browser {
+class ClassBrowser {
   readonly arrangement = new Stored(
     'user',
     'class-arrangement',
@@ -65,4 +65,4 @@ class Browser {
   }
 }
 
-export const browser = new Browser();
+export const classBrowser = new ClassBrowser();
