@@ -1,8 +1,7 @@
 import type { Linked } from '../resolver/link';
-import type { Addition } from '../resolver/link-expression';
 import { linkWatch } from '../resolver/link-watch';
 import { Op } from '../code/op';
-import type { CodeNode, FunctionCode, Program } from '../code/program';
+import type { Addition, CodeNode, FunctionCode, Program } from '../code/program';
 import type { Stop } from '../../language/debugging';
 import type { Io } from '../../world/io';
 import { MachineRuntime } from '../machine/machine-runtime';
@@ -16,7 +15,7 @@ const NO_IO = { argv: [] } as unknown as Io;
 /** What all the runs of one program under the debugger share. */
 export class DebugProgram {
   readonly stops: Stop[] = [];
-  /** The number of each function's first stop. Functions that were added later have none. */
+  /** The number of each function's first stop. The library's have none, nor those added later. */
   readonly firstStops: number[] = [];
   /** The serial numbers of the objects that have been shown, which a replay must find again. */
   readonly shownObjects = new Set<number>();
@@ -71,7 +70,8 @@ export class DebugProgram {
   private listStops(): void {
     const runtime = new MachineRuntime(this.program, NO_IO);
     const found: { source: Source; span: Span; node: Node }[] = [];
-    this.program.functions.forEach(({ source }, index) => {
+    this.program.functions.forEach(({ source, isLibrary }, index) => {
+      if (isLibrary) return;
       const routine = runtime.routineAt(index);
       void routine.body;
       this.firstStops[index] = found.length;

@@ -23,7 +23,8 @@ export function framesOf(machine: Machine, runtime: DebugRuntime, wanted: number
   for (let at = end - 1; at >= 0 && frames.length < wanted; at--) {
     const frame = machine.operators[at];
     if (!(frame instanceof Frame)) continue;
-    frames.push(new MachineFrame(runtime, frame, { machine, start: at + 1, end }));
+    const range = { machine, start: at + 1, end };
+    if (!frame.closure.code.isLibrary) frames.push(new MachineFrame(runtime, frame, range));
     end = at;
   }
   return frames;

@@ -8,6 +8,7 @@ import type {
 import type { Frame } from '../machine/entries';
 import { MachineClosure } from '../machine/machine-runtime';
 import { ClassValue, type FieldMember } from '../runtime/classes';
+import { LibraryObject } from '../runtime/library-object';
 import { preview } from '../runtime/preview';
 import { Dict, Table } from '../runtime/tables';
 import { typeName } from '../runtime/type-name';
@@ -17,6 +18,7 @@ import { fieldCell, itemCell, localCell, sharedCell } from './cells';
 import type { DebugRuntime } from './debug-runtime';
 import { evaluate } from './evaluate';
 import { fullText } from './full-text';
+import { childrenOf } from './library-children';
 
 const PREVIEW_LENGTH = 100;
 const LONGEST_PLAIN_TEXT = 10_000;
@@ -140,6 +142,12 @@ export class Inspector {
     if (value instanceof Instance) {
       return lazily(value.type.initialSlots.length, () =>
         this.fieldsOf(value, identity?.expression),
+      );
+    }
+    if (value instanceof LibraryObject) {
+      const children = childrenOf(value);
+      return lazily(children.length, () =>
+        children.map(([name, child]) => this.variable({ name }, child)),
       );
     }
     if (value instanceof Pair) {

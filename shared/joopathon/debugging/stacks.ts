@@ -5,7 +5,7 @@ import type { Scope, Variable } from '../../language/debugging';
 import { Frame, LibraryWork, Unfinished, type Entry } from '../machine/entries';
 import type { Machine } from '../machine/machine';
 import { Node, Step } from '../machine/node';
-import { Cursor } from '../runtime/iteration';
+import { Cursor } from '../runtime/cursor';
 import { operatorOf, type SpelledOp } from '../syntax/operators';
 import type { DebugRuntime } from './debug-runtime';
 import { Inspector } from './inspector';

@@ -11,6 +11,7 @@ import type {
 import type { Source } from '../../text/source';
 import type { Io } from '../../world/io';
 import type { Outcome } from '../../language/language';
+import type { Frame } from '../machine/entries';
 import { Machine } from '../machine/machine';
 import type { Node } from '../machine/node';
 import { Raised } from '../runtime/exceptions';
@@ -44,8 +45,11 @@ export class MachineTarget implements Target {
     return this.machine.steps;
   }
 
+  /** While the library's own Joopathon code runs, the program stands where it called that. */
   get depth(): number {
-    return this.machine.frame?.depth ?? 0;
+    let frame: Frame | null = this.machine.frame;
+    while (frame?.closure.code.isLibrary) frame = frame.caller;
+    return frame?.depth ?? 0;
   }
 
   get stop(): number {

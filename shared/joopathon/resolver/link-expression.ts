@@ -9,8 +9,6 @@ import { Scope, unitOf } from './resolve/scope';
 import { Module } from './module';
 import { ProgramBuilder } from './program-builder';
 
-export type { Addition };
-
 /** Adds a function of no parameters that returns an expression, which sees only the built-ins. */
 export function linkExpression(program: Program, source: Source): Addition {
   const { expression, diagnostics } = parseExpression(source);

@@ -1,5 +1,6 @@
 /** What a debugger needs to look into a running function. */
 import { Op } from '../code/op';
+import type { Addition } from '../code/program';
 import { isItem, type Statement } from '../syntax/tree';
 import { hasErrors } from '../../text/diagnostic';
 import type { Source } from '../../text/source';
@@ -7,7 +8,6 @@ import { compileResult, declareBoundNames, finishFunction, openLambda } from './
 import { unitOf } from './resolve/scope';
 import { compileStatement } from './resolve/statements';
 import type { Linked } from './link';
-import type { Addition } from './link-expression';
 import { ProgramBuilder } from './program-builder';
 import { parseEntry } from './typed-entry';
 

@@ -64,7 +64,10 @@ function tracebackWith(
   { exception, trail }: Raised,
   shown: readonly Value[],
 ): Later<Traceback> {
-  const frames = trail.map((step) => frameAt(runtime.program, step.function, step.site));
+  const { program } = runtime;
+  const frames = trail
+    .filter((step) => !program.functions[step.function].isLibrary)
+    .map((step) => frameAt(program, step.function, step.site));
   const traceback = { type: exception.type.name, message, frames, cause: null };
   const cause = exception.get(CAUSE_SLOT);
   const chain = [...shown, exception];
