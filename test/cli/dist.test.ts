@@ -48,6 +48,21 @@ describe.skipIf(process.platform === 'win32')('a zip', () => {
     });
   });
 
+  test('carries only the modules that its program uses, and the resolver only for compile', () => {
+    const plain = unpacked('demo', 'println 1;').folder;
+    const rich = unpacked(
+      'demo',
+      'import bisect json;\nprintln (: json (dumps (: bisect (bisect (lyst 1 3) (compile 2)))));',
+    ).folder;
+    const carried = (folder: string) =>
+      ['lo cannot be negative', 'written as JSON', 'is no colour', 'is a module variable'].map(
+        (text) => readFileSync(`${folder}/demo.cjs`, 'utf8').includes(text),
+      );
+    expect(carried(plain)).toEqual([false, false, false, false]);
+    expect(carried(rich)).toEqual([true, true, false, true]);
+    expect(launch(`${rich}/demo`)).toEqual({ status: 0, stdout: '1\n', stderr: '' });
+  });
+
   test('runs through a link, and its traceback is restored by the map beside the zip', () => {
     const { folder, project } = unpacked('demo', 'defun (halve) do ( ? (/ 1 0); );\nhalve;');
     symlinkSync('app/demo', `${folder}/../linked`);
