@@ -90,7 +90,7 @@
   .change {
     flex: 1;
     min-height: 24px;
-    line-height: 24px;
+    line-height: max(24px, 1.4em);
     text-align: left;
   }
 

@@ -1,21 +1,22 @@
 <script lang="ts">
   import { baseName } from '../../shared/project/paths';
+  import { codeRowHeight } from '../settings/settings';
   import List from '../widgets/list.svelte';
   import type { PauseState } from './pause-state';
   import type { DebugSession } from './session.svelte';
 
-  const ROW_HEIGHT = 22;
+  const rowHeight = $derived(codeRowHeight(22));
   const MOST_ROWS = 3.5;
 
   const { session, paused }: { session: DebugSession; paused: PauseState } = $props();
   const unlisted = $derived(paused.totalFrames - paused.frames.length);
 </script>
 
-<div style:height="{Math.min(paused.frames.length, MOST_ROWS) * ROW_HEIGHT + 4}px">
+<div style:height="{Math.min(paused.frames.length, MOST_ROWS) * rowHeight + 4}px">
   <List
     label="Call stack"
     items={paused.frames}
-    rowHeight={ROW_HEIGHT}
+    {rowHeight}
     selected={paused.frames.indexOf(paused.frame!)}
     onselect={({ id }) => session.selectFrame(id)}
   >

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { codeRowHeight } from '../settings/settings';
   import { showContextMenu, type MenuItem } from '../widgets/menu';
   import { reportError } from '../widgets/notices.svelte';
   import Tree from '../widgets/tree.svelte';
@@ -70,7 +71,7 @@
   label="Variables"
   {roots}
   {shape}
-  rowHeight={22}
+  rowHeight={codeRowHeight(22)}
   toggled={openKeys}
   attributes={({ data: { type, value } }) => ({ title: type && `${value}\n${type}` })}
   ontoggle={(node) => tree.fill(node).catch(() => undefined)}

@@ -6,8 +6,11 @@ import { LaunchedText } from './launched-text';
 
 /** Every rename and move since the window opened, in order. */
 const moves: { readonly from: string; readonly to: string }[] = [];
-documents.moved.on((move) => moves.push(move));
-documents.renamed.on(({ document, from }) => moves.push({ from, to: document.path }));
+
+export function recordMoves(): void {
+  documents.moved.on((move) => moves.push(move));
+  documents.renamed.on(({ document, from }) => moves.push({ from, to: document.path }));
+}
 
 /** Gives a function that tells where a file of this moment has been moved to since. */
 export function followMoves(): (path: string) => string {

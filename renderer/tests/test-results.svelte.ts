@@ -112,7 +112,7 @@ class TestResults {
       { kind: 'note', text: `${heading}:\n` },
       ...failures.flatMap((failure) => failurePieces(failure, shorten)),
     );
-    layout.show('output');
+    layout.offer('output');
   }
 
   private conclude(isStopped: boolean, failure: RunFailure | null): void {

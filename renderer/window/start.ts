@@ -13,6 +13,7 @@ import { inspector } from '../packager/inspector.svelte';
 import { traceFailedRuns } from '../packager/tracing';
 import { followManifest } from '../project/manifest';
 import { projectTree } from '../project/project-tree.svelte';
+import { recordMoves } from '../run/launched-file';
 import { run } from '../run/run.svelte';
 import { followAppearance } from '../settings/appearance';
 import App from '../shell/app.svelte';
@@ -72,6 +73,7 @@ function startListeners(): void {
   drawings.listen();
   traceFailedRuns();
   run.listen();
+  recordMoves();
   results.listen();
   followCoverage();
 

@@ -48,6 +48,13 @@ test('rows of code grow with the font', async ({ studio }) => {
   const rows = page.getByRole('region', { name: 'Right panel' }).locator('[data-row]');
   await expect(rows.first()).toBeVisible();
   expect(await clipped(rows, false)).toEqual([]);
+
+  await editor(page).press('ControlOrMeta+End');
+  await page.keyboard.press('ArrowUp');
+  await page.keyboard.press('F9');
+  await button(page, 'Debug').click();
+  await expect(page.getByRole('treeitem', { name: /gravity/ })).toBeAttached();
+  expect(await clipped(rows, false)).toEqual([]);
 });
 
 test('a drawing has room for wide text', async ({ studio }) => {
