@@ -1,7 +1,9 @@
 /** Quick fixes, and the actions that write code. */
 import type { Location } from 'vscode-languageserver-protocol';
 import type { Action } from '../../shared/language/intelligence';
+import { counted } from '../../shared/text/counted';
 import { documents } from '../editor/documents.svelte';
+import { saveAll } from '../editor/saving';
 import type { TextDocument } from '../editor/text-document.svelte';
 import { showContextMenu, type MenuItem } from '../widgets/menu';
 import { announce, notify } from '../widgets/notices.svelte';
@@ -16,14 +18,21 @@ export async function actionsAt(
   const apply = beginEdit();
   const context = { diagnostics: [], only: only && [only] };
   const actions = await ask('textDocument/codeAction', { textDocument: { uri }, range, context });
-  return (actions ?? []).map(({ title, kind, edit = {} }) => ({
+  return (actions ?? []).map(({ title, kind, edit = {}, disabled }) => ({
     label: title,
     async run() {
+      if (disabled) return notify(disabled.reason, 'warning');
       const edits = editsOf(edit);
-      const [document] = await apply(edits);
+      const [document, ...others] = await apply(edits);
       if (kind === 'quickfix') documents.show(document);
-      else showInsertion(document, edits);
-      announce(`Done: ${title}`);
+      else
+        showInsertion(
+          document,
+          edits.filter((each) => each.uri === edits[0].uri),
+        );
+      if (others.length === 0) return announce(`Done: ${title}`);
+      const save = { label: 'Save all', run: () => saveAll([document, ...others]) };
+      notify(`This changed ${counted(others.length, 'other file')} too.`, 'info', [save]);
     },
   }));
 }

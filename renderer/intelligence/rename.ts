@@ -1,4 +1,5 @@
 import type { WorkspaceEdit } from 'vscode-languageserver-protocol';
+import { FOLLOW_UP } from '../../shared/protocol/lsp';
 import { counted } from '../../shared/text/counted';
 import { documents } from '../editor/documents.svelte';
 import { JointChange } from '../editor/joint-change';
@@ -53,13 +54,14 @@ export async function renameSymbol(document: TextDocument): Promise<void> {
 async function settleDoubts(proposal: WorkspaceEdit): Promise<FileEdit[] | null> {
   const edits = editsOf(proposal);
   const chosen = edits.filter(({ annotationId }) => annotationId === undefined);
+  let wasAccepted = true;
   for (const [id, question] of Object.entries(proposal.changeAnnotations ?? {})) {
+    if (id.startsWith(FOLLOW_UP) && !wasAccepted) continue;
     const unsure = edits.filter(({ annotationId }) => annotationId === id);
     const props = { question, uses: await excerptsAt(unsure) };
     const accepted = await showOverlay<boolean[], typeof props>(DoubtsDialog, props);
     if (accepted === null) return null;
-    // Each question arises only from a yes to the one before.
-    if (!accepted.includes(true)) break;
+    wasAccepted = accepted.includes(true);
     chosen.push(...unsure.filter((_, index) => accepted[index]));
   }
   return chosen;

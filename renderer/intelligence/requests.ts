@@ -22,6 +22,7 @@ export interface Requests extends CustomRequests {
   'textDocument/rename': Exchange<lsp.RenameParams, lsp.WorkspaceEdit>;
   'textDocument/signatureHelp': AtPlace<lsp.SignatureHelp>;
   'workspace/symbol': Exchange<lsp.WorkspaceSymbolParams, lsp.SymbolInformation[]>;
+  'workspace/willRenameFiles': Exchange<lsp.RenameFilesParams, lsp.WorkspaceEdit>;
 }
 
 /** Added to those of the client library. Documentation is the user's text, so it is never markup. */
@@ -29,6 +30,7 @@ export const CAPABILITIES: lsp.ClientCapabilities = {
   workspace: { workspaceEdit: { documentChanges: true, changeAnnotationSupport: {} } },
   textDocument: {
     codeAction: {
+      disabledSupport: true,
       codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix', 'refactor'] } },
     },
     publishDiagnostics: {

@@ -9,10 +9,11 @@ import {
 import { FILES } from '../../shared/protocol/files';
 import { documents } from '../editor/documents.svelte';
 import { host } from '../host';
-import { confirm, prompt } from '../widgets/dialogs';
+import { confirm, prompt, type Prompt } from '../widgets/dialogs';
 import { announce, notify } from '../widgets/notices.svelte';
 import { workspace } from '../workbench/workspace.svelte';
 import { checkFileName } from './file-names';
+import type { Follow } from './following';
 import { projectTree, type FileNode } from './project-tree.svelte';
 
 function validate(name: string): string | null {
@@ -50,33 +51,54 @@ export async function rename(node: FileNode): Promise<void> {
     name === node.name
       ? node.path
       : joinPath(folderOf(node.path), withDefaultExtension(name, extension));
-  await prompt({
+  await promptToMove(node, (name) => pathOf(name.trim()), {
     title: `Rename ${node.name}`,
     label: 'Name',
     value: node.name,
     hint: extension && `A name with no extension gets ${extension}.`,
     action: 'Rename',
     validate,
-    accept: (name) => move(node.path, pathOf(name.trim())),
   });
 }
 
 export async function askToMove(node: FileNode): Promise<void> {
   const { root } = workspace;
   if (root === null) return;
-  await prompt({
+  await promptToMove(node, (folder) => joinPath(root, folder.trim(), node.name), {
     title: `Move ${node.name}`,
     label: 'Folder',
     value: folderOf(node.path) === root ? '' : workspace.shorten(folderOf(node.path)),
     hint: 'Such as lib or lib/shapes. Leave it empty for the project folder.',
     action: 'Move',
-    accept: (folder) => move(node.path, joinPath(root, folder.trim(), node.name)),
   });
 }
 
+/** A move that fails is explained in the prompt, and the offer comes once that has closed. */
+async function promptToMove(
+  { path }: FileNode,
+  pathOf: (typed: string) => string,
+  options: Prompt,
+): Promise<void> {
+  let follow: Follow | undefined;
+  const accept = async (typed: string): Promise<void> => {
+    follow = await moveAlone(path, pathOf(typed));
+  };
+  await prompt({ ...options, accept });
+  await follow?.();
+}
+
 export async function move(from: string, to: string): Promise<void> {
-  if (from === to) return;
+  const follow = await moveAlone(from, to);
+  await follow?.();
+}
+
+/** Gives the step that brings the other files up to date, unless nothing was moved. */
+async function moveAlone(from: string, to: string): Promise<Follow | undefined> {
+  if (from === to) return undefined;
   if (isInside(from, to)) throw new Error(`${baseName(from)} cannot go inside itself.`);
+  const { planFollowing } = await import('./following');
+  const follow = await planFollowing({ from, to });
+  if (follow === null) return undefined;
   const open = documents.within(from);
   const moving = Promise.all(open.map((document) => document.inTurn(async () => undefined))).then(
     () => host.request(FILES.move, { from, to }),
@@ -94,6 +116,7 @@ export async function move(from: string, to: string): Promise<void> {
   await projectTree.refreshAbove(from, to);
   projectTree.reveal(to);
   announce(`Now ${workspace.shorten(to)}`);
+  return follow;
 }
 
 export async function remove({ path, name, isFolder }: FileNode): Promise<void> {

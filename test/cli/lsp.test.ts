@@ -128,11 +128,42 @@ describe('joop lsp', () => {
       expect(apply(MAIN, changes![client.uri('main.jp')])).toBe(expected);
     });
 
+    it('or, where nobody can be asked, wholly if that is safe and else not at all', async () => {
+      const { client } = await start();
+      const { changes } = await client.ask<lsp.WorkspaceEdit>('rename', 'bank.jp', params);
+      expect(apply(MAIN, changes![client.uri('main.jp')])).toBe(
+        MAIN.replaceAll('balance', 'total'),
+      );
+      await client.open('scale.jp', 'class Scale (var balance) do ();');
+      await expect(client.ask('rename', 'bank.jp', params)).rejects.toThrow(
+        /^Nothing was renamed.*main\.jp:4/,
+      );
+    });
+
     it('or saying why not', async () => {
       const { client } = await start();
       const refused = client.ask('rename', 'bank.jp', { ...params, newName: 'if' });
       await expect(refused).rejects.toThrow('`if` is a reserved word.');
     });
+  });
+
+  it('has imports and the entry follow files that are about to move', async () => {
+    const manifest = '{\r\n\t"main":  "main.jp"\r\n}';
+    const { client } = await start({}, { 'joopathon.json': manifest });
+    const moving = (...moves: string[][]) =>
+      client.connection.sendRequest<lsp.WorkspaceEdit | null>('workspace/willRenameFiles', {
+        files: moves.map(([from, to]) => ({ oldUri: client.uri(from), newUri: client.uri(to) })),
+      });
+    const { changes } = (await moving(['bank.jp', 'lib/vault.jp'], ['main.jp', 'go.jp']))!;
+    expect(apply(MAIN, changes![client.uri('main.jp')])).toBe(
+      MAIN.replace('bank', '(: lib vault)'),
+    );
+    const [edits] = Object.entries(changes!).flatMap(([uri, its]) =>
+      uri.endsWith('.json') ? [its] : [],
+    );
+    expect(apply(manifest, edits)).toBe(manifest.replace('main.jp', 'go.jp'));
+    expect(await moving(['notes.txt', 'old.txt'])).toBeNull();
+    await expect(moving(['bank.jp', 'my bank.jp'])).rejects.toThrow('No import can spell');
   });
 
   it("formats in the document's own line ends, and leaves broken text alone", async () => {

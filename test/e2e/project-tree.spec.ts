@@ -84,6 +84,39 @@ test('a file is moved by dragging, and by keyboard', async ({ studio }) => {
   expect(studio.read('notes.txt')).toBe('keep me');
 });
 
+test('imports and the entry follow a module that is renamed or moved', async ({ studio }) => {
+  const manifest = '{\r\n\t"main":  "main.jp"\r\n}';
+  const page = await studio.open({
+    'joopathon.json': manifest,
+    'main.jp': 'import shapes;\nprintln (: shapes sides);\n',
+    'shapes.jp': 'from (: 1 lib numbers) import four;\nset sides four;\n',
+    'lib/numbers.jp': 'set four 4;\n',
+  });
+  const rename = async (name: string, newName: string) => {
+    await treeItem(page, name).click();
+    await page.getByRole('tree', { name: 'Project files' }).press('F2');
+    await answerPrompt(page, newName);
+  };
+  await rename('shapes.jp', 'forms');
+  await choose(page, 'Update Imports');
+  await expect.poll(() => studio.read('main.jp')).toBe('import forms;\nprintln (: forms sides);\n');
+
+  await treeItem(page, 'forms.jp').dragTo(treeItem(page, 'lib'));
+  await choose(page, 'Update Imports');
+  await expect.poll(() => studio.read('lib/forms.jp')).toContain('from (: 1 numbers) import');
+  await expect.poll(() => studio.read('main.jp')).toContain('import (: lib forms);');
+
+  await rename('main.jp', 'start.jp');
+  await expect.poll(() => studio.read('joopathon.json')).toBe(manifest.replace('main.', 'start.'));
+
+  await rename('lib', 'my lib');
+  const warning = page.getByRole('dialog', { name: 'The imports cannot follow lib' });
+  await expect(warning).toContainText('No import can spell');
+  await button(warning, 'Cancel').click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+  expect(existsSync(studio.path('lib'))).toBe(true);
+});
+
 test('with no trash, deleting asks first', async ({ studio }) => {
   const page = await studio.open(FILES);
   if (isElectron) {

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { applyEdits } from '../../../shared/joopathon/service/rename-check';
-import { MAIN, openService, type Texts } from '../../support/service';
+import { applyGroups, MAIN, openService, type Texts } from '../../support/service';
+import { outputOf } from './samples';
 
 const messages = (texts: Texts) =>
   openService(texts)
@@ -39,9 +40,20 @@ describe('a warning', () => {
     ['class A (var x) do ( defun (m x) do ( set x x; ); );', 'this assigns `x` to itself, and not to the field'],
     [': (lyst) (push 1);', 'a list has no member `push`'],
     ['class A do ( defun (__repr__) do (); );', 'the language never calls `__repr__`'],
+    ['defun (f row i) do ( set (tuple i (slice row i)) (1 2); );', 'this target is found with the old `i`, not the one assigned before it'],
+    ['defun (f at) do ( set (tuple at (: at link)) (1 2); );', 'this target is found with the old `at`, not the one assigned before it'],
+    ['defun (f n) do ( set (tuple (: n link) (: n link back)) (1 2); );', 'this target is found with the old `link`, not the one assigned before it'],
+    ['defun (f a i) do ( set (tuple (slice a i) (slice a (- (slice a i) 1))) (1 2); );', 'this target is found with the old `(slice a i)`, not the one assigned before it'],
+    ['defun (f xs) do ( set (slice xs (- (len xs) 1)) (: xs (pop)); );', 'this target is found before the value is evaluated, which may change `xs`'],
+    ['defun (f d) do ( set (slice d (input)) (input); );', 'this target is found before the value is evaluated, which may change `input`'],
+    ['set i 0; defun (step) (gvar i) do ( ++ i; ); defun (f xs) do ( set (slice xs i) (step); );', 'this target is found before the value is evaluated, which may change `i`'],
+    ['class A (var at) do ( defun (step) do ( ++ (: self at); ); defun (f xs) do ( set (slice xs at) (step); ); );', 'this target is found before the value is evaluated, which may change `at`'],
   ])('for %s', (text, message) => expect(messages(text)).toEqual([message]));
 
   it.each([
+    'defun (f a i j) do ( set (tuple (slice a i) (slice a j) i) (1 2 3); );',
+    'defun (f heap) do ( set (slice heap 0) (: heap (pop)); );',
+    'defun (f memo n) do ( -- n; set (slice memo n) (f memo n); );',
     'defun (f unused) (var _kept) do ( for i in (1 2) do (); );',
     'do ( gdefun (var for-others) do (); )',
     'try do ( : (lyst) (push 1); ) except AttributeError do ();',
@@ -78,6 +90,22 @@ describe('a quick fix', () => {
     ['Remove the variable', 'defun (f) (var a) do ();', 'defun (f) do ();'],
     ['Remove the unreachable', 'defun (f) do (\n  return;\n  println 1;\n);', 'defun (f) do (\n  return;\n);'],
   ])('%s: %s', (title, before, expected) => expect(after(before, title)).toBe(expected));
+
+  it.each<[string, Texts]>([
+    ['start-up code', { 'main.jp': 'import noisy;', 'noisy.jp': 'println 1;' }],
+    ['the start-up code of its imports', { 'main.jp': 'from a import n;', 'a.jp': 'import b; set n 1;', 'b.jp': 'do ( gdefun do ( println 1; ); )' }],
+    ['a decorator', { 'main.jp': 'import a;', 'a.jp': 'defun (f) (decor str) do ();' }],
+    ['what keeps a loop from being a module', 'import math; do ( println 1; ) while false;'],
+    ['a declaration', 'defun (f) do ( println i; return; for i in () do (); );'],
+    ['or repeat a call', `${TANK}++ (: (T) n);`],
+    ['the step of a loop', `${TANK}set t (T); for (?; ? false; ++ (: t n)) do ();`],
+  ])('does not remove %s', (_, texts) => {
+    expect(openService(texts).service.diagnostics(MAIN).flatMap(({ fixes = [] }) => fixes)).toEqual([]);
+  });
+
+  it('removes the import of a module that only holds data', () => {
+    expect(after({ 'main.jp': 'import a;', 'a.jp': 'set xs (lyst 1);' }, 'Remove the import')).toBe('');
+  });
 
   it('imports from another module of the project', () => {
     const texts = { 'main.jp': 'import sys;\nprintln (Cube);', 'geo/solids.jp': 'class Cube do ();' };
@@ -117,8 +145,51 @@ describe('an action', () => {
     },
   );
 
-  it('refuses a class whose name is taken', () => {
-    const { service } = openService('class A do ();');
-    expect(() => service.newClass(MAIN, 'A', null)).toThrow('already has');
+  it.each<[string, Texts, string]>([
+    ['A', 'class A do ();', 'already has'],
+    ['A', { 'main.jp': 'from a import all;', 'a.jp': 'class A do ();' }, 'already has'],
+    ['KeyError', 'try do () except KeyError do ();', 'line 1 of main'],
+    ['len', { 'main.jp': '', 'user.jp': 'from main import all; ? (len "");' }, 'line 1 of user'],
+  ])('refuses a class %s in %j', (name, texts, why) => {
+    expect(() => openService(texts).service.newClass(MAIN, name, null)).toThrow(why);
+  });
+});
+
+// prettier-ignore
+describe('generating accessors', () => {
+  function generate(use: string, title = 'Generate accessors') {
+    const { service, texts, path, offset, files } = openService({
+      'box.jp': 'class ‸Box (var (= n 1) items) do ( defun (__init__) do ( set items (lyst); ); );',
+      'main.jp': `from box import Box; set b (Box); set old (: b items); ${use} println (: b n) old;`,
+    });
+    const actions = service.actions(path, { start: offset, end: offset });
+    const { edits, consequences = [], obstacle } = actions.find((each) => each.title.startsWith(title))!;
+    const own = edits.map((edit) => ({ ...edit, source: files.read(path)! }));
+    return { obstacle, texts, edited: applyGroups(texts, [{ edits: [...own, ...consequences] }]) };
+  }
+
+  it.each([
+    'set (: b n) 5;',
+    '*= (: b n) 3; ++ (: b n); del (: b items);',
+    'defun (f x) do ( set (: x n) 2; ); f b;',
+    'set (: b n) (call (lambda () do ( set (: b items) 1; return 4; )));',
+    'class Sub Box do ( defun (m) do ( -= n 4; ); ); set b (Sub); : b (m);',
+  ])('turns %s into calls', (use) => {
+    const { obstacle, texts, edited } = generate(use);
+    expect(obstacle).toBeUndefined();
+    expect(outputOf(edited)).toBe(outputOf(texts));
+  });
+
+  it.each([
+    ['set (tuple (: b n) old) (1 2);', 'cannot simply become a call'],
+    ['+= (: b items) (lyst 1);', 'cannot simply become a call'],
+    ['class C (var n) do (); defun (f x) do ( set (: x n) 2; );', 'or to a namesake'],
+    ['class Sub Box do ( defun (set-n v) do (); ); set (: b n) 2;', 'might reach another `set-n`'],
+    ['defun (get-n) do (); class Sub Box do ( defun (m) do ( get-n; ); );', 'means something else'],
+    ['b.n = 2', 'Mend the syntax errors in `main`'],
+  ])('is held up by %s', (use, why) => expect(generate(use).obstacle).toContain(why));
+
+  it('takes a setter, where the field is assigned', () => {
+    expect(generate('set (: b n) 5;', 'Generate the getter').obstacle).toContain('no setter');
   });
 });

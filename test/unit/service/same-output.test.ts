@@ -16,6 +16,20 @@ const SUFFIX = '-renamed';
 /** How many of a program's names and moves are tried. */
 const TRIES = Number(process.env.FUZZ_RUNS ?? 8);
 
+/** Each slip, where it can be made, what is then written there, and the fix for it. */
+const SLIPS: [string, RegExp, string, RegExp][] = [
+  ['a lost ;', /;(?=\n *(set|println|if|for|defun) )/g, '', /missing `;`/],
+  ['a spare ;', /;$/gm, ';;', /Remove the `;`/],
+  ['a ; before else', /\) else do/g, '); else do', /Remove the `;`/],
+  ['a lost do', /(?<=^ *(if|while) \(.*\) )do \($/gm, '(', /missing `do`/],
+  ['an infix assignment', /(?<=^ *)set [a-z]+(?= (\d+|"[a-z]*");$)/gm, '$& =', /^Change/],
+  ['a constant of Python', /(?<=^ *return )true(?=;)/gm, 'True', /^Change/],
+  ['a lost gvar', /\(gvar [a-z]+\)(?= do \(\n.*(set|\+=|\+\+) )/g, '', /to \(gvar/],
+  ['an unused variable', /\(var (?<=\bdefun .*\(var )/g, '$&spare ', /Remove the variable `spare`/],
+  ['an unused import', /^import (?=\w)/gm, '$&(as time spare) ', /Remove the import of `spare`/],
+  ['unreachable code', /(?<=^ *)return [^;\n]*;$/gm, '$& println 1;', /Remove the unreachable/],
+];
+
 function some<T>(items: T[], count = TRIES): T[] {
   const size = Math.min(count, items.length);
   const subset = fc.shuffledSubarray(items, { minLength: size, maxLength: size });
@@ -95,6 +109,24 @@ describe.each(SAMPLES)('$name prints the same', ({ files: given, input }) => {
         const others = ('consequences' in change && change.consequences) || [];
         const edited = applyGroups(texts, [{ edits: [...own, ...others] }]);
         expect(outputOf(edited, input), `${change.title} in ${path}`).toBe(original());
+      }
+    }
+  });
+
+  it('after a slip is made and its quick fix taken', () => {
+    for (const [slip, place, written, title] of SLIPS) {
+      for (const { 0: text, index } of some([...texts[MAIN].matchAll(place)], 1)) {
+        const start = texts[MAIN].slice(0, index);
+        if (!scanText(texts[MAIN]).some((token) => token.start === index)) continue;
+        const rest = texts[MAIN].slice(index + text.length);
+        const slipped = start + written.replace('$&', () => text) + rest;
+        const findings = openService({ ...given, 'main.jp': slipped }).service.diagnostics(MAIN);
+        const fix = findings
+          .flatMap(({ fixes = [] }) => fixes)
+          .find((each) => title.test(each.title));
+        expect(fix, slip).toBeDefined();
+        const mended = { ...texts, [MAIN]: applyEdits(slipped, fix!.edits) };
+        expect(outputOf(mended, input), `${slip} at ${index}`).toBe(original());
       }
     }
   });
