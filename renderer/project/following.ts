@@ -81,7 +81,7 @@ async function offer(edits: readonly FileEdit[]): Promise<boolean> {
   const paths = [...new Set(edits.map(({ uri }) => pathOf(uri)))];
   const choice = await ask({
     title: `Update the imports in ${counted(paths.length, 'file')}?`,
-    message: `Otherwise, imports in ${listFiles(paths)} will no longer find the right module.`,
+    message: `The move is made. Unless they are updated, imports in ${listFiles(paths)} will not find the right module.`,
     choices: ['Update Imports'],
   });
   return choice !== null;
