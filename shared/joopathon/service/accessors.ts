@@ -2,12 +2,12 @@
 import { Refusal, type Action, type FileEdit } from '../../language/intelligence';
 import type { Span } from '../../text/source';
 import { Op } from '../code/op';
-import { isPrivateMember, type ClassBinding, type Field } from '../resolver/bindings';
+import { isPrivateMember, type Binding, type ClassBinding, type Field } from '../resolver/bindings';
 import { INDENT, addMethodsFix, setterCall } from '../resolver/edits';
 import { accessorNames, ancestorsOf, findAccessor, findMember } from '../resolver/members';
 import { isGuardedBy, outsideWrites, type OutsideWrite } from './guards';
 import { mayMean, membersNamed } from './navigation';
-import type { Occurrences } from './occurrences';
+import type { Occurrence, Occurrences } from './occurrences';
 import { where } from './rename-check';
 import { BUILT_IN_MEMBERS } from './types';
 
@@ -112,13 +112,15 @@ function callsOfSetter(
   setter: string | undefined,
   occurrences: Occurrences,
 ): FileEdit[] {
+  const { project } = occurrences;
   const wouldGuard = `An accessor would guard \`${field.name}\``;
-  const broken = occurrences.project
-    .modulesMentioning([field.name])
-    .find((module) => module.hasSyntaxErrors);
+  const broken = project.modulesMentioning([field.name]).find((module) => module.hasSyntaxErrors);
   if (broken !== undefined) {
     throw new Refusal(`${wouldGuard}. Mend the syntax errors in \`${broken.name}\` first.`);
   }
+  const namesakes = membersNamed(field.name, project).filter((other) => other !== field);
+  const overrides = setter === undefined ? [] : membersNamed(setter, project);
+  const isOverridden = overrides.some(({ owner }) => ancestorsOf(owner).includes(field.owner));
   return outsideWrites(field, occurrences).flatMap((write) => {
     const { use, assignment } = write;
     const { source } = use.module;
@@ -127,10 +129,7 @@ function callsOfSetter(
       return new Refusal(`${wouldGuard}, and the assignment on ${place} ${reason}.`);
     };
     if (setter === undefined) throw refusal('would have no setter to call');
-    if (mayBeToAnother(write, field, occurrences)) throw refusal('may be to it or to a namesake');
-    const isOverridden = membersNamed(setter, occurrences.project).some(({ owner }) => {
-      return ancestorsOf(owner).includes(field.owner);
-    });
+    if (mayBeToAnother(use, namesakes)) throw refusal('may be to it or to a namesake');
     if (isOverridden) throw refusal(`might reach another \`${setter}\``);
     const edits =
       assignment && !mayBeInPlace(write, field, occurrences)
@@ -141,12 +140,10 @@ function callsOfSetter(
   });
 }
 
-function mayBeToAnother({ use }: OutsideWrite, field: Field, { project }: Occurrences): boolean {
+function mayBeToAnother(use: Occurrence, namesakes: readonly Binding[]): boolean {
   if (use.isCertain) return false;
-  if (BUILT_IN_MEMBERS.get('exception')?.has(field.name)) return true;
-  return membersNamed(field.name, project).some((other) => {
-    return other !== field && other.kind === 'field' && mayMean(use, other);
-  });
+  if (BUILT_IN_MEMBERS.get('exception')?.has(use.name.text)) return true;
+  return namesakes.some((other) => other.kind === 'field' && mayMean(use, other));
 }
 
 const IN_PLACE = new Set([

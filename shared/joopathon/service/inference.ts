@@ -31,6 +31,7 @@ export interface ResolvedStep {
  */
 export class Inference {
   private readonly found = new Map<object, Type | null>();
+  private readonly mentions = new Map<string, readonly Module[]>();
   private depth = 0;
 
   constructor(
@@ -195,8 +196,10 @@ export class Inference {
     return [method, ...others.filter((member) => member?.kind === 'method')];
   }
 
-  private modulesAround({ module, name }: Field | Method): Module[] {
-    return [...new Set([module, ...this.modulesMentioning(name)])];
+  private modulesAround({ module, name }: Field | Method): readonly Module[] {
+    const others = this.mentions.get(name) ?? this.modulesMentioning(name);
+    this.mentions.set(name, others);
+    return others.includes(module) ? others : [module, ...others];
   }
 
   private inferVariable(binding: Local | Variable | Field): Type | null {
@@ -249,7 +252,9 @@ export class Inference {
   }
 
   private joinOrigins(origins: readonly Origin[]): Type | null {
-    return this.joinAll(origins.map((origin) => this.typeOfOrigin(origin)));
+    let joined: Type | null = NOTHING;
+    for (const origin of origins) joined &&= this.joinAll([joined, this.typeOfOrigin(origin)]);
+    return joined;
   }
 
   private typeOfOrigin(origin: Origin): Type | null {

@@ -51,8 +51,9 @@ describe.each(SAMPLES)('$name prints the same', ({ files: given, input }) => {
   );
   let known: string | undefined;
   const original = () => (known ??= outputOf(texts, input));
-  const renamable = some(names, 5 * TRIES).filter(({ path, start }) => {
-    return unlessRefused(() => service.prepareRename(path, start));
+  const renamable = some(names, 5 * TRIES).filter(({ path, start, name }) => {
+    // No suffix can follow a name such as `__proto__`.
+    return !name.startsWith('__') && unlessRefused(() => service.prepareRename(path, start));
   });
 
   it('after a rename to a fresh name', () => {
