@@ -8,6 +8,7 @@
  *
  * Each value has just one form. `toInt` and `toFloat` find it.
  */
+import { replaceEach } from '../../text/text-builder';
 
 export type Int = number | bigint;
 export type Float = number | WholeFloat;
@@ -78,7 +79,7 @@ const ESCAPES: Readonly<Record<string, string>> = {
 /** The string as a literal. */
 export function stringRepr(text: string): string {
   // eslint-disable-next-line no-control-regex -- the control characters are what gets escaped
-  const escaped = text.replace(/[\\"}\x00-\x1f\x7f-\x9f]/g, (character) => {
+  const escaped = replaceEach(text, /[\\"}\x00-\x1f\x7f-\x9f]/g, (character) => {
     return ESCAPES[character] ?? `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`;
   });
   return `"${escaped}"`;

@@ -28,7 +28,6 @@ export class CompiledRuntime extends Runtime {
   constructor(program: Program, io: Io) {
     loadLibraryCode(program);
     super(program, io, SERVICES);
-    this.admitText();
     const entries = program.modules.map(({ startup }) => startup);
     this.readMain = this.compile(
       program.main?.op === Op.Function ? [...entries, program.main.index] : entries,

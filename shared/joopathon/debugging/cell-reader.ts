@@ -3,6 +3,7 @@ import type { CellReader, ItemChange } from '../../language/debugging';
 import type { Machine } from '../machine/machine';
 import { isSame } from '../runtime/comparison';
 import { preview } from '../runtime/preview';
+import { isStr } from '../runtime/strings';
 import { Table } from '../runtime/tables';
 import type { Value } from '../runtime/values';
 import { isParameterOf, locate, NO_ITEM } from './cells';
@@ -27,7 +28,7 @@ export function previewKey(key: Value): string {
 
 /** Whether a key's preview is all of it, and so could be no other key's. */
 export function isSpelledOut(key: Value): boolean {
-  return typeof key === 'string' ? key.length <= PREVIEW_LENGTH : !/[…<]/.test(previewKey(key));
+  return isStr(key) ? key.length <= PREVIEW_LENGTH : !/[…<]/.test(previewKey(key));
 }
 
 /** Such as `(slice xs 2)`. */

@@ -3,7 +3,6 @@ import type { Frame } from '../machine/entries';
 import { Machine, type Halt } from '../machine/machine';
 import { MachineClosure } from '../machine/machine-runtime';
 import { call } from '../runtime/calls';
-import { admit } from '../runtime/code-points';
 import { Exit, type Raised } from '../runtime/exceptions';
 import { andThen, attempt, postpone, same, type Later } from '../runtime/pending';
 import { isTrue } from '../runtime/truth';
@@ -23,7 +22,7 @@ export function evaluate(
   text: string,
   { steps, mayChange }: EvaluationLimits,
 ): Result {
-  const watch = runtime.debugged.watchIn(frame.closure.routine.index, admit(text));
+  const watch = runtime.debugged.watchIn(frame.closure.routine.index, text);
   if ('diagnostics' in watch) return { kind: 'error', message: watch.diagnostics[0].message };
 
   const closure = new MachineClosure(runtime.routineAt(watch.function), frame);

@@ -10,6 +10,7 @@ import { Node } from '../machine/node';
 import { ClassValue } from '../runtime/classes';
 import { MESSAGE_SLOT, type Raised } from '../runtime/exceptions';
 import { preview } from '../runtime/preview';
+import { isStr, textOf } from '../runtime/strings';
 import type { Instance } from '../runtime/values';
 
 const LONGEST_MESSAGE = 500;
@@ -27,8 +28,8 @@ export function describeException(exception: Instance): string {
 
 function messageOf(exception: Instance): string {
   const message = exception.get(MESSAGE_SLOT);
-  const isPlain = typeof message === 'string' && message.length <= LONGEST_MESSAGE;
-  return isPlain ? message : preview(message, LONGEST_MESSAGE);
+  const isPlain = isStr(message) && message.length <= LONGEST_MESSAGE;
+  return isPlain ? textOf(message) : preview(message, LONGEST_MESSAGE);
 }
 
 /** Errs towards yes, since the debugger goes back to a raise that ends the program after all. */

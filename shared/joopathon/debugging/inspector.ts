@@ -10,6 +10,7 @@ import { MachineClosure } from '../machine/machine-runtime';
 import { ClassValue, type FieldMember } from '../runtime/classes';
 import { LibraryObject } from '../runtime/library-object';
 import { preview } from '../runtime/preview';
+import { isStr, textOf } from '../runtime/strings';
 import { Dict, Table } from '../runtime/tables';
 import { typeName } from '../runtime/type-name';
 import { Callback, Instance, Pair, sequenceItems, type Value } from '../runtime/values';
@@ -50,7 +51,7 @@ export class Inspector {
         fullText(value, limit, (object) =>
           this.fieldMembers(object.type).map(([name, { slot }]) => [name, object.get(slot)]),
         ),
-      plainText: typeof value === 'string' ? plainTextOf(value) : undefined,
+      plainText: isStr(value) ? plainTextOf(textOf(value)) : undefined,
       type: typeName(value),
       items: items && items.count > 0 ? items : undefined,
       isIndexed: value instanceof Table || sequenceItems(value) !== null,

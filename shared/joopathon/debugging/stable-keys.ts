@@ -2,6 +2,7 @@
 import { Op } from '../code/op';
 import { CodeNode } from '../code/program';
 import type { EnumValue } from '../runtime/enums';
+import { isStr } from '../runtime/strings';
 import { toFloat, WholeFloat } from '../code/scalars';
 import { EnumMember, SymbolValue, Tuple, type Value } from '../runtime/values';
 import { NumberedInstance, type DebugRuntime } from './debug-runtime';
@@ -26,7 +27,7 @@ type Stored =
 export function keyToText(key: Value, runtime: DebugRuntime): string | undefined {
   let lengthLeft = LONGEST_KEY;
   function store(part: Value): Stored | undefined {
-    lengthLeft -= typeof part === 'string' ? part.length : 1;
+    lengthLeft -= isStr(part) ? part.length : 1;
     if (lengthLeft < 0) return undefined;
     if (!(part instanceof Tuple)) return storeAtom(part, runtime);
     const items = part.items.slice(0, LONGEST_KEY).map(store);

@@ -7,6 +7,7 @@ import { LibraryObject } from '../runtime/library-object';
 import { LibraryType } from '../runtime/library-type';
 import { RANGE } from '../runtime/range';
 import { exception } from '../runtime/rows';
+import { isStr } from '../runtime/strings';
 import { Dict, HashSet } from '../runtime/tables';
 import { Tuple, type Value } from '../runtime/values';
 import { dictMethods, hashsetMethods, listMethods, sequenceMethods } from './collection-methods';
@@ -44,7 +45,7 @@ export type BuiltInTypeName = keyof typeof BUILT_IN_TYPES;
 
 /** Where a value's members are listed, unless the program itself declares them. */
 export function libraryTypeOf(value: Value): LibraryType | null {
-  if (typeof value === 'string') return BUILT_IN_TYPES.str;
+  if (isStr(value)) return BUILT_IN_TYPES.str;
   if (Array.isArray(value)) return BUILT_IN_TYPES.list;
   if (value instanceof LibraryObject) return value.type;
   if (value instanceof Dict) return BUILT_IN_TYPES.dict;

@@ -4,6 +4,7 @@ import { fail, Raised } from '../runtime/exceptions';
 import { consItems } from '../runtime/iteration';
 import type { Later } from '../runtime/pending';
 import type { Runtime } from '../runtime/runtime';
+import { isStr, textOf } from '../runtime/strings';
 import { isNumeric, scalarRepr } from '../code/scalars';
 import { aType } from '../runtime/type-name';
 import { Pair, SymbolValue, type Value } from '../runtime/values';
@@ -28,8 +29,8 @@ function spell(data: Value, depth: number, isParameterList = false): string {
   if (data instanceof Pair) return spellList(data, depth + 1);
   if (data === null) return isParameterList ? '()' : 'null';
   if (typeof data === 'number' && !Number.isFinite(data)) return `(float "${scalarRepr(data)}")`;
-  if (isNumeric(data) || typeof data === 'string' || typeof data === 'boolean')
-    return scalarRepr(data);
+  if (isStr(data)) return scalarRepr(textOf(data));
+  if (isNumeric(data) || typeof data === 'boolean') return scalarRepr(data);
   return refuse(`${aType(data)} is not code`);
 }
 

@@ -1,5 +1,4 @@
 import { ClassValue } from '../runtime/classes';
-import { admit, stringLength } from '../runtime/code-points';
 import { update } from '../runtime/dict-update';
 import { EnumValue } from '../runtime/enums';
 import { fail } from '../runtime/exceptions';
@@ -9,14 +8,16 @@ import { toDouble, wholeToInt } from '../runtime/numbers';
 import { isInstanceOf } from '../runtime/operators';
 import { andThen, instead, type Later } from '../runtime/pending';
 import { preview } from '../runtime/preview';
-import { repr, str } from '../runtime/repr';
+import { reprStr, str } from '../runtime/repr';
 import { isInt, isNumeric, toFloat, toInt, type Int } from '../code/scalars';
 import { Dict, HashSet } from '../runtime/tables';
 import { isTrue } from '../runtime/truth';
 import { needInt, needString, typeName, wrongType } from '../runtime/type-name';
 import { Builtin, Instance, LibraryClass, Tuple, type Value } from '../runtime/values';
 import { define } from '../runtime/rows';
+import { isStr, textOf, toStr, type Str } from '../runtime/strings';
 import { trimSpace } from './string-methods';
+import { replaceEach } from '../../text/text-builder';
 
 const PREFIX_BASES: Readonly<Record<string, number>> = { '0b': 2, '0o': 8, '0x': 16 };
 const TYPES_WITH_FUNCTIONS = ['int', 'float', 'str', 'bool', 'list'];
@@ -25,7 +26,7 @@ const TYPES_WITH_FUNCTIONS = ['int', 'float', 'str', 'bool', 'list'];
 function numberText(text: string): string {
   const trimmed = trimSpace(text).toLowerCase();
   if (/^[ -~]*$/.test(trimmed)) return trimmed;
-  return trimmed.replace(/\p{Nd}/gu, (digit) => {
+  return replaceEach(trimmed, /\p{Nd}/gu, (digit) => {
     // Unicode keeps the digits of a script in runs of ten.
     let distance = 0;
     while (/\p{Nd}/u.test(String.fromCodePoint(digit.codePointAt(0)! - distance - 1))) distance++;
@@ -35,7 +36,7 @@ function numberText(text: string): string {
 
 function withoutUnderscores(text: string, digit: RegExp): string {
   if (!text.includes('_')) return text;
-  return text.replace(/_/g, (mark, at: number) =>
+  return replaceEach(text, /_/g, (mark, at) =>
     digit.test(text.charAt(at - 1)) && digit.test(text.charAt(at + 1)) ? '' : mark,
   );
 }
@@ -52,11 +53,16 @@ function parseInteger(text: string, base: number): Int {
   const digits = withoutUnderscores(grouped, /\w(?<!_)/);
 
   const isAmbiguous = base === 0 && !hasPrefix && /^0+[1-9]/.test(digits);
-  if (digits === '' || isAmbiguous || [...digits].some((digit) => !(parseInt(digit, 36) < radix))) {
+  if (digits === '' || isAmbiguous || !areDigits(digits, radix)) {
     fail('ValueError', `${preview(text)} is not an int${base === 10 ? '' : ` in base ${base}`}`);
   }
   const size = radix === 10 ? BigInt(digits) : digitsValue(digits, radix);
   return toInt(plain.startsWith('-') ? -size : size);
+}
+
+function areDigits(text: string, radix: number): boolean {
+  for (const digit of text) if (!(parseInt(digit, 36) < radix)) return false;
+  return true;
 }
 
 function digitsValue(digits: string, radix: number): bigint {
@@ -75,7 +81,7 @@ function int(value: Value = 0, base?: Value): Int {
   }
   if (isInt(value)) return value;
   if (isNumeric(value)) return wholeToInt(Math.trunc(toDouble(value)));
-  if (typeof value === 'string') return parseInteger(value, 10);
+  if (isStr(value)) return parseInteger(textOf(value), 10);
   if (typeof value === 'boolean') return Number(value);
   return wrongType('the argument of int', 'a number or a str', value);
 }
@@ -89,7 +95,7 @@ function parseDouble(text: string): number {
 
 function float(value: Value = 0): Value {
   if (isNumeric(value)) return toFloat(toDouble(value));
-  if (typeof value === 'string') return toFloat(parseDouble(value));
+  if (isStr(value)) return toFloat(parseDouble(textOf(value)));
   if (typeof value === 'boolean') return toFloat(Number(value));
   return wrongType('the argument of float', 'a number or a str', value);
 }
@@ -102,16 +108,16 @@ function inBase(name: string, prefix: string): (value: Value) => string {
   };
 }
 
-function chr(value: Value): string {
+function chr(value: Value): Str {
   const code = Number(needInt(value, 'the argument of chr'));
   if (code >= 0 && code < 0xd800) return String.fromCharCode(code);
   if (code < 0xe000 || code > 0x10ffff)
     fail('ValueError', `${value} is not the code of a character`);
-  return admit(String.fromCodePoint(code));
+  return toStr(String.fromCodePoint(code));
 }
 
 function ord(value: Value): number {
-  if (typeof value === 'string' && stringLength(value) === 1) return value.codePointAt(0)!;
+  if (isStr(value) && value.length === 1) return textOf(value).codePointAt(0)!;
   return fail('TypeError', `ord needs one character, not ${preview(value)}`);
 }
 
@@ -151,19 +157,15 @@ export const CONVERSIONS = [
     isTrue(value),
   ),
   define('(str [x])', 'str', 'pure', 'A value as text.', (value: Value = '') => str(value)),
-  define(
-    '(repr x)',
-    'str',
-    'pure',
-    'A value as it would be written in a program.',
-    (value: Value) => repr(value),
-  ),
+  define('(repr x)', 'str', 'pure', 'A value as it would be written in a program.', reprStr),
   define('(chr n)', 'str', 'pure', 'The character with this code point.', chr),
   define('(ord character)', 'small int', 'pure', 'The code point of a character.', ord),
   define('(bin n)', 'str', 'pure', 'An int in binary, as in "0b101".', inBase('bin', '0b')),
   define('(oct n)', 'str', 'pure', 'An int in octal, as in "0o17".', inBase('oct', '0o')),
   define('(hex n)', 'str', 'pure', 'An int in hexadecimal, as in "0xff".', inBase('hex', '0x')),
-  define('(typeof x)', 'str', 'pure', "The name of a value's type or class.", typeName),
+  define('(typeof x)', 'str', 'pure', "The name of a value's type or class.", (value: Value) =>
+    toStr(typeName(value)),
+  ),
   define(
     '(isinstance x type)',
     'bool',

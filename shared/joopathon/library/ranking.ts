@@ -1,5 +1,6 @@
 /** Sorts long lists of numbers, strings or tuples of them by rank, with no function to compare two. */
-import { astral, compareStrings } from '../runtime/code-points';
+import { LONGEST_HOST_KEY } from '../runtime/keys';
+import { compareStrings, isStr, isWide, textOf, type Str } from '../runtime/strings';
 import { WholeFloat } from '../code/scalars';
 import { Tuple, type Value } from '../runtime/values';
 
@@ -15,7 +16,7 @@ export function indicesByRank(keys: readonly Value[]): number[] | null {
   let indices: Int32Array = Int32Array.from(keys.keys());
   // Each sort is stable, so the first column, which comes last, decides first.
   for (const column of columnsOf(keys).reverse()) {
-    const ranks = typeof column[0] === 'string' ? rankTexts(column) : rankNumbers(column);
+    const ranks = isStr(column[0]) ? rankTexts(column) : rankNumbers(column);
     if (ranks === null) return null;
     indices = reordered(indices, ranks);
   }
@@ -32,16 +33,17 @@ function columnsOf(keys: readonly Value[]): (readonly Value[])[] {
 function rankTexts(column: readonly Value[]): Ranks | null {
   const numbers = new Map<string, number>();
   const ranks = new Int32Array(column.length);
+  const distinct: Str[] = [];
   for (let at = 0; at < column.length; at++) {
-    const text = column[at];
-    if (typeof text !== 'string') return null;
-    let number = numbers.get(text);
-    if (number === undefined) numbers.set(text, (number = numbers.size));
+    const key = column[at];
+    if (!isStr(key) || key.length > LONGEST_HOST_KEY / 2) return null;
+    let number = numbers.get(textOf(key));
+    if (number === undefined) numbers.set(textOf(key), (number = distinct.push(key) - 1));
     ranks[at] = number;
   }
-  const sorted = [...numbers.keys()].sort(astral.seen ? compareStrings : undefined);
+  const sorted = distinct.sort(distinct.some(isWide) ? compareStrings : undefined);
   const rankOfNumber = new Int32Array(sorted.length);
-  sorted.forEach((text, rank) => (rankOfNumber[numbers.get(text)!] = rank));
+  sorted.forEach((key, rank) => (rankOfNumber[numbers.get(textOf(key))!] = rank));
   for (let at = 0; at < ranks.length; at++) ranks[at] = rankOfNumber[ranks[at]];
   return ranks;
 }

@@ -9,6 +9,7 @@ import { lengthOf } from '../runtime/truth';
 import { needInt } from '../runtime/type-name';
 import { Tuple, type Value } from '../runtime/values';
 import { define } from '../runtime/rows';
+import { isStr } from '../runtime/strings';
 import {
   Filtering,
   Mapping,
@@ -28,8 +29,7 @@ export function range(first: Value, second?: Value, step: Value = 1): Range {
 }
 
 function sum(source: Value, start: Value = 0): Later<Value> {
-  if (typeof start === 'string')
-    fail('TypeError', 'sum does not add strings; use (: "" (join xs))');
+  if (isStr(start)) fail('TypeError', 'sum does not add strings; use (: "" (join xs))');
   const items = arrayOf(source);
   return (items && sumOfNumbers(items, start)) ?? new Summation(source, start);
 }

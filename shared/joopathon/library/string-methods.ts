@@ -1,218 +1,124 @@
-import {
-  characters,
-  indexOfOffset,
-  offsetOfIndex,
-  stringLength,
-  substring,
-} from '../runtime/code-points';
 import { fail } from '../runtime/exceptions';
 import { bound } from '../runtime/items';
 import { itemsOf } from '../runtime/iteration';
+import type { LibraryEntry } from '../runtime/library-entry';
 import { checkStringLength } from '../runtime/limits';
 import { andThen } from '../runtime/pending';
 import { preview } from '../runtime/preview';
-import { needInt, needString } from '../runtime/type-name';
-import { Tuple, type Value } from '../runtime/values';
-import type { LibraryEntry } from '../runtime/library-entry';
 import { define } from '../runtime/rows';
-import { titleCase } from './title-case';
-
-// eslint-disable-next-line no-control-regex -- Python counts some control characters as line ends
-const LINE_END = /\r\n|[\n-\r\x1c-\x1e\x85\u2028\u2029]/g;
-const WIDE_SPACE = /[\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
-
-function isSpaceAt(text: string, at: number): boolean {
-  const code = text.charCodeAt(at);
-  if (code > 0x20) return code >= 0x85 && WIDE_SPACE.test(text[at]);
-  return code >= 0x1c || (code >= 0x09 && code <= 0x0d);
-}
-
-/** Built on first use: a pattern with Unicode properties takes long even to parse. */
-function lazyPattern(source: string, flags = 'u'): () => RegExp {
-  let pattern: RegExp | undefined;
-  return () => (pattern ??= new RegExp(source, flags));
-}
-
-/** A test that a text is not empty and has only some characters, with a table for ASCII. */
-function consistsOf(characterClass: string): (text: string) => boolean {
-  const stranger = lazyPattern(`[^${characterClass}]`);
-  const ascii: boolean[] = new Array(128);
-  return (text) => {
-    for (let at = 0; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (code >= 128) return !stranger().test(text);
-      if (!(ascii[code] ??= !stranger().test(text[at]))) return false;
-    }
-    return text !== '';
-  };
-}
-
-/** The digits that are not decimal. Unicode lists them, but a pattern cannot ask for that list. */
-const OTHER_DIGITS =
-  '²³¹፩-፱᧚⁰⁴-⁹₀-₉①-⑨⑴-⑼⒈-⒐⓪⓵-⓽⓿❶-❾➀-➈➊-➒' +
-  '\u{10a40}-\u{10a43}\u{10e60}-\u{10e68}\u{11052}-\u{1105a}\u{1f100}-\u{1f10a}';
-
-const cased = lazyPattern('\\p{Cased}');
-const casedRun = lazyPattern('\\p{Cased}+', 'gu');
-const upperOrTitle = lazyPattern('[\\p{Uppercase}\\p{Lt}]');
-const lowerOrTitle = lazyPattern('[\\p{Lowercase}\\p{Lt}]');
+import { areSameStr, concat, isWide, textOf, toStr, type Str } from '../runtime/strings';
+import { needInt, needStr, needString } from '../runtime/type-name';
+import { Tuple, type Value } from '../runtime/values';
+import { capitalize, isAlnum, isAlpha, isDigit, isLower, isUpper, title } from './letters';
+import { isSpaceAt, occurrences, replace, split, splitlines } from './splitting';
 
 type Side = 'start' | 'end' | 'both';
 
-function strip(text: string, side: Side, chosen: Value = null): string {
+function strip(self: Str, side: Side, chosen: Value = null): Str {
   const set = chosen === null ? null : needString(chosen, 'what is stripped');
+  // No white space is wide, so it can be sought unit by unit.
+  const text = set === null ? textOf(self) : self;
   const isStripped = (at: number): boolean =>
-    set === null ? isSpaceAt(text, at) : set.includes(substring(text, at, at + 1));
+    set === null ? isSpaceAt(text as string, at) : set.includes(textOf(text.slice(at, at + 1)));
   let start = 0;
-  let end = set === null ? text.length : stringLength(text);
+  let end = text.length;
   if (side !== 'end') while (start < end && isStripped(start)) start++;
   if (side !== 'start') while (end > start && isStripped(end - 1)) end--;
-  return set === null ? text.slice(start, end) : substring(text, start, end);
+  return self.slice(start, self.length - (text.length - end));
 }
 
 export function trimSpace(text: string): string {
-  return strip(text, 'both');
+  return strip(text, 'both') as string;
 }
 
-function capitalize(text: string): string {
-  const [first = ''] = text;
-  return titleCase(first) + text.toLowerCase().slice(first.toLowerCase().length);
-}
-
-/** The part of a text that a search looks in, and its UTF-16 offset; null if it starts too late. */
-function windowOf(text: string, start?: Value, end?: Value): [part: string, offset: number] | null {
-  if (start === undefined) return [text, 0];
-  const length = stringLength(text);
+/** Where a search starts and ends; null if it starts too late. */
+function windowOf(
+  { length }: Str,
+  start?: Value,
+  end?: Value,
+): [first: number, last: number] | null {
   const first = bound(start, length, 0);
   const last = bound(end, length, length);
-  if (first > last || (start !== null && (start as number) > length)) return null;
-  return [substring(text, first, last), offsetOfIndex(text, first)];
+  return first > last || (start !== null && (start as number) > length) ? null : [first, last];
 }
 
 function finder(search: (text: string, sought: string) => number) {
-  return (text: string, part: Value, start?: Value, end?: Value): number => {
+  return (self: Str, part: Value, start?: Value, end?: Value): number => {
     const sought = needString(part, 'what is sought');
-    const window = windowOf(text, start, end);
-    const at = window ? search(window[0], sought) : -1;
-    return at < 0 ? -1 : indexOfOffset(text, window![1] + at);
+    if (typeof self === 'string' && start === undefined) return search(self, sought);
+    const window = windowOf(self, start, end);
+    if (window === null) return -1;
+    const within = self.slice(...window);
+    const at = search(textOf(within), sought);
+    return at < 0 ? -1 : window[0] + (typeof within === 'string' ? at : within.indexAt(at));
   };
 }
 
 const find = finder((text, sought) => text.indexOf(sought));
 
-function affixTest(has: (text: string, sought: string) => boolean) {
-  return (text: string, affix: Value, start?: Value, end?: Value): boolean => {
-    if (typeof affix === 'string' && start === undefined) return has(text, affix);
-    const window = windowOf(text, start, end);
+function affixTest(side: 'start' | 'end') {
+  return (self: Str, affix: Value, start?: Value, end?: Value): boolean => {
+    if (typeof self === 'string' && typeof affix === 'string' && start === undefined) {
+      return side === 'start' ? self.startsWith(affix) : self.endsWith(affix);
+    }
+    const window = windowOf(self, start, end);
     const choices = affix instanceof Tuple ? affix.items : [affix];
     return choices.some((choice) => {
-      const sought = needString(choice, 'what is sought');
-      return window !== null && has(window[0], sought);
+      const sought = needStr(choice, 'what is sought');
+      if (window === null || window[1] - window[0] < sought.length) return false;
+      const first = side === 'start' ? window[0] : window[1] - sought.length;
+      return areSameStr(self.slice(first, first + sought.length), sought);
     });
   };
 }
 
-function count(text: string, part: Value, start?: Value, end?: Value): number {
+function count(self: Str, part: Value, start?: Value, end?: Value): number {
   const sought = needString(part, 'what is counted');
-  const within = windowOf(text, start, end)?.[0];
-  if (within === undefined) return 0;
-  if (sought === '') return stringLength(within) + 1;
-  let found = 0;
-  for (let at = within.indexOf(sought); at >= 0; at = within.indexOf(sought, at + sought.length))
-    found++;
-  return found;
+  const window = windowOf(self, start, end);
+  if (window === null) return 0;
+  const within = self.slice(...window);
+  return sought === '' ? within.length + 1 : occurrences(textOf(within), sought);
 }
 
 function justifier(padBefore: (missing: number, width: number) => number) {
-  return (text: string, width: Value, fill: Value = ' '): string => {
-    const filler = needString(fill, 'the fill');
-    if (stringLength(filler) !== 1) fail('TypeError', 'the fill must be one character');
+  return (self: Str, width: Value, fill: Value = ' '): Str => {
+    const filler = needStr(fill, 'the fill');
+    if (filler.length !== 1) fail('TypeError', 'the fill must be one character');
     const wanted = checkStringLength(needInt(width, 'the width'));
-    const missing = Math.max(0, wanted - stringLength(text));
+    const missing = Math.max(0, wanted - self.length);
     const before = padBefore(missing, wanted);
-    return filler.repeat(before) + text + filler.repeat(missing - before);
+    const text =
+      textOf(filler).repeat(before) + textOf(self) + textOf(filler).repeat(missing - before);
+    return isWide(self) || isWide(filler) ? toStr(text) : text;
   };
 }
 
 const rjust = justifier((missing) => missing);
 
-/** A negative count means all. */
-function mostOf(limit: Value): number {
-  const most = Number(needInt(limit, 'the count'));
-  return most < 0 ? Infinity : most;
-}
-
-function splitAt(text: string, separator: string, most: number): string[] {
-  if (most === Infinity) return text.split(separator);
-  const parts = text.split(separator, Math.min(most, text.length + 1));
-  const used = parts.reduce((sum, part) => sum + part.length + separator.length, 0);
-  if (used <= text.length) parts.push(text.slice(used));
-  return parts;
-}
-
-function splitWords(text: string, most: number): string[] {
-  const words: string[] = [];
-  for (let at = 0; at < text.length; at++) {
-    if (isSpaceAt(text, at)) continue;
-    const start = at;
-    if (words.length === most) at = text.length;
-    while (at < text.length && !isSpaceAt(text, at)) at++;
-    words.push(text.slice(start, at));
+function joinStrings(items: readonly Value[], separator: Str): Str {
+  let isNarrow = !isWide(separator);
+  for (const item of items) {
+    if (typeof item !== 'string' && isWide(needStr(item, 'each item that is joined')))
+      isNarrow = false;
   }
-  return words;
+  const text = items.join(textOf(separator));
+  return isNarrow ? text : toStr(text);
 }
 
-function split(text: string, separator: Value = null, limit: Value = -1): string[] {
-  if (separator === null) return splitWords(text, mostOf(limit));
-  if (separator === '') fail('ValueError', 'the separator cannot be empty');
-  return splitAt(text, needString(separator, 'the separator'), mostOf(limit));
-}
-
-function splitlines(text: string, keepsEnds: Value = false): string[] {
-  const keeps =
-    typeof keepsEnds === 'boolean' ? keepsEnds : needInt(keepsEnds, 'the argument') !== 0;
-  const lines: string[] = [];
-  let start = 0;
-  for (const end of text.matchAll(LINE_END)) {
-    const next = end.index + end[0].length;
-    lines.push(text.slice(start, keeps ? next : end.index));
-    start = next;
-  }
-  if (start < text.length) lines.push(text.slice(start));
-  return lines;
-}
-
-function replace(text: string, old: Value, fresh: Value, limit: Value = -1): string {
-  const sought = needString(old, 'what is replaced');
-  const replacement = needString(fresh, 'the replacement');
-  const most = mostOf(limit);
-  if (sought !== '') {
-    let [replaced, done] = ['', 0];
-    for (let at, left = most; left > 0 && (at = text.indexOf(sought, done)) >= 0; left--) {
-      replaced += text.slice(done, at) + replacement;
-      done = at + sought.length;
-    }
-    return replaced + text.slice(done);
-  }
-  const parts = ['', ...characters(text), ''];
-  return parts.slice(0, most + 1).join(replacement) + parts.slice(most + 1).join('');
-}
-
-function joinStrings(items: readonly Value[], separator: string): string {
-  for (const item of items) needString(item, 'each item that is joined');
-  return items.join(separator);
-}
-
-function index(text: string, part: Value, start?: Value, end?: Value): number {
-  const at = find(text, part, start, end);
+function index(self: Str, part: Value, start?: Value, end?: Value): number {
+  const at = find(self, part, start, end);
   return at >= 0 ? at : fail('ValueError', `${preview(part)} is not in the string`);
 }
 
-function zfill(text: string, width: Value): string {
-  const sign = /^[+-]?/.exec(text)![0];
-  return (
-    sign + rjust(text.slice(sign.length), Number(needInt(width, 'the width')) - sign.length, '0')
-  );
+function zfill(self: Str, width: Value): Str {
+  const sign = /^[+-]?/.exec(textOf(self))![0];
+  const digits = self.slice(sign.length, self.length);
+  return concat(sign, rjust(digits, Number(needInt(width, 'the width')) - sign.length, '0'));
+}
+
+/** A method that turns text into other text, in which no narrow character becomes a wide one. */
+function converting(convert: (text: string) => string): (self: Str) => Str {
+  return (self) => (typeof self === 'string' ? convert(self) : toStr(convert(textOf(self))));
 }
 
 export const stringMethods = (): LibraryEntry[] => [
@@ -221,7 +127,7 @@ export const stringMethods = (): LibraryEntry[] => [
     'str',
     'pure',
     'The first character in upper case and the rest in lower.',
-    capitalize,
+    converting(capitalize),
   ),
   define(
     '(center width [fill])',
@@ -242,7 +148,7 @@ export const stringMethods = (): LibraryEntry[] => [
     'bool',
     'pure',
     'Whether it ends with the suffix, or one of a tuple.',
-    affixTest((text, sought) => text.endsWith(sought)),
+    affixTest('end'),
   ),
   define(
     '(find part [start] [end])',
@@ -258,48 +164,24 @@ export const stringMethods = (): LibraryEntry[] => [
     'Where the part first occurs; ValueError if it does not.',
     index,
   ),
-  define(
-    '(isalnum)',
-    'bool',
-    'pure',
-    'Whether it is all letters and digits.',
-    consistsOf('\\p{L}\\p{N}'),
-  ),
-  define('(isalpha)', 'bool', 'pure', 'Whether it is all letters.', consistsOf('\\p{L}')),
-  define(
-    '(isdigit)',
-    'bool',
-    'pure',
-    'Whether it is all digits.',
-    consistsOf(`\\p{Nd}${OTHER_DIGITS}`),
-  ),
-  define(
-    '(islower)',
-    'bool',
-    'pure',
-    'Whether it has letters, all in lower case.',
-    (text: string) => cased().test(text) && !upperOrTitle().test(text),
-  ),
+  define('(isalnum)', 'bool', 'pure', 'Whether it is all letters and digits.', isAlnum),
+  define('(isalpha)', 'bool', 'pure', 'Whether it is all letters.', isAlpha),
+  define('(isdigit)', 'bool', 'pure', 'Whether it is all digits.', isDigit),
+  define('(islower)', 'bool', 'pure', 'Whether it has letters, all in lower case.', isLower),
   define(
     '(isspace)',
     'bool',
     'pure',
     'Whether it is all white space.',
-    (text: string) => text !== '' && trimSpace(text) === '',
+    (self: Str) => self !== '' && strip(self, 'start') === '',
   ),
-  define(
-    '(isupper)',
-    'bool',
-    'pure',
-    'Whether it has letters, all in upper case.',
-    (text: string) => cased().test(text) && !lowerOrTitle().test(text),
-  ),
+  define('(isupper)', 'bool', 'pure', 'Whether it has letters, all in upper case.', isUpper),
   define(
     '(join strings)',
     'str',
     'pure',
     'The strings, with this one between them.',
-    (separator: string, parts: Value) => andThen(itemsOf(parts), joinStrings, separator),
+    (separator: Str, parts: Value) => andThen(itemsOf(parts), joinStrings, separator),
   ),
   define(
     '(ljust width [fill])',
@@ -308,13 +190,19 @@ export const stringMethods = (): LibraryEntry[] => [
     'Padded on the right to a width.',
     justifier(() => 0),
   ),
-  define('(lower)', 'str', 'pure', 'In lower case.', (text: string) => text.toLowerCase()),
+  define(
+    '(lower)',
+    'str',
+    'pure',
+    'In lower case.',
+    converting((text) => text.toLowerCase()),
+  ),
   define(
     '(lstrip [characters])',
     'str',
     'pure',
     'Without white space, or these characters, at the start.',
-    (text: string, chosen?: Value) => strip(text, 'start', chosen),
+    (self: Str, chosen?: Value) => strip(self, 'start', chosen),
   ),
   define(
     '(replace old new [count])',
@@ -336,7 +224,7 @@ export const stringMethods = (): LibraryEntry[] => [
     'str',
     'pure',
     'Without white space, or these characters, at the end.',
-    (text: string, chosen?: Value) => strip(text, 'end', chosen),
+    (self: Str, chosen?: Value) => strip(self, 'end', chosen),
   ),
   define(
     '(split [separator] [count])',
@@ -351,18 +239,22 @@ export const stringMethods = (): LibraryEntry[] => [
     'bool',
     'pure',
     'Whether it starts with the prefix, or one of a tuple.',
-    affixTest((text, sought) => text.startsWith(sought)),
+    affixTest('start'),
   ),
   define(
     '(strip [characters])',
     'str',
     'pure',
     'Without white space, or these characters, at either end.',
-    (text: string, chosen?: Value) => strip(text, 'both', chosen),
+    (self: Str, chosen?: Value) => strip(self, 'both', chosen),
   ),
-  define('(title)', 'str', 'pure', 'With each word capitalized.', (text: string) =>
-    text.replace(casedRun(), capitalize),
+  define('(title)', 'str', 'pure', 'With each word capitalized.', converting(title)),
+  define(
+    '(upper)',
+    'str',
+    'pure',
+    'In upper case.',
+    converting((text) => text.toUpperCase()),
   ),
-  define('(upper)', 'str', 'pure', 'In upper case.', (text: string) => text.toUpperCase()),
   define('(zfill width)', 'str', 'pure', 'Padded with zeros, after any sign, to a width.', zfill),
 ];

@@ -4,19 +4,20 @@ import { andThen, type Later } from '../runtime/pending';
 import { str } from '../runtime/repr';
 import { define, withRuntime } from '../runtime/rows';
 import type { Runtime } from '../runtime/runtime';
+import { textOf, toStr, type Str } from '../runtime/strings';
 import { isTrue } from '../runtime/truth';
 import type { Value } from '../runtime/values';
 import { compileData } from './compile';
 import { readLine } from './world';
 
-function input({ io }: Runtime, prompt: Value = ''): Later<string> {
+function input({ io }: Runtime, prompt: Value = ''): Later<Str> {
   return andThen(str(prompt), askFor, io);
 }
 
-function askFor(prompt: string, io: Io): string {
-  if (prompt !== '') io.write(prompt);
+function askFor(prompt: Str, io: Io): Str {
+  if (prompt !== '') io.write(textOf(prompt));
   const line = readLine(io) || fail('EOFError', 'the input has ended');
-  return line.endsWith('\n') ? line.slice(0, -1) : line;
+  return toStr(line.endsWith('\n') ? line.slice(0, -1) : line);
 }
 
 function needTruth(holds: boolean, message: Value): null {

@@ -62,7 +62,6 @@ export class MachineRuntime extends Runtime {
   /** Takes in what the console or a watch has appended to the program. */
   catchUp(): void {
     loadLibraryCode(this.program);
-    this.admitText();
     for (const variable of this.program.globals.slice(this.globals.length)) {
       this.globals.push(this.initialValue(variable));
     }

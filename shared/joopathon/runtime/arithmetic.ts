@@ -14,6 +14,7 @@ import { checkItemCount, checkStringLength } from './limits';
 import * as numbers from './numbers';
 import { toDouble } from './numbers';
 import { andThen, instead, type Later } from './pending';
+import { concat, isStr, textOf } from './strings';
 import { isInt, isNumeric, toFloat, type Int } from '../code/scalars';
 import { Dict, HashSet } from './tables';
 import { aType, wrongType } from './type-name';
@@ -35,9 +36,7 @@ function changedByLibrary(symbol: BinarySymbol, a: Value, b: Value): Later<Value
 
 function unsupported(symbol: string, a: Value, b: Value): never {
   const mends = [
-    symbol === '+' &&
-      (typeof a === 'string' || typeof b === 'string') &&
-      'strcat joins any values as text',
+    symbol === '+' && (isStr(a) || isStr(b)) && 'strcat joins any values as text',
     [a, b].some(isNumeric) && [a, b].some(looksNumeric) && 'int or float makes a number of text',
   ];
   const hint = mends.map((mend) => (mend ? `; ${mend}` : '')).join('');
@@ -45,7 +44,7 @@ function unsupported(symbol: string, a: Value, b: Value): never {
 }
 
 function looksNumeric(value: Value): boolean {
-  return typeof value === 'string' && Number.isFinite(parseFloat(value));
+  return isStr(value) && Number.isFinite(parseFloat(textOf(value)));
 }
 
 function overloaded(symbol: BinarySymbol, method: number, a: Value, b: Value): Later<Value> {
@@ -58,7 +57,7 @@ export function add(a: Value, b: Value): Later<Value> {
   if (typeof a === 'number' && typeof b === 'number' && !Number.isInteger(a + b)) return a + b;
   if (isInt(a) && isInt(b)) return numbers.addInts(a, b);
   if (isNumeric(a) && isNumeric(b)) return toFloat(toDouble(a) + toDouble(b));
-  if (typeof a === 'string' && typeof b === 'string') return a + b;
+  if (isStr(a) && isStr(b)) return concat(a, b);
   if (Array.isArray(a) && Array.isArray(b)) return joined(a, b);
   if (a instanceof Tuple && b instanceof Tuple) return new Tuple(joined(a.items, b.items));
   return overloaded('+', ADD, a, b);
@@ -89,8 +88,9 @@ function repeat(value: Value, times: Int): Value | undefined {
   const count = Math.min(Math.max(Number(times), 0), Number.MAX_SAFE_INTEGER);
   if (Array.isArray(value)) return repeatItems(value, count);
   if (value instanceof Tuple) return new Tuple(repeatItems(value.items, count));
-  if (typeof value !== 'string') return undefined;
-  return checkStringLength(value.length * count) === 0 ? '' : value.repeat(count);
+  if (!isStr(value)) return undefined;
+  if (checkStringLength(value.length * count) === 0) return '';
+  return value.repeat(count);
 }
 
 function repeatItems(items: readonly Value[], count: number): Value[] {
@@ -114,7 +114,7 @@ export function floorDivide(a: Value, b: Value): Later<Value> {
 
 export function modulo(a: Value, b: Value): Later<Value> {
   if (isInt(a) && isInt(b)) return numbers.moduloInts(a, b);
-  if (typeof a === 'string') return format(a, [b]);
+  if (isStr(a)) return format(a, [b]);
   if (!isNumeric(a) || !isNumeric(b)) return byLibrary('%', a, b);
   return toFloat(numbers.moduloDoubles(toDouble(a), toDouble(b)));
 }

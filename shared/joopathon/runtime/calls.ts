@@ -14,6 +14,7 @@ import {
 import { LibraryEntry, type Effect } from './library-entry';
 import { LibraryObject } from './library-object';
 import { Invocation, andThen, type Later } from './pending';
+import { isStr, toStr } from './strings';
 import { Dict } from './tables';
 import { aType, wrongType } from './type-name';
 import {
@@ -54,8 +55,7 @@ export function call(
   if (method) return invoke(method, callee, args, keywords);
   if (callee instanceof LibraryObject && callee.call) return callee.call(args, keywords);
   const isIndexing =
-    args.length === 1 &&
-    (sequenceItems(callee) || callee instanceof Dict || typeof callee === 'string');
+    args.length === 1 && (sequenceItems(callee) || callee instanceof Dict || isStr(callee));
   const hint = isIndexing
     ? '; an item is read with (slice xs i)'
     : args.length === 0
@@ -106,7 +106,7 @@ export function bindArguments(
     if (slot < 0 ? more!.has(keyword.spelling) : values[slot] !== undefined) {
       givenTwice(name, keyword.spelling);
     }
-    if (slot < 0) more!.add(keyword.spelling, args[count + at]);
+    if (slot < 0) more!.add(toStr(keyword.spelling), args[count + at]);
     else values[slot] = args[count + at];
   }
 
@@ -128,7 +128,8 @@ function slotOfKeyword({ parameters, slots, isLibrary }: FunctionCode, keyword: 
 
 const GATHERER: Gatherer<Value> = {
   list: (items) => items,
-  dict: (spellings, values) => Dict.of(spellings.flatMap((spelling, at) => [spelling, values[at]])),
+  dict: (spellings, values) =>
+    Dict.of(spellings.flatMap((spelling, at) => [toStr(spelling), values[at]])),
 };
 
 function callBuiltin(

@@ -3,6 +3,7 @@ import { EQ } from './classes';
 import { checkDataDepth } from './limits';
 import { negated, postpone, andThen, type Later } from './pending';
 import { LibraryObject } from './library-object';
+import { areSameStr, isStr } from './strings';
 import { isNumeric, WholeFloat, type Numeric } from '../code/scalars';
 import { Dict, HashSet } from './tables';
 import { isTrue } from './truth';
@@ -19,7 +20,7 @@ export function unboxed(value: Numeric): number | bigint {
 /** The operator `is`. */
 export function isSame(a: Value, b: Value): boolean {
   if (a instanceof WholeFloat) return b instanceof WholeFloat && a.value === b.value;
-  return Object.is(a, b);
+  return isStr(a) ? isStr(b) && areSameStr(a, b) : Object.is(a, b);
 }
 
 export function equals(a: Value, b: Value, depth = 0): Later<boolean> {
@@ -34,6 +35,7 @@ export function equals(a: Value, b: Value, depth = 0): Later<boolean> {
   if (a instanceof LibraryObject || b instanceof LibraryObject) {
     return opinionOf(a, b, depth) ?? opinionOf(b, a, depth) ?? a === b;
   }
+  if (isStr(a)) return isStr(b) && areSameStr(a, b);
   if (isNumeric(a)) return isNumeric(b) && unboxed(a) <= unboxed(b) && unboxed(a) >= unboxed(b);
   if (a instanceof Dict) return b instanceof Dict && dictsEqual(a, b, depth);
   if (a instanceof HashSet) return b instanceof HashSet && a.size === b.size && a.isSubsetOf(b);

@@ -1,6 +1,6 @@
 import type { EnumCode } from '../code/program';
-import { admit } from './code-points';
 import { checkItemCount } from './limits';
+import { isStr, textOf, toStr } from './strings';
 import { isInt, toInt, type Int } from '../code/scalars';
 import { EnumMember, type Value } from './values';
 
@@ -65,14 +65,14 @@ export class EnumValue {
     if (this.code.kind === 'names') return this.members[Number(ordinal)];
     if (this.code.kind === 'integers') return toInt(ordinal);
     const isSurrogate = ordinal >= 0xd800n && ordinal <= 0xdfffn;
-    return isSurrogate ? undefined : admit(String.fromCodePoint(Number(ordinal)));
+    return isSurrogate ? undefined : toStr(String.fromCodePoint(Number(ordinal)));
   }
 
   private ordinalOf(value: Value): Int | null {
     if (value instanceof EnumMember) return value.owner === this ? value.value : null;
     if (this.code.kind === 'integers') return isInt(value) ? value : null;
-    if (this.code.kind !== 'characters' || typeof value !== 'string') return null;
-    return value.length <= 2 && [...value].length === 1 ? value.codePointAt(0)! : null;
+    if (this.code.kind !== 'characters' || !isStr(value)) return null;
+    return value.length === 1 ? textOf(value).codePointAt(0)! : null;
   }
 }
 

@@ -2,6 +2,7 @@ import { EXCEPTIONS, type ExceptionName } from '../catalog/built-ins';
 import { libraryName } from '../catalog/names';
 import { ClassValue } from './classes';
 import { noteStackOverflow } from './stack-overflow';
+import { toStr } from './strings';
 import { SlotInstance, type Instance, type Value } from './values';
 
 export const MESSAGE_SLOT = 0;
@@ -48,9 +49,14 @@ export class Exit {
   constructor(readonly status: Value) {}
 }
 
+/** Messages are put together as plain text, and may quote any of the program's. */
+function asMessage(message: Value): Value {
+  return typeof message === 'string' ? toStr(message) : message;
+}
+
 function raised(name: ExceptionName, message: Value): Raised {
   const exception = EXCEPTION_CLASSES[name].create();
-  exception.set(MESSAGE_SLOT, message);
+  exception.set(MESSAGE_SLOT, asMessage(message));
   return new Raised(exception);
 }
 
@@ -65,7 +71,7 @@ export class DetailedException extends SlotInstance {
     message: Value,
     readonly details: readonly Value[],
   ) {
-    super(type, [message, null]);
+    super(type, [asMessage(message), null]);
   }
 }
 

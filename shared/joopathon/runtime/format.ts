@@ -1,11 +1,11 @@
 /** `%` on a string, and `strdo`. */
-import { astral, stringLength, substring } from './code-points';
 import { fixed, significant } from './decimal';
 import { fail } from './exceptions';
-import { checkStringLength } from './limits';
+import { checkItemCount, checkStringLength } from './limits';
 import { toDouble, wholeToInt } from './numbers';
-import { andThen, type Later } from './pending';
-import { repr, str } from './repr';
+import { andThen, Pending, type Later } from './pending';
+import { reprStr, str } from './repr';
+import { concat, isStr, toStr, type Str } from './strings';
 import { intText, isInt, isNumeric } from '../code/scalars';
 import { needInt, needString, wrongType } from './type-name';
 import { Tuple, type Value } from './values';
@@ -18,7 +18,7 @@ interface Directive {
 }
 
 /** Text to be copied, or a directive, where nan stands for `*`. */
-type Piece = string | Directive;
+type Piece = Str | Directive;
 
 const PIECE = /[^%]+|%([-+ #0]*)(\*|\d*)(?:\.(\*|\d*))?([^]?)/gu;
 const MOST_REMEMBERED = 256;
@@ -28,8 +28,9 @@ const remembered = new Map<string, Piece[]>();
 function piecesOf(template: string): Piece[] {
   let pieces = remembered.get(template);
   if (pieces) return pieces;
-  pieces = Array.from(template.matchAll(PIECE), ([text, flags, width, precision, letter]) => {
-    if (flags === undefined || text === '%%') return flags === undefined ? text : '%';
+  pieces = Array.from(template.matchAll(PIECE), ([text, flags, width, precision, letter], at) => {
+    checkItemCount(at);
+    if (flags === undefined || text === '%%') return flags === undefined ? toStr(text) : '%';
     return {
       flags,
       width: Number(width),
@@ -42,7 +43,7 @@ function piecesOf(template: string): Piece[] {
   return pieces;
 }
 
-export function format(template: Value, values: readonly Value[]): Later<string> {
+export function format(template: Value, values: readonly Value[]): Later<Str> {
   const pieces = piecesOf(needString(template, 'a format'));
   const first = values[0];
   // With just one field, a lone tuple is that field's value.
@@ -54,7 +55,7 @@ export function format(template: Value, values: readonly Value[]): Later<string>
 function valueCount(pieces: readonly Piece[]): number {
   let count = 0;
   for (const piece of pieces) {
-    if (typeof piece === 'string') continue;
+    if (isStr(piece)) continue;
     count += 1 + Number(Number.isNaN(piece.width)) + Number(Number.isNaN(piece.precision));
   }
   return count;
@@ -68,13 +69,13 @@ class Formatting {
     private readonly values: readonly Value[],
   ) {}
 
-  from(start: number, before: string): Later<string> {
+  from(start: number, before: Str): Later<Str> {
     let text = before;
     for (let at = start; at < this.pieces.length; at++) {
       const piece = this.pieces[at];
-      const part = typeof piece === 'string' ? piece : convert(completed(piece, this), this.take());
-      if (typeof part !== 'string') return andThen(part, formatRest, this, at, text);
-      text += part;
+      const part = isStr(piece) ? piece : convert(completed(piece, this), this.take());
+      if (part instanceof Pending) return andThen(part, formatRest, this, at, text);
+      text = concat(text, part);
     }
     if (this.used < this.values.length)
       fail('TypeError', 'the format has no place for some values');
@@ -87,13 +88,8 @@ class Formatting {
   }
 }
 
-function formatRest(
-  part: string,
-  formatting: Formatting,
-  at: number,
-  before: string,
-): Later<string> {
-  return formatting.from(at + 1, before + part);
+function formatRest(part: Str, formatting: Formatting, at: number, before: Str): Later<Str> {
+  return formatting.from(at + 1, concat(before, part));
 }
 
 /** With each `*` replaced by a value. */
@@ -113,7 +109,7 @@ function withSizes(directive: Directive, formatting: Formatting): Directive {
   return { flags: width < 0 ? `${flags}-` : flags, width: Math.abs(width), precision, letter };
 }
 
-function convert(directive: Directive, value: Value): Later<string> {
+function convert(directive: Directive, value: Value): Later<Str> {
   const { letter, precision } = directive;
   if (directive.width === 0 && precision === null && directive.flags === '') {
     if (letter === 's' || (letter === 'd' && isInt(value))) return str(value);
@@ -125,17 +121,17 @@ function convert(directive: Directive, value: Value): Later<string> {
   return fail('ValueError', `%${letter} is no format; use %s %r %d %x %o %e %f %g or %%`);
 }
 
-function convertText(directive: Directive, value: Value): Later<string> {
-  return andThen(directive.letter === 's' ? str(value) : repr(value), fitText, directive);
+function convertText(directive: Directive, value: Value): Later<Str> {
+  return andThen(directive.letter === 's' ? str(value) : reprStr(value), fitText, directive);
 }
 
-function fitText(text: string, directive: Directive): string {
+function fitText(text: Str, directive: Directive): Str {
   const { precision } = directive;
-  const isCut = precision !== null && precision < stringLength(text);
-  return pad(directive, isCut ? substring(text, 0, precision) : text);
+  const isCut = precision !== null && precision < text.length;
+  return pad(directive, isCut ? text.slice(0, precision) : text);
 }
 
-function convertInt(directive: Directive, value: Value): string {
+function convertInt(directive: Directive, value: Value): Str {
   const { letter, flags, precision } = directive;
   const radix = letter === 'o' ? 8 : 'xX'.includes(letter) ? 16 : 10;
   const isCut = radix === 10 && isNumeric(value) && !isInt(value);
@@ -151,7 +147,7 @@ function convertInt(directive: Directive, value: Value): string {
   return padNumber(directive, int < 0, prefix, digits);
 }
 
-function convertFloat(directive: Directive, value: Value): string {
+function convertFloat(directive: Directive, value: Value): Str {
   if (!isNumeric(value)) wrongType(`the value for %${directive.letter}`, 'a number', value);
   const double = toDouble(value);
   const isNegative = double < 0 || Object.is(double, -0);
@@ -178,12 +174,7 @@ function floatDigits({ letter, flags, precision }: Directive, size: number): str
   return `${mantissa}e${exponent < 0 ? '-' : '+'}${String(Math.abs(exponent)).padStart(2, '0')}`;
 }
 
-function padNumber(
-  directive: Directive,
-  isNegative: boolean,
-  prefix: string,
-  digits: string,
-): string {
+function padNumber(directive: Directive, isNegative: boolean, prefix: string, digits: string): Str {
   const { flags, width, letter } = directive;
   const sign = isNegative ? '-' : flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '';
   const lead = sign + prefix;
@@ -192,8 +183,8 @@ function padNumber(
   return pad(directive, letter < 'a' ? text.toUpperCase() : text);
 }
 
-function pad({ flags, width }: Directive, text: string): string {
-  if (width === 0 || (width <= text.length && !astral.seen)) return text;
-  const spaces = ' '.repeat(Math.max(0, width - stringLength(text)));
-  return flags.includes('-') ? text + spaces : spaces + text;
+function pad({ flags, width }: Directive, text: Str): Str {
+  if (width <= text.length) return text;
+  const spaces = ' '.repeat(width - text.length);
+  return flags.includes('-') ? concat(text, spaces) : concat(spaces, text);
 }

@@ -1,7 +1,6 @@
 /** `slice` in all its forms, and `in`. */
 import { callMethod } from './calls';
 import { CONTAINS, GET_ITEM, SET_ITEM } from './classes';
-import { stringLength, substring } from './code-points';
 import { matches } from './comparison';
 import { EnumValue } from './enums';
 import { fail } from './exceptions';
@@ -11,6 +10,7 @@ import { addInts, wholeToInt } from './numbers';
 import { andThen, type Later } from './pending';
 import { preview } from './preview';
 import { LibraryObject } from './library-object';
+import { isStr, textOf } from './strings';
 import { WholeFloat, type Int } from '../code/scalars';
 import { Dict, Table } from './tables';
 import { isTrue } from './truth';
@@ -48,10 +48,7 @@ export function getItem(container: Value, key: Value): Later<Value> {
     const value = container.get(key);
     return value === undefined ? missingKey(key) : value;
   }
-  if (typeof container === 'string') {
-    const at = position(container, key, stringLength(container));
-    return substring(container, at, at + 1);
-  }
+  if (isStr(container)) return container.at(position(container, key, container.length))!;
   if (container instanceof LibraryObject && container.getItem) return container.getItem(key);
   if (container instanceof Instance && container.type.hasSystemMethod(GET_ITEM)) {
     return callMethod(container, GET_ITEM, [key]);
@@ -82,9 +79,9 @@ export function deleteItem(container: Value, key: Value): void {
 }
 
 export function getSlice(container: Value, start: Value, end: Value): Value {
-  if (typeof container === 'string') {
-    const length = stringLength(container);
-    return substring(container, bound(start, length, 0), bound(end, length, length));
+  if (isStr(container)) {
+    const { length } = container;
+    return container.slice(bound(start, length, 0), bound(end, length, length));
   }
   if (container instanceof LibraryObject && container.getSlice)
     return container.getSlice(start, end);
@@ -151,8 +148,7 @@ function isFound(at: number): boolean {
 /** The operator `in`. */
 export function isIn(item: Value, container: Value): Later<boolean> {
   if (container instanceof Table) return container.has(item);
-  if (typeof container === 'string')
-    return container.includes(needString(item, 'what is in a str'));
+  if (isStr(container)) return textOf(container).includes(needString(item, 'what is in a str'));
   const items = sequenceItems(container);
   if (items) return andThen(indexOf(items, item), isFound);
   if (container instanceof LibraryObject && container.contains) return container.contains(item);

@@ -1,6 +1,5 @@
 import { callMethod } from './calls';
 import { GET_ITEM } from './classes';
-import { characters } from './code-points';
 import { Cursor } from './cursor';
 import { EnumValue } from './enums';
 import { fail, Raised, type Exit } from './exceptions';
@@ -8,6 +7,7 @@ import { LibraryObject } from './library-object';
 import { checkItemCount } from './limits';
 import { andThen, attempt, Pending, postpone, same, type Later } from './pending';
 import { Range } from './range';
+import { isStr, isWide, textOf, toStr, widthAt, type Str } from './strings';
 import { isSmallInt } from '../code/scalars';
 import { Table } from './tables';
 import { aType } from './type-name';
@@ -15,7 +15,7 @@ import { Instance, Pair, sequenceItems, type Value } from './values';
 
 export { Cursor };
 
-const LONGEST_LISTED_RANGE = 10_000;
+const LONGEST_LISTED = 10_000;
 
 export class SequenceCursor extends Cursor {
   private index = 0;
@@ -26,6 +26,21 @@ export class SequenceCursor extends Cursor {
 
   next(): Value | undefined {
     return this.index < this.items.length ? this.items[this.index++] : undefined;
+  }
+}
+
+class StringCursor extends Cursor {
+  private offset = 0;
+
+  constructor(private readonly text: string) {
+    super();
+  }
+
+  next(): Str | undefined {
+    const { text, offset } = this;
+    if (offset === text.length) return undefined;
+    this.offset += widthAt(text, offset);
+    return this.offset === offset + 1 ? text[offset] : toStr(text.slice(offset, this.offset));
   }
 }
 
@@ -109,6 +124,7 @@ export function iterate(value: Value): Cursor {
   if (value instanceof Table) return new TableCursor(value);
   const items = arrayOf(value);
   if (items) return new SequenceCursor(items);
+  if (isStr(value)) return new StringCursor(textOf(value));
   if (value instanceof Pair) return new SequenceCursor(consItems(value));
   if (value instanceof EnumValue) return new EnumCursor(value);
   if (value instanceof Instance && value.type.hasSystemMethod(GET_ITEM))
@@ -123,7 +139,7 @@ export function itemsOf(value: Value): Later<readonly Value[]> {
 }
 
 export function newListOf(value: Value): Later<Value[]> {
-  if (typeof value === 'string') return characters(value);
+  if (isStr(value)) return characters(value);
   if (value instanceof Table) return value.keys();
   if (value instanceof Range) return rangeItems(value);
   if (value instanceof EnumValue) checkItemCount(value.length);
@@ -136,11 +152,15 @@ function rangeItems(range: Range): Value[] {
   return items;
 }
 
+function characters(value: Str): Str[] {
+  checkItemCount(value.length);
+  return isWide(value) ? Array.from(textOf(value), toStr) : textOf(value).split('');
+}
+
 /** The items as an array, if that is cheap and no different from going through them. */
 export function arrayOf(value: Value): readonly Value[] | null {
-  if (typeof value === 'string') return characters(value);
-  if (value instanceof Range)
-    return value.length <= LONGEST_LISTED_RANGE ? rangeItems(value) : null;
+  if (isStr(value)) return value.length <= LONGEST_LISTED ? characters(value) : null;
+  if (value instanceof Range) return value.length <= LONGEST_LISTED ? rangeItems(value) : null;
   return sequenceItems(value);
 }
 

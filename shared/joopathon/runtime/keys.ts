@@ -3,6 +3,7 @@ import { EQ } from './classes';
 import { fail } from './exceptions';
 import { LibraryObject } from './library-object';
 import type { LibraryType } from './library-type';
+import { Rope } from './strings';
 import { toInt, WholeFloat } from '../code/scalars';
 import { Table } from './tables';
 import { aType } from './type-name';
@@ -26,7 +27,7 @@ const HALF_BITS = 15;
 
 /** Whether a key equals only what is `===` to it. Nan does not, as a key. */
 export function isPlainKey(key: Value): boolean {
-  return typeof key === 'object' ? !hasContent(key) : key === key;
+  return typeof key === 'object' ? !(key instanceof Rope || hasContent(key)) : key === key;
 }
 
 /** Whether a key is hashed here and not by the host: a number, a long string or a compound. */
@@ -34,6 +35,7 @@ export function hasContent(key: Value): boolean {
   if (typeof key === 'string') return key.length > LONGEST_HOST_KEY;
   if (typeof key !== 'object') return typeof key !== 'boolean';
   if (key instanceof Tuple || key instanceof WholeFloat) return true;
+  if (key instanceof Rope) return key.units > LONGEST_HOST_KEY;
   return key instanceof Callback || (key instanceof LibraryObject && key.asKey !== undefined);
 }
 
@@ -54,6 +56,7 @@ export function simpleKey(key: Value): Value {
   if (key instanceof WholeFloat) {
     return Number.isSafeInteger(key.value) ? key.value + 0 : toInt(BigInt(key.value));
   }
+  if (key instanceof Rope) return key.toString();
   if (key instanceof LibraryObject && key.asKey) return simpleKey(key.asKey());
   const hasOwnEquality = key instanceof LibraryObject && key.equals !== undefined;
   if (Array.isArray(key) || key instanceof Table || key instanceof Pair || hasOwnEquality) {

@@ -9,6 +9,7 @@ import { LibraryAccess, libraryMembersOf } from './library-members';
 import { missingMemberHint } from './member-hints';
 import { atomRepr, str } from './repr';
 import type { Runtime } from './runtime';
+import { toStr } from './strings';
 import { aType } from './type-name';
 import {
   Callback,
@@ -55,7 +56,7 @@ export class MemberAccess {
     }
     const supplied = this.library.get(object);
     if (supplied !== undefined) return supplied;
-    if (object instanceof EnumMember && this.name === NAME) return object.name;
+    if (object instanceof EnumMember && this.name === NAME) return toStr(object.name);
     if (object instanceof EnumMember && this.name === VALUE) return object.value;
     return (object instanceof EnumValue && object.named.get(this.name)) || this.missing(object);
   }

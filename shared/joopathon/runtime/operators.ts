@@ -14,6 +14,7 @@ import { getItem, getSlice, isIn } from './items';
 import * as ordering from './ordering';
 import { Pending, andThen, type Later } from './pending';
 import { joinAsText } from './repr';
+import { isStr } from './strings';
 import { Dict, HashSet } from './tables';
 import { isFalse, isOddlyTrue } from './truth';
 import { aType, wrongType } from './type-name';
@@ -58,7 +59,7 @@ export const BINARY: Table<BinaryOp, Operator> = {
 /** Each gets a fresh array of its operands, which it may keep. `%` is here for more than two. */
 export const VARIADIC: Table<OpOf<'variadic'> | Op.Modulo, (operands: Value[]) => Later<Value>> = {
   [Op.Modulo]: (operands) =>
-    typeof operands[0] === 'string'
+    isStr(operands[0])
       ? formatAll(operands)
       : fold(arithmetic.modulo, operands, 1, operands.length, operands[0]),
   [Op.Format]: formatAll,

@@ -4,12 +4,12 @@ import { Op } from '../code/op';
 import { isNumeric } from '../code/scalars';
 import { callMethod } from './calls';
 import { LT } from './classes';
-import { compareStrings } from './code-points';
 import { firstDifference, HOST_DEPTH, unboxed } from './comparison';
 import { fail } from './exceptions';
 import { LibraryObject, type OrderSymbol } from './library-object';
 import { checkDataDepth } from './limits';
 import { andThen, negated, postpone, type Later } from './pending';
+import { compareStrings, isStr } from './strings';
 import { HashSet } from './tables';
 import { isTrue } from './truth';
 import { aType } from './type-name';
@@ -45,9 +45,10 @@ export type Order = number | { readonly left: Value; readonly right: Value };
 
 export function compare(a: Value, b: Value, depth = 0): Later<Order> {
   if (typeof a === 'number' && typeof b === 'number') return compareNumbers(a, b);
-  if (typeof a === 'string' && typeof b === 'string') return compareStrings(a, b);
+  if (typeof a === 'string' && typeof b === 'string') return a === b ? 0 : a < b ? -1 : 1;
   if (a instanceof Tuple && b instanceof Tuple) return compareItems(a.items, b.items, depth);
   if (Array.isArray(a) && Array.isArray(b)) return compareItems(a, b, depth);
+  if (isStr(a) && isStr(b)) return compareStrings(a, b);
   if (isNumeric(a) && isNumeric(b)) return compareNumbers(unboxed(a), unboxed(b));
   if (a instanceof EnumMember && b instanceof EnumMember && a.owner === b.owner) {
     return compareNumbers(a.value, b.value);

@@ -1,10 +1,11 @@
 import type { Program } from '../code/program';
 import type { Outcome, Traceback, TracebackFrame } from '../../language/language';
 import { CAUSE_SLOT, Exit, MESSAGE_SLOT, Raised } from './exceptions';
-import { andThen, attempt, postpone, same, type Later } from './pending';
+import { andThen, attempt, postpone, type Later } from './pending';
 import { preview } from './preview';
 import { str } from './repr';
 import type { Runtime } from './runtime';
+import { isStr, textOf, type Str } from './strings';
 import { isInt } from '../code/scalars';
 import { Instance, type Value } from './values';
 
@@ -36,21 +37,21 @@ function exitOutcome(status: Value): Later<Outcome> {
   if (status === null) return SUCCESS;
   if (typeof status === 'boolean') return { exitCode: Number(status), failure: null };
   if (isInt(status)) return { exitCode: Number(BigInt.asUintN(8, BigInt(status))), failure: null };
-  return andThen(textOf(status, status), failedWith);
+  return andThen(describe(status, status), failedWith);
 }
 
-function textOf(value: Value, otherwise: Value): Later<string> {
-  return attempt<string, [Value], string>(postpone(str, value), same, plainText, otherwise);
+function describe(value: Value, otherwise: Value): Later<string> {
+  return attempt<Str, [Value], string>(postpone(str, value), textOf, plainText, otherwise);
 }
 
 function plainText(_: Raised | Exit, value: Value): string {
-  return typeof value === 'string' ? value : preview(value);
+  return isStr(value) ? textOf(value) : preview(value);
 }
 
 function tracebackOf(runtime: Runtime, raised: Raised, shown: readonly Value[]): Later<Traceback> {
   const { exception } = raised;
   return andThen(
-    textOf(exception, exception.get(MESSAGE_SLOT)),
+    describe(exception, exception.get(MESSAGE_SLOT)),
     tracebackWith,
     runtime,
     raised,

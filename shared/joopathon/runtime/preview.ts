@@ -1,13 +1,14 @@
 import { bitLength } from './numbers';
 import { atomRepr, isContainer, layOut, partsOf } from './repr';
+import { isStr } from './strings';
 import type { Value } from './values';
 
 const LONGEST_INT_BITS = 10_000;
 
 /** Like `repr`, but of bounded length and cost, and it runs none of the user's code. */
 export function preview(value: Value, maxLength = 80, around: readonly Value[] = []): string {
-  if (typeof value === 'string' && value.length > maxLength) {
-    const start = value.slice(0, Math.max(maxLength, 8)).replace(/[\ud800-\udbff]$/, '');
+  if (isStr(value) && value.length > maxLength) {
+    const start = value.slice(0, Math.min(Math.max(maxLength, 8), value.length));
     return `${atomRepr(start).slice(0, -1)}…"`;
   }
   if (typeof value === 'bigint') return previewInt(value, Math.max(maxLength, 24));

@@ -3,8 +3,9 @@ import { ClassValue, STR } from './classes';
 import { EnumValue } from './enums';
 import { MESSAGE_SLOT } from './exceptions';
 import { checkDataDepth } from './limits';
-import { andThen, mapLater, postpone, type Later } from './pending';
+import { andThen, mapLater, Pending, postpone, type Later } from './pending';
 import { LibraryObject } from './library-object';
+import { concat, isStr, Rope, toStr, type Str } from './strings';
 import { scalarRepr, WholeFloat } from '../code/scalars';
 import { Dict, HashSet, Table } from './tables';
 import { needString } from './type-name';
@@ -19,6 +20,9 @@ import {
   type Value,
 } from './values';
 
+/** Adding is quicker than joining, but the host keeps a node for each `+`. */
+const MOST_ADDED_PARTS = 10_000;
+
 export type Container = Value[] | Tuple | Dict | HashSet | Pair | LibraryObject;
 
 export function isContainer(value: Value): value is Container {
@@ -31,17 +35,22 @@ export function isContainer(value: Value): value is Container {
   );
 }
 
-export function str(value: Value, depth = 0): Later<string> {
-  if (typeof value === 'string') return value;
+export function str(value: Value, depth = 0): Later<Str> {
+  if (isStr(value)) return value;
   if (typeof value !== 'object') return scalarRepr(value);
-  if (value instanceof SymbolValue) return value.spelling;
-  if (value instanceof EnumMember) return value.name;
-  if (value instanceof LibraryObject && value.str) return value.str();
+  if (value instanceof SymbolValue) return toStr(value.spelling);
+  if (value instanceof EnumMember) return toStr(value.name);
+  if (value instanceof LibraryObject && value.str) return toStr(value.str());
   if (value instanceof Instance && value.type.isException && !value.type.hasSystemMethod(STR)) {
     checkDataDepth(depth);
     return postpone(str, value.get(MESSAGE_SLOT), depth + 1);
   }
-  return repr(value);
+  return reprStr(value);
+}
+
+/** `repr` as a value of the program's. */
+export function reprStr(value: Value): Later<Str> {
+  return andThen(repr(value), toStr);
 }
 
 /** The `str` of each value, joined. */
@@ -49,26 +58,26 @@ export function joinAsText(
   values: readonly Value[],
   separator: string,
   start = 0,
-  before = '',
-): Later<string> {
+  before: Str = '',
+): Later<Str> {
   let joined = before;
   for (let at = start; at < values.length; at++) {
-    const lead = at === 0 ? '' : joined + separator;
+    const lead = at === 0 ? '' : concat(joined, separator);
     const text = str(values[at]);
-    if (typeof text !== 'string') return andThen(text, joinRest, values, separator, at, lead);
-    joined = lead + text;
+    if (text instanceof Pending) return andThen(text, joinRest, values, separator, at, lead);
+    joined = concat(lead, text);
   }
   return joined;
 }
 
 function joinRest(
-  text: string,
+  text: Str,
   values: readonly Value[],
   separator: string,
   at: number,
-  lead: string,
-): Later<string> {
-  return joinAsText(values, separator, at + 1, lead + text);
+  lead: Str,
+): Later<Str> {
+  return joinAsText(values, separator, at + 1, concat(lead, text));
 }
 
 /** Where in a container a `repr` is. */
@@ -93,6 +102,7 @@ export function repr(value: Value, nesting?: Nesting): Later<string> {
 export function atomRepr(value: Exclude<Value, Container>): string {
   if (typeof value !== 'object' || value === null || value instanceof WholeFloat)
     return scalarRepr(value);
+  if (value instanceof Rope) return scalarRepr(value.toString());
   if (value instanceof Instance) return `<${value.type.name}>`;
   if (value instanceof SymbolValue) return `(quote ${value.spelling})`;
   if (value instanceof EnumMember) return `(: ${value.owner.name} ${value.name})`;
@@ -128,6 +138,7 @@ export function layOut(container: Container, parts: readonly string[]): string {
 }
 
 export function form(head: string, parts: readonly string[]): string {
+  if (parts.length > MOST_ADDED_PARTS) return `(${head} ${parts.join(' ')})`;
   let text = `(${head}`;
   for (const part of parts) text += ` ${part}`;
   return `${text})`;

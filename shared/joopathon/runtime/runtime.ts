@@ -12,7 +12,7 @@ import {
 import type { Io } from '../../world/io';
 import { call, type Keyword } from './calls';
 import { ClassValue } from './classes';
-import { admit } from './code-points';
+import { isSame } from './comparison';
 import { EnumValue } from './enums';
 import { fail } from './exceptions';
 import type { LibraryEntry } from './library-entry';
@@ -24,6 +24,7 @@ import { preview } from './preview';
 import { Exceptions } from './raising';
 import { joinAsText, str } from './repr';
 import type { Services } from './services';
+import { fromScalar, textOf, type Str } from './strings';
 import { Dict } from './tables';
 import { Builtin, LibraryClass, SymbolValue, type Closure, type Value } from './values';
 
@@ -47,15 +48,6 @@ export abstract class Runtime {
 
   abstract readGlobal(index: number): Value;
 
-  /** Must be called before a run, and whenever the program grows by text from outside it. */
-  protected admitText(): void {
-    const { constants, names, functions, classes, enums } = this.program;
-    for (const constant of constants) if (typeof constant === 'string') admit(constant);
-    for (const { name } of [...functions, ...classes, ...enums]) admit(name);
-    for (const { slots } of functions) for (const { name } of slots) admit(name);
-    names.forEach(admit);
-  }
-
   /** The whole run: each module's start-up code, then `__main__`. */
   start(options: { readonly skipMain?: boolean } = {}): Later<null> {
     const { modules, main } = this.program;
@@ -78,7 +70,7 @@ export abstract class Runtime {
     if (!isFixed(op)) return null;
     switch (op) {
       case Op.Constant:
-        return this.program.constants[index];
+        return fromScalar(this.program.constants[index]);
       case Op.Symbol:
         return SymbolValue.of(this.program.constants[index] as string);
       case Op.Function:
@@ -117,7 +109,7 @@ export abstract class Runtime {
   }
 
   initialValue({ initial }: Pick<VariableCode, 'initial'>): Value {
-    return initial === null ? null : this.program.constants[initial];
+    return initial === null ? null : fromScalar(this.program.constants[initial]);
   }
 
   initialSlots(code: FunctionCode): Value[] {
@@ -150,7 +142,7 @@ export abstract class Runtime {
 
   testScan(key: Value, text: Value): null {
     const recorded = this.testRecords.get(key);
-    if (recorded === text) return null;
+    if (recorded !== undefined && isSame(recorded, text)) return null;
     const found = recorded === undefined ? 'nothing' : preview(recorded);
     return fail(
       'AssertionError',
@@ -215,12 +207,12 @@ function callLeaf(leaf: CodeNode, runtime: Runtime): Later<Value> {
   return call(runtime.valueOfLeaf(leaf), []);
 }
 
-function writeText(text: string, io: Io, ending: string): null {
-  io.write(text + ending);
+function writeText(text: Str, io: Io, ending: string): null {
+  io.write(textOf(text) + ending);
   return null;
 }
 
-function recordText(text: string, records: Dict, key: Value): null {
+function recordText(text: Str, records: Dict, key: Value): null {
   records.set(key, text);
   return null;
 }

@@ -4,8 +4,9 @@
  * index only when a search needs one.
  */
 import { ContentIndex } from './content-index';
-import { hasContent, isPlainKey, LONGEST_HOST_KEY, simpleKey } from './keys';
+import { hasContent, isPlainKey, simpleKey } from './keys';
 import { MAX_ITEMS, tooManyKeys } from './limits';
+import { LONG_STRING } from './strings';
 import type { Value } from './values';
 
 /** Up to so many cells, a search by `===` is quicker than an index. */
@@ -127,18 +128,14 @@ export abstract class Table {
   }
 
   private find(key: Value): number {
-    if (typeof key === 'string') return this.findText(key);
+    if (typeof key === 'string' && key.length < LONG_STRING) return this.findText(key);
     return typeof key === 'number' && key === key ? this.findNumber(key) : this.findOther(key);
   }
 
   // These two stand apart so that the host can compile each `===` for one type.
   private findText(key: string): number {
     const { cells } = this;
-    if (cells.length > MOST_SEARCHED_FOR_TEXT) {
-      return key.length > LONGEST_HOST_KEY
-        ? this.findOther(key)
-        : (this.identityIndex().get(key) ?? -1);
-    }
+    if (cells.length > MOST_SEARCHED_FOR_TEXT) return this.identityIndex().get(key) ?? -1;
     for (let at = 0; at < cells.length; at += 2) {
       const other = cells[at];
       if (typeof other === 'string' && other === key) return at;

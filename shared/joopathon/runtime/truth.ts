@@ -1,11 +1,11 @@
 import { callMethod } from './calls';
 import { LEN } from './classes';
-import { stringLength } from './code-points';
 import { EnumValue } from './enums';
 import { fail } from './exceptions';
 import { consLength } from './iteration';
 import { mapLater, negated, andThen, type Later } from './pending';
 import { LibraryObject } from './library-object';
+import { isStr } from './strings';
 import { WholeFloat, type Int } from '../code/scalars';
 import { Table } from './tables';
 import { aType, needInt } from './type-name';
@@ -39,7 +39,7 @@ function isOdd(truths: boolean[]): boolean {
 
 export function lengthOf(value: Value): Later<Int> {
   if (Array.isArray(value)) return value.length;
-  if (typeof value === 'string') return stringLength(value);
+  if (isStr(value)) return value.length;
   if (value instanceof Tuple) return value.items.length;
   if (value instanceof Table) return value.size;
   if (value instanceof LibraryObject && value.size) return value.size();

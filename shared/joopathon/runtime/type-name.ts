@@ -2,6 +2,7 @@ import { ClassValue } from './classes';
 import { EnumValue } from './enums';
 import { fail } from './exceptions';
 import { LibraryObject } from './library-object';
+import { isStr, type Str } from './strings';
 import { isInt, isNumeric, type Int } from '../code/scalars';
 import { Dict, HashSet } from './tables';
 import { EnumMember, Instance, LibraryClass, Pair, SymbolValue, Tuple, type Value } from './values';
@@ -9,7 +10,7 @@ import { EnumMember, Instance, LibraryClass, Pair, SymbolValue, Tuple, type Valu
 /** The result of `typeof`. */
 export function typeName(value: Value): string {
   if (value === null) return 'null';
-  if (typeof value === 'string') return 'str';
+  if (isStr(value)) return 'str';
   if (typeof value === 'boolean') return 'bool';
   if (isNumeric(value)) return isInt(value) ? 'int' : 'float';
   if (Array.isArray(value)) return 'list';
@@ -40,6 +41,11 @@ export function needInt(value: Value, subject: string): Int {
   return isInt(value) ? value : wrongType(subject, 'an int', value);
 }
 
+export function needStr(value: Value, subject: string): Str {
+  return isStr(value) ? value : wrongType(subject, 'a str', value);
+}
+
+/** The text of a string, in the host's units. */
 export function needString(value: Value, subject: string): string {
-  return typeof value === 'string' ? value : wrongType(subject, 'a str', value);
+  return typeof value === 'string' ? value : needStr(value, subject).toString();
 }

@@ -2,7 +2,7 @@
  * Values.
  *
  * Wherever JavaScript has a value that behaves as ours does, we use it bare: booleans, null,
- * strings, most numbers (see `scalars.ts`), and an array for a list. All else is a small class, told
+ * most strings (see `strings.ts`), most numbers (see `scalars.ts`), and an array for a list. All else is a small class, told
  * apart by `instanceof`. No value is `undefined`, which therefore stands for "absent" throughout.
  *
  * Both engines share these classes, and differ in just two places: what a `Closure` holds in order
@@ -17,10 +17,12 @@ import type { LibraryObject } from './library-object';
 import type { LibraryType } from './library-type';
 import type { Runtime } from './runtime';
 import type { Scalar } from '../code/scalars';
+import type { Rope } from './strings';
 import type { Dict, HashSet } from './tables';
 
 export type Value =
   | Scalar
+  | Rope
   | Value[]
   | Tuple
   | Dict

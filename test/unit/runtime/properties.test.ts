@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { admit } from '../../../shared/joopathon/runtime/code-points';
 import { greater, less } from '../../../shared/joopathon/runtime/ordering';
 import { Raised } from '../../../shared/joopathon/runtime/exceptions';
 import { findEntry } from '../../../shared/joopathon/library/library';
 import { indicesByRank } from '../../../shared/joopathon/library/ranking';
 import { truncatedQuotient } from '../../../shared/joopathon/runtime/long-division';
+import { toStr } from '../../../shared/joopathon/runtime/strings';
 import { toFloat, WholeFloat } from '../../../shared/joopathon/code/scalars';
 import { Dict } from '../../../shared/joopathon/runtime/tables';
 import { Tuple, type Implementation, type Value } from '../../../shared/joopathon/runtime/values';
@@ -97,7 +97,7 @@ test('a dict behaves as a map keyed by the text of each value, at any size', () 
 
 test('sorting by rank gives the order that comparing gives', () => {
   const number = fc.oneof(fc.integer({ min: -9, max: 9 }), fc.double({ noNaN: true }).map(toFloat));
-  const text = fc.string({ unit: 'binary', maxLength: 2 }).map(admit);
+  const text = fc.string({ unit: 'binary', maxLength: 2 }).map(toStr);
   const lists = [number, text, fc.tuple(text, number).map((items) => new Tuple(items))].map((key) =>
     fc.array<Value>(key, { minLength: 200, maxLength: 300 }),
   );

@@ -36,6 +36,7 @@ import {
   type Operand,
 } from './operand';
 import { systemCall } from './members';
+import { concatenation } from './strings';
 import type { Writer } from './writer';
 
 const MAX = Number.MAX_SAFE_INTEGER;
@@ -91,8 +92,7 @@ export function arithmetic(
     return w.brief(bare(`(${asDouble(w, left)} ${symbol} ${asDouble(w, right)})`));
   }
   const [a, b] = [w.named(left), w.named(right)];
-  if (op === Op.Add && a.kinds === STR && b.kinds === STR)
-    return w.result(w.at(node, `${a.code} + ${b.code}`), STR);
+  if (op === Op.Add && a.kinds === STR && b.kinds === STR) return concatenation(w, node, [a, b]);
 
   const areInts = isOnly(a.kinds | b.kinds, INT) && onInts;
   let slow = areInts ? w.call(node, onInts, a, b) : w.slow(node, general, a, b);

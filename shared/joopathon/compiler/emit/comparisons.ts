@@ -3,10 +3,10 @@ import type { OpOf } from '../../code/forms';
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 import { EQ, LT } from '../../runtime/classes';
-import { astral } from '../../runtime/code-points';
 import { equals, isSame } from '../../runtime/comparison';
 import { BINARY } from '../../runtime/operators';
 import { RELATIONS } from '../../runtime/ordering';
+import { textOf } from '../../runtime/strings';
 import { isTrue } from '../../runtime/truth';
 import { EnumMember, SymbolValue } from '../../runtime/values';
 import { settle } from '../support';
@@ -14,10 +14,11 @@ import * as k from '../types/kinds';
 import { asDouble, isDouble } from './arithmetic';
 import { systemCall } from './members';
 import { allOf, boxed, isPlainNumber, numberTest, type Operand } from './operand';
+import { hostStringTest, isShortConstant } from './strings';
 import type { Writer } from './writer';
 
 /** Values of these kinds equal only what is identical to them, unless `__eq__` says otherwise. */
-const EQUAL_BY_IDENTITY = k.STR | k.BOOL | k.NULL | k.INSTANCE;
+const EQUAL_BY_IDENTITY = k.BOOL | k.NULL | k.INSTANCE;
 
 export function comparison(
   w: Writer,
@@ -40,7 +41,7 @@ export function comparison(
 }
 
 function sameness(w: Writer, left: Operand, right: Operand): string {
-  return left.kinds & right.kinds & k.FLOAT
+  return left.kinds & right.kinds & (k.FLOAT | k.STR)
     ? `${w.use(isSame)}(${w.boxAll([left, right])})`
     : `(${w.box(left)} === ${w.box(right)})`;
 }
@@ -51,7 +52,8 @@ export function equality(w: Writer, node: CodeNode, left: Operand, right: Operan
   const [a, b] = [w.named(left), w.named(right)];
   const identity = `(${w.box(a)} === ${w.box(b)})`;
   const mayEqualInt = both & k.FLOAT || w.inference.library.mayHave(both, 'equals');
-  const plain = mayEqualInt ? EQUAL_BY_IDENTITY : EQUAL_BY_IDENTITY | k.INT;
+  const areTwoForms = a.kinds & b.kinds & k.STR && ![a, b].some(isShortConstant);
+  const plain = EQUAL_BY_IDENTITY | (mayEqualInt ? 0 : k.INT) | (areTwoForms ? 0 : k.STR);
   const mayAsk = (both & k.INSTANCE) !== 0 && w.inference.overloads('equality');
   const isPlain = ({ kinds, constant }: Operand): boolean =>
     k.isOnly(kinds, plain) || constant instanceof EnumMember || constant instanceof SymbolValue;
@@ -60,14 +62,15 @@ export function equality(w: Writer, node: CodeNode, left: Operand, right: Operan
   const test =
     a.isBare || b.isBare
       ? allOf(numberTest(a), numberTest(b))
-      : allOf(
-          ...[a, b].map((x) =>
-            k.isOnly(x.kinds, k.INT | k.STR | k.BOOL) ? '' : `typeof ${x.code} !== 'object'`,
-          ),
-        );
+      : allOf(primitiveTest(a), primitiveTest(b));
   return w.temp(
     `${test} ? ${a.code} === ${b.code} : ${asking(w, node, a, EQ, b, w.slow(node, equals, a, b))}`,
   );
+}
+
+function primitiveTest(operand: Operand): string {
+  if (operand.kinds === k.STR) return hostStringTest(operand);
+  return k.isOnly(operand.kinds, k.INT | k.BOOL) ? '' : `typeof ${operand.code} !== 'object'`;
 }
 
 function ordering(w: Writer, node: CodeNode, op: OpOf<'ordering'>, a: Operand, b: Operand): string {
@@ -81,7 +84,7 @@ function ordering(w: Writer, node: CodeNode, op: OpOf<'ordering'>, a: Operand, b
     return `(${x} ${symbol} ${y})`;
   }
   const areStrings = a.kinds === k.STR && b.kinds === k.STR;
-  const test = areStrings ? `!${w.use(astral)}.seen` : allOf(numberTest(a), numberTest(b));
+  const test = allOf(...[a, b].map(areStrings ? hostStringTest : numberTest));
   const slow = w.slow(node, BINARY[op], a, b);
   const [subject, other] = isSwapped ? [b, a] : [a, b];
   return w.temp(
@@ -108,7 +111,7 @@ function membership(w: Writer, node: CodeNode, item: Operand, container: Operand
   if (k.isOnly(container.kinds, k.DICT | k.HASHSET))
     return w.temp(w.at(node, `${container.code}.has(${w.box(item)})`));
   if (container.kinds === k.STR && item.kinds === k.STR)
-    return `${container.code}.includes(${item.code})`;
+    return `${w.use(textOf)}(${container.code}).includes(${item.code})`;
   return w.temp(w.slow(node, BINARY[Op.In], item, container));
 }
 

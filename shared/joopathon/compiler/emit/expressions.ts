@@ -14,8 +14,6 @@ import type { CodeNode } from '../../code/program';
 import { branchParts, soleOperand } from '../../code/views';
 import { getSlice } from '../../runtime/items';
 import { BINARY, caseMatches, UNARY, VARIADIC } from '../../runtime/operators';
-import { str } from '../../runtime/repr';
-import { intText } from '../../code/scalars';
 import { Dict } from '../../runtime/tables';
 import { Tuple } from '../../runtime/values';
 import * as k from '../types/kinds';
@@ -27,6 +25,7 @@ import { readItem } from './items';
 import { readMember, SELF } from './members';
 import { modularProduct } from './modular';
 import { boxed, type Operand } from './operand';
+import { concatenation, isShortConstant } from './strings';
 import type { Writer } from './writer';
 
 /** Emits what it takes to evaluate an expression, in order, and gives its value. */
@@ -128,7 +127,7 @@ function inlineOperation(w: Writer, node: CodeNode, operands: Operand[]): Operan
     case Op.Tuple:
       return w.result(`new ${w.use(Tuple)}([${w.boxAll(operands)}])`, kinds);
     case Op.Concatenate:
-      return w.result(joinedText(w, node, operands, ''), kinds);
+      return concatenation(w, node, operands);
     case Op.Dict:
       if (!isRecord(operands)) return null;
       return w.result(`${w.use(Dict.ofRecord)}([${w.boxAll(operands)}])`, kinds);
@@ -141,25 +140,6 @@ function inlineOperation(w: Writer, node: CodeNode, operands: Operand[]): Operan
 function isRecord(parts: readonly Operand[]): boolean {
   const keys = parts.filter((_, at) => at % 2 === 0).map(({ constant }) => constant);
   return keys.every((key) => typeof key === 'string') && new Set(keys).size === keys.length;
-}
-
-/** The `str` of each operand, with a separator between them. */
-export function joinedText(
-  w: Writer,
-  node: CodeNode,
-  operands: readonly Operand[],
-  separator: string,
-): string {
-  const texts = operands.map((operand) => asText(w, node, operand));
-  return w.at(node, texts.join(separator === '' ? ' + ' : ` + ${w.use(separator)} + `) || `''`);
-}
-
-export function asText(w: Writer, node: CodeNode, operand: Operand): string {
-  if (operand.kinds === k.STR) return operand.code;
-  if (k.isOnly(operand.kinds, k.INT)) return `${w.use(intText)}(${operand.code})`;
-  return k.isOnly(operand.kinds, k.INT | k.STR)
-    ? `('' + ${operand.code})`
-    : w.slow(node, str, operand);
 }
 
 /** The truth of an expression as a JavaScript boolean. A failing test is blamed on `parent`. */
@@ -235,8 +215,10 @@ export function branches(
 
 function caseTest(w: Writer, node: CodeNode, subject: Operand, value: CodeNode): string {
   if (value.op !== Op.Tuple) return equality(w, node, subject, expression(w, value));
-  const isPlain = k.isOnly(subject.kinds, k.INT | k.STR | k.NULL);
-  if (isPlain && value.operands.every((item) => k.isOnly(w.kindsOf(item), k.INT | k.STR))) {
+  const isPlainItem = (item: CodeNode): boolean =>
+    k.isOnly(w.kindsOf(item), k.INT) ||
+    (item.op === Op.Constant && isShortConstant(expression(w, item)));
+  if (k.isOnly(subject.kinds, k.INT | k.STR | k.NULL) && value.operands.every(isPlainItem)) {
     const items = value.operands.map((item) => expression(w, item));
     return items.map(({ code }) => `${subject.code} === ${code}`).join(' || ') || 'false';
   }

@@ -1,4 +1,5 @@
 import { MAX_CALL_DEPTH, tooManyCalls } from '../../runtime/limits';
+import { fromScalar } from '../../runtime/strings';
 import { isFloat } from '../../code/scalars';
 import { arityOf, CompiledClosure } from '../support';
 import { ALL } from '../types/kinds';
@@ -9,7 +10,7 @@ import type { Unit } from './unit';
 import { Writer } from './writer';
 
 export function declaration(w: Writer, { id, initial, isBareDouble }: Variable): string {
-  return `${id} = ${isBareDouble && !isFloat(initial) ? 'NaN' : w.as(w.constant(initial), isBareDouble)}`;
+  return `${id} = ${isBareDouble && !isFloat(initial) ? 'NaN' : w.as(w.constant(fromScalar(initial)), isBareDouble)}`;
 }
 
 /** A function's parameters and body, either side of the place for an arrow. */
@@ -27,7 +28,7 @@ function partsOf(unit: Unit, index: number): [parameters: string, body: string] 
     const isOptional =
       code.kind === 'method' && slot >= code.required && slot < code.parameters.length;
     return isOptional && (!isBare || isFloat(initial))
-      ? `${id} = ${w.as(w.constant(initial), isBare)}`
+      ? `${id} = ${w.as(w.constant(fromScalar(initial)), isBare)}`
       : id;
   });
   statement(w, code.body);

@@ -1,16 +1,15 @@
 /** Fast paths in line for the commonest of the library's functions. */
 import type { CodeNode } from '../../code/program';
 import { ClassValue } from '../../runtime/classes';
-import { astral } from '../../runtime/code-points';
 import { exp, log } from '../../runtime/elementary/exponentials';
 import { cos, sin } from '../../runtime/elementary/trigonometry';
 import type { LibraryEntry } from '../../runtime/library-entry';
 import { isInstanceOf } from '../../runtime/operators';
 import * as k from '../types/kinds';
 import { asDouble, isDouble } from './arithmetic';
-import { asText } from './expressions';
 import { kindTest } from './items';
 import { allOf, bare, boxed, numberTest, type Operand } from './operand';
+import { asStr, hostStringTest } from './strings';
 import type { Writer } from './writer';
 
 /** `slow` is the call through the runtime, not yet evaluated. Null declines the call. */
@@ -75,7 +74,7 @@ const INTRINSICS: Readonly<Record<string, Intrinsic>> = {
   min: extreme('<'),
   float: (w, [x]) => (x && isDouble(x) ? bare(asDouble(w, x)) : null),
   str: (w, [x], _, node) =>
-    x && k.isOnly(x.kinds, k.INT | k.STR) ? w.result(asText(w, node, x), k.STR) : null,
+    x && k.isOnly(x.kinds, k.INT | k.STR) ? w.result(asStr(w, node, x), k.STR) : null,
   abs(w, [x], slow) {
     if (x.kinds === k.FLOAT) return bare(`${w.use(Math.abs)}(${asDouble(w, x)})`);
     return guarded(w, slow, [allOf(numberTest(x)), `${w.use(Math.abs)}(${x.code})`]);
@@ -83,13 +82,12 @@ const INTRINSICS: Readonly<Record<string, Intrinsic>> = {
   len(w, [x], slow) {
     const paths: [string, string][] = [];
     if (x.kinds & k.LIST) paths.push([kindTest(w, x, k.LIST), `${x.code}.length`]);
-    if (x.kinds & k.STR)
-      paths.push([allOf(kindTest(w, x, k.STR), `!${w.use(astral)}.seen`), `${x.code}.length`]);
+    if (x.kinds & k.STR) paths.push([kindTest(w, x, k.STR), `${x.code}.length`]);
     return guarded(w, slow, ...paths);
   },
   ord: (w, [x], slow) =>
     guarded(w, slow, [
-      allOf(kindTest(w, x, k.STR), `${x.code}.length === 1`),
+      allOf(hostStringTest(x), `${x.code}.length === 1`),
       `${x.code}.charCodeAt(0)`,
     ]),
   isinstance: (w, [x, type]) =>

@@ -1,12 +1,13 @@
 import type { CodeNode } from '../../code/program';
 import { GET_ITEM } from '../../runtime/classes';
-import { astral } from '../../runtime/code-points';
 import { getItem, setItem } from '../../runtime/items';
+import { Rope } from '../../runtime/strings';
 import { Dict } from '../../runtime/tables';
 import { Tuple } from '../../runtime/values';
 import * as k from '../types/kinds';
 import { systemCall } from './members';
 import { allOf, boxed, smallConstant, smallTest, type Operand } from './operand';
+import { hostStringTest } from './strings';
 import type { Writer } from './writer';
 
 /** A test that an operand is of one built-in kind; empty if that is sure. */
@@ -19,16 +20,18 @@ export function kindTest(
   if (kinds === kind) return '';
   if (kinds === (kind | k.NULL)) return `${code} !== null`;
   if (kind === k.LIST) return `isArray(${code})`;
-  return kind === k.STR ? `typeof ${code} === 'string'` : `${code} instanceof ${w.use(type)}`;
+  return kind === k.STR
+    ? `(typeof ${code} === 'string' || ${code} instanceof ${w.use(Rope)})`
+    : `${code} instanceof ${w.use(type)}`;
 }
 
 /** Where a key lies in an array or string, and the test that it does. */
-function within(sequence: string, key: Operand): { test: string; place: string } {
+function within(sequence: string, key: Operand): { test: string; index: string } {
   const constant = smallConstant(key);
   if (constant !== null && constant < 0) {
     return {
       test: `${sequence}.length >= ${-constant}`,
-      place: `${sequence}[${sequence}.length - ${-constant}]`,
+      index: `${sequence}.length - ${-constant}`,
     };
   }
   // A big int fails the bounds.
@@ -38,7 +41,7 @@ function within(sequence: string, key: Operand): { test: string; place: string }
     constant === null ? `${key.code} >= 0` : '',
     `${key.code} < ${sequence}.length`,
   );
-  return { test, place: `${sequence}[${key.code}]` };
+  return { test, index: key.code };
 }
 
 export function readItem(
@@ -50,16 +53,20 @@ export function readItem(
 ): Operand {
   const paths: [string, Operand][] = [];
   const addPath = (test: string, sequence: string): void => {
-    const { test: isWithin, place } = within(sequence, key);
-    paths.push([allOf(test, isWithin), boxed(place, kinds)]);
+    const { test: isWithin, index } = within(sequence, key);
+    paths.push([allOf(test, isWithin), boxed(`${sequence}[${index}]`, kinds)]);
   };
 
   if (key.kinds & k.SMALL) {
     if (holder.kinds & k.LIST) addPath(kindTest(w, holder, k.LIST), holder.code);
     if (holder.kinds & k.TUPLE)
       addPath(kindTest(w, holder, k.TUPLE, Tuple), `${holder.code}.items`);
-    if (holder.kinds & k.STR)
-      addPath(allOf(kindTest(w, holder, k.STR), `!${w.use(astral)}.seen`), holder.code);
+    if (holder.kinds & k.STR) {
+      addPath(hostStringTest(holder), holder.code);
+      const { test, index } = within(holder.code, key);
+      const isRope = `${holder.code} instanceof ${w.use(Rope)}`;
+      paths.push([allOf(isRope, test), boxed(`${holder.code}.at(${index})`, kinds)]);
+    }
   }
   if (holder.kinds & k.DICT) {
     const found = w.temp();
@@ -84,8 +91,8 @@ export function writeItem(
   const value = w.named(given);
   let branches = '';
   if (holder.kinds & k.LIST && key.kinds & k.SMALL) {
-    const { test, place } = within(holder.code, key);
-    branches += `if (${allOf(kindTest(w, holder, k.LIST), test)}) ${place} = ${w.box(value)}; else `;
+    const { test, index } = within(holder.code, key);
+    branches += `if (${allOf(kindTest(w, holder, k.LIST), test)}) ${holder.code}[${index}] = ${w.box(value)}; else `;
   }
   if (holder.kinds & k.DICT) {
     const store = w.at(node, `${holder.code}.set(${w.boxAll([key, value])})`);

@@ -7,6 +7,7 @@ import { arrangeArguments, takesAsGiven, type Gatherer } from '../../runtime/lib
 import type { LibraryEntry } from '../../runtime/library-entry';
 import type { LibraryType } from '../../runtime/library-type';
 import { MAX_ITEMS } from '../../runtime/limits';
+import { toStr } from '../../runtime/strings';
 import { Dict, HashSet } from '../../runtime/tables';
 import { Tuple, type Builtin } from '../../runtime/values';
 import * as k from '../types/kinds';
@@ -33,7 +34,7 @@ function arranged(
   const gather: Gatherer<string> = {
     list: (items) => `[${items.join(', ')}]`,
     dict(spellings, values) {
-      const pairs = spellings.map((spelling, at) => `${w.use(spelling)}, ${values[at]}`);
+      const pairs = spellings.map((spelling, at) => `${w.use(toStr(spelling))}, ${values[at]}`);
       return `${w.use(Dict.of)}([${pairs.join(', ')}])`;
     },
   };

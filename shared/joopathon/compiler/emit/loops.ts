@@ -1,9 +1,9 @@
 import type { CodeNode } from '../../code/program';
 import { forInParts, testFirstParts, testLastParts } from '../../code/views';
-import { astral } from '../../runtime/code-points';
 import { arrayOf, iterate } from '../../runtime/iteration';
 import { range } from '../../library/sequences';
 import { addInts } from '../../runtime/numbers';
+import { isWide, textOf } from '../../runtime/strings';
 import { rangeBounds } from '../types/expression-types';
 import * as k from '../types/kinds';
 import { bind } from './assignments';
@@ -101,14 +101,15 @@ function counting(w: Writer, call: CodeNode, bounds: readonly CodeNode[]): Suppl
 /** The items as something with a length and indices, or null. */
 function indexable(w: Writer, source: string, kinds: k.Kinds): string {
   const general = `${w.use(arrayOf)}(${source})`;
-  if (kinds === k.STR) return `${w.use(astral)}.seen ? ${general} : ${source}`;
+  if (kinds === k.STR)
+    return `${w.use(isWide)}(${source}) ? ${general} : ${w.use(textOf)}(${source})`;
   return kinds === k.LIST ? source : kinds === k.TUPLE ? `${source}.items` : general;
 }
 
 function walking(w: Writer, node: CodeNode, iterable: Operand): Supply {
   const source = w.box(w.named(iterable));
   const array = w.temp(indexable(w, source, iterable.kinds));
-  const isArray = k.isOnly(iterable.kinds, k.LIST | k.TUPLE | k.STR);
+  const isArray = k.isOnly(iterable.kinds, k.LIST | k.TUPLE);
   const cursor = isArray
     ? null
     : w.temp(`${array} === null ? ${w.at(node, `${w.use(iterate)}(${source})`)} : null`);

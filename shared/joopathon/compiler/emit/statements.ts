@@ -8,9 +8,10 @@ import { PRINTING } from '../../runtime/operators';
 import { arrive } from '../support';
 import { INSTANCE } from '../types/kinds';
 import { assignment, bind, deletion, update } from './assignments';
-import { branches, expression, joinedText } from './expressions';
+import { branches, expression } from './expressions';
 import { forIn, testFirstLoop, testLastLoop } from './loops';
 import { boxed } from './operand';
+import { printedText } from './strings';
 import type { Writer } from './writer';
 
 export function statement(w: Writer, node: CodeNode): void {
@@ -70,7 +71,7 @@ function writeStatement(w: Writer, node: CodeNode): void {
 function print(w: Writer, node: CodeNode, op: OpOf<'printing'>): void {
   const printed = node.operands.map((operand) => expression(w, operand));
   const { separator, ending } = PRINTING[op];
-  const text = joinedText(w, node, printed, separator);
+  const text = printedText(w, node, printed, separator);
   w.emit(`${w.use(w.unit.runtime.io)}.write(${text} + ${w.use(ending)});`);
 }
 

@@ -1,6 +1,7 @@
 import type { OpOf } from '../../code/forms';
 import { Op } from '../../code/op';
 import { isFloat, type Scalar } from '../../code/scalars';
+import { isStr, type Rope } from '../../runtime/strings';
 
 /** The sorts of value that something may be, one bit each. None means that it never has a value. */
 export type Kinds = number;
@@ -35,9 +36,9 @@ export function isOnly(kinds: Kinds, allowed: Kinds): boolean {
   return kinds !== 0 && (kinds & ~allowed) === 0;
 }
 
-export function kindOf(value: Scalar): Kinds {
+export function kindOf(value: Scalar | Rope): Kinds {
   if (value === null) return NULL;
-  if (typeof value === 'string') return STR;
+  if (isStr(value)) return STR;
   if (typeof value === 'boolean') return BOOL;
   return isFloat(value) ? FLOAT : typeof value === 'bigint' ? BIG : SMALL;
 }

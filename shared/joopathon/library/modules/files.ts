@@ -1,7 +1,7 @@
 import type { Io } from '../../../world/io';
-import { admit, compareStrings } from '../../runtime/code-points';
 import type { Code } from '../../runtime/library-entry';
 import { define, withRuntime } from '../../runtime/rows';
+import { compareStrings, toStr } from '../../runtime/strings';
 import { needString } from '../../runtime/type-name';
 import type { Value } from '../../runtime/values';
 import { orOsError } from '../world';
@@ -25,7 +25,7 @@ export default [
     'str',
     'reads',
     'The text of a file.',
-    onPath((io, path) => admit(io.readFile(path))),
+    onPath((io, path) => toStr(io.readFile(path))),
   ),
   define(
     '(write path text)',
@@ -53,6 +53,6 @@ export default [
     'list of str',
     'reads',
     'The names in a folder, sorted.',
-    onPath((io, path) => io.listFolder(path).map(admit).sort(compareStrings)),
+    onPath((io, path) => io.listFolder(path).map(toStr).sort(compareStrings)),
   ),
 ];

@@ -5,7 +5,9 @@ import { Dict } from '../../runtime/tables';
 import { aType, needString } from '../../runtime/type-name';
 import { sequenceItems, type Value } from '../../runtime/values';
 import { define } from '../../runtime/rows';
+import { isStr, isWide, textOf, toStr, type Str } from '../../runtime/strings';
 import { checkJsonDepth, JsonReader } from './json/reader';
+import { replaceEach } from '../../../text/text-builder';
 
 const MOST_REMEMBERED_LABELS = 1000;
 
@@ -19,7 +21,8 @@ function needsNoEscape(text: string): boolean {
 
 function quote(text: string): string {
   if (needsNoEscape(text)) return `"${text}"`;
-  return JSON.stringify(text).replace(
+  return replaceEach(
+    JSON.stringify(text),
     /[\x7f-\uffff]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
@@ -41,7 +44,7 @@ class JsonWriter {
   constructor(private readonly indent: string | null) {}
 
   text(value: Value): string {
-    if (typeof value === 'string') return quote(value);
+    if (isStr(value)) return quote(textOf(value));
     const items = typeof value === 'object' ? sequenceItems(value) : null;
     if (!items && !(value instanceof Dict)) return atomText(value, 'written as JSON');
     if (this.around.includes(value))
@@ -76,18 +79,20 @@ class JsonWriter {
   private label(key: Value): string {
     let label = this.labels.get(key);
     if (label !== undefined) return label;
-    label = `${quote(typeof key === 'string' ? key : atomText(key, 'a key in JSON'))}: `;
+    label = `${quote(isStr(key) ? textOf(key) : atomText(key, 'a key in JSON'))}: `;
     if (this.labels.size < MOST_REMEMBERED_LABELS) this.labels.set(key, label);
     return label;
   }
 }
 
-function dumps(value: Value, indent: Value = null): string {
+function dumps(value: Value, indent: Value = null): Str {
   const unit = isInt(indent) ? ' '.repeat(Math.max(0, checkStringLength(indent))) : indent;
   const writer = new JsonWriter(
     unit === null ? null : needString(unit, 'an indent that is no int'),
   );
-  return writer.text(value);
+  const text = writer.text(value);
+  // All else is escaped to ASCII.
+  return isStr(unit) && isWide(unit) ? toStr(text) : text;
 }
 
 function loads(text: Value): Value {

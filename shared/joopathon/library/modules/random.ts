@@ -8,12 +8,13 @@ import { lengthOf } from '../../runtime/truth';
 import { needInt, wrongType } from '../../runtime/type-name';
 import type { Value } from '../../runtime/values';
 import { define, withRuntime } from '../../runtime/rows';
+import { isStr, textOf } from '../../runtime/strings';
 import { needDouble } from '../numbers';
 import { Twister } from './random/twister';
 
 function keyOf(seed: Value): number[] {
-  if (typeof seed === 'string')
-    return [seed.length, ...Array.from(seed, (letter) => letter.codePointAt(0)!)];
+  if (isStr(seed))
+    return [seed.length, ...Array.from(textOf(seed), (letter) => letter.codePointAt(0)!)];
   if (isFloat(seed)) {
     const double = toDouble(seed);
     return keyOf(Number.isInteger(double) ? toInt(BigInt(double)) : String(double));

@@ -4,6 +4,7 @@ import { andThen, type Later } from '../../runtime/pending';
 import { preview } from '../../runtime/preview';
 import { str } from '../../runtime/repr';
 import { define, withRuntime } from '../../runtime/rows';
+import { isStr, textOf, type Str } from '../../runtime/strings';
 import { needInt } from '../../runtime/type-name';
 import { sequenceItems, Tuple, type Value } from '../../runtime/values';
 import { needDouble } from '../numbers';
@@ -28,8 +29,8 @@ function size(value: Value, name: string): number {
   return number >= 0 ? number : fail('ValueError', `the size for ${name} cannot be negative`);
 }
 
-function writeText(text: string, turtle: Turtle): null {
-  return turtle.draw({ kind: 'text', at: turtle.at, text, color: turtle.pen });
+function writeText(text: Str, turtle: Turtle): null {
+  return turtle.draw({ kind: 'text', at: turtle.at, text: textOf(text), color: turtle.pen });
 }
 
 function setPen(turtle: Turtle, isDown: boolean): null {
@@ -73,7 +74,7 @@ function circle(turtle: Turtle, radius: Value, extent: Value = null, steps: Valu
 }
 
 function spot(turtle: Turtle, given: Value = null, color?: Value): null {
-  if (color === undefined && (typeof given === 'string' || given instanceof Tuple))
+  if (color === undefined && (isStr(given) || given instanceof Tuple))
     [given, color] = [null, given];
   const diameter =
     given === null ? Math.max(turtle.width + 4, 2 * turtle.width) : size(given, 'spot');

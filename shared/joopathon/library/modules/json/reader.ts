@@ -1,8 +1,10 @@
-import { admit } from '../../../runtime/code-points';
 import { fail } from '../../../runtime/exceptions';
+import { checkItemCount } from '../../../runtime/limits';
+import { toStr, type Str } from '../../../runtime/strings';
 import { toFloat, toInt } from '../../../code/scalars';
 import { Dict } from '../../../runtime/tables';
 import type { Value } from '../../../runtime/values';
+import { occurrences } from '../../splitting';
 
 /** As in Python, and well within the host's stack. */
 const MAX_DEPTH = 1000;
@@ -80,7 +82,8 @@ export class JsonReader {
 
   private list(depth: number): Value[] {
     const items: Value[] = [];
-    for (let more = this.open(']'); more; more = this.separator(']')) items.push(this.value(depth));
+    for (let more = this.open(']'); more; more = this.separator(']'))
+      checkItemCount(items.push(this.value(depth)));
     // The copy has no spare room.
     return items.slice();
   }
@@ -90,7 +93,7 @@ export class JsonReader {
     for (let more = this.open('}'); more; more = this.separator('}')) {
       const key = this.peek() === '"' ? this.string() : this.expected('a key in double quotes');
       if (!this.take(':')) this.expected('a colon');
-      parts.push(key, this.value(depth));
+      checkItemCount(parts.push(key, this.value(depth)));
     }
     return Dict.of(parts);
   }
@@ -104,7 +107,7 @@ export class JsonReader {
     return this.take(',') || (!this.take(closer) && this.expected(`a comma or ${closer}`));
   }
 
-  private string(): string {
+  private string(): Str {
     let end = this.at + 1;
     let code = this.codeAt(end);
     while (code >= 0x20 && code < 0xd800 && code !== QUOTE && code !== BACKSLASH)
@@ -114,14 +117,14 @@ export class JsonReader {
   }
 
   /** One with an escape or a character that may be half of another, or a broken one. */
-  private unusualString(): string {
+  private unusualString(): Str {
     const start = this.at++;
     // eslint-disable-next-line no-control-regex -- JSON bars them from strings
     while (this.match(/[^"\\\x00-\x1f]+|\\["\\/bfnrt]|\\u[\da-fA-F]{4}/y) !== null);
     if (this.text[this.at] !== '"') this.expected('a closing quote or a valid escape');
     const text: string = JSON.parse(this.text.slice(start, ++this.at));
     if (/\p{Surrogate}/u.test(text)) fail('ValueError', 'the JSON holds half of a surrogate pair');
-    return admit(text);
+    return toStr(text);
   }
 
   private peek(): string | undefined {
@@ -150,11 +153,9 @@ export class JsonReader {
   }
 
   private expected(what: string): never {
-    const lines = this.text.slice(0, this.at).split('\n');
-    const column = [...lines[lines.length - 1]].length + 1;
-    return fail(
-      'ValueError',
-      `expected ${what} at line ${lines.length}, column ${column} of the JSON`,
-    );
+    const before = this.text.slice(0, this.at);
+    const line = occurrences(before, '\n') + 1;
+    const column = toStr(before.slice(before.lastIndexOf('\n') + 1)).length + 1;
+    return fail('ValueError', `expected ${what} at line ${line}, column ${column} of the JSON`);
   }
 }

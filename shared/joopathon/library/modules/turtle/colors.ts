@@ -1,15 +1,17 @@
 import NAMED_COLORS from 'color-name';
 import type { Color } from '../../../../world/draw-command';
 import { closestMatch } from '../../../../text/did-you-mean';
+import { replaceEach } from '../../../../text/text-builder';
 import { fail } from '../../../runtime/exceptions';
 import { preview } from '../../../runtime/preview';
+import { isStr, textOf } from '../../../runtime/strings';
 import { sequenceItems, type Value } from '../../../runtime/values';
 import { needDouble } from '../../numbers';
 
 /** From a name, `#rgb`, `#rrggbb`, or red, green and blue from 0 to 1. */
 export function colorOf(value: Value): Color {
-  if (typeof value === 'string') {
-    const name = value.toLowerCase().replaceAll(' ', '');
+  if (isStr(value)) {
+    const name = replaceEach(textOf(value).toLowerCase(), / /g, () => '');
     if (Object.hasOwn(NAMED_COLORS, name) || /^#[\da-f]{6}$/.test(name)) return name;
     if (/^#[\da-f]{3}$/.test(name)) return name.replace(/\w/g, '$&$&');
     const near = closestMatch(name, Object.keys(NAMED_COLORS));
