@@ -1,0 +1,113 @@
+/**
+ * Calls of the library, written from its rows. An argument is chosen by its parameter's name, and is
+ * any value at all unless `ARGUMENTS` says more. A new function needs a line there only if the test
+ * finds that no call of it ever succeeds, or if some value would make it run for long.
+ */
+import type { Author, Sort } from './author';
+import { CALLABLES, type Callable } from './callables';
+import { KEYS, SMALL, WIDE_CHARACTER } from './constants';
+
+/** A sort, which the program's variables supply, or else a list of expressions to choose from. */
+type Choice = Sort | string[];
+
+const NUMBER: Choice[] = ['int', 'float', ['0.5', '2', '1.0']];
+const TEXT: Choice[] = ['str', ['"a"', '"b"', `"${WIDE_CHARACTER}"`]];
+const ITEMS: Choice[] = ['list', 'list', 'tuple', 'str', 'dict', 'hashset', 'pair', 'object'];
+const FEW: Choice[] = [[...SMALL, '7', '2.0', 'null']];
+const TREE = [1, 2, 3, 4].reduce((inner) => `(cons ${inner} ${inner})`, '1.0');
+
+/** Each key lists parameters, by name alone, or after the name of their function, module or type. */
+const ARGUMENTS: Record<string, Choice[]> = {
+  'a b low high y coordinates radians degrees seconds distance radius diameter': NUMBER,
+  'abs:x round:x float:x int:x pow:base math:x math:base turtle:x turtle:width': NUMBER,
+  'n bits start stop step end index count width digits exponent modulus steps lo hi': FEW,
+  'ints randint:low randint:high': ['int', ...FEW],
+  'text part prefix suffix old new separator sep characters prompt': TEXT,
+  'character str:fill': [['"a"', `"${WIDE_CHARACTER}"`, '"ab"']],
+  'xs lists more': ITEMS,
+  'max:x min:x max:more min:more': ['list', ...NUMBER],
+  'list:x tuple:x hashset:x': ['float', 'any', ['1', '2.0']],
+  'f key': ['function', ['str', 'null']],
+  'reduce:f apply:f': [['(lambda (b c) (- b c))', 'max'], 'function'],
+  'reverse keep-ends ok': [['true', 'false', '1']],
+  'bisect:a': ['list'],
+  'bisect:x': NUMBER,
+  'dumps:indent': [...FEW, ...TEXT],
+  'dict:key': [KEYS],
+  'int:base': [['10', '16', '0']],
+  pairs: ['dict', ['(lyst (1 2.0) "ab")']],
+  strings: ['str', [`(lyst "a" "${WIDE_CHARACTER}")`]],
+  pair: ['pair', [TREE]],
+  type: [['A', 'Doubling', 'Color', 'float', 'str', '(tuple int B)']],
+  data: ['pair', [`(quote (len "a${WIDE_CHARACTER}"))`, '(quote (lambda (z) (* z 2.0)))']],
+  path: [['"a.txt"', `"${WIDE_CHARACTER}"`]],
+  'loads:text': [[`"[1.0, 2, \\"${WIDE_CHARACTER}\\"]"`, '"2.0"'], 'str'],
+  'color pen turtle:fill': [['"red"', '"#102030"', '0.5', '(0 0.5 1)']],
+  'green blue': [['0', '0.5']],
+  'circle:radius circle:degrees': FEW,
+};
+
+const CHOICES = new Map(
+  Object.entries(ARGUMENTS).flatMap(([keys, choices]) =>
+    keys.split(' ').map((key) => [key, choices] as const),
+  ),
+);
+
+type Supplier = (sort: Sort) => string;
+
+function argument(a: Author, { entry, home }: Callable, parameter: string, of: Supplier): string {
+  const keys = [`${entry.name}:${parameter}`, `${home}:${parameter}`, parameter];
+  const choices = keys.map((key) => CHOICES.get(key)).find(Boolean) ?? ['any'];
+  const choice = a.pick(choices);
+  return typeof choice === 'string' ? of(choice) : a.pick(choice);
+}
+
+function argumentsOf(a: Author, callable: Callable, of: Supplier): string {
+  const { parameters, keywords, minArguments, takesAnyKeyword } = callable.entry.shape;
+  const given: string[] = [];
+  let isByName = false;
+  for (const parameter of parameters) {
+    if (given.length >= minArguments && a.chance(40)) break;
+    const name = parameter.replace(/[[\]=…]/g, '');
+    isByName ||= parameter.includes('=') && a.chance(30);
+    if (isByName && !parameter.includes('=')) break;
+    const count = parameter.endsWith('…') ? a.pick([1, 2]) : 1;
+    const values = a.times(count, () => argument(a, callable, name, of));
+    given.push(...(isByName ? [`(= ${name} ${values[0]})`] : values));
+  }
+  for (const name of takesAnyKeyword ? [...keywords, 'other'] : keywords) {
+    if (a.chance(30)) given.push(`(= ${name} ${argument(a, callable, name, of)})`);
+  }
+  return given.join(' ');
+}
+
+/** What the name is a member of, if anything. */
+function holderOf(a: Author, { entry, holder }: Callable, of: Supplier): string | null {
+  if (entry.module) a.modules.add(entry.module);
+  if (!holder) return entry.module && `the-${entry.module}`;
+  if ('sort' in holder) return of(holder.sort);
+  if ('madeBy' in holder) return libraryCall(a, holder.madeBy, of);
+  return named(holderOf(a, holder.type, of), holder.type);
+}
+
+function named(holder: string | null, { entry }: Callable): string {
+  return holder ? `(: ${holder} ${entry.name})` : entry.name;
+}
+
+/** A call, or for a constant or a property its value. */
+export function libraryCall(a: Author, callable: Callable, of: Supplier): string {
+  const { entry } = callable;
+  const holder = holderOf(a, callable, of);
+  const whole = named(holder, callable);
+  if (!entry.isCall) return whole;
+  const args = argumentsOf(a, callable, of);
+  // A function that is taken as a value goes by none of the compiler's short cuts.
+  if (a.chance(15)) return `(call (or null ${whole}) ${args})`;
+  return holder ? `(: ${holder} (${entry.name} ${args}))` : `(${entry.name} ${args})`;
+}
+
+/** A call that gives a value of some sort; null if the library has none. */
+export function libraryValue(a: Author, sort: Sort, of: Supplier): string | null {
+  const fitting = CALLABLES.filter(({ entry }) => entry.returns.join() === sort && sort !== 'any');
+  return fitting.length > 0 ? libraryCall(a, a.pick(fitting), of) : null;
+}
