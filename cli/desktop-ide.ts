@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { productPath } from '../electron/host/product';
+import { productPath } from '../electron/product/paths';
 import { findElectron, hasDisplay, NoDesktop } from './find-electron';
 
 /** An Electron that dies sooner than this never showed a window. */

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { productPath } from '../electron/host/product';
+import { productPath } from '../electron/product/paths';
 import { writeError } from '../electron/host/system/standard-streams';
 
 const DOWNLOAD_MILLISECONDS = 10 * 60 * 1000;

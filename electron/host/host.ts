@@ -1,5 +1,5 @@
 import type { Wire } from '../../shared/protocol/bridge';
-import type { Desktop } from './desktop';
+import type { Desktop } from './services/desktop';
 import { openSession, type Session } from './session';
 import type { Storage } from './storage/storage';
 import type { Spawner } from './workers/spawner';

@@ -3,7 +3,7 @@ import { ErrorCodes, ParameterStructures, ResponseError } from 'vscode-jsonrpc/n
 import { HostError, type HostRequest } from '../../shared/protocol/contract';
 import type { Wire } from '../../shared/protocol/bridge';
 import { connectWire } from '../../shared/protocol/wire';
-import type { Context, Emit } from './context';
+import type { Context, Emit } from './services/context';
 import { explainError } from './files/explain-error';
 import { FileWatcher } from './files/file-watcher';
 import type { Host } from './host';
@@ -14,7 +14,9 @@ interface Service {
   register(context: Context): void;
 }
 
-const SERVICES = import.meta.glob<Service>('./*/service.ts', { eager: true });
+const SERVICES = import.meta.glob<Service>(['./services/*.ts', '!**/{context,desktop}.ts'], {
+  eager: true,
+});
 
 /** One page's connection to the host. */
 export interface Session {

@@ -1,7 +1,7 @@
 import { normalize } from 'node:path';
 import { clipboard, dialog, Menu, shell, type BrowserWindow } from 'electron';
 import type { MenuState, PickOptions } from '../../shared/protocol/shell';
-import type { Desktop } from '../host/desktop';
+import type { Desktop } from '../host/services/desktop';
 import { menuTemplate, textMenuTemplate } from './menu-template';
 import type { StudioWindow } from './studio-window';
 

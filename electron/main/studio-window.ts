@@ -3,7 +3,7 @@ import { BrowserWindow, dialog, nativeImage, nativeTheme, screen } from 'electro
 import * as v from 'valibot';
 import { productName } from '../../package.json';
 import type { Appearance } from '../../shared/protocol/shell';
-import { productPath } from '../host/product';
+import { productPath } from '../product/paths';
 import type { Storage } from '../host/storage/storage';
 import { PAGE_URL } from './security';
 import { placeWindow, SMALLEST, WINDOW_FILE, WINDOW_STATE } from './window-state';

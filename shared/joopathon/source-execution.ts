@@ -1,5 +1,5 @@
 import { link } from './resolver/link';
-import { parse } from './syntax/parser';
+import { parse } from './syntax/parser/parse';
 import { UnreadableFile } from '../text/source-tree';
 import type { Execution } from '../language/language';
 import { runnableOf } from './runnable';

@@ -1,5 +1,5 @@
 import type { Editing, HighlightedLine, Stretch, Style } from '../language/editing';
-import { CODE_FENCE, hasFences, Scanner, TEST_FENCE } from './reader';
+import { CODE_FENCE, hasFences, Scanner, TEST_FENCE } from './source/reader';
 import { builtInWords } from './words';
 
 type Block = 'prose' | 'code' | 'test';

@@ -1,8 +1,8 @@
 import type { Execution } from '../language/language';
 import { survey } from './analysis/survey';
-import { boot } from './boot';
-import { Interpreter } from './interpreter';
-import { readingWarnings, readSource } from './source-file';
+import { boot } from './interpreter/boot';
+import { Interpreter } from './interpreter/interpreter';
+import { readingWarnings, readSource } from './source/source-file';
 
 export const execution: Execution = {
   load(entry, files, options) {

@@ -8,11 +8,11 @@ import type {
 import { joinPath } from '../project/paths';
 import { Source } from '../text/source';
 import { NAMING_PREFIXES, Surveyor } from './analysis/surveyor';
-import { boot } from './boot';
-import { Interpreter } from './interpreter';
+import { boot } from './interpreter/boot';
+import { Interpreter } from './interpreter/interpreter';
 import { allEntries, nameOf } from './machine/dictionary';
-import { readSource } from './source-file';
-import { describeStack } from './stack-text';
+import { readSource } from './source/source-file';
+import { describeStack } from './interpreter/stack-text';
 import { builtInWords } from './words';
 
 export const interaction: Interaction = {

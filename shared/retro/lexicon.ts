@@ -3,7 +3,7 @@ import type { Diagnostic } from '../text/diagnostic';
 import { survey } from './analysis/survey';
 import type { SurveyedToken } from './analysis/surveyor';
 import { builtInEntries } from './analysis/vocabulary';
-import { CODE_FENCE, type Token } from './reader';
+import { CODE_FENCE, type Token } from './source/reader';
 
 const OWN_PREFIX = 'own-prefix';
 const OWN_CLASS = 'own-class';

@@ -8,8 +8,8 @@ import type { LibraryEntry } from '../../shared/joopathon/runtime/library-entry'
 import type { LibraryType } from '../../shared/joopathon/runtime/library-type';
 import { EXCEPTIONS } from '../../shared/joopathon/catalog/built-ins';
 import { SYSTEM_METHODS } from '../../shared/joopathon/catalog/system-methods';
-import { KEYWORDS } from '../../shared/joopathon/syntax/keywords';
-import { OPERATORS } from '../../shared/joopathon/syntax/operators';
+import { KEYWORDS } from '../../shared/joopathon/syntax/lexer/keywords';
+import { OPERATORS } from '../../shared/joopathon/syntax/lexer/operators';
 
 const PAIR_PATH = /^c[ad]{2,4}r$/;
 

@@ -1,6 +1,6 @@
 import type { Completions } from '../../../shared/language/console';
 import type { ConsoleAnswer } from '../../../shared/protocol/console';
-import { JobQueue } from '../job-queue';
+import { JobQueue } from '../system/job-queue';
 import type { WorkerListener, WorkerProcess } from '../workers/worker-process';
 import type { ConsoleSetup, Entry, FromConsole, ToConsole } from './messages';
 

@@ -6,7 +6,7 @@ import { yieldToWindow } from '../system/priority';
 import { HostLink } from '../workers/host-link';
 import { confinedTree } from './confined-tree';
 import { serve } from './server';
-import type { ToServer } from './service';
+import type { ToServer } from '../services/lsp';
 
 yieldToWindow();
 

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { Encoded } from '../../../shared/packaging/encode-target';
 import { PAGE_DATA_ID, type PageData } from '../../../shared/packaging/page-data';
-import { productPath } from '../product';
+import { productPath } from '../../product/paths';
 import { runtimeScript } from './runtime-script';
 
 /** One page that needs no other file, and whose policy lets it reach none. */

@@ -1,6 +1,6 @@
 /** Joins the chunks that one program needs into the script that a distribution runs. */
 import { readFileSync } from 'node:fs';
-import { productPath } from '../product';
+import { productPath } from '../../product/paths';
 
 /** What `build/targets.js` leaves for each runtime. */
 interface BuiltRuntime {

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
-import { productPath } from '../product';
+import { productPath } from '../../product/paths';
 
 /** The build names its files so plainly that nothing else need be served, and `..` cannot occur. */
 const ASSET_PATH = /^(\/[\w-][\w.-]*)+$/;

@@ -4,7 +4,7 @@ import { mkdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { decodeText } from '../../../shared/text/encoding';
 import { writeAtomically } from '../files/atomic-write';
-import { JobQueue } from '../job-queue';
+import { JobQueue } from '../system/job-queue';
 
 const FORMAT_VERSION = 1;
 

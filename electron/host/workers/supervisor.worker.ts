@@ -1,7 +1,7 @@
 /** The process around one worker thread. Its arguments are the worker's name and the host's id. */
 import { totalmem } from 'node:os';
 import { MessageChannel, Worker } from 'node:worker_threads';
-import { workerPath } from '../product';
+import { workerPath } from '../../product/paths';
 import { STACK_MEGABYTES } from '../system/stack-sizes';
 import type { FromSupervisor, Nudge, ToSupervisor, WorkerSetup } from './messages';
 import { Ring } from './ring';

@@ -7,7 +7,7 @@ import { HostError } from '../../../shared/protocol/contract';
 import type { Starter } from '../../../shared/protocol/workspace';
 import { UnreadableFile } from '../../../shared/text/source-tree';
 import { createAllOrNone, type NewFile } from '../files/create-files';
-import { productPath } from '../product';
+import { productPath } from '../../product/paths';
 import { absolutePath, diskTree } from '../system/disk';
 
 export const DEFAULT_TEMPLATE = 'basic';

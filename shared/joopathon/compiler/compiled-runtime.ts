@@ -13,7 +13,7 @@ import { classDeclaration } from './emit/classes';
 import { declaration, namedFunction } from './emit/functions';
 import { Unit } from './emit/unit';
 import { Writer } from './emit/writer';
-import { settle, type CompiledClosure } from './support';
+import { settle, type CompiledClosure } from './emit/support';
 import { Inference } from './types/inference';
 import type { LibraryFacts } from './types/library-facts';
 

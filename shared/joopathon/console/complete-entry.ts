@@ -1,7 +1,7 @@
 /** Completion from what the console holds: after `:` it looks at the values themselves. */
 import { mayUse } from '../code/access';
-import { describeBinding, isNamespace, type Binding } from '../resolver/bindings';
-import { exportsOf } from '../resolver/namespaces';
+import { describeBinding, isNamespace, type Binding } from '../resolver/symbols/bindings';
+import { exportsOf } from '../resolver/symbols/namespaces';
 import { BUILT_INS } from '../library/built-ins';
 import { libraryModuleNames } from '../library/library';
 import type { Completions } from '../../language/console';
@@ -10,10 +10,10 @@ import { libraryMembersOf } from '../runtime/library-members';
 import { preview } from '../runtime/preview';
 import type { Runtime } from '../runtime/runtime';
 import { Instance, type Value } from '../runtime/values';
-import { KEYWORDS } from '../syntax/keywords';
-import { OPERATORS } from '../syntax/operators';
-import { scanText } from '../syntax/scanner';
-import { Category, isNameToken, type Token } from '../syntax/token';
+import { KEYWORDS } from '../syntax/lexer/keywords';
+import { OPERATORS } from '../syntax/lexer/operators';
+import { scanText } from '../syntax/lexer/scanner';
+import { Category, isNameToken, type Token } from '../syntax/lexer/token';
 
 type Candidate = Completions['candidates'][number];
 

@@ -3,7 +3,7 @@ import type { VariableUse } from '../../language/debugging';
 import type { Source } from '../../text/source';
 import { Op } from '../code/op';
 import type { FunctionCode, Program } from '../code/program';
-import { parse } from '../syntax/parser';
+import { parse } from '../syntax/parser/parse';
 import type { SyntaxTree } from '../syntax/tree';
 import { childrenOf, nodesAt, type Node } from '../syntax/walk';
 

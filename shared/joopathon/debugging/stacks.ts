@@ -6,7 +6,7 @@ import { Frame, LibraryWork, Unfinished, type Entry } from '../machine/entries';
 import type { Machine } from '../machine/machine';
 import { Node, Step } from '../machine/node';
 import { Cursor } from '../runtime/cursor';
-import { operatorOf, type SpelledOp } from '../syntax/operators';
+import { operatorOf, type SpelledOp } from '../syntax/lexer/operators';
 import type { DebugRuntime } from './debug-runtime';
 import { Inspector } from './inspector';
 

@@ -16,13 +16,19 @@ import type { ClassCode, CodeNode, Program } from '../code/program';
 import { isInt, isNumeric, WholeFloat, type Scalar } from '../code/scalars';
 import { libraryModule, MODULE_FILES } from '../library/library';
 import { docComment } from '../syntax/doc-comment';
-import { parse } from '../syntax/parser';
+import { parse } from '../syntax/parser/parse';
 import type { FunctionDefinition } from '../syntax/tree';
 import { Source } from '../../text/source';
-import { isOfClass, isPrivateMember, type Definition, type Field, type Method } from './bindings';
+import {
+  isOfClass,
+  isPrivateMember,
+  type Definition,
+  type Field,
+  type Method,
+} from './symbols/bindings';
 import { link } from './link';
-import { allMembers, findMember } from './members';
-import { ProgramBuilder } from './program-builder';
+import { allMembers, findMember } from './symbols/members';
+import { ProgramBuilder } from './symbols/program-builder';
 
 /** What `NAME.jp` calls `NAME.ts`. */
 const NATIVE = 'native';

@@ -1,17 +1,17 @@
 import type { Program } from '../code/program';
 import { joinPath } from '../../project/paths';
 import { findProjectRoot } from '../../project/root';
-import { parse } from '../syntax/parser';
+import { parse } from '../syntax/parser/parse';
 import { hasErrors, type Diagnostic } from '../../text/diagnostic';
 import { Source } from '../../text/source';
 import { textIn, UnreadableFile, type SourceTree } from '../../text/source-tree';
-import type { Binding } from './bindings';
+import type { Binding } from './symbols/bindings';
 import { compileModule } from './resolve/module-code';
-import { unitOf } from './resolve/scope';
-import { Module } from './module';
+import { unitOf } from './symbols/scope';
+import { Module } from './symbols/module';
 import { moduleDiagnostics } from './module-diagnostics';
 import { ModuleLoader } from './module-loader';
-import { ProgramBuilder } from './program-builder';
+import { ProgramBuilder } from './symbols/program-builder';
 import { parseEntry, type TypedEntry } from './typed-entry';
 
 export interface Entered {

@@ -1,13 +1,13 @@
 import { Op } from '../code/op';
 import type { Addition, Program } from '../code/program';
-import { parseExpression } from '../syntax/parser';
+import { parseExpression } from '../syntax/parser/parse';
 import type { SyntaxTree } from '../syntax/tree';
 import { hasErrors } from '../../text/diagnostic';
 import type { Source } from '../../text/source';
 import { compileResult, finishFunction } from './resolve/functions';
-import { Scope, unitOf } from './resolve/scope';
-import { Module } from './module';
-import { ProgramBuilder } from './program-builder';
+import { Scope, unitOf } from './symbols/scope';
+import { Module } from './symbols/module';
+import { ProgramBuilder } from './symbols/program-builder';
 
 /** Adds a function of no parameters that returns an expression, which sees only the built-ins. */
 export function linkExpression(program: Program, source: Source): Addition {

@@ -5,10 +5,10 @@ import { isItem, type Statement } from '../syntax/tree';
 import { hasErrors } from '../../text/diagnostic';
 import type { Source } from '../../text/source';
 import { compileResult, declareBoundNames, finishFunction, openLambda } from './resolve/functions';
-import { unitOf } from './resolve/scope';
+import { unitOf } from './symbols/scope';
 import { compileStatement } from './resolve/statements';
 import type { Linked } from './link';
-import { ProgramBuilder } from './program-builder';
+import { ProgramBuilder } from './symbols/program-builder';
 import { parseEntry } from './typed-entry';
 
 /**

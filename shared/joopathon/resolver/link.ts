@@ -8,14 +8,14 @@ import { findProjectRoot } from '../../project/root';
 import { hasErrors, type Diagnostic } from '../../text/diagnostic';
 import type { Source, Span } from '../../text/source';
 import type { SourceTree } from '../../text/source-tree';
-import type { Definition } from './bindings';
+import type { Definition } from './symbols/bindings';
 import { compileModule } from './resolve/module-code';
 import { leafOf } from './resolve/names';
-import { unitOf, type Scope } from './resolve/scope';
-import type { Module } from './module';
+import { unitOf, type Scope } from './symbols/scope';
+import type { Module } from './symbols/module';
 import { moduleDiagnostics } from './module-diagnostics';
 import { ModuleLoader } from './module-loader';
-import { NO_OPERANDS, ProgramBuilder } from './program-builder';
+import { NO_OPERANDS, ProgramBuilder } from './symbols/program-builder';
 
 export interface Linked {
   /** Null if there are errors. */

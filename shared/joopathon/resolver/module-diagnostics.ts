@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../text/diagnostic';
 import { RUNS_ON } from '../syntax/parser/doubts';
-import { tokenIndexAt } from '../syntax/token';
-import type { Module } from './module';
+import { tokenIndexAt } from '../syntax/lexer/token';
+import type { Module } from './symbols/module';
 
 const MOST_SIFTED = 200;
 

@@ -1,14 +1,14 @@
 import { readModuleFolder, type ModuleFolder } from '../../project/module-files';
-import { parse } from '../syntax/parser';
+import { parse } from '../syntax/parser/parse';
 import type { SyntaxTree } from '../syntax/tree';
 import type { Source } from '../../text/source';
 import { UnreadableFile, type SourceTree } from '../../text/source-tree';
-import type { Namespace } from './bindings';
+import type { Namespace } from './symbols/bindings';
 import { declareModule } from './declare/definitions';
 import { findImports, type Folders, type Request } from './declare/import-paths';
 import { bindImport } from './declare/imports';
-import { Module } from './module';
-import type { ProgramBuilder } from './program-builder';
+import { Module } from './symbols/module';
+import type { ProgramBuilder } from './symbols/program-builder';
 
 export interface LoaderOptions {
   readonly files: SourceTree;

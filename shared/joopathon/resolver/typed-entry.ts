@@ -1,7 +1,7 @@
 /** Text typed into a console or a watch: a script that may end in a bare expression. */
-import { parse, parseExpression, parseScript } from '../syntax/parser';
-import { scan } from '../syntax/scanner';
-import { isCommentToken } from '../syntax/token';
+import { parse, parseExpression, parseScript } from '../syntax/parser/parse';
+import { scan } from '../syntax/lexer/scanner';
+import { isCommentToken } from '../syntax/lexer/token';
 import type { Expression, SyntaxTree } from '../syntax/tree';
 import { hasErrors } from '../../text/diagnostic';
 import { Source } from '../../text/source';

@@ -2,9 +2,14 @@
 import { Refusal, type Action, type FileEdit } from '../../language/intelligence';
 import type { Span } from '../../text/source';
 import { Op } from '../code/op';
-import { isPrivateMember, type Binding, type ClassBinding, type Field } from '../resolver/bindings';
-import { INDENT, addMethodsFix, setterCall } from '../resolver/edits';
-import { accessorNames, ancestorsOf, findAccessor, findMember } from '../resolver/members';
+import {
+  isPrivateMember,
+  type Binding,
+  type ClassBinding,
+  type Field,
+} from '../resolver/symbols/bindings';
+import { INDENT, addMethodsFix, setterCall } from '../resolver/symbols/edits';
+import { accessorNames, ancestorsOf, findAccessor, findMember } from '../resolver/symbols/members';
 import { isGuardedBy, outsideWrites, type OutsideWrite } from './guards';
 import { mayMean, membersNamed } from './navigation';
 import type { Occurrence, Occurrences } from './occurrences';

@@ -1,10 +1,10 @@
 /** The code actions that need more than one file's diagnostics can carry. */
 import { Refusal, type Action } from '../../language/intelligence';
 import { isInside } from '../../project/paths';
-import { isName, normalizeName } from '../syntax/words';
+import { isName, normalizeName } from '../syntax/lexer/words';
 import type { Fix, TextEdit } from '../../text/diagnostic';
 import type { Span } from '../../text/source';
-import type { ClassBinding } from '../resolver/bindings';
+import type { ClassBinding } from '../resolver/symbols/bindings';
 import {
   INDENT,
   addImportFix,
@@ -13,9 +13,9 @@ import {
   endOfItems,
   indentationAt,
   methodStub,
-} from '../resolver/edits';
-import { findBuiltIn } from '../resolver/library-bindings';
-import type { Module } from '../resolver/module';
+} from '../resolver/symbols/edits';
+import { findBuiltIn } from '../resolver/symbols/library-bindings';
+import type { Module } from '../resolver/symbols/module';
 import { accessorActions } from './accessors';
 import { pathFromRoot, withoutExtension, writePath } from './import-writing';
 import { Occurrences } from './occurrences';

@@ -1,12 +1,12 @@
 import type { Assignment, Call, Member, Name, Statement } from '../syntax/tree';
 import type { Diagnostic } from '../../text/diagnostic';
-import { targetsOf } from '../resolver/assigned-names';
-import type { Binding } from '../resolver/bindings';
+import { targetsOf } from '../resolver/symbols/assigned-names';
+import type { Binding } from '../resolver/symbols/bindings';
 import { compileModule } from '../resolver/resolve/module-code';
-import { unitOf, type Observer, type Scope } from '../resolver/resolve/scope';
-import type { Module } from '../resolver/module';
+import { unitOf, type Observer, type Scope } from '../resolver/symbols/scope';
+import type { Module } from '../resolver/symbols/module';
 import { moduleDiagnostics } from '../resolver/module-diagnostics';
-import { ProgramBuilder } from '../resolver/program-builder';
+import { ProgramBuilder } from '../resolver/symbols/program-builder';
 
 /** A node, and the function that it is written in. */
 export interface Visited<Node> {

@@ -4,8 +4,8 @@
  */
 import type { Span } from '../../text/source';
 import { Op } from '../code/op';
-import { targetsOf } from '../resolver/assigned-names';
-import type { Reporter } from '../resolver/reporter';
+import { targetsOf } from '../resolver/symbols/assigned-names';
+import type { Reporter } from '../resolver/symbols/reporter';
 import { nameOfStep } from '../resolver/resolve/member-access';
 import { quoted } from '../syntax/problem';
 import type { Target } from '../syntax/tree';

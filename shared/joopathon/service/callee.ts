@@ -1,7 +1,7 @@
-import { normalizeName } from '../syntax/words';
-import type { Binding } from '../resolver/bindings';
-import type { Scope } from '../resolver/resolve/scope';
-import { allMembers, findInherited } from '../resolver/members';
+import { normalizeName } from '../syntax/lexer/words';
+import type { Binding } from '../resolver/symbols/bindings';
+import type { Scope } from '../resolver/symbols/scope';
+import { allMembers, findInherited } from '../resolver/symbols/members';
 import type { Inference } from './inference';
 import { isMemberForm, readExpression, receiverOf, type OpenForm } from './open-forms';
 import { membersOf } from './types';

@@ -1,12 +1,12 @@
 import { SYSTEM_METHODS } from '../catalog/system-methods';
 import { mayUse } from '../code/access';
 import type { Completion } from '../../language/intelligence';
-import { KEYWORDS } from '../syntax/keywords';
-import { isOfClass, type Binding, type ClassBinding } from '../resolver/bindings';
-import type { Scope } from '../resolver/resolve/scope';
+import { KEYWORDS } from '../syntax/lexer/keywords';
+import { isOfClass, type Binding, type ClassBinding } from '../resolver/symbols/bindings';
+import type { Scope } from '../resolver/symbols/scope';
 import { visibleNames } from '../resolver/resolve/unknown-names';
-import { allMembers } from '../resolver/members';
-import type { Module } from '../resolver/module';
+import { allMembers } from '../resolver/symbols/members';
+import type { Module } from '../resolver/symbols/module';
 import { callAt, membersAfter } from './callee';
 import {
   isCallable,

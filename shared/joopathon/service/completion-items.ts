@@ -1,7 +1,7 @@
 import type { Completion } from '../../language/intelligence';
-import { KEYWORDS, type Keyword } from '../syntax/keywords';
-import { OPERATORS, type Operator } from '../syntax/operators';
-import type { Binding } from '../resolver/bindings';
+import { KEYWORDS, type Keyword } from '../syntax/lexer/keywords';
+import { OPERATORS, type Operator } from '../syntax/lexer/operators';
+import type { Binding } from '../resolver/symbols/bindings';
 import { documentationOf, headingOf, kindOf } from './describe';
 
 /** A binding is described only once it is sure to be listed. */

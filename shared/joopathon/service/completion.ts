@@ -1,6 +1,6 @@
 import type { Completions } from '../../language/intelligence';
-import { Category, isCommentToken, isLiteralToken } from '../syntax/token';
-import type { Module } from '../resolver/module';
+import { Category, isCommentToken, isLiteralToken } from '../syntax/lexer/token';
+import type { Module } from '../resolver/symbols/module';
 import { Context } from './completion-context';
 import { itemOf, stepOf, type Offer } from './completion-items';
 import type { Occurrences } from './occurrences';

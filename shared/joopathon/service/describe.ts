@@ -10,10 +10,10 @@ import {
   type Binding,
   type Field,
   type Method,
-} from '../resolver/bindings';
-import { ancestorsOf, findAccessor, findInherited } from '../resolver/members';
-import { exportsOf } from '../resolver/namespaces';
-import { listNames } from '../resolver/reporter';
+} from '../resolver/symbols/bindings';
+import { ancestorsOf, findAccessor, findInherited } from '../resolver/symbols/members';
+import { exportsOf } from '../resolver/symbols/namespaces';
+import { listNames } from '../resolver/symbols/reporter';
 import type { Type } from './types';
 
 const LONGEST_SHOWN = 200;

@@ -1,7 +1,7 @@
 /** What evaluating some code may change, as far as its own module shows. */
 import { BUILT_IN_TYPES } from '../library/built-ins';
-import { targetsOf } from '../resolver/assigned-names';
-import type { Binding } from '../resolver/bindings';
+import { targetsOf } from '../resolver/symbols/assigned-names';
+import type { Binding } from '../resolver/symbols/bindings';
 import { nameOfStep } from '../resolver/resolve/member-access';
 import type { Member } from '../syntax/tree';
 import { childrenOf, type Node } from '../syntax/walk';

@@ -1,7 +1,7 @@
 /** Who assigns to a field from outside its class, which a getter or a setter would forbid. */
-import type { Field } from '../resolver/bindings';
-import { accessorNames } from '../resolver/members';
-import type { Scope } from '../resolver/resolve/scope';
+import type { Field } from '../resolver/symbols/bindings';
+import { accessorNames } from '../resolver/symbols/members';
+import type { Scope } from '../resolver/symbols/scope';
 import type { Assignment } from '../syntax/tree';
 import { mayMean } from './navigation';
 import type { Occurrence, Occurrences } from './occurrences';

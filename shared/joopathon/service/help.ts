@@ -1,9 +1,9 @@
 /** Hover and signature help. */
 import type { Hover, SignatureHelp } from '../../language/intelligence';
-import { findKeyword } from '../syntax/keywords';
-import { findOperator } from '../syntax/operators';
+import { findKeyword } from '../syntax/lexer/keywords';
+import { findOperator } from '../syntax/lexer/operators';
 import type { Span } from '../../text/source';
-import type { Module } from '../resolver/module';
+import type { Module } from '../resolver/symbols/module';
 import { callAt, type OpenCall } from './callee';
 import { documentationOf, headingOf, parametersOf, summaryOf } from './describe';
 import type { Occurrences } from './occurrences';

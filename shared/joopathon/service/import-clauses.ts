@@ -1,7 +1,7 @@
 /** An import taken apart into what it asks for, and put together again. */
 import type { TextEdit } from '../../text/diagnostic';
 import type { Source } from '../../text/source';
-import { indentationAt } from '../resolver/edits';
+import { indentationAt } from '../resolver/symbols/edits';
 import type { FromImport, Import, SyntaxTree } from '../syntax/tree';
 import { entriesOf } from './import-writing';
 

@@ -1,11 +1,11 @@
 import type { Completion } from '../../language/intelligence';
 import { folderOf } from '../../project/paths';
-import { isName } from '../syntax/words';
+import { isName } from '../syntax/lexer/words';
 import { UnreadableFile } from '../../text/source-tree';
-import type { Binding, Namespace } from '../resolver/bindings';
-import { allLibraryModules, findLibraryModule } from '../resolver/library-bindings';
-import type { Module } from '../resolver/module';
-import { exportsOf } from '../resolver/namespaces';
+import type { Binding, Namespace } from '../resolver/symbols/bindings';
+import { allLibraryModules, findLibraryModule } from '../resolver/symbols/library-bindings';
+import type { Module } from '../resolver/symbols/module';
+import { exportsOf } from '../resolver/symbols/namespaces';
 import type { OpenForm } from './open-forms';
 import type { Project } from './project';
 

@@ -3,7 +3,7 @@ import { moduleNameOf } from '../../project/module-files';
 import { folderOf, isInside, relativePath } from '../../project/paths';
 import type { Span } from '../../text/source';
 import type { FromImport, Import, Name } from '../syntax/tree';
-import { isName } from '../syntax/words';
+import { isName } from '../syntax/lexer/words';
 
 /** The way to a module or a folder: from the project's root at level 0, else as in `(: 1 …)`. */
 export interface ImportPath {

@@ -7,11 +7,11 @@ import type {
   Local,
   Method,
   Variable,
-} from '../resolver/bindings';
+} from '../resolver/symbols/bindings';
 import { nameOfStep } from '../resolver/resolve/member-access';
-import type { Scope } from '../resolver/resolve/scope';
-import { ancestorsOf, findInherited, findMember } from '../resolver/members';
-import type { Module } from '../resolver/module';
+import type { Scope } from '../resolver/symbols/scope';
+import { ancestorsOf, findInherited, findMember } from '../resolver/symbols/members';
+import type { Module } from '../resolver/symbols/module';
 import type { Analysis } from './analysis';
 import { originsIn, type Origin } from './origins';
 import { NOTHING, builtIn, join, libraryResult, memberOf, type Type } from './types';

@@ -7,11 +7,11 @@ import {
 } from '../../language/intelligence';
 import { folderOf, isInside } from '../../project/paths';
 import { findProjectRoot } from '../../project/root';
-import { format } from '../syntax/format';
+import { format } from '../syntax/formatter/format';
 import type { Diagnostic } from '../../text/diagnostic';
 import type { SourceTree } from '../../text/source-tree';
 import { ModuleLoader } from '../resolver/module-loader';
-import { ProgramBuilder } from '../resolver/program-builder';
+import { ProgramBuilder } from '../resolver/symbols/program-builder';
 import { actionsAt, newClassEdits } from './actions';
 import { Analysis } from './analysis';
 import { completeAt } from './completion';

@@ -7,7 +7,7 @@ import {
   type SyntaxTree,
 } from '../syntax/tree';
 import type { Span } from '../../text/source';
-import { visitAssignedNames } from '../resolver/assigned-names';
+import { visitAssignedNames } from '../resolver/symbols/assigned-names';
 import { hasStartUpEffect } from './start-up';
 
 /** All that other modules can depend on in a file, as text to compare. No function's code is in it. */

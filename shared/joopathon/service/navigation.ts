@@ -6,9 +6,9 @@ import {
   type ClassBinding,
   type Field,
   type Method,
-} from '../resolver/bindings';
-import { ancestorsOf, chainOf } from '../resolver/members';
-import type { Module } from '../resolver/module';
+} from '../resolver/symbols/bindings';
+import { ancestorsOf, chainOf } from '../resolver/symbols/members';
+import type { Module } from '../resolver/symbols/module';
 import { takesKeyword, type Occurrence, type Occurrences } from './occurrences';
 import type { Project } from './project';
 

@@ -1,8 +1,8 @@
 import type { Arguments, Name } from '../syntax/tree';
-import type { Binding, Local } from '../resolver/bindings';
+import type { Binding, Local } from '../resolver/symbols/bindings';
 import { nameOfStep } from '../resolver/resolve/member-access';
-import type { Scope } from '../resolver/resolve/scope';
-import type { Module } from '../resolver/module';
+import type { Scope } from '../resolver/symbols/scope';
+import type { Module } from '../resolver/symbols/module';
 import { Inference } from './inference';
 import type { Project } from './project';
 import type { Type } from './types';

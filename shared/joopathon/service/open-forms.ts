@@ -1,7 +1,13 @@
 /** Reads what is being typed from the tokens alone, as the syntax tree of half a form says little. */
-import { parseExpression } from '../syntax/parser';
-import { Scanner } from '../syntax/scanner';
-import { Category, isCommentToken, isNameToken, tokenIndexAt, type Token } from '../syntax/token';
+import { parseExpression } from '../syntax/parser/parse';
+import { Scanner } from '../syntax/lexer/scanner';
+import {
+  Category,
+  isCommentToken,
+  isNameToken,
+  tokenIndexAt,
+  type Token,
+} from '../syntax/lexer/token';
 import type { Expression, SyntaxTree } from '../syntax/tree';
 import { Source, type Span } from '../../text/source';
 

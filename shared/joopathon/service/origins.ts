@@ -1,11 +1,11 @@
 import { Op } from '../code/op';
 import type { Expression, Statement, Target } from '../syntax/tree';
-import { targetsOf } from '../resolver/assigned-names';
-import type { Binding } from '../resolver/bindings';
+import { targetsOf } from '../resolver/symbols/assigned-names';
+import type { Binding } from '../resolver/symbols/bindings';
 import { nameOfStep } from '../resolver/resolve/member-access';
-import type { Scope } from '../resolver/resolve/scope';
+import type { Scope } from '../resolver/symbols/scope';
 import { pathAsExpression } from '../resolver/resolve/statements';
-import { findMember } from '../resolver/members';
+import { findMember } from '../resolver/symbols/members';
 import type { Analysis } from './analysis';
 
 /** One way in which something gets a value: as that of an expression, an item or an instance of it. */

@@ -7,9 +7,9 @@ import {
   type ClassBinding,
   type Declared,
   type Local,
-} from '../resolver/bindings';
-import { allMembers, findAccessor, findInherited, isAbstract } from '../resolver/members';
-import type { Module } from '../resolver/module';
+} from '../resolver/symbols/bindings';
+import { allMembers, findAccessor, findInherited, isAbstract } from '../resolver/symbols/members';
+import type { Module } from '../resolver/symbols/module';
 import { documentationOf, kindOf, oneLine, parametersOf } from './describe';
 
 type Outlined = Exclude<Declared, Local>;

@@ -2,13 +2,13 @@ import type { ServiceWorkspace } from '../../language/intelligence';
 import { moduleNameOf, type ModuleFolder } from '../../project/module-files';
 import { folderOf, isInside } from '../../project/paths';
 import { findManifestFolder } from '../../project/root';
-import { parse } from '../syntax/parser';
+import { parse } from '../syntax/parser/parse';
 import type { SyntaxTree } from '../syntax/tree';
 import type { Source } from '../../text/source';
 import { UnreadableFile, type SourceTree } from '../../text/source-tree';
-import type { Module } from '../resolver/module';
+import type { Module } from '../resolver/symbols/module';
 import { ModuleLoader } from '../resolver/module-loader';
-import { ProgramBuilder } from '../resolver/program-builder';
+import { ProgramBuilder } from '../resolver/symbols/program-builder';
 import { Analysis } from './analysis';
 import { interfaceOf } from './module-interface';
 

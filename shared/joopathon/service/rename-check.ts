@@ -1,9 +1,16 @@
 import { Refusal, type EditGroup } from '../../language/intelligence';
 import type { TextEdit } from '../../text/diagnostic';
 import { Source } from '../../text/source';
-import type { Binding, ClassBinding, Declared, Field, Local, Method } from '../resolver/bindings';
-import { ancestorsOf } from '../resolver/members';
-import type { Module } from '../resolver/module';
+import type {
+  Binding,
+  ClassBinding,
+  Declared,
+  Field,
+  Local,
+  Method,
+} from '../resolver/symbols/bindings';
+import { ancestorsOf } from '../resolver/symbols/members';
+import type { Module } from '../resolver/symbols/module';
 import { isGuardedBy, outsideWrites } from './guards';
 import { allClasses, membersNamed } from './navigation';
 import { takesKeyword, type Occurrences } from './occurrences';

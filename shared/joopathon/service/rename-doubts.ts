@@ -2,11 +2,11 @@
 import type { EditGroup, FileEdit } from '../../language/intelligence';
 import { counted } from '../../text/counted';
 import type { Span } from '../../text/source';
-import type { Declared } from '../resolver/bindings';
-import type { Module } from '../resolver/module';
-import { scan } from '../syntax/scanner';
-import { Category, isInvalidToken, isNameToken } from '../syntax/token';
-import { normalizeName } from '../syntax/words';
+import type { Declared } from '../resolver/symbols/bindings';
+import type { Module } from '../resolver/symbols/module';
+import { scan } from '../syntax/lexer/scanner';
+import { Category, isInvalidToken, isNameToken } from '../syntax/lexer/token';
+import { normalizeName } from '../syntax/lexer/words';
 import { takesKeyword, type Occurrence, type Occurrences } from './occurrences';
 import type { Renaming } from './renaming';
 

@@ -1,11 +1,11 @@
 import { Refusal, type EditGroup, type FileEdit, type Question } from '../../language/intelligence';
 import { counted } from '../../text/counted';
 import type { Name } from '../syntax/tree';
-import { isReserved } from '../syntax/keywords';
-import { isName, normalizeName } from '../syntax/words';
-import { isDeclared, type Binding, type Declared } from '../resolver/bindings';
+import { isReserved } from '../syntax/lexer/keywords';
+import { isName, normalizeName } from '../syntax/lexer/words';
+import { isDeclared, type Binding, type Declared } from '../resolver/symbols/bindings';
 import { allEntries } from '../library/library';
-import { listNames } from '../resolver/reporter';
+import { listNames } from '../resolver/symbols/reporter';
 import { mayMean, membersNamed } from './navigation';
 import type { Occurrence, Occurrences } from './occurrences';
 import { checkRenaming, checkMeaningIsKept } from './rename-check';

@@ -1,8 +1,8 @@
 /** What must be renamed together: a field and its accessors, a method and its overrides. */
 import { Refusal } from '../../language/intelligence';
-import type { Declared, Field, Method } from '../resolver/bindings';
-import { accessorNames } from '../resolver/members';
-import { isName } from '../syntax/words';
+import type { Declared, Field, Method } from '../resolver/symbols/bindings';
+import { accessorNames } from '../resolver/symbols/members';
+import { isName } from '../syntax/lexer/words';
 import { familyOf } from './navigation';
 import type { Occurrences } from './occurrences';
 

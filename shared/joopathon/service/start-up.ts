@@ -1,6 +1,6 @@
 /** Whether importing a module does anything that a program could notice. */
 import { Op } from '../code/op';
-import type { Module } from '../resolver/module';
+import type { Module } from '../resolver/symbols/module';
 import type { Expression, Item, Statement, SyntaxTree } from '../syntax/tree';
 
 /** The first module with such start-up code, among this one and all that it imports. */

@@ -9,10 +9,14 @@ import {
   type Binding,
   type ClassBinding,
   type LibraryMember,
-} from '../resolver/bindings';
-import { EXCEPTION_FIELDS, libraryField, libraryMember } from '../resolver/library-bindings';
-import { allMembers, ancestorsOf, findMember } from '../resolver/members';
-import { exportsOf } from '../resolver/namespaces';
+} from '../resolver/symbols/bindings';
+import {
+  EXCEPTION_FIELDS,
+  libraryField,
+  libraryMember,
+} from '../resolver/symbols/library-bindings';
+import { allMembers, ancestorsOf, findMember } from '../resolver/symbols/members';
+import { exportsOf } from '../resolver/symbols/namespaces';
 
 export type Type =
   | { readonly kind: 'instance'; readonly of: ClassBinding }

@@ -1,11 +1,11 @@
 import { Op } from '../code/op';
 import { isItem, type Block, type Expression, type Statement } from '../syntax/tree';
 import type { Span } from '../../text/source';
-import { tokenIndexAt } from '../syntax/token';
-import { blocksOf } from '../resolver/assigned-names';
-import { isDeclared } from '../resolver/bindings';
-import { statementRemoval } from '../resolver/edits';
-import type { Reporter } from '../resolver/reporter';
+import { tokenIndexAt } from '../syntax/lexer/token';
+import { blocksOf } from '../resolver/symbols/assigned-names';
+import { isDeclared } from '../resolver/symbols/bindings';
+import { statementRemoval } from '../resolver/symbols/edits';
+import type { Reporter } from '../resolver/symbols/reporter';
 import type { Analysis } from './analysis';
 
 const JUMPS = new Set([Op.Return, Op.Raise, Op.Break, Op.Continue]);

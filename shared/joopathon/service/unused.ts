@@ -1,10 +1,10 @@
 import { Op } from '../code/op';
 import type { FromImport, Import, Name } from '../syntax/tree';
 import type { Fix } from '../../text/diagnostic';
-import { isDeclared, type Binding, type Local, type Variable } from '../resolver/bindings';
-import { partRemoval, statementRemoval } from '../resolver/edits';
-import type { Module } from '../resolver/module';
-import type { Reporter } from '../resolver/reporter';
+import { isDeclared, type Binding, type Local, type Variable } from '../resolver/symbols/bindings';
+import { partRemoval, statementRemoval } from '../resolver/symbols/edits';
+import type { Module } from '../resolver/symbols/module';
+import type { Reporter } from '../resolver/symbols/reporter';
 import type { Analysis } from './analysis';
 import { entriesOf } from './import-writing';
 import { findStartUpEffect } from './start-up';

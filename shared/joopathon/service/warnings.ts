@@ -5,13 +5,19 @@ import { SYSTEM_METHODS } from '../catalog/system-methods';
 import { Op } from '../code/op';
 import type { Finding } from '../../language/intelligence';
 import type { Name } from '../syntax/tree';
-import { isOfClass, type Binding, type ClassBinding } from '../resolver/bindings';
+import { isOfClass, type Binding, type ClassBinding } from '../resolver/symbols/bindings';
 import { nameOfStep } from '../resolver/resolve/member-access';
 import { guardBreach, privacyBreach, type Breach } from '../resolver/resolve/names';
-import type { Scope } from '../resolver/resolve/scope';
-import { addFieldFix } from '../resolver/edits';
-import { allMembers, ancestorsOf } from '../resolver/members';
-import { Reporter, declaredHere, replacement, suggest, type Advice } from '../resolver/reporter';
+import type { Scope } from '../resolver/symbols/scope';
+import { addFieldFix } from '../resolver/symbols/edits';
+import { allMembers, ancestorsOf } from '../resolver/symbols/members';
+import {
+  Reporter,
+  declaredHere,
+  replacement,
+  suggest,
+  type Advice,
+} from '../resolver/symbols/reporter';
 import type { Analysis } from './analysis';
 import { reportAssignmentOrder } from './assignment-order';
 import { Inference, type ResolvedStep } from './inference';

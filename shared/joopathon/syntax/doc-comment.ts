@@ -1,5 +1,5 @@
 import type { Span } from '../../text/source';
-import { tokenIndexAt } from './token';
+import { tokenIndexAt } from './lexer/token';
 import type { SyntaxTree } from './tree';
 
 /** The text of the comments that stand on lines of their own directly above a node, or null. */

@@ -1,10 +1,10 @@
 import type { Editing, HighlightedLine, Stretch, Style } from '../../language/editing';
 import { readForms } from './forms';
-import { findKeyword } from './keywords';
-import { startsString } from './literals';
-import { findOperator } from './operators';
-import { scanText } from './scanner';
-import { Category, isCommentToken, isInvalidToken, isNumberToken, type Token } from './token';
+import { findKeyword } from './lexer/keywords';
+import { startsString } from './lexer/literals';
+import { findOperator } from './lexer/operators';
+import { scanText } from './lexer/scanner';
+import { Category, isCommentToken, isInvalidToken, isNumberToken, type Token } from './lexer/token';
 
 interface State {
   /** What opened the comment or string that runs on into this line; scanning resumes behind it. */

@@ -1,8 +1,8 @@
 import type { Form } from '../../language/editing';
 import type { Source } from '../../text/source';
 import { MAX_NESTING } from './limits';
-import { scan } from './scanner';
-import { isCommentToken, type Token } from './token';
+import { scan } from './lexer/scanner';
+import { isCommentToken, type Token } from './lexer/token';
 
 /**
  * The text as it nests, whatever it means. Unlike the syntax tree, this keeps every keyword,

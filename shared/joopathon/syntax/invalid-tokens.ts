@@ -1,9 +1,9 @@
 import { lazyPattern } from '../../text/lazy-pattern';
 import type { Span } from '../../text/source';
-import { readString, startsString } from './literals';
+import { readString, startsString } from './lexer/literals';
 import { quoted, replacement, type Problem } from './problem';
 import { translateExpression } from './python/translate';
-import { Category, type Token } from './token';
+import { Category, type Token } from './lexer/token';
 
 type Explanation = Problem & { readonly hint: string };
 

@@ -1,10 +1,10 @@
 import type { Lexicon, ReportedToken } from '../../language/lexer-report';
 import { scalarRepr } from '../code/scalars';
 import { explainInvalidToken } from './invalid-tokens';
-import { numberValue } from './literals';
-import { findOperator } from './operators';
-import { scan } from './scanner';
-import { Category, isInvalidToken, isNumberToken, type Token } from './token';
+import { numberValue } from './lexer/literals';
+import { findOperator } from './lexer/operators';
+import { scan } from './lexer/scanner';
+import { Category, isInvalidToken, isNumberToken, type Token } from './lexer/token';
 
 type Label = readonly [category: Category, name: string, code: string];
 

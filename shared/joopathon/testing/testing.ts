@@ -9,7 +9,7 @@ import { Machine } from '../machine/machine';
 import { MachineRuntime } from '../machine/machine-runtime';
 import { outcomeOf } from '../runtime/outcome';
 import { andThen, type Later } from '../runtime/pending';
-import { parse } from '../syntax/parser';
+import { parse } from '../syntax/parser/parse';
 import { hasErrors } from '../../text/diagnostic';
 import { linkTests } from './link-tests';
 

@@ -1,7 +1,7 @@
 import type { OutlineNode } from '../../language/outline';
 import type { Place } from '../../language/intelligence';
 import type { Source } from '../../text/source';
-import { CODE_FENCE, TEST_FENCE } from '../reader';
+import { CODE_FENCE, TEST_FENCE } from '../source/reader';
 import { builtInWords } from '../words';
 import type { Survey } from './survey';
 import type { Definition, Entry } from './vocabulary';

@@ -10,7 +10,7 @@ import type {
 } from '../../language/intelligence';
 import type { OutlineNode } from '../../language/outline';
 import type { SourceTree } from '../../text/source-tree';
-import { readingWarnings, readSource } from '../source-file';
+import { readingWarnings, readSource } from '../source/source-file';
 import { documentationOf, effectOf, outlineOf } from './describe';
 import { survey, type Survey } from './survey';
 import { NAMING_PREFIXES, type SurveyedToken } from './surveyor';

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../text/diagnostic';
 import type { Source, Span } from '../../text/source';
-import { TEST_FENCE, type Token } from '../reader';
+import { TEST_FENCE, type Token } from '../source/reader';
 import type { Fault } from './checker';
 import { Surveyor, type SurveyedToken } from './surveyor';
 import type { Definition } from './vocabulary';

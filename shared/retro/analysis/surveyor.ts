@@ -1,6 +1,6 @@
 /** Follows what interpreting a file would do to the dictionary and the compiler, and runs nothing. */
 import type { Span } from '../../text/source';
-import { Reader, type Token } from '../reader';
+import { Reader, type Token } from '../source/reader';
 import { Checker } from './checker';
 import { Doubts } from './doubts';
 import { builtInName, Vocabulary, type Definition, type Entry, type Origin } from './vocabulary';

@@ -1,5 +1,5 @@
 import type { Debugging } from '../../language/debugging';
-import { readingWarnings, readSource } from '../source-file';
+import { readingWarnings, readSource } from '../source/source-file';
 import { SourceMap } from './source-map';
 import { RetroTarget } from './target';
 

@@ -1,7 +1,7 @@
 import type { Evaluation, EvaluationLimits } from '../../language/debugging';
 import { Source } from '../../text/source';
-import { boot } from '../boot';
-import { Interpreter, SLICE } from '../interpreter';
+import { boot } from '../interpreter/boot';
+import { Interpreter, SLICE } from '../interpreter/interpreter';
 import {
   BASE,
   CODE_START,

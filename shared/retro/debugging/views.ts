@@ -6,7 +6,7 @@ import type {
   Variable,
 } from '../../language/debugging';
 import { itemsOf } from '../../language/debugging';
-import type { Interpreter } from '../interpreter';
+import type { Interpreter } from '../interpreter/interpreter';
 import { allEntries, CLASS, lookUpXt, NAME, XT } from '../machine/dictionary';
 import {
   FINISH_ADDRESS,

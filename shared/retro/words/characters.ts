@@ -1,5 +1,5 @@
 import { encode } from '../machine/text';
-import { isSeparator } from '../reader';
+import { isSeparator } from '../source/reader';
 import { datum, word, type Word } from './word';
 
 type Test = (character: number) => boolean;

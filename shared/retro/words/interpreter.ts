@@ -4,8 +4,8 @@ import type { Machine, Native, Routine } from '../machine/machine';
 import { Op, packInstructions } from '../machine/opcodes';
 import { RetroError } from '../machine/retro-error';
 import { parseNumber, type Cells } from '../machine/text';
-import { Scanner, type Token } from '../reader';
-import { unknownWord } from '../unknown-word';
+import { Scanner, type Token } from '../source/reader';
+import { unknownWord } from '../source/unknown-word';
 import { asData, asWord, keepString } from './compiler';
 import { hookable, macro, word, type Word } from './word';
 

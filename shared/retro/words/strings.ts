@@ -7,7 +7,7 @@ import {
   readNumber,
   type Cells,
 } from '../machine/text';
-import { isSeparator } from '../reader';
+import { isSeparator } from '../source/reader';
 import { toLower, toUpper } from './characters';
 import { keepString } from './compiler';
 import { filtered, leftPart, mapped, rightPart } from './sequences';

@@ -5,7 +5,7 @@ import { Op } from '../../../shared/joopathon/code/op';
 import type { Program } from '../../../shared/joopathon/code/program';
 import { runnableOf } from '../../../shared/joopathon/runnable';
 import type { LibraryEntry } from '../../../shared/joopathon/runtime/library-entry';
-import { KEYWORDS } from '../../../shared/joopathon/syntax/keywords';
+import { KEYWORDS } from '../../../shared/joopathon/syntax/lexer/keywords';
 import type { EngineName } from '../../../shared/language/language';
 import { linkText } from '../../support/programs';
 import { CALLABLES, type Callable } from './fuzz/callables';

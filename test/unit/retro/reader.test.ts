@@ -5,7 +5,7 @@ import { intelligence } from '../../../shared/retro/analysis/intelligence';
 import { debugging } from '../../../shared/retro/debugging/debugging';
 import { editing } from '../../../shared/retro/editing';
 import { lexicon } from '../../../shared/retro/lexicon';
-import { Reader } from '../../../shared/retro/reader';
+import { Reader } from '../../../shared/retro/source/reader';
 import { builtInWords } from '../../../shared/retro/words';
 import { Source } from '../../../shared/text/source';
 import { stateOf } from '../../support/debugging';

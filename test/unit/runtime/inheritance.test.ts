@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { MachineRuntime } from '../../../shared/joopathon/machine/machine-runtime';
 import { link } from '../../../shared/joopathon/resolver/link';
-import { findMember, isAbstract } from '../../../shared/joopathon/resolver/members';
+import { findMember, isAbstract } from '../../../shared/joopathon/resolver/symbols/members';
 import { MemoryTree } from '../../../shared/project/memory-tree';
 import { capturingIo } from '../../support/programs';
 

@@ -2,8 +2,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { applyEdits } from '../../../shared/joopathon/service/rename-check';
-import { scanText } from '../../../shared/joopathon/syntax/scanner';
-import { isNameToken } from '../../../shared/joopathon/syntax/token';
+import { scanText } from '../../../shared/joopathon/syntax/lexer/scanner';
+import { isNameToken } from '../../../shared/joopathon/syntax/lexer/token';
 import type { EditGroup } from '../../../shared/language/intelligence';
 import { isSourceFile } from '../../../shared/project/module-files';
 import { followEntry, pathAfter } from '../../../shared/project/moves';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { parse } from '../../../shared/joopathon/syntax/parser';
+import { parse } from '../../../shared/joopathon/syntax/parser/parse';
 import { formatDiagnostic } from '../../../shared/text/format-diagnostic';
 import { Source } from '../../../shared/text/source';
 import { SLIPS } from './slips';

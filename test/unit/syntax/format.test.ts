@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { format } from '../../../shared/joopathon/syntax/format';
+import { format } from '../../../shared/joopathon/syntax/formatter/format';
 import { MAX_NESTING } from '../../../shared/joopathon/syntax/limits';
-import { scan } from '../../../shared/joopathon/syntax/scanner';
+import { scan } from '../../../shared/joopathon/syntax/lexer/scanner';
 import { formattingEdits } from '../../../shared/text/white-space-edits';
 import { FUZZ, relaidProgram } from './generators';
 import { applyEdits, programsIn, SOUND_PROGRAMS, sourceOf } from './support';

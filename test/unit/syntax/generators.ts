@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { KEYWORDS } from '../../../shared/joopathon/syntax/keywords';
-import { OPERATORS } from '../../../shared/joopathon/syntax/operators';
-import { scan } from '../../../shared/joopathon/syntax/scanner';
+import { KEYWORDS } from '../../../shared/joopathon/syntax/lexer/keywords';
+import { OPERATORS } from '../../../shared/joopathon/syntax/lexer/operators';
+import { scan } from '../../../shared/joopathon/syntax/lexer/scanner';
 import { SLIPS } from './slips';
 import { SOUND_PROGRAMS } from './support';
 

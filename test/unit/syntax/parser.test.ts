@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { Op } from '../../../shared/joopathon/code/op';
 import { docComment } from '../../../shared/joopathon/syntax/doc-comment';
 import { MAX_ERRORS, MAX_NESTING, MAX_SOURCE_SIZE } from '../../../shared/joopathon/syntax/limits';
-import { parse, parseExpression } from '../../../shared/joopathon/syntax/parser';
+import { parse, parseExpression } from '../../../shared/joopathon/syntax/parser/parse';
 import { childrenOf, nodesAt, type Node } from '../../../shared/joopathon/syntax/walk';
 import { Source } from '../../../shared/text/source';
 import { diagnose, programsIn, SOUND_PROGRAMS, sourceOf } from './support';

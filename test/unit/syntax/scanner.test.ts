@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { lexerReport, reportText } from '../../../shared/language/lexer-report';
 import { lexicon } from '../../../shared/joopathon/syntax/lexicon';
-import { readString } from '../../../shared/joopathon/syntax/literals';
-import { isName } from '../../../shared/joopathon/syntax/words';
+import { readString } from '../../../shared/joopathon/syntax/lexer/literals';
+import { isName } from '../../../shared/joopathon/syntax/lexer/words';
 import { programsIn, sourceOf, TESTS } from './support';
 
 function categories(text: string): string {

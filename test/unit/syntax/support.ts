@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parse } from '../../../shared/joopathon/syntax/parser';
+import { parse } from '../../../shared/joopathon/syntax/parser/parse';
 import type { TextEdit } from '../../../shared/text/diagnostic';
 import { Source } from '../../../shared/text/source';
 

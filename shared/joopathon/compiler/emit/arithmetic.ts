@@ -10,7 +10,7 @@ import type { Operator } from '../../runtime/arithmetic';
 import * as bits from '../../runtime/bits';
 import * as numbers from '../../runtime/numbers';
 import { UNARY } from '../../runtime/operators';
-import { doubleOrNan } from '../support';
+import { doubleOrNan } from './support';
 import {
   ALL,
   FLOAT,

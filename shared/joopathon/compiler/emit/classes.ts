@@ -1,5 +1,5 @@
 import { isFloat } from '../../code/scalars';
-import { CompiledInstance } from '../support';
+import { CompiledInstance } from './support';
 import { INT, isOnly } from '../types/kinds';
 import type { Writer } from './writer';
 

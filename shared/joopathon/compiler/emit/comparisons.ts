@@ -9,7 +9,7 @@ import { RELATIONS } from '../../runtime/ordering';
 import { textOf } from '../../runtime/strings';
 import { isTrue } from '../../runtime/truth';
 import { EnumMember, SymbolValue } from '../../runtime/values';
-import { settle } from '../support';
+import { settle } from './support';
 import * as k from '../types/kinds';
 import { asDouble, isDouble } from './arithmetic';
 import { systemCall } from './members';

@@ -1,7 +1,7 @@
 import { MAX_CALL_DEPTH, tooManyCalls } from '../../runtime/limits';
 import { fromScalar } from '../../runtime/strings';
 import { isFloat } from '../../code/scalars';
-import { arityOf, CompiledClosure } from '../support';
+import { arityOf, CompiledClosure } from './support';
 import { ALL } from '../types/kinds';
 import type { Variable } from '../types/variables';
 import { bare, boxed, type Operand } from './operand';

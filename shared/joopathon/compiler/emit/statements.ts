@@ -5,7 +5,7 @@ import type { CodeNode } from '../../code/program';
 import { exceptParts, returnedValue, tryParts } from '../../code/views';
 import { Exit, Raised } from '../../runtime/exceptions';
 import { PRINTING } from '../../runtime/operators';
-import { arrive } from '../support';
+import { arrive } from './support';
 import { INSTANCE } from '../types/kinds';
 import { assignment, bind, deletion, update } from './assignments';
 import { branches, expression } from './expressions';

@@ -2,7 +2,7 @@ import type { CodeNode, FunctionCode } from '../../code/program';
 import type { ClassValue } from '../../runtime/classes';
 import { isFloat, toFloat } from '../../code/scalars';
 import type { Value } from '../../runtime/values';
-import { settle, unbox } from '../support';
+import { settle, unbox } from './support';
 import type { Inference } from '../types/inference';
 import { ALL, FLOAT, kindOf, type Kinds } from '../types/kinds';
 import { bare, boxed, literal, type Operand } from './operand';

@@ -3,7 +3,7 @@ import { argumentValue } from '../../code/views';
 import type { Keyword } from '../../runtime/calls';
 import { INIT } from '../../runtime/classes';
 import type { Scalar } from '../../code/scalars';
-import { bindingOf } from '../binding';
+import { bindingOf } from './binding';
 import { ContainerTypes } from './container-types';
 import { ClassFacts, FunctionFacts } from './facts';
 import { DICT, FUNCTION, INSTANCE, kindOf, NULL, OBJECT, OTHER, TUPLE } from './kinds';

@@ -6,11 +6,11 @@ import {
   type ClassBinding,
   type Field,
   type Method,
-} from '../bindings';
-import { addMethodsFix, methodStub } from '../edits';
-import { accessorNames, findInherited, findMember, isAbstract } from '../members';
-import type { ProgramBuilder } from '../program-builder';
-import { declaredHere, listNames } from '../reporter';
+} from '../symbols/bindings';
+import { addMethodsFix, methodStub } from '../symbols/edits';
+import { accessorNames, findInherited, findMember, isAbstract } from '../symbols/members';
+import type { ProgramBuilder } from '../symbols/program-builder';
+import { declaredHere, listNames } from '../symbols/reporter';
 
 /** Fills in the members of a class whose ancestors are complete. */
 export function declareMembers(owner: ClassBinding, builder: ProgramBuilder): void {

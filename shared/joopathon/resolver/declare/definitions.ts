@@ -7,10 +7,10 @@ import {
   type Name,
   type Statement,
 } from '../../syntax/tree';
-import { visitAssignedNames } from '../assigned-names';
-import type { ClassBinding, Definition } from '../bindings';
-import type { Module } from '../module';
-import type { ProgramBuilder } from '../program-builder';
+import { visitAssignedNames } from '../symbols/assigned-names';
+import type { ClassBinding, Definition } from '../symbols/bindings';
+import type { Module } from '../symbols/module';
+import type { ProgramBuilder } from '../symbols/program-builder';
 import { declareEnum } from './enums';
 import { completeClasses } from './hierarchy';
 

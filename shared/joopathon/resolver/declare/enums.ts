@@ -1,8 +1,8 @@
 import { isInt, scalarRepr } from '../../code/scalars';
 import type { EnumEntry, Literal, Name } from '../../syntax/tree';
-import type { EnumBinding, Run } from '../bindings';
-import type { ProgramBuilder } from '../program-builder';
-import type { Reporter } from '../reporter';
+import type { EnumBinding, Run } from '../symbols/bindings';
+import type { ProgramBuilder } from '../symbols/program-builder';
+import type { Reporter } from '../symbols/reporter';
 
 type Heading = Omit<EnumBinding, 'kind' | 'index' | 'flavor' | 'members' | 'runs'>;
 

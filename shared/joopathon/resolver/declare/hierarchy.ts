@@ -4,13 +4,13 @@ import { hedronsInOrder } from '../../code/inheritance';
 import { Op } from '../../code/op';
 import type { ClassCode } from '../../code/program';
 import type { Path } from '../../syntax/tree';
-import { describeBinding, isNamespace, type Binding, type ClassBinding } from '../bindings';
-import { EXCEPTION_FIELDS, findBuiltIn } from '../library-bindings';
-import { findAccessor } from '../members';
-import type { Module } from '../module';
-import { lost, resolveExport } from '../namespaces';
-import { NO_OPERANDS, type ProgramBuilder } from '../program-builder';
-import { declaredHere, suggest, type Advice } from '../reporter';
+import { describeBinding, isNamespace, type Binding, type ClassBinding } from '../symbols/bindings';
+import { EXCEPTION_FIELDS, findBuiltIn } from '../symbols/library-bindings';
+import { findAccessor } from '../symbols/members';
+import type { Module } from '../symbols/module';
+import { lost, resolveExport } from '../symbols/namespaces';
+import { NO_OPERANDS, type ProgramBuilder } from '../symbols/program-builder';
+import { declaredHere, suggest, type Advice } from '../symbols/reporter';
 import { checkAbstractMethods, declareMembers } from './class-members';
 
 interface Parent {

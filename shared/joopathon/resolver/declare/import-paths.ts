@@ -4,9 +4,9 @@ import { folderOf } from '../../../project/paths';
 import type { FromImport, Name, SyntaxTree } from '../../syntax/tree';
 import type { Span } from '../../../text/source';
 import { libraryModuleNames } from '../../library/library';
-import type { LibraryModule } from '../bindings';
-import { findLibraryModule } from '../library-bindings';
-import { listNames, suggest, type Reporter } from '../reporter';
+import type { LibraryModule } from '../symbols/bindings';
+import { findLibraryModule } from '../symbols/library-bindings';
+import { listNames, suggest, type Reporter } from '../symbols/reporter';
 
 /** A file's path, a library module, or null if there is no such module. */
 export type Origin = string | LibraryModule | null;

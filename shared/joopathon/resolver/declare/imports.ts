@@ -1,7 +1,7 @@
 import type { Name } from '../../syntax/tree';
-import type { Binding, Namespace } from '../bindings';
-import type { Module } from '../module';
-import { exportsOf, lost, resolveExport } from '../namespaces';
+import type { Binding, Namespace } from '../symbols/bindings';
+import type { Module } from '../symbols/module';
+import { exportsOf, lost, resolveExport } from '../symbols/namespaces';
 import type { Request } from './import-paths';
 
 /** Gives a module what one import asks of another, which is null if that could not be loaded. */

@@ -5,7 +5,7 @@ import type { CodeNode } from '../../code/program';
 import type { Arguments, Call, Name } from '../../syntax/tree';
 import { compileExpression } from './expressions';
 import { compileReceiver, compileValue, resolveName } from './names';
-import type { Scope } from './scope';
+import type { Scope } from '../symbols/scope';
 
 export function compileCall(node: Call, scope: Scope): CodeNode {
   const { callee } = node;

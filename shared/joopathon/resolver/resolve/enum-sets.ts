@@ -2,11 +2,11 @@ import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 import { toInt } from '../../code/scalars';
 import type { EnumSet, Literal, Name } from '../../syntax/tree';
-import { describeBinding, type EnumBinding, type Run } from '../bindings';
+import { describeBinding, type EnumBinding, type Run } from '../symbols/bindings';
 import { checkOrder, endsOf, valueIn } from '../declare/enums';
-import { declaredHere, listNames, suggest } from '../reporter';
+import { declaredHere, listNames, suggest } from '../symbols/reporter';
 import { resolveName } from './names';
-import type { Scope } from './scope';
+import type { Scope } from '../symbols/scope';
 
 export function compileEnumSet(node: EnumSet, scope: Scope): CodeNode {
   const owner = resolveName(node.name, scope);

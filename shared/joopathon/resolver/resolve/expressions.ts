@@ -2,13 +2,13 @@ import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 import { isFloat, isInt } from '../../code/scalars';
 import type { Cast, Choice, Datum, Expression, Pair, Quote, Slice } from '../../syntax/tree';
-import { findBuiltIn } from '../library-bindings';
+import { findBuiltIn } from '../symbols/library-bindings';
 import { compileCall } from './calls';
 import { compileEnumSet } from './enum-sets';
 import { compileLambda } from './functions';
 import { compileMember } from './member-access';
 import { checkHasSelf, compileName, compileValue } from './names';
-import type { Scope } from './scope';
+import type { Scope } from '../symbols/scope';
 
 export function compileExpression(node: Expression, scope: Scope): CodeNode {
   switch (node.kind) {

@@ -1,11 +1,11 @@
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 import type { Expression, FunctionDefinition, Lambda, Name, Statement } from '../../syntax/tree';
-import { visitAssignedNames } from '../assigned-names';
-import { describeBinding } from '../bindings';
-import { declaredHere, suggest } from '../reporter';
+import { visitAssignedNames } from '../symbols/assigned-names';
+import { describeBinding } from '../symbols/bindings';
+import { declaredHere, suggest } from '../symbols/reporter';
 import { compileExpression } from './expressions';
-import { Scope, type ScopeOptions, type Unit } from './scope';
+import { Scope, type ScopeOptions, type Unit } from '../symbols/scope';
 import { compileBlock } from './statements';
 
 /** Compiles a module's function or a method. Of an abstract one, only the header is checked. */

@@ -4,14 +4,14 @@ import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 import type { Assignment, Member, Name, Step } from '../../syntax/tree';
 import type { Span } from '../../../text/source';
-import { describeBinding, isNamespace, type Namespace } from '../bindings';
-import { allMembers, findInherited, findMember, isAbstract } from '../members';
-import { resolveExport } from '../namespaces';
-import { declaredHere, suggest } from '../reporter';
+import { describeBinding, isNamespace, type Namespace } from '../symbols/bindings';
+import { allMembers, findInherited, findMember, isAbstract } from '../symbols/members';
+import { resolveExport } from '../symbols/namespaces';
+import { declaredHere, suggest } from '../symbols/reporter';
 import { compileArguments } from './calls';
 import { compileExpression } from './expressions';
 import { checkGuard, checkHasSelf, checkPrivacy, compileValue, resolveName } from './names';
-import type { Scope } from './scope';
+import type { Scope } from '../symbols/scope';
 
 /** Each step nests the code one level deeper, so the limit on nesting holds for them too. */
 const MOST_STEPS = 1000;

@@ -1,12 +1,12 @@
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 import { isItem, type Expression, type StartUp } from '../../syntax/tree';
-import type { ClassBinding, Definition, FunctionBinding } from '../bindings';
+import type { ClassBinding, Definition, FunctionBinding } from '../symbols/bindings';
 import { isStatic } from '../declare/class-members';
 import { compileAll } from './expressions';
 import { compileFunction, compileResult, declareBoundNames, finishFunction } from './functions';
 import { ownLeafOf } from './names';
-import { Scope, type Unit } from './scope';
+import { Scope, type Unit } from '../symbols/scope';
 import { compileStatement } from './statements';
 
 /**

@@ -13,13 +13,13 @@ import {
   type MemberBinding,
   type Method,
   type Variable,
-} from '../bindings';
-import { addToClause, useSetterFix } from '../edits';
-import { findAccessor } from '../members';
-import { exportsOf, lost } from '../namespaces';
-import { NO_OPERANDS } from '../program-builder';
-import { declaredHere, type Advice } from '../reporter';
-import type { Scope } from './scope';
+} from '../symbols/bindings';
+import { addToClause, useSetterFix } from '../symbols/edits';
+import { findAccessor } from '../symbols/members';
+import { exportsOf, lost } from '../symbols/namespaces';
+import { NO_OPERANDS } from '../symbols/program-builder';
+import { declaredHere, type Advice } from '../symbols/reporter';
+import type { Scope } from '../symbols/scope';
 import { declareFixes, reportUnknownName } from './unknown-names';
 
 /** An `update` both reads and assigns. */

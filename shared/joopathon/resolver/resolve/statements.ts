@@ -20,7 +20,7 @@ import type {
 import { compileAll, compileExpression } from './expressions';
 import { compileMember } from './member-access';
 import { compileNameTarget } from './names';
-import type { Scope } from './scope';
+import type { Scope } from '../symbols/scope';
 
 export function compileBlock(block: Block, scope: Scope): CodeNode {
   const statements: CodeNode[] = [];

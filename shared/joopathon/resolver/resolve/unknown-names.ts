@@ -1,16 +1,16 @@
 /** Says what a name that means nothing was most likely meant to be. */
 import { BUILT_IN_TYPES, BUILT_INS } from '../../library/built-ins';
 import { libraryModule, libraryModuleNames } from '../../library/library';
-import { KEYWORDS } from '../../syntax/keywords';
+import { KEYWORDS } from '../../syntax/lexer/keywords';
 import type { Name } from '../../syntax/tree';
 import type { Fix } from '../../../text/diagnostic';
-import { isNamespace, type Binding, type ClassBinding } from '../bindings';
-import { addFieldFix, addImportFix, addToClause } from '../edits';
-import { libraryBinding } from '../library-bindings';
-import { allMembers } from '../members';
-import { exportsOf } from '../namespaces';
-import { replacement, suggest, type Advice } from '../reporter';
-import type { Scope } from './scope';
+import { isNamespace, type Binding, type ClassBinding } from '../symbols/bindings';
+import { addFieldFix, addImportFix, addToClause } from '../symbols/edits';
+import { libraryBinding } from '../symbols/library-bindings';
+import { allMembers } from '../symbols/members';
+import { exportsOf } from '../symbols/namespaces';
+import { replacement, suggest, type Advice } from '../symbols/reporter';
+import type { Scope } from '../symbols/scope';
 
 /** Words of Python and its neighbours that have another spelling here. */
 const RESPELLINGS = new Map(

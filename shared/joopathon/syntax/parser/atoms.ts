@@ -1,10 +1,10 @@
 /** The small parts that expressions, statements and definitions share. */
 import type { Scalar } from '../../code/scalars';
-import { numberValue, readString } from '../literals';
+import { numberValue, readString } from '../lexer/literals';
 import { quoted, replacement } from '../problem';
-import { Category, isInvalidToken, isLiteralToken, isNameToken, type Token } from '../token';
+import { Category, isInvalidToken, isLiteralToken, isNameToken, type Token } from '../lexer/token';
 import type { Declaration, Literal, Name, Path } from '../tree';
-import { normalizeName } from '../words';
+import { normalizeName } from '../lexer/words';
 import { isStatementKeyword } from './clues';
 import type { Cursor } from './cursor';
 import { close, expected, reservedWord } from './unexpected';

@@ -1,7 +1,7 @@
 /** Lists of statements or definitions, and how the parser finds its feet between two of them. */
 import { isUnclosed } from '../invalid-tokens';
 import { insertion, quoted, replacement } from '../problem';
-import { Category, isInvalidToken, isNameToken } from '../token';
+import { Category, isInvalidToken, isNameToken } from '../lexer/token';
 import type { Block } from '../tree';
 import { compact, isConstant } from './atoms';
 import { isStatementKeyword, SECTION_WORDS } from './clues';

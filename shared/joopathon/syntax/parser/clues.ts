@@ -1,9 +1,9 @@
 /** What a token, or the layout around it, suggests that the writer meant. */
 import type { Source, Span } from '../../../text/source';
 import { indentationWidth } from '../../../text/white-space';
-import { findKeyword } from '../keywords';
-import { findOperator } from '../operators';
-import { Category, type Token } from '../token';
+import { findKeyword } from '../lexer/keywords';
+import { findOperator } from '../lexer/operators';
+import { Category, type Token } from '../lexer/token';
 
 /** The words that head a parenthesised part of a definition. */
 export const SECTION_WORDS = ['does', 'const', 'var', 'ivar', 'cvar', 'gvar', 'decor'];

@@ -1,7 +1,7 @@
 /** The statements that hold blocks. Each is entered at its keyword. */
 import { Op } from '../../code/op';
 import { replacement } from '../problem';
-import { isNameToken } from '../token';
+import { isNameToken } from '../lexer/token';
 import type {
   Block,
   Branch,

@@ -2,7 +2,7 @@ import type { Diagnostic } from '../../../text/diagnostic';
 import type { Source, Span } from '../../../text/source';
 import { MAX_ERRORS } from '../limits';
 import type { Problem } from '../problem';
-import { Category, type Token } from '../token';
+import { Category, type Token } from '../lexer/token';
 import { CLAUSE_OWNERS, indentationOf, isStatementKeyword } from './clues';
 import type { TokenStream } from './token-stream';
 

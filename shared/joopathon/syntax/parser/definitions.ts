@@ -1,4 +1,4 @@
-import { isNameToken } from '../token';
+import { isNameToken } from '../lexer/token';
 import type {
   ClassDefinition,
   Declaration,

@@ -1,7 +1,7 @@
 /** Warnings for text that the grammar allows, but that hardly means what its writer thinks. */
 import type { Span } from '../../../text/source';
 import { insertion, pointAt, quoted } from '../problem';
-import { Category, isLiteralToken, isNameToken, type Token } from '../token';
+import { Category, isLiteralToken, isNameToken, type Token } from '../lexer/token';
 import { indentationOf } from './clues';
 import type { Cursor } from './cursor';
 

@@ -1,6 +1,6 @@
 import { isInt } from '../../code/scalars';
 import { quoted } from '../problem';
-import { Category, isLiteralToken, isNameToken, type Token } from '../token';
+import { Category, isLiteralToken, isNameToken, type Token } from '../lexer/token';
 import type { EnumDefinition, EnumEntry, Literal, Name } from '../tree';
 import { literal, name, several } from './atoms';
 import type { Cursor } from './cursor';

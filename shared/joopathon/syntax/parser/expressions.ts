@@ -1,10 +1,10 @@
 import { isEquality, isOrdering } from '../../code/families';
 import { Op } from '../../code/op';
 import type { Span } from '../../../text/source';
-import { findKeyword } from '../keywords';
-import { findOperator, type Operator } from '../operators';
+import { findKeyword } from '../lexer/keywords';
+import { findOperator, type Operator } from '../lexer/operators';
 import { quoted, replacement } from '../problem';
-import { Category, isInvalidToken, isLiteralToken, isNameToken, type Token } from '../token';
+import { Category, isInvalidToken, isLiteralToken, isNameToken, type Token } from '../lexer/token';
 import type { Arguments, Call, Expression, KeywordArgument, Member, Step, Super } from '../tree';
 import { compact, isConstant, literal, name } from './atoms';
 import type { Cursor } from './cursor';

@@ -1,11 +1,11 @@
 /** Statements and clauses that start with the wrong word. */
 import { closestMatch } from '../../../text/did-you-mean';
 import { COMMENT_HINT, DOCSTRING_HINT } from '../invalid-tokens';
-import { findKeyword, KEYWORDS } from '../keywords';
-import { findOperator } from '../operators';
+import { findKeyword, KEYWORDS } from '../lexer/keywords';
+import { findOperator } from '../lexer/operators';
 import { quoted, replacement } from '../problem';
 import { FOREIGN_KEYWORDS } from '../python/translate';
-import { Category, isNameToken, type Token } from '../token';
+import { Category, isNameToken, type Token } from '../lexer/token';
 import { CLAUSE_OWNERS, SECTION_WORDS } from './clues';
 import type { Cursor } from './cursor';
 import { definition } from './definitions';

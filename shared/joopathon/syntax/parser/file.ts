@@ -1,5 +1,5 @@
-import { findKeyword } from '../keywords';
-import { Category, isNameToken } from '../token';
+import { findKeyword } from '../lexer/keywords';
+import { Category, isNameToken } from '../lexer/token';
 import { isItem, type Item, type Statement, type SyntaxTree } from '../tree';
 import { list, openBlock } from './blocks';
 import type { Cursor } from './cursor';

@@ -1,4 +1,4 @@
-import { isNameToken, isNumberToken } from '../token';
+import { isNameToken, isNumberToken } from '../lexer/token';
 import type { FromImport, Import, Name, Path } from '../tree';
 import { isPresent, literal, name, names, path } from './atoms';
 import type { Cursor } from './cursor';

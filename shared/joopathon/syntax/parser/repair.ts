@@ -9,7 +9,7 @@ import type { Source } from '../../../text/source';
 import { isUnclosed } from '../invalid-tokens';
 import { MAX_ERRORS } from '../limits';
 import { insertion, pointAt, quoted, replacement, type Problem } from '../problem';
-import { Category, type Token } from '../token';
+import { Category, type Token } from '../lexer/token';
 import { CLAUSE_OWNERS, indentationOf, isStatementKeyword, SECTION_WORDS } from './clues';
 import type { TokenTable } from './token-table';
 

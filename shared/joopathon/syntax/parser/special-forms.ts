@@ -1,8 +1,8 @@
 /** The expressions that a keyword heads. Each is entered just past that keyword. */
-import { findOperator } from '../operators';
-import { isInvalidToken, isLiteralToken } from '../token';
+import { findOperator } from '../lexer/operators';
+import { isInvalidToken, isLiteralToken } from '../lexer/token';
 import type { Datum, Expression, Name, Pair } from '../tree';
-import { normalizeName } from '../words';
+import { normalizeName } from '../lexer/words';
 import { declarations, isConstant, literal, name, names, section } from './atoms';
 import { block } from './blocks';
 import type { Cursor } from './cursor';

@@ -1,7 +1,7 @@
 import { Op } from '../../code/op';
-import { findOperator, type Operator } from '../operators';
+import { findOperator, type Operator } from '../lexer/operators';
 import { quoted } from '../problem';
-import { Category, isNameToken } from '../token';
+import { Category, isNameToken } from '../lexer/token';
 import type { Assignment, Command, Expression, Statement, Target, TupleTarget } from '../tree';
 import { compact, isConstant, several } from './atoms';
 import { doLoop, forLoop, ifStatement, switchStatement, tryStatement, whileLoop } from './control';

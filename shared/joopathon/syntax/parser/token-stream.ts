@@ -1,8 +1,8 @@
 import type { Source, Span } from '../../../text/source';
 import { MAX_NESTING, MAX_SOURCE_SIZE } from '../limits';
 import { pointAt, type Problem } from '../problem';
-import { Scanner } from '../scanner';
-import { Category, isCommentToken, type Token } from '../token';
+import { Scanner } from '../lexer/scanner';
+import { Category, isCommentToken, type Token } from '../lexer/token';
 import { repairParentheses } from './repair';
 import { TokenTable } from './token-table';
 

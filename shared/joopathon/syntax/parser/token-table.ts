@@ -1,5 +1,5 @@
-import type { Token } from '../token';
-import { KNOWN_WORDS } from '../words';
+import type { Token } from '../lexer/token';
+import { KNOWN_WORDS } from '../lexer/words';
 
 const CELLS_PER_TOKEN = 3;
 

@@ -1,9 +1,9 @@
 /** The messages for a token that the grammar has no place for. */
 import { explainInvalidToken } from '../invalid-tokens';
-import { findKeyword } from '../keywords';
-import { findOperator } from '../operators';
+import { findKeyword } from '../lexer/keywords';
+import { findOperator } from '../lexer/operators';
 import { insertion, pointAt, quoted, type Problem } from '../problem';
-import { Category, isInvalidToken, isNameToken } from '../token';
+import { Category, isInvalidToken, isNameToken } from '../lexer/token';
 import type { Cursor } from './cursor';
 
 /** How the form that a keyword or an operator heads is written. */

@@ -1,5 +1,5 @@
-import { isReserved } from '../keywords';
-import { findOperator } from '../operators';
+import { isReserved } from '../lexer/keywords';
+import { findOperator } from '../lexer/operators';
 import type { Piece } from './pieces';
 
 /** Python's binary operators, loosest first. `not` binds between the second and third rows. */

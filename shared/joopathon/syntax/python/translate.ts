@@ -2,9 +2,9 @@
  * Rewrites a line of Python, or of something between Python and Joopathon, for use in a hint.
  * Where the meaning is in doubt there is no translation, and the parser checks any that is shown.
  */
-import { isReserved } from '../keywords';
-import { findOperator } from '../operators';
-import { KNOWN_WORDS } from '../words';
+import { isReserved } from '../lexer/keywords';
+import { findOperator } from '../lexer/operators';
+import { KNOWN_WORDS } from '../lexer/words';
 import { ExpressionTranslator, form, Untranslatable } from './expressions';
 import { splitStatement, type Piece } from './pieces';
 

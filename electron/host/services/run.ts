@@ -1,0 +1,30 @@
+import { RUN } from '../../../shared/protocol/run';
+import type { Context } from './context';
+import { JobQueue } from '../system/job-queue';
+import { checkLaunch, type CheckedLaunch } from '../run/launch';
+
+export function register({ handle, host, onClose, runs, workspace }: Context): void {
+  host.workers.keepWarm('run');
+  workspace.onSwitch(() => runs.kill());
+  onClose(() => runs.dispose());
+
+  // Checking a launch takes a moment, in which a later Run or Stop must not overtake it.
+  const commands = new JobQueue();
+
+  handle(RUN.start, (launch) =>
+    commands.add('run', async () => {
+      const checked = await checkLaunch(launch, workspace);
+      const { runId, worker } = runs.begin<CheckedLaunch, never>({
+        worker: 'run',
+        mode: 'run',
+        title: checked.title,
+      });
+      worker.send(checked);
+      return { runId };
+    }),
+  );
+  handle(RUN.stop, () => commands.add('run', async () => runs.stop()));
+  handle(RUN.input, ({ runId, text }) => runs.workerOf(runId)?.input(text));
+  handle(RUN.endInput, ({ runId }) => runs.workerOf(runId)?.endInput());
+  handle(RUN.acknowledge, ({ runId }) => runs.acknowledge(runId));
+}
