@@ -3,6 +3,8 @@ import svelte from 'eslint-plugin-svelte';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { SOURCE_FOLDERS } from './build/lint/folder-graph.js';
+import { importOrder } from './build/lint/import-order.js';
 
 const NODE = { group: ['node:*'], message: 'This layer has no Node.' };
 const ELECTRON = { regex: '^electron$', message: 'Only electron/main imports Electron.' };
@@ -10,11 +12,6 @@ const ELECTRON = { regex: '^electron$', message: 'Only electron/main imports Ele
 /** `Op.Add`, `node.op` or `op`. */
 const OPCODE =
   ":matches([object.name='Op'][computed=false], [property.name='op'], Identifier[name='op'])";
-
-/** @param {string[]} folders */
-function layers(...folders) {
-  return { regex: `^(\\.\\./)+(${folders.join('|')})/`, message: 'That layer is above this one.' };
-}
 
 /** @param {object[]} patterns */
 function forbidImports(...patterns) {
@@ -41,9 +38,14 @@ export default defineConfig(
     },
   },
   {
+    files: SOURCE_FOLDERS.map((folder) => `${folder}/**`),
+    plugins: { joop: { rules: { 'import-order': importOrder } } },
+    rules: { 'joop/import-order': 'error' },
+  },
+  {
     files: ['shared/**'],
     rules: {
-      ...forbidImports(NODE, ELECTRON, layers('electron', 'renderer', 'cli')),
+      ...forbidImports(NODE, ELECTRON),
       'no-restricted-globals': [
         'error',
         ...['process', 'console', 'Buffer', 'Date', 'performance', 'fetch', 'window', 'document'],
@@ -68,6 +70,6 @@ export default defineConfig(
       ],
     },
   },
-  { files: ['renderer/**'], rules: forbidImports(NODE, ELECTRON, layers('electron', 'cli')) },
-  { files: ['electron/host/**', 'cli/**'], rules: forbidImports(ELECTRON, layers('renderer')) },
+  { files: ['renderer/**'], rules: forbidImports(NODE, ELECTRON) },
+  { files: ['electron/host/**', 'cli/**'], rules: forbidImports(ELECTRON) },
 );

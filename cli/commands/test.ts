@@ -28,9 +28,9 @@ async function test(target: string, measuresCoverage: boolean): Promise<number> 
   if (paths === null) return PROGRAM_FAULT;
 
   const report = new TestReport();
-  const surroundings = { files: diskTree, ioOf: (path: string) => report.ioOf(path) };
+  const surroundings = { files: diskTree, languageOf, ioOf: (path: string) => report.ioOf(path) };
   const run = new TestRun(surroundings, report, measuresCoverage);
-  for (const file of await findTests(paths, diskTree)) {
+  for (const file of await findTests(paths, diskTree, languageOf)) {
     report.beginFile(file.path);
     await run.runFile(file);
   }
@@ -43,7 +43,7 @@ function modulesBelow(folder: string): readonly string[] | null {
   const found = unlessUnreadable(() => findEntry(folder, diskTree));
   reportDiagnostics(found?.diagnostics ?? []);
   if (found?.entry === null) return null;
-  const paths = testableFiles(folder, diskTree);
+  const paths = testableFiles(folder, diskTree, languageOf);
   if (paths.length > 0) return paths;
   throw found ? notApplicable(found.entry) : new UsageError(`${folder} has no source files`);
 }

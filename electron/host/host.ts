@@ -1,4 +1,5 @@
 import type { Wire } from '../../shared/protocol/bridge';
+import type { Resources } from './services/context';
 import type { Desktop } from './services/desktop';
 import { openSession, type Session } from './session';
 import type { Storage } from './storage/storage';
@@ -15,7 +16,7 @@ export interface HostOptions {
 }
 
 /** Everything beneath the renderer. Electron's main process and `joop serve` each make one. */
-export class Host {
+export class Host implements Resources {
   readonly storage: Storage;
   readonly desktop: Desktop | null;
   readonly workers: WorkerPool;

@@ -1,22 +1,14 @@
 import * as v from 'valibot';
 import { ErrorCodes, ParameterStructures, ResponseError } from 'vscode-jsonrpc/node';
-import { HostError, type HostRequest } from '../../shared/protocol/contract';
+import { HostError, type Emit, type HostRequest } from '../../shared/protocol/contract';
 import type { Wire } from '../../shared/protocol/bridge';
 import { connectWire } from '../../shared/protocol/wire';
-import type { Context, Emit } from './services/context';
+import { SERVICES } from './services';
+import type { Context, Resources } from './services/context';
 import { explainError } from './files/explain-error';
 import { FileWatcher } from './files/file-watcher';
-import type { Host } from './host';
 import { Runs } from './run/runs';
 import { Workspace } from './workspace/workspace';
-
-interface Service {
-  register(context: Context): void;
-}
-
-const SERVICES = import.meta.glob<Service>(['./services/*.ts', '!**/{context,desktop}.ts'], {
-  eager: true,
-});
 
 /** One page's connection to the host. */
 export interface Session {
@@ -24,7 +16,7 @@ export interface Session {
   close(): void;
 }
 
-export function openSession(host: Host, wire: Wire): Session {
+export function openSession(host: Resources, wire: Wire): Session {
   const connection = connectWire(wire);
   const cleanUps: (() => void)[] = [];
   let isOpen = true;
@@ -50,7 +42,7 @@ export function openSession(host: Host, wire: Wire): Session {
     },
     onClose: (cleanUp) => (isOpen ? void cleanUps.push(cleanUp) : cleanUp()),
   };
-  for (const service of Object.values(SERVICES)) service.register(context);
+  for (const service of SERVICES) service.register(context);
   connection.listen();
 
   return {

@@ -95,3 +95,6 @@ export interface TracebackFrame {
   /** The code tree's site, which a release build's map turns back into a place. */
   readonly site: number;
 }
+
+/** Finds a file's language. The tools are given one, as the registry lies above them. */
+export type LanguageFinder = (path: string) => Language | null;

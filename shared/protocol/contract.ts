@@ -68,3 +68,5 @@ export class HostError extends Error {
     super(message);
   }
 }
+
+export type Emit = <Payload>(event: HostEvent<Payload>, payload: NoInfer<Payload>) => void;

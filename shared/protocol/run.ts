@@ -89,3 +89,7 @@ export const RUN = {
   inputRequested: event<OfRun>('run/inputRequested'),
   ended: event<RunEnded>('run/ended'),
 };
+
+export function failedWith(message: string): RunOutcome {
+  return { exitCode: 1, failure: { kind: 'message', message } };
+}

@@ -9,11 +9,12 @@ import type { Diagnostic } from '../../../shared/text/diagnostic';
 import { formatDiagnostic } from '../../../shared/text/format-diagnostic';
 import { normalizeLineEnds } from '../../../shared/text/source';
 import type { CheckedLaunch } from '../run/launch';
-import { failedToLoad, failedWith, outcomeForPage } from '../run/outcome';
+import { failedToLoad, outcomeForPage } from '../run/outcome';
 import { absolutePath, diskTree } from '../system/disk';
 import type { HostLink, Terminal } from '../workers/host-link';
 import type { LoadFailure } from './program';
 import { RequestError } from './requests';
+import { failedWith } from '../../../shared/protocol/run';
 
 /** The first message names the IDE's program, or null for a client that will name its own. */
 export type ToAdapter = { readonly launch: CheckedLaunch | null } | DebugProtocol.Request;

@@ -8,10 +8,6 @@ import type { CheckedLaunch } from './launch';
 /** The Problems pane has them all. */
 const PROBLEM_LIMIT = 50;
 
-export function failedWith(message: string): RunOutcome {
-  return { exitCode: 1, failure: { kind: 'message', message } };
-}
-
 export function failedToLoad(
   diagnostics: readonly Diagnostic[],
   launch: CheckedLaunch,

@@ -2,11 +2,11 @@
 import { joopathon } from '../../../shared/joopathon/language';
 import { languageOf } from '../../../shared/registry/languages';
 import { findEntry } from '../../../shared/project/entry';
-import type { RunOutcome } from '../../../shared/protocol/run';
+import { failedWith, type RunOutcome } from '../../../shared/protocol/run';
 import { UnreadableFile } from '../../../shared/text/source-tree';
 import { HostLink, type Terminal } from '../workers/host-link';
 import type { CheckedLaunch } from './launch';
-import { failedToLoad, failedWith, outcomeForPage } from './outcome';
+import { failedToLoad, outcomeForPage } from './outcome';
 import { filesOf, ioOf } from './surroundings';
 
 const REHEARSAL_PATH = '/rehearsal/main.jp';

@@ -1,6 +1,6 @@
+import type { Emit } from '../../../shared/protocol/contract';
 import { HostError } from '../../../shared/protocol/contract';
 import { RUN, type RunOutcome, type RunStarted } from '../../../shared/protocol/run';
-import type { Emit } from '../services/context';
 import type { WorkerPool } from '../workers/worker-pool';
 import type { WorkerProcess } from '../workers/worker-process';
 

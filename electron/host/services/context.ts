@@ -1,19 +1,27 @@
-import type { HostEvent, HostRequest } from '../../../shared/protocol/contract';
+import type { Emit, HostRequest } from '../../../shared/protocol/contract';
 import type { FileWatcher } from '../files/file-watcher';
-import type { Host } from '../host';
 import type { Runs } from '../run/runs';
+import type { Storage } from '../storage/storage';
+import type { WorkerPool } from '../workers/worker-pool';
+import type { History } from '../workspace/history';
 import type { Workspace } from '../workspace/workspace';
+import type { Desktop } from './desktop';
 
-export type Emit = <Payload>(event: HostEvent<Payload>, payload: NoInfer<Payload>) => void;
+/** What outlives the page. */
+export interface Resources {
+  readonly storage: Storage;
+  readonly desktop: Desktop | null;
+  readonly workers: WorkerPool;
+  readonly history: History;
+}
 
 /**
- * What a service works with. A service is a file `electron/host/AREA/service.ts` that exports
+ * What a service works with. A service is a file of this folder that exports
  * `register(context)`, which is called each time a page connects. Services load before the editor
  * shows, so they bring in anything heavy with `import()`.
  */
 export interface Context {
-  /** What outlives the page: the stores, the worker pool and the desktop. */
-  readonly host: Host;
+  readonly host: Resources;
   /** The open project, and the guard that every path from the page must pass. */
   readonly workspace: Workspace;
   readonly watcher: FileWatcher;

@@ -2,6 +2,7 @@
 import type { Failure } from '../../../shared/language/language';
 import type { FoundTest } from '../../../shared/language/testing';
 import type { RunFailure, RunOutcome } from '../../../shared/protocol/run';
+import { languageOf } from '../../../shared/registry/languages';
 import { findTests, testableFiles, type TestFile } from '../../../shared/tools/testing/find-tests';
 import { TestRun, type TestListener } from '../../../shared/tools/testing/test-run';
 import { outcomeForPage } from '../run/outcome';
@@ -13,7 +14,7 @@ const link = new HostLink<ToTests, FromTests>();
 
 function find({ launch, paths }: FindOrder): Promise<TestFile[]> {
   const files = filesOf(launch);
-  return findTests(paths ?? testableFiles(launch.folder, files), files);
+  return findTests(paths ?? testableFiles(launch.folder, files, languageOf), files, languageOf);
 }
 
 async function run({ launch, only, coverage }: RunOrder): Promise<RunOutcome> {
@@ -34,13 +35,15 @@ async function run({ launch, only, coverage }: RunOrder): Promise<RunOutcome> {
   };
   const files = filesOf(launch);
   const testRun = new TestRun(
-    { files, ioOf: (path) => ioOf(launch, path, link.terminal) },
+    { files, languageOf, ioOf: (path) => ioOf(launch, path, link.terminal) },
     listener,
     coverage,
   );
 
-  const paths = only ? [...new Set(only.map(({ path }) => path))] : testableFiles(folder, files);
-  for (const { path, tests } of await findTests(paths, files)) {
+  const paths = only
+    ? [...new Set(only.map(({ path }) => path))]
+    : testableFiles(folder, files, languageOf);
+  for (const { path, tests } of await findTests(paths, files, languageOf)) {
     const isWanted = ({ name }: FoundTest): boolean =>
       only?.some((it) => it.path === path && (it.name ?? name) === name) ?? true;
     await testRun.runFile({ path, tests: tests.filter(isWanted) });

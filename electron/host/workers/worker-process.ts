@@ -1,7 +1,6 @@
 import type { DrawCommand } from '../../../shared/world/draw-command';
-import type { RunOutcome } from '../../../shared/protocol/run';
+import { failedWith, type RunOutcome } from '../../../shared/protocol/run';
 import { workerPath } from '../../product/paths';
-import { failedWith } from '../run/outcome';
 import type { FromSupervisor, ToSupervisor, WorkerRecord } from './messages';
 import type { Spawned, Spawner } from './spawner';
 import { StreamDecoder } from './stream';

@@ -1,4 +1,4 @@
-import { languageOf } from '../../registry/languages';
+import type { LanguageFinder } from '../../language/language';
 import type { FoundTest, Testing } from '../../language/testing';
 import { findFiles } from '../../project/module-files';
 import { UnreadableFile, type SourceTree } from '../../text/source-tree';
@@ -9,20 +9,28 @@ export interface TestFile {
   readonly tests: readonly FoundTest[];
 }
 
-export async function testingOf(path: string): Promise<Testing | null> {
+export async function testingOf(path: string, languageOf: LanguageFinder): Promise<Testing | null> {
   return (await languageOf(path)?.testing?.()) ?? null;
 }
 
 /** Every file below a folder whose language has tests. */
-export function testableFiles(folder: string, files: SourceTree): string[] {
+export function testableFiles(
+  folder: string,
+  files: SourceTree,
+  languageOf: LanguageFinder,
+): string[] {
   return findFiles(folder, files, (name) => languageOf(name)?.testing !== undefined);
 }
 
 /** Those of these files that have tests. One that is not text has none. */
-export async function findTests(paths: readonly string[], files: SourceTree): Promise<TestFile[]> {
+export async function findTests(
+  paths: readonly string[],
+  files: SourceTree,
+  languageOf: LanguageFinder,
+): Promise<TestFile[]> {
   const found: TestFile[] = [];
   for (const path of paths) {
-    const testing = await testingOf(path);
+    const testing = await testingOf(path, languageOf);
     const source = unlessUnreadable(() => files.read(path));
     const tests = source && testing?.find(source);
     if (tests) found.push({ path, tests });

@@ -1,5 +1,5 @@
 import type { Io } from '../../world/io';
-import type { Failure } from '../../language/language';
+import type { LanguageFinder, Failure } from '../../language/language';
 import type { LoadedTests, TestBed } from '../../language/testing';
 import type { SourceTree } from '../../text/source-tree';
 import { Coverage, type FileCoverage } from './coverage';
@@ -17,6 +17,7 @@ export interface TestListener {
 
 export interface TestSurroundings {
   readonly files: SourceTree;
+  readonly languageOf: LanguageFinder;
   ioOf(path: string): Io;
 }
 
@@ -67,7 +68,7 @@ export class TestRun {
   async coverageWith(paths: readonly string[]): Promise<FileCoverage[]> {
     for (const path of paths) {
       if (this.measured.has(path)) continue;
-      const testing = await testingOf(path);
+      const testing = await testingOf(path, this.surroundings.languageOf);
       const { files } = this.surroundings;
       const loaded = unlessUnreadable(() => testing?.load(path, files));
       if (loaded?.open) this.measure(loaded.paths, loaded.open(this.surroundings.ioOf(path)));
@@ -76,7 +77,10 @@ export class TestRun {
   }
 
   private async load(path: string): Promise<LoadedTests> {
-    return (await testingOf(path))!.load(path, this.surroundings.files);
+    return (await testingOf(path, this.surroundings.languageOf))!.load(
+      path,
+      this.surroundings.files,
+    );
   }
 
   private runTests({ path, tests }: TestFile, bed: TestBed, io: Io): void {
