@@ -5,14 +5,22 @@
   import type { PauseState } from './pause-state';
   import type { DebugSession } from './session.svelte';
 
-  const rowHeight = $derived(codeRowHeight(22));
-  const MOST_ROWS = 3.5;
+  const MOST_ROWS = 4.5;
 
-  const { session, paused }: { session: DebugSession; paused: PauseState } = $props();
+  interface Props {
+    session: DebugSession;
+    paused: PauseState;
+    /** Whether it takes all the room that there is, and not that of a few rows. */
+    fills?: boolean;
+  }
+
+  const { session, paused, fills = false }: Props = $props();
+  const rowHeight = $derived(codeRowHeight(20));
+  const height = $derived(Math.min(paused.frames.length, MOST_ROWS) * rowHeight + 4);
   const unlisted = $derived(paused.totalFrames - paused.frames.length);
 </script>
 
-<div style:height="{Math.min(paused.frames.length, MOST_ROWS) * rowHeight + 4}px">
+<div class:fills style:height={fills ? null : `${height}px`}>
   <List
     label="Call stack"
     items={paused.frames}
@@ -40,7 +48,13 @@
     flex-direction: column;
   }
 
+  .fills {
+    flex: 1;
+    min-height: 0;
+  }
+
   .place {
+    flex: none;
     margin-left: auto;
     font-size: 12px;
   }

@@ -87,7 +87,7 @@
   }
 
   .log {
-    max-height: 84px;
+    max-height: 11vh;
     padding: 4px 12px 0;
     overflow: hidden auto;
     overflow-wrap: anywhere;
@@ -109,7 +109,7 @@
   form {
     display: flex;
     gap: 4px;
-    padding: 6px 6px 6px 10px;
+    padding: 4px 6px 4px 10px;
   }
 
   input {

@@ -3,16 +3,19 @@
   import CodeSpans from '../widgets/code-spans.svelte';
   import EmptyState from '../widgets/empty-state.svelte';
   import BreakpointList from './breakpoint-list.svelte';
-  import CallStack from './call-stack.svelte';
   import DebugConsole from './debug-console.svelte';
   import HistoryBar from './history-bar.svelte';
+  import Inspectors from './inspectors.svelte';
   import type { PauseState } from './pause-state';
   import Section from './section.svelte';
-  import StackColumn from './stack-column.svelte';
+  import Stacks from './stacks.svelte';
   import { debugState } from './state.svelte';
-  import Variables from './variables.svelte';
+
+  /** In less than this, stacked sections would each show only a row or two. */
+  const LEAST_STACKED_PX = 540;
 
   const session = $derived(debugState.session);
+  let height = $state(Infinity);
 
   /** While the program runs its last pause stays in view, out of use, so that nothing jumps. */
   let last: { of: typeof session; paused: PauseState | null } = { of: null, paused: null };
@@ -31,7 +34,7 @@
 </script>
 
 {#if session && paused}
-  <div class="body">
+  <div class="body" bind:clientHeight={height}>
     <div class="part" inert={!session.isPaused}>
       <HistoryBar {session} progress={paused.progress} />
     </div>
@@ -45,14 +48,8 @@
         <CodeSpans text={sentence} />
       </span>
     </p>
-    <div class="stacks" inert={!session.isPaused}>
-      {#each paused.progress.stacks as stack (stack.name)}<StackColumn {stack} />{/each}
-    </div>
-    <div class="part inspectors" inert={!session.isPaused}>
-      <Section id="variables" title="Variables" fills><Variables {session} {paused} /></Section>
-      <Section id="calls" title="Call stack"><CallStack {session} {paused} /></Section>
-    </div>
-    <Section id="breakpoints-in-run" title="Breakpoints"><BreakpointList /></Section>
+    <Stacks stacks={paused.progress.stacks} isStale={!session.isPaused} />
+    <Inspectors {session} {paused} asTabs={height < LEAST_STACKED_PX} />
   </div>
   <DebugConsole {session} />
 {:else}
@@ -87,10 +84,6 @@
     padding-bottom: 6px;
   }
 
-  .inspectors {
-    flex: 1 0 auto;
-  }
-
   [inert] {
     opacity: 0.4;
   }
@@ -100,7 +93,7 @@
     flex: none;
     align-items: center;
     min-height: 46px;
-    margin: 2px 10px 6px;
+    margin: 0 10px 4px;
     padding: 3px 10px;
     border-left: 3px solid var(--accent);
     border-radius: var(--radius);
@@ -112,14 +105,5 @@
     border-color: var(--error);
     background: var(--error-surface);
     color: var(--error);
-  }
-
-  .stacks {
-    display: grid;
-    flex: 0 1 27vh;
-    grid-template: minmax(0, 1fr) / 1fr 1fr;
-    gap: 10px;
-    min-height: 140px;
-    padding: 0 10px 8px;
   }
 </style>

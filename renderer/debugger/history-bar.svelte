@@ -49,7 +49,7 @@
     flex: none;
     align-items: center;
     gap: 4px;
-    padding: 4px 10px 2px 6px;
+    padding: 2px 10px 2px 6px;
   }
 
   select {

@@ -10,9 +10,18 @@ export const playSpeed = new Stored(
   'medium',
 );
 export const watches = new Stored('project', 'watches', v.array(v.string()), []);
-export const closedSections = new Stored('user', 'debugger-closed-sections', v.array(v.string()), [
+const closedSections = new Stored('user', 'debugger-closed-sections', v.array(v.string()), [
   'breakpoints-in-run',
 ]);
+
+export function isSectionOpen(id: string): boolean {
+  return !closedSections.value.includes(id);
+}
+
+export function toggleSection(id: string): void {
+  const others = closedSections.value.filter((closed) => closed !== id);
+  closedSections.value = isSectionOpen(id) ? [...others, id] : others;
+}
 
 /** Between two steps of slow motion. */
 export function playDelay(): number {

@@ -2,7 +2,7 @@
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import type { Snippet } from 'svelte';
-  import { closedSections } from './preferences';
+  import { isSectionOpen, toggleSection } from './preferences';
 
   interface Props {
     title: string;
@@ -10,25 +10,25 @@
     id: string;
     /** Whether it takes the room that the others leave. */
     fills?: boolean;
-    children: Snippet;
+    children?: Snippet;
   }
 
   const { title, id, fills = false, children }: Props = $props();
-  const isOpen = $derived(!closedSections.value.includes(id));
-
-  function toggle(): void {
-    const others = closedSections.value.filter((closed) => closed !== id);
-    closedSections.value = isOpen ? [...others, id] : others;
-  }
+  const isOpen = $derived(isSectionOpen(id));
 </script>
 
 <section class:fills={fills && isOpen}>
-  <button type="button" class="section-title" aria-expanded={isOpen} onclick={toggle}>
+  <button
+    type="button"
+    class="section-title"
+    aria-expanded={isOpen}
+    onclick={() => toggleSection(id)}
+  >
     <ChevronRight size={13} />
     {title}
   </button>
 
-  {#if isOpen}{@render children()}{/if}
+  {#if isOpen}{@render children?.()}{/if}
 </section>
 
 <style>
@@ -40,7 +40,7 @@
   }
 
   .fills {
-    flex: 1 0 140px;
+    flex: 1 0 110px;
   }
 
   button {

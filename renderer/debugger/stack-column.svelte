@@ -71,7 +71,7 @@
     flex: 1;
     flex-direction: column;
     min-height: 0;
-    padding: 4px;
+    padding: 2px 3px 3px;
     overflow: hidden auto;
     border: 1px solid var(--border);
     border-bottom: 2px solid var(--border-strong);
@@ -105,11 +105,11 @@
     display: flex;
     align-items: center;
     justify-content: center;
-    margin-top: 2px;
-    padding: 0 6px;
+    margin-top: 1px;
+    padding: 0 4px;
     border: 1px solid transparent;
     border-radius: 4px;
-    line-height: 1.4;
+    line-height: 1.25;
   }
 
   .value {
@@ -130,8 +130,8 @@
   }
 
   .frame {
-    gap: 6px;
-    padding: 0 2px;
+    gap: 3px;
+    padding: 0;
     color: var(--syntax-function);
     font-size: var(--size-small);
     font-weight: 600;
@@ -140,7 +140,7 @@
 
   .frame::before,
   .frame::after {
-    flex: 1 0 6px;
+    flex: 1 0 0;
     border-top: 1px solid;
     opacity: 0.55;
     content: '';

@@ -71,7 +71,7 @@
   label="Variables"
   {roots}
   {shape}
-  rowHeight={codeRowHeight(22)}
+  rowHeight={codeRowHeight(20)}
   toggled={openKeys}
   attributes={({ data: { type, value } }) => ({ title: type && `${value}\n${type}` })}
   ontoggle={(node) => tree.fill(node).catch(() => undefined)}

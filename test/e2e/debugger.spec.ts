@@ -221,3 +221,21 @@ test('a program that does not compile says why, and starts no session', async ({
   await expect(button(page, 'Debug')).toBeEnabled();
   await expect(button(page, 'Pause')).toBeDisabled();
 });
+
+test('in a low window the pane loses no part, and the stacks give way', async ({ studio }) => {
+  const page = await studio.open({ 'main.jp': SQUARES });
+  await page.setViewportSize({ width: 1024, height: 600 });
+  await clickGutter(page, 2);
+  await debug(page, 'return (* n n)');
+  const pane = debuggerPane(page);
+  await expect(variable(page, 'total')).toBeInViewport({ ratio: 1 });
+  await pane.getByRole('tab', { name: 'Call stack' }).click();
+  await expect(pane.getByRole('option', { name: '<module>' })).toBeInViewport({ ratio: 1 });
+  await pane.getByRole('tab', { name: 'Breakpoints' }).click();
+  await expect(button(pane, 'Remove main.jp:2')).toBeInViewport({ ratio: 1 });
+
+  await button(pane, 'Fold the stacks').click();
+  await expect(stack(page, 'Operand stack')).toHaveCount(0);
+  await button(pane, 'Stacks').click();
+  await expect(stack(page, 'Operand stack').first()).toBeInViewport();
+});
