@@ -1,5 +1,5 @@
 /** Which folders of the source import from which. Folders are named from the root, with `/`. */
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
 import ts from 'typescript';
 import { pathsWithin, ROOT } from '../paths.js';
@@ -24,7 +24,7 @@ export function folderOf(file) {
 export function importedFolder(file, specifier) {
   if (!specifier.startsWith('.') || /\.(json|css|svg)$|\?raw$/.test(specifier)) return null;
   const path = resolve(dirname(file), specifier);
-  const isIndex = statSync(resolve(path, 'index.ts'), { throwIfNoEntry: false }) !== undefined;
+  const isIndex = existsSync(resolve(path, 'index.ts'));
   return folderOf(isIndex ? resolve(path, 'index.ts') : path);
 }
 
