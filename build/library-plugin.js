@@ -83,7 +83,11 @@ async function compileModules() {
     logLevel: 'warn',
     plugins: [libraryPlugin({ extensions: ['.ts'] })],
     ssr: { noExternal: true },
-    build: { ssr: join(JOOPATHON, 'resolver/compile-library.ts'), write: false },
+    build: {
+      ssr: join(JOOPATHON, 'resolver/compile-library.ts'),
+      write: false,
+      rolldownOptions: { checks: { pluginTimings: false } },
+    },
   });
   const [{ code }] = /** @type {import('vite').Rolldown.RolldownOutput} */ (bundle).output;
   const { compileLibrary } = await import(`data:text/javascript,${encodeURIComponent(code)}`);

@@ -126,7 +126,7 @@ test.each(['run', 'inspect'])('joop %s says in one line what is wrong with a fil
     [bytes.with(12, bytes[12] ^ 1), 'it is damaged (its checksum is wrong)'],
     [
       bytes.with(4, 9),
-      'it needs a newer version of Joopathon Studio (it has format version 9, and this one reads up to 1)',
+      'it needs a newer version of Joopathon Studio (it has format version 9, and this one reads up to 2)',
     ],
   ] as const) {
     writeFileSync(`${cwd}/bad.jpbc`, content);
