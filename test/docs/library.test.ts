@@ -6,7 +6,7 @@ import { BUILT_IN_TYPES, BUILT_INS } from '../../shared/joopathon/library/built-
 import { libraryModule, libraryModuleNames } from '../../shared/joopathon/library/library';
 import type { LibraryEntry } from '../../shared/joopathon/runtime/library-entry';
 import type { LibraryType } from '../../shared/joopathon/runtime/library-type';
-import { EXCEPTIONS } from '../../shared/joopathon/catalog/built-ins';
+import { EXCEPTIONS } from '../../shared/joopathon/catalog/exceptions';
 import { SYSTEM_METHODS } from '../../shared/joopathon/catalog/system-methods';
 import { KEYWORDS } from '../../shared/joopathon/syntax/lexer/keywords';
 import { OPERATORS } from '../../shared/joopathon/syntax/lexer/operators';

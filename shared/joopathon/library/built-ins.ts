@@ -1,5 +1,5 @@
 /** What needs no import: the built-in functions and exceptions, and the built-in types' methods. */
-import { EXCEPTIONS } from '../catalog/built-ins';
+import { EXCEPTIONS } from '../catalog/exceptions';
 import { isFloat, isInt } from '../code/scalars';
 import { EXCEPTION_CLASSES } from '../runtime/exceptions';
 import { Entries } from '../runtime/library-entry';

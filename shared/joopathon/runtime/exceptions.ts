@@ -1,4 +1,4 @@
-import { EXCEPTIONS, type ExceptionName } from '../catalog/built-ins';
+import { EXCEPTIONS, type ExceptionName } from '../catalog/exceptions';
 import { libraryName } from '../catalog/names';
 import { ClassValue } from './classes';
 import { noteStackOverflow } from './stack-overflow';
