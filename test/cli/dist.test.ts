@@ -63,6 +63,11 @@ describe.skipIf(process.platform === 'win32')('a zip', () => {
     expect(launch(`${rich}/demo`)).toEqual({ status: 0, stdout: '1\n', stderr: '' });
   });
 
+  test('refuses an unknown name in compiled data, with no module at hand to suggest', () => {
+    const { folder } = unpacked('demo', 'compile (quote (sqrt 4));');
+    expect(launch(`${folder}/demo`).stderr).toMatch(/^ValueError: the data cannot be compiled/);
+  });
+
   test('runs through a link, and its traceback is restored by the map beside the zip', () => {
     const { folder, project } = unpacked('demo', 'defun (halve) do ( ? (/ 1 0); );\nhalve;');
     symlinkSync('app/demo', `${folder}/../linked`);

@@ -20,7 +20,7 @@ export function runtimeScript(name: string, parts: readonly string[]): string {
   const path = productPath('dist', 'bundles', `${name}.json`);
   const { entry, chunks } = JSON.parse(readFileSync(path, 'utf8')) as BuiltRuntime;
   const isWanted = (file: string): boolean =>
-    parts.includes(/^lazy-(.+)-\w+\./.exec(file)?.[1] ?? '');
+    parts.includes(/^lazy-(.+)-(ts|jp)\./.exec(file)?.[1] ?? '');
   const needed = new Set([entry, ...Object.keys(chunks).filter(isWanted).sort()]);
   for (const file of needed) {
     for (const imported of chunks[file].imports) if (imported in chunks) needed.add(imported);

@@ -13,8 +13,6 @@ import { Table } from './tables';
 import { aType } from './type-name';
 import { Instance, Pair, sequenceItems, type Value } from './values';
 
-export { Cursor };
-
 const LONGEST_LISTED = 10_000;
 
 export class SequenceCursor extends Cursor {

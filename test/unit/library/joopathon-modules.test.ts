@@ -28,6 +28,8 @@ class Shelf (var
   books
 ) do (
   defun (__init__ (= first-book 10000000000000000000)) do ( set books (lyst first-book); );
+  # A picture.
+  defun (icon) do ( return "a📚"; );
   # Adds a book.
   defun (put-away book) do ( : bisect (insort books book); );
   # Hands each book over.
@@ -43,7 +45,7 @@ class Reader do ( defun (borrow book) do ( print book ""; ); );
 set mine (: shelf (Shelf (= first_book 4)));
 : mine (put_away 2);
 : mine (lend-to (Reader));
-println (: mine books) mine (: shelf ROOM) (isinstance mine (: shelf Shelf)) (: shelf (Shelf) books);`;
+println (: mine books) mine (: shelf ROOM) (isinstance mine (: shelf Shelf)) (: shelf (Shelf) books) (len (: mine (icon)));`;
 
 const KEYED = `from bisect import bisect-left;
 defun (weigh x) do (
@@ -89,7 +91,7 @@ describe.each(ENGINES)('on the %s engine', (engine) => {
   ])('a module uses classes, another module and its native half, from %s', (_, load) => {
     expect(faults).toEqual([]);
     expect(runProgram(load(), engine).output).toBe(
-      '1 2 (lyst 2 4) <Shelf> 2.0 true (lyst 10000000000000000000)\n',
+      '1 2 (lyst 2 4) <Shelf> 2.0 true (lyst 10000000000000000000) 2\n',
     );
   });
 
@@ -160,5 +162,5 @@ test('the editor knows its functions and the members of its classes', () => {
   });
   const { service, path, offset } = openService('import shelf; : shelf (Shelf) ‸');
   const labels = service.completions(path, offset)?.items.map(({ label }) => label);
-  expect(labels).toEqual(['books', 'put-away', 'lend-to']);
+  expect(labels).toEqual(['books', 'icon', 'put-away', 'lend-to']);
 });

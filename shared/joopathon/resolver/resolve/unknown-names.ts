@@ -165,6 +165,8 @@ function adviseOnOwner(name: Name, visible: ReadonlyMap<string, Binding>): Advic
 }
 
 function adviseOnImport(text: string, scope: Scope): Advice | undefined {
+  // What `compile` is given can import nothing, and a distribution lacks the modules to search.
+  if (scope.unit.hasNoSource) return undefined;
   const statements = libraryModuleNames().flatMap((module) => [
     ...(module === text ? [`import ${text}`] : []),
     ...(text.length > 1 && libraryModule(module).entries.find(text)
