@@ -45,6 +45,7 @@ test('it follows the debugger forwards and backwards', async ({ studio }) => {
     await expectPausedAt(page, code);
   }
   await step('Debug', 'red');
+  await page.getByRole('tab', { name: 'Drawing' }).click();
   for (const code of ['goto 0', 'blue', 'goto 70']) await step('Step over', code);
   await inks(page).toEqual(['red', 'blue']);
   await step('Step back', 'blue');
