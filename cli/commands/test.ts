@@ -3,7 +3,8 @@ import { absolutePath, diskTree, shortPath } from '../../electron/host/system/di
 import { joopathon } from '../../shared/joopathon/language';
 import { languageOf } from '../../shared/registry/languages';
 import { findEntry } from '../../shared/project/entry';
-import { findTests, testableFiles, unlessUnreadable } from '../../shared/tools/testing/find-tests';
+import { unlessUnreadable } from '../../shared/text/source-tree';
+import { findTests, testableFiles } from '../../shared/tools/testing/find-tests';
 import { TestRun } from '../../shared/tools/testing/test-run';
 import { hasErrors } from '../../shared/text/diagnostic';
 import { PROGRAM_FAULT, UsageError } from '../fault';

@@ -20,12 +20,16 @@ export interface FolderEntry {
 /** Its message names the cause in the user's terms. */
 export class UnreadableFile extends Error {}
 
-/** Null if the file is missing or cannot be read. */
-export function textIn(files: SourceTree, path: string): string | null {
+export function unlessUnreadable<T>(read: () => T): T | null {
   try {
-    return files.read(path)?.text ?? null;
+    return read();
   } catch (error) {
     if (error instanceof UnreadableFile) return null;
     throw error;
   }
+}
+
+/** Null if the file is missing or cannot be read. */
+export function textIn(files: SourceTree, path: string): string | null {
+  return unlessUnreadable(() => files.read(path))?.text ?? null;
 }

@@ -85,6 +85,14 @@ test('log lines go back and forth, and only what changed is flagged', async ({ s
   await expect(page.locator('.cm-line-values .cm-changed')).toHaveText('n = 2');
   await expect(programOutput(page)).toHaveText(/^from 0\s+1\s+from 1\s*$/);
 
+  await variable(page, 'text').click({ button: 'right' });
+  await page.getByRole('menuitem', { name: 'Copy Value' }).click();
+  const entry = page.getByRole('textbox', { name: 'Evaluate in the selected frame' });
+  await expect(async () => {
+    await entry.clear();
+    await entry.press('ControlOrMeta+V');
+    await expect(entry).toHaveValue(`"${text}"`, { timeout: 500 });
+  }).toPass();
   await variable(page, 'text').dblclick();
   await expect(page.getByRole('textbox', { name: 'New value' })).toHaveValue(`"${text}"`);
 });

@@ -1,7 +1,7 @@
 import type { LanguageFinder } from '../../language/language';
 import type { FoundTest, Testing } from '../../language/testing';
 import { findFiles } from '../../project/module-files';
-import { UnreadableFile, type SourceTree } from '../../text/source-tree';
+import { unlessUnreadable, type SourceTree } from '../../text/source-tree';
 
 export interface TestFile {
   readonly path: string;
@@ -36,13 +36,4 @@ export async function findTests(
     if (tests) found.push({ path, tests });
   }
   return found;
-}
-
-export function unlessUnreadable<T>(read: () => T): T | null {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof UnreadableFile) return null;
-    throw error;
-  }
 }

@@ -1,9 +1,9 @@
 import type { Io } from '../../world/io';
 import type { LanguageFinder, Failure } from '../../language/language';
 import type { LoadedTests, TestBed } from '../../language/testing';
-import type { SourceTree } from '../../text/source-tree';
+import { unlessUnreadable, type SourceTree } from '../../text/source-tree';
 import { Coverage, type FileCoverage } from './coverage';
-import { testingOf, unlessUnreadable, type TestFile } from './find-tests';
+import { testingOf, type TestFile } from './find-tests';
 
 /** How much of the end of its output is shown when start-up code fails. */
 const START_UP_OUTPUT_KEPT = 2000;
