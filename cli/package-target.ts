@@ -40,8 +40,11 @@ function destinationFrom(output: string): string {
   return absolutePath(output) + (/[/\\]$/.test(output) ? '/' : '');
 }
 
-function reportPackaged({ output, map }: Packaged, format: PackageFormat): void {
+function reportPackaged({ output, map, keptNames }: Packaged, format: PackageFormat): void {
   writeError(`Wrote ${shortPath(output.path)}, ${formatSize(output.size)}.\n`);
+  if (keptNames.length > 0) {
+    writeError(`Kept the names that the program can ask for: ${keptNames.join(', ')}.\n`);
+  }
   if (map) writeError(`Keep ${shortPath(map.path)} for \`joop trace\`, and do not ship it.\n`);
   if (format === 'bytecode' && !EXTENSIONS.includes(extensionOf(output.path))) {
     writeError(`joop: warning: only a file named *${EXTENSIONS[0]} is run as byte code\n`);

@@ -16,13 +16,15 @@ export function define(joop: Command): void {
     .action((path: string) => {
       const map = loadMap(absolutePath(path), diskTree);
       if (isatty(0)) writeError('Paste the traceback, then end the input with Ctrl+D.\n');
-      const { pieces, frames, misfits } = traceText(readAllInput(), map);
+      const { pieces, frames, misfit, isChecked } = traceText(readAllInput(), map);
       writeOutput(pieces.map(({ text }) => text).join(''));
-      if (misfits > 0) {
-        writeError(`joop: ${path} does not fit this traceback; it is the map of another build\n`);
+      if (misfit !== null) {
+        writeError(`joop: ${path} does not fit this traceback; ${misfit}\n`);
         process.exitCode = PROGRAM_FAULT;
       } else if (frames === 0) {
         writeError('joop: warning: the input has no line of the form `at NAME (@SITE)`\n');
+      } else if (!isChecked) {
+        writeError('joop: warning: the traceback names no build, so this may not be its map\n');
       }
     });
 }

@@ -13,7 +13,7 @@
   import { runBytecode } from './tracing';
 
   const { packaged, onleave }: { packaged: Packaged; onleave: () => void } = $props();
-  const { output, map, bytecodeSize, sourceSize } = $derived(packaged);
+  const { output, map, bytecodeSize, sourceSize, keptNames } = $derived(packaged);
 
   function leaveFor(action: (path: string) => Promise<void>): Promise<void> {
     const { path } = output;
@@ -29,6 +29,9 @@
       The byte code is {formatSize(bytecodeSize)}: {Math.round((100 * bytecodeSize) / sourceSize)}%
       of the source's {formatSize(sourceSize)}.
     </p>
+  {/if}
+  {#if keptNames.length > 0}
+    <p class="names">Kept the names that the program can ask for: {keptNames.join(', ')}.</p>
   {/if}
   {#if map}
     <p>Keep {workspace.shorten(map.path)} to trace errors, and do not ship it.</p>
@@ -55,6 +58,11 @@
     padding: 10px 12px;
     border-radius: var(--radius);
     background: var(--success-surface);
+  }
+
+  .names {
+    max-height: 6lh;
+    overflow-y: auto;
   }
 
   strong {

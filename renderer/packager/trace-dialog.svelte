@@ -11,7 +11,7 @@
   import PathField, { pathFromField } from './path-field.svelte';
   import { showTraced } from './tracing';
 
-  const EXAMPLE = 'ValueError: …\n  at function#3 (@41)\n  at <module> (@7)';
+  const EXAMPLE = 'ValueError: …\n  at function#3 (@41)\n  at <module> (@7)\n  in build 5b8beafa';
   const filters = [{ name: 'Map', extensions: [MAP_EXTENSION.slice(1)] }];
 
   const { close }: OverlayProps<never> = $props();
@@ -27,8 +27,8 @@
     const traced = await host.request(PACKAGER.trace, request).catch(messageOf);
     if (typeof traced === 'string') {
       problem = traced;
-    } else if (traced.misfits > 0) {
-      problem = 'This map does not fit the traceback: it is the map of another build.';
+    } else if (traced.misfit !== null) {
+      problem = `This map does not fit the traceback: ${traced.misfit}.`;
     } else if (traced.frames === 0) {
       problem = 'The text has no line of the form “at NAME (@SITE)”.';
     } else {

@@ -27,6 +27,7 @@ export function tracebackLines(
     const frames = link.frames.map((frame) => ({ text: describe(frame, shorten), frame }));
     lines.push(...cutMiddle(foldRepeats(frames)));
   }
+  if (traceback.build) lines.push(note(`  in build ${traceback.build}`));
   return lines;
 }
 

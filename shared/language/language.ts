@@ -84,6 +84,8 @@ export interface Traceback {
   /** Innermost first. */
   readonly frames: readonly TracebackFrame[];
   readonly cause: Traceback | null;
+  /** The release build that the sites of the frames belong to. */
+  readonly build?: string;
 }
 
 export interface TracebackFrame {

@@ -1,9 +1,8 @@
 /** From a file or a project folder to byte code and its map. */
 import { link } from '../joopathon/resolver/link';
-import { checksumOf } from '../joopathon/bytecode/container';
 import { ProgramTooLarge } from '../joopathon/bytecode/format';
 import { loadBytecode } from '../joopathon/bytecode/load';
-import { writeMap } from '../joopathon/bytecode/map';
+import { buildRelease } from '../joopathon/release';
 import { writeBytecode } from '../joopathon/bytecode/write';
 import type { Program } from '../joopathon/code/program';
 import { lazyPartsOf } from '../joopathon/loader/services';
@@ -33,6 +32,8 @@ export interface Encoded {
   readonly bytes: Uint8Array;
   /** Null for a debug build, and for what was a release build already. */
   readonly map: string | null;
+  /** The program's own names that a new release build holds, since the program can ask for them. */
+  readonly keptNames: readonly string[];
   /** What a distribution must carry beyond the engines and the built-ins. */
   readonly parts: readonly string[];
   /** The files that it was made from. */
@@ -96,14 +97,17 @@ function encodeAgain(
     parts: lazyPartsOf(program),
     bytes: files.readBytes(path)!,
     map: null,
+    keptNames: [],
     sourceSize: null,
   };
 }
 
 function encode(program: Program, root: string, debug: boolean): Omit<Encoded, 'name' | 'inputs'> {
-  let bytes: Uint8Array;
+  let built: Pick<Encoded, 'bytes' | 'map' | 'keptNames'>;
   try {
-    bytes = writeBytecode(program, { debug, root });
+    built = debug
+      ? { bytes: writeBytecode(program, { debug, root }), map: null, keptNames: [] }
+      : buildRelease(program, root);
   } catch (error) {
     if (!(error instanceof ProgramTooLarge)) throw error;
     throw new CannotPackage(`the program cannot be stored as byte code: ${error.message}`, true);
@@ -112,10 +116,5 @@ function encode(program: Program, root: string, debug: boolean): Omit<Encoded, '
   for (const source of new Set(program.functions.map((code) => code.source!))) {
     sourceSize += new TextEncoder().encode(source.text).length;
   }
-  return {
-    bytes,
-    parts: lazyPartsOf(program),
-    sourceSize,
-    map: debug ? null : writeMap(program, checksumOf(bytes), root),
-  };
+  return { ...built, parts: lazyPartsOf(program), sourceSize };
 }

@@ -16,6 +16,8 @@ export interface Packaged {
   readonly map: PackagedFile | null;
   readonly bytecodeSize: number;
   readonly sourceSize: number | null;
+  /** The names that a release build could not hide. */
+  readonly keptNames: readonly string[];
 }
 
 export type PackageResult = { readonly packaged: Packaged } | { readonly failure: RunFailure };

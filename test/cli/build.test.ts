@@ -46,6 +46,14 @@ describe('joop build', () => {
     }
   });
 
+  test('says which names it kept', () => {
+    const cwd = temporaryFolder({
+      'a.jp': 'class Dog do (); class Cat do (); Cat; println (typeof (Dog));',
+    });
+    expect(joop(['build', 'a.jp'], { cwd }).stderr).toContain('can ask for: Dog.\n');
+    expect(joop(['run', 'a.jpbc'], { cwd }).stdout).toBe('Dog\n');
+  });
+
   test('--debug keeps names and lines, and writes no map', () => {
     const cwd = built('--debug', '-o', 'new/folder/app.jpbc');
     expect(readdirSync(`${cwd}/new/folder`)).toEqual(['app.jpbc']);

@@ -1,11 +1,16 @@
 import { describe, expect, test } from 'vitest';
 import { readBytecode } from '../../shared/joopathon/bytecode/read';
 import { writeBytecode } from '../../shared/joopathon/bytecode/write';
+import { buildRelease } from '../../shared/joopathon/release';
 import { CONFORMANCE, ERROR_CASES, RUN_CASES } from '../support/conformance';
 import { ENGINES, linkFile, runProgram } from '../support/programs';
 
 function throughBytecode(entry: string, debug: boolean) {
-  return readBytecode(writeBytecode(linkFile(entry), { debug, root: CONFORMANCE })).program;
+  const program = linkFile(entry);
+  const root = CONFORMANCE;
+  return readBytecode(
+    debug ? writeBytecode(program, { debug, root }) : buildRelease(program, root).bytes,
+  ).program;
 }
 
 describe.each(ENGINES)('%s', (engine) => {
@@ -14,13 +19,10 @@ describe.each(ENGINES)('%s', (engine) => {
     expect(result).toMatchObject({ output, failure: null, exitCode: 0 });
   });
 
-  test.each(RUN_CASES.filter(({ name }) => !name.startsWith('names-')))(
-    'runs $name from a release build',
-    ({ entry, input, output }) => {
-      const result = runProgram(throughBytecode(entry, false), engine, input);
-      expect(result).toMatchObject({ output, failure: null, exitCode: 0 });
-    },
-  );
+  test.each(RUN_CASES)('runs $name from a release build', ({ entry, input, output }) => {
+    const result = runProgram(throughBytecode(entry, false), engine, input);
+    expect(result).toMatchObject({ output, failure: null, exitCode: 0 });
+  });
 
   test.each(ERROR_CASES.filter(({ fault }) => fault !== 'compile'))(
     'a debug build of $name raises $fault on line $line',

@@ -39,6 +39,13 @@ for (const build of ['Release', 'Debug']) {
   });
 }
 
+test('says which names a release build kept', async ({ studio }) => {
+  const page = await studio.open({ ...PROJECT, 'main.jp': 'class Dog do (); println (Dog);' });
+  const { dialog, start } = await openDialog(page);
+  await start();
+  await expect(dialog).toContainText('Kept the names that the program can ask for: Dog.');
+});
+
 test('packages what is in the editor, in each format', async ({ studio }) => {
   const page = await studio.open({ ...PROJECT, 'main.jp': '' });
   await page.keyboard.insertText('println "unsaved";');

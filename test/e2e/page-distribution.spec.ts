@@ -61,7 +61,7 @@ test('has no files, and shows an uncaught exception', async ({ page, play }) => 
     try do ( : files (read "x"); ) except OSError as e do ( println (typeof e); );
     println (/ 1 0);`);
   await expect(outputOf(page)).toHaveText(
-    /^OSError\nZeroDivisionError: .*\n {2}at <module> \(@\d+\)\n$/,
+    /^OSError\nZeroDivisionError: .*\n {2}at <module> \(@\d+\)\n {2}in build \w{8}\n$/,
   );
 });
 

@@ -54,12 +54,13 @@ export async function packageProgram(
   if (order.format !== 'bytecode') onStep('bundling');
   const content = bundle(order.format, encoded);
   onStep('writing');
-  const { bytes, map, sourceSize } = encoded;
+  const { bytes, map, sourceSize, keptNames } = encoded;
   const packaged = {
     output: await write(path, content),
     map: map === null ? null : await write(path + MAP_EXTENSION, Buffer.from(map)),
     bytecodeSize: bytes.length,
     sourceSize,
+    keptNames,
   };
   return { diagnostics, packaged };
 }

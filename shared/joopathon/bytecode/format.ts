@@ -37,6 +37,11 @@ export const MAX_DEPTH = 4096;
 /** Each class has a table of its members and ancestors. This bounds their total. */
 export const MAX_INHERITED = 2 ** 22;
 
+/** How a traceback names the release build that has this checksum. */
+export function buildOf(checksum: number): string {
+  return checksum.toString(16).padStart(8, '0');
+}
+
 /** A small file must not be able to demand much memory. */
 export function mostInflated(storedSize: number): number {
   return Math.max(2 ** 20, 100 * storedSize);

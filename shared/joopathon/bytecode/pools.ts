@@ -16,6 +16,9 @@ export class Pools {
   readonly storedLibrary: readonly (string | undefined)[];
   /** Those of them that have been met, so that only their modules are loaded. */
   readonly library: string[] = [];
+  /** The names that a release build has kept, by index. */
+  readonly classNames: ReadonlyMap<number, string>;
+  readonly functionNames: ReadonlyMap<number, string>;
 
   constructor(constants: ByteReader, names: ByteReader, version: number) {
     this.constants = constants.list(() => readConstant(constants));
@@ -26,6 +29,10 @@ export class Pools {
     this.names = [...reservedNames(), ...own];
     this.storedLibrary =
       version === 1 ? format1Library() : namedList(names, () => readSpelling(names));
+    const readKept = (): Map<number, string> =>
+      new Map(version === 1 ? [] : namedList(names, () => [names.number(), readSpelling(names)]));
+    this.classNames = readKept();
+    this.functionNames = readKept();
   }
 
   /** Turns a library number of the file into an index into `library`. */

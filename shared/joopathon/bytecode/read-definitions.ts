@@ -1,4 +1,4 @@
-/** Reads the definitions section. Every name in the result is a placeholder, but an enum's. */
+/** Reads the definitions section. Each name that a release build does not keep is a placeholder. */
 import { Op } from '../code/op';
 import {
   CodeNode,
@@ -73,7 +73,7 @@ function readHeading(input: ByteReader, pools: Pools, index: number): Heading {
     return { name, initial: pools.readInitial(input) };
   });
   return {
-    name: NAMES_BY_KIND[kind] ?? placeholder('function', index),
+    name: NAMES_BY_KIND[kind] ?? pools.functionNames.get(index) ?? placeholder('function', index),
     kind,
     parameters,
     required: parameters.length - optional,
@@ -86,7 +86,7 @@ function readHeading(input: ByteReader, pools: Pools, index: number): Heading {
 function readClass(input: ByteReader, pools: Pools, index: number, functions: number): ClassCode {
   const readEarlierClass = (): number => input.index(index, 'an earlier class');
   return {
-    name: placeholder('class', index),
+    name: pools.classNames.get(index) ?? placeholder('class', index),
     kind: input.kind(CLASS_KINDS),
     base: readReference(input, {
       [Op.Class]: readEarlierClass,

@@ -2,7 +2,7 @@ import type { Program } from '../code/program';
 import type { Source } from '../../text/source';
 import { ByteReader } from './byte-reader';
 import { unpackSections, type Container } from './container';
-import { SECTION_NAMES } from './format';
+import { buildOf, SECTION_NAMES } from './format';
 import { Pools } from './pools';
 import { CodeReader } from './read-code';
 import { readDebug } from './read-debug';
@@ -43,5 +43,6 @@ export function readBytecode(file: Uint8Array): Bytecode {
   const read = debugInput.remaining > 0 ? readDebug(debugInput, bare) : null;
   for (const input of inputs) input.end();
   const { offsets } = code;
-  return { ...container, program: read?.program ?? bare, sources: read?.sources ?? [], offsets };
+  const program = read?.program ?? { ...bare, build: buildOf(container.checksum) };
+  return { ...container, program, sources: read?.sources ?? [], offsets };
 }

@@ -1,6 +1,7 @@
 /** Turns the text of a release traceback back into names and lines. Other text is left as it is. */
 import { FIRST_PROGRAM_NAME } from '../catalog/names';
 import type { TracebackFrame } from '../../language/language';
+import { buildOf } from './format';
 import type { BytecodeMap } from './map';
 import { placeholder, VISIBLE_PLACEHOLDER } from './placeholders';
 
@@ -14,32 +15,43 @@ export interface Traced {
   readonly pieces: readonly TracedPiece[];
   /** How many frames were restored. */
   readonly frames: number;
-  /** How many do not fit the map, which shows that it is of another build. */
-  readonly misfits: number;
+  /** Why the map cannot be this traceback's, as a clause. The text is then left as it is. */
+  readonly misfit: string | null;
+  /** Whether the traceback names its build. One from the first release, or one that was cut, does not. */
+  readonly isChecked: boolean;
 }
 
-const FRAME = /(?<=\bat )(function#\d+|<module>|<lambda>) \(@(\d+)\)/;
+const FRAME = /(?<=\bat )([^\s()]+) \(@(\d+)\)/;
+/** The whole line, with whatever marks it as quoted. */
+const BUILD = /^[^\w\n]*in build ([\da-f]{8})\b[^\S\n]*\n?|\bin build ([\da-f]{8})\b/gm;
 /** A message chooses its article by the placeholder, as in "a class#2". */
 const NAME = new RegExp(`(\\ba )?${VISIBLE_PLACEHOLDER.source}`, 'g');
 
 export function traceText(text: string, map: BytecodeMap): Traced {
-  const parts = text.split(FRAME);
+  const builds = Array.from(text.matchAll(BUILD), ([, inLine, inText]) => inLine ?? inText);
+  const isChecked = builds.length > 0;
+  const refusal = (misfit: string): Traced => ({
+    pieces: [{ text }],
+    frames: 0,
+    misfit,
+    isChecked,
+  });
+  const own = buildOf(map.checksum);
+  const other = builds.find((build) => build !== own);
+  if (other) return refusal(`it is the map of another build (${own}, not ${other})`);
+
+  const parts = text.replace(BUILD, '').split(FRAME);
   const pieces: TracedPiece[] = [{ text: restoreNames(parts[0], map) }];
-  let frames = 0;
   for (let at = 1; at < parts.length; at += 3) {
     const [name, site, rest] = parts.slice(at, at + 3);
     const frame = findFrame(name, Number(site), map);
-    if (frame === null) {
-      pieces.push({ text: `${name} (@${site})` });
-    } else {
-      const { place } = frame;
-      const where = `${place.path}:${place.line}:${place.column}`;
-      pieces.push({ text: `${frame.name} (` }, { text: where, place }, { text: ')' });
-      frames++;
-    }
+    if (frame === null) return refusal('it is the map of another build');
+    const { place } = frame;
+    const where = `${place.path}:${place.line}:${place.column}`;
+    pieces.push({ text: `${frame.name} (` }, { text: where, place }, { text: ')' });
     pieces.push({ text: restoreNames(rest, map) });
   }
-  return { pieces, frames, misfits: (parts.length - 1) / 3 - frames };
+  return { pieces, frames: (parts.length - 1) / 3, misfit: null, isChecked };
 }
 
 function findFrame(

@@ -12,19 +12,34 @@ import { inPrefixOrder } from './prefix-order';
 import { readBytecode } from './read';
 import { writeDefinitions } from './write-definitions';
 
+/** The classes and functions, by index, whose names a program can see. */
+export interface VisibleNames {
+  readonly classes: readonly number[];
+  readonly functions: readonly number[];
+}
+
 export interface WriteOptions {
   /** Keep names, lines and source. */
   readonly debug: boolean;
   /** Paths are stored from here, so that the bytes do not depend on where the project lies. */
   readonly root: string;
+  /** Those that are kept even without `debug`. */
+  readonly visible?: VisibleNames;
 }
 
 /** Takes a program as it comes from the linker. Throws `ProgramTooLarge`. */
-export function writeBytecode(program: Program, { debug, root }: WriteOptions): Uint8Array {
+export function writeBytecode(
+  program: Program,
+  { debug, root, visible }: WriteOptions,
+): Uint8Array {
   const file = packSections({
     code: section((out) => writeCode(out, program)),
     constants: section((out) => out.list(program.constants, (each) => writeConstant(out, each))),
-    names: section((out) => writeNames(out, program, debug)),
+    names: section((out) => {
+      writeNames(out, program, debug);
+      writeKept(out, program.classes, visible?.classes);
+      writeKept(out, program.functions, visible?.functions);
+    }),
     definitions: section((out) => writeDefinitions(out, program)),
     debug: section((out) => debug && writeDebug(out, program, root)),
   });
@@ -52,6 +67,17 @@ function writeNames(out: ByteWriter, program: Program, keepsAll: boolean): void 
   const spellings = program.names.map((name, number) => (kept?.has(number) === false ? '' : name));
   out.list(spellings.slice(FIRST_PROGRAM_NAME), (spelling) => out.text(spelling));
   out.list(program.library, (name) => out.text(name));
+}
+
+function writeKept(
+  out: ByteWriter,
+  table: readonly { name: string }[],
+  indices: readonly number[] = [],
+): void {
+  out.list(indices, (index) => {
+    out.number(index);
+    out.text(table[index].name);
+  });
 }
 
 function writeCode(out: ByteWriter, program: Program): void {

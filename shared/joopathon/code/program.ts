@@ -28,6 +28,8 @@ export interface Program {
   readonly main: CodeNode | null;
   /** The start and end offset of site n are at 2n and 2n + 1. Null in a release build. */
   readonly spans: number[] | null;
+  /** What tells one release build from another, and so finds its map. */
+  readonly build?: string;
 }
 
 /** The index of a function that was added to a program, or why the program is as it was. */

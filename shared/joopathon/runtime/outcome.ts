@@ -69,7 +69,14 @@ function tracebackWith(
   const frames = trail
     .filter((step) => !program.functions[step.function].isLibrary)
     .map((step) => frameAt(program, step.function, step.site));
-  const traceback = { type: exception.type.name, message, frames, cause: null };
+  const { build } = runtime.program;
+  const traceback = {
+    type: exception.type.name,
+    message,
+    frames,
+    cause: null,
+    ...(build && { build }),
+  };
   const cause = exception.get(CAUSE_SLOT);
   const chain = [...shown, exception];
   const isNew = cause instanceof Instance && cause.type.isException && !chain.includes(cause);

@@ -1,4 +1,4 @@
-/** The samples were written by the first release. They are never to be built again. */
+/** Each version has samples that a product of its time wrote. They are never to be built again. */
 import { describe, expect, test } from 'vitest';
 import { diskTree } from '../../../electron/host/system/disk';
 import { loadMap } from '../../../shared/joopathon/bytecode/map';
@@ -12,19 +12,30 @@ import { FROZEN, frozenFile, tracebackText } from './support';
 const textOf = (name: string) => Buffer.from(frozenFile(name)).toString();
 const load = (name: string) => readBytecode(frozenFile(name));
 
-describe.each(ENGINES)('%s', (engine) => {
-  test('runs the debug sample', () => {
-    const result = runProgram(load('debug.jpbc').program, engine);
-    expect(result.output).toBe(textOf('output.txt'));
-    expect(tracebackText(result)).toBe(textOf('traceback.txt'));
+describe.each([1, 2])('version %i', (version) => {
+  const sample = (name: string) => `../format-${version}/${name}`;
+  const traced = (text: string) => {
+    const { pieces } = traceText(
+      text,
+      loadMap(`${FROZEN}/${sample('release.jpbc.map')}`, diskTree),
+    );
+    return pieces.map((piece) => piece.text).join('');
+  };
+
+  test.each(ENGINES)('the debug sample runs on the engine %s', (engine) => {
+    const result = runProgram(load(sample('debug.jpbc')).program, engine);
+    expect(result.output).toBe(textOf(sample('output.txt')));
+    expect(tracebackText(result)).toBe(textOf(sample('traceback.txt')));
   });
 
-  test('runs the release sample, whose map restores its traceback', () => {
-    const result = runProgram(load('release.jpbc').program, engine);
-    expect(result.output).toBe(textOf('output.txt'));
-    const map = loadMap(`${FROZEN}/release.jpbc.map`, diskTree);
-    const { pieces } = traceText(tracebackText(result), map);
-    expect(pieces.map(({ text }) => text).join('')).toBe(textOf('traceback.txt'));
+  test.each(ENGINES)('the release sample runs on the engine %s, and is traced', (engine) => {
+    const result = runProgram(load(sample('release.jpbc')).program, engine);
+    expect(result.output).toBe(textOf(sample('output.txt')));
+    expect(traced(tracebackText(result))).toBe(textOf(sample('traceback.txt')));
+  });
+
+  test('a traceback of its time is traced', () => {
+    expect(traced(textOf(sample('release-traceback.txt')))).toBe(textOf(sample('traceback.txt')));
   });
 });
 

@@ -72,7 +72,7 @@ describe('code', () => {
     withSections(base, { code: Uint8Array.from([Op.Block, 1, ...bytes]) });
 
   test('is refused if it names what this library lacks', () => {
-    const names = Uint8Array.of(0, 1, 9, ...Buffer.from('math.zeta'));
+    const names = Uint8Array.of(0, 1, 9, ...Buffer.from('math.zeta'), 0, 0);
     expect(refusal(withSections(build('? len;'), { names }))).toContain(
       'newer version of Joopathon Studio (it uses math.zeta of the library)',
     );

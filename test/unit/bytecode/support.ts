@@ -10,6 +10,7 @@ import {
 import { SECTION_NAMES } from '../../../shared/joopathon/bytecode/format';
 import { readBytecode } from '../../../shared/joopathon/bytecode/read';
 import { writeBytecode } from '../../../shared/joopathon/bytecode/write';
+import { buildRelease } from '../../../shared/joopathon/release';
 import { formatTraceback } from '../../../shared/language/format-traceback';
 import type { Outcome } from '../../../shared/language/language';
 import { linkText, runProgram } from '../../support/programs';
@@ -21,7 +22,8 @@ export function frozenFile(name: string): Uint8Array {
 }
 
 export function build(text: string, debug = false): Uint8Array {
-  return writeBytecode(linkText(text), { debug, root: '/' });
+  const program = linkText(text);
+  return debug ? writeBytecode(program, { debug, root: '/' }) : buildRelease(program, '/').bytes;
 }
 
 export function runRelease(text: string) {

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { loadMap, writeMap } from '../../../shared/joopathon/bytecode/map';
+import { loadMap } from '../../../shared/joopathon/bytecode/map';
 import { readBytecode } from '../../../shared/joopathon/bytecode/read';
 import { traceText } from '../../../shared/joopathon/bytecode/trace';
-import { writeBytecode } from '../../../shared/joopathon/bytecode/write';
 import type { Program } from '../../../shared/joopathon/code/program';
+import { buildRelease } from '../../../shared/joopathon/release';
 import { MemoryTree } from '../../../shared/project/memory-tree';
 import { relativePath } from '../../../shared/project/paths';
 import { CONFORMANCE, ERROR_CASES } from '../../support/conformance';
@@ -13,17 +13,20 @@ import { tracebackText } from './support';
 const parseMap = (text: string) => loadMap('/a.map', new MemoryTree({ '/a.map': text }));
 
 function release(program: Program, root = '/') {
-  const built = readBytecode(writeBytecode(program, { debug: false, root }));
-  const map = parseMap(writeMap(program, built.checksum, root));
-  return { map, traceback: tracebackText(runProgram(built.program)) };
+  const { bytes, map } = buildRelease(program, root);
+  return { map: parseMap(map), traceback: tracebackText(runProgram(readBytecode(bytes).program)) };
 }
 
 function expectRestored(program: Program, root = '/') {
   const { map, traceback } = release(program, root);
-  const { pieces, misfits } = traceText(traceback, map);
+  const { pieces, misfit, isChecked } = traceText(traceback, map);
   const original = tracebackText(runProgram(program), (path) => relativePath(root, path));
   expect(traceback).toMatch(/\(@\d+\)/);
-  expect([pieces.map(({ text }) => text).join(''), misfits]).toEqual([original, 0]);
+  expect([pieces.map(({ text }) => text).join(''), misfit, isChecked]).toEqual([
+    original,
+    null,
+    true,
+  ]);
 }
 
 test.each(ERROR_CASES.filter(({ fault }) => fault !== 'compile'))(
@@ -36,6 +39,7 @@ test.each([
   'defun (area width height) do (); area (= width 1);',
   'class Own ValueError do (); try do ( ? (/ 1 0); ) except Exception as e do ( raise Own from e; );',
   'defun (outer) do ( return (map (lambda (x) (/ x 0)) (lyst 1)); ); outer;',
+  'defun (shown) do ( println shown (/ 1 0); ); shown;',
 ])('restores the traceback of %s', (text) => expectRestored(linkText(text)));
 
 test('leaves the text around a traceback alone', () => {
@@ -46,10 +50,27 @@ test('leaves the text around a traceback alone', () => {
   );
 });
 
-test('notices the map of another program', () => {
-  const { traceback } = release(linkText('defun (f) do ( ? (/ 1 0); ); f;'));
-  const { map } = release(linkText('println 1;'));
-  expect(traceText(traceback, map).misfits).toBeGreaterThan(0);
+test('refuses the map of a program that differs in one constant', () => {
+  const [first, second] = [1, 2].map((n) =>
+    release(linkText(`defun (f) do ( ? (/ ${n} 0); ); f;`)),
+  );
+  for (const text of [
+    first.traceback,
+    first.traceback.replaceAll('\n', ' '),
+    second.traceback + first.traceback,
+  ]) {
+    expect(traceText(text, second.map)).toMatchObject({
+      pieces: [{ text }],
+      misfit: expect.stringMatching(/another build \(\w{8}, not \w{8}\)/),
+    });
+  }
+});
+
+test('goes by the frames where a traceback names no build', () => {
+  const { traceback, map } = release(linkText('defun (f) do ( ? (/ 1 0); ); f;'));
+  const cut = traceback.replace(/.*in build.*\n/, '');
+  expect(traceText(cut, map)).toMatchObject({ frames: 2, misfit: null, isChecked: false });
+  expect(traceText(cut, release(linkText('println 1;')).map).misfit).not.toBeNull();
 });
 
 test.each([

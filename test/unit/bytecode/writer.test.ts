@@ -17,7 +17,7 @@ const numbered = (count: number, make: (at: number) => string) =>
 
 test('the example of docs/bytecode.md has the bytes that it shows', () => {
   expect(Buffer.from(build('set n 2; println (* n 21);')).toString('hex')).toBe(
-    '4a5042430247e2d3380a0203020315040000130d636460648000200d001e3a024f800001004a011b028000010100',
+    '4a50424302b06313810a02030203150800000000130d636460648000200d001e3a024f800001004a011b028000010100',
   );
 });
 

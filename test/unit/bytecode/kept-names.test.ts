@@ -1,0 +1,80 @@
+import { expect, test } from 'vitest';
+import { readBytecode } from '../../../shared/joopathon/bytecode/read';
+import type { Program } from '../../../shared/joopathon/code/program';
+import { allEntries } from '../../../shared/joopathon/library/library';
+import { buildRelease } from '../../../shared/joopathon/release';
+import { runnableOf } from '../../../shared/joopathon/runnable';
+import { linkText } from '../../support/programs';
+import { imaginaryWorld } from '../compiler/fuzz/world';
+import { contentOf } from './support';
+
+const OWN_NAMES = ['Animal', 'Dog', 'Cat', 'Polite', 'Hungry', 'bark', 'feed', 'kind'];
+const DEFINITIONS = `
+  import bisect;
+  abclass Animal (var (= age 1)) do ( defun (kind) do ( return (typeof self); ); );
+  class Dog Animal do ( defun (bark) do ( return age; ); );
+  class Cat Animal do ();
+  class Polite do ( defun (__str__) do ( return "hello"; ); );
+  class Hungry ValueError do ();
+  defun (feed animal) do ( raise (Hungry animal); );`;
+
+/** All that a program shows, but for the traceback. */
+function shownBy(program: Program) {
+  const { io, seen } = imaginaryWorld();
+  const { failure } = runnableOf(program).run(io, { engine: 'machine' });
+  return [seen.log, failure?.kind === 'exception' ? 'raised' : failure];
+}
+
+function expectSameInRelease(text: string) {
+  const release = buildRelease(linkText(text), '/');
+  expect(shownBy(readBytecode(release.bytes).program)).toEqual(shownBy(linkText(text)));
+  return release;
+}
+
+test.each([
+  ['println (== (typeof (Dog)) (+ "D" "og")) (isinstance (Cat) Animal);', 'Dog'],
+  ['println (: (Cat) (kind));', 'Dog Cat'],
+  ['println (map typeof (lyst (Dog) (Polite)));', 'Dog Polite'],
+  ['println (typeof (cast Animal (Dog))) (typeof 1);', 'Dog'],
+  ['println (Dog) (Polite);', 'Dog'],
+  ['println (len (str (dict (: 1 (lyst (Cat))))));', 'Cat'],
+  ['println (cons (Cat) null);', 'Cat'],
+  ['println (% "%s %s" Animal feed) (strcat "" (: (Dog) bark));', 'Animal bark feed'],
+  ['set text "%s"; %= text (Cat); println text;', 'Cat'],
+  ['utpush 1 (Dog); utscan 1 "<Dog>";', 'Dog'],
+  ['set all-of (lyst); : bisect (insort all-of (Dog)); println all-of;', 'Dog'],
+  ['try do ( feed (Cat); ) except Hungry as e do ( println e; );', 'Cat'],
+  ['try do ( feed 1; ) except Hungry as e do ( println (typeof e); );', 'Hungry'],
+  ['try do ( feed 1; ) except Hungry as e do ( println (% "%r" e); );', 'Hungry'],
+  ['try do ( feed 1; ) except Hungry as e do ( println (lyst e); );', 'Hungry'],
+  ['try do ( feed 1; ) except Hungry as e do ( println e (: e message) (: (Dog) age); );', ''],
+  ['for pet in (lyst (Dog) (Cat)) do ( println (: pet age) (Polite); );', ''],
+])('%s keeps just: %s', (statements, names) => {
+  const { bytes, keptNames } = expectSameInRelease(DEFINITIONS + statements);
+  const wanted = names.split(' ').filter(Boolean);
+  expect(keptNames.toSorted()).toEqual(wanted.toSorted());
+  const held = OWN_NAMES.filter((name) => contentOf(bytes).includes(name));
+  expect(held.toSorted()).toEqual(keptNames.toSorted());
+});
+
+test('what compile makes may ask for any name that it is handed', () => {
+  const statement = 'println (call (compile (quote (lambda (x) (typeof x)))) (Cat));';
+  expect(expectSameInRelease(DEFINITIONS + statement).keptNames).toContain('Cat');
+});
+
+test('enums, and keywords that become keys, are listed too', () => {
+  const text = 'enum Suit clubs; defun (f (** more)) do ( println more; ); f (= width 1);';
+  expect(expectSameInRelease(text).keptNames).toEqual(['Suit', 'clubs', 'width']);
+});
+
+test('no function of the library shows a name that is not kept', () => {
+  for (const { isCall, module, name, minArguments, maxArguments } of allEntries()) {
+    if (!isCall || maxArguments === 0) continue;
+    const args = '(Dog) '.repeat(Math.max(minArguments, 1));
+    const call = module ? `(: ${module} (${name} ${args}))` : `(${name} ${args})`;
+    const imports = module ? `import ${module};` : '';
+    expectSameInRelease(
+      `${imports} class Dog do (); println (== ${call} "<Dog>") (== ${call} "Dog");`,
+    );
+  }
+});
