@@ -16,6 +16,7 @@ export const EXCEPTIONS = [
   ['IndexError', 'An index is out of range.', 'LookupError'],
   ['KeyError', 'A key is missing.', 'LookupError'],
   ['RecursionError', 'Calls or data are nested too deeply.', 'RuntimeError'],
+  ['StopIteration', 'An iterator has no more items.', 'Exception'],
 ] as const;
 
 export type ExceptionName = (typeof EXCEPTIONS)[number][0];

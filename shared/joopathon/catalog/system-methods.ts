@@ -30,6 +30,8 @@ const ROWS = {
   __getitem__: [10, 'key', 'reserved', 'Reads (slice object key), and makes the object iterable.'],
   __setitem__: [11, 'key value', 'reserved', 'Assigns to (slice object key).'],
   __contains__: [12, 'x', 'reserved', 'Decides in.'],
+  __iter__: [224, '', 'if-fitting', 'Gives an iterator, which makes the object iterable.'],
+  __next__: [225, '', 'if-fitting', 'Gives the next item, or raises StopIteration.'],
 } satisfies Record<string, Row>;
 
 export type SystemMethodName = keyof typeof ROWS;

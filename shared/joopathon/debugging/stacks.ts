@@ -5,7 +5,6 @@ import type { Scope, Variable } from '../../language/debugging';
 import { Frame, LibraryWork, Unfinished, type Entry } from '../machine/entries';
 import type { Machine } from '../machine/machine';
 import { Node, Step } from '../machine/node';
-import { Cursor } from '../runtime/cursor';
 import { operatorOf, type SpelledOp } from '../syntax/lexer/operators';
 import type { DebugRuntime } from './debug-runtime';
 import { Inspector } from './inspector';
@@ -74,11 +73,14 @@ export function stacksOf(machine: Machine, runtime: DebugRuntime): [Scope, Scope
 
   // A row is an index into the operands, or an entry whose mark stands there.
   const rows: (number | Entry)[] = [];
+  const cursorRows = new Set<number>();
   for (let at = bottom; at < operatorCount; at++) {
     const entry = operators[at];
     if (entry instanceof Frame || hasOperator(entry)) rows.push(entry);
     const end = at + 1 < operatorCount ? marks[at + 1] : operandCount;
     for (let index = marks[at]; index < end; index++) rows.push(index);
+    const isLoop = entry instanceof Node && entry.code.op === Op.ForIn;
+    if (isLoop && end > marks[at] + 1) cursorRows.add(marks[at]);
   }
 
   const inspector = new Inspector(runtime, machine.frame);
@@ -87,9 +89,8 @@ export function stacksOf(machine: Machine, runtime: DebugRuntime): [Scope, Scope
     if (typeof row !== 'number') return { text: '(', role: 'mark' };
     const value = operands[row];
     // A running `for … in` keeps its iterator there, and above it the count of the items taken.
-    if (value instanceof Cursor) return { text: 'iterator', role: 'control' };
-    if (operands[row - 1] instanceof Cursor)
-      return { text: `${value as number} taken`, role: 'control' };
+    if (cursorRows.has(row)) return { text: 'iterator', role: 'control' };
+    if (cursorRows.has(row - 1)) return { text: `${value as number} taken`, role: 'control' };
     return inspector.show(value);
   };
   return [

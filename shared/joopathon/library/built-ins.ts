@@ -12,6 +12,7 @@ import { Dict, HashSet } from '../runtime/tables';
 import { Tuple, type Value } from '../runtime/values';
 import { dictMethods, hashsetMethods, listMethods, sequenceMethods } from './collection-methods';
 import { CONVERSIONS } from './conversions';
+import { ITERATOR_FUNCTIONS } from './iterators';
 import { NUMBER_FUNCTIONS } from './numbers';
 import { ORDERING } from './ordering';
 import { PAIR_FUNCTIONS } from './pairs';
@@ -23,6 +24,7 @@ export const BUILT_INS = new Entries([
   ...CONVERSIONS,
   ...NUMBER_FUNCTIONS,
   ...SEQUENCE_FUNCTIONS,
+  ...ITERATOR_FUNCTIONS,
   ...ORDERING,
   ...PAIR_FUNCTIONS,
   ...PROGRAM_FUNCTIONS,

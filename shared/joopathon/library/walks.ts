@@ -61,9 +61,9 @@ abstract class Collecting<Answer> extends Walk<Answer, Value[]> {
 export class Mapping extends Collecting<Value> {
   constructor(
     protected readonly callee: Value,
-    source: Value | Cursor,
+    source: Value,
   ) {
-    super(source instanceof Cursor ? source : cursorsFor([source])[0]);
+    super(cursorsFor([source])[0]);
   }
 
   ask(item: Value, engine: Engine): Later<Value> {
@@ -72,7 +72,7 @@ export class Mapping extends Collecting<Value> {
   }
 
   take(result: Value): boolean {
-    this.items.push(result);
+    checkItemCount(this.items.push(result));
     return true;
   }
 }
@@ -103,7 +103,7 @@ export class Filtering extends Collecting<boolean> {
   }
 
   take(isKept: boolean, item: Value): boolean {
-    if (isKept) this.items.push(item);
+    if (isKept) checkItemCount(this.items.push(item));
     return true;
   }
 }

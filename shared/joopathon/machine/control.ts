@@ -158,7 +158,7 @@ export function threadForIn(threader: Threader, code: CodeNode): Node {
     else machine.whenReady(writeItem(machine, 0, item), enterBody);
   };
   body.visit = (machine) => {
-    const cursor = machine.operands[machine.base] as unknown as Cursor;
+    const cursor = machine.operands[machine.base] as Cursor;
     const item = cursor.next();
     if (slot < 0 || item === undefined || item instanceof Pending)
       return machine.whenReady(item, take);

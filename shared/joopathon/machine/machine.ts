@@ -12,7 +12,6 @@
 import { Op } from '../code/op';
 import { CodeNode } from '../code/program';
 import { asInterruption, Raised, type Exit } from '../runtime/exceptions';
-import type { Cursor } from '../runtime/cursor';
 import { MAX_CALL_DEPTH, tooManyCalls } from '../runtime/limits';
 import {
   Invocation,
@@ -163,8 +162,8 @@ export class Machine<T = unknown> {
     }
   }
 
-  push(value: Value | Cursor): void {
-    this.operands[this.operandCount++] = value as Value;
+  push(value: Value): void {
+    this.operands[this.operandCount++] = value;
   }
 
   pop(): Value {

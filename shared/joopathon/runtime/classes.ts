@@ -46,6 +46,8 @@ export const DIV = systemMethod('__div__').number;
 export const GET_ITEM = systemMethod('__getitem__').number;
 export const SET_ITEM = systemMethod('__setitem__').number;
 export const CONTAINS = systemMethod('__contains__').number;
+export const ITER = systemMethod('__iter__').number;
+export const NEXT = systemMethod('__next__').number;
 
 /** A class or a hedron. */
 export class ClassValue {

@@ -1,8 +1,26 @@
+import { LibraryObject } from './library-object';
+import { LibraryType } from './library-type';
 import type { Later } from './pending';
 import type { Value } from './values';
 
-/** A place in something iterable. It sees changes made on the way, as Python's iterators do. */
-export abstract class Cursor {
-  /** The next item; undefined at the end. */
+/**
+ * A place in something iterable, which a program that holds one knows as an iterator. It sees
+ * changes made on the way, as Python's iterators do.
+ */
+export abstract class Cursor extends LibraryObject {
+  get type(): LibraryType {
+    return ITERATOR;
+  }
+
+  /** The next item. At the end it is undefined, however often it is asked for. */
   abstract next(): Later<Value | undefined>;
+
+  override iterate(): Cursor {
+    return this;
+  }
 }
+
+export const ITERATOR: LibraryType = new LibraryType('iterator', {
+  objects: Cursor,
+  isOpen: true,
+});

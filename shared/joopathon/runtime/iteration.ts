@@ -1,11 +1,10 @@
-import { callMethod } from './calls';
-import { GET_ITEM } from './classes';
 import { Cursor } from './cursor';
 import { EnumValue } from './enums';
-import { fail, Raised, type Exit } from './exceptions';
+import { fail } from './exceptions';
 import { LibraryObject } from './library-object';
 import { checkItemCount } from './limits';
-import { andThen, attempt, Pending, postpone, same, type Later } from './pending';
+import { callIter, cursorOfObject, hasIterMethod, UnopenedCursor } from './object-cursors';
+import { andThen, Pending, type Later } from './pending';
 import { Range } from './range';
 import { isStr, isWide, textOf, toStr, widthAt, type Str } from './strings';
 import { isSmallInt } from '../code/scalars';
@@ -14,16 +13,19 @@ import { aType } from './type-name';
 import { Instance, Pair, sequenceItems, type Value } from './values';
 
 const LONGEST_LISTED = 10_000;
+const NO_ITEMS: readonly Value[] = [];
 
 export class SequenceCursor extends Cursor {
   private index = 0;
 
-  constructor(private readonly items: readonly Value[]) {
+  constructor(private items: readonly Value[]) {
     super();
   }
 
   next(): Value | undefined {
-    return this.index < this.items.length ? this.items[this.index++] : undefined;
+    if (this.index < this.items.length) return this.items[this.index++];
+    this.items = NO_ITEMS;
+    return undefined;
   }
 }
 
@@ -43,26 +45,29 @@ class StringCursor extends Cursor {
 }
 
 class TableCursor extends Cursor {
-  private readonly size: number;
+  private readonly count: number;
   private taken = 0;
   private place = 0;
   private lastKey: Value = null;
   /** Whether a key that the loop has had is known to be gone. As in Python, that shows at the end. */
   private hasLostKey = false;
+  private hasEnded = false;
 
   constructor(private readonly table: Table) {
     super();
-    this.size = table.size;
+    this.count = table.size;
   }
 
   next(): Value | undefined {
+    if (this.hasEnded) return undefined;
     const { table } = this;
     if (this.taken > 0 && !this.isJustAfterLastKey(this.place)) this.findPlaceAgain();
     const place = table.placeFrom(this.place);
-    if (table.size !== this.size || (place < 0 ? this.hasLostKey : ++this.taken > this.size)) {
+    if (table.size !== this.count || (place < 0 ? this.hasLostKey : ++this.taken > this.count)) {
       fail('RuntimeError', `the keys of ${aType(table as Value)} changed during a loop over it`);
     }
-    if (place < 0) return undefined;
+    this.hasEnded = place < 0;
+    if (this.hasEnded) return undefined;
     this.place = place + 2;
     return (this.lastKey = table.keyAt(place));
   }
@@ -98,25 +103,7 @@ class EnumCursor extends Cursor {
   }
 }
 
-/** Asks `__getitem__` for each index from 0, until it raises IndexError. */
-class IndexingCursor extends Cursor {
-  private index = 0;
-
-  constructor(private readonly owner: Instance) {
-    super();
-  }
-
-  next(): Later<Value | undefined> {
-    const item = postpone(callMethod, this.owner, GET_ITEM, [this.index++]);
-    return attempt(item, same<Value | undefined>, endAtIndexError);
-  }
-}
-
-function endAtIndexError(thrown: Raised | Exit): undefined {
-  if (thrown instanceof Raised && thrown.is('IndexError')) return undefined;
-  throw thrown;
-}
-
+/** An object's `__iter__` is not called until the first item is asked for. */
 export function iterate(value: Value): Cursor {
   if (value instanceof LibraryObject && value.iterate) return value.iterate();
   if (value instanceof Table) return new TableCursor(value);
@@ -125,10 +112,21 @@ export function iterate(value: Value): Cursor {
   if (isStr(value)) return new StringCursor(textOf(value));
   if (value instanceof Pair) return new SequenceCursor(consItems(value));
   if (value instanceof EnumValue) return new EnumCursor(value);
-  if (value instanceof Instance && value.type.hasSystemMethod(GET_ITEM))
-    return new IndexingCursor(value);
+  const cursor = value instanceof Instance && cursorOfObject(value);
+  if (cursor) return cursor;
   const hint = isSmallInt(value) ? `; to count up to it, write (range ${value})` : '';
   return fail('TypeError', `${aType(value)} has no items to go through${hint}`);
+}
+
+/** Like `iterate`, but it calls an object's `__iter__` at once. */
+export function openCursor(value: Value): Later<Cursor> {
+  const cursor = iterate(value);
+  return cursor instanceof UnopenedCursor ? cursor.open() : cursor;
+}
+
+/** What `iter` gives. */
+export function iteratorOf(value: Value): Later<Value> {
+  return hasIterMethod(value) ? callIter(value) : iterate(value);
 }
 
 /** All the items. Those of a list or tuple are not copied, so the caller must not change them. */
@@ -168,7 +166,7 @@ export function drain(cursor: Cursor, items: Value[], most: number): Later<Value
     const item = cursor.next();
     if (item === undefined) break;
     if (item instanceof Pending) return andThen(item, drainRest, cursor, items, most);
-    items.push(item);
+    checkItemCount(items.push(item));
   }
   return items;
 }

@@ -5,6 +5,8 @@ import type { LibraryObject } from './library-object';
 export interface TypeOptions {
   /** The class of its objects, if they are `LibraryObject`s. Inference asks it for its operators. */
   readonly objects?: { readonly prototype: LibraryObject };
+  /** Its objects may be of any subclass of `objects` that adds no piece of the protocol but text. */
+  readonly isOpen?: boolean;
   /** It has this type's members too, and counts as it for `isinstance`. */
   readonly base?: LibraryType;
   readonly members?: () => readonly LibraryEntry[];
@@ -42,7 +44,8 @@ export class LibraryType {
 
   /** Whether an object is of the very class that was declared, whose protocol is thus known. */
   describes(object: LibraryObject): boolean {
-    return Object.getPrototypeOf(object) === this.options.objects?.prototype;
+    const { objects, isOpen = false } = this.options;
+    return isOpen || Object.getPrototypeOf(object) === objects?.prototype;
   }
 
   isKindOf(other: LibraryType): boolean {

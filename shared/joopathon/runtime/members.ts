@@ -157,6 +157,8 @@ const STANDARD_METHODS: Record<SystemMethodName, ((type: ClassValue) => Builtin)
   __getitem__: null,
   __setitem__: null,
   __contains__: null,
+  __iter__: null,
+  __next__: null,
 };
 
 function standardMethod(type: ClassValue, name: number): Builtin | null {

@@ -176,7 +176,6 @@ function reportHiddenFields({ statements }: Analysis, reporter: Reporter): void 
 const PYTHON_SYSTEM_METHODS = new Map([
   ['__repr__', '__str__'],
   ['__truediv__', '__div__'],
-  ['__iter__', '__getitem__'],
 ]);
 
 function reportMisspeltSystemMethods({ module }: Analysis, reporter: Reporter): void {

@@ -31,6 +31,8 @@ const OVERLOADED_USES: Record<SystemMethodName, readonly Use[]> = {
   __getitem__: ['indexing', 'items'],
   __setitem__: ['storing'],
   __contains__: ['comparison'],
+  __iter__: ['items'],
+  __next__: ['items'],
 };
 
 const METHODS_BY_USE = new Map<Use, number[]>();
