@@ -1,4 +1,5 @@
 import type { Arguments, Name } from '../syntax/tree';
+import { namedArguments } from '../syntax/walk';
 import type { Binding, Local } from '../resolver/symbols/bindings';
 import { nameOfStep } from '../resolver/resolve/member-access';
 import type { Scope } from '../resolver/symbols/scope';
@@ -60,7 +61,7 @@ export class Occurrences {
     for (const [name, binding] of references) add(name, binding);
 
     const addKeywords = (call: Arguments, scope: Scope, callee: Callee): void => {
-      for (const { name } of call.keywords) {
+      for (const { name } of namedArguments(call)) {
         if (!isWanted(name)) continue;
         const sure = callee(this.certain);
         const binding = this.parameterOf(sure ?? callee(this.likely), name.text);

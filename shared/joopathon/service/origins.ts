@@ -74,5 +74,6 @@ function originOf(target: Target, node: Statement, scope: Scope): Origin | null 
     return { takes: 'item', from: node.iterable, scope };
   }
   const handler = node.kind === 'try' ? node.handlers.find(({ name }) => name === target) : null;
-  return handler ? { takes: 'instance', from: pathAsExpression(handler.type), scope } : UNKNOWN;
+  if (handler?.types.length !== 1) return UNKNOWN;
+  return { takes: 'instance', from: pathAsExpression(handler.types[0]), scope };
 }

@@ -14,6 +14,7 @@ import type { Module } from '../resolver/symbols/module';
 import { isGuardedBy, outsideWrites } from './guards';
 import { allClasses, membersNamed } from './navigation';
 import { takesKeyword, type Occurrences } from './occurrences';
+import { namedArguments } from '../syntax/walk';
 import type { Project } from './project';
 import type { Renaming } from './renaming';
 
@@ -63,7 +64,7 @@ function checkNoKeywordIsCaught(local: Local, name: string, { project }: Occurre
   for (const module of project.modulesMentioning([name])) {
     const { calls, members } = project.analysis(module);
     const given = [...calls.map(({ node }) => node), ...members.flatMap(({ node }) => node.steps)]
-      .flatMap((call) => (call.kind === 'name' ? [] : call.keywords))
+      .flatMap((call) => (call.kind === 'name' ? [] : namedArguments(call)))
       .find((keyword) => keyword.name.text === name);
     if (given === undefined) continue;
     throw new Refusal(

@@ -49,7 +49,9 @@ function isPlainData(node: Expression | null): boolean {
     case 'tuple':
       return node.items.every(isPlainData);
     case 'dict':
-      return node.entries.every(({ key, value }) => isPlainData(key) && isPlainData(value));
+      return node.entries.every(
+        (entry) => entry.kind === 'pair' && isPlainData(entry.key) && isPlainData(entry.value),
+      );
     default:
       return false;
   }

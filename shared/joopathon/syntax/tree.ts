@@ -65,18 +65,22 @@ export interface StartUp extends Span {
   readonly body: Block;
 }
 
-export interface FunctionDefinition extends Span {
-  readonly kind: 'function';
-  readonly keyword: 'defun' | 'idefun' | 'abdefun' | 'defimp';
-  readonly name: Name;
-  /** The parentheses around the name and the parameters. */
-  readonly header: Span;
+/** What a header and a lambda have in common. */
+export interface Parameters {
   /** Those with a default come last. */
   readonly parameters: readonly Declaration[];
   /** `(* rest)` */
   readonly rest: Name | null;
   /** `(** options)` */
   readonly keywordRest: Name | null;
+}
+
+export interface FunctionDefinition extends Span, Parameters {
+  readonly kind: 'function';
+  readonly keyword: 'defun' | 'idefun' | 'abdefun' | 'defimp';
+  readonly name: Name;
+  /** The parentheses around the name and the parameters. */
+  readonly header: Span;
   readonly vars: readonly Declaration[];
   readonly gvars: readonly Name[];
   readonly decorators: readonly Expression[];
@@ -124,7 +128,18 @@ export interface Block extends Span {
 
 /** A statement's span leaves out its `;`. A `member` here always ends in a call. */
 export type Statement =
-  If | Loop | ForIn | For | Switch | Try | Command | Call | Member | SimpleStatement;
+  | If
+  | Loop
+  | ForIn
+  | For
+  | Switch
+  | Try
+  | With
+  | Command
+  | Call
+  | Member
+  | YieldFrom
+  | SimpleStatement;
 
 /** What the head of a three-part `for` may hold. Of commands, only Discard. */
 export type SimpleStatement = Assignment | Command;
@@ -149,12 +164,18 @@ export interface Loop extends Span {
   readonly body: Block;
 }
 
-export interface ForIn extends Span {
-  readonly kind: 'for-in';
-  /** A name, or a tuple of names. */
-  readonly bind: Name | TupleTarget;
+/** `for bind [counter] in iterable`, in a statement or in a comprehension. */
+export interface LoopHead {
+  readonly bind: Bind;
   readonly counter: Name | null;
   readonly iterable: Expression;
+}
+
+/** A tuple here holds only names, however deep. */
+export type Bind = Name | TupleTarget;
+
+export interface ForIn extends Span, LoopHead {
+  readonly kind: 'for-in';
   readonly body: Block;
 }
 
@@ -185,8 +206,17 @@ export interface Try extends Span {
 
 export interface Handler extends Span {
   readonly kind: 'except';
+  /** One class, or those of a `(tuple …)`. */
+  readonly types: readonly Path[];
   readonly type: Path;
   readonly name: Name | null;
+  readonly body: Block;
+}
+
+export interface With extends Span {
+  readonly kind: 'with';
+  readonly manager: Expression;
+  readonly bind: Bind | null;
   readonly body: Block;
 }
 
@@ -224,7 +254,14 @@ export type Target = Name | Member | Slice | ErrorNode;
 
 export interface TupleTarget extends Span {
   readonly kind: 'targets';
-  readonly targets: readonly Target[];
+  /** At most one is starred. */
+  readonly targets: readonly (Target | TupleTarget | StarredTarget)[];
+}
+
+/** `(* rest)` among targets. */
+export interface StarredTarget extends Span {
+  readonly kind: 'starred';
+  readonly target: Target | TupleTarget;
 }
 
 export type Expression =
@@ -237,6 +274,9 @@ export type Expression =
   | Choice
   | Sequence
   | Dict
+  | Spread
+  | Comprehension
+  | YieldFrom
   | Slice
   | Lambda
   | Cast
@@ -266,7 +306,19 @@ export interface Operation extends Span {
 
 export interface Arguments {
   readonly positional: readonly Expression[];
-  readonly keywords: readonly KeywordArgument[];
+  readonly keywords: readonly (KeywordArgument | KeywordSpread)[];
+}
+
+/** `(* xs)`. It stands only among positional arguments, printed values and a sequence's items. */
+export interface Spread extends Span {
+  readonly kind: 'spread';
+  readonly value: Expression;
+}
+
+/** `(** options)`, among keyword arguments or the entries of a dict. */
+export interface KeywordSpread extends Span {
+  readonly kind: 'keyword-spread';
+  readonly value: Expression;
 }
 
 export interface KeywordArgument extends Span {
@@ -320,20 +372,53 @@ export interface Sequence extends Span {
 
 export interface Dict extends Span {
   readonly kind: 'dict';
-  readonly entries: readonly Pair[];
+  readonly entries: readonly (Pair | KeywordSpread)[];
+}
+
+/**
+ * `(lyst x for …)`, `(tuple x for …)` or `(dict (: k v) for …)`. A generator is the one positional
+ * argument of a call, and spans only its element and clauses.
+ */
+export interface Comprehension extends Span {
+  readonly kind: 'comprehension';
+  readonly makes: 'list' | 'tuple' | 'dict' | 'generator';
+  /** A pair for a dict alone. */
+  readonly element: Expression | Pair;
+  /** The first is a `for`. */
+  readonly clauses: readonly Clause[];
+}
+
+export type Clause = ForClause | IfClause;
+
+export interface ForClause extends Span, LoopHead {
+  readonly kind: 'for-clause';
+}
+
+export interface IfClause extends Span {
+  readonly kind: 'if-clause';
+  readonly test: Expression;
+}
+
+/** A plain `yield` is a call, since only the resolver knows whether that name is the built-in. */
+export interface YieldFrom extends Span {
+  readonly kind: 'yield-from';
+  /** The word `yield`. */
+  readonly name: Name;
+  readonly value: Expression;
 }
 
 export interface Slice extends Span {
   readonly kind: 'slice';
   readonly container: Expression;
-  readonly index: Expression;
+  /** It is `all` only before a limit. */
+  readonly index: Expression | 'all';
   /** Null where a single item is meant. */
   readonly limit: Expression | 'all' | null;
+  readonly step: Expression | null;
 }
 
-export interface Lambda extends Span {
+export interface Lambda extends Span, Parameters {
   readonly kind: 'lambda';
-  readonly parameters: readonly Name[];
   readonly vars: readonly Declaration[];
   readonly body: Expression | Block;
 }

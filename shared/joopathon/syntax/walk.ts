@@ -13,6 +13,9 @@ export type Node =
   | tree.Branch
   | tree.Handler
   | tree.TupleTarget
+  | tree.StarredTarget
+  | tree.KeywordSpread
+  | tree.Clause
   | tree.Super
   | tree.KeywordArgument
   | tree.MethodCall
@@ -24,6 +27,11 @@ export function childrenOf(node: Node): Node[] {
     .flat()
     .filter((part) => part !== null)
     .sort((a, b) => a.start - b.start || a.end - b.end);
+}
+
+/** The arguments of a call that are given by name. */
+export function namedArguments({ keywords }: tree.Arguments): tree.KeywordArgument[] {
+  return keywords.filter((keyword) => keyword.kind === 'keyword-argument');
 }
 
 /** The nodes that hold or touch an offset, outermost first. Of two that touch it, the later. */
@@ -50,6 +58,7 @@ function partsOf(node: Node): readonly (Node | null | readonly Node[])[] {
       return node.names;
     case 'declaration':
     case 'keyword-argument':
+    case 'yield-from':
       return [node.name, node.value];
     case 'gdefun':
       return [node.vars, node.ivars, node.body];
@@ -75,6 +84,14 @@ function partsOf(node: Node): readonly (Node | null | readonly Node[])[] {
       return [node.branches, node.otherwise];
     case 'for-in':
       return [node.bind, node.counter, node.iterable, node.body];
+    case 'comprehension':
+      return [node.element, node.clauses];
+    case 'for-clause':
+      return [node.bind, node.counter, node.iterable];
+    case 'if-clause':
+      return [node.test];
+    case 'with':
+      return [node.manager, node.bind, node.body];
     case 'for':
       return [node.setup, node.test, node.step, node.body];
     case 'switch':
@@ -82,7 +99,7 @@ function partsOf(node: Node): readonly (Node | null | readonly Node[])[] {
     case 'try':
       return [node.body, node.handlers, node.otherwise, node.eotry];
     case 'except':
-      return [node.type, node.name, node.body];
+      return [node.types, node.name, node.body];
     case 'command':
     case 'operation':
       return node.operands;
@@ -90,6 +107,11 @@ function partsOf(node: Node): readonly (Node | null | readonly Node[])[] {
       return [node.target, node.value];
     case 'targets':
       return node.targets;
+    case 'starred':
+      return [node.target];
+    case 'spread':
+    case 'keyword-spread':
+      return [node.value];
     case 'call':
       return [node.callee, node.positional, node.keywords];
     case 'method-call':
@@ -106,9 +128,9 @@ function partsOf(node: Node): readonly (Node | null | readonly Node[])[] {
     case 'dict':
       return node.entries;
     case 'slice':
-      return [node.container, node.index, node.limit === 'all' ? null : node.limit];
+      return [node.container, node.index, node.limit, node.step].filter((part) => part !== 'all');
     case 'lambda':
-      return [node.parameters, node.vars, node.body];
+      return [node.parameters, node.rest, node.keywordRest, node.vars, node.body];
     case 'cast':
       return [node.type, node.value];
     case 'quote':

@@ -60,10 +60,7 @@ test.each([
     'set a variable before the `break`, and test it after the loop',
   ],
   ['while x do () else do ();', 'set a variable before the `break`, and test it after the loop'],
-  [
-    'println (slice xs 0 9 2);',
-    'go backward with `(reversed xs)`, or take the indices from `(range i j step)`',
-  ],
+  ['println (+ 1 (* xs));', 'to multiply, give it a second operand: `(* xs 2)`'],
   [
     'set (a b) xs;',
     'a target is a name, a member `(: a b)` or an item `(slice xs i)`; to unpack, write `set (tuple a b) value;`',
@@ -76,8 +73,8 @@ test.each([
   ['for i in range 5 do ();', 'a call goes inside parentheses: `(range …)`'],
   ['println (all xs);', 'write `(every xs)`'],
   [
-    'try do () except (tuple A B) do ();',
-    'write an `except` for each class, or name a base class that they share',
+    'try do () except (A B) do ();',
+    'write `except KeyError` or `except (tuple KeyError IndexError)`',
   ],
 ])('the hint for %s keeps what the writer meant', (program, hint) => {
   expect(diagnose(program)[0].hint).toBe(hint);

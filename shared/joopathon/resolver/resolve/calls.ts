@@ -3,7 +3,8 @@ import { hyphenated } from '../../catalog/spelling';
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 import type { Arguments, Call, Name } from '../../syntax/tree';
-import { compileExpression } from './expressions';
+import { namedArguments } from '../../syntax/walk';
+import { compileExpression, compileUnready } from './expressions';
 import { compileReceiver, compileValue, resolveName } from './names';
 import type { Scope } from '../symbols/scope';
 
@@ -38,6 +39,10 @@ export function compileArguments(call: Arguments, scope: Scope, operands: CodeNo
 
   const given = new Map<string, Name>();
   for (const keyword of keywords) {
+    if (keyword.kind === 'keyword-spread') {
+      compileUnready(keyword, scope);
+      continue;
+    }
     const { name } = keyword;
     const first = given.get(name.text);
     if (first === undefined) given.set(name.text, name);
@@ -64,7 +69,9 @@ const FOR_LOOSE_ITEMS = new Map([
 
 function checkCount(node: Call, signature: Signature, scope: Scope): void {
   const { name, usage, shape, minArguments: least, maxArguments: most } = signature;
-  const byName = node.keywords.filter((each) => shape.names.includes(hyphenated(each.name.text)));
+  const byName = namedArguments(node).filter((each) =>
+    shape.names.includes(hyphenated(each.name.text)),
+  );
   const count = node.positional.length + byName.length;
   if (count >= least && count <= most) return;
   let wanted = `${least} to ${most}`;

@@ -1,7 +1,17 @@
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 import { isFloat, isInt } from '../../code/scalars';
-import type { Cast, Choice, Datum, Expression, Pair, Quote, Slice } from '../../syntax/tree';
+import type {
+  Cast,
+  Choice,
+  Datum,
+  Expression,
+  KeywordSpread,
+  Pair,
+  Quote,
+  Slice,
+} from '../../syntax/tree';
+import type { Span } from '../../../text/source';
 import { findBuiltIn } from '../symbols/library-bindings';
 import { compileCall } from './calls';
 import { compileEnumSet } from './enum-sets';
@@ -43,6 +53,11 @@ export function compileExpression(node: Expression, scope: Scope): CodeNode {
       return compileEnumSet(node, scope);
     case 'quote':
       return compileData(node.data.length === 1 ? node.data[0] : node, scope);
+    case 'spread':
+      return compileUnready(node, scope);
+    case 'comprehension':
+    case 'yield-from':
+      return compileUnready(node, scope);
     case 'error':
       return scope.emitNone(node);
   }
@@ -58,14 +73,25 @@ export function compileAll(
   return operands;
 }
 
-function compilePairs(pairs: readonly Pair[], scope: Scope, operands: CodeNode[]): CodeNode[] {
-  for (const { key, value } of pairs) {
-    operands.push(compileExpression(key, scope), compileExpression(value, scope));
+export function compileUnready(node: Span, scope: Scope): CodeNode {
+  scope.reporter.error(node, 'this form cannot be run yet');
+  return scope.emitNone(node);
+}
+
+function compilePairs(
+  pairs: readonly (Pair | KeywordSpread)[],
+  scope: Scope,
+  operands: CodeNode[],
+): CodeNode[] {
+  for (const pair of pairs) {
+    if (pair.kind === 'keyword-spread') compileUnready(pair, scope);
+    else operands.push(compileExpression(pair.key, scope), compileExpression(pair.value, scope));
   }
   return operands;
 }
 
 function compileSlice(node: Slice, scope: Scope): CodeNode {
+  if (node.index === 'all' || node.step !== null) return compileUnready(node, scope);
   const operands = [compileExpression(node.container, scope), compileExpression(node.index, scope)];
   if (node.limit === null) return scope.emit(Op.Item, node, operands);
   if (node.limit === 'all') return scope.emit(Op.SliceFrom, node, operands);

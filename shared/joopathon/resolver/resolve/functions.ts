@@ -15,10 +15,7 @@ export function compileFunction(
   options: Pick<ScopeOptions, 'kind' | 'index' | 'owner'>,
 ): void {
   const scope = new Scope(unit, { ...options, name: node.name.text, node });
-  for (const { name, value } of node.parameters) scope.declare(name, 'parameter', value);
-  if (node.rest !== null) scope.declare(node.rest, 'parameter');
-  if (node.keywordRest !== null) scope.declare(node.keywordRest, 'parameter');
-  for (const { name, value } of node.vars) scope.declare(name, 'variable', value);
+  declareListedNames(node, scope);
   for (const name of node.gvars) listGvar(name, scope);
   if (node.body === null) return;
 
@@ -29,8 +26,7 @@ export function compileFunction(
 export function compileLambda(node: Lambda, parent: Scope): CodeNode {
   const { body } = node;
   const scope = openLambda(parent.unit, parent, node);
-  for (const name of node.parameters) scope.declare(name, 'parameter');
-  for (const { name, value } of node.vars) scope.declare(name, 'variable', value);
+  declareListedNames(node, scope);
   if (body.kind === 'block') {
     declareBoundNames(body.statements, scope);
     finishFunction(scope, compileBlock(body, scope));
@@ -38,6 +34,13 @@ export function compileLambda(node: Lambda, parent: Scope): CodeNode {
     finishFunction(scope, scope.emit(Op.Block, body, [compileResult(body, scope)]));
   }
   return parent.emitLeaf(Op.Lambda, node, scope.index);
+}
+
+function declareListedNames(node: FunctionDefinition | Lambda, scope: Scope): void {
+  for (const { name, value } of node.parameters) scope.declare(name, 'parameter', value);
+  if (node.rest !== null) scope.declare(node.rest, 'parameter');
+  if (node.keywordRest !== null) scope.declare(node.keywordRest, 'parameter');
+  for (const { name, value } of node.vars) scope.declare(name, 'variable', value);
 }
 
 export function openLambda(unit: Unit, parent: Scope, node: Lambda | null): Scope {
@@ -64,19 +67,16 @@ export function declareBoundNames(statements: readonly Statement[], scope: Scope
 /** Puts a compiled function in the place that was kept for it. */
 export function finishFunction(scope: Scope, body: CodeNode): void {
   const { builder, reporter, hasNoSource } = scope.unit;
-  const definition = scope.node?.kind === 'function' ? scope.node : null;
-  const names =
-    scope.node?.kind === 'lambda'
-      ? scope.node.parameters
-      : (definition?.parameters.map(({ name }) => name) ?? []);
-  const optional = definition?.parameters.filter(({ value }) => value !== null).length ?? 0;
+  const { node } = scope;
+  const definition = node?.kind === 'function' || node?.kind === 'lambda' ? node : null;
+  const parameters = definition?.parameters ?? [];
   builder.define(scope.index, {
     name: scope.name,
     kind: scope.kind,
     owner: scope.owner?.index ?? null,
     parent: scope.parent?.index ?? null,
-    parameters: names.map((name) => builder.name(name.text)),
-    required: names.length - optional,
+    parameters: parameters.map(({ name }) => builder.name(name.text)),
+    required: parameters.filter(({ value }) => value === null).length,
     hasRest: Boolean(definition?.rest),
     hasKeywordRest: Boolean(definition?.keywordRest),
     slots: [...scope.locals.values()].map(({ name, initial }) => {

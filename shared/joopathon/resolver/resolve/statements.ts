@@ -11,13 +11,14 @@ import type {
   If,
   Loop,
   Path,
+  StarredTarget,
   Statement,
   Switch,
   Target,
   Try,
   TupleTarget,
 } from '../../syntax/tree';
-import { compileAll, compileExpression } from './expressions';
+import { compileAll, compileExpression, compileUnready } from './expressions';
 import { compileMember } from './member-access';
 import { compileNameTarget } from './names';
 import type { Scope } from '../symbols/scope';
@@ -29,7 +30,8 @@ export function compileBlock(block: Block, scope: Scope): CodeNode {
 }
 
 export function compileStatement(node: Statement, scope: Scope): CodeNode {
-  if (node.kind === 'call' || node.kind === 'member') return compileExpression(node, scope);
+  if (node.kind === 'call' || node.kind === 'member' || node.kind === 'yield-from')
+    return compileExpression(node, scope);
   scope.unit.observer?.visited(node, scope);
   switch (node.kind) {
     case 'assignment':
@@ -48,6 +50,8 @@ export function compileStatement(node: Statement, scope: Scope): CodeNode {
       return compileForIn(node, scope);
     case 'try':
       return compileTry(node, scope);
+    case 'with':
+      return compileUnready(node, scope);
   }
 }
 
@@ -73,8 +77,8 @@ function compileAssignment(node: Assignment, scope: Scope): CodeNode {
   return scope.emit(node.op, node, operands);
 }
 
-function compileTarget(
-  node: Target | TupleTarget,
+export function compileTarget(
+  node: Target | TupleTarget | StarredTarget,
   scope: Scope,
   assignment: Assignment | null,
 ): CodeNode {
@@ -87,6 +91,8 @@ function compileTarget(
       const targets = node.targets.map((target) => compileTarget(target, scope, assignment));
       return scope.emit(Op.Tuple, node, targets);
     }
+    case 'starred':
+      return compileUnready(node, scope);
     default:
       return compileExpression(node, scope);
   }
@@ -143,8 +149,9 @@ function compileTry(node: Try, scope: Scope): CodeNode {
 }
 
 function compileHandler(node: Handler, scope: Scope): CodeNode {
+  const types = compileAll(node.types.map(pathAsExpression), scope);
   return scope.emit(Op.Except, node, [
-    compileExpression(pathAsExpression(node.type), scope),
+    types.length === 1 ? types[0] : scope.emit(Op.Tuple, node, types),
     node.name === null ? scope.emitNone(node) : compileTarget(node.name, scope, null),
     compileBlock(node.body, scope),
   ]);

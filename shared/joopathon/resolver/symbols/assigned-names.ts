@@ -1,5 +1,14 @@
 import { Op } from '../../code/op';
-import type { Assignment, Block, Name, Statement, Target, TupleTarget } from '../../syntax/tree';
+import type {
+  Assignment,
+  Block,
+  LoopHead,
+  Name,
+  StarredTarget,
+  Statement,
+  Target,
+  TupleTarget,
+} from '../../syntax/tree';
 
 /** Told of a name, and of the assignment to it; null if `for … in` or `as` binds it. */
 export type NameVisitor = (name: Name, assignment: Assignment | null) => void;
@@ -30,6 +39,7 @@ export function blocksOf(statement: Statement): readonly Block[] {
     case 'loop':
     case 'for':
     case 'for-in':
+    case 'with':
       return [statement.body];
     case 'try': {
       const handlers = statement.handlers.map(({ body }) => body);
@@ -52,7 +62,9 @@ export function targetsOf(statement: Statement): readonly Target[] {
     case 'assignment':
       return unpacked(statement.target);
     case 'for-in':
-      return [...unpacked(statement.bind), ...(statement.counter ? [statement.counter] : [])];
+      return namesBoundBy(statement);
+    case 'with':
+      return statement.bind === null ? NO_TARGETS : unpacked(statement.bind);
     case 'try':
       return statement.handlers.flatMap(({ name }) => name ?? []);
     default:
@@ -60,6 +72,14 @@ export function targetsOf(statement: Statement): readonly Target[] {
   }
 }
 
-function unpacked(target: Target | TupleTarget): readonly Target[] {
-  return target.kind === 'targets' ? target.targets : [target];
+/** The variables of a `for … in`, be it a statement or a clause. */
+export function namesBoundBy({ bind, counter }: LoopHead): Name[] {
+  const names = unpacked(bind).filter((target) => target.kind === 'name');
+  return counter === null ? names : [...names, counter];
+}
+
+/** The single targets in a tuple of them, however deep. */
+export function unpacked(target: Target | TupleTarget | StarredTarget): readonly Target[] {
+  if (target.kind === 'starred') return unpacked(target.target);
+  return target.kind === 'targets' ? target.targets.flatMap(unpacked) : [target];
 }

@@ -7,17 +7,19 @@ import type {
   Branch,
   Command,
   Handler,
+  LoopHead,
   Name,
+  Path,
   SimpleStatement,
   Statement,
-  TupleTarget,
 } from '../tree';
-import { name, names, path } from './atoms';
+import { name, path, section, several } from './atoms';
 import { block } from './blocks';
 import type { Cursor } from './cursor';
 import { expression } from './expressions';
 import { atClause } from './false-starts';
 import { assignment, command } from './statements';
+import { bind } from './targets';
 import { close, expected, unexpected, usageHint } from './unexpected';
 
 const FOR_HINT = 'write `for x in xs do (…)` or `for (set i 0; ? (< i n); ++ i) do (…)`';
@@ -78,13 +80,18 @@ export function doLoop(cursor: Cursor): Statement {
 export function forLoop(cursor: Cursor): Statement {
   const { start } = cursor.advance();
   if (cursor.at('(') && !cursor.atForm('tuple')) return threePartLoop(cursor, start);
-  const bind = cursor.at('(') ? boundTuple(cursor) : loopName(cursor);
-  const counter = isNameToken(cursor.token) && cursor.peek(1).word === 'in' ? name(cursor) : null;
-  if (!cursor.accept('in')) expected(cursor, '`in`', FOR_HINT);
-  const iterable = expression(cursor, FOR_HINT);
+  const head = loopHead(cursor, FOR_HINT);
   const body = block(cursor);
   refuseLoopElse(cursor);
-  return { kind: 'for-in', start, end: cursor.end, bind, counter, iterable, body };
+  return { kind: 'for-in', start, end: cursor.end, ...head, body };
+}
+
+/** The cursor is just past the `for`. */
+export function loopHead(cursor: Cursor, hint: string): LoopHead {
+  const bound = cursor.at('(') ? bind(cursor) : loopName(cursor, hint);
+  const counter = isNameToken(cursor.token) && cursor.peek(1).word === 'in' ? name(cursor) : null;
+  if (!cursor.accept('in')) expected(cursor, '`in`', hint);
+  return { bind: bound, counter, iterable: expression(cursor, hint) };
 }
 
 function refuseLoopElse(cursor: Cursor): void {
@@ -93,17 +100,10 @@ function refuseLoopElse(cursor: Cursor): void {
   cursor.report({ span: cursor.token, message: 'a loop has no `else`', hint });
 }
 
-function loopName(cursor: Cursor): Name {
-  if (!cursor.at('in') || cursor.peek(1).word === 'in') return name(cursor, 'a name', FOR_HINT);
-  expected(cursor, 'a name', FOR_HINT);
+function loopName(cursor: Cursor, hint: string): Name {
+  if (!cursor.at('in') || cursor.peek(1).word === 'in') return name(cursor, 'a name', hint);
+  expected(cursor, 'a name', hint);
   return { kind: 'name', start: cursor.end, end: cursor.end, text: '' };
-}
-
-function boundTuple(cursor: Cursor): TupleTarget {
-  const { start } = cursor.advance();
-  cursor.advance();
-  const targets = [name(cursor), ...names(cursor)];
-  return { kind: 'targets', start, end: close(cursor), targets };
 }
 
 function threePartLoop(cursor: Cursor, start: number): Statement {
@@ -166,15 +166,51 @@ function handler(cursor: Cursor): Handler {
       fixes: replacement('Catch `Exception`', keyword, 'except Exception'),
     });
   }
+  const types = caughtClasses(cursor);
+  const bound = cursor.accept('as') ? name(cursor) : null;
+  const body = block(cursor);
+  return {
+    kind: 'except',
+    start: keyword.start,
+    end: cursor.end,
+    types,
+    type: types[0],
+    name: bound,
+    body,
+  };
+}
+
+function caughtClasses(cursor: Cursor): Path[] {
+  function caught(): Path {
+    return path(cursor, 'an exception class');
+  }
+
+  if (cursor.atForm('tuple')) return section(cursor, 'tuple', () => several(cursor, caught));
   if (cursor.at('(') && !cursor.atForm(':')) {
     cursor.report({
       span: cursor.token,
-      message: '`except` takes one class, with no parentheses',
-      hint: 'write an `except` for each class, or name a base class that they share',
+      message: '`except` takes a class, or a `tuple` of classes',
+      hint: 'write `except KeyError` or `except (tuple KeyError IndexError)`',
+      isPythonHabit: true,
     });
   }
-  const type = path(cursor, 'an exception class');
-  const bound = cursor.accept('as') ? name(cursor) : null;
+  return [caught()];
+}
+
+/** `with` is no keyword: without `as` or `do` after one operand, it is the name of a function. */
+export function atWith(cursor: Cursor): boolean {
+  return (
+    isNameToken(cursor.token) &&
+    cursor.textOf(cursor.token) === 'with' &&
+    ![';', ')'].includes(cursor.peek(1).word) &&
+    ['as', 'do'].includes(cursor.peekPast(1).word)
+  );
+}
+
+export function withStatement(cursor: Cursor): Statement {
+  const { start } = cursor.advance();
+  const manager = expression(cursor, 'it is written `with value [as name] do (…)`');
+  const bound = cursor.accept('as') ? bind(cursor) : null;
   const body = block(cursor);
-  return { kind: 'except', start: keyword.start, end: cursor.end, type, name: bound, body };
+  return { kind: 'with', start, end: cursor.end, manager, bind: bound, body };
 }

@@ -69,6 +69,13 @@ export class Cursor {
     return tokens.at(Math.max(0, Math.min(this.index + ahead, tokens.length - 1)));
   }
 
+  /** The token after the one operand that starts some tokens ahead. */
+  peekPast(ahead: number): Token {
+    const at = this.index + ahead;
+    const last = this.peek(ahead).word === '(' ? this.stream.partners[at] : at;
+    return this.peek(last + 1 - this.index);
+  }
+
   textOf(span: Span): string {
     return this.source.slice(span);
   }

@@ -5,27 +5,17 @@ import type {
   Expression,
   FunctionDefinition,
   Item,
-  Name,
   Path,
   StartUp,
 } from '../tree';
-import {
-  constant,
-  declaration,
-  declarations,
-  isPresent,
-  name,
-  names,
-  path,
-  section,
-  several,
-} from './atoms';
+import { constant, declarations, isPresent, name, names, path, section, several } from './atoms';
 import { block, list, openBlock } from './blocks';
 import type { Cursor } from './cursor';
 import { enumDefinition } from './enums';
 import { expression, expressions } from './expressions';
 import { mistakenKeyword } from './false-starts';
 import { fromImport, moduleImport } from './imports';
+import { NO_PARAMETERS, parameters } from './parameters';
 import { close, expected, usageHint } from './unexpected';
 
 type FunctionKeyword = FunctionDefinition['keyword'];
@@ -118,40 +108,12 @@ function header(cursor: Cursor): Header {
     }
     const found = name(cursor, 'a header', hint);
     if (cursor.at('(')) cursor.skip();
-    return { name: found, header: found, parameters: [], rest: null, keywordRest: null };
+    return { name: found, header: found, ...NO_PARAMETERS };
   }
   const { start } = cursor.advance();
   const functionName = name(cursor, "the function's name", usageHint('defun'));
-  const parameters = parameterList(cursor);
-  const rest = starred(cursor, '*');
-  const keywordRest = starred(cursor, '**');
-  const end = close(cursor, PARAMETER_ORDER);
-  return { name: functionName, header: { start, end }, parameters, rest, keywordRest };
-}
-
-const PARAMETER_ORDER = 'the order is `(f plain (= optional 1) (* rest) (** options))`';
-
-function parameterList(cursor: Cursor): Declaration[] {
-  const parameters: Declaration[] = [];
-  while (!cursor.atEnd && !cursor.atForm('*') && !cursor.atForm('**')) {
-    const { token } = cursor;
-    if (token.word === 'self') {
-      const hint = 'leave it out: every method has `self` already';
-      cursor.report({ span: token, message: '`self` is not written as a parameter', hint });
-    }
-    const parameter = declaration(cursor);
-    if (cursor.token === token) break;
-    if (parameter.value === null && parameters.at(-1)?.value) {
-      const message = 'a parameter without a default cannot follow one that has a default';
-      cursor.report({ span: parameter, message, hint: PARAMETER_ORDER });
-    }
-    if (isPresent(parameter.name)) parameters.push(parameter);
-  }
-  return parameters;
-}
-
-function starred(cursor: Cursor, stars: string): Name | null {
-  return section(cursor, stars, () => [name(cursor)]).find(isPresent) ?? null;
+  const found = parameters(cursor);
+  return { name: functionName, header: { start, end: cursor.end }, ...found };
 }
 
 function classDefinition(cursor: Cursor, keyword: ClassKeyword): ClassDefinition {

@@ -1,15 +1,26 @@
 import { isEquality, isOrdering } from '../../code/families';
 import { Op } from '../../code/op';
-import type { Span } from '../../../text/source';
 import { findKeyword } from '../lexer/keywords';
 import { findOperator, type Operator } from '../lexer/operators';
 import { quoted, replacement } from '../problem';
 import { Category, isInvalidToken, isLiteralToken, isNameToken, type Token } from '../lexer/token';
-import type { Arguments, Call, Expression, KeywordArgument, Member, Step, Super } from '../tree';
+import type {
+  Arguments,
+  Call,
+  Expression,
+  KeywordArgument,
+  KeywordSpread,
+  Member,
+  Step,
+  Super,
+  YieldFrom,
+} from '../tree';
 import { compact, isConstant, literal, name } from './atoms';
+import { atClauses, comprehension } from './comprehensions';
 import type { Cursor } from './cursor';
 import { warnOfPythonCall } from './doubts';
 import { SPECIAL_FORMS } from './special-forms';
+import { atSpread, item, items, keywordSpread, misplacedSpread } from './spreads';
 import { close, expected, misplacedWord, reservedWord, usageHint } from './unexpected';
 
 export function atExpression(cursor: Cursor): boolean {
@@ -36,17 +47,18 @@ export function expression(cursor: Cursor, hint?: string): Expression {
 }
 
 export function expressions(cursor: Cursor): readonly Expression[] {
-  const items: Expression[] = [];
-  while (atExpression(cursor)) items.push(expression(cursor));
-  return compact(items);
+  const found: Expression[] = [];
+  while (atExpression(cursor)) found.push(expression(cursor));
+  return compact(found);
 }
 
 function form(cursor: Cursor): Expression {
   if (cursor.previous.end === cursor.token.start) warnOfPythonCall(cursor);
   const { start } = cursor.advance();
   const head = cursor.token;
+  if (atYieldFrom(cursor)) return { ...yieldFrom(cursor), start, end: close(cursor) };
   if (isNameToken(head) || head.word === 'call') {
-    const { callee, isExplicit, positional, keywords } = call(cursor);
+    const { callee, isExplicit, positional, keywords } = call(cursor, true);
     return { kind: 'call', start, end: close(cursor), callee, isExplicit, positional, keywords };
   }
   if (head.word === ':') {
@@ -54,8 +66,8 @@ function form(cursor: Cursor): Expression {
     return { kind: 'member', start, end: close(cursor), object, steps };
   }
   if (isLiteralToken(head) || head.word === ')') {
-    const items = expressions(cursor);
-    return { kind: 'tuple', start, end: close(cursor), items };
+    const found = items(cursor);
+    return { kind: 'tuple', start, end: close(cursor), items: found };
   }
   const operator = findOperator(head.word);
   if (operator?.role === 'expression') {
@@ -76,10 +88,13 @@ function checkOperandCount(
   cursor: Cursor,
   head: Token,
   { minOperands, maxOperands, usage, op }: Operator,
-  operands: readonly Span[],
+  operands: readonly Expression[],
 ): void {
   const count = operands.length;
   if (count >= minOperands && count <= maxOperands) return;
+  if (count === 1 && (op === Op.Multiply || op === Op.Power)) {
+    return cursor.report(misplacedSpread(cursor, head, operands[0]));
+  }
   const written = cursor.textOf(head);
   const wanted = `${minOperands === maxOperands ? '' : 'at least '}${minOperands}`;
   const noun = minOperands === 1 ? 'operand' : 'operands';
@@ -144,33 +159,66 @@ function isInPrinting({ statementStart }: Cursor): boolean {
   return ['print', 'println', 'echo'].includes(statementStart.word);
 }
 
-/** `f x` or `call f x`, without any parentheses around it. */
-export function call(cursor: Cursor): Call {
+export function atYieldFrom(cursor: Cursor): boolean {
+  const { token } = cursor;
+  return isNameToken(token) && cursor.peek(1).word === 'from' && cursor.textOf(token) === 'yield';
+}
+
+/** `yield from xs`, without any parentheses around it. */
+export function yieldFrom(cursor: Cursor): YieldFrom {
+  const word = name(cursor);
+  cursor.advance();
+  const value = expression(cursor, 'it is written `yield from items`');
+  return { kind: 'yield-from', start: word.start, end: cursor.end, name: word, value };
+}
+
+/** `f x` or `call f x`, without the parentheses that may be around it. */
+export function call(cursor: Cursor, isInParentheses: boolean): Call {
   const { start } = cursor.token;
   const isExplicit = cursor.accept('call');
   const callee = isExplicit ? expression(cursor, usageHint('call')) : name(cursor);
-  const { positional, keywords } = callArguments(cursor);
+  const { positional, keywords } = callArguments(cursor, isInParentheses);
   return { kind: 'call', start, end: cursor.end, callee, isExplicit, positional, keywords };
 }
 
-function callArguments(cursor: Cursor): Arguments {
-  const positional: Expression[] = [];
-  const keywords: KeywordArgument[] = [];
-  while (atExpression(cursor)) {
-    if (cursor.atForm('=')) {
-      keywords.push(keywordArgument(cursor));
-      continue;
+function callArguments(cursor: Cursor, isInParentheses: boolean): Arguments {
+  let positional: Expression[] = [];
+  const keywords: (KeywordArgument | KeywordSpread)[] = [];
+  for (;;) {
+    if (isInParentheses && keywords.length === 0 && atClauses(cursor)) {
+      positional = [comprehension(cursor, 'generator', positional)];
     }
-    const argument = expression(cursor);
-    positional.push(argument);
-    if (keywords.length === 0) continue;
-    cursor.report({
-      span: argument,
-      message: 'a positional argument cannot follow a keyword argument',
-      hint: `move it before ${quoted(cursor.textOf(keywords[0]))}`,
-    });
+    if (!atExpression(cursor)) break;
+    if (cursor.atForm('=')) keywords.push(keywordArgument(cursor));
+    else if (atSpread(cursor, '**')) keywords.push(keywordSpread(cursor));
+    else {
+      const argument = item(cursor);
+      checkArgumentOrder(cursor, argument, { positional, keywords });
+      positional.push(argument);
+    }
   }
   return { positional: compact(positional), keywords: compact(keywords) };
+}
+
+function checkArgumentOrder(cursor: Cursor, argument: Expression, before: Arguments): void {
+  const [first] = before.positional;
+  if (first?.kind === 'comprehension' && first.makes === 'generator') {
+    return cursor.report({
+      span: argument,
+      message: 'a generator without parentheses of its own must be the only positional argument',
+      hint: `write ${quoted(`(iter ${cursor.textOf(first)})`)}`,
+    });
+  }
+  // As in Python, `(* xs)` may follow `(= k 1)`, and is evaluated before it.
+  const keyword = before.keywords.find(
+    ({ kind }) => argument.kind !== 'spread' || kind === 'keyword-spread',
+  );
+  if (keyword === undefined) return;
+  cursor.report({
+    span: argument,
+    message: 'a positional argument cannot follow a keyword argument',
+    hint: `move it before ${quoted(cursor.textOf(keyword))}`,
+  });
 }
 
 function keywordArgument(cursor: Cursor): KeywordArgument {
@@ -213,6 +261,6 @@ function step(cursor: Cursor): Step {
     cursor.report({ ...reservedWord(cursor), hint });
   }
   const method = name(cursor, 'the name of a method');
-  const { positional, keywords } = callArguments(cursor);
+  const { positional, keywords } = callArguments(cursor, true);
   return { kind: 'method-call', start, end: close(cursor), name: method, positional, keywords };
 }

@@ -1,13 +1,16 @@
 /** The expressions that a keyword heads. Each is entered just past that keyword. */
 import { findOperator } from '../lexer/operators';
 import { isInvalidToken, isLiteralToken } from '../lexer/token';
-import type { Datum, Expression, Name, Pair } from '../tree';
+import type { Datum, Expression, KeywordSpread, Pair, Parameters, Sequence } from '../tree';
 import { normalizeName } from '../lexer/words';
-import { declarations, isConstant, literal, name, names, section } from './atoms';
+import { declarations, isConstant, literal, name, section } from './atoms';
 import { block } from './blocks';
+import { atClauses, comprehension } from './comprehensions';
 import type { Cursor } from './cursor';
 import { enumEntries } from './enums';
-import { atExpression, expression, expressions } from './expressions';
+import { atExpression, expression } from './expressions';
+import { NO_PARAMETERS, parameters } from './parameters';
+import { atSpread, items, keywordSpread } from './spreads';
 import { close, expected, usageHint } from './unexpected';
 
 type Form = (cursor: Cursor, start: number) => Expression;
@@ -28,48 +31,54 @@ export const SPECIAL_FORMS: ReadonlyMap<string, Form> = new Map([
 ]);
 
 const CONDITIONAL_HINT = 'it is written `(? test yes no)`';
-const SLICE_HINT = 'write `(slice xs i)`, `(slice xs i j)` or `(slice xs i all)`';
+const SLICE_HINT =
+  'write `(slice xs i)`, `(slice xs i j)` or `(slice xs i j step)`; `all` leaves an end open';
 
 function list(cursor: Cursor, start: number): Expression {
-  const items = expressions(cursor);
-  return { kind: 'list', start, end: close(cursor), items };
+  return sequence(cursor, start, 'list');
 }
 
 function tuple(cursor: Cursor, start: number): Expression {
-  const items = expressions(cursor);
-  return { kind: 'tuple', start, end: close(cursor), items };
+  return sequence(cursor, start, 'tuple');
 }
 
-function pairs(cursor: Cursor, word: string, hint: string | undefined): Pair[] {
-  const found: Pair[] = [];
-  while (cursor.atForm(word)) {
-    const { start } = cursor.advance();
-    cursor.advance();
-    const key = expression(cursor, hint);
-    const value = expression(cursor, hint);
-    found.push({ kind: 'pair', start, end: close(cursor, hint), key, value });
-  }
-  return found;
+function sequence(cursor: Cursor, start: number, kind: Sequence['kind']): Expression {
+  const found = items(cursor);
+  if (!atClauses(cursor)) return { kind, start, end: close(cursor), items: found };
+  return { ...comprehension(cursor, kind, found), start, end: close(cursor) };
+}
+
+function pair(cursor: Cursor, hint: string | undefined): Pair {
+  const { start } = cursor.advance();
+  cursor.advance();
+  const key = expression(cursor, hint);
+  const value = expression(cursor, hint);
+  return { kind: 'pair', start, end: close(cursor, hint), key, value };
 }
 
 function dict(cursor: Cursor, start: number): Expression {
   const hint = usageHint('dict');
-  const entries = pairs(cursor, ':', hint);
+  const entries: (Pair | KeywordSpread)[] = [];
+  while (cursor.atForm(':') || atSpread(cursor, '**')) {
+    entries.push(cursor.atForm(':') ? pair(cursor, hint) : keywordSpread(cursor));
+  }
+  if (atClauses(cursor)) {
+    return { ...comprehension(cursor, 'dict', entries), start, end: close(cursor) };
+  }
   if (!cursor.atEnd) expected(cursor, 'an entry', hint);
   return { kind: 'dict', start, end: close(cursor), entries };
 }
 
 function slice(cursor: Cursor, start: number): Expression {
   const container = expression(cursor, SLICE_HINT);
-  const index = expression(cursor, SLICE_HINT);
-  let limit: Expression | 'all' | null = null;
-  if (cursor.accept('all')) limit = 'all';
-  else if (atExpression(cursor)) limit = expression(cursor);
-  if (atExpression(cursor) && !isInvalidToken(cursor.token) && !cursor.token.startsLine) {
-    const hint = 'go backward with `(reversed xs)`, or take the indices from `(range i j step)`';
-    cursor.report({ span: cursor.token, message: 'a slice has no step', hint });
-  }
-  return { kind: 'slice', start, end: close(cursor, SLICE_HINT), container, index, limit };
+  const index = bound(cursor);
+  const limit = index === 'all' || cursor.at('all') || atExpression(cursor) ? bound(cursor) : null;
+  const step = atExpression(cursor) ? expression(cursor) : null;
+  return { kind: 'slice', start, end: close(cursor, SLICE_HINT), container, index, limit, step };
+}
+
+function bound(cursor: Cursor): Expression | 'all' {
+  return cursor.accept('all') ? 'all' : expression(cursor, SLICE_HINT);
 }
 
 function conditional(cursor: Cursor, start: number): Expression {
@@ -83,7 +92,9 @@ function conditional(cursor: Cursor, start: number): Expression {
 
 function cases(cursor: Cursor, hint: string | undefined): Pair[] {
   if (!cursor.atForm('case')) expected(cursor, 'a case', hint);
-  return pairs(cursor, 'case', hint);
+  const found: Pair[] = [];
+  while (cursor.atForm('case')) found.push(pair(cursor, hint));
+  return found;
 }
 
 function cquest(cursor: Cursor, start: number): Expression {
@@ -107,17 +118,13 @@ function swix(cursor: Cursor, start: number): Expression {
 
 function lambda(cursor: Cursor, start: number): Expression {
   const hint = 'write `(lambda (x) value)`, or `(lambda (x) do (…))` for statements';
-  let parameters: Name[] = [];
-  if (cursor.accept('(')) {
-    parameters = names(cursor);
-    close(cursor, 'the parameters of a lambda are plain names');
-  } else {
-    expected(cursor, 'a list of parameters', hint);
-  }
+  let header: Parameters = NO_PARAMETERS;
+  if (cursor.accept('(')) header = parameters(cursor);
+  else expected(cursor, 'a list of parameters', hint);
   const hasBlock = cursor.atForm('var') || cursor.at('do');
   const vars = section(cursor, 'var', declarations);
   const body = hasBlock ? block(cursor) : expression(cursor, hint);
-  return { kind: 'lambda', start, end: close(cursor, hint), parameters, vars, body };
+  return { kind: 'lambda', start, end: close(cursor, hint), ...header, vars, body };
 }
 
 function cast(cursor: Cursor, start: number): Expression {

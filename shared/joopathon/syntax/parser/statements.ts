@@ -1,15 +1,26 @@
 import { Op } from '../../code/op';
 import { findOperator, type Operator } from '../lexer/operators';
 import { quoted } from '../problem';
-import { Category, isNameToken } from '../lexer/token';
-import type { Assignment, Command, Expression, Statement, Target, TupleTarget } from '../tree';
-import { compact, isConstant, several } from './atoms';
-import { doLoop, forLoop, ifStatement, switchStatement, tryStatement, whileLoop } from './control';
+import { isNameToken } from '../lexer/token';
+import type { Assignment, Command, Expression, Statement } from '../tree';
+import { compact, isConstant } from './atoms';
+import {
+  doLoop,
+  forLoop,
+  ifStatement,
+  switchStatement,
+  tryStatement,
+  whileLoop,
+  atWith,
+  withStatement,
+} from './control';
 import type { Cursor } from './cursor';
 import { warnOfRunOn } from './doubts';
-import { atExpression, call, expression, expressions, member } from './expressions';
+import { atExpression, call, expression, member, atYieldFrom, yieldFrom } from './expressions';
 import { mistakenKeyword, notAStatement } from './false-starts';
-import { close, reservedWord, usageHint } from './unexpected';
+import { item, items } from './spreads';
+import { ASSIGNMENT_HINT, target, targets } from './targets';
+import { usageHint } from './unexpected';
 
 type CommandForm = readonly [op: Command['op'], minOperands: number, maxOperands: number];
 
@@ -27,6 +38,8 @@ const COMMANDS = new Map<string, CommandForm>([
 ]);
 
 export function statement(cursor: Cursor): Statement | null {
+  if (atWith(cursor)) return withStatement(cursor);
+  if (atYieldFrom(cursor)) return yieldFrom(cursor);
   const word = isNameToken(cursor.token) ? mistakenKeyword(cursor) : cursor.token.word;
   switch (word) {
     case 'if':
@@ -48,7 +61,7 @@ export function statement(cursor: Cursor): Statement | null {
 
 function plainStatement(cursor: Cursor, word: string): Statement | null {
   if (word === 'call' || (word === '' && isNameToken(cursor.token))) {
-    const found = call(cursor);
+    const found = call(cursor, false);
     if (cursor.atEnd && !found.isExplicit) warnOfRunOn(cursor, found.positional);
     return found;
   }
@@ -63,9 +76,11 @@ export function command(cursor: Cursor): Command | null {
   const [op, minOperands, maxOperands] = form;
   const { start, word } = cursor.advance();
   const operands: Expression[] = [];
-  while (operands.length < minOperands) operands.push(expression(cursor, usageHint(word)));
-  if (maxOperands === Infinity) {
-    for (const operand of expressions(cursor)) operands.push(operand);
+  const isPrinting = maxOperands === Infinity;
+  const read = isPrinting ? item : expression;
+  while (operands.length < minOperands) operands.push(read(cursor, usageHint(word)));
+  if (isPrinting) {
+    for (const operand of items(cursor)) operands.push(operand);
     if (cursor.atEnd) warnOfRunOn(cursor, operands);
   } else if (operands.length < maxOperands && atExpression(cursor)) {
     operands.push(expression(cursor));
@@ -111,7 +126,7 @@ export function assignment(cursor: Cursor): Assignment | null {
   if (operator?.role !== 'assignment') return null;
   const { start } = cursor.advance();
   const { op } = operator;
-  const assigned = op === Op.Assign && cursor.atForm('tuple') ? targets(cursor) : target(cursor);
+  const assigned = op === Op.Assign ? targets(cursor) : target(cursor);
   const value = assignedValue(cursor, operator);
   return { kind: 'assignment', start, end: cursor.end, op, target: assigned, value };
 }
@@ -123,39 +138,4 @@ function assignedValue(cursor: Cursor, operator: Operator): Expression | null {
     cursor.report({ span: cursor.advance(), message, hint: 'remove it', isPythonHabit: true });
   }
   return expression(cursor, ASSIGNMENT_HINT);
-}
-
-const ASSIGNMENT_HINT = 'an assignment is written `set target value;`';
-
-function targets(cursor: Cursor): TupleTarget {
-  const { start } = cursor.advance();
-  cursor.advance();
-  const found = [target(cursor), ...several(cursor, target)];
-  return { kind: 'targets', start, end: close(cursor), targets: found };
-}
-
-function target(cursor: Cursor): Target {
-  const { token } = cursor;
-  if (token.category === Category.Keyword && token.word !== 'self' && !token.startsLine) {
-    cursor.report(reservedWord(cursor));
-    cursor.advance();
-    return { kind: 'error', start: token.start, end: token.end };
-  }
-  const found = expression(cursor, ASSIGNMENT_HINT);
-  if (found.kind === 'name' || found.kind === 'slice' || found.kind === 'error') return found;
-  if (found.kind === 'member' && found.object.kind !== 'super') {
-    if (found.steps[found.steps.length - 1].kind === 'name') return found;
-  }
-  const isListOfNames =
-    found.kind === 'call' &&
-    found.positional.length > 0 &&
-    found.positional.every(({ kind }) => kind === 'name');
-  const unpacking =
-    isListOfNames && !isConstant(cursor.token) ? '; to unpack, write `set (tuple a b) value;`' : '';
-  cursor.report({
-    span: found,
-    message: `${quoted(cursor.textOf(found))} cannot be assigned to`,
-    hint: `a target is a name, a member \`(: a b)\` or an item \`(slice xs i)\`${unpacking}`,
-  });
-  return { kind: 'error', start: found.start, end: found.end };
 }
