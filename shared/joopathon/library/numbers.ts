@@ -2,6 +2,7 @@ import { isInt, isNumeric, toFloat, toInt, type Int, type Numeric } from '../cod
 import { floorDivide, modulo, power } from '../runtime/arithmetic';
 import { roundDouble } from '../runtime/decimal';
 import { fail } from '../runtime/exceptions';
+import { LibraryNumber } from '../runtime/library-number';
 import { LibraryObject } from '../runtime/library-object';
 import { bitLength, divideHalfEven, moduloInts, toDouble, wholeToInt } from '../runtime/numbers';
 import { andThen, type Later } from '../runtime/pending';
@@ -9,12 +10,13 @@ import { define } from '../runtime/rows';
 import { needInt, wrongType } from '../runtime/type-name';
 import { Tuple, type Value } from '../runtime/values';
 
-export function needNumber(value: Value, name: string): Numeric {
+function needNumber(value: Value, name: string): Numeric {
   return isNumeric(value) ? value : wrongType(`the argument of ${name}`, 'a number', value);
 }
 
 export function needDouble(value: Value, name: string): number {
-  return toDouble(needNumber(value, name));
+  if (typeof value === 'number') return value;
+  return value instanceof LibraryNumber ? value.toDouble() : toDouble(needNumber(value, name));
 }
 
 export function abs(value: Value): Value {
@@ -24,6 +26,11 @@ export function abs(value: Value): Value {
 }
 
 function round(value: Value, digits: Value = null): Value {
+  if (value instanceof LibraryNumber) {
+    return digits === null
+      ? value.toInt('round')
+      : value.round(needInt(digits, 'the number of digits'));
+  }
   const number = needNumber(value, 'round');
   const decimals = digits === null ? 0 : Number(needInt(digits, 'the number of digits'));
   if (isInt(number)) {

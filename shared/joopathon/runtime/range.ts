@@ -1,10 +1,15 @@
 import { isInt, toInt, WholeFloat, type Int } from '../code/scalars';
 import { Cursor } from './cursor';
+import { fail } from './exceptions';
 import { bound, position } from './items';
 import { keyOfType } from './keys';
+import type { LibraryEntry } from './library-entry';
+import { LibraryNumber } from './library-number';
 import { LibraryObject } from './library-object';
 import { LibraryType } from './library-type';
-import { wholeToInt } from './numbers';
+import { floorDivideInts, subtractInts, wholeToInt } from './numbers';
+import { preview } from './preview';
+import { define, property } from './rows';
 import type { Value } from './values';
 
 export class Range extends LibraryObject {
@@ -60,8 +65,8 @@ export class Range extends LibraryObject {
   }
 
   override contains(item: Value): boolean {
-    const value = item instanceof WholeFloat ? wholeToInt(item.value) : item;
-    if (!isInt(value)) return false;
+    const value = equalInt(item);
+    if (value === null) return false;
     const { start, stop, step } = this;
     const isWithin = step > 0 ? start <= value && value < stop : stop < value && value <= start;
     return isWithin && (step === 1 || (BigInt(value) - BigInt(start)) % BigInt(step) === 0n);
@@ -88,7 +93,33 @@ export class Range extends LibraryObject {
   }
 }
 
-export const RANGE: LibraryType = new LibraryType('range', { objects: Range });
+export const RANGE: LibraryType = new LibraryType('range', { objects: Range, members });
+
+function members(): LibraryEntry[] {
+  return [
+    property('start', 'int', 'The int that it counts from.', (self: Range) => self.start),
+    property('stop', 'int', 'The int that it stops before.', (self: Range) => self.stop),
+    property('step', 'int', 'What each int adds to the one before.', (self: Range) => self.step),
+    define(
+      '(count x)',
+      'small int',
+      'pure',
+      '1 if x is in the range, or else 0.',
+      (self: Range, item: Value) => Number(self.contains(item)),
+    ),
+    define('(index x)', 'int', 'pure', 'The position of x.', indexIn),
+  ];
+}
+
+function indexIn(range: Range, item: Value): Int {
+  if (!range.contains(item)) fail('ValueError', `${preview(item)} is not in the range`);
+  return floorDivideInts(subtractInts(equalInt(item)!, range.start), range.step);
+}
+
+function equalInt(item: Value): Int | null {
+  const value = item instanceof LibraryNumber ? item.asKey!() : item;
+  return isInt(value) ? value : value instanceof WholeFloat ? wholeToInt(value.value) : null;
+}
 
 class RangeCursor extends Cursor {
   private index = 0;

@@ -1,47 +1,23 @@
-import { isInt, toFloat, toInt, type Int } from '../../code/scalars';
-import { exp, log, log10, log2 } from '../../runtime/elementary/exponentials';
+import { toFloat } from '../../code/scalars';
+import { exp, log, log10, log2, pow } from '../../runtime/elementary/exponentials';
 import * as circular from '../../runtime/elementary/trigonometry';
-import { fail } from '../../runtime/exceptions';
-import { checkIntBits } from '../../runtime/limits';
-import {
-  bitLength,
-  divideDoubles,
-  divideInts,
-  moduloInts,
-  toDouble,
-  wholeToInt,
-} from '../../runtime/numbers';
-import { preview } from '../../runtime/preview';
+import { bitLength, divideDoubles, divideInts } from '../../runtime/numbers';
 import { constant, define } from '../../runtime/rows';
-import { needInt } from '../../runtime/type-name';
 import type { Value } from '../../runtime/values';
-import { abs, needDouble, needNumber } from '../numbers';
-
-function outsideDomain(name: string, value: Value): never {
-  return fail('ValueError', `${name} is not defined for ${preview(value)}`);
-}
-
-/** A function of doubles, with nan and infinity made the errors that they are in Python. */
-function real(name: string, compute: (x: number) => number): (value: Value) => Value {
-  return (value) => {
-    const x = needDouble(value, name);
-    const result = compute(x);
-    if (Number.isNaN(result) && !Number.isNaN(x)) outsideDomain(name, value);
-    if (!Number.isFinite(result) && Number.isFinite(x)) {
-      fail('OverflowError', `the result of ${name} is too large for a float`);
-    }
-    return toFloat(result);
-  };
-}
+import { needDouble } from '../numbers';
+import { AGGREGATE_ROWS } from './math/aggregates';
+import { outsideDomain, real, realOfTwo } from './math/domain';
+import { FLOAT_ROWS } from './math/floats';
+import { INTEGER_ROWS } from './math/integers';
+import { erf, erfc, gamma, logGamma } from './math/special';
 
 function logarithm(name: string, compute: (x: number) => number, value: Value): number {
-  const number = needNumber(value, name);
-  const x = typeof number === 'bigint' ? Number(number) : toDouble(number);
+  const x = typeof value === 'bigint' ? Number(value) : needDouble(value, name);
   if (x <= 0) outsideDomain(name, value);
-  if (x < Infinity || typeof number !== 'bigint') return compute(x);
+  if (x < Infinity || typeof value !== 'bigint') return compute(x);
   // An int past the floats is a fraction times a power of two.
-  const bits = bitLength(number);
-  return compute(divideInts(number, 1n << BigInt(bits))) + bits * compute(2);
+  const bits = bitLength(value);
+  return compute(divideInts(value, 1n << BigInt(bits))) + bits * compute(2);
 }
 
 function logInBase(value: Value, base?: Value): Value {
@@ -51,57 +27,30 @@ function logInBase(value: Value, base?: Value): Value {
   );
 }
 
-function toWhole(name: string, compute: (x: number) => number): (value: Value) => Value {
-  return (value) => (isInt(value) ? value : wholeToInt(compute(needDouble(value, name))));
+/** It is C's, which differs from the host's for a base of 1 or −1. */
+function power(base: number, exponent: number): number {
+  if (base === 1 || (base === -1 && Math.abs(exponent) === Infinity)) return 1;
+  return base === 0 && exponent < 0 && exponent > -Infinity ? NaN : pow(base, exponent);
 }
 
-function needNatural(value: Value, name: string): Int {
-  const number = needInt(value, `the argument of ${name}`);
-  return number < 0 ? outsideDomain(name, number) : number;
-}
-
-function isqrt(value: Value): Int {
-  const number = needNatural(value, 'isqrt');
-  if (number < 2 ** 50) return Math.floor(Math.sqrt(number as number));
-  const square = BigInt(number);
-  let root = 1n << BigInt((bitLength(square) + 1) >> 1);
-  for (let next; (next = (root + square / root) >> 1n) < root;) root = next;
-  return toInt(root);
-}
-
-function gcd(...values: Value[]): Value {
-  let divisor: Int = 0;
-  for (const value of values) {
-    let rest = needInt(value, 'each argument of gcd');
-    while (rest !== 0) [divisor, rest] = [rest, moduloInts(divisor, rest)];
-  }
-  return abs(divisor);
-}
-
-function factorial(value: Value): Int {
-  const count = Number(needNatural(value, 'factorial'));
-  checkIntBits(count * Math.log2(count / Math.E + 1));
-  return count === 0 ? 1 : toInt(product(1, count));
-}
-
-/** Halving keeps the factors of a size, which is what multiplies fast. */
-function product(first: number, last: number): bigint {
-  const middle = Math.floor((first + last) / 2);
-  return first === last ? BigInt(first) : product(first, middle) * product(middle + 1, last);
-}
-
-function hypot(...values: Value[]): Value {
-  return toFloat(circular.hypot(values.map((value) => needDouble(value, 'hypot'))));
-}
+export const notes = `The last digit of a power, a root other than \`sqrt\`, a logarithm, or a trigonometric, hyperbolic,
+gamma or error function may differ from Python's, whose own depends on the system.`;
 
 export default [
   constant('pi', 'float', 'The ratio of a circle to its diameter.', Math.PI),
+  constant('tau', 'float', 'The ratio of a circle to its radius.', 2 * Math.PI),
   constant('e', 'float', 'The base of natural logarithms.', Math.E),
   constant('inf', 'float', 'Infinity.', Infinity),
   constant('nan', 'float', 'The float that is not a number.', NaN),
-  define('(sqrt x)', 'float', 'pure', 'The square root.', real('sqrt', Math.sqrt)),
-  define('(isqrt n)', 'int', 'pure', 'The square root of an int, rounded down.', isqrt),
-  define('(exp x)', 'float', 'pure', 'e to the power x.', real('exp', exp)),
+  ...FLOAT_ROWS,
+  ...INTEGER_ROWS,
+  ...AGGREGATE_ROWS,
+  real('sqrt', 'The square root.', Math.sqrt),
+  real('cbrt', 'The cube root.', Math.cbrt),
+  realOfTwo('pow', 'x y', 'x to the power y, as a float.', power),
+  real('exp', 'e to the power x.', exp),
+  real('exp2', '2 to the power x.', (x) => pow(2, x)),
+  real('expm1', 'e to the power x, minus 1, accurate also near 0.', Math.expm1),
   define(
     '(log x [base])',
     'float',
@@ -115,87 +64,30 @@ export default [
   define('(log10 x)', 'float', 'pure', 'The logarithm to base 10.', (x: Value) =>
     toFloat(logarithm('log10', log10, x)),
   ),
-  define('(sin x)', 'float', 'pure', 'The sine of an angle in radians.', real('sin', circular.sin)),
-  define(
-    '(cos x)',
-    'float',
-    'pure',
-    'The cosine of an angle in radians.',
-    real('cos', circular.cos),
+  real('log1p', 'The natural logarithm of 1 + x, accurate also near 0.', (x) =>
+    x === -1 ? NaN : Math.log1p(x),
   ),
-  define(
-    '(tan x)',
-    'float',
-    'pure',
-    'The tangent of an angle in radians.',
-    real('tan', circular.tan),
-  ),
-  define(
-    '(asin x)',
-    'float',
-    'pure',
-    'The angle with this sine, in radians.',
-    real('asin', circular.asin),
-  ),
-  define(
-    '(acos x)',
-    'float',
-    'pure',
-    'The angle with this cosine, in radians.',
-    real('acos', circular.acos),
-  ),
-  define(
-    '(atan x)',
-    'float',
-    'pure',
-    'The angle with this tangent, in radians.',
-    real('atan', circular.atan),
-  ),
-  define(
-    '(atan2 y x)',
-    'float',
-    'pure',
-    'The angle of a point from the x axis, in radians.',
-    (y: Value, x: Value) => toFloat(circular.atan2(needDouble(y, 'atan2'), needDouble(x, 'atan2'))),
-  ),
-  define(
-    '(hypot coordinates…)',
-    'float',
-    'pure',
-    'The distance of a point from the origin.',
-    hypot,
-  ),
-  define(
-    '(floor x)',
-    'int',
-    'pure',
-    'The greatest int that is not above x.',
-    toWhole('floor', Math.floor),
-  ),
-  define(
-    '(ceil x)',
-    'int',
-    'pure',
-    'The least int that is not below x.',
-    toWhole('ceil', Math.ceil),
-  ),
-  define('(trunc x)', 'int', 'pure', 'The int part of x.', toWhole('trunc', Math.trunc)),
-  define('(gcd ints…)', 'int', 'pure', 'The greatest common divisor.', gcd),
-  define('(factorial n)', 'int', 'pure', 'The product of the ints from 1 to n.', factorial),
-  define('(isnan x)', 'bool', 'pure', 'Whether x is nan.', (x: Value) =>
-    Number.isNaN(needDouble(x, 'isnan')),
-  ),
-  define(
-    '(isinf x)',
-    'bool',
-    'pure',
-    'Whether x is infinite.',
-    (x: Value) => Math.abs(needDouble(x, 'isinf')) === Infinity,
-  ),
+  real('sin', 'The sine of an angle in radians.', circular.sin),
+  real('cos', 'The cosine of an angle in radians.', circular.cos),
+  real('tan', 'The tangent of an angle in radians.', circular.tan),
+  real('asin', 'The angle with this sine, in radians.', circular.asin),
+  real('acos', 'The angle with this cosine, in radians.', circular.acos),
+  real('atan', 'The angle with this tangent, in radians.', circular.atan),
+  realOfTwo('atan2', 'y x', 'The angle of a point from the x axis, in radians.', circular.atan2),
   define('(radians degrees)', 'float', 'pure', 'An angle in radians.', (x: Value) =>
     toFloat(needDouble(x, 'radians') * (Math.PI / 180)),
   ),
   define('(degrees radians)', 'float', 'pure', 'An angle in degrees.', (x: Value) =>
     toFloat(needDouble(x, 'degrees') * (180 / Math.PI)),
   ),
+  real('sinh', 'The hyperbolic sine.', Math.sinh),
+  real('cosh', 'The hyperbolic cosine.', Math.cosh),
+  real('tanh', 'The hyperbolic tangent.', Math.tanh),
+  real('asinh', 'The inverse of sinh.', Math.asinh),
+  real('acosh', 'The inverse of cosh.', Math.acosh),
+  real('atanh', 'The inverse of tanh.', (x) => (Math.abs(x) === 1 ? NaN : Math.atanh(x))),
+  real('gamma', 'The gamma function, which for an int n is the factorial of n − 1.', gamma),
+  real('lgamma', 'The natural logarithm of the size of gamma.', logGamma),
+  real('erf', 'The error function.', erf),
+  real('erfc', '1 minus erf, accurate also for a large x.', erfc),
 ];

@@ -1,117 +1,149 @@
-import { fail } from '../../runtime/exceptions';
-import { getItem } from '../../runtime/items';
-import { addInts, bitLength, subtractInts, toDouble } from '../../runtime/numbers';
-import { andThen, type Later } from '../../runtime/pending';
-import { isFloat, isInt, toFloat, toInt, type Int } from '../../code/scalars';
+import type { Result } from '../../runtime/library-entry';
+import { LibraryObject } from '../../runtime/library-object';
+import { LibraryType } from '../../runtime/library-type';
+import type { Later } from '../../runtime/pending';
+import { define, libraryClass, withRuntime } from '../../runtime/rows';
 import type { Runtime } from '../../runtime/runtime';
-import { lengthOf } from '../../runtime/truth';
-import { needInt, wrongType } from '../../runtime/type-name';
 import type { Value } from '../../runtime/values';
-import { define, withRuntime } from '../../runtime/rows';
-import { isStr, textOf } from '../../runtime/strings';
-import { needDouble } from '../numbers';
-import { Twister } from './random/twister';
+import * as floats from './random/distributions';
+import * as picking from './random/picking';
+import { Source } from './random/source';
 
-function keyOf(seed: Value): number[] {
-  if (isStr(seed))
-    return [seed.length, ...Array.from(textOf(seed), (letter) => letter.codePointAt(0)!)];
-  if (isFloat(seed)) {
-    const double = toDouble(seed);
-    return keyOf(Number.isInteger(double) ? toInt(BigInt(double)) : String(double));
+type Draw = (source: Source, ...args: Value[]) => Later<Value>;
+
+/** Each is both a function of the module and a method of `Random`. */
+const DRAWS: readonly [usage: string, returns: Result, help: string, draw: Draw][] = [
+  [
+    '(seed [a=])',
+    'null',
+    'Restarts the random numbers; the same seed gives the same ones.',
+    (source, given = null) => source.seed(given),
+  ],
+  ['(getstate)', 'tuple', 'All that decides the numbers to come.', (source) => source.getState()],
+  [
+    '(setstate state=)',
+    'null',
+    'Goes back to a state from getstate.',
+    (source, state) => source.setState(state),
+  ],
+  ['(getrandbits k)', 'int', 'An int of k random bits.', picking.getrandbits],
+  ['(randint a= b=)', 'int', 'An int from a to b, both included.', picking.randint],
+  ['(randrange start= [stop=] [step=])', 'int', 'One of the ints of a range.', picking.randrange],
+  ['(choice seq=)', 'any', 'One of the items.', picking.choice],
+  [
+    '(choices population= [weights=] =cum-weights =k)',
+    'list',
+    'A list of k items, among which one may recur.',
+    picking.choices,
+  ],
+  [
+    '(sample population= k= =counts)',
+    'list',
+    'A list of k items from different places.',
+    picking.sample,
+  ],
+  ['(shuffle xs)', 'null', 'Puts a list in random order.', picking.shuffle],
+  ['(random)', 'float', 'A float from 0 up to 1.', floats.random],
+  ['(uniform a= b=)', 'float', 'A float from a to b.', floats.uniform],
+  [
+    '(triangular [low=] [high=] [mode=])',
+    'float',
+    'A float from low to high, most often near the mode.',
+    floats.triangular,
+  ],
+  [
+    '(gauss [mu=] [sigma=])',
+    'float',
+    'A float from the normal distribution with this mean and deviation.',
+    floats.gauss,
+  ],
+  [
+    '(normalvariate [mu=] [sigma=])',
+    'float',
+    'The same as gauss, by another method.',
+    floats.normalvariate,
+  ],
+  [
+    '(lognormvariate mu= sigma=)',
+    'float',
+    'A float whose logarithm is normal.',
+    floats.lognormvariate,
+  ],
+  [
+    '(expovariate lambd=)',
+    'float',
+    'The wait for an event that comes at this rate.',
+    floats.expovariate,
+  ],
+  [
+    '(gammavariate alpha= beta=)',
+    'float',
+    'A float from the gamma distribution.',
+    floats.gammavariate,
+  ],
+  [
+    '(betavariate alpha= beta=)',
+    'float',
+    'A float from the beta distribution.',
+    floats.betavariate,
+  ],
+  ['(paretovariate alpha=)', 'float', "A float from Pareto's distribution.", floats.paretovariate],
+  [
+    '(weibullvariate alpha= beta=)',
+    'float',
+    "A float from Weibull's distribution.",
+    floats.weibullvariate,
+  ],
+];
+
+class Random extends LibraryObject {
+  constructor(readonly source: Source) {
+    super();
   }
-  if (!isInt(seed)) return wrongType('a seed', 'a number or a str', seed);
-  const words: number[] = [];
-  for (let rest = BigInt(seed < 0 ? -seed : seed); rest > 0n || words.length === 0; rest >>= 32n) {
-    words.push(Number(rest & 0xffffffffn));
-  }
-  return words;
-}
 
-/** Draws as many bits as the limit has, until they fall below it. */
-function below(twister: Twister, limit: Int): Int {
-  const isSmall = limit < 2 ** 32;
-  const bits = isSmall ? 32 - Math.clz32(limit as number) : bitLength(limit);
-  for (;;) {
-    const drawn = isSmall ? twister.word() >>> (32 - bits) : toInt(manyBits(twister, bits));
-    if (drawn < limit) return drawn;
+  get type(): LibraryType {
+    return RANDOM;
+  }
+
+  override copy(): Random {
+    return new Random(this.source.copy());
   }
 }
 
-function manyBits(twister: Twister, bits: number): bigint {
-  let drawn = 0n;
-  for (let done = 0; done < bits; done += 32) {
-    drawn |= BigInt(twister.word() >>> Math.max(0, done + 32 - bits)) << BigInt(done);
-  }
-  return drawn;
+const RANDOM: LibraryType = new LibraryType('Random', {
+  objects: Random,
+  members: () =>
+    DRAWS.map(([usage, returns, help, draw]) =>
+      define(usage, returns, 'acts', help, (self: Random, ...args: Value[]) =>
+        draw(self.source, ...args),
+      ),
+    ),
+});
+
+function newRandom(runtime: Runtime, seed: Value = null): Random {
+  const source = new Source(runtime);
+  source.seed(seed);
+  return new Random(source);
 }
 
-function choose(length: Int, items: Value, twister: Twister): Later<Value> {
-  if (length === 0) fail('IndexError', 'there is nothing to choose from');
-  return getItem(items, below(twister, length));
-}
-
-class RandomState {
-  /** Null until the first draw, unless a seed is given. */
-  twister: Twister | null = null;
-}
-
-function twisterOf(runtime: Runtime): Twister {
-  const { io } = runtime;
-  return (runtime.stateOf(RandomState).twister ??= new Twister([io.entropy(), io.entropy()]));
-}
-
-function seed(runtime: Runtime, given: Value = null): null {
-  runtime.stateOf(RandomState).twister = given === null ? null : new Twister(keyOf(given));
-  return null;
-}
-
-function random(runtime: Runtime): Value {
-  return toFloat(twisterOf(runtime).fraction());
-}
-
-function randint(runtime: Runtime, low: Value, high: Value): Int {
-  const least = needInt(low, 'each argument of randint');
-  const count = addInts(subtractInts(needInt(high, 'each argument of randint'), least), 1);
-  if (count <= 0) fail('ValueError', `there is no int from ${low} to ${high}`);
-  return addInts(least, below(twisterOf(runtime), count));
-}
-
-function uniform(runtime: Runtime, low: Value, high: Value): Value {
-  const least = needDouble(low, 'uniform');
-  return toFloat(least + (needDouble(high, 'uniform') - least) * twisterOf(runtime).fraction());
-}
-
-function choice(runtime: Runtime, items: Value): Later<Value> {
-  return andThen(lengthOf(items), choose, items, twisterOf(runtime));
-}
-
-function shuffle(runtime: Runtime, items: Value): null {
-  if (!Array.isArray(items)) return wrongType('the argument of shuffle', 'a list', items);
-  const twister = twisterOf(runtime);
-  for (let at = items.length - 1; at > 0; at--) {
-    const other = below(twister, at + 1) as number;
-    [items[at], items[other]] = [items[other], items[at]];
-  }
-  return null;
-}
+export const notes = `An int seed gives the very numbers that it gives in Python. A str seed, or a float with a fraction,
+gives other ones. \`randbytes\`, \`vonmisesvariate\` and \`SystemRandom\` are left out.`;
 
 export default [
-  define(
-    '(seed [x])',
-    'null',
-    'acts',
-    'Restarts the random numbers; the same seed gives the same ones.',
-    withRuntime(seed),
+  ...DRAWS.map(([usage, returns, help, draw]) =>
+    define(
+      usage,
+      returns,
+      'acts',
+      help,
+      withRuntime((runtime, ...args: Value[]) => draw(runtime.stateOf(Source), ...args)),
+    ),
   ),
-  define('(random)', 'float', 'acts', 'A float from 0 up to 1.', withRuntime(random)),
-  define(
-    '(randint low high)',
-    'int',
-    'acts',
-    'An int from low to high, both included.',
-    withRuntime(randint),
+  libraryClass(
+    '(Random [x=])',
+    RANDOM,
+    'pure',
+    'A stream of random numbers of its own, from the seed x.',
+    withRuntime(newRandom),
   ),
-  define('(uniform low high)', 'float', 'acts', 'A float from low to high.', withRuntime(uniform)),
-  define('(choice xs)', 'any', 'acts', 'One of the items.', withRuntime(choice)),
-  define('(shuffle xs)', 'null', 'acts', 'Puts a list in random order.', withRuntime(shuffle)),
 ];

@@ -1,3 +1,6 @@
+import { toInt, type Int } from '../../../code/scalars';
+import { bitLength } from '../../../runtime/numbers';
+
 const SIZE = 624;
 const SHIFT = 397;
 
@@ -28,6 +31,21 @@ export class Twister {
     state[0] = 0x80000000;
   }
 
+  /** Null unless `save` could have given these. */
+  static restore(saved: readonly unknown[]): Twister | null {
+    const areWords = saved.every((word) => typeof word === 'number' && word >>> 0 === word);
+    if (!areWords || saved.length !== SIZE + 1 || (saved[SIZE] as number) > SIZE) return null;
+    const twister = new Twister([0]);
+    twister.state.set(saved.slice(0, SIZE) as number[]);
+    twister.used = saved[SIZE] as number;
+    // All zeros would give nothing else, and a search for another number would never end.
+    return twister.state.subarray(1).some(Boolean) ? twister : null;
+  }
+
+  save(): number[] {
+    return [...this.state, this.used];
+  }
+
   /** 32 random bits. */
   word(): number {
     if (this.used === SIZE) this.refill();
@@ -41,6 +59,22 @@ export class Twister {
   /** From 0 up to 1, with all 53 bits random. */
   fraction(): number {
     return ((this.word() >>> 5) * 2 ** 26 + (this.word() >>> 6)) / 2 ** 53;
+  }
+
+  /** An int of so many random bits. The lowest word is drawn first. */
+  bits(count: number): Int {
+    if (count <= 32) return count === 0 ? 0 : this.word() >>> (32 - count);
+    const lower = 32 * Math.ceil(count / 64);
+    return toInt(BigInt(this.bits(lower)) | (BigInt(this.bits(count - lower)) << BigInt(lower)));
+  }
+
+  /** Draws as many bits as the limit has, until they fall below it. */
+  below(limit: Int): Int {
+    const count = limit < 2 ** 32 ? 32 - Math.clz32(limit as number) : bitLength(limit);
+    for (;;) {
+      const drawn = this.bits(count);
+      if (drawn < limit) return drawn;
+    }
   }
 
   private refill(): void {

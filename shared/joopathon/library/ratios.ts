@@ -1,0 +1,62 @@
+/** Exact arithmetic that floats, `math`, `decimal` and `fractions` share. */
+import { toFloat, toInt, type Int } from '../code/scalars';
+import { exponentOf, scaled } from '../runtime/elementary/doubles';
+import type { Ratio } from '../runtime/library-number';
+import { bitLength, floorDivideInts, wholeToInt } from '../runtime/numbers';
+import { SymbolValue, Tuple, type Value } from '../runtime/values';
+
+export function greatestCommonDivisor(first: Int, second: Int): Int {
+  let a = first < 0 ? -first : first;
+  let b = second < 0 ? -second : second;
+  while (b !== 0) {
+    const rest =
+      typeof a === 'number' && typeof b === 'number' ? a % b : toInt(BigInt(a) % BigInt(b));
+    a = b;
+    b = rest;
+  }
+  return a;
+}
+
+/** The denominator is not zero. */
+export function lowestTerms(numerator: Int, denominator: Int): Ratio {
+  const common = greatestCommonDivisor(numerator, denominator);
+  const divisor = denominator < 0 ? -common : common;
+  return [floorDivideInts(numerator, divisor), floorDivideInts(denominator, divisor)];
+}
+
+/** A finite double as `odd × 2^twos`. Zero has zero for both. */
+export function binaryParts(double: number): { odd: number; twos: number } {
+  if (double === 0) return { odd: 0, twos: 0 };
+  let twos = exponentOf(double) - 52;
+  let odd = scaled(double, -twos);
+  for (; odd % 2 === 0; odd /= 2) twos++;
+  return { odd, twos };
+}
+
+/** It raises for nan and the infinities. */
+export function ratioOfDouble(double: number): Ratio {
+  if (Number.isInteger(double) || !Number.isFinite(double)) return [wholeToInt(double), 1];
+  const { odd, twos } = binaryParts(double);
+  return [odd, toInt(1n << BigInt(-twos))];
+}
+
+/** Equal numbers are one key, whatever their types. */
+export function keyOfRatio([numerator, denominator]: Ratio): Value {
+  if (denominator === 1) return numerator;
+  const twos = bitLength(denominator) - 1;
+  const isDouble =
+    typeof numerator === 'number' && twos <= 1074 && BigInt(denominator) === 1n << BigInt(twos);
+  // No program can spell this symbol.
+  return isDouble
+    ? toFloat(scaled(numerator, -twos))
+    : new Tuple([SymbolValue.of('(ratio)'), numerator, denominator]);
+}
+
+/** The square root, rounded down. Newton's method starts from the root of the upper half. */
+export function wholeRoot(square: bigint): bigint {
+  if (square < 2 ** 50) return BigInt(Math.floor(Math.sqrt(Number(square))));
+  const shift = BigInt(bitLength(square) >> 2) - 1n;
+  const above = (wholeRoot(square >> (2n * shift)) + 1n) << shift;
+  const root = (above + square / above) >> 1n;
+  return root * root > square ? root - 1n : root;
+}
