@@ -17,7 +17,11 @@ export const FORMATS = [
 ] as const;
 
 export const BUILDS = [
-  { value: 'release', label: 'Release', note: 'No names, lines or source; a map is kept apart' },
+  {
+    value: 'release',
+    label: 'Release',
+    note: 'Hides names, lines and source; a map is kept apart',
+  },
   { value: 'debug', label: 'Debug', note: 'Holds the whole source, for stepping through' },
 ] as const;
 

@@ -4,6 +4,14 @@
  */
 const BATCH = 4096;
 
+const START = /^/;
+
+/** The same text in one block, so that the nodes are garbage. A search makes the host join them. */
+export function flattened(text: string): string {
+  START.test(text);
+  return text;
+}
+
 export class TextBuilder {
   private settled = '';
   private recent = '';
@@ -12,9 +20,7 @@ export class TextBuilder {
   add(part: string): void {
     this.recent += part;
     if (++this.count % BATCH !== 0) return;
-    // Looking inside makes the host join the parts.
-    void Number(this.recent);
-    this.settled += this.recent;
+    this.settled += flattened(this.recent);
     this.recent = '';
   }
 

@@ -3,13 +3,13 @@ import { extend } from '../runtime/arithmetic';
 import { update } from '../runtime/dict-update';
 import { fail, type Exit, type Raised } from '../runtime/exceptions';
 import { bound, indexOf, missingKey, position } from '../runtime/items';
-import { checkItemCount } from '../runtime/limits';
 import { andThen, attempt, instead, postpone, type Later } from '../runtime/pending';
 import { preview } from '../runtime/preview';
 import { Dict, HashSet, type Table } from '../runtime/tables';
 import { needInt, typeName, wrongType } from '../runtime/type-name';
 import { sequenceItems, Tuple, type Value } from '../runtime/values';
 import type { LibraryEntry } from '../runtime/library-entry';
+import { appendItem, insertItem } from '../runtime/lists';
 import { define } from '../runtime/rows';
 import { sortItems } from './ordering';
 
@@ -105,8 +105,7 @@ function pop(self: Value[], from: Value = -1): Value {
 }
 
 function insert(self: Value[], before: Value, item: Value): null {
-  checkItemCount(self.length + 1);
-  self.splice(bound(needInt(before, 'an index'), self.length, 0), 0, item);
+  insertItem(self, bound(needInt(before, 'an index'), self.length, 0), item);
   return null;
 }
 
@@ -120,8 +119,7 @@ export const listMethods = (): LibraryEntry[] => [
     self.slice(),
   ),
   define('(append x)', 'null', 'resizes', 'Adds x at the end.', (self: Value[], item: Value) => {
-    checkItemCount(self.length + 1);
-    self.push(item);
+    appendItem(self, item);
     return null;
   }),
   define(

@@ -7,13 +7,16 @@ import { iterate } from '../runtime/iteration';
 import { checkItemCount } from '../runtime/limits';
 import { andThen, Pending, type Engine, type Later } from '../runtime/pending';
 import { Range } from '../runtime/range';
+import { isStr } from '../runtime/strings';
 import { isTrue } from '../runtime/truth';
 import { Tuple, type Value } from '../runtime/values';
 import { Walk } from '../runtime/walk';
 
-/** Refuses at once to make a list from ranges that are all too long for one. */
+/** Refuses at once to make a list from ranges or strings that are all too long for one. */
 function cursorsFor(sources: readonly Value[]): Cursor[] {
-  const lengths = sources.map((source) => (source instanceof Range ? Number(source.length) : 0));
+  const lengths = sources.map((source) =>
+    source instanceof Range || isStr(source) ? Number(source.length) : 0,
+  );
   checkItemCount(Math.min(...lengths));
   return sources.map(iterate);
 }

@@ -8,6 +8,7 @@
  * passes any text that may hold a wide character through `toStr` before a program gets it.
  */
 import { isLowSurrogate } from '../../text/source';
+import { flattened } from '../../text/text-builder';
 import type { Scalar } from '../code/scalars';
 
 export type Str = string | Rope;
@@ -54,7 +55,8 @@ export class Rope {
   /** The tail is not empty. */
   append(tail: Str): Rope {
     const text = textOf(tail);
-    const [length, units] = [this.length + tail.length, this.units + text.length];
+    const length = this.length + tail.length;
+    const units = this.units + text.length;
     // The host refuses a string that is too long, and so must be asked for the whole.
     if (units > 2 ** 28) return new Rope(null, this.toString() + text, length, units);
     if (this.piece.length < SHORT_PIECE)
@@ -101,6 +103,7 @@ export class Rope {
 
   private balanced(): Rope {
     let { before, piece } = this;
+    if (piece.length < LONG_STRING) flattened(piece);
     for (; before !== null && before.piece.length < 2 * piece.length; before = before.before) {
       piece = before.piece + piece;
     }

@@ -6,7 +6,7 @@ import { Raised } from '../../runtime/exceptions';
 import { arrangeArguments, takesAsGiven, type Gatherer } from '../../runtime/library-arguments';
 import type { LibraryEntry } from '../../runtime/library-entry';
 import type { LibraryType } from '../../runtime/library-type';
-import { MAX_ITEMS } from '../../runtime/limits';
+import { MOST_PUSHED } from '../../runtime/lists';
 import { toStr } from '../../runtime/strings';
 import { Dict, HashSet } from '../../runtime/tables';
 import { Tuple, type Builtin } from '../../runtime/values';
@@ -103,7 +103,7 @@ function inlineListMethod(
   args: readonly string[],
 ): { test: string; code: string } | null {
   if (name === 'append') {
-    return { test: `${list}.length < ${MAX_ITEMS}`, code: `(${list}.push(${args[0]}), null)` };
+    return { test: `${list}.length < ${MOST_PUSHED}`, code: `(${list}.push(${args[0]}), null)` };
   }
   return name === 'pop' && args.length === 0
     ? { test: `${list}.length > 0`, code: `${list}.pop()` }

@@ -1,0 +1,43 @@
+/** Making and growing lists of any length, where the host's own ways stall or end the process. */
+import { checkItemCount } from './limits';
+import type { Value } from './values';
+
+/**
+ * A full array grows by half. From this length on that is more than the host can hold, and its
+ * optimized `push` and its `splice` then abort.
+ */
+export const MOST_PUSHED = 89_000_000;
+
+/** The host keeps a longer `new Array` in a hash table. */
+const LONGEST_PRESIZED = 2 ** 24;
+
+export function appendItem(list: Value[], value: Value): void {
+  if (list.length < MOST_PUSHED) list.push(value);
+  else {
+    checkItemCount(list.length + 1);
+    const open = { writable: true, enumerable: true, configurable: true };
+    Object.defineProperty(list, list.length, { value, ...open });
+  }
+}
+
+export function insertItem(list: Value[], at: number, value: Value): void {
+  if (list.length >= MOST_PUSHED) {
+    // This makes the room, or raises.
+    appendItem(list, value);
+    list.pop();
+  }
+  list.splice(at, 0, value);
+}
+
+export function repeatItems(items: readonly Value[], count: number): Value[] {
+  const length = checkItemCount(items.length * count);
+  if (length > LONGEST_PRESIZED) {
+    if (count === 1) return items.slice();
+    const half = repeatItems(items, Math.floor(count / 2));
+    return half.concat(half, count % 2 === 1 ? items : []);
+  }
+  const result = new Array<Value>(length);
+  if (items.length === 1) return result.fill(items[0]);
+  for (let at = 0; at < length; at++) result[at] = items[at % items.length];
+  return result;
+}
