@@ -1,4 +1,5 @@
 /** How the arguments of a call reach the code of a library function. */
+import { isLeftOutKeyword, leftOutMessage } from '../catalog/left-out';
 import type { Signature } from '../catalog/signature';
 import { hyphenated } from '../catalog/spelling';
 import { fail } from './exceptions';
@@ -70,7 +71,8 @@ export function wrongCount(name: string, least: number, most: number, given: num
 }
 
 export function noSuchKeyword(name: string, spelling: string): never {
-  return fail('TypeError', `${name} takes no keyword argument ${spelling}`);
+  const hint = isLeftOutKeyword(name, spelling) ? `; ${leftOutMessage('it')}` : '';
+  return fail('TypeError', `${name} takes no keyword argument ${spelling}${hint}`);
 }
 
 export function givenTwice(name: string, spelling: string): never {

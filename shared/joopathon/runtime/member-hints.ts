@@ -1,8 +1,9 @@
 /** Says what a member that an object lacks was most likely meant to be. */
 import { closestMatch } from '../../text/did-you-mean';
+import { isLeftOutMember, leftOutMessage } from '../catalog/left-out';
 import { Dict } from './tables';
 import { typeName } from './type-name';
-import { Instance, type Value } from './values';
+import { functionName, Instance, isFunction, type Value } from './values';
 
 /** What Python's types and their neighbours have, by type and name, and what does that here. */
 const HABITS: ReadonlyMap<string, string> = new Map([
@@ -36,6 +37,8 @@ export function missingMemberHint(
   if (spelling.includes('#')) return '';
   const habit = HABITS.get(`${typeName(object)} ${spelling}`);
   if (habit !== undefined) return `; ${habit}`;
+  const owner = isFunction(object) ? functionName(object) : typeName(object);
+  if (isLeftOutMember(owner, spelling)) return `; ${leftOutMessage('it')}`;
   if (object instanceof Dict && object.has(spelling)) {
     return `; a key's value is read with (slice d "${spelling}")`;
   }

@@ -29,7 +29,7 @@ describe('a program with one fault gets one error', () => {
     ['println self;', '`self` is outside any method'],
     ['println (range);', '`range` takes 1 to 3 arguments, and is given none'],
     ['println (sorted () (= key len) (= key len));', 'the argument `key` is given twice'],
-    ['import math; println (: math tau);', 'the module `math` has no `tau`'],
+    ['import math; println (: math cake);', 'the module `math` has no `cake`'],
     ['class A A do ();', '`A` inherits from itself'],
     ['class A B do (); class B A do ();', '`B` inherits from itself, through `A`'],
     ['hedron H (does H) do ();', '`H` inherits from itself'],

@@ -1,4 +1,5 @@
 /** Finds the files that a module's imports mean, and reads none of them. */
+import { isLeftOutModule, leftOutMessage } from '../../catalog/left-out';
 import type { ModuleFolder } from '../../../project/module-files';
 import { folderOf } from '../../../project/paths';
 import type { FromImport, Name, SyntaxTree } from '../../syntax/tree';
@@ -126,6 +127,12 @@ class Search {
     if (this.folder !== null) {
       reporter.error(place, `\`${written}\` is a folder, not a module`, {
         hint: `name a module in it: import (: ${parts.join(' ')} module);`,
+      });
+      return;
+    }
+    if (this.isAbsolute && !this.stuck?.at && isLeftOutModule(parts[0])) {
+      reporter.error(place, leftOutMessage(`the module \`${parts[0]}\``), {
+        hint: `the library has ${listNames(libraryModuleNames(), Infinity)}`,
       });
       return;
     }

@@ -1,5 +1,7 @@
+import { isGainedName } from '../../catalog/first-names';
 import type { Name } from '../../syntax/tree';
 import type { Binding, Namespace } from '../symbols/bindings';
+import { findBuiltIn } from '../symbols/library-bindings';
 import type { Module } from '../symbols/module';
 import { exportsOf, lost, resolveExport } from '../symbols/namespaces';
 import type { Request } from './import-paths';
@@ -23,9 +25,21 @@ export function bindImport(module: Module, request: Request, from: Namespace | n
       if (from === null || (from.kind === 'module' && from.hasSyntaxErrors)) {
         module.hasLostWildcard = true;
       }
-      for (const each of from === null ? [] : exportsOf(from))
-        module.wildcards.set(each.name, each);
+      for (const each of from === null ? [] : exportsOf(from)) {
+        if (!yields(each, module)) module.wildcards.set(each.name, each);
+      }
   }
+}
+
+/** Of two names that have both been gained, the later import wins as usual. */
+function yields(binding: Binding, module: Module): boolean {
+  if (!isGained(binding)) return false;
+  const rival = module.find(binding.name) ?? findBuiltIn(binding.name);
+  return rival !== undefined && !isGained(rival);
+}
+
+function isGained(binding: Binding): boolean {
+  return binding.kind === 'library' && isGainedName(binding.entry.module ?? '', binding.name);
 }
 
 function bind(module: Module, at: Name, binding: Binding): void {

@@ -1,4 +1,5 @@
 /** Says what a name that means nothing was most likely meant to be. */
+import { isLeftOutName, leftOutMessage } from '../../catalog/left-out';
 import { BUILT_IN_TYPES, BUILT_INS } from '../../library/built-ins';
 import { libraryModule, libraryModuleNames } from '../../library/library';
 import { KEYWORDS } from '../../syntax/lexer/keywords';
@@ -120,6 +121,10 @@ function adviseOnValue(name: Name, scope: Scope): Advice {
   }
   const habit = HABITS.get(text);
   if (habit !== undefined) return { hint: habit };
+  const home = [...scope.unit.module.references.values()].find(
+    (each) => each.kind === 'library-module' && isLeftOutName(each.name, text),
+  );
+  if (home) return { hint: leftOutMessage(`\`${text}\` in \`${home.name}\``) };
 
   const visible = visibleNames(scope);
   const parts = text.split('-');

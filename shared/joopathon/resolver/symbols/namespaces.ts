@@ -1,3 +1,4 @@
+import { isLeftOutName, leftOutMessage } from '../../catalog/left-out';
 import { isLibraryModule, libraryModule } from '../../library/library';
 import type { Name } from '../../syntax/tree';
 import type { Binding, Lost, Namespace } from './bindings';
@@ -21,6 +22,12 @@ export function resolveExport(namespace: Namespace, name: Name, reporter: Report
   if (namespace.kind === 'library-module') {
     const entry = libraryModule(namespace.name).entries.find(name.text);
     if (entry !== undefined) return libraryBinding(entry);
+    if (isLeftOutName(namespace.name, name.text)) {
+      reporter.error(name, leftOutMessage(`\`${name.text}\` in \`${namespace.name}\``), {
+        hint: "the manual's library reference lists what there is",
+      });
+      return lost(name);
+    }
   } else {
     const definition = namespace.definitions.get(name.text);
     if (definition?.isPrivate) {
