@@ -1,6 +1,7 @@
 import { hyphenated } from '../catalog/spelling';
 import type { Program } from '../code/program';
 import { findEntry } from '../library/library';
+import { membersInFields } from '../library/strings/field-syntax';
 import { LibraryUsage } from '../library/usage';
 import type { LibraryEntry } from '../runtime/library-entry';
 
@@ -24,6 +25,9 @@ export class LibraryNames {
       ...[...usage.entries, ...members].flatMap(({ argumentNames }) => argumentNames),
       ...[...usage.modules].flatMap(({ code }) => code?.names ?? []),
       ...(types.some((type) => type.has('ownMember')) ? wordsInStrings(program) : []),
+      ...program.constants.flatMap((text) =>
+        typeof text === 'string' ? membersInFields(text) : [],
+      ),
     ];
     this.spellings = new Set(spellings.map(hyphenated));
     this.collectingMembers = new Set(members.filter(collects).map(({ name }) => hyphenated(name)));

@@ -4,8 +4,10 @@
  */
 export const BUILT_IN_FUNCTION_NAMES: readonly string[] = [
   ...`abs apply assert bin bool car cdr chr compile cons crpath divmod enumerate every exit filter
-    float hashset hex input int isinstance iter len list map max min next oct ord pow range reduce repr
-    reversed round rplaca rplacd some sorted str sum todict totuple typeof zip`.split(/\s+/),
+    float format hashset hex input int isinstance iter len list map max min next oct ord pow range
+    reduce repr reversed round rplaca rplacd some sorted str sum todict totuple typeof zip`.split(
+    /\s+/,
+  ),
   ...pairPathNames(),
 ];
 

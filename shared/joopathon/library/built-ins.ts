@@ -17,7 +17,7 @@ import { NUMBER_FUNCTIONS } from './numbers';
 import { ORDERING } from './ordering';
 import { PAIR_FUNCTIONS } from './pairs';
 import { SEQUENCE_FUNCTIONS } from './sequences';
-import { stringMethods } from './string-methods';
+import { STR } from './strings/methods';
 import { PROGRAM_FUNCTIONS } from './system';
 
 export const BUILT_INS = new Entries([
@@ -33,7 +33,7 @@ export const BUILT_INS = new Entries([
 
 /** The types that any program may meet, whatever it names. */
 export const BUILT_IN_TYPES = {
-  str: new LibraryType('str', { members: stringMethods }),
+  str: STR,
   list: new LibraryType('list', { members: listMethods }),
   tuple: new LibraryType('tuple', { members: sequenceMethods }),
   dict: new LibraryType('dict', { members: dictMethods }),

@@ -14,9 +14,11 @@ import { Dict, HashSet } from '../runtime/tables';
 import { isTrue } from '../runtime/truth';
 import { needInt, needString, typeName, wrongType } from '../runtime/type-name';
 import { Builtin, Instance, LibraryClass, Tuple, type Value } from '../runtime/values';
-import { define } from '../runtime/rows';
+import { define, standingFor } from '../runtime/rows';
 import { isStr, textOf, toStr, type Str } from '../runtime/strings';
-import { trimSpace } from './string-methods';
+import { formatValue } from './strings/format-value';
+import { STR } from './strings/methods';
+import { trimSpace } from './strings/spacing';
 import { replaceEach } from '../../text/text-builder';
 
 const PREFIX_BASES: Readonly<Record<string, number>> = { '0b': 2, '0o': 8, '0x': 16 };
@@ -156,7 +158,18 @@ export const CONVERSIONS = [
   define('(bool [x])', 'bool', 'pure', 'Whether x counts as true.', (value: Value = false) =>
     isTrue(value),
   ),
-  define('(str [x])', 'str', 'pure', 'A value as text.', (value: Value = '') => str(value)),
+  standingFor(
+    STR,
+    define('(str [x])', 'str', 'pure', 'A value as text.', (value: Value = '') => str(value)),
+  ),
+  define(
+    '(format x [specification])',
+    'str',
+    'pure',
+    'A value as text, laid out as a specification such as ">10,.2f" says.',
+    (value: Value, specification: Value = '') =>
+      formatValue(value, needString(specification, 'a format specification')),
+  ),
   define('(repr x)', 'str', 'pure', 'A value as it would be written in a program.', reprStr),
   define('(chr n)', 'str', 'pure', 'The character with this code point.', chr),
   define('(ord character)', 'small int', 'pure', 'The code point of a character.', ord),

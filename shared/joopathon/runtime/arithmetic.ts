@@ -7,7 +7,7 @@ import { callMethod } from './calls';
 import { ADD, DIV, MUL, SUB } from './classes';
 import { update } from './dict-update';
 import { fail } from './exceptions';
-import { format } from './format';
+import { format } from './percent-format';
 import { itemsOf } from './iteration';
 import { LibraryObject, type BinarySymbol } from './library-object';
 import { checkItemCount, checkStringLength } from './limits';

@@ -22,6 +22,7 @@ import {
   Callback,
   Closure,
   Instance,
+  isFunction,
   sequenceItems,
   Tuple,
   type Implementation,
@@ -62,6 +63,12 @@ export function call(
       ? '; a name in parentheses is a call'
       : '';
   return fail('TypeError', `${aType(callee)} cannot be called${hint}`);
+}
+
+export function isCallable(value: Value): boolean {
+  if (value instanceof Instance) return value.type.hasSystemMethod(CALL);
+  if (value instanceof LibraryObject) return value.call !== undefined;
+  return isFunction(value) || value instanceof ClassValue;
 }
 
 /** Calls a system method that the object's class is known to declare. */

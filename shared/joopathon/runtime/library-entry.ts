@@ -51,7 +51,8 @@ export interface WithRuntime {
 export type Code = Implementation | WithRuntime;
 
 export type Definition =
-  | { readonly kind: 'function'; readonly code: Code }
+  /** With a type, it stands for that type's class, as `str` does. */
+  | { readonly kind: 'function'; readonly code: Code; readonly type?: LibraryType }
   /** A value that can change is made anew for each run, by a function. */
   | { readonly kind: 'constant'; readonly value: Value | ((runtime: Runtime) => Value) }
   | {
@@ -93,6 +94,13 @@ export class LibraryEntry extends Signature {
       return 'class';
     }
     return this.isCall ? 'function' : 'constant';
+  }
+
+  /** What may follow it in a `:`, if it is a native class or stands for one. */
+  get classMembers(): Entries | undefined {
+    const { definition } = this;
+    const mayBeClass = definition.kind === 'function' || definition.kind === 'class';
+    return mayBeClass ? definition.type?.classMembers : undefined;
   }
 
   get isException(): boolean {

@@ -1,13 +1,13 @@
 import type { Entries, LibraryEntry } from './library-entry';
 import { LibraryObject } from './library-object';
 import type { Runtime } from './runtime';
-import { Callback, Instance, LibraryClass, type Builtin, type Value } from './values';
+import { Builtin, Callback, Instance, type Value } from './values';
 
 /** The members that the library gives a value, if it gives any. */
 export function libraryMembersOf(value: Value, runtime: Runtime): Entries | undefined {
   const type = runtime.libraryTypeOf(value);
   if (type !== null) return type.members;
-  if (value instanceof LibraryClass) return value.type.classMembers;
+  if (value instanceof Builtin) return value.entry.classMembers;
   return value instanceof Instance ? value.type.details?.members : undefined;
 }
 
@@ -30,7 +30,7 @@ export class LibraryAccess {
     const { definition } = entry;
     if (definition.kind === 'property') return definition.read(object as never);
     const value = (this.lastValue ??= this.runtime.valueOfEntry(entry));
-    const isMethod = definition.kind === 'function' && !(object instanceof LibraryClass);
+    const isMethod = definition.kind === 'function' && !(object instanceof Builtin);
     return isMethod ? new Callback(object, value as Builtin) : value;
   }
 

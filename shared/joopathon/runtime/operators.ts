@@ -9,7 +9,7 @@ import { ClassValue } from './classes';
 import * as comparison from './comparison';
 import { EnumValue } from './enums';
 import { fail } from './exceptions';
-import { format } from './format';
+import { format } from './percent-format';
 import { getItem, getSlice, isIn } from './items';
 import * as ordering from './ordering';
 import { Pending, andThen, type Later } from './pending';

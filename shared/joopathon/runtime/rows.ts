@@ -4,6 +4,7 @@ import { DetailedException } from './exceptions';
 import {
   LibraryEntry,
   type Code,
+  type Definition,
   type Effect,
   type Result,
   type WithRuntime,
@@ -29,6 +30,12 @@ export function define(
   code: Code,
 ): LibraryEntry {
   return new LibraryEntry(usage, listed(returns), effect, help, { kind: 'function', code });
+}
+
+/** Gives a function that makes a built-in type the members of that type's class. */
+export function standingFor(type: LibraryType, entry: LibraryEntry): LibraryEntry {
+  const { usage, returns, effect, help, definition } = entry;
+  return new LibraryEntry(usage, returns, effect, help, { ...definition, type } as Definition);
 }
 
 /** For code that needs the world, or state that lasts for a run. */

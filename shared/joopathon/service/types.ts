@@ -88,6 +88,7 @@ export function membersOf(type: Type): Binding[] {
     const [made] = binding.entry.returns;
     return typeof made === 'string' ? [] : made.classMembers.all.map(libraryMember);
   }
+  if (binding.kind === 'library') return binding.entry.classMembers?.all.map(libraryMember) ?? [];
   if (binding.kind === 'enum') return [...binding.members.values()];
   return binding.kind === 'class' ? allMembers(binding).filter(isOfClass) : [];
 }

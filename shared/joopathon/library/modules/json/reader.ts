@@ -4,7 +4,7 @@ import { toStr, type Str } from '../../../runtime/strings';
 import { toFloat, toInt } from '../../../code/scalars';
 import { Dict } from '../../../runtime/tables';
 import type { Value } from '../../../runtime/values';
-import { occurrences } from '../../splitting';
+import { occurrences } from '../../strings/splitting';
 
 /** As in Python, and well within the host's stack. */
 const MAX_DEPTH = 1000;

@@ -1,16 +1,22 @@
 /** `%` on a string, and `strdo`. */
-import { fixed, significant } from './decimal';
+import { characterWithCode, floatDigits, hasMinusSign, intDigits, isInOtherBase } from './digits';
 import { fail } from './exceptions';
+import { getItem } from './items';
+import { LibraryObject } from './library-object';
 import { checkItemCount, checkStringLength } from './limits';
+import { Memo } from './memo';
 import { toDouble, wholeToInt } from './numbers';
 import { andThen, Pending, type Later } from './pending';
-import { reprStr, str } from './repr';
+import { repr, str } from './repr';
 import { concat, isStr, toStr, type Str } from './strings';
-import { intText, isInt, isNumeric } from '../code/scalars';
+import { isInt, isNumeric } from '../code/scalars';
+import { Dict } from './tables';
 import { needInt, needString, wrongType } from './type-name';
-import { Tuple, type Value } from './values';
+import { Instance, Tuple, type Value } from './values';
 
 interface Directive {
+  /** From `%(key)s`. */
+  readonly key: Str | null;
   readonly flags: string;
   readonly width: number;
   readonly precision: number | null;
@@ -20,31 +26,26 @@ interface Directive {
 /** Text to be copied, or a directive, where nan stands for `*`. */
 type Piece = Str | Directive;
 
-const PIECE = /[^%]+|%([-+ #0]*)(\*|\d*)(?:\.(\*|\d*))?([^]?)/gu;
-const MOST_REMEMBERED = 256;
+/** A key may hold parentheses, one deep. C's letters for a size are allowed, and mean nothing. */
+const PIECE =
+  /[^%]+|%(?:\(((?:[^()]|\([^()]*\))*)\))?([-+ #0]*)(\*|\d*)(?:\.(\*|\d*))?[hlL]?([^]?)/gu;
 
-const remembered = new Map<string, Piece[]>();
-
-function piecesOf(template: string): Piece[] {
-  let pieces = remembered.get(template);
-  if (pieces) return pieces;
-  pieces = Array.from(template.matchAll(PIECE), ([text, flags, width, precision, letter], at) => {
+const parsed = new Memo((template): Piece[] =>
+  Array.from(template.matchAll(PIECE), ([text, key, flags, width, precision, letter], at) => {
     checkItemCount(at);
     if (flags === undefined || text === '%%') return flags === undefined ? toStr(text) : '%';
     return {
+      key: key === undefined ? null : toStr(key),
       flags,
       width: Number(width),
       precision: precision === undefined ? null : Number(precision),
       letter,
     };
-  });
-  if (remembered.size === MOST_REMEMBERED) remembered.clear();
-  remembered.set(template, pieces);
-  return pieces;
-}
+  }),
+);
 
 export function format(template: Value, values: readonly Value[]): Later<Str> {
-  const pieces = piecesOf(needString(template, 'a format'));
+  const pieces = parsed.get(needString(template, 'a format'));
   const first = values[0];
   // With just one field, a lone tuple is that field's value.
   const isSpread = values.length === 1 && first instanceof Tuple && valueCount(pieces) !== 1;
@@ -73,13 +74,29 @@ class Formatting {
     let text = before;
     for (let at = start; at < this.pieces.length; at++) {
       const piece = this.pieces[at];
-      const part = isStr(piece) ? piece : convert(completed(piece, this), this.take());
+      const part = isStr(piece) ? piece : this.fill(piece);
       if (part instanceof Pending) return andThen(part, formatRest, this, at, text);
       text = concat(text, part);
     }
-    if (this.used < this.values.length)
+    if (this.used < this.values.length && !this.hasLoneDict)
       fail('TypeError', 'the format has no place for some values');
     return text;
+  }
+
+  private get hasLoneDict(): boolean {
+    return this.values.length === 1 && this.values[0] instanceof Dict;
+  }
+
+  private fill(directive: Directive): Later<Str> {
+    if (directive.key === null) return convert(completed(directive, this), this.take());
+    const [mapping] = this.values;
+    const mayHaveKeys =
+      this.hasLoneDict || mapping instanceof LibraryObject || mapping instanceof Instance;
+    if (this.values.length !== 1 || !mayHaveKeys) {
+      fail('TypeError', 'a format with %(name) takes one dict of values');
+    }
+    this.used = 1;
+    return andThen(getItem(mapping, directive.key), convertNamed, directive, this);
   }
 
   take(): Value {
@@ -92,6 +109,10 @@ function formatRest(part: Str, formatting: Formatting, at: number, before: Str):
   return formatting.from(at + 1, concat(before, part));
 }
 
+function convertNamed(value: Value, directive: Directive, formatting: Formatting): Later<Str> {
+  return convert(completed(directive, formatting), value);
+}
+
 /** With each `*` replaced by a value. */
 function completed(directive: Directive, formatting: Formatting): Directive {
   if (directive.letter === '') fail('ValueError', 'the format ends in the middle of a %');
@@ -100,13 +121,13 @@ function completed(directive: Directive, formatting: Formatting): Directive {
 }
 
 function withSizes(directive: Directive, formatting: Formatting): Directive {
-  const { flags, letter } = directive;
+  const { key, flags, letter } = directive;
   const size = (given: number): number =>
     Number.isNaN(given) ? Number(needInt(formatting.take(), 'a * in a format')) : given;
   const width = size(directive.width);
   const precision = directive.precision === null ? null : Math.max(0, size(directive.precision));
   checkStringLength(Math.max(Math.abs(width), precision ?? 0));
-  return { flags: width < 0 ? `${flags}-` : flags, width: Math.abs(width), precision, letter };
+  return { key, flags: width < 0 ? `${flags}-` : flags, width: Math.abs(width), precision, letter };
 }
 
 function convert(directive: Directive, value: Value): Later<Str> {
@@ -114,15 +135,29 @@ function convert(directive: Directive, value: Value): Later<Str> {
   if (directive.width === 0 && precision === null && directive.flags === '') {
     if (letter === 's' || (letter === 'd' && isInt(value))) return str(value);
   }
-  if (letter === 's' || letter === 'r') return convertText(directive, value);
+  if (letter === 's' || letter === 'r' || letter === 'a') {
+    return andThen(convertToText(value, letter), fitText, directive);
+  }
   if (letter === 'f') return convertFloat(directive, value);
-  if ('dixXo'.includes(letter)) return convertInt(directive, value);
+  if (letter === 'c') return convertCharacter(directive, value);
+  if ('diuxXo'.includes(letter)) return convertInt(directive, value);
   if ('eEfFgG'.includes(letter)) return convertFloat(directive, value);
-  return fail('ValueError', `%${letter} is no format; use %s %r %d %x %o %e %f %g or %%`);
+  if (letter === '(')
+    fail('ValueError', 'a name in the format must follow its % and be closed by )');
+  return fail('ValueError', `%${letter} is no format; use %s %r %c %d %x %o %e %f %g or %%`);
 }
 
-function convertText(directive: Directive, value: Value): Later<Str> {
-  return andThen(directive.letter === 's' ? str(value) : reprStr(value), fitText, directive);
+/** As `%s`, `%r` or `%a` writes it, and as `!s`, `!r` or `!a` does. */
+export function convertToText(value: Value, letter: string): Later<Str> {
+  return letter === 's' ? str(value) : andThen(repr(value), letter === 'a' ? inAscii : toStr);
+}
+
+function inAscii(text: string): string {
+  return text.replace(/[^\0-\x7f]/gu, (character) => {
+    const code = character.codePointAt(0)!;
+    const [letter, length] = code > 0xffff ? ['U', 8] : code > 0xff ? ['u', 4] : ['x', 2];
+    return `\\${letter}${code.toString(16).padStart(length, '0')}`;
+  });
 }
 
 function fitText(text: Str, directive: Directive): Str {
@@ -131,56 +166,43 @@ function fitText(text: Str, directive: Directive): Str {
   return pad(directive, isCut ? text.slice(0, precision) : text);
 }
 
+function convertCharacter(directive: Directive, value: Value): Str {
+  if (isInt(value)) return pad(directive, characterWithCode(value));
+  if (isStr(value) && value.length === 1) return pad(directive, value);
+  return wrongType('the value for %c', 'an int or one character', value);
+}
+
 function convertInt(directive: Directive, value: Value): Str {
   const { letter, flags, precision } = directive;
-  const radix = letter === 'o' ? 8 : 'xX'.includes(letter) ? 16 : 10;
-  const isCut = radix === 10 && isNumeric(value) && !isInt(value);
+  const isDecimal = !isInOtherBase(letter);
+  const isCut = isDecimal && isNumeric(value) && !isInt(value);
   const int = isCut
     ? wholeToInt(Math.trunc(toDouble(value)))
     : needInt(value, `the value for %${letter}`);
-  const size = int < 0 ? -int : int;
-  const digits = (radix === 10 ? intText(size) : size.toString(radix)).padStart(
-    precision ?? 0,
-    '0',
+  const digits = intDigits(int, letter).padStart(precision ?? 0, '0');
+  return padNumber(
+    directive,
+    int < 0,
+    !isDecimal && flags.includes('#') ? `0${letter}` : '',
+    digits,
   );
-  const prefix = radix !== 10 && flags.includes('#') ? `0${letter}` : '';
-  return padNumber(directive, int < 0, prefix, digits);
 }
 
 function convertFloat(directive: Directive, value: Value): Str {
-  if (!isNumeric(value)) wrongType(`the value for %${directive.letter}`, 'a number', value);
+  const { letter, flags, precision } = directive;
+  if (!isNumeric(value)) wrongType(`the value for %${letter}`, 'a number', value);
   const double = toDouble(value);
-  const isNegative = double < 0 || Object.is(double, -0);
-  return padNumber(directive, isNegative, '', floatDigits(directive, Math.abs(double)));
-}
-
-function floatDigits({ letter, flags, precision }: Directive, size: number): string {
-  if (!Number.isFinite(size)) return Number.isNaN(size) ? 'nan' : 'inf';
-  if (letter === 'f' && precision !== 0) return fixed(size, precision ?? 6);
-  const style = letter.toLowerCase();
-  const keepsPoint = flags.includes('#');
-  const tidy = (digits: string): string => {
-    if (!digits.includes('.')) return keepsPoint ? `${digits}.` : digits;
-    return style === 'g' && !keepsPoint ? digits.replace(/\.?0*$/, '') : digits;
-  };
-
-  const places = precision ?? 6;
-  if (style === 'f') return fixed(size, places) + (places === 0 && keepsPoint ? '.' : '');
-  const count = style === 'e' ? places + 1 : Math.max(places, 1);
-  const { digits, exponent } = significant(size, count);
-  if (style === 'g' && exponent >= -4 && exponent < count)
-    return tidy(fixed(size, count - 1 - exponent));
-  const mantissa = tidy(count === 1 ? digits : `${digits[0]}.${digits.slice(1)}`);
-  return `${mantissa}e${exponent < 0 ? '-' : '+'}${String(Math.abs(exponent)).padStart(2, '0')}`;
+  const digits = floatDigits(Math.abs(double), letter, precision ?? 6, flags.includes('#'));
+  return padNumber(directive, hasMinusSign(double), '', digits);
 }
 
 function padNumber(directive: Directive, isNegative: boolean, prefix: string, digits: string): Str {
-  const { flags, width, letter } = directive;
+  const { flags, width } = directive;
   const sign = isNegative ? '-' : flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '';
   const lead = sign + prefix;
   const hasZeros = flags.includes('0') && !flags.includes('-');
   const text = lead + (hasZeros ? digits.padStart(width - lead.length, '0') : digits);
-  return pad(directive, letter < 'a' ? text.toUpperCase() : text);
+  return pad(directive, text);
 }
 
 function pad({ flags, width }: Directive, text: Str): Str {
