@@ -1,4 +1,5 @@
 import { libraryName } from '../catalog/names';
+import { isByName, isCall } from '../code/families';
 import { Op } from '../code/op';
 import type { CodeNode, FunctionCode, Program } from '../code/program';
 import { callParts } from '../code/views';
@@ -43,6 +44,10 @@ export function dataNames(program: Program): Set<number> {
 
   const collectorsOf = collectorFinder(program, uses, library);
   for (const call of uses.calls) {
+    if (call.operands.some(({ op }) => op === Op.KeywordSpread)) {
+      // The keys of a dict find parameters by their spelling.
+      for (const name of parametersReachedBy(call, program)) kept.add(name);
+    }
     const collectors = collectorsOf(call);
     for (const { op, index } of call.operands) {
       const isCollected = ({ parameters }: Collector): boolean => !parameters.includes(index);
@@ -50,6 +55,12 @@ export function dataNames(program: Program): Set<number> {
     }
   }
   return kept;
+}
+
+function parametersReachedBy(call: CodeNode, { functions }: Program): number[] {
+  const callee = call.op === Op.Call ? callParts(call).callee : null;
+  const reached = callee?.op === Op.Function ? [functions[callee.index]] : functions;
+  return reached.flatMap(({ parameters }) => parameters);
 }
 
 function findUses({ functions, constants }: Program): Uses {
@@ -64,8 +75,8 @@ function findUses({ functions, constants }: Program): Uses {
     let isCallee = false;
     inPrefixOrder(body, (node) => {
       const { op, index, operands } = node;
-      if (operands.at(-1)?.op === Op.Keyword) uses.calls.push(node);
-      if (op === Op.Function && !isCallee) uses.looseFunctions.add(index);
+      if (isCall(op) && operands.some((operand) => isByName(operand.op))) uses.calls.push(node);
+      if (op === Op.Lambda || (op === Op.Function && !isCallee)) uses.looseFunctions.add(index);
       if (op === Op.Get || op === Op.Field) uses.looseMembers.add(index);
       if (op === Op.Symbol) uses.symbols.add(constants[index]);
       if (op === Op.Library && !isCallee) uses.looseEntries.add(index);

@@ -1,5 +1,12 @@
 /** Which operators are stored by their number, and which may stand in each place. */
-import { isAssigning, isClause, isExpression, isTarget, isVariable } from '../code/families';
+import {
+  isAssigning,
+  isClause,
+  isExpression,
+  isSpread,
+  isTarget,
+  isVariable,
+} from '../code/families';
 import { ALL_OPS, shapeOf } from '../code/forms';
 import { Op } from '../code/op';
 import type { Place, Role, Shape } from '../code/shapes';
@@ -11,15 +18,19 @@ export const SHAPES: ReadonlyMap<Op, Shape> = new Map(
 
 const OCCUPANTS: Readonly<Record<Role, (op: Op) => boolean>> = {
   value: isExpression,
-  argument: (op) => isExpression(op) || op === Op.Keyword,
+  item: (op) => isExpression(op) || op === Op.Spread,
+  entry: (op) => isExpression(op) || op === Op.KeywordSpread,
+  argument: (op) => isExpression(op) || isSpread(op) || op === Op.Keyword,
   statement: (op) => !isClause(op),
   simple: (op) => op === Op.Discard || (isAssigning(op) && op !== Op.Delete),
   block: (op) => op === Op.Block,
   loop: (op) => op === Op.Block,
   target: isTarget,
   targets: (op) => isTarget(op) || op === Op.Tuple,
+  'unpacked-targets': (op) => isTarget(op) || op === Op.Tuple || op === Op.Spread,
   variable: isVariable,
   variables: (op) => isVariable(op) || op === Op.Tuple,
+  'unpacked-variables': (op) => isVariable(op) || op === Op.Tuple || op === Op.Spread,
   handler: (op) => op === Op.Except,
   datum: (op) => op === Op.Constant || op === Op.Symbol || op === Op.Quote,
   enum: (op) => op === Op.Enum,

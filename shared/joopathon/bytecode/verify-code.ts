@@ -1,4 +1,5 @@
 /** Checks that every node stands where the linker could have put it, as both engines assume. */
+import { isByName } from '../code/families';
 import { Op } from '../code/op';
 import type { CodeNode, FunctionCode, Program } from '../code/program';
 import { isInt } from '../code/scalars';
@@ -14,8 +15,13 @@ interface Visit {
   readonly isInLoop: boolean;
 }
 
-/** What the items of a Tuple must be, where it is assigned to. */
-const UNPACKED: Partial<Record<Place, Place>> = { targets: 'target', variables: 'variable' };
+/** What the operands of a Tuple or a Spread must be, where it is assigned to. */
+function unpackedPlace({ node: { op }, place }: Visit): Place | null {
+  if (op !== Op.Tuple && op !== Op.Spread) return null;
+  const assigned = (['targets', 'variables'] as const).find((role) => place.includes(role));
+  if (assigned === undefined) return null;
+  return op === Op.Spread ? assigned : `unpacked-${assigned}`;
+}
 
 export function verifyCode(program: Program, classMembers: readonly Members[]): void {
   const selves: (Members | null)[] = [];
@@ -35,8 +41,8 @@ function verifyBody({ body }: FunctionCode, program: Program, self: Members | nu
     const fault = ADMITTED[place].has(node.op) ? faultOf(visit, program, self) : 'is out of place';
     if (fault !== null) damaged(`the ${Op[node.op]} at site ${node.site} ${fault}`);
 
+    const unpacked = unpackedPlace(visit);
     node.operands.forEach((operand, at, { length }) => {
-      const unpacked = node.op === Op.Tuple ? UNPACKED[place] : undefined;
       const inner = unpacked ?? SHAPES.get(node.op)!.placeAt(at, length);
       waiting.push({ node: operand, place: inner, isInLoop: isInLoop || inner === 'loop' });
     });
@@ -59,10 +65,12 @@ function faultOf(visit: Visit, program: Program, self: Members | null): string |
     case Op.Field: {
       const kind = self?.get(index);
       if (kind === undefined) return 'is no member of its class';
-      return place.startsWith('target') && kind !== 'field' ? 'cannot be assigned to' : null;
+      return place.includes('target') && kind !== 'field' ? 'cannot be assigned to' : null;
     }
     case Op.Tuple:
-      return place in UNPACKED && operands.length === 0 ? 'has no targets' : null;
+      return unpackedPlace(visit) === null ? null : faultOfTargets(operands);
+    case Op.Dict:
+      return hasWholeEntries(operands) ? null : 'has a key without a value';
     case Op.Call:
     case Op.Send:
     case Op.Super:
@@ -79,11 +87,23 @@ function faultOf(visit: Visit, program: Program, self: Members | null): string |
   }
 }
 
+function faultOfTargets(targets: readonly CodeNode[]): string | null {
+  if (targets.length === 0) return 'has no targets';
+  return targets.filter(({ op }) => op === Op.Spread).length > 1 ? 'has two starred targets' : null;
+}
+
+function hasWholeEntries(operands: readonly CodeNode[]): boolean {
+  let awaitsValue = false;
+  for (const { op } of operands) {
+    if (op !== Op.KeywordSpread) awaitsValue = !awaitsValue;
+    else if (awaitsValue) return false;
+  }
+  return !awaitsValue;
+}
+
 function hasSoundKeywords(operands: readonly CodeNode[]): boolean {
-  const first = operands.findIndex(({ op }) => op === Op.Keyword);
+  const first = operands.findIndex(({ op }) => isByName(op));
   if (first < 0) return true;
-  const keywords = operands.slice(first);
-  return (
-    keywords.every(({ op }) => op === Op.Keyword) && areDistinct(keywords.map(({ index }) => index))
-  );
+  const names = operands.filter(({ op }) => op === Op.Keyword).map(({ index }) => index);
+  return operands.slice(first).every(({ op }) => isByName(op)) && areDistinct(names);
 }

@@ -37,10 +37,9 @@ export function areDistinct(items: readonly number[]): boolean {
 }
 
 function hasSoundParameters(code: FunctionCode): boolean {
-  const { kind, parameters, required, slots } = code;
+  const { kind, parameters, slots } = code;
   const all = parameters.length + Number(code.hasRest) + Number(code.hasKeywordRest);
   if (all > slots.length || !areDistinct(parameters)) return false;
-  if (kind === 'lambda') return all === required;
   return kind !== 'startup' || all === 0;
 }
 

@@ -32,6 +32,8 @@ const ROWS = {
   __contains__: [12, 'x', 'reserved', 'Decides in.'],
   __iter__: [224, '', 'if-fitting', 'Gives an iterator, which makes the object iterable.'],
   __next__: [225, '', 'if-fitting', 'Gives the next item, or raises StopIteration.'],
+  __enter__: [226, '', 'if-fitting', 'Runs as a with begins, and gives the value for its as.'],
+  __exit__: [227, 'exception', 'if-fitting', 'Runs as a with ends, with null if nothing was raised; a true result swallows the exception.'],
 } satisfies Record<string, Row>;
 
 export type SystemMethodName = keyof typeof ROWS;

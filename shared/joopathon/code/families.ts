@@ -21,6 +21,9 @@ export type BinaryOp = OpOf<(typeof BINARIES)[number]>;
 export type OperationOp = OpOf<(typeof OPERATIONS)[number]>;
 export type ExpressionOp = OpOf<(typeof EXPRESSIONS)[number]>;
 
+/** It makes a container of its operands, among which some may be spread. */
+export type LiteralOp = Op.List | Op.Tuple | Op.Dict;
+
 export const isFixed = among('fixed');
 export const isVariable = among('variable');
 export const isLeaf = among(...LEAVES);
@@ -46,7 +49,21 @@ export const isCompoundAssignment = among('update', 'conditional-update');
 /** Whether it has a target to which it may assign. `del` does. */
 export const isAssigning = among('assignment', 'update', 'conditional-update');
 
-const MEMBERS_AND_ITEMS = [Op.Field, Op.Get, Op.Item, Op.Slice, Op.SliceFrom] as const;
+const SLICES = [Op.Slice, Op.SliceFrom, Op.SteppedSlice] as const;
+const MEMBERS_AND_ITEMS = [Op.Field, Op.Get, Op.Item, ...SLICES] as const;
+
+export function isSlice(op: Op): op is (typeof SLICES)[number] {
+  return SLICES.some((slice) => slice === op);
+}
+
+export function isSpread(op: Op): op is Op.Spread | Op.KeywordSpread {
+  return op === Op.Spread || op === Op.KeywordSpread;
+}
+
+/** Whether it gives arguments by name. */
+export function isByName(op: Op): boolean {
+  return op === Op.Keyword || op === Op.KeywordSpread;
+}
 
 export type TargetOp = OpOf<'variable'> | (typeof MEMBERS_AND_ITEMS)[number];
 

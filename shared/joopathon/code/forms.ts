@@ -54,10 +54,6 @@ const TRY = varying(
   (count) => count >= 3,
   (at, count) => (at === 0 ? 'block' : at < count - 2 ? 'handler' : 'block?'),
 );
-const DICT = varying(
-  (count) => count % 2 === 0,
-  () => 'value',
-);
 const ENUM_SET = varying(
   (count) => count % 2 === 1,
   (at) => (at === 0 ? 'enum' : 'integer'),
@@ -114,9 +110,9 @@ const FORMS = {
   [Op.Item]: { family: 'binary', shape: TWO_VALUES },
   [Op.Slice]: { family: 'variadic', shape: exactly('value', 'value', 'value') },
   [Op.SliceFrom]: { family: 'binary', shape: TWO_VALUES },
-  [Op.List]: { family: 'variadic', shape: atLeast(0, 'value') },
-  [Op.Tuple]: { family: 'variadic', shape: atLeast(0, 'value') },
-  [Op.Dict]: { family: 'variadic', shape: DICT },
+  [Op.List]: { family: 'variadic', shape: atLeast(0, 'item') },
+  [Op.Tuple]: { family: 'variadic', shape: atLeast(0, 'item') },
+  [Op.Dict]: { family: 'variadic', shape: atLeast(0, 'entry') },
   [Op.Quote]: { family: 'variadic', shape: atLeast(0, 'datum') },
   [Op.Choose]: { family: 'special', shape: TWO_OR_MORE },
   [Op.Match]: { family: 'special', shape: atLeast(3, 'value') },
@@ -137,9 +133,9 @@ const FORMS = {
   [Op.Return]: { family: 'jump', shape: between(0, 1, 'value') },
   [Op.Raise]: { family: 'jump', shape: between(0, 2, 'value') },
   [Op.Delete]: { family: 'assignment', shape: exactly('target') },
-  [Op.Print]: { family: 'printing', shape: atLeast(1, 'value') },
-  [Op.PrintLine]: { family: 'printing', shape: atLeast(0, 'value') },
-  [Op.Echo]: { family: 'printing', shape: atLeast(1, 'value') },
+  [Op.Print]: { family: 'printing', shape: atLeast(1, 'item') },
+  [Op.PrintLine]: { family: 'printing', shape: atLeast(0, 'item') },
+  [Op.Echo]: { family: 'printing', shape: atLeast(1, 'item') },
   [Op.TestPush]: { family: 'command', shape: TWO_VALUES },
   [Op.TestScan]: { family: 'command', shape: TWO_VALUES },
   [Op.Discard]: { family: 'command', shape: between(0, 1, 'value') },
@@ -161,6 +157,10 @@ const FORMS = {
   [Op.AndAssign]: { family: 'conditional-update', shape: TARGET_AND_VALUE },
   [Op.XorAssign]: { family: 'update', shape: TARGET_AND_VALUE },
   [Op.OrAssign]: { family: 'conditional-update', shape: TARGET_AND_VALUE },
+  [Op.Spread]: { family: 'clause', shape: ONE_VALUE },
+  [Op.KeywordSpread]: { family: 'clause', shape: ONE_VALUE },
+  [Op.SteppedSlice]: { family: 'special', shape: exactly('value', 'value', 'value', 'value') },
+  [Op.With]: { family: 'control', shape: exactly('value', 'variables?', 'block') },
 } as const satisfies Record<Op, { family: Family; shape: Shape }>;
 
 export const ALL_OPS: readonly Op[] = Object.keys(FORMS).map(Number);

@@ -1,7 +1,8 @@
 /**
  * What a node of the code tree does. Each comment gives the node's operands, and what `index` is.
  * `[x]` is optional and `x…` is any number. A *target* is Local, Outer, Global, Field, Get, Item,
- * Slice or SliceFrom. *Arguments* are expressions, then any Keyword nodes.
+ * Slice, SliceFrom or SteppedSlice. *Arguments* are expressions, then any Keyword nodes. A Tuple
+ * of targets may hold others.
  *
  * These numbers are stored in byte code: add to the end, and never renumber. Their order means
  * nothing. `forms.ts` puts each in a family, and `views.ts` names the operands.
@@ -122,7 +123,7 @@ export enum Op {
   Switch = 65,
   /** Block Except… else eotry. The last two are each a Block or None. */
   Try = 66,
-  /** class target Block. The target may be None. */
+  /** class target Block. The class may be a tuple of them. The target may be None. */
   Except = 67,
   Break = 68,
   Continue = 69,
@@ -167,4 +168,16 @@ export enum Op {
   AndAssign = 94,
   XorAssign = 95,
   OrAssign = 96,
+
+  /**
+   * `(* xs)`: value. It stands among positional arguments, printed values and the items of a List
+   * or a Tuple. In a Tuple of targets it is the starred one, and its operand is a target or a Tuple.
+   */
+  Spread = 103,
+  /** `(** options)`: value. It stands among Keyword nodes, or for a key and its value in a Dict. */
+  KeywordSpread = 104,
+  /** container start end step */
+  SteppedSlice = 105,
+  /** manager target Block. The target is as in ForIn, or None. */
+  With = 106,
 }

@@ -3,7 +3,11 @@
 /** What a place among a node's operands takes. */
 export type Role =
   | 'value'
-  /** A value, or a Keyword. */
+  /** A value, or a Spread. */
+  | 'item'
+  /** A value, or a KeywordSpread. */
+  | 'entry'
+  /** An item, a Keyword or a KeywordSpread. */
   | 'argument'
   | 'statement'
   /** An assignment or a Discard, as in the heading of a `for`. */
@@ -14,9 +18,12 @@ export type Role =
   | 'target'
   /** A target, or a Tuple of them. */
   | 'targets'
+  /** As `targets`, or a Spread of that. */
+  | 'unpacked-targets'
   | 'variable'
   /** A variable, or a Tuple of them. */
   | 'variables'
+  | 'unpacked-variables'
   | 'handler'
   /** A constant, a symbol, or a Quote of these. */
   | 'datum'

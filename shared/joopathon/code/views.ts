@@ -1,5 +1,5 @@
 /** The operands of each form by name. A part that was left out is null here. */
-import { isClause, isControl, isLoop } from './families';
+import { isClause, isControl, isLoop, isSpread } from './families';
 import { Op } from './op';
 import type { CodeNode } from './program';
 
@@ -42,9 +42,38 @@ export function sendParts({ operands }: CodeNode): { receiver: CodeNode; args: C
   return { receiver, args };
 }
 
-/** The expression of an argument, be it positional or a Keyword. */
+/** The expression of an argument, be it positional, spread or a Keyword. */
 export function argumentValue(argument: CodeNode): CodeNode {
-  return argument.op === Op.Keyword ? soleOperand(argument) : argument;
+  return argument.op === Op.Keyword || isSpread(argument.op) ? soleOperand(argument) : argument;
+}
+
+/** Whether only a run can tell how many values the operands stand for. */
+export function hasSpread({ operands }: CodeNode): boolean {
+  return operands.some(({ op }) => isSpread(op));
+}
+
+export interface UnpackingParts {
+  /** Each is a target or a Tuple of them. */
+  readonly targets: readonly CodeNode[];
+  /** Which of them takes a list of the spare items, or -1. */
+  readonly starred: number;
+}
+
+/** Of a Tuple of targets. */
+export function unpackingParts({ operands }: CodeNode): UnpackingParts {
+  const starred = operands.findIndex(({ op }) => op === Op.Spread);
+  return { targets: operands.map(argumentValue), starred };
+}
+
+/** The single targets in a target or a Tuple of them, from left to right. */
+export function singleTargets(target: CodeNode): CodeNode[] {
+  return target.op === Op.Tuple ? unpackingParts(target).targets.flatMap(singleTargets) : [target];
+}
+
+/** Whether an assignment gives each of a Tuple of targets one item of a Tuple that it writes out. */
+export function isParallel(target: CodeNode, value: CodeNode): boolean {
+  const areTuples = [target, value].every((side) => side.op === Op.Tuple && !hasSpread(side));
+  return areTuples && target.operands.length === value.operands.length;
 }
 
 export function assignParts({ operands }: CodeNode): { target: CodeNode; value: CodeNode } {
@@ -138,6 +167,17 @@ export function exceptParts({ operands: [type, target, body] }: CodeNode): Excep
   return { type, target: present(target), body };
 }
 
+export interface WithParts {
+  readonly manager: CodeNode;
+  /** A variable, or a Tuple of them. */
+  readonly target: CodeNode | null;
+  readonly body: CodeNode;
+}
+
+export function withParts({ operands: [manager, target, body] }: CodeNode): WithParts {
+  return { manager, target: present(target), body };
+}
+
 /** The variables, and Tuples of them, to which a form that holds blocks assigns as it begins one. */
 export function variablesBoundBy(node: CodeNode): CodeNode[] {
   const { op } = node;
@@ -147,8 +187,9 @@ export function variablesBoundBy(node: CodeNode): CodeNode[] {
       const { target, counter } = forInParts(node);
       return counter ? [target, counter] : [target];
     }
-    case Op.Except: {
-      const { target } = exceptParts(node);
+    case Op.Except:
+    case Op.With: {
+      const { target } = op === Op.With ? withParts(node) : exceptParts(node);
       return target ? [target] : [];
     }
     case Op.While:
@@ -160,6 +201,8 @@ export function variablesBoundBy(node: CodeNode): CodeNode[] {
     case Op.Try:
     case Op.Block:
     case Op.Keyword:
+    case Op.Spread:
+    case Op.KeywordSpread:
       return [];
   }
 }

@@ -8,6 +8,7 @@ import { SYSTEM_METHODS } from '../catalog/system-methods';
 import { isPrinting } from '../code/families';
 import { Op } from '../code/op';
 import type { CodeNode, Program } from '../code/program';
+import { argumentValue } from '../code/views';
 import { loadLibraryCode } from '../loader/library-code';
 import { SERVICES } from '../loader/services';
 import { STR as STR_METHOD, type ClassValue } from '../runtime/classes';
@@ -106,7 +107,7 @@ class Sight {
         }
         const [view, operands] = this.viewOf(node, types);
         for (const operand of operands) {
-          const value = operand.op === Op.Keyword ? operand.operands[0] : operand;
+          const value = operand.op === Op.Spread ? operand : argumentValue(operand);
           this.look(types.get(value) ?? NEVER, view);
         }
       });

@@ -1,7 +1,7 @@
 import { isJump } from '../code/families';
 import { Op } from '../code/op';
 import type { CodeNode } from '../code/program';
-import { exceptParts, tryParts } from '../code/views';
+import { exceptParts, tryParts, withParts } from '../code/views';
 import { describeFault } from '../../language/debug-wording';
 import type { Fault } from '../../language/debugging';
 import { Frame, LibraryWork } from '../machine/entries';
@@ -35,8 +35,11 @@ function messageOf(exception: Instance): string {
 /** Errs towards yes, since the debugger goes back to a raise that ends the program after all. */
 function hasHandler({ operators, operatorCount, runtime }: Machine, raised: Raised): boolean {
   const takes = (handler: CodeNode): boolean => {
-    const caught = runtime.valueOfLeaf(exceptParts(handler).type);
-    return !(caught instanceof ClassValue) || raised.exception.type.ancestors.has(caught);
+    const { type } = exceptParts(handler);
+    return (type.op === Op.Tuple ? type.operands : [type]).some((each) => {
+      const caught = runtime.valueOfLeaf(each);
+      return !(caught instanceof ClassValue) || raised.exception.type.ancestors.has(caught);
+    });
   };
   for (let at = operatorCount - 1; at > 0; at--) {
     const [around, entry] = [operators[at - 1], operators[at]];
@@ -48,6 +51,9 @@ function hasHandler({ operators, operatorCount, runtime }: Machine, raised: Rais
       const { body, handlers, cleanup } = tryParts(around.code);
       if (entry.code === body && handlers.some(takes)) return true;
       if (entry.code === around.code && cleanup && mayJumpOut(cleanup)) return true;
+    } else if (around instanceof Node && entry instanceof Node && around.code.op === Op.With) {
+      // Only the manager can tell whether it will swallow the exception.
+      if (entry.code === withParts(around.code).body) return true;
     }
   }
   return false;

@@ -31,6 +31,7 @@ type Applied =
   | OperationOp
   | OpOf<'printing' | 'command'>
   | Op.Get
+  | Op.SteppedSlice
   | Op.Keyword
   | Op.And
   | Op.Or
@@ -119,7 +120,9 @@ class ObservedStep {
 
   private describeChoice(node: Node): string {
     const { machine, list } = this;
+    if (node.code.op === Op.With) return 'Told the manager of the `with` that its block has ended.';
     const { op, index } = list!.code;
+    if (op === Op.With) return `Began to use ${this.operands[0]}, and entered the block.`;
     if (op === Op.Send)
       return `Looked up the member ${asCode(this.debugged.program.names[index])}.`;
     if (op === Op.ForIn) {
@@ -162,7 +165,10 @@ class ObservedStep {
       case Op.Assign:
         return `Set ${target()} to ${operands.at(-1)}.`;
       case Op.Return:
-        return 'Began to return, which waits for `eotry`.';
+        return 'Began to return, which waits for `eotry` or `with`.';
+      case Op.Spread:
+      case Op.KeywordSpread:
+        return `Took the ${op === Op.Spread ? 'items' : 'entries'} of ${operands[0]}, to spread them.`;
       case Op.Choose:
       case Op.Match:
         return `Finished the choice${gives()}.`;

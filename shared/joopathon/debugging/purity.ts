@@ -3,7 +3,7 @@ import { isAssigning, isCommand, isUpdate } from '../code/families';
 import type { OpOf } from '../code/forms';
 import { Op } from '../code/op';
 import type { CodeNode } from '../code/program';
-import { updateParts, variablesBoundBy } from '../code/views';
+import { singleTargets, updateParts, variablesBoundBy } from '../code/views';
 import type { Halt, Machine } from '../machine/machine';
 import { Node, Step } from '../machine/node';
 import { LibraryObject } from '../runtime/library-object';
@@ -92,11 +92,14 @@ function changesInPlace(value: Value): boolean {
   return value instanceof LibraryObject && value.operateInPlace !== undefined;
 }
 
-/** Whether a `for … in` or an `except` that begins here assigns to more than locals. */
+/**
+ * Whether a form that begins here assigns to more than locals. A `with` counts, since entering and
+ * leaving one of the library's managers is no call that could be seen.
+ */
 function bindsOutside({ step, code }: Node): boolean {
-  return step === Step.List && !variablesBoundBy(code).every(isLocal);
+  return step === Step.List && (code.op === Op.With || !variablesBoundBy(code).every(isLocal));
 }
 
-function isLocal({ op, operands }: CodeNode): boolean {
-  return op === Op.Local || (op === Op.Tuple && operands.every(isLocal));
+function isLocal(target: CodeNode): boolean {
+  return singleTargets(target).every(({ op }) => op === Op.Local);
 }

@@ -20,6 +20,7 @@ const CONTROL_WORDS: Record<OpOf<'control' | 'loop'> | Op.Block | Op.Except, str
   [Op.Switch]: 'switch',
   [Op.Try]: 'try',
   [Op.Except]: 'except',
+  [Op.With]: 'with',
 };
 
 /** For all that can stand on the operator stack, and has no row among the language's operators. */
@@ -31,6 +32,9 @@ const WORDS: Record<Exclude<Op, LeafOp | SpelledOp | Op.Keyword> | Op.Assign, st
   [Op.Item]: 'slice',
   [Op.Slice]: 'slice',
   [Op.SliceFrom]: 'slice',
+  [Op.SteppedSlice]: 'slice',
+  [Op.Spread]: 'spread',
+  [Op.KeywordSpread]: 'spread',
   [Op.List]: 'lyst',
   [Op.Tuple]: 'tuple',
   [Op.Dict]: 'dict',

@@ -1,11 +1,13 @@
 import { isTarget, misplaced } from '../code/families';
 import { Op } from '../code/op';
 import type { CodeNode } from '../code/program';
-import { assignParts, updateParts } from '../code/views';
+import { assignParts, unpackingParts, updateParts } from '../code/views';
 import type { Operator } from '../runtime/arithmetic';
 import { deleteItem, deleteSlice, getItem, getSlice, setItem, setSlice } from '../runtime/items';
 import { unpack } from '../runtime/iteration';
 import { andThen, mapLater, type Later } from '../runtime/pending';
+import { unpackAround } from '../runtime/spreading';
+import { deleteSteppedSlice, getSteppedSlice, setSteppedSlice } from '../runtime/stepped-slices';
 import type { Value } from '../runtime/values';
 import { shortCircuit } from './control';
 import type { Frame } from './entries';
@@ -79,14 +81,18 @@ export function threadUpdate(threader: Threader, code: CodeNode, update: Operato
 export function writerOf(threader: Threader, target: CodeNode): Pick<Place, 'parts' | 'write'> {
   if (target.op !== Op.Tuple) return placeOf(threader, target);
   const parts: CodeNode[] = [];
-  const writers = target.operands.map((item, index) => {
-    const place = placeOf(threader, item);
+  const { targets, starred } = unpackingParts(target);
+  const writers = targets.map((item, index) => {
+    const place = writerOf(threader, item);
     const offset = parts.length;
     parts.push(...place.parts);
     return { index, offset, write: place.write };
   });
-  const write: Write = (machine, at, value) =>
-    andThen(unpack(value, writers.length), writeEach, writers, machine, at);
+  const { length } = writers;
+  const write: Write = (machine, at, value) => {
+    const items = starred < 0 ? unpack(value, length) : unpackAround(value, length, starred);
+    return andThen(items, writeEach, writers, machine, at);
+  };
   return { parts, write };
 }
 
@@ -165,6 +171,8 @@ export function placeOf(threader: Threader, code: CodeNode): Place {
     case Op.Slice:
     case Op.SliceFrom:
       return slicePlace(code);
+    case Op.SteppedSlice:
+      return steppedSlicePlace(code);
   }
 }
 
@@ -179,6 +187,21 @@ function slicePlace(code: CodeNode): Place {
     reader: partsReader(code, (values, at) => getSlice(...bounds(values, at))),
     write: ({ operands }, at, value) => setSlice(...bounds(operands, at), value),
     remove: ({ operands }, at) => deleteSlice(...bounds(operands, at)),
+  };
+}
+
+function steppedSlicePlace(code: CodeNode): Place {
+  const bounds = (values: readonly Value[], at: number): [Value, Value, Value, Value] => [
+    values[at],
+    values[at + 1],
+    values[at + 2],
+    values[at + 3],
+  ];
+  return {
+    parts: code.operands,
+    reader: partsReader(code, (values, at) => getSteppedSlice(...bounds(values, at))),
+    write: ({ operands }, at, value) => setSteppedSlice(...bounds(operands, at), value),
+    remove: ({ operands }, at) => deleteSteppedSlice(...bounds(operands, at)),
   };
 }
 

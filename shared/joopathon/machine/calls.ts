@@ -1,9 +1,10 @@
 import type { OpOf } from '../code/forms';
 import { Op } from '../code/op';
 import type { CodeNode } from '../code/program';
-import { callParts, sendParts } from '../code/views';
+import { callParts, hasSpread, sendParts } from '../code/views';
 import { call, takesExactly } from '../runtime/calls';
 import { ClassValue, INIT } from '../runtime/classes';
+import { spreadCall } from '../runtime/spreading';
 import { Callback } from '../runtime/values';
 import { MachineClosure } from './machine-runtime';
 import { list, Node, operand, Step } from './node';
@@ -45,10 +46,17 @@ function callList(
   head: Node[],
   args: readonly CodeNode[],
 ): Node {
+  const children = [...head, ...threader.all(args)];
+  if (hasSpread(code)) {
+    return list(code, children, (machine, base) => {
+      const values = machine.operandsFrom(base + 1);
+      machine.settle(spreadCall(machine.runtime, machine.operands[base], args, values));
+    });
+  }
   const keywords = threader.runtime.keywordsOf(args);
   const positional = keywords.length === 0 ? args.length : -1;
 
-  return list(code, [...head, ...threader.all(args)], (machine, base) => {
+  return list(code, children, (machine, base) => {
     const callee = machine.operands[base];
     if (callee instanceof MachineClosure && takesExactly(callee.code, positional)) {
       return machine.call(callee, null, machine.operands, base + 1, machine.operandCount);

@@ -4,14 +4,16 @@ import {
   isLeaf,
   isOperation,
   isPrinting,
+  isSpread,
   isUpdate,
   misplaced,
 } from '../code/families';
 import { Op } from '../code/op';
 import { CodeNode } from '../code/program';
-import { soleOperand } from '../code/views';
+import { hasSpread, soleOperand } from '../code/views';
 import type { MemberAccess } from '../runtime/members';
 import { UPDATES } from '../runtime/operators';
+import { getSteppedSlice } from '../runtime/stepped-slices';
 import {
   threadAssignment,
   threadConditionalUpdate,
@@ -30,12 +32,14 @@ import {
 import { threadCommand, threadGet, threadLeaf, threadOperation } from './expressions';
 import type { MachineRuntime, Routine } from './machine-runtime';
 import { finishEmpty, group, list, Step, type End, type Node } from './node';
+import { threadSpread, threadSpreading } from './spreads';
 import { threadTry } from './try';
+import { threadWith } from './with';
 
 /** Links the code tree of one function by `right` and `down`, and says what each node does. */
 export class Threader {
   readonly runtime: MachineRuntime;
-  /** How many `try` statements surround what is being threaded. */
+  /** How many `try` and `with` statements surround what is being threaded. */
   tryDepth = 0;
 
   constructor(private readonly routine: Routine) {
@@ -49,6 +53,8 @@ export class Threader {
   thread(code: CodeNode): Node {
     const { op } = code;
     if (isLeaf(op)) return threadLeaf(this, code, op);
+    if (isSpread(op)) return threadSpread(this, code);
+    if (!isCall(op) && hasSpread(code)) return threadSpreading(this, code);
     if (isOperation(op)) return threadOperation(this, code, op);
     if (isCall(op)) return threadCall(this, code, op);
     if (isCommand(op) || isPrinting(op) || op === Op.Raise) return threadCommand(this, code, op);
@@ -56,6 +62,11 @@ export class Threader {
     switch (op) {
       case Op.Get:
         return threadGet(this, code);
+      case Op.SteppedSlice:
+        return list(code, this.all(code.operands), (machine, base) => {
+          const [container, start, end, step] = machine.operandsFrom(base);
+          machine.finish(getSteppedSlice(container, start, end, step));
+        });
       case Op.Keyword:
         return this.thread(soleOperand(code));
       case Op.And:
@@ -77,6 +88,7 @@ export class Threader {
       case Op.ForIn:
         return threadForIn(this, code);
       case Op.Try:
+      case Op.With:
         return this.attempt(code);
       case Op.Except:
         return misplaced(op);
@@ -126,7 +138,7 @@ export class Threader {
 
   private attempt(code: CodeNode): Node {
     this.tryDepth++;
-    const node = threadTry(this, code);
+    const node = code.op === Op.With ? threadWith(this, code) : threadTry(this, code);
     this.tryDepth--;
     return node;
   }

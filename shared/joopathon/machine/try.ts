@@ -67,7 +67,7 @@ const leaveTry: End = (machine) => {
   machine.finish(null);
 };
 
-function holdJump(machine: Machine, jump: Jump, next: Node): true {
+export function holdJump(machine: Machine, jump: Jump, next: Node): true {
   const { exceptions } = machine.runtime;
   machine.remember(new Unfinished(jump, exceptions.handling));
   if (jump.kind === 'raise' && jump.thrown instanceof Raised) exceptions.handling = jump.thrown;

@@ -56,7 +56,7 @@ export function getItem(container: Value, key: Value): Later<Value> {
   return fail('TypeError', `${aType(container)} cannot be indexed`);
 }
 
-function unchangeable(container: Value): never {
+export function unchangeable(container: Value): never {
   return fail('TypeError', `the items of ${aType(container)} cannot be changed`);
 }
 

@@ -3,7 +3,7 @@ import type { Keyword } from './calls';
 import type { Cursor } from './cursor';
 import type { LibraryType } from './library-type';
 import type { Later } from './pending';
-import type { Value } from './values';
+import type { Instance, Value } from './values';
 
 export type BinarySymbol =
   '+' | '-' | '*' | '/' | '//' | '%' | '**' | '&' | '|' | '^' | '<<' | '>>' | '>>>';
@@ -42,6 +42,13 @@ export abstract class LibraryObject {
   setItem?(key: Value, value: Value): Later<unknown>;
   deleteItem?(key: Value): void;
   getSlice?(start: Value, end: Value): Value;
+  /** Without it, a slice with a step is taken from what `getSlice` gives for the whole. */
+  getSteppedSlice?(start: Value, end: Value, step: Value): Value;
+
+  /** With both of these it serves in a `with`. This gives the value for the `as`. */
+  enter?(): Later<Value>;
+  /** It gets null if nothing was raised, and swallows an exception by giving a true value. */
+  exit?(exception: Instance | null): Later<Value>;
 
   /** `isReflected` means that this is the right operand, and the left one had no use for it. */
   operate?(symbol: BinarySymbol, other: Value, isReflected: boolean): Later<Value> | undefined;

@@ -159,6 +159,8 @@ const STANDARD_METHODS: Record<SystemMethodName, ((type: ClassValue) => Builtin)
   __contains__: null,
   __iter__: null,
   __next__: null,
+  __enter__: null,
+  __exit__: null,
 };
 
 function standardMethod(type: ClassValue, name: number): Builtin | null {

@@ -3,12 +3,20 @@ import { ClassValue } from './classes';
 import { CAUSE_SLOT, fail, Raised } from './exceptions';
 import { andThen, type Later } from './pending';
 import { wrongType } from './type-name';
-import { Instance, type Value } from './values';
+import { Instance, Tuple, type Value } from './values';
 
 function asException(value: Value, subject: string): Later<Instance> {
   if (value instanceof Instance && value.type.isException) return value;
   if (value instanceof ClassValue && value.isException) return call(value, []) as Later<Instance>;
   return wrongType(subject, 'an exception or its class', value);
+}
+
+function catchable(type: Value): ClassValue {
+  if (!(type instanceof ClassValue)) return wrongType('what follows except', 'a class', type);
+  if (!type.isException && type.kind !== 'hedron') {
+    fail('TypeError', `except cannot catch ${type.name}, which does not extend Exception`);
+  }
+  return type;
 }
 
 function rethrow(raised: Raised): never {
@@ -35,13 +43,14 @@ export class Exceptions {
     return andThen(this.toRaise(value, cause), rethrow);
   }
 
-  /** Whether an `except` for this class takes the exception. */
-  catches(type: Value, raised: Raised): boolean {
-    if (!(type instanceof ClassValue)) return wrongType('what follows except', 'a class', type);
-    if (!type.isException && type.kind !== 'hedron') {
-      fail('TypeError', `except cannot catch ${type.name}, which does not extend Exception`);
-    }
-    if (!raised.exception.type.ancestors.has(type)) return false;
+  /** Whether an `except` for this class, or tuple of classes, takes the exception. */
+  catches(caught: Value, raised: Raised): boolean {
+    const { ancestors } = raised.exception.type;
+    const isCaught =
+      caught instanceof Tuple
+        ? caught.items.map(catchable).some((type) => ancestors.has(type))
+        : ancestors.has(catchable(caught));
+    if (!isCaught) return false;
     this.lastCaught = raised;
     return true;
   }

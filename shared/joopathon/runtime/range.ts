@@ -10,6 +10,7 @@ import { LibraryType } from './library-type';
 import { floorDivideInts, subtractInts, wholeToInt } from './numbers';
 import { preview } from './preview';
 import { define, property } from './rows';
+import { strideOf } from './stepped-slices';
 import type { Value } from './values';
 
 export class Range extends LibraryObject {
@@ -41,7 +42,7 @@ export class Range extends LibraryObject {
     return RANGE;
   }
 
-  /** The index is from 0 to the length. */
+  /** The index is from -1 to the length. */
   at(index: Int): Int {
     if (this.isSmall) return (this.start as number) + (index as number) * (this.step as number);
     return toInt(BigInt(this.start) + BigInt(index) * BigInt(this.step));
@@ -62,6 +63,11 @@ export class Range extends LibraryObject {
   override getSlice(start: Value, end: Value): Range {
     const { length, step } = this;
     return new Range(this.at(bound(start, length, 0)), this.at(bound(end, length, length)), step);
+  }
+
+  override getSteppedSlice(start: Value, end: Value, by: Value): Range {
+    const { first, stop, step } = strideOf(this.length, start, end, by);
+    return new Range(this.at(first), this.at(stop), toInt(BigInt(this.step) * BigInt(step)));
   }
 
   override contains(item: Value): boolean {

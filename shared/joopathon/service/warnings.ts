@@ -68,7 +68,9 @@ function reportFailingSteps(analysis: Analysis, inference: Inference, reporter: 
 function isCaught({ start }: Name, { statements }: Analysis): boolean {
   return statements.some(({ node }) => {
     if (node.kind !== 'try' || start < node.body.start || start > node.body.end) return false;
-    return node.handlers.some(({ type }) => type.names[0].text === 'AttributeError');
+    return node.handlers
+      .flatMap(({ types }) => types)
+      .some(({ names }) => names[0].text === 'AttributeError');
   });
 }
 

@@ -208,7 +208,6 @@ export interface Handler extends Span {
   readonly kind: 'except';
   /** One class, or those of a `(tuple …)`. */
   readonly types: readonly Path[];
-  readonly type: Path;
   readonly name: Name | null;
   readonly body: Block;
 }

@@ -19,10 +19,13 @@ const CURRENT = {
 };
 
 test.each(Object.entries(CURRENT))('no number among the %s has changed', (table, rows) => {
-  const frozen = Buffer.from(frozenFile(`${table}.txt`))
-    .toString()
-    .trim()
-    .split('\n');
+  // Version 2 lists what it adds, and numbers no names of the library.
+  const frozen = (table === 'library' ? [1] : [1, 2]).flatMap((version) =>
+    Buffer.from(frozenFile(`../format-${version}/${table}.txt`))
+      .toString()
+      .trim()
+      .split('\n'),
+  );
   expect(rows.toSorted()).toEqual(frozen.toSorted());
 });
 

@@ -1,10 +1,12 @@
 import { isTarget, isUpdate, isVariable, misplaced } from '../../code/families';
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
-import { assignParts, updateParts } from '../../code/views';
+import { assignParts, isParallel, unpackingParts, updateParts } from '../../code/views';
 import { deleteItem, deleteSlice, getSlice, setSlice } from '../../runtime/items';
 import { unpack } from '../../runtime/iteration';
 import { UPDATES } from '../../runtime/operators';
+import { unpackAround } from '../../runtime/spreading';
+import { deleteSteppedSlice, getSteppedSlice, setSteppedSlice } from '../../runtime/stepped-slices';
 import { Tuple } from '../../runtime/values';
 import * as k from '../types/kinds';
 import { arithmetic } from './arithmetic';
@@ -36,7 +38,7 @@ function placeOf(w: Writer, statement: CodeNode, target: CodeNode, keep = false)
   }
 
   const parts = target.operands.map((part) => expression(w, part));
-  const [holder = SELF, key, end = w.constant(null)] = parts.map((part) =>
+  const [holder = SELF, key, end = w.constant(null), step] = parts.map((part) =>
     keep && part !== SELF ? w.copy(part) : w.named(part),
   );
   switch (op) {
@@ -59,36 +61,49 @@ function placeOf(w: Writer, statement: CodeNode, target: CodeNode, keep = false)
         write: (value) => w.emit(`${w.slow(statement, setSlice, holder, key, end, value)};`),
         remove: () => w.emit(`${w.call(statement, deleteSlice, holder, key, end)};`),
       };
+    case Op.SteppedSlice: {
+      const slice = [holder, key, end, step];
+      return {
+        read: () => w.result(w.call(statement, getSteppedSlice, ...slice), kinds),
+        write: (value) => w.emit(`${w.slow(statement, setSteppedSlice, ...slice, value)};`),
+        remove: () => w.emit(`${w.call(statement, deleteSteppedSlice, ...slice)};`),
+      };
+    }
   }
+}
+
+/** Evaluates the parts of a target, or of a tuple of them, and gives what assigns to it. */
+function writerOf(w: Writer, node: CodeNode, target: CodeNode, keep = false): Place['write'] {
+  if (target.op !== Op.Tuple) return placeOf(w, node, target, keep).write;
+  const writers = unpackingParts(target).targets.map((item) => writerOf(w, node, item, true));
+  return (value) => unpacked(w, node, target, value).forEach((item, at) => writers[at](item));
 }
 
 export function assignment(w: Writer, node: CodeNode): void {
   const { target, value } = assignParts(node);
-  if (target.op !== Op.Tuple) {
-    const place = placeOf(w, node, target);
-    return place.write(expression(w, value));
-  }
-  const places = target.operands.map((item) => placeOf(w, node, item, true));
-  const isParallel = value.op === Op.Tuple && value.operands.length === places.length;
-  const items = isParallel
-    ? value.operands.map((item) => w.copy(expression(w, item)))
-    : unpacked(w, node, target, expression(w, value));
-  places.forEach((place, at) => place.write(items[at]));
+  if (!isParallel(target, value)) return writerOf(w, node, target)(expression(w, value));
+  const writers = target.operands.map((item) => writerOf(w, node, item, true));
+  const items = value.operands.map((item) => w.copy(expression(w, item)));
+  writers.forEach((write, at) => write(items[at]));
 }
 
-/** Assigns to the variable, or tuple of variables, of a `for` or an `except`. */
+/** Assigns to the variable, or tuple of variables, of a `for`, an `except` or a `with`. */
 export function bind(w: Writer, node: CodeNode, target: CodeNode, value: Operand): void {
-  if (target.op !== Op.Tuple) return placeOf(w, node, target).write(value);
-  const items = unpacked(w, node, target, value);
-  target.operands.forEach((name, at) => placeOf(w, node, name).write(items[at]));
+  writerOf(w, node, target)(value);
 }
 
 function unpacked(w: Writer, node: CodeNode, target: CodeNode, given: Operand): Operand[] {
   const value = w.named(given);
-  const count = target.operands.length;
-  const fits = allOf(kindTest(w, value, k.TUPLE, Tuple), `${value.code}.items.length === ${count}`);
+  const { starred } = unpackingParts(target);
+  const count = w.constant(target.operands.length);
+  const fits = allOf(
+    kindTest(w, value, k.TUPLE, Tuple),
+    `${value.code}.items.length === ${count.code}`,
+  );
   const items = w.temp(
-    `${fits} ? ${value.code}.items : ${w.slow(node, unpack, value, w.constant(count))}`,
+    starred < 0
+      ? `${fits} ? ${value.code}.items : ${w.slow(node, unpack, value, count)}`
+      : w.slow(node, unpackAround, value, count, w.constant(starred)),
   );
   return target.operands.map((_, at) => boxed(`${items}[${at}]`, k.ALL));
 }

@@ -11,9 +11,10 @@ import {
 } from '../../code/families';
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
-import { branchParts, soleOperand } from '../../code/views';
+import { branchParts, hasSpread, soleOperand } from '../../code/views';
 import { getSlice } from '../../runtime/items';
 import { BINARY, caseMatches, UNARY, VARIADIC } from '../../runtime/operators';
+import { getSteppedSlice } from '../../runtime/stepped-slices';
 import { Dict } from '../../runtime/tables';
 import { Tuple } from '../../runtime/values';
 import * as k from '../types/kinds';
@@ -25,6 +26,7 @@ import { readItem } from './items';
 import { readMember, SELF } from './members';
 import { modularProduct } from './modular';
 import { boxed, type Operand } from './operand';
+import { spreading } from './spreads';
 import { concatenation, isShortConstant } from './strings';
 import type { Writer } from './writer';
 
@@ -34,6 +36,7 @@ export function expression(w: Writer, node: CodeNode): Operand {
   const kinds = w.kindsOf(node);
   if (!isExpression(op)) return misplaced(op);
   if (isFixed(op) && op !== Op.Function) return w.constant(w.unit.runtime.valueOfLeaf(node), kinds);
+  if (hasSpread(node)) return spreading(w, node);
   if (isOperation(op)) {
     return (
       modularProduct(w, node) ??
@@ -64,6 +67,10 @@ export function expression(w: Writer, node: CodeNode): Operand {
       return boxed(`c${node.index}`, kinds);
     case Op.Lambda:
       return w.result(lambda(w.unit, node.index), kinds);
+    case Op.SteppedSlice: {
+      const parts = node.operands.map((operand) => expression(w, operand));
+      return w.result(w.call(node, getSteppedSlice, ...parts), kinds);
+    }
     case Op.Call:
       return call(w, node);
     case Op.Send:
@@ -216,7 +223,7 @@ export function branches(
 function caseTest(w: Writer, node: CodeNode, subject: Operand, value: CodeNode): string {
   if (value.op !== Op.Tuple) return equality(w, node, subject, expression(w, value));
   const isPlainItem = (item: CodeNode): boolean =>
-    k.isOnly(w.kindsOf(item), k.INT) ||
+    (item.op !== Op.Spread && k.isOnly(w.kindsOf(item), k.INT)) ||
     (item.op === Op.Constant && isShortConstant(expression(w, item)));
   if (k.isOnly(subject.kinds, k.INT | k.STR | k.NULL) && value.operands.every(isPlainItem)) {
     const items = value.operands.map((item) => expression(w, item));

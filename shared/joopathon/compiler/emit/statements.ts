@@ -2,7 +2,7 @@ import { isCompoundAssignment, isExpression, isPrinting, misplaced } from '../..
 import type { OpOf } from '../../code/forms';
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
-import { exceptParts, returnedValue, tryParts } from '../../code/views';
+import { exceptParts, hasSpread, returnedValue, tryParts } from '../../code/views';
 import { Exit, Raised } from '../../runtime/exceptions';
 import { PRINTING } from '../../runtime/operators';
 import { arrive } from './support';
@@ -11,7 +11,9 @@ import { assignment, bind, deletion, update } from './assignments';
 import { branches, expression } from './expressions';
 import { forIn, testFirstLoop, testLastLoop } from './loops';
 import { boxed } from './operand';
+import { openedOperands } from './spreads';
 import { printedText } from './strings';
+import { withStatement } from './with';
 import type { Writer } from './writer';
 
 export function statement(w: Writer, node: CodeNode): void {
@@ -45,6 +47,8 @@ function writeStatement(w: Writer, node: CodeNode): void {
       w.openTries++;
       withCleanup(w, node);
       return void w.openTries--;
+    case Op.With:
+      return withStatement(w, node);
     case Op.Break:
     case Op.Continue:
       return w.emit(`break ${w.loops[w.loops.length - 1][op === Op.Break ? 'exit' : 'body']};`);
@@ -64,11 +68,15 @@ function writeStatement(w: Writer, node: CodeNode): void {
     case Op.Delete:
       return deletion(w, node);
     default:
-      return misplaced(op satisfies Op.Keyword | Op.Except);
+      return misplaced(op satisfies OpOf<'clause'>);
   }
 }
 
 function print(w: Writer, node: CodeNode, op: OpOf<'printing'>): void {
+  if (hasSpread(node)) {
+    const values = openedOperands(w, node);
+    return w.emit(`${w.settled(node, `${w.use(w.unit.runtime)}.print(${op}, ${values})`)};`);
+  }
   const printed = node.operands.map((operand) => expression(w, operand));
   const { separator, ending } = PRINTING[op];
   const text = printedText(w, node, printed, separator);

@@ -1,5 +1,5 @@
+import { isExpression, isSpread } from '../../code/families';
 import type { CodeNode } from '../../code/program';
-import { argumentValue } from '../../code/views';
 import type { Keyword } from '../../runtime/calls';
 import { INIT } from '../../runtime/classes';
 import type { Scalar } from '../../code/scalars';
@@ -14,6 +14,8 @@ import { ANY, NEVER, opaque, typeOf, type Type } from './solver';
 export interface Arguments {
   readonly types: readonly Type[];
   readonly keywords: readonly Keyword[];
+  /** In a call that spreads, how many arguments come first, whose places are known. */
+  readonly placed?: number;
 }
 
 /** How types go through calls and members. */
@@ -55,7 +57,11 @@ export class CallTypes extends ContainerTypes {
     if (inference.reach !== 'whole') return this.lose([object, ...args.types]);
     const results = inference.library
       .methods(object.kinds, node.index)
-      .map((method) => libraryMethodType(this, node, method, object, args));
+      .map((method) =>
+        args.placed === undefined
+          ? libraryMethodType(this, node, method, object, args)
+          : this.lose([object, ...args.types]),
+      );
     results.push(this.call(this.libraryProperty(object, node.index), args));
     if (object.kinds & (INSTANCE | OTHER)) {
       const { stored, methods } = inference.named(node.index);
@@ -78,7 +84,10 @@ export class CallTypes extends ContainerTypes {
     nodes: readonly CodeNode[],
     typeOfNode: (node: CodeNode) => Type,
   ): Arguments {
-    const types = nodes.map((node) => typeOfNode(argumentValue(node)));
+    const types = nodes.map(typeOfNode);
+    if (nodes.some(({ op }) => isSpread(op))) {
+      return { types, keywords: [], placed: nodes.findIndex(({ op }) => !isExpression(op)) };
+    }
     return { types, keywords: this.inference.runtime.keywordsOf(nodes) };
   }
 
@@ -89,25 +98,44 @@ export class CallTypes extends ContainerTypes {
     return this.solver.joinAll(library.properties(kinds, name).map(declaredType));
   }
 
-  private enter(callee: FunctionFacts, { types, keywords }: Arguments): Type {
+  private enter(callee: FunctionFacts, args: Arguments): Type {
     const { solver, inference } = this;
-    const binding = bindingOf(callee.code, types.length, keywords);
-    if (!binding) return NEVER;
+    const given = args.placed === undefined ? this.bound(callee, args) : this.spread(callee, args);
+    if (!given) return NEVER;
 
-    const { parameters, hasRest, slots } = callee.code;
+    const { parameters, hasRest } = callee.code;
     callee.parameters.forEach((cell, slot) => {
-      const given = binding[slot];
-      if (slot >= parameters.length)
-        solver.write(cell, opaque(slot === parameters.length && hasRest ? TUPLE : DICT));
-      else if (given !== null) solver.write(cell, types[given]);
-      else
-        solver.write(cell, typeOf(kindOf(inference.runtime.initialValue(slots[slot]) as Scalar)));
+      const gathered = opaque(slot === parameters.length && hasRest ? TUPLE : DICT);
+      solver.write(cell, given[slot] ?? gathered);
     });
-    if (callee.parameters.length > parameters.length)
-      this.lose(types.filter((_, at) => !binding.includes(at)));
     callee.reach();
     solver.runEarly(callee);
-    return inference.reach === 'blind' ? this.lose(types) : solver.read(callee.result);
+    return inference.reach === 'blind' ? this.lose(args.types) : solver.read(callee.result);
+  }
+
+  /** What each named parameter gets; null if the call would fail. */
+  private bound(callee: FunctionFacts, { types, keywords }: Arguments): Type[] | null {
+    const binding = bindingOf(callee.code, types.length, keywords);
+    if (!binding) return null;
+    if (callee.parameters.length > binding.length)
+      this.lose(types.filter((_, at) => !binding.includes(at)));
+    return binding.map((at, slot) => (at === null ? this.defaultOf(callee, slot) : types[at]));
+  }
+
+  /** From the first spread on, any argument may go to any parameter that is left. */
+  private spread(callee: FunctionFacts, { types, placed = 0 }: Arguments): Type[] {
+    const { parameters, required } = callee.code;
+    const unplaced = this.solver.joinAll(types.slice(placed));
+    if (callee.parameters.length > parameters.length)
+      this.lose(types.slice(Math.min(placed, parameters.length)));
+    return parameters.map((_, slot) => {
+      if (slot < placed) return types[slot];
+      return slot < required ? unplaced : this.solver.join(unplaced, this.defaultOf(callee, slot));
+    });
+  }
+
+  private defaultOf({ code }: FunctionFacts, slot: number): Type {
+    return typeOf(kindOf(this.inference.runtime.initialValue(code.slots[slot]) as Scalar));
   }
 
   private construct({ init, objects }: ClassFacts, args: Arguments): Type {

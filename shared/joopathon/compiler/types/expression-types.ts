@@ -13,16 +13,19 @@ import type { OpOf } from '../../code/forms';
 import { Op } from '../../code/op';
 import type { CodeNode, Program } from '../../code/program';
 import {
+  argumentValue,
   binaryParts,
   branchParts,
   callParts,
   castParts,
+  hasSpread,
   itemParts,
   sendParts,
   soleOperand,
 } from '../../code/views';
 import { isSmallInt } from '../../code/scalars';
 import type { Update } from '../../runtime/operators';
+import { KEYS } from '../../runtime/spreading';
 import { CallTypes } from './call-types';
 import * as k from './kinds';
 import { declaredType, libraryCallType } from './library-types';
@@ -101,17 +104,48 @@ export abstract class ExpressionTypes extends CallTypes {
   }
 
   protected ofEach(nodes: readonly CodeNode[]): Type[] {
-    return nodes.map((node) => this.of(node));
+    return nodes.map((node) => this.ofOperand(node));
+  }
+
+  /** Of a spread, the type of each item or value that it stands for. */
+  private ofOperand(node: CodeNode): Type {
+    const type = this.of(argumentValue(node));
+    if (node.op === Op.KeywordSpread) return this.entriesOf(type).values;
+    if (node.op !== Op.Spread) return type;
+    const items = this.itemsOf(type);
+    this.inference.types?.set(node, items);
+    return items;
+  }
+
+  private entriesOf(type: Type): { keys: Type; values: Type } {
+    if (k.isOnly(type.kinds, k.DICT))
+      return { keys: this.itemsOf(type), values: this.valuesOf(type) };
+    const unknown = this.lose([type, this.member(type, KEYS)]);
+    return { keys: unknown, values: unknown };
+  }
+
+  private dictLiteral(node: CodeNode): Type {
+    const parts = node.operands.flatMap((operand) => {
+      if (operand.op !== Op.KeywordSpread) return [this.of(operand)];
+      const { keys, values } = this.entriesOf(this.of(soleOperand(operand)));
+      return [keys, values];
+    });
+    const [keys, values] = [0, 1].map((side) =>
+      this.solver.joinAll(parts.filter((_, at) => at % 2 === side)),
+    );
+    return this.dict(node, keys, values);
   }
 
   private list(node: CodeNode, op: Exclude<ExpressionOp, LeafOp>): Type {
+    if (op === Op.Dict) return this.dictLiteral(node);
     if (isOperation(op)) return this.operation(node, op, this.ofEach(node.operands));
-    const typeOfNode = (operand: CodeNode): Type => this.of(operand);
+    const typeOfNode = (operand: CodeNode): Type => this.ofOperand(operand);
     switch (op) {
       case Op.Call: {
         const { callee, args } = callParts(node);
         const [type, given] = [this.of(callee), this.argumentsOf(args, typeOfNode)];
         if (callee.op !== Op.Library) return this.call(type, given);
+        if (hasSpread(node)) return this.lose(given.types);
         return libraryCallType(this, node, this.inference.runtime.entryAt(callee.index), given);
       }
       case Op.Send: {
@@ -120,6 +154,8 @@ export abstract class ExpressionTypes extends CallTypes {
       }
       case Op.Super:
         return this.sendToSuper(node, this.argumentsOf(node.operands, typeOfNode));
+      case Op.SteppedSlice:
+        return this.operation(node, Op.Slice, this.ofEach(node.operands));
       case Op.Get:
         return this.member(this.of(soleOperand(node)), node.index);
       case Op.And:
@@ -143,7 +179,7 @@ export abstract class ExpressionTypes extends CallTypes {
   }
 
   /** `types` are those of the operands. */
-  private operation(node: CodeNode, op: OperationOp, types: Type[]): Type {
+  private operation(node: CodeNode, op: Exclude<OperationOp, Op.Dict>, types: Type[]): Type {
     const { solver } = this;
     if (isArithmetic(op)) return this.folded(node, op, types);
     if (isComparison(op)) {
@@ -177,12 +213,8 @@ export abstract class ExpressionTypes extends CallTypes {
       case Op.List:
         return this.collection(node, k.LIST, solver.joinAll(types));
       case Op.Tuple:
+        if (hasSpread(node)) return this.collection(node, k.TUPLE, solver.joinAll(types));
         return this.tuple(node, types);
-      case Op.Dict: {
-        const keys = types.filter((_, at) => at % 2 === 0);
-        const values = types.filter((_, at) => at % 2 === 1);
-        return this.dict(node, solver.joinAll(keys), solver.joinAll(values));
-      }
       case Op.Cast:
         return this.cast(node, types);
       case Op.Quote:
@@ -233,7 +265,6 @@ export function rangeBounds(node: CodeNode, { library }: Program): CodeNode[] | 
   if (node.op !== Op.Call) return null;
   const { callee, args } = callParts(node);
   const isRange = callee.op === Op.Library && library[callee.index] === 'range';
-  const isPlain =
-    args.length >= 1 && args.length <= 3 && args.every((arg) => arg.op !== Op.Keyword);
+  const isPlain = args.length >= 1 && args.length <= 3 && args.every(({ op }) => isExpression(op));
   return isRange && isPlain ? args : null;
 }

@@ -2,11 +2,13 @@ import {
   isCompoundAssignment,
   isExpression,
   isPrinting,
+  isSlice,
   isTarget,
   isUpdate,
   isVariable,
   misplaced,
 } from '../../code/families';
+import type { OpOf } from '../../code/forms';
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 import {
@@ -18,11 +20,13 @@ import {
   testFirstParts,
   testLastParts,
   tryParts,
+  unpackingParts,
   updateParts,
+  withParts,
 } from '../../code/views';
 import { UPDATES } from '../../runtime/operators';
 import { ExpressionTypes } from './expression-types';
-import { INSTANCE, kindOf, NULL, SMALL } from './kinds';
+import { INSTANCE, kindOf, LIST, NULL, SMALL } from './kinds';
 import { ANY, NEVER, opaque, typeOf, type Type } from './solver';
 import type { Variable } from './variables';
 
@@ -109,6 +113,8 @@ export class FlowPass extends ExpressionTypes {
       }
       case Op.Try:
         return this.attempt(node);
+      case Op.With:
+        return this.managed(node);
       case Op.Break:
       case Op.Continue:
         this.absorb(this.loops.at(-1)![op === Op.Break ? 'breaks' : 'continues'], this.state);
@@ -129,7 +135,7 @@ export class FlowPass extends ExpressionTypes {
       case Op.Delete:
         return this.deletion(updateParts(node).target);
       default:
-        return misplaced(op satisfies Op.Keyword | Op.Except);
+        return misplaced(op satisfies OpOf<'clause'>);
     }
   }
 
@@ -139,16 +145,29 @@ export class FlowPass extends ExpressionTypes {
 
   private assignment(node: CodeNode): void {
     const { target, value } = assignParts(node);
-    if (target.op !== Op.Tuple) return this.assign(target, this.parts(target), this.of(value));
-    const parts = target.operands.map((item) => this.parts(item));
-    const type = this.of(value);
-    target.operands.forEach((item, at) => this.assign(item, parts[at], this.itemAt(type, at)));
+    this.writerOf(target)(this.of(value));
+  }
+
+  /** Follows the parts of a target, or of a tuple of them, and gives what assigns to it. */
+  private writerOf(target: CodeNode): (type: Type) => void {
+    if (target.op !== Op.Tuple) {
+      const parts = this.parts(target);
+      return (type) => this.assign(target, parts, type);
+    }
+    const { targets, starred } = unpackingParts(target);
+    const writers = targets.map((item) => this.writerOf(item));
+    return (type) =>
+      writers.forEach((write, at) => {
+        if (starred < 0 || at < starred) return write(this.itemAt(type, at));
+        const items = this.itemsOf(type);
+        write(at === starred ? this.collection(target, LIST, items) : items);
+      });
   }
 
   /** `del` takes an item or a slice away, and leaves null in any other target. */
   private deletion(target: CodeNode): void {
     const parts = this.parts(target);
-    const removes = target.op === Op.Item || target.op === Op.Slice || target.op === Op.SliceFrom;
+    const removes = target.op === Op.Item || isSlice(target.op);
     if (!removes) this.assign(target, parts, typeOf(NULL));
   }
 
@@ -176,6 +195,7 @@ export class FlowPass extends ExpressionTypes {
         return this.storeItem(holder, key, type);
       case Op.Slice:
       case Op.SliceFrom:
+      case Op.SteppedSlice:
         return this.addItems(holder, this.itemsOf(type));
       default:
         return op satisfies never;
@@ -228,8 +248,7 @@ export class FlowPass extends ExpressionTypes {
 
   private bindLoopNames(node: CodeNode, items: Type): void {
     const { target, counter } = forInParts(node);
-    if (target.op !== Op.Tuple) this.assign(target, [], items);
-    else target.operands.forEach((name, at) => this.assign(name, [], this.itemAt(items, at)));
+    this.writerOf(target)(items);
     if (counter) this.assign(counter, [], typeOf(SMALL));
   }
 
@@ -258,6 +277,18 @@ export class FlowPass extends ExpressionTypes {
     const loop = this.loops.at(-1);
     if (loop) for (const state of [loop.breaks, loop.continues]) this.absorb(state, this.state);
     if (after[0] === NEVER) this.stop();
+  }
+
+  private managed(node: CodeNode): void {
+    const { manager, target, body } = withParts(node);
+    const entered = this.lose([this.of(manager)]);
+    const seen = this.state.slice();
+    this.attempts.push(seen);
+    if (target) this.writerOf(target)(entered);
+    this.statement(body);
+    this.attempts.pop();
+    // The manager may swallow an exception from any place in the block.
+    this.absorb(this.state, seen);
   }
 
   private unreached(): State {

@@ -66,6 +66,7 @@ function exposesSelf(op: Op): boolean {
     case Op.Call:
     case Op.Send:
     case Op.Get:
+    case Op.SteppedSlice:
     case Op.And:
     case Op.Or:
     case Op.Choose:

@@ -33,6 +33,8 @@ const OVERLOADED_USES: Record<SystemMethodName, readonly Use[]> = {
   __contains__: ['comparison'],
   __iter__: ['items'],
   __next__: ['items'],
+  __enter__: [],
+  __exit__: [],
 };
 
 const METHODS_BY_USE = new Map<Use, number[]>();

@@ -4,7 +4,7 @@ import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 import type { Arguments, Call, Name } from '../../syntax/tree';
 import { namedArguments } from '../../syntax/walk';
-import { compileExpression, compileUnready } from './expressions';
+import { compileExpression, compileSpread } from './expressions';
 import { compileReceiver, compileValue, resolveName } from './names';
 import type { Scope } from '../symbols/scope';
 
@@ -40,7 +40,7 @@ export function compileArguments(call: Arguments, scope: Scope, operands: CodeNo
   const given = new Map<string, Name>();
   for (const keyword of keywords) {
     if (keyword.kind === 'keyword-spread') {
-      compileUnready(keyword, scope);
+      operands.push(compileSpread(keyword, scope));
       continue;
     }
     const { name } = keyword;
@@ -69,6 +69,10 @@ const FOR_LOOSE_ITEMS = new Map([
 
 function checkCount(node: Call, signature: Signature, scope: Scope): void {
   const { name, usage, shape, minArguments: least, maxArguments: most } = signature;
+  const isSpread = [...node.positional, ...node.keywords].some(({ kind }) =>
+    kind.endsWith('spread'),
+  );
+  if (isSpread) return;
   const byName = namedArguments(node).filter((each) =>
     shape.names.includes(hyphenated(each.name.text)),
   );

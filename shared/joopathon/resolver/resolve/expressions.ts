@@ -10,6 +10,7 @@ import type {
   Pair,
   Quote,
   Slice,
+  Spread,
 } from '../../syntax/tree';
 import type { Span } from '../../../text/source';
 import { findBuiltIn } from '../symbols/library-bindings';
@@ -54,7 +55,7 @@ export function compileExpression(node: Expression, scope: Scope): CodeNode {
     case 'quote':
       return compileData(node.data.length === 1 ? node.data[0] : node, scope);
     case 'spread':
-      return compileUnready(node, scope);
+      return compileSpread(node, scope);
     case 'comprehension':
     case 'yield-from':
       return compileUnready(node, scope);
@@ -78,24 +79,35 @@ export function compileUnready(node: Span, scope: Scope): CodeNode {
   return scope.emitNone(node);
 }
 
+export function compileSpread(node: Spread | KeywordSpread, scope: Scope): CodeNode {
+  const op = node.kind === 'spread' ? Op.Spread : Op.KeywordSpread;
+  return scope.emit(op, node, [compileExpression(node.value, scope)]);
+}
+
 function compilePairs(
   pairs: readonly (Pair | KeywordSpread)[],
   scope: Scope,
   operands: CodeNode[],
 ): CodeNode[] {
   for (const pair of pairs) {
-    if (pair.kind === 'keyword-spread') compileUnready(pair, scope);
+    if (pair.kind === 'keyword-spread') operands.push(compileSpread(pair, scope));
     else operands.push(compileExpression(pair.key, scope), compileExpression(pair.value, scope));
   }
   return operands;
 }
 
 function compileSlice(node: Slice, scope: Scope): CodeNode {
-  if (node.index === 'all' || node.step !== null) return compileUnready(node, scope);
-  const operands = [compileExpression(node.container, scope), compileExpression(node.index, scope)];
-  if (node.limit === null) return scope.emit(Op.Item, node, operands);
-  if (node.limit === 'all') return scope.emit(Op.SliceFrom, node, operands);
-  return scope.emit(Op.Slice, node, [...operands, compileExpression(node.limit, scope)]);
+  const { container, index, limit, step } = node;
+  const isOpenEnded = limit === 'all' && step === null;
+  const parts = [container, index, isOpenEnded ? null : limit, step].filter(
+    (part) => part !== null,
+  );
+  const operands = parts.map((part) =>
+    part === 'all' ? scope.emitConstant(node, null) : compileExpression(part, scope),
+  );
+  if (step !== null) return scope.emit(Op.SteppedSlice, node, operands);
+  if (limit === null) return scope.emit(Op.Item, node, operands);
+  return scope.emit(isOpenEnded ? Op.SliceFrom : Op.Slice, node, operands);
 }
 
 function compileChoice(node: Choice, scope: Scope): CodeNode {

@@ -17,8 +17,9 @@ import type {
   Target,
   Try,
   TupleTarget,
+  With,
 } from '../../syntax/tree';
-import { compileAll, compileExpression, compileUnready } from './expressions';
+import { compileAll, compileExpression } from './expressions';
 import { compileMember } from './member-access';
 import { compileNameTarget } from './names';
 import type { Scope } from '../symbols/scope';
@@ -51,7 +52,7 @@ export function compileStatement(node: Statement, scope: Scope): CodeNode {
     case 'try':
       return compileTry(node, scope);
     case 'with':
-      return compileUnready(node, scope);
+      return compileWith(node, scope);
   }
 }
 
@@ -92,7 +93,7 @@ export function compileTarget(
       return scope.emit(Op.Tuple, node, targets);
     }
     case 'starred':
-      return compileUnready(node, scope);
+      return scope.emit(Op.Spread, node, [compileTarget(node.target, scope, assignment)]);
     default:
       return compileExpression(node, scope);
   }
@@ -153,6 +154,14 @@ function compileHandler(node: Handler, scope: Scope): CodeNode {
   return scope.emit(Op.Except, node, [
     types.length === 1 ? types[0] : scope.emit(Op.Tuple, node, types),
     node.name === null ? scope.emitNone(node) : compileTarget(node.name, scope, null),
+    compileBlock(node.body, scope),
+  ]);
+}
+
+function compileWith(node: With, scope: Scope): CodeNode {
+  return scope.emit(Op.With, node, [
+    compileExpression(node.manager, scope),
+    node.bind === null ? scope.emitNone(node) : compileTarget(node.bind, scope, null),
     compileBlock(node.body, scope),
   ]);
 }

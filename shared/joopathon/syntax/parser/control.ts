@@ -174,7 +174,6 @@ function handler(cursor: Cursor): Handler {
     start: keyword.start,
     end: cursor.end,
     types,
-    type: types[0],
     name: bound,
     body,
   };

@@ -1,6 +1,7 @@
 import { SORTS, type Author, type Sort } from './author';
 import { constant, KEYS, SMALL } from './constants';
 import { libraryValue } from './library-calls';
+import { spreadValue } from './spreading';
 
 export function test(a: Author, depth: number): string {
   const sort = a.pick(['int', 'float', 'int', 'float', 'str', 'object', 'any'] as const);
@@ -34,6 +35,8 @@ export function value(a: Author, wanted: Sort, depth: number): string {
       () => `(cquest (case ${test(a, depth)} ${of(sort)}) (case ${of('any')} ${of(sort)}))`,
     );
   }
+  const spread = a.chance(8) && spreadValue(a, sort, of);
+  if (spread) return spread;
   return (a.chance(12) && libraryValue(a, sort, of)) || a.oneOf(...forms(a, of)[sort]);
 }
 

@@ -10,6 +10,10 @@ import { COUNTERS, dump, guarded, statement } from './statements';
 const FIXED_DEFINITIONS = `
 enum Color red green; enum Digit (: 0 4); ienum Letter (: "a" "c");
 class Fault ValueError do ();
+class Manager (var swallows) do (
+  defun (__init__ given) do ( set swallows given; );
+  defun (__enter__) do ( return 2.0; );
+  defun (__exit__ error) do ( echo (typeof error); return swallows; ); );
 defun (gather first (* rest) (** named)) do ( return (+ first (sum rest) (sum (: named (values)))); );
 idefun (tripled f) do ( return (lambda (z) (* (f z) 3)); );
 defun (wrapped z) (decor tripled) do ( return (- z 1); );`;

@@ -3,6 +3,7 @@ import { CALLABLES } from './callables';
 import { constant, INTS, KEYS, SMALL } from './constants';
 import { objectOperation, test, value } from './expressions';
 import { libraryCall } from './library-calls';
+import { spreadStatement } from './spreading';
 
 export function guarded(statements: string): string {
   return `try do ( ${statements} ) except Exception as e do ( println (typeof e) e; );`;
@@ -22,6 +23,7 @@ export function statement(a: Author, depth: number): string {
   if (a.chance(45)) return loop(a, depth);
   const any = () => value(a, 'any', 2);
   const branch = () => block(a, depth);
+  if (a.chance(35)) return spreadStatement(a, branch);
   return a.oneOf(
     () => `if ${test(a, 2)} ${branch()} elif ${any()} ${branch()};`,
     () => `if ${any()} ${branch()} else ${branch()};`,
