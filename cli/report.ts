@@ -17,7 +17,7 @@ export function reportFailure(failure: Failure): void {
 export function runAndReport(runnable: Runnable, io: TerminalIo, options: RunOptions): number {
   let outcome: Outcome;
   try {
-    outcome = runnable.run(io, options);
+    outcome = io.finish(runnable.run(io, options));
   } finally {
     io.flush();
   }

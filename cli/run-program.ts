@@ -1,4 +1,4 @@
-import { absolutePath, diskTree, shortPath } from '../electron/host/system/disk';
+import { absolutePath, diskTree } from '../electron/host/system/disk';
 import { terminalIo } from '../electron/host/system/terminal-io';
 import type { DrawCommand } from '../shared/world/draw-command';
 import { joopathon } from '../shared/joopathon/language';
@@ -38,7 +38,7 @@ export async function runProgram(
   reportDiagnostics(loaded.diagnostics);
   if (loaded.runnable === null) return PROGRAM_FAULT;
 
-  const io = terminalIo([shortPath(entry), ...args], programOutput());
+  const io = terminalIo(entry, args, programOutput());
   if (options.drawing === undefined) return runAndReport(loaded.runnable, io, options);
 
   const commands: DrawCommand[] = [];

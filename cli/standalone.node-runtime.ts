@@ -1,6 +1,6 @@
 /** The runtime of a zip distribution. As `NAME.cjs`, it runs the `NAME.jpbc` beside it. */
 import { isMainThread } from 'node:worker_threads';
-import { absolutePath, diskTree, shortPath } from '../electron/host/system/disk';
+import { absolutePath, diskTree } from '../electron/host/system/disk';
 import { terminalIo } from '../electron/host/system/terminal-io';
 import { execution } from '../shared/joopathon/bytecode-execution';
 import { FORMAT_EXTENSIONS } from '../shared/packaging/formats';
@@ -11,7 +11,7 @@ import { runAndReport } from './report';
 function run(): number {
   const path = absolutePath(__filename.replace(/\.cjs$/, FORMAT_EXTENSIONS.bytecode));
   const runnable = execution.load(path, diskTree).runnable!;
-  const io = terminalIo([shortPath(path), ...process.argv.slice(2)], programOutput());
+  const io = terminalIo(path, process.argv.slice(2), programOutput());
   return runAndReport(runnable, io, {});
 }
 

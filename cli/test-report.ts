@@ -1,5 +1,6 @@
 import { diskTree, shortPath } from '../electron/host/system/disk';
 import { writeOutput } from '../electron/host/system/standard-streams';
+import { systemIo } from '../electron/host/system/system-io';
 import { terminalIo } from '../electron/host/system/terminal-io';
 import { formatFailure } from '../shared/language/format-failure';
 import type { Io } from '../shared/world/io';
@@ -26,7 +27,7 @@ export class TestReport implements TestListener {
       writeOutput(text);
       if (text !== '') this.isAtLineStart = text.endsWith('\n');
     };
-    return { ...terminalIo([shortPath(path)]), write };
+    return { ...terminalIo(path, []), ...systemIo(process.cwd(), { entry: path }), write };
   }
 
   beginFile(path: string): void {

@@ -47,7 +47,10 @@ class Repl {
   private readonly console = new ConsoleProcess(
     () => new WorkerProcess(spawnWithNode, 'console'),
     () => ({ folder: this.folder, colour: wantsColor() }),
-    { onOutput: (text) => this.show(text), onInputRequest: () => void this.supplyInput() },
+    {
+      onOutput: (text, stream) => (stream === 'stdout' ? this.show(text) : writeError(text)),
+      onInputRequest: () => void this.supplyInput(),
+    },
   );
   /** The lines of an entry that is not yet complete. */
   private pending = '';

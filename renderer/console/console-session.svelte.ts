@@ -34,7 +34,9 @@ class ConsoleSession {
   private waiting: Job[] = [];
 
   constructor() {
-    host.on(CONSOLE.output, ({ text }) => this.current?.output.append({ kind: 'output', text }));
+    host.on(CONSOLE.output, ({ text, stream }) =>
+      this.current?.output.append({ kind: stream, text }),
+    );
     host.on(CONSOLE.inputRequested, () => this.askForInput());
     host.on(CONSOLE.batchSent, () => void host.request(CONSOLE.acknowledge));
   }

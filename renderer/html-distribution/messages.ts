@@ -6,7 +6,16 @@ export type ToThread =
   /** Answers `input-request`: a line with its `\n`, or the empty string at the end of the input. */
   | { readonly kind: 'line'; readonly text: string };
 
+export interface Piece {
+  readonly kind: 'output' | 'error';
+  text: string;
+}
+
 export type FromThread =
-  | { readonly kind: 'output'; readonly text: string; readonly drawing: readonly DrawCommand[] }
+  | {
+      readonly kind: 'output';
+      readonly pieces: readonly Piece[];
+      readonly drawing: readonly DrawCommand[];
+    }
   | { readonly kind: 'input-request' }
   | { readonly kind: 'end'; readonly exitCode: number; readonly report: string };

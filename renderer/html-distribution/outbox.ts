@@ -1,5 +1,5 @@
 import type { DrawCommand } from '../../shared/world/draw-command';
-import type { FromThread } from './messages';
+import type { FromThread, Piece } from './messages';
 import { pause } from './pause';
 
 const PERIOD_MILLISECONDS = 50;
@@ -16,7 +16,7 @@ const LOAD_OF_A_DRAW_COMMAND = 50;
  * had enough, so a program that floods it is slowed to a fixed rate.
  */
 export class Outbox {
-  private text = '';
+  private pieces: Piece[] = [];
   private drawing: DrawCommand[] = [];
   private periodEnd = 0;
   private postsLeft = MOST_SAVED_POSTS;
@@ -24,8 +24,10 @@ export class Outbox {
 
   constructor(private readonly post: (message: FromThread) => void) {}
 
-  write(text: string): void {
-    this.text += text;
+  write(kind: Piece['kind'], text: string): void {
+    const last = this.pieces.at(-1);
+    if (last?.kind === kind) last.text += text;
+    else if (text !== '') this.pieces.push({ kind, text });
     this.offer(text.length);
   }
 
@@ -35,11 +37,11 @@ export class Outbox {
   }
 
   flush(): void {
-    const { text, drawing } = this;
-    if (text === '' && drawing.length === 0) return;
-    this.post({ kind: 'output', text, drawing });
+    const { pieces, drawing } = this;
+    if (pieces.length === 0 && drawing.length === 0) return;
+    this.post({ kind: 'output', pieces, drawing });
     this.postsLeft = Math.max(0, this.postsLeft - 1);
-    this.text = '';
+    this.pieces = [];
     this.drawing = [];
   }
 

@@ -14,10 +14,14 @@ export function pageIo(argv: readonly string[], outbox: Outbox, typed: string[])
   return {
     ...missingDevice(
       'files',
-      (path) => `cannot use ${String(path)}: a program in a web page has no files`,
+      (path = 'the home folder') =>
+        `cannot use ${String(path)}: a program in a web page has no files`,
     ),
     argv,
-    write: (text) => outbox.write(text),
+    platform: 'browser',
+    environment: {},
+    write: (text) => outbox.write('output', text),
+    writeError: (text) => outbox.write('error', text),
     draw: (command) => outbox.draw(command),
     readLine() {
       if (typed.length === 0) throw new InputNeeded();

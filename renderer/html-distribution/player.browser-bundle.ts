@@ -61,7 +61,7 @@ function end(status: string): void {
 function receive(message: FromThread): void {
   if (message.kind === 'output') {
     screen.draw(message.drawing);
-    screen.write('output', message.text);
+    for (const { kind, text } of message.pieces) screen.write(kind, text);
   } else if (message.kind === 'input-request') {
     isWaiting = true;
     screen.update();

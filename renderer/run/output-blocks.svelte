@@ -48,6 +48,7 @@
     color: var(--accent);
   }
 
+  .stderr,
   .error {
     color: var(--error);
   }

@@ -1,3 +1,4 @@
+import type { Stream } from '../../shared/protocol/run';
 import { isLowSurrogate, type Position } from '../../shared/text/source';
 
 export type FilePlace = Position & { readonly path: string };
@@ -8,8 +9,8 @@ export interface Link extends FilePlace {
 }
 
 export interface OutputPiece {
-  /** The program writes `output`, the user `input` and a logpoint `log`; the IDE says the rest. */
-  readonly kind: 'output' | 'log' | 'input' | 'error' | 'note';
+  /** The program writes to a stream, the user `input` and a logpoint `log`; the IDE says the rest. */
+  readonly kind: Stream | 'log' | 'input' | 'error' | 'note';
   readonly text: string;
   /** Makes it a link. */
   readonly place?: Link;
@@ -34,7 +35,7 @@ const LIMITS: OutputLimits = { blockLength: 2048, length: 500_000, lines: 10_000
 const BLOCKS_IN_LINE_LIMIT = 50;
 
 function isWritten({ kind }: OutputPiece): boolean {
-  return kind === 'output' || kind === 'log';
+  return kind === 'stdout' || kind === 'stderr' || kind === 'log';
 }
 
 function countLines(text: string): number {

@@ -36,7 +36,7 @@ class Run {
     host.on(RUN.started, (started) => this.begin(started));
     host.on(
       RUN.output,
-      ifCurrent(({ text }) => output.append({ kind: 'output', text })),
+      ifCurrent(({ text, stream }) => output.append({ kind: stream, text })),
     );
     host.on(
       RUN.rewound,

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { DrawCommand } from '../world/draw-command';
 import type { Completions, Shown } from '../language/console';
 import { event, NO_PARAMS, PATH, request, returns } from './contract';
-import { UNSAVED_BUFFERS, type RunFailure } from './run';
+import { UNSAVED_BUFFERS, type RunFailure, type Written } from './run';
 
 /** `notices` are sentences about files that have changed since the console took their code. */
 export type ConsoleAnswer = EntryResult & { readonly notices?: readonly string[] };
@@ -51,7 +51,7 @@ export const CONSOLE = {
   /** Answers `batchSent`. Until it does, the host sends no more and the entry is held back. */
   acknowledge: request('console/acknowledge', NO_PARAMS),
 
-  output: event<{ readonly text: string }>('console/output'),
+  output: event<Written>('console/output'),
   drawing: event<{ readonly commands: readonly DrawCommand[] }>('console/drawing'),
   batchSent: event('console/batchSent'),
   inputRequested: event('console/inputRequested'),

@@ -68,6 +68,14 @@ export interface RunRewound extends OfRun {
   readonly drawn: number;
 }
 
+export type Stream = 'stdout' | 'stderr';
+
+/** Some of what a program has written. */
+export interface Written {
+  readonly text: string;
+  readonly stream: Stream;
+}
+
 const RUN_ID = v.number();
 
 export const RUN = {
@@ -81,7 +89,7 @@ export const RUN = {
   acknowledge: request('run/acknowledge', v.object({ runId: RUN_ID })),
 
   started: event<RunStarted>('run/started'),
-  output: event<OfRun & { readonly text: string }>('run/output'),
+  output: event<OfRun & Written>('run/output'),
   drawing: event<OfRun & { readonly commands: readonly DrawCommand[] }>('run/drawing'),
   rewound: event<RunRewound>('run/rewound'),
   batchSent: event<OfRun>('run/batchSent'),

@@ -52,7 +52,7 @@ const NOT_UTF8 = 'this file is not valid UTF-8, so it was read as Windows-1252';
 const DAMAGED_UTF8 = 'this file has bytes that are not valid UTF-8, which were replaced by U+FFFD';
 
 /** Bytes 0x80 to 0x9f. The five that have no character stand for themselves, so none is lost. */
-const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+export const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 /** For a file that people edit. Null if the bytes are not text. */
 export function decodeText(bytes: Uint8Array): DecodedText | null {

@@ -27,6 +27,27 @@ export interface Effect<Call = unknown, On extends Device = Device> {
   readonly call?: Call;
 }
 
+/** Empty the file, add to its end, insist on a new one, or change it in place. */
+export type WriteMode = 'replace' | 'append' | 'create' | 'update';
+
+/**
+ * An open file has a number, and the program keeps its place in it, in bytes. So a run that is taken
+ * back has its earlier place again.
+ */
+export interface OpenedFile {
+  readonly file: number;
+  readonly offset: number;
+}
+
+export interface PathFacts {
+  /** What a link leads to. */
+  readonly kind: 'file' | 'folder' | 'other';
+  readonly isLink: boolean;
+  readonly size: number;
+  /** Seconds since 1970. */
+  readonly modified: number;
+}
+
 function on<On extends Device>(device: On): <Call>(kind: EffectKind) => Effect<Call, On> {
   return (kind) => ({ kind, device });
 }
@@ -40,6 +61,7 @@ const files = on('files');
 
 export const EFFECTS = {
   write: output<(text: string) => void>('show'),
+  writeError: output<(text: string) => void>('show'),
   draw: drawing<(command: DrawCommand) => void>('show'),
   /** The next line of input with its `\n`, if it has one; the empty string once input has ended. */
   readLine: input<() => string>('consume'),
@@ -47,6 +69,7 @@ export const EFFECTS = {
   time: clock<() => number>('query'),
   /** Seconds on a clock that never goes back. */
   monotonic: clock<() => number>('query'),
+  /** All that has been written shows first, even for a sleep of no length. */
   sleep: clock<(seconds: number) => void>('wait'),
   /** An unpredictable 32-bit integer, to seed random numbers with. */
   entropy: entropy<() => number>('query'),
@@ -55,6 +78,26 @@ export const EFFECTS = {
   appendFile: files<(path: string, text: string) => void>('change'),
   exists: files<(path: string) => boolean>('query'),
   listFolder: files<(path: string) => string[]>('query'),
+  describePath: files<(path: string) => PathFacts>('query'),
+  absolutePath: files<(path: string) => string>('query'),
+  homeFolder: files<() => string>('query'),
+  /** With its parents. A folder that is already there is no fault. */
+  makeFolder: files<(path: string) => void>('change'),
+  /** A file, or an empty folder. */
+  removePath: files<(path: string) => void>('change'),
+  renamePath: files<(path: string, target: string) => void>('change'),
+  copyFile: files<(path: string, target: string) => void>('change'),
+  /** The text of an asset, by its normalized path within the project. */
+  readResource: files<(path: string) => string>('query'),
+  openToRead: files<(path: string) => OpenedFile>('query'),
+  openToWrite: files<(path: string, mode: WriteMode) => OpenedFile>('change'),
+  /** Some of the bytes from an offset on, which must not be changed; none at the end. */
+  readFrom: files<(file: number, offset: number) => Uint8Array>('query'),
+  /** Text is written as UTF-8. Gives the offset after what was written. */
+  writeTo: files<(file: number, offset: number, data: string | Uint8Array) => number>('change'),
+  flushFile: files<(file: number) => void>('change'),
+  /** No change, since a run that is taken back may still use the file. */
+  closeFile: files<(file: number) => void>('query'),
 };
 
 export type EffectName = keyof typeof EFFECTS;

@@ -17,10 +17,24 @@ export type Calls<On extends Device = Device> = {
 export interface Io extends Calls {
   /** The program's path, then its arguments. */
   readonly argv: readonly string[];
+  /** `linux`, `darwin`, `win32` and so on, or `browser`. */
+  readonly platform: string;
+  readonly environment: Readonly<Record<string, string | undefined>>;
 }
 
+/** The failures that a program can tell apart. */
+export type IoFault =
+  'missing' | 'exists' | 'denied' | 'is-folder' | 'not-folder' | 'interrupted' | 'other';
+
 /** A failure that the program may catch. Any other error that `Io` throws ends the run at once. */
-export class IoError extends Error {}
+export class IoError extends Error {
+  constructor(
+    message: string,
+    readonly fault: IoFault = 'other',
+  ) {
+    super(message);
+  }
+}
 
 /** A call as a wrapper sees it, which treats all effects of one kind or device alike. */
 export type AnyCall = (...args: unknown[]) => unknown;
@@ -35,9 +49,13 @@ function callsFrom(makeCall: MakeCall, device?: Device): Calls {
   return calls as Calls;
 }
 
+function factsOf({ argv, platform, environment }: Io): Omit<Io, EffectName> {
+  return { argv, platform, environment };
+}
+
 /** An `Io` with each call replaced by what `wrap` makes of it. */
 export function wrapIo(io: Io, wrap: (call: AnyCall, effect: Effect) => AnyCall): Io {
-  return { ...callsFrom((effect, name) => wrap(io[name] as AnyCall, effect)), argv: io.argv };
+  return { ...factsOf(io), ...callsFrom((effect, name) => wrap(io[name] as AnyCall, effect)) };
 }
 
 /** Passes each call to the `Io` that is current when it is made. */
@@ -45,7 +63,7 @@ export function forwardingIo(current: () => Io): Io {
   const forward: MakeCall = (_, name) => {
     return (...args) => (current()[name] as AnyCall)(...args);
   };
-  return { ...callsFrom(forward), argv: current().argv };
+  return { ...factsOf(current()), ...callsFrom(forward) };
 }
 
 /** Stands in for a device that a host lacks. `explain` is given each call's arguments. */

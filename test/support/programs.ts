@@ -15,12 +15,14 @@ export const ENGINES: EngineName[] = ['machine', 'compiled'];
 /** Real files and clocks, with the input given and the output kept. */
 export function capturingIo(input = '', folder = process.cwd()) {
   const lines = input.match(/[^\n]*\n|[^\n]+/g) ?? ([] as string[]);
-  const io: Io & { output: string; drawing: DrawCommand[] } = {
+  const io: Io & { output: string; errors: string; drawing: DrawCommand[] } = {
     ...systemIo(folder),
     argv: ['program'],
     output: '',
+    errors: '',
     drawing: [],
     write: (text) => void (io.output += text),
+    writeError: (text) => void (io.errors += text),
     readLine: () => lines.shift() ?? '',
     draw: (command) => void io.drawing.push(command),
   };

@@ -18,7 +18,7 @@ export class StdioServer extends ProtocolServer {
   async serve(input: NodeJS.ReadStream, output: NodeJS.WriteStream): Promise<void> {
     this.worker.listen({
       onMessage: (message) => this.pass(message),
-      onOutput: (text) => this.sendEvent(new OutputEvent(text, 'stdout')),
+      onOutput: (text, stream) => this.sendEvent(new OutputEvent(text, stream)),
       onBatchEnd: async () => {
         if (output.writableNeedDrain) await once(output, 'drain').catch(() => undefined);
       },

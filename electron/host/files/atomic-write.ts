@@ -2,7 +2,8 @@ import { constants, type Stats } from 'node:fs';
 import { access, open, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { holdingSignals } from '../system/signals';
-import { clearLeftovers, temporaryName } from './temporary-files';
+import { temporaryName } from '../system/temporary-name';
+import { clearLeftovers } from './temporary-files';
 
 const LINK_LIMIT = 40;
 

@@ -1,20 +1,13 @@
 /** A file is written under a temporary name first. One that a killed process left is cleared away. */
-import { randomBytes } from 'node:crypto';
 import { lstat, readdir, rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-
-/** It starts with the writer's process id, except in the names that the first release made. */
-const TEMPORARY_NAME = /^\.joop-(?:(\d+)-)?[0-9a-f]+\.tmp$/;
+import { TEMPORARY_NAME } from '../system/temporary-name';
 
 /** No write takes this long, so the process that now has the id is another one. */
 const LEFTOVER_MILLISECONDS = 10 * 60 * 1000;
 
 /** To read a folder at each write would make the writing of all its files quadratic. */
 const clearedFolders = new Set<string>();
-
-export function temporaryName(): string {
-  return `.joop-${process.pid}-${randomBytes(6).toString('hex')}.tmp`;
-}
 
 /** Whether this names a file that is being written, or one that a crash left half written. */
 export function isTemporaryName(name: string): boolean {

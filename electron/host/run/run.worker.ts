@@ -26,7 +26,7 @@ const REHEARSAL: CheckedLaunch = {
   isUntitled: false,
 };
 
-const SILENT: Terminal = { write() {}, readLine: () => '', draw() {}, sleep() {} };
+const SILENT: Terminal = { write() {}, writeError() {}, readLine: () => '', draw() {}, sleep() {} };
 
 async function run(launch: CheckedLaunch, terminal: Terminal): Promise<RunOutcome> {
   const files = filesOf(launch);
@@ -36,7 +36,8 @@ async function run(launch: CheckedLaunch, terminal: Terminal): Promise<RunOutcom
     const execution = await (languageOf(entry) ?? joopathon).execution();
     const loaded = execution.load(entry, files);
     if (loaded.runnable === null) return failedToLoad(loaded.diagnostics, launch);
-    const outcome = loaded.runnable.run(ioOf(launch, entry, terminal), { tests: launch.tests });
+    const io = ioOf(launch, entry, terminal, { isBuffered: true });
+    const outcome = io.finish(loaded.runnable.run(io, { tests: launch.tests }));
     return outcomeForPage(outcome, launch);
   } catch (error) {
     if (error instanceof UnreadableFile) return failedWith(error.message);

@@ -37,7 +37,7 @@ export class Runs {
     const worker = this.workers.take<ToWorker, FromWorker>(plan.worker);
     worker.listen({
       onMessage: (message) => plan.onMessage?.(message),
-      onOutput: (text) => this.emit(RUN.output, { runId, text }),
+      onOutput: (text, stream) => this.emit(RUN.output, { runId, text, stream }),
       onDrawing: (commands) => this.emit(RUN.drawing, { runId, commands }),
       onRewind: (written, drawn) => this.emit(RUN.rewound, { runId, written, drawn }),
       onInputRequest: () => this.emit(RUN.inputRequested, { runId }),

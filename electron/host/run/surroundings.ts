@@ -4,7 +4,7 @@ import { MemoryTree } from '../../../shared/project/memory-tree';
 import { relativePath } from '../../../shared/project/paths';
 import type { SourceTree } from '../../../shared/text/source-tree';
 import { diskTree } from '../system/disk';
-import { systemIo } from '../system/system-io';
+import { systemIo, type SystemIo } from '../system/system-io';
 import type { Terminal } from '../workers/host-link';
 import type { CheckedLaunch } from './launch';
 
@@ -13,7 +13,26 @@ export function filesOf(launch: CheckedLaunch): SourceTree {
   return new MemoryTree(launch.unsaved, diskTree);
 }
 
-export function ioOf(launch: CheckedLaunch, entry: string, terminal: Terminal): Io {
+export function ioOf(
+  launch: CheckedLaunch,
+  entry: string,
+  terminal: Terminal,
+  { isBuffered = false } = {},
+): Io & SystemIo {
   const argv = [relativePath(launch.folder, entry), ...launch.args];
-  return { ...systemIo(launch.folder), ...terminal, argv };
+  const system = systemIo(launch.folder, { entry, isBuffered });
+  return {
+    ...system,
+    ...terminal,
+    argv,
+    // Stop ends a run without warning, and most often comes during a wait.
+    readLine() {
+      system.flushFiles();
+      return terminal.readLine();
+    },
+    sleep(seconds) {
+      system.flushFiles();
+      terminal.sleep(seconds);
+    },
+  };
 }

@@ -11,7 +11,7 @@ export function register({ emit, handle, host, onClose, workspace }: Context): v
     () => host.workers.take('console'),
     () => ({ folder: workspace.root ?? absolutePath(homedir()), colour: false }),
     {
-      onOutput: (text) => emit(CONSOLE.output, { text }),
+      onOutput: (text, stream) => emit(CONSOLE.output, { text, stream }),
       onDrawing: (commands) => emit(CONSOLE.drawing, { commands }),
       onInputRequest: () => emit(CONSOLE.inputRequested, undefined),
       onBatchEnd: () =>

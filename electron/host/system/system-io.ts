@@ -1,36 +1,101 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { resolve } from 'node:path';
-import { IoError, type Calls } from '../../../shared/world/io';
+import type { Outcome } from '../../../shared/language/language';
+import { findProjectRoot } from '../../../shared/project/root';
 import { decodeData } from '../../../shared/text/encoding';
-import { reasonOf } from './file-errors';
+import type { PathFacts } from '../../../shared/world/effects';
+import type { Calls, Io } from '../../../shared/world/io';
+import { diskTree } from './disk';
+import { copyFile, isLink, removePath, renamePath, replaceFile } from './file-changes';
+import { refusalTo } from './file-errors';
+import { OpenFiles } from './open-files';
 import { pause } from './standard-streams';
 import { TextAppender } from './text-appender';
 
 /** The part of `Io` that is the same wherever output goes and input comes from. */
-export type SystemIo = Calls<'clock' | 'entropy' | 'files'>;
+export interface SystemIo
+  extends Calls<'clock' | 'entropy' | 'files'>, Pick<Io, 'platform' | 'environment'> {
+  /** Writes what open files hold back. */
+  flushFiles(): void;
+  /** The same at the end of a run, which has failed after all if that cannot be done. */
+  finish(outcome: Outcome): Outcome;
+}
+
+export interface SystemOptions {
+  /** The program's file, whose project holds its assets. Without it, `folder` does. */
+  readonly entry?: string;
+  /** Gathers what goes to open files into large writes. The host must then call `finish`. */
+  readonly isBuffered?: boolean;
+}
 
 /** Relative paths start at `folder`, since a worker thread has no current folder of its own. */
-export function systemIo(folder: string): SystemIo {
+export function systemIo(folder: string, options: SystemOptions = {}): SystemIo {
+  const { entry, isBuffered = false } = options;
   const appender = new TextAppender();
+  const files = new OpenFiles(isBuffered);
+  const locate = (path: string): string => (path === '' ? path : resolve(folder, path));
 
-  function attempt<T>(verb: string, path: string, action: (file: string) => T): T {
+  function attempt<T>(deed: string, action: () => T): T {
+    files.flushAll();
     try {
-      return action(path === '' ? path : resolve(folder, path));
+      return action();
     } catch (error) {
-      throw new IoError(`cannot ${verb} ${path}: ${reasonOf(error)}`);
+      throw refusalTo(deed, error);
     }
   }
 
+  function on<Rest extends unknown[], T>(verb: string, action: (file: string, ...rest: Rest) => T) {
+    return (path: string, ...rest: Rest): T =>
+      attempt(`${verb} ${path}`, () => action(locate(path), ...rest));
+  }
+
+  function between(verb: string, action: (file: string, target: string) => void) {
+    return (path: string, target: string): void =>
+      attempt(`${verb} ${path} to ${target}`, () => action(locate(path), locate(target)));
+  }
+
   return {
+    platform: process.platform,
+    environment: process.env,
     time: () => Date.now() / 1000,
     monotonic: () => process.uptime(),
-    sleep: (seconds) => pause(seconds * 1000),
+    sleep(seconds) {
+      files.flushAll();
+      pause(seconds * 1000);
+    },
     entropy: () => Math.floor(Math.random() * 2 ** 32),
-    readFile: (path) => attempt('read', path, readText),
-    writeFile: (path, text) => attempt('write', path, (file) => writeFileSync(file, text)),
-    appendFile: (path, text) => attempt('write', path, (file) => appender.append(file, text)),
-    exists: (path) => attempt('find', path, existsSync),
-    listFolder: (path) => attempt('list', path, (file) => readdirSync(file)),
+
+    readFile: on('read', readText),
+    writeFile: on('write', replaceFile),
+    appendFile: on('write', (file, text: string) => appender.append(file, text)),
+    exists: on('find', existsSync),
+    listFolder: on('list', (file) => readdirSync(file)),
+    describePath: on('find', describePath),
+    absolutePath: (path) => resolve(folder, path),
+    homeFolder: () => attempt('find the home folder', homedir),
+    makeFolder: on('make', (file) => void mkdirSync(file, { recursive: true })),
+    removePath: on('remove', removePath),
+    renamePath: between('rename', renamePath),
+    copyFile: between('copy', copyFile),
+    readResource: (path) =>
+      attempt(`read the asset ${path}`, () =>
+        readText(resolve(entry === undefined ? folder : findProjectRoot(entry, diskTree), path)),
+      ),
+
+    openToRead: (path) => attempt(`read ${path}`, () => files.open(path, locate(path), 'read')),
+    openToWrite: (path, mode) =>
+      attempt(`write ${path}`, () => files.open(path, locate(path), mode)),
+    readFrom: (file, offset) => files.read(file, offset),
+    writeTo: (file, offset, data) => files.write(file, offset, data),
+    flushFile: (file) => files.flush(file),
+    closeFile: (file) => files.close(file),
+    flushFiles: () => files.flushAll(),
+    finish(outcome) {
+      const message = files.finish()?.message;
+      if (message === undefined || outcome.failure) return outcome;
+      return { exitCode: 1, failure: { kind: 'message', message: `OSError: ${message}` } };
+    },
   };
 }
 
@@ -38,4 +103,10 @@ function readText(file: string): string {
   const decoded = decodeData(readFileSync(file));
   if (decoded === null) throw new Error('it is not a text file');
   return decoded.text;
+}
+
+function describePath(file: string): PathFacts {
+  const stats = statSync(file);
+  const kind = stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : 'other';
+  return { kind, isLink: isLink(file), size: stats.size, modified: stats.mtimeMs / 1000 };
 }

@@ -6,6 +6,8 @@ import type { Nudge, ToWorker, WorkerRecord, WorkerSetup } from './messages';
 import { Ring } from './ring';
 import { encodeOutput, encodeRecord } from './stream';
 
+const ERROR_PART = /.{1,16384}/gsu;
+
 /** The part of `Io` that reaches the user. */
 export type Terminal = Calls<'output' | 'drawing' | 'input'> & Pick<Io, 'sleep'>;
 
@@ -19,6 +21,7 @@ export class HostLink<FromHost = unknown, ToHost = unknown> {
 
   readonly terminal: Terminal = {
     write: (text) => this.ring.write(encodeOutput(text), nudgeSoon),
+    writeError: (text) => this.writeError(text),
     readLine: () => this.readLine(),
     draw: (command) => this.ring.write(encodeRecord({ kind: 'draw', command }), nudgeSoon),
     sleep: (seconds) => this.waitInterruptibly(() => false, seconds * 1000),
@@ -66,6 +69,13 @@ export class HostLink<FromHost = unknown, ToHost = unknown> {
   finish(outcome: RunOutcome): never {
     this.writeNow({ kind: 'finish', outcome });
     for (;;) this.receive();
+  }
+
+  /** A record is held until it is whole, so a long text goes in several. */
+  private writeError(text: string): void {
+    for (const part of text.match(ERROR_PART) ?? []) {
+      this.ring.write(encodeRecord({ kind: 'error-output', text: part }), nudgeSoon);
+    }
   }
 
   private writeNow(record: WorkerRecord): void {

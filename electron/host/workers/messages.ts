@@ -12,6 +12,7 @@ export type ToWorker =
 /** What a worker writes between the stretches of its program's output. */
 export type WorkerRecord =
   | { kind: 'message'; message: unknown }
+  | { kind: 'error-output'; text: string }
   | { kind: 'draw'; command: DrawCommand }
   | { kind: 'rewind'; written: number; drawn: number }
   | { kind: 'input-request' }

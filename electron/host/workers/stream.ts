@@ -4,6 +4,8 @@
  */
 import type { WorkerRecord } from './messages';
 
+type ErrorOutput = Extract<WorkerRecord, { kind: 'error-output' }>;
+
 const FENCE = '\0';
 const ENDS_IN_HALF_A_CHARACTER = /[\ud800-\udbff]$/;
 
@@ -13,6 +15,10 @@ export function encodeOutput(text: string): string {
 
 export function encodeRecord(record: WorkerRecord): string {
   return FENCE + JSON.stringify(record) + FENCE;
+}
+
+function isErrorOutput(item?: string | WorkerRecord): item is ErrorOutput {
+  return typeof item === 'object' && item.kind === 'error-output';
 }
 
 /** Takes the stream in chunks cut anywhere, and gives whole characters and whole records. */
@@ -25,6 +31,7 @@ export class StreamDecoder {
     const add = (item: string | WorkerRecord): void => {
       const last = items.at(-1);
       if (typeof item === 'string' && typeof last === 'string') items[items.length - 1] += item;
+      else if (isErrorOutput(item) && isErrorOutput(last)) last.text += item.text;
       else if (item !== '') items.push(item);
     };
 

@@ -1,5 +1,5 @@
 import type { DrawCommand } from '../../../shared/world/draw-command';
-import { failedWith, type RunOutcome } from '../../../shared/protocol/run';
+import { failedWith, type RunOutcome, type Stream } from '../../../shared/protocol/run';
 import { workerPath } from '../../product/paths';
 import type { FromSupervisor, ToSupervisor, WorkerRecord } from './messages';
 import type { Spawned, Spawner } from './spawner';
@@ -14,7 +14,7 @@ const DIED = "The program's process ended abruptly. It was killed, or it ran out
 /** Called in the order in which the worker did these things. */
 export interface WorkerListener<Message> {
   onMessage?(message: Message): void;
-  onOutput?(text: string): void;
+  onOutput?(text: string, stream: Stream): void;
   onDrawing?(commands: DrawCommand[]): void;
   onRewind?(written: number, drawn: number): void;
   onInputRequest?(): void;
@@ -83,7 +83,7 @@ export class WorkerProcess<ToWorker = unknown, FromWorker = unknown> {
     };
     for (const item of this.decoder.decode(chunk)) {
       if (typeof item === 'string') {
-        this.listener?.onOutput?.(item);
+        this.listener?.onOutput?.(item, 'stdout');
       } else if (item.kind === 'draw') {
         commands.push(item.command);
       } else {
@@ -100,6 +100,8 @@ export class WorkerProcess<ToWorker = unknown, FromWorker = unknown> {
     switch (record.kind) {
       case 'message':
         return this.listener?.onMessage?.(record.message as FromWorker);
+      case 'error-output':
+        return this.listener?.onOutput?.(record.text, 'stderr');
       case 'rewind':
         return this.listener?.onRewind?.(record.written, record.drawn);
       case 'input-request':

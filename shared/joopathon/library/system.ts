@@ -1,23 +1,23 @@
-import type { Io } from '../../world/io';
 import { Exit, fail } from '../runtime/exceptions';
 import { andThen, type Later } from '../runtime/pending';
 import { str } from '../runtime/repr';
 import { define, withRuntime } from '../runtime/rows';
 import type { Runtime } from '../runtime/runtime';
-import { textOf, toStr, type Str } from '../runtime/strings';
+import { textOf, type Str } from '../runtime/strings';
 import { isTrue } from '../runtime/truth';
 import type { Value } from '../runtime/values';
 import { compileData } from './compile';
-import { readLine } from './world';
+import { OPEN } from './streams/open';
+import { StandardInput } from './streams/standard-streams';
 
-function input({ io }: Runtime, prompt: Value = ''): Later<Str> {
-  return andThen(str(prompt), askFor, io);
+function input(runtime: Runtime, prompt: Value = ''): Later<Str> {
+  return andThen(str(prompt), askFor, runtime);
 }
 
-function askFor(prompt: Str, io: Io): Str {
-  if (prompt !== '') io.write(textOf(prompt));
-  const line = readLine(io) || fail('EOFError', 'the input has ended');
-  return toStr(line.endsWith('\n') ? line.slice(0, -1) : line);
+function askFor(prompt: Str, runtime: Runtime): Str {
+  if (prompt !== '') runtime.io.write(textOf(prompt));
+  const line = runtime.stateOf(StandardInput).next() ?? fail('EOFError', 'the input has ended');
+  return textOf(line).endsWith('\n') ? line.slice(0, line.length - 1) : line;
 }
 
 function needTruth(holds: boolean, message: Value): null {
@@ -36,6 +36,7 @@ export const PROGRAM_FUNCTIONS = [
     'Shows the prompt, then reads a line.',
     withRuntime(input),
   ),
+  OPEN,
   define('(exit [status])', 'any', 'pure', 'Ends the program, after its eotry blocks.', exit),
   define(
     '(assert ok [message])',

@@ -72,7 +72,9 @@ export class History {
     const { live } = this;
     const printed = new OutputBuffer();
     const result = this.timed(() =>
-      live.withIo({ ...this.silentIo, write: printed.write }, () => evaluate(live)),
+      live.withIo({ ...this.silentIo, write: printed.write, writeError: printed.write }, () =>
+        evaluate(live),
+      ),
     );
     if (result === TIMED_OUT) this.goBackTo(live.target.steps);
     if (mayPrint && result.kind !== 'refused') printed.show(this.environment);
@@ -92,7 +94,7 @@ export class History {
     const step = live.target.steps;
     const journal = new Journal(evaluationIo(this.environment.io, { mayChange: true }));
     const perform = (run: Run, write: Io['write']): Evaluation => {
-      const io = { ...journal.ioFrom(journalStart()), write, draw: run.io.draw };
+      const io = { ...journal.ioFrom(journalStart()), write, writeError: write, draw: run.io.draw };
       return run.withIo(io, () => evaluate(run));
     };
 

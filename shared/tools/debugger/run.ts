@@ -71,12 +71,14 @@ export class Run {
   private recordedIo(): Io {
     const { journal, output } = this.recording;
     const io = journal.ioFrom(this.position);
+    const writing = (write: Io['write']) => (text: string) => {
+      if (text !== '' && this.lastLines.length > 0) this.lastLines = [];
+      write(text);
+    };
     return {
       ...io,
-      write: (text) => {
-        if (text !== '' && this.lastLines.length > 0) this.lastLines = [];
-        io.write(text);
-      },
+      write: writing(io.write),
+      writeError: writing(io.writeError),
       readLine: () => {
         const wasTypedEarlier = this.position.input < journal.end.input;
         const line = io.readLine();

@@ -44,14 +44,16 @@ export class TestRun {
     // What start-up code shows is the program's own business, unless it fails.
     const io = this.surroundings.ioOf(file.path);
     let heldBack: string | null = '';
+    const holding = (write: Io['write']) => (text: string) => {
+      if (heldBack === null) write(text);
+      else heldBack = (heldBack + text).slice(-START_UP_OUTPUT_KEPT);
+    };
     const bed = open({
       ...io,
       readLine: () => '',
       draw: (command) => heldBack === null && io.draw(command),
-      write(text) {
-        if (heldBack === null) io.write(text);
-        else heldBack = (heldBack + text).slice(-START_UP_OUTPUT_KEPT);
-      },
+      write: holding(io.write),
+      writeError: holding(io.writeError),
     });
     const { failure } = bed.start();
     if (failure) {

@@ -13,7 +13,7 @@ function blockTexts(log) {
 test('the log keeps the tail, counts what it dropped and splits no character', () => {
   const property = fc.property(writes, (texts) => {
     const log = new OutputLog(LIMITS);
-    for (const text of texts) log.append({ kind: 'output', text });
+    for (const text of texts) log.append({ kind: 'stdout', text });
     const all = texts.join('');
     const kept = blockTexts(log).join('');
     expect(kept).toBe(all.slice(log.dropped.length));
@@ -27,9 +27,9 @@ test('the log keeps the tail, counts what it dropped and splits no character', (
 test('cutting back gives the output as it was', () => {
   const property = fc.property(writes, writes, (before, after) => {
     const log = new OutputLog();
-    for (const text of before) log.append({ kind: 'output', text });
+    for (const text of before) log.append({ kind: 'stdout', text });
     log.append({ kind: 'input', text: 'typed\n' });
-    for (const text of after) log.append({ kind: 'output', text });
+    for (const text of after) log.append({ kind: 'stdout', text });
     log.append({ kind: 'error', text: 'failed\n' });
     log.cutTo(before.join('').length);
     expect(blockTexts(log).join('')).toBe(before.join(''));

@@ -7,11 +7,15 @@ import { WIDE_CHARACTER } from './constants';
  */
 export function imaginaryWorld(character = WIDE_CHARACTER) {
   const files = new Map([['a.txt', `one\n${character}\n`]]);
+  const opened: string[] = [];
   let linesLeft = 12;
   let clock = 0;
   const world: Io = {
     argv: ['program', character],
+    platform: 'linux',
+    environment: { NAME: character },
     write() {},
+    writeError() {},
     draw() {},
     sleep() {},
     readLine: () => (linesLeft-- > 0 ? `${linesLeft}${character}\n` : ''),
@@ -26,10 +30,28 @@ export function imaginaryWorld(character = WIDE_CHARACTER) {
       if (!files.has(path)) throw new IoError(`there is no ${path}`);
       return files.get(path)!;
     },
+    describePath: (path) => {
+      return { kind: 'file', isLink: false, size: [...world.readFile(path)].length, modified: 2 };
+    },
+    absolutePath: (path) => `/${path}`,
+    homeFolder: () => `/${character}`,
+    makeFolder() {},
+    removePath: (path) => void files.delete(path),
+    renamePath: (path, target) => world.copyFile(path, target),
+    copyFile: (path, target) => world.writeFile(target, world.readFile(path)),
+    readResource: (path) => world.readFile(path),
+    openToRead: (path) => ({ file: opened.push(world.readFile(path)) - 1, offset: 0 }),
+    openToWrite: (path) => ({ file: opened.push(path) - 1, offset: 0 }),
+    readFrom: (file, offset) => Buffer.from(opened[file]).subarray(offset),
+    writeTo: (_, offset, data) => offset + data.length,
+    flushFile() {},
+    closeFile() {},
   };
   const seen = { log: '' };
   const io = wrapIo(world, (call, { device }) => (...args) => {
-    seen.log += device === 'output' ? args[0] : `[${device} ${JSON.stringify(args)}]`;
+    // Offsets count bytes, and so depend on which character it is.
+    const told = device === 'files' ? args.filter((each) => typeof each !== 'number') : args;
+    seen.log += device === 'output' ? args[0] : `[${device} ${JSON.stringify(told)}]`;
     return call(...args);
   });
   return { io, seen };
