@@ -4,7 +4,7 @@ import { EnumValue } from '../runtime/enums';
 import { fail } from '../runtime/exceptions';
 import { itemsOf, newListOf } from '../runtime/iteration';
 import { LibraryObject } from '../runtime/library-object';
-import { toDouble, wholeToInt } from '../runtime/numbers';
+import { parseDigits, toDouble, wholeToInt } from '../runtime/numbers';
 import { isInstanceOf } from '../runtime/operators';
 import { andThen, instead, type Later } from '../runtime/pending';
 import { preview } from '../runtime/preview';
@@ -58,7 +58,7 @@ function parseInteger(text: string, base: number): Int {
   if (digits === '' || isAmbiguous || !areDigits(digits, radix)) {
     fail('ValueError', `${preview(text)} is not an int${base === 10 ? '' : ` in base ${base}`}`);
   }
-  const size = radix === 10 ? BigInt(digits) : digitsValue(digits, radix);
+  const size = radix === 10 ? parseDigits(digits) : digitsValue(digits, radix);
   return toInt(plain.startsWith('-') ? -size : size);
 }
 

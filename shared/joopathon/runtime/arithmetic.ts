@@ -11,6 +11,7 @@ import { format } from './percent-format';
 import { itemsOf } from './iteration';
 import { LibraryObject, type BinarySymbol } from './library-object';
 import { checkItemCount, checkStringLength } from './limits';
+import { appendItem, repeatItems } from './lists';
 import * as numbers from './numbers';
 import { toDouble } from './numbers';
 import { andThen, instead, type Later } from './pending';
@@ -93,13 +94,6 @@ function repeat(value: Value, times: Int): Value | undefined {
   return value.repeat(count);
 }
 
-function repeatItems(items: readonly Value[], count: number): Value[] {
-  const result = new Array<Value>(checkItemCount(items.length * count));
-  if (items.length === 1) return result.fill(items[0]);
-  for (let at = 0; at < result.length; at++) result[at] = items[at % items.length];
-  return result;
-}
-
 export function divide(a: Value, b: Value): Later<Value> {
   if (isInt(a) && isInt(b)) return toFloat(numbers.divideInts(a, b));
   if (isNumeric(a) && isNumeric(b)) return toFloat(numbers.divideDoubles(toDouble(a), toDouble(b)));
@@ -171,7 +165,7 @@ export function extend(list: Value[], more: Value): Later<Value[]> {
 function appendAll(items: readonly Value[], list: Value[]): Value[] {
   const count = items.length;
   checkItemCount(list.length + count);
-  for (let at = 0; at < count; at++) list.push(items[at]);
+  for (let at = 0; at < count; at++) appendItem(list, items[at]);
   return list;
 }
 

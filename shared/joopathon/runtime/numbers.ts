@@ -22,6 +22,12 @@ export function wholeToInt(double: number): Int {
   return BigInt(double);
 }
 
+/** Digits in base 10, perhaps with a sign. The host's own refusal of too many is a SyntaxError. */
+export function parseDigits(digits: string): bigint {
+  checkIntBits(digits.length * Math.log2(10));
+  return BigInt(digits);
+}
+
 export function bitLength(value: Int): number {
   const digits = (value < 0 ? -value : value).toString(16);
   return (digits.length - 1) * 4 + (32 - Math.clz32(parseInt(digits[0], 16)));

@@ -11,6 +11,7 @@ import { linkText } from '../../support/programs';
 import { CALLABLES, type Callable } from './fuzz/callables';
 import { markOf } from './fuzz/classes';
 import { APPENDED, WIDE_CHARACTER } from './fuzz/constants';
+import { operatorProgram } from './fuzz/operators';
 import { programCalling, randomProgram, SUCCESS } from './fuzz/random-program';
 import { imaginaryWorld } from './fuzz/world';
 
@@ -68,7 +69,7 @@ describe('random programs', { timeout: RUNS * 1000 }, () => {
   test('do the same on both engines, and between them use all of the language', () => {
     let printed = 0;
     for (const seed of seeds(RUNS)) {
-      const text = randomProgram(seed);
+      const text = seed % 3 === 0 ? operatorProgram(seed) : randomProgram(seed);
       const { program, log } = check(text, seed);
       printed += log.split('\n').length;
 

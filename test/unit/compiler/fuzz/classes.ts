@@ -11,6 +11,7 @@ import { simple } from './statements';
 const RESULTS: Record<string, string> = {
   __str__: '(strcat "A" n x)',
   __len__: '(% n 2)',
+  __iter__: '(iter (lyst x n))',
 };
 
 /** What a system method prints when it is called. */
@@ -28,6 +29,14 @@ function systemMethod(a: Author, { name, minArguments, maxArguments }: SystemMet
     echo "${markOf(name)}"; ${end} ${a.chance(20) ? '++ n;' : ''} return ${result}; );`;
 }
 
+/** So many in a hundred of them, for a class with the int `n` and the float `x`. */
+export function systemMethods(a: Author, share: number): string {
+  return [...SYSTEM_METHODS.values()]
+    .filter(({ name }) => name !== '__init__' && a.chance(share))
+    .map((each) => systemMethod(a, each))
+    .join('\n');
+}
+
 /** `A`, with some system methods, and its subclass `B`. */
 export function classes(a: Author): string[] {
   a.variables = [
@@ -38,10 +47,7 @@ export function classes(a: Author): string[] {
   a.result = 'float';
   const method = () =>
     `defun (m (= q ${a.pick(FLOATS)})) do ( ${simple(a)} return ${value(a, 'float', 2)}; );`;
-  const share = a.pick([0, 15, 50]);
-  const system = [...SYSTEM_METHODS.values()]
-    .filter(({ name }) => name !== '__init__' && a.chance(share))
-    .map((each) => systemMethod(a, each));
+  const system = systemMethods(a, a.pick([0, 15, 50]));
   const base = method();
   // With `get-n`, only the base class may assign to `n`.
   a.variables.shift();
@@ -54,7 +60,7 @@ export function classes(a: Author): string[] {
       defun (__init__ b c) do (
         echo "${markOf('__init__')}"; set n b; ${a.chance(20) ? 'echo x;' : ''} set x c; );
       ${a.chance(15) ? 'defun (get-n) do ( return n; );' : ''}
-      ${base} ${system.join('\n')} );`,
+      ${base} ${system} );`,
     `${a.word('class iclass')} B A (ivar (= own 2.0)) do (
       defun (__init__ b c) do ( : super (__init__ b c); grow c; );
       idefun (grow by) do ( += own by; );

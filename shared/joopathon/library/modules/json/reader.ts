@@ -1,5 +1,6 @@
 import { fail } from '../../../runtime/exceptions';
 import { checkItemCount } from '../../../runtime/limits';
+import { parseDigits } from '../../../runtime/numbers';
 import { toStr, type Str } from '../../../runtime/strings';
 import { toFloat, toInt } from '../../../code/scalars';
 import { Dict } from '../../../runtime/tables';
@@ -51,7 +52,7 @@ export class JsonReader {
     if (small !== null) return small;
     const number = this.match(/-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y);
     if (number === null) return this.word();
-    return /[.eE]/.test(number) ? toFloat(Number(number)) : toInt(BigInt(number));
+    return /[.eE]/.test(number) ? toFloat(Number(number)) : toInt(parseDigits(number));
   }
 
   /** The commonest numbers, without a pattern. Null, and nothing is taken, for all else. */
