@@ -1,4 +1,5 @@
 /** Checks that every node stands where the linker could have put it, as both engines assume. */
+import { isGenerator } from '../code/comprehensions';
 import { isByName } from '../code/families';
 import { Op } from '../code/op';
 import type { CodeNode, FunctionCode, Program } from '../code/program';
@@ -7,6 +8,7 @@ import type { Place } from '../code/shapes';
 import { tryParts } from '../code/views';
 import { damaged } from './format';
 import { ADMITTED, SHAPES } from './grammar';
+import { isSoundComprehension } from './verify-comprehension';
 import { areDistinct, type Members } from './verify-definitions';
 
 interface Visit {
@@ -29,6 +31,7 @@ export function verifyCode(program: Program, classMembers: readonly Members[]): 
     const own = code.kind === 'method' ? classMembers[code.owner!] : null;
     const self = code.parent === null ? own : selves[code.parent];
     selves.push(self);
+    if (code.kind === 'startup' && isGenerator(code)) damaged('its start-up code yields');
     verifyBody(code, program, self);
   }
 }
@@ -79,6 +82,8 @@ function faultOf(visit: Visit, program: Program, self: Members | null): string |
       const { handlers, otherwise, cleanup } = tryParts(node);
       return handlers.length === 0 && (otherwise || !cleanup) ? 'lacks an except' : null;
     }
+    case Op.Comprehension:
+      return isSoundComprehension(node, program) ? null : 'has the wrong lambda';
     case Op.Break:
     case Op.Continue:
       return visit.isInLoop ? null : 'is outside any loop';

@@ -26,6 +26,7 @@ export const EXCEPTIONS = [
   ['KeyError', 'A key is missing.', 'LookupError'],
   ['RecursionError', 'Calls or data are nested too deeply.', 'RuntimeError'],
   ['StopIteration', 'An iterator has no more items.', 'Exception'],
+  ['GeneratorExit', 'A generator is being closed. It is no Exception.', null],
 ] as const;
 
 export type ExceptionName = (typeof EXCEPTIONS)[number][0];

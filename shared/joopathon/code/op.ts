@@ -169,6 +169,13 @@ export enum Op {
   XorAssign = 95,
   OrAssign = 96,
 
+  /** [value]. A function that holds this or the next is a generator. */
+  Yield = 97,
+  /** iterable */
+  YieldFrom = 98,
+  /** Lambda iterable [container]. `comprehensions.ts` says what the lambda holds. */
+  Comprehension = 99,
+
   /**
    * `(* xs)`: value. It stands among positional arguments, printed values and the items of a List
    * or a Tuple. In a Tuple of targets it is the starred one, and its operand is a target or a Tuple.

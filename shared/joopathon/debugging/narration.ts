@@ -31,6 +31,9 @@ type Applied =
   | OperationOp
   | OpOf<'printing' | 'command'>
   | Op.Get
+  | Op.Yield
+  | Op.YieldFrom
+  | Op.Comprehension
   | Op.SteppedSlice
   | Op.Keyword
   | Op.And

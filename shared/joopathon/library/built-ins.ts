@@ -2,6 +2,7 @@
 import { EXCEPTIONS } from '../catalog/exceptions';
 import { isFloat, isInt } from '../code/scalars';
 import { EXCEPTION_CLASSES } from '../runtime/exceptions';
+import { GENERATOR } from '../runtime/generator';
 import { Entries } from '../runtime/library-entry';
 import { LibraryObject } from '../runtime/library-object';
 import { LibraryType } from '../runtime/library-type';
@@ -41,6 +42,7 @@ export const BUILT_IN_TYPES = {
   int: new LibraryType('int'),
   float: new LibraryType('float'),
   range: RANGE,
+  generator: GENERATOR,
 };
 
 export type BuiltInTypeName = keyof typeof BUILT_IN_TYPES;

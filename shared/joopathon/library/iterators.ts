@@ -3,6 +3,7 @@ import { NEXT } from '../runtime/classes';
 import { matches } from '../runtime/comparison';
 import { Cursor, ITERATOR } from '../runtime/cursor';
 import { fail, type Exit, type Raised } from '../runtime/exceptions';
+import { itemOrStop } from '../runtime/generator';
 import { iteratorOf } from '../runtime/iteration';
 import { cursorOfIterator, endAtStopIteration, hasNextMethod } from '../runtime/object-cursors';
 import { andThen, attempt, postpone, type Later } from '../runtime/pending';
@@ -51,12 +52,14 @@ function next(iterator: Value, fallback?: Value): Later<Value> {
   const cursor =
     cursorOfIterator(iterator) ??
     fail('TypeError', `${aType(iterator)} is no iterator; make one with (iter xs)`);
-  return andThen(cursor.next(), itemOr, fallback);
+  const item = cursor.next();
+  return fallback === undefined
+    ? andThen(item, itemOrStop, cursor)
+    : andThen(item, itemOr, fallback);
 }
 
-function itemOr(item: Value | undefined, fallback: Value | undefined): Value {
-  if (item !== undefined) return item;
-  return fallback === undefined ? fail('StopIteration', '') : fallback;
+function itemOr(item: Value | undefined, fallback: Value): Value {
+  return item === undefined ? fallback : item;
 }
 
 export const ITERATOR_FUNCTIONS = [
@@ -73,5 +76,13 @@ export const ITERATOR_FUNCTIONS = [
     'mutates',
     'The next item. At the end it gives the default, or else raises StopIteration.',
     next,
+  ),
+  // The resolver turns each call into a form of its own, and refuses any other use.
+  define(
+    '(yield [x])',
+    'any',
+    'acts',
+    'Makes the function a generator, which hands out x and waits. It gives what is then sent.',
+    () => fail('TypeError', 'yield is no function'),
   ),
 ];

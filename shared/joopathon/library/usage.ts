@@ -2,6 +2,7 @@
 import type { Program } from '../code/program';
 import type { LibraryEntry } from '../runtime/library-entry';
 import type { LibraryType } from '../runtime/library-type';
+import { STOP_ITERATION_DETAILS } from '../runtime/stop-iteration';
 import { BUILT_IN_TYPES, BUILT_INS } from './built-ins';
 import { findEntry, libraryModule, type LibraryModule } from './library';
 
@@ -12,9 +13,12 @@ export class LibraryUsage {
   readonly types = new Set<LibraryType>();
   private readonly named = new Set<string>();
 
-  constructor({ library }: Pick<Program, 'library'>) {
+  constructor({ library, names }: Pick<Program, 'library' | 'names'>) {
     for (const type of Object.values(BUILT_IN_TYPES)) this.addType(type);
     for (const name of library) this.addName(name);
+    // Every member called `value` may then be anything, so only what can meet one pays for it.
+    const mayStop = this.named.has('next') || names.includes('send') || names.includes('throw');
+    if (mayStop) this.addType(STOP_ITERATION_DETAILS);
   }
 
   /** What the program and its Joopathon modules name. With `compile`, that is every built-in. */

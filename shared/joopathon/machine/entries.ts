@@ -27,12 +27,12 @@ export class Frame {
     readonly slots: Value[],
     /** Null once the call has ended. */
     public caller: Frame | null,
-    /** How many calls are nested, this one included. */
-    readonly depth: number,
+    /** How many calls are nested, this one included. It changes only for a generator. */
+    public depth: number,
     /** The step that made the call, which tells this frame from every other of its run. */
     readonly born: number,
     /** Its place on the operator stack. */
-    readonly height: number,
+    public height: number,
   ) {}
 
   intercept(machine: Machine, jump: Jump): boolean {
@@ -46,7 +46,7 @@ export class Frame {
     machine.deliver(this.isConstructor ? constructed(value, this.self) : value);
   }
 
-  private end(machine: Machine): void {
+  end(machine: Machine): void {
     machine.frame = this.caller!;
     this.caller = null;
   }

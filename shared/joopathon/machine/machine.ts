@@ -12,6 +12,7 @@
 import { Op } from '../code/op';
 import { CodeNode } from '../code/program';
 import { asInterruption, Raised, type Exit } from '../runtime/exceptions';
+import { Resumption } from '../runtime/generator';
 import { MAX_CALL_DEPTH, tooManyCalls } from '../runtime/limits';
 import {
   Invocation,
@@ -24,6 +25,7 @@ import {
 } from '../runtime/pending';
 import type { Value } from '../runtime/values';
 import { Continuation, Frame, LibraryWork, type Entry, type Jump } from './entries';
+import type { MachineGenerator } from './generators';
 import type { MachineClosure, MachineRuntime } from './machine-runtime';
 import { Node, Step } from './node';
 import { tryShortcut } from './shortcuts';
@@ -234,6 +236,10 @@ export class Machine<T = unknown> {
       if (result instanceof Task) {
         result = result.run(STEPWISE);
         continue;
+      }
+      if (result instanceof Resumption) {
+        if ((result.generator as MachineGenerator).resume(this, result)) return;
+        result = undefined;
       }
       if (result instanceof Sequel) {
         this.remember(new LibraryWork(result));

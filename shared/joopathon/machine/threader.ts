@@ -1,3 +1,4 @@
+import { isGenerator } from '../code/comprehensions';
 import {
   isCall,
   isCommand,
@@ -30,6 +31,7 @@ import {
   threadTestLast,
 } from './control';
 import { threadCommand, threadGet, threadLeaf, threadOperation } from './expressions';
+import { generatorMaker, threadComprehension, threadYield, threadYieldFrom } from './generators';
 import type { MachineRuntime, Routine } from './machine-runtime';
 import { finishEmpty, group, list, Step, type End, type Node } from './node';
 import { threadSpread, threadSpreading } from './spreads';
@@ -47,7 +49,9 @@ export class Threader {
   }
 
   body(): Node {
-    return this.block(this.routine.code.body, Step.List, (machine) => machine.leave(null));
+    const { code } = this.routine;
+    const body = this.block(code.body, Step.List, (machine) => machine.leave(null));
+    return isGenerator(code) ? generatorMaker(body) : body;
   }
 
   thread(code: CodeNode): Node {
@@ -72,6 +76,12 @@ export class Threader {
       case Op.And:
       case Op.Or:
         return threadLogic(this, code);
+      case Op.Yield:
+        return threadYield(this, code);
+      case Op.YieldFrom:
+        return threadYieldFrom(this, code);
+      case Op.Comprehension:
+        return threadComprehension(this, code);
       case Op.Block:
         return this.block(code);
       case Op.If:

@@ -15,6 +15,11 @@ export abstract class Cursor extends LibraryObject {
   /** The next item. At the end it is undefined, however often it is asked for. */
   abstract next(): Later<Value | undefined>;
 
+  /** Once it has ended, what the generator behind it has returned. */
+  get returnValue(): Value {
+    return null;
+  }
+
   override iterate(): Cursor {
     return this;
   }

@@ -54,7 +54,7 @@ function asMessage(message: Value): Value {
   return typeof message === 'string' ? toStr(message) : message;
 }
 
-function raised(name: ExceptionName, message: Value): Raised {
+export function raised(name: ExceptionName, message: Value): Raised {
   const exception = EXCEPTION_CLASSES[name].create();
   exception.set(MESSAGE_SLOT, asMessage(message));
   return new Raised(exception);

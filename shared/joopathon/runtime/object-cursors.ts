@@ -4,6 +4,7 @@ import { GET_ITEM, ITER, NEXT } from './classes';
 import { Cursor } from './cursor';
 import { Raised, type Exit } from './exceptions';
 import { andThen, attempt, postpone, same, type Later } from './pending';
+import { valueOfStop } from './stop-iteration';
 import { wrongType } from './type-name';
 import { Instance, type Value } from './values';
 
@@ -67,12 +68,25 @@ function nextOf(cursor: Cursor): Later<Value | undefined> {
 
 /** Asks `__next__` for items, until it raises StopIteration. */
 export class NextCursor extends Cursor {
+  private returned: Value = null;
+
   constructor(readonly owner: Instance) {
     super();
   }
 
+  override get returnValue(): Value {
+    return this.returned;
+  }
+
   next(): Later<Value | undefined> {
-    return attempt(callMethod(this.owner, NEXT, []), same<Value | undefined>, endAtStopIteration);
+    const item = callMethod(this.owner, NEXT, []);
+    return attempt<Value, [NextCursor], Value | undefined>(item, same, NextCursor.end, this);
+  }
+
+  private static end(thrown: Raised | Exit, self: NextCursor): undefined {
+    endAtStopIteration(thrown);
+    self.returned = valueOfStop((thrown as Raised).exception);
+    return undefined;
   }
 }
 

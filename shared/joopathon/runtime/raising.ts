@@ -29,18 +29,37 @@ export class Exceptions {
   handling: Raised | null = null;
   /** How each exception got to where it was last caught, for when it becomes a cause. */
   readonly journeys = new WeakMap<Instance, Raised>();
+  /** What the callers of the running generators were handling. */
+  private readonly handledOutside: Raised[] = [];
   private lastCaught: Raised | null = null;
 
   /** What the statement `raise` throws, given none, one or both of its operands. */
   toRaise(value?: Value, cause?: Value): Later<Raised> {
     if (value === undefined) {
-      return this.handling ?? fail('RuntimeError', 'there is no exception to raise again');
+      const handled = this.handling ?? this.handledOutside.at(-1);
+      return handled ?? fail('RuntimeError', 'there is no exception to raise again');
     }
     return andThen(asException(value, 'what is raised'), Exceptions.raising, this, cause);
   }
 
   raise(value?: Value, cause?: Value): Later<never> {
     return andThen(this.toRaise(value, cause), rethrow);
+  }
+
+  /** A generator brings along what it was handling. This gives what its caller was. */
+  enter(own: Raised | null): Raised | null {
+    const outer = this.handling;
+    if (outer !== null) this.handledOutside.push(outer);
+    this.handling = own;
+    return outer;
+  }
+
+  /** Undoes `enter`, and gives what the generator is now handling. */
+  leave(outer: Raised | null): Raised | null {
+    const own = this.handling;
+    if (outer !== null) this.handledOutside.pop();
+    this.handling = outer;
+    return own;
   }
 
   /** Whether an `except` for this class, or tuple of classes, takes the exception. */

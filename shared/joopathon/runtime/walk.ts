@@ -7,7 +7,7 @@ import type { Value } from './values';
  * asks about that item.
  */
 export abstract class Walk<Answer, Result> extends Task<Result> {
-  constructor(private readonly cursor: Cursor) {
+  constructor(readonly cursor: Cursor) {
     super();
   }
 

@@ -30,7 +30,7 @@ function placeOf(w: Writer, statement: CodeNode, target: CodeNode, keep = false)
   const { op } = target;
   if (!isTarget(op)) return misplaced(op);
   if (isVariable(op)) {
-    const { id, isBareDouble } = w.inference.variables.of(w.index, target);
+    const { id, isBareDouble } = w.inference.variables.of(w.scopeIndex, target);
     return {
       read: () => expression(w, target),
       write: (value) => w.emit(`${id} = ${w.as(value, isBareDouble)};`),

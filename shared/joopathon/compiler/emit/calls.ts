@@ -19,7 +19,7 @@ export interface Arguments {
   readonly keywords: readonly Keyword[];
 }
 
-function evaluate(w: Writer, nodes: readonly CodeNode[]): Arguments {
+export function evaluate(w: Writer, nodes: readonly CodeNode[]): Arguments {
   const values = nodes.map((node) => w.named(expression(w, argumentValue(node))));
   return { values, keywords: w.unit.runtime.keywordsOf(nodes) };
 }

@@ -21,7 +21,10 @@ import * as k from '../types/kinds';
 import { arithmetic, negation } from './arithmetic';
 import { call, send, sendToSuper } from './calls';
 import { comparison, equality, truth } from './comparisons';
+import { comprehension } from './comprehensions';
+import { consumption } from './consumers';
 import { lambda } from './functions';
+import { yielding } from './generators';
 import { readItem } from './items';
 import { readMember, SELF } from './members';
 import { modularProduct } from './modular';
@@ -37,6 +40,8 @@ export function expression(w: Writer, node: CodeNode): Operand {
   if (!isExpression(op)) return misplaced(op);
   if (isFixed(op) && op !== Op.Function) return w.constant(w.unit.runtime.valueOfLeaf(node), kinds);
   if (hasSpread(node)) return spreading(w, node);
+  const consumer = w.inference.inlining.consumerAt(node);
+  if (consumer) return consumption(w, node, consumer);
   if (isOperation(op)) {
     return (
       modularProduct(w, node) ??
@@ -52,7 +57,7 @@ export function expression(w: Writer, node: CodeNode): Operand {
     case Op.Local:
     case Op.Outer:
     case Op.Global: {
-      const variable = w.inference.variables.of(w.index, node);
+      const variable = w.inference.variables.of(w.scopeIndex, node);
       const operand = { code: variable.id, kinds, isBare: variable.isBareDouble };
       // A call later in the statement could assign to a variable that others use too.
       return variable.user === w.index ? operand : w.copy(operand);
@@ -83,6 +88,11 @@ export function expression(w: Writer, node: CodeNode): Operand {
     case Op.Choose:
     case Op.Match:
       return choice(w, node);
+    case Op.Yield:
+    case Op.YieldFrom:
+      return yielding(w, node);
+    case Op.Comprehension:
+      return comprehension(w, node);
   }
 }
 

@@ -4,6 +4,7 @@ import { isFloat } from '../../code/scalars';
 import { arityOf, CompiledClosure } from './support';
 import { ALL } from '../types/kinds';
 import type { Variable } from '../types/variables';
+import { CompiledGenerator } from './compiled-generator';
 import { bare, boxed, type Operand } from './operand';
 import { caught, statement } from './statements';
 import type { Unit } from './unit';
@@ -13,8 +14,14 @@ export function declaration(w: Writer, { id, initial, isBareDouble }: Variable):
   return `${id} = ${isBareDouble && !isFloat(initial) ? 'NaN' : w.as(w.constant(fromScalar(initial)), isBareDouble)}`;
 }
 
-/** A function's parameters and body, either side of the place for an arrow. */
-function partsOf(unit: Unit, index: number): [parameters: string, body: string] {
+interface Parts {
+  readonly parameters: string;
+  readonly body: string;
+  /** For a generator, the declaration of the host's generator function that `body` calls. */
+  readonly helper: string;
+}
+
+function partsOf(unit: Unit, index: number): Parts {
   const w = new Writer(unit, index);
   const { code } = w;
   const convention = unit.conventionOf(index);
@@ -36,14 +43,22 @@ function partsOf(unit: Unit, index: number): [parameters: string, body: string] 
   const locals = variables.slice(count).map((variable) => declaration(w, variable));
   const temps = Array.from({ length: w.tempCount }, (_, at) => `t${at}`);
   const guarded = `try {\n${w.lines.join('\n')}\n} catch (e) { throw ${caught(w)}; }\nreturn null;`;
-  const body = [
-    '{',
-    `if (d > ${MAX_CALL_DEPTH}) ${w.use(tooManyCalls)}();`,
+  const check = `if (d > ${MAX_CALL_DEPTH}) ${w.use(tooManyCalls)}();`;
+  const work = [
     `var ${['p = 0', ...locals, ...temps].join(', ')};`,
     w.raisesOutward ? `var r;\nraising: {\n${guarded}\n}\nthrow ${caught(w, 'r')};` : guarded,
-    '}',
-  ];
-  return [`(${['d', ...parameters].join(', ')})`, body.join('\n')];
+  ].join('\n');
+  const heading = `(${['d', ...parameters].join(', ')})`;
+  if (!unit.inference.functionAt(index).isGenerator) {
+    return { parameters: heading, body: `{\n${check}\n${work}\n}`, helper: '' };
+  }
+  const given = ['G', ...variables.slice(0, count).map(({ id }) => id)].join(', ');
+  const making = `const G = new ${w.use(CompiledGenerator)}(${w.use(unit.runtime.exceptions)});`;
+  return {
+    parameters: heading,
+    body: `{\n${check}\n${making}\nG.body = b${index}.call(this, ${given});\nreturn G;\n}`,
+    helper: `function* b${index}(${given}) {\nvar d = G.depth;\n${work}\n}\n`,
+  };
 }
 
 function passed(code: string, isBare: boolean): Operand {
@@ -63,7 +78,12 @@ function closure(unit: Unit, index: number, run: () => string): string {
 
 /** An arrow function, so that it shares `this` as it shares the variables around it. */
 export function lambda(unit: Unit, index: number): string {
-  return closure(unit, index, () => partsOf(unit, index).join(' => '));
+  return closure(unit, index, () => {
+    const { parameters, body, helper } = partsOf(unit, index);
+    return helper
+      ? `((b${index}) => ${parameters} => ${body})(${helper})`
+      : `${parameters} => ${body}`;
+  });
 }
 
 /** Declares a function as `fN`, and as `cN` the value that stands for it. */
@@ -78,6 +98,9 @@ export function namedFunction(unit: Unit, index: number): string {
     const call = passed(`f${index}.call(${['this', 'd', ...args].join(', ')})`, convention.result);
     return `function (${['d', ...names].join(', ')}) { return ${w.box(call)}; }`;
   });
-  const definition = isReached ? `function f${index}${partsOf(unit, index).join(' ')}\n` : '';
+  const parts = isReached && partsOf(unit, index);
+  const definition = parts
+    ? `${parts.helper}function f${index}${parts.parameters} ${parts.body}\n`
+    : '';
   return `${definition}const c${index} = closures[${index}] = ${value};`;
 }

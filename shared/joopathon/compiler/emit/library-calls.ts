@@ -17,6 +17,7 @@ import { intrinsicCall } from './intrinsics';
 import { kindTest } from './items';
 import { optional } from './members';
 import { allOf, boxed, type Operand } from './operand';
+import { DRIVEN, driven } from './walks';
 import type { Writer } from './writer';
 
 /** Past this the runtime spreads them, and so reports too many as the machine does. */
@@ -46,11 +47,15 @@ function arranged(
   }
 }
 
+/** It may give pending work. */
+function bareCall(w: Writer, builtin: Builtin, args: readonly string[]): string {
+  const passed = builtin.runtime ? [w.use(builtin.runtime), ...args] : args;
+  return `${w.use(builtin.implementation)}(${passed.join(', ')})`;
+}
+
 /** Not yet evaluated. */
 function directCall(w: Writer, node: CodeNode, builtin: Builtin, args: readonly string[]): Operand {
-  const passed = builtin.runtime ? [w.use(builtin.runtime), ...args] : args;
-  const call = `${w.use(builtin.implementation)}(${passed.join(', ')})`;
-  return boxed(w.settled(node, call), w.kindsOf(node));
+  return boxed(w.settled(node, bareCall(w, builtin, args)), w.kindsOf(node));
 }
 
 export function libraryCall(w: Writer, node: CodeNode, builtin: Builtin, args: Arguments): Operand {
@@ -58,6 +63,7 @@ export function libraryCall(w: Writer, node: CodeNode, builtin: Builtin, args: A
   const boxes = values.map((value) => w.box(value));
   const given = arranged(w, builtin.entry, boxes, keywords);
   if (given === null) return w.copy(generalCall(w, node, w.use(builtin), args));
+  if (DRIVEN.has(builtin.entry.qualifiedName)) return driven(w, node, bareCall(w, builtin, given));
   const slow = directCall(w, node, builtin, given);
   const fast = keywords.length === 0 ? intrinsicCall(w, node, builtin.entry, values, slow) : null;
   return fast ?? w.copy(slow);

@@ -1,15 +1,17 @@
 import type { CodeNode } from '../../code/program';
 import { forInParts, testFirstParts, testLastParts } from '../../code/views';
-import { arrayOf, iterate } from '../../runtime/iteration';
+import { arrayOf, openCursor } from '../../runtime/iteration';
 import { range } from '../../library/sequences';
 import { addInts } from '../../runtime/numbers';
 import { isWide, textOf } from '../../runtime/strings';
 import { rangeBounds } from '../types/expression-types';
 import * as k from '../types/kinds';
 import { bind } from './assignments';
+import { CompiledGenerator } from './compiled-generator';
 import { condition, expression } from './expressions';
 import { allOf, boxed, numberTest, smallConstant, smallTest, type Operand } from './operand';
 import { statement } from './statements';
+import { settle } from './support';
 import type { Writer } from './writer';
 
 /** Each part is given the label that ends the loop. */
@@ -54,9 +56,17 @@ interface Supply {
 }
 
 export function forIn(w: Writer, node: CodeNode): void {
-  const { target, counter, iterable, body } = forInParts(node);
+  loopOver(w, node, supplyOf(w, node, node, forInParts(node).iterable));
+}
+
+/** Evaluates the iterable of a loop. If it has no items to give, that is blamed on `opener`. */
+export function supplyOf(w: Writer, opener: CodeNode, node: CodeNode, iterable: CodeNode): Supply {
   const bounds = rangeBounds(iterable, w.inference.program);
-  const supply = bounds ? counting(w, iterable, bounds) : walking(w, node, expression(w, iterable));
+  return bounds ? counting(w, iterable, bounds) : walking(w, opener, node, expression(w, iterable));
+}
+
+export function loopOver(w: Writer, node: CodeNode, supply: Supply): void {
+  const { target, counter, body } = forInParts(node);
   const count = counter && w.temp('0');
   loop(w, body, {
     before(exit) {
@@ -106,20 +116,26 @@ function indexable(w: Writer, source: string, kinds: k.Kinds): string {
   return kinds === k.LIST ? source : kinds === k.TUPLE ? `${source}.items` : general;
 }
 
-function walking(w: Writer, node: CodeNode, iterable: Operand): Supply {
+function nextItem(w: Writer, cursor: string, { kinds }: Operand): string {
+  const general = `${w.use(settle)}(d, ${cursor}.next())`;
+  if (!(kinds & (k.OBJECT | k.INSTANCE))) return general;
+  return `${cursor} instanceof ${w.use(CompiledGenerator)} ? ${cursor}.resume(d + 1, null, null) : ${general}`;
+}
+
+function walking(w: Writer, opener: CodeNode, node: CodeNode, iterable: Operand): Supply {
   const source = w.box(w.named(iterable));
   const array = w.temp(indexable(w, source, iterable.kinds));
   const isArray = k.isOnly(iterable.kinds, k.LIST | k.TUPLE);
   const cursor = isArray
     ? null
-    : w.temp(`${array} === null ? ${w.at(node, `${w.use(iterate)}(${source})`)} : null`);
+    : w.temp(`${array} === null ? ${w.settled(opener, `${w.use(openCursor)}(${source})`)} : null`);
   const at = w.temp('0');
   return {
     take(exit) {
       const item = w.temp();
       if (cursor) {
         w.emit(
-          `if (${array} === null) { if ((${item} = ${w.settled(node, `${cursor}.next()`)}) === undefined) break ${exit}; } else`,
+          `if (${array} === null) { if ((${item} = ${w.at(node, nextItem(w, cursor, iterable))}) === undefined) break ${exit}; } else`,
         );
       }
       w.emit(`if (${at} < ${array}.length) ${item} = ${array}[${at}]; else break ${exit};`);

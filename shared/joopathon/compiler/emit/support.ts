@@ -5,7 +5,9 @@ import type { ClassValue } from '../../runtime/classes';
 import { asInterruption, Raised, type Exit } from '../../runtime/exceptions';
 import { Invocation, Pending, Sequel, Task, type Engine, type Later } from '../../runtime/pending';
 import { toFloat, WholeFloat, type Float } from '../../code/scalars';
+import { Resumption } from '../../runtime/generator';
 import { Closure, Instance, type Value } from '../../runtime/values';
+import type { CompiledGenerator } from './compiled-generator';
 
 export type CompiledFunction = (this: Value | void, depth: number, ...args: Value[]) => Value;
 
@@ -67,8 +69,12 @@ function invoke(depth: number, { closure, self, args }: Invocation): Value {
     : run.call(self, depth + 1, ...args);
 }
 
+function resume(depth: number, { generator, sent, thrown }: Resumption): Value | undefined {
+  return (generator as CompiledGenerator).resume(depth + 1, sent, thrown);
+}
+
 /** Gives a task each answer at once, from calls at one depth. */
-class DirectEngine implements Engine {
+export class DirectEngine implements Engine {
   constructor(readonly depth: number) {}
 
   settle<T>(later: Later<T>): T {
@@ -82,6 +88,7 @@ class DirectEngine implements Engine {
 
 function carryOut(depth: number, pending: Pending<unknown>): unknown {
   if (pending instanceof Invocation) return invoke(depth, pending);
+  if (pending instanceof Resumption) return resume(depth, pending);
   const waiting: Sequel[] = [];
   let result: unknown = pending;
   let thrown: Raised | Exit | null = null;
@@ -95,6 +102,8 @@ function carryOut(depth: number, pending: Pending<unknown>): unknown {
         thrown = null;
       } else if (result instanceof Invocation) {
         result = invoke(depth, result);
+      } else if (result instanceof Resumption) {
+        result = resume(depth, result);
       } else if (result instanceof Sequel) {
         waiting.push(result);
         result = result.awaited;

@@ -27,6 +27,10 @@ export class Writer {
   openTries = 0;
   /** Whether the code leaves the block `raising` with an exception in `r`. */
   raisesOutward = false;
+  /** The function whose slots the code in hand names, which may be an inlined comprehension's. */
+  scopeIndex: number;
+  /** In an inlined generator, what is written in place of its `yield`. */
+  consume: ((item: Operand) => void) | undefined;
   private tempsInUse = 0;
   private labelCount = 0;
 
@@ -35,6 +39,7 @@ export class Writer {
     readonly index: number,
   ) {
     this.inference = unit.inference;
+    this.scopeIndex = index;
     this.code = this.inference.program.functions[index];
     this.owner = this.code.owner === null ? null : unit.runtime.classAt(this.code.owner);
   }

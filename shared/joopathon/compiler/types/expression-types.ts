@@ -1,3 +1,4 @@
+import { comprehensionParts } from '../../code/comprehensions';
 import {
   isArithmetic,
   isComparison,
@@ -29,13 +30,24 @@ import { KEYS } from '../../runtime/spreading';
 import { CallTypes } from './call-types';
 import * as k from './kinds';
 import { declaredType, libraryCallType } from './library-types';
-import { opaque, typeOf, type Type } from './solver';
+import { ANY, NEVER, opaque, typeOf, type Type } from './solver';
 import type { Variable } from './variables';
 
 const BOOL = typeOf(k.BOOL);
 
 export abstract class ExpressionTypes extends CallTypes {
+  /** The function whose slots the code in hand names, which may be an inlined comprehension's. */
+  protected scopeIndex = this.facts.index;
+
   protected abstract read(variable: Variable): Type;
+
+  /** Follows the loops of an inlined comprehension, given the types of its items and container. */
+  protected abstract inline(index: number, items: Type, container: Type): void;
+
+  /** The generators that the function in hand makes, whose items are what it yields. */
+  protected generatorType(index = this.scopeIndex): Type {
+    return this.collection(this.inference.program.functions[index].body, k.OBJECT, NEVER);
+  }
 
   /** The type of an expression, whose kinds are also noted for the code generator. */
   of(node: CodeNode): Type {
@@ -80,7 +92,7 @@ export abstract class ExpressionTypes extends CallTypes {
       case Op.Local:
       case Op.Outer:
       case Op.Global:
-        return this.read(inference.variables.of(this.facts.index, node));
+        return this.read(inference.variables.of(this.scopeIndex, node));
       case Op.Self:
         return inference.objectsBelow(this.facts.code.owner!);
       case Op.Field:
@@ -164,7 +176,27 @@ export abstract class ExpressionTypes extends CallTypes {
       case Op.Choose:
       case Op.Match:
         return this.choice(node);
+      case Op.Yield:
+      case Op.YieldFrom: {
+        const [given = typeOf(k.NULL)] = this.ofEach(node.operands);
+        this.addItems(this.generatorType(), op === Op.Yield ? given : this.itemsOf(given));
+        return ANY;
+      }
+      case Op.Comprehension:
+        return this.comprehension(node);
     }
+  }
+
+  private comprehension(node: CodeNode): Type {
+    const { lambda, source, container } = comprehensionParts(node);
+    const items = this.loopItems(source);
+    const made = container ? this.of(container) : null;
+    if (this.inference.inlining.has(node)) {
+      this.inline(lambda.index, items, made ?? typeOf(k.NULL));
+      return made ?? this.generatorType(lambda.index);
+    }
+    const cursor = this.collection(node, k.OBJECT, items);
+    return this.call(this.of(lambda), { types: made ? [cursor, made] : [cursor], keywords: [] });
   }
 
   private choice(node: CodeNode): Type {

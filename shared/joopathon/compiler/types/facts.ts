@@ -1,3 +1,4 @@
+import { isGenerator } from '../../code/comprehensions';
 import type { CodeNode, FunctionCode } from '../../code/program';
 import { INIT, type ClassValue, type Member } from '../../runtime/classes';
 import type { Inference } from './inference';
@@ -6,6 +7,7 @@ import { ANY, Cell, opaque, Referent, typeOf, type Job, type Solver, type Type }
 
 export class FunctionFacts extends Referent implements Job {
   readonly code: FunctionCode;
+  readonly isGenerator: boolean;
   readonly parameters: Cell[];
   readonly result = new Cell();
   /** The types that have come round to the head of each loop. */
@@ -21,6 +23,7 @@ export class FunctionFacts extends Referent implements Job {
   ) {
     super();
     this.code = inference.program.functions[index];
+    this.isGenerator = isGenerator(this.code);
     const { parameters, hasRest, hasKeywordRest } = this.code;
     const count = parameters.length + Number(hasRest) + Number(hasKeywordRest);
     this.parameters = Array.from({ length: count }, () => new Cell());

@@ -1,3 +1,4 @@
+import { outerLoopOf } from '../../code/comprehensions';
 import {
   isCompoundAssignment,
   isExpression,
@@ -64,8 +65,28 @@ export class FlowPass extends ExpressionTypes {
       else if (variable.flowIndex === null) solver.write(variable.cell, initial);
       else this.state[variable.flowIndex] = initial;
     });
+    if (facts.isGenerator) solver.write(facts.result, this.generatorType());
     this.statement(facts.code.body);
-    solver.write(facts.result, this.state[0]);
+    this.giveResult(this.state[0]);
+  }
+
+  protected inline(index: number, items: Type, container: Type): void {
+    const { variables, program } = this.inference;
+    const around = this.scopeIndex;
+    this.scopeIndex = index;
+    const code = program.functions[index];
+    const slots = variables.slotsOf(index);
+    for (const { flowIndex } of slots) if (flowIndex !== null) this.state[flowIndex] = typeOf(NULL);
+    if (code.parameters.length > 1) this.write(slots[1], container);
+    const loop = outerLoopOf(code);
+    this.loop(loop, forInParts(loop).body, { items });
+    this.scopeIndex = around;
+  }
+
+  /** What a generator returns can be found in its StopIteration, where it is not followed. */
+  private giveResult(type: Type): void {
+    if (this.facts.isGenerator) this.solver.escape(type);
+    else this.solver.write(this.facts.result, type);
   }
 
   protected read(variable: Variable): Type {
@@ -121,7 +142,7 @@ export class FlowPass extends ExpressionTypes {
         return this.stop();
       case Op.Return: {
         const value = returnedValue(node);
-        this.solver.write(this.facts.result, value ? this.of(value) : typeOf(NULL));
+        this.giveResult(value ? this.of(value) : typeOf(NULL));
         return this.stop();
       }
       case Op.Raise:
@@ -186,7 +207,7 @@ export class FlowPass extends ExpressionTypes {
     const { op, index } = target;
     if (!isTarget(op)) return misplaced(op);
     if (isVariable(op))
-      return this.write(this.inference.variables.of(this.facts.index, target), type);
+      return this.write(this.inference.variables.of(this.scopeIndex, target), type);
     switch (op) {
       case Op.Field:
       case Op.Get:

@@ -13,6 +13,7 @@ import type { Scalar } from '../../code/scalars';
 import { ClassFacts, FunctionFacts, NameFacts } from './facts';
 import { FlowPass } from './flow';
 import { fieldsSetFirst } from './initialization';
+import { Inlining } from './inlining';
 import { INSTANCE, kindOf, OTHER, SMALL, STR, type Kinds } from './kinds';
 import { LibraryFacts } from './library-facts';
 import { methodsOverloading, type Use } from './overloads';
@@ -29,6 +30,7 @@ export class Inference {
   readonly program: Program;
   readonly solver: Solver;
   readonly variables: Variables;
+  readonly inlining: Inlining;
   readonly library: LibraryFacts;
   readonly classes: ClassFacts[] = [];
   /** The kinds that each expression may have. For a target, those of its old value. */
@@ -65,7 +67,8 @@ export class Inference {
   ) {
     this.program = runtime.program;
     this.library = new LibraryFacts(this.program);
-    this.variables = new Variables(this.program, functions, reach !== 'blind');
+    this.inlining = new Inlining(this.program, this.library, reach === 'blind' ? [] : functions);
+    this.variables = new Variables(this.program, functions, reach !== 'blind', this.inlining);
     const solver = new Solver(
       reach === 'blind' ? Infinity : 100_000 + MOST_PASSES * this.variables.nodeCount,
     );

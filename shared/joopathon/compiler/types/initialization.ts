@@ -62,6 +62,9 @@ function exposesSelf(op: Op): boolean {
     case Op.Super:
     case Op.Lambda:
     case Op.Return:
+    case Op.Yield:
+    case Op.YieldFrom:
+    case Op.Comprehension:
       return true;
     case Op.Call:
     case Op.Send:

@@ -16,6 +16,7 @@ const KINDS_BY_NAME: Record<BuiltInTypeName, k.Kinds | null> = {
   int: k.INT,
   float: k.FLOAT,
   range: k.RANGE,
+  generator: null,
 };
 
 export function kindsOfType(type: LibraryType): k.Kinds {

@@ -92,6 +92,12 @@ const FUNCTION_RULES: Readonly<Record<string, Rule>> = {
   reversed: copyAs(k.LIST),
   hashset: copyAs(k.HASHSET),
   totuple: copyAs(k.TUPLE),
+  iter: (types, node, [source, sentinel]) =>
+    sentinel || source.kinds & k.INSTANCE
+      ? null
+      : types.collection(node, k.OBJECT, types.itemsOf(source)),
+  next: (types, _, [source, fallback = NEVER]) =>
+    types.solver.join(types.itemsOf(source), fallback),
   abs: ofNumbers((_, __, [x]) => typeOf(x.kinds & k.NUMBER)),
   round: ofNumbers((_, __, args) => typeOf(args.length === 1 ? k.INT : k.NUMBER)),
   len: (types, _, [x]) =>
@@ -249,6 +255,8 @@ export function libraryMethodType(
 ): Type {
   const kinds = kindsOfType(owner);
   const rules = kinds === k.OBJECT ? {} : (METHOD_RULES[owner.name] ?? {});
+  // The items of a generator are followed until one of its methods gives them out unseen.
+  if (kinds === k.OBJECT) types.lose([receiver]);
   // What else the receiver may be has no part in this method.
   const self = kinds & k.CONTAINER ? { ...receiver, kinds } : opaque(kinds);
   return resultOf(types, node, ruleIn(rules, entry.name), entry, [self], args);

@@ -1,6 +1,8 @@
+import { comprehensionParts } from '../../code/comprehensions';
 import { Op } from '../../code/op';
 import type { CodeNode, Program, VariableCode } from '../../code/program';
 import type { Scalar } from '../../code/scalars';
+import type { Inlining } from './inlining';
 import { FLOAT, type Kinds } from './kinds';
 import { Cell } from './solver';
 
@@ -35,15 +37,20 @@ export class Variables {
   usesCompile = false;
   private readonly slots = new Map<number, Variable[]>();
   private readonly globals = new Map<number, Variable>();
-  /** The module variables that only one module's start-up code uses, and that so become its locals. */
+  /** For each inlined comprehension's lambda, the function that it has become a part of. */
+  private readonly hosts = new Map<number, number>();
+  /** A function's further locals: those of such lambdas, and module variables that it alone uses. */
   private readonly adopted = new Map<number, Variable[]>();
 
   constructor(
     private readonly program: Program,
     functions: readonly number[],
     followsFlow: boolean,
+    private readonly inlining: Inlining,
   ) {
-    for (const index of functions) this.visit(index, program.functions[index].body);
+    for (const index of functions) {
+      if (!this.hosts.has(index)) this.visit(index, index, program.functions[index].body);
+    }
     if (program.main?.op === Op.Global) this.of(0, program.main).user = null;
 
     for (const variable of this.globals.values()) {
@@ -51,8 +58,7 @@ export class Variables {
       if (user === null || program.functions[user].kind !== 'startup') {
         variable.user = null;
         this.shared.push(variable);
-      } else if (this.adopted.has(user)) this.adopted.get(user)!.push(variable);
-      else this.adopted.set(user, [variable]);
+      } else this.adopt(user, variable);
     }
     for (const index of followsFlow ? functions : []) {
       const own = this.declaredIn(index).filter(({ user }) => user === index);
@@ -78,13 +84,13 @@ export class Variables {
     return this.slotsOf(holder)[index];
   }
 
-  private slotsOf(index: number): Variable[] {
+  slotsOf(index: number): Variable[] {
     let slots = this.slots.get(index);
     if (!slots) {
       slots = this.program.functions[index].slots.map((slot, at) =>
         this.create(`v${index}_${at}`, slot),
       );
-      for (const variable of slots) variable.user = index;
+      for (const variable of slots) variable.user = this.hosts.get(index) ?? index;
       this.slots.set(index, slots);
     }
     return slots;
@@ -94,14 +100,25 @@ export class Variables {
     return new Variable(id, initial === null ? null : this.program.constants[initial]);
   }
 
-  private visit(index: number, node: CodeNode): void {
+  private adopt(user: number, variable: Variable): void {
+    if (this.adopted.has(user)) this.adopted.get(user)!.push(variable);
+    else this.adopted.set(user, [variable]);
+  }
+
+  /** The node is written in the function `index`, and runs as a part of `host`. */
+  private visit(host: number, index: number, node: CodeNode): void {
     this.nodeCount++;
     if (node.op === Op.Outer || node.op === Op.Global) {
       const variable = this.of(index, node);
-      variable.user = variable.user === undefined || variable.user === index ? index : null;
+      variable.user = variable.user === undefined || variable.user === host ? host : null;
     }
     if (node.op === Op.Library && this.program.library[node.index] === 'compile')
       this.usesCompile = true;
-    for (const operand of node.operands) this.visit(index, operand);
+    for (const operand of node.operands) this.visit(host, index, operand);
+    if (!this.inlining.has(node)) return;
+    const inner = comprehensionParts(node).lambda.index;
+    this.hosts.set(inner, host);
+    for (const variable of this.slotsOf(inner)) this.adopt(host, variable);
+    this.visit(host, inner, this.program.functions[inner].body);
   }
 }

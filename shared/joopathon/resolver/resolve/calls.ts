@@ -5,8 +5,10 @@ import type { CodeNode } from '../../code/program';
 import type { Arguments, Call, Name } from '../../syntax/tree';
 import { namedArguments } from '../../syntax/walk';
 import { compileExpression, compileSpread } from './expressions';
-import { compileReceiver, compileValue, resolveName } from './names';
+import { compileReceiver, compileValue, isYield, resolveName } from './names';
 import type { Scope } from '../symbols/scope';
+import { compileWrapped } from './comprehensions';
+import { compileYield } from './yields';
 
 export function compileCall(node: Call, scope: Scope): CodeNode {
   const { callee } = node;
@@ -21,8 +23,11 @@ export function compileCall(node: Call, scope: Scope): CodeNode {
     const operands = [compileReceiver(binding, callee, scope)];
     return scope.emitNamed(Op.Send, node, compileArguments(node, scope, operands), callee.text);
   }
+  if (isYield(binding)) return compileYield(node, scope);
   if (binding.kind === 'library') {
     const { entry } = binding;
+    const wrapped = compileWrapped(node, entry.qualifiedName, scope);
+    if (wrapped) return wrapped;
     if (entry.module === null && entry.kind === 'function') checkCount(node, entry, scope);
   }
   const operands = [compileValue(binding, callee, scope)];

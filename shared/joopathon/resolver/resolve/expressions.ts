@@ -12,7 +12,6 @@ import type {
   Slice,
   Spread,
 } from '../../syntax/tree';
-import type { Span } from '../../../text/source';
 import { findBuiltIn } from '../symbols/library-bindings';
 import { compileCall } from './calls';
 import { compileEnumSet } from './enum-sets';
@@ -20,6 +19,8 @@ import { compileLambda } from './functions';
 import { compileMember } from './member-access';
 import { checkHasSelf, compileName, compileValue } from './names';
 import type { Scope } from '../symbols/scope';
+import { compileComprehension } from './comprehensions';
+import { compileYieldFrom } from './yields';
 
 export function compileExpression(node: Expression, scope: Scope): CodeNode {
   switch (node.kind) {
@@ -57,8 +58,9 @@ export function compileExpression(node: Expression, scope: Scope): CodeNode {
     case 'spread':
       return compileSpread(node, scope);
     case 'comprehension':
+      return compileComprehension(node, scope);
     case 'yield-from':
-      return compileUnready(node, scope);
+      return compileYieldFrom(node, scope);
     case 'error':
       return scope.emitNone(node);
   }
@@ -72,11 +74,6 @@ export function compileAll(
 ): CodeNode[] {
   for (let at = 0; at < nodes.length; at++) operands.push(compileExpression(nodes[at], scope));
   return operands;
-}
-
-export function compileUnready(node: Span, scope: Scope): CodeNode {
-  scope.reporter.error(node, 'this form cannot be run yet');
-  return scope.emitNone(node);
 }
 
 export function compileSpread(node: Spread | KeywordSpread, scope: Scope): CodeNode {

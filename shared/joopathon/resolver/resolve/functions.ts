@@ -67,7 +67,7 @@ export function declareBoundNames(statements: readonly Statement[], scope: Scope
 /** Puts a compiled function in the place that was kept for it. */
 export function finishFunction(scope: Scope, body: CodeNode): void {
   const { builder, reporter, hasNoSource } = scope.unit;
-  const { node } = scope;
+  const { node, hidden } = scope;
   const definition = node?.kind === 'function' || node?.kind === 'lambda' ? node : null;
   const parameters = definition?.parameters ?? [];
   builder.define(scope.index, {
@@ -75,13 +75,17 @@ export function finishFunction(scope: Scope, body: CodeNode): void {
     kind: scope.kind,
     owner: scope.owner?.index ?? null,
     parent: scope.parent?.index ?? null,
-    parameters: parameters.map(({ name }) => builder.name(name.text)),
-    required: parameters.filter(({ value }) => value === null).length,
+    parameters: [...hidden, ...parameters.map(({ name }) => name.text)].map((name) =>
+      builder.name(name),
+    ),
+    required: hidden.length + parameters.filter(({ value }) => value === null).length,
     hasRest: Boolean(definition?.rest),
     hasKeywordRest: Boolean(definition?.keywordRest),
-    slots: [...scope.locals.values()].map(({ name, initial }) => {
-      return { name, initial: builder.initial(initial) };
-    }),
+    slots: [...hidden.map((name) => ({ name, initial: null })), ...scope.locals.values()].map(
+      ({ name, initial }) => {
+        return { name, initial: builder.initial(initial) };
+      },
+    ),
     body,
     source: hasNoSource ? null : reporter.source,
   });

@@ -38,6 +38,10 @@ export function resolveName(name: Name, scope: Scope, use: Use = 'read'): Bindin
   return binding;
 }
 
+export function isYield(binding: Binding): boolean {
+  return binding.kind === 'library' && binding.entry.qualifiedName === 'yield';
+}
+
 export function compileName(name: Name, scope: Scope): CodeNode {
   return compileValue(resolveName(name, scope), name, scope);
 }
@@ -57,6 +61,11 @@ export function compileValue(binding: Binding, span: Span, scope: Scope): CodeNo
       return scope.emitLeaf(op, span, index);
     }
     case 'library':
+      if (isYield(binding)) {
+        scope.reporter.error(span, '`yield` is no value', {
+          hint: 'write it first in a statement or in parentheses: yield x; or (yield x)',
+        });
+      }
       return scope.emitLeaf(Op.Library, span, scope.unit.builder.libraryEntry(binding.entry));
     case 'field':
     case 'method':

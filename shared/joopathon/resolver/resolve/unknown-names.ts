@@ -43,7 +43,6 @@ const HABITS = new Map(
     format: 'format text with %, as in (% "%.2f" x)',
     global: 'list module variables after the header: defun (f) (gvar name) do (…)',
     nonlocal: 'a lambda may assign to the variables around it with no more ado',
-    yield: 'there are no generators; build a list and return it',
     new: 'calling a class makes an object: (Point 1 2)',
     NameError: 'there is no such exception: an unknown name is found before the program runs',
     static: 'only a method can be static',
@@ -76,9 +75,12 @@ export function visibleNames(scope: Scope): Map<string, Binding> {
 }
 
 export function declareFixes({ text }: Name, scope: Scope): Fix[] {
-  // A lambda that is one expression has no `(var …)`.
+  // A comprehension, or a lambda that is one expression, has no `(var …)`.
   let holder: Scope | null = scope;
-  while (holder?.node?.kind === 'lambda' && holder.node.body.kind !== 'block') {
+  while (
+    holder?.comprehension ||
+    (holder?.node?.kind === 'lambda' && holder.node.body.kind !== 'block')
+  ) {
     holder = holder.parent;
   }
   if (!holder?.node) return [];

@@ -2,6 +2,7 @@ import { Op } from '../../code/op';
 import type { CodeNode, FunctionCode } from '../../code/program';
 import type { Scalar } from '../../code/scalars';
 import type {
+  Comprehension,
   FunctionDefinition,
   Lambda,
   Literal,
@@ -52,6 +53,10 @@ export interface ScopeOptions {
   readonly node: FunctionDefinition | Lambda | StartUp | null;
   readonly owner?: ClassBinding | null;
   readonly parent?: Scope;
+  /** In place of `node`. */
+  readonly comprehension?: Comprehension;
+  /** Parameters that the code cannot name, which take the first slots. */
+  readonly hidden?: readonly string[];
 }
 
 /** One function while it is compiled: the names that it sees, and where in it the compiler is. */
@@ -60,6 +65,8 @@ export class Scope {
   readonly name: string;
   readonly index: number;
   readonly node: ScopeOptions['node'];
+  readonly comprehension: Comprehension | null;
+  readonly hidden: readonly string[];
   readonly owner: ClassBinding | null;
   readonly parent: Scope | null;
   /** Itself, or for a lambda the nearest function around it that is none. */
@@ -83,6 +90,8 @@ export class Scope {
     this.name = options.name;
     this.index = options.index;
     this.node = options.node;
+    this.comprehension = options.comprehension ?? null;
+    this.hidden = options.hidden ?? [];
     this.owner = options.owner ?? parent?.owner ?? null;
     this.parent = parent;
     this.outermost = parent?.outermost ?? this;
@@ -104,7 +113,7 @@ export class Scope {
     const first = this.locals.get(name);
     if (first !== undefined) return this.reporter.declaredTwice(at, first.at);
     const { module } = this.unit;
-    const slot = this.locals.size;
+    const slot = this.hidden.length + this.locals.size;
     const local: Local = { kind: 'local', name, at, module, role, scope: this, slot, initial };
     this.locals.set(name, local);
     this.record(at, local, false);
