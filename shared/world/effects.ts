@@ -6,7 +6,7 @@
 import type { DrawCommand } from './draw-command';
 
 /** The part of the world that an effect reaches. A host provides a device whole, or not at all. */
-export type Device = 'output' | 'drawing' | 'input' | 'clock' | 'entropy' | 'files';
+export type Device = 'output' | 'drawing' | 'input' | 'clock' | 'zone' | 'entropy' | 'files';
 
 export type EffectKind =
   /** It shows the user its one argument, and has no answer. */
@@ -56,6 +56,7 @@ const output = on('output');
 const drawing = on('drawing');
 const input = on('input');
 const clock = on('clock');
+const zone = on('zone');
 const entropy = on('entropy');
 const files = on('files');
 
@@ -71,6 +72,10 @@ export const EFFECTS = {
   monotonic: clock<() => number>('query'),
   /** All that has been written shows first, even for a sleep of no length. */
   sleep: clock<(seconds: number) => void>('wait'),
+  /** The seconds by which local time is ahead of UTC, at so many seconds since 1970. */
+  zoneOffset: zone<(seconds: number) => number>('query'),
+  /** What local time is called then, such as `CEST`. */
+  zoneName: zone<(seconds: number) => string>('query'),
   /** An unpredictable 32-bit integer, to seed random numbers with. */
   entropy: entropy<() => number>('query'),
   readFile: files<(path: string) => string>('query'),

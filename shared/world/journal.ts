@@ -14,7 +14,7 @@ import { NumberTape, ValueTape, type Tape } from './tapes';
 export type JournalPosition = Record<Device, number>;
 
 export function journalStart(): JournalPosition {
-  return { output: 0, drawing: 0, input: 0, clock: 0, entropy: 0, files: 0 };
+  return { output: 0, drawing: 0, input: 0, clock: 0, zone: 0, entropy: 0, files: 0 };
 }
 
 /** What these have answered suits any course that the program may take. */

@@ -6,6 +6,7 @@ import { findProjectRoot } from '../../../shared/project/root';
 import { decodeData } from '../../../shared/text/encoding';
 import type { PathFacts } from '../../../shared/world/effects';
 import type { Calls, Io } from '../../../shared/world/io';
+import { LOCAL_ZONE } from '../../../shared/world/local-zone';
 import { diskTree } from './disk';
 import { copyFile, isLink, removePath, renamePath, replaceFile } from './file-changes';
 import { refusalTo } from './file-errors';
@@ -15,7 +16,7 @@ import { TextAppender } from './text-appender';
 
 /** The part of `Io` that is the same wherever output goes and input comes from. */
 export interface SystemIo
-  extends Calls<'clock' | 'entropy' | 'files'>, Pick<Io, 'platform' | 'environment'> {
+  extends Calls<'clock' | 'zone' | 'entropy' | 'files'>, Pick<Io, 'platform' | 'environment'> {
   /** Writes what open files hold back. */
   flushFiles(): void;
   /** The same at the end of a run, which has failed after all if that cannot be done. */
@@ -58,6 +59,7 @@ export function systemIo(folder: string, options: SystemOptions = {}): SystemIo 
   return {
     platform: process.platform,
     environment: process.env,
+    ...LOCAL_ZONE,
     time: () => Date.now() / 1000,
     monotonic: () => process.uptime(),
     sleep(seconds) {

@@ -21,6 +21,8 @@ export function imaginaryWorld(character = WIDE_CHARACTER) {
     readLine: () => (linesLeft-- > 0 ? `${linesLeft}${character}\n` : ''),
     time: () => (clock += 0.5),
     monotonic: () => (clock += 0.5),
+    zoneOffset: () => 3600,
+    zoneName: () => 'CET',
     entropy: () => 7,
     exists: (path) => files.has(path),
     listFolder: () => [...files.keys()],
