@@ -3,7 +3,7 @@
  * input. Instead the run is broken off, and is replayed once the line has been typed.
  */
 import { missingDevice, type Io } from '../../shared/world/io';
-import { LOCAL_ZONE } from '../../shared/world/local-zone';
+import { localZone } from '../../shared/world/local-zone';
 import type { Outbox } from './outbox';
 import { pause } from './pause';
 
@@ -28,7 +28,7 @@ export function pageIo(argv: readonly string[], outbox: Outbox, typed: string[])
       if (typed.length === 0) throw new InputNeeded();
       return typed[0] === '' ? '' : typed.shift()!;
     },
-    ...LOCAL_ZONE,
+    ...localZone((milliseconds) => new Date(milliseconds)),
     time: () => Date.now() / 1000,
     monotonic: () => performance.now() / 1000,
     entropy: () => crypto.getRandomValues(new Uint32Array(1))[0],

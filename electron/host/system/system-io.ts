@@ -6,7 +6,7 @@ import { findProjectRoot } from '../../../shared/project/root';
 import { decodeData } from '../../../shared/text/encoding';
 import type { PathFacts } from '../../../shared/world/effects';
 import type { Calls, Io } from '../../../shared/world/io';
-import { LOCAL_ZONE } from '../../../shared/world/local-zone';
+import { localZone } from '../../../shared/world/local-zone';
 import { diskTree } from './disk';
 import { copyFile, isLink, removePath, renamePath, replaceFile } from './file-changes';
 import { refusalTo } from './file-errors';
@@ -59,7 +59,7 @@ export function systemIo(folder: string, options: SystemOptions = {}): SystemIo 
   return {
     platform: process.platform,
     environment: process.env,
-    ...LOCAL_ZONE,
+    ...localZone((milliseconds) => new Date(milliseconds)),
     time: () => Date.now() / 1000,
     monotonic: () => process.uptime(),
     sleep(seconds) {
