@@ -3,11 +3,10 @@
  * learn them. A test holds this list to the library's rows.
  */
 export const BUILT_IN_FUNCTION_NAMES: readonly string[] = [
-  ...`abs apply assert bin bool car cdr chr compile cons crpath divmod enumerate every exit filter
-    float format hashset hex input int isinstance iter len list map max min next oct open ord pow range
-    reduce repr reversed round rplaca rplacd some sorted str sum todict totuple typeof yield zip`.split(
-    /\s+/,
-  ),
+  ...`abs apply assert bin bool callable car cdr chr compile cons crpath divmod enumerate every
+    exit filter float format frozenset hash hashset hex input int isinstance issubclass iter len
+    list map max min next oct open ord pow range reduce repr reversed round rplaca rplacd some
+    sorted str sum todict totuple typeof yield zip`.split(/\s+/),
   ...pairPathNames(),
 ];
 

@@ -25,6 +25,7 @@ export const EXCEPTIONS = [
   ['IndexError', 'An index is out of range.', 'LookupError'],
   ['KeyError', 'A key is missing.', 'LookupError'],
   ['RecursionError', 'Calls or data are nested too deeply.', 'RuntimeError'],
+  ['NotImplementedError', 'A method is still to be written.', 'RuntimeError'],
   ['StopIteration', 'An iterator has no more items.', 'Exception'],
   ['GeneratorExit', 'A generator is being closed. It is no Exception.', null],
 ] as const;

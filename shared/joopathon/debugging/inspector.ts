@@ -187,15 +187,15 @@ export class Inspector {
     const slice = (start: number, end: number): Variable[] => {
       const page: Variable[] = [];
       let index = 0;
-      for (const [key, item] of table.entries()) {
-        if (index >= end) break;
+      for (let at = table.placeFrom(0); at >= 0 && index < end; at = table.placeFrom(at + 2)) {
         if (index++ < start) continue;
+        const [key, stored, item] = [table.keyAt(at), table.storedKeyAt(at), table.valueAt(at)];
         page.push(
           table instanceof Dict
             ? this.variable(
                 this.itemIdentity(keyName(key, index - 1), key, identity),
                 item,
-                (value) => table.set(key, value),
+                (value) => table.set(stored, value),
               )
             : this.variable({ name: String(index - 1) }, key),
         );

@@ -2,6 +2,7 @@
 import { Op } from '../code/op';
 import { CodeNode } from '../code/program';
 import type { EnumValue } from '../runtime/enums';
+import { needsUserCode } from '../runtime/keys';
 import { isStr } from '../runtime/strings';
 import { toFloat, WholeFloat } from '../code/scalars';
 import { EnumMember, SymbolValue, Tuple, type Value } from '../runtime/values';
@@ -23,7 +24,7 @@ type Stored =
   | { readonly object: number }
   | { readonly enum: number; readonly member: number };
 
-/** On one line, with no tab. Undefined for a very long key, and for a function, class or range. */
+/** On one line, with no tab. Undefined for a very long key, a function, class or range, and what has `__eq__`. */
 export function keyToText(key: Value, runtime: DebugRuntime): string | undefined {
   let lengthLeft = LONGEST_KEY;
   function store(part: Value): Stored | undefined {
@@ -58,7 +59,7 @@ function storeAtom(key: Value, runtime: DebugRuntime): Stored | undefined {
     const index = runtime.program.enums.findIndex((_, at) => enumAt(at, runtime) === key.owner);
     return { enum: index, member: key.value };
   }
-  if (!(key instanceof NumberedInstance)) return undefined;
+  if (!(key instanceof NumberedInstance) || needsUserCode(key)) return undefined;
   runtime.remember(key);
   return { object: key.serial };
 }

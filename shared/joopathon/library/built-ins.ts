@@ -11,18 +11,22 @@ import { exception } from '../runtime/rows';
 import { isStr } from '../runtime/strings';
 import { Dict, HashSet } from '../runtime/tables';
 import { Tuple, type Value } from '../runtime/values';
-import { dictMethods, hashsetMethods, listMethods, sequenceMethods } from './collection-methods';
+import { listMethods, sequenceMethods } from './collection-methods';
 import { CONVERSIONS } from './conversions';
+import { DICT } from './dict-methods';
+import { INTROSPECTION } from './introspection';
 import { ITERATOR_FUNCTIONS } from './iterators';
 import { NUMBER_FUNCTIONS } from './numbers';
 import { ORDERING } from './ordering';
 import { PAIR_FUNCTIONS } from './pairs';
 import { SEQUENCE_FUNCTIONS } from './sequences';
+import { hashsetMethods } from './set-methods';
 import { STR } from './strings/methods';
 import { PROGRAM_FUNCTIONS } from './system';
 
 export const BUILT_INS = new Entries([
   ...CONVERSIONS,
+  ...INTROSPECTION,
   ...NUMBER_FUNCTIONS,
   ...SEQUENCE_FUNCTIONS,
   ...ITERATOR_FUNCTIONS,
@@ -37,7 +41,7 @@ export const BUILT_IN_TYPES = {
   str: STR,
   list: new LibraryType('list', { members: listMethods }),
   tuple: new LibraryType('tuple', { members: sequenceMethods }),
-  dict: new LibraryType('dict', { members: dictMethods }),
+  dict: DICT,
   hashset: new LibraryType('hashset', { members: hashsetMethods }),
   int: new LibraryType('int'),
   float: new LibraryType('float'),

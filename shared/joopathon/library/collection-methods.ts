@@ -1,13 +1,11 @@
 import { extend } from '../runtime/arithmetic';
 
-import { update } from '../runtime/dict-update';
 import { fail, type Exit, type Raised } from '../runtime/exceptions';
-import { bound, indexOf, missingKey, position } from '../runtime/items';
+import { bound, indexOf, position } from '../runtime/items';
 import { andThen, attempt, instead, postpone, type Later } from '../runtime/pending';
 import { preview } from '../runtime/preview';
-import { Dict, HashSet, type Table } from '../runtime/tables';
 import { needInt, typeName, wrongType } from '../runtime/type-name';
-import { sequenceItems, Tuple, type Value } from '../runtime/values';
+import { sequenceItems, type Value } from '../runtime/values';
 import type { LibraryEntry } from '../runtime/library-entry';
 import { appendItem, insertItem } from '../runtime/lists';
 import { define } from '../runtime/rows';
@@ -149,83 +147,4 @@ export const listMethods = (): LibraryEntry[] => [
     return null;
   }),
   define('(sort =key =reverse)', 'null', 'mutates', 'Puts the list in order, in place.', sort),
-];
-
-function clear(self: Table): null {
-  self.clear();
-  return null;
-}
-
-function get(self: Dict, key: Value, otherwise: Value = null): Value {
-  const value = self.get(key);
-  return value === undefined ? otherwise : value;
-}
-
-function popKey(self: Dict, key: Value, otherwise?: Value): Value {
-  const value = self.take(key);
-  if (value !== undefined) return value;
-  return otherwise === undefined ? missingKey(key) : otherwise;
-}
-
-function setdefault(self: Dict, key: Value, otherwise: Value = null): Value {
-  const value = self.get(key);
-  if (value !== undefined) return value;
-  self.add(key, otherwise);
-  return otherwise;
-}
-
-export const dictMethods = (): LibraryEntry[] => [
-  define('(clear)', 'null', 'resizes', 'Removes every item.', clear),
-  define('(copy)', 'dict', 'pure', 'A new one with the same items.', (self: Dict) =>
-    new Dict().setAll(self),
-  ),
-  define('(get key [default])', 'any', 'pure', "The key's value, else the default or null.", get),
-  define('(items)', 'list', 'pure', 'A list of tuples, each a key and its value.', (self: Dict) =>
-    self.list((key, value) => new Tuple([key, value])),
-  ),
-  define('(keys)', 'list', 'pure', 'A list of the keys.', (self: Dict) => self.keys()),
-  define('(pop key [default])', 'any', 'resizes', 'Removes a key and yields its value.', popKey),
-  define(
-    '(setdefault key [default])',
-    'any',
-    'resizes',
-    "The key's value, which is set first if the key is new.",
-    setdefault,
-  ),
-  define(
-    '(update [pairs])',
-    'null',
-    'mutates',
-    'Sets every key of a dict, or of keys with their values.',
-    update,
-  ),
-  define('(values)', 'list', 'pure', 'A list of the values.', (self: Dict) => self.values()),
-];
-
-export const hashsetMethods = (): LibraryEntry[] => [
-  define('(clear)', 'null', 'resizes', 'Removes every item.', clear),
-  define('(copy)', 'hashset', 'pure', 'A new one with the same items.', (self: HashSet) =>
-    new HashSet().setAll(self),
-  ),
-  define(
-    '(discard x)',
-    'null',
-    'resizes',
-    'Removes x if it is there.',
-    (self: HashSet, item: Value) => {
-      self.delete(item);
-      return null;
-    },
-  ),
-  define('(insert x)', 'null', 'resizes', 'Adds x.', (self: HashSet, item: Value) => {
-    self.set(item, null);
-    return null;
-  }),
-  define(
-    '(remove x)',
-    'null',
-    'resizes',
-    'Removes x; KeyError if it is not there.',
-    (self: HashSet, item: Value) => (self.delete(item) ? null : missingKey(item)),
-  ),
 ];

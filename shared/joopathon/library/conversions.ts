@@ -1,28 +1,27 @@
-import { ClassValue } from '../runtime/classes';
-import { update } from '../runtime/dict-update';
-import { EnumValue } from '../runtime/enums';
+import { TO_FLOAT, TO_INT } from '../runtime/classes';
 import { fail } from '../runtime/exceptions';
-import { itemsOf, newListOf } from '../runtime/iteration';
-import { LibraryObject } from '../runtime/library-object';
+import { newListOf } from '../runtime/iteration';
 import { parseDigits, toDouble, wholeToInt } from '../runtime/numbers';
-import { isInstanceOf } from '../runtime/operators';
-import { andThen, instead, type Later } from '../runtime/pending';
+import { floatOf, hasMethod, intOf } from '../runtime/overloading';
+import { andThen, type Later } from '../runtime/pending';
 import { preview } from '../runtime/preview';
 import { reprStr, str } from '../runtime/repr';
 import { isInt, isNumeric, toFloat, toInt, type Int } from '../code/scalars';
-import { Dict, HashSet } from '../runtime/tables';
+import { insertAll } from '../runtime/sets';
+import { HashSet } from '../runtime/tables';
 import { isTrue } from '../runtime/truth';
-import { needInt, needString, typeName, wrongType } from '../runtime/type-name';
-import { Builtin, Instance, LibraryClass, Tuple, type Value } from '../runtime/values';
+import { needInt, needString, wrongType } from '../runtime/type-name';
+import { Tuple, type Value } from '../runtime/values';
 import { define, standingFor } from '../runtime/rows';
 import { isStr, textOf, toStr, type Str } from '../runtime/strings';
+import { DICT, todict } from './dict-methods';
+import { FROZEN_SET_CLASS } from './frozen-set';
 import { formatValue } from './strings/format-value';
 import { STR } from './strings/methods';
 import { trimSpace } from './strings/spacing';
 import { replaceEach } from '../../text/text-builder';
 
 const PREFIX_BASES: Readonly<Record<string, number>> = { '0b': 2, '0o': 8, '0x': 16 };
-const TYPES_WITH_FUNCTIONS = ['int', 'float', 'str', 'bool', 'list'];
 
 /** Trimmed, in lower case, and with the digits of any script as ASCII. */
 function numberText(text: string): string {
@@ -74,7 +73,7 @@ function digitsValue(digits: string, radix: number): bigint {
   return high + digitsValue(digits.slice(-half), radix);
 }
 
-function int(value: Value = 0, base?: Value): Int {
+function int(value: Value = 0, base?: Value): Later<Int> {
   if (base !== undefined) {
     const radix = Number(needInt(base, 'the base'));
     if (radix !== 0 && (radix < 2 || radix > 36))
@@ -85,6 +84,7 @@ function int(value: Value = 0, base?: Value): Int {
   if (isNumeric(value)) return wholeToInt(Math.trunc(toDouble(value)));
   if (isStr(value)) return parseInteger(textOf(value), 10);
   if (typeof value === 'boolean') return Number(value);
+  if (hasMethod(value, TO_INT)) return intOf(value);
   return wrongType('the argument of int', 'a number or a str', value);
 }
 
@@ -95,10 +95,11 @@ function parseDouble(text: string): number {
   return /^[+-]?nan$/.test(plain) ? NaN : fail('ValueError', `${preview(text)} is not a float`);
 }
 
-function float(value: Value = 0): Value {
+function float(value: Value = 0): Later<Value> {
   if (isNumeric(value)) return toFloat(toDouble(value));
   if (isStr(value)) return toFloat(parseDouble(textOf(value)));
   if (typeof value === 'boolean') return toFloat(Number(value));
+  if (hasMethod(value, TO_FLOAT)) return floatOf(value);
   return wrongType('the argument of float', 'a number or a str', value);
 }
 
@@ -123,32 +124,13 @@ function ord(value: Value): number {
   return fail('TypeError', `ord needs one character, not ${preview(value)}`);
 }
 
-function isinstance(value: Value, type: Value): boolean {
-  if (type instanceof ClassValue || type instanceof EnumValue) return isInstanceOf(value, type);
-  if (type instanceof Tuple) return type.items.some((item) => isinstance(value, item));
-  if (type instanceof LibraryClass) {
-    return value instanceof LibraryObject && value.type.isKindOf(type.type);
-  }
-  if (type instanceof LibraryObject && type.hasInstance) return type.hasInstance(value);
-  if (type instanceof Builtin && TYPES_WITH_FUNCTIONS.includes(type.entry.name)) {
-    return !(value instanceof Instance) && typeName(value) === type.entry.name;
-  }
-  const wanted = `a class, a hedron, an enum or one of ${TYPES_WITH_FUNCTIONS.join(' ')}`;
-  return wrongType('the second argument of isinstance', wanted, type);
-}
-
-function todict(pairs?: Value): Later<Value> {
-  const dict = new Dict();
-  return andThen(update(dict, pairs), instead, dict);
-}
-
 function tupleOf(items: Value[]): Tuple {
   return new Tuple(items);
 }
 
 export const CONVERSIONS = [
   define(
-    '(int [x] [base])',
+    '(int [x] [base=])',
     'int',
     'pure',
     'A number or a string as an int, cut toward zero.',
@@ -176,30 +158,24 @@ export const CONVERSIONS = [
   define('(bin n)', 'str', 'pure', 'An int in binary, as in "0b101".', inBase('bin', '0b')),
   define('(oct n)', 'str', 'pure', 'An int in octal, as in "0o17".', inBase('oct', '0o')),
   define('(hex n)', 'str', 'pure', 'An int in hexadecimal, as in "0xff".', inBase('hex', '0x')),
-  define('(typeof x)', 'str', 'pure', "The name of a value's type or class.", (value: Value) =>
-    toStr(typeName(value)),
-  ),
-  define(
-    '(isinstance x type)',
-    'bool',
-    'pure',
-    'Whether x is of a class, hedron, enum or built-in type.',
-    isinstance,
-  ),
   define('(list [xs])', 'list of items', 'pure', 'A new list of the items.', (items: Value = []) =>
     newListOf(items),
   ),
   define('(totuple [xs])', 'tuple', 'pure', 'A tuple of the items.', (items: Value = []) =>
     items instanceof Tuple ? items : andThen(newListOf(items), tupleOf),
   ),
-  define(
-    '(todict [pairs])',
-    'dict',
-    'pure',
-    'A new dict from a dict, or from keys with their values.',
-    todict,
+  standingFor(
+    DICT,
+    define(
+      '(todict [pairs] =…)',
+      'dict',
+      'pure',
+      'A new dict from a dict, or from keys with their values, and then from the keywords.',
+      todict,
+    ),
   ),
   define('(hashset [xs])', 'hashset', 'pure', 'A new hashset of the items.', (items: Value = []) =>
-    andThen(itemsOf(items), HashSet.of),
+    insertAll(new HashSet(), items),
   ),
+  FROZEN_SET_CLASS,
 ];

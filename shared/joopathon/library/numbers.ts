@@ -1,10 +1,13 @@
 import { isInt, isNumeric, toFloat, toInt, type Int, type Numeric } from '../code/scalars';
 import { floorDivide, modulo, power } from '../runtime/arithmetic';
+import { callMethod } from '../runtime/calls';
+import { ABS } from '../runtime/classes';
 import { roundDouble } from '../runtime/decimal';
 import { fail } from '../runtime/exceptions';
 import { LibraryNumber } from '../runtime/library-number';
 import { LibraryObject } from '../runtime/library-object';
 import { bitLength, divideHalfEven, moduloInts, toDouble, wholeToInt } from '../runtime/numbers';
+import { hasMethod } from '../runtime/overloading';
 import { andThen, type Later } from '../runtime/pending';
 import { define } from '../runtime/rows';
 import { needInt, wrongType } from '../runtime/type-name';
@@ -19,8 +22,9 @@ export function needDouble(value: Value, name: string): number {
   return value instanceof LibraryNumber ? value.toDouble() : toDouble(needNumber(value, name));
 }
 
-export function abs(value: Value): Value {
+export function abs(value: Value): Later<Value> {
   if (isInt(value)) return value < 0 ? -value : value;
+  if (hasMethod(value, ABS)) return callMethod(value, ABS, []);
   const own = value instanceof LibraryObject ? value.operateAlone?.('abs') : undefined;
   return own ?? toFloat(Math.abs(needDouble(value, 'abs')));
 }
@@ -87,14 +91,14 @@ function asPair(remainder: Value, quotient: Value): Tuple {
 export const NUMBER_FUNCTIONS = [
   define('(abs x)', 'any', 'pure', 'The size of a number, without its sign.', abs),
   define(
-    '(round x [digits])',
+    '(round number= [ndigits=])',
     'any',
     'pure',
     'The nearest int, or nearest number of so many decimals.',
     round,
   ),
   define(
-    '(pow base exponent [modulus])',
+    '(pow base= exp= [mod_=])',
     'any',
     'pure',
     'A power, or its remainder by the modulus.',

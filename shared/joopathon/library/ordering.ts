@@ -5,7 +5,7 @@ import { andThen, Pending, Task, type Engine, type Later } from '../runtime/pend
 import { isInt, isSmallInt } from '../code/scalars';
 import { wrongType } from '../runtime/type-name';
 import { define } from '../runtime/rows';
-import type { Value } from '../runtime/values';
+import type { Implementation, Value } from '../runtime/values';
 import { indicesByRank } from './ranking';
 import { Walk } from '../runtime/walk';
 import { Mapping } from './walks';
@@ -122,6 +122,7 @@ class Extreme extends Walk<boolean, Value> {
     private readonly name: 'max' | 'min',
     items: Value,
     private readonly key: Value,
+    private readonly otherwise: Value | undefined,
   ) {
     super(iterate(items));
   }
@@ -146,9 +147,10 @@ class Extreme extends Walk<boolean, Value> {
   }
 
   finish(): Value {
-    return this.best === undefined
-      ? fail('ValueError', `${this.name} needs at least one item`)
-      : this.best;
+    const result = this.best === undefined ? this.otherwise : this.best;
+    if (result === undefined)
+      fail('ValueError', `${this.name} needs at least one item, or a default`);
+    return result;
   }
 }
 
@@ -164,11 +166,14 @@ function plainExtreme(sign: 1 | -1, items: Value, key: Value): number | null {
   return best;
 }
 
-function extreme(name: 'max' | 'min'): (first: Value, more: Value[], key?: Value) => Later<Value> {
+function extreme(name: 'max' | 'min'): Implementation {
   const sign = name === 'max' ? 1 : -1;
-  return (first, more, key = null) => {
+  return (first: Value, more: Value[], key: Value = null, otherwise?: Value) => {
+    if (otherwise !== undefined && more.length > 0) {
+      fail('TypeError', `${name} takes a default only with a lone argument`);
+    }
     const items = more.length === 0 ? first : [first, ...more];
-    return plainExtreme(sign, items, key) ?? new Extreme(name, items, key);
+    return plainExtreme(sign, items, key) ?? new Extreme(name, items, key, otherwise);
   };
 }
 
@@ -185,17 +190,17 @@ export const ORDERING = [
     sorted,
   ),
   define(
-    '(max x more… =key)',
+    '(max x more… =key =default)',
     'any',
     'pure',
-    'The greatest argument, or the greatest item of a lone one.',
+    'The greatest argument, or the greatest item of a lone one; the default if that is empty.',
     extreme('max'),
   ),
   define(
-    '(min x more… =key)',
+    '(min x more… =key =default)',
     'any',
     'pure',
-    'The least argument, or the least item of a lone one.',
+    'The least argument, or the least item of a lone one; the default if that is empty.',
     extreme('min'),
   ),
 ];

@@ -1,11 +1,15 @@
-import { call } from '../runtime/calls';
+import { call, callMethod } from '../runtime/calls';
+import { GET_ITEM, LEN, REVERSED } from '../runtime/classes';
 import { fail } from '../runtime/exceptions';
+import { getItem } from '../runtime/items';
 import { arrayOf, drain, itemsOf, newListOf } from '../runtime/iteration';
+import { checkItemCount } from '../runtime/limits';
 import { addInts } from '../runtime/numbers';
-import { andThen, negated, type Later } from '../runtime/pending';
+import { hasMethod } from '../runtime/overloading';
+import { andThen, mapLater, negated, type Later } from '../runtime/pending';
 import { RANGE, Range } from '../runtime/range';
 import { toFloat, WholeFloat, type Int } from '../code/scalars';
-import { lengthOf } from '../runtime/truth';
+import { isTrue, lengthOf } from '../runtime/truth';
 import { needInt } from '../runtime/type-name';
 import { Tuple, type Value } from '../runtime/values';
 import { define } from '../runtime/rows';
@@ -53,10 +57,14 @@ function pairOf(left: Value, right: Value): Tuple {
   return new Tuple([left, right]);
 }
 
-function zip(...sources: Value[]): Later<Value> {
-  const [left, right] = sources.length === 2 ? sources.map(arrayOf) : [];
+function zip(sources: Value[], strict: Value = false): Later<Value> {
+  return andThen(isTrue(strict), rowsOf, sources);
+}
+
+function rowsOf(isStrict: boolean, sources: Value[]): Later<Value> {
+  const [left, right] = sources.length === 2 && !isStrict ? sources.map(arrayOf) : [];
   if (!left || !right)
-    return sources.length === 0 ? [] : drain(new RowCursor(sources), [], Infinity);
+    return sources.length === 0 ? [] : drain(new RowCursor(sources, isStrict), [], Infinity);
   const rows: Value[] = [];
   for (let at = 0; at < left.length && at < right.length; at++)
     rows.push(pairOf(left[at], right[at]));
@@ -76,6 +84,26 @@ function map(callee: Value, ...sources: Value[]): Later<Value> {
   return sources.length === 1 ? new Mapping(callee, sources[0]) : new RowMapping(callee, sources);
 }
 
+function reversed(source: Value): Later<Value[]> {
+  if (hasMethod(source, REVERSED)) return andThen(callMethod(source, REVERSED, []), newListOf);
+  if (hasMethod(source, LEN) && hasMethod(source, GET_ITEM)) {
+    return andThen(lengthOf(source), itemsBackward, source);
+  }
+  return andThen(newListOf(source), reverse);
+}
+
+function itemsBackward(length: Int, source: Value): Later<Value[]> {
+  const indices = Array.from(
+    { length: checkItemCount(length) },
+    (_, at) => Number(length) - 1 - at,
+  );
+  return mapLater(indices, itemOf, source);
+}
+
+function itemOf(index: number, source: Value): Later<Value> {
+  return getItem(source, index);
+}
+
 function reverse(items: Value[]): Value[] {
   return items.reverse();
 }
@@ -93,28 +121,22 @@ export const SEQUENCE_FUNCTIONS = [
     range,
   ),
   define('(len xs)', 'int', 'pure', 'The number of items or characters.', lengthOf),
-  define('(sum xs [start])', 'any', 'pure', 'The items added up.', sum),
+  define('(sum xs [start=])', 'any', 'pure', 'The items added up.', sum),
   define(
-    '(enumerate xs [start])',
+    '(enumerate iterable= [start=])',
     'list',
     'pure',
     'A list of tuples, each a count and an item.',
     enumerate,
   ),
   define(
-    '(zip lists…)',
+    '(zip lists… =strict)',
     'list',
     'pure',
-    'A list of tuples, each with one item from every argument.',
+    'A list of tuples, each with one item from every argument. With strict, they must end together.',
     zip,
   ),
-  define(
-    '(reversed xs)',
-    'list of items',
-    'pure',
-    'A list of the items, last first.',
-    (source: Value) => andThen(newListOf(source), reverse),
-  ),
+  define('(reversed xs)', 'list of items', 'pure', 'A list of the items, last first.', reversed),
   define('(map f xs more…)', 'list', 'pure', 'A list of the results of f on each item.', map),
   define(
     '(filter f xs)',

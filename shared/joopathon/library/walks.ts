@@ -25,32 +25,55 @@ function cursorsFor(sources: readonly Value[]): Cursor[] {
 export class RowCursor extends Cursor {
   private readonly cursors: Cursor[];
 
-  constructor(sources: readonly Value[]) {
+  /** If it is strict, all the sources must end together. */
+  constructor(
+    sources: readonly Value[],
+    private readonly isStrict = false,
+  ) {
     super();
     this.cursors = cursorsFor(sources);
   }
 
   next(): Later<Value | undefined> {
-    return fillRow([], this.cursors);
+    return this.fill([]);
+  }
+
+  private fill(row: Value[]): Later<Value | undefined> {
+    const { cursors } = this;
+    while (row.length < cursors.length) {
+      const part = cursors[row.length].next();
+      if (part instanceof Pending) return andThen(part, RowCursor.fillRest, row, this);
+      if (part === undefined) return this.endAt(row.length);
+      row.push(part);
+    }
+    return new Tuple(row);
+  }
+
+  private static fillRest(
+    part: Value | undefined,
+    row: Value[],
+    self: RowCursor,
+  ): Later<Value | undefined> {
+    return part === undefined ? self.endAt(row.length) : self.fill([...row, part]);
+  }
+
+  private endAt(column: number): Later<undefined> {
+    if (!this.isStrict) return undefined;
+    return column === 0 ? needEnded(undefined, this.cursors, 0) : uneven(column, 'shorter');
   }
 }
 
-function fillRow(row: Value[], cursors: Cursor[]): Later<Value | undefined> {
-  while (row.length < cursors.length) {
-    const part = cursors[row.length].next();
-    if (part instanceof Pending) return andThen(part, fillRestOfRow, row, cursors);
-    if (part === undefined) return undefined;
-    row.push(part);
-  }
-  return new Tuple(row);
+/** Given what the cursor in one column has answered, it makes sure that all from there have ended. */
+function needEnded(item: Value | undefined, cursors: Cursor[], column: number): Later<undefined> {
+  if (item !== undefined) uneven(column, 'longer');
+  const next = column + 1;
+  return next < cursors.length
+    ? andThen(cursors[next].next(), needEnded, cursors, next)
+    : undefined;
 }
 
-function fillRestOfRow(
-  part: Value | undefined,
-  row: Value[],
-  cursors: Cursor[],
-): Later<Value | undefined> {
-  return part === undefined ? undefined : fillRow([...row, part], cursors);
+function uneven(column: number, how: string): never {
+  return fail('ValueError', `argument ${column + 1} of zip is ${how} than the first`);
 }
 
 abstract class Collecting<Answer> extends Walk<Answer, Value[]> {

@@ -3,56 +3,26 @@
  * integer can only be a float, and needs no box.
  */
 import * as bits from './bits';
-import { callMethod } from './calls';
-import { ADD, DIV, MUL, SUB } from './classes';
+import { RADD } from './classes';
 import { update } from './dict-update';
-import { fail } from './exceptions';
 import { format } from './percent-format';
 import { itemsOf } from './iteration';
-import { LibraryObject, type BinarySymbol } from './library-object';
+import type { BinarySymbol } from './library-object';
 import { checkItemCount, checkStringLength } from './limits';
 import { appendItem, repeatItems } from './lists';
+import { storeAll } from './lookup';
 import * as numbers from './numbers';
 import { toDouble } from './numbers';
+import { cursorOfObject } from './object-cursors';
+import { changedByLibrary, hasMethod, overloaded, overloadedAlone } from './overloading';
 import { andThen, instead, type Later } from './pending';
-import { concat, isStr, textOf } from './strings';
+import { isSetSymbol, SET_OPERATIONS, SET_UPDATES, setOf, type SetSymbol } from './sets';
+import { concat, isStr } from './strings';
 import { isInt, isNumeric, toFloat, type Int } from '../code/scalars';
 import { Dict, HashSet } from './tables';
-import { aType, wrongType } from './type-name';
-import { Instance, Tuple, type Value } from './values';
+import { Tuple, type Value } from './values';
 
 export type Operator = (a: Value, b: Value) => Later<Value>;
-
-/** For operands of no built-in type that fits: the left one is asked, and then the right. */
-function byLibrary(symbol: BinarySymbol, a: Value, b: Value): Later<Value> {
-  const direct = a instanceof LibraryObject ? a.operate?.(symbol, b, false) : undefined;
-  if (direct !== undefined) return direct;
-  const reflected = b instanceof LibraryObject ? b.operate?.(symbol, a, true) : undefined;
-  return reflected === undefined ? unsupported(symbol, a, b) : reflected;
-}
-
-function changedByLibrary(symbol: BinarySymbol, a: Value, b: Value): Later<Value> | undefined {
-  return a instanceof LibraryObject ? a.operateInPlace?.(symbol, b) : undefined;
-}
-
-function unsupported(symbol: string, a: Value, b: Value): never {
-  const mends = [
-    symbol === '+' && (isStr(a) || isStr(b)) && 'strcat joins any values as text',
-    [a, b].some(isNumeric) && [a, b].some(looksNumeric) && 'int or float makes a number of text',
-  ];
-  const hint = mends.map((mend) => (mend ? `; ${mend}` : '')).join('');
-  return fail('TypeError', `${symbol} does not work on ${aType(a)} and ${aType(b)}${hint}`);
-}
-
-function looksNumeric(value: Value): boolean {
-  return isStr(value) && Number.isFinite(parseFloat(textOf(value)));
-}
-
-function overloaded(symbol: BinarySymbol, method: number, a: Value, b: Value): Later<Value> {
-  return a instanceof Instance && a.type.hasSystemMethod(method)
-    ? callMethod(a, method, [b])
-    : byLibrary(symbol, a, b);
-}
 
 export function add(a: Value, b: Value): Later<Value> {
   if (typeof a === 'number' && typeof b === 'number' && !Number.isInteger(a + b)) return a + b;
@@ -61,7 +31,7 @@ export function add(a: Value, b: Value): Later<Value> {
   if (isStr(a) && isStr(b)) return concat(a, b);
   if (Array.isArray(a) && Array.isArray(b)) return joined(a, b);
   if (a instanceof Tuple && b instanceof Tuple) return new Tuple(joined(a.items, b.items));
-  return overloaded('+', ADD, a, b);
+  return overloaded('+', a, b);
 }
 
 function joined(a: readonly Value[], b: readonly Value[]): Value[] {
@@ -73,8 +43,8 @@ export function subtract(a: Value, b: Value): Later<Value> {
   if (typeof a === 'number' && typeof b === 'number' && !Number.isInteger(a - b)) return a - b;
   if (isInt(a) && isInt(b)) return numbers.subtractInts(a, b);
   if (isNumeric(a) && isNumeric(b)) return toFloat(toDouble(a) - toDouble(b));
-  if (a instanceof HashSet && b instanceof HashSet) return a.select(b, false);
-  return overloaded('-', SUB, a, b);
+  if (a instanceof HashSet && b instanceof HashSet) return SET_OPERATIONS['-'](a, b);
+  return overloaded('-', a, b);
 }
 
 export function multiply(a: Value, b: Value): Later<Value> {
@@ -82,7 +52,7 @@ export function multiply(a: Value, b: Value): Later<Value> {
   if (isInt(a) && isInt(b)) return numbers.multiplyInts(a, b);
   if (isNumeric(a) && isNumeric(b)) return toFloat(toDouble(a) * toDouble(b));
   const repetition = isInt(b) ? repeat(a, b) : isInt(a) ? repeat(b, a) : undefined;
-  return repetition ?? overloaded('*', MUL, a, b);
+  return repetition ?? overloaded('*', a, b);
 }
 
 function repeat(value: Value, times: Int): Value | undefined {
@@ -97,65 +67,54 @@ function repeat(value: Value, times: Int): Value | undefined {
 export function divide(a: Value, b: Value): Later<Value> {
   if (isInt(a) && isInt(b)) return toFloat(numbers.divideInts(a, b));
   if (isNumeric(a) && isNumeric(b)) return toFloat(numbers.divideDoubles(toDouble(a), toDouble(b)));
-  return overloaded('/', DIV, a, b);
+  return overloaded('/', a, b);
 }
 
 export function floorDivide(a: Value, b: Value): Later<Value> {
   if (isInt(a) && isInt(b)) return numbers.floorDivideInts(a, b);
-  if (!isNumeric(a) || !isNumeric(b)) return byLibrary('//', a, b);
+  if (!isNumeric(a) || !isNumeric(b)) return overloaded('//', a, b);
   return toFloat(numbers.floorDivideDoubles(toDouble(a), toDouble(b)));
 }
 
 export function modulo(a: Value, b: Value): Later<Value> {
   if (isInt(a) && isInt(b)) return numbers.moduloInts(a, b);
   if (isStr(a)) return format(a, [b]);
-  if (!isNumeric(a) || !isNumeric(b)) return byLibrary('%', a, b);
+  if (!isNumeric(a) || !isNumeric(b)) return overloaded('%', a, b);
   return toFloat(numbers.moduloDoubles(toDouble(a), toDouble(b)));
 }
 
 export function power(a: Value, b: Value): Later<Value> {
   if (isInt(a) && isInt(b) && b >= 0) return numbers.powerInts(a, b);
-  if (!isNumeric(a) || !isNumeric(b)) return byLibrary('**', a, b);
+  if (!isNumeric(a) || !isNumeric(b)) return overloaded('**', a, b);
   return toFloat(numbers.powerDoubles(toDouble(a), toDouble(b)));
 }
 
-export function negate(value: Value): Value {
+export function negate(value: Value): Later<Value> {
   if (isInt(value)) return numbers.subtractInts(0, value);
-  return isNumeric(value) ? toFloat(-toDouble(value)) : alone('-', 'a number', value);
+  return isNumeric(value) ? toFloat(-toDouble(value)) : overloadedAlone('-', 'a number', value);
 }
 
-export function invert(value: Value): Value {
-  return isInt(value) ? numbers.subtractInts(-1, value) : alone('~', 'an int', value);
+export function invert(value: Value): Later<Value> {
+  return isInt(value) ? numbers.subtractInts(-1, value) : overloadedAlone('~', 'an int', value);
 }
 
-function alone(symbol: '-' | '~', wanted: string, value: Value): Value {
-  const result = value instanceof LibraryObject ? value.operateAlone?.(symbol) : undefined;
-  return result ?? wrongType(`the operand of ${symbol}`, wanted, value);
-}
-
-function bitwise(
-  symbol: BinarySymbol,
-  onInts: (a: Int, b: Int) => Int,
-  onSets?: (a: HashSet, b: HashSet) => HashSet,
-): Operator {
+function bitwise(symbol: BinarySymbol, onInts: (a: Int, b: Int) => Int): Operator {
   return (a, b) => {
     if (isInt(a) && isInt(b)) return onInts(a, b);
-    if (onSets && a instanceof HashSet && b instanceof HashSet) return onSets(a, b);
-    return byLibrary(symbol, a, b);
+    const areSets = a instanceof HashSet && b instanceof HashSet;
+    return areSets && isSetSymbol(symbol) ? SET_OPERATIONS[symbol](a, b) : overloaded(symbol, a, b);
   };
 }
 
-export const bitAnd = bitwise('&', bits.andInts, (a, b) => a.select(b, true));
-const unite = bitwise('|', bits.orInts, (a, b) => new HashSet().setAll(a).setAll(b));
-export const bitXor = bitwise('^', bits.xorInts, (a, b) =>
-  a.select(b, false).setAll(b.select(a, false)),
-);
+export const bitAnd = bitwise('&', bits.andInts);
+const unite = bitwise('|', bits.orInts);
+export const bitXor = bitwise('^', bits.xorInts);
 export const shiftLeft = bitwise('<<', bits.shiftLeftInts);
 export const shiftRight = bitwise('>>', bits.shiftRightInts);
 export const shiftRightUnsigned = bitwise('>>>', bits.shiftRightUnsignedInts);
 
 export function bitOr(a: Value, b: Value): Later<Value> {
-  return a instanceof Dict && b instanceof Dict ? new Dict().setAll(a).setAll(b) : unite(a, b);
+  return a instanceof Dict && b instanceof Dict ? storeAll(new Dict().setAll(a), b) : unite(a, b);
 }
 
 export function extend(list: Value[], more: Value): Later<Value[]> {
@@ -171,7 +130,8 @@ function appendAll(items: readonly Value[], list: Value[]): Value[] {
 
 /** As in Python, an assignment operator changes a list or a hashset itself. */
 export function addInPlace(a: Value, b: Value): Later<Value> {
-  return Array.isArray(a) ? extend(a, b) : (changedByLibrary('+', a, b) ?? add(a, b));
+  if (!Array.isArray(a)) return changedByLibrary('+', a, b) ?? add(a, b);
+  return hasMethod(b, RADD) && !cursorOfObject(b) ? add(a, b) : extend(a, b);
 }
 
 export function multiplyInPlace(a: Value, b: Value): Later<Value> {
@@ -181,34 +141,20 @@ export function multiplyInPlace(a: Value, b: Value): Later<Value> {
   return extend(a, repetition);
 }
 
-function inPlaceOnSets(
-  symbol: BinarySymbol,
-  operator: Operator,
-  change: (set: HashSet, items: HashSet) => void,
-): Operator {
+function inPlaceOnSets(symbol: SetSymbol, operator: Operator): Operator {
   return (a, b) => {
-    if (!(a instanceof HashSet && b instanceof HashSet)) {
-      return changedByLibrary(symbol, a, b) ?? operator(a, b);
-    }
-    change(a, b);
-    return a;
+    const items = a instanceof HashSet && setOf(b);
+    return items
+      ? SET_UPDATES[symbol](a, items)
+      : (changedByLibrary(symbol, a, b) ?? operator(a, b));
   };
 }
 
-export const subtractInPlace = inPlaceOnSets('-', subtract, (set, items) => {
-  for (const item of items.keys()) set.delete(item);
-});
-
-export const bitAndInPlace = inPlaceOnSets('&', bitAnd, (set, items) => {
-  for (const item of set.select(items, false).keys()) set.delete(item);
-});
+export const subtractInPlace = inPlaceOnSets('-', subtract);
+export const bitAndInPlace = inPlaceOnSets('&', bitAnd);
+export const bitXorInPlace = inPlaceOnSets('^', bitXor);
+const uniteInPlace = inPlaceOnSets('|', unite);
 
 export function bitOrInPlace(a: Value, b: Value): Later<Value> {
-  if (a instanceof Dict) return andThen(update(a, b), instead, a);
-  if (a instanceof HashSet && b instanceof HashSet) return a.setAll(b);
-  return changedByLibrary('|', a, b) ?? unite(a, b);
+  return a instanceof Dict ? andThen(update(a, b), instead, a) : uniteInPlace(a, b);
 }
-
-export const bitXorInPlace = inPlaceOnSets('^', bitXor, (set, items) => {
-  for (const item of items.keys()) if (!set.delete(item)) set.set(item, null);
-});

@@ -48,6 +48,31 @@ export const SET_ITEM = systemMethod('__setitem__').number;
 export const CONTAINS = systemMethod('__contains__').number;
 export const ITER = systemMethod('__iter__').number;
 export const NEXT = systemMethod('__next__').number;
+export const REPR = systemMethod('__repr__').number;
+export const FORMAT = systemMethod('__format__').number;
+export const HASH = systemMethod('__hash__').number;
+export const BOOL = systemMethod('__bool__').number;
+export const TO_INT = systemMethod('__int__').number;
+export const TO_FLOAT = systemMethod('__float__').number;
+export const NEG = systemMethod('__neg__').number;
+export const ABS = systemMethod('__abs__').number;
+export const LE = systemMethod('__le__').number;
+export const GT = systemMethod('__gt__').number;
+export const GE = systemMethod('__ge__').number;
+export const MOD = systemMethod('__mod__').number;
+export const IDIV = systemMethod('__idiv__').number;
+export const POW = systemMethod('__pow__').number;
+export const AND = systemMethod('__and__').number;
+export const OR = systemMethod('__or__').number;
+export const XOR = systemMethod('__xor__').number;
+export const RADD = systemMethod('__radd__').number;
+export const RSUB = systemMethod('__rsub__').number;
+export const RMUL = systemMethod('__rmul__').number;
+export const RDIV = systemMethod('__rdiv__').number;
+export const DEL_ITEM = systemMethod('__delitem__').number;
+export const REVERSED = systemMethod('__reversed__').number;
+export const COPY = systemMethod('__copy__').number;
+export const DEEP_COPY = systemMethod('__deepcopy__').number;
 
 /** A class or a hedron. */
 export class ClassValue {
@@ -64,6 +89,8 @@ export class ClassValue {
   readonly isException: boolean;
   /** The further members of an exception that a library module defines. */
   details: LibraryType | null;
+  /** How many of its objects have been hashed by their identity. */
+  hashedCount = 0;
 
   /** Makes an object without running `__init__`. The compiler puts its own maker here. */
   create: () => Instance = () => new SlotInstance(this, this.initialSlots.slice());
@@ -123,6 +150,14 @@ export class ClassValue {
     const member = this.members.get(number);
     if (member === undefined) return false;
     return systemMethodAt(number)!.claims(member.kind === 'method' ? member : null);
+  }
+
+  /** As in Python, a class that declares `__eq__` anew loses the `__hash__` of its base. */
+  get hasOwnHash(): boolean {
+    if (!this.hasSystemMethod(HASH)) return false;
+    const { owner } = this.members.get(HASH)!;
+    const decider = this.members.get(EQ)?.owner ?? owner;
+    return decider === owner || owner.kind === 'hedron' || !decider.ancestors.has(owner);
   }
 
   method(name: number): Closure | null {

@@ -1,8 +1,11 @@
 import { callMethod } from './calls';
 import { EQ } from './classes';
+import type { Key } from './hashed-key';
 import { checkDataDepth } from './limits';
-import { negated, postpone, andThen, type Later } from './pending';
+import { arePlain, lookUp } from './lookup';
+import { mapLater, negated, postpone, andThen, type Later } from './pending';
 import { LibraryObject } from './library-object';
+import { setsEqual } from './sets';
 import { areSameStr, isStr } from './strings';
 import { isNumeric, WholeFloat, type Numeric } from '../code/scalars';
 import { Dict, HashSet } from './tables';
@@ -38,7 +41,7 @@ export function equals(a: Value, b: Value, depth = 0): Later<boolean> {
   if (isStr(a)) return isStr(b) && areSameStr(a, b);
   if (isNumeric(a)) return isNumeric(b) && unboxed(a) <= unboxed(b) && unboxed(a) >= unboxed(b);
   if (a instanceof Dict) return b instanceof Dict && dictsEqual(a, b, depth);
-  if (a instanceof HashSet) return b instanceof HashSet && a.size === b.size && a.isSubsetOf(b);
+  if (a instanceof HashSet) return b instanceof HashSet && setsEqual(a, b);
   if (a instanceof Pair) return b instanceof Pair && chainsEqual(a, b, depth);
   if (a instanceof Callback) return b instanceof Callback && a.equals(b);
   return a === b;
@@ -111,6 +114,9 @@ function stillEqual(difference: number, a: readonly Value[], b: readonly Value[]
 
 function dictsEqual(a: Dict, b: Dict, depth: number): Later<boolean> {
   if (a.size !== b.size) return false;
+  if (!arePlain(a, b)) {
+    return andThen(mapLater(a.storedKeys(), valueIn, b), valuesEqual, a.values(), depth);
+  }
   const values: Value[] = [];
   const counterparts: Value[] = [];
   for (let at = a.placeFrom(0); at >= 0; at = a.placeFrom(at + 2)) {
@@ -120,6 +126,14 @@ function dictsEqual(a: Dict, b: Dict, depth: number): Later<boolean> {
     counterparts.push(counterpart);
   }
   return itemsEqual(values, counterparts, depth);
+}
+
+function valueIn(key: Key, dict: Dict): Later<Value | undefined> {
+  return lookUp(dict, key);
+}
+
+function valuesEqual(found: (Value | undefined)[], values: Value[], depth: number): Later<boolean> {
+  return !found.includes(undefined) && itemsEqual(values, found as Value[], depth);
 }
 
 /** Walks along the tails, so that a long cons list is not a deep one. */

@@ -1,3 +1,4 @@
+import type { Key } from './hashed-key';
 import { codeOf, hasContent, isExactCode, isSameKey } from './keys';
 import type { Value } from './values';
 
@@ -13,14 +14,14 @@ export class ContentIndex {
   private count = 0;
 
   constructor(
-    private readonly cells: readonly (Value | undefined)[],
+    private readonly cells: readonly (Key | undefined)[],
     expected: number,
   ) {
     this.shift = Math.clz32(Math.max(FEWEST_SLOTS - 1, 2 * expected));
     this.slots = new Int32Array(2 << (32 - this.shift));
     for (let at = 0; at < cells.length; at += 2) {
       const key = cells[at];
-      if (key !== undefined && hasContent(key)) this.add(key, at);
+      if (key !== undefined && hasContent(key)) this.add(key as Value, at);
     }
   }
 

@@ -1,18 +1,20 @@
 /** `slice` in all its forms, and `in`. */
 import { callMethod } from './calls';
-import { CONTAINS, GET_ITEM, SET_ITEM } from './classes';
+import { CONTAINS, DEL_ITEM, GET_ITEM, SET_ITEM } from './classes';
 import { matches } from './comparison';
 import { EnumValue } from './enums';
 import { fail } from './exceptions';
 import { itemsOf, iterate } from './iteration';
 import { checkItemCount } from './limits';
+import { hasKey, lookUp, store, takeOut } from './lookup';
 import { addInts, wholeToInt } from './numbers';
-import { andThen, type Later } from './pending';
+import { andThen, Pending, type Later } from './pending';
 import { preview } from './preview';
 import { LibraryObject } from './library-object';
+import { soughtItem } from './sets';
 import { isStr, textOf } from './strings';
 import { WholeFloat, type Int } from '../code/scalars';
-import { Dict, Table } from './tables';
+import { Dict, HashSet } from './tables';
 import { isTrue } from './truth';
 import { aType, needInt, needString } from './type-name';
 import { Instance, sequenceItems, Tuple, type Value } from './values';
@@ -41,12 +43,17 @@ export function missingKey(key: Value): never {
   return fail('KeyError', preview(key));
 }
 
+/** A continuation for what a table has given for a key. */
+export function needFound(value: Value | undefined, key: Value): Value {
+  return value === undefined ? missingKey(key) : value;
+}
+
 export function getItem(container: Value, key: Value): Later<Value> {
   const items = sequenceItems(container);
   if (items) return items[position(container, key, items.length)];
   if (container instanceof Dict) {
-    const value = container.get(key);
-    return value === undefined ? missingKey(key) : value;
+    const value = lookUp(container, key);
+    return value instanceof Pending ? andThen(value, needFound, key) : needFound(value, key);
   }
   if (isStr(container)) return container.at(position(container, key, container.length))!;
   if (container instanceof LibraryObject && container.getItem) return container.getItem(key);
@@ -63,7 +70,7 @@ export function unchangeable(container: Value): never {
 export function setItem(container: Value, key: Value, value: Value): Later<unknown> {
   if (Array.isArray(container))
     return (container[position(container, key, container.length)] = value);
-  if (container instanceof Dict) return container.set(key, value);
+  if (container instanceof Dict) return store(container, key, value);
   if (container instanceof LibraryObject && container.setItem) return container.setItem(key, value);
   if (container instanceof Instance && container.type.hasSystemMethod(SET_ITEM)) {
     return callMethod(container, SET_ITEM, [key, value]);
@@ -71,11 +78,15 @@ export function setItem(container: Value, key: Value, value: Value): Later<unkno
   return unchangeable(container);
 }
 
-export function deleteItem(container: Value, key: Value): void {
-  if (Array.isArray(container)) container.splice(position(container, key, container.length), 1);
-  else if (container instanceof LibraryObject && container.deleteItem) container.deleteItem(key);
-  else if (!(container instanceof Dict)) unchangeable(container);
-  else if (!container.delete(key)) missingKey(key);
+export function deleteItem(container: Value, key: Value): Later<unknown> {
+  if (Array.isArray(container))
+    return container.splice(position(container, key, container.length), 1);
+  if (container instanceof Dict) return andThen(takeOut(container, key), needFound, key);
+  if (container instanceof LibraryObject && container.deleteItem) return container.deleteItem(key);
+  if (container instanceof Instance && container.type.hasSystemMethod(DEL_ITEM)) {
+    return callMethod(container, DEL_ITEM, [key]);
+  }
+  return unchangeable(container);
 }
 
 export function getSlice(container: Value, start: Value, end: Value): Value {
@@ -147,7 +158,8 @@ function isFound(at: number): boolean {
 
 /** The operator `in`. */
 export function isIn(item: Value, container: Value): Later<boolean> {
-  if (container instanceof Table) return container.has(item);
+  if (container instanceof Dict) return hasKey(container, item);
+  if (container instanceof HashSet) return hasKey(container, soughtItem(item));
   if (isStr(container)) return textOf(container).includes(needString(item, 'what is in a str'));
   const items = sequenceItems(container);
   if (items) return andThen(indexOf(items, item), isFound);

@@ -1,11 +1,12 @@
 /** Which values are one key of a dict or hashset. */
 import { EQ } from './classes';
 import { fail } from './exceptions';
+import type { Key } from './hashed-key';
 import { LibraryObject } from './library-object';
 import type { LibraryType } from './library-type';
 import { Rope } from './strings';
 import { toInt, WholeFloat } from '../code/scalars';
-import { Table } from './tables';
+import { FrozenKeys, Table } from './tables';
 import { aType } from './type-name';
 import { Callback, Instance, Pair, SymbolValue, Tuple, type Value } from './values';
 
@@ -26,17 +27,38 @@ const TAGS = { int: 0, single: 1, pair: 2, hash: 3 } as const;
 const HALF_BITS = 15;
 
 /** Whether a key equals only what is `===` to it. Nan does not, as a key. */
-export function isPlainKey(key: Value): boolean {
+export function isPlainKey(key: Key): boolean {
   return typeof key === 'object' ? !(key instanceof Rope || hasContent(key)) : key === key;
 }
 
 /** Whether a key is hashed here and not by the host: a number, a long string or a compound. */
-export function hasContent(key: Value): boolean {
+export function hasContent(key: Key): boolean {
   if (typeof key === 'string') return key.length > LONGEST_HOST_KEY;
   if (typeof key !== 'object') return typeof key !== 'boolean';
   if (key instanceof Tuple || key instanceof WholeFloat) return true;
   if (key instanceof Rope) return key.units > LONGEST_HOST_KEY;
-  return key instanceof Callback || (key instanceof LibraryObject && key.asKey !== undefined);
+  if (key instanceof LibraryObject) return key.asKey !== undefined;
+  return key instanceof Callback || key instanceof FrozenKeys;
+}
+
+/** Whether it is, or holds, an object that is a key by its own `__hash__` and `__eq__`. */
+export function needsUserCode(key: Value, depth = 0): boolean {
+  if (typeof key !== 'object') return false;
+  if (key instanceof Tuple) {
+    checkKeyDepth(depth);
+    const { items } = key;
+    for (let at = 0; at < items.length; at++) {
+      if (typeof items[at] === 'object' && needsUserCode(items[at], depth + 1)) return true;
+    }
+    return false;
+  }
+  if (key instanceof Instance) return key.type.hasSystemMethod(EQ) && key.type.hasOwnHash;
+  if (key instanceof FrozenKeys) return key.hasHashedKeys;
+  return key instanceof LibraryObject && !!key.asKey && needsUserCode(key.asKey(), depth);
+}
+
+export function checkKeyDepth(depth: number): void {
+  if (depth > MAX_KEY_DEPTH) fail('RecursionError', 'the key is nested too deeply');
 }
 
 /** The key of a library object that equals only others of its type, with the same parts. */
@@ -46,12 +68,12 @@ export function keyOfType(type: LibraryType, parts: readonly Value[]): Tuple {
 }
 
 /** What a library object counts as; any other key itself. */
-function standIn(key: Value): Value {
+export function standIn(key: Value): Value {
   return key instanceof LibraryObject && key.asKey ? key.asKey() : key;
 }
 
 /** The one value that stands for a key which is no compound, and for all that equal it. */
-export function simpleKey(key: Value): Value {
+export function simpleKey(key: Key): Key {
   if (typeof key !== 'object') return key;
   if (key instanceof WholeFloat) {
     return Number.isSafeInteger(key.value) ? key.value + 0 : toInt(BigInt(key.value));
@@ -63,7 +85,8 @@ export function simpleKey(key: Value): Value {
     fail('TypeError', `${aType(key)} can change, so it cannot be a key`);
   }
   if (key instanceof Instance && key.type.hasSystemMethod(EQ)) {
-    fail('TypeError', `${aType(key)} has __eq__, so it cannot be a key`);
+    const lack = key.type.hasOwnHash ? ' here' : ' without a __hash__ of its own';
+    fail('TypeError', `${aType(key)} has __eq__, so it cannot be a key${lack}`);
   }
   return key;
 }
@@ -120,11 +143,15 @@ export function isSameKey(first: Value, second: Value): boolean {
     }
     return true;
   }
+  if (left instanceof FrozenKeys || right instanceof FrozenKeys) {
+    if (!(left instanceof FrozenKeys && right instanceof FrozenKeys)) return false;
+    return left === right || (left.size === right.size && left.select(right, false).size === 0);
+  }
   if (left instanceof Callback) return right instanceof Callback && left.equals(right);
   return Object.is(simpleKey(left), simpleKey(right));
 }
 
-function mix(hash: number, part: number): number {
+export function mix(hash: number, part: number): number {
   const mixed = Math.imul(Math.imul(hash, 0x01000193) ^ part, 0x2c1b3c6d);
   return mixed ^ (mixed >>> 15);
 }
@@ -134,7 +161,7 @@ const HALVES = new Int32Array(DOUBLE.buffer);
 
 function hashOf(key: Value, depth: number): number {
   if (key instanceof Tuple) {
-    if (depth > MAX_KEY_DEPTH) fail('RecursionError', 'the key is nested too deeply');
+    checkKeyDepth(depth);
     const { items } = key;
     let hash = items.length + 1;
     for (let at = 0; at < items.length; at++) {
@@ -147,6 +174,10 @@ function hashOf(key: Value, depth: number): number {
     return hash;
   }
   if (key instanceof LibraryObject && key.asKey) return hashOf(key.asKey(), depth);
+  if (key instanceof FrozenKeys) {
+    checkKeyDepth(depth);
+    return (key.code ??= hashOfUnordered(key.list((item) => hashOf(item, depth + 1))));
+  }
   if (key instanceof Callback) return mix(identityOf(key.method), identityOf(key.receiver));
   const simple = simpleKey(key);
   if (typeof simple === 'number' && (simple | 0) === simple) return simple;
@@ -160,7 +191,11 @@ function hashOf(key: Value, depth: number): number {
   return text.length > LONGEST_HOST_KEY ? hashOfLongText(text) : hashOfText(text);
 }
 
-function hashOfText(text: string): number {
+export function hashOfUnordered(hashes: readonly number[]): number {
+  return hashes.reduce((total, hash) => (total + mix(1, hash)) | 0, hashes.length);
+}
+
+export function hashOfText(text: string): number {
   let hash = 1;
   for (let at = 0; at < text.length; at++) hash = mix(hash, text.charCodeAt(at));
   return hash;
@@ -178,7 +213,7 @@ function hashOfLongText(text: string): number {
 const identities = new WeakMap<object, number>();
 let identityCount = 0;
 
-function identityOf(value: Value): number {
+function identityOf(value: Key): number {
   if (typeof value !== 'object' || value === null) return 0;
   let identity = identities.get(value);
   if (identity === undefined) identities.set(value, (identity = ++identityCount | 0));

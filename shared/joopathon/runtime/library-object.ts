@@ -3,6 +3,7 @@ import type { Keyword } from './calls';
 import type { Cursor } from './cursor';
 import type { LibraryType } from './library-type';
 import type { Later } from './pending';
+import type { HashSet } from './tables';
 import type { Instance, Value } from './values';
 
 export type BinarySymbol =
@@ -40,7 +41,7 @@ export abstract class LibraryObject {
   contains?(item: Value): Later<boolean>;
   getItem?(key: Value): Later<Value>;
   setItem?(key: Value, value: Value): Later<unknown>;
-  deleteItem?(key: Value): void;
+  deleteItem?(key: Value): Later<unknown>;
   getSlice?(start: Value, end: Value): Value;
   /** Without it, a slice with a step is taken from what `getSlice` gives for the whole. */
   getSteppedSlice?(start: Value, end: Value, step: Value): Value;
@@ -66,6 +67,8 @@ export abstract class LibraryObject {
    * `equals` and without this cannot be a key.
    */
   asKey?(): Value;
+  /** Its items, if the operators are to take it as a set. */
+  asSet?(): HashSet;
 
   /** The values that it holds and shows, in order. They are its children in the debugger. */
   parts?(): Iterable<Value>;

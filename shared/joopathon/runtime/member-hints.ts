@@ -12,13 +12,6 @@ const HABITS: ReadonlyMap<string, string> = new Map([
   ['tuple join', 'the separator has it: (: ", " (join xs))'],
   ['dict has_key', 'write (in key d)'],
   ['hashset append', 'did you mean insert?'],
-  ['hashset update', 'write |= a b;'],
-  ['hashset union', 'write (| a b)'],
-  ['hashset intersection', 'write (& a b)'],
-  ['hashset difference', 'write (- a b)'],
-  ['hashset symmetric_difference', 'write (^ a b)'],
-  ['hashset issubset', 'write (<= a b)'],
-  ['hashset issuperset', 'write (>= a b)'],
 ]);
 
 const EXCEPTION_FIELDS: ReadonlyMap<string, string> = new Map([

@@ -2,12 +2,13 @@ import { systemMethodAt, type SystemMethodName } from '../catalog/system-methods
 import { libraryName } from '../catalog/names';
 import { mayAssign, mayUse } from '../code/access';
 import { defaultInit, standardBuiltin } from './calls';
-import { ClassValue, type Member } from './classes';
+import { ClassValue, REPR, type Member } from './classes';
 import { EnumValue } from './enums';
 import { fail, MESSAGE_SLOT } from './exceptions';
+import { hashOfIdentity } from './hashing';
 import { LibraryAccess, libraryMembersOf } from './library-members';
 import { missingMemberHint } from './member-hints';
-import { atomRepr, str } from './repr';
+import { atomRepr, reprStr, str } from './repr';
 import type { Runtime } from './runtime';
 import { toStr } from './strings';
 import { aType } from './type-name';
@@ -136,31 +137,25 @@ export class MemberAccess {
   }
 }
 
-const STANDARD_STR = standardBuiltin('(__str__)', 'pure', (self: Instance) =>
-  self.type.isException ? str(self.get(MESSAGE_SLOT)) : atomRepr(self),
+const STANDARD_STR = standardBuiltin('(__str__)', 'pure', (self: Instance) => {
+  if (self.type.isException) return str(self.get(MESSAGE_SLOT));
+  return self.type.hasSystemMethod(REPR) ? reprStr(self) : toStr(atomRepr(self));
+});
+
+const STANDARD_REPR = standardBuiltin('(__repr__)', 'pure', (self: Instance) =>
+  toStr(atomRepr(self)),
 );
+const STANDARD_HASH = standardBuiltin('(__hash__)', 'pure', hashOfIdentity);
 
 const STANDARD_EQ = standardBuiltin('(__eq__ other)', 'pure', Object.is);
 
 /** What a class does for a system method that it neither has nor inherits, if it does anything. */
-const STANDARD_METHODS: Record<SystemMethodName, ((type: ClassValue) => Builtin) | null> = {
+const STANDARD_METHODS: Partial<Record<SystemMethodName, (type: ClassValue) => Builtin>> = {
   __init__: (type) => defaultInit(type),
   __str__: () => STANDARD_STR,
   __eq__: () => STANDARD_EQ,
-  __lt__: null,
-  __len__: null,
-  __call__: null,
-  __add__: null,
-  __sub__: null,
-  __mul__: null,
-  __div__: null,
-  __getitem__: null,
-  __setitem__: null,
-  __contains__: null,
-  __iter__: null,
-  __next__: null,
-  __enter__: null,
-  __exit__: null,
+  __repr__: () => STANDARD_REPR,
+  __hash__: () => STANDARD_HASH,
 };
 
 function standardMethod(type: ClassValue, name: number): Builtin | null {

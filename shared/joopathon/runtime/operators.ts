@@ -11,11 +11,12 @@ import { EnumValue } from './enums';
 import { fail } from './exceptions';
 import { format } from './percent-format';
 import { getItem, getSlice, isIn } from './items';
+import { dictOf } from './lookup';
 import * as ordering from './ordering';
 import { Pending, andThen, type Later } from './pending';
 import { joinAsText } from './repr';
 import { isStr } from './strings';
-import { Dict, HashSet } from './tables';
+import { HashSet } from './tables';
 import { isFalse, isOddlyTrue } from './truth';
 import { aType, wrongType } from './type-name';
 import { Builtin, consList, Instance, Tuple, type Value } from './values';
@@ -68,7 +69,7 @@ export const VARIADIC: Table<OpOf<'variadic'> | Op.Modulo, (operands: Value[]) =
   [Op.Slice]: ([container, start, end]) => getSlice(container, start, end),
   [Op.List]: (items) => items,
   [Op.Tuple]: (items) => new Tuple(items),
-  [Op.Dict]: Dict.of,
+  [Op.Dict]: dictOf,
   [Op.Quote]: consList,
   [Op.EnumSet]: ([owner, ...bounds]) => HashSet.of((owner as EnumValue).select(bounds)),
 };

@@ -3,14 +3,14 @@ import type { OpOf } from '../code/forms';
 import { Op } from '../code/op';
 import { isNumeric } from '../code/scalars';
 import { callMethod } from './calls';
-import { LT } from './classes';
+import { GE, GT, LE, LT } from './classes';
 import { firstDifference, HOST_DEPTH, unboxed } from './comparison';
 import { fail } from './exceptions';
 import { LibraryObject, type OrderSymbol } from './library-object';
 import { checkDataDepth } from './limits';
 import { andThen, negated, postpone, type Later } from './pending';
+import { isSubset, setOf } from './sets';
 import { compareStrings, isStr } from './strings';
-import { HashSet } from './tables';
 import { isTrue } from './truth';
 import { aType } from './type-name';
 import { EnumMember, Instance, Tuple, type Value } from './values';
@@ -28,6 +28,7 @@ const GREATER: Relation = { symbol: '>', isSwapped: true, isNegated: false };
 const AT_MOST: Relation = { symbol: '<=', isSwapped: true, isNegated: true };
 const AT_LEAST: Relation = { symbol: '>=', isSwapped: false, isNegated: true };
 
+export const ORDER_METHODS = { '<': LT, '>': GT, '<=': LE, '>=': GE };
 const MIRRORED = { '<': '>', '>': '<', '<=': '>=', '>=': '<=' } as const;
 
 export const RELATIONS: Record<OpOf<'ordering'>, Relation> = {
@@ -96,13 +97,14 @@ function holds(sign: number, { isSwapped, isNegated }: Relation): boolean {
 function decide(order: Order, relation: Relation): Later<boolean> {
   if (typeof order === 'number') return holds(order, relation);
   const { left, right } = order;
-  if (left instanceof HashSet && right instanceof HashSet) {
-    const [smaller, larger] = left.size < right.size ? [left, right] : [right, left];
-    return holds(left.size - right.size, relation) && smaller.isSubsetOf(larger);
+  const [a, b] = [setOf(left), setOf(right)];
+  if (a && b) {
+    return holds(a.size - b.size, relation) && (a.size < b.size ? isSubset(a, b) : isSubset(b, a));
   }
   const answer =
     opinionOf(left, relation.symbol, right) ?? opinionOf(right, MIRRORED[relation.symbol], left);
   if (answer !== undefined) return answer;
+  // Without a method of their own, `<=` and `>=` follow from `__lt__`.
   const [subject, other] = relation.isSwapped ? [right, left] : [left, right];
   if (!(subject instanceof Instance && subject.type.hasSystemMethod(LT))) {
     return fail(
@@ -110,11 +112,13 @@ function decide(order: Order, relation: Relation): Later<boolean> {
       `${relation.symbol} does not work on ${aType(left)} and ${aType(right)}`,
     );
   }
-  const isLess = andThen(callMethod(subject, LT, [other]), isTrue);
-  return relation.isNegated ? negated(isLess) : isLess;
+  return negated(andThen(callMethod(subject, LT, [other]), isTrue));
 }
 
 function opinionOf(asked: Value, symbol: OrderSymbol, other: Value): Later<boolean> | undefined {
+  if (asked instanceof Instance && asked.type.hasSystemMethod(ORDER_METHODS[symbol])) {
+    return andThen(callMethod(asked, ORDER_METHODS[symbol], [other]), isTrue);
+  }
   return asked instanceof LibraryObject ? asked.compare?.(symbol, other) : undefined;
 }
 

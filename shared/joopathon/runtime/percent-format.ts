@@ -1,4 +1,5 @@
 /** `%` on a string, and `strdo`. */
+import { TO_FLOAT, TO_INT } from './classes';
 import { characterWithCode, floatDigits, hasMinusSign, intDigits, isInOtherBase } from './digits';
 import { fail } from './exceptions';
 import { getItem } from './items';
@@ -6,6 +7,7 @@ import { LibraryObject } from './library-object';
 import { checkItemCount, checkStringLength } from './limits';
 import { Memo } from './memo';
 import { toDouble, wholeToInt } from './numbers';
+import { floatOf, hasMethod, intOf } from './overloading';
 import { andThen, Pending, type Later } from './pending';
 import { repr, str } from './repr';
 import { concat, isStr, toStr, type Str } from './strings';
@@ -138,6 +140,12 @@ function convert(directive: Directive, value: Value): Later<Str> {
   if (letter === 's' || letter === 'r' || letter === 'a') {
     return andThen(convertToText(value, letter), fitText, directive);
   }
+  if (hasMethod(value, TO_INT) && 'diu'.includes(letter)) {
+    return andThen(intOf(value), convertNumber, directive);
+  }
+  if (hasMethod(value, TO_FLOAT) && 'eEfFgG'.includes(letter)) {
+    return andThen(floatOf(value), convertNumber, directive);
+  }
   if (letter === 'f') return convertFloat(directive, value);
   if (letter === 'c') return convertCharacter(directive, value);
   if ('diuxXo'.includes(letter)) return convertInt(directive, value);
@@ -145,6 +153,10 @@ function convert(directive: Directive, value: Value): Later<Str> {
   if (letter === '(')
     fail('ValueError', 'a name in the format must follow its % and be closed by )');
   return fail('ValueError', `%${letter} is no format; use %s %r %c %d %x %o %e %f %g or %%`);
+}
+
+function convertNumber(number: Value, directive: Directive): Later<Str> {
+  return convert(directive, number);
 }
 
 /** As `%s`, `%r` or `%a` writes it, and as `!s`, `!r` or `!a` does. */

@@ -1,5 +1,5 @@
 import { callMethod } from './calls';
-import { ClassValue, STR } from './classes';
+import { ClassValue, REPR, STR } from './classes';
 import { EnumValue } from './enums';
 import { MESSAGE_SLOT } from './exceptions';
 import { checkDataDepth } from './limits';
@@ -8,7 +8,7 @@ import { LibraryObject } from './library-object';
 import { concat, isStr, Rope, toStr, type Str } from './strings';
 import { scalarRepr, WholeFloat } from '../code/scalars';
 import { Dict, HashSet, Table } from './tables';
-import { needString } from './type-name';
+import { needStr, needString } from './type-name';
 import {
   EnumMember,
   functionName,
@@ -41,7 +41,10 @@ export function str(value: Value, depth = 0): Later<Str> {
   if (value instanceof SymbolValue) return toStr(value.spelling);
   if (value instanceof EnumMember) return toStr(value.name);
   if (value instanceof LibraryObject && value.str) return toStr(value.str());
-  if (value instanceof Instance && value.type.isException && !value.type.hasSystemMethod(STR)) {
+  if (value instanceof Instance && value.type.hasSystemMethod(STR)) {
+    return andThen(callMethod(value, STR, []), needStr, 'the result of __str__');
+  }
+  if (value instanceof Instance && value.type.isException) {
     checkDataDepth(depth);
     return postpone(str, value.get(MESSAGE_SLOT), depth + 1);
   }
@@ -91,6 +94,9 @@ export function repr(value: Value, nesting?: Nesting): Later<string> {
   if (isContainer(value)) {
     if (nesting?.around.has(value)) return '...';
     return postpone(containerRepr, value, nesting ?? { around: new Set<Value>(), depth: 0 });
+  }
+  if (value instanceof Instance && value.type.hasSystemMethod(REPR)) {
+    return andThen(callMethod(value, REPR, []), needString, 'the result of __repr__');
   }
   if (value instanceof Instance && value.type.hasSystemMethod(STR)) {
     return andThen(callMethod(value, STR, []), needString, 'the result of __str__');

@@ -16,6 +16,7 @@ import { newListOf } from './iteration';
 import { LibraryObject } from './library-object';
 import { checkItemCount } from './limits';
 import { MemberAccess } from './members';
+import { dictOf } from './lookup';
 import { andThen, mapLater, type Later } from './pending';
 import type { Runtime } from './runtime';
 import { Dict } from './tables';
@@ -51,7 +52,7 @@ function itemUnder(key: Value, mapping: Value): Later<Value> {
 }
 
 function pairUp(values: Value[], keys: Value[]): Later<Dict> {
-  return Dict.of(keys.flatMap((key, at) => [key, values[at]]));
+  return dictOf(keys.flatMap((key, at) => [key, values[at]]));
 }
 
 /** The values of some operands, with each spread opened. A dict gives keys and values in turn. */

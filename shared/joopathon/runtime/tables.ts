@@ -2,9 +2,14 @@
  * Dicts and hashsets. The host's `Map` is slow to make, to grow and to copy, and knows nothing of
  * equal tuples. So a table is one array, searched from end to end while it is short, and given an
  * index only when a search needs one.
+ *
+ * Its methods never call the user's code. For a key that a program supplies, go through `lookup.ts`.
  */
+import type { Int } from '../code/scalars';
 import { ContentIndex } from './content-index';
-import { hasContent, isPlainKey, simpleKey } from './keys';
+import { HashIndex } from './hash-index';
+import { HashedKey, valueOfKey, type Key } from './hashed-key';
+import { hasContent, isPlainKey, needsUserCode, simpleKey } from './keys';
 import { MAX_ITEMS, tooManyKeys } from './limits';
 import { LONG_STRING } from './strings';
 import type { Value } from './values';
@@ -16,51 +21,67 @@ const MOST_SEARCHED = 32;
 export abstract class Table {
   size = 0;
   /** Each key as first written and then its value, in order. A deleted key leaves `undefined`. */
-  protected cells: (Value | undefined)[] = [];
+  protected cells: (Key | undefined)[] = [];
   /** The cells before this one are all deleted. */
   private first = 0;
   /** Whether each key equals only what is `===` to it. */
   private isPlain = true;
   /** Where the keys that have content are, and where all others are. */
   private byContent: ContentIndex | null = null;
-  private byIdentity: Map<Value, number> | null = null;
+  private byIdentity: Map<Key, number> | null = null;
+  /** Whether it has held a `HashedKey` since it was last emptied. */
+  hasHashedKeys = false;
+  private byHash: HashIndex | null = null;
 
-  get(key: Value): Value | undefined {
-    const at = this.find(key);
-    return at < 0 ? undefined : this.cells[at + 1];
+  /** Whether its methods are right for this key with no help from the user's code. */
+  takesAsIs(key: Key): boolean {
+    if (this.hasHashedKeys) return false;
+    return typeof key !== 'object' || !(key instanceof HashedKey || needsUserCode(key));
   }
 
-  has(key: Value): boolean {
+  keysWithHash(hash: Int): Key[] {
+    return (this.byHash ??= new HashIndex(this.storedKeys())).keysWith(hash);
+  }
+
+  get(key: Key): Value | undefined {
+    const at = this.find(key);
+    return at < 0 ? undefined : (this.cells[at + 1] as Value);
+  }
+
+  has(key: Key): boolean {
     return this.find(key) >= 0;
   }
 
-  set(key: Value, value: Value): void {
+  set(key: Key, value: Value): void {
     const at = this.find(key);
     if (at < 0) this.add(key, value);
     else this.cells[at + 1] = value;
   }
 
   /** For a valid key that is known not to be here. */
-  add(key: Value, value: Value): void {
+  add(key: Key, value: Value): void {
     if (this.cells.length >= 4 * this.size + MOST_SEARCHED_FOR_TEXT / 2) this.compact();
     const at = this.cells.length;
     if (at >= MAX_ITEMS) tooManyKeys();
     // The index comes first, as it may be full, and the table must then stay as it was.
-    if (this.byContent !== null && hasContent(key)) this.byContent.add(key, at);
+    if (this.byContent !== null && hasContent(key)) this.byContent.add(key as Value, at);
     else if (this.byIdentity !== null && !hasContent(key)) this.byIdentity.set(simpleKey(key), at);
+    this.byHash?.add(key);
     this.cells.push(key, value);
     this.size++;
     if (!isPlainKey(key)) this.isPlain = false;
+    else if (typeof key === 'object' && key instanceof HashedKey) this.hasHashedKeys = true;
   }
 
   /** Gives the value that the key had. */
-  take(key: Value): Value | undefined {
+  take(key: Key): Value | undefined {
     const at = this.find(key);
     if (at < 0) return undefined;
     const { cells } = this;
-    const value = cells[at + 1];
-    if (hasContent(key)) this.byContent?.remove(key, at);
+    const value = cells[at + 1] as Value;
+    if (hasContent(key)) this.byContent?.remove(key as Value, at);
     else this.forgetIdentity(key);
+    if (this.byHash !== null) this.forgetHash(this.byHash, cells[at] as Key);
     cells[at] = cells[at + 1] = undefined;
     this.size--;
     // Backtracking takes out what it last put in, and so leaves no gaps.
@@ -69,12 +90,12 @@ export abstract class Table {
     return value;
   }
 
-  delete(key: Value): boolean {
+  delete(key: Key): boolean {
     return this.take(key) !== undefined;
   }
 
   clear(): void {
-    this.adopt([], true);
+    this.adopt([], true, false);
   }
 
   /** The first place, from this one on, that holds a key; -1 if none does. Places go up by two. */
@@ -85,8 +106,27 @@ export abstract class Table {
     return at < cells.length ? at : -1;
   }
 
+  /** The place of the newest key; negative if there is none. */
+  get lastPlace(): number {
+    return this.size === 0 ? -1 : this.cells.length - 2;
+  }
+
   keyAt(place: number): Value {
-    return this.cells[place] as Value;
+    const key = this.storedKeyAt(place);
+    return this.hasHashedKeys ? valueOfKey(key) : (key as Value);
+  }
+
+  /** The key in the form that the table's methods take. */
+  storedKeyAt(place: number): Key {
+    return this.cells[place] as Key;
+  }
+
+  storedKeys(): Key[] {
+    const keys: Key[] = [];
+    for (let at = this.placeFrom(0); at >= 0; at = this.placeFrom(at + 2)) {
+      keys.push(this.storedKeyAt(at));
+    }
+    return keys;
   }
 
   valueAt(place: number): Value {
@@ -117,8 +157,9 @@ export abstract class Table {
     }
   }
 
+  /** If either may have hashed keys, this one must be empty. Otherwise use `storeAll`. */
   setAll(other: Table): this {
-    if (this.size === 0) this.adopt(other.liveCells(), other.isPlain);
+    if (this.size === 0) this.adopt(other.liveCells(), other.isPlain, other.hasHashedKeys);
     else {
       for (let at = other.placeFrom(0); at >= 0; at = other.placeFrom(at + 2)) {
         this.set(other.keyAt(at), other.valueAt(at));
@@ -127,7 +168,7 @@ export abstract class Table {
     return this;
   }
 
-  private find(key: Value): number {
+  protected find(key: Key): number {
     if (typeof key === 'string' && key.length < LONG_STRING) return this.findText(key);
     return typeof key === 'number' && key === key ? this.findNumber(key) : this.findOther(key);
   }
@@ -153,8 +194,8 @@ export abstract class Table {
     return -1;
   }
 
-  private findOther(key: Value): number {
-    if (hasContent(key)) return this.contentIndex().find(key);
+  private findOther(key: Key): number {
+    if (hasContent(key)) return this.contentIndex().find(key as Value);
     return this.identityIndex().get(simpleKey(key)) ?? -1;
   }
 
@@ -162,14 +203,15 @@ export abstract class Table {
     return this.byContent ?? (this.byContent = new ContentIndex(this.cells, this.size));
   }
 
-  private identityIndex(): Map<Value, number> {
+  private identityIndex(): Map<Key, number> {
     return this.byIdentity ?? this.indexIdentities();
   }
 
-  private indexIdentities(): Map<Value, number> {
-    const index = (this.byIdentity = new Map<Value, number>());
+  private indexIdentities(): Map<Key, number> {
+    const index = (this.byIdentity = new Map<Key, number>());
     for (let at = this.placeFrom(0); at >= 0; at = this.placeFrom(at + 2)) {
-      if (!hasContent(this.keyAt(at))) index.set(simpleKey(this.keyAt(at)), at);
+      const key = this.storedKeyAt(at);
+      if (!hasContent(key)) index.set(simpleKey(key), at);
     }
     return index;
   }
@@ -178,33 +220,40 @@ export abstract class Table {
    * A `Map` leaves each deleted entry in its chain, so a key that comes and goes would be slower to
    * find each time. Here it stays with the place -1, until such keys are most of the index.
    */
-  private forgetIdentity(key: Value): void {
+  private forgetIdentity(key: Key): void {
     if (this.byIdentity === null) return;
     if (this.byIdentity.size > 3 * this.size + MOST_SEARCHED) this.byIdentity = null;
     else this.byIdentity.set(simpleKey(key), -1);
   }
 
-  private liveCells(): (Value | undefined)[] {
+  private forgetHash(index: HashIndex, key: Key): void {
+    if (index.groupCount > 3 * this.size + MOST_SEARCHED) this.byHash = null;
+    else index.remove(key);
+  }
+
+  /** A new array of the stored keys and their values, in turn. */
+  liveCells(): Key[] {
     const { cells } = this;
-    if (cells.length === 2 * this.size) return cells.slice();
-    const live: Value[] = [];
+    if (cells.length === 2 * this.size) return cells.slice() as Key[];
+    const live: Key[] = [];
     for (let at = this.first; at < cells.length; at += 2) {
-      if (cells[at] !== undefined) live.push(this.keyAt(at), this.valueAt(at));
+      if (cells[at] !== undefined) live.push(this.storedKeyAt(at), this.valueAt(at));
     }
     return live;
   }
 
   /** Also gives back the room that a growing array keeps spare, which is most of a short one. */
   protected compact(): void {
-    this.adopt(this.liveCells(), this.isPlain);
+    this.adopt(this.liveCells(), this.isPlain, this.hasHashedKeys);
   }
 
-  private adopt(cells: (Value | undefined)[], isPlain: boolean): void {
+  private adopt(cells: (Key | undefined)[], isPlain: boolean, hasHashedKeys: boolean): void {
     this.cells = cells;
     this.size = cells.length >> 1;
     this.isPlain = isPlain;
+    this.hasHashedKeys = hasHashedKeys;
     this.first = 0;
-    this.byContent = this.byIdentity = null;
+    this.byContent = this.byIdentity = this.byHash = null;
   }
 }
 
@@ -239,6 +288,7 @@ export class HashSet extends Table {
 
   /** Those of its items that the other has, or that it lacks. */
   select(other: HashSet, areInOther: boolean): HashSet {
+    if (areInOther && 8 * other.size < this.size) return this.selectFew(other);
     const selected = new HashSet();
     for (let at = this.placeFrom(0); at >= 0; at = this.placeFrom(at + 2)) {
       if (other.has(this.keyAt(at)) === areInOther) selected.add(this.keyAt(at), null);
@@ -246,7 +296,15 @@ export class HashSet extends Table {
     return selected;
   }
 
-  isSubsetOf(other: HashSet): boolean {
-    return this.size <= other.size && this.select(other, false).size === 0;
+  /** The shared items, at a cost that does not grow with this set. */
+  private selectFew(few: HashSet): HashSet {
+    const places = few.list((item) => this.find(item)).filter((place) => place >= 0);
+    return HashSet.of(places.sort((a, b) => a - b).map((place) => this.keyAt(place)));
   }
+}
+
+/** The items of a frozenset, which stand for it as a key. No program meets them as a value. */
+export class FrozenKeys extends HashSet {
+  /** Its hash for a `ContentIndex`, once that is known. */
+  code: number | null = null;
 }

@@ -1,5 +1,5 @@
 import { callMethod } from './calls';
-import { LEN } from './classes';
+import { BOOL, LEN } from './classes';
 import { EnumValue } from './enums';
 import { fail } from './exceptions';
 import { consLength } from './iteration';
@@ -8,7 +8,7 @@ import { LibraryObject } from './library-object';
 import { isStr } from './strings';
 import { WholeFloat, type Int } from '../code/scalars';
 import { Table } from './tables';
-import { aType, needInt } from './type-name';
+import { aType, needInt, wrongType } from './type-name';
 import { Instance, Pair, Tuple, type Value } from './values';
 
 export function isTrue(value: Value): Later<boolean> {
@@ -17,12 +17,19 @@ export function isTrue(value: Value): Later<boolean> {
   if (value === null) return false;
   if (Array.isArray(value)) return value.length > 0;
   if (value instanceof Instance) {
+    if (value.type.hasSystemMethod(BOOL)) return andThen(callMethod(value, BOOL, []), needBool);
     return !value.type.hasSystemMethod(LEN) || andThen(lengthOf(value), isTrue);
   }
   if (value instanceof WholeFloat) return value.value !== 0;
   if (value instanceof LibraryObject) return value.isTrue?.() ?? value.size?.() !== 0;
   const hasLength = value instanceof Tuple || value instanceof Table;
   return !hasLength || lengthOf(value) !== 0;
+}
+
+function needBool(result: Value): boolean {
+  return typeof result === 'boolean'
+    ? result
+    : wrongType('the result of __bool__', 'a bool', result);
 }
 
 export function isFalse(value: Value): Later<boolean> {

@@ -1,7 +1,6 @@
 /** What is legal, but most likely not meant. */
 import { mayAssign, mayUse } from '../code/access';
 import { BUILT_INS } from '../library/built-ins';
-import { SYSTEM_METHODS } from '../catalog/system-methods';
 import { Op } from '../code/op';
 import type { Finding } from '../../language/intelligence';
 import type { Name } from '../syntax/tree';
@@ -22,6 +21,7 @@ import type { Analysis } from './analysis';
 import { reportAssignmentOrder } from './assignment-order';
 import { Inference, type ResolvedStep } from './inference';
 import { originsIn } from './origins';
+import { reportUncalledSystemMethods } from './system-method-warnings';
 import { membersOf } from './types';
 import { reportUnreachable } from './unreachable';
 import { reportUnused } from './unused';
@@ -40,7 +40,7 @@ export function findWarnings(analysis: Analysis, isImported: () => boolean): Fin
   const doubtful = new Reporter(module.source);
   reportFailingSteps(analysis, inference, doubtful);
   reportHiddenBuiltIns(analysis, inference, doubtful);
-  reportMisspeltSystemMethods(analysis, doubtful);
+  reportUncalledSystemMethods(analysis, doubtful);
   reportHiddenFields(analysis, doubtful);
   reportAssignmentOrder(analysis, doubtful);
 
@@ -172,21 +172,5 @@ function reportHiddenFields({ statements }: Analysis, reporter: Reporter): void 
       hint: `write \`set ${field} ${target.text};\``,
       fixes: [replacement(target, field)],
     });
-  }
-}
-
-const PYTHON_SYSTEM_METHODS = new Map([
-  ['__repr__', '__str__'],
-  ['__truediv__', '__div__'],
-]);
-
-function reportMisspeltSystemMethods({ module }: Analysis, reporter: Reporter): void {
-  for (const { name } of module.classes.flatMap((type) => type.node.methods)) {
-    if (!name.text.startsWith('__') || SYSTEM_METHODS.has(name.text)) continue;
-    const nearest = PYTHON_SYSTEM_METHODS.get(name.text);
-    const advice = nearest
-      ? { hint: `the nearest that it does call is \`${nearest}\`` }
-      : suggest(name, SYSTEM_METHODS.keys());
-    reporter.warning(name, `the language never calls \`${name.text}\``, advice);
   }
 }

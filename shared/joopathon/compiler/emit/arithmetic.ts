@@ -84,7 +84,9 @@ export function arithmetic(
 ): Operand {
   const { node, op, general } = operation;
   const mayOverload = (left.kinds & INSTANCE) !== 0 && w.inference.overloads(op);
-  const isOpen = mayOverload || w.inference.library.mayOperate(left.kinds | right.kinds);
+  const mayReflect = (right.kinds & INSTANCE) !== 0 && w.inference.overloads('reflection');
+  const isOpen =
+    mayOverload || mayReflect || w.inference.library.mayOperate(left.kinds | right.kinds);
   const kinds = operation.kinds ?? (isOpen ? ALL : resultKinds(op, left.kinds, right.kinds));
   const { symbol, onInts, onDoubles } = HOST_FORMS[op];
 
@@ -222,6 +224,6 @@ function fastPath(op: ArithmeticOp, a: Operand, b: Operand, result: string): str
 export function negation(w: Writer, node: CodeNode, given: Operand): Operand {
   if (given.kinds === FLOAT) return w.brief(bare(`(-${asDouble(w, given)})`));
   const operand = w.named(given);
-  const slow = w.call(node, UNARY[Op.Negate], operand);
+  const slow = w.slow(node, UNARY[Op.Negate], operand);
   return w.result(`${allOf(numberTest(operand))} ? 0 - ${operand.code} : ${slow}`, w.kindsOf(node));
 }

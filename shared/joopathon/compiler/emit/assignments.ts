@@ -52,7 +52,7 @@ function placeOf(w: Writer, statement: CodeNode, target: CodeNode, keep = false)
       return {
         read: () => readItem(w, statement, holder, key, kinds),
         write: (value) => writeItem(w, statement, holder, key, value),
-        remove: () => w.emit(`${w.call(statement, deleteItem, holder, key)};`),
+        remove: () => w.emit(`${w.slow(statement, deleteItem, holder, key)};`),
       };
     case Op.Slice:
     case Op.SliceFrom:

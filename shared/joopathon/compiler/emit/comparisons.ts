@@ -2,16 +2,18 @@ import { isOrdering, type ComparisonOp } from '../../code/families';
 import type { OpOf } from '../../code/forms';
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
-import { EQ, LT } from '../../runtime/classes';
+import { EQ, GT, LT } from '../../runtime/classes';
 import { equals, isSame } from '../../runtime/comparison';
 import { BINARY } from '../../runtime/operators';
-import { RELATIONS } from '../../runtime/ordering';
+import { ORDER_METHODS, RELATIONS } from '../../runtime/ordering';
 import { textOf } from '../../runtime/strings';
+import { HashSet } from '../../runtime/tables';
 import { isTrue } from '../../runtime/truth';
 import { EnumMember, SymbolValue } from '../../runtime/values';
 import { settle } from './support';
 import * as k from '../types/kinds';
 import { asDouble, isDouble } from './arithmetic';
+import { plainKeyTest } from './items';
 import { systemCall } from './members';
 import { allOf, boxed, isPlainNumber, numberTest, type Operand } from './operand';
 import { hostStringTest, isShortConstant } from './strings';
@@ -74,7 +76,7 @@ function primitiveTest(operand: Operand): string {
 }
 
 function ordering(w: Writer, node: CodeNode, op: OpOf<'ordering'>, a: Operand, b: Operand): string {
-  const { symbol, isSwapped, isNegated } = RELATIONS[op];
+  const { symbol } = RELATIONS[op];
   const isExact = (operand: Operand): boolean =>
     isPlainNumber(operand) || k.isOnly(operand.kinds, k.INT);
   if ([a, b].every((operand) => isExact(operand) || isDouble(operand))) {
@@ -86,10 +88,11 @@ function ordering(w: Writer, node: CodeNode, op: OpOf<'ordering'>, a: Operand, b
   const areStrings = a.kinds === k.STR && b.kinds === k.STR;
   const test = allOf(...[a, b].map(areStrings ? hostStringTest : numberTest));
   const slow = w.slow(node, BINARY[op], a, b);
-  const [subject, other] = isSwapped ? [b, a] : [a, b];
-  return w.temp(
-    `${test} ? ${a.code} ${symbol} ${b.code} : ${isNegated ? slow : asking(w, node, subject, LT, other, slow)}`,
-  );
+  const asked =
+    symbol === '>' && !w.inference.defines(GT)
+      ? asking(w, node, b, LT, a, slow)
+      : asking(w, node, a, ORDER_METHODS[symbol], b, slow);
+  return w.temp(`${test} ? ${a.code} ${symbol} ${b.code} : ${asked}`);
 }
 
 /** The truth of what an object's system method answers, if it has that method. */
@@ -108,11 +111,15 @@ function asking(
 }
 
 function membership(w: Writer, node: CodeNode, item: Operand, container: Operand): string {
-  if (k.isOnly(container.kinds, k.DICT | k.HASHSET))
-    return w.temp(w.at(node, `${container.code}.has(${w.box(item)})`));
+  const slow = w.slow(node, BINARY[Op.In], item, container);
+  if (k.isOnly(container.kinds, k.DICT | k.HASHSET)) {
+    const isNoSet = item.kinds & k.HASHSET ? `!(${item.code} instanceof ${w.use(HashSet)})` : '';
+    const test = allOf(isNoSet, plainKeyTest(w, node, container, item));
+    return w.temp(w.at(node, `${test} ? ${container.code}.has(${w.box(item)}) : ${slow}`));
+  }
   if (container.kinds === k.STR && item.kinds === k.STR)
     return `${w.use(textOf)}(${container.code}).includes(${item.code})`;
-  return w.temp(w.slow(node, BINARY[Op.In], item, container));
+  return w.temp(slow);
 }
 
 /** A JavaScript boolean for the truth of an operand, whose failure is blamed on `node`. */

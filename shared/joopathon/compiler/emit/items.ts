@@ -25,6 +25,11 @@ export function kindTest(
     : `${code} instanceof ${w.use(type)}`;
 }
 
+/** A test that a table needs none of the user's code for a key; empty if that is sure. */
+export function plainKeyTest(w: Writer, node: CodeNode, table: Operand, key: Operand): string {
+  return w.inference.overloads('key') ? w.at(node, `${table.code}.takesAsIs(${w.box(key)})`) : '';
+}
+
 /** Where a key lies in an array or string, and the test that it does. */
 function within(sequence: string, key: Operand): { test: string; index: string } {
   const constant = smallConstant(key);
@@ -72,7 +77,11 @@ export function readItem(
     const found = w.temp();
     const lookUp = w.at(node, `${holder.code}.get(${w.box(key)})`);
     paths.push([
-      allOf(kindTest(w, holder, k.DICT, Dict), `(${found} = ${lookUp}) !== undefined`),
+      allOf(
+        kindTest(w, holder, k.DICT, Dict),
+        plainKeyTest(w, node, holder, key),
+        `(${found} = ${lookUp}) !== undefined`,
+      ),
       boxed(found, kinds),
     ]);
   }
@@ -96,7 +105,7 @@ export function writeItem(
   }
   if (holder.kinds & k.DICT) {
     const store = w.at(node, `${holder.code}.set(${w.boxAll([key, value])})`);
-    branches += `if (${allOf(kindTest(w, holder, k.DICT, Dict))}) ${store}; else `;
+    branches += `if (${allOf(kindTest(w, holder, k.DICT, Dict), plainKeyTest(w, node, holder, key))}) ${store}; else `;
   }
   w.emit(`${branches}${w.slow(node, setItem, holder, key, value)};`);
 }

@@ -4,9 +4,9 @@ import type { Inference } from './inference';
 import {
   CONTAINER,
   DICT,
+  HASHSET,
   INSTANCE,
   INT,
-  LIST,
   OBJECT,
   OTHER,
   RANGE,
@@ -36,6 +36,7 @@ export class ContainerTypes {
   collection(node: CodeNode, kinds: Kinds, items: Type, role = 0): Type {
     const container = this.inference.containerAt(node, role);
     this.solver.write(container.items, items);
+    this.useAsKey(kinds, items);
     return typeOf(kinds, container);
   }
 
@@ -50,6 +51,7 @@ export class ContainerTypes {
     const container = this.inference.containerAt(node, 2, true);
     this.solver.write(container.items, keys);
     this.solver.write(container.values, values);
+    this.useAsKey(DICT, keys);
     return typeOf(DICT, container);
   }
 
@@ -67,6 +69,7 @@ export class ContainerTypes {
   /** What `slice` gives for one key, which is at `position` if it is a constant. */
   indexed(type: Type, key: Type, position = -1): Type {
     if (type.kinds & OBJECT || this.mayOverload(type, 'indexing')) this.solver.escape(key);
+    this.useAsKey(type.kinds, key);
     return this.contents(type, ({ isDict, values, positions, items }) =>
       isDict ? values : (positions?.[position] ?? items),
     );
@@ -82,6 +85,7 @@ export class ContainerTypes {
       this.solver.escape(key);
       this.solver.escape(value);
     }
+    this.useAsKey(holder.kinds, key);
     for (const container of containersOf(holder)) {
       if (container.isDict) this.solver.write(container.items, key);
       this.solver.write(container.isDict ? container.values : container.items, value);
@@ -90,16 +94,27 @@ export class ContainerTypes {
 
   addItems(holder: Type, items: Type): void {
     if (holder.isOpaque) this.solver.escape(items);
+    this.useAsKey(holder.kinds, items);
     for (const container of containersOf(holder)) {
       if (!container.isDict) this.solver.write(container.items, items);
     }
+  }
+
+  removeItem(holder: Type, key: Type): void {
+    if (holder.isOpaque || this.mayOverload(holder, 'storing')) this.solver.escape(key);
+    this.useAsKey(holder.kinds, key);
+  }
+
+  /** A key of a table, stored or sought, may reach the `__eq__` of another key. */
+  useAsKey(holder: Kinds, key: Type): void {
+    if (holder & (DICT | HASHSET) && this.inference.overloads('key')) this.solver.escape(key);
   }
 
   /** Values that are compared may reach the user's `__eq__`, `__lt__` or `__contains__`. */
   compare(...types: readonly Type[]): void {
     if (!this.inference.overloads('comparison')) return;
     const mayHoldObject = types.some(
-      ({ kinds }) => kinds & (INSTANCE | LIST | TUPLE | DICT | OTHER | OBJECT),
+      ({ kinds }) => kinds & (INSTANCE | CONTAINER | OTHER | OBJECT),
     );
     if (mayHoldObject) for (const type of types) this.solver.escape(type);
   }

@@ -225,7 +225,8 @@ export abstract class ExpressionTypes extends CallTypes {
       case Op.Negate:
       case Op.Invert: {
         const [{ kinds }] = types;
-        if (this.inference.library.mayHave(kinds, 'operateAlone')) return this.lose(types);
+        const byLibrary = this.inference.library.mayHave(kinds, 'operateAlone');
+        if (byLibrary || this.mayOverload(types[0], 'negation')) return this.lose(types);
         return typeOf(op === Op.Negate ? kinds & k.NUMBER : k.INT);
       }
       case Op.Concatenate:
@@ -267,7 +268,7 @@ export abstract class ExpressionTypes extends CallTypes {
 
   private folded(node: CodeNode, op: OpOf<'arithmetic'>, types: Type[]): Type {
     const [{ kinds: left }] = types;
-    const isPlain = !this.inference.library.mayOperate(left);
+    const isPlain = !this.inference.library.mayOperate(left) && !this.mayOverload(types[0], op);
     if (isPlain && op === Op.Power && (this.smallConstant(binaryParts(node).right) ?? -1) >= 0) {
       return typeOf(k.resultKinds(Op.Multiply, left & k.NUMBER, k.SMALL));
     }
@@ -278,7 +279,8 @@ export abstract class ExpressionTypes extends CallTypes {
   private arithmetic(node: CodeNode, op: OpOf<'arithmetic'>, a: Type, b: Type): Type {
     const isFormat = op === Op.Modulo && a.kinds === k.STR;
     const byLibrary = !isFormat && this.inference.library.mayOperate(a.kinds | b.kinds);
-    if (byLibrary || this.mayOverload(a, op)) return this.lose([a, b]);
+    const byObject = this.mayOverload(a, op) || (!isFormat && this.mayOverload(b, 'reflection'));
+    if (byLibrary || byObject) return this.lose([a, b]);
     const kinds = k.resultKinds(op, a.kinds, b.kinds);
     if (!(kinds & k.CONTAINER)) return typeOf(kinds);
     if (kinds & k.DICT) return this.lose([a, b]);

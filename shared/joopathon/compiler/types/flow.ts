@@ -189,6 +189,7 @@ export class FlowPass extends ExpressionTypes {
   private deletion(target: CodeNode): void {
     const parts = this.parts(target);
     const removes = target.op === Op.Item || isSlice(target.op);
+    if (target.op === Op.Item) this.removeItem(parts[0], parts[1]);
     if (!removes) this.assign(target, parts, typeOf(NULL));
   }
 

@@ -138,6 +138,12 @@ export class Inference {
       }
     });
 
+    // A deep copy of an object holds whatever `__deepcopy__` gives for its fields.
+    if (this.overloads('deep copying')) {
+      for (const { members, stored } of this.names.values()) {
+        if (members.some(({ kind }) => kind === 'field')) solver.write(stored, ANY);
+      }
+    }
     for (const name of ['message', 'cause'])
       solver.write(this.named(libraryName(name)).stored, ANY);
     for (const code of program.enums) {

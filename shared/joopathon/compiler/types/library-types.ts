@@ -48,10 +48,10 @@ function onlyGives(kinds: k.Kinds): Rule {
   return () => typeOf(kinds);
 }
 
-/** For a function of numbers, which the library's own objects may take part in too. */
+/** For a function of numbers, which objects may take part in too. */
 function ofNumbers(rule: Rule): Rule {
   return (types, node, args, key) =>
-    args.some(({ kinds }) => types.inference.library.mayOperate(kinds))
+    args.some((x) => types.inference.library.mayOperate(x.kinds) || types.mayOverload(x, 'number'))
       ? null
       : rule(types, node, args, key);
 }
@@ -77,6 +77,8 @@ const extreme: Rule = (types, _, args, key) =>
 const FUNCTION_RULES: Readonly<Record<string, Rule>> = {
   bool: onlyGives(k.BOOL),
   isinstance: onlyGives(k.BOOL),
+  callable: onlyGives(k.BOOL),
+  hash: onlyGives(k.INT),
   every: onlyGives(k.BOOL),
   some: onlyGives(k.BOOL),
   str: onlyGives(k.STR),
@@ -145,9 +147,11 @@ const FUNCTION_RULES: Readonly<Record<string, Rule>> = {
     return types.itemsOf(totals);
   },
   sum(types, _, [source, start = typeOf(k.SMALL)]) {
-    const byLibrary = types.inference.library.mayOperate(start.kinds | types.itemsOf(source).kinds);
-    if (byLibrary || start.kinds & k.CONTAINER || types.mayOverload(start, Op.Add)) return null;
-    return typeOf(start.kinds | k.resultKinds(Op.Add, start.kinds, types.itemsOf(source).kinds));
+    const items = types.itemsOf(source);
+    const byLibrary = types.inference.library.mayOperate(start.kinds | items.kinds);
+    const byObject = types.mayOverload(start, Op.Add) || types.mayOverload(items, 'reflection');
+    if (byLibrary || byObject || start.kinds & k.CONTAINER) return null;
+    return typeOf(start.kinds | k.resultKinds(Op.Add, start.kinds, items.kinds));
   },
 };
 
@@ -161,8 +165,15 @@ const adding: Rule = (types, _, [self, ...args]) => {
   return NULL;
 };
 
-const lookUp: Rule = (types, _, [self, , otherwise = NULL]) =>
-  types.solver.join(types.valuesOf(self), otherwise);
+const removing: Rule = (types, _, [self, item]) => {
+  types.useAsKey(self.kinds, item);
+  return NULL;
+};
+
+const lookUp: Rule = (types, _, [self, key, otherwise = NULL]) => {
+  types.useAsKey(self.kinds, key);
+  return types.solver.join(types.valuesOf(self), otherwise);
+};
 
 const METHOD_RULES: Readonly<Record<string, Readonly<Record<string, Rule>>>> = {
   str: { join: onlyGives(k.STR) },
@@ -201,8 +212,9 @@ const METHOD_RULES: Readonly<Record<string, Readonly<Record<string, Rule>>>> = {
   },
   hashset: {
     clear: onlyGives(k.NULL),
-    discard: onlyGives(k.NULL),
-    remove: onlyGives(k.NULL),
+    discard: removing,
+    remove: removing,
+    pop: (types, _, [self]) => types.itemsOf(self),
     insert: adding,
     copy: copyAs(k.HASHSET),
   },

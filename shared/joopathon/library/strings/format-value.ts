@@ -1,12 +1,15 @@
 /** What the built-in `format` does with each kind of value. */
 import { floatRepr, isInt, isNumeric, type Int } from '../../code/scalars';
+import { callMethod } from '../../runtime/calls';
+import { FORMAT } from '../../runtime/classes';
 import { fail } from '../../runtime/exceptions';
 import { LibraryObject } from '../../runtime/library-object';
 import { toDouble } from '../../runtime/numbers';
+import { hasMethod } from '../../runtime/overloading';
 import { andThen, type Later } from '../../runtime/pending';
 import { str } from '../../runtime/repr';
 import { isStr, toStr, type Str } from '../../runtime/strings';
-import { aType } from '../../runtime/type-name';
+import { aType, needStr } from '../../runtime/type-name';
 import { EnumMember, SymbolValue, type Value } from '../../runtime/values';
 import {
   characterWithCode,
@@ -27,6 +30,10 @@ const FLOAT_TYPES = 'eEfFgG%';
 
 export function formatValue(value: Value, specification: string): Later<Str> {
   if (value instanceof LibraryObject && value.format) return toStr(value.format(specification));
+  if (hasMethod(value, FORMAT)) {
+    const text = callMethod(value, FORMAT, [toStr(specification)]);
+    return andThen(text, needStr, 'the result of __format__');
+  }
   if (specification === '') return str(value);
   if (isInt(value)) return formatInt(value, parseSpecification(specification));
   if (isNumeric(value)) return formatFloat(toDouble(value), parseSpecification(specification));

@@ -95,7 +95,7 @@ function checkInherited(name: Name, scope: Scope): void {
   if (owner === null || name.text === '') return;
   const member = findInherited(owner, name.text);
   if (member === undefined) {
-    if (owner.hasLostAncestor || SYSTEM_METHODS.get(name.text)?.isReserved) return;
+    if (owner.hasLostAncestor || SYSTEM_METHODS.has(name.text)) return;
     reporter.error(name, `\`${owner.name}\` inherits no method \`${name.text}\``, () => {
       const names = allMembers(owner).map((each) => each.name);
       const inherited = names.filter((each) => findInherited(owner, each)?.kind === 'method');

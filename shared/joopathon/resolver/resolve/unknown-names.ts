@@ -31,7 +31,6 @@ const RESPELLINGS = new Map(
     BaseException: 'Exception',
     IOError: 'OSError',
     FileNotFoundError: 'OSError',
-    NotImplementedError: 'RuntimeError',
   }),
 );
 

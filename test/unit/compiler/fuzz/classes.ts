@@ -11,6 +11,13 @@ import { simple } from './statements';
 const RESULTS: Record<string, string> = {
   __str__: '(strcat "A" n x)',
   __len__: '(% n 2)',
+  __repr__: '(strcat "R" n)',
+  __format__: '(strcat o0 x)',
+  __hash__: '(% n 3)',
+  __bool__: '(< n 2)',
+  __int__: 'n',
+  __float__: 'x',
+  __reversed__: '(tuple "r" x)',
   __iter__: '(iter (lyst x n))',
 };
 
