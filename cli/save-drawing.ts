@@ -2,7 +2,7 @@ import { writeAtomically } from '../electron/host/files/atomic-write';
 import { absolutePath } from '../electron/host/system/disk';
 import { reasonOf } from '../electron/host/system/file-errors';
 import type { DrawCommand } from '../shared/world/draw-command';
-import { drawingToSvg } from '../shared/tools/drawing/svg';
+import { drawingToSvg } from '../shared/world/drawing-svg';
 import { UsageError } from './fault';
 
 export async function saveDrawing(file: string, commands: readonly DrawCommand[]): Promise<void> {

@@ -7,7 +7,7 @@ export const drawingCommands = {
     title: 'Export Drawing as SVG…',
     enabled: () => drawings.shown.drawing.visible.length > 0,
     async run(): Promise<void> {
-      const { drawingToSvg } = await import('../../shared/tools/drawing/svg');
+      const { drawingToSvg } = await import('../../shared/world/drawing-svg');
       const svg = drawingToSvg(drawings.shown.drawing.visible);
       await exportText('Export the drawing', 'drawing.svg', svg);
     },

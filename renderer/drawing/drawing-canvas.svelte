@@ -2,7 +2,6 @@
 <script lang="ts">
   import { select } from 'd3-selection';
   import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
-  import { BACKGROUND_COLOR } from '../../shared/world/draw-command';
   import { run } from '../run/run.svelte';
   import { drawings } from './drawings.svelte';
   import { Painter } from './painter';
@@ -74,7 +73,7 @@
   bind:this={viewport}
   bind:clientWidth={width}
   bind:clientHeight={height}
-  style:background={BACKGROUND_COLOR}
+  style:background={drawings.shown.drawing.background}
   role="img"
   aria-label="The turtle's drawing"
   tabindex="0"
@@ -82,7 +81,7 @@
   onkeydown={pan}
 >
   <canvas bind:this={canvas}></canvas>
-  {#if pose}
+  {#if pose && !pose.isHidden}
     <svg
       viewBox="-9 -9 18 18"
       style:left="{width / 2 + (pose.at[0] - view.x) * view.scale}px"

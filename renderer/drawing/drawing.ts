@@ -1,12 +1,17 @@
-import { Bounds } from '../../shared/tools/drawing/bounds';
-import type { DrawCommand, Point } from '../../shared/world/draw-command';
-
-/** A program that draws for ever must not use up the window's memory. */
-const MOST_POINTS = 2_000_000;
+import { Bounds } from '../../shared/world/drawing-bounds';
+import {
+  DEFAULT_BACKGROUND,
+  MOST_POINTS,
+  weightOf,
+  type Color,
+  type DrawCommand,
+  type Point,
+} from '../../shared/world/draw-command';
 
 export interface Pose {
   readonly at: Point;
   readonly heading: number;
+  readonly isHidden?: boolean;
 }
 
 /** What one run has drawn. */
@@ -15,6 +20,7 @@ export class Drawing {
   visible: DrawCommand[] = [];
   bounds = new Bounds();
   pose: Pose | null = null;
+  background: Color = DEFAULT_BACKGROUND;
   /** Changes whenever something visible is taken away, so that all must be painted afresh. */
   erasures = 0;
 
@@ -64,8 +70,9 @@ export class Drawing {
     this.visible.push(command);
     this.bounds.add(command);
     if (command.kind === 'pose') this.pose = command;
+    if (command.kind === 'background') this.background = command.color;
     if (command.kind === 'line') {
-      this.pose = { at: command.points.at(-1)!, heading: this.pose?.heading ?? 0 };
+      this.pose = { heading: 0, ...this.pose, at: command.points.at(-1)! };
     }
   }
 
@@ -84,11 +91,7 @@ export class Drawing {
     this.visible = [];
     this.bounds = new Bounds();
     this.pose = null;
+    this.background = DEFAULT_BACKGROUND;
     this.erasures++;
   }
-}
-
-function weightOf(command: DrawCommand): number {
-  if (command.kind === 'text') return command.text.length + 1;
-  return 'points' in command ? command.points.length : 1;
 }

@@ -1,9 +1,9 @@
 import {
   joinLines,
   marksOf,
-  BACKGROUND_COLOR,
-  TEXT_FONT,
-  TEXT_SIZE,
+  DEFAULT_FONT,
+  familiesOf,
+  type Color,
   type DrawCommand,
   type Line,
   type Mark,
@@ -24,6 +24,7 @@ const THINNEST_LINE = 0.6;
 interface Scene {
   readonly drawing: Drawing;
   readonly erasures: number;
+  readonly background: Color;
   readonly view: View;
   readonly size: Size;
 }
@@ -45,11 +46,18 @@ export class Painter {
     const goesOn =
       scene?.drawing === drawing &&
       scene.erasures === drawing.erasures &&
+      scene.background === drawing.background &&
       isSameView(scene.view, view) &&
       scene.size.width === size.width &&
       scene.size.height === size.height;
     if (!goesOn) {
-      this.scene = { drawing, erasures: drawing.erasures, view, size };
+      this.scene = {
+        drawing,
+        erasures: drawing.erasures,
+        background: drawing.background,
+        view,
+        size,
+      };
       this.painted = 0;
     }
     this.schedule();
@@ -69,8 +77,8 @@ export class Painter {
   }
 
   /** Tells whether that was all. */
-  private paintSome({ drawing, view, size }: Scene): boolean {
-    if (this.painted === 0) this.prepare(view, size);
+  private paintSome({ drawing, background, view, size }: Scene): boolean {
+    if (this.painted === 0) this.prepare(view, size, background);
     const { visible } = drawing;
     const end = Math.min(visible.length, this.painted + COMMANDS_IN_A_FRAME);
     const commands = visible.slice(earliestAffected(visible, this.painted, end), end);
@@ -82,17 +90,16 @@ export class Painter {
     return end === visible.length;
   }
 
-  private prepare({ x, y, scale }: View, { width, height }: Size): void {
+  private prepare({ x, y, scale }: View, { width, height }: Size, background: Color): void {
     const { canvas, context } = this;
     canvas.width = Math.round(width * devicePixelRatio);
     canvas.height = Math.round(height * devicePixelRatio);
-    context.fillStyle = BACKGROUND_COLOR;
+    context.fillStyle = background;
     context.fillRect(0, 0, canvas.width, canvas.height);
     context.translate(canvas.width / 2, canvas.height / 2);
     context.scale(scale * devicePixelRatio, scale * devicePixelRatio);
     context.translate(-x, -y);
     context.lineCap = context.lineJoin = 'round';
-    context.font = `${TEXT_SIZE}px ${TEXT_FONT}`;
   }
 
   private stroke(lines: readonly Line[], scale: number): void {
@@ -109,11 +116,24 @@ export class Painter {
   private fill(mark: Exclude<Mark, Line>): void {
     const { context } = this;
     context.fillStyle = mark.color;
-    if (mark.kind === 'text') return context.fillText(mark.text, mark.at[0], -mark.at[1]);
+    if (mark.kind === 'text') return this.write(mark);
     context.beginPath();
     if (mark.kind === 'fill') this.trace(mark.points);
     else context.arc(mark.at[0], -mark.at[1], mark.diameter / 2, 0, 2 * Math.PI);
     context.fill('evenodd');
+  }
+
+  private write({
+    at,
+    text,
+    align = 'left',
+    font = DEFAULT_FONT,
+  }: Extract<Mark, { kind: 'text' }>): void {
+    const { context } = this;
+    const style = `${font.isItalic ? 'italic ' : ''}${font.isBold ? 'bold ' : ''}`;
+    context.font = `${style}${font.size}px ${familiesOf(font)}`;
+    context.textAlign = align;
+    context.fillText(text, at[0], -at[1]);
   }
 
   private trace(points: readonly Point[]): void {

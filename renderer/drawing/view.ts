@@ -1,4 +1,4 @@
-import type { Box } from '../../shared/tools/drawing/bounds';
+import type { Box } from '../../shared/world/drawing-bounds';
 
 /** Which part of the page shows: the point at the centre, and the pixels to a turtle's step. */
 export interface View {

@@ -1,5 +1,5 @@
 import type { DrawCommand } from '../../shared/world/draw-command';
-import { drawingToSvg } from '../../shared/tools/drawing/svg';
+import { drawingToSvg } from '../../shared/world/drawing-svg';
 import { isLowSurrogate } from '../../shared/text/source';
 
 type Kind = 'output' | 'typed' | 'error';

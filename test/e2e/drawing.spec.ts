@@ -38,6 +38,18 @@ test('the pane comes forward, and shows a run as it draws', async ({ studio }) =
   await inks(page).toEqual(['lime']);
 });
 
+test('a background goes beneath all, and the turtle can hide', async ({ studio }) => {
+  const main = `${TWO_COLOURS}input; bgcolor "lime"; hideturtle; forward 5;`;
+  const page = await studio.open({ 'main.jp': main });
+  const turtle = pane(page).getByRole('img', { name: "The turtle's drawing" }).locator('svg');
+  await button(page, 'Run').click();
+  await inks(page).toEqual(['red', 'blue']);
+  await expect(turtle).toBeVisible();
+  await programInput(page).press('Enter');
+  await inks(page).toEqual(['red', 'lime', 'blue']);
+  await expect(turtle).toBeHidden();
+});
+
 test('it follows the debugger forwards and backwards', async ({ studio }) => {
   const page = await studio.open({ 'main.jp': TWO_COLOURS });
   async function step(name: string, code: string) {

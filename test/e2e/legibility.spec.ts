@@ -1,6 +1,6 @@
 /** Nothing that the user needs to read is covered or cut off. */
 import type { Locator } from '@playwright/test';
-import { drawingToSvg } from '../../shared/tools/drawing/svg';
+import { drawingToSvg } from '../../shared/world/drawing-svg';
 import { expect, test } from './support';
 import { button, editor, runCommand, statusBar } from './support/workbench';
 

@@ -65,6 +65,11 @@ describe('import all', () => {
     return runProgram(linkFile('/main.jp', files)).output;
   };
 
+  test('lets a gained name yield to a built-in', () => {
+    expect(outputOf('from math import all; print (pow 2 3) (comb 4 2);')).toBe('8 6');
+    expect(outputOf('from math import pow; print (pow 2 3);')).toBe('8.0');
+  });
+
   test("lets it yield to another module's, whichever comes first", () => {
     const calls = 'print (comb 4 2) (gcd 4 2);';
     expect(outputOf(`from own import all; from math import all; ${calls}`)).toBe('own 2');

@@ -1,36 +1,25 @@
+import type { Color } from '../../../world/draw-command';
 import { fail } from '../../runtime/exceptions';
-import type { Code } from '../../runtime/library-entry';
-import { andThen, type Later } from '../../runtime/pending';
-import { preview } from '../../runtime/preview';
-import { str } from '../../runtime/repr';
 import { define, withRuntime } from '../../runtime/rows';
-import { isStr, textOf, type Str } from '../../runtime/strings';
-import { needInt } from '../../runtime/type-name';
-import { sequenceItems, Tuple, type Value } from '../../runtime/values';
-import { needDouble } from '../numbers';
+import type { Runtime } from '../../runtime/runtime';
+import { isStr } from '../../runtime/strings';
+import { needString } from '../../runtime/type-name';
+import { Tuple, type Value } from '../../runtime/values';
+import { orOsError } from '../../runtime/io-errors';
 import { colorOf } from './turtle/colors';
+import { command, finite, setting } from './turtle/commands';
+import { MOVING } from './turtle/moving';
 import { Turtle } from './turtle/turtle';
+import { write } from './turtle/writing';
 
-const MOST_ARC_STEPS = 100_000;
-
-function withTurtle(code: (turtle: Turtle, ...args: Value[]) => Later<Value>): Code {
-  return withRuntime((runtime, ...args: Value[]) => code(runtime.stateOf(Turtle), ...args));
-}
-
-function finite(value: Value, name: string): number {
-  const number = needDouble(value, name);
-  return Math.abs(number) < 1e15
-    ? number
-    : fail('ValueError', `${name} cannot use ${preview(value)}`);
-}
+export const notes = `
+There is one turtle, and no \`Turtle\` or \`Screen\` objects. It draws at once, whatever its \`speed\`, and
+\`done\` does not wait. \`spot\` is Python's \`dot\`, and \`position\` gives a plain tuple. A colour is read back as
+a name or as \`"#rrggbb"\`. \`write\` cannot move the turtle, and a font can be bold and italic but not underlined.`;
 
 function size(value: Value, name: string): number {
   const number = finite(value, name);
   return number >= 0 ? number : fail('ValueError', `the size for ${name} cannot be negative`);
-}
-
-function writeText(text: Str, turtle: Turtle): null {
-  return turtle.draw({ kind: 'text', at: turtle.at, text: textOf(text), color: turtle.pen });
 }
 
 function setPen(turtle: Turtle, isDown: boolean): null {
@@ -38,10 +27,9 @@ function setPen(turtle: Turtle, isDown: boolean): null {
   return null;
 }
 
-function goto(turtle: Turtle, x: Value, y?: Value): null {
-  const point = y === undefined ? sequenceItems(x) : [x, y];
-  if (point?.length !== 2) fail('TypeError', 'goto needs two numbers, or a tuple of two');
-  return turtle.travel([[finite(point[0], 'goto'), finite(point[1], 'goto')]]);
+function setHidden(turtle: Turtle, isHidden: boolean): null {
+  turtle.isHidden = isHidden;
+  return turtle.face(turtle.heading);
 }
 
 function pensize(turtle: Turtle, width?: Value): Value {
@@ -58,19 +46,14 @@ function color(turtle: Turtle, ...parts: Value[]): Value {
   return null;
 }
 
-function fillcolor(turtle: Turtle, ...parts: Value[]): Value {
-  if (parts.length === 0) return turtle.fill;
-  turtle.fill = colorOf(parts.length === 1 ? parts[0] : parts);
-  return null;
+function oneColor(parts: Value[]): Color {
+  return colorOf(parts.length === 1 ? parts[0] : parts);
 }
 
-function circle(turtle: Turtle, radius: Value, extent: Value = null, steps: Value = null): null {
-  const degrees = extent === null ? 360 : finite(extent, 'circle');
-  const smooth = Math.min(Math.ceil(Math.abs(degrees) / 5) || 1, MOST_ARC_STEPS);
-  const count = steps === null ? smooth : Number(needInt(steps, 'the number of steps'));
-  if (count < 1 || count > MOST_ARC_STEPS)
-    fail('ValueError', `a circle has 1 to ${MOST_ARC_STEPS} steps`);
-  return turtle.arc(finite(radius, 'circle'), degrees, count);
+function colorSetting(turtle: Turtle, tool: 'pen' | 'fill', parts: Value[]): Value {
+  if (parts.length === 0) return turtle[tool];
+  turtle[tool] = oneColor(parts);
+  return null;
 }
 
 function spot(turtle: Turtle, given: Value = null, color?: Value): null {
@@ -86,125 +69,63 @@ function spot(turtle: Turtle, given: Value = null, color?: Value): null {
   });
 }
 
+function save(runtime: Runtime, given: Value): null {
+  const path = needString(given, 'a path');
+  if (/\.(png|jpe?g|gif|bmp|webp|pdf|e?ps)$/i.test(path)) {
+    fail('ValueError', `a drawing is saved as SVG, so name the file .svg and not ${path}`);
+  }
+  const svg = runtime.stateOf(Turtle).asSvg();
+  orOsError(() => runtime.io.writeFile(path, svg));
+  return null;
+}
+
 export default [
-  define(
-    '(forward distance)',
-    'null',
-    'acts',
-    'Moves the way that the turtle faces.',
-    withTurtle((turtle, distance) => turtle.forward(finite(distance, 'forward'))),
-  ),
-  define(
-    '(backward distance)',
-    'null',
-    'acts',
-    'Moves back, without turning.',
-    withTurtle((turtle, distance) => turtle.forward(-finite(distance, 'backward'))),
-  ),
-  define(
-    '(left degrees)',
-    'null',
-    'acts',
-    'Turns anticlockwise.',
-    withTurtle((turtle, degrees) => turtle.face(turtle.heading + finite(degrees, 'left'))),
-  ),
-  define(
-    '(right degrees)',
-    'null',
-    'acts',
-    'Turns clockwise.',
-    withTurtle((turtle, degrees) => turtle.face(turtle.heading - finite(degrees, 'right'))),
-  ),
-  define(
-    '(goto x [y])',
-    'null',
-    'acts',
-    'Moves to a point, given as two numbers or as a tuple.',
-    withTurtle(goto),
-  ),
-  define(
-    '(setheading degrees)',
-    'null',
-    'acts',
-    'Faces a direction: 0 is east and 90 north.',
-    withTurtle((turtle, degrees) => turtle.face(finite(degrees, 'setheading'))),
-  ),
-  define(
-    '(home)',
-    'null',
-    'acts',
-    'Moves to the centre and faces east.',
-    withTurtle((turtle) => turtle.travel([[0, 0]], 0)),
-  ),
-  define(
-    '(penup)',
-    'null',
-    'acts',
-    'Stops drawing when the turtle moves.',
-    withTurtle((turtle) => setPen(turtle, false)),
-  ),
-  define(
-    '(pendown)',
-    'null',
-    'acts',
-    'Draws when the turtle moves.',
-    withTurtle((turtle) => setPen(turtle, true)),
-  ),
-  define(
-    '(pensize [width])',
-    'any',
-    'acts',
-    'Sets the width of lines, or yields it.',
-    withTurtle(pensize),
-  ),
-  define(
+  ...MOVING,
+  command('(penup)', 'Stops drawing when the turtle moves.', (turtle) => setPen(turtle, false)),
+  command('(pendown)', 'Draws when the turtle moves.', (turtle) => setPen(turtle, true)),
+  setting('(pensize [width=])', 'Sets the width of lines, or yields it.', pensize),
+  setting(
     '(color [pen] [fill] [blue])',
-    'any',
-    'acts',
     'Sets pen and fill: names, "#rrggbb" or three of 0 to 1.',
-    withTurtle(color),
+    color,
   ),
-  define(
+  setting(
+    '(pencolor [color] [green] [blue])',
+    'Sets the colour of lines and text, or yields it.',
+    (turtle, ...parts) => colorSetting(turtle, 'pen', parts),
+  ),
+  setting(
     '(fillcolor [color] [green] [blue])',
-    'any',
-    'acts',
     'Sets the colour of fills, or yields it.',
-    withTurtle(fillcolor),
+    (turtle, ...parts) => colorSetting(turtle, 'fill', parts),
   ),
+  setting(
+    '(bgcolor [color] [green] [blue])',
+    'Sets the colour of the background, or yields it.',
+    (turtle, ...parts) =>
+      parts.length === 0 ? turtle.background : turtle.paintBackground(oneColor(parts)),
+  ),
+  command('(begin-fill)', 'Starts a shape to be filled.', (turtle) => turtle.beginFill()),
+  command('(end-fill)', 'Fills the shape drawn since begin-fill.', (turtle) => turtle.endFill()),
+  command(
+    '(write arg= [move=] [align=] [font=])',
+    'Writes text where the turtle stands. align is "left", "center" or "right", and a font is like (tuple "Arial" 12 "bold").',
+    write,
+  ),
+  command('(clear)', 'Wipes the drawing; the turtle and the background stay.', (turtle) =>
+    turtle.clear(),
+  ),
+  command('(spot [diameter] [color])', 'Draws a round dot.', spot),
+  command('(hideturtle)', 'Hides the turtle, which still draws.', (turtle) =>
+    setHidden(turtle, true),
+  ),
+  command('(showturtle)', 'Shows the turtle again.', (turtle) => setHidden(turtle, false)),
+  define('(done)', 'null', 'pure', 'Does nothing, as the drawing stays without it.', () => null),
   define(
-    '(begin-fill)',
+    '(save path=)',
     'null',
     'acts',
-    'Starts a shape to be filled.',
-    withTurtle((turtle) => turtle.beginFill()),
+    'Writes the drawing so far to a file, as SVG.',
+    withRuntime(save),
   ),
-  define(
-    '(end-fill)',
-    'null',
-    'acts',
-    'Fills the shape drawn since begin-fill.',
-    withTurtle((turtle) => turtle.endFill()),
-  ),
-  define(
-    '(circle radius [degrees] [steps])',
-    'null',
-    'acts',
-    'Draws a circle or arc, turning left.',
-    withTurtle(circle),
-  ),
-  define(
-    '(write x)',
-    'null',
-    'acts',
-    'Writes text where the turtle stands.',
-    withTurtle((turtle, value) => andThen(str(value), writeText, turtle)),
-  ),
-  define(
-    '(clear)',
-    'null',
-    'acts',
-    'Wipes the drawing; the turtle stays.',
-    withTurtle((turtle) => turtle.clear()),
-  ),
-  define('(spot [diameter] [color])', 'null', 'acts', 'Draws a round dot.', withTurtle(spot)),
 ];

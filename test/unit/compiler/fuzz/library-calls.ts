@@ -55,7 +55,11 @@ const ARGUMENTS: Record<string, Choice[]> = {
   'loads:text': [[`"[1.0, 2, \\"${WIDE_CHARACTER}\\"]"`, '"2.0"'], 'str'],
   'color pen turtle:fill': [['"red"', '"#102030"', '0.5', '(0 0.5 1)']],
   'green blue': [['0', '0.5']],
-  'circle:radius circle:degrees': FEW,
+  'circle:radius circle:extent': FEW,
+  'angle to-angle speed': NUMBER,
+  'write:move': [['false']],
+  'write:align': [['"center"', '"right"']],
+  font: [['("Arial" 12 "bold")', '"serif"']],
 };
 
 const CHOICES = new Map(

@@ -1,10 +1,25 @@
-import type { Color, DrawCommand, Point } from '../../../../world/draw-command';
+import {
+  DEFAULT_BACKGROUND,
+  MOST_POINTS,
+  weightOf,
+  type Color,
+  type DrawCommand,
+  type Point,
+} from '../../../../world/draw-command';
+import { drawingToSvg } from '../../../../world/drawing-svg';
+import { toFloat } from '../../../code/scalars';
+import { fail } from '../../../runtime/exceptions';
 import type { Runtime } from '../../../runtime/runtime';
 import type { Value } from '../../../runtime/values';
 
 export class Turtle {
   at: Point = [0, 0];
+  /** Ints stay so when they are read back, until the turtle moves by a distance. */
+  atAsGiven: readonly Value[] | null = null;
   heading = 0;
+  isHidden = false;
+  speed = 3;
+  background: Color = DEFAULT_BACKGROUND;
   isPenDown = true;
   width = 1;
   /** An int stays one when it is read back. */
@@ -13,13 +28,29 @@ export class Turtle {
   fill: Color = 'black';
   /** The corners of the shape being filled, and how many commands have been drawn since it began. */
   private shape: { points: Point[]; commands: number } | null = null;
+  /** What has been drawn since the last `clear`, for `save`; null once that is too much to keep. */
+  private drawn: DrawCommand[] | null = [];
+  private weight = 0;
 
   constructor(private readonly runtime: Runtime) {}
 
   draw(command: DrawCommand): null {
     if (this.shape) this.shape.commands++;
+    this.weight += weightOf(command);
+    if (this.weight > MOST_POINTS) this.drawn = null;
+    this.drawn?.push(command);
     this.runtime.io.draw(command);
     return null;
+  }
+
+  get position(): readonly Value[] {
+    return this.atAsGiven ?? this.at.map((coordinate) => toFloat(coordinate));
+  }
+
+  asSvg(): string {
+    return drawingToSvg(
+      this.drawn ?? fail('MemoryError', `a drawing of over ${MOST_POINTS} points cannot be saved`),
+    );
   }
 
   travel(path: readonly Point[], heading = this.heading): null {
@@ -27,12 +58,19 @@ export class Turtle {
     if (this.isPenDown) this.draw({ kind: 'line', points, color: this.pen, width: this.width });
     for (let at = 1; at < points.length; at++) this.shape?.points.push(points[at]);
     this.at = path[path.length - 1];
+    this.atAsGiven = null;
     return this.isPenDown && heading === this.heading ? null : this.face(heading);
   }
 
   face(heading: number): null {
     this.heading = ((heading % 360) + 360) % 360;
-    return this.draw({ kind: 'pose', at: asDrawn(this.at), heading: this.heading });
+    const pose = { kind: 'pose', at: asDrawn(this.at), heading: this.heading } as const;
+    return this.draw(this.isHidden ? { ...pose, isHidden: true } : pose);
+  }
+
+  paintBackground(color: Color): null {
+    this.background = color;
+    return this.draw({ kind: 'background', color });
   }
 
   forward(distance: number): null {
@@ -68,7 +106,10 @@ export class Turtle {
 
   clear(): null {
     this.shape = null;
+    this.drawn = [];
+    this.weight = 0;
     this.draw({ kind: 'clear' });
+    if (this.background !== DEFAULT_BACKGROUND) this.paintBackground(this.background);
     return this.face(this.heading);
   }
 }

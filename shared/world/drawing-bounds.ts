@@ -1,4 +1,4 @@
-import { TEXT_SIZE, type DrawCommand, type Point } from '../../world/draw-command';
+import { ALIGNMENTS, DEFAULT_FONT, type DrawCommand, type Point } from './draw-command';
 
 /** A rectangle on the page, where y grows downwards. */
 export interface Box {
@@ -20,13 +20,13 @@ const CHARACTER_WIDTHS: readonly (readonly [RegExp, number])[] = [
 ];
 const OTHER_CHARACTER_WIDTH = 1.4;
 
-/** No less than the text takes when it is drawn. */
+/** In ems, and no less than the text takes when it is drawn. */
 function textWidth(text: string): number {
   let ems = 0;
   for (const character of text) {
     ems += CHARACTER_WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? OTHER_CHARACTER_WIDTH;
   }
-  return ems * TEXT_SIZE;
+  return ems;
 }
 
 /** The extent of what has been drawn. */
@@ -52,9 +52,12 @@ export class Bounds {
     } else if (command.kind === 'spot') {
       this.include(command.at, command.diameter / 2);
     } else if (command.kind === 'text') {
-      const [x, y] = command.at;
-      this.include(command.at, 0);
-      this.include([x + textWidth(command.text), y + TEXT_SIZE], 0);
+      const { at, text, align = 'left', font = DEFAULT_FONT } = command;
+      const width = textWidth(text) * font.size;
+      const left = at[0] - width * ALIGNMENTS[align];
+      // The margin has room for the tails of small letters only.
+      this.include([left, at[1] - Math.max(0, font.size - DEFAULT_FONT.size) / 3], 0);
+      this.include([left + width, at[1] + font.size], 0);
     }
   }
 

@@ -1,18 +1,20 @@
-import { Bounds } from './bounds';
+import { Bounds } from './drawing-bounds';
 import {
   joinLines,
   marksOf,
-  BACKGROUND_COLOR,
-  TEXT_FONT,
-  TEXT_SIZE,
+  backgroundOf,
+  DEFAULT_FONT,
+  familiesOf,
   type DrawCommand,
   type Line,
   type Mark,
   type Point,
-} from '../../world/draw-command';
+} from './draw-command';
 
 /** XML readers refuse a very long attribute. */
 const MOST_LINES_IN_A_PATH = 2000;
+
+const ANCHORS = { left: 'start', center: 'middle', right: 'end' };
 
 const ENTITIES: Readonly<Record<string, string>> = {
   '&': '&amp;',
@@ -32,8 +34,8 @@ export function drawingToSvg(commands: readonly DrawCommand[]): string {
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${x} ${y} ${width} ${height}"` +
       ` width="${width}" height="${height}" fill="none" fill-rule="evenodd"` +
       ` stroke-linecap="round" stroke-linejoin="round"` +
-      ` font-family="${TEXT_FONT}" font-size="${TEXT_SIZE}">`,
-    `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${BACKGROUND_COLOR}"/>`,
+      ` font-family="${DEFAULT_FONT.family}" font-size="${DEFAULT_FONT.size}">`,
+    `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${escape(backgroundOf(commands))}"/>`,
     ...Array.from(joinLines(marks, MOST_LINES_IN_A_PATH), (part) =>
       Array.isArray(part) ? pathOf(part) : shapeOf(part),
     ),
@@ -61,7 +63,17 @@ function shapeOf(mark: Exclude<Mark, Line>): string {
   const [x, y] = [rounded(mark.at[0]), rounded(-mark.at[1])];
   return mark.kind === 'spot'
     ? `<circle cx="${x}" cy="${y}" r="${rounded(mark.diameter / 2)}" ${fill}/>`
-    : `<text x="${x}" y="${y}" ${fill} xml:space="preserve">${escape(mark.text)}</text>`;
+    : `<text x="${x}" y="${y}" ${fill}${styleOf(mark)} xml:space="preserve">${escape(mark.text)}</text>`;
+}
+
+function styleOf({ align, font }: Extract<Mark, { kind: 'text' }>): string {
+  const attributes = [
+    align && ` text-anchor="${ANCHORS[align]}"`,
+    font && ` font-family="${escape(familiesOf(font))}" font-size="${rounded(font.size)}"`,
+    font?.isBold && ' font-weight="bold"',
+    font?.isItalic && ' font-style="italic"',
+  ];
+  return attributes.filter(Boolean).join('');
 }
 
 function coordinates([x, y]: Point): string {
