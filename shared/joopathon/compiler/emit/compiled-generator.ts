@@ -4,13 +4,21 @@ import { forward, GeneratorValue } from '../../runtime/generator';
 import type { Value } from '../../runtime/values';
 import { settle } from './support';
 
-/** Its body is a generator of the host's, which finds here all that it needs after each `yield`. */
+/** Its code finds here all that it needs after each `yield`. */
 export class CompiledGenerator extends GeneratorValue {
-  body: Iterator<Value, Value> = null!;
+  /** Runs on from a pause. It gives an item if it sets `pause` again, and otherwise its result. */
+  step: (depth: number, pause: number) => Value = null!;
+  /** The number of the `yield` at which it waits, or 0. */
+  pause = 0;
   /** That of its own frame, in the resumption that is under way. */
   depth = 0;
   /** What it waits for in a `yield from`. Items pass through without waking the body. */
   delegate: Cursor | null = null;
+
+  /** For a body that has had to become a generator of the host's. */
+  drive(body: Iterator<Value, Value>): void {
+    this.step = () => body.next().value;
+  }
 
   resume(depth: number, sent: Value, thrown: Raised | Exit | null): Value | undefined {
     if (!this.wake(depth, sent, thrown)) return undefined;
@@ -19,8 +27,10 @@ export class CompiledGenerator extends GeneratorValue {
     try {
       item = this.delegate === null ? undefined : this.ask(this.delegate);
       while (item === undefined) {
-        const { value, done } = this.body.next();
-        if (done) return void this.finish(value);
+        const { pause } = this;
+        this.pause = 0;
+        const value = this.step(depth, pause);
+        if (this.pause === 0) return void this.finish(value);
         if (this.delegate === null) item = value;
         else {
           this.sent = this.thrown = null;

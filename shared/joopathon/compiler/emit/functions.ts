@@ -6,6 +6,7 @@ import { ALL } from '../types/kinds';
 import type { Variable } from '../types/variables';
 import { CompiledGenerator } from './compiled-generator';
 import { bare, boxed, type Operand } from './operand';
+import { isResumable, keptTemps, resumableLines } from './resumable';
 import { caught, statement } from './statements';
 import type { Unit } from './unit';
 import { Writer } from './writer';
@@ -17,7 +18,7 @@ export function declaration(w: Writer, { id, initial, isBareDouble }: Variable):
 interface Parts {
   readonly parameters: string;
   readonly body: string;
-  /** For a generator, the declaration of the host's generator function that `body` calls. */
+  /** The declaration of a generator function of the host's, if `body` calls one. */
   readonly helper: string;
 }
 
@@ -41,24 +42,34 @@ function partsOf(unit: Unit, index: number): Parts {
   statement(w, code.body);
 
   const locals = variables.slice(count).map((variable) => declaration(w, variable));
+  const heading = `(${['d', ...parameters].join(', ')})`;
+  const parts = (body: string, helper = ''): Parts => ({
+    parameters: heading,
+    body: `{\nif (d > ${MAX_CALL_DEPTH}) ${w.use(tooManyCalls)}();\n${body}\n}`,
+    helper,
+  });
+  if (!unit.inference.functionAt(index).isGenerator) return parts(workOf(w, w.lines, locals));
+
+  const making = `G = new ${w.use(CompiledGenerator)}(${w.use(unit.runtime.exceptions)})`;
+  if (isResumable(w)) {
+    const step = `(d, s) => {\n${workOf(w, resumableLines(w), [])}\n}`;
+    return parts(`var ${[making, ...locals, ...keptTemps(w)].join(', ')};\nG.step = ${step};\nreturn G;`);
+  }
+  const given = ['G', ...variables.slice(0, count).map(({ id }) => id)].join(', ');
+  return parts(
+    `var ${making};\nG.drive(b${index}.call(this, ${given}));\nreturn G;`,
+    `function* b${index}(${given}) {\n${workOf(w, w.lines, ['d = G.depth', ...locals])}\n}\n`,
+  );
+}
+
+/** A function's statements, inside what notes its frame when one of them raises. */
+function workOf(w: Writer, lines: readonly string[], locals: readonly string[]): string {
   const temps = Array.from({ length: w.tempCount }, (_, at) => `t${at}`);
-  const guarded = `try {\n${w.lines.join('\n')}\n} catch (e) { throw ${caught(w)}; }\nreturn null;`;
-  const check = `if (d > ${MAX_CALL_DEPTH}) ${w.use(tooManyCalls)}();`;
-  const work = [
+  const guarded = `try {\n${lines.join('\n')}\n} catch (e) { throw ${caught(w)}; }\nreturn null;`;
+  return [
     `var ${['p = 0', ...locals, ...temps].join(', ')};`,
     w.raisesOutward ? `var r;\nraising: {\n${guarded}\n}\nthrow ${caught(w, 'r')};` : guarded,
   ].join('\n');
-  const heading = `(${['d', ...parameters].join(', ')})`;
-  if (!unit.inference.functionAt(index).isGenerator) {
-    return { parameters: heading, body: `{\n${check}\n${work}\n}`, helper: '' };
-  }
-  const given = ['G', ...variables.slice(0, count).map(({ id }) => id)].join(', ');
-  const making = `const G = new ${w.use(CompiledGenerator)}(${w.use(unit.runtime.exceptions)});`;
-  return {
-    parameters: heading,
-    body: `{\n${check}\n${making}\nG.body = b${index}.call(this, ${given});\nreturn G;\n}`,
-    helper: `function* b${index}(${given}) {\nvar d = G.depth;\n${work}\n}\n`,
-  };
 }
 
 function passed(code: string, isBare: boolean): Operand {

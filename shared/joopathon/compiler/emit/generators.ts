@@ -15,8 +15,7 @@ export function yielding(w: Writer, node: CodeNode): Operand {
     w.consume(w.named(value));
     return w.constant(null);
   }
-  if (node.op === Op.Yield) w.emit(`yield ${w.box(value)};`);
-  else w.emit(`G.delegate = ${w.slow(node, openCursor, value)}; yield null;`);
-  w.emit('d = G.depth;');
+  if (node.op === Op.YieldFrom) w.emit(`G.delegate = ${w.slow(node, openCursor, value)};`);
+  w.pause(node.op === Op.Yield ? w.box(value) : 'null');
   return w.result(w.at(node, 'G.receive()'), ALL);
 }

@@ -10,6 +10,13 @@ import type { Unit } from './unit';
 
 const LONGEST_UNNAMED = 120;
 
+/** A line at which a generator hands out an item, and how many temporaries are in use there. */
+export interface Pause {
+  readonly line: number;
+  readonly item: string;
+  readonly temps: number;
+}
+
 /**
  * Collects the statements of one JavaScript function. In them `d` is the depth of the call, and `p`
  * the site that a traceback names if the next operation throws.
@@ -22,6 +29,9 @@ export class Writer {
   /** The labels that `break` and `continue` leave. */
   readonly loops: { readonly exit: string; readonly body: string }[] = [];
   readonly lines: string[] = [];
+  /** For each line that opens a block, the line that closes it. */
+  readonly blockEnds = new Map<number, number>();
+  readonly pauses: Pause[] = [];
   tempCount = 0;
   /** How many `try` statements lie around what is being written. */
   openTries = 0;
@@ -54,9 +64,15 @@ export class Writer {
 
   /** Emits `head {`, whatever `write` emits, and `}`. */
   nest(head: string, write: () => void): void {
-    this.emit(`${head} {`);
+    const start = this.lines.push(`${head} {`) - 1;
     write();
-    this.emit('}');
+    this.blockEnds.set(start, this.lines.push('}') - 1);
+  }
+
+  /** Emits a `yield` of the host's, which `resumable.ts` may replace. */
+  pause(item: string): void {
+    this.pauses.push({ line: this.lines.length, item, temps: this.tempsInUse });
+    this.emit(`G.pause = 1; yield ${item}; d = G.depth;`);
   }
 
   label(): string {
