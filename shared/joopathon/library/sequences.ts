@@ -9,6 +9,7 @@ import { hasMethod } from '../runtime/overloading';
 import { andThen, mapLater, negated, type Later } from '../runtime/pending';
 import { RANGE, Range } from '../runtime/range';
 import { toFloat, WholeFloat, type Int } from '../code/scalars';
+import { Cursor } from '../runtime/cursor';
 import { isTrue, lengthOf } from '../runtime/truth';
 import { needInt } from '../runtime/type-name';
 import { Tuple, type Value } from '../runtime/values';
@@ -85,6 +86,9 @@ function map(callee: Value, ...sources: Value[]): Later<Value> {
 }
 
 function reversed(source: Value): Later<Value[]> {
+  if (source instanceof Cursor) {
+    fail('TypeError', 'an iterator cannot go backward; write (reversed (list it))');
+  }
   if (hasMethod(source, REVERSED)) return andThen(callMethod(source, REVERSED, []), newListOf);
   if (hasMethod(source, LEN) && hasMethod(source, GET_ITEM)) {
     return andThen(lengthOf(source), itemsBackward, source);

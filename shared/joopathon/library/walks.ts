@@ -3,9 +3,10 @@ import { add } from '../runtime/arithmetic';
 import { call } from '../runtime/calls';
 import { Cursor } from '../runtime/cursor';
 import { fail } from '../runtime/exceptions';
-import { iterate } from '../runtime/iteration';
+import { iterate, openCursor } from '../runtime/iteration';
 import { checkItemCount } from '../runtime/limits';
-import { andThen, Pending, type Engine, type Later } from '../runtime/pending';
+import { appendItem } from '../runtime/lists';
+import { andThen, mapLater, Pending, type Engine, type Later } from '../runtime/pending';
 import { Range } from '../runtime/range';
 import { isStr } from '../runtime/strings';
 import { isTrue } from '../runtime/truth';
@@ -24,6 +25,7 @@ function cursorsFor(sources: readonly Value[]): Cursor[] {
 /** Gives a tuple of the next item of each source, until the shortest ends. */
 export class RowCursor extends Cursor {
   private readonly cursors: Cursor[];
+  private areOpen = false;
 
   /** If it is strict, all the sources must end together. */
   constructor(
@@ -35,7 +37,14 @@ export class RowCursor extends Cursor {
   }
 
   next(): Later<Value | undefined> {
-    return this.fill([]);
+    if (this.areOpen) return this.fill([]);
+    // Every `__iter__` runs before any item is taken.
+    this.areOpen = true;
+    return andThen(mapLater(this.cursors, openCursor, null), RowCursor.begin, this);
+  }
+
+  private static begin(_: unknown, self: RowCursor): Later<Value | undefined> {
+    return self.next();
   }
 
   private fill(row: Value[]): Later<Value | undefined> {
@@ -98,7 +107,7 @@ export class Mapping extends Collecting<Value> {
   }
 
   take(result: Value): boolean {
-    checkItemCount(this.items.push(result));
+    appendItem(this.items, result);
     return true;
   }
 }
@@ -129,7 +138,7 @@ export class Filtering extends Collecting<boolean> {
   }
 
   take(isKept: boolean, item: Value): boolean {
-    if (isKept) checkItemCount(this.items.push(item));
+    if (isKept) appendItem(this.items, item);
     return true;
   }
 }

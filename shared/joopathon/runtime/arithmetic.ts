@@ -6,7 +6,7 @@ import * as bits from './bits';
 import { RADD } from './classes';
 import { update } from './dict-update';
 import { format } from './percent-format';
-import { itemsOf } from './iteration';
+import { drain, itemsOf, iterate } from './iteration';
 import type { BinarySymbol } from './library-object';
 import { checkItemCount, checkStringLength } from './limits';
 import { appendItem, repeatItems } from './lists';
@@ -19,8 +19,9 @@ import { andThen, instead, type Later } from './pending';
 import { isSetSymbol, SET_OPERATIONS, SET_UPDATES, setOf, type SetSymbol } from './sets';
 import { concat, isStr } from './strings';
 import { isInt, isNumeric, toFloat, type Int } from '../code/scalars';
+import { Cursor } from './cursor';
 import { Dict, HashSet } from './tables';
-import { Tuple, type Value } from './values';
+import { Instance, Tuple, type Value } from './values';
 
 export type Operator = (a: Value, b: Value) => Later<Value>;
 
@@ -118,6 +119,9 @@ export function bitOr(a: Value, b: Value): Later<Value> {
 }
 
 export function extend(list: Value[], more: Value): Later<Value[]> {
+  // Code that gives the items sees the list grow.
+  if (more instanceof Cursor || more instanceof Instance)
+    return drain(iterate(more), list, Infinity);
   return andThen(itemsOf(more), appendAll, list);
 }
 

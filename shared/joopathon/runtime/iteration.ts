@@ -8,9 +8,11 @@ import { andThen, Pending, type Later } from './pending';
 import { Range } from './range';
 import { isStr, isWide, textOf, toStr, widthAt, type Str } from './strings';
 import { isSmallInt } from '../code/scalars';
+import { appendItem } from './lists';
 import { Table } from './tables';
 import { aType } from './type-name';
 import { Instance, Pair, sequenceItems, type Value } from './values';
+import { Walk } from './walk';
 
 const LONGEST_LISTED = 10_000;
 const NO_ITEMS: readonly Value[] = [];
@@ -165,21 +167,38 @@ export function drain(cursor: Cursor, items: Value[], most: number): Later<Value
   while (items.length < most) {
     const item = cursor.next();
     if (item === undefined) break;
-    if (item instanceof Pending) return andThen(item, drainRest, cursor, items, most);
-    checkItemCount(items.push(item));
+    if (item instanceof Pending) return andThen(item, drainRest, new Draining(cursor, items, most));
+    appendItem(items, item);
   }
   return items;
 }
 
-function drainRest(
-  item: Value | undefined,
-  cursor: Cursor,
-  items: Value[],
-  most: number,
-): Later<Value[]> {
-  if (item === undefined) return items;
-  checkItemCount(items.push(item));
-  return drain(cursor, items, most);
+function drainRest(item: Value | undefined, rest: Draining): Later<Value[]> {
+  return item !== undefined && rest.take(item) ? rest : rest.finish();
+}
+
+/** Takes over once a cursor has needed the user's code, which an engine runs fastest from a walk. */
+class Draining extends Walk<Value, Value[]> {
+  constructor(
+    cursor: Cursor,
+    private readonly items: Value[],
+    private readonly most: number,
+  ) {
+    super(cursor);
+  }
+
+  ask(item: Value): Value {
+    return item;
+  }
+
+  take(item: Value): boolean {
+    appendItem(this.items, item);
+    return this.items.length < this.most;
+  }
+
+  finish(): Value[] {
+    return this.items;
+  }
 }
 
 /** Exactly so many items, for a tuple of targets. */

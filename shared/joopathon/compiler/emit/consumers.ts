@@ -1,7 +1,7 @@
 /** A call such as `(sum x for x in xs)`, as loops that make no generator. */
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
-import { checkItemCount, MAX_ITEMS } from '../../runtime/limits';
+import { appendItem, MOST_PUSHED } from '../../runtime/lists';
 import { BINARY } from '../../runtime/operators';
 import type { Builtin } from '../../runtime/values';
 import type { Consumer } from '../types/inlining';
@@ -107,9 +107,10 @@ function extreme(consumption: Consumption, wins: Op.Greater | Op.Less): Operand 
 
 function gather({ w, node, eachItem, callWith }: Consumption): Operand {
   const items = w.temp('[]');
-  eachItem((item) => {
-    const tooMany = w.call(node, checkItemCount, w.constant(MAX_ITEMS + 1));
-    w.emit(`if (${items}.push(${w.box(item)}) > ${MAX_ITEMS}) ${tooMany};`);
+  eachItem((given) => {
+    const item = w.box(given);
+    const slow = w.at(node, `${w.use(appendItem)}(${items}, ${item})`);
+    w.emit(`if (${items}.length < ${MOST_PUSHED}) ${items}.push(${item}); else ${slow};`);
   });
   return callWith(items);
 }

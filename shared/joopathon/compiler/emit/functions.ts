@@ -53,7 +53,9 @@ function partsOf(unit: Unit, index: number): Parts {
   const making = `G = new ${w.use(CompiledGenerator)}(${w.use(unit.runtime.exceptions)})`;
   if (isResumable(w)) {
     const step = `(d, s) => {\n${workOf(w, resumableLines(w), [])}\n}`;
-    return parts(`var ${[making, ...locals, ...keptTemps(w)].join(', ')};\nG.step = ${step};\nreturn G;`);
+    return parts(
+      `var ${[making, ...locals, ...keptTemps(w)].join(', ')};\nG.step = ${step};\nreturn G;`,
+    );
   }
   const given = ['G', ...variables.slice(0, count).map(({ id }) => id)].join(', ');
   return parts(

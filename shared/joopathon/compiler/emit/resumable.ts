@@ -35,7 +35,9 @@ export function resumableLines(w: Writer, start = 0, end = w.lines.length): stri
   let skipped = start;
   for (let at = start; at < end; at++) {
     const last = blockEnds.get(at) ?? at;
-    const numbers = pauses.flatMap(({ line }, index) => (at <= line && line <= last ? index + 1 : []));
+    const numbers = pauses.flatMap(({ line }, index) =>
+      at <= line && line <= last ? index + 1 : [],
+    );
     if (numbers.length > 0) {
       parts.push(['if (s === 0) {'], lines.slice(skipped, at), ['}']);
       parts.push(
