@@ -11,6 +11,10 @@ import type { CodeNode, FunctionCode } from './program';
 export const ITEMS_SLOT = '(items)';
 export const RESULT_SLOT = '(result)';
 
+export function isHiddenSlot(name: string): boolean {
+  return name === ITEMS_SLOT || name === RESULT_SLOT;
+}
+
 export const COMPREHENSION_NAME = '<comprehension>';
 export const GENERATOR_NAME = '<generator>';
 

@@ -46,7 +46,8 @@ function hasHandler({ operators, operatorCount, runtime }: Machine, raised: Rais
     if (around instanceof LibraryWork && entry instanceof Frame) {
       // That is how a loop over an object learns that it has ended.
       if (entry.closure.code.name === '__getitem__' && raised.is('IndexError')) return true;
-      if (around.sequel.rescue !== null && raised.is('StopIteration')) return true;
+      const isEnding = raised.is('StopIteration') || raised.is('GeneratorExit');
+      if (isEnding && around.sequel.rescue !== null) return true;
     } else if (around instanceof Node && entry instanceof Node && around.code.op === Op.Try) {
       const { body, handlers, cleanup } = tryParts(around.code);
       if (entry.code === body && handlers.some(takes)) return true;

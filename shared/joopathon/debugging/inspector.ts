@@ -5,7 +5,9 @@ import type {
   Shown,
   Variable,
 } from '../../language/debugging';
+import { isHiddenSlot, ITEMS_SLOT } from '../code/comprehensions';
 import type { Frame } from '../machine/entries';
+import { MachineGenerator } from '../machine/generators';
 import { MachineClosure } from '../machine/machine-runtime';
 import { ClassValue, type FieldMember } from '../runtime/classes';
 import { LibraryObject } from '../runtime/library-object';
@@ -19,6 +21,7 @@ import { fieldCell, itemCell, localCell, sharedCell } from './cells';
 import type { DebugRuntime } from './debug-runtime';
 import { evaluate } from './evaluate';
 import { fullText } from './full-text';
+import { previewGenerator } from './generator-preview';
 import { childrenOf } from './library-children';
 
 const PREVIEW_LENGTH = 100;
@@ -46,7 +49,7 @@ export class Inspector {
   show(value: Value, identity?: Identity): Shown {
     const items = this.itemsOf(value, identity);
     return {
-      text: value instanceof Instance ? this.previewObject(value) : preview(value, PREVIEW_LENGTH),
+      text: this.previewOf(value),
       fullText: (limit) =>
         fullText(value, limit, (object) =>
           this.fieldMembers(object.type).map(([name, { slot }]) => [name, object.get(slot)]),
@@ -67,7 +70,10 @@ export class Inspector {
   /** `isInScope` says whether their names mean them in this inspector's frame. */
   slotsOf(frame: Frame, isInScope: boolean): Variable[] {
     const { slots, closure } = frame;
-    return closure.code.slots.map(({ name }, slot) => {
+    return closure.code.slots.flatMap(({ name }, slot) => {
+      // A comprehension's cursor shows on the operand stack, and what it has made so far here.
+      if (isHiddenSlot(name))
+        return name === ITEMS_SLOT ? [] : this.variable({ name }, slots[slot]);
       const expression = isInScope ? name : undefined;
       const identity = { name, expression, cell: localCell(frame, slot) };
       return this.variable(identity, slots[slot], (value) => (slots[slot] = value));
@@ -79,7 +85,7 @@ export class Inspector {
     const seen = new Set(code.slots.map(({ name }) => name));
     const captured: Variable[] = [];
     for (let frame = outer; frame !== null; frame = frame.closure.outer) {
-      const slots = this.slotsOf(frame, isInScope);
+      const slots = this.slotsOf(frame, isInScope).filter(({ name }) => !isHiddenSlot(name));
       captured.push(...slots.filter(({ name }) => !seen.has(name) && seen.add(name)));
     }
     return captured;
@@ -126,6 +132,25 @@ export class Inspector {
     );
   }
 
+  private previewOf(value: Value): string {
+    if (value instanceof MachineGenerator) return previewGenerator(value, this.runtime.debugged);
+    return value instanceof Instance ? this.previewObject(value) : preview(value, PREVIEW_LENGTH);
+  }
+
+  /** The variables of its frame, unless that has ended or is the library's. */
+  private generatorItems({ frame, state, delegate }: MachineGenerator): Items | undefined {
+    if (state === 'finished' || frame.closure.code.isLibrary) return undefined;
+    const extras = Object.entries({ self: frame.self, 'yield from': delegate }).filter(
+      ([, value]) => value !== null,
+    );
+    const own = frame.closure.code.slots.filter(({ name }) => name !== ITEMS_SLOT).length;
+    return lazily(own + extras.length + countCaptured(frame.closure), () => [
+      ...extras.map(([name, value]) => this.variable({ name }, value)),
+      ...this.slotsOf(frame, false),
+      ...this.capturedBy(frame.closure, false),
+    ]);
+  }
+
   /** Such as `<Point x=1 y=2>`. */
   private previewObject(object: Instance): string {
     let text = `<${object.type.name}`;
@@ -145,6 +170,7 @@ export class Inspector {
         this.fieldsOf(value, identity?.expression),
       );
     }
+    if (value instanceof MachineGenerator) return this.generatorItems(value);
     if (value instanceof LibraryObject) {
       const children = childrenOf(value);
       return lazily(children.length, () =>
@@ -223,7 +249,7 @@ function lazily(count: number, list: () => Variable[]): Items {
 function countCaptured({ outer, code }: MachineClosure): number {
   const names = new Set(code.slots.map(({ name }) => name));
   for (let frame = outer; frame !== null; frame = frame.closure.outer) {
-    for (const { name } of frame.closure.code.slots) names.add(name);
+    for (const { name } of frame.closure.code.slots) if (!isHiddenSlot(name)) names.add(name);
   }
   return names.size - code.slots.length;
 }

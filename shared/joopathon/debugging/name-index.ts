@@ -1,10 +1,11 @@
 /** Which variable each name in a program's text stands for, for hovers and values beside lines. */
 import type { VariableUse } from '../../language/debugging';
 import type { Source } from '../../text/source';
+import { ITEMS_SLOT } from '../code/comprehensions';
 import { Op } from '../code/op';
 import type { FunctionCode, Program } from '../code/program';
 import { parse } from '../syntax/parser/parse';
-import type { SyntaxTree } from '../syntax/tree';
+import type { Comprehension, SyntaxTree } from '../syntax/tree';
 import { childrenOf, nodesAt, type Node } from '../syntax/walk';
 
 /** A variable that an expression reads, with the nodes around it, outermost first. */
@@ -89,7 +90,10 @@ export class NameIndex {
       node.kind === 'class'
         ? name === 'self' || this.hasField(file.source, node, name)
         : (this.functionOf(file.source, node)?.slots.some((slot) => slot.name === name) ?? false);
-    return around.findLast(declares) ?? file;
+    // The first iterable of a comprehension is evaluated outside it.
+    const isInside = (node: Node, at: number): boolean =>
+      node.kind !== 'comprehension' || !isFirstIterable(node, around[at + 1], around[at + 2]);
+    return around.findLast((node, at) => isInside(node, at) && declares(node)) ?? file;
   }
 
   private hasField(source: Source, node: Node & { kind: 'class' }, name: string): boolean {
@@ -107,12 +111,17 @@ export class NameIndex {
   }
 
   private functionOf(source: Source, node: Node): FunctionCode | undefined {
-    if (node.kind !== 'function' && node.kind !== 'lambda') return undefined;
+    const isComprehension = node.kind === 'comprehension';
+    if (!isComprehension && node.kind !== 'function' && node.kind !== 'lambda') return undefined;
     if (!this.functions.has(node)) {
+      const body = isComprehension ? node : node.body;
+      // The body of a lambda may be just a comprehension, and that may start with another.
       const isIt = (code: FunctionCode): boolean =>
         code.source === source &&
         code.kind !== 'startup' &&
-        this.startOf(code) === node.body?.start;
+        this.startOf(code) === body?.start &&
+        (code.slots[0]?.name === ITEMS_SLOT) === isComprehension &&
+        (!isComprehension || this.program.spans![2 * code.body.site + 1] === node.end);
       this.functions.set(node, this.program.functions.find(isIt));
     }
     return this.functions.get(node);
@@ -148,10 +157,14 @@ function referencesIn(node: Node, around: readonly Node[]): Reference[] {
   if (node.kind === 'self') return [{ name: 'self', offset: node.start, around }];
   if (node.kind === 'name') {
     const isVariable = namesVariable(node, around[around.length - 1]);
-    return isVariable ? [{ name: node.text, offset: node.start, around }] : [];
+    return isVariable ? [{ name: node.text, offset: node.start, around: [...around, node] }] : [];
   }
   const inner = [...around, node];
   return childrenOf(node).flatMap((child) => referencesIn(child, inner));
+}
+
+function isFirstIterable({ clauses: [first] }: Comprehension, clause?: Node, part?: Node): boolean {
+  return clause === first && first.kind === 'for-clause' && part === first.iterable;
 }
 
 function namesVariable(name: Node, parent: Node): boolean {

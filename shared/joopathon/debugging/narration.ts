@@ -19,6 +19,8 @@ import { preview } from '../runtime/preview';
 import { ClassValue } from '../runtime/classes';
 import { functionName, isFunction, type Value } from '../runtime/values';
 import { asCode, listed } from '../../language/debug-wording';
+import { isGenerator, isHiddenSlot, isYielding } from '../code/comprehensions';
+import { GeneratorFrame } from '../machine/generators';
 import type { DebugProgram } from './debug-program';
 import { describeException } from './faults';
 import { hasOperator, spellingOf } from './stacks';
@@ -31,6 +33,7 @@ type Applied =
   | OperationOp
   | OpOf<'printing' | 'command'>
   | Op.Get
+  // These three end in another frame.
   | Op.Yield
   | Op.YieldFrom
   | Op.Comprehension
@@ -83,7 +86,9 @@ class ObservedStep {
     if (thrown) return 'Asked to end the program.';
     if (this.wasUnwinding) return 'Cut both stacks back to the nearest handler.';
     if (frame === null || machine.frame === null) return 'Started the program.';
-    if (machine.frame !== frame) return this.describeFrames(frame);
+    // The library may resume a generator in the very step in which it yields.
+    const hasYielded = node === null && isYielding(this.list!.code);
+    if (machine.frame !== frame || hasYielded) return this.describeFrames(frame);
     return node === null ? this.describeEnd(this.list!) : this.describeVisit(node);
   }
 
@@ -92,12 +97,22 @@ class ObservedStep {
     const name = asCode(this.debugged.nameOf(frame.closure.code));
     const values = frame.slots.slice(0, frame.closure.code.parameters.length).map(shown);
     const called = `${name}${values.length > 0 ? ` with ${listed(values)}` : ''}`;
-    if (frame.depth > old.depth) return `Called ${called}, in a new frame.`;
-    const left = asCode(this.debugged.nameOf(old.closure.code));
-    const result = this.list?.code.op === Op.Return && this.operands[0];
-    const returned = result ? `${left} returned ${result}` : `${left} ended`;
+    if (frame.depth > old.depth) {
+      if (frame instanceof GeneratorFrame) return `Resumed ${name}, and put its frame back.`;
+      const isComprehension = this.list?.code.op === Op.Comprehension;
+      return `${isComprehension ? 'Began the comprehension' : `Called ${called}`}, in a new frame.`;
+    }
+    const returned = `${asCode(this.debugged.nameOf(old.closure.code))} ${this.describeLeaving(old)}`;
     if (frame.born === this.machine.steps) return `${returned}; then ${called} was called.`;
     return `${returned}, and ${name} goes on.`;
+  }
+
+  private describeLeaving(old: Frame): string {
+    const { list, operands } = this;
+    if (list && isYielding(list.code)) return `yielded ${operands.at(-1) ?? shown(null)}`;
+    if (list?.code.op === Op.Return && operands[0]) return `returned ${operands[0]}`;
+    const isMaking = !(old instanceof GeneratorFrame) && isGenerator(old.closure.code);
+    return isMaking ? 'set its frame aside in a generator' : 'ended';
   }
 
   private describeVisit(node: Node): string {
@@ -128,6 +143,11 @@ class ObservedStep {
     if (op === Op.With) return `Began to use ${this.operands[0]}, and entered the block.`;
     if (op === Op.Send)
       return `Looked up the member ${asCode(this.debugged.program.names[index])}.`;
+    if (op === Op.Yield) return 'Went on from the `yield`.';
+    if (op === Op.YieldFrom && machine.top !== list) return 'Found no more items to pass on.';
+    if (op === Op.YieldFrom && machine.node === null)
+      return `Took ${shown(machine.peek())} to pass on.`;
+    if (op === Op.YieldFrom || op === Op.Comprehension) return 'Made an iterator over the items.';
     if (op === Op.ForIn) {
       if (machine.node === null && machine.top === list) return 'Found no more items to loop over.';
       return `Took the next item for ${this.quote(forInParts(list!.code).target)}, and entered the block.`;
@@ -182,7 +202,9 @@ class ObservedStep {
   }
 
   private quote(code: CodeNode): string {
-    const { source } = this.frame!.closure.code;
+    const { source, slots } = this.frame!.closure.code;
+    const slot = code.op === Op.Local ? slots[code.index].name : '';
+    if (isHiddenSlot(slot)) return asCode(slot);
     return asCode(source ? source.slice(this.debugged.headOf(code, source)) : spellingOf(code.op));
   }
 }

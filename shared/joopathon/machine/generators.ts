@@ -1,4 +1,5 @@
 /** A generator keeps its frame, with the stretch of each stack that lay above it. */
+import { Op } from '../code/op';
 import type { Cursor } from '../runtime/cursor';
 import type { CodeNode } from '../code/program';
 import { forward, GeneratorValue, type Resumption } from '../runtime/generator';
@@ -11,7 +12,7 @@ import type { Threader } from './threader';
 
 export class MachineGenerator extends GeneratorValue {
   readonly frame: GeneratorFrame;
-  /** Each mark counts from that of the frame. */
+  /** These have their tops first. Each mark counts from that of the frame. */
   private readonly operators: Entry[] = [];
   private readonly marks: number[] = [];
   private readonly operands: Value[] = [];
@@ -23,6 +24,13 @@ export class MachineGenerator extends GeneratorValue {
   ) {
     super(runtime.exceptions);
     this.frame = new GeneratorFrame(frame, this);
+  }
+
+  /** What it is passing on, if it waits in a `yield from`. */
+  get delegate(): Value {
+    return this.state === 'suspended' && this.node.code.op === Op.YieldFrom
+      ? this.operands[0]
+      : null;
   }
 
   /** Puts it back on the stacks, unless it has finished. */
