@@ -40,6 +40,15 @@ export function race(commands: string[][], rounds: number, expected?: string): n
   return samples.map(median);
 }
 
+/** Node cannot see a child's peak memory, and Python, which this needs anyway, can. */
+const PEAK_KILOBYTES = `import resource, subprocess, sys
+subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, check=True)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)`;
+
+export function peakMegabytes(command: string[]): number {
+  return Number(timeProcess([PYTHON, '-c', PEAK_KILOBYTES, ...command]).output) / 1024;
+}
+
 export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }

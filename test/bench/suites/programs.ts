@@ -5,6 +5,7 @@ import {
   JOOP,
   median,
   milliseconds,
+  peakMegabytes,
   printTable,
   PROGRAMS,
   PYTHON,
@@ -27,15 +28,6 @@ const RUNNERS: Record<string, (stem: string) => string[]> = {
   [JAVASCRIPT]: (stem) => [process.execPath, `${stem}.js`],
   LuaJIT: (stem) => ['luajit', `${stem}.lua`],
 };
-
-/** Node cannot see a child's peak memory, and Python, which this needs anyway, can. */
-const PEAK_KILOBYTES = `import resource, subprocess, sys
-subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, check=True)
-print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)`;
-
-function peakMegabytes(command: string[]): number {
-  return Number(timeProcess([PYTHON, '-c', PEAK_KILOBYTES, ...command]).output) / 1024;
-}
 
 export function run() {
   const names = Object.keys(RUNNERS).filter((name) => isInstalled(RUNNERS[name]('')[0]));
