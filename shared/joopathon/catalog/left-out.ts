@@ -86,6 +86,10 @@ const NAMES: Table = {
     window_height window_width write_docstringdict xcor ycor`,
 };
 
+const DECIMAL_OPERATIONS = `canonical compare_signal compare_total compare_total_mag is_canonical logb
+  logical_and logical_invert logical_or logical_xor max_mag min_mag next_toward number_class radix
+  rotate shift`;
+
 /** By the name of a type or class. */
 const MEMBERS: Table = {
   str: `casefold encode expandtabs format format_map isascii isdecimal isidentifier isnumeric
@@ -95,6 +99,14 @@ const MEMBERS: Table = {
     to_bytes`,
   float: 'as_integer_ratio conjugate fromhex hex imag is_integer real',
   dict: 'fromkeys popitem',
+  Decimal: `${DECIMAL_OPERATIONS} conjugate imag real`,
+  Context: `${DECIMAL_OPERATIONS} Etiny Etop copy_abs copy_decimal copy_negate divmod is_finite
+    is_infinite is_nan is_normal is_qnan is_signed is_snan is_subnormal is_zero same_quantum
+    to_eng_string to_sci_string`,
+  Fraction: 'conjugate imag real',
+  Random: 'randbytes vonmisesvariate',
+  datetime: 'utctimetuple',
+  timezone: 'fromutc',
   range: 'count index start step stop',
 };
 

@@ -16,6 +16,7 @@ import { CONVERSIONS } from './conversions';
 import { DICT } from './dict-methods';
 import { INTROSPECTION } from './introspection';
 import { ITERATOR_FUNCTIONS } from './iterators';
+import { floatMethods, intMethods } from './number-methods';
 import { NUMBER_FUNCTIONS } from './numbers';
 import { ORDERING } from './ordering';
 import { PAIR_FUNCTIONS } from './pairs';
@@ -43,8 +44,8 @@ export const BUILT_IN_TYPES = {
   tuple: new LibraryType('tuple', { members: sequenceMethods }),
   dict: DICT,
   hashset: new LibraryType('hashset', { members: hashsetMethods }),
-  int: new LibraryType('int'),
-  float: new LibraryType('float'),
+  int: new LibraryType('int', { members: intMethods }),
+  float: new LibraryType('float', { members: floatMethods }),
   range: RANGE,
   generator: GENERATOR,
 };

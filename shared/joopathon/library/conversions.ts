@@ -1,6 +1,7 @@
 import { TO_FLOAT, TO_INT } from '../runtime/classes';
 import { fail } from '../runtime/exceptions';
 import { newListOf } from '../runtime/iteration';
+import { LibraryNumber } from '../runtime/library-number';
 import { parseDigits, toDouble, wholeToInt } from '../runtime/numbers';
 import { floatOf, hasMethod, intOf } from '../runtime/overloading';
 import { andThen, type Later } from '../runtime/pending';
@@ -24,7 +25,7 @@ import { replaceEach } from '../../text/text-builder';
 const PREFIX_BASES: Readonly<Record<string, number>> = { '0b': 2, '0o': 8, '0x': 16 };
 
 /** Trimmed, in lower case, and with the digits of any script as ASCII. */
-function numberText(text: string): string {
+export function numberText(text: string): string {
   const trimmed = trimSpace(text).toLowerCase();
   if (/^[ -~]*$/.test(trimmed)) return trimmed;
   return replaceEach(trimmed, /\p{Nd}/gu, (digit) => {
@@ -35,7 +36,7 @@ function numberText(text: string): string {
   });
 }
 
-function withoutUnderscores(text: string, digit: RegExp): string {
+export function withoutUnderscores(text: string, digit: RegExp): string {
   if (!text.includes('_')) return text;
   return replaceEach(text, /_/g, (mark, at) =>
     digit.test(text.charAt(at - 1)) && digit.test(text.charAt(at + 1)) ? '' : mark,
@@ -84,6 +85,7 @@ function int(value: Value = 0, base?: Value): Later<Int> {
   if (isNumeric(value)) return wholeToInt(Math.trunc(toDouble(value)));
   if (isStr(value)) return parseInteger(textOf(value), 10);
   if (typeof value === 'boolean') return Number(value);
+  if (value instanceof LibraryNumber) return value.toInt('trunc');
   if (hasMethod(value, TO_INT)) return intOf(value);
   return wrongType('the argument of int', 'a number or a str', value);
 }
@@ -99,6 +101,7 @@ function float(value: Value = 0): Later<Value> {
   if (isNumeric(value)) return toFloat(toDouble(value));
   if (isStr(value)) return toFloat(parseDouble(textOf(value)));
   if (typeof value === 'boolean') return toFloat(Number(value));
+  if (value instanceof LibraryNumber) return toFloat(value.toDouble());
   if (hasMethod(value, TO_FLOAT)) return floatOf(value);
   return wrongType('the argument of float', 'a number or a str', value);
 }

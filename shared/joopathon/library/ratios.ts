@@ -1,8 +1,15 @@
-/** Exact arithmetic that floats, `math`, `decimal` and `fractions` share. */
+/** Exact arithmetic that floats and the library's modules of numbers and times share. */
 import { toFloat, toInt, type Int } from '../code/scalars';
 import { exponentOf, scaled } from '../runtime/elementary/doubles';
 import type { Ratio } from '../runtime/library-number';
-import { bitLength, floorDivideInts, wholeToInt } from '../runtime/numbers';
+import type { OrderSymbol } from '../runtime/library-object';
+import {
+  bitLength,
+  divideHalfEven,
+  divisionByZero,
+  floorDivideInts,
+  wholeToInt,
+} from '../runtime/numbers';
 import { SymbolValue, Tuple, type Value } from '../runtime/values';
 
 export function greatestCommonDivisor(first: Int, second: Int): Int {
@@ -59,4 +66,19 @@ export function wholeRoot(square: bigint): bigint {
   const above = (wholeRoot(square >> (2n * shift)) + 1n) << shift;
   const root = (above + square / above) >> 1n;
   return root * root > square ? root - 1n : root;
+}
+
+/** Whether an order holds, given a number that is below zero if the left side is the lesser. */
+export function holds(symbol: OrderSymbol, sign: number): boolean {
+  return sign === 0 ? symbol.length === 2 : symbol[0] === '<' ? sign < 0 : sign > 0;
+}
+
+/** The int nearest to a quotient, or the even one of two. */
+export function nearestQuotient(dividend: Int, divisor: Int): Int {
+  if (divisor === 0) divisionByZero();
+  const size = divideHalfEven(
+    BigInt(dividend < 0 ? -dividend : dividend),
+    BigInt(divisor < 0 ? -divisor : divisor),
+  );
+  return toInt(dividend < 0 === divisor < 0 ? size : -size);
 }

@@ -4,6 +4,7 @@ import { characterWithCode, floatDigits, hasMinusSign, intDigits, isInOtherBase 
 import { fail } from './exceptions';
 import { getItem } from './items';
 import { LibraryObject } from './library-object';
+import { LibraryNumber } from './library-number';
 import { checkItemCount, checkStringLength } from './limits';
 import { Memo } from './memo';
 import { toDouble, wholeToInt } from './numbers';
@@ -187,10 +188,7 @@ function convertCharacter(directive: Directive, value: Value): Str {
 function convertInt(directive: Directive, value: Value): Str {
   const { letter, flags, precision } = directive;
   const isDecimal = !isInOtherBase(letter);
-  const isCut = isDecimal && isNumeric(value) && !isInt(value);
-  const int = isCut
-    ? wholeToInt(Math.trunc(toDouble(value)))
-    : needInt(value, `the value for %${letter}`);
+  const int = needInt(isDecimal ? cutToInt(value) : value, `the value for %${letter}`);
   const digits = intDigits(int, letter).padStart(precision ?? 0, '0');
   return padNumber(
     directive,
@@ -200,10 +198,17 @@ function convertInt(directive: Directive, value: Value): Str {
   );
 }
 
+/** What is no number stays as it is. */
+function cutToInt(value: Value): Value {
+  if (value instanceof LibraryNumber) return value.toInt('trunc');
+  return isNumeric(value) && !isInt(value) ? wholeToInt(Math.trunc(toDouble(value))) : value;
+}
+
 function convertFloat(directive: Directive, value: Value): Str {
   const { letter, flags, precision } = directive;
-  if (!isNumeric(value)) wrongType(`the value for %${letter}`, 'a number', value);
-  const double = toDouble(value);
+  const isNumber = isNumeric(value) || value instanceof LibraryNumber;
+  if (!isNumber) wrongType(`the value for %${letter}`, 'a number', value);
+  const double = isNumeric(value) ? toDouble(value) : value.toDouble();
   const digits = floatDigits(Math.abs(double), letter, precision ?? 6, flags.includes('#'));
   return padNumber(directive, hasMinusSign(double), '', digits);
 }

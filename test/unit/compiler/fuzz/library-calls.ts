@@ -6,6 +6,7 @@
 import type { Author, Sort } from './author';
 import { CALLABLES, type Callable } from './callables';
 import { KEYS, SMALL, WIDE_CHARACTER } from './constants';
+import { NUMBER_ARGUMENTS } from './number-arguments';
 
 /** A sort, which the program's variables supply, or else a list of expressions to choose from. */
 type Choice = Sort | string[];
@@ -35,6 +36,7 @@ const ARGUMENTS: Record<string, Choice[]> = {
   'seq population': ITEMS,
   'fsum:xs prod:xs p q weights cum-weights counts': [['(lyst 1 2)', '(tuple 0.5 2.0)']],
   state: [['(: the-random (getstate))']],
+  ...NUMBER_ARGUMENTS,
   'bisect:a': ['list'],
   'bisect:x': NUMBER,
   'dumps:indent': [...FEW, ...TEXT],
