@@ -61,7 +61,8 @@ export function isUnfinished(text: string): boolean {
   return !parses(text) && ENDINGS.some((ending) => parses(`${text}\n${ending}`));
 }
 
-const BLOCK_OPENER = /^(if|while|for|switch|try|do|[ig]?defun|i?class|abclass|i?hedron|i?scool)\b/;
+const BLOCK_OPENER =
+  /^(if|while|for|switch|try|with|do|[ig]?defun|i?class|abclass|i?hedron|i?scool)\b/;
 
 /** The ways in which a form with blocks can go on. */
 const ENDINGS = ['()', 'do ()', 'eotry do ()', 'case 0 do ()', 'until 0'];

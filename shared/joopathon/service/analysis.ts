@@ -1,8 +1,18 @@
-import type { Assignment, Call, Member, Name, Statement } from '../syntax/tree';
+import type {
+  Arguments,
+  Assignment,
+  Call,
+  Comprehension,
+  ForClause,
+  Member,
+  Name,
+  Statement,
+} from '../syntax/tree';
 import type { Diagnostic } from '../../text/diagnostic';
 import { targetsOf } from '../resolver/symbols/assigned-names';
 import type { Binding } from '../resolver/symbols/bindings';
 import { compileModule } from '../resolver/resolve/module-code';
+import { isYield } from '../resolver/resolve/names';
 import { unitOf, type Observer, type Scope } from '../resolver/symbols/scope';
 import type { Module } from '../resolver/symbols/module';
 import { moduleDiagnostics } from '../resolver/module-diagnostics';
@@ -29,6 +39,7 @@ export class Analysis implements Observer {
   readonly scopes: readonly Scope[];
   /** All that the linker would say of this module. */
   readonly diagnostics: readonly Diagnostic[];
+  private readonly generators = new Set<Scope['node']>();
   private knownReferences: Map<Name, Binding> | null = null;
   private knownWrites: Map<Name, Assignment | null> | null = null;
 
@@ -46,6 +57,7 @@ export class Analysis implements Observer {
   }
 
   visited(node: Statement, scope: Scope): void {
+    if (isYielding(node, scope)) this.generators.add(scope.node);
     if (node.kind === 'call') this.calls.push({ node, scope });
     else if (node.kind === 'member') this.members.push({ node, scope });
     else this.statements.push({ node, scope });
@@ -76,16 +88,51 @@ export class Analysis implements Observer {
     return writes;
   }
 
-  /** The innermost function around an offset. One that is cut short reaches over what is blank. */
+  /** Those of every call, of a method too. */
+  get argumentLists(): Arguments[] {
+    const steps = this.members.flatMap(({ node }) => node.steps);
+    return [...this.calls.map(({ node }) => node), ...steps.filter((step) => step.kind !== 'name')];
+  }
+
+  /** Whether a function or a lambda uses `yield`. */
+  isGenerator(node: Scope['node']): boolean {
+    return this.generators.has(node);
+  }
+
+  /** The innermost function or comprehension around an offset. One that is cut short reaches over what is blank. */
   scopeAt(offset: number): Scope {
     const { text } = this.module.source;
     const reached = text.slice(0, offset).trimEnd().length;
-    const around = this.scopes.findLast(({ node }) => {
+    const around = this.scopes.findLast(({ node, comprehension }) => {
+      if (comprehension !== null) return seesVariablesOf(comprehension, text, offset, reached);
       if (node === null || node.kind === 'gdefun' || offset <= node.start) return false;
       return offset < node.end || (reached <= node.end && !isClosed(text, node.start, node.end));
     });
     return around ?? this.scopes[0];
   }
+}
+
+function isYielding(node: Statement, scope: Scope): boolean {
+  if (node.kind === 'yield-from') return true;
+  if (node.kind !== 'call' || node.callee.kind !== 'name' || node.callee.text !== 'yield')
+    return false;
+  const binding = scope.find(node.callee.text);
+  return binding !== undefined && isYield(binding);
+}
+
+/** `reached` is where the text before the offset ends. The first iterable is evaluated outside. */
+function seesVariablesOf(
+  node: Comprehension,
+  text: string,
+  offset: number,
+  reached: number,
+): boolean {
+  const { start, end, makes, clauses } = node;
+  const { iterable } = clauses[0] as ForClause;
+  if (iterable.start <= offset && (offset <= iterable.end || reached <= iterable.start))
+    return false;
+  if (makes === 'generator') return start <= offset && reached <= end;
+  return start < offset && (offset < end || (reached <= end && !isClosed(text, start, end)));
 }
 
 function isClosed(text: string, start: number, end: number): boolean {

@@ -1,7 +1,7 @@
 import { SYSTEM_METHODS } from '../catalog/system-methods';
 import { mayUse } from '../code/access';
 import type { Completion } from '../../language/intelligence';
-import { KEYWORDS } from '../syntax/lexer/keywords';
+import { KEYWORDS, WITH } from '../syntax/lexer/keywords';
 import { isOfClass, type Binding, type ClassBinding } from '../resolver/symbols/bindings';
 import type { Scope } from '../resolver/symbols/scope';
 import { visibleNames } from '../resolver/resolve/unknown-names';
@@ -21,6 +21,7 @@ import { isHeader, shownParameters } from './help';
 import { completeImport } from './import-completion';
 import { allClasses } from './navigation';
 import type { Occurrences } from './occurrences';
+import { awaitsIn, clauseWordsFor, wordBeforePattern } from './open-clauses';
 import { isMemberForm, type OpenForm } from './open-forms';
 import * as snippets from './snippets';
 import { BUILT_IN_MEMBERS } from './types';
@@ -68,19 +69,21 @@ export class Context {
     if (isHeader(forms)) return head === undefined ? this.overridable() : [];
     if (forms.some(({ parts }) => DECLARING_CLAUSES.has(parts.at(0)?.word ?? ''))) return [];
 
-    const previous = form.parts.at(-1)?.word;
     if (head === 'gvar') return this.module.declared.filter(({ kind }) => kind === 'variable');
     if (head === 'does') return this.names((binding) => kindOf(binding) === 'hedron');
     if (head === 'decor' && this.enclosingClass()) return [{ label: 'static', kind: 'keyword' }];
     if (head === 'venum') return this.enumMembers();
-    if (previous === 'except') return this.names((binding) => kindOf(binding) === 'class');
-    if (previous === 'as' || (previous === 'for' && form.isStatement)) return [];
+    const introducer = wordBeforePattern(forms);
+    if (introducer === 'except') return this.names((binding) => kindOf(binding) === 'class');
+    if (introducer === 'as' || introducer === 'for') return [];
     if (head === '=' && !form.isStatement && form.parts.length === 1) {
       const keywords = this.keywordArguments();
       if (keywords !== null) return keywords;
     }
     if (form.isStatement) return head === undefined ? this.statementStarts() : this.inStatement();
-    return head === undefined ? this.formStarts() : this.values();
+    if (head === undefined) return this.formStarts();
+    if (awaitsIn(form)) return operators('expression').filter(({ label }) => label === 'in');
+    return [...this.values(), ...keywordsNamed(clauseWordsFor(form))];
   }
 
   /** Of a value whose class is unknown, every member that any class or built-in type has. */
@@ -120,7 +123,7 @@ export class Context {
 
   private values(): Offer[] {
     const own = this.scope.hasSelf ? ['self', ...(this.head === ':' ? ['super'] : [])] : [];
-    const all = this.head === 'slice' && this.form.parts.length === 3 ? ['all'] : [];
+    const all = this.head === 'slice' && [2, 3].includes(this.form.parts.length) ? ['all'] : [];
     return [...this.names(), ...keywords('constant'), ...keywordsNamed([...own, ...all])];
   }
 
@@ -146,7 +149,7 @@ export class Context {
     const statements = [
       ...this.names(),
       ...keywords('statement'),
-      ...keywordsNamed(['call']),
+      ...keywordsNamed(['call', WITH.word]),
       ...operators('assignment'),
       ...snippets.STATEMENT_SNIPPETS,
     ];
@@ -170,6 +173,12 @@ export class Context {
     }
     if (KEYWORDS.some(({ word, role }) => word === lead && role === 'definition')) {
       return parts.length > 1 && !lead.endsWith('enum') ? keywordsNamed(['do']) : [];
+    }
+    const first = this.module.source.slice(parts[0]);
+    if (first === 'yield' && parts.length === 1)
+      return [...this.values(), ...keywordsNamed(['from'])];
+    if (first === WITH.word && parts.length > 1 && this.scope.find(first) === undefined) {
+      return keywordsNamed(parts.length === 2 ? ['as', 'do'] : ['do']);
     }
     const hasBlock = ['if', 'while', 'for', 'switch', 'try'].includes(lead);
     const clauses = hasBlock ? ['do', ...(lead === 'switch' ? ['case'] : [])] : [];

@@ -1,5 +1,5 @@
 import type { Completion } from '../../language/intelligence';
-import { KEYWORDS, type Keyword } from '../syntax/lexer/keywords';
+import { KEYWORDS, WITH, type Keyword } from '../syntax/lexer/keywords';
 import { OPERATORS, type Operator } from '../syntax/lexer/operators';
 import type { Binding } from '../resolver/symbols/bindings';
 import { documentationOf, headingOf, kindOf } from './describe';
@@ -34,7 +34,9 @@ export function keywords(role: Keyword['role']): Completion[] {
 }
 
 export function keywordsNamed(words: readonly string[]): Completion[] {
-  return KEYWORDS.filter(({ word }) => words.includes(word)).map((k) => keywordItem(k.word, k));
+  return [...KEYWORDS, WITH]
+    .filter(({ word }) => words.includes(word))
+    .map((k) => keywordItem(k.word, k));
 }
 
 export function operators(role: Operator['role']): Completion[] {

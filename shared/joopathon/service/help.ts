@@ -1,7 +1,8 @@
 /** Hover and signature help. */
 import type { Hover, SignatureHelp } from '../../language/intelligence';
-import { findKeyword } from '../syntax/lexer/keywords';
+import { findKeyword, WITH } from '../syntax/lexer/keywords';
 import { findOperator } from '../syntax/lexer/operators';
+import { nodesAt } from '../syntax/walk';
 import type { Span } from '../../text/source';
 import type { Module } from '../resolver/symbols/module';
 import { callAt, type OpenCall } from './callee';
@@ -18,7 +19,8 @@ export function hoverAt(module: Module, offset: number, occurrences: Occurrences
     return { span: name, code: headingOf(binding), notes };
   }
   const { token } = readCursor(module.tree, offset + 1);
-  const word = token && (findKeyword(token.word) ?? findOperator(token.word));
+  const isWith = nodesAt(module.tree, offset).at(-1)?.kind === 'with' && token?.word === '';
+  const word = isWith ? WITH : token && (findKeyword(token.word) ?? findOperator(token.word));
   return token && word ? { span: token, code: word.usage, notes: [word.help] } : null;
 }
 

@@ -1,5 +1,5 @@
 import { Op } from '../code/op';
-import type { Call, Expression, Literal, Member, Operation } from '../syntax/tree';
+import type { Call, Comprehension, Expression, Literal, Member, Operation } from '../syntax/tree';
 import type {
   Binding,
   Field,
@@ -14,7 +14,7 @@ import { ancestorsOf, findInherited, findMember } from '../resolver/symbols/memb
 import type { Module } from '../resolver/symbols/module';
 import type { Analysis } from './analysis';
 import { originsIn, type Origin } from './origins';
-import { NOTHING, builtIn, join, libraryResult, memberOf, type Type } from './types';
+import { NOTHING, builtIn, generatorOf, join, libraryResult, memberOf, type Type } from './types';
 
 /** A longer trail of values is given up, which also bounds the stack. */
 const DEEPEST = 60;
@@ -119,6 +119,10 @@ export class Inference {
       }
       case 'dict':
         return builtIn('dict');
+      case 'spread':
+        return this.standard === 'likely' ? itemOf(this.typeOf(node.value, scope)) : null;
+      case 'comprehension':
+        return this.inferComprehension(node, scope);
       case 'enum-set':
         return builtIn('hashset');
       case 'choice': {
@@ -136,6 +140,14 @@ export class Inference {
       default:
         return null;
     }
+  }
+
+  private inferComprehension(node: Comprehension, { unit }: Scope): Type {
+    const { makes, element } = node;
+    const scope = unit.scopes.find(({ comprehension }) => comprehension === node);
+    const isGuessed = this.standard === 'likely' && scope !== undefined && element.kind !== 'pair';
+    const item = isGuessed ? this.typeOf(element, scope) : null;
+    return makes === 'generator' ? generatorOf(item) : builtIn(makes, item);
   }
 
   private inferCall(node: Call, scope: Scope): Type | null {
@@ -181,6 +193,7 @@ export class Inference {
 
   private inferResult({ module, node }: FunctionBinding | Method): Type | null {
     const analysis = this.analysisOf(module);
+    if (analysis?.isGenerator(node)) return generatorOf(null);
     const origins = analysis && originsIn(analysis).get(node);
     return origins ? this.joinOrigins(origins) : null;
   }
@@ -261,7 +274,15 @@ export class Inference {
     if (!('from' in origin)) return origin.takes === 'update' ? NOTHING : null;
     const type = this.typeOf(origin.from, origin.scope);
     if (origin.takes === 'value') return type;
+    if (origin.takes === 'entered') return this.enteredType(type);
     return origin.takes === 'item' ? itemOf(type) : this.resultOf(type);
+  }
+
+  /** Most of the library's managers give themselves. */
+  private enteredType(manager: Type | null): Type | null {
+    if (manager?.kind !== 'instance') return this.standard === 'likely' ? manager : null;
+    const binding = findMember(manager.of, '__enter__');
+    return binding?.kind === 'method' ? this.resultOf({ kind: 'itself', binding }) : null;
   }
 
   private joinValues(values: readonly Expression[], scope: Scope): Type | null {

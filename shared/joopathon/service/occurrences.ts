@@ -124,8 +124,8 @@ export class Occurrences {
 export function takesKeyword(binding: Binding): boolean {
   if (binding.kind !== 'local') return false;
   const { node } = binding.scope;
-  if (node?.kind === 'lambda') return binding.role === 'parameter';
-  return node?.kind === 'function' && node.parameters.some(({ name }) => name === binding.at);
+  if (node?.kind !== 'function' && node?.kind !== 'lambda') return false;
+  return node.parameters.some(({ name }) => name === binding.at);
 }
 
 type Callee = (by: Inference) => Binding | undefined;

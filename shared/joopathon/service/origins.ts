@@ -1,6 +1,6 @@
 import { Op } from '../code/op';
 import type { Expression, Statement, Target } from '../syntax/tree';
-import { targetsOf } from '../resolver/symbols/assigned-names';
+import { namesBoundBy, targetsOf } from '../resolver/symbols/assigned-names';
 import type { Binding } from '../resolver/symbols/bindings';
 import { nameOfStep } from '../resolver/resolve/member-access';
 import type { Scope } from '../resolver/symbols/scope';
@@ -8,10 +8,13 @@ import { pathAsExpression } from '../resolver/resolve/statements';
 import { findMember } from '../resolver/symbols/members';
 import type { Analysis } from './analysis';
 
-/** One way in which something gets a value: as that of an expression, an item or an instance of it. */
+/**
+ * One way in which something gets a value: as that of an expression, as an item or an instance of
+ * it, or as what it gives a `with`.
+ */
 export type Origin =
   | {
-      readonly takes: 'value' | 'item' | 'instance';
+      readonly takes: 'value' | 'item' | 'instance' | 'entered';
       readonly from: Expression;
       readonly scope: Scope;
     }
@@ -35,7 +38,7 @@ export function originsIn(analysis: Analysis): Origins {
   return origins;
 }
 
-function collect({ statements }: Analysis): Origins {
+function collect({ statements, scopes }: Analysis): Origins {
   const origins = new Map<Key, Origin[]>();
   const add = (key: Key | undefined, origin: Origin | null): void => {
     if (key === undefined || origin === null) return;
@@ -48,6 +51,19 @@ function collect({ statements }: Analysis): Origins {
       add(scope.node, { takes: 'value', from: node.operands[0], scope });
     }
     for (const target of targetsOf(node)) add(keyOf(target, scope), originOf(target, node, scope));
+  }
+  for (const scope of scopes) {
+    for (const [at, clause] of scope.comprehension?.clauses.entries() ?? []) {
+      if (clause.kind !== 'for-clause') continue;
+      const items: Origin = {
+        takes: 'item',
+        from: clause.iterable,
+        scope: at === 0 ? scope.parent! : scope,
+      };
+      for (const name of namesBoundBy(clause)) {
+        add(scope.find(name.text), name === clause.bind ? items : UNKNOWN);
+      }
+    }
   }
   return origins;
 }
@@ -72,6 +88,9 @@ function originOf(target: Target, node: Statement, scope: Scope): Origin | null 
   }
   if (node.kind === 'for-in' && node.bind === target) {
     return { takes: 'item', from: node.iterable, scope };
+  }
+  if (node.kind === 'with' && node.bind === target) {
+    return { takes: 'entered', from: node.manager, scope };
   }
   const handler = node.kind === 'try' ? node.handlers.find(({ name }) => name === target) : null;
   if (handler?.types.length !== 1) return UNKNOWN;

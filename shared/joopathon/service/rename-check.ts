@@ -60,11 +60,12 @@ function checkNothingOverrides(
 /** An argument that went into `(** options)` would go to the parameter. */
 function checkNoKeywordIsCaught(local: Local, name: string, { project }: Occurrences): void {
   const { node } = local.scope;
-  if (node?.kind !== 'function' || node.keywordRest === null || !takesKeyword(local)) return;
+  if (node?.kind !== 'function' && node?.kind !== 'lambda') return;
+  if (node.keywordRest === null || !takesKeyword(local)) return;
   for (const module of project.modulesMentioning([name])) {
-    const { calls, members } = project.analysis(module);
-    const given = [...calls.map(({ node }) => node), ...members.flatMap(({ node }) => node.steps)]
-      .flatMap((call) => (call.kind === 'name' ? [] : namedArguments(call)))
+    const given = project
+      .analysis(module)
+      .argumentLists.flatMap(namedArguments)
       .find((keyword) => keyword.name.text === name);
     if (given === undefined) continue;
     throw new Refusal(

@@ -7,7 +7,9 @@ import type { Module } from '../resolver/symbols/module';
 import { scan } from '../syntax/lexer/scanner';
 import { Category, isInvalidToken, isNameToken } from '../syntax/lexer/token';
 import { normalizeName } from '../syntax/lexer/words';
+import type { Analysis } from './analysis';
 import { takesKeyword, type Occurrence, type Occurrences } from './occurrences';
+import type { Project } from './project';
 import type { Renaming } from './renaming';
 
 /** The words that a syntax error or a failed import has left without a meaning. */
@@ -77,16 +79,15 @@ function isInReach(binding: Declared, module: Module, { start, end }: Span): boo
   return start > from && next.every(({ node }) => start < (node?.start ?? Infinity));
 }
 
-/** The strings that a program may compare with the name of a class or of an enum's member. */
+/** The strings that a program may take for a name: of a class, an enum's member or a parameter. */
 export function namesInText(
-  { kind, name }: Declared,
+  binding: Declared,
   newName: string,
   { project }: Occurrences,
 ): EditGroup {
-  const asker = kind === 'enum-member' ? 'name' : 'typeof';
-  const isVisible = kind === 'class' || kind === 'enum' || kind === 'enum-member';
-  const quoted = `"${name}"`;
-  const edits = (isVisible ? project.modulesMentioning([quoted]) : []).flatMap(({ source }) =>
+  const quoted = `"${binding.name}"`;
+  const description = reasonToDoubt(binding, quoted, project);
+  const edits = (description ? project.modulesMentioning([quoted]) : []).flatMap(({ source }) =>
     scan(source)
       .filter((token) => token.category === Category.String && source.slice(token) === quoted)
       .map(({ start, end }) => ({
@@ -95,11 +96,32 @@ export function namesInText(
         text: newName,
       })),
   );
-  const isAsked = (module: Module): boolean => wordsSpelt(asker, module).length > 0;
-  const question = {
-    label: `Rename ${counted(edits.length, 'string')} too`,
-    description: `The program may compare ${quoted} with what \`${asker}\` gives.`,
-  };
-  const isCompared = edits.length > 0 && project.modulesMentioning([asker]).some(isAsked);
-  return { question, edits: isCompared ? edits : [] };
+  const label = `Rename ${counted(edits.length, 'string')} too`;
+  return { question: { label, description: description ?? '' }, edits };
+}
+
+function reasonToDoubt(binding: Declared, quoted: string, project: Project): string | null {
+  const { kind } = binding;
+  if (takesKeyword(binding)) {
+    const mayBeKey =
+      project.modulesMentioning([quoted]).length > 0 &&
+      project
+        .modulesMentioning(['**', 'power'])
+        .some((module) => spreadsKeywords(project.analysis(module)));
+    return mayBeKey
+      ? `The key ${quoted} may fill this parameter, through \`(** …)\` in a call.`
+      : null;
+  }
+  if (kind !== 'class' && kind !== 'enum' && kind !== 'enum-member') return null;
+  const asker = kind === 'enum-member' ? 'name' : 'typeof';
+  const isAsked = project
+    .modulesMentioning([asker])
+    .some((module) => wordsSpelt(asker, module).length > 0);
+  return isAsked ? `The program may compare ${quoted} with what \`${asker}\` gives.` : null;
+}
+
+function spreadsKeywords({ argumentLists }: Analysis): boolean {
+  return argumentLists.some(({ keywords }) =>
+    keywords.some(({ kind }) => kind === 'keyword-spread'),
+  );
 }

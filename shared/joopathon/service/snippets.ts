@@ -15,6 +15,7 @@ export const STATEMENT_SNIPPETS = snippets([
   ['for-range', 'for i in (range …) do (…)', `for \${1:i} in (range \${2:count}) ${BODY}`],
   ['while', 'while … do (…)', `while \${1:test} ${BODY}`],
   ['switch', 'switch … case … do (…)', `switch \${1:subject} case \${2:value} ${BODY}`],
+  ['with', 'with … as … do (…)', `with \${1:manager} as \${2:name} ${BODY}`],
   ['try', 'try do (…) except …', `try do (\n\t$1\n) except \${2:Exception} as \${3:error} ${BODY}`],
 ]);
 
@@ -32,4 +33,12 @@ export const ITEM_SNIPPETS = [
   ]),
 ];
 
-export const EXPRESSION_SNIPPETS = snippets([['lambda', 'lambda (…) …', 'lambda (${1:x}) $0']]);
+export const EXPRESSION_SNIPPETS = snippets([
+  ['lambda', 'lambda (…) …', 'lambda (${1:x}) $0'],
+  ['lyst-for', 'lyst … for … in …', 'lyst ${3:value} for ${1:item} in ${2:items}$0'],
+  [
+    'dict-for',
+    'dict (: …) for … in …',
+    'dict (: ${3:key} ${4:value}) for ${1:item} in ${2:items}$0',
+  ],
+]);

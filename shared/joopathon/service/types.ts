@@ -43,6 +43,10 @@ export function builtIn(name: BuiltInName, item: Type | null = null): Type {
   return { kind: 'built-in', name, item };
 }
 
+export function generatorOf(item: Type | null): Type {
+  return { kind: 'built-in', name: 'object', of: BUILT_IN_TYPES.generator, item };
+}
+
 function bindingsOf(...types: LibraryType[]): Map<string, LibraryMember> {
   const entries = types.flatMap(({ members }) => members.all);
   return new Map(entries.map((entry) => [entry.name, libraryMember(entry)]));

@@ -55,6 +55,10 @@ class Flow {
       }
       case 'for-in':
         return this.passesLoop(node.body, false);
+      case 'with':
+        // Its manager may swallow an exception from anywhere in the block.
+        this.passes(node.body.statements);
+        return true;
       case 'try': {
         const passesBody = this.passes(node.body.statements);
         const passesHandler = this.passesAny(node.handlers.map(({ body }) => body));

@@ -34,10 +34,12 @@ function highlight(line: string, state: State): HighlightedLine<State> {
   const stretches: Stretch[] = [];
   let { last, beforeLast } = state;
   let opening = '';
-  for (const token of scanText(text)) {
+  const tokens = scanText(text);
+  for (const [at, token] of tokens.entries()) {
     if (token.end < shift) continue;
     opening = openingOf(text, token);
-    const style = styleOf(text, token, { opening, last, beforeLast });
+    const here = { opening, last, beforeLast };
+    const style = actsAsKeyword(text, tokens, at, here) ? 'keyword' : styleOf(text, token, here);
     if (style !== null && token.end > shift) {
       stretches.push({ start: Math.max(0, token.start - shift), end: token.end - shift, style });
     }
@@ -53,6 +55,30 @@ function openingOf(text: string, { category, start, end }: Token): string {
   let backslashes = 0;
   while (text[end - 1 - backslashes] === '\\') backslashes++;
   return backslashes % 2 === 1 ? CONTINUED_STRING : '';
+}
+
+/** `yield` and `with` are names, which may be put to other uses. */
+function actsAsKeyword(text: string, tokens: readonly Token[], at: number, state: State): boolean {
+  const { last, beforeLast } = state;
+  const written = text.slice(tokens[at].start, tokens[at].end);
+  const startsStatement = last === null || last === ';' || (last === '(' && beforeLast === 'do');
+  if (written === 'yield') return startsStatement || (last === '(' && !HEADED.has(beforeLast));
+  return written === 'with' && startsStatement && mayOpenBlock(tokens, at + 1);
+}
+
+/** The words after which a parenthesis declares its names. */
+const HEADED = new Set<string | null>(['defun', 'idefun', 'abdefun', 'defimp', 'lambda']);
+
+/** Whether `as` or `do` follows the operand that starts here, or may yet on a later line. */
+function mayOpenBlock(tokens: readonly Token[], first: number): boolean {
+  let depth = 0;
+  for (let at = first; at < tokens.length; at++) {
+    const { word } = tokens[at];
+    if (word === '(') depth++;
+    if (word === ';' || (word === ')' && --depth < 0)) return false;
+    if (depth === 0) return at + 1 === tokens.length || ['as', 'do'].includes(tokens[at + 1].word);
+  }
+  return true;
 }
 
 function styleOf(text: string, token: Token, state: State): Style | null {

@@ -128,6 +128,11 @@ const HABITS: readonly (readonly [pattern: RegExp, message: string, hint: string
   [/^<>$|^!==$/, 'there is no such operator', 'write `(!= a b)`'],
   [/^[-+*/%&|^~=!<>:?]+$/, 'there is no such operator', 'put spaces between operators'],
   [
+    /^\*\*?\p{L}[\p{L}\d_-]*$/u,
+    'an operator is a word of its own',
+    'to spread or gather, write `(* xs)` or `(** options)`; to multiply, `(* a b)`',
+  ],
+  [
     /[+*/%&|^~=<>]|^[-!]/,
     'an operator is a word of its own',
     'put it first, with spaces: `(+ a b)`',

@@ -43,6 +43,18 @@ test.each([
     `set x (+ (f ${name('a')}) (g ${name('b')}) ${name('c')});`,
     `set x (+\n  (f ${name('a')})\n  (g ${name('b')})\n  ${name('c')}\n);\n`,
   ],
+  ['a short comprehension', 'f (lyst  x  for x in xs  if x);', 'f (lyst x for x in xs if x);\n'],
+  [
+    'a long comprehension',
+    `f (max (g x) for (tuple x y) i in ${name('a')} if (h ${name('b')}) (= key len));`,
+    `f (max\n  (g x)\n  for (tuple x y) i in ${name('a')}\n  if (h ${name('b')})\n  (= key len)\n);\n`,
+  ],
+  [
+    'a clause that runs over',
+    `f (lyst x\nfor x in ${name('a')} for ${name('b')} in ${name('c')} if x);`,
+    `f (lyst x\n  for x in ${name('a')}\n  for ${name('b')} in ${name('c')} if x\n);\n`,
+  ],
+  ['a with', 'with(open p)as f\ndo(g;);', 'with (open p) as f do (\n  g;\n);\n'],
   [
     'a long run of words',
     `set x (lyst ${name('a')} ${name('b')} ${name('c')} d);`,

@@ -27,7 +27,7 @@ test('a sample of a syntax error has just one, on its marked line', () => {
   const broken = programsIn('conformance/errors')
     .map(parse)
     .filter(({ diagnostics }) => diagnostics.length > 0);
-  expect(broken).toHaveLength(22);
+  expect(broken).toHaveLength(24);
   for (const { source, diagnostics } of broken) {
     const lines = diagnostics.map(({ span }) => source.lineAt(span.start));
     expect(lines, source.path).toEqual([source.lineAt(source.text.indexOf('# error: compile'))]);

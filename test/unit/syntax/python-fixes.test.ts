@@ -74,7 +74,7 @@ test.each([
 });
 
 test.each([
-  ['x = [y for y in xs]', 'it is written `set target value;`'],
+  ['x = [y for y in xs]', '(lyst y for y in xs)'],
   ['"""Adds two numbers."""', 'to document a definition'],
   ['"""\nAdds.\n"""', 'to document a definition'],
   ["'''Adds two numbers.'''", 'to document a definition'],

@@ -100,6 +100,26 @@ export const SLIPS: Record<string, Record<string, string>> = {
     'leading period': 'println .5;',
     'wide characters and tabs': '\tprintln "名前😀" a.b;',
   },
+  comprehensions: {
+    'no element': 'set ys (x for x in xs);',
+    'two elements': 'set ys (lyst x y for x in xs);',
+    'a spread element': 'set ys (lyst (* row) for row in rows);',
+    'an if before the for': 'set ys (lyst x if x for x in xs);',
+    'an else': 'set ys (lyst x for x in xs if x else 0);',
+    'no parentheses': 'println x for x in xs;',
+    'in an operator': 'println (+ x for x in xs);',
+    'beside another argument': 'println (sum x for x in xs 0);',
+    'an unclosed one after a sound one':
+      'set ys (lyst x\n  for x in xs\n  if x\n);\nprintln (len ys;',
+  },
+  spreading: {
+    'two starred targets': 'set (tuple (* a) (* b)) xs;',
+    'a lone starred target': 'set (* a) xs;',
+    'a spread as a value': 'return (* xs);',
+    'keywords in a list': 'set ys (lyst (** options));',
+    'items after keywords': 'f (** options) (* xs);',
+    'a slice of all alone': 'println (slice xs all);',
+  },
   grammar: {
     'missing do': 'if (> n 0) ( println n; );',
     'missing do before a clause': 'try ( f; ) except E do ( g; );',

@@ -29,6 +29,7 @@ function isSpread({ kind }: Call['positional'][number]): boolean {
 }
 
 export function compileYieldFrom(node: YieldFrom, scope: Scope): CodeNode {
+  scope.unit.observer?.visited(node, scope);
   const binding = resolveName(node.name, scope);
   if (isYield(binding)) checkPlacement(node, scope);
   else {

@@ -4,6 +4,7 @@
  * Tokens and comments are copied as they are, so only white space can ever change.
  */
 import type { TokenForm } from '../forms';
+import { clausesOf } from './clauses';
 import { Page } from './page';
 
 const LINE_WIDTH = 100;
@@ -74,10 +75,10 @@ class Layout {
     const width = this.widthOf(group);
     const isTooLong = width !== Infinity && page.column + width > LINE_WIDTH;
     // Plain words and numbers fill their lines; anything larger gets a line to itself.
-    const opensUp = isTooLong && children.some(({ kind }) => kind === 'group');
-    const firstBreak = WITH_SUBJECT.has(children[0]?.word) ? 2 : 1;
+    const opensUp =
+      isTooLong && children.some(({ kind, word }) => kind === 'group' || word === 'for');
     page.write('(');
-    const isBroken = this.sequence(group, base, opensUp ? firstBreak : Infinity);
+    const isBroken = this.sequence(group, base, opensUp ? firstBreakIn(group) : Infinity);
     if (isBroken || this.isLineComment(children.at(-1))) page.newLine(base);
     page.write(')');
   }
@@ -87,10 +88,14 @@ class Layout {
     const { children } = parent;
     const isStatement = parent.kind === 'statement';
     const inner = base + (isStatement ? CONTINUATION : INDENT);
+    const clauses = isStatement ? null : clausesOf(children);
     let isBroken = false;
     for (let index = 0; index < children.length; index++) {
       const child = children[index];
-      const wraps = index >= firstBreak || (index > 0 && this.fitsOnlyBelow(child, inner));
+      const wraps =
+        clauses !== null && index >= clauses.first
+          ? this.wrapsClause(clauses.byStart.get(index), firstBreak < Infinity)
+          : index >= firstBreak || (index > 0 && this.fitsOnlyBelow(child, inner));
       if (this.keepsBreak(parent, index) || (wraps && mayMoveDown(parent, index))) {
         const followsBlock = isStatement && children[index - 1]?.kind === 'block';
         this.page.newLine(isJoined(parent, child) || followsBlock ? base : inner);
@@ -101,6 +106,13 @@ class Layout {
       this.form(child, base);
     }
     return isBroken;
+  }
+
+  /** A clause moves down whole, so undefined stands for a child that is in the middle of one. */
+  private wrapsClause(clause: readonly TokenForm[] | undefined, opensUp: boolean): boolean {
+    if (clause === undefined) return false;
+    const width = clause.reduce((sum, part) => sum + 1 + this.widthOf(part), 0);
+    return opensUp || this.page.column + width > LINE_WIDTH;
   }
 
   private fitsOnlyBelow(form: TokenForm, indentation: number): boolean {
@@ -146,6 +158,13 @@ class Layout {
     this.widths.set(form, width);
     return width;
   }
+}
+
+/** The first child of a parenthesis that goes on a line of its own when it opens up. */
+function firstBreakIn({ children }: TokenForm): number {
+  const head = children[0].word;
+  const isSpread = children.length === 2 && (head === '*' || head === '**');
+  return WITH_SUBJECT.has(head) || isSpread ? 2 : 1;
 }
 
 function isJoined(parent: TokenForm, child: TokenForm): boolean {

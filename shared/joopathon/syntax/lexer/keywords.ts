@@ -35,9 +35,17 @@ export const KEYWORDS: readonly Keyword[] = [
     ['ienum', 'ienum Name entry more…;', 'Defines an enum private to its module.'],
   ]),
   ...group('statement', [
-    ['if', 'if test do (…) else do (…);', 'Runs a block if the test is true.'],
+    [
+      'if',
+      'if test do (…) else do (…);',
+      'Runs a block if the test is true; in a comprehension, keeps only such items.',
+    ],
     ['while', 'while test do (…);', 'Repeats a block as long as the test is true.'],
-    ['for', 'for item in items do (…);', 'Runs a block for each item, or by start, test and step.'],
+    [
+      'for',
+      'for item in items do (…);',
+      'Runs a block for each item, or by start, test and step; after a value, makes a comprehension.',
+    ],
     ['do', 'do (statement; …)', 'Opens a block.'],
     ['switch', 'switch subject case value do (…);', 'Runs the first case that equals the subject.'],
     ['try', 'try do (…) except Type do (…);', 'Runs a block and catches its exceptions.'],
@@ -57,10 +65,18 @@ export const KEYWORDS: readonly Keyword[] = [
     ['else', 'else do (…)', 'What happens when nothing before it applied.'],
     ['until', 'while do (…) until test;', 'Ends a loop once the test is true.'],
     ['case', 'case value do (…)', 'One choice of a switch; as (case a b), of a cquest or swix.'],
-    ['except', 'except Type [as name] do (…)', 'Catches exceptions of a class.'],
+    [
+      'except',
+      'except Type [as name] do (…)',
+      'Catches exceptions of a class, or of any in a tuple.',
+    ],
     ['eotry', 'eotry do (…)', 'Runs at the end of a try, whatever happened.'],
-    ['as', '(as name alias)', 'Renames an import, or names a caught exception.'],
-    ['all', '(slice xs start all)', 'The rest of a sequence, or every public name of a module.'],
+    [
+      'as',
+      '(as name alias)',
+      'Renames an import, or names a caught exception or what a with gives.',
+    ],
+    ['all', '(slice xs start all)', 'An open end of a slice, or every public name of a module.'],
     ['var', '(var name…)', 'Declares variables or public fields.'],
     ['ivar', '(ivar name…)', 'Declares private fields or private module variables.'],
     ['cvar', '(cvar name…)', 'Declares variables that a class and its instances share.'],
@@ -72,11 +88,19 @@ export const KEYWORDS: readonly Keyword[] = [
   ...group('expression', [
     ['call', '(call function argument…)', 'Calls any value.'],
     ['lambda', '(lambda (parameter…) value)', 'A function without a name.'],
-    ['lyst', '(lyst item…)', 'A new list.'],
+    ['lyst', '(lyst item…)', 'A new list; (lyst value for x in xs if test) is a comprehension.'],
     ['jist', '(jist item…)', 'Another spelling of lyst.'],
     ['tuple', '(tuple item…)', 'A tuple; as a target, it unpacks one.'],
-    ['dict', '(dict (: key value)…)', 'A new dictionary.'],
-    ['slice', '(slice xs index [end])', 'One item, or the items from the index up to the end.'],
+    [
+      'dict',
+      '(dict (: key value)…)',
+      'A new dictionary; (dict (: key value) for x in xs) is a comprehension.',
+    ],
+    [
+      'slice',
+      '(slice xs index [end [step]])',
+      'One item, or the items from the index up to the end.',
+    ],
     ['cquest', '(cquest (case test value)…)', 'The value of the first case whose test is true.'],
     ['swix', '(swix subject (case key value)… [else value])', 'The value of the matching case.'],
     ['cast', '(cast type value)', 'Converts a value, or checks that it is of a class.'],
@@ -91,6 +115,14 @@ export const KEYWORDS: readonly Keyword[] = [
     ['null', 'null', 'The value that stands for nothing.'],
   ]),
 ];
+
+/** It heads a statement only before `as` or `do`, and is a name anywhere else. */
+export const WITH: Keyword = {
+  word: 'with',
+  role: 'statement',
+  usage: 'with manager [as name] do (…);',
+  help: 'Runs a block, and has the manager tidy up however it ends.',
+};
 
 const BY_WORD = new Map(KEYWORDS.map((keyword) => [keyword.word, keyword]));
 

@@ -5,6 +5,7 @@ import { Category, isInvalidToken, isNameToken } from '../lexer/token';
 import type { Block } from '../tree';
 import { compact, isConstant } from './atoms';
 import { isStatementKeyword, SECTION_WORDS } from './clues';
+import { strayClause } from './comprehensions';
 import type { Cursor } from './cursor';
 import { statement } from './statements';
 import { missingSemicolon, unexpected, usageHint } from './unexpected';
@@ -40,14 +41,17 @@ function skipSpareSemicolon(cursor: Cursor): void {
 /** The statement is complete or beyond help, but no `;` follows. */
 function recover(cursor: Cursor): void {
   const { token, previous, statementStart } = cursor;
+  const stray = cursor.at('for') && !token.startsLine ? strayClause(cursor) : null;
   if (token === statementStart) {
     cursor.skip();
   } else if (token.startsLine && (isUnclosed(cursor.source.text, previous) || isSupplied(cursor))) {
     return;
+  } else if (stray !== null) {
+    cursor.report(stray);
   } else if (startsAnotherStatement(cursor)) {
     return cursor.report(missingSemicolon(cursor));
   } else {
-    unexpected(cursor, '`;`', usageHint(statementStart.word));
+    unexpected(cursor, '`;`', usageHint(cursor.statementWord));
   }
   while (!cursor.atEnd && !cursor.atNewStatement) cursor.skip();
   cursor.accept(';');
@@ -117,7 +121,7 @@ function reportMissingDo(cursor: Cursor, comesLater: boolean): void {
     });
   } else {
     const hint = comesLater ? bareCallHint(cursor) : undefined;
-    unexpected(cursor, '`do`', hint ?? usageHint(cursor.statementStart.word));
+    unexpected(cursor, '`do`', hint ?? usageHint(cursor.statementWord));
   }
 }
 

@@ -1,6 +1,7 @@
 /** The statements that hold blocks. Each is entered at its keyword. */
 import { Op } from '../../code/op';
 import { replacement } from '../problem';
+import { WITH } from '../lexer/keywords';
 import { isNameToken } from '../lexer/token';
 import type {
   Block,
@@ -200,7 +201,7 @@ function caughtClasses(cursor: Cursor): Path[] {
 export function atWith(cursor: Cursor): boolean {
   return (
     isNameToken(cursor.token) &&
-    cursor.textOf(cursor.token) === 'with' &&
+    cursor.textOf(cursor.token) === WITH.word &&
     ![';', ')'].includes(cursor.peek(1).word) &&
     ['as', 'do'].includes(cursor.peekPast(1).word)
   );
@@ -208,7 +209,11 @@ export function atWith(cursor: Cursor): boolean {
 
 export function withStatement(cursor: Cursor): Statement {
   const { start } = cursor.advance();
-  const manager = expression(cursor, 'it is written `with value [as name] do (…)`');
+  const manager = expression(cursor, usageHint(WITH.word));
+  if (cursor.at('as') && cursor.textOf(cursor.peek(1)).endsWith(',')) {
+    const hint = 'for another, write a second `with` inside its block';
+    cursor.report({ span: cursor.peek(1), message: 'a `with` has one manager', hint });
+  }
   const bound = cursor.accept('as') ? bind(cursor) : null;
   const body = block(cursor);
   return { kind: 'with', start, end: cursor.end, manager, bind: bound, body };

@@ -44,6 +44,11 @@ export class Cursor {
     return this.index === 0 ? 0 : this.previous.end;
   }
 
+  /** The keyword, operator or name that the innermost statement starts with. */
+  get statementWord(): string {
+    return this.statementStart.word || this.textOf(this.statementStart);
+  }
+
   /** Whether the list in hand is over. */
   get atClose(): boolean {
     return this.token.category === Category.Close || this.token.category === Category.End;

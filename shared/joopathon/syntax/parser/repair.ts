@@ -119,7 +119,9 @@ class Repair {
     const isHead = this.output.at(-1) === level.opener;
     if (level.kind === 'expression' || level.kind === 'lambda') {
       if (token.word === ';') return true;
-      if (token.startsLine && !isHead && isStatementKeyword(token)) return true;
+      const isClause =
+        ['for', 'if'].includes(token.word) && this.lineIndentation > level.indentation;
+      if (token.startsLine && !isHead && !isClause && isStatementKeyword(token)) return true;
     }
     const opensSection =
       token.word === '(' && SECTION_WORDS.includes(this.tokens.wordAt(index + 1));

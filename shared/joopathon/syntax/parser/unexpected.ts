@@ -1,14 +1,15 @@
 /** The messages for a token that the grammar has no place for. */
 import { explainInvalidToken } from '../invalid-tokens';
-import { findKeyword } from '../lexer/keywords';
+import { findKeyword, WITH } from '../lexer/keywords';
 import { findOperator } from '../lexer/operators';
 import { insertion, pointAt, quoted, type Problem } from '../problem';
 import { Category, isInvalidToken, isNameToken } from '../lexer/token';
+import { strayClause } from './comprehensions';
 import type { Cursor } from './cursor';
 
 /** How the form that a keyword or an operator heads is written. */
 export function usageHint(word: string): string | undefined {
-  const usage = (findKeyword(word) ?? findOperator(word))?.usage;
+  const usage = (word === WITH.word ? WITH : (findKeyword(word) ?? findOperator(word)))?.usage;
   return usage === undefined ? undefined : `it is written \`${usage}\``;
 }
 
@@ -35,6 +36,7 @@ function bracesProblem({ source, end }: Cursor, what: string): Problem {
     span: { start, end: start + 1 },
     message: `braces make a comment, so ${what} is missing here`,
     hint: 'a dict is written `(dict (: key value)…)`, and a block `do (…)`',
+    isPythonHabit: true,
   };
 }
 
@@ -119,7 +121,7 @@ export function close(cursor: Cursor, hint?: string): number {
     cursor.report({ span: cursor.token, message, hint: 'remove it, or put a `)` before it' });
   } else if (!cursor.atClose) {
     if (cursor.token.category === Category.Keyword && misplacedWord(cursor) === null) {
-      cursor.report(reservedWord(cursor));
+      cursor.report(strayClause(cursor) ?? reservedWord(cursor));
     }
     unexpected(cursor, '`)`', hint);
   }

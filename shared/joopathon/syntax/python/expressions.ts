@@ -18,6 +18,15 @@ const CONSTANTS = new Map([
   ['None', 'null'],
 ]);
 
+/** What takes a generator under another name here, or under one that is a keyword. */
+const CONSUMERS = new Map([
+  ['all', 'every'],
+  ['any', 'some'],
+  ['list', 'lyst'],
+  ['set', 'hashset'],
+  ['tuple', 'tuple'],
+]);
+
 /** Thrown where the text is not understood well enough to advise on it. */
 export class Untranslatable extends Error {}
 
@@ -28,6 +37,7 @@ export class Untranslatable extends Error {}
 export class ExpressionTranslator {
   private at = 0;
   private infixCount = 0;
+  private lastComprehension = '';
   /** Whether the innermost parentheses are Joopathon's, in which `a -1` is surely two operands. */
   private isInPrefixForm = false;
 
@@ -67,7 +77,12 @@ export class ExpressionTranslator {
     const items: string[] = [];
     while (!this.accept(closer)) {
       if (closer === '' && this.atBarePrefix) return [...items, this.prefixForm('')];
-      const item = this.expression();
+      const item = this.item();
+      if (closer !== '' && this.peek() === 'for') {
+        items.push((this.lastComprehension = `${item} ${this.clauses()}`));
+        this.accept(',');
+        continue;
+      }
       items.push(this.accept('=') ? form('=', item, this.expression()) : item);
       // Python joins two strings that stand side by side.
       const isBetweenStrings = item.endsWith('"') && this.pieces[this.at]?.kind === 'string';
@@ -80,12 +95,49 @@ export class ExpressionTranslator {
   /** All that is left, as one value: a tuple if it has a comma. */
   value(): string {
     if (this.atBarePrefix) return this.prefixForm('');
-    const first = this.expression();
+    const first = this.item();
     if (this.isDone) return first;
     const items = [first];
-    while (this.accept(',') && !this.isDone) items.push(this.expression());
+    while (this.accept(',') && !this.isDone) items.push(this.item());
     if (!this.isDone) throw new Untranslatable();
     return form('tuple', ...items);
+  }
+
+  /** An expression that may have stars before it, or be Python's `a if test else b`. */
+  item(): string {
+    if (this.atStars) return form(this.take().text, this.expression());
+    const value = this.expression();
+    const hasElse = this.pieces.slice(this.at).some(({ text }) => text === 'else');
+    if (this.isInPrefixForm || !hasElse || !this.accept('if')) return value;
+    const test = this.expression();
+    if (!this.accept('else')) throw new Untranslatable();
+    return form('?', test, value, this.item());
+  }
+
+  get atStars(): boolean {
+    return ['*', '**'].includes(this.peek()) && this.pieces[this.at + 1]?.isGlued === true;
+  }
+
+  /** What follows a `for`, up to and including the `in`. */
+  loopNames(): string {
+    const name = (): string =>
+      this.atStars ? form(this.take().text, this.operand()) : this.operand();
+    const names = [name()];
+    while (this.accept(',')) names.push(name());
+    if (!this.accept('in')) throw new Untranslatable();
+    return `${names.length > 1 ? form('tuple', ...names) : names[0]} in`;
+  }
+
+  /** Those of a comprehension. */
+  private clauses(): string {
+    const words: string[] = [];
+    while (this.peek() === 'for' || this.peek() === 'if') {
+      words.push(
+        this.accept('for') ? `for ${this.loopNames()}` : this.take().text,
+        this.expression(),
+      );
+    }
+    return words.join(' ');
   }
 
   /** An operator or a keyword with its operands, up to and including a closer. */
@@ -142,8 +194,8 @@ export class ExpressionTranslator {
 
   private atOperator(level: number): boolean {
     if (!PRECEDENCE[level].includes(this.peek())) return false;
-    const isNegativeOperand = !this.pieces[this.at].isGlued && this.pieces[this.at + 1]?.isGlued;
-    if (this.peek() !== '-' || !isNegativeOperand) return true;
+    const startsOperand = !this.pieces[this.at].isGlued && this.pieces[this.at + 1]?.isGlued;
+    if (!['-', '*', '**'].includes(this.peek()) || !startsOperand) return true;
     if (!this.isInPrefixForm) throw new Untranslatable();
     return false;
   }
@@ -169,6 +221,9 @@ export class ExpressionTranslator {
 
   private call(callee: string): string {
     const given = this.listed(')');
+    const isComprehension = given.length === 1 && this.lastComprehension === given[0];
+    const renamed = isComprehension ? CONSUMERS.get(callee) : undefined;
+    if (renamed !== undefined) return form(renamed, ...given);
     // `tuple(xs)` is not `(tuple xs)`, nor is a function of one's own named `add` the operator.
     if (isReserved(callee) && given.length > 0) throw new Untranslatable();
     return form(callee.startsWith('(') ? `call ${callee}` : callee, ...given);
@@ -184,8 +239,11 @@ export class ExpressionTranslator {
   }
 
   private subscript(container: string): string {
-    const bounds = [this.peek() === ':' ? '0' : this.expression()];
-    if (this.accept(':')) bounds.push(this.peek() === ']' ? 'all' : this.expression());
+    const bound = (): string => ([':', ']'].includes(this.peek()) ? 'all' : this.expression());
+    const bounds = [bound()];
+    if (this.accept(':')) bounds.push(bound());
+    if (this.accept(':') && this.peek() !== ']') bounds.push(this.expression());
+    if (bounds[0] === 'all' && bounds.length === 2) bounds[0] = '0';
     if (!this.accept(']')) throw new Untranslatable();
     return form('slice', container, ...bounds);
   }
@@ -200,7 +258,17 @@ export class ExpressionTranslator {
     if (kind === 'name') return CONSTANTS.get(text) ?? text;
     if (text === '[') return form('lyst', ...this.listed(']'));
     if (text === '(') return this.parenthesised();
+    if (text === '{') return this.braced();
     throw new Untranslatable();
+  }
+
+  /** Any other text in braces may be the comment that it is here. */
+  private braced(): string {
+    const first = this.within(false, () => this.item());
+    const head = this.accept(':') ? `dict ${form(':', first, this.item())}` : `hashset ${first}`;
+    const clauses = this.clauses();
+    if (clauses === '' || !this.accept('}')) throw new Untranslatable();
+    return form(head, clauses);
   }
 
   private parenthesised(): string {
@@ -209,7 +277,12 @@ export class ExpressionTranslator {
     const isHead = isReserved(this.peek()) && !/^(self|true|false|null|not)$/.test(this.peek());
     if (isHead && !isSign) return this.prefixForm(')');
     const start = this.at;
-    const first = this.within(false, () => this.expression());
+    const first = this.within(false, () => this.item());
+    if (this.peek() === 'for') {
+      const clauses = this.within(false, () => this.clauses());
+      if (this.followsCallee(start - 1) || !this.accept(')')) throw new Untranslatable();
+      return form('iter', first, clauses);
+    }
     if (this.accept(')')) {
       // `(x)` is `x` in Python, but here a call or a tuple.
       if (this.at > start + 2) return first;
@@ -229,7 +302,13 @@ export class ExpressionTranslator {
     if (opener === 0) return false;
     const { kind, text } = this.pieces[opener - 1];
     const isTarget = opener === 2 && this.pieces[0].text === 'set';
-    return kind === 'name' && !isTarget && (!isReserved(text) || text.startsWith('print'));
+    const takesOneValue = text === 'yield' || text === 'with';
+    return (
+      kind === 'name' &&
+      !isTarget &&
+      !takesOneValue &&
+      (!isReserved(text) || text.startsWith('print'))
+    );
   }
 }
 

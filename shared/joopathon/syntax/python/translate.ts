@@ -84,7 +84,9 @@ const DECLARING_WORDS = /^(let|const|local|int|long|float|double|bool|boolean|st
 function statement(translator: ExpressionTranslator): string | null {
   if (DECLARING_WORDS.test(translator.peek()) && translator.peek(2) === '=') translator.take();
   const first = FOREIGN_KEYWORDS.get(translator.peek()) ?? translator.peek();
-  if (!isReserved(first) || first === 'self' || first === 'super')
+  if (first === 'with' && translator.peek(1) !== '=') return withHead(translator);
+  if (first === 'yield' && translator.peek(1) !== '=') return yieldStatement(translator);
+  if (!isReserved(first) || translator.atStars || first === 'self' || first === 'super')
     return plainStatement(translator);
   translator.take();
   switch (first) {
@@ -132,16 +134,25 @@ function raiseStatement(translator: ExpressionTranslator): string {
 }
 
 function forHead(translator: ExpressionTranslator): string {
-  const names = [translator.operand()];
-  while (translator.accept(',')) names.push(translator.operand());
-  if (!translator.accept('in')) throw new Untranslatable();
-  return `for ${oneValue(names)} in ${translator.sequence().join(' ')}`;
+  return `for ${translator.loopNames()} ${translator.sequence().join(' ')}`;
+}
+
+/** Several managers would need a `with` each. */
+function withHead(translator: ExpressionTranslator): string | null {
+  const words = [translator.take().text, translator.expression()];
+  if (translator.accept('as')) words.push('as', translator.operand());
+  return translator.isDone ? words.join(' ') : null;
+}
+
+function yieldStatement(translator: ExpressionTranslator): string {
+  const words = [translator.take().text, ...(translator.accept('from') ? ['from'] : [])];
+  return [...words, ...(translator.isDone ? [] : [translator.value()])].join(' ');
 }
 
 /** An assignment or a call. */
 function plainStatement(translator: ExpressionTranslator): string | null {
-  const targets = [translator.expression()];
-  while (translator.accept(',')) targets.push(translator.expression());
+  const targets = [translator.item()];
+  while (translator.accept(',')) targets.push(translator.item());
   const target = oneValue(targets);
   if (findOperator(translator.peek())?.role === 'assignment') {
     const operator = translator.take().text;
