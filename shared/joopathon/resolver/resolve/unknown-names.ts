@@ -25,7 +25,6 @@ const RESPELLINGS = new Map(
     type: 'typeof',
     xrange: 'range',
     raw_input: 'input',
-    frozenset: 'hashset',
     quit: 'exit',
     eval: 'compile',
     BaseException: 'Exception',

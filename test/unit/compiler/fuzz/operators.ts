@@ -20,6 +20,7 @@ const UNARY_FUNCTIONS = BUILT_INS.all.filter(
 export function operatorProgram(seed: number): string {
   const a = new Author(seed, 'operators');
   const definitions = `
+    from copy import copy deepcopy;
     enum Color red green;
     class A (var n x) do (
       defun (__init__ b c) do ( set n b; set x c; );
@@ -65,8 +66,26 @@ function useOfObject(a: Author, result: string): string {
     () => `set ${result} (${a.word('slice call')} ${object} ${a.pick([...SMALL, any])});`,
     () =>
       `set ${result} ${object}; ${a.pick([`set (slice ${result} 0) ${any}`, `del (slice ${result} 0)`, `++ (slice ${result} 0)`])};`,
+    () => `set ${result} (${a.word('copy deepcopy')} ${a.pick([object, `(lyst ${object} ${any})`])});`,
+    () => `set ${result} (format ${object} ">4");`,
+    () => `set ${result} (sum (lyst ${object} ${any}));`,
+    () => useAsKey(a, result, any),
     () => `for ${result} in ${object} do ( echo ${result}; );`,
     () => `set ${result} (${a.pick(UNARY_FUNCTIONS).name} ${object});`,
     () => `set ${result} (${a.pick(UNARY_FUNCTIONS).name} ${object});`,
   );
+}
+
+function useAsKey(a: Author, result: string, any: string): string {
+  const part = () => constant(a, a.chance(75) ? 'object' : 'any');
+  const key = () => a.pick([part(), part(), `(tuple 1 ${part()})`, `(frozenset (lyst ${part()}))`]);
+  const use = a.pick([
+    `set (slice ${result} ${key()}) 2.0`,
+    `del (slice ${result} ${key()})`,
+    `set ${result} (slice ${result} ${key()})`,
+    `set ${result} (in ${key()} ${result})`,
+    `set ${result} (: ${result} (${a.word('get pop setdefault')} ${key()}))`,
+    `set ${result} (${a.word('& | ^ - <= ==')} (hashset ${result}) (hashset (lyst ${key()})))`,
+  ]);
+  return `set ${result} (dict (: ${key()} ${any}) (: ${key()} 1)); ${use};`;
 }
