@@ -45,6 +45,7 @@ const USES = [
   ['a = str(a) == "repr"', 'set a (== (str a) "repr");'],
   ['a = "{:>3}".format(a)', 'set a (: "{:>3\\}" (format a));'],
   ['a = "%d %.1f" % (a, b)', 'set a (% "%d %.1f" a b);'],
+  ['a = math.sqrt(a) + math.pow(a, b)', 'set a (+ (: math (sqrt a)) (: math (pow a b)));'],
   ['del a[b]; a = 0', 'del (slice a b); set a 0;'],
 ];
 

@@ -9,6 +9,7 @@ import { AGGREGATE_ROWS } from './math/aggregates';
 import { outsideDomain, real, realOfTwo } from './math/domain';
 import { FLOAT_ROWS } from './math/floats';
 import { INTEGER_ROWS } from './math/integers';
+import { takingObjects } from './math/objects';
 import { erf, erfc, gamma, logGamma } from './math/special';
 
 function logarithm(name: string, compute: (x: number) => number, value: Value): number {
@@ -36,15 +37,13 @@ function power(base: number, exponent: number): number {
 export const notes = `The last digit of a power, a root other than \`sqrt\`, a logarithm, or a trigonometric, hyperbolic,
 gamma or error function may differ from Python's, whose own depends on the system.`;
 
-export default [
+const REAL_ROWS = [
+  ...FLOAT_ROWS,
   constant('pi', 'float', 'The ratio of a circle to its diameter.', Math.PI),
   constant('tau', 'float', 'The ratio of a circle to its radius.', 2 * Math.PI),
   constant('e', 'float', 'The base of natural logarithms.', Math.E),
   constant('inf', 'float', 'Infinity.', Infinity),
   constant('nan', 'float', 'The float that is not a number.', NaN),
-  ...FLOAT_ROWS,
-  ...INTEGER_ROWS,
-  ...AGGREGATE_ROWS,
   real('sqrt', 'The square root.', Math.sqrt),
   real('cbrt', 'The cube root.', Math.cbrt),
   realOfTwo('pow', 'x y', 'x to the power y, as a float.', power),
@@ -91,3 +90,5 @@ export default [
   real('erf', 'The error function.', erf),
   real('erfc', '1 minus erf, accurate also for a large x.', erfc),
 ];
+
+export default [...REAL_ROWS.map(takingObjects), ...INTEGER_ROWS, ...AGGREGATE_ROWS];

@@ -20,7 +20,7 @@ const TREE = [1, 2, 3, 4].reduce((inner) => `(cons ${inner} ${inner})`, '1.0');
 /** Each key lists parameters, by name alone, or after the name of their function, module or type. */
 const ARGUMENTS: Record<string, Choice[]> = {
   'a b low high y coordinates radians degrees seconds distance radius diameter': NUMBER,
-  'abs:x round:x float:x int:x pow:base math:x math:base turtle:x turtle:width': NUMBER,
+  'abs:x float:x int:x pow:base math:x math:base turtle:x turtle:width': NUMBER,
   'n bits start stop step end index count width digits exponent modulus steps lo hi': FEW,
   'ints randint:low randint:high': ['int', ...FEW],
   'text part prefix suffix old new separator sep characters prompt': TEXT,
@@ -30,7 +30,7 @@ const ARGUMENTS: Record<string, Choice[]> = {
   'list:x tuple:x hashset:x': ['float', 'any', ['1', '2.0']],
   'f key': ['function', ['str', 'null']],
   'reduce:f apply:f': [['(lambda (b c) (- b c))', 'max'], 'function'],
-  'reverse keep-ends ok': [['true', 'false', '1']],
+  'reverse keep-ends ok strict': [['true', 'false', '1']],
   'math:k random:k Random:k': FEW,
   'mu sigma mode lambd alpha beta rel-tol abs-tol': NUMBER,
   'seq population': ITEMS,
@@ -41,6 +41,10 @@ const ARGUMENTS: Record<string, Choice[]> = {
   'bisect:x': NUMBER,
   'dumps:indent': [...FEW, ...TEXT],
   'dict:key': [KEYS],
+  'round:number': NUMBER,
+  'ndigits exp mod_ operator:b': FEW,
+  iterable: ITEMS,
+  class: [['A', 'B', 'KeyError', 'float']],
   'int:base': [['10', '16', '0']],
   pairs: ['dict', ['(lyst (1 2.0) "ab")']],
   strings: ['str', [`(lyst "a" "${WIDE_CHARACTER}")`]],

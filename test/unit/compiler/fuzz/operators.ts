@@ -14,7 +14,10 @@ const PLAIN_OPERATORS = OPERATORS.filter(({ role }) => role !== 'special');
 /** Those that may ask an object's system method. */
 const UNARY_FUNCTIONS = BUILT_INS.all.filter(
   ({ name, kind, minArguments, maxArguments }) =>
-    kind === 'function' && minArguments <= 1 && maxArguments >= 1 && !/^(exit|c[ad]+r)$/.test(name),
+    kind === 'function' &&
+    minArguments <= 1 &&
+    maxArguments >= 1 &&
+    !/^(exit|yield|c[ad]+r)$/.test(name),
 );
 
 export function operatorProgram(seed: number): string {
@@ -66,7 +69,8 @@ function useOfObject(a: Author, result: string): string {
     () => `set ${result} (${a.word('slice call')} ${object} ${a.pick([...SMALL, any])});`,
     () =>
       `set ${result} ${object}; ${a.pick([`set (slice ${result} 0) ${any}`, `del (slice ${result} 0)`, `++ (slice ${result} 0)`])};`,
-    () => `set ${result} (${a.word('copy deepcopy')} ${a.pick([object, `(lyst ${object} ${any})`])});`,
+    () =>
+      `set ${result} (${a.word('copy deepcopy')} ${a.pick([object, `(lyst ${object} ${any})`])});`,
     () => `set ${result} (format ${object} ">4");`,
     () => `set ${result} (sum (lyst ${object} ${any}));`,
     () => useAsKey(a, result, any),
