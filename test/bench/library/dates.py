@@ -1,4 +1,4 @@
-# datetime: a log's times are written, read back, grouped by day and sorted; then working days are counted
+# dates: a log's times are written, read back, grouped by day and sorted; then working days are counted
 from datetime import date, datetime, timedelta
 
 

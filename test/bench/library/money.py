@@ -1,4 +1,4 @@
-# decimal: invoices with tax and discounts in cents, then loans paid off month by month
+# money: in Decimals, invoices with tax and discounts in cents, then loans paid off month by month
 from decimal import Decimal, ROUND_HALF_UP
 
 CENT = Decimal('0.01')
