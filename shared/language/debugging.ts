@@ -53,8 +53,30 @@ export type StopListener = (stop: number, depth: number) => boolean;
 /** Why `run` returned. After `raise` the frames are intact, and the next step unwinds them. */
 export type Halt = 'done' | 'limit' | 'stop' | 'raise';
 
+/**
+ * Lets a target go faster, by taking long stretches of steps in which the debugger has no interest.
+ * It ends each stretch in exactly the state that single steps would have given.
+ */
+export interface Leeway {
+  /** The step that no stretch passes. One may pass the `limit` that `run` was given. */
+  readonly limit: number;
+  readonly interest: Interest;
+  /** The listener hears of every stop that is no deeper than this. */
+  readonly depth: number;
+  /** Is asked every few thousand steps, and ends the stretch if the debugger has work waiting. */
+  isWanted(): boolean;
+}
+
+/** A target prepares code for each of these, so keep the same object until something changes. */
+export interface Interest {
+  /** The listener hears of these stops, unless one has a condition and that is false. */
+  readonly stops: ReadonlyMap<number, string | null>;
+  /** No step of a stretch changes these cells, except perhaps its last. */
+  readonly cells: readonly string[];
+}
+
 export interface Target {
-  /** How many steps have been taken. It is up to date inside a listener and inside `Io`. */
+  /** How many steps have been taken. It is up to date inside a listener. */
   readonly steps: number;
   /** How many calls are nested. */
   readonly depth: number;
@@ -71,8 +93,11 @@ export interface Target {
    * Steps until `steps` reaches the limit. The listener hears of each stop that is arrived at, also
    * at the limit, but not of the one that the call starts from. It may look at frames and evaluate.
    * An error of `Io` that is no `IoError` passes through, and the target is then not used again.
+   *
+   * Wherever it would take a step, a target that is given leeway may take a stretch instead. Only
+   * the last step of a stretch can raise, or leave the call in which the stretch began.
    */
-  run(limit: number, listener: StopListener | null): Halt;
+  run(limit: number, listener: StopListener | null, leeway?: Leeway): Halt;
   /** Called before a single step. What it returns is called after, and says what the step did. */
   narrate(): () => string;
 
