@@ -162,7 +162,7 @@ const FORMS = {
   [Op.Comprehension]: { family: 'special', shape: between(2, 3, 'value') },
   [Op.Spread]: { family: 'clause', shape: ONE_VALUE },
   [Op.KeywordSpread]: { family: 'clause', shape: ONE_VALUE },
-  [Op.SteppedSlice]: { family: 'special', shape: exactly('value', 'value', 'value', 'value') },
+  [Op.SteppedSlice]: { family: 'variadic', shape: exactly('value', 'value', 'value', 'value') },
   [Op.With]: { family: 'control', shape: exactly('value', 'variables?', 'block') },
 } as const satisfies Record<Op, { family: Family; shape: Shape }>;
 

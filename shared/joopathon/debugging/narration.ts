@@ -37,7 +37,6 @@ type Applied =
   | Op.Yield
   | Op.YieldFrom
   | Op.Comprehension
-  | Op.SteppedSlice
   | Op.Keyword
   | Op.And
   | Op.Or

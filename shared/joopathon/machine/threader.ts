@@ -14,7 +14,6 @@ import { CodeNode } from '../code/program';
 import { hasSpread, soleOperand } from '../code/views';
 import type { MemberAccess } from '../runtime/members';
 import { UPDATES } from '../runtime/operators';
-import { getSteppedSlice } from '../runtime/stepped-slices';
 import {
   threadAssignment,
   threadConditionalUpdate,
@@ -66,11 +65,6 @@ export class Threader {
     switch (op) {
       case Op.Get:
         return threadGet(this, code);
-      case Op.SteppedSlice:
-        return list(code, this.all(code.operands), (machine, base) => {
-          const [container, start, end, step] = machine.operandsFrom(base);
-          machine.finish(getSteppedSlice(container, start, end, step));
-        });
       case Op.Keyword:
         return this.thread(soleOperand(code));
       case Op.And:

@@ -15,6 +15,7 @@ import { dictOf } from './lookup';
 import * as ordering from './ordering';
 import { Pending, andThen, type Later } from './pending';
 import { joinAsText } from './repr';
+import { getSteppedSlice } from './stepped-slices';
 import { isStr } from './strings';
 import { HashSet } from './tables';
 import { isFalse, isOddlyTrue } from './truth';
@@ -67,6 +68,8 @@ export const VARIADIC: Table<OpOf<'variadic'> | Op.Modulo, (operands: Value[]) =
   [Op.Xor]: isOddlyTrue,
   [Op.Concatenate]: (operands) => joinAsText(operands, ''),
   [Op.Slice]: ([container, start, end]) => getSlice(container, start, end),
+  [Op.SteppedSlice]: ([container, start, end, step]) =>
+    getSteppedSlice(container, start, end, step),
   [Op.List]: (items) => items,
   [Op.Tuple]: (items) => new Tuple(items),
   [Op.Dict]: dictOf,

@@ -14,7 +14,6 @@ import type { CodeNode } from '../../code/program';
 import { branchParts, hasSpread, soleOperand } from '../../code/views';
 import { getSlice } from '../../runtime/items';
 import { BINARY, caseMatches, UNARY, VARIADIC } from '../../runtime/operators';
-import { getSteppedSlice } from '../../runtime/stepped-slices';
 import { Dict } from '../../runtime/tables';
 import { Tuple } from '../../runtime/values';
 import * as k from '../types/kinds';
@@ -72,10 +71,6 @@ export function expression(w: Writer, node: CodeNode): Operand {
       return boxed(`c${node.index}`, kinds);
     case Op.Lambda:
       return w.result(lambda(w.unit, node.index), kinds);
-    case Op.SteppedSlice: {
-      const parts = node.operands.map((operand) => expression(w, operand));
-      return w.result(w.call(node, getSteppedSlice, ...parts), kinds);
-    }
     case Op.Call:
       return call(w, node);
     case Op.Send:

@@ -166,8 +166,6 @@ export abstract class ExpressionTypes extends CallTypes {
       }
       case Op.Super:
         return this.sendToSuper(node, this.argumentsOf(node.operands, typeOfNode));
-      case Op.SteppedSlice:
-        return this.operation(node, Op.Slice, this.ofEach(node.operands));
       case Op.Get:
         return this.member(this.of(soleOperand(node)), node.index);
       case Op.And:
@@ -237,7 +235,8 @@ export abstract class ExpressionTypes extends CallTypes {
         return this.indexed(container, key, this.smallConstant(itemParts(node).key) ?? -1);
       }
       case Op.Slice:
-      case Op.SliceFrom: {
+      case Op.SliceFrom:
+      case Op.SteppedSlice: {
         const [container] = types;
         if (this.inference.library.mayHave(container.kinds, 'getSlice')) return this.lose(types);
         const kinds = container.kinds & (k.STR | k.LIST | k.TUPLE | k.RANGE);

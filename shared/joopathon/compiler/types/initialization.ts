@@ -69,7 +69,6 @@ function exposesSelf(op: Op): boolean {
     case Op.Call:
     case Op.Send:
     case Op.Get:
-    case Op.SteppedSlice:
     case Op.And:
     case Op.Or:
     case Op.Choose:
