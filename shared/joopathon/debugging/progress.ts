@@ -9,6 +9,9 @@ import { EnumValue } from '../runtime/enums';
 import { preview } from '../runtime/preview';
 import { isFunction, type Value } from '../runtime/values';
 import type { Source, Span } from '../../text/source';
+import { comprehensionParts, RESULT_SLOT } from '../code/comprehensions';
+import type { CodeNode, VariableCode } from '../code/program';
+import type { Frame } from '../machine/entries';
 import type { DebugProgram } from './debug-program';
 
 const PREVIEW_LENGTH = 32;
@@ -51,6 +54,7 @@ export function computedIn(
   debugged: DebugProgram,
 ): Computed[] {
   const computed: Computed[] = [];
+  const { slots } = (machine.operators[start - 1] as Frame).closure.code;
   for (let at = start; at < end; at++) {
     const list = machine.operators[at];
     if (!(list instanceof Node)) continue;
@@ -62,6 +66,7 @@ export function computedIn(
     const next = isTop ? machine.node : null;
     originsOf(list, values.length, next).forEach((origin, index) => {
       if (origin === null || !isWorthShowing(origin, list, values[index])) return;
+      if (isUnwritten(origin.code, list.code, slots)) return;
       computed.push({
         span: debugged.spanOf(origin.code),
         text: preview(values[index], PREVIEW_LENGTH),
@@ -91,6 +96,12 @@ function isWorthShowing({ code }: Node, list: Node, value: Value): boolean {
   const isNamed = isFunction(value) || value instanceof ClassValue || value instanceof EnumValue;
   const isLiteral = code.op === Op.Constant || code.op === Op.None;
   return !isTarget && !isNamed && !isLiteral && code !== list.code;
+}
+
+/** What a comprehension adds to has no text of its own that its value could stand for. */
+function isUnwritten(code: CodeNode, list: CodeNode, slots: readonly VariableCode[]): boolean {
+  if (list.op === Op.Comprehension) return code === comprehensionParts(list).container;
+  return code.op === Op.Local && slots[code.index].name === RESULT_SLOT;
 }
 
 function childrenOf(list: Node): Node[] {

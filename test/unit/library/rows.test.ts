@@ -3,7 +3,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { BUILT_IN_FUNCTION_NAMES } from '../../../shared/joopathon/catalog/built-in-names';
 import { hyphenated } from '../../../shared/joopathon/catalog/spelling';
-import { BUILT_IN_TYPES, BUILT_INS } from '../../../shared/joopathon/library/built-ins';
+import {
+  BUILT_IN_TYPES,
+  BUILT_INS,
+  libraryTypeOf,
+} from '../../../shared/joopathon/library/built-ins';
 import { allEntries } from '../../../shared/joopathon/library/library';
 import { Machine } from '../../../shared/joopathon/machine/machine';
 import { MachineRuntime } from '../../../shared/joopathon/machine/machine-runtime';
@@ -19,7 +23,7 @@ import { capturingIo, linkText } from '../../support/programs';
 const RUNS = { seed: 2026, numRuns: Number(process.env.FUZZ_RUNS ?? 60) };
 
 const SAMPLES = `0 1 2 -3 2.0 0.5 true null "" "a" "b a" "12" (lyst) (lyst 2 1) (lyst "a" "b") (tuple 1 2)
-  (dict (: "a" 1)) (hashset (lyst 1)) (range 3) (cons 1 null) str`;
+  (dict (: "a" 1)) (hashset (lyst 1)) (range 3) (cons 1 null) str (iter x for x in "ab")`;
 const PROGRAM = linkText(`defun (samples) do ( return (lyst ${SAMPLES}); );`);
 
 const METHODS = Object.values(BUILT_IN_TYPES).flatMap((type) =>
@@ -38,7 +42,8 @@ function finish(runtime: MachineRuntime, work: () => Later<Value>): Value | unde
 }
 
 function fits(value: Value, result: Result): boolean {
-  if (typeof result !== 'string') return value instanceof LibraryObject && value.type === result;
+  if (typeof result !== 'string')
+    return value instanceof LibraryObject && value.type.isKindOf(result);
   if (result === 'small int') return Number.isSafeInteger(value);
   if (result === 'list of str') {
     return Array.isArray(value) && value.every((item) => fits(item, 'str'));
@@ -66,7 +71,7 @@ test('each function that keeps to itself gives what its row says, and a pure one
       RUNS,
     )) {
       const samples = finish(runtime, () => call(runtime.closureOf(0), [])) as Value[];
-      const receivers = samples.filter((each) => typeName(each) === receiver);
+      const receivers = samples.filter((each) => libraryTypeOf(each)?.name === receiver);
       const builtin = runtime.valueOfEntry(entry) as Builtin;
       const callee = receiver
         ? new Callback(receivers[first % receivers.length], builtin)

@@ -19,7 +19,9 @@ function membersOf(home: string, entries: LibraryEntry[], holder: Callable['hold
 }
 
 function findCallables(): Callable[] {
-  const found: Callable[] = allEntries().map((entry) => ({
+  // `yield` has a row, but is a form.
+  const entries = allEntries().filter(({ qualifiedName }) => qualifiedName !== 'yield');
+  const found: Callable[] = entries.map((entry) => ({
     title: entry.qualifiedName,
     entry,
     home: entry.module,

@@ -1,5 +1,6 @@
 import { SORTS, type Author, type Sort } from './author';
 import { constant, KEYS, SMALL } from './constants';
+import { iterationValue } from './iteration';
 import { libraryValue } from './library-calls';
 import { spreadValue } from './spreading';
 
@@ -37,6 +38,8 @@ export function value(a: Author, wanted: Sort, depth: number): string {
   }
   const spread = a.chance(8) && spreadValue(a, sort, of);
   if (spread) return spread;
+  const iterated = a.chance(8) && iterationValue(a, sort, depth - 1);
+  if (iterated) return iterated;
   return (a.chance(12) && libraryValue(a, sort, of)) || a.oneOf(...forms(a, of)[sort]);
 }
 

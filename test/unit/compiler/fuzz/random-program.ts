@@ -4,6 +4,7 @@ import type { Callable } from './callables';
 import { classes } from './classes';
 import { constant } from './constants';
 import { value } from './expressions';
+import { GENERATOR_DEFINITIONS } from './iteration';
 import { libraryCall } from './library-calls';
 import { COUNTERS, dump, guarded, statement } from './statements';
 
@@ -76,7 +77,7 @@ function enterStartUp(a: Author, variables: Variable[]): string[] {
 /** As a script or as a module. */
 function assemble(a: Author, definitions: string[], statements: string[]): string {
   const imports = [...a.modules].map((module) => `import (as ${module} the-${module});`);
-  const items = [...imports, FIXED_DEFINITIONS, ...definitions].join('\n');
+  const items = [...imports, FIXED_DEFINITIONS, GENERATOR_DEFINITIONS, ...definitions].join('\n');
   const code = [...COUNTERS.map((name) => `set ${name} 0;`), ...statements].join('\n');
   if (a.chance(70)) return `${items}\n${code}`;
   return `do (\n${items}\ngdefun (var r ${namesOf(a.variables)}) (ivar ${COUNTERS.join(' ')}) do (\n${code}\n);\n)`;

@@ -2,6 +2,7 @@ import { words, type Author, type Sort } from './author';
 import { CALLABLES } from './callables';
 import { constant, INTS, KEYS, SMALL } from './constants';
 import { objectOperation, test, value } from './expressions';
+import { generatorUse } from './iteration';
 import { libraryCall } from './library-calls';
 import { spreadStatement } from './spreading';
 
@@ -20,6 +21,7 @@ function block(a: Author, depth: number): string {
 
 export function statement(a: Author, depth: number): string {
   if (depth <= 0 || a.chance(45)) return simple(a);
+  if (a.chance(8)) return generatorUse(a, () => simple(a));
   if (a.chance(45)) return loop(a, depth);
   const any = () => value(a, 'any', 2);
   const branch = () => block(a, depth);
