@@ -1,3 +1,4 @@
+import { FIRST_PROGRAM_NAME } from '../catalog/names';
 import { systemMethod, systemMethodAt, type MethodHeading } from '../catalog/system-methods';
 import { hedronsInOrder, inheritedMember } from '../code/inheritance';
 import type { ClassCode } from '../code/program';
@@ -89,6 +90,10 @@ export class ClassValue {
   readonly isException: boolean;
   /** The further members of an exception that a library module defines. */
   details: LibraryType | null;
+  /** By number, 1 for each of its system methods. */
+  private readonly claimed = new Uint8Array(FIRST_PROGRAM_NAME);
+  /** Whether `__hash__` decides the hash of its objects. */
+  hasOwnHash = false;
   /** How many of its objects have been hashed by their identity. */
   hashedCount = 0;
 
@@ -107,7 +112,7 @@ export class ClassValue {
     this.details = base?.details ?? null;
     this.hedrons = hedronsInOrder(does, base);
     this.ancestors = new Set([this, ...(base?.ancestors ?? []), ...this.hedrons]);
-    for (const [name, member] of this.inheritedMembers()) this.members.set(name, member);
+    for (const [name, member] of this.inheritedMembers()) this.include(name, member);
   }
 
   /** What it would have if it declared nothing. Abstract methods are no members here. */
@@ -133,7 +138,15 @@ export class ClassValue {
 
   declare(name: number, member: Member): void {
     this.declared.set(name, member);
+    this.include(name, member);
+  }
+
+  private include(name: number, member: Member): void {
     this.members.set(name, member);
+    const system = systemMethodAt(name);
+    if (system === undefined) return;
+    this.claimed[name] = Number(system.claims(member.kind === 'method' ? member : null));
+    this.hasOwnHash = this.keepsHash();
   }
 
   addField(
@@ -147,13 +160,11 @@ export class ClassValue {
 
   /** Whether the language is to call the member that has this system method's number. */
   hasSystemMethod(number: number): boolean {
-    const member = this.members.get(number);
-    if (member === undefined) return false;
-    return systemMethodAt(number)!.claims(member.kind === 'method' ? member : null);
+    return this.claimed[number] === 1;
   }
 
   /** As in Python, a class that declares `__eq__` anew loses the `__hash__` of its base. */
-  get hasOwnHash(): boolean {
+  private keepsHash(): boolean {
     if (!this.hasSystemMethod(HASH)) return false;
     const { owner } = this.members.get(HASH)!;
     const decider = this.members.get(EQ)?.owner ?? owner;

@@ -2,7 +2,7 @@
  * What `hash` gives, where that needs none of the user's code. Numbers have Python's hashes. The
  * rest have our own, which are the same in every run and on both engines.
  */
-import { toInt, type Int } from '../code/scalars';
+import { isSmallInt, toInt, type Int } from '../code/scalars';
 import { ClassValue } from './classes';
 import { EnumValue } from './enums';
 import { HashedKey, type Key } from './hashed-key';
@@ -26,6 +26,7 @@ const HASH_OF_INFINITY = 314_159;
 
 /** It raises for what cannot be a key. */
 export function hashOfKey(given: Key, depth = 0): Int {
+  if (isSmallInt(given as Value)) return hashOfInt(given as number);
   if (given instanceof HashedKey) return given.hash;
   const key = standIn(given);
   if (key instanceof Tuple) {

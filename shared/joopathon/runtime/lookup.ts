@@ -41,13 +41,17 @@ function needHash(result: Value): Int {
  */
 export function keyFor(table: Table, key: Key): Later<Key> {
   if (key instanceof HashedKey) return firstEqual(table.keysWithHash(key.hash), 0, key);
-  if (needsUserCode(key)) return andThen(hashOf(key), keyWithHash, table, key);
+  if (needsUserCode(key)) {
+    // An object by itself is the usual such key, and takes the shortest way.
+    const hash = key instanceof Instance ? callMethod(key, HASH, []) : hashOf(key);
+    return andThen(hash, keyWithHash, table, key);
+  }
   if (!table.hasHashedKeys || table.has(key)) return key;
   return firstEqual(table.keysWithHash(hashOfKey(key)), 0, key);
 }
 
-function keyWithHash(hash: Int, table: Table, value: Value): Later<Key> {
-  return keyFor(table, new HashedKey(value, hash));
+function keyWithHash(hash: Value, table: Table, value: Value): Later<Key> {
+  return keyFor(table, new HashedKey(value, needHash(hash)));
 }
 
 function firstEqual(candidates: readonly Key[], start: number, key: Key): Later<Key> {

@@ -105,8 +105,13 @@ function carryOut(depth: number, pending: Pending<unknown>): unknown {
       } else if (result instanceof Resumption) {
         result = resume(depth, result);
       } else if (result instanceof Sequel) {
-        waiting.push(result);
-        result = result.awaited;
+        const { awaited, rescue } = result;
+        if (rescue === null && awaited instanceof Invocation) {
+          result = result.resume(invoke(depth, awaited));
+        } else {
+          waiting.push(result);
+          result = awaited;
+        }
       } else if (result instanceof Task) {
         result = result.run(new DirectEngine(depth + 1));
       } else {
