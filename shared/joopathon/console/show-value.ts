@@ -2,6 +2,7 @@ import type { Shown } from '../../language/console';
 import { preview } from '../runtime/preview';
 import { Dict, HashSet } from '../runtime/tables';
 import { Instance, Pair, sequenceItems, type Value } from '../runtime/values';
+import { protocolOf } from '../runtime/variants';
 
 const DEEPEST = 4;
 const MOST_PARTS = 100;
@@ -29,8 +30,11 @@ export function showParts(value: Value, names: readonly string[]): Part[] {
   return top;
 }
 
-function* namedParts(value: Value, names: readonly string[]): Generator<[string, Value]> {
-  if (value instanceof Instance) {
+function* namedParts(value: Value, names: readonly string[]): Generator<readonly [string, Value]> {
+  const children = protocolOf(value)?.children?.();
+  if (children) {
+    yield* children;
+  } else if (value instanceof Instance) {
     for (const [name, member] of value.type.members) {
       if (member.kind === 'field') yield [names[name], value.get(member.slot)];
       else if (member.kind === 'shared') yield [names[name], member.value];

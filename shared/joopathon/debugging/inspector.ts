@@ -16,13 +16,14 @@ import { isStr, textOf } from '../runtime/strings';
 import { Dict, Table } from '../runtime/tables';
 import { typeName } from '../runtime/type-name';
 import { Callback, Instance, Pair, sequenceItems, type Value } from '../runtime/values';
+import { isVariant } from '../runtime/variants';
 import { isSpelledOut, itemExpression, previewKey } from './cell-reader';
 import { fieldCell, itemCell, localCell, sharedCell } from './cells';
 import type { DebugRuntime } from './debug-runtime';
 import { evaluate } from './evaluate';
 import { fullText } from './full-text';
 import { previewGenerator } from './generator-preview';
-import { childrenOf } from './library-children';
+import { childrenOf, type Child } from './library-children';
 
 const PREVIEW_LENGTH = 100;
 const LONGEST_PLAIN_TEXT = 10_000;
@@ -163,6 +164,8 @@ export class Inspector {
 
   private itemsOf(value: Value, identity?: Identity): Items | undefined {
     const sequence = sequenceItems(value);
+    const fields = isVariant(value) ? value.children?.() : undefined;
+    if (fields) return this.childItems([...fields]);
     if (sequence) return this.sequenceItems(sequence, Array.isArray(value), identity);
     if (value instanceof Table) return this.tableItems(value, identity);
     if (value instanceof Instance) {
@@ -171,12 +174,7 @@ export class Inspector {
       );
     }
     if (value instanceof MachineGenerator) return this.generatorItems(value);
-    if (value instanceof LibraryObject) {
-      const children = childrenOf(value);
-      return lazily(children.length, () =>
-        children.map(([name, child]) => this.variable({ name }, child)),
-      );
-    }
+    if (value instanceof LibraryObject) return this.childItems(childrenOf(value));
     if (value instanceof Pair) {
       return lazily(2, () => [
         this.variable({ name: 'car' }, value.head, (head) => (value.head = head)),
@@ -194,6 +192,12 @@ export class Inspector {
       return lazily(countCaptured(value), () => this.capturedBy(value, false));
     }
     return undefined;
+  }
+
+  private childItems(children: readonly Child[]): Items {
+    return lazily(children.length, () =>
+      children.map(([name, child]) => this.variable({ name }, child)),
+    );
   }
 
   private sequenceItems(items: readonly Value[], isList: boolean, identity?: Identity): Items {

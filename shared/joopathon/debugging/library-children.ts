@@ -1,7 +1,7 @@
 import type { LibraryObject } from '../runtime/library-object';
 import type { Value } from '../runtime/values';
 
-type Child = readonly [name: string, value: Value];
+export type Child = readonly [name: string, value: Value];
 
 /** They are listed anew at each pause, so a huge object shows only its start. */
 const MOST_CHILDREN = 10_000;

@@ -6,6 +6,7 @@ import type { CodeNode } from '../code/program';
 import { singleTargets, updateParts, variablesBoundBy } from '../code/views';
 import type { Halt, Machine } from '../machine/machine';
 import { Node, Step } from '../machine/node';
+import { refusingChanges } from '../runtime/change-guard';
 import { LibraryObject } from '../runtime/library-object';
 import { Table } from '../runtime/tables';
 import { Builtin, Callback, Instance, type Value } from '../runtime/values';
@@ -24,6 +25,10 @@ export function runHarmlessly(
   limit: number,
 ): Halt | 'refused' {
   const guard = new Guard(machine, runtime.objectCount);
+  return refusingChanges(guard.own, () => runGuarded(machine, guard, limit));
+}
+
+function runGuarded(machine: Machine, guard: Guard, limit: number): Halt | 'refused' {
   while (machine.steps < limit) {
     const ending = machine.node === null ? (machine.top as Node).code : null;
     if (ending ? guard.isChangedBy(ending) : bindsOutside(machine.node!)) return 'refused';
@@ -36,7 +41,7 @@ export function runHarmlessly(
 }
 
 class Guard {
-  /** The containers that the code has made. */
+  /** The containers and iterators that the code has made. */
   readonly own = new WeakSet<object>();
 
   constructor(

@@ -11,7 +11,8 @@ import { exception } from '../runtime/rows';
 import { isStr } from '../runtime/strings';
 import { Dict, HashSet } from '../runtime/tables';
 import { Tuple, type Value } from '../runtime/values';
-import { listMethods, sequenceMethods } from './collection-methods';
+import { isVariant } from '../runtime/variants';
+import { listMethods, TUPLE } from './collection-methods';
 import { CONVERSIONS } from './conversions';
 import { DICT } from './dict-methods';
 import { INTROSPECTION } from './introspection';
@@ -41,7 +42,7 @@ export const BUILT_INS = new Entries([
 export const BUILT_IN_TYPES = {
   str: STR,
   list: new LibraryType('list', { members: listMethods }),
-  tuple: new LibraryType('tuple', { members: sequenceMethods }),
+  tuple: TUPLE,
   dict: DICT,
   hashset: new LibraryType('hashset', { members: hashsetMethods }),
   int: new LibraryType('int', { members: intMethods }),
@@ -56,7 +57,7 @@ export type BuiltInTypeName = keyof typeof BUILT_IN_TYPES;
 export function libraryTypeOf(value: Value): LibraryType | null {
   if (isStr(value)) return BUILT_IN_TYPES.str;
   if (Array.isArray(value)) return BUILT_IN_TYPES.list;
-  if (value instanceof LibraryObject) return value.type;
+  if (value instanceof LibraryObject || isVariant(value)) return value.type;
   if (value instanceof Dict) return BUILT_IN_TYPES.dict;
   if (value instanceof HashSet) return BUILT_IN_TYPES.hashset;
   if (value instanceof Tuple) return BUILT_IN_TYPES.tuple;

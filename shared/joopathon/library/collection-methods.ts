@@ -8,6 +8,7 @@ import { needInt, typeName, wrongType } from '../runtime/type-name';
 import { sequenceItems, type Value } from '../runtime/values';
 import type { LibraryEntry } from '../runtime/library-entry';
 import { appendItem, insertItem } from '../runtime/lists';
+import { LibraryType } from '../runtime/library-type';
 import { define } from '../runtime/rows';
 import { sortItems } from './ordering';
 
@@ -83,7 +84,7 @@ function refill(self: Value[], items: Value[]): void {
   for (const item of items) self.push(item);
 }
 
-export const sequenceMethods = (): LibraryEntry[] => [
+const sequenceMethods = (): LibraryEntry[] => [
   define('(count x)', 'small int', 'pure', 'How many items equal x.', (self: Value, item: Value) =>
     count(sequenceItems(self)!, item, 0, 0),
   ),
@@ -95,6 +96,8 @@ export const sequenceMethods = (): LibraryEntry[] => [
     index,
   ),
 ];
+
+export const TUPLE = new LibraryType('tuple', { members: sequenceMethods });
 
 function pop(self: Value[], from: Value = -1): Value {
   if (self.length === 0) fail('IndexError', 'there is nothing to pop from an empty list');

@@ -13,6 +13,7 @@ import { HashSet } from '../runtime/tables';
 import { isTrue } from '../runtime/truth';
 import { needInt, needString, wrongType } from '../runtime/type-name';
 import { Tuple, type Value } from '../runtime/values';
+import { isVariant } from '../runtime/variants';
 import { define, standingFor } from '../runtime/rows';
 import { isStr, textOf, toStr, type Str } from '../runtime/strings';
 import { DICT, todict } from './dict-methods';
@@ -165,7 +166,7 @@ export const CONVERSIONS = [
     newListOf(items),
   ),
   define('(totuple [xs])', 'tuple', 'pure', 'A tuple of the items.', (items: Value = []) =>
-    items instanceof Tuple ? items : andThen(newListOf(items), tupleOf),
+    items instanceof Tuple && !isVariant(items) ? items : andThen(newListOf(items), tupleOf),
   ),
   standingFor(
     DICT,

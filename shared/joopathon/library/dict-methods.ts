@@ -31,8 +31,8 @@ function orElse(value: Value | undefined, key: Value, otherwise: Value | undefin
   return otherwise === undefined ? missingKey(key) : otherwise;
 }
 
-function popitem(self: Dict): Tuple {
-  const place = self.lastPlace;
+/** Removes the key at a place, which is negative if there is none. */
+export function popitemAt(self: Dict, place: number): Tuple {
   if (place < 0) fail('KeyError', 'there is nothing to pop from an empty dict');
   const item = new Tuple([self.keyAt(place), self.valueAt(place)]);
   self.delete(self.storedKeyAt(place));
@@ -51,7 +51,11 @@ function valueOrDefault(key: Key, self: Dict, otherwise: Value): Value {
   return otherwise;
 }
 
-function updateWithKeywords(self: Dict, pairs: Value | undefined, keywords: Dict): Later<null> {
+export function updateWithKeywords(
+  self: Dict,
+  pairs: Value | undefined,
+  keywords: Dict,
+): Later<null> {
   return andThen(update(self, pairs), updateAgain, self, keywords);
 }
 
@@ -64,14 +68,14 @@ export function todict(pairs: Value | undefined, keywords: Dict): Later<Dict> {
   return andThen(updateWithKeywords(dict, pairs, keywords), instead, dict);
 }
 
-function fromkeys(keys: Value, value: Value = null): Later<Dict> {
-  return andThen(itemsOf(keys), withValue, value);
+export function fromkeys(keys: Value, value: Value = null, dict = new Dict()): Later<Dict> {
+  return andThen(itemsOf(keys), withValue, value, dict);
 }
 
-function withValue(keys: readonly Value[], value: Value): Later<Dict> {
+function withValue(keys: readonly Value[], value: Value, dict: Dict): Later<Dict> {
   const parts: Value[] = [];
   for (const key of keys) parts.push(key, value);
-  return storePairs(new Dict(), parts);
+  return storePairs(dict, parts);
 }
 
 const FROM_KEYS = [
@@ -98,7 +102,7 @@ const dictMethods = (): LibraryEntry[] => [
     'tuple',
     'resizes',
     'Removes the newest key, and yields it with its value.',
-    popitem,
+    (self: Dict) => popitemAt(self, self.lastPlace),
   ),
   define(
     '(setdefault key [default])',

@@ -12,6 +12,8 @@ import { isStr, toStr } from '../runtime/strings';
 import { Dict, HashSet } from '../runtime/tables';
 import { typeName, wrongType } from '../runtime/type-name';
 import { Builtin, Instance, isFunction, LibraryClass, Tuple, type Value } from '../runtime/values';
+import { protocolOf } from '../runtime/variants';
+import { DICT } from './dict-methods';
 
 /** The functions that stand for a built-in type, each with the test for a value of that type. */
 const TYPE_TESTS = new Map<string, (value: Value) => boolean>([
@@ -46,7 +48,7 @@ function isinstance(value: Value, type: Value): boolean {
   if (type instanceof ClassValue || type instanceof EnumValue) return isInstanceOf(value, type);
   if (type instanceof Tuple) return type.items.some((item) => isinstance(value, item));
   if (type instanceof LibraryClass) {
-    return value instanceof LibraryObject && value.type.isKindOf(type.type);
+    return protocolOf(value)?.type.isKindOf(type.type) ?? false;
   }
   if (type instanceof LibraryObject && type.hasInstance) return type.hasInstance(value);
   return testFor(type)?.(value) ?? notAType('the second argument of isinstance', type);
@@ -60,7 +62,10 @@ function issubclass(type: Value, base: Value): boolean {
   if (type instanceof LibraryClass && base instanceof LibraryClass) {
     return type.type.isKindOf(base.type);
   }
-  return type === base;
+  const plain = base instanceof Builtin ? base.entry.qualifiedName : null;
+  if (plain === 'todict' && type instanceof LibraryClass) return type.type.isKindOf(DICT);
+  // The only classes that are made while a program runs are those of named tuples.
+  return type === base || (plain === 'totuple' && type instanceof LibraryObject);
 }
 
 function callable(value: Value): boolean {

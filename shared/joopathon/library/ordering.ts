@@ -103,7 +103,8 @@ export function sortItems(items: Value[], key: Value, reverse: Value): Later<Val
   return andThen(keys, sortByKeys, items, Boolean(reverse));
 }
 
-function sortByKeys(keys: Value[], items: Value[], isReversed: boolean): Later<Value[]> {
+/** Both lists are the caller's own, and may be changed. */
+export function sortByKeys(keys: Value[], items: Value[], isReversed: boolean): Later<Value[]> {
   // Reversing before and after keeps equal items in their first order.
   if (isReversed) [items, keys].forEach((list) => list.reverse());
   return andThen(sortedIndices(keys), pick, items, isReversed);

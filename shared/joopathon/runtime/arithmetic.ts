@@ -14,7 +14,7 @@ import { storeAll } from './lookup';
 import * as numbers from './numbers';
 import { toDouble } from './numbers';
 import { cursorOfObject } from './object-cursors';
-import { changedByLibrary, hasMethod, overloaded, overloadedAlone } from './overloading';
+import { changedByLibrary, hasMethod, offered, overloaded, overloadedAlone } from './overloading';
 import { andThen, instead, type Later } from './pending';
 import { isSetSymbol, SET_OPERATIONS, SET_UPDATES, setOf, type SetSymbol } from './sets';
 import { concat, isStr } from './strings';
@@ -115,7 +115,8 @@ export const shiftRight = bitwise('>>', bits.shiftRightInts);
 export const shiftRightUnsigned = bitwise('>>>', bits.shiftRightUnsignedInts);
 
 export function bitOr(a: Value, b: Value): Later<Value> {
-  return a instanceof Dict && b instanceof Dict ? storeAll(new Dict().setAll(a), b) : unite(a, b);
+  if (!(a instanceof Dict && b instanceof Dict)) return unite(a, b);
+  return offered('|', a, b) ?? storeAll(new Dict().setAll(a), b);
 }
 
 export function extend(list: Value[], more: Value): Later<Value[]> {
@@ -160,5 +161,6 @@ export const bitXorInPlace = inPlaceOnSets('^', bitXor);
 const uniteInPlace = inPlaceOnSets('|', unite);
 
 export function bitOrInPlace(a: Value, b: Value): Later<Value> {
-  return a instanceof Dict ? andThen(update(a, b), instead, a) : uniteInPlace(a, b);
+  if (!(a instanceof Dict)) return uniteInPlace(a, b);
+  return changedByLibrary('|', a, b) ?? andThen(update(a, b), instead, a);
 }

@@ -1,5 +1,6 @@
 import { hyphenated } from '../catalog/spelling';
 import type { FunctionCode } from '../code/program';
+import { beforeChange } from './change-guard';
 import { CALL, ClassValue, INIT } from './classes';
 import { fail, MESSAGE_SLOT } from './exceptions';
 import {
@@ -145,6 +146,7 @@ function callBuiltin(
   args: readonly Value[],
   keywords: readonly Keyword[],
 ): Later<Value> {
+  if (entry.effect !== 'pure' && entry.effect !== 'reads') beforeChange(receiver);
   const given =
     keywords.length === 0 && takesAsGiven(entry, args.length)
       ? args

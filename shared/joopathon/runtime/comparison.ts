@@ -11,6 +11,7 @@ import { isNumeric, WholeFloat, type Numeric } from '../code/scalars';
 import { Dict, HashSet } from './tables';
 import { isTrue } from './truth';
 import { Callback, EnumMember, Instance, Pair, Tuple, type Value } from './values';
+import { protocolOf } from './variants';
 
 /** How many containers deep a comparison goes before it gives the host's stack back. */
 export const HOST_DEPTH = 32;
@@ -40,7 +41,8 @@ export function equals(a: Value, b: Value, depth = 0): Later<boolean> {
   }
   if (isStr(a)) return isStr(b) && areSameStr(a, b);
   if (isNumeric(a)) return isNumeric(b) && unboxed(a) <= unboxed(b) && unboxed(a) >= unboxed(b);
-  if (a instanceof Dict) return b instanceof Dict && dictsEqual(a, b, depth);
+  if (a instanceof Dict)
+    return b instanceof Dict && (opinionOf(a, b, depth) ?? dictsEqual(a, b, depth));
   if (a instanceof HashSet) return b instanceof HashSet && setsEqual(a, b);
   if (a instanceof Pair) return b instanceof Pair && chainsEqual(a, b, depth);
   if (a instanceof Callback) return b instanceof Callback && a.equals(b);
@@ -48,7 +50,7 @@ export function equals(a: Value, b: Value, depth = 0): Later<boolean> {
 }
 
 function opinionOf(asked: Value, other: Value, depth: number): Later<boolean> | undefined {
-  return asked instanceof LibraryObject ? asked.equals?.(other, depth) : undefined;
+  return protocolOf(asked)?.equals?.(other, depth);
 }
 
 export function differs(a: Value, b: Value): Later<boolean> {

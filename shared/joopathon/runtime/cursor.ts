@@ -1,3 +1,4 @@
+import { beforeChange, noteMade } from './change-guard';
 import { LibraryObject } from './library-object';
 import { LibraryType } from './library-type';
 import type { Later } from './pending';
@@ -8,6 +9,11 @@ import type { Value } from './values';
  * changes made on the way, as Python's iterators do.
  */
 export abstract class Cursor extends LibraryObject {
+  constructor() {
+    super();
+    noteMade(this);
+  }
+
   get type(): LibraryType {
     return ITERATOR;
   }
@@ -20,7 +26,9 @@ export abstract class Cursor extends LibraryObject {
     return null;
   }
 
+  /** Whatever reads an iterator that it was given comes through here first. */
   override iterate(): Cursor {
+    beforeChange(this);
     return this;
   }
 }

@@ -19,6 +19,7 @@ import { isTrue } from './truth';
 import { aType, needInt, needString } from './type-name';
 import { Instance, sequenceItems, Tuple, type Value } from './values';
 import { Walk } from './walk';
+import { isVariant, protocolOf } from './variants';
 
 /** An index from either end, as one from the start. */
 export function position<T extends Int>(container: Value, index: Value, length: T): T {
@@ -48,12 +49,19 @@ export function needFound(value: Value | undefined, key: Value): Value {
   return value === undefined ? missingKey(key) : value;
 }
 
+function orMissing(value: Value | undefined, dict: Dict, key: Value): Later<Value> {
+  if (value !== undefined) return value;
+  return isVariant(dict) && dict.missing ? dict.missing(key) : missingKey(key);
+}
+
 export function getItem(container: Value, key: Value): Later<Value> {
   const items = sequenceItems(container);
   if (items) return items[position(container, key, items.length)];
   if (container instanceof Dict) {
     const value = lookUp(container, key);
-    return value instanceof Pending ? andThen(value, needFound, key) : needFound(value, key);
+    return value instanceof Pending
+      ? andThen(value, orMissing, container, key)
+      : orMissing(value, container, key);
   }
   if (isStr(container)) return container.at(position(container, key, container.length))!;
   if (container instanceof LibraryObject && container.getItem) return container.getItem(key);
@@ -81,8 +89,9 @@ export function setItem(container: Value, key: Value, value: Value): Later<unkno
 export function deleteItem(container: Value, key: Value): Later<unknown> {
   if (Array.isArray(container))
     return container.splice(position(container, key, container.length), 1);
+  const protocol = protocolOf(container);
+  if (protocol?.deleteItem) return protocol.deleteItem(key);
   if (container instanceof Dict) return andThen(takeOut(container, key), needFound, key);
-  if (container instanceof LibraryObject && container.deleteItem) return container.deleteItem(key);
   if (container instanceof Instance && container.type.hasSystemMethod(DEL_ITEM)) {
     return callMethod(container, DEL_ITEM, [key]);
   }

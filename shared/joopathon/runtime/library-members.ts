@@ -2,6 +2,7 @@ import type { Entries, LibraryEntry } from './library-entry';
 import { LibraryObject } from './library-object';
 import type { Runtime } from './runtime';
 import { Builtin, Callback, Instance, type Value } from './values';
+import { protocolOf } from './variants';
 
 /** The members that the library gives a value, if it gives any. */
 export function libraryMembersOf(value: Value, runtime: Runtime): Entries | undefined {
@@ -23,7 +24,7 @@ export class LibraryAccess {
   ) {}
 
   get(object: Value): Value | undefined {
-    const own = object instanceof LibraryObject ? object.ownMember?.(this.spelling) : undefined;
+    const own = protocolOf(object)?.ownMember?.(this.spelling);
     if (own !== undefined) return own;
     const entry = this.find(object);
     if (entry === undefined) return undefined;
@@ -36,6 +37,10 @@ export class LibraryAccess {
 
   /** False unless it is a property that may be assigned to. */
   set(object: Value, value: Value): boolean {
+    if (object instanceof LibraryObject && object.setOwnMember) {
+      object.setOwnMember(this.spelling, value);
+      return true;
+    }
     const definition = this.find(object)?.definition;
     if (definition?.kind !== 'property' || !definition.write) return false;
     definition.write(object as never, value);

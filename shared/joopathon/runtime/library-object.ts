@@ -29,6 +29,7 @@ export abstract class LibraryObject {
 
   /** A member that the object has and its type does not, as a named tuple has its fields. */
   ownMember?(spelling: string): Value | undefined;
+  setOwnMember?(spelling: string, value: Value): void;
   call?(args: readonly Value[], keywords: readonly Keyword[]): Later<Value>;
   /** Lets `isinstance` take it as a class, such as one that a program has had made. */
   hasInstance?(value: Value): boolean;
@@ -55,7 +56,7 @@ export abstract class LibraryObject {
   operate?(symbol: BinarySymbol, other: Value, isReflected: boolean): Later<Value> | undefined;
   /** For `+=`, `-=`, `*=`, `&=`, `|=` and `^=`, where they change the object. Otherwise they use `operate`. */
   operateInPlace?(symbol: BinarySymbol, other: Value): Later<Value> | undefined;
-  operateAlone?(symbol: '-' | '~' | 'abs'): Value | undefined;
+  operateAlone?(symbol: '-' | '~' | 'abs'): Later<Value> | undefined;
 
   /** Either operand is asked. It may equal numbers and containers, but no str, bool or null. */
   equals?(other: Value, depth: number): Later<boolean> | undefined;

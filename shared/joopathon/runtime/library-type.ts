@@ -3,8 +3,8 @@ import type { LibraryObject } from './library-object';
 
 /** The rows come from functions, so that types can name each other, and cost nothing unused. */
 export interface TypeOptions {
-  /** The class of its objects, if they are `LibraryObject`s. Inference asks it for its operators. */
-  readonly objects?: { readonly prototype: LibraryObject };
+  /** The class of its objects, if they are `LibraryObject`s or variants. Inference asks it for its operators. */
+  readonly objects?: { readonly prototype: Pick<LibraryObject, 'type'> };
   /** Its objects may be of any subclass of `objects` that adds no piece of the protocol but text. */
   readonly isOpen?: boolean;
   /** It has this type's members too, and counts as it for `isinstance`. */

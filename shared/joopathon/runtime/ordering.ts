@@ -6,7 +6,7 @@ import { callMethod } from './calls';
 import { GE, GT, LE, LT } from './classes';
 import { firstDifference, HOST_DEPTH, unboxed } from './comparison';
 import { fail } from './exceptions';
-import { LibraryObject, type OrderSymbol } from './library-object';
+import type { OrderSymbol } from './library-object';
 import { checkDataDepth } from './limits';
 import { andThen, negated, postpone, type Later } from './pending';
 import { isSubset, setOf } from './sets';
@@ -14,6 +14,7 @@ import { compareStrings, isStr } from './strings';
 import { isTrue } from './truth';
 import { aType } from './type-name';
 import { EnumMember, Instance, Tuple, type Value } from './values';
+import { protocolOf } from './variants';
 
 /** How an operator follows from `<`, for values that have an order. */
 interface Relation {
@@ -119,7 +120,7 @@ function opinionOf(asked: Value, symbol: OrderSymbol, other: Value): Later<boole
   if (asked instanceof Instance && asked.type.hasSystemMethod(ORDER_METHODS[symbol])) {
     return andThen(callMethod(asked, ORDER_METHODS[symbol], [other]), isTrue);
   }
-  return asked instanceof LibraryObject ? asked.compare?.(symbol, other) : undefined;
+  return protocolOf(asked)?.compare?.(symbol, other);
 }
 
 // Two plain numbers are in the host's order, which every fast path relies on.

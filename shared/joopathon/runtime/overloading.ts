@@ -3,11 +3,12 @@ import { isFloat, isNumeric, type Int } from '../code/scalars';
 import { callMethod } from './calls';
 import * as methods from './classes';
 import { fail } from './exceptions';
-import { LibraryObject, type BinarySymbol } from './library-object';
+import type { BinarySymbol } from './library-object';
 import { andThen, type Later } from './pending';
 import { isStr, textOf } from './strings';
 import { aType, needInt, wrongType } from './type-name';
 import { Instance, type Value } from './values';
+import { protocolOf } from './variants';
 
 type MethodsBySymbol = Readonly<Partial<Record<BinarySymbol, number>>>;
 
@@ -31,12 +32,15 @@ const REFLECTED: MethodsBySymbol = {
   '/': methods.RDIV,
 };
 
-/** The left operand is asked, and then the right. */
 export function overloaded(symbol: BinarySymbol, a: Value, b: Value): Later<Value> {
+  const result = offered(symbol, a, b);
+  return result === undefined ? unsupported(symbol, a, b) : result;
+}
+
+/** The left operand is asked, and then the right. */
+export function offered(symbol: BinarySymbol, a: Value, b: Value): Later<Value> | undefined {
   const direct = offerOf(a, symbol, b, false);
-  if (direct !== undefined) return direct;
-  const reflected = offerOf(b, symbol, a, true);
-  return reflected === undefined ? unsupported(symbol, a, b) : reflected;
+  return direct === undefined ? offerOf(b, symbol, a, true) : direct;
 }
 
 function offerOf(
@@ -45,7 +49,7 @@ function offerOf(
   other: Value,
   isReflected: boolean,
 ): Later<Value> | undefined {
-  if (asked instanceof LibraryObject) return asked.operate?.(symbol, other, isReflected);
+  if (!(asked instanceof Instance)) return protocolOf(asked)?.operate?.(symbol, other, isReflected);
   const method = (isReflected ? REFLECTED : DIRECT)[symbol];
   return method !== undefined && hasMethod(asked, method)
     ? callMethod(asked, method, [other])
@@ -59,7 +63,7 @@ export function hasMethod(value: Value, method: number): value is Instance {
 
 export function overloadedAlone(symbol: '-' | '~', wanted: string, value: Value): Later<Value> {
   if (symbol === '-' && hasMethod(value, methods.NEG)) return callMethod(value, methods.NEG, []);
-  const result = value instanceof LibraryObject ? value.operateAlone?.(symbol) : undefined;
+  const result = protocolOf(value)?.operateAlone?.(symbol);
   return result ?? wrongType(`the operand of ${symbol}`, wanted, value);
 }
 
@@ -83,7 +87,7 @@ export function changedByLibrary(
   a: Value,
   b: Value,
 ): Later<Value> | undefined {
-  return a instanceof LibraryObject ? a.operateInPlace?.(symbol, b) : undefined;
+  return protocolOf(a)?.operateInPlace?.(symbol, b);
 }
 
 function unsupported(symbol: string, a: Value, b: Value): never {

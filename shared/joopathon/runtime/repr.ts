@@ -19,6 +19,7 @@ import {
   Tuple,
   type Value,
 } from './values';
+import { isVariant, protocolOf } from './variants';
 
 /** Adding is quicker than joining, but the host keeps a node for each `+`. */
 const MOST_ADDED_PARTS = 10_000;
@@ -132,10 +133,15 @@ export function* partsOf(container: Container): Generator<Value> {
 export function layOut(container: Container, parts: readonly string[]): string {
   if (container instanceof LibraryObject)
     return container.show?.(parts) ?? `<${container.typeName}>`;
+  if (isVariant(container) && container.show) return container.show(parts);
   if (container instanceof HashSet) return `(hashset ${form('lyst', parts)})`;
   if (container instanceof Pair) return form('cons', parts);
-  if (!(container instanceof Dict))
-    return form(container instanceof Tuple ? 'tuple' : 'lyst', parts);
+  if (container instanceof Dict) return dictForm(parts);
+  return form(container instanceof Tuple ? 'tuple' : 'lyst', parts);
+}
+
+/** From the text of keys and values in turn. */
+export function dictForm(parts: readonly string[]): string {
   const entries: string[] = [];
   for (let at = 0; at < parts.length; at += 2) {
     entries.push(at + 1 < parts.length ? form(':', parts.slice(at, at + 2)) : parts[at]);
@@ -156,7 +162,7 @@ function containerRepr(container: Container, { around, depth }: Nesting): Later<
   if (container instanceof Pair) return chainRepr(container, [], [], inside);
   around.add(container);
   return andThen(
-    mapLater([...partsOf(container)], repr, inside),
+    mapLater([...(protocolOf(container)?.parts?.() ?? partsOf(container))], repr, inside),
     closeContainer,
     container,
     around,

@@ -63,14 +63,27 @@ export abstract class Table {
     if (this.cells.length >= 4 * this.size + MOST_SEARCHED_FOR_TEXT / 2) this.compact();
     const at = this.cells.length;
     if (at >= MAX_ITEMS) tooManyKeys();
+    this.put(at, key, value);
+  }
+
+  private put(at: number, key: Key, value: Value): void {
     // The index comes first, as it may be full, and the table must then stay as it was.
     if (this.byContent !== null && hasContent(key)) this.byContent.add(key as Value, at);
     else if (this.byIdentity !== null && !hasContent(key)) this.byIdentity.set(simpleKey(key), at);
     this.byHash?.add(key);
-    this.cells.push(key, value);
+    this.cells[at] = key;
+    this.cells[at + 1] = value;
     this.size++;
     if (!isPlainKey(key)) this.isPlain = false;
     else if (typeof key === 'object' && key instanceof HashedKey) this.hasHashedKeys = true;
+  }
+
+  /** Like `add`, but before all other keys. */
+  addFirst(key: Key, value: Value): void {
+    if (this.first === 0) this.leaveRoomAtStart();
+    const at = this.first - 2;
+    this.put(at, key, value);
+    this.first = at;
   }
 
   /** Gives the value that the key had. */
@@ -245,6 +258,14 @@ export abstract class Table {
   /** Also gives back the room that a growing array keeps spare, which is most of a short one. */
   protected compact(): void {
     this.adopt(this.liveCells(), this.isPlain, this.hasHashedKeys);
+  }
+
+  private leaveRoomAtStart(): void {
+    const { size } = this;
+    const room = new Array<Key | undefined>(2 * (size >> 1) + 2).fill(undefined);
+    this.adopt(room.concat(this.liveCells()), this.isPlain, this.hasHashedKeys);
+    this.size = size;
+    this.first = room.length;
   }
 
   private adopt(cells: (Key | undefined)[], isPlain: boolean, hasHashedKeys: boolean): void {

@@ -6,6 +6,7 @@ import { isStr, type Str } from './strings';
 import { isInt, isNumeric, type Int } from '../code/scalars';
 import { Dict, HashSet } from './tables';
 import { EnumMember, Instance, LibraryClass, Pair, SymbolValue, Tuple, type Value } from './values';
+import { isVariant } from './variants';
 
 /** The result of `typeof`. */
 export function typeName(value: Value): string {
@@ -15,10 +16,10 @@ export function typeName(value: Value): string {
   if (isNumeric(value)) return isInt(value) ? 'int' : 'float';
   if (Array.isArray(value)) return 'list';
   if (value instanceof Instance) return value.type.name;
+  if (value instanceof LibraryObject || isVariant(value)) return value.typeName;
   if (value instanceof Tuple) return 'tuple';
   if (value instanceof Dict) return 'dict';
   if (value instanceof HashSet) return 'hashset';
-  if (value instanceof LibraryObject) return value.typeName;
   if (value instanceof Pair) return 'pair';
   if (value instanceof SymbolValue) return 'symbol';
   if (value instanceof EnumMember) return 'member';

@@ -98,7 +98,11 @@ const CLASSES = { [k.TUPLE]: Tuple, [k.DICT]: Dict, [k.HASHSET]: HashSet };
 /** Null where the runtime is left to find the method. */
 function typeTest(w: Writer, object: Operand, type: LibraryType): string | null {
   const kinds = kindsOfType(type);
-  if (kinds & (k.STR | k.CONTAINER)) return kindTest(w, object, kinds, CLASSES[kinds]);
+  if (kinds & (k.STR | k.CONTAINER)) {
+    const test = kindTest(w, object, kinds, CLASSES[kinds]);
+    const mayBeVariant = w.inference.library.mayBeVariantOf(object.kinds, type);
+    return mayBeVariant ? allOf(test, `${object.code}.type === undefined`) : test;
+  }
   if (kinds & k.NUMBER || type.has('ownMember')) return null;
   return `${optional(object, 'type')} === ${w.use(type)}`;
 }

@@ -24,6 +24,12 @@ export function kindsOfType(type: LibraryType): k.Kinds {
   return (BUILT_IN_TYPES[name] === type ? KINDS_BY_NAME[name] : null) ?? k.OBJECT;
 }
 
+/** A variant has the kind of a library object, and that of a dict or a tuple as well. */
+export function kindsOfValues(type: LibraryType): k.Kinds {
+  const plain = [BUILT_IN_TYPES.dict, BUILT_IN_TYPES.tuple].find((each) => type.isKindOf(each));
+  return kindsOfType(type) | (plain ? kindsOfType(plain) : 0);
+}
+
 export interface LibraryMethod {
   readonly owner: LibraryType;
   readonly entry: LibraryEntry;
@@ -43,6 +49,11 @@ export class LibraryFacts {
   /** Whether a value of these kinds may be an object with this piece of the protocol. */
   mayHave(kinds: k.Kinds, hook: keyof LibraryObject): boolean {
     return (kinds & k.OBJECT) !== 0 && this.objectTypes.some((type) => type.has(hook));
+  }
+
+  /** Whether a value of these kinds may be of a type that has this one as its base. */
+  mayBeVariantOf(kinds: k.Kinds, plain: LibraryType): boolean {
+    return (kinds & k.OBJECT) !== 0 && this.objectTypes.some((type) => type.isKindOf(plain));
   }
 
   /** Whether the library may carry out an arithmetic operator on operands of these kinds. */

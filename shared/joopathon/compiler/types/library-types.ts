@@ -7,7 +7,7 @@ import type { CodeNode } from '../../code/program';
 import type { LibraryEntry, Result, ResultKind } from '../../runtime/library-entry';
 import type { Arguments, CallTypes } from './call-types';
 import * as k from './kinds';
-import { kindsOfType, type LibraryMethod } from './library-facts';
+import { kindsOfType, kindsOfValues, type LibraryMethod } from './library-facts';
 import { NEVER, opaque, typeOf, type Type } from './solver';
 
 /** `key` is the keyword argument of that name, if there is one. Null leaves it to the row. */
@@ -35,7 +35,7 @@ const KINDS: Record<ResultKind, k.Kinds> = {
 const PLAIN = k.NUMBER | k.BOOL | k.NULL | k.STR | k.RANGE;
 
 function kindsOf(result: Result): k.Kinds {
-  return typeof result === 'string' ? KINDS[result] : kindsOfType(result);
+  return typeof result === 'string' ? KINDS[result] : kindsOfValues(result);
 }
 
 export function declaredType({ returns }: LibraryEntry): Type {

@@ -11,6 +11,7 @@ import { isStr, textOf, toStr, type Str } from '../../runtime/strings';
 import { Dict } from '../../runtime/tables';
 import { needString, wrongType } from '../../runtime/type-name';
 import type { Value } from '../../runtime/values';
+import { isVariant } from '../../runtime/variants';
 import { Walk } from '../../runtime/walk';
 
 function codesOf(text: Value): number[] {
@@ -50,7 +51,7 @@ class Translation extends Walk<Value | undefined, Str> {
 
   ask(character: Value): Later<Value | undefined> {
     const code = textOf(character as Str).codePointAt(0)!;
-    if (this.table instanceof Dict) return this.table.get(code);
+    if (this.table instanceof Dict && !isVariant(this.table)) return this.table.get(code);
     return attempt(postpone(getItem, this.table, code), same<Value | undefined>, keepCharacter);
   }
 

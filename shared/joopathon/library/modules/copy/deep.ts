@@ -14,6 +14,7 @@ import { isContainer, partsOf } from '../../../runtime/repr';
 import { insertAll } from '../../../runtime/sets';
 import { Dict, HashSet } from '../../../runtime/tables';
 import { Callback, Instance, Pair, Tuple, type Value } from '../../../runtime/values';
+import { blankLike, isVariant } from '../../../runtime/variants';
 import { FrozenSet, frozen } from '../../frozen-set';
 import { copyOfObject, fieldsOf, shallowCopy } from './shallow';
 
@@ -66,7 +67,7 @@ type Shell = Value[] | Dict | HashSet | Pair | Instance;
 /** An object starts with the original's fields, in case a `__hash__` reads it half made. */
 function shellOf(value: Value): Shell | null {
   if (Array.isArray(value)) return [];
-  if (value instanceof Dict) return new Dict();
+  if (value instanceof Dict) return blankLike(value);
   if (value instanceof HashSet) return new HashSet();
   if (value instanceof Pair) return new Pair(null, null);
   return value instanceof Instance ? copyOfObject(value) : null;
@@ -98,6 +99,7 @@ function builtFrom(copies: Value[], original: Value, parts: Value[], memo: Memo)
   }
   if (copies.every((copy, at) => Object.is(copy, parts[at]))) return original;
   if (original instanceof Callback) return new Callback(copies[0], original.method);
-  if (original instanceof Tuple) return new Tuple(copies);
+  if (original instanceof Tuple)
+    return isVariant(original) ? original.withItems(copies) : new Tuple(copies);
   return andThen(insertAll(new HashSet(), copies), frozen);
 }

@@ -5,11 +5,12 @@ import { same } from '../../../runtime/pending';
 import { Dict, HashSet } from '../../../runtime/tables';
 import { aType } from '../../../runtime/type-name';
 import { Instance, Pair, type Value } from '../../../runtime/values';
+import { blankLike } from '../../../runtime/variants';
 
 /** What cannot change is its own copy. This asks no `__copy__`. */
 export function shallowCopy(value: Value): Value {
   if (Array.isArray(value)) return value.slice();
-  if (value instanceof Dict) return new Dict().setAll(value);
+  if (value instanceof Dict) return blankLike(value).setAll(value);
   if (value instanceof HashSet) return new HashSet().setAll(value);
   if (value instanceof Pair) return new Pair(value.head, value.tail);
   if (value instanceof Instance) return copyOfObject(value);
