@@ -4,6 +4,7 @@ import {
   isCompoundAssignment,
   isControl,
   isLoop,
+  isSpread,
   type LeafOp,
   type OperationOp,
 } from '../code/families';
@@ -52,6 +53,12 @@ function shown(value: Value): string {
   return asCode(preview(value, 28));
 }
 
+/** A spread lies on the stack as one list or dict, until the form around it ends. */
+function shownAs(operand: CodeNode | undefined, value: Value): string {
+  if (operand === undefined || !isSpread(operand.op)) return shown(value);
+  return `the ${operand.op === Op.Spread ? 'items' : 'entries'} of ${shown(value)}`;
+}
+
 /** What the machine held before a step. */
 class ObservedStep {
   private readonly node: Node | null;
@@ -74,7 +81,10 @@ class ObservedStep {
     this.first = operands[base];
     // A running `for … in` keeps a cursor there, which is no value.
     const values = this.list?.code.op === Op.ForIn ? [] : operands.slice(base, operandCount);
-    this.operands = values.slice(0, MOST_OPERANDS).map(shown);
+    const codes = this.node === null ? this.list!.code.operands : [];
+    this.operands = values
+      .slice(0, MOST_OPERANDS)
+      .map((value, at) => shownAs(codes[at + codes.length - values.length], value));
     if (values.length > MOST_OPERANDS) this.operands.push(`${values.length - MOST_OPERANDS} more`);
   }
 
@@ -190,7 +200,7 @@ class ObservedStep {
         return 'Began to return, which waits for `eotry` or `with`.';
       case Op.Spread:
       case Op.KeywordSpread:
-        return `Took the ${op === Op.Spread ? 'items' : 'entries'} of ${operands[0]}, to spread them.`;
+        return `Took ${shownAs(list.code, this.first)}, to spread them.`;
       case Op.Choose:
       case Op.Match:
         return `Finished the choice${gives()}.`;

@@ -1,7 +1,7 @@
 /** How far a frame has got, read off the two stacks. */
 import { isCompoundAssignment } from '../code/families';
 import { Op } from '../code/op';
-import { updateParts } from '../code/views';
+import { argumentValue, updateParts } from '../code/views';
 import type { Machine } from '../machine/machine';
 import { Node, Step } from '../machine/node';
 import { ClassValue } from '../runtime/classes';
@@ -68,7 +68,8 @@ export function computedIn(
       if (origin === null || !isWorthShowing(origin, list, values[index])) return;
       if (isUnwritten(origin.code, list.code, slots)) return;
       computed.push({
-        span: debugged.spanOf(origin.code),
+        // A spread keeps its stars.
+        span: debugged.spanOf(argumentValue(origin.code)),
         text: preview(values[index], PREVIEW_LENGTH),
       });
     });

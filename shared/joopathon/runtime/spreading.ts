@@ -15,6 +15,7 @@ import { getItem } from './items';
 import { newListOf } from './iteration';
 import { LibraryObject } from './library-object';
 import { checkItemCount } from './limits';
+import { appendItem } from './lists';
 import { MemberAccess } from './members';
 import { dictOf } from './lookup';
 import { andThen, mapLater, type Later } from './pending';
@@ -61,7 +62,7 @@ export function opened(codes: readonly CodeNode[], values: readonly Value[]): Va
   for (let at = 0; at < codes.length; at++) {
     const { op } = codes[at];
     if (op === Op.Spread) append(all, values[at] as Value[]);
-    else if (op !== Op.KeywordSpread) all.push(values[at]);
+    else if (op !== Op.KeywordSpread) appendItem(all, values[at]);
     else for (const [key, value] of (values[at] as Dict).entries()) all.push(key, value);
   }
   return all;
@@ -69,7 +70,7 @@ export function opened(codes: readonly CodeNode[], values: readonly Value[]): Va
 
 function append(list: Value[], items: readonly Value[]): void {
   checkItemCount(list.length + items.length);
-  for (let at = 0; at < items.length; at++) list.push(items[at]);
+  for (let at = 0; at < items.length; at++) appendItem(list, items[at]);
 }
 
 /** A call with some spread among its arguments, which `codes` are. */
@@ -87,12 +88,12 @@ export function spreadCall(
     if (op === Op.Spread) append(args, values[at] as Value[]);
     else if (op !== Op.KeywordSpread) {
       if (op === Op.Keyword) keywords.push({ name: index, spelling: names[index] });
-      args.push(values[at]);
+      appendItem(args, values[at]);
     } else {
       for (const [key, value] of (values[at] as Dict).entries()) {
         const spelling = needString(key, 'the name of a keyword argument');
         keywords.push({ name: names.indexOf(spelling), spelling });
-        args.push(value);
+        appendItem(args, value);
       }
     }
   }

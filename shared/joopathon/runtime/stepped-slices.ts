@@ -5,6 +5,8 @@ import { fail } from './exceptions';
 import { getSlice, setSlice, unchangeable } from './items';
 import { itemsOf } from './iteration';
 import { LibraryObject } from './library-object';
+import { checkItemCount } from './limits';
+import { appendItem } from './lists';
 import { addInts } from './numbers';
 import { andThen, type Later } from './pending';
 import { isStr, isWide, textOf, toStr, type Str } from './strings';
@@ -48,9 +50,9 @@ function positionsIn(length: number, start: Value, end: Value, given: Value): Po
   return { first, step, count: Math.max(0, Math.ceil((Number(stride.stop) - first) / step)) };
 }
 
-function pick<T>(items: ArrayLike<T>, { first, step, count }: Positions): T[] {
-  const picked: T[] = [];
-  for (let taken = 0; taken < count; taken++) picked.push(items[first + taken * step]);
+function pick(items: ArrayLike<Value>, { first, step, count }: Positions): Value[] {
+  const picked: Value[] = [];
+  for (let taken = 0; taken < count; taken++) appendItem(picked, items[first + taken * step]);
   return picked;
 }
 
@@ -68,6 +70,7 @@ export function getSteppedSlice(container: Value, start: Value, end: Value, step
 }
 
 function pickText(text: Str, positions: Positions): Str {
+  checkItemCount(positions.count);
   if (!isWide(text)) return pick(textOf(text), positions).join('');
   const { first, step, count } = positions;
   const picked = Array.from({ length: count }, (_, taken) =>

@@ -1,5 +1,6 @@
 /** A test is a module's function whose name starts with `test-`. It passes unless it raises. */
 import { listModuleFunctions, type Linked, type ModuleFunction } from '../resolver/link';
+import { COMPREHENSION_NAME } from '../code/comprehensions';
 import { Op } from '../code/op';
 import type { Program } from '../code/program';
 import type { Io } from '../../world/io';
@@ -67,7 +68,7 @@ class MachineTestBed implements TestBed {
 
   *statements(): Iterable<Statement> {
     const { functions, spans } = this.runtime.program;
-    for (const [index, { source }] of functions.entries()) {
+    for (const [index, { source, name }] of functions.entries()) {
       if (source === null || spans === null) continue;
       const routine = this.runtime.routineAt(index);
       // A function that was never called has yet to be threaded, which finds its stops.
@@ -75,6 +76,8 @@ class MachineTestBed implements TestBed {
       for (const { code, trap } of routine.stops) {
         // The stop at which a `for` goes round again is no statement of its own.
         if (code.op === Op.Block) continue;
+        // Nor is the one at which a comprehension gives its result.
+        if (code.op === Op.Return && name === COMPREHENSION_NAME) continue;
         yield { source, offset: spans[2 * code.site], hasRun: !trap };
       }
     }

@@ -39,6 +39,8 @@ test.each([
   ['println (Dog) (Polite);', 'Dog'],
   ['println (len (str (dict (: 1 (lyst (Cat))))));', 'Cat'],
   ['println (cons (Cat) null);', 'Cat'],
+  ['println (* (lyst (Cat))) (typeof (* (lyst (Dog))));', 'Dog Cat'],
+  ['println (dict (** (dict (: 1 (Cat)))));', 'Cat'],
   ['println (% "%s %s" Animal feed) (strcat "" (: (Dog) bark));', 'Animal bark feed'],
   ['set text "%s"; %= text (Cat); println text;', 'Cat'],
   ['utpush 1 (Dog); utscan 1 "<Dog>";', 'Dog'],
@@ -65,6 +67,17 @@ test('what compile makes may ask for any name that it is handed', () => {
 test('enums, and keywords that become keys, are listed too', () => {
   const text = 'enum Suit clubs; defun (f (** more)) do ( println more; ); f (= width 1);';
   expect(expectSameInRelease(text).keptNames).toEqual(['Suit', 'clubs', 'width']);
+});
+
+test.each([
+  ['defun (f width) do ( println width; ); f (** (dict (: (+ "wid" "th") 1)));', ['width']],
+  ['call (lambda (width) (print-it width)) (** (dict (: "width" 1)));', ['shown', 'width']],
+  ['call (lambda ((** more)) (print-it more)) (= width 1);', ['width']],
+])('the names that a dict or a lambda could look up are kept: %s', (text, names) => {
+  const { keptNames } = expectSameInRelease(
+    `defun (print-it shown) do ( println shown; ); ${text}`,
+  );
+  expect(keptNames.toSorted()).toEqual(names);
 });
 
 test('no function of the library shows a name that is not kept', () => {

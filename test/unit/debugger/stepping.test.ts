@@ -70,6 +70,26 @@ test('each step is told in one line', () => {
   );
 });
 
+test('a spread and a with are told too', () => {
+  const text = `class M do ( defun (__enter__) do ( return 1; ); defun (__exit__ e) do (); );
+    with (M) as n do ( println (* "ab") n; );
+    ?;`;
+  const told = walk(text, ({ pause }) => pause!.sentence);
+  expect(told).toEqual(
+    expect.arrayContaining([
+      'Entered `with (M) as n` and pushed a mark.',
+      'Called `M.__enter__`, in a new frame.',
+      'Took the items of `"ab"`, to spread them.',
+      'Applied `println` to the items of `(lyst "a" "b")` and `1`.',
+      'Called `M.__exit__` with `null`, in a new frame.',
+      'Finished the `with`.',
+    ]),
+  );
+  expect(walk(text, picture)).toContain(
+    '    with (M) as n do ( println (* (lyst "a" "b")) «n»; );',
+  );
+});
+
 test('a step by statement says what it changed', () => {
   const { session } = debugText('set n (* 6 7);\n?;');
   session.start(true);

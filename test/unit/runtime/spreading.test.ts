@@ -241,6 +241,15 @@ defun (run outer inner way) (var log) do (
   );
 });
 
+test('both engines blame the same place for what a with cannot unpack', () => {
+  const program = linkText(`
+    class M do ( defun (__enter__) do ( return 1; ); defun (__exit__ e) do (); );
+    with (M) as (tuple a b) do ();`);
+  const [first, second] = ENGINES.map((engine) => runProgram(program, engine).failure);
+  expect(first).toMatchObject({ traceback: { type: 'TypeError' } });
+  expect(second).toEqual(first);
+});
+
 test.each(ENGINES)('a spread of 300,000 items needs no room on the stack (%s)', (engine) => {
   const program = linkText(`
     defun (count (* items)) do ( return (len items); );

@@ -11,6 +11,10 @@ class Box (var size) do (
     ++ size;                                      # missed
   );
 );
+class Guard do (
+  defun (__enter__) do ();
+  defun (__exit__ _error) do ( return true; );    # covered
+);
 defun (test-all) (var (= n 0) f) do (
   while (< n 2) do (                              # covered
     ++ n;                                         # covered
@@ -29,6 +33,16 @@ defun (test-all) (var (= n 0) f) do (
   ) eotry do (
     del f;                                        # covered
   );
+  set f (lyst                                     # covered
+    (* 2 x)                                       # missed
+    for x in (1 2)                                # covered
+    if (> x 2)                                    # covered
+  );
+  set f (iter x for x in f);                      # partial
+  with (Guard) do (                               # covered
+    raise KeyError;                               # covered
+    println "skipped";                            # missed
+  );
 );
 )`;
 
@@ -45,6 +59,7 @@ test('each line with a statement is covered, partly covered or missed', () => {
   expect(coverage.files()).toEqual([
     {
       path: '/main.jp',
+      text: PROGRAM,
       covered: linesMarked('covered'),
       partial: linesMarked('partial'),
       missed: linesMarked('missed'),

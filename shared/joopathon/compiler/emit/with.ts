@@ -17,7 +17,8 @@ export function withStatement(w: Writer, node: CodeNode): void {
 
   w.openTries++;
   w.nest('try', () => {
-    if (target) bind(w, node, target, entered);
+    // The machine has entered the block by then, and so blames that.
+    if (target) bind(w, body, target, entered);
     statement(w, body);
   });
   w.openTries--;
