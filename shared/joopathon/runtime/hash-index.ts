@@ -1,36 +1,53 @@
 import type { Int } from '../code/scalars';
-import type { Key } from './hashed-key';
-import { hashOfKey } from './hashing';
+import type { HashedKey, Key } from './hashed-key';
+import { hashOfKey, narrowed } from './hashing';
+import { SlotIndex } from './slot-index';
 
 /** A table's keys by their hash. Plain keys are here too, since an object may claim to equal one. */
-export class HashIndex {
-  /** An emptied group stays, as a `Map` is slow to find a key that has often been deleted. */
-  private readonly groups = new Map<Int, Key[]>();
-
-  constructor(keys: readonly Key[]) {
-    for (const key of keys) this.add(key);
+export class HashIndex extends SlotIndex {
+  constructor(
+    private readonly cells: readonly (Key | undefined)[],
+    expected: number,
+  ) {
+    super(expected);
+    for (let at = 0; at < cells.length; at += 2) {
+      const key = cells[at];
+      if (key !== undefined) this.add(key, at);
+    }
   }
 
-  get groupCount(): number {
-    return this.groups.size;
-  }
-
-  /** A copy, because `__eq__` may change the table while they are compared. */
+  /** All at once, because `__eq__` may change the table while they are compared. */
   keysWith(hash: Int): Key[] {
-    return this.groups.get(hash)?.slice() ?? [];
+    const { slots } = this;
+    const code = narrowed(hash);
+    const keys: Key[] = [];
+    for (
+      let slot = this.homeOf(code);
+      slots[slot + 1] !== 0;
+      slot = (slot + 2) & (slots.length - 1)
+    ) {
+      if (slots[slot] !== code) continue;
+      const key = this.cells[slots[slot + 1] - 1] as Key;
+      if (hashOfKey(key) === hash) keys.push(key);
+    }
+    return keys;
   }
 
-  add(key: Key): void {
-    const hash = hashOfKey(key);
-    const group = this.groups.get(hash);
-    if (group) group.push(key);
-    else this.groups.set(hash, [key]);
+  /** The place of this very key, or -1. */
+  find(key: HashedKey): number {
+    const { slots } = this;
+    const code = narrowed(key.hash);
+    for (let slot = this.homeOf(code); ; slot = (slot + 2) & (slots.length - 1)) {
+      const place = slots[slot + 1] - 1;
+      if (place < 0 || (slots[slot] === code && this.cells[place] === key)) return place;
+    }
   }
 
-  /** For the very key that was added. */
-  remove(key: Key): void {
-    const group = this.groups.get(hashOfKey(key))!;
-    const at = group.findIndex((other) => Object.is(other, key));
-    group.splice(at, 1);
+  add(key: Key, place: number): void {
+    this.addCode(narrowed(hashOfKey(key)), place);
+  }
+
+  remove(key: Key, place: number): void {
+    this.removeCode(narrowed(hashOfKey(key)), place);
   }
 }

@@ -51,7 +51,8 @@ export function hashOfSequence(hashes: readonly Int[]): number {
   return hashes.reduce<number>((total, hash) => mix(total, narrowed(hash)), hashes.length + 1);
 }
 
-function narrowed(hash: Int): number {
+/** A hash folded into 32 bits. */
+export function narrowed(hash: Int): number {
   if (typeof hash === 'number') return hash ^ (hash / 2 ** 32);
   return Number(BigInt.asIntN(32, hash ^ (hash >> 32n)));
 }

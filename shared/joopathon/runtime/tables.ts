@@ -40,7 +40,7 @@ export abstract class Table {
   }
 
   keysWithHash(hash: Int): Key[] {
-    return (this.byHash ??= new HashIndex(this.storedKeys())).keysWith(hash);
+    return this.hashIndex().keysWith(hash);
   }
 
   get(key: Key): Value | undefined {
@@ -70,7 +70,7 @@ export abstract class Table {
     // The index comes first, as it may be full, and the table must then stay as it was.
     if (this.byContent !== null && hasContent(key)) this.byContent.add(key as Value, at);
     else if (this.byIdentity !== null && !hasContent(key)) this.byIdentity.set(simpleKey(key), at);
-    this.byHash?.add(key);
+    this.byHash?.add(key, at);
     this.cells[at] = key;
     this.cells[at + 1] = value;
     this.size++;
@@ -94,7 +94,7 @@ export abstract class Table {
     const value = cells[at + 1] as Value;
     if (hasContent(key)) this.byContent?.remove(key as Value, at);
     else this.forgetIdentity(key);
-    if (this.byHash !== null) this.forgetHash(this.byHash, cells[at] as Key);
+    this.byHash?.remove(cells[at] as Key, at);
     cells[at] = cells[at + 1] = undefined;
     this.size--;
     // Backtracking takes out what it last put in, and so leaves no gaps.
@@ -209,11 +209,16 @@ export abstract class Table {
 
   private findOther(key: Key): number {
     if (hasContent(key)) return this.contentIndex().find(key as Value);
+    if (key instanceof HashedKey) return this.hashIndex().find(key);
     return this.identityIndex().get(simpleKey(key)) ?? -1;
   }
 
   private contentIndex(): ContentIndex {
     return this.byContent ?? (this.byContent = new ContentIndex(this.cells, this.size));
+  }
+
+  private hashIndex(): HashIndex {
+    return this.byHash ?? (this.byHash = new HashIndex(this.cells, this.size));
   }
 
   private identityIndex(): Map<Key, number> {
@@ -237,11 +242,6 @@ export abstract class Table {
     if (this.byIdentity === null) return;
     if (this.byIdentity.size > 3 * this.size + MOST_SEARCHED) this.byIdentity = null;
     else this.byIdentity.set(simpleKey(key), -1);
-  }
-
-  private forgetHash(index: HashIndex, key: Key): void {
-    if (index.groupCount > 3 * this.size + MOST_SEARCHED) this.byHash = null;
-    else index.remove(key);
   }
 
   /** A new array of the stored keys and their values, in turn. */

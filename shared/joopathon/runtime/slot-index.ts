@@ -1,0 +1,56 @@
+const GOLDEN_RATIO = 0x9e3779b1 | 0;
+const FEWEST_SLOTS = 8;
+
+/** Places among a table's cells, by a code of 32 bits. It is never more than half full. */
+export abstract class SlotIndex {
+  /** For each slot, a key's code and its place plus one; a free slot has 0 there. */
+  protected slots: Int32Array;
+  /** Turns a scrambled code into an even number below the length of `slots`. */
+  private shift: number;
+  private count = 0;
+
+  constructor(expected: number) {
+    this.shift = Math.clz32(Math.max(FEWEST_SLOTS - 1, 2 * expected));
+    this.slots = new Int32Array(2 << (32 - this.shift));
+  }
+
+  protected addCode(code: number, place: number): void {
+    if (++this.count * 4 > this.slots.length) this.grow();
+    this.fill(code, place + 1);
+  }
+
+  protected removeCode(code: number, place: number): void {
+    const { slots } = this;
+    const mask = slots.length - 1;
+    let slot = this.homeOf(code);
+    while (slots[slot + 1] !== place + 1) slot = (slot + 2) & mask;
+    slots[slot + 1] = 0;
+    this.count--;
+    // Those that follow may have been pushed past the gap.
+    for (let moved; (moved = slots[(slot = (slot + 2) & mask) + 1]) !== 0;) {
+      slots[slot + 1] = 0;
+      this.fill(slots[slot], moved);
+    }
+  }
+
+  protected homeOf(code: number): number {
+    return (Math.imul(code ^ (code >>> 16), GOLDEN_RATIO) >>> this.shift) << 1;
+  }
+
+  private fill(code: number, placePlusOne: number): void {
+    const { slots } = this;
+    let slot = this.homeOf(code);
+    while (slots[slot + 1] !== 0) slot = (slot + 2) & (slots.length - 1);
+    slots[slot] = code;
+    slots[slot + 1] = placePlusOne;
+  }
+
+  private grow(): void {
+    const old = this.slots;
+    this.slots = new Int32Array(old.length * 2);
+    this.shift--;
+    for (let slot = 0; slot < old.length; slot += 2) {
+      if (old[slot + 1] !== 0) this.fill(old[slot], old[slot + 1]);
+    }
+  }
+}
