@@ -13,7 +13,16 @@ import { define } from '../runtime/rows';
 import { sortItems } from './ordering';
 
 function index(self: Value, item: Value, start?: Value, end?: Value): Later<number> {
-  const items = sequenceItems(self)!;
+  return indexAmong(sequenceItems(self)!, self, item, start, end);
+}
+
+export function indexAmong(
+  items: readonly Value[],
+  self: Value,
+  item: Value,
+  start?: Value,
+  end?: Value,
+): Later<number> {
   // Unlike a slice or a search of a string, this takes no null for a bound.
   if (start === null || end === null) wrongType('a bound', 'an int', null);
   const found = indexOf(
@@ -34,11 +43,11 @@ function removeAt(at: number, self: Value[]): null {
   return null;
 }
 
-function count(
+export function countAmong(
   items: readonly Value[],
   item: Value,
-  start: number,
-  counted: number,
+  start = 0,
+  counted = 0,
 ): Later<number> {
   for (let at = indexOf(items, item, start); at !== -1; at = indexOf(items, item, at + 1)) {
     if (typeof at !== 'number') return andThen(at, countRest, items, item, counted);
@@ -53,7 +62,7 @@ function countRest(
   item: Value,
   counted: number,
 ): Later<number> {
-  return found < 0 ? counted : count(items, item, found + 1, counted + 1);
+  return found < 0 ? counted : countAmong(items, item, found + 1, counted + 1);
 }
 
 /** As in Python, the list is empty while it is sorted, which shows if a key changes it. */
@@ -86,7 +95,7 @@ function refill(self: Value[], items: Value[]): void {
 
 const sequenceMethods = (): LibraryEntry[] => [
   define('(count x)', 'small int', 'pure', 'How many items equal x.', (self: Value, item: Value) =>
-    count(sequenceItems(self)!, item, 0, 0),
+    countAmong(sequenceItems(self)!, item),
   ),
   define(
     '(index x [start] [end])',

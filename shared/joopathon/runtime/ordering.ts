@@ -140,3 +140,5 @@ export function greater(a: Value, b: Value): Later<boolean> {
 export function greaterOrEqual(a: Value, b: Value): Later<boolean> {
   return typeof a === 'number' && typeof b === 'number' ? a >= b : relates(AT_LEAST, a, b);
 }
+
+export const ORDERINGS = { '<': less, '<=': lessOrEqual, '>': greater, '>=': greaterOrEqual };

@@ -78,8 +78,18 @@ export abstract class Table {
     else if (typeof key === 'object' && key instanceof HashedKey) this.hasHashedKeys = true;
   }
 
-  /** Like `add`, but before all other keys. */
-  addFirst(key: Key, value: Value): void {
+  /** Makes a key the last or the first, and is false if there is no such key. */
+  moveToEnd(key: Key, isLast: boolean): boolean {
+    const at = this.find(key);
+    if (at < 0 || at === (isLast ? this.lastPlace : this.first)) return at >= 0;
+    const stored = this.storedKeyAt(at);
+    const value = this.take(stored) as Value;
+    if (isLast) this.add(stored, value);
+    else this.addFirst(stored, value);
+    return true;
+  }
+
+  private addFirst(key: Key, value: Value): void {
     if (this.first === 0) this.leaveRoomAtStart();
     const at = this.first - 2;
     this.put(at, key, value);
@@ -161,6 +171,15 @@ export abstract class Table {
 
   values(): Value[] {
     return this.list((_, value) => value);
+  }
+
+  /** Where a key is, or -1. It saves a second search when the key's value is read and then set. */
+  placeOf(key: Key): number {
+    return this.find(key);
+  }
+
+  setValueAt(place: number, value: Value): void {
+    this.cells[place + 1] = value;
   }
 
   /** One at a time, for a reader that may stop early. */
