@@ -3,7 +3,7 @@ import type { LibraryEntry } from '../runtime/library-entry';
 import { bitLength, toDouble } from '../runtime/numbers';
 import { define, property } from '../runtime/rows';
 import { Tuple } from '../runtime/values';
-import { ratioOfDouble } from './ratios';
+import { ratioOfDouble } from './float-parts';
 
 const RATIO_HELP = 'A tuple of the numerator and the denominator, in lowest terms.';
 

@@ -1,5 +1,6 @@
 /** Sorts long lists of numbers, strings or tuples of them by rank, with no function to compare two. */
 import { LONGEST_HOST_KEY } from '../runtime/keys';
+import { LibraryObject } from '../runtime/library-object';
 import { compareStrings, isStr, isWide, textOf, type Str } from '../runtime/strings';
 import { WholeFloat } from '../code/scalars';
 import { Tuple, type Value } from '../runtime/values';
@@ -15,7 +16,7 @@ export function indicesByRank(keys: readonly Value[]): number[] | null {
   if (keys.length < FEWEST_WORTH_RANKING) return null;
   let indices: Int32Array = Int32Array.from(keys.keys());
   // Each sort is stable, so the first column, which comes last, decides first.
-  for (const column of columnsOf(keys).reverse()) {
+  for (const column of columnsOf(keys).flatMap(plainColumns).reverse()) {
     const ranks = isStr(column[0]) ? rankTexts(column) : rankNumbers(column);
     if (ranks === null) return null;
     indices = reordered(indices, ranks);
@@ -28,6 +29,15 @@ function columnsOf(keys: readonly Value[]): (readonly Value[])[] {
   const isRow = (key: Value): key is Tuple => key instanceof Tuple && key.items.length === width;
   if (width > LONGEST_RANKED_TUPLE || !keys.every(isRow)) return [keys];
   return Array.from({ length: width }, (_, at) => keys.map(({ items }) => items[at]));
+}
+
+/** Dates, Decimals and their like are ranked by the numbers that stand for them. */
+function plainColumns(column: readonly Value[]): (readonly Value[])[] {
+  const [first] = column;
+  if (!(first instanceof LibraryObject && first.sortKey)) return [column];
+  const isAlike = (key: Value): key is LibraryObject =>
+    key instanceof LibraryObject && key.type === first.type;
+  return columnsOf(column.map((key) => (isAlike(key) ? key.sortKey!() : null)));
 }
 
 function rankTexts(column: readonly Value[]): Ranks | null {

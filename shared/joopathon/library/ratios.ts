@@ -1,15 +1,9 @@
-/** Exact arithmetic that floats and the library's modules of numbers and times share. */
+/** Exact arithmetic that the library's modules of numbers and times share. */
 import { toFloat, toInt, type Int } from '../code/scalars';
-import { exponentOf, scaled } from '../runtime/elementary/doubles';
+import { scaled } from '../runtime/elementary/doubles';
 import type { Ratio } from '../runtime/library-number';
 import type { OrderSymbol } from '../runtime/library-object';
-import {
-  bitLength,
-  divideHalfEven,
-  divisionByZero,
-  floorDivideInts,
-  wholeToInt,
-} from '../runtime/numbers';
+import { bitLength, divideHalfEven, divisionByZero, floorDivideInts } from '../runtime/numbers';
 import { SymbolValue, Tuple, type Value } from '../runtime/values';
 
 export function greatestCommonDivisor(first: Int, second: Int): Int {
@@ -29,22 +23,6 @@ export function lowestTerms(numerator: Int, denominator: Int): Ratio {
   const common = greatestCommonDivisor(numerator, denominator);
   const divisor = denominator < 0 ? -common : common;
   return [floorDivideInts(numerator, divisor), floorDivideInts(denominator, divisor)];
-}
-
-/** A finite double as `odd × 2^twos`. Zero has zero for both. */
-export function binaryParts(double: number): { odd: number; twos: number } {
-  if (double === 0) return { odd: 0, twos: 0 };
-  let twos = exponentOf(double) - 52;
-  let odd = scaled(double, -twos);
-  for (; odd % 2 === 0; odd /= 2) twos++;
-  return { odd, twos };
-}
-
-/** It raises for nan and the infinities. */
-export function ratioOfDouble(double: number): Ratio {
-  if (Number.isInteger(double) || !Number.isFinite(double)) return [wholeToInt(double), 1];
-  const { odd, twos } = binaryParts(double);
-  return [odd, toInt(1n << BigInt(-twos))];
 }
 
 /** Equal numbers are one key, whatever their types. */

@@ -26,6 +26,10 @@ export function noteMade(object: object): void {
   changeable?.add(object);
 }
 
+export function mayChange(object: unknown): boolean {
+  return changeable === null || changeable.has(object as object);
+}
+
 export function beforeChange(object: unknown): void {
-  if (changeable !== null && !changeable.has(object as object)) throw REFUSAL;
+  if (!mayChange(object)) throw REFUSAL;
 }

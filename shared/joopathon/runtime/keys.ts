@@ -61,10 +61,13 @@ export function checkKeyDepth(depth: number): void {
   if (depth > MAX_KEY_DEPTH) fail('RecursionError', 'the key is nested too deeply');
 }
 
+const marks = new Map<LibraryType, SymbolValue>();
+
 /** The key of a library object that equals only others of its type, with the same parts. */
 export function keyOfType(type: LibraryType, parts: readonly Value[]): Tuple {
   // No program can spell this symbol.
-  return new Tuple([SymbolValue.of(`(${type.name})`), ...parts]);
+  if (!marks.has(type)) marks.set(type, SymbolValue.of(`(${type.name})`));
+  return new Tuple([marks.get(type)!, ...parts]);
 }
 
 /** What a library object counts as; any other key itself. */

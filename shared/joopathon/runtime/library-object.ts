@@ -68,6 +68,11 @@ export abstract class LibraryObject {
    * `equals` and without this cannot be a key.
    */
   asKey?(): Value;
+  /**
+   * A number, or a short tuple of them, that is in the same order among objects of its type. It lets
+   * a long list be sorted without comparing them. Null declines.
+   */
+  sortKey?(): Value;
   /** Its items, if the operators are to take it as a set. */
   asSet?(): HashSet;
 

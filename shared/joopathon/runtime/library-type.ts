@@ -9,6 +9,9 @@ export interface TypeOptions {
   readonly isOpen?: boolean;
   /** It has this type's members too, and counts as it for `isinstance`. */
   readonly base?: LibraryType;
+  /** For the editor: what one of its objects minus another gives, and what a `with` gets from one. */
+  readonly difference?: LibraryType;
+  readonly entered?: LibraryType;
   readonly members?: () => readonly LibraryEntry[];
   /** The functions and constants of the class itself. */
   readonly classMembers?: () => readonly LibraryEntry[];
@@ -23,6 +26,14 @@ export class LibraryType {
     readonly name: string,
     private readonly options: TypeOptions = {},
   ) {}
+
+  get difference(): LibraryType {
+    return this.options.difference ?? this;
+  }
+
+  get entered(): LibraryType {
+    return this.options.entered ?? this;
+  }
 
   get members(): Entries {
     const { base, members } = this.options;

@@ -167,6 +167,13 @@ export class Inference {
     if (op === Op.And || op === Op.Or) return this.joinValues(operands, scope);
     const first = operands.length > 0 ? this.typeOf(operands[0], scope) : null;
     if (first?.kind !== 'built-in' || !KEEPS_TYPE.has(op)) return null;
+    const second = operands.length > 1 ? this.typeOf(operands[1], scope) : first;
+    const theirs = second?.kind === 'built-in' ? second.of : undefined;
+    // A Decimal wins over an int, and two dates are a timedelta apart.
+    if (first.name === 'plain' && theirs) return second;
+    if (op === Op.Subtract && first.of && first.of.difference !== theirs) {
+      return { ...first, of: first.of.difference };
+    }
     // A number times a string is a string.
     return op === Op.Multiply && first.name === 'plain' ? null : first;
   }
@@ -280,7 +287,10 @@ export class Inference {
 
   /** Most of the library's managers give themselves. */
   private enteredType(manager: Type | null): Type | null {
-    if (manager?.kind !== 'instance') return this.standard === 'likely' ? manager : null;
+    if (manager?.kind === 'built-in' && manager.of && this.standard === 'likely') {
+      return { ...manager, of: manager.of.entered };
+    }
+    if (manager?.kind !== 'instance') return null;
     const binding = findMember(manager.of, '__enter__');
     return binding?.kind === 'method' ? this.resultOf({ kind: 'itself', binding }) : null;
   }

@@ -214,6 +214,32 @@ test('lengths of time, dates and times do what they do in CPython', () => {
   );
 });
 
+test('long lists are sorted as in CPython, alone and within tuples', () => {
+  const many = (each: fc.Arbitrary<unknown>) => fc.array(each, { minLength: 200, maxLength: 220 });
+  const valid = fc.tuple(between(2023, 2024), between(1, 2), between(1, 3));
+  const moments = fc.oneof(
+    ...[fc.constant(null), fc.constantFrom(0, 86399, -3600), offsets].map((zone) =>
+      many(fc.tuple(valid, clocks, zone)),
+    ),
+  );
+  expectRows(
+    [
+      ['sorted(map(M, a))', '(sorted (map M a))', moments],
+      [
+        'sorted((M(m).date(), M(m).timetz()) for m in a)',
+        '(sorted (tuple (: (M m) (date)) (: (M m) (timetz))) for m in a)',
+        moments,
+      ],
+      [
+        'sorted(map(T, a), reverse=True)',
+        '(sorted (map T a) (= reverse true))',
+        many(fc.tuple(between(-2, 2), amounts)),
+      ],
+    ],
+    6,
+  );
+});
+
 test('formats are written and read as in CPython', () => {
   const formatOf = (letters: string, flags: string[], between: string[]) =>
     fc

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ROUNDINGS } from '../../../shared/joopathon/library/modules/decimal/rounding';
 import { expectLikeCPython, Float } from '../../support/cpython';
+import { debugText } from '../../support/debugging';
 import { ENGINES, linkText, runProgram } from '../../support/programs';
 import {
   between,
@@ -231,6 +232,30 @@ test('conversions, keys and text do', () => {
       ),
     ],
     150,
+  );
+});
+
+test('long lists are sorted as in CPython', () => {
+  const short = fc.tuple(between(-99, 99), between(-3, 0)).map((parts) => parts.join('e'));
+  const near = between(0, 20).map((last) => `0.1000000000000000${last}`);
+  const lists = [short, fc.oneof(short, near), finite].map((each) =>
+    fc.array(each, { minLength: 200, maxLength: 220 }),
+  );
+  expectRows([['sorted(map(D, a))', '(sorted (map D a))', fc.oneof(...lists)]], 9);
+});
+
+test('a watch computes with Decimals, and leaves the flags as they were', () => {
+  const { session } = debugText('from decimal import all;\nset x (Decimal "1.50");\nprintln;');
+  session.start(true);
+  session.move({ kind: 'over' });
+  const [frame] = session.target.frames(1);
+  const watched = ['x', '(/ x 7)', '(slice (: (getcontext) flags) Inexact)'].map((text) =>
+    frame.evaluate(text, { steps: 1000, mayChange: false }),
+  );
+  expect(watched).toMatchObject(
+    ['(Decimal "1.50")', '(Decimal "0.2142857142857142857142857143")', 'false'].map((text) => ({
+      value: { text },
+    })),
   );
 });
 

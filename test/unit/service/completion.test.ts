@@ -141,3 +141,15 @@ describe('signature help', () => {
     expect([help.label, help.label.slice(start, end)]).toEqual([label, active]);
   });
 });
+
+describe('the types of dates and Decimals', () => {
+  const IMPORTS = 'from datetime import all; from decimal import all; set day (: date (today));';
+  it.each([
+    ['println (: (- day day) ‸);', 'total-seconds'],
+    ['println (: (- day (timedelta 1)) ‸);', 'weekday'],
+    ['println (: (* 2 (Decimal 1)) ‸);', 'quantize'],
+    ['with (localcontext) as context do ( println (: context ‸); );', 'prec'],
+  ])('are followed through %s', (text, member) => {
+    expect(labels(`${IMPORTS} ${text}`)).toContain(member);
+  });
+});

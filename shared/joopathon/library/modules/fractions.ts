@@ -8,7 +8,8 @@ import { isStr, textOf, type Str } from '../../runtime/strings';
 import { wrongType } from '../../runtime/type-name';
 import type { Value } from '../../runtime/values';
 import { numberText, withoutUnderscores } from '../conversions';
-import { lowestTerms, ratioOfDouble } from '../ratios';
+import { ratioOfDouble } from '../float-parts';
+import { lowestTerms } from '../ratios';
 import { invert, multiply, power } from './fractions/arithmetic';
 import { Fraction, FRACTION, ratioOf } from './fractions/fraction';
 

@@ -1,11 +1,11 @@
 import type { LibraryEntry } from '../../../runtime/library-entry';
-import { LibraryType } from '../../../runtime/library-type';
+import type { LibraryType } from '../../../runtime/library-type';
 import { constant, define, property, withRuntime } from '../../../runtime/rows';
 import type { Runtime } from '../../../runtime/runtime';
 import { toStr } from '../../../runtime/strings';
 import { needString } from '../../../runtime/type-name';
-import type { Value } from '../../../runtime/values';
-import { fieldRows, FieldTuple } from '../../field-tuple';
+import type { Tuple, Value } from '../../../runtime/values';
+import { FieldTupleType } from '../../field-tuple';
 import {
   checkedIsoOrdinal,
   fromOrdinal,
@@ -23,54 +23,34 @@ import { strftime } from './strftime';
 import { TimeDelta, TIMEDELTA } from './timedelta';
 import { fromTimestamp, needTimestamp } from './timestamps';
 
-class IsoDate extends FieldTuple {
-  get type(): LibraryType {
-    return ISO_DATE;
-  }
-}
+const ISO_DATE = new FieldTupleType('IsoCalendarDate', [
+  ['year', 'small int', 'The year that has the Thursday of the week.'],
+  ['week', 'small int', 'From 1 to 53.'],
+  ['weekday', 'small int', 'From 1 for Monday to 7.'],
+]);
 
-const ISO_DATE: LibraryType = new LibraryType('IsoCalendarDate', {
-  objects: IsoDate,
-  members: () =>
-    fieldRows(
-      ['year', 'small int', 'The year that has the Thursday of the week.'],
-      ['week', 'small int', 'From 1 to 53.'],
-      ['weekday', 'small int', 'From 1 for Monday to 7.'],
-    ),
-});
-
-function isoDate({ ordinal }: Moment): IsoDate {
+function isoDate({ ordinal }: Moment): Tuple {
   const { year, week } = isoWeekOf(ordinal);
-  return new IsoDate(year, week, weekdayOf(ordinal) + 1);
+  return ISO_DATE.of(year, week, weekdayOf(ordinal) + 1);
 }
 
-class TimeTuple extends FieldTuple {
-  get type(): LibraryType {
-    return TIME_TUPLE;
-  }
-}
+const TIME_TUPLE = new FieldTupleType('struct_time', [
+  ['tm-year', 'small int', 'The year.'],
+  ['tm-mon', 'small int', 'The month.'],
+  ['tm-mday', 'small int', 'The day of the month.'],
+  ['tm-hour', 'small int', 'The hour.'],
+  ['tm-min', 'small int', 'The minute.'],
+  ['tm-sec', 'small int', 'The second.'],
+  ['tm-wday', 'small int', 'The weekday, from 0 for Monday.'],
+  ['tm-yday', 'small int', 'The day of the year, from 1.'],
+  ['tm-isdst', 'small int', 'Always −1: whether it is summer time is unknown.'],
+]);
 
-const TIME_TUPLE: LibraryType = new LibraryType('struct_time', {
-  objects: TimeTuple,
-  members: () =>
-    fieldRows(
-      ['tm-year', 'small int', 'The year.'],
-      ['tm-mon', 'small int', 'The month.'],
-      ['tm-mday', 'small int', 'The day of the month.'],
-      ['tm-hour', 'small int', 'The hour.'],
-      ['tm-min', 'small int', 'The minute.'],
-      ['tm-sec', 'small int', 'The second.'],
-      ['tm-wday', 'small int', 'The weekday, from 0 for Monday.'],
-      ['tm-yday', 'small int', 'The day of the year, from 1.'],
-      ['tm-isdst', 'small int', 'Always −1: whether it is summer time is unknown.'],
-    ),
-});
-
-function timeTuple({ ordinal, clock }: Moment): TimeTuple {
+function timeTuple({ ordinal, clock }: Moment): Tuple {
   const { year, month, day } = fromOrdinal(ordinal);
   const { hour, minute, second } = splitClock(clock);
   const dayOfYear = ordinal - toOrdinal(year, 1, 0);
-  return new TimeTuple(year, month, day, hour, minute, second, weekdayOf(ordinal), dayOfYear, -1);
+  return TIME_TUPLE.of(year, month, day, hour, minute, second, weekdayOf(ordinal), dayOfYear, -1);
 }
 
 export function strftimeRow(): LibraryEntry {

@@ -8,7 +8,7 @@ import {
 } from '../../../runtime/library-object';
 import { LibraryType } from '../../../runtime/library-type';
 import { form } from '../../../runtime/repr';
-import type { Value } from '../../../runtime/values';
+import { Tuple, type Value } from '../../../runtime/values';
 import { holds } from '../../ratios';
 import { DAY, fromOrdinal, needInCalendar, splitClock, toOrdinal } from './calendar';
 import { dateClassMembers, dateMembers } from './date-members';
@@ -16,7 +16,7 @@ import { dateTimeClassMembers, dateTimeMembers } from './datetime-members';
 import { clockText, dateText, offsetText } from './iso-format';
 import { strftime, type Reading } from './strftime';
 import { timeClassMembers, timeMembers } from './time-members';
-import { TimeDelta } from './timedelta';
+import { TimeDelta, TIMEDELTA } from './timedelta';
 import type { TimeZone } from './timezone';
 
 /** A date is at midnight, and a time is on the day that `strftime` shows for it. */
@@ -45,10 +45,15 @@ export abstract class Moment extends LibraryObject implements Reading {
   }
 
   override asKey(): Value {
+    return keyOfType(this.type, this.sortKey().items);
+  }
+
+  /** One with a zone has a longer key, as it neither equals one without nor has an order with it. */
+  override sortKey(): Tuple {
     const { ordinal, clock, zone } = this;
-    if (zone === null) return keyOfType(this.type, [ordinal, clock]);
+    if (zone === null) return new Tuple([ordinal, clock]);
     const { days, rest } = new TimeDelta(ordinal, clock - zone.offset);
-    return keyOfType(this.type, [days, rest, true]);
+    return new Tuple([days, rest, 0]);
   }
 
   override format(specification: string): string {
@@ -180,6 +185,7 @@ export class DateTime extends Moment {
 
 export const DATE: LibraryType = new LibraryType('date', {
   objects: CalendarDate,
+  difference: TIMEDELTA,
   members: () => dateMembers(),
   classMembers: () => dateClassMembers(),
 });
@@ -192,6 +198,7 @@ export const TIME: LibraryType = new LibraryType('time', {
 
 export const DATETIME: LibraryType = new LibraryType('datetime', {
   objects: DateTime,
+  difference: TIMEDELTA,
   base: DATE,
   members: () => dateTimeMembers(),
   classMembers: () => dateTimeClassMembers(),

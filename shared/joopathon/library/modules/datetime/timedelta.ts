@@ -19,8 +19,9 @@ import {
 import { form } from '../../../runtime/repr';
 import { constant, define, property } from '../../../runtime/rows';
 import { wrongType } from '../../../runtime/type-name';
-import type { Value } from '../../../runtime/values';
-import { holds, nearestQuotient, ratioOfDouble } from '../../ratios';
+import { Tuple, type Value } from '../../../runtime/values';
+import { ratioOfDouble } from '../../float-parts';
+import { holds, nearestQuotient } from '../../ratios';
 import { DAY, HOUR, MINUTE, SECOND } from './calendar';
 import { clockText } from './iso-format';
 
@@ -92,6 +93,10 @@ export class TimeDelta extends LibraryObject {
 
   override asKey(): Value {
     return keyOfType(TIMEDELTA, [this.days, this.rest]);
+  }
+
+  override sortKey(): Tuple {
+    return new Tuple([this.days, this.rest]);
   }
 
   override show(): string {

@@ -1,4 +1,5 @@
 import { toInt, type Int } from '../../../code/scalars';
+import { mayChange, noteMade } from '../../../runtime/change-guard';
 import { failWith } from '../../../runtime/exceptions';
 import { digitCount, padded, SMALL_DIGITS, tenTo } from './digits';
 import { DecimalNumber, infinity, NAN } from './number';
@@ -20,6 +21,10 @@ export class Context {
   traps = signals.INVALID | signals.DIVISION_BY_ZERO | signals.OVERFLOW;
   flags = 0;
 
+  constructor() {
+    noteMade(this);
+  }
+
   /** The least exponent of a result's last digit. */
   get tiny(): number {
     return this.least - this.precision + 1;
@@ -39,8 +44,13 @@ export class Context {
     return Object.assign(new Context(), this);
   }
 
+  /** Arithmetic in a debugger's watch leaves no trace in the program's flags. */
+  note(conditions: number): void {
+    if (conditions & ~this.flags && mayChange(this)) this.flags |= conditions;
+  }
+
   signal(conditions: number, message?: string): void {
-    this.flags |= conditions;
+    this.note(conditions);
     const trapped = conditions & this.traps;
     if (trapped === 0) return;
     const { type, meaning } = signals.SIGNALS.find(({ bit }) => trapped & bit)!;

@@ -1,4 +1,4 @@
-import { isFloat, isInt, stringRepr, type Int } from '../../../code/scalars';
+import { isFloat, isInt, stringRepr, toFloat, type Int } from '../../../code/scalars';
 import { fail } from '../../../runtime/exceptions';
 import { keyOfType } from '../../../runtime/keys';
 import { LibraryNumber, type Ratio, type ToWhole } from '../../../runtime/library-number';
@@ -12,7 +12,7 @@ import * as arithmetic from './arithmetic';
 import { order } from './comparison';
 import type { Context } from './context';
 import type { Scope } from './context-object';
-import { trimmed } from './digits';
+import { SMALL_DIGITS, SMALL_POWERS, trimmed } from './digits';
 import { quantize } from './exponents';
 import { formatNumber } from './format';
 import { decimalClassMembers, decimalMembers } from './members';
@@ -100,7 +100,7 @@ export class Decimal extends LibraryNumber {
     const sides = this.sidesWith(other);
     if (!sides) return undefined;
     const { context } = this.scope;
-    if (isFloat(other)) context.flags |= FLOAT_OPERATION;
+    if (isFloat(other)) context.note(FLOAT_OPERATION);
     return !context.passNaN(...sides) && order(...sides) === 0;
   }
 
@@ -121,6 +121,15 @@ export class Decimal extends LibraryNumber {
     if (number.isZero || Math.abs(number.adjusted) < FARTHEST_KEY)
       return keyOfRatio(number.toRatio());
     return keyOfType(DECIMAL, [number.signed(trimmed(number.coefficient).rest), number.adjusted]);
+  }
+
+  /** Numbers of up to 15 digits have different floats. */
+  override sortKey(): Value {
+    const { coefficient, exponent, isFinite } = this.number;
+    const isShort = isFinite && coefficient < 1e15 && exponent <= 0 && -exponent <= SMALL_DIGITS;
+    return isShort
+      ? toFloat(Number(this.number.signed(coefficient)) / SMALL_POWERS[-exponent])
+      : null;
   }
 
   override show(): string {

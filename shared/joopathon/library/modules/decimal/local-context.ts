@@ -1,6 +1,6 @@
 import { LibraryObject } from '../../../runtime/library-object';
 import { LibraryType } from '../../../runtime/library-type';
-import type { ContextObject } from './context-object';
+import { CONTEXT, type ContextObject } from './context-object';
 
 /** Makes a context the current one for the length of a `with`. */
 export class LocalContext extends LibraryObject {
@@ -27,4 +27,5 @@ export class LocalContext extends LibraryObject {
 
 export const LOCAL_CONTEXT: LibraryType = new LibraryType('ContextManager', {
   objects: LocalContext,
+  entered: CONTEXT,
 });

@@ -1,10 +1,9 @@
 /** The methods of a Decimal. */
 import { intText } from '../../../code/scalars';
 import type { LibraryEntry } from '../../../runtime/library-entry';
-import { LibraryType } from '../../../runtime/library-type';
 import { define, withRuntime } from '../../../runtime/rows';
 import { Tuple, type Value } from '../../../runtime/values';
-import { fieldRows, FieldTuple } from '../../field-tuple';
+import { FieldTupleType } from '../../field-tuple';
 import type { Context } from './context';
 import { contextOr, needRounding, Scope } from './context-object';
 import { Decimal, DECIMAL, needOperand } from './decimal';
@@ -15,30 +14,20 @@ import { KIND_LETTERS, numberFromFloat } from './reading';
 import type { Rounding } from './rounding';
 import { toText } from './text';
 
-class DecimalTuple extends FieldTuple {
-  get type(): LibraryType {
-    return DECIMAL_TUPLE;
-  }
-}
+const DECIMAL_TUPLE = new FieldTupleType('DecimalTuple', [
+  ['sign', 'small int', '1 for a negative number, or else 0.'],
+  ['digits', 'tuple', 'The digits, as ints.'],
+  [
+    'exponent',
+    ['int', 'str'],
+    'The power of ten of the last digit, or a letter if it is not finite.',
+  ],
+]);
 
-const DECIMAL_TUPLE: LibraryType = new LibraryType('DecimalTuple', {
-  objects: DecimalTuple,
-  members: () =>
-    fieldRows(
-      ['sign', 'small int', '1 for a negative number, or else 0.'],
-      ['digits', 'tuple', 'The digits, as ints.'],
-      [
-        'exponent',
-        ['int', 'str'],
-        'The power of ten of the last digit, or a letter if it is not finite.',
-      ],
-    ),
-});
-
-function asTuple({ number }: Decimal): DecimalTuple {
+function asTuple({ number }: Decimal): Tuple {
   const { isNegative, coefficient, exponent, kind } = number;
   const digits = number.isNaN && coefficient === 0 ? [] : Array.from(intText(coefficient), Number);
-  return new DecimalTuple(
+  return DECIMAL_TUPLE.of(
     Number(isNegative),
     new Tuple(digits),
     kind === 'finite' ? exponent : KIND_LETTERS[kind],

@@ -2,7 +2,8 @@
 import { toInt, type Int } from '../../../code/scalars';
 import { fail } from '../../../runtime/exceptions';
 import type { Ratio } from '../../../runtime/library-number';
-import { binaryParts, lowestTerms } from '../../ratios';
+import { binaryParts } from '../../float-parts';
+import { lowestTerms } from '../../ratios';
 import { digitCount, padded, tenTo } from './digits';
 import { roundOff, type Rounding } from './rounding';
 

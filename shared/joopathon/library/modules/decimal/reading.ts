@@ -7,7 +7,6 @@ import { isStr, textOf } from '../../../runtime/strings';
 import { wrongType } from '../../../runtime/type-name';
 import { sequenceItems, type Value } from '../../../runtime/values';
 import { numberText } from '../../conversions';
-import { FieldTuple } from '../../field-tuple';
 import type { Context } from './context';
 import { Decimal } from './decimal';
 import { DecimalNumber, fromDouble, fromInt, GREATEST_EXPONENT, infinity } from './number';
@@ -30,7 +29,7 @@ export function numberFrom(value: Value, context: Context): DecimalNumber {
     context.signal(FLOAT_OPERATION);
     return fromDouble(toDouble(value));
   }
-  const parts = sequenceItems(value instanceof FieldTuple ? value.tuple : value);
+  const parts = sequenceItems(value);
   if (!parts)
     return wrongType('what a Decimal is made from', 'a str, an int, a float or a tuple', value);
   return (

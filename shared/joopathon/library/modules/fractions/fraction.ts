@@ -9,7 +9,8 @@ import type { Later } from '../../../runtime/pending';
 import { define, property } from '../../../runtime/rows';
 import { needInt, wrongType } from '../../../runtime/type-name';
 import { Tuple, type Value } from '../../../runtime/values';
-import { holds, keyOfRatio, nearestQuotient, ratioOfDouble } from '../../ratios';
+import { ratioOfDouble } from '../../float-parts';
+import { holds, keyOfRatio, nearestQuotient } from '../../ratios';
 import {
   add,
   floorDivide,
