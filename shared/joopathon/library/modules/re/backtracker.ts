@@ -152,7 +152,8 @@ export class Backtracker {
   }
 
   private stretch({ expression, isEndless, next }: Stretch, start: number): number {
-    let [before, end] = [start, start];
+    let end = start;
+    let before: number;
     do {
       expression.lastIndex = before = end;
       expression.test(this.text);

@@ -1,5 +1,5 @@
 /** What a pattern can do. Each is both a method of patterns and a function of the module. */
-import { Cursor } from '../../../runtime/cursor';
+import { ITERATOR } from '../../../runtime/cursor';
 import type { Result } from '../../../runtime/library-entry';
 import { checkItemCount } from '../../../runtime/limits';
 import type { Later } from '../../../runtime/pending';
@@ -55,11 +55,8 @@ function tupleOf(found: Found, subject: Subject): Tuple {
   return new Tuple(texts);
 }
 
-function finditer(self: Pattern, string: Value, pos?: Value, endpos?: Value): Value {
-  const cursor: Cursor = new MatchCursor(self, new Subject(string, pos, endpos));
-  const all: Value[] = [];
-  for (let match; (match = cursor.next()) !== undefined;) all.push(match as Value);
-  return all;
+function finditer(self: Pattern, string: Value, pos?: Value, endpos?: Value): MatchCursor {
+  return new MatchCursor(self, new Subject(string, pos, endpos));
 }
 
 function split(self: Pattern, string: Value, limit: Value = 0): Value[] {
@@ -110,7 +107,7 @@ export const operations = (): Operation[] => {
     {
       ...finding,
       name: 'finditer',
-      returns: ['any'],
+      returns: [ITERATOR],
       help: 'An iterator over the matches.',
       code: finditer,
     },
