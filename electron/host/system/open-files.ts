@@ -27,7 +27,7 @@ class OpenFile {
   descriptor: number | null;
   /** A pipe or a device has no places, and cannot be opened again. */
   readonly isPlain: boolean;
-  /** The offset after the last write, which may still be held. */
+  /** The offset after the last write, which may still be held, or else after the last read of a pipe. */
   end = 0;
   held: Buffer | null = null;
   heldLength = 0;
@@ -72,9 +72,11 @@ export class OpenFiles {
     const file = this.files.get(number)!;
     this.flushAll();
     try {
+      if (!file.isPlain && offset !== file.end) throw new Error('it can only be read in order');
       const bytes = Buffer.allocUnsafeSlow(PIECE_BYTES);
       const place = file.isPlain ? offset : null;
       const count = readSync(this.descriptorOf(file), bytes, 0, PIECE_BYTES, place);
+      if (!file.isPlain) file.end += count;
       // A piece that is kept should not hold on to a whole buffer.
       return count === PIECE_BYTES ? bytes : new Uint8Array(bytes.subarray(0, count));
     } catch (error) {

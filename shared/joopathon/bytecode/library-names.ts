@@ -21,6 +21,7 @@ export class LibraryNames {
       );
     const members = [...usage.members, ...compiledMembers];
     const spellings = [
+      ...usage.calledMethods,
       ...members.map(({ name }) => name),
       ...[...usage.entries, ...members].flatMap(({ argumentNames }) => argumentNames),
       ...[...usage.modules].flatMap(({ code }) => code?.names ?? []),

@@ -107,6 +107,7 @@ const MEMBERS: Table = {
   Random: 'randbytes vonmisesvariate',
   datetime: 'utctimetuple',
   timezone: 'fromutc',
+  file: 'buffer detach fileno isatty line_buffering newlines reconfigure seekable tell truncate',
   range: 'count index start step stop',
 };
 
@@ -118,6 +119,7 @@ const KEYWORD_ARGUMENTS: Table = {
   dump: JSON_WRITING,
   dumps: JSON_WRITING,
   load: JSON_READING,
+  open: 'closefd opener',
   loads: JSON_READING,
 };
 

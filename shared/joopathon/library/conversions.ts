@@ -91,7 +91,7 @@ function int(value: Value = 0, base?: Value): Later<Int> {
   return wrongType('the argument of int', 'a number or a str', value);
 }
 
-function parseDouble(text: string): number {
+export function parseDouble(text: string): number {
   const plain = withoutUnderscores(numberText(text), /\d/);
   if (/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/.test(plain)) return Number(plain);
   if (/^[+-]?inf(inity)?$/.test(plain)) return plain.startsWith('-') ? -Infinity : Infinity;

@@ -5,6 +5,7 @@ import type { LibraryType } from '../runtime/library-type';
 import { STOP_ITERATION_DETAILS } from '../runtime/stop-iteration';
 import { BUILT_IN_TYPES, BUILT_INS } from './built-ins';
 import { findEntry, libraryModule, type LibraryModule } from './library';
+import { ROWS_THAT_WRITE } from './streams/destination';
 
 export class LibraryUsage {
   /** Those that the program names, and those that their Joopathon code does. */
@@ -29,6 +30,11 @@ export class LibraryUsage {
   /** The members of all the types, with those of their classes. */
   get members(): LibraryEntry[] {
     return [...this.types].flatMap((type) => [...type.members.all, ...type.classMembers.all]);
+  }
+
+  /** The program's methods that native code calls by their spelling. */
+  get calledMethods(): string[] {
+    return ROWS_THAT_WRITE.some((row) => this.named.has(row)) ? ['write'] : [];
   }
 
   get usesCompile(): boolean {

@@ -164,7 +164,9 @@ export class Inference {
       const method = this.functionAt(member.function);
       facts.methods.push(method);
       // The runtime calls these unseen. Calls of `__init__` are followed through its class.
-      const isCalledUnseen = name !== INIT && systemMethodAt(name) !== undefined;
+      const isCalledUnseen =
+        (name !== INIT && systemMethodAt(name) !== undefined) ||
+        this.library.calledMethods.includes(this.program.names[name]);
       if (isOpen || isCalledUnseen) solver.escape(method.type);
       return;
     }

@@ -37,12 +37,15 @@ export interface LibraryMethod {
 
 /** What the library's types can do in one program, which pays only for those within its reach. */
 export class LibraryFacts {
+  readonly calledMethods: readonly string[];
   private readonly types: readonly LibraryType[];
   private readonly objectTypes: readonly LibraryType[];
   private readonly members = new Map<number, LibraryMethod[]>();
 
   constructor(private readonly program: Program) {
-    this.types = [...new LibraryUsage(program).types];
+    const usage = new LibraryUsage(program);
+    this.types = [...usage.types];
+    this.calledMethods = usage.calledMethods;
     this.objectTypes = this.types.filter((type) => kindsOfType(type) === k.OBJECT);
   }
 

@@ -61,6 +61,11 @@ export class Transcoder {
     }
   }
 
+  restart(): void {
+    this.isAtStart = true;
+    this.cutOff = [];
+  }
+
   /** An empty piece is the end of the file. */
   decode(piece: Uint8Array): string {
     const bytes = this.cutOff.length === 0 ? piece : joined(this.cutOff, piece);

@@ -1,6 +1,7 @@
 /** `open`, and the files that it gives. Each keeps its own place, so that it can be taken back. */
 import { normalizeLineEnds } from '../../../text/source';
 import type { OpenedFile, WriteMode } from '../../../world/effects';
+import { leftOutMessage } from '../../catalog/left-out';
 import { fail } from '../../runtime/exceptions';
 import { define, withRuntime } from '../../runtime/rows';
 import type { Runtime } from '../../runtime/runtime';
@@ -38,6 +39,13 @@ class FileReader extends TextReader {
     super(facts);
   }
 
+  override rewind(): void {
+    this.checkOpen().dropPiece();
+    this.offset = 0;
+    this.heldBack = '';
+    this.opening.transcoder.restart();
+  }
+
   protected nextPiece(): string {
     const { runtime, file, transcoder, newline } = this.opening;
     for (;;) {
@@ -64,7 +72,7 @@ class FileReader extends TextReader {
   }
 
   protected override release(): void {
-    super.release();
+    this.dropPiece();
     orOsError(() => this.opening.runtime.io.closeFile(this.opening.file));
   }
 }
@@ -105,12 +113,10 @@ class FileWriter extends TextFile {
 /** `r`, `w`, `a` or `x`. */
 function letterOf(mode: string): string {
   if (/^(t?[rwax]|[rwax]t)$/.test(mode)) return mode.replace('t', '');
-  const remark = mode.includes('b')
-    ? 'there are no binary files here'
-    : mode.includes('+')
-      ? 'a file here is open either for reading or for writing'
-      : 'it must be r, w, a or x';
-  return fail('ValueError', `the mode cannot be "${mode}": ${remark}`);
+  if (mode.includes('b')) fail('ValueError', leftOutMessage('a binary file'));
+  if (mode.includes('+'))
+    fail('ValueError', leftOutMessage('a file that is both read and written'));
+  return fail('ValueError', `the mode must be "r", "w", "a" or "x", not "${mode}"`);
 }
 
 function optionalText(value: Value, subject: string): string | null {

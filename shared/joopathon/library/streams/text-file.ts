@@ -1,3 +1,4 @@
+import { leftOutMessage } from '../../catalog/left-out';
 import { Cursor } from '../../runtime/cursor';
 import { EXCEPTION_CLASSES, fail, failWith } from '../../runtime/exceptions';
 import { iterate } from '../../runtime/iteration';
@@ -65,6 +66,12 @@ export abstract class TextFile extends Cursor {
   write(text: string): void;
   write(): void {
     this.refuse('writing');
+  }
+
+  /** Goes back to the start. */
+  rewind(): void {
+    this.checkOpen();
+    failWith(UNSUPPORTED_OPERATION, leftOutMessage(`a seek in ${this.facts.name}`));
   }
 
   flush(): void {
@@ -137,6 +144,13 @@ function flush(file: TextFile): null {
   return null;
 }
 
+function seek(file: TextFile, offset: Value): number {
+  if (needInt(offset, 'the offset') !== 0)
+    fail('ValueError', leftOutMessage('a seek to anywhere but 0'));
+  file.rewind();
+  return 0;
+}
+
 const isForReading = (file: TextFile): boolean => file.checkOpen().facts.mode.includes('r');
 
 export const FILE: LibraryType = new LibraryType('file', {
@@ -166,6 +180,7 @@ export const FILE: LibraryType = new LibraryType('file', {
       'Writes each str, and adds no line ends.',
       (file: TextFile, lines: Value) => new LineWriting(file.checkOpen(), lines),
     ),
+    define('(seek offset)', 'small int', 'acts', 'With 0, reads from the start again.', seek),
     define('(flush)', 'null', 'acts', 'Passes on what has been written.', flush),
     define('(close)', 'null', 'acts', 'Flushes it, and ends its use.', (file: TextFile) =>
       file.close(),

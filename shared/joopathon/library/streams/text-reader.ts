@@ -30,7 +30,7 @@ export abstract class TextReader extends TextFile {
     return this.take(most, true);
   }
 
-  protected override release(): void {
+  protected dropPiece(): void {
     this.piece = '';
     this.at = 0;
   }

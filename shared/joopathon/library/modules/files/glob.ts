@@ -62,16 +62,14 @@ export class Glob {
     const [folder, name] = this.paths.split(pattern);
     if (!WILDCARD.test(pattern) || folder === pattern) return this.existing(pattern);
     const folders = WILDCARD.test(folder) ? this.expand(folder) : [folder];
-    return folders.flatMap((each) => this.within(each, name));
+    return folders
+      .filter((each) => factsOf(this.io, each || '.')?.kind === 'folder')
+      .flatMap((each) => this.within(each, name));
   }
 
   private within(folder: string, name: string): string[] {
     const place = this.paths.join(folder, name === '**' ? '' : name);
-    if (name === '**' && this.isRecursive) {
-      return factsOf(this.io, folder || '.')?.kind === 'folder'
-        ? [place, ...this.below(folder)]
-        : [];
-    }
+    if (name === '**' && this.isRecursive) return [place, ...this.below(folder)];
     if (!WILDCARD.test(name)) return this.existing(place);
     const fold = (text: string): string =>
       this.io.platform === 'win32' ? text.toLowerCase() : text;

@@ -26,7 +26,9 @@ export class Paths {
 
   /** The periods at the start of a name begin no extension. */
   splitExtension(path: string): [root: string, extension: string] {
-    const name = this.split(path)[1].replace(/^\.+/, '');
+    let start = path.length;
+    while (start > 0 && !this.isSeparator(path[start - 1])) start--;
+    const name = path.slice(start).replace(/^\.+/, '');
     const cut = path.length - (name.includes('.') ? name.length - name.lastIndexOf('.') : 0);
     return [path.slice(0, cut), path.slice(cut)];
   }
