@@ -3,10 +3,19 @@
  * to exhaust its heap would abort the process, and it must stay free to hear a signal.
  */
 import { SHARE_ENV, Worker, workerData } from 'node:worker_threads';
+import { relayInput } from '../electron/host/system/input-relay';
 import { OutputBuffer } from '../electron/host/system/output-buffer';
-import { beforeEndingSignal } from '../electron/host/system/signals';
+import {
+  beforeEndingSignal,
+  endBySignal,
+  offerInterruptsTo,
+  PATIENCE_MILLISECONDS,
+} from '../electron/host/system/signals';
 import { STACK_MEGABYTES } from '../electron/host/system/stack-sizes';
-import { writeError } from '../electron/host/system/standard-streams';
+import { writeError, writeErrorSoon } from '../electron/host/system/standard-streams';
+import type { ThreadLink } from '../electron/host/system/terminal-io';
+import { ThreadInterrupts } from '../electron/host/system/thread-interrupts';
+import { INTERRUPTED_STATUS } from '../shared/world/interrupts';
 import { PROGRAM_FAULT, reportFault } from './fault';
 
 const LIMITS = {
@@ -18,28 +27,53 @@ const LIMITS = {
 /** Runs a script in a new thread, with this process's arguments, and exits as the thread does. */
 export function startProgramThread(script: string): void {
   const output = new OutputBuffer();
+  const interrupts = new ThreadInterrupts();
   const thread = new Worker(script, {
     argv: process.argv.slice(2),
     env: SHARE_ENV,
-    workerData: output.memory,
+    workerData: [output.memory, interrupts.memory],
     resourceLimits: LIMITS,
     // The thread writes to the descriptors itself, and piping to them would make them non-blocking.
     stdout: true,
     stderr: true,
   });
   let death: NodeJS.ErrnoException | undefined;
-  const cancel = beforeEndingSignal(() => output.takeOver({ hasThreadEnded: false }));
+  const wasInterrupted = passOnInterrupts(interrupts);
+  const cancel = beforeEndingSignal(async (signal) => {
+    await output.takeOver({ hasThreadEnded: false });
+    if (signal === 'SIGINT' && interrupts.hasListened) await writeErrorSoon('KeyboardInterrupt\n');
+  });
+  relayInput(thread, interrupts);
   thread.on('error', (error) => (death = error));
   thread.on('exit', (status) => {
-    if (death === undefined) process.exit(status);
     cancel();
+    // Only a process that dies of the signal makes a shell stop its script.
+    if (status === INTERRUPTED_STATUS && wasInterrupted()) return endBySignal('SIGINT');
+    if (death === undefined) process.exit(status);
     void output.takeOver({ hasThreadEnded: true }).then(() => process.exit(reportDeath(death)));
   });
 }
 
-/** Within that thread: where the program's output goes. */
-export function programOutput(): OutputBuffer {
-  return new OutputBuffer(workerData as SharedArrayBuffer);
+/** For that thread. */
+export function linkToMainThread(): ThreadLink {
+  const [output, interrupts] = workerData as SharedArrayBuffer[];
+  return { output: new OutputBuffer(output), interrupts: new ThreadInterrupts(interrupts) };
+}
+
+/**
+ * Ctrl+C ends the process after all if the program does not take it in time, or if another follows
+ * soon. Gives a way to ask whether the user has pressed it.
+ */
+function passOnInterrupts(interrupts: ThreadInterrupts): () => boolean {
+  let pressedAt = -Infinity;
+  offerInterruptsTo(() => {
+    const isSecond = Date.now() - pressedAt < PATIENCE_MILLISECONDS;
+    pressedAt = Date.now();
+    if (isSecond || !interrupts.send()) return false;
+    setTimeout(() => interrupts.isPending && endBySignal('SIGINT'), PATIENCE_MILLISECONDS);
+    return true;
+  });
+  return () => pressedAt > -Infinity;
 }
 
 function reportDeath(error: NodeJS.ErrnoException | undefined): number {

@@ -17,7 +17,7 @@ export function reportFailure(failure: Failure): void {
 export function runAndReport(runnable: Runnable, io: TerminalIo, options: RunOptions): number {
   let outcome: Outcome;
   try {
-    outcome = io.finish(runnable.run(io, options));
+    outcome = io.finish(runnable.run(io, { ...options, interrupts: io.interrupts }));
   } finally {
     io.flush();
   }

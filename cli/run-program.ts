@@ -6,7 +6,7 @@ import type { RunOptions } from '../shared/language/language';
 import { languageOf } from '../shared/registry/languages';
 import { findEntry } from '../shared/project/entry';
 import { PROGRAM_FAULT } from './fault';
-import { programOutput } from './program-thread';
+import { linkToMainThread } from './program-thread';
 import { reportDiagnostics, runAndReport } from './report';
 
 export interface CommandLineOptions extends RunOptions {
@@ -38,7 +38,7 @@ export async function runProgram(
   reportDiagnostics(loaded.diagnostics);
   if (loaded.runnable === null) return PROGRAM_FAULT;
 
-  const io = terminalIo(entry, args, programOutput());
+  const io = terminalIo(entry, args, linkToMainThread());
   if (options.drawing === undefined) return runAndReport(loaded.runnable, io, options);
 
   const commands: DrawCommand[] = [];

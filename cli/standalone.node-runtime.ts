@@ -5,13 +5,13 @@ import { terminalIo } from '../electron/host/system/terminal-io';
 import { execution } from '../shared/joopathon/bytecode-execution';
 import { FORMAT_EXTENSIONS } from '../shared/packaging/formats';
 import { reportFault } from './fault';
-import { programOutput, startProgramThread } from './program-thread';
+import { linkToMainThread, startProgramThread } from './program-thread';
 import { runAndReport } from './report';
 
 function run(): number {
   const path = absolutePath(__filename.replace(/\.cjs$/, FORMAT_EXTENSIONS.bytecode));
   const runnable = execution.load(path, diskTree).runnable!;
-  const io = terminalIo(path, process.argv.slice(2), programOutput());
+  const io = terminalIo(path, process.argv.slice(2), linkToMainThread());
   return runAndReport(runnable, io, {});
 }
 

@@ -5,6 +5,7 @@ import { loadLibraryCode } from './loader/library-code';
 import { runOnMachine } from './machine/machine-runtime';
 import { isStackOverflow } from './runtime/exceptions';
 import { watchingStack } from './runtime/stack-overflow';
+import type { Interrupts } from '../world/interrupts';
 import type { Io } from '../world/io';
 import type { Runnable } from '../language/language';
 
@@ -12,11 +13,12 @@ import type { Runnable } from '../language/language';
 export function runnableOf(program: Program): Runnable {
   loadLibraryCode(program);
   return {
-    run(io, { engine, onStackOverflow } = {}) {
+    run(io, { engine, onStackOverflow, interrupts = null } = {}) {
       const wantsMachine = engine ? engine === 'machine' : runsStraightThrough(program);
       return watchingStack(onStackOverflow, () => {
-        const compiled = wantsMachine ? null : compile(program, io);
-        return compiled ? compiled.run() : runOnMachine(program, io);
+        const compiled = wantsMachine ? null : compile(program, io, interrupts);
+        interrupts?.listen(compiled?.interrupts === null ? 'in-waits' : 'always');
+        return compiled ? compiled.run() : runOnMachine(program, io, interrupts);
       });
     },
   };
@@ -29,9 +31,9 @@ function runsStraightThrough({ functions }: Program): boolean {
 }
 
 /** Null if the program is past what the host can compile: too deep, or with too many arguments. */
-function compile(program: Program, io: Io): CompiledRuntime | null {
+function compile(program: Program, io: Io, interrupts: Interrupts | null): CompiledRuntime | null {
   try {
-    return new CompiledRuntime(program, io);
+    return new CompiledRuntime(program, io, interrupts);
   } catch (error) {
     const isTooWide = error instanceof SyntaxError && /too many/i.test(error.message);
     if (isTooWide || isStackOverflow(error)) return null;

@@ -18,7 +18,8 @@ export interface ConsoleSurroundings {
   readonly folder: string;
   /**
    * To be called every few milliseconds while an entry runs. It throws to interrupt the entry, and
-   * so may `io`. The session lets that error pass, and keeps its state for the next entry.
+   * so may `io`. The session lets that error pass, and keeps its state for the next entry. An
+   * `IoError` is raised in the entry instead, if its language has exceptions.
    */
   checkForInterrupt(): void;
 }

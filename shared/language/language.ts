@@ -5,6 +5,7 @@ import type { Debugging } from './debugging';
 import type { Editing } from './editing';
 import type { Formatting } from './formatting';
 import type { Intelligence } from './intelligence';
+import type { Interrupts } from '../world/interrupts';
 import type { Io } from '../world/io';
 import type { Lexicon } from './lexer-report';
 import type { Testing } from './testing';
@@ -64,6 +65,7 @@ export interface RunOptions {
    * from here, to abandon the run. Otherwise a full stack is an early RecursionError.
    */
   readonly onStackOverflow?: () => never;
+  readonly interrupts?: Interrupts;
 }
 
 export interface Outcome {

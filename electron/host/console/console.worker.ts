@@ -4,6 +4,8 @@ import type { ConsoleSurroundings } from '../../../shared/language/console';
 import { LANGUAGES } from '../../../shared/registry/languages';
 import type { ConsoleAnswer } from '../../../shared/protocol/console';
 import { UnreadableFile } from '../../../shared/text/source-tree';
+import { INTERRUPTED_STATUS } from '../../../shared/world/interrupts';
+import { IoError } from '../../../shared/world/io';
 import { filesOf } from '../run/surroundings';
 import { diskTree } from '../system/disk';
 import { systemIo } from '../system/system-io';
@@ -11,7 +13,12 @@ import { HostLink } from '../workers/host-link';
 import { answerTo, refusal } from './answers';
 import type { ConsoleSetup, Entry, FromConsole, ToConsole } from './messages';
 
-class Interrupted extends Error {}
+/** A language may let an entry catch it. */
+class Interrupted extends IoError {
+  constructor() {
+    super('', 'interrupted');
+  }
+}
 
 class Consoles {
   private readonly sessions = new Map<string, CommandedSession>();
@@ -41,6 +48,9 @@ class Consoles {
     this.files = filesOf(launch);
     try {
       const reply = text === null ? session.load(launch.target) : session.enter(text);
+      const isInterrupted =
+        reply.kind === 'failed' && reply.outcome.exitCode === INTERRUPTED_STATUS;
+      if (isInterrupted) return { kind: 'interrupted' };
       const answer = answerTo(reply, launch, this.setup);
       const notices = reply.kind === 'exited' ? [] : session.takeNotices();
       return notices.length > 0 ? { ...answer, notices } : answer;

@@ -2,15 +2,23 @@
 const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** A full pipe or a slow disk must not keep a process alive that has been told to end. */
-const PATIENCE_MILLISECONDS = 2000;
+export const PATIENCE_MILLISECONDS = 2000;
 
-const finishers = new Set<() => Promise<unknown>>();
+type Finisher = (signal: NodeJS.Signals) => Promise<unknown>;
+
+const finishers = new Set<Finisher>();
+let passOnInterrupt = (): boolean => false;
+
+/** Offers each Ctrl+C to `passOn` first. One that it takes ends nothing. */
+export function offerInterruptsTo(passOn: () => boolean): void {
+  passOnInterrupt = passOn;
+}
 
 /**
  * Lets a signal end the process only once `finish` is done; a second one ends it at once. The
  * process still dies of the signal, so that a shell stops its script. Gives a way to cancel this.
  */
-export function beforeEndingSignal(finish: () => Promise<unknown>): () => void {
+export function beforeEndingSignal(finish: Finisher): () => void {
   if (finishers.size === 0) {
     for (const signal of ENDING_SIGNALS) process.prependListener(signal, onSignal);
   }
@@ -41,6 +49,10 @@ function stopListening(): void {
 }
 
 function onSignal(signal: NodeJS.Signals): void {
+  if (signal !== 'SIGINT' || !passOnInterrupt()) endBySignal(signal);
+}
+
+export function endBySignal(signal: NodeJS.Signals): void {
   stopListening();
   // Whoever else listens decides how the process ends.
   if (process.listenerCount(signal) > 0) return;
@@ -48,5 +60,5 @@ function onSignal(signal: NodeJS.Signals): void {
   const sent = process.platform === 'win32' ? 'SIGTERM' : signal;
   const die = (): void => void process.kill(process.pid, sent);
   setTimeout(die, PATIENCE_MILLISECONDS);
-  void Promise.allSettled([...finishers].map((finish) => finish())).then(die);
+  void Promise.allSettled([...finishers].map((finish) => finish(signal))).then(die);
 }

@@ -1,4 +1,4 @@
-import { fstatSync, readSync, statSync, writeSync } from 'node:fs';
+import { fstatSync, readSync, statSync, write, writeSync } from 'node:fs';
 
 const INPUT = 0;
 export const OUTPUT = 1;
@@ -66,6 +66,11 @@ export function writeError(text: string): void {
   }
 }
 
+/** For a short text, from a thread that a full pipe must not block. */
+export function writeErrorSoon(text: string): Promise<unknown> {
+  return new Promise((resolve) => write(ERROR, text, resolve));
+}
+
 const inputBuffer = new Uint8Array(65536);
 
 /** Blocks until there is input. An empty result means that it has ended. */
@@ -80,6 +85,12 @@ function isTerminal(descriptor: number): boolean {
   const stream = fstatSync(descriptor);
   if (!stream.isCharacterDevice()) return false;
   return process.platform === 'win32' || stream.rdev !== statSync('/dev/null').rdev;
+}
+
+/** Whether a read may have to wait, as it never does for a plain file. */
+export function mayInputBlock(): boolean {
+  const stream = fstatSync(INPUT);
+  return stream.isFIFO() || stream.isSocket() || isTerminal(INPUT);
 }
 
 /** Whether someone may be watching the output as it comes. */

@@ -1,21 +1,36 @@
 import type { Io } from '../../../shared/world/io';
 import { shortPath } from './disk';
 import { refusalTo } from './file-errors';
+import { RelayedInput } from './input-relay';
 import { LineReader } from './line-reader';
 import { OutputBuffer } from './output-buffer';
-import { endIfUnread, isOutputInteractive, readInput, writeError } from './standard-streams';
+import {
+  endIfUnread,
+  isOutputInteractive,
+  mayInputBlock,
+  readInput,
+  writeError,
+} from './standard-streams';
 import { systemIo, type SystemIo } from './system-io';
+import type { ThreadInterrupts } from './thread-interrupts';
+
+/** What a program's thread shares with the main one. */
+export interface ThreadLink {
+  readonly output: OutputBuffer;
+  readonly interrupts?: ThreadInterrupts;
+}
 
 export interface TerminalIo extends Io, SystemIo {
   /** Writes what has been held back, of the output and of files. Call it when the run ends. */
   flush(): void;
+  readonly interrupts?: ThreadInterrupts;
 }
 
 /** `Io` on the process's standard streams. It draws nothing. */
 export function terminalIo(
   entry: string,
   args: readonly string[],
-  output = new OutputBuffer(),
+  { output, interrupts }: ThreadLink = { output: new OutputBuffer() },
 ): TerminalIo {
   const system = systemIo(process.cwd(), { entry, isBuffered: true });
   const isInteractive = isOutputInteractive();
@@ -23,10 +38,12 @@ export function terminalIo(
     output.flush();
     system.flushFiles();
   };
+  let relay: RelayedInput | false | undefined;
   const input = new LineReader(() => {
     flush();
     try {
-      return readInput();
+      relay ??= interrupts?.hasListened && mayInputBlock() ? new RelayedInput(interrupts) : false;
+      return relay ? relay.read() : readInput();
     } catch (error) {
       const isRefusal = (error as NodeJS.ErrnoException).code !== undefined;
       throw isRefusal ? refusalTo('read the input', error) : error;
@@ -36,6 +53,7 @@ export function terminalIo(
   return {
     ...system,
     argv: [shortPath(entry), ...args],
+    interrupts,
     draw() {},
     flush,
     readLine: () => input.readLine(),
@@ -49,8 +67,9 @@ export function terminalIo(
       writeError(text);
     },
     sleep(seconds) {
-      output.flush();
-      system.sleep(seconds);
+      flush();
+      if (interrupts) interrupts.wait(seconds * 1000);
+      else system.sleep(seconds);
     },
   };
 }

@@ -1,5 +1,6 @@
 import { Op } from '../code/op';
 import type { Program } from '../code/program';
+import type { Interrupts } from '../../world/interrupts';
 import type { Io } from '../../world/io';
 import type { Outcome } from '../../language/language';
 import { loadLibraryCode } from '../loader/library-code';
@@ -11,6 +12,7 @@ import { Runtime } from '../runtime/runtime';
 import type { Value } from '../runtime/values';
 import { classDeclaration } from './emit/classes';
 import { declaration, namedFunction } from './emit/functions';
+import { noticesInterrupts } from './emit/interrupts';
 import { Unit } from './emit/unit';
 import { Writer } from './emit/writer';
 import { settle, type CompiledClosure } from './emit/support';
@@ -25,9 +27,10 @@ export class CompiledRuntime extends Runtime {
   /** The only module variable that is read from outside is a decorated `__main__`. */
   private readonly readMain: () => Value;
 
-  constructor(program: Program, io: Io) {
+  constructor(program: Program, io: Io, interrupts: Interrupts | null) {
     loadLibraryCode(program);
     super(program, io, SERVICES);
+    if (interrupts && noticesInterrupts(program)) this.interrupts = interrupts;
     const entries = program.modules.map(({ startup }) => startup);
     this.readMain = this.compile(
       program.main?.op === Op.Function ? [...entries, program.main.index] : entries,

@@ -9,6 +9,8 @@ import type {
   Shown,
 } from '../../language/console';
 import type { Source } from '../../text/source';
+import { IoError } from '../../world/io';
+import { runInterruptibly } from '../machine/interrupts';
 import { Machine } from '../machine/machine';
 import { MachineRuntime } from '../machine/machine-runtime';
 import { call } from '../runtime/calls';
@@ -18,9 +20,6 @@ import { repr } from '../runtime/repr';
 import type { Value } from '../runtime/values';
 import { Completer } from './complete-entry';
 import { showParts } from './show-value';
-
-/** Few enough that an interrupt is seen soon, even where each step is slow. */
-const STEPS_BETWEEN_CHECKS = 500;
 
 export const interaction: Interaction = {
   isUnfinished,
@@ -67,14 +66,22 @@ class MachineConsole implements ConsoleSession {
     }
   }
 
+  private wasInterrupted(): boolean {
+    try {
+      this.surroundings.checkForInterrupt();
+      return false;
+    } catch (error) {
+      if (error instanceof IoError) return true;
+      throw error;
+    }
+  }
+
   private carryOut(evaluation: Later<Shown | null>): Reply {
     const { runtime } = this;
     const answer: Answer = {};
     const work = andThen(evaluation, noteEcho, answer);
     const machine = new Machine(runtime, outcomeOf(runtime, work));
-    while (machine.run(machine.steps + STEPS_BETWEEN_CHECKS) !== 'done') {
-      this.surroundings.checkForInterrupt();
-    }
+    runInterruptibly(machine, () => this.wasInterrupted());
     const outcome = machine.result!;
     return (
       answer.reply ?? { kind: outcome.failure?.kind === 'exception' ? 'failed' : 'exited', outcome }

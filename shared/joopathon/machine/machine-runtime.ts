@@ -1,4 +1,5 @@
 import type { FunctionCode, Program } from '../code/program';
+import type { Interrupts } from '../../world/interrupts';
 import type { Io } from '../../world/io';
 import type { Outcome } from '../../language/language';
 import { loadLibraryCode } from '../loader/library-code';
@@ -7,6 +8,7 @@ import { outcomeOf } from '../runtime/outcome';
 import { Runtime } from '../runtime/runtime';
 import { Closure, type Value } from '../runtime/values';
 import type { Frame } from './entries';
+import { runInterruptibly } from './interrupts';
 import { Machine } from './machine';
 import type { Node } from './node';
 import { Threader } from './threader';
@@ -86,8 +88,13 @@ export function loadMachine(program: Program, io: Io): Machine<Outcome> {
   return new Machine(runtime, outcomeOf(runtime, runtime.start()));
 }
 
-export function runOnMachine(program: Program, io: Io): Outcome {
+export function runOnMachine(
+  program: Program,
+  io: Io,
+  interrupts: Interrupts | null = null,
+): Outcome {
   const machine = loadMachine(program, io);
-  machine.run();
+  if (interrupts) runInterruptibly(machine, () => interrupts.take());
+  else machine.run();
   return machine.result!;
 }

@@ -114,6 +114,12 @@ export class Machine<T = unknown> {
     }
   }
 
+  /** From outside, between two steps. */
+  raise(thrown: Raised): void {
+    this.thrown = thrown;
+    this.node = UNWINDING;
+  }
+
   private stepUntil(start: number, limit: number): Halt {
     for (;;) {
       const node = this.node;

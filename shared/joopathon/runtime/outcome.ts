@@ -1,5 +1,6 @@
 import type { Program } from '../code/program';
 import type { Outcome, Traceback, TracebackFrame } from '../../language/language';
+import { INTERRUPTED_STATUS } from '../../world/interrupts';
 import { CAUSE_SLOT, Exit, MESSAGE_SLOT, Raised } from './exceptions';
 import { andThen, attempt, postpone, type Later } from './pending';
 import { preview } from './preview';
@@ -24,20 +25,21 @@ function succeeded(): Outcome {
 
 function interrupted(thrown: Raised | Exit, runtime: Runtime): Later<Outcome> {
   if (thrown instanceof Exit) return exitOutcome(thrown.status);
-  return andThen(tracebackOf(runtime, thrown, []), failedWith);
+  const exitCode = thrown.is('KeyboardInterrupt') ? INTERRUPTED_STATUS : 1;
+  return andThen(tracebackOf(runtime, thrown, []), failedWith, exitCode);
 }
 
-function failedWith(reason: Traceback | string): Outcome {
+function failedWith(reason: Traceback | string, exitCode: number): Outcome {
   if (typeof reason === 'string')
-    return { exitCode: 1, failure: { kind: 'message', message: reason } };
-  return { exitCode: 1, failure: { kind: 'exception', traceback: reason } };
+    return { exitCode, failure: { kind: 'message', message: reason } };
+  return { exitCode, failure: { kind: 'exception', traceback: reason } };
 }
 
 function exitOutcome(status: Value): Later<Outcome> {
   if (status === null) return SUCCESS;
   if (typeof status === 'boolean') return { exitCode: Number(status), failure: null };
   if (isInt(status)) return { exitCode: Number(BigInt.asUintN(8, BigInt(status))), failure: null };
-  return andThen(describe(status, status), failedWith);
+  return andThen(describe(status, status), failedWith, 1);
 }
 
 function describe(value: Value, otherwise: Value): Later<string> {

@@ -9,6 +9,7 @@ import {
   type Program,
   type VariableCode,
 } from '../code/program';
+import type { Interrupts } from '../../world/interrupts';
 import type { Io } from '../../world/io';
 import { call, type Keyword } from './calls';
 import { ClassValue } from './classes';
@@ -31,6 +32,8 @@ import { Builtin, LibraryClass, SymbolValue, type Closure, type Value } from './
 /** The state of one run. An engine extends it with the way that it stores and runs code. */
 export abstract class Runtime {
   readonly exceptions = new Exceptions();
+  /** Set if compiled code is to look for Ctrl+C. */
+  interrupts: Interrupts | null = null;
   private readonly libraryValues = new Map<LibraryEntry, Value>();
   private readonly libraryState = new Map<unknown, object>();
   private readonly classes: ClassValue[] = [];

@@ -125,6 +125,7 @@ export class Interpreter {
   /** Places a fault of the program at the current token. Any other error is thrown again. */
   diagnose(error: unknown): Diagnostic {
     if (!(error instanceof RetroError || error instanceof IoError)) throw error;
+    if (error instanceof IoError && error.fault === 'interrupted') throw error;
     const current = this.current!;
     const inner = this.originOf(this.machine.ip - 1) ?? this.callers().at(0);
     const { source, span } = inner ?? current;

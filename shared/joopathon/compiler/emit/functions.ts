@@ -5,6 +5,7 @@ import { arityOf, CompiledClosure } from './support';
 import { ALL } from '../types/kinds';
 import type { Variable } from '../types/variables';
 import { CompiledGenerator } from './compiled-generator';
+import { pollAtEntry } from './interrupts';
 import { bare, boxed, type Operand } from './operand';
 import { isResumable, keptTemps, resumableLines } from './resumable';
 import { caught, statement } from './statements';
@@ -39,6 +40,7 @@ function partsOf(unit: Unit, index: number): Parts {
       ? `${id} = ${w.as(w.constant(fromScalar(initial)), isBare)}`
       : id;
   });
+  pollAtEntry(w);
   statement(w, code.body);
 
   const locals = variables.slice(count).map((variable) => declaration(w, variable));

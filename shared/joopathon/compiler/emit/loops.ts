@@ -9,6 +9,7 @@ import * as k from '../types/kinds';
 import { bind } from './assignments';
 import { CompiledGenerator } from './compiled-generator';
 import { condition, expression } from './expressions';
+import { pollInLoop } from './interrupts';
 import { allOf, boxed, numberTest, smallConstant, smallTest, type Operand } from './operand';
 import { statement } from './statements';
 import { settle } from './support';
@@ -23,6 +24,7 @@ interface Shape {
 function loop(w: Writer, body: CodeNode, { before, after }: Shape): void {
   const labels = { exit: w.label(), body: w.label() };
   w.nest(`${labels.exit}: for (;;)`, () => {
+    pollInLoop(w, body);
     w.scope(() => before?.(labels.exit));
     w.loops.push(labels);
     w.nest(`${labels.body}:`, () => statement(w, body));

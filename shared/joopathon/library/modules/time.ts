@@ -1,6 +1,7 @@
 import { toFloat, toInt } from '../../code/scalars';
 import { fail } from '../../runtime/exceptions';
 import type { LibraryEntry } from '../../runtime/library-entry';
+import { orOsError } from '../../runtime/io-errors';
 import { define, withRuntime } from '../../runtime/rows';
 import type { Runtime } from '../../runtime/runtime';
 import type { Value } from '../../runtime/values';
@@ -10,7 +11,7 @@ function sleep({ io }: Runtime, duration: Value): null {
   const seconds = needDouble(duration, 'sleep');
   if (!(seconds >= 0)) fail('ValueError', 'the time to sleep must be 0 or more');
   if (seconds === Infinity) fail('OverflowError', 'the time to sleep is too long');
-  io.sleep(seconds);
+  orOsError(() => io.sleep(seconds));
   return null;
 }
 
