@@ -92,13 +92,25 @@ export function spreadCall(
     } else {
       for (const [key, value] of (values[at] as Dict).entries()) {
         const spelling = needString(key, 'the name of a keyword argument');
-        keywords.push({ name: names.indexOf(spelling), spelling });
+        keywords.push({ name: numberOf(spelling, names), spelling });
         appendItem(args, value);
       }
     }
   }
   if (keywords.length > 1) checkDistinct(keywords);
   return call(callee, args, keywords);
+}
+
+/** A program only ever adds to its names, so a number that has been found stays right. */
+const FOUND = new WeakMap<readonly string[], Map<string, number>>();
+
+/** -1 for a spelling that the program does not have, and so no parameter either. */
+function numberOf(spelling: string, names: readonly string[]): number {
+  let found = FOUND.get(names);
+  if (found === undefined) FOUND.set(names, (found = new Map()));
+  let number = found.get(spelling);
+  if (number === undefined && (number = names.indexOf(spelling)) >= 0) found.set(spelling, number);
+  return number;
 }
 
 function checkDistinct(keywords: readonly Keyword[]): void {
