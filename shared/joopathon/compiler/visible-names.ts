@@ -11,7 +11,7 @@ import type { CodeNode, Program } from '../code/program';
 import { argumentValue } from '../code/views';
 import { loadLibraryCode } from '../loader/library-code';
 import { SERVICES } from '../loader/services';
-import { STR as STR_METHOD, type ClassValue } from '../runtime/classes';
+import { REPR, STR as STR_METHOD, type ClassValue } from '../runtime/classes';
 import { Runtime } from '../runtime/runtime';
 import { ClassFacts, FunctionFacts, ObjectFacts } from './types/facts';
 import { Inference } from './types/inference';
@@ -27,6 +27,7 @@ const VIEWS = new Map(
     typeof: 'type',
     repr: 'repr',
     str: 'str',
+    format: 'str',
     input: 'str',
     exit: 'str',
     'turtle.write': 'str',
@@ -97,8 +98,12 @@ class Sight {
   /** `types` has each expression that can run. */
   follow(types: ReadonlyMap<CodeNode, Type>): void {
     const callees = new Set<CodeNode>();
-    for (const { body } of this.program.functions) {
+    for (const { body, owner } of this.program.functions) {
       inPrefixOrder(body, (node) => {
+        // The text that every object starts with names its class.
+        if (node.op === Op.Super && (node.index === STR_METHOD || node.index === REPR)) {
+          this.look(this.inference.objectsBelow(owner!), 'type');
+        }
         if (node.op === Op.Call || node.op === Op.Cast) callees.add(node.operands[0]);
         // A function that is passed on may be given anything that inference has lost sight of.
         if (node.op === Op.Library && !callees.has(node)) this.look(ANY, this.viewOfCallee(node));
@@ -122,10 +127,11 @@ class Sight {
     const [first, ...rest] = operands;
     if (op === Op.Call || op === Op.Cast) return [this.viewOfCallee(first), rest];
     if (isPrinting(op) || op === Op.Concatenate || op === Op.TestPush) return ['str', operands];
-    const mayFormat = op === Op.Format || op === Op.Modulo || op === Op.ModuloAssign;
+    const isSend = op === Op.Send && this.program.names[node.index] === 'format';
+    const mayFormat = isSend || op === Op.Format || op === Op.Modulo || op === Op.ModuloAssign;
     if (!mayFormat || !((types.get(first)?.kinds ?? 0) & STR)) return [undefined, []];
     const template = first.op === Op.Constant ? String(this.program.constants[first.index]) : '%r';
-    return [/%[^a-z%]*r/.test(template) ? 'repr' : 'str', rest];
+    return [/%[^a-z%]*[ar]|![ar]/.test(template) ? 'repr' : 'str', rest];
   }
 
   private viewOfCallee({ op, index }: CodeNode): View | undefined {
@@ -168,7 +174,7 @@ class Sight {
   private lookAtObject(type: ClassValue, view: View): void {
     if (type.kind !== 'class' || (view !== 'type' && type.hasSystemMethod(STR_METHOD))) return;
     if (view === 'str' && type.isException) this.lookAtEscaped(view);
-    else this.classes.add(type);
+    else if (view === 'type' || !type.hasSystemMethod(REPR)) this.classes.add(type);
   }
 
   /** What only the language calls has escaped as well, but is no value of the program's. */

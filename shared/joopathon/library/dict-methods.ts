@@ -26,7 +26,7 @@ function pop(self: Dict, key: Value, otherwise?: Value): Later<Value> {
   return andThen(takeOut(self, key), orElse, key, otherwise);
 }
 
-function orElse(value: Value | undefined, key: Value, otherwise: Value | undefined): Value {
+function orElse(value: Value | undefined, key: Value, otherwise: Value | undefined): Later<Value> {
   if (value !== undefined) return value;
   return otherwise === undefined ? missingKey(key) : otherwise;
 }

@@ -5,11 +5,13 @@ import { matches } from './comparison';
 import { EnumValue } from './enums';
 import { fail } from './exceptions';
 import { itemsOf, iterate } from './iteration';
+import { needsUserCode } from './keys';
 import { checkItemCount } from './limits';
 import { hasKey, lookUp, store, takeOut } from './lookup';
 import { addInts, wholeToInt } from './numbers';
 import { andThen, Pending, type Later } from './pending';
 import { preview } from './preview';
+import { repr } from './repr';
 import { LibraryObject } from './library-object';
 import { soughtItem } from './sets';
 import { isStr, textOf } from './strings';
@@ -40,12 +42,17 @@ export function bound<T extends Int>(index: Value | undefined, length: T, otherw
   return (at < 0 ? 0 : at > length ? length : at) as T;
 }
 
-export function missingKey(key: Value): never {
-  return fail('KeyError', preview(key));
+/** An object that is a key by its content is known to the user by its `repr`. */
+export function missingKey(key: Value): Later<never> {
+  return needsUserCode(key) ? andThen(repr(key), noSuchKey) : noSuchKey(preview(key));
+}
+
+function noSuchKey(text: string): never {
+  return fail('KeyError', text);
 }
 
 /** A continuation for what a table has given for a key. */
-export function needFound(value: Value | undefined, key: Value): Value {
+export function needFound(value: Value | undefined, key: Value): Later<Value> {
   return value === undefined ? missingKey(key) : value;
 }
 

@@ -11,6 +11,7 @@ const HABITS: ReadonlyMap<string, string> = new Map([
   ['list join', 'the separator has it: (: ", " (join xs))'],
   ['tuple join', 'the separator has it: (: ", " (join xs))'],
   ['dict has_key', 'write (in key d)'],
+  ['hashset add_', 'did you mean insert?'],
   ['hashset append', 'did you mean insert?'],
 ]);
 

@@ -29,8 +29,10 @@ export function typeName(value: Value): string {
 
 /** The type as a message names it: "an int", "a Point", "null". */
 export function aType(value: Value): string {
-  if (value === null) return 'null';
-  const name = typeName(value);
+  return value === null ? 'null' : withArticle(typeName(value));
+}
+
+export function withArticle(name: string): string {
   return `${/^[aeiou]/i.test(name) ? 'an' : 'a'} ${name}`;
 }
 

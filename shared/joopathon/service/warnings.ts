@@ -17,6 +17,7 @@ import {
   suggest,
   type Advice,
 } from '../resolver/symbols/reporter';
+import { withArticle } from '../runtime/type-name';
 import type { Analysis } from './analysis';
 import { reportAssignmentOrder } from './assignment-order';
 import { Inference, type ResolvedStep } from './inference';
@@ -102,7 +103,9 @@ function findAbsence({ receiver }: ResolvedStep, name: Name): Breach | null {
   if (receiver.kind === 'built-in') {
     const isOpen =
       receiver.name === 'exception' || receiver.name === 'plain' || receiver.of?.has('ownMember');
-    return isOpen ? null : { message: lacks(`a ${receiver.name}`), ...guess() };
+    return isOpen
+      ? null
+      : { message: lacks(withArticle(receiver.of?.name ?? receiver.name)), ...guess() };
   }
   if (receiver.kind === 'itself') {
     const { binding } = receiver;

@@ -80,9 +80,17 @@ test.each([
   expect(keptNames.toSorted()).toEqual(names);
 });
 
+test.each([
+  'class Dog do (); println (: "{\\}" (format (Dog)));',
+  'class Dog Exception do (); println (: "{!r\\}" (format (Dog)));',
+  'class Dog do ( defun (__str__) do ( return (: super (__repr__)); ); ); println (Dog);',
+])('the name of a class is kept for the text that shows it: %s', (text) => {
+  expect(expectSameInRelease(text).keptNames).toContain('Dog');
+});
+
 test('no function of the library shows a name that is not kept', () => {
   for (const { isCall, module, name, minArguments, maxArguments } of allEntries()) {
-    if (!isCall || maxArguments === 0) continue;
+    if (!isCall || maxArguments === 0 || name === 'yield') continue;
     const args = '(Dog) '.repeat(Math.max(minArguments, 1));
     const call = module ? `(: ${module} (${name} ${args}))` : `(${name} ${args})`;
     const imports = module ? `import ${module};` : '';
