@@ -9,21 +9,14 @@ import { hasMethod } from '../runtime/overloading';
 import { andThen, mapLater, negated, type Later } from '../runtime/pending';
 import { RANGE, Range } from '../runtime/range';
 import { toFloat, WholeFloat, type Int } from '../code/scalars';
+import { add } from '../runtime/arithmetic';
 import { Cursor } from '../runtime/cursor';
 import { isTrue, lengthOf } from '../runtime/truth';
 import { needInt } from '../runtime/type-name';
 import { Tuple, type Value } from '../runtime/values';
 import { define } from '../runtime/rows';
 import { isStr } from '../runtime/strings';
-import {
-  Filtering,
-  Mapping,
-  Reduction,
-  RowCursor,
-  RowMapping,
-  Summation,
-  TruthSearch,
-} from './walks';
+import { Filtering, Folding, Mapping, reduce, RowCursor, RowMapping, TruthSearch } from './walks';
 
 export function range(first: Value, second?: Value, step: Value = 1): Range {
   const subject = 'each argument of range';
@@ -36,7 +29,7 @@ export function range(first: Value, second?: Value, step: Value = 1): Range {
 function sum(source: Value, start: Value = 0): Later<Value> {
   if (isStr(start)) fail('TypeError', 'sum does not add strings; use (: "" (join xs))');
   const items = arrayOf(source);
-  return (items && sumOfNumbers(items, start)) ?? new Summation(source, start);
+  return (items && sumOfNumbers(items, start)) ?? new Folding(add, source, start);
 }
 
 /** Null unless all are floats or small ints, and the ints among the totals are small too. */
@@ -154,7 +147,7 @@ export const SEQUENCE_FUNCTIONS = [
     'any',
     'pure',
     'Folds the items into one value with f, from the left.',
-    (callee: Value, source: Value, start?: Value) => new Reduction(callee, source, start),
+    reduce,
   ),
   define(
     '(some xs)',

@@ -1,5 +1,5 @@
 /** The loops behind `map`, `filter`, `reduce` and their kin, for both engines. */
-import { add } from '../runtime/arithmetic';
+import type { Operator } from '../runtime/arithmetic';
 import { call } from '../runtime/calls';
 import { Cursor } from '../runtime/cursor';
 import { fail } from '../runtime/exceptions';
@@ -11,7 +11,7 @@ import { Range } from '../runtime/range';
 import { isStr } from '../runtime/strings';
 import { isTrue } from '../runtime/truth';
 import { Tuple, type Value } from '../runtime/values';
-import { Walk } from '../runtime/walk';
+import { CallingWalk, Walk } from '../runtime/walk';
 
 /** Refuses at once to make a list from ranges or strings that are all too long for one. */
 function cursorsFor(sources: readonly Value[]): Cursor[] {
@@ -85,7 +85,7 @@ function uneven(column: number, how: string): never {
   return fail('ValueError', `argument ${column + 1} of zip is ${how} than the first`);
 }
 
-abstract class Collecting<Answer> extends Walk<Answer, Value[]> {
+abstract class Collecting<Answer> extends CallingWalk<Answer, Value[]> {
   protected readonly items: Value[] = [];
 
   finish(): Value[] {
@@ -94,16 +94,12 @@ abstract class Collecting<Answer> extends Walk<Answer, Value[]> {
 }
 
 export class Mapping extends Collecting<Value> {
-  constructor(
-    protected readonly callee: Value,
-    source: Value,
-  ) {
-    super(cursorsFor([source])[0]);
+  constructor(callee: Value, source: Value) {
+    super(cursorsFor([source])[0], callee);
   }
 
-  ask(item: Value, engine: Engine): Later<Value> {
-    const run = engine.compiled(this.callee, 1);
-    return run ? run(engine.depth, item) : call(this.callee, [item]);
+  judge(result: Value): Value {
+    return result;
   }
 
   take(result: Value): boolean {
@@ -112,29 +108,31 @@ export class Mapping extends Collecting<Value> {
   }
 }
 
+/** It calls the function in a way of its own, and so has no `callee`. */
 export class RowMapping extends Mapping {
-  constructor(callee: Value, sources: readonly Value[]) {
-    super(callee, new RowCursor(sources));
+  constructor(
+    private readonly spreadOver: Value,
+    sources: readonly Value[],
+  ) {
+    super(null, new RowCursor(sources));
   }
 
   override ask(row: Value): Later<Value> {
-    return call(this.callee, (row as Tuple).items);
+    return call(this.spreadOver, (row as Tuple).items);
   }
 }
 
 export class Filtering extends Collecting<boolean> {
-  constructor(
-    private readonly test: Value,
-    source: Value,
-  ) {
-    super(iterate(source));
+  constructor(test: Value, source: Value) {
+    super(iterate(source), test);
   }
 
-  ask(item: Value, engine: Engine): Later<boolean> {
-    if (this.test === null) return isTrue(item);
-    const run = engine.compiled(this.test, 1);
-    const verdict = run ? run(engine.depth, item) : call(this.test, [item]);
-    return typeof verdict === 'boolean' ? verdict : andThen(verdict, isTrue);
+  override ask(item: Value, engine: Engine): Later<boolean> {
+    return this.callee === null ? isTrue(item) : super.ask(item, engine);
+  }
+
+  judge(result: Value): Later<boolean> {
+    return typeof result === 'boolean' ? result : isTrue(result);
   }
 
   take(isKept: boolean, item: Value): boolean {
@@ -143,20 +141,49 @@ export class Filtering extends Collecting<boolean> {
   }
 }
 
-export class Reduction extends Walk<Value, Value> {
+export function reduce(callee: Value, source: Value, start?: Value): Later<Value> {
+  const cursor = iterate(source);
+  return andThen(start === undefined ? cursor.next() : start, reduceFrom, callee, cursor);
+}
+
+function reduceFrom(start: Value | undefined, callee: Value, cursor: Cursor): Later<Value> {
+  if (start === undefined) fail('TypeError', 'reduce needs an item or a value to start from');
+  return new Reduction(callee, cursor, start);
+}
+
+/** The total so far is the leading argument. */
+class Reduction extends CallingWalk<Value, Value> {
+  constructor(callee: Value, cursor: Cursor, start: Value) {
+    super(cursor, callee);
+    this.leading = start;
+  }
+
+  judge(result: Value): Value {
+    return result;
+  }
+
+  take(total: Value): boolean {
+    this.leading = total;
+    return true;
+  }
+
+  finish(): Value {
+    return this.leading as Value;
+  }
+}
+
+/** Applies an operator to a total and each item in turn. */
+export class Folding extends Walk<Value, Value> {
   constructor(
-    private readonly callee: Value,
+    private readonly operator: Operator,
     source: Value,
-    protected total: Value | undefined,
+    private total: Value,
   ) {
     super(iterate(source));
   }
 
-  ask(item: Value, engine: Engine): Later<Value> {
-    const { callee, total } = this;
-    if (total === undefined) return item;
-    const run = engine.compiled(callee, 2);
-    return run ? run(engine.depth, total, item) : call(callee, [total, item]);
+  ask(item: Value): Later<Value> {
+    return this.operator(this.total, item);
   }
 
   take(total: Value): boolean {
@@ -165,19 +192,7 @@ export class Reduction extends Walk<Value, Value> {
   }
 
   finish(): Value {
-    if (this.total === undefined)
-      fail('TypeError', 'reduce needs an item or a value to start from');
     return this.total;
-  }
-}
-
-export class Summation extends Reduction {
-  constructor(source: Value, start: Value) {
-    super(null, source, start);
-  }
-
-  override ask(item: Value): Later<Value> {
-    return add(this.total!, item);
   }
 }
 

@@ -1,3 +1,4 @@
+import { call } from './calls';
 import type { Cursor } from './cursor';
 import { andThen, Pending, Task, type Engine, type Later } from './pending';
 import type { Value } from './values';
@@ -32,6 +33,34 @@ export abstract class Walk<Answer, Result> extends Task<Result> {
       if (!this.take(answer, item)) return this.finish();
     }
   }
+}
+
+/** A walk that asks one function about each item. Compiled code can make those calls itself. */
+export abstract class CallingWalk<Answer, Result> extends Walk<Answer, Result> {
+  /** An argument to go before the item. It is there for every item, or for none. */
+  leading: Value | undefined = undefined;
+
+  constructor(
+    cursor: Cursor,
+    readonly callee: Value,
+  ) {
+    super(cursor);
+  }
+
+  /** The answer, given the function's result. */
+  abstract judge(result: Value): Later<Answer>;
+
+  ask(item: Value, engine: Engine): Later<Answer> {
+    const { callee, leading } = this;
+    const run = leading === undefined && engine.compiled(callee, 1);
+    if (run) return this.judge(run(engine.depth, item));
+    const result = call(callee, leading === undefined ? [item] : [leading, item]);
+    return andThen(result, afterCall<Answer, Result>, this);
+  }
+}
+
+function afterCall<A, R>(result: Value, walk: CallingWalk<A, R>): Later<A> {
+  return walk.judge(result);
 }
 
 function afterItem<A, R>(item: Value | undefined, walk: Walk<A, R>, engine: Engine): Later<R> {

@@ -46,7 +46,7 @@ function checkPlacement(span: Span, { node, comprehension, kind, reporter }: Sco
     reporter.error(span, '`yield` is inside a comprehension', {
       hint: 'write a loop: for x in xs do ( yield x; );',
     });
-  } else if (kind === 'startup' || (kind === 'lambda' && node === null)) {
+  } else if (kind === 'startup' || node === null) {
     reporter.error(span, '`yield` is outside any function', {
       hint: 'put it in a function, and loop over a call of that: defun (items) do ( yield 1; );',
     });

@@ -10,7 +10,7 @@ import { define } from '../../../runtime/rows';
 import type { Value } from '../../../runtime/values';
 import { Walk } from '../../../runtime/walk';
 import { needDouble } from '../../numbers';
-import { Reduction } from '../../walks';
+import { Folding } from '../../walks';
 import { tooLarge } from './domain';
 
 /** Keeps the exact total as doubles whose bits do not overlap, the smallest first (Shewchuk). */
@@ -66,12 +66,6 @@ function nearestTo(parts: readonly number[]): number {
   return total;
 }
 
-class Product extends Reduction {
-  override ask(item: Value): Later<Value> {
-    return multiply(this.total!, item);
-  }
-}
-
 function hypot(...values: Value[]): Value {
   return toFloat(circular.hypot(values.map((value) => needDouble(value, 'hypot'))));
 }
@@ -100,7 +94,7 @@ export const AGGREGATE_ROWS = [
     'any',
     'pure',
     'The items multiplied together.',
-    (source: Value, start: Value = 1) => new Product(null, source, start),
+    (source: Value, start: Value = 1) => new Folding(multiply, source, start),
   ),
   define(
     '(hypot coordinates…)',
