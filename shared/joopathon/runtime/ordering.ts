@@ -6,7 +6,7 @@ import { callMethod } from './calls';
 import { GE, GT, LE, LT } from './classes';
 import { firstDifference, HOST_DEPTH, unboxed } from './comparison';
 import { fail } from './exceptions';
-import type { OrderSymbol } from './library-object';
+import { LibraryObject, type OrderSymbol } from './library-object';
 import { checkDataDepth } from './limits';
 import { andThen, negated, postpone, type Later } from './pending';
 import { isSubset, setOf } from './sets';
@@ -87,6 +87,9 @@ function compareAt(
 }
 
 function relates(relation: Relation, a: Value, b: Value): Later<boolean> {
+  // Dates and Decimals need not wait for all the built-in types to be ruled out.
+  const own = a instanceof LibraryObject && !a.asSet ? a.compare?.(relation.symbol, b) : undefined;
+  if (own !== undefined) return own;
   const order = compare(a, b);
   return typeof order === 'number' ? holds(order, relation) : andThen(order, decide, relation);
 }

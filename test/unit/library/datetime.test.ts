@@ -307,6 +307,7 @@ test('formats are written and read as in CPython', () => {
     ['date.fromisoformat(a)', '(: date (fromisoformat a))', damaged(isoDate, '0-W😀')],
     ['time.fromisoformat(a)', '(: time (fromisoformat a))', isoTime],
     ['datetime.fromisoformat(a)', '(: datetime (fromisoformat a))', fc.oneof(isoDate, isoBoth)],
+    ['datetime.fromisoformat(str(M(a)))', '(: datetime (fromisoformat (str (M a))))', moment],
     [
       'datetime.fromisoformat(a[:])',
       '(: datetime (fromisoformat a))',

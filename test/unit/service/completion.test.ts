@@ -132,7 +132,7 @@ describe('signature help', () => {
     ['Account (+ 1 ‸)', '(Account name (= opening 0))', 'name'],
     ['Account (= opening ‸)', '(Account name (= opening 0))', '(= opening 0)'],
     [': (Account "x") (deposit ‸);', '(deposit amount)', 'amount'],
-    ['println (max 1 2 3 ‸);', '(max x more… (= key …))', 'more…'],
+    ['println (max 1 2 3 ‸);', '(max x more… (= key …) (= default …))', 'more…'],
     ['println (: "a" (zfill ‸));', '(zfill width)', 'width'],
   ])('at %s', (text, label, active) => {
     const { service, path, offset } = openService(ACCOUNT + text);

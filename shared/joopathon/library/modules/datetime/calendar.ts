@@ -31,7 +31,8 @@ export interface CalendarDay {
 const MARCH_OF_YEAR_ZERO = -305;
 
 function daysBeforeMarchOf(year: number): number {
-  return 365 * year + Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400);
+  const centuries = Math.floor(year / 100);
+  return 365 * year + (year >> 2) - centuries + (centuries >> 2);
 }
 
 function daysInMonthsAfterMarch(months: number): number {

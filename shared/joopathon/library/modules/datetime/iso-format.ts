@@ -98,11 +98,24 @@ function offsetOf(text: string): number | undefined {
   return text[0] === '-' ? 0 - size : size;
 }
 
+/** The commonest forms have fixed places, and are read without cutting the text up. */
+const PLAIN_DATE = /^\d{4}-\d\d-\d\d$/;
+const PLAIN_DATE_AND_TIME = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d$/;
+
+function pairAt(text: string, at: number): number {
+  return 10 * (text.charCodeAt(at) & 15) + (text.charCodeAt(at + 1) & 15);
+}
+
+function plainOrdinal(text: string): number {
+  return checkedOrdinal(100 * pairAt(text, 0) + pairAt(text, 2), pairAt(text, 5), pairAt(text, 8));
+}
+
 const SUBJECT = 'the argument of fromisoformat';
 
 /** Gives its ordinal. */
 export function readDate(value: Value): number {
   const text = needString(value, SUBJECT);
+  if (PLAIN_DATE.test(text)) return plainOrdinal(text);
   const found = DATE.exec(text);
   return found?.[0] === text ? ordinalOf(found) : refuse(value, '2024-03-31');
 }
@@ -114,6 +127,10 @@ export function readTime(value: Value): ZonedClock {
 /** Any one character may stand between the date and the time. */
 export function readDateAndTime(value: Value): [ordinal: number, time: ZonedClock] {
   const text = needString(value, SUBJECT);
+  if (PLAIN_DATE_AND_TIME.test(text)) {
+    const clock = checkedClock(pairAt(text, 11), pairAt(text, 14), pairAt(text, 17), 0);
+    return [plainOrdinal(text), { clock, offset: null }];
+  }
   const found = DATE.exec(text);
   if (found?.[0] === text) return [ordinalOf(found), { clock: 0, offset: null }];
   const time = found && zonedClockOf(text.slice(found[0].length).replace(/^./su, ''));

@@ -45,15 +45,11 @@ export abstract class Moment extends LibraryObject implements Reading {
   }
 
   override asKey(): Value {
-    return keyOfType(this.type, this.sortKey().items);
+    return keyOfType(this.type, this.place());
   }
 
-  /** One with a zone has a longer key, as it neither equals one without nor has an order with it. */
   override sortKey(): Tuple {
-    const { ordinal, clock, zone } = this;
-    if (zone === null) return new Tuple([ordinal, clock]);
-    const { days, rest } = new TimeDelta(ordinal, clock - zone.offset);
-    return new Tuple([days, rest, 0]);
+    return new Tuple(this.place());
   }
 
   override format(specification: string): string {
@@ -94,6 +90,14 @@ export abstract class Moment extends LibraryObject implements Reading {
     return this.fold ? [...parts, '(= fold 1)'] : parts;
   }
 
+  /** With a zone there is a third number, as such a moment has no order with one that has none. */
+  private place(): number[] {
+    const { ordinal, clock, zone } = this;
+    if (zone === null) return [ordinal, clock];
+    const { days, rest } = new TimeDelta(ordinal, clock - zone.offset);
+    return [days, rest, 0];
+  }
+
   /** Only its sign is exact. */
   private orderWith(other: Moment): number {
     return (this.ordinal - other.ordinal) * DAY + this.clockGap(other);
@@ -124,6 +128,11 @@ export class CalendarDate extends Moment {
     return direction < 0 && this.isLike(other)
       ? new TimeDelta(this.ordinal - other.ordinal, 0)
       : undefined;
+  }
+
+  /** Dates are common keys, and a shorter one is quicker to hash and to compare. */
+  override asKey(): Value {
+    return keyOfType(DATE, [this.ordinal]);
   }
 
   override show(): string {

@@ -1,5 +1,6 @@
 /** Reading and writing decimal numbers. */
 import { intText, toInt, type Int } from '../../../code/scalars';
+import { parseDigits } from '../../../runtime/numbers';
 import { SMALL_DIGITS } from './digits';
 import { DecimalNumber, GREATEST_EXPONENT, infinity } from './number';
 
@@ -10,7 +11,7 @@ const SPECIAL = /^([+-]?)(?:inf|infinity|(s?)nan(\d*))$/i;
 export const LEAST_PLAIN = -6;
 
 function digitsValue(digits: string): Int {
-  return digits.length < SMALL_DIGITS ? Number(digits) : toInt(BigInt(digits));
+  return digits.length < SMALL_DIGITS ? Number(digits) : toInt(parseDigits(digits));
 }
 
 /** Null if the text is no number, or its exponent is out of range. */
