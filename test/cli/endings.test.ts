@@ -63,6 +63,23 @@ describe.runIf(process.platform !== 'win32')('a signal', () => {
     expect(await once(child, 'exit')).toEqual([null, 'SIGTERM']);
   });
 
+  test.each(['run', 'test'])(
+    'SIGINT ends a pattern that backtracks for ever in joop %s',
+    async (command) => {
+      const cwd = temporaryFolder({
+        'main.jp': `import files re;
+        defun (test-search) do (
+          try do ( ${READY} : re (match "(a+)+b" (* "a" 99)); ) except KeyboardInterrupt do ();
+        );
+        test-search;`,
+      });
+      const child = start([command], cwd);
+      await untilReady(cwd);
+      child.kill('SIGINT');
+      expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
+    },
+  );
+
   test('during a write leaves no temporary file', async () => {
     const names = Array.from({ length: 300 }, (_, at) => `m${at}.jp`);
     const cwd = temporaryFolder(Object.fromEntries(names.map((name) => [name, 'println   1;'])));

@@ -67,18 +67,19 @@ test('a file is loaded first, without its __main__', () => {
 
 test
   .skipIf(process.platform === 'win32')
-  .each(['while true do ();', 'import time; : time (sleep 1000);'])(
-  'SIGINT interrupts `%s` and keeps the state',
-  async (endless) => {
-    const { child, hear, type } = converse(process.execPath, [JOOP, 'repl']);
-    type(`set kept 41\n${endless.replace(/(while|: time)/, '++ kept; println "go"; $1')}\n`);
-    await hear('go\n');
-    child.kill('SIGINT');
-    await hear('Interrupted\n');
-    child.stdin.end('kept\n');
-    await hear('42\n');
-  },
-);
+  .each([
+    'while true do ();',
+    'import time; : time (sleep 1000);',
+    'import re; : re (match "(a+)+b" (* "a" 99));',
+  ])('SIGINT interrupts `%s` and keeps the state', async (endless) => {
+  const { child, hear, type } = converse(process.execPath, [JOOP, 'repl']);
+  type(`set kept 41\n${endless.replace(/(while|: )/, '++ kept; println "go"; $1')}\n`);
+  await hear('go\n');
+  child.kill('SIGINT');
+  await hear('Interrupted\n');
+  child.stdin.end('kept\n');
+  await hear('42\n');
+});
 
 /** util-linux's `script` gives a command a terminal. */
 const hasScript = spawnSync('script', ['--version']).status === 0;

@@ -87,6 +87,7 @@ test.each([
   ['computes', SPIN],
   ['sleeps', 'import time; print "begun"; : time (sleep 1000);'],
   ['waits for input', 'input "begun";'],
+  ['backtracks', 'import re; print "begun"; : re (match "(a+)+b" (* "a" 99));'],
   ['catches everything', `while true do ( try do ( ${SPIN} ) except Exception do (); );`],
 ])('output shows while a program %s, and Stop ends it', async (_, program) => {
   const { host, run } = await running(program);

@@ -34,6 +34,7 @@ class MachineConsole implements ConsoleSession {
   constructor(private readonly surroundings: ConsoleSurroundings) {
     this.linker = new ConsoleLinker(surroundings.files, surroundings.folder);
     this.runtime = new MachineRuntime(this.linker.program, surroundings.io);
+    this.runtime.wasInterrupted = () => this.wasInterrupted();
   }
 
   enter(text: string): Reply {

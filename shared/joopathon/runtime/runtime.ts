@@ -34,6 +34,8 @@ export abstract class Runtime {
   readonly exceptions = new Exceptions();
   /** Set if compiled code is to look for Ctrl+C. */
   interrupts: Interrupts | null = null;
+  /** Set where a run must outlive an interrupt. Library code that may run for ever then asks it. */
+  wasInterrupted: (() => boolean) | null = null;
   private readonly libraryValues = new Map<LibraryEntry, Value>();
   private readonly libraryState = new Map<unknown, object>();
   private readonly classes: ClassValue[] = [];

@@ -15,7 +15,8 @@ def told(m): return m and [m.groups(), m.regs, m.lastindex, m.lastgroup, m.group
 def run(pattern, flags, s, pos, endpos):
     p = re.compile(pattern, flags)
     return [p.flags, told(p.search(s, pos, endpos)), told(p.match(s, pos)), told(p.fullmatch(s)),
-        [told(m) for m in p.finditer(s)], p.findall(s, pos), p.split(s), p.subn("<\\\\g<0>>", s)]`,
+        [told(m) for m in p.finditer(s)], p.findall(s, pos), p.split(s), p.subn("<\\\\g<0>>", s),
+        p.sub("$&", s)]`,
   joopathon: String.raw`
 import re;
 defun (told m) do (
@@ -25,7 +26,7 @@ defun (run pattern flags s pos endpos) (var p) do (
   set p (: re (compile pattern flags));
   return (lyst (: p flags) (told (: p (search s pos endpos))) (told (: p (match s pos)))
     (told (: p (fullmatch s))) (map told (: p (finditer s))) (: p (findall s pos)) (: p (split s))
-    (: p (subn $r"<\g<0>>" s)));
+    (: p (subn $r"<\g<0>>" s)) (: p (sub "$&" s)));
 );`,
 };
 

@@ -6,7 +6,7 @@ import { replaceEach } from '../../../text/text-builder';
 import { fail } from '../../runtime/exceptions';
 import type { LibraryEntry } from '../../runtime/library-entry';
 import { Memo } from '../../runtime/memo';
-import { constant, define, exception, libraryClass } from '../../runtime/rows';
+import { constant, define, exception, libraryClass, withRuntime } from '../../runtime/rows';
 import { isStr, textOf, toStr, type Str } from '../../runtime/strings';
 import { needInt, needString, wrongType } from '../../runtime/type-name';
 import type { Value } from '../../runtime/values';
@@ -41,9 +41,12 @@ function escape(text: Value): Str {
 function asFunction({ name, parameters, returns, help, code }: Operation): LibraryEntry {
   const count = parameters.split(' ').length;
   const usage = `(${name} pattern= ${parameters} [flags=])`;
-  return define(usage, returns, 'pure', help, (pattern: Value, ...args: Value[]) =>
-    code(compile(pattern, args[count]), ...args.slice(0, count)),
-  );
+  const compilingFirst = withRuntime((runtime, pattern: Value, ...args: Value[]) => {
+    const self = compile(pattern, args[count]);
+    args.length = count;
+    return code(runtime, self, ...args);
+  });
+  return define(usage, returns, 'pure', help, compilingFirst);
 }
 
 function flag(name: keyof typeof Flag, letter: string, help: string): LibraryEntry[] {
@@ -86,5 +89,8 @@ export const notes = `Write a pattern as a raw string, in which each \`}\` still
 bytes, \`LOCALE\`, \`DEBUG\` and \`\\N{…}\`. Groups nest at most 200 deep.
 
 Most patterns run as the host's own regular expressions. The rest give the same results several times more
-slowly: those with an atomic group, a possessive repeat or a condition, a group in a lookbehind, a
-reference that ignores case or whose group may be unset, or a repeat whose round may skip a group or be empty.`;
+slowly, and raise MemoryError if a group repeats more than a few million times in one match. They are those
+with an atomic group, a possessive repeat, a condition, a group in a lookbehind, a reference that ignores case
+or whose group may be unset, or a repeat whose round may skip a group or be empty. The console runs every
+pattern that way, so that Ctrl+C can interrupt it. Elsewhere, Stop or Ctrl+C during an endless search ends
+the run without raising KeyboardInterrupt.`;

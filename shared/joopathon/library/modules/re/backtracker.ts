@@ -1,6 +1,7 @@
 /**
- * Matches the patterns that `host-limits.ts` keeps from the host, by trying one way after another.
- * It leaves characters and anchors to the host, and recurses only as deep as the pattern nests.
+ * Matches by trying one way after another, for the patterns that `host-limits.ts` keeps from the
+ * host, and wherever a search must be open to an interrupt. It leaves characters and anchors to the
+ * host, and recurses only as deep as the pattern nests.
  */
 import { isLowSurrogate } from '../../../../text/source';
 import { fail } from '../../../runtime/exceptions';
@@ -8,11 +9,14 @@ import { widthAt } from '../../../runtime/strings';
 import { lowerCase } from './case-folding';
 import type { Demand, Found } from './found';
 import { LONGEST_STRETCH, type Loop, type Step, type Steps, type Stretch } from './steps';
+import type { Subject } from './subject';
 import type { Look, Reference } from './tree';
 
 /** As an offset or in a register. */
 const NONE = -1;
-const MOST_NOTES = 50_000_000;
+const MOST_CHOICES = 10_000_000;
+const LONGEST_UNDO = 50_000_000;
+const STEPS_BETWEEN_POLLS = 10_000;
 
 /** A way that has not been tried yet. */
 interface Choice {
@@ -28,13 +32,16 @@ export class Backtracker {
   /** For each change, the register and then its earlier value. */
   private readonly undo: number[] = [];
   private readonly choices: Choice[] = [];
+  private readonly text: string;
   private start = 0;
+  private stepsTaken = 0;
 
   constructor(
     private readonly steps: Steps,
-    private readonly text: string,
+    private readonly subject: Subject,
     private readonly demand: Demand,
   ) {
+    this.text = subject.text;
     this.registers = new Array<number>(steps.registerCount).fill(NONE);
   }
 
@@ -66,6 +73,7 @@ export class Backtracker {
     const { choices, text } = this;
     const [choicesBefore, undoBefore] = [choices.length, this.undo.length];
     for (;;) {
+      if (++this.stepsTaken === STEPS_BETWEEN_POLLS) this.poll();
       if (at === NONE) {
         if (choices.length === choicesBefore) break;
         const choice = choices[choices.length - 1];
@@ -128,6 +136,11 @@ export class Backtracker {
     }
     this.restore(undoBefore);
     return NONE;
+  }
+
+  private poll(): void {
+    this.stepsTaken = 0;
+    if (this.subject.runtime.wasInterrupted?.()) fail('KeyboardInterrupt', '');
   }
 
   private meetsDemand(end: number): boolean {
@@ -193,11 +206,11 @@ export class Backtracker {
 
   private note(step: Step, at: number, earliest = at): void {
     const count = this.choices.push({ step, at, earliest, undoLength: this.undo.length });
-    if (count > MOST_NOTES) tooManyNotes();
+    if (count > MOST_CHOICES) tooManyNotes();
   }
 
   private write(register: number, value: number): void {
-    if (this.undo.push(register, this.registers[register]) > MOST_NOTES) tooManyNotes();
+    if (this.undo.push(register, this.registers[register]) > LONGEST_UNDO) tooManyNotes();
     this.registers[register] = value;
   }
 

@@ -13,7 +13,7 @@ export class MatchCursor extends Cursor {
   constructor(
     readonly pattern: Pattern,
     readonly subject: Subject,
-    private readonly most = Infinity,
+    readonly most = Infinity,
   ) {
     super();
   }
@@ -21,8 +21,8 @@ export class MatchCursor extends Cursor {
   nextFound(): Found | null {
     if (this.found === null || this.count >= this.most) return null;
     const { matcher } = this.pattern;
-    const { text, start } = this.subject;
-    this.found = this.found ? matcher.after(text, this.found) : matcher.search(text, start);
+    const { subject, found } = this;
+    this.found = found ? matcher.after(subject, found) : matcher.search(subject, subject.start);
     if (this.found) this.count++;
     return this.found;
   }

@@ -43,7 +43,7 @@ export class Match extends LibraryObject {
     const number = this.numberOf(group);
     if (found[number] === undefined) return -1;
     if (number === 0) return subject.indexAt(found.index + side * found[0].length);
-    found.indices ??= pattern.matcher.indicesOf(found, subject.text, this.isWhole);
+    found.indices ??= pattern.matcher.indicesOf(found, subject, this.isWhole);
     return subject.indexAt(found.indices[number]![side]);
   }
 

@@ -5,13 +5,18 @@ import { Backtracker } from './backtracker';
 import type { Demand, Found } from './found';
 import { isTranslatable, mayPreferNothing } from './host-limits';
 import { Steps } from './steps';
+import type { Subject } from './subject';
 import { translate } from './translate';
-import type { Tree } from './tree';
+import { widthOf, type Tree } from './tree';
+
+/** With more matches than this may hold, the host would end the process where it ought to throw. */
+const LONGEST_AT_ONCE = 2 ** 24;
 
 /** It keeps nothing of one search for the next, so runs may share it. */
 export class Matcher {
   /** Null where the backtracker does all the work. */
   private source: string | null;
+  private readonly mayBeEmpty: boolean;
   private readonly mayPreferNothing: boolean;
   private steps: Steps | null = null;
   private searching: RegExp | null = null;
@@ -21,13 +26,15 @@ export class Matcher {
 
   constructor(readonly tree: Tree) {
     this.source = isTranslatable(tree.root) ? translate(tree.root) : null;
+    this.mayBeEmpty = widthOf(tree.root)[0] === 0;
     this.mayPreferNothing = mayPreferNothing(tree.root);
   }
 
-  search(text: string, from: number): Found | null {
-    if (this.source === null) return this.backtracker(text, 'anything').search(from);
+  search(subject: Subject, from: number): Found | null {
+    if (!this.usesHost(subject)) return this.backtracker(subject, 'anything').search(from);
+    const { text } = subject;
     try {
-      const found = execute((this.searching ??= new RegExp(this.source, 'ug')), text, from);
+      const found = execute(this.global(), text, from);
       // The host also tries between the two halves of a wide character.
       const isInside = found?.[0] === '' && isLowSurrogate(text.charCodeAt(found.index));
       if (!isInside) return found;
@@ -35,38 +42,49 @@ export class Matcher {
     } catch {
       this.giveUpOnHost();
     }
-    return this.search(text, from);
+    return this.search(subject, from);
   }
 
-  matchAt(text: string, start: number, isWhole: boolean): Found | null {
-    if (this.source !== null) {
+  matchAt(subject: Subject, start: number, isWhole: boolean): Found | null {
+    if (this.usesHost(subject)) {
       try {
         const expression = isWhole
           ? (this.whole ??= this.sticky(true, ''))
           : (this.anchored ??= this.sticky(false, ''));
-        return execute(expression, text, start);
+        return execute(expression, subject.text, start);
       } catch {
         this.giveUpOnHost();
       }
     }
-    return this.backtracker(text, isWhole ? 'to the end' : 'anything').matchAt(start);
+    return this.backtracker(subject, isWhole ? 'to the end' : 'anything').matchAt(start);
   }
 
   /** The match after another. A longer one may start where an empty one was. */
-  after(text: string, previous: Found): Found | null {
+  after(subject: Subject, previous: Found): Found | null {
     const { index, 0: matched } = previous;
-    if (matched !== '') return this.search(text, index + matched.length);
-    if (index === text.length) return null;
-    const longer = this.mayPreferNothing && this.backtracker(text, 'not empty').matchAt(index);
-    return longer || this.search(text, index + widthAt(text, index));
+    if (matched !== '') return this.search(subject, index + matched.length);
+    if (index === subject.text.length) return null;
+    const longer = this.mayPreferNothing && this.backtracker(subject, 'not empty').matchAt(index);
+    return longer || this.search(subject, index + widthAt(subject.text, index));
   }
 
-  /** Makes the same match again, if it did not note where its groups lie. */
-  indicesOf(found: Found, text: string, isWhole: boolean): NonNullable<Found['indices']> {
-    if (found.indices) return found.indices;
-    if (this.source === null) return this.matchAt(text, found.index, isWhole)!.indices!;
+  /** Has one call of the host's go through all the matches, which is quicker. Null if it cannot. */
+  atOnce<T>(subject: Subject, use: (text: string, expression: RegExp) => T): T | null {
+    const { text, start } = subject;
+    if (!this.usesHost(subject) || this.mayBeEmpty) return null;
+    if (start > 0 || text.length > LONGEST_AT_ONCE) return null;
+    try {
+      return use(text, this.global());
+    } catch {
+      return null;
+    }
+  }
+
+  /** Makes the same match again, to learn where its groups lie. */
+  indicesOf(found: Found, subject: Subject, isWhole: boolean): NonNullable<Found['indices']> {
+    if (!this.usesHost(subject)) return this.matchAt(subject, found.index, isWhole)!.indices!;
     if (!this.withIndices.has(isWhole)) this.withIndices.set(isWhole, this.sticky(isWhole, 'd'));
-    return execute(this.withIndices.get(isWhole)!, text, found.index)!.indices!;
+    return execute(this.withIndices.get(isWhole)!, subject.text, found.index)!.indices!;
   }
 
   /** The group that closed last, or 0. */
@@ -79,6 +97,15 @@ export class Matcher {
     return 0;
   }
 
+  /** Only the end of its thread can stop a search of the host's. */
+  private usesHost({ runtime }: Subject): boolean {
+    return this.source !== null && runtime.wasInterrupted === null;
+  }
+
+  private global(): RegExp {
+    return (this.searching ??= new RegExp(this.source!, 'ug'));
+  }
+
   private sticky(isWhole: boolean, flags: string): RegExp {
     return new RegExp(this.source + (isWhole ? '$' : ''), `uy${flags}`);
   }
@@ -88,8 +115,8 @@ export class Matcher {
     this.source = null;
   }
 
-  private backtracker(text: string, demand: Demand): Backtracker {
-    return new Backtracker((this.steps ??= new Steps(this.tree)), text, demand);
+  private backtracker(subject: Subject, demand: Demand): Backtracker {
+    return new Backtracker((this.steps ??= new Steps(this.tree)), subject, demand);
   }
 }
 

@@ -3,6 +3,7 @@ import { ITERATOR } from '../../../runtime/cursor';
 import type { Result } from '../../../runtime/library-entry';
 import { checkItemCount } from '../../../runtime/limits';
 import type { Later } from '../../../runtime/pending';
+import type { Runtime } from '../../../runtime/runtime';
 import { needInt } from '../../../runtime/type-name';
 import { Tuple, type Value } from '../../../runtime/values';
 import type { Found } from './found';
@@ -20,33 +21,42 @@ export interface Operation {
   readonly hasBounds: boolean;
   readonly returns: readonly Result[];
   readonly help: string;
-  readonly code: (self: Pattern, ...args: Value[]) => Later<Value>;
+  readonly code: (runtime: Runtime, self: Pattern, ...args: Value[]) => Later<Value>;
 }
 
-function search(self: Pattern, string: Value, pos?: Value, endpos?: Value): Match | null {
-  const subject = new Subject(string, pos, endpos);
-  const found = self.matcher.search(subject.text, subject.start);
+/** For the operations that take a string and its bounds. */
+function finding(find: (self: Pattern, subject: Subject) => Value): Operation['code'] {
+  return (runtime, self, string, pos, endpos) =>
+    find(self, new Subject(runtime, string, pos, endpos));
+}
+
+const search = finding((self, subject) => {
+  const found = self.matcher.search(subject, subject.start);
   return found && new Match(self, subject, found);
-}
+});
 
-function matching(isWhole: boolean) {
-  return (self: Pattern, string: Value, pos?: Value, endpos?: Value): Match | null => {
-    const subject = new Subject(string, pos, endpos);
-    const found = self.matcher.matchAt(subject.text, subject.start, isWhole);
+function matching(isWhole: boolean): Operation['code'] {
+  return finding((self, subject) => {
+    const found = self.matcher.matchAt(subject, subject.start, isWhole);
     return found && new Match(self, subject, found, isWhole);
-  };
+  });
 }
 
-function findall({ matcher, tree }: Pattern, string: Value, pos?: Value, endpos?: Value): Value[] {
-  const subject = new Subject(string, pos, endpos);
-  const { text, start } = subject;
+const findall = finding((self, subject) => {
+  const { groupCount } = self.tree;
+  const texts = groupCount === 0 && self.matcher.atOnce(subject, allTexts);
+  if (texts) return subject.adoptAll(texts);
+  const matches = new MatchCursor(self, subject);
   const items: Value[] = [];
-  for (let found = matcher.search(text, start); found; found = matcher.after(text, found)) {
-    const { groupCount } = tree;
+  for (let found; (found = matches.nextFound());) {
     const item = groupCount > 1 ? tupleOf(found, subject) : subject.adopt(found[groupCount] ?? '');
     checkItemCount(items.push(item));
   }
   return items;
+});
+
+function allTexts(text: string, expression: RegExp): string[] {
+  return text.match(expression) ?? [];
 }
 
 function tupleOf(found: Found, subject: Subject): Tuple {
@@ -55,16 +65,16 @@ function tupleOf(found: Found, subject: Subject): Tuple {
   return new Tuple(texts);
 }
 
-function finditer(self: Pattern, string: Value, pos?: Value, endpos?: Value): MatchCursor {
-  return new MatchCursor(self, new Subject(string, pos, endpos));
-}
+const finditer = finding((self, subject) => new MatchCursor(self, subject));
 
-function split(self: Pattern, string: Value, limit: Value = 0): Value[] {
-  const subject = new Subject(string);
-  const cursor = new MatchCursor(self, subject, mostOf(limit));
+function split(runtime: Runtime, self: Pattern, string: Value, limit: Value = 0): Value[] {
+  const subject = new Subject(runtime, string);
+  const texts = limit === 0 && self.tree.groupCount === 0 && self.matcher.atOnce(subject, allGaps);
+  if (texts) return subject.adoptAll(texts);
+  const matches = new MatchCursor(self, subject, mostOf(limit));
   const parts: Value[] = [];
   let done = 0;
-  for (let found; (found = cursor.nextFound()); done = found.index + found[0].length) {
+  for (let found; (found = matches.nextFound()); done = found.index + found[0].length) {
     checkItemCount(parts.push(subject.adopt(subject.text.slice(done, found.index))));
     for (let at = 1; at < found.length; at++) {
       const text = found[at];
@@ -75,9 +85,15 @@ function split(self: Pattern, string: Value, limit: Value = 0): Value[] {
   return parts;
 }
 
-function substituting(isCounted: boolean) {
-  return (self: Pattern, replacement: Value, string: Value, limit: Value = 0): Later<Value> =>
-    substitute(new MatchCursor(self, new Subject(string), mostOf(limit)), replacement, isCounted);
+function allGaps(text: string, expression: RegExp): string[] {
+  return text.split(expression);
+}
+
+function substituting(isCounted: boolean): Operation['code'] {
+  return (runtime, self, replacement, string, limit = 0) => {
+    const matches = new MatchCursor(self, new Subject(runtime, string), mostOf(limit));
+    return substitute(matches, replacement, isCounted);
+  };
 }
 
 /** A count of 0 means all. */
@@ -86,26 +102,26 @@ function mostOf(limit: Value): number {
 }
 
 export const operations = (): Operation[] => {
-  const finding = { parameters: 'string=', hasBounds: true, returns: [MATCH, 'null'] } as const;
+  const bounded = { parameters: 'string=', hasBounds: true, returns: [MATCH, 'null'] } as const;
   const replacing = { parameters: 'repl= string= [count=]', hasBounds: false };
   return [
-    { ...finding, name: 'search', help: 'The first match anywhere, or null.', code: search },
-    { ...finding, name: 'match', help: 'The match at the start, or null.', code: matching(false) },
+    { ...bounded, name: 'search', help: 'The first match anywhere, or null.', code: search },
+    { ...bounded, name: 'match', help: 'The match at the start, or null.', code: matching(false) },
     {
-      ...finding,
+      ...bounded,
       name: 'fullmatch',
       help: 'The match of the whole string, or null.',
       code: matching(true),
     },
     {
-      ...finding,
+      ...bounded,
       name: 'findall',
       returns: ['list'],
       help: 'The text of each match; if the pattern has groups, that of its groups.',
       code: findall,
     },
     {
-      ...finding,
+      ...bounded,
       name: 'finditer',
       returns: [ITERATOR],
       help: 'An iterator over the matches.',

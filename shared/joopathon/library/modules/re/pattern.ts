@@ -4,7 +4,7 @@ import type { LibraryEntry } from '../../../runtime/library-entry';
 import { LibraryObject } from '../../../runtime/library-object';
 import { LibraryType } from '../../../runtime/library-type';
 import { form } from '../../../runtime/repr';
-import { define, property } from '../../../runtime/rows';
+import { define, property, withRuntime } from '../../../runtime/rows';
 import { toStr, type Str } from '../../../runtime/strings';
 import { Dict } from '../../../runtime/tables';
 import type { Value } from '../../../runtime/values';
@@ -67,7 +67,7 @@ const members = (): LibraryEntry[] => [
       returns,
       'pure',
       help,
-      code,
+      withRuntime(code),
     ),
   ),
   property('pattern', 'str', 'The text that was compiled.', (self: Pattern) => toStr(self.source)),

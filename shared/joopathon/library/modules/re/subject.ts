@@ -1,3 +1,4 @@
+import type { Runtime } from '../../../runtime/runtime';
 import { isWide, textOf, toStr, type Str } from '../../../runtime/strings';
 import { needInt, needStr } from '../../../runtime/type-name';
 import type { Value } from '../../../runtime/values';
@@ -12,7 +13,12 @@ export class Subject {
   /** The offset of `pos`. If that is past the text's end, nothing is found. */
   readonly start: number;
 
-  constructor(string: Value, pos?: Value, endpos?: Value) {
+  constructor(
+    readonly runtime: Runtime,
+    string: Value,
+    pos?: Value,
+    endpos?: Value,
+  ) {
     const whole = (this.whole = needStr(string, 'what is searched'));
     this.pos = pos === undefined ? 0 : within(whole, pos, 'pos');
     this.endpos = endpos === undefined ? whole.length : within(whole, endpos, 'endpos');
@@ -23,6 +29,11 @@ export class Subject {
   indexAt(offset: number): number {
     const { whole } = this;
     return typeof whole !== 'string' && whole.isWide ? whole.indexAt(offset) : offset;
+  }
+
+  /** Parts of the text, as values. */
+  adoptAll(parts: string[]): Str[] {
+    return isWide(this.whole) ? parts.map(toStr) : parts;
   }
 
   /** A part of the text, as a value. */

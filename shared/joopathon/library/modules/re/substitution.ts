@@ -8,7 +8,7 @@ import { Walk } from '../../../runtime/walk';
 import type { Found } from './found';
 import type { Match } from './match';
 import type { MatchCursor } from './match-cursor';
-import { expand, parseTemplate } from './template';
+import { expand, hostTemplate, parseTemplate, type Template } from './template';
 
 export function substitute(
   matches: MatchCursor,
@@ -19,9 +19,20 @@ export function substitute(
   if (isCallable(replacement)) return substitution;
   if (!isStr(replacement)) return wrongType('the replacement', 'a str or a function', replacement);
   const template = parseTemplate(textOf(replacement), matches.pattern.tree);
-  for (let found; (found = matches.nextFound());)
+  const replaced = isCounted ? null : replaceAtOnce(matches, template);
+  if (replaced !== null) return toStr(replaced);
+  for (let found; (found = matches.nextFound());) {
     substitution.replace(found, expand(template, found));
+  }
   return substitution.finish();
+}
+
+function replaceAtOnce({ pattern, subject, most }: MatchCursor, template: Template): string | null {
+  const replacement = most === Infinity ? hostTemplate(template) : null;
+  if (replacement === null) return null;
+  return pattern.matcher.atOnce(subject, (text, expression) =>
+    text.replace(expression, replacement),
+  );
 }
 
 /** The text so far. As pending work, it asks a function for each replacement. */

@@ -49,3 +49,15 @@ export function expand(template: Template, found: Found): string {
   for (const piece of template) text += typeof piece === 'string' ? piece : (found[piece] ?? '');
   return text;
 }
+
+/** As the host's `replace` takes it; null if it names a group that the host's cannot. */
+export function hostTemplate(template: Template): string | null {
+  let text = '';
+  for (const piece of template) {
+    if (typeof piece === 'string')
+      text += piece.includes('$') ? piece.split('$').join('$$') : piece;
+    else if (piece > 99) return null;
+    else text += piece === 0 ? '$&' : `$${String(piece).padStart(2, '0')}`;
+  }
+  return text;
+}
