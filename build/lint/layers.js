@@ -23,7 +23,7 @@ const LAYERS = {
     ['resolver', 'bytecode'],
     ['loader'],
     ['machine', 'compiler', 'service'],
-    ['console', 'testing'],
+    ['jit', 'console', 'testing'],
     ['debugging'],
   ],
 };

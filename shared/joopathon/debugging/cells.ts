@@ -68,6 +68,17 @@ export function isParameterOf(frame: Frame, cell: string): boolean {
   return frame.slots.some((_, slot) => slot < count && localCell(frame, slot) === variable);
 }
 
+/** The parts of the name of the variable that a cell is, or is an item of. */
+export function variableOf(cell: string): { kind: string; holder: number; slot: number } {
+  const [kind, holder, slot] = cell.split('\t')[0].split(' ');
+  return { kind, holder: Number(holder), slot: Number(slot) };
+}
+
+/** The cell's variable, each item on the way to it, and the cell itself. */
+export function prefixesOf(cell: string): string[] {
+  return cell.split('\t').map((_, at, parts) => parts.slice(0, at + 1).join('\t'));
+}
+
 function itemOf(container: Value, key: Value): Value | undefined {
   if (container instanceof Dict) return container.get(key);
   return typeof key === 'number' ? sequenceItems(container)?.[key] : undefined;
@@ -78,8 +89,7 @@ function locateVariable(
   machine: Machine,
   runtime: DebugRuntime,
 ): () => Value | undefined {
-  const [kind, ...numbers] = cell.split(' ');
-  const [holder, slot] = numbers.map(Number);
+  const { kind, holder, slot } = variableOf(cell);
   if (kind === 'global') return () => runtime.globals[holder];
   if (kind === 'field') return () => runtime.shownObjects.get(holder)?.get(slot);
   if (kind === 'shared' && holder in runtime.program.classes) {

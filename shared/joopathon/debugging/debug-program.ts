@@ -10,7 +10,7 @@ import { Source, type Span } from '../../text/source';
 import { NameIndex } from './name-index';
 
 /** Threading a function does no input or output. */
-const NO_IO = { argv: [] } as unknown as Io;
+const NO_IO = { argv: [], environment: {}, platform: '' } as unknown as Io;
 
 /** What all the runs of one program under the debugger share. */
 export class DebugProgram {

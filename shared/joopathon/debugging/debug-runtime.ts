@@ -28,10 +28,10 @@ export class DebugRuntime extends MachineRuntime {
     super(debugged.program, io);
     this.onThreaded = ({ index, stops }) => {
       const first = debugged.firstStops[index];
-      if (first === undefined) return;
       stops.forEach((node, at) => {
         node.trap = true;
-        node.label = first + at;
+        // The library's code has no stops to tell of, but generated code may take over there.
+        if (first !== undefined) node.label = first + at;
       });
     };
   }

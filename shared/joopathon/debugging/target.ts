@@ -3,6 +3,7 @@ import type {
   CellReader,
   Fault,
   Halt,
+  Leeway,
   ResolvedName,
   Scope,
   StopListener,
@@ -24,12 +25,14 @@ import { framesOf } from './frames';
 import { resolveName } from './hover';
 import { narrate } from './narration';
 import { stacksOf } from './stacks';
+import { Stretches } from './stretches';
 
 /** The two-stack machine, as the debugger drives it. */
 export class MachineTarget implements Target {
   private readonly runtime: DebugRuntime;
   private readonly machine: Machine<Outcome>;
   private listener: StopListener | null = null;
+  private leeway: Leeway | undefined;
   /** The step that last raised each exception. */
   private readonly raiseSteps = new WeakMap<Raised, number>();
 
@@ -38,7 +41,11 @@ export class MachineTarget implements Target {
     this.machine = new Machine(this.runtime, outcomeOf(this.runtime, this.runtime.work()));
     this.machine.haltsOnRaise = true;
     this.machine.onTrap = (node: Node) =>
-      this.listener !== null && this.listener(node.label, this.machine.frame.depth);
+      node.label >= 0 &&
+      this.listener !== null &&
+      this.listener(node.label, this.machine.frame.depth);
+    const stretches = new Stretches(this.machine, this.runtime);
+    this.machine.onOffer = () => this.leeway !== undefined && stretches.take(this.leeway);
   }
 
   get steps(): number {
@@ -70,7 +77,8 @@ export class MachineTarget implements Target {
     return this.machine.result ?? null;
   }
 
-  run(limit: number, listener: StopListener | null): Halt {
+  run(limit: number, listener: StopListener | null, leeway?: Leeway): Halt {
+    this.leeway = leeway;
     this.listener = listener;
     const halt = this.machine.run(limit);
     if (halt === 'raise') this.raiseSteps.set(this.machine.thrown as Raised, this.steps);

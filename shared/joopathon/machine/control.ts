@@ -8,7 +8,6 @@ import { iterate } from '../runtime/iteration';
 import { caseMatches } from '../runtime/operators';
 import { Pending, type Later } from '../runtime/pending';
 import { isTrue } from '../runtime/truth';
-import type { Value } from '../runtime/values';
 import { writerOf } from './assignments';
 import type { Machine } from './machine';
 import { constant, finishEmpty, group, list, Node, Step, type End } from './node';
@@ -153,7 +152,7 @@ export function threadForIn(threader: Threader, code: CodeNode): Node {
     machine.operands[machine.operandCount - 1] = count + 1;
     machine.enter(body);
   };
-  const take = (machine: Machine, item: Value | undefined): void => {
+  body.takeItem = (machine, item) => {
     if (item === undefined) machine.node = null;
     else machine.whenReady(writeItem(machine, 0, item), enterBody);
   };
@@ -161,7 +160,7 @@ export function threadForIn(threader: Threader, code: CodeNode): Node {
     const cursor = machine.operands[machine.base] as Cursor;
     const item = cursor.next();
     if (slot < 0 || item === undefined || item instanceof Pending)
-      return machine.whenReady(item, take);
+      return machine.whenReady(item, body.takeItem);
     machine.frame.slots[slot] = item;
     enterBody(machine);
   };

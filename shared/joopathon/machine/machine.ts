@@ -85,6 +85,8 @@ export class Machine<T = unknown> {
   haltsOnRaise = false;
   /** Says whether `run` returns at a trap. Without it, every trap halts. */
   onTrap: ((node: Node) => boolean) | null = null;
+  /** May take the steps from a trap in the machine's place, past any limit, and says if it did. */
+  onOffer: (() => boolean) | null = null;
   /** The result of the work, once it is done. */
   result: T | undefined;
 
@@ -128,6 +130,7 @@ export class Machine<T = unknown> {
         if (this.steps !== start && (this.onTrap === null || this.onTrap(node))) return 'trap';
       }
       if (this.steps >= limit) return 'limit';
+      if (node?.trap && this.onOffer?.()) continue;
       this.stride(this.steps + (Math.min(limit - this.steps, LONGEST_STRIDE) | 0));
     }
   }

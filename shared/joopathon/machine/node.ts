@@ -51,6 +51,8 @@ export class Node {
   span: number;
   /** Is told of a jump that has just popped this list, and says whether it ends here. */
   intercept: ((machine: Machine, jump: Jump) => boolean) | null = null;
+  /** For the body of a `for … in`: goes on with the next item, or ends the loop if there is none. */
+  takeItem: (machine: Machine, item: Value | undefined) => void = nothing;
   /** Whether the list leaves no value. */
   isStatement = false;
   /** Whether stepping by statement stops here: a statement, or a test that a loop comes back to. */
