@@ -9,7 +9,7 @@ const INTRODUCTION = `# RETRO's words
 
 Every built-in word of [RETRO](retro.md), by name space. Names in one row are the same word. An
 effect reads \`(before-after)\` with the top of the stack on the right: x, y and z are any values, n a
-number, f a flag, c a character, s a string, a an array, p an address, q a quote or an xt, and d a
+number, f a flag, c a character, s a string, a an array, p an address, q a quote or an xt, h a file's handle, and d a
 dictionary entry.`;
 
 const code = (text: string) => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``);

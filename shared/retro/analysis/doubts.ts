@@ -9,7 +9,7 @@ const ENTRY_MAKERS = [...EVALUATORS, 'prefix::', 'sigil::', 'Dictionary'];
 const STATE_CHANGERS = ['[', ']', '{', '}', ';', 'Compiler', 'prefix::', 'sigil::'];
 const SCOPE_WORDS = ['{{', '---reveal---', '}}'];
 /** Through a hook, or under another name, each of these can make any text harmless. */
-const TOKEN_TAKERS = ['interpret', 'err:notfound', '//'];
+const TOKEN_TAKERS = ['interpret', 'err:notfound', '//', 'script:ignore-to-eol'];
 const NAME_AND_LINK_FIELDS = ['d:name', 'd:last.name', 'd:link'];
 const WRITERS = ['store', 'store-next', 's:store', 's:copy', 'copy', 'fill', 'buffer:set'];
 /** How many tokens may lead from a field to the word that writes to it. */
@@ -69,6 +69,7 @@ export class Doubts {
 
   private noteWord(word: Entry, isPrefixed: boolean, isCompiling: boolean): void {
     const { name } = word;
+    if (name === 'script:abort-include') this.takesAnyToken = true;
     const runsNow = !isPrefixed && (!isCompiling || word.handler === 'class:macro');
     if (runsNow) this.lastBase = BASES.get(name) ?? this.lastBase;
     else this.noteIndirectUse(word);

@@ -36,7 +36,8 @@ export function builtInEntries(): ReadonlyMap<string, Entry> {
   return (builtIns ??= new Map(
     Array.from(builtInWords(), ([name, { handler, effect }]) => {
       const makes = MAKERS.has(name) ? 'class:data' : undefined;
-      return [name, { name, handler, effect, makes, skipsLine: name === '//' }];
+      const skipsLine = name === '//' || name === 'script:ignore-to-eol';
+      return [name, { name, handler, effect, makes, skipsLine }];
     }),
   ));
 }

@@ -1,5 +1,6 @@
 import type { Evaluation, EvaluationLimits } from '../../language/debugging';
 import { Source } from '../../text/source';
+import { wrapIo } from '../../world/io';
 import { boot } from '../interpreter/boot';
 import { Interpreter, SLICE } from '../interpreter/interpreter';
 import {
@@ -10,7 +11,7 @@ import {
   DICTIONARY,
   SOURCE_TOKEN,
 } from '../machine/layout';
-import type { Machine, Terminal } from '../machine/machine';
+import type { Machine } from '../machine/machine';
 import { RetroError } from '../machine/retro-error';
 import { areEqual } from '../machine/text';
 
@@ -23,8 +24,6 @@ function refuse(): never {
   throw new WouldChange();
 }
 
-const NO_TERMINAL: Terminal = { write: refuse, readLine: refuse };
-
 /** Booting one for every condition would take far longer than the copy does. */
 let scratch: Interpreter | undefined;
 
@@ -33,9 +32,10 @@ let scratch: Interpreter | undefined;
  * The program's own stacks never change; its memory does if that is allowed.
  */
 export function evaluate(machine: Machine, text: string, limits: EvaluationLimits): Evaluation {
-  const interpreter = (scratch ??= new Interpreter(boot(NO_TERMINAL)));
+  const interpreter = (scratch ??= new Interpreter(boot(machine.io)));
   const copy = interpreter.machine;
-  copy.terminal = limits.mayChange ? machine.terminal : NO_TERMINAL;
+  copy.io = limits.mayChange ? machine.io : wrapIo(machine.io, () => refuse);
+  copy.files = new Map([...machine.files].map(([handle, file]) => [handle, file.clone()]));
   copy.copyAllFrom(machine);
   copy.cells[COMPILER] = 0;
   interpreter.recover(machine.stack);
@@ -73,4 +73,5 @@ function adoptMemory(machine: Machine, copy: Machine): void {
   copy.cells.set(machine.cells.subarray(SOURCE_TOKEN, CODE_START), SOURCE_TOKEN);
   for (const address of [COMPILER, CURRENT_TOKEN]) copy.cells[address] = machine.cells[address];
   machine.copyAllFrom(copy);
+  machine.files = copy.files;
 }

@@ -1,13 +1,14 @@
+import type { Io } from '../../world/io';
 import { assemble } from '../machine/assembler';
 import { BASE, DICTIONARY, FINISH_ADDRESS, FIRST_ENTRY, HEAP } from '../machine/layout';
-import { Machine, type Terminal } from '../machine/machine';
+import { Machine } from '../machine/machine';
 import { JUMP_CELL, Op } from '../machine/opcodes';
 import { BUILT_IN_WORDS } from '../words';
 import type { Word } from '../words/word';
 
 /** A machine whose dictionary holds the built-in words. */
-export function boot(terminal: Terminal): Machine {
-  const machine = new Machine(terminal);
+export function boot(io: Io): Machine {
+  const machine = new Machine(io);
   const { cells, builtIns } = machine;
   cells.set([Op.Finish, Op.Resume, Op.Return], FINISH_ADDRESS);
   cells[HEAP] = FIRST_ENTRY;

@@ -31,8 +31,6 @@ export class Interpreter {
    * token's first cell, negative in the rest.
    */
   readonly origins = new Int32Array(MEMORY_SIZE);
-  /** The token being interpreted. */
-  current: Location | null = null;
 
   private readonly compiled: Location[] = [];
   private source = new Source('', '');
@@ -46,18 +44,23 @@ export class Interpreter {
 
   constructor(readonly machine: Machine) {}
 
+  /** The token being interpreted. */
+  get current(): Location | null {
+    return this.machine.reading;
+  }
+
   open(source: Source, readsTests = false): void {
     this.source = source;
     this.reader = new Reader(source.text, readsTests);
-    this.machine.isHalted = false;
+    this.machine.isHalted = this.machine.skipsFile = false;
   }
 
   /** Moves on to the next token, if there is one, and runs nothing. */
   advance(): boolean {
     const { machine, source } = this;
-    const token = machine.isHalted ? null : nextToken(machine, this.reader);
+    const token = machine.isHalted || machine.skipsFile ? null : nextToken(machine, this.reader);
     if (token === null) return false;
-    this.current = { source, span: { start: token.start, end: token.end } };
+    machine.reading = { source, span: { start: token.start, end: token.end } };
     this.token = token.text;
     this.isTokenStarted = false;
     return true;

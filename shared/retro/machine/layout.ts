@@ -3,6 +3,8 @@
  * two buffers for tokens, the built-in words, and then the heap, which runs to the end.
  */
 export const MEMORY_SIZE = 524_288;
+/** No cell, but a `fetch` from it gives the size of memory. */
+export const SIZE_QUERY = -3;
 /** Of the data stack, and of the address stack. */
 export const STACK_SIZE = 8192;
 

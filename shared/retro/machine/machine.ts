@@ -1,7 +1,9 @@
+import type { Location } from '../../language/debugging';
 import type { Io } from '../../world/io';
 import { RESUME_ADDRESS, STACK_SIZE } from './layout';
 import { Memory } from './memory';
 import { NameIndex } from './name-index';
+import type { OpenFile } from './open-file';
 import { addressStackOverflow, badJump, stackOverflow, StackUnderflow } from './retro-error';
 
 /**
@@ -15,8 +17,6 @@ export type Routine = Generator<number, void, void>;
  * number or flag that it returns is pushed.
  */
 export type Native = (machine: Machine, ...items: number[]) => number | boolean | Routine | void;
-
-export type Terminal = Pick<Io, 'write' | 'readLine'>;
 
 /** The state of an Nga machine. `execute` runs it. */
 export class Machine extends Memory {
@@ -40,12 +40,17 @@ export class Machine extends Memory {
 
   /** Set by `//`, and cleared by whoever reads the next token. */
   skipsLine = false;
+  skipsFile = false;
+  /** The token of a source that is being interpreted. */
+  reading: Location | null = null;
+  /** By their handles. */
+  files = new Map<number, OpenFile>();
   /** What is left of the line that `c:get` is reading, last character first. */
   unreadInput: number[] = [];
   /** By the height of the address stack at which each was called. */
   private readonly routines = new Map<number, Routine>();
 
-  constructor(public terminal: Terminal) {
+  constructor(public io: Io) {
     super();
   }
 

@@ -1,4 +1,4 @@
-import { CODE_START, INDEX_I, MEMORY_SIZE, STACK_SIZE } from './layout';
+import { CODE_START, INDEX_I, MEMORY_SIZE, SIZE_QUERY, STACK_SIZE } from './layout';
 import type { Machine } from './machine';
 import { CALL_CELL, JUMP_CELL, Op, OPERAND_COUNTS } from './opcodes';
 import {
@@ -127,8 +127,9 @@ export function execute(machine: Machine, fuel: number, stops: Int32Array | null
           continue;
         case 15 satisfies Op.Fetch: {
           const address = data[sp - 1];
-          if (address < 0 || address >= MEMORY_SIZE) throw badAddress(address);
-          data[sp - 1] = cells[address];
+          if (address >= 0 && address < MEMORY_SIZE) data[sp - 1] = cells[address];
+          else if (address === SIZE_QUERY) data[sp - 1] = MEMORY_SIZE;
+          else throw badAddress(address);
           continue;
         }
         case 16 satisfies Op.Store: {

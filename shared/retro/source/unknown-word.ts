@@ -7,7 +7,7 @@ export interface UnknownWord {
   readonly replacement?: string;
 }
 
-const LEFT_OUT = /^(?:(?:f|e|file|unix|socket|script|clock|io|random|image):.|include$|n:random$)/;
+const LEFT_OUT = /^(?:(?:f|e|unix|socket|clock|io|random|image):.|include$|n:random$)/;
 
 /** What other Forths call a word. */
 const FORTH_NAMES = new Map([
@@ -45,7 +45,9 @@ function advice(name: string, known: readonly string[]): Omit<UnknownWord, 'mess
   }
   if (/^\.?-?\d*\.?\d+$/.test(name)) return { hint: 'numbers are whole here; floats are left out' };
   if (LEFT_OUT.test(name)) {
-    return { hint: 'the words for floats, files, devices and random numbers are left out here' };
+    return {
+      hint: 'the words for floats, the system, devices and random numbers are left out here',
+    };
   }
   if (name === ':') return { hint: 'a definition starts `:name`, with no space after the colon' };
   if (/^(?:\.?"|[“‘’])/.test(name)) {

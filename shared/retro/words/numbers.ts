@@ -14,6 +14,8 @@ export const NUMBER_WORDS = [
   primitive('xor', 'nn-n', 'The bits that are set in just one.', 'xor'),
   word('not', 'n-n', 'Flips every bit, which turns TRUE and FALSE into each other.', '#-1 xor'),
   primitive('shift', 'xn-x', 'Shifts n bits to the right, or to the left if negative.', 'shift'),
+  word('shift-left', 'xn-x', 'Shifts n bits to the left.', '#0 swap - shift'),
+  word('shift-right', 'xn-x', 'Shifts n bits to the right, keeping the sign.', 'shift'),
 
   primitive('eq?', 'nn-f', 'Whether they are equal.', 'eq?'),
   primitive('-eq?', 'nn-f', 'Whether they differ.', '-eq?'),

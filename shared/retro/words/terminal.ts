@@ -10,7 +10,7 @@ const SPACE = 32;
 
 export const TERMINAL_WORDS = [
   hookable('c:put', 'c-', 'Prints a character. All output passes through its hook.', (m, c) =>
-    m.terminal.write(decodeCharacter(c)),
+    m.io.write(decodeCharacter(c)),
   ),
   word('s:put', 's-', 'Prints a string.', (m, s) => print(m, m.string(s))),
   word('n:put', 'n-', 'Prints a number.', (m, n) => print(m, encode(formatNumber(n, m.base)))),
@@ -33,7 +33,7 @@ export const TERMINAL_WORDS = [
 function print(m: Machine, characters: Cells): Routine | void {
   const put = m.builtIn('c:put');
   if (m.cells[put + 1] !== put + 2) return putEach(m, put, [...characters]);
-  if (characters.length > 0) m.terminal.write(decode(characters));
+  if (characters.length > 0) m.io.write(decode(characters));
 }
 
 function* putEach(m: Machine, put: number, characters: readonly number[]): Routine {
@@ -44,7 +44,7 @@ function* putEach(m: Machine, put: number, characters: readonly number[]): Routi
 }
 
 function readCharacter(m: Machine): number {
-  if (m.unreadInput.length === 0) m.unreadInput = encode(m.terminal.readLine()).reverse();
+  if (m.unreadInput.length === 0) m.unreadInput = encode(m.io.readLine()).reverse();
   return m.unreadInput.pop() ?? END_OF_INPUT;
 }
 

@@ -69,7 +69,7 @@ test.each([
   ['[dup ]', 'brackets and `;` are words, so each needs a space on both sides'],
   ['(two words)', 'a comment in parentheses is one token: write `(two_words)`, or use `//`'],
   ['.5', 'numbers are whole here; floats are left out'],
-  ['file:open', 'the words for floats, files, devices and random numbers are left out here'],
+  ['unix:system', 'the words for floats, the system, devices and random numbers are left out here'],
   ['dup\u00a0drop', 'it holds a special space, which does not separate words'],
 ])('%j has a hint', (code, hint) => {
   expect(runRetro(code).diagnostic?.hint).toBe(hint);

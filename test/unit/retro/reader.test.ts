@@ -10,7 +10,7 @@ import { builtInWords } from '../../../shared/retro/words';
 import { Source } from '../../../shared/text/source';
 import { stateOf } from '../../support/debugging';
 import { capturingIo } from '../../support/programs';
-import { RETRO_PATH, retroTree, runRetro } from '../../support/retro';
+import { NO_FILES, RETRO_PATH, retroTree, runRetro } from '../../support/retro';
 
 const RUNS = { seed: 7, numRuns: Number(process.env.FUZZ_RUNS ?? 150) };
 const LITERATE = 'Prose ~~~ #1 n:put ~~~ more\n```\n#2 n:put\n```\n~~~\n#3 n:put // ~~~\n#4 n:put';
@@ -82,7 +82,7 @@ test('any program ends, fails with a message or can be paused', () => {
   const opening = '[ ] &err:notfound set-hook :f ; #30 [ &f I here ] indexed-times\n';
   const property = fc.property(textOf(anyToken), (text) => {
     const { debuggee } = debugging.load(RETRO_PATH, retroTree(opening + text), {});
-    const target = debuggee!.start(capturingIo());
+    const target = debuggee!.start({ ...capturingIo(), ...NO_FILES });
     const halt = target.run(250, null);
     expect(stateOf(target).fault !== null).toBe(halt === 'raise');
   });
