@@ -3,19 +3,54 @@ import { toFloat, toInt, type Int } from '../code/scalars';
 import { scaled } from '../runtime/elementary/doubles';
 import type { Ratio } from '../runtime/library-number';
 import type { OrderSymbol } from '../runtime/library-object';
-import { bitLength, divideHalfEven, divisionByZero, floorDivideInts } from '../runtime/numbers';
+import {
+  bitLength,
+  divideHalfEven,
+  divisionByZero,
+  floorDivideInts,
+  moduloInts,
+} from '../runtime/numbers';
 import { SymbolValue, Tuple, type Value } from '../runtime/values';
+
+const LEADING_BITS = 50;
 
 export function greatestCommonDivisor(first: Int, second: Int): Int {
   let a = first < 0 ? -first : first;
   let b = second < 0 ? -second : second;
+  if (typeof a === 'bigint' && typeof b === 'bigint') [a, b] = shrunk(a, b);
   while (b !== 0) {
-    const rest =
-      typeof a === 'number' && typeof b === 'number' ? a % b : toInt(BigInt(a) % BigInt(b));
+    const rest = moduloInts(a, b);
     a = b;
     b = rest;
   }
   return a;
+}
+
+/**
+ * Two ints with the same common divisors, of which the second is small. Many of Euclid's steps are
+ * found from the leading bits alone, and then taken on the whole numbers at once (Lehmer).
+ */
+function shrunk(first: bigint, second: bigint): [Int, Int] {
+  let [a, b] = first < second ? [second, first] : [first, second];
+  let shift = bitLength(a) - LEADING_BITS;
+  while (b > Number.MAX_SAFE_INTEGER) {
+    let x = Number(a >> BigInt(shift));
+    while (x < 2 ** (LEADING_BITS - 1)) {
+      shift -= LEADING_BITS - bitLength(x);
+      x = Number(a >> BigInt(shift));
+    }
+    let y = Number(b >> BigInt(shift));
+    let [p, q, r, s] = [1, 0, 0, 1];
+    // A quotient is certain if it is the same at both ends of what the dropped bits may hold.
+    for (
+      let times;
+      (times = Math.floor((x + p) / (y + r))) === Math.floor((x + q) / (y + s)) && times < Infinity;
+    ) {
+      [x, y, p, q, r, s] = [y, x - times * y, r, s, p - times * r, q - times * s];
+    }
+    [a, b] = q === 0 ? [b, a % b] : [BigInt(p) * a + BigInt(q) * b, BigInt(r) * a + BigInt(s) * b];
+  }
+  return [toInt(a), toInt(b)];
 }
 
 /** The denominator is not zero. */

@@ -12,6 +12,9 @@ const floats = fc
   .map(asFloat);
 const numbers = fc.oneof({ arbitrary: floats, weight: 6 }, fc.integer({ min: -3, max: 30 }));
 const ints = fc.oneof(fc.integer({ min: -3, max: 40 }), fc.bigInt(-(2n ** 130n), 2n ** 260n));
+const long = fc
+  .tuple(fc.bigInt(0n, 2n ** 900n), fc.bigInt(0n, 900n))
+  .map(([int, cut]) => int >> cut);
 
 /** `run` takes the name of a function, and its arguments. */
 function calling(names: readonly string[]): Twins {
@@ -38,6 +41,7 @@ test.each([
     fc.tuple(fc.array(fc.constantFrom(1, -1, 2 ** 53, 2 ** -53, -(2 ** -106)).map(asFloat))),
   ],
   ['gcd lcm', fc.array(ints, { maxLength: 3 })],
+  ['gcd', fc.tuple(long, long, long).map(([a, b, common]) => [a * common, b * common])],
   [
     'isqrt',
     fc.tuple(

@@ -136,7 +136,10 @@ export default [
       returns,
       'acts',
       help,
-      withRuntime((runtime, ...args: Value[]) => draw(runtime.stateOf(Source), ...args)),
+      // None takes more than four, and to gather them in an array would show in a tight loop.
+      withRuntime((runtime, a: Value, b: Value, c: Value, d: Value) =>
+        draw(runtime.stateOf(Source), a, b, c, d),
+      ),
     ),
   ),
   libraryClass(

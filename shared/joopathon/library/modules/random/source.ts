@@ -35,8 +35,7 @@ export class Source {
   constructor(private readonly runtime: Runtime) {}
 
   get twister(): Twister {
-    const { io } = this.runtime;
-    return (this.seeded ??= new Twister([io.entropy(), io.entropy()]));
+    return (this.seeded ??= new Twister([this.runtime.io.entropy(), this.runtime.io.entropy()]));
   }
 
   seed(given: Value): null {
