@@ -1,3 +1,4 @@
+import { leftOutMessage } from '../catalog/left-out';
 import { isInt, isNumeric, toFloat, toInt, type Int, type Numeric } from '../code/scalars';
 import { floorDivide, modulo, power } from '../runtime/arithmetic';
 import { callMethod } from '../runtime/calls';
@@ -10,7 +11,7 @@ import { bitLength, divideHalfEven, moduloInts, toDouble, wholeToInt } from '../
 import { hasMethod } from '../runtime/overloading';
 import { andThen, type Later } from '../runtime/pending';
 import { define } from '../runtime/rows';
-import { needInt, wrongType } from '../runtime/type-name';
+import { needInt, typeName, wrongType } from '../runtime/type-name';
 import { Tuple, type Value } from '../runtime/values';
 
 function needNumber(value: Value, name: string): Numeric {
@@ -58,6 +59,8 @@ function round(value: Value, digits: Value = null): Value {
 
 function pow(base: Value, exponent: Value, modulus: Value = null): Later<Value> {
   if (modulus === null) return power(base, exponent);
+  if (typeName(base) === 'Decimal')
+    fail('TypeError', leftOutMessage('pow of a Decimal with a modulus'));
   const [b, e, m] = [base, exponent, modulus].map((value) =>
     BigInt(needInt(value, 'each argument of pow with a modulus')),
   );

@@ -56,3 +56,12 @@ test('text that nearly matches for a long way is refused without going back over
   ];
   expect(outcomesOf(cases)).toEqual(['InvalidOperation', 'ValueError', 'datetime']);
 });
+
+test.each(['(: (date 2024 3 31) (strftime "%s"))', '(pow (Decimal 2) 3 5)'])(
+  '%s says that it is left out',
+  (call) => {
+    const program = linkText(`from decimal import Decimal; from datetime import date;
+    try do ( println ${call}; ) except Exception as e do ( println e; );`);
+    expect(runProgram(program, 'machine').output).toContain('Joopathon leaves it out');
+  },
+);

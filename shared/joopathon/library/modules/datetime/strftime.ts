@@ -1,4 +1,6 @@
 /** `strftime` as the GNU C library has it, in English, so that it is the same on every system. */
+import { leftOutMessage } from '../../../catalog/left-out';
+import { fail } from '../../../runtime/exceptions';
 import { checkStringLength } from '../../../runtime/limits';
 import { Memo } from '../../../runtime/memo';
 import {
@@ -91,6 +93,7 @@ const PIECE = /[^%]+|%([-_0^]?)([1-9]\d*)?([^]?)/g;
 
 /** What is no directive is copied. */
 function writerOf([text, flag, width = '0', letter]: RegExpMatchArray): Writer {
+  if (letter === 's') fail('ValueError', `${leftOutMessage('%s on some systems')}; use timestamp`);
   const least = checkStringLength(Number(width));
   if (Object.hasOwn(NUMBERS, letter)) {
     const [read, usualWidth, usualFill = '0'] = NUMBERS[letter];
