@@ -7,7 +7,7 @@
  *   import … from './NAME.jp'          a module that is written in Joopathon, compiled
  */
 import { readdirSync, readFileSync } from 'node:fs';
-import { basename, extname, join } from 'node:path';
+import { basename, extname, join, sep } from 'node:path';
 import { ROOT } from './paths.js';
 
 const JOOPATHON = join(ROOT, 'shared/joopathon');
@@ -23,7 +23,7 @@ const VIRTUAL = '\0';
  * @returns {boolean}
  */
 export function isJoopathonModule(path) {
-  return path.endsWith('.jp') && join(path, '..') === MODULES;
+  return path.endsWith('.jp') && join(path).startsWith(MODULES + sep);
 }
 
 /**
@@ -91,11 +91,15 @@ async function compileModules() {
   });
   const [{ code }] = /** @type {import('vite').Rolldown.RolldownOutput} */ (bundle).output;
   const { compileLibrary } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
-  const texts = moduleFiles(['.jp']).map((path) => [
-    basename(path, '.jp'),
-    readFileSync(path, 'utf8'),
-  ]);
-  const { modules, faults } = compileLibrary(new Map(texts.map(([name, text]) => [name, text])));
+  const texts = new Map(
+    readdirSync(MODULES, { recursive: true, encoding: 'utf8' })
+      .filter((file) => file.endsWith('.jp'))
+      .map((file) => [
+        file.slice(0, -'.jp'.length).replaceAll(sep, '/'),
+        readFileSync(join(MODULES, file), 'utf8'),
+      ]),
+  );
+  const { modules, faults } = compileLibrary(texts);
   if (faults.length > 0) throw new Error(faults.join('\n'));
   return modules;
 }

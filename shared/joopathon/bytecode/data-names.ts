@@ -4,6 +4,7 @@ import { Op } from '../code/op';
 import type { CodeNode, FunctionCode, Program } from '../code/program';
 import { callParts } from '../code/views';
 import { LibraryNames } from './library-names';
+import { namesOfOwnMembers } from './own-members';
 import { inPrefixOrder } from './prefix-order';
 
 /** The runtime calls these by itself, with whatever arguments a class or an object is given. */
@@ -33,6 +34,7 @@ export function dataNames(program: Program): Set<number> {
   program.names.forEach((name, number) => {
     if (library.mayLookUp(name)) kept.add(number);
   });
+  for (const name of namesOfOwnMembers(program)) kept.add(name);
   if (program.library.includes('compile')) {
     // Compiled data finds members and parameters by their spelling.
     program.names.forEach((name, number) => {

@@ -4,6 +4,7 @@ import { findEntry } from '../library/library';
 import { membersInFields } from '../library/strings/field-syntax';
 import { LibraryUsage } from '../library/usage';
 import type { LibraryEntry } from '../runtime/library-entry';
+import { wordsInStrings } from './own-members';
 
 /** Which of a program's names the library finds by spelling, so that a release build must keep them. */
 export class LibraryNames {
@@ -51,10 +52,4 @@ export class LibraryNames {
 
 function collects({ shape }: LibraryEntry): boolean {
   return shape.takesAnyKeyword;
-}
-
-/** An object's own members are named by text such as "x y" or "--dry-run", which hides nothing. */
-function wordsInStrings({ constants }: Program): string[] {
-  const word = /_?\p{L}[\p{L}\p{Nd}\p{M}_-]*/gu;
-  return constants.flatMap((value) => (typeof value === 'string' && value.match(word)) || []);
 }

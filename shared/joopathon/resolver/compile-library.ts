@@ -35,7 +35,7 @@ const NATIVE = 'native';
 
 class Fault extends Error {}
 
-/** Takes each module's text by its name. */
+/** Takes each module's text by its name, and that of each of its helpers as `NAME/HELPER`. */
 export function compileLibrary(texts: ReadonlyMap<string, string>): {
   modules: Record<string, CompiledModule>;
   faults: string[];
@@ -45,13 +45,15 @@ export function compileLibrary(texts: ReadonlyMap<string, string>): {
   const compile = (name: string): void => {
     if (begun.has(name) || !texts.has(name)) return;
     begun.add(name);
-    const source = new Source(`/${name}.jp`, texts.get(name)!);
-    importsOf(source).forEach(compile);
-    const compiled = (modules[name] = compileModule(name, source));
+    const sources = [...texts]
+      .filter(([path]) => path.split('/')[0] === name)
+      .map(([path, text]) => new Source(`/${path}.jp`, text));
+    sources.flatMap(importsOf).forEach(compile);
+    const compiled = (modules[name] = compileModule(name, sources));
     MODULE_FILES[name] = { ...MODULE_FILES[name], compiled: () => ({ default: compiled }) };
   };
   try {
-    for (const name of texts.keys()) compile(name);
+    for (const path of texts.keys()) compile(path.split('/')[0]);
     return { modules, faults: [] };
   } catch (error) {
     if (error instanceof Fault) return { modules, faults: [error.message] };
@@ -61,26 +63,28 @@ export function compileLibrary(texts: ReadonlyMap<string, string>): {
 
 function importsOf(source: Source): string[] {
   return parse(source).body.flatMap((item) => {
-    if (item.kind === 'from') return item.path.names.map(({ text }) => text);
+    if (item.kind === 'from') return item.path.names[0].text;
     return item.kind === 'import' ? item.modules.map(({ path }) => path.names[0].text) : [];
   });
 }
 
-function compileModule(name: string, { path, text }: Source): CompiledModule {
+function compileModule(name: string, sources: readonly Source[]): CompiledModule {
   const native = MODULE_FILES[name] ? libraryModule(name) : null;
   const rows = native ? [...native.entries.all, ...native.internal.all] : [];
   MODULE_FILES[NATIVE] = { native: () => ({ default: rows }) };
-  const { program, diagnostics, modules } = link(path, new MemoryTree({ [path]: text }));
+  const files = new MemoryTree(Object.fromEntries(sources.map(({ path, text }) => [path, text])));
+  const { program, diagnostics, modules } = link(`/${name}.jp`, files);
   delete MODULE_FILES[NATIVE];
   if (program === null) {
     throw new Fault(diagnostics.map((each) => formatDiagnostic(each)).join('\n'));
   }
 
-  const startup = program.functions[program.modules[0].startup];
-  if (startup.body.operands.length > 0 || program.enums.length > 0) {
+  const bodies = program.modules.map(({ startup }) => program.functions[startup].body);
+  if (bodies.some(({ operands }) => operands.length > 0) || program.enums.length > 0) {
     throw new Fault(`${name}.jp cannot have start-up code, decorated functions or enums`);
   }
-  const exports = [...modules[0].definitions.values()].filter(({ isPrivate }) => !isPrivate);
+  const entry = modules.find(({ source }) => source.path === `/${name}.jp`)!;
+  const exports = [...entry.definitions.values()].filter(({ isPrivate }) => !isPrivate);
   return { exports: exports.map(exportOf), code: codeOf(program, name) };
 }
 
@@ -132,7 +136,7 @@ function exportOf(definition: Definition): CompiledExport {
   }
   const members = allMembers(definition)
     .filter((member) => member.kind !== 'library-member')
-    .filter((member) => !isPrivateMember(member) && !member.name.startsWith('__'));
+    .filter((member) => !isPrivateMember(member) && !member.name.startsWith('_'));
   const init = findMember(definition, '__init__');
   return {
     usage: usageOf(definition.name, init?.kind === 'method' ? init.node : null),

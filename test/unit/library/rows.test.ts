@@ -13,11 +13,11 @@ import { Machine } from '../../../shared/joopathon/machine/machine';
 import { MachineRuntime } from '../../../shared/joopathon/machine/machine-runtime';
 import { call } from '../../../shared/joopathon/runtime/calls';
 import type { LibraryEntry, Result } from '../../../shared/joopathon/runtime/library-entry';
-import { LibraryObject } from '../../../shared/joopathon/runtime/library-object';
 import { attempt, postpone, same, type Later } from '../../../shared/joopathon/runtime/pending';
 import { preview } from '../../../shared/joopathon/runtime/preview';
 import { typeName } from '../../../shared/joopathon/runtime/type-name';
 import { Callback, type Builtin, type Value } from '../../../shared/joopathon/runtime/values';
+import { protocolOf } from '../../../shared/joopathon/runtime/variants';
 import { capturingIo, linkText } from '../../support/programs';
 
 const RUNS = { seed: 2026, numRuns: Number(process.env.FUZZ_RUNS ?? 60) };
@@ -42,8 +42,7 @@ function finish(runtime: MachineRuntime, work: () => Later<Value>): Value | unde
 }
 
 function fits(value: Value, result: Result): boolean {
-  if (typeof result !== 'string')
-    return value instanceof LibraryObject && value.type.isKindOf(result);
+  if (typeof result !== 'string') return protocolOf(value)?.type.isKindOf(result) ?? false;
   if (result === 'small int') return Number.isSafeInteger(value);
   if (result === 'list of str') {
     return Array.isArray(value) && value.every((item) => fits(item, 'str'));

@@ -6,6 +6,7 @@
 import type { Author, Sort } from './author';
 import { CALLABLES, type Callable } from './callables';
 import { KEYS, SMALL, WIDE_CHARACTER } from './constants';
+import { bounded, CONTAINER_ARGUMENTS } from './container-arguments';
 import { NUMBER_ARGUMENTS } from './number-arguments';
 
 /** A sort, which the program's variables supply, or else a list of expressions to choose from. */
@@ -37,6 +38,7 @@ const ARGUMENTS: Record<string, Choice[]> = {
   'fsum:xs prod:xs p q weights cum-weights counts': [['(lyst 1 2)', '(tuple 0.5 2.0)']],
   state: [['(: the-random (getstate))']],
   ...NUMBER_ARGUMENTS,
+  ...CONTAINER_ARGUMENTS,
   'bisect:a': ['list'],
   'bisect:x': NUMBER,
   'dumps:indent': [...FEW, ...TEXT],
@@ -75,7 +77,7 @@ const ARGUMENTS: Record<string, Choice[]> = {
   delimiters: [['";,"', 'null']],
   'recursive exist-ok': [['true', 'false']],
   'path files:target open:file': [['"a.txt"', `"${WIDE_CHARACTER}"`]],
-  'loads:text': [[`"[1.0, 2, \\"${WIDE_CHARACTER}\\"]"`, '"2.0"'], 'str'],
+  'loads:s': [[`"[1.0, 2, \\"${WIDE_CHARACTER}\\"]"`, '"2.0"'], 'str'],
   'color pen turtle:fill': [['"red"', '"#102030"', '0.5', '(0 0.5 1)']],
   'green blue': [['0', '0.5']],
   'circle:radius circle:extent': FEW,
@@ -134,6 +136,10 @@ function named(holder: string | null, { entry }: Callable): string {
 
 /** A call, or for a constant or a property its value. */
 export function libraryCall(a: Author, callable: Callable, of: Supplier): string {
+  return bounded(callable.title, bareCall(a, callable, of));
+}
+
+function bareCall(a: Author, callable: Callable, of: Supplier): string {
   const { entry } = callable;
   const holder = holderOf(a, callable, of);
   const whole = named(holder, callable);

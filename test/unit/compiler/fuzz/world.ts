@@ -6,7 +6,10 @@ import { WIDE_CHARACTER } from './constants';
  * every effect, so that no random program reaches the real one.
  */
 export function imaginaryWorld(character = WIDE_CHARACTER) {
-  const files = new Map([['a.txt', `one\n${character}\n`]]);
+  const files = new Map([
+    ['a.txt', `one\n${character}\n`],
+    ['a.json', '[1.0]'],
+  ]);
   const opened: string[] = [];
   let linesLeft = 12;
   let clock = 0;

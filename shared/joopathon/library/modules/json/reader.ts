@@ -1,14 +1,10 @@
-import { fail } from '../../../runtime/exceptions';
 import { checkItemCount } from '../../../runtime/limits';
 import { parseDigits } from '../../../runtime/numbers';
 import { toStr, type Str } from '../../../runtime/strings';
 import { toFloat, toInt } from '../../../code/scalars';
 import { Dict } from '../../../runtime/tables';
 import type { Value } from '../../../runtime/values';
-import { occurrences } from '../../strings/splitting';
-
-/** As in Python, and well within the host's stack. */
-const MAX_DEPTH = 1000;
+import { checkJsonDepth, refuseText } from './errors';
 
 const WORDS: readonly (readonly [string, Value])[] = [
   ['null', null],
@@ -24,10 +20,6 @@ const BACKSLASH = 0x5c;
 const ZERO = 0x30;
 /** So many digits are always a small int. */
 const MOST_SMALL_DIGITS = 15;
-
-export function checkJsonDepth(depth: number): void {
-  if (depth > MAX_DEPTH) fail('RecursionError', `JSON is nested at most ${MAX_DEPTH} deep`);
-}
 
 /** The host's parser would lose big ints, the difference of 1.0 from 1, and the order of keys. */
 export class JsonReader {
@@ -122,10 +114,21 @@ export class JsonReader {
     const start = this.at++;
     // eslint-disable-next-line no-control-regex -- JSON bars them from strings
     while (this.match(/[^"\\\x00-\x1f]+|\\["\\/bfnrt]|\\u[\da-fA-F]{4}/y) !== null);
-    if (this.text[this.at] !== '"') this.expected('a closing quote or a valid escape');
+    if (this.text[this.at] !== '"') this.refuseString(start);
     const text: string = JSON.parse(this.text.slice(start, ++this.at));
-    if (/\p{Surrogate}/u.test(text)) fail('ValueError', 'the JSON holds half of a surrogate pair');
+    if (/\p{Surrogate}/u.test(text))
+      refuseText(this.text, start, 'a string holds half of a surrogate pair');
     return toStr(text);
+  }
+
+  /** The places are those that Python names. */
+  private refuseString(start: number): never {
+    const { text, at } = this;
+    const isEscape = text[at] === '\\';
+    if (at + Number(isEscape) >= text.length)
+      refuseText(text, start, 'a string is never closed; it starts');
+    if (!isEscape) refuseText(text, at, 'a string holds a line break or another control character');
+    return refuseText(text, text[at + 1] === 'u' ? at + 1 : at, 'there is an invalid escape');
   }
 
   private peek(): string | undefined {
@@ -154,9 +157,6 @@ export class JsonReader {
   }
 
   private expected(what: string): never {
-    const before = this.text.slice(0, this.at);
-    const line = occurrences(before, '\n') + 1;
-    const column = toStr(before.slice(before.lastIndexOf('\n') + 1)).length + 1;
-    return fail('ValueError', `expected ${what} at line ${line}, column ${column} of the JSON`);
+    return refuseText(this.text, this.at, `expected ${what}`);
   }
 }

@@ -1,0 +1,145 @@
+/** The arithmetic of counts. They are mostly ints, but may be of any type that adds and compares. */
+import { isSmallInt } from '../../../code/scalars';
+import { add, subtract, type Operator } from '../../../runtime/arithmetic';
+import type { Key } from '../../../runtime/hashed-key';
+import { iterate } from '../../../runtime/iteration';
+import { keyFor, lookUp, storeAll, store } from '../../../runtime/lookup';
+import { greater, less } from '../../../runtime/ordering';
+import { andThen, instead, mapLater, type Later } from '../../../runtime/pending';
+import { Dict } from '../../../runtime/tables';
+import type { Value } from '../../../runtime/values';
+import { Walk } from '../../../runtime/walk';
+
+/** Makes a key's count `operator` of what it was and an amount. */
+function adjust(key: Key, counts: Dict, operator: Operator, amount: Value): Later<null> {
+  const old = counts.get(key);
+  return andThen(operator(old === undefined ? 0 : old, amount), setCount, counts, key);
+}
+
+function setCount(count: Value, counts: Dict, key: Key): Later<null> {
+  return store(counts, key, count);
+}
+
+class Tally extends Walk<null, null> {
+  constructor(
+    source: Value,
+    private readonly counts: Dict,
+    private readonly step: 1 | -1,
+  ) {
+    super(iterate(source));
+  }
+
+  ask(item: Value): Later<null> {
+    const { counts, step } = this;
+    if (!counts.takesAsIs(item)) return andThen(keyFor(counts, item), adjust, counts, add, step);
+    const place = counts.placeOf(item);
+    if (place < 0) counts.add(item, step);
+    else if (!isSmallInt(counts.valueAt(place))) return adjust(item, counts, add, step);
+    else counts.setValueAt(place, add(counts.valueAt(place), step) as Value);
+    return null;
+  }
+
+  take(): boolean {
+    return true;
+  }
+
+  finish(): null {
+    return null;
+  }
+}
+
+/** Adds or subtracts the counts of a dict, or 1 for each item of anything else. */
+export function tally(counts: Dict, source: Value, sign: 1 | -1): Later<unknown> {
+  if (source === null) return null;
+  if (!(source instanceof Dict)) return new Tally(source, counts, sign);
+  if (counts.size === 0 && sign > 0) return storeAll(counts, source);
+  return combine(counts, source, sign > 0 ? add : subtract);
+}
+
+interface Combination {
+  readonly counts: Dict;
+  readonly other: Dict;
+  readonly operator: Operator;
+}
+
+function combine(
+  counts: Dict,
+  other: Dict,
+  operator: Operator,
+  keys = other.storedKeys(),
+): Later<Dict> {
+  return andThen(mapLater(keys, combineKey, { counts, other, operator }), instead, counts);
+}
+
+function combineKey(key: Key, combination: Combination): Later<null> {
+  return andThen(countIn(key, combination.other), combineAmount, key, combination);
+}
+
+function combineAmount(amount: Value, key: Key, { counts, operator }: Combination): Later<null> {
+  return andThen(keyFor(counts, key), adjust, counts, operator, amount);
+}
+
+function countIn(key: Key, counts: Dict): Later<Value> {
+  return andThen(lookUp(counts, key), orZero);
+}
+
+function orZero(count: Value | undefined): Value {
+  return count === undefined ? 0 : count;
+}
+
+function larger(a: Value, b: Value): Later<Value> {
+  return andThen(less(a, b), either, b, a);
+}
+
+function smaller(a: Value, b: Value): Later<Value> {
+  return andThen(less(a, b), either, a, b);
+}
+
+function either(takesFirst: boolean, first: Value, second: Value): Value {
+  return takesFirst ? first : second;
+}
+
+export const COUNT_OPERATORS = { '+': add, '-': subtract, '|': larger, '&': smaller };
+export type CountSymbol = keyof typeof COUNT_OPERATORS;
+
+/** Changes the first dict, and leaves in it only the counts above zero. */
+export function operateOnCounts(symbol: CountSymbol, counts: Dict, other: Dict): Later<Dict> {
+  const keys = (symbol === '&' ? counts : other).storedKeys();
+  return andThen(combine(counts, other, COUNT_OPERATORS[symbol], keys), dropUnlessPositive);
+}
+
+function dropUnlessPositive(counts: Dict): Later<Dict> {
+  return andThen(mapLater(counts.values(), greater, 0), keepWhere, counts, counts.storedKeys());
+}
+
+function keepWhere(areKept: boolean[], counts: Dict, keys: Key[]): Dict {
+  keys.forEach((key, at) => areKept[at] || counts.delete(key));
+  return counts;
+}
+
+type Relation = (a: Value, b: Value) => Later<boolean>;
+
+/** Whether a relation holds for the counts of each key that either has. */
+export function holdsForAll(relation: Relation, a: Dict, b: Dict): Later<boolean> {
+  const keys = a.storedKeys().concat(b.storedKeys());
+  return andThen(mapLater(keys, holdsFor, { relation, dicts: [a, b] }), areAllTrue);
+}
+
+function holdsFor(
+  key: Key,
+  { relation, dicts }: { relation: Relation; dicts: Dict[] },
+): Later<boolean> {
+  return andThen(mapLater(dicts, countOf, key), relate, relation);
+}
+
+function countOf(counts: Dict, key: Key): Later<Value> {
+  return countIn(key, counts);
+}
+
+function relate([a, b]: Value[], relation: Relation): Later<boolean> {
+  return relation(a, b);
+}
+
+function areAllTrue(truths: boolean[]): boolean {
+  return !truths.includes(false);
+}

@@ -1,0 +1,51 @@
+import { Cursor } from '../../../runtime/cursor';
+import { andThen, Pending, type Later } from '../../../runtime/pending';
+import type { Value } from '../../../runtime/values';
+
+/** What a step gives when it has no item yet. */
+export const AGAIN = Symbol('again');
+
+/** An item, or undefined at the end. */
+export type Item = Value | undefined;
+export type Step = Later<Item | typeof AGAIN>;
+
+/** An iterator that takes steps until one gives an item, and none after it has ended. */
+export abstract class Adapter extends Cursor {
+  private hasEnded = false;
+
+  protected abstract step(): Step;
+
+  next(): Later<Item> {
+    while (!this.hasEnded) {
+      const item = this.step();
+      if (item instanceof Pending) return andThen(item, Adapter.afterStep, this);
+      if (item === undefined) this.hasEnded = true;
+      else if (item !== AGAIN) return item;
+    }
+    return undefined;
+  }
+
+  private static afterStep(item: Item | typeof AGAIN, self: Adapter): Later<Item> {
+    if (item === undefined) self.hasEnded = true;
+    return item === AGAIN ? self.next() : item;
+  }
+}
+
+/** An adapter that takes one item of its source at each step, and ends when that does. */
+export abstract class Pipe extends Adapter {
+  constructor(private readonly source: Cursor) {
+    super();
+  }
+
+  protected abstract take(item: Value): Step;
+
+  protected step(): Step {
+    const item = this.source.next();
+    if (item instanceof Pending) return andThen(item, Pipe.afterItem, this);
+    return item === undefined ? item : this.take(item);
+  }
+
+  private static afterItem(item: Item, self: Pipe): Step {
+    return item === undefined ? item : self.take(item);
+  }
+}
