@@ -4,7 +4,6 @@ import { takesExactly, type Keyword } from '../runtime/calls';
 import { ClassValue } from '../runtime/classes';
 import { takesAsGiven } from '../runtime/library-arguments';
 import { LibraryObject } from '../runtime/library-object';
-import { Pending } from '../runtime/pending';
 import { Builtin, Callback, type Value } from '../runtime/values';
 import type { Writer } from './writer';
 import { Dict } from '../runtime/tables';
@@ -45,7 +44,7 @@ export function endCall(
     const method = `${isBound} && ${runIfFits(`${callee}.method`, `${callee}.receiver`)}`;
     w.emit(`${point}; t = ${method} : ${runIfFits(callee, 'null')} : ${general};`);
   }
-  w.emit(`if (t === undefined || t instanceof ${w.use(Pending)}) break run;`);
+  w.emit(`if (t === undefined || ${w.isUnsettled()}) break run;`);
   w.finish('t');
   w.checkFuel(list.resume);
 }

@@ -7,6 +7,7 @@ import { mayAct } from './calls';
 import type { Guards } from './guards';
 import type { StoppedCall } from './handover';
 import { callUnit, type CallUnit, type Globals } from './units';
+import { DirectEngine } from './direct-engine';
 
 /** How many steps are taken between two questions of whether to go on. */
 const FUEL = 4096;
@@ -85,6 +86,16 @@ export class Stretch {
       : result;
   }
 
+  /** Carries out as much of an operation's work as it can. So many steps are not yet counted. */
+  settle(work: Later<unknown>, depth: number, uncounted: number): unknown {
+    const engine = new DirectEngine(this, depth);
+    this.fuel -= uncounted;
+    const result = engine.settle(work);
+    this.fuel += uncounted;
+    engine.stretch = null;
+    return result;
+  }
+
   isWatched(holder: Value): boolean {
     return this.watched.includes(holder);
   }
@@ -119,12 +130,7 @@ export class Stretch {
     return undefined;
   }
 
-  private run(
-    closure: Closure,
-    self: Value,
-    args: readonly Value[],
-    depth: number,
-  ): Value | undefined {
+  run(closure: Closure, self: Value, args: readonly Value[], depth: number): Value | undefined {
     const { index } = (closure as MachineClosure).routine;
     const unit = this.globals.U[index] ?? this.compile(index);
     return unit(closure as MachineClosure, self, depth, ...args);

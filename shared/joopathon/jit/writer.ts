@@ -6,6 +6,8 @@ import type { Finish, Point } from './handover';
 
 const settle: Finish = (machine, result) => machine.settle(result);
 
+const IS_OUT_OF_FUEL = 'J.fuel < reserve && !J.refuel(reserve)';
+
 /** A loop that `break` and `continue` may be written in. */
 export interface Loop {
   readonly exit: string;
@@ -131,16 +133,27 @@ export class Writer {
     this.emit(`if (${test}) { ${point}; break run; }`);
   }
 
-  /** Sets `t` by a fast path if its test passes, and otherwise by the runtime. */
+  /** Sets `t` by a fast path if its test passes, or else by the runtime, at the latest point. */
   compute(point: string, slow: string, fast?: string): void {
-    const general = `{ ${point}; if ((t = ${slow}) instanceof ${this.use(Pending)}) break run; }`;
+    const general = `{ ${point}; t = ${slow}; if (${this.isUnsettled()}) break run; }`;
     this.emit(fast ? `if (!(${fast})) ${general}` : general);
+  }
+
+  /**
+   * The test that `t` is work which the machine must finish. Within a step, the code tries first.
+   * Between steps it must not, as the machine will do the whole step again.
+   */
+  isUnsettled(): string {
+    const isPending = `t instanceof ${this.use(Pending)}`;
+    if (this.condition || this.guards.watched || this.points.at(-1)!.finish === null)
+      return isPending;
+    return `${isPending} && (t = J.settle(t, d + 1, ${this.uncounted}), ${isPending} || ${IS_OUT_OF_FUEL})`;
   }
 
   /** Hands over if the steps up to the next such look might pass the limit. */
   checkFuel(next: Node | null): void {
     this.count();
-    this.handOver(this.before(next), 'J.fuel < reserve && !J.refuel(reserve)');
+    this.handOver(this.before(next), IS_OUT_OF_FUEL);
   }
 
   private mark(node: Node | null, finish: Finish | null): string {

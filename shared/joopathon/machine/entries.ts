@@ -1,7 +1,7 @@
 /** What the operator stack holds besides the lists that are being evaluated. */
 import { constructed } from '../runtime/calls';
 import type { Exit, Raised } from '../runtime/exceptions';
-import type { Sequel } from '../runtime/pending';
+import { Pending, type Sequel } from '../runtime/pending';
 import type { Value } from '../runtime/values';
 import type { Machine } from './machine';
 import type { MachineClosure } from './machine-runtime';
@@ -68,6 +68,11 @@ export class LibraryWork {
     machine.deliver(result);
     return true;
   }
+}
+
+/** Work that was begun elsewhere, and that puts itself on the machine's stacks as it then stood. */
+export abstract class Suspension extends Pending<Value> {
+  abstract restore(machine: Machine): void;
 }
 
 /** The rest of a step that had to wait for the user's code. `next` is part of the threaded code. */

@@ -24,7 +24,7 @@ import {
   type Later,
 } from '../runtime/pending';
 import type { Value } from '../runtime/values';
-import { Continuation, Frame, LibraryWork, type Entry, type Jump } from './entries';
+import { Continuation, Frame, LibraryWork, Suspension, type Entry, type Jump } from './entries';
 import type { MachineGenerator } from './generators';
 import type { MachineClosure, MachineRuntime } from './machine-runtime';
 import { Node, Step } from './node';
@@ -246,6 +246,7 @@ export class Machine<T = unknown> {
         result = result.run(STEPWISE);
         continue;
       }
+      if (result instanceof Suspension) return result.restore(this);
       if (result instanceof Resumption) {
         if ((result.generator as MachineGenerator).resume(this, result)) return;
         result = undefined;

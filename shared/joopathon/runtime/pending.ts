@@ -59,6 +59,11 @@ export class Sequel<U = unknown> extends Pending<U> {
     super();
   }
 
+  /** The same, once the work has got as far as `rest`. */
+  awaiting(rest: Pending<unknown>): Sequel<U> {
+    return new Sequel(rest, this.next, this.state, this.rescue);
+  }
+
   resume(result: unknown): Later<U> {
     return this.next(result as never, ...(this.state as never));
   }
