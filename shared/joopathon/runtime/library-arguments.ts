@@ -30,7 +30,14 @@ export function arrangeArguments<T>(
 ): (T | undefined)[] {
   const { names, keywords, takesAnyKeyword, minArguments, maxArguments } = shape;
   const count = args.length - spellings.length;
-  const single: (T | undefined)[] = names.map((_, at) => (at < count ? args[at] : undefined));
+  const single: (T | undefined)[] = [];
+  for (let at = 0; at < names.length; at++) single.push(at < count ? args[at] : undefined);
+  const isPlain = spellings.length === 0 && count >= minArguments && !takesAnyKeyword;
+  if (isPlain && maxArguments === Infinity && keywords.length > 0) {
+    // As in most calls of `zip` and `max`, for which the rest of this function is too slow.
+    single.push(gather.list(args.slice(names.length)));
+    return single;
+  }
   const named: (T | undefined)[] = keywords.map(() => undefined);
   const otherSpellings: string[] = [];
   const others: T[] = [];
