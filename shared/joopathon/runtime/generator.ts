@@ -50,6 +50,11 @@ export abstract class GeneratorValue extends Cursor {
     return this.returned;
   }
 
+  /** Whether it is suspended outside any handler, so that waking it would only mark it as running. */
+  protected get isIdle(): boolean {
+    return this.state === 'suspended' && this.handling === null;
+  }
+
   /** Gives what the waiting `yield` was sent, or raises what was thrown in. */
   receive(): Value {
     if (this.thrown !== null) throw this.thrown;

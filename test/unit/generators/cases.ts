@@ -273,6 +273,24 @@ g = f(); next(g); failure(g.close); note(list(g))`,
     'set a (loud 1 2 3); set g (through a); next g; next a; note (next g); list a; note (list g);',
   ],
   [
+    'each generator in a chain of delegates is running, and hears in turn how the next ended',
+    `def poke():
+    yield 1
+    for each in chain: failure(lambda: next(each))
+    yield 2
+    raise KeyError
+a = through(poke()); b = through(a); g = through(b); chain = [a, b, g]
+note(next(g)); note(next(g)); failure(lambda: next(g)); note(list(b))`,
+    `set a (through (call (lambda () do (
+      yield 1;
+      for each in (lyst a b g) do ( failure (lambda () (next each)); );
+      yield 2;
+      raise KeyError;
+    ))));
+    set b (through a); set g (through b);
+    note (next g); note (next g); failure (lambda () (next g)); note (list b);`,
+  ],
+  [
     'a running generator cannot be resumed',
     'g = (next(g) for x in "ab"); failure(lambda: next(g)); note(list(g))',
     'set g (iter (next g) for x in "ab"); failure (lambda () (next g)); note (list g);',

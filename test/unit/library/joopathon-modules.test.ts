@@ -34,7 +34,10 @@ class Shelf (var
   defun (put-away book) do ( : bisect (insort books book); );
   # Hands each book over.
   defun (lend-to reader) do ( map (lambda (book) (: reader (borrow (halved book)))) books; );
-);`;
+);
+
+# Each book twice.
+defun (twice books) do ( for book in books do ( yield from (lyst book for _copy in "ab"); ); );`;
 
 const halved = define('(halved n)', 'any', 'pure', 'Half.', (n) => n / 2);
 MODULE_FILES.shelf = { native: () => ({ default: [], internal: [halved] }) };
@@ -52,6 +55,16 @@ defun (weigh x) do (
   return (/ 6 x);
 );
 println (bisect-left (lyst 0 2 1) 1 (= key weigh));`;
+
+test.each(ENGINES)(
+  'a module may have generators and comprehensions, on the %s engine',
+  (engine) => {
+    const program = linkText(
+      'import shelf; set it (: shelf (twice (1 2))); print (next it) (list it);',
+    );
+    expect(runProgram(program, engine).output).toBe('1 (lyst 1 2 2)');
+  },
+);
 
 test('bisect agrees with CPython', () => {
   const names = ['bisect_left', 'bisect_right', 'bisect', 'insort_left', 'insort_right', 'insort'];

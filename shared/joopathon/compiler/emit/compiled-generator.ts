@@ -1,6 +1,7 @@
 import type { Cursor } from '../../runtime/cursor';
 import { asInterruption, type Exit, type Raised } from '../../runtime/exceptions';
 import { forward, GeneratorValue } from '../../runtime/generator';
+import { MAX_CALL_DEPTH } from '../../runtime/limits';
 import type { Value } from '../../runtime/values';
 import { settle } from './support';
 
@@ -14,6 +15,8 @@ export class CompiledGenerator extends GeneratorValue {
   depth = 0;
   /** What it waits for in a `yield from`. Items pass through without waking the body. */
   delegate: Cursor | null = null;
+  /** While `ask` passes it by, the one that was passed before it. */
+  private outer: CompiledGenerator | null = null;
 
   /** For a body that has had to become a generator of the host's. */
   drive(body: Iterator<Value, Value>): void {
@@ -44,22 +47,49 @@ export class CompiledGenerator extends GeneratorValue {
     return item;
   }
 
-  /** Once the delegate has no more items, how it ended becomes what the body receives. */
+  /**
+   * Asks the innermost of a chain of delegates, past those that would only hand its item on. One
+   * that has no more items wakes the next one out. Undefined means that this one's body is to go on.
+   */
   private ask(delegate: Cursor): Value | undefined {
-    const { depth, sent, thrown } = this;
-    try {
-      const item =
-        delegate instanceof CompiledGenerator && thrown === null
-          ? delegate.resume(depth + 1, sent, null)
-          : settle(depth, forward(delegate, sent, thrown));
-      if (item !== undefined) return item;
-      this.sent = delegate.returnValue;
-      this.thrown = null;
-    } catch (error) {
-      this.thrown = asInterruption(error);
-      if (this.thrown === null) throw error;
+    let { depth, sent, thrown } = this;
+    let inner = delegate;
+    let outer: CompiledGenerator | null = null;
+    while (inner instanceof CompiledGenerator && inner.delegate !== null && inner.isIdle) {
+      if (thrown !== null || depth === MAX_CALL_DEPTH) break;
+      inner.state = 'running';
+      inner.outer = outer;
+      outer = inner;
+      inner = inner.delegate;
+      depth++;
+    }
+
+    for (let isDirect = thrown === null; ; isDirect = true) {
+      try {
+        const item =
+          isDirect && inner instanceof CompiledGenerator
+            ? inner.resume(depth + 1, sent, thrown)
+            : settle(depth, forward(inner, sent, thrown));
+        if (item !== undefined) {
+          for (; outer !== null; outer = outer.outer) outer.state = 'suspended';
+          return item;
+        }
+        sent = inner.returnValue;
+        thrown = null;
+      } catch (error) {
+        thrown = asInterruption(error);
+        if (thrown === null) throw error;
+      }
+      if (outer === null) break;
+      outer.state = 'suspended';
+      outer.delegate = null;
+      inner = outer;
+      outer = outer.outer;
+      depth--;
     }
     this.delegate = null;
+    this.sent = sent;
+    this.thrown = thrown;
     return undefined;
   }
 }

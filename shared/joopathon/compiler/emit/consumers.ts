@@ -84,7 +84,8 @@ function search({ w, node, eachItem }: Consumption, wanted: boolean): Operand {
 function extreme(consumption: Consumption, wins: Op.Greater | Op.Less): Operand {
   const { w, node, options } = consumption;
   const key = options.values[options.keywords.findIndex(({ spelling }) => spelling === 'key')];
-  const [best, bestRank] = [w.temp('undefined'), w.temp('null')];
+  // Starting as numbers, they can stay unboxed in the host.
+  const [best, bestRank, isEmpty] = [w.temp('0'), w.temp('0'), w.temp('true')];
   consumption.eachItem((given) => {
     const item = w.result(w.box(given), given.kinds);
     const rank = key
@@ -92,16 +93,14 @@ function extreme(consumption: Consumption, wins: Op.Greater | Op.Less): Operand 
       : item;
     const beaten = w.label();
     w.nest(`${beaten}:`, () => {
-      w.nest(`if (${best} !== undefined)`, () => {
+      w.nest(`if (!${isEmpty})`, () => {
         const verdict = comparison(w, node, wins, rank, boxed(bestRank, rank.kinds));
         w.emit(`if (!${truth(w, node, verdict)}) break ${beaten};`);
       });
-      w.emit(`${best} = ${item.code}; ${bestRank} = ${rank.code};`);
+      w.emit(`${best} = ${item.code}; ${bestRank} = ${rank.code}; ${isEmpty} = false;`);
     });
   });
-  w.nest(`if (${best} === undefined)`, () =>
-    w.emit(`${best} = ${w.box(consumption.callWith('[]'))};`),
-  );
+  w.nest(`if (${isEmpty})`, () => w.emit(`${best} = ${w.box(consumption.callWith('[]'))};`));
   return boxed(best, w.kindsOf(node));
 }
 

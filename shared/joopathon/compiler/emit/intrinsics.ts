@@ -5,8 +5,10 @@ import { exp, log } from '../../runtime/elementary/exponentials';
 import { cos, sin } from '../../runtime/elementary/trigonometry';
 import type { LibraryEntry } from '../../runtime/library-entry';
 import { isInstanceOf } from '../../runtime/operators';
+import { stopIteration } from '../../runtime/stop-iteration';
 import * as k from '../types/kinds';
 import { asDouble, isDouble } from './arithmetic';
+import { CompiledGenerator } from './compiled-generator';
 import { kindTest } from './items';
 import { allOf, bare, boxed, numberTest, type Operand } from './operand';
 import { asStr, hostStringTest } from './strings';
@@ -90,6 +92,16 @@ const INTRINSICS: Readonly<Record<string, Intrinsic>> = {
       allOf(hostStringTest(x), `${x.code}.length === 1`),
       `${x.code}.charCodeAt(0)`,
     ]),
+  next(w, [it, fallback], slow, node) {
+    if (!(it.kinds & k.OBJECT)) return null;
+    const item = w.temp();
+    const resumed = w.at(node, `${it.code}.resume(d + 1, null, null)`);
+    const end = fallback ? w.box(fallback) : `${w.use(stopIteration)}(${it.code}.returnValue)`;
+    return guarded(w, slow, [
+      `${it.code} instanceof ${w.use(CompiledGenerator)}`,
+      `((${item} = ${resumed}) === undefined ? ${end} : ${item})`,
+    ]);
+  },
   isinstance: (w, [x, type]) =>
     type.constant instanceof ClassValue
       ? boxed(`${w.use(isInstanceOf)}(${w.boxAll([x, type])})`, k.BOOL)

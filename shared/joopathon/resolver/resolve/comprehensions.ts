@@ -17,7 +17,7 @@ import { finishFunction } from './functions';
 import { compileValue } from './names';
 import { compileTarget } from './statements';
 
-/** Each clause nests the code further. */
+/** Each clause nests the code further, as do those of the comprehensions around it. */
 const MOST_CLAUSES = 100;
 
 type Makes = Comprehension['makes'] | 'hashset';
@@ -38,9 +38,10 @@ export function compileComprehension(
   whole: Span = node,
 ): CodeNode {
   const { clauses } = node;
-  if (clauses.length > MOST_CLAUSES) {
-    const message = `a comprehension has at most ${MOST_CLAUSES} clauses`;
-    around.reporter.error(clauses[MOST_CLAUSES], message, { hint: 'write it as several' });
+  const room = MOST_CLAUSES - clausesAround(around);
+  if (clauses.length > room) {
+    const message = `a comprehension has at most ${MOST_CLAUSES} clauses, with those around it`;
+    around.reporter.error(clauses[room], message, { hint: 'write it as several' });
     return around.emitNone(node);
   }
   const source = compileExpression((clauses[0] as ForClause).iterable, around);
@@ -56,6 +57,14 @@ export function compileComprehension(
   if (makes !== 'generator') operands.push(emptyContainer(makes, whole, around));
   const made = around.emit(Op.Comprehension, whole, operands);
   return makes === 'tuple' ? callBuiltIn('totuple', whole, around, made) : made;
+}
+
+function clausesAround(innermost: Scope): number {
+  let count = 0;
+  for (let scope: Scope | null = innermost; scope !== null; scope = scope.parent) {
+    count += scope.comprehension?.clauses.length ?? 0;
+  }
+  return count;
 }
 
 function openComprehension(node: Comprehension, parent: Scope, isLazy: boolean): Scope {

@@ -10,7 +10,7 @@ defun (relay xs) (var sent) do (
   ) except KeyError do ( yield -1.0; ) eotry do ( echo "<closed>"; );
   return 2.0;
 );
-defun (nested xs) do ( yield (yield from (relay xs)); );`;
+defun (nested xs (= levels 2)) do ( yield (yield from (? levels (nested xs (- levels 1)) (relay xs))); );`;
 
 function source(a: Author, depth: number): string {
   const short = `(slice ${value(a, 'list', depth)} 0 3)`;
