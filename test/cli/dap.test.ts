@@ -81,13 +81,16 @@ describe('launching', () => {
     expect(await dap.go('restart')).toMatchObject({ reason: 'entry', line: 1 });
   });
 
-  test('terminates a program that is stuck in the library, and ends on disconnect', async () => {
-    const dap = new Dap({ 'main.jp': 'println (** 7 300000000);' });
-    await dap.configure();
-    expect(await dap.go('terminate')).toMatchObject({ reason: 'end' });
-    const [[code]] = await Promise.all([once(dap.process, 'exit'), dap.disconnectRequest()]);
-    expect(code).toBe(0);
-  });
+  test.each(['println (** 7 300000000);', 'import re; : re (match "(a+)+b" (* "a" 99));'])(
+    'terminates `%s`, which is stuck in the library, and ends on disconnect',
+    async (program) => {
+      const dap = new Dap({ 'main.jp': program });
+      await dap.configure();
+      expect(await dap.go('terminate')).toMatchObject({ reason: 'end' });
+      const [[code]] = await Promise.all([once(dap.process, 'exit'), dap.disconnectRequest()]);
+      expect(code).toBe(0);
+    },
+  );
 });
 
 describe('breakpoints', () => {

@@ -2,6 +2,7 @@ import * as fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
 import { RUN } from '../../shared/protocol/run';
+import { TESTS } from '../../shared/protocol/tests';
 import { hostWith, startRun } from '../support/host';
 import { descendantsOf, stillAlive } from '../support/processes';
 
@@ -94,6 +95,19 @@ test.each([
   await until(() => expect(run.output).toBe('begun'));
   await host.request(RUN.stop);
   expect(await run.ended).toMatchObject(STOPPED);
+});
+
+test('Stop ends a test whose pattern backtracks for ever', async () => {
+  const { host, root } = await hostWith({
+    'main.jp': `import re files;
+      defun (test-search) do ( : files (write "begun" ""); : re (match "(a+)+b" (* "a" 99)); );`,
+  });
+  const ended = new Promise((resolve) => host.on(RUN.ended, resolve));
+  host.on(RUN.batchSent, (batch) => void host.request(RUN.acknowledge, batch).catch(() => {}));
+  await host.request(TESTS.run, { only: null, coverage: false, buffers: [] });
+  await until(() => expect(fs.existsSync(`${root}/begun`)).toBe(true));
+  await host.request(RUN.stop);
+  expect(await ended).toMatchObject(STOPPED);
 });
 
 test('Stop needs no help from the process', async () => {

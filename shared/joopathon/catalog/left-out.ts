@@ -25,7 +25,7 @@ const NAMES: Table = {
   json: 'JSONDecoder JSONEncoder',
   operator: 'attrgetter call imatmul length_hint matmul methodcaller',
   random: 'SystemRandom randbytes vonmisesvariate',
-  re: 'L LOCALE RegexFlag template',
+  re: 'DEBUG L LOCALE RegexFlag template',
   statistics: 'NormalDist linear_regression median_grouped',
   string: 'Formatter',
   sys: `abiflags addaudithook api_version audit base_exec_prefix base_prefix breakpointhook
@@ -62,6 +62,8 @@ const DECIMAL_OPERATIONS = `canonical compare_signal compare_total compare_total
 /** By the name of a type or class. */
 const MEMBERS: Table = {
   str: 'encode',
+  Pattern: 'scanner',
+  Template: 'braceidpattern delimiter flags idpattern pattern',
   int: 'conjugate from_bytes imag real to_bytes',
   float: 'conjugate fromhex hex imag real',
   Decimal: `${DECIMAL_OPERATIONS} conjugate imag real`,

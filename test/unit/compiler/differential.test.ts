@@ -27,7 +27,7 @@ function run(program: Program, engine: EngineName, character?: string) {
 }
 
 /** These show the code of a character, so a program that has them can tell one from another. */
-const SHOWS_CODES = /\b(ord|dumps?|seed|Random|hash)\b/;
+const SHOWS_CODES = /\b(ord|dumps?|seed|Random|hash|maketrans)\b/;
 const NARROW_CHARACTER = '☺';
 /** The same as `APPENDED`, in one piece. */
 const JOINED = '(: "" (join (lyst (* "ab" 2100) "c")))';
@@ -84,7 +84,14 @@ describe('random programs', { timeout: RUNS * 1000 }, () => {
   });
 });
 
-const NEVER_RETURNING = ['exit', 'ArgumentParser.error', 'ArgumentParser.exit', 'Counter.fromkeys'];
+const NEVER_RETURNING = [
+  'exit',
+  'ArgumentParser.error',
+  'ArgumentParser.exit',
+  'Counter.fromkeys',
+  're.Pattern',
+  're.Match',
+];
 
 function resultTypes(callable: Callable, seed: number): string[] {
   const { log } = check(programCalling(callable, seed), seed);

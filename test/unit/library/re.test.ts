@@ -1,7 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { MatchCursor } from '../../../shared/joopathon/library/modules/re/match-cursor';
+import { Pattern } from '../../../shared/joopathon/library/modules/re/pattern';
+import { Subject } from '../../../shared/joopathon/library/modules/re/subject';
+import { MachineRuntime } from '../../../shared/joopathon/machine/machine-runtime';
+import { toStr } from '../../../shared/joopathon/runtime/strings';
 import { expectLikeCPython, sampleCases } from '../../support/cpython';
-import { ENGINES, linkText, runProgram } from '../../support/programs';
+import { debugText, stateOf } from '../../support/debugging';
+import { capturingIo, ENGINES, linkText, runProgram } from '../../support/programs';
+import { openService } from '../../support/service';
 
 const oneOf = (...choices: string[]) => fc.constantFrom(...choices);
 const words = (text: string) => oneOf(...text.split(/\s+/));
@@ -119,6 +126,27 @@ defun (run template s n) do (
   expectLikeCPython({ python, joopathon }, sampleCases(cases, 1000), hasTwoFaults);
 });
 
+test('the console’s interruptible searches find what the host’s do', () => {
+  const [plain, interruptible] = [0, 1].map(() => new MachineRuntime(linkText(''), capturingIo()));
+  interruptible.wasInterrupted = () => false;
+  const source = patterns('a b . [ab] ^ $ (?<=a) (?<!.b)', '( (?: (?= (?!', REPEATS);
+  for (const [written, text] of sampleCases(
+    fc.tuple(source, textOf(oneOf(...'aab\n😀'), 6)),
+    500,
+  )) {
+    const pattern = new Pattern(written, 0);
+    const [expected, actual] = [plain, interruptible].map((runtime) => {
+      const matches = new MatchCursor(pattern, new Subject(runtime, toStr(text)));
+      const all = [];
+      for (let match; (match = matches.next());) {
+        all.push([match.lastGroup, ...match.found.map((_, group) => match.span(group))]);
+      }
+      return all;
+    });
+    expect(actual, `${written} in ${text}`).toEqual(expected);
+  }
+});
+
 function expectOutput(source: string, expected: string[]) {
   const program = linkText(`import re;\n${source}`);
   for (const engine of ENGINES) {
@@ -162,4 +190,31 @@ test('a pattern or a text that is too much for the host still matches', () => {
     println (: re (fullmatch long long) (end));
     println (: re (match "(.*)" (* "ж" 20000000)) (span 1));`;
   expectOutput(source, ['80000', '(tuple 0 20000000)']);
+});
+
+test('the editor knows what a search gives', () => {
+  const start = 'import re; set found (: re (compile "a") (search "a"));';
+  const { service, path, offset } = openService(`${start} : found (gro‸updict);`);
+  const labels = service.completions(path, offset)?.items.map(({ label }) => label);
+  expect(labels).toEqual(expect.arrayContaining(['group', 'groupdict', 'span']));
+  expect(service.hover(path, offset)?.code).toBe('(groupdict [default=])');
+});
+
+test('the debugger shows a match by its groups', () => {
+  const { session } = debugText('import re; set found (: re (search "(?P<n>b)(c)?" "ab")); ?;');
+  session.start(true);
+  session.move({ kind: 'over' });
+  const variables = stateOf(session.history.live.target).frames[0].scopes.flatMap(([, all]) => all);
+  expect(variables).toContainEqual([
+    'found',
+    '<Match "b" from 1 to 2>',
+    [
+      ['0', '"b"', undefined],
+      ['n', '"b"', undefined],
+      ['2', 'null', undefined],
+      ['span', '(tuple 1 2)', expect.anything()],
+      ['string', '"ab"', undefined],
+      ['re', '(: re (compile "(?P<n>b)(c)?"))', expect.anything()],
+    ],
+  ]);
 });

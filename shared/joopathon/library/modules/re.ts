@@ -89,7 +89,7 @@ export const notes = `Write a pattern as a raw string, in which each \`}\` still
 bytes, \`LOCALE\`, \`DEBUG\` and \`\\N{…}\`. Groups nest at most 200 deep.
 
 Most patterns run as the host's own regular expressions. The rest give the same results several times more
-slowly, and raise MemoryError if a group repeats more than a few million times in one match. They are those
+slowly, and raise MemoryError if a group repeats more than about two million times in one match. They are those
 with an atomic group, a possessive repeat, a condition, a group in a lookbehind, a reference that ignores case
 or whose group may be unset, or a repeat whose round may skip a group or be empty. The console runs every
 pattern that way, so that Ctrl+C can interrupt it. Elsewhere, Stop or Ctrl+C during an endless search ends

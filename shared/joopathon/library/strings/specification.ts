@@ -1,4 +1,5 @@
 /** The mini-language of `format`, as in `*>+12,.2f`, and the padding that it asks for. */
+import { TextBuilder } from '../../../text/text-builder';
 import { fail } from '../../runtime/exceptions';
 import { checkStringLength } from '../../runtime/limits';
 import { Memo } from '../../runtime/memo';
@@ -102,9 +103,10 @@ export function layOutNumber(
 /** With separators, and with as many zeros in front as give it the least length. */
 function grouped(digits: string, separator: string, size: number, leastLength: number): string {
   const padded = digits.padStart(leastLength - Math.floor((leastLength - 1) / (size + 1)), '0');
-  let text = padded.slice(0, padded.length % size || size);
-  for (let at = text.length; at < padded.length; at += size) {
-    text += separator + padded.slice(at, at + size);
+  const first = padded.length % size || size;
+  const rest = new TextBuilder();
+  for (let at = first; at < padded.length; at += size) {
+    rest.add(separator + padded.slice(at, at + size));
   }
-  return text;
+  return padded.slice(0, first) + rest.finish();
 }

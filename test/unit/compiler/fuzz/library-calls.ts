@@ -8,6 +8,7 @@ import { CALLABLES, type Callable } from './callables';
 import { KEYS, SMALL, WIDE_CHARACTER } from './constants';
 import { bounded, CONTAINER_ARGUMENTS } from './container-arguments';
 import { NUMBER_ARGUMENTS } from './number-arguments';
+import { TEXT_ARGUMENTS } from './text-arguments';
 
 /** A sort, which the program's variables supply, or else a list of expressions to choose from. */
 type Choice = Sort | string[];
@@ -31,7 +32,7 @@ const ARGUMENTS: Record<string, Choice[]> = {
   'list:x tuple:x hashset:x': ['float', 'any', ['1', '2.0']],
   'f key': ['function', ['str', 'null']],
   'reduce:f apply:f': [['(lambda (b c) (- b c))', 'max'], 'function'],
-  'reverse keep-ends ok strict': [['true', 'false', '1']],
+  'reverse keepends ok strict': [['true', 'false', '1']],
   'math:k random:k Random:k': FEW,
   'mu sigma mode lambd alpha beta rel-tol abs-tol': NUMBER,
   'seq population': ITEMS,
@@ -39,6 +40,7 @@ const ARGUMENTS: Record<string, Choice[]> = {
   state: [['(: the-random (getstate))']],
   ...NUMBER_ARGUMENTS,
   ...CONTAINER_ARGUMENTS,
+  ...TEXT_ARGUMENTS,
   'bisect:a': ['list'],
   'bisect:x': NUMBER,
   'dumps:indent': [...FEW, ...TEXT],

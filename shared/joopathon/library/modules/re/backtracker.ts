@@ -14,8 +14,8 @@ import type { Look, Reference } from './tree';
 
 /** As an offset or in a register. */
 const NONE = -1;
-const MOST_CHOICES = 10_000_000;
-const LONGEST_UNDO = 50_000_000;
+const MOST_CHOICES = 5_000_000;
+const LONGEST_UNDO = 25_000_000;
 const STEPS_BETWEEN_POLLS = 10_000;
 
 /** A way that has not been tried yet. */
