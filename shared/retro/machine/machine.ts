@@ -5,12 +5,7 @@ import { Memory } from './memory';
 import { NameIndex } from './name-index';
 import type { OpenFile } from './open-file';
 import { addressStackOverflow, badJump, stackOverflow, StackUnderflow } from './retro-error';
-
-/**
- * A built-in word that runs other words. It yields the xt of each, and is resumed when that has
- * returned, so the host's own stack never grows and a run can pause anywhere.
- */
-export type Routine = Generator<number, void, void>;
+import type { Routine } from './routine';
 
 /**
  * A built-in word as a host function. Its parameters are popped for it, the top item last, and a
@@ -106,10 +101,11 @@ export class Machine extends Memory {
   }
 
   resumeRoutine(): void {
-    const step = this.routines.get(this.addressDepth)?.next();
-    if (step === undefined) throw badJump(RESUME_ADDRESS);
-    if (step.done) return;
+    const routine = this.routines.get(this.addressDepth);
+    if (routine === undefined) throw badJump(RESUME_ADDRESS);
+    const xt = routine.resume(this);
+    if (xt === null) return void this.routines.delete(this.addressDepth);
     this.ip = RESUME_ADDRESS;
-    this.call(step.value);
+    this.call(xt);
   }
 }

@@ -1,4 +1,6 @@
-import type { Machine, Routine } from '../machine/machine';
+import type { Machine } from '../machine/machine';
+import { after, Routine } from '../machine/routine';
+import type { Cells } from '../machine/text';
 import { areEqual, joined } from '../machine/text';
 import { filtered, leftPart, mapped, rightPart } from './sequences';
 import { word } from './word';
@@ -45,33 +47,37 @@ export const ARRAY_WORDS = [
   ),
 
   word('a:for-each', 'aq-', 'Runs a quote on each item.', forEach),
-  word('a:map', 'aq-a', 'A new array of what a quote makes of each item.', function* (m, a, q) {
-    m.push(m.newArray(yield* mapped(m, m.array(a), q)));
-  }),
-  word('a:filter', 'aq-a', 'The items for which a quote is true.', function* (m, a, q) {
-    m.push(m.newArray(yield* filtered(m, m.array(a), q)));
-  }),
+  word('a:map', 'aq-a', 'A new array of what a quote makes of each item.', (m, a, q) =>
+    mapped(m.array(a), q, keep),
+  ),
+  word('a:filter', 'aq-a', 'The items for which a quote is true.', (m, a, q) =>
+    filtered(m.array(a), q, keep),
+  ),
   word(
     'a:reduce',
     'axq-x',
     'Folds the items into x, with a quote that takes the total and an item.',
     'push swap pop a:for-each',
   ),
-  word('a:make', 'q-a', 'Gathers what a quote leaves: items, then how many.', function* (m, q) {
-    yield q;
-    m.push(m.newArray(m.popMany(m.pop())));
-  }),
-  word('a:counted-results', 'q-a', 'As `a:make`, with the items backwards.', function* (m, q) {
-    yield q;
-    m.push(m.newArray(m.popMany(m.pop()).reverse()));
-  }),
+  word('a:make', 'q-a', 'Gathers what a quote leaves: items, then how many.', (m, q) =>
+    after(q, () => m.push(m.newArray(m.popMany(m.pop())))),
+  ),
+  word('a:counted-results', 'q-a', 'As `a:make`, with the items backwards.', (m, q) =>
+    after(q, () => m.push(m.newArray(m.popMany(m.pop()).reverse()))),
+  ),
   word('a:from-string', 's-a', 'The characters as an array.', (m, s) => m.newArray(m.string(s))),
   word('a:to-string', 'a-s', 'The items as a string.', (m, a) => m.temporaryString(m.array(a))),
 ];
 
-function* forEach(m: Machine, array: number, quote: number): Routine {
-  for (const item of m.array(array)) {
-    m.push(item);
-    yield quote;
-  }
+function forEach(m: Machine, array: number, quote: number): Routine {
+  const count = m.array(array).length;
+  return new Routine((_, __, turn) => {
+    if (turn >= count) return null;
+    m.push(m.cells[array + 1 + turn]);
+    return quote;
+  }, null);
+}
+
+function keep(m: Machine, items: Cells): number {
+  return m.newArray(items);
 }

@@ -1,7 +1,8 @@
 import { COMPILER } from '../machine/layout';
-import type { Machine, Routine } from '../machine/machine';
+import type { Machine } from '../machine/machine';
 import { CALL_CELL, isSelfContained, JUMP_CELL, Op } from '../machine/opcodes';
 import { RetroError, StackUnderflow } from '../machine/retro-error';
+import { after, type Routine } from '../machine/routine';
 import type { Cells } from '../machine/text';
 import { datum, macro, word } from './word';
 
@@ -93,10 +94,9 @@ function closeQuote(m: Machine, opener: string): void {
   asData(m, xt);
 }
 
-function* gather(m: Machine, quote: number): Routine {
+function gather(m: Machine, quote: number): Routine {
   const { depth } = m;
-  yield quote;
-  m.push(m.newArray(m.popMany(m.depth - depth)));
+  return after(quote, () => m.push(m.newArray(m.popMany(m.depth - depth))));
 }
 
 function setHook(m: Machine, replacement: number, target: number): void {

@@ -2,6 +2,7 @@ import { addEntry, allEntries, CLASS, findEntry, lookUpXt, NAME, XT } from '../m
 import { DICTIONARY, SCOPE_REVEAL, SCOPE_START } from '../machine/layout';
 import type { Machine, Native } from '../machine/machine';
 import { RetroError } from '../machine/retro-error';
+import { onEach } from '../machine/routine';
 import { curry } from './compiler';
 import { datum, word, type BuiltInClass } from './word';
 
@@ -17,12 +18,9 @@ export const DICTIONARY_WORDS = [
   word('d:last.xt', '-q', 'The xt of the newest entry.', 'd:last d:xt fetch'),
   word('d:last.class', '-q', 'The class of the newest entry.', 'd:last d:class fetch'),
   word('d:last.name', '-s', 'The name of the newest entry.', 'd:last d:name'),
-  word('d:for-each', 'q-', 'Runs a quote on each entry, the newest first.', function* (m, q) {
-    for (const entry of allEntries(m)) {
-      m.push(entry);
-      yield q;
-    }
-  }),
+  word('d:for-each', 'q-', 'Runs a quote on each entry, the newest first.', (m, q) =>
+    onEach(allEntries(m), q),
+  ),
 
   word('d:add-header', 'sqq-', 'Adds an entry: its name, class and xt.', (m, s, handler, xt) =>
     addEntry(m, m.string(s), handler, xt),

@@ -1,9 +1,10 @@
 import { UTF_8, WINDOWS_1252 } from '../../text/codecs';
 import { IoError } from '../../world/io';
 import { MEMORY_SIZE } from '../machine/layout';
-import type { Machine, Routine } from '../machine/machine';
+import type { Machine } from '../machine/machine';
 import { END_OF_FILE, MODES, OpenFile, type Mode } from '../machine/open-file';
 import { RetroError } from '../machine/retro-error';
+import { Routine } from '../machine/routine';
 import { decodeCharacter, encode } from '../machine/text';
 import { datum, word } from './word';
 
@@ -152,21 +153,24 @@ function readBytes(m: Machine, address: number, most: number, handle: number): n
   return count;
 }
 
-function* forEachLine(m: Machine, name: number, quote: number): Routine {
+function forEachLine(m: Machine, name: number, quote: number): Routine {
   const text = m.io.readFile(m.text(name));
-  for (let start = 0; start < text.length;) {
-    const end = text.indexOf('\n', start);
-    m.push(placeLine(m, text.slice(start, end < 0 ? undefined : end)));
-    start = end < 0 ? text.length : end + 1;
-    yield quote;
-  }
+  const nextLine = (_: Machine, line: { start: number }): number | null => {
+    if (line.start >= text.length) return null;
+    const end = text.indexOf('\n', line.start);
+    m.push(placeLine(m, text.slice(line.start, end < 0 ? undefined : end)));
+    line.start = end < 0 ? text.length : end + 1;
+    return quote;
+  };
+  return new Routine(nextLine, { start: 0 });
 }
 
-function* forEachByte(m: Machine, name: number, quote: number): Routine {
-  const file = new OpenFile(m.io, m.text(name), 'read');
-  for (let byte; (byte = file.read(m.io)) !== END_OF_FILE;) {
-    m.push(byte);
-    yield quote;
-  }
-  file.close(m.io);
+function forEachByte(m: Machine, name: number, quote: number): Routine {
+  const nextByte = (_: Machine, file: OpenFile): number | null => {
+    const byte = file.read(m.io);
+    if (byte === END_OF_FILE) file.close(m.io);
+    else m.push(byte);
+    return byte === END_OF_FILE ? null : quote;
+  };
+  return new Routine(nextByte, new OpenFile(m.io, m.text(name), 'read'));
 }

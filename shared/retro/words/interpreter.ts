@@ -1,8 +1,9 @@
 import { addEntry, allEntries, CLASS, nameOf, XT } from '../machine/dictionary';
 import { COMPILER, CURRENT_TOKEN, EVALUATED_TOKEN, SOUGHT_NAME } from '../machine/layout';
-import type { Machine, Native, Routine } from '../machine/machine';
+import type { Machine, Native } from '../machine/machine';
 import { Op, packInstructions } from '../machine/opcodes';
 import { RetroError } from '../machine/retro-error';
+import { Routine } from '../machine/routine';
 import { parseNumber, type Cells } from '../machine/text';
 import { Scanner, type Token } from '../source/reader';
 import { unknownWord } from '../source/unknown-word';
@@ -85,12 +86,15 @@ function lookUpOrComplain(m: Machine, name: number): number {
 }
 
 /** It reads a copy, since the tokens may use up the ring that the string is in. */
-function* evaluate(m: Machine, string: number): Routine {
-  const scanner = new Scanner(m.text(string));
-  for (let token = scanner.next(); token !== null; token = nextToken(m, scanner)) {
-    m.push(m.placeToken(EVALUATED_TOKEN, token.text));
-    yield m.builtIn('interpret');
-  }
+function evaluate(m: Machine, string: number): Routine {
+  return new Routine(evaluateToken, new Scanner(m.text(string)));
+}
+
+function evaluateToken(m: Machine, scanner: Scanner, turn: number): number | null {
+  const token = turn === 0 ? scanner.next() : nextToken(m, scanner);
+  if (token === null) return null;
+  m.push(m.placeToken(EVALUATED_TOKEN, token.text));
+  return m.builtIn('interpret');
 }
 
 function stringLiteral(m: Machine, characters: Cells): void {

@@ -1,6 +1,7 @@
 import { BUFFER_END, BUFFER_START, HEAP, MEMORY_SIZE } from '../machine/layout';
-import type { Machine, Routine } from '../machine/machine';
+import type { Machine } from '../machine/machine';
 import { RetroError } from '../machine/retro-error';
+import { after, type Routine } from '../machine/routine';
 import { datum, primitive, word } from './word';
 
 export const MEMORY_WORDS = [
@@ -71,10 +72,9 @@ function copy(m: Machine, from: number, to: number, count: number): void {
   for (let at = 0; at < count; at++) target[at] = source[at];
 }
 
-function* preserving(m: Machine, variables: readonly number[], quote: number): Routine {
+function preserving(m: Machine, variables: readonly number[], quote: number): Routine {
   const values = variables.map((address) => m.fetch(address));
-  yield quote;
-  variables.forEach((address, at) => m.store(address, values[at]));
+  return after(quote, () => variables.forEach((address, at) => m.store(address, values[at])));
 }
 
 function bufferEnd({ cells }: Machine): number {

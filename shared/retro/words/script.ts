@@ -1,4 +1,5 @@
-import type { Machine, Routine } from '../machine/machine';
+import type { Machine } from '../machine/machine';
+import { after, type Routine } from '../machine/routine';
 import { encode } from '../machine/text';
 import { macro, word } from './word';
 
@@ -37,7 +38,7 @@ function lineNumber(m: Machine): number {
   return source.positionAt(span.start).line;
 }
 
-function* currentLine(m: Machine): Routine {
+function currentLine(m: Machine): Routine {
   m.push(lineNumber(m));
-  yield m.builtIn('class:data');
+  return after(m.builtIn('class:data'), () => {});
 }

@@ -1,4 +1,5 @@
-import type { Machine, Native, Routine } from '../machine/machine';
+import type { Machine, Native } from '../machine/machine';
+import { Routine } from '../machine/routine';
 import {
   decodeCharacter,
   encode,
@@ -63,12 +64,12 @@ export const STRING_WORDS = [
     m.temporaryString(leftPart(m.string(s).subarray(Math.max(0, start)), count)),
   ),
   word('s:for-each', 'sq-', 'Runs a quote on each character.', forEach),
-  word('s:map', 'sq-s', 'The string of what a quote makes of each character.', function* (m, s, q) {
-    m.push(m.temporaryString(yield* mapped(m, m.string(s), q)));
-  }),
-  word('s:filter', 'sq-s', 'The characters for which a quote is true.', function* (m, s, q) {
-    m.push(m.temporaryString(yield* filtered(m, m.string(s), q)));
-  }),
+  word('s:map', 'sq-s', 'The string of what a quote makes of each character.', (m, s, q) =>
+    mapped(m.string(s), q, keep),
+  ),
+  word('s:filter', 'sq-s', 'The characters for which a quote is true.', (m, s, q) =>
+    filtered(m.string(s), q, keep),
+  ),
   word('s:format', '..s-s', 'Fills each %n, %s and %c from the stack, the top first.', format),
 ];
 
@@ -104,11 +105,17 @@ function trim(characters: Int32Array): Cells {
   return trimLeft(trimRight(characters));
 }
 
-function* forEach(m: Machine, string: number, quote: number): Routine {
-  for (let at = string; m.fetch(at) !== 0; at++) {
-    m.push(m.fetch(at));
-    yield quote;
-  }
+function forEach(_: Machine, string: number, quote: number): Routine {
+  return new Routine((m, __, turn) => {
+    const character = m.fetch(string + turn);
+    if (character === 0) return null;
+    m.push(character);
+    return quote;
+  }, null);
+}
+
+function keep(m: Machine, characters: Cells): number {
+  return m.temporaryString(characters);
 }
 
 function format(m: Machine, string: number): number {

@@ -1,5 +1,6 @@
 import { allEntries, NAME } from '../machine/dictionary';
-import type { Machine, Routine } from '../machine/machine';
+import type { Machine } from '../machine/machine';
+import { onEach, type Routine } from '../machine/routine';
 import { decode, decodeCharacter, encode, formatNumber, type Cells } from '../machine/text';
 import { hookable, word } from './word';
 
@@ -32,15 +33,8 @@ export const TERMINAL_WORDS = [
 /** While `c:put` is its own self, nobody can tell that the text was written in one piece. */
 function print(m: Machine, characters: Cells): Routine | void {
   const put = m.builtIn('c:put');
-  if (m.cells[put + 1] !== put + 2) return putEach(m, put, [...characters]);
+  if (m.cells[put + 1] !== put + 2) return onEach([...characters], put);
   if (characters.length > 0) m.io.write(decode(characters));
-}
-
-function* putEach(m: Machine, put: number, characters: readonly number[]): Routine {
-  for (const character of characters) {
-    m.push(character);
-    yield put;
-  }
 }
 
 function readCharacter(m: Machine): number {
