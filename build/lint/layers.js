@@ -8,7 +8,7 @@ const LAYERS = {
   electron: [['product'], ['host'], ['main']],
   shared: [
     ['text'],
-    ['project', 'world'],
+    ['project', 'world', 'checkpoints'],
     ['language'],
     ['joopathon', 'retro', 'tools'],
     ['registry'],

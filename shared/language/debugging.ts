@@ -1,8 +1,8 @@
 /**
  * What the debugger needs of a language: a machine that runs forwards and can be looked into.
  *
- * Breakpoints, stepping and history are the debugger's own work. It goes back by starting a new
- * target and replaying, so two targets that get the same answers from `Io` must take the same steps.
+ * Breakpoints, stepping and history are the debugger's own work. It goes back by restoring a
+ * checkpoint and replaying, so a target that gets the same answers from `Io` must take the same steps.
  */
 import type { Diagnostic } from '../text/diagnostic';
 import type { Source, Span } from '../text/source';
@@ -75,6 +75,12 @@ export interface Interest {
   readonly cells: readonly string[];
 }
 
+/** A copy of a target's state, which shares with earlier ones what has not changed. */
+export interface Checkpoint {
+  /** Roughly the memory that it keeps in use, beyond what another of its target's does. */
+  bytesBeyond(other: Checkpoint | null): number;
+}
+
 export interface Target {
   /** How many steps have been taken. It is up to date inside a listener. */
   readonly steps: number;
@@ -92,12 +98,17 @@ export interface Target {
   /**
    * Steps until `steps` reaches the limit. The listener hears of each stop that is arrived at, also
    * at the limit, but not of the one that the call starts from. It may look at frames and evaluate.
-   * An error of `Io` that is no `IoError` passes through, and the target is then not used again.
+   * An error of `Io` that is no `IoError` passes through, and the target must then be restored.
    *
    * Wherever it would take a step, a target that is given leeway may take a stretch instead. Only
    * the last step of a stretch can raise, or leave the call in which the stretch began.
    */
   run(limit: number, listener: StopListener | null, leeway?: Leeway): Halt;
+  checkpoint(): Checkpoint;
+  /** Goes to any of its own checkpoints, earlier or later. Its cells must be watched anew. */
+  restore(checkpoint: Checkpoint): void;
+  /** A step after which no stop has been at this depth or less. The present one is always right. */
+  deeperSince(depth: number): number;
   /** Called before a single step. What it returns is called after, and says what the step did. */
   narrate(): () => string;
 
@@ -175,7 +186,7 @@ export interface EvaluationLimits {
   readonly steps: number;
   /**
    * If false, answer `refused` rather than change anything that the run could see later; a target
-   * may refuse whenever it is unsure. If true, nothing need be undone: the debugger drops a target
+   * may refuse whenever it is unsure. If true, nothing need be undone: the debugger restores a target
    * whose evaluation failed.
    */
   readonly mayChange: boolean;

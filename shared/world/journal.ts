@@ -20,6 +20,15 @@ export function journalStart(): JournalPosition {
 /** What these have answered suits any course that the program may take. */
 const LASTING_DEVICES: readonly Device[] = ['input', 'entropy'];
 
+const ANSWER_BYTES = 24;
+
+function bytesOf(answer: unknown): number {
+  if (typeof answer === 'string') return 16 + answer.length;
+  if (answer instanceof Uint8Array) return 200 + answer.buffer.byteLength;
+  if (Array.isArray(answer)) return answer.reduce<number>((sum, it) => sum + bytesOf(it), 32);
+  return typeof answer === 'object' ? 200 : 0;
+}
+
 export class Journal {
   private readonly lengths = journalStart();
   /** A tape is made when its device first answers. What is shown needs none, only a length. */
@@ -41,6 +50,30 @@ export class Journal {
         ? (shown) => this.show(position, device, call, shown)
         : (...args) => this.answer(position, device, call, args),
     );
+  }
+
+  /** The lines of input between two positions, as far as they have not been forgotten. */
+  linesBetween(start: number, end: number): string[] {
+    const answers = Array.from({ length: end - start }, (_, at) =>
+      this.tapes.input!.get(start + at),
+    );
+    return answers.filter((answer) => typeof answer === 'string');
+  }
+
+  /** Roughly the memory that the answers after a position take. */
+  bytesAfter(position: JournalPosition): number {
+    const tapes = Object.entries(this.tapes) as [Device, Tape][];
+    return tapes.reduce(
+      (sum, [device, tape]) => sum + tape.bytesBetween(position[device], this.lengths[device]),
+      0,
+    );
+  }
+
+  /** No run goes back before this position any more. */
+  forgetBefore(position: JournalPosition): void {
+    const tapes = Object.entries(this.tapes) as [Device, Tape][];
+    for (const [device, tape] of tapes) tape.forgetBefore(position[device]);
+    this.lastTexts.clear();
   }
 
   /** What was shown after this position has been taken back, so it is to be shown again. */
@@ -78,7 +111,9 @@ export class Journal {
   ): unknown {
     const tape = (this.tapes[device] ??= new ValueTape());
     if (position[device] === this.lengths[device]) {
-      tape.set(position[device], this.ask(call, args));
+      const known = typeof args[0] === 'string' ? this.lastTexts.get(args[0]) : undefined;
+      const answer = this.ask(call, args);
+      tape.set(position[device], answer, ANSWER_BYTES + (answer === known ? 0 : bytesOf(answer)));
       this.lengths[device]++;
     }
     const answer = tape.get(position[device]++);

@@ -18,6 +18,8 @@ export function debugFile(entry: string, input = '', files: SourceTree = diskTre
     rewindable: { rewind, echo() {}, log: io.write },
     print() {},
     poll() {},
+    now: () => performance.now(),
+    showProgress() {},
     withTimeLimit: (_, work) => work(),
   });
   return { session, io };

@@ -13,6 +13,7 @@ import { BreakpointRequests, type BreakpointContext } from './breakpoint-request
 import { CAPABILITIES, THREAD } from './capabilities';
 import { ClientConventions } from './client-conventions';
 import { InspectionRequests, type Paused } from './inspection-requests';
+import { MoveProgress } from './move-progress';
 import { loadProgram, type Program } from './program';
 import {
   COUNT,
@@ -61,6 +62,7 @@ export class Adapter implements BreakpointContext {
   /** What the request in hand has left to be done once it is answered. */
   private afterResponse: (() => void) | null = null;
   private readonly breakpoints = new BreakpointRequests(this);
+  private readonly progress = new MoveProgress((event, body) => this.sendEvent(event, body));
   private readonly inspection = new InspectionRequests(this.conventions, () => this.paused());
 
   constructor(
@@ -77,11 +79,17 @@ export class Adapter implements BreakpointContext {
     ...this.breakpoints.handlers,
     ...this.inspection.handlers,
     initialize: withArguments(
-      { linesStartAt1: FLAG, columnsStartAt1: FLAG, pathFormat: TEXT },
+      {
+        linesStartAt1: FLAG,
+        columnsStartAt1: FLAG,
+        pathFormat: TEXT,
+        supportsProgressReporting: FLAG,
+      },
       (args) => {
         this.conventions.firstLine = args.linesStartAt1 === false ? 0 : 1;
         this.conventions.firstColumn = args.columnsStartAt1 === false ? 0 : 1;
         this.conventions.usesUris = args.pathFormat === 'uri';
+        this.progress.isWanted = args.supportsProgressReporting ?? false;
         this.afterResponse = () => this.sendEvent('initialized');
         return CAPABILITIES;
       },
@@ -106,6 +114,10 @@ export class Adapter implements BreakpointContext {
       return { content: source.text };
     }),
     pause: () => this.current?.session.requestPause(),
+    // Every request is answered before its work begins, so only a move is left to cancel.
+    cancel: withArguments({ progressId: TEXT }, ({ progressId }) => {
+      if (progressId === this.progress.id) this.current?.session.requestPause();
+    }),
     continue: () => {
       this.move({ kind: 'continue' });
       return { allThreadsContinued: true };
@@ -219,6 +231,8 @@ export class Adapter implements BreakpointContext {
       rewindable: this.frontend.rewindable,
       print: (output) => this.sendEvent('output', { category: 'console', output }),
       poll: () => this.poll(),
+      now: () => performance.now(),
+      showProgress: (done) => this.progress.show(done),
       withTimeLimit,
     };
   }

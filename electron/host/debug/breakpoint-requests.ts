@@ -187,7 +187,7 @@ export class BreakpointRequests {
             : HIT_CONDITION_HELP;
       return { cell, name, message, breakpoint: new Breakpoint(++this.lastId, conditions) };
     });
-    if (breakpoints) breakpoints.changes = changes.filter(({ message }) => !message);
+    breakpoints?.setChanges(changes.filter(({ message }) => !message));
     return changes.map(({ breakpoint: { id }, message }) => ({ id, verified: !message, message }));
   }
 

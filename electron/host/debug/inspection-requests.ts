@@ -184,7 +184,7 @@ export class InspectionRequests {
       return this.hover(expression, frame, file, this.conventions.offsetFrom(file, line, column));
     }
     const purpose = READ_ONLY_CONTEXTS.includes(context) ? 'watch' : 'console';
-    const value = valueOf(evaluateIn(this.paused().session.history, frame, expression, purpose));
+    const value = valueOf(evaluateIn(this.paused().session.evaluator, frame, expression, purpose));
     const result = context === 'clipboard' ? valueToCopy(value) : value.text;
     return { result, ...this.describe(value, { frame, root: { expression, value }, path: [] }) };
   }
@@ -214,7 +214,7 @@ export class InspectionRequests {
     if (!found.variable.assign) throw new RequestError(`${name} cannot be set.`);
     refuseIfShortened(found.variable, text);
     const { address } = handle;
-    const value = valueOf(assignAt(this.paused().session.history, address, found.index, text));
+    const value = valueOf(assignAt(this.paused().session.evaluator, address, found.index, text));
     const path = [...address.path, found.index];
     return { value: value.text, ...this.describe(value, { ...address, path }) };
   }

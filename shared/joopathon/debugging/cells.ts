@@ -98,7 +98,7 @@ function locateVariable(
   }
   if (kind !== 'local') return () => undefined;
 
-  let found: Frame | null = null;
+  let found = runtime.keptFrames.get(holder) ?? null;
   for (let frame: Frame | null = machine.frame; frame && !found; frame = frame.caller) {
     found = frameBorn(holder, frame);
   }

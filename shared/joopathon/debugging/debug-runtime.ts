@@ -1,4 +1,5 @@
 import type { Io } from '../../world/io';
+import type { Frame } from '../machine/entries';
 import { MachineRuntime } from '../machine/machine-runtime';
 import type { ClassValue } from '../runtime/classes';
 import { andThen, instead, type Later } from '../runtime/pending';
@@ -7,6 +8,10 @@ import type { DebugProgram } from './debug-program';
 
 /** An object that knows how many were made before it, which is the same in every replay. */
 export class NumberedInstance extends SlotInstance {
+  override hashSerial = 0;
+  /** For the use of checkpoints. */
+  mark = 0;
+
   constructor(
     type: ClassValue,
     readonly serial: number,
@@ -20,6 +25,8 @@ export class DebugRuntime extends MachineRuntime {
   objectCount = 0;
   /** Those of the program's `shownObjects` that this run has made. */
   readonly shownObjects = new Map<number, Instance>();
+  /** The frames of watched variables that are off the stacks, by the steps that made them. */
+  readonly keptFrames = new Map<number, Frame | null>();
 
   constructor(
     readonly debugged: DebugProgram,

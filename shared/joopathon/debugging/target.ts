@@ -1,6 +1,8 @@
+import type { HeapImage } from '../../checkpoints/heap';
 import type {
   CallFrame,
   CellReader,
+  Checkpoint,
   Fault,
   Halt,
   Leeway,
@@ -13,11 +15,14 @@ import type { Source } from '../../text/source';
 import type { Io } from '../../world/io';
 import type { Outcome } from '../../language/language';
 import type { Frame } from '../machine/entries';
+import { GeneratorFrame } from '../machine/generators';
 import { Machine } from '../machine/machine';
 import type { Node } from '../machine/node';
 import { Raised } from '../runtime/exceptions';
 import { outcomeOf } from '../runtime/outcome';
 import { readerOf } from './cell-reader';
+import { variableOf } from './cells';
+import { Checkpoints } from './checkpoints';
 import type { DebugProgram } from './debug-program';
 import { DebugRuntime } from './debug-runtime';
 import { faultOf } from './faults';
@@ -31,14 +36,14 @@ import { Stretches } from './stretches';
 export class MachineTarget implements Target {
   private readonly runtime: DebugRuntime;
   private readonly machine: Machine<Outcome>;
+  private readonly checkpoints: Checkpoints;
   private listener: StopListener | null = null;
   private leeway: Leeway | undefined;
-  /** The step that last raised each exception. */
-  private readonly raiseSteps = new WeakMap<Raised, number>();
 
   constructor(debugged: DebugProgram, io: Io) {
     this.runtime = new DebugRuntime(debugged, io);
     this.machine = new Machine(this.runtime, outcomeOf(this.runtime, this.runtime.work()));
+    this.checkpoints = new Checkpoints(this.machine, this.runtime);
     this.machine.haltsOnRaise = true;
     this.machine.onTrap = (node: Node) =>
       node.label >= 0 &&
@@ -70,7 +75,7 @@ export class MachineTarget implements Target {
 
   get handled(): Target['handled'] {
     const raised = this.runtime.exceptions.handling;
-    return raised && { fault: faultOf(this.machine, raised), step: this.raiseSteps.get(raised)! };
+    return raised && { fault: faultOf(this.machine, raised), step: raised.step };
   }
 
   get outcome(): Outcome | null {
@@ -81,8 +86,26 @@ export class MachineTarget implements Target {
     this.leeway = leeway;
     this.listener = listener;
     const halt = this.machine.run(limit);
-    if (halt === 'raise') this.raiseSteps.set(this.machine.thrown as Raised, this.steps);
+    if (halt === 'raise') (this.machine.thrown as Raised).step = this.steps;
     return halt === 'trap' ? 'stop' : halt;
+  }
+
+  checkpoint(): Checkpoint {
+    return this.checkpoints.take();
+  }
+
+  restore(checkpoint: Checkpoint): void {
+    this.checkpoints.restore(checkpoint as HeapImage);
+  }
+
+  deeperSince(depth: number): number {
+    let since = this.steps;
+    for (let frame: Frame | null = this.machine.frame; frame && frame.depth > depth;) {
+      // A generator has left the stacks at each of its items.
+      if (!(frame instanceof GeneratorFrame)) since = frame.born - 1;
+      frame = frame.caller;
+    }
+    return since;
   }
 
   narrate(): () => string {
@@ -102,6 +125,8 @@ export class MachineTarget implements Target {
   }
 
   watch(cell: string): CellReader {
+    const { kind, holder } = variableOf(cell);
+    if (kind === 'local') this.checkpoints.keepFrame(holder);
     return readerOf(cell, this.machine, this.runtime);
   }
 }

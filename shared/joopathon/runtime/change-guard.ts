@@ -18,8 +18,13 @@ export function refusingChanges<T>(own: WeakSet<object>, work: () => T): T | 're
     if (thrown === REFUSAL) return 'refused';
     throw thrown;
   } finally {
-    changeable = null;
+    allowChanges();
   }
+}
+
+/** Also for after work that the host has broken off, which runs no `finally`. */
+export function allowChanges(): void {
+  changeable = null;
 }
 
 export function noteMade(object: object): void {

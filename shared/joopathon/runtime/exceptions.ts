@@ -28,6 +28,8 @@ function builtInExceptions(): Record<ExceptionName, ClassValue> {
 export class Raised {
   /** The function and site of each frame that it has passed, innermost first. */
   readonly trail: { readonly function: number; readonly site: number }[] = [];
+  /** The machine's step that last raised it, if a debugger has noted that. */
+  step = 0;
   private lastDepth = -1;
 
   constructor(readonly exception: Instance) {}

@@ -77,6 +77,9 @@ const serials = new WeakMap<Instance, number>();
 
 export function hashOfIdentity(value: Value): number {
   if (value instanceof Instance) {
+    if (value.hashSerial !== undefined) {
+      return mix(0, (value.hashSerial ||= ++value.type.hashedCount));
+    }
     if (!serials.has(value)) serials.set(value, ++value.type.hashedCount);
     return mix(0, serials.get(value)!);
   }

@@ -263,6 +263,15 @@ export abstract class Table {
     else this.byIdentity.set(simpleKey(key), -1);
   }
 
+  /** For the debugger, which puts earlier contents back. If keys differ, it has the indexes go. */
+  get storage(): unknown[] {
+    return this.cells;
+  }
+
+  forgetIndexes(): void {
+    this.byContent = this.byIdentity = this.byHash = null;
+  }
+
   /** A new array of the stored keys and their values, in turn. */
   liveCells(): Key[] {
     const { cells } = this;
@@ -293,7 +302,7 @@ export abstract class Table {
     this.isPlain = isPlain;
     this.hasHashedKeys = hasHashedKeys;
     this.first = 0;
-    this.byContent = this.byIdentity = this.byHash = null;
+    this.forgetIndexes();
   }
 }
 

@@ -72,6 +72,8 @@ export class EnumMember {
 
 export abstract class Instance {
   abstract readonly type: ClassValue;
+  /** Its number for `hash`, or 0, in an object that has room for it. The debugger's do. */
+  declare hashSerial?: number;
   abstract get(slot: number): Value;
   abstract set(slot: number, value: Value): void;
 }

@@ -1,6 +1,9 @@
+import { Heap, type HeapImage } from '../../checkpoints/heap';
+import { hostLayoutOf, Records } from '../../checkpoints/layouts';
 import type {
   CallFrame,
   CellReader,
+  Checkpoint,
   Fault,
   Halt,
   Location,
@@ -12,12 +15,17 @@ import { asCode } from '../../language/debug-wording';
 import type { Io } from '../../world/io';
 import type { Outcome } from '../../language/language';
 import type { Diagnostic } from '../../text/diagnostic';
+import { Source } from '../../text/source';
 import { boot } from '../interpreter/boot';
 import { failed, Interpreter, SLICE, SUCCESS } from '../interpreter/interpreter';
 import { evaluate } from './evaluate';
 import { narrate } from './narration';
 import { TOP_LEVEL, type SourceMap } from './source-map';
 import { Views } from './views';
+
+/** All that a target and its machine keep besides these is state. */
+const TARGET = new Records(['map', 'views', 'heap']);
+const MACHINE = new Records(['io', 'natives', 'builtIns']);
 
 /**
  * A step runs one token: one that is interpreted, or the code that one was compiled to. Tokens that
@@ -36,6 +44,16 @@ export class RetroTarget implements Target {
   private inner: Location | null = null;
   private error: Diagnostic | null = null;
   private hasTokens: boolean;
+  /** By depth, the step of the last stop there. */
+  private readonly lastStops: (number | undefined)[] = [];
+  private readonly heap = new Heap({
+    layoutOf: (object) => {
+      if (object === this) return TARGET;
+      if (object === this.interpreter.machine) return MACHINE;
+      return object instanceof Source ? null : hostLayoutOf(object);
+    },
+    bytesOf: () => 0,
+  });
 
   constructor(
     private readonly map: SourceMap,
@@ -58,9 +76,26 @@ export class RetroTarget implements Target {
       this.fault = null;
       this.step();
       if (this.fault !== null) return 'raise';
-      if (this.stop >= 0 && listener?.(this.stop, this.depth)) return 'stop';
+      if (this.stop < 0) continue;
+      const { depth } = this;
+      this.lastStops[depth] = this.steps;
+      if (listener?.(this.stop, depth)) return 'stop';
     }
     return this.outcome === null ? 'limit' : 'done';
+  }
+
+  checkpoint(): Checkpoint {
+    return this.heap.capture([this]);
+  }
+
+  restore(checkpoint: Checkpoint): void {
+    this.heap.restore(checkpoint as HeapImage);
+  }
+
+  deeperSince(depth: number): number {
+    return this.lastStops
+      .slice(0, depth + 1)
+      .reduce<number>((last, step) => Math.max(last, step ?? 0), 0);
   }
 
   narrate(): () => string {

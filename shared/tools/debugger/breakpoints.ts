@@ -1,4 +1,4 @@
-import type { CellReader, Evaluation, ItemChange, Target } from '../../language/debugging';
+import type { Evaluation, Interest, Target } from '../../language/debugging';
 import { parseHitCondition } from './hit-condition';
 import { asCode } from '../../language/debug-wording';
 
@@ -18,18 +18,42 @@ export interface HitContext {
   readonly log: ((breakpointId: number, text: string) => void) | null;
 }
 
+/** A breakpoint's count of hits, which goes back and forth with the run. */
+export interface Tally {
+  /** Only hits after this step count. */
+  readonly origin: number;
+  hits: number;
+}
+
+/** What a checkpoint knows of the counts. */
+interface Counts {
+  readonly step: number;
+  readonly hits: ReadonlyMap<Tally, number>;
+}
+
 export class Breakpoint {
   /** Why its condition could not be evaluated the last time. It then pauses, to say so. */
   problem: string | null = null;
   private readonly isDue: ((hits: number) => boolean) | null;
-  /** The steps at which it was hit, so that going back takes hits back. */
-  private readonly hits: number[] = [];
+  /** Null if it has no hit condition, or has not been set yet. */
+  tally: Tally | null = null;
 
   constructor(
     readonly id: number,
     readonly conditions: Conditions,
   ) {
     this.isDue = parseHitCondition(conditions.hitCondition ?? '');
+  }
+
+  get isLogpoint(): boolean {
+    return Boolean(this.conditions.logMessage);
+  }
+
+  /** Counts its hits after a step, unless it counts from an earlier one. */
+  countFrom(step: number): void {
+    // A stop before the first step counts too.
+    const origin = step === 0 ? -1 : step;
+    if (this.isDue && origin < (this.tally?.origin ?? Infinity)) this.tally = { origin, hits: 0 };
   }
 
   /** Counts a hit, logs if it is a logpoint, and says whether to pause. */
@@ -44,14 +68,11 @@ export class Breakpoint {
       }
       if (!result.isTrue) return false;
     }
-    if (this.isDue && !this.isDue(this.hits.push(context.step))) return false;
+    const { tally } = this;
+    if (tally && (context.step <= tally.origin || !this.isDue!(++tally.hits))) return false;
     if (!logMessage) return true;
     context.log?.(this.id, `${fillIn(logMessage, context)}\n`);
     return false;
-  }
-
-  forgetAfter(step: number): void {
-    while (this.hits.length > 0 && this.hits[this.hits.length - 1] > step) this.hits.pop();
   }
 }
 
@@ -80,28 +101,38 @@ export interface ChangeBreakpoint {
 
 export type ExceptionFilter = 'all' | 'uncaught';
 
+const MOST_INTERESTS = 8;
+
 /** All that pauses a run. The lists are replaced whole, also while it runs. */
 export class Breakpoints {
-  /** By the number of the stop. */
-  readonly atStop: (Breakpoint[] | null)[];
+  lines: readonly LineBreakpoint[] = [];
   changes: readonly ChangeBreakpoint[] = [];
   exceptions: readonly ExceptionFilter[] = [];
-  private lines: readonly LineBreakpoint[] = [];
+  /** The latest, since a target prepares code for each. */
+  private readonly interests = new Map<string, Interest>();
 
-  constructor(stopCount: number) {
-    this.atStop = Array.from({ length: stopCount }, () => null);
-  }
+  constructor(private readonly stepNow: () => number) {}
 
   get hasLines(): boolean {
     return this.lines.some(({ stops }) => stops.length > 0);
   }
 
+  get all(): Breakpoint[] {
+    return [...this.lines, ...this.changes].map(({ breakpoint }) => breakpoint);
+  }
+
+  get tallies(): Tally[] {
+    return this.all.flatMap(({ tally }) => tally ?? []);
+  }
+
   setLines(lines: readonly LineBreakpoint[]): void {
     this.lines = lines;
-    this.atStop.fill(null);
-    for (const { breakpoint, stops } of lines) {
-      for (const stop of stops) (this.atStop[stop] ??= []).push(breakpoint);
-    }
+    this.countNew();
+  }
+
+  setChanges(changes: readonly ChangeBreakpoint[]): void {
+    this.changes = changes;
+    this.countNew();
   }
 
   pausesAtFault(target: Target): boolean {
@@ -109,55 +140,32 @@ export class Breakpoints {
     return this.exceptions.includes('all') || target.fault?.isCaught === false;
   }
 
-  forgetAfter(step: number): void {
-    for (const { breakpoint } of [...this.lines, ...this.changes]) breakpoint.forgetAfter(step);
-  }
-}
-
-export interface Change {
-  readonly breakpoint: Breakpoint;
-  readonly sentence: string;
-  /** Whether the variable came into being with this value. */
-  readonly isFirst: boolean;
-}
-
-function describeChange(reader: CellReader, variable: string, old: unknown, now: unknown): string {
-  const whole: ItemChange = { name: variable, from: reader.show(old), to: reader.show(now) };
-  const { name, from, to } = reader.itemChange?.(now, variable) ?? whole;
-  // A long container may look the same in the part that is shown.
-  if (from === to) return `${asCode(name)} changed, and is now ${asCode(to)}.`;
-  return `${asCode(name)} changed from ${asCode(from)} to ${asCode(to)}.`;
-}
-
-/** Follows the variables of change breakpoints through one run, a step at a time. */
-export class ChangeWatch {
-  private readonly readers: CellReader[];
-  private readonly values: unknown[];
-
-  constructor(
-    readonly watched: readonly ChangeBreakpoint[],
-    target: Target,
-  ) {
-    this.readers = watched.map(({ cell }) => target.watch(cell));
-    this.values = this.readers.map((reader) => reader.read());
+  /** Those that were set later than a step count their hits from there. */
+  countFrom(step: number): void {
+    for (const breakpoint of this.all) breakpoint.countFrom(step);
   }
 
-  /** What the last step changed. */
-  check(context: HitContext): Change | null {
-    let change: Change | null = null;
-    for (let at = 0; at < this.readers.length; at++) {
-      const reader = this.readers[at];
-      const old = this.values[at];
-      const value = (this.values[at] = reader.read());
-      if (Object.is(old, value) || value === undefined) continue;
-      const { breakpoint, name } = this.watched[at];
-      const isFirst = old === undefined;
-      const sentence = isFirst
-        ? reader.describeFirst(value, name)
-        : describeChange(reader, name, old, value);
-      if (sentence !== null && breakpoint.hit(context))
-        change ??= { breakpoint, sentence, isFirst };
-    }
-    return change;
+  knowsHitsAt({ step, hits }: Counts): boolean {
+    return this.tallies.every((tally) => step <= tally.origin || hits.has(tally));
+  }
+
+  restoreHits({ step, hits }: Counts): void {
+    for (const tally of this.tallies)
+      tally.hits = step <= tally.origin ? 0 : (hits.get(tally) ?? 0);
+  }
+
+  /** Gives the same object for the same interest. */
+  interestIn(stops: Interest['stops'], cells: Interest['cells']): Interest {
+    const key = JSON.stringify([[...stops], cells]);
+    const interest = this.interests.get(key) ?? { stops, cells };
+    this.interests.delete(key);
+    this.interests.set(key, interest);
+    const [oldest] = this.interests.keys();
+    if (this.interests.size > MOST_INTERESTS) this.interests.delete(oldest);
+    return interest;
+  }
+
+  private countNew(): void {
+    for (const breakpoint of this.all) if (!breakpoint.tally) breakpoint.countFrom(this.stepNow());
   }
 }

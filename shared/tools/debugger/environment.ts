@@ -10,6 +10,12 @@ export interface Environment {
   print(text: string): void;
   /** Is called often while the program runs, to deal with requests that have come. */
   poll(): void;
+  /** Milliseconds, on a clock that never goes back. */
+  readonly now: () => number;
+  /** Tells how much of a slow move is done, from 0 to 1, and then null when it is over. */
+  showProgress(done: number | null): void;
+  /** In place of the usual bound on the memory that the history takes. */
+  readonly historyBytes?: number;
   /** Gives null if the work had to be broken off, wherever it was. */
   withTimeLimit<T>(milliseconds: number, work: () => T): T | null;
 }

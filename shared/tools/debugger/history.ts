@@ -1,132 +1,117 @@
 /**
  * Going back in time. A program's course depends only on what `Io` answers and on the user's edits,
- * so those are all that is recorded, and any earlier step is reached by running again from the
- * start. That costs no time going forwards and almost no memory, and it restores everything exactly.
+ * so those are recorded, and a checkpoint is taken now and then. Any earlier step is reached by
+ * restoring the last checkpoint before it, and running on from there.
  */
-import type { Debuggee, Evaluation } from '../../language/debugging';
-import type { Io } from '../../world/io';
-import { Journal, journalStart } from '../../world/journal';
-import { Run, sleepUnlessInterrupted, type Recording } from './run';
-import { OutputTracker } from './output-tracker';
+import type { Debuggee } from '../../language/debugging';
+import { Journal } from '../../world/journal';
+import type { Breakpoints } from './breakpoints';
 import type { Environment } from './environment';
-import { evaluationIo } from './evaluation-io';
+import { Moments, type Moment } from './moments';
+import { OutputTracker } from './output-tracker';
+import { Pace } from './pace';
+import { Run, sleepUnlessInterrupted, type Edit, type Recording } from './run';
+import { Transcript, TRANSCRIPT_BYTES } from './transcript';
 
-const EVALUATION_MILLISECONDS = 3000;
-const LONGEST_OUTPUT = 100_000;
-
-const TIMED_OUT: Evaluation = {
-  kind: 'error',
-  message: `it was stopped after ${EVALUATION_MILLISECONDS / 1000} seconds, and may never end`,
-};
+/** What the journal and the checkpoints may take together, however small the program's heap is. */
+const HISTORY_BYTES = 128 * 2 ** 20;
+/** The most of that for the journal. Beyond it, the beginning of the history is forgotten. */
+const JOURNAL_SHARE = 0.75;
 
 export class History {
-  /** The run that stands at the present. */
-  live: Run;
+  readonly run: Run;
+  readonly pace: Pace;
+  readonly moments = new Moments();
+  readonly recording: Recording;
   private furthestKnown = 0;
-  private readonly recording: Recording;
-  /** For evaluations that must leave no trace. */
-  readonly silentIo: Io;
+  /** The moment that the run last stood at. */
+  private base: Moment | null = null;
 
   constructor(
     debuggee: Debuggee,
     private readonly environment: Environment,
+    private readonly breakpoints: Breakpoints,
   ) {
-    const { io } = environment;
+    const { io, rewindable, now } = environment;
     const journal = new Journal({ ...io, sleep: (seconds) => sleepUnlessInterrupted(io, seconds) });
     this.recording = {
-      debuggee,
       journal,
       output: new OutputTracker(environment, journal),
+      transcript: new Transcript(rewindable ? TRANSCRIPT_BYTES : 0),
       edits: [],
     };
-    this.live = new Run(this.recording);
-    this.silentIo = evaluationIo(io, { mayChange: false });
+    this.run = new Run(debuggee, this.recording);
+    this.pace = new Pace(now);
+    this.keepMoment();
   }
 
   /** The latest step that has been reached, and at which the program can stand still. */
   get furthest(): number {
-    const { target, isInterrupted } = this.live;
+    const { target, isInterrupted } = this.run;
     return Math.max(this.furthestKnown, target.steps - (isInterrupted || target.outcome ? 1 : 0));
   }
 
-  /** Another run, at the start. It shows nothing as long as it stays behind the present. */
-  replay(): Run {
-    return new Run(this.recording);
+  /** To be called between slices of steps, once the breakpoints have heard of the last. */
+  breathe(): void {
+    this.pace.tick();
+    if (this.pace.isCheckpointDue) this.keepMoment();
   }
 
-  /** Makes an earlier step the present. */
-  goBackTo(step: number): void {
+  keepMoment(): void {
+    this.pace.timeCheckpoint(() => {
+      const hits = new Map(this.breakpoints.tallies.map((tally) => [tally, tally.hits]));
+      const moment = { ...this.run.mark(), time: this.pace.time, hits };
+      const { historyBytes = HISTORY_BYTES } = this.environment;
+      const journalBytes = this.base ? this.trimJournal(JOURNAL_SHARE * historyBytes) : 0;
+      this.moments.add(moment, this.base, historyBytes - journalBytes);
+      this.base = moment;
+    });
+  }
+
+  /** Whether all that the program shows on its way to a moment can be shown without running it. */
+  canSkipTo({ position, showingCount }: Moment): boolean {
+    const { output, transcript } = this.recording;
+    return output.hasShown(position) || showingCount <= transcript.length;
+  }
+
+  restore(moment: Moment): void {
+    const { run } = this;
+    const { output, transcript } = this.recording;
     this.furthestKnown = this.furthest;
-    this.live = this.replay();
-    this.live.advanceTo(step);
-    this.recording.output.goBackTo(this.live);
-  }
-
-  /** Shows the message of a logpoint that the live run has reached. */
-  log(breakpointId: number, text: string): void {
-    this.recording.output.log(this.live, breakpointId, text);
-  }
-
-  /** Evaluates what has promised to change nothing. */
-  evaluateReadOnly(evaluate: (run: Run) => Evaluation, mayPrint: boolean): Evaluation {
-    const { live } = this;
-    const printed = new OutputBuffer();
-    const result = this.timed(() =>
-      live.withIo({ ...this.silentIo, write: printed.write, writeError: printed.write }, () =>
-        evaluate(live),
-      ),
-    );
-    if (result === TIMED_OUT) this.goBackTo(live.target.steps);
-    if (mayPrint && result.kind !== 'refused') printed.show(this.environment);
-    return result;
-  }
-
-  /** Evaluates in a copy of the present, which is then dropped. */
-  evaluateOnCopy(evaluate: (run: Run) => Evaluation): Evaluation {
-    const copy = this.replay();
-    copy.advanceTo(this.live.target.steps);
-    return this.timed(() => copy.withIo(this.silentIo, () => evaluate(copy)));
-  }
-
-  /** Changes the present, in place of whatever future it had. A change that fails is undone. */
-  evaluateAndRecord(evaluate: (run: Run) => Evaluation): Evaluation {
-    const { live, recording, silentIo } = this;
-    const step = live.target.steps;
-    const journal = new Journal(evaluationIo(this.environment.io, { mayChange: true }));
-    const perform = (run: Run, write: Io['write']): Evaluation => {
-      const io = { ...journal.ioFrom(journalStart()), write, writeError: write, draw: run.io.draw };
-      return run.withIo(io, () => evaluate(run));
-    };
-
-    const printed = new OutputBuffer();
-    const result = this.timed(() => perform(live, printed.write));
-    printed.show(this.environment);
-    if (result.kind !== 'value') {
-      this.goBackTo(step);
-      return result;
+    if (!output.hasShown(moment.position)) {
+      transcript.play(run.showingCount, moment.showingCount, run.io);
     }
-    recording.edits.length = live.editCount++;
-    recording.edits.push({ step, apply: (run) => void perform(run, silentIo.write) });
-    recording.journal.forgetAfter(live.position);
-    recording.output.resetTo(live);
-    this.furthestKnown = step;
-    return result;
+    run.restore(moment);
+    this.base = moment;
+    this.pace.goOnFrom(moment.time);
   }
 
-  private timed(evaluate: () => Evaluation): Evaluation {
-    return this.environment.withTimeLimit(EVALUATION_MILLISECONDS, evaluate) ?? TIMED_OUT;
+  /** The present has been changed, and that takes the place of whatever future it had. */
+  record(edit: Edit): void {
+    const { run } = this;
+    const { edits, journal, output, transcript } = this.recording;
+    edits.length = run.editCount++;
+    edits.push(edit);
+    journal.forgetAfter(run.position);
+    transcript.cutTo(run.showingCount);
+    output.resetTo(run);
+    this.moments.forget(({ step }) => step > edit.step);
+    this.furthestKnown = edit.step;
   }
-}
 
-/** What an evaluation prints. It is held back, as the evaluation may be broken off and redone. */
-class OutputBuffer {
-  private text = '';
-
-  readonly write = (text: string): void => {
-    if (this.text.length < LONGEST_OUTPUT) this.text += text;
-  };
-
-  show(environment: Environment): void {
-    if (this.text !== '') environment.print(this.text.slice(0, LONGEST_OUTPUT));
+  /** Gives how much of its share the journal then takes. */
+  private trimJournal(share: number): number {
+    const { moments } = this;
+    const { journal } = this.recording;
+    // A program that keeps what it reads is allowed as much again.
+    const most = share + moments.heapBytes;
+    if (journal.bytesAfter(moments.earliest.position) > most) {
+      const isFarEnough = ({ position }: Moment): boolean =>
+        journal.bytesAfter(position) >= 0.75 * most;
+      const kept = moments.latest(this.run.target.steps, isFarEnough)!;
+      moments.forget(({ step }) => step < kept.step);
+      journal.forgetBefore(moments.earliest.position);
+    }
+    return Math.min(share, journal.bytesAfter(moments.earliest.position));
   }
 }

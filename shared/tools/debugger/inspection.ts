@@ -1,6 +1,6 @@
 /** Looking into a paused program, and changing it in a way that a replay can repeat. */
 import type { CallFrame, Evaluation, Items, Scope, Shown, Target } from '../../language/debugging';
-import type { History } from './history';
+import type { Evaluator } from './evaluator';
 import type { Run } from './run';
 
 const WATCH_STEPS = 1_000_000;
@@ -29,7 +29,7 @@ export function itemsAt(target: Target, { frame, root, path }: VariablePath): It
 
 /** A watch or a hover leaves no trace, whatever it does. What is typed in the console stays done. */
 export function evaluateIn(
-  history: History,
+  evaluator: Evaluator,
   frame: number,
   text: string,
   purpose: 'watch' | 'console',
@@ -39,21 +39,21 @@ export function evaluateIn(
     (mayChange: boolean) =>
     ({ target }: Run): Evaluation =>
       frameOf(target, frame)?.evaluate(text, { steps, mayChange }) ?? failure('there is no frame');
-  const result = history.evaluateReadOnly(evaluation(false), purpose === 'console');
+  const result = evaluator.readOnly(evaluation(false), purpose === 'console');
   if (result.kind !== 'refused') return result;
   return purpose === 'watch'
-    ? history.evaluateOnCopy(evaluation(true))
-    : history.evaluateAndRecord(evaluation(true));
+    ? evaluator.onCopy(evaluation(true))
+    : evaluator.andRecord(evaluation(true));
 }
 
 /** Gives the value of an expression to one of the items at an address. */
 export function assignAt(
-  history: History,
+  evaluator: Evaluator,
   address: VariablePath,
   index: number,
   text: string,
 ): Evaluation {
-  return history.evaluateAndRecord(({ target }) => {
+  return evaluator.andRecord(({ target }) => {
     const [variable] = findAgain(target, address)?.slice(index, index + 1) ?? [];
     const limits = { steps: CONSOLE_STEPS, mayChange: true };
     return variable?.assign?.(text, limits) ?? failure('this value cannot be set');

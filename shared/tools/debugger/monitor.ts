@@ -1,52 +1,93 @@
-import type { Evaluation, Fault, StopListener } from '../../language/debugging';
+import type { Evaluation, Fault, Halt, Leeway, StopListener } from '../../language/debugging';
 import { describeFault } from '../../language/debug-wording';
 import type { Io } from '../../world/io';
-import { ChangeWatch, type Breakpoint, type Breakpoints, type HitContext } from './breakpoints';
+import type { Breakpoint, Breakpoints, HitContext } from './breakpoints';
+import { ChangeWatch } from './change-watch';
+import type { History } from './history';
 import type { Pause } from './pause';
 import type { Run } from './run';
-import type { StopLog } from './stop-log';
 
 const CONDITION_LIMITS = { steps: 1_000_000, mayChange: false };
 
-/** Follows one run: logs the stops that it passes, and notices what should pause it. */
-export class Monitor implements HitContext {
+/** How many single steps are taken between two looks for a request. */
+export const SLICE = 500;
+
+export interface MonitorOptions {
+  /** Which of the breakpoints it checks. */
+  readonly heeds: (breakpoint: Breakpoint) => boolean;
+  /** Whether logpoints show their messages. */
+  readonly logs?: boolean;
   /** A stop that is no deeper than this halts the run. */
-  haltDepth = -1;
+  readonly haltDepth?: number;
   /** So do these stops. */
-  targetStops: readonly number[] = [];
+  readonly haltStops?: readonly number[];
+}
+
+/** What is made of the breakpoints, and made again if they are replaced. */
+interface Plan extends Pick<Breakpoints, 'lines' | 'changes'> {
+  readonly atStop: ReadonlyMap<number, readonly Breakpoint[]>;
+  readonly watch: ChangeWatch | null;
+  readonly leeway: { -readonly [Key in keyof Leeway]: Leeway[Key] };
+}
+
+/** Drives the run forwards, as fast as the breakpoints allow, and notices what should pause it. */
+export class Monitor implements HitContext {
+  haltDepth: number;
+  readonly log: HitContext['log'];
+  private readonly run: Run;
+  private plan: Plan;
   private hit: Pause | null = null;
-  private watch: ChangeWatch;
   /** As it was when changes were last looked for. */
   private depth: number;
+  private sliceEnd: number;
 
   constructor(
-    private readonly run: Run,
+    private readonly history: History,
     private readonly breakpoints: Breakpoints,
-    private readonly stopLog: StopLog,
     private readonly silentIo: Io,
-    readonly log: HitContext['log'],
+    private readonly options: MonitorOptions,
   ) {
-    this.watch = new ChangeWatch(breakpoints.changes, run.target);
-    this.depth = run.target.depth;
+    const { run, recording } = history;
+    const { steps, stop, depth } = run.target;
+    this.run = run;
+    this.haltDepth = options.haltDepth ?? -1;
+    this.log = options.logs ? (id, text) => recording.output.log(run, id, text) : null;
+    this.plan = this.makePlan(null);
+    this.depth = depth;
+    this.sliceEnd = steps + SLICE;
+    // A target tells of no stop that it starts from.
+    if (steps > 0 || stop < 0) return;
+    for (const tally of breakpoints.tallies) tally.hits = 0;
+    this.listener(stop, depth);
   }
 
   get step(): number {
     return this.run.target.steps;
   }
 
-  /** Whether the run must come back after every step. */
-  get watchesChanges(): boolean {
-    return this.breakpoints.changes.length > 0;
+  /**
+   * Goes some way towards a step. It comes back after any step that changes something watched and,
+   * if `followsDepth`, after any that leaves a call which is under way now.
+   */
+  advance(goal: number, followsDepth = false): Halt {
+    const { lines, changes } = this.breakpoints;
+    if (lines !== this.plan.lines || changes !== this.plan.changes) {
+      this.plan = this.makePlan(this.plan);
+    }
+    const { leeway, watch } = this.plan;
+    leeway.limit = goal;
+    leeway.depth = this.haltDepth;
+    this.hit = null;
+    const limit = followsDepth || watch ? this.step + 1 : Math.max(this.step + 1, this.sliceEnd);
+    return this.run.advance(Math.min(limit, goal), this.listener, leeway);
   }
 
-  readonly listener: StopListener = (stop, depth) => {
-    this.stopLog.add(this.run.target.steps, stop, depth);
-    const here = this.breakpoints.atStop[stop];
-    if (here !== null && this.isHit(here)) return true;
-    return (
-      depth <= this.haltDepth || (this.targetStops.length > 0 && this.targetStops.includes(stop))
-    );
-  };
+  /** Whether it is time to look for requests. If so, the next slice begins. */
+  isSliceDone(): boolean {
+    if (this.step < this.sliceEnd) return false;
+    this.sliceEnd = this.step + SLICE;
+    return true;
+  }
 
   evaluate(text: string): Evaluation {
     const { run } = this;
@@ -64,9 +105,8 @@ export class Monitor implements HitContext {
 
   /** The pause for a watched variable that the last step changed. */
   takeChange(): Pause | null {
-    const { changes } = this.breakpoints;
-    if (changes !== this.watch.watched) this.watch = new ChangeWatch(changes, this.run.target);
-    const change = this.watch.check(this);
+    if (this.plan.watch === null) return null;
+    const change = this.plan.watch.check(this);
     const isInCall = this.run.target.depth > this.depth;
     this.depth = this.run.target.depth;
     if (change === null) return null;
@@ -83,6 +123,41 @@ export class Monitor implements HitContext {
   takeFault(): Pause | null {
     const { target } = this.run;
     return this.breakpoints.pausesAtFault(target) ? pauseAtFault(target.fault!) : null;
+  }
+
+  private readonly listener: StopListener = (stop, depth) => {
+    const { atStop } = this.plan;
+    const here = atStop.size > 0 ? atStop.get(stop) : undefined;
+    if (here && this.isHit(here)) return true;
+    return depth <= this.haltDepth || (this.options.haltStops?.includes(stop) ?? false);
+  };
+
+  private makePlan(old: Plan | null): Plan {
+    const { lines, changes } = this.breakpoints;
+    const { heeds, haltStops = [] } = this.options;
+    const atStop = new Map<number, Breakpoint[]>();
+    for (const { breakpoint, stops } of lines.filter((line) => heeds(line.breakpoint))) {
+      for (const stop of stops) atStop.set(stop, [...(atStop.get(stop) ?? []), breakpoint]);
+    }
+    const conditions = new Map<number, string | null>();
+    for (const [stop, [{ conditions: first }, ...others]] of atStop) {
+      conditions.set(stop, others.length === 0 && first.condition?.trim() ? first.condition : null);
+    }
+    for (const stop of haltStops) conditions.set(stop, null);
+
+    const watched = changes.filter(({ breakpoint }) => heeds(breakpoint));
+    const newWatch = (): ChangeWatch | null =>
+      watched.length > 0 ? new ChangeWatch(watched, this.run.target) : null;
+    const cells = watched.map(({ cell }) => cell);
+    const interest = this.breakpoints.interestIn(conditions, cells);
+    const leeway = { limit: 0, depth: 0, interest, isWanted: this.history.pace.isSliceOver };
+    return {
+      lines,
+      changes,
+      atStop,
+      leeway,
+      watch: old?.changes === changes ? old.watch : newWatch(),
+    };
   }
 
   private isHit(breakpoints: readonly Breakpoint[]): boolean {

@@ -1,8 +1,16 @@
-import type { Debuggee, Halt, StopListener, Target } from '../../language/debugging';
+import type {
+  Checkpoint,
+  Debuggee,
+  Halt,
+  Leeway,
+  StopListener,
+  Target,
+} from '../../language/debugging';
 import { forwardingIo, type Io } from '../../world/io';
-import { journalStart, type Journal } from '../../world/journal';
+import { journalStart, type Journal, type JournalPosition } from '../../world/journal';
 import type { OutputTracker } from './output-tracker';
 import { Interrupted } from './environment';
+import type { Transcript } from './transcript';
 
 /** What the user did to a paused program. Every replay does it again on arriving at that step. */
 export interface Edit {
@@ -10,47 +18,75 @@ export interface Edit {
   apply(run: Run): void;
 }
 
-/** What every run of one history shares. */
+/** What stays as it is when the run goes back. */
 export interface Recording {
-  readonly debuggee: Debuggee;
   readonly journal: Journal;
   readonly output: OutputTracker;
+  readonly transcript: Transcript;
   /** In the order of their steps. */
   readonly edits: Edit[];
 }
 
-/** One pass through the program, from its start. */
+/** All the state of a run at one step. */
+export interface RunMark {
+  readonly step: number;
+  readonly checkpoint: Checkpoint;
+  readonly position: Readonly<JournalPosition>;
+  readonly editCount: number;
+  readonly showingCount: number;
+  readonly inputAtOutput: number;
+}
+
+/** A target, with its place in the recording. */
 export class Run {
   readonly target: Target;
   readonly position = journalStart();
-  /** The lines of input that have been read since the last output. */
-  lastLines: string[] = [];
   /** The program's own `Io`. */
   readonly io: Io;
   editCount = 0;
-  /** Whether its last step was broken off half done. */
+  /** Its place in the transcript. */
+  showingCount = 0;
+  /** How many lines had been read when the program last wrote something. */
+  inputAtOutput = 0;
+  /** Whether its last step was broken off half done. It must be restored before it goes on. */
   isInterrupted = false;
   /** What the target's calls go to: `io`, except during an evaluation. */
   private current: Io;
 
-  constructor(private readonly recording: Recording) {
+  constructor(
+    debuggee: Debuggee,
+    private readonly recording: Recording,
+  ) {
     this.io = this.current = this.recordedIo();
-    this.target = recording.debuggee.start(forwardingIo(() => this.current));
-    this.applyEdits();
+    this.target = debuggee.start(forwardingIo(() => this.current));
   }
 
   /** As `Target.run`, but it may also return early with `limit`. */
-  advance(limit: number, listener: StopListener | null): Halt {
+  advance(limit: number, listener: StopListener | null, leeway?: Leeway): Halt {
     const { edits } = this.recording;
-    if (this.editCount === edits.length) return this.target.run(limit, listener);
-    const halt = this.target.run(Math.min(limit, edits[this.editCount].step), listener);
+    if (this.editCount === edits.length) return this.target.run(limit, listener, leeway);
+    const { step } = edits[this.editCount];
+    const upToEdit = leeway && { ...leeway, limit: Math.min(leeway.limit, step) };
+    const halt = this.target.run(Math.min(limit, step), listener, upToEdit);
     this.applyEdits();
     return halt;
   }
 
-  /** Goes to a step that the history has reached, and halts for nothing on the way. */
-  advanceTo(step: number, listener: StopListener | null = null): void {
-    while (this.target.steps < step && this.advance(step, listener) !== 'done');
+  mark(): RunMark {
+    const { target, editCount, showingCount, inputAtOutput } = this;
+    const [checkpoint, position] = [target.checkpoint(), { ...this.position }];
+    return { step: target.steps, checkpoint, position, editCount, showingCount, inputAtOutput };
+  }
+
+  restore(mark: RunMark): void {
+    this.target.restore(mark.checkpoint);
+    Object.assign(this.position, mark.position);
+    this.editCount = mark.editCount;
+    this.showingCount = mark.showingCount;
+    this.inputAtOutput = mark.inputAtOutput;
+    this.isInterrupted = false;
+    this.current = this.io;
+    this.applyEdits();
   }
 
   /** Does some work with the target whose input and output are no part of the program's. */
@@ -69,21 +105,26 @@ export class Run {
   }
 
   private recordedIo(): Io {
-    const { journal, output } = this.recording;
+    const { journal, output, transcript } = this.recording;
     const io = journal.ioFrom(this.position);
-    const writing = (write: Io['write']) => (text: string) => {
-      if (text !== '' && this.lastLines.length > 0) this.lastLines = [];
-      write(text);
+    const writing = (call: 'write' | 'writeError') => (text: string) => {
+      if (text !== '') this.inputAtOutput = this.position.input;
+      io[call](text);
+      transcript.note(this.showingCount++, { call, text });
     };
     return {
       ...io,
-      write: writing(io.write),
-      writeError: writing(io.writeError),
+      write: writing('write'),
+      writeError: writing('writeError'),
+      draw: (command) => {
+        io.draw(command);
+        transcript.note(this.showingCount++, { call: 'draw', command });
+      },
       readLine: () => {
         const wasTypedEarlier = this.position.input < journal.end.input;
         const line = io.readLine();
-        this.lastLines.push(line);
         output.read(this.position, line, wasTypedEarlier);
+        transcript.note(this.showingCount++, { call: 'readLine' });
         return line;
       },
     };

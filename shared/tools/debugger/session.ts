@@ -1,14 +1,14 @@
-import type { Debuggee, Halt, Target } from '../../language/debugging';
+import type { Debuggee, Halt, Leeway, Target } from '../../language/debugging';
 import { Snapshot } from './snapshot';
 import { Breakpoints } from './breakpoints';
+import { Cancelled } from './errand';
+import { Evaluator } from './evaluator';
 import { History } from './history';
-import { pauseAtFault, type Monitor } from './monitor';
+import { pauseAtFault, SLICE, type Monitor, type MonitorOptions } from './monitor';
+import { Past } from './past';
 import type { Motion, Pause } from './pause';
 import { Interrupted, type Environment } from './environment';
 import { Timeline } from './timeline';
-
-/** How many steps are taken between two looks for a request. */
-const SLICE = 500;
 
 const PAUSED: Pause = { reason: 'pause', sentence: 'Paused.' };
 
@@ -17,9 +17,11 @@ export class Session {
   readonly breakpoints: Breakpoints;
   readonly history: History;
   readonly timeline: Timeline;
+  readonly evaluator: Evaluator;
   /** Null while the program runs. */
   pause: Pause | null = null;
   wantsPause = false;
+  private readonly past: Past;
   private monitor: Monitor | null = null;
   /** The steps by statement that led here, which Step back undoes one by one. */
   private statementSteps: { readonly from: number; readonly to: number }[] = [];
@@ -33,13 +35,15 @@ export class Session {
     readonly debuggee: Debuggee,
     private readonly environment: Environment,
   ) {
-    this.breakpoints = new Breakpoints(debuggee.stops.length);
-    this.history = new History(debuggee, environment);
-    this.timeline = new Timeline(debuggee, this.history, this.breakpoints);
+    this.breakpoints = new Breakpoints(() => this.target.steps);
+    this.history = new History(debuggee, environment, this.breakpoints);
+    this.timeline = new Timeline(this.history, this.breakpoints, environment);
+    this.evaluator = new Evaluator(this.history, this.timeline, environment);
+    this.past = new Past(debuggee, this.history, this.timeline);
   }
 
   get target(): Target {
-    return this.history.live.target;
+    return this.history.run.target;
   }
 
   start(stopOnEntry: boolean): Pause | null {
@@ -47,38 +51,55 @@ export class Session {
       this.target.stop >= 0
         ? (this.newMonitor().takeHit() ?? PAUSED)
         : this.runOn({ kind: 'into' });
-    this.timeline.first = this.target.steps;
+    this.timeline.firstStop = this.target.steps;
     if (reached === null || reached.reason === 'exception') return this.arrive(reached);
-    if (stopOnEntry) return this.arrive(this.timeline.goToStart());
+    if (stopOnEntry) return this.arrive(this.past.goToStart());
     return reached.reason === 'breakpoint' ? this.arrive(reached) : this.move({ kind: 'continue' });
   }
 
   /** Runs to the end, and pauses for nothing. */
   runFreely(): null {
-    while (this.target.run(this.target.steps + SLICE, null) !== 'done') this.environment.poll();
+    const { target, environment } = this;
+    const { run, pace } = this.history;
+    const interest = this.breakpoints.interestIn(new Map(), []);
+    const leeway: Leeway = { limit: Infinity, interest, depth: -1, isWanted: pace.isSliceOver };
+    // Nothing is recorded, as there is no going back.
+    run.withIo(environment.io, () => {
+      while (target.run(target.steps + SLICE, null, leeway) !== 'done') {
+        pace.tick();
+        environment.poll();
+      }
+    });
     return null;
   }
 
   move(motion: Motion): Pause | null {
-    const { pause, timeline } = this;
+    const { pause, past } = this;
     const from = this.target.steps;
     this.pause = null;
     switch (motion.kind) {
       case 'back':
-        return this.arriveInPast(this.stepBack());
+        return this.moveInPast(() => {
+          const last = this.statementSteps.at(-1);
+          return past.stepBack(last?.to === from ? last.from : null);
+        });
       case 'back-instruction':
-        return this.arriveInPast(timeline.seek(from - 1, 'step'));
+        return this.moveInPast(() => past.seek(from - 1, 'step'));
       case 'reverse':
-        return this.arriveInPast(timeline.reverse(pause));
+        return this.moveInPast(() => past.reverse(pause));
       case 'seek':
-        return this.arriveInPast(timeline.seek(motion.step, 'goto'));
+        return this.moveInPast(() => past.seek(motion.step, 'goto'));
       default:
         return this.arrive(this.goForward(motion, pause));
     }
   }
 
-  /** For while the program runs: it pauses at the next statement. */
+  /**
+   * For while the program runs: it pauses at the next statement. A move through the history stops
+   * wherever it has got to.
+   */
   requestPause(): void {
+    this.timeline.errand.cancel();
     if (this.monitor === null) return;
     this.wantsPause = true;
     this.monitor.haltDepth = Infinity;
@@ -90,7 +111,8 @@ export class Session {
     return (this.pause = pause);
   }
 
-  private arriveInPast(pause: Pause): Pause | null {
+  private moveInPast(go: () => Pause): Pause | null {
+    const pause = this.asErrand(go);
     const now = this.target.steps;
     this.statementSteps = this.statementSteps.filter(({ to }) => to <= now);
     this.heldHit = this.unreportedRaise = null;
@@ -98,16 +120,20 @@ export class Session {
     return this.arrive(pause);
   }
 
-  private stepBack(): Pause {
-    const last = this.statementSteps.at(-1);
-    const step = last?.to === this.target.steps ? last.from : this.timeline.previousStop()?.step;
-    if (step === undefined || step <= this.timeline.first) {
-      return { ...this.timeline.goToStart(), reason: 'step' };
+  private asErrand(go: () => Pause): Pause {
+    const { timeline } = this;
+    timeline.errand.begin();
+    try {
+      return go();
+    } catch (error) {
+      if (!(error instanceof Cancelled)) throw error;
+      timeline.errand.end();
+      timeline.goBackTo(Math.max(timeline.first, this.target.steps));
+      this.heldHit = null;
+      return { reason: 'pause', sentence: 'The move was cancelled on its way, here.' };
+    } finally {
+      timeline.errand.end();
     }
-    const before = new Snapshot(this.target);
-    this.timeline.goTo(step);
-    const { line } = new Snapshot(this.target);
-    return { reason: 'step', sentence: `Went back${line ? ` to line ${line}` : ''}.`, before };
   }
 
   private goForward(motion: Motion, current: Pause | null): Pause | null {
@@ -139,7 +165,7 @@ export class Session {
       return this.runUntilPause(motion);
     } catch (error) {
       if (!(error instanceof Interrupted)) throw error;
-      this.history.live.isInterrupted = true;
+      this.history.run.isInterrupted = true;
       this.timeline.rebuildAt(Math.max(0, this.target.steps - 1));
       return { ...PAUSED, sentence: 'Paused before reading input.' };
     } finally {
@@ -149,19 +175,19 @@ export class Session {
 
   private runUntilPause(motion: Motion): Pause | null {
     const { kind } = motion;
-    const { live } = this.history;
-    const { target } = live;
-    const monitor = (this.monitor = this.newMonitor());
+    const { target, history } = this;
     const followsDepth = kind === 'over' || kind === 'out';
     const arrived: Pause = { reason: 'step', sentence: 'Ran to the cursor.' };
     const from = target.steps;
+    const goal = kind === 'instruction' ? from + 1 : Infinity;
     let depth = target.depth;
-    if (kind === 'run-to') monitor.targetStops = motion.stops;
-    if (kind === 'over' || kind === 'into') monitor.haltDepth = kind === 'over' ? depth : Infinity;
+    const monitor = (this.monitor = this.newMonitor({
+      haltStops: kind === 'run-to' ? motion.stops : undefined,
+      haltDepth: kind === 'over' ? depth : kind === 'into' ? Infinity : -1,
+    }));
 
-    for (let nextPoll = target.steps + SLICE; ;) {
-      const isStepwise = followsDepth || kind === 'instruction' || monitor.watchesChanges;
-      const halt = live.advance(isStepwise ? target.steps + 1 : nextPoll, monitor.listener);
+    for (;;) {
+      const halt = monitor.advance(goal, followsDepth);
       if (halt === 'done') return this.pauseBeforeEnd();
       const pause = this.pauseFor(halt, monitor, from);
       if (pause) return pause;
@@ -172,11 +198,11 @@ export class Session {
         depth = target.depth;
         if (!this.wantsPause) monitor.haltDepth = depth;
       }
-      if (target.steps >= nextPoll) {
+      if (monitor.isSliceDone()) {
         // A whole slice has passed without a stop, as in code that has no source.
         if (this.wantsPause) return PAUSED;
+        history.breathe();
         this.environment.poll();
-        nextPoll = target.steps + SLICE;
       }
     }
   }
@@ -187,13 +213,13 @@ export class Session {
       return monitor.takeFault();
     }
     const hit = halt === 'stop' ? monitor.takeHit() : null;
-    const change = monitor.watchesChanges ? monitor.takeChange() : null;
+    const change = monitor.takeChange();
     if (change === null) return hit;
     const isInCall = change.firstValue?.isInCall;
     // That pause is shown before the call's step, so a move from there must get past it.
     if (isInCall && this.target.steps === from + 1) return hit;
     this.heldHit = isInCall ? null : hit;
-    return this.timeline.located(change);
+    return this.asErrand(() => this.past.located(change));
   }
 
   /** An exception that seemed to have a handler may end the program after all. */
@@ -202,11 +228,12 @@ export class Session {
     const hasFailed = this.target.outcome?.failure?.kind === 'exception';
     if (!hasFailed || this.hasReportedUncaught || step === null) return null;
     if (!this.breakpoints.exceptions.includes('uncaught')) return null;
-    this.timeline.goTo(step);
+    if (step < this.timeline.first) return null;
+    this.timeline.goBackTo(step);
     return pauseAtFault({ ...this.target.fault!, isCaught: false });
   }
 
-  private newMonitor(): Monitor {
-    return this.timeline.monitorFor(this.history.live);
+  private newMonitor(halts: Pick<MonitorOptions, 'haltDepth' | 'haltStops'> = {}): Monitor {
+    return this.timeline.monitor({ heeds: () => true, logs: true, ...halts });
   }
 }

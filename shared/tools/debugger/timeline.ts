@@ -1,125 +1,120 @@
-import type { Debuggee, Target } from '../../language/debugging';
-import { Snapshot } from './snapshot';
-import type { Breakpoints } from './breakpoints';
+import type { Target } from '../../language/debugging';
+import type { Io } from '../../world/io';
+import type { Breakpoint, Breakpoints } from './breakpoints';
+import type { Environment } from './environment';
+import { Errand } from './errand';
+import { evaluationIo } from './evaluation-io';
 import type { History } from './history';
-import { Monitor } from './monitor';
-import type { Pause, PauseReason } from './pause';
-import type { Run } from './run';
-import { StopLog, type Visit } from './stop-log';
+import type { Moment } from './moments';
+import { Monitor, SLICE, type MonitorOptions } from './monitor';
 
-const AT_START: Pause = { reason: 'entry', sentence: 'This is the start of the program.' };
+/** On the way to a step, checkpoints are offered at distances that shrink by this factor. */
+const APPROACH = 6;
 
-/** Moves the present about within the steps that have already been taken. */
+/** Moves the run about within the steps that have already been taken. */
 export class Timeline {
   /** The step of the program's first stop. Nothing before it is worth going back to. */
-  first = 0;
-  private readonly stopLog = new StopLog();
+  firstStop = 0;
+  readonly errand: Errand;
+  /** For evaluations that must leave no trace. */
+  readonly silentIo: Io;
+  /** Whether the run, or a breakpoint's count of hits, is not as it should be at its step. */
+  private isAstray = false;
 
   constructor(
-    private readonly debuggee: Debuggee,
     private readonly history: History,
     private readonly breakpoints: Breakpoints,
-  ) {}
+    environment: Environment,
+  ) {
+    this.errand = new Errand(environment);
+    this.silentIo = evaluationIo(environment.io, { mayChange: false });
+  }
+
+  get first(): number {
+    return Math.max(this.firstStop, this.history.moments.earliest.step);
+  }
 
   private get target(): Target {
-    return this.history.live.target;
+    return this.history.run.target;
   }
 
-  monitorFor(run: Run): Monitor {
-    const { history } = this;
-    const log = run === history.live ? history.log.bind(history) : null;
-    const monitor = new Monitor(run, this.breakpoints, this.stopLog, history.silentIo, log);
-    // A target tells of no stop that it starts from.
-    const { steps, stop, depth } = run.target;
-    if (steps === 0 && stop >= 0 && !this.stopLog.findBefore(1, Infinity)) {
-      monitor.listener(stop, depth);
-    }
-    return monitor;
+  monitor(options: MonitorOptions): Monitor {
+    const { history, breakpoints, silentIo } = this;
+    if (!breakpoints.all.filter(isCounted).every(options.heeds)) this.isAstray = true;
+    history.pace.resume();
+    return new Monitor(history, breakpoints, silentIo, options);
   }
 
+  /** Makes a step the present. Logpoints show their messages on the way forwards. */
   goTo(step: number): void {
-    const { live } = this.history;
-    if (step > live.target.steps) return live.advanceTo(step, this.monitorFor(live).listener);
-    if (step < live.target.steps) this.rebuildAt(step);
+    this.visit(step, { logs: step > this.target.steps });
+    this.settle();
   }
 
-  /** Gives the present a new run, which stands at a step. */
+  /** The same for a step that is no later than the present, wherever a search has left the run. */
+  goBackTo(step: number): void {
+    this.visit(step);
+    this.settle();
+  }
+
+  /** The same, for a run that has been broken off in the middle of its work. */
   rebuildAt(step: number): void {
-    this.forgetAfter(step);
-    this.history.goBackTo(step);
+    this.isAstray = true;
+    this.goBackTo(step);
   }
 
-  /** Arrives by the step before, so as to say what that did. */
-  seek(wanted: number, reason: PauseReason): Pause {
-    const step = Math.min(wanted, this.history.furthest);
-    if (step <= this.first) return { ...this.goToStart(), reason };
-    this.goTo(step - 1);
-    const before = new Snapshot(this.target);
-    const describe = this.target.narrate();
-    this.goTo(step);
-    return { reason, sentence: describe(), before };
+  /** Has the breakpoints count the hits from before they were set too. */
+  countFromStart(): void {
+    const { breakpoints } = this;
+    const { tallies } = breakpoints;
+    breakpoints.countFrom(this.history.moments.earliest.step);
+    this.isAstray ||= breakpoints.tallies.some((tally, at) => tally !== tallies[at]);
   }
 
-  goToStart(): Pause {
-    this.goTo(this.first);
-    return AT_START;
-  }
-
-  /** The last stop before the present in this call, or else in a caller. */
-  previousStop(): Visit | null {
-    const { steps, depth } = this.target;
-    const logged = this.stopLog.findBefore(steps, depth);
-    if (logged || steps <= this.first) return logged;
-
-    let found: Visit | null = null;
-    const run = this.history.replay();
-    const visit = (stop: number, at: number): boolean => {
-      const step = run.target.steps;
-      this.stopLog.add(step, stop, at);
-      if (step < steps && at <= depth) found = { step, stop };
-      return false;
-    };
-    this.stopLog.forgetAfter(-1);
-    if (run.target.stop >= 0) visit(run.target.stop, run.target.depth);
-    run.advanceTo(steps, visit);
-    return found;
-  }
-
-  /** Goes to the last place where Continue would have paused, or else to the start. */
-  reverse(current: Pause | null): Pause {
-    const now = this.target.steps;
-    // A change shows before the stop that its step arrives at, so it is in the past from there.
-    const lastChange = current?.reason === 'data breakpoint' ? now - 1 : now;
-    let latest: { step: number; pause: Pause } | null = null;
-    this.forgetAfter(-1);
-    const run = this.history.replay();
-    const { target } = run;
-    const monitor = this.monitorFor(run);
-    for (let hasRaised = false; ;) {
-      const step = target.steps;
-      const change = monitor.takeChange();
-      const other = hasRaised ? monitor.takeFault() : monitor.takeHit();
-      if (change && step <= lastChange) latest = { step, pause: change };
-      if (other && step < now) latest = { step, pause: other };
-      if (step >= now) break;
-      hasRaised =
-        run.advance(monitor.watchesChanges ? step + 1 : now, monitor.listener) === 'raise';
+  /** Takes the run to a step, and takes nothing back that the user has seen. */
+  visit(step: number, { logs = false, showsProgress = true } = {}): void {
+    const { history, target, errand } = this;
+    const heeds = (breakpoint: Breakpoint): boolean =>
+      isCounted(breakpoint) || (logs && breakpoint.isLogpoint);
+    this.jumpTowards(step, logs && this.breakpoints.all.some(({ isLogpoint }) => isLogpoint));
+    const monitor = this.monitor({ heeds, logs });
+    const start = target.steps;
+    while (target.steps < step) {
+      const goal =
+        step - target.steps > SLICE ? step - Math.ceil((step - target.steps) / APPROACH) : step;
+      while (target.steps < goal) {
+        if (monitor.advance(goal) === 'done') return;
+        monitor.takeChange();
+        if (!monitor.isSliceDone()) continue;
+        history.breathe();
+        errand.poll(showsProgress ? (target.steps - start) / (step - start) : 0);
+      }
+      history.pace.tick();
+      if (history.pace.isCheckpointWorthwhile) history.keepMoment();
     }
-    if (latest === null) return this.goToStart();
-    this.goTo(latest.step);
-    return this.located(latest.pause);
   }
 
-  /** Points the pause for a change at the statement that made it, or at the call that passed it. */
-  located(pause: Pause): Pause {
-    if (pause.firstValue?.isInCall) this.goTo(this.target.steps - 1);
-    if (pause.firstValue) return pause;
-    const visit = pause.reason === 'data breakpoint' ? this.previousStop() : null;
-    return visit ? { ...pause, location: this.debuggee.stops[visit.stop] } : pause;
+  /** Takes back what came after the step that the run stands at. */
+  private settle(): void {
+    this.breakpoints.countFrom(this.target.steps);
+    this.history.recording.output.goBackTo(this.history.run);
   }
 
-  private forgetAfter(step: number): void {
-    this.stopLog.forgetAfter(step);
-    this.breakpoints.forgetAfter(step);
+  private jumpTowards(step: number, mustRunThrough: boolean): void {
+    const { history, breakpoints, target } = this;
+    const { moments } = history;
+    const mustGoBack = step < target.steps || this.isAstray;
+    if (!mustGoBack && mustRunThrough) return;
+    const isUsable = (moment: Moment): boolean =>
+      breakpoints.knowsHitsAt(moment) && history.canSkipTo(moment);
+    const moment = moments.latest(step, isUsable) ?? moments.earliest;
+    if (!mustGoBack && moment.step <= target.steps + SLICE) return;
+    history.restore(moment);
+    breakpoints.restoreHits(moment);
+    this.isAstray = false;
   }
+}
+
+function isCounted({ tally }: Breakpoint): boolean {
+  return tally !== null;
 }

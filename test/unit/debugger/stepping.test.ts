@@ -118,9 +118,9 @@ test('a change in the past drops the future, but keeps the input; a mere look ke
   for (const kind of ['over', 'over', 'over', 'back', 'back'] as const) session.move({ kind });
   const { history } = session;
   const { furthest } = history;
-  evaluateIn(history, 0, 'set xs (lyst); : xs (append a); xs', 'console');
+  evaluateIn(session.evaluator, 0, 'set xs (lyst); : xs (append a); xs', 'console');
   expect(history.furthest).toBe(furthest);
-  evaluateIn(history, 0, 'set a 2', 'console');
+  evaluateIn(session.evaluator, 0, 'set a 2', 'console');
   expect(history.furthest).toBe(session.target.steps);
   session.move({ kind: 'continue' });
   expect(io.output).toBe('2 one\n');

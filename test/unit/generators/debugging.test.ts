@@ -80,7 +80,7 @@ test('step over and step out leave a generator at its yield', () => {
 test('a comprehension shows its variables and what it has made, to watches too', () => {
   const session = stepUntil('<comprehension>: )');
   expect(listed(session.target.frames()[0].scopes()[0].items)).toBe('(result)=(lyst 10) x=1');
-  const watched = evaluateIn(session.history, 0, '(sum (+ x y) for y in (1 2))', 'watch');
+  const watched = evaluateIn(session.evaluator, 0, '(sum (+ x y) for y in (1 2))', 'watch');
   expect(watched).toMatchObject({ value: { text: '5' } });
 });
 
@@ -102,7 +102,7 @@ test.each([
 ])('the watch %s leaves the generator as it was', (text, shown) => {
   const session = stepUntil(': println (lyst (* x 10) for x in g if x)');
   const before = stateOf(session.target);
-  expect(evaluateIn(session.history, 0, text, 'watch')).toMatchObject({ value: { text: shown } });
+  expect(evaluateIn(session.evaluator, 0, text, 'watch')).toMatchObject({ value: { text: shown } });
   expect(stateOf(session.target)).toEqual(before);
 });
 

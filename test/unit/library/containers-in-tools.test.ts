@@ -64,7 +64,7 @@ describe('the debugger', () => {
     while (session.target.frames()[0].location!.span.start < TEXT.indexOf('println'))
       session.move({ kind: 'over' });
     const watch = (text: string) => {
-      const result = evaluateIn(session.history, 0, text, 'watch');
+      const result = evaluateIn(session.evaluator, 0, text, 'watch');
       return result.kind === 'value' ? result.value : expect.fail(JSON.stringify(result));
     };
     return { session, io, watch };

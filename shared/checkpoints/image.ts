@@ -1,0 +1,133 @@
+/**
+ * Copies of what some objects held at one time. An image is a tree with columns of values as its
+ * leaves. It never changes, so a later image shares every part that is still true.
+ */
+
+export type Column = readonly unknown[] | Int32Array | Float64Array | Uint32Array | Uint8Array;
+
+export class Group {
+  constructor(readonly parts: readonly Image[]) {}
+}
+
+export type Image = Column | Group;
+
+/** Is told of each object that an image holds, unless the image before held it in the same place. */
+export type Reach = (object: object) => void;
+
+export const ignore: Reach = () => {};
+
+/** How many values change, and are copied, together. */
+export const CHUNK = 256;
+
+/** A shorter column is smaller as a plain array, even if it holds only numbers. */
+const SHORTEST_TYPED = 48;
+const ARRAY_BYTES = 48;
+const TYPED_ARRAY_BYTES = 200;
+
+/** `Object.is`, which the host is slow to call. */
+export function isSame(a: unknown, b: unknown): boolean {
+  return a === b ? a !== 0 || Object.is(a, b) : a !== a && b !== b;
+}
+
+/** Gives `last` itself if each part comes out as it was there. */
+export function groupOf(
+  count: number,
+  last: Image | undefined,
+  partAt: (at: number, last: Image | undefined) => Image,
+): Group {
+  const old = last instanceof Group ? last.parts : [];
+  let parts = last instanceof Group && old.length === count ? null : new Array<Image>(count);
+  for (let at = 0; at < count; at++) {
+    const part = partAt(at, old[at]);
+    if (parts === null && part !== old[at]) parts = old.slice();
+    if (parts !== null) parts[at] = part;
+  }
+  return parts === null ? (last as Group) : new Group(parts);
+}
+
+export function columnOf(
+  values: Column,
+  start: number,
+  end: number,
+  last: Image | undefined,
+  reach: Reach,
+): Column {
+  const old = last instanceof Group ? undefined : last;
+  const shared = Math.min(old?.length ?? 0, end - start);
+  let at = 0;
+  while (at < shared && isSame(values[start + at], old![at])) at++;
+  if (at === end - start && at === old?.length) return old;
+
+  const column = values.slice(start, end);
+  if (!Array.isArray(column)) return column;
+  for (; at < column.length && reach !== ignore; at++) {
+    const value: unknown = column[at];
+    if (typeof value === 'object' && value !== null && value !== old?.[at]) reach(value);
+  }
+  return column.length < SHORTEST_TYPED ? column : packed(column);
+}
+
+/** Numbers take less room in a typed array, and the garbage collector need not look at them. */
+function packed(column: readonly unknown[]): Column {
+  let areInts = true;
+  for (let at = 0; at < column.length; at++) {
+    const value = column[at];
+    if (typeof value !== 'number') return column;
+    areInts &&= isSame(value | 0, value);
+  }
+  return new (areInts ? Int32Array : Float64Array)(column as number[]);
+}
+
+/** The first so many values: one column if they are few, or else a group of chunks. */
+export function imageOf(
+  values: Column,
+  count: number,
+  last: Image | undefined,
+  reach: Reach,
+  chunk = CHUNK,
+): Image {
+  if (count <= chunk) return columnOf(values, 0, count, last, reach);
+  return groupOf(Math.ceil(count / chunk), last, (at, old) =>
+    columnOf(values, at * chunk, Math.min(count, (at + 1) * chunk), old, reach),
+  );
+}
+
+/** Makes an array hold what `imageOf` was given. `changed` hears of each index that differed. */
+export function putBack(
+  values: unknown[] | Exclude<Column, readonly unknown[]>,
+  image: Image,
+  changed?: (at: number) => void,
+): void {
+  let at = 0;
+  for (const column of (image instanceof Group ? image.parts : [image]) as Column[]) {
+    for (let from = 0; from < column.length; from++, at++) {
+      if (at < values.length && isSame(values[at], column[from])) continue;
+      values[at] = column[from];
+      changed?.(at);
+    }
+  }
+  if (at === values.length) return;
+  (values as unknown[]).length = at;
+  changed?.(at);
+}
+
+/** Roughly the memory that an image takes, apart from what it shares with an earlier one. */
+export function bytesOf(
+  image: Image,
+  earlier: Image | undefined,
+  bytesOfValue: (value: unknown) => number,
+): number {
+  if (image === earlier) return 0;
+  if (ArrayBuffer.isView(image)) return TYPED_ARRAY_BYTES + image.byteLength;
+  let bytes = ARRAY_BYTES;
+  if (image instanceof Group) {
+    const old = earlier instanceof Group ? earlier.parts : [];
+    image.parts.forEach((part, at) => (bytes += 8 + bytesOf(part, old[at], bytesOfValue)));
+    return bytes;
+  }
+  const old = earlier instanceof Group ? undefined : earlier;
+  for (let at = 0; at < image.length; at++) {
+    bytes += image[at] === old?.[at] ? 8 : 8 + bytesOfValue(image[at]);
+  }
+  return bytes;
+}

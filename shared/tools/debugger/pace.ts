@@ -1,0 +1,67 @@
+/** A running program comes back this often, so that requests are dealt with. */
+const SLICE_MILLISECONDS = 20;
+const SHORTEST_INTERVAL = 40;
+/** The program runs at least so many times as long as its checkpoints take. */
+const COST_FACTOR = 6;
+/** Any longer slice was a wait for the world, which a replay does not repeat. */
+const LONGEST_SLICE = 1000;
+
+/** Keeps the time of a run, and spaces its checkpoints by what they cost. All is in milliseconds. */
+export class Pace {
+  /** How long the program takes to come to the present. */
+  time = 0;
+  private timeOfCheckpoint = 0;
+  private lastTick = 0;
+  private sliceEnd = 0;
+  private costs = [0, 0, 0];
+
+  constructor(private readonly now: () => number) {}
+
+  readonly isSliceOver = (): boolean => this.now() >= this.sliceEnd;
+
+  get isCheckpointDue(): boolean {
+    return this.uncovered >= Math.max(SHORTEST_INTERVAL, COST_FACTOR * this.cost);
+  }
+
+  /** Whether one here would save the next step back more than it costs. */
+  get isCheckpointWorthwhile(): boolean {
+    return this.uncovered >= 2 + 1.5 * this.cost;
+  }
+
+  /** The program is about to run on. */
+  resume(): void {
+    this.lastTick = this.now();
+    this.sliceEnd = this.lastTick + SLICE_MILLISECONDS;
+  }
+
+  /** The program has been running since the last call. */
+  tick(): void {
+    const now = this.now();
+    this.time += Math.min(now - this.lastTick, LONGEST_SLICE);
+    this.lastTick = now;
+    if (now >= this.sliceEnd) this.sliceEnd = now + SLICE_MILLISECONDS;
+  }
+
+  timeCheckpoint(take: () => void): void {
+    const start = this.now();
+    take();
+    this.costs = [...this.costs.slice(1), this.now() - start];
+    this.goOnFrom(this.time);
+  }
+
+  /** The run stands at a checkpoint. */
+  goOnFrom(time: number): void {
+    this.time = this.timeOfCheckpoint = time;
+    this.resume();
+  }
+
+  private get uncovered(): number {
+    return this.time - this.timeOfCheckpoint;
+  }
+
+  /** The median, since a checkpoint that traces the whole heap says little about the next. */
+  private get cost(): number {
+    const [a, b, c] = this.costs;
+    return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
+  }
+}
