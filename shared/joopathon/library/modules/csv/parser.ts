@@ -24,11 +24,15 @@ export class RowParser {
   /** The start of a field that the last line left open. */
   private field = '';
   private isNumber = false;
+  /** The offset of the next CR or LF in this line, once it has been looked for. */
+  private lineEnd = NONE;
   /** As in Python, a field that has had a line end escaped goes on until a real one. */
   private hasEscapedLineEnd = false;
   private readonly delimiter: number;
   private readonly quote: number;
   private readonly escape: number;
+  /** Whether a field that is not quoted is just the text up to the next delimiter. */
+  private readonly isSimple: boolean;
 
   constructor(
     readonly format: Format,
@@ -38,12 +42,18 @@ export class RowParser {
     this.delimiter = delimiter.charCodeAt(0);
     this.quote = quoting === Quoting.None ? NONE : quotechar!.charCodeAt(0);
     this.escape = escapechar?.charCodeAt(0) ?? NONE;
+    this.isSimple =
+      escapechar === null &&
+      !format.skipinitialspace &&
+      quoting !== Quoting.NonNumeric &&
+      !/[\r\n]/.test(delimiter + quotechar);
   }
 
   /** Null if the row goes on in the next line. `isWide` says that fields may need `toStr`. */
   take(line: string, isWide: boolean): Value[] | null {
     const { place } = this;
     this.lineCount++;
+    this.lineEnd = NONE;
     // A fault then leaves it ready for the next row.
     this.place = 'between-rows';
     if (place === 'between-rows') {
@@ -53,13 +63,15 @@ export class RowParser {
       if (isAtLineEnd(line, 0)) return this.endRow(line, 0);
     }
     const mayBeWide = isWide || place !== 'between-rows';
-    let at = place === 'between-rows' ? this.startField(line, 0) : 0;
+    const isSimple = this.isSimple && !mayBeWide && line.length <= this.limits.fieldSizeLimit;
+    let at: number;
     if (place === 'in-quotes') at = this.quoted(line, 0);
     else if (place === 'in-plain-text') at = this.plain(line, 0);
+    else at = isSimple ? this.simpleFields(line, 0) : this.startField(line, 0);
     while (at !== NONE) {
       this.endField(mayBeWide);
       if (isAtLineEnd(line, at)) return this.endRow(line, at);
-      at = this.startField(line, at + 1);
+      at = isSimple ? this.simpleFields(line, at + 1) : this.startField(line, at + 1);
     }
     this.checkSize();
     return null;
@@ -75,7 +87,26 @@ export class RowParser {
     return this.row;
   }
 
-  /** These three give the offset of what ends the field, or NONE if it goes on in the next line. */
+  /**
+   * The quick way through most rows, up to the last field or a quoted one. This and the next three
+   * give the offset of what ends the field, or NONE if it goes on in the next line.
+   */
+  private simpleFields(line: string, start: number): number {
+    const { quote, row } = this;
+    const { delimiter } = this.format;
+    if (this.lineEnd < start) this.lineEnd = lineEndIn(line, start);
+    for (let from = start; ;) {
+      if (from < line.length && line.charCodeAt(from) === quote) return this.quoted(line, from + 1);
+      const end = line.indexOf(delimiter, from);
+      if (end < 0 || end > this.lineEnd) {
+        this.field = line.slice(from, this.lineEnd);
+        return this.lineEnd;
+      }
+      row.push(line.slice(from, end));
+      from = end + 1;
+    }
+  }
+
   private startField(line: string, start: number): number {
     const { skipinitialspace, quoting } = this.format;
     let at = start;
@@ -113,6 +144,7 @@ export class RowParser {
     const { quote, escape } = this;
     let from = start;
     for (let at = start; at < line.length; at++) {
+      if (escape === NONE && (at = line.indexOf(this.format.quotechar!, at)) < 0) break;
       const code = line.charCodeAt(at);
       if (code !== quote && code !== escape) continue;
       this.field += line.slice(from, at);
@@ -189,4 +221,10 @@ function isAtLineEnd(line: string, at: number): boolean {
   if (at >= line.length) return true;
   const code = line.charCodeAt(at);
   return code === LF || code === CR;
+}
+
+function lineEndIn(line: string, from: number): number {
+  const feed = line.indexOf('\n', from);
+  const back = line.indexOf('\r', from);
+  return Math.min(feed < 0 ? line.length : feed, back < 0 ? line.length : back);
 }

@@ -86,6 +86,7 @@ function sniff(lines: readonly string[], allowed: readonly string[] | null): For
     if (score > best.score) best = { score, format };
   }
   if (best.score > 0) return best.format;
+  if (text.trim() === '') csvError('the sample is empty');
   return csvError('no delimiter cuts the rows of the sample into as many fields each');
 }
 

@@ -9,7 +9,7 @@ import { preview } from '../../../runtime/preview';
 import { str } from '../../../runtime/repr';
 import { define, property } from '../../../runtime/rows';
 import type { Runtime } from '../../../runtime/runtime';
-import { textOf, toStr, type Str } from '../../../runtime/strings';
+import { isWide, textOf, toStr, type Str } from '../../../runtime/strings';
 import { Dict, HashSet } from '../../../runtime/tables';
 import { aType, needString, wrongType } from '../../../runtime/type-name';
 import type { Value } from '../../../runtime/values';
@@ -25,6 +25,8 @@ interface RowWriter {
 class Writer extends LibraryObject implements RowWriter {
   /** The characters that cannot stand in a field as they are. */
   private readonly special: string[];
+  private readonly specialPattern: RegExp;
+  readonly endsWide: boolean;
 
   constructor(
     readonly destination: Destination,
@@ -34,6 +36,9 @@ class Writer extends LibraryObject implements RowWriter {
     const { delimiter, quotechar, escapechar, lineterminator } = options;
     const characters = [delimiter, quotechar, escapechar, ...lineterminator, '\r', '\n'];
     this.special = [...new Set(characters)].filter((each) => each !== null);
+    const codes = this.special.map((each) => `\\u{${each.codePointAt(0)!.toString(16)}}`);
+    this.specialPattern = new RegExp(`[${codes.join('')}]`, 'u');
+    this.endsWide = isWide(toStr(lineterminator));
   }
 
   get type(): LibraryType {
@@ -64,7 +69,7 @@ class Writer extends LibraryObject implements RowWriter {
 
   private field(text: string, isQuoted: boolean): string {
     const { quotechar, escapechar, doublequote, quoting } = this.options;
-    if (!this.special.some((each) => text.includes(each))) {
+    if (!this.specialPattern.test(text)) {
       return isQuoted ? quotechar + text + quotechar : text;
     }
     let field = '';
@@ -97,7 +102,8 @@ function writeValues(values: readonly Value[], writer: Writer): Later<Value> {
 }
 
 function writeTexts(texts: Str[], values: readonly Value[], writer: Writer): Later<Value> {
-  return writer.destination.write(toStr(writer.line(values, texts)));
+  const line = writer.line(values, texts);
+  return writer.destination.write(writer.endsWide || texts.some(isWide) ? toStr(line) : line);
 }
 
 class DictWriter extends LibraryObject implements RowWriter {
