@@ -26,6 +26,12 @@ describe('launching', () => {
     expect([dap.output.stdout, dap.exitCode]).toEqual(['é typed\n', 3]);
   });
 
+  test('sends standard error in its own category', async () => {
+    const dap = new Dap({ 'main.jp': 'from sys import stderr; println 1; : stderr (write "2");' });
+    await dap.begin();
+    expect(dap.output).toMatchObject({ stdout: '1\n', stderr: '2' });
+  });
+
   test('stops on entry, and not at all with noDebug', async () => {
     expect(await sum().begin({ stopOnEntry: true })).toMatchObject({ reason: 'entry', line: 4 });
     const dap = sum();

@@ -93,6 +93,30 @@ describe.runIf(process.platform !== 'win32')('a signal', () => {
   });
 });
 
+test.runIf(process.platform !== 'win32')('standard error keeps its place in the output', () => {
+  const cwd = temporaryFolder({
+    'main.jp': 'from sys import stderr; print 1; : stderr (write "2"); print 3;',
+  });
+  expect(shell('joop run 2>&1', cwd).stdout).toBe('123');
+  expect(shell('joop run', cwd)).toMatchObject({ stdout: '13', stderr: '2' });
+});
+
+describe('a file that is still open', () => {
+  test.each(['', 'exit 3;', 'raise ValueError;'])('is whole after `%s`', (ending) => {
+    const cwd = temporaryFolder({ 'main.jp': `: (open "a" "w") (write "é"); ${ending}` });
+    joop(['run'], { cwd });
+    expect(readFileSync(`${cwd}/a`, 'utf8')).toBe('é');
+  });
+
+  test.runIf(process.platform !== 'win32')('fails the run if the disk takes no byte', () => {
+    const cwd = temporaryFolder({ 'main.jp': ': (open "a" "w") (write "é");' });
+    expect(shell("trap '' XFSZ; ulimit -f 0; joop run", cwd)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^OSError: cannot write a: /),
+    });
+  });
+});
+
 test('what a killed command left goes at the next write, and a write under way stays', () => {
   const ended = spawnSync(process.execPath, ['-v']).pid;
   const underWay = `.joop-${process.pid}-0a.tmp`;

@@ -81,6 +81,17 @@ test
   await hear('42\n');
 });
 
+test.skipIf(process.platform === 'win32')('an entry can catch SIGINT', async () => {
+  const { child, hear, type } = converse(process.execPath, [JOOP, 'repl']);
+  type(
+    'try do ( println "go"; while true do (); ) except KeyboardInterrupt do ( println "ok"; );\n',
+  );
+  await hear('go\n');
+  child.kill('SIGINT');
+  await hear('ok\n');
+  child.stdin.end();
+});
+
 /** util-linux's `script` gives a command a terminal. */
 const hasScript = spawnSync('script', ['--version']).status === 0;
 

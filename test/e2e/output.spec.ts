@@ -1,4 +1,5 @@
 import { expect, test } from './support';
+import { expectPausedAt } from './support/debugger';
 import {
   button,
   editor,
@@ -16,6 +17,34 @@ test('the program gets its arguments, split at spaces outside quotes', async ({ 
   await button(page, 'Run').click();
   await expect(programOutput(page)).toContainText(/one.*"two words"/);
   await expect(statusBar(page)).toContainText('Finished');
+});
+
+test('standard error shows apart and in order, and goes when the debugger goes back', async ({
+  studio,
+}) => {
+  const page = await studio.open({
+    'main.jp': `from sys import stderr;
+println "one";
+: stderr (write "two\\n");
+println "three";
+: (open "kept.txt" "w") (write "never closed");`,
+  });
+  const errors = programOutput(page).locator('.stderr');
+  await button(page, 'Run').click();
+  await expect(programOutput(page)).toHaveText('one two three');
+  await expect(errors).toHaveText('two');
+  await openFile(page, 'kept.txt');
+  await expect(editor(page)).toHaveText('never closed');
+
+  await button(page, 'Debug').click();
+  await expectPausedAt(page, '"one"');
+  for (const next of ['"two', '"three"']) {
+    await button(page, 'Step over').click();
+    await expectPausedAt(page, next);
+  }
+  await expect(errors).toHaveText('two');
+  await button(page, 'Step back').click();
+  await expect(programOutput(page)).toHaveText('one');
 });
 
 test('Run starts the project, the current file or an untitled buffer', async ({ studio }) => {

@@ -39,6 +39,13 @@ async function answer(page: Page, line: string) {
   await page.keyboard.press('Enter');
 }
 
+test('shows standard error apart, and once', async ({ page, play }) => {
+  await play(`from sys import stderr; println "one"; : stderr (write "two\\n"); println (input);`);
+  await answer(page, 'three');
+  await expect(outputOf(page)).toHaveText('one two three three');
+  await expect(outputOf(page).locator('.error')).toHaveText('two');
+});
+
 test('takes input, and keeps its random numbers from one line to the next', async ({
   page,
   play,

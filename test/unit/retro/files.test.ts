@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { execution } from '../../../shared/retro/execution';
+import { Journal, journalStart } from '../../../shared/world/journal';
 import { temporaryFolder } from '../../support/joop';
-import { runRetro } from '../../support/retro';
+import { capturingIo } from '../../support/programs';
+import { RETRO_PATH, retroTree, runRetro } from '../../support/retro';
 
 function run(code: string, args: string[] = []) {
   const folder = temporaryFolder({
@@ -55,6 +58,17 @@ test.each([
   ["'ab 'new file:spew 'new file:R+ file:open !H @H file:read @H file:write", 'aa'],
 ])('%s writes %s', (code, text) => {
   expect(run(`${H} 'new file:open-for-writing !H ${code}`).read()).toBe(text);
+});
+
+test('a replay reads the same, and writes nothing twice', () => {
+  const folder = temporaryFolder({ log: 'a' });
+  const code =
+    "'log file:R file:open #2 [ dup file:read n:put ] times $b 'log file:A file:open file:write";
+  const { runnable } = execution.load(RETRO_PATH, retroTree(code));
+  const journal = new Journal(capturingIo('', folder));
+  const [first, second] = [journalStart(), journalStart()];
+  for (const position of [first, second]) runnable!.run(journal.ioFrom(position));
+  expect([second, readFileSync(`${folder}/log`, 'utf8')]).toEqual([first, 'ab']);
 });
 
 test('a program has its name and arguments', () => {
