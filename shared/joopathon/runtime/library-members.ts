@@ -1,8 +1,8 @@
 import type { Entries, LibraryEntry } from './library-entry';
 import { LibraryObject } from './library-object';
 import type { Runtime } from './runtime';
-import { Builtin, Callback, Instance, type Value } from './values';
-import { protocolOf } from './variants';
+import { Builtin, Callback, Instance, type Tuple, type Value } from './values';
+import { protocolOf, type TupleVariant } from './variants';
 
 /** The members that the library gives a value, if it gives any. */
 export function libraryMembersOf(value: Value, runtime: Runtime): Entries | undefined {
@@ -17,6 +17,8 @@ export class LibraryAccess {
   private lastMembers: Entries | undefined = undefined;
   private lastEntry: LibraryEntry | undefined = undefined;
   private lastValue: Value | undefined = undefined;
+  private lastPositions: TupleVariant['positions'] = undefined;
+  private lastPosition = -1;
 
   constructor(
     private readonly spelling: string,
@@ -33,6 +35,16 @@ export class LibraryAccess {
     const value = (this.lastValue ??= this.runtime.valueOfEntry(entry));
     const isMethod = definition.kind === 'function' && !(object instanceof Builtin);
     return isMethod ? new Callback(object, value as Builtin) : value;
+  }
+
+  /** A short cut for the fields of a named tuple, which programs read in their innermost loops. */
+  fieldOf(tuple: Tuple): Value | undefined {
+    const { positions } = tuple as Partial<TupleVariant>;
+    if (positions !== this.lastPositions) {
+      this.lastPositions = positions;
+      this.lastPosition = positions?.get(this.spelling) ?? -1;
+    }
+    return this.lastPosition < 0 ? undefined : tuple.items[this.lastPosition];
   }
 
   /** False unless it is a property that may be assigned to. */

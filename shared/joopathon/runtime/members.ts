@@ -18,6 +18,7 @@ import {
   Instance,
   LibraryClass,
   SlotInstance,
+  Tuple,
   type Builtin,
   type Value,
 } from './values';
@@ -48,6 +49,10 @@ export class MemberAccess {
   get(object: Value): Value {
     if (this.lastSlot >= 0 && object instanceof SlotInstance && object.type === this.lastType) {
       return object.slots[this.lastSlot];
+    }
+    if (object instanceof Tuple) {
+      const field = this.library.fieldOf(object);
+      if (field !== undefined) return field;
     }
     if (this.isDeclaredBy(object)) {
       const member = this.find(object);

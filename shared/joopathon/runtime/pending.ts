@@ -65,7 +65,11 @@ export class Sequel<U = unknown> extends Pending<U> {
   }
 
   resume(result: unknown): Later<U> {
-    return this.next(result as never, ...(this.state as never));
+    const { state } = this;
+    const next = this.next as Next<unknown, unknown[], U>;
+    // The host is slow to spread, and most continuations have little state.
+    if (state.length === 1) return next(result, state[0]);
+    return state.length === 2 ? next(result, state[0], state[1]) : next(result, ...state);
   }
 
   /** Only if it has a `rescue`. */

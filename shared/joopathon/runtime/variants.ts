@@ -32,6 +32,8 @@ export interface DictVariant extends Dict, Protocol {
 }
 
 export interface TupleVariant extends Tuple, Protocol {
+  /** Where the item is that each spelling of an own member reads. */
+  readonly positions?: ReadonlyMap<string, number>;
   withItems(items: readonly Value[]): Tuple;
 }
 

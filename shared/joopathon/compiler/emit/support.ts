@@ -89,6 +89,27 @@ class DirectEngine implements Engine {
 function carryOut(depth: number, pending: Pending<unknown>): unknown {
   if (pending instanceof Invocation) return invoke(depth, pending);
   if (pending instanceof Resumption) return resume(depth, pending);
+  const result = isShortChain(pending) ? runChain(depth, pending) : pending;
+  return result instanceof Pending ? carryOutAnything(depth, result) : result;
+}
+
+/** One call, with one or two continuations after it, as an iterator or a cache mostly has. */
+function isShortChain(pending: unknown): pending is Sequel {
+  if (!(pending instanceof Sequel) || pending.rescue !== null) return false;
+  const inner = pending.awaited;
+  const first = inner instanceof Sequel && inner.rescue === null ? inner.awaited : inner;
+  return first instanceof Invocation || first instanceof Resumption;
+}
+
+function runChain(depth: number, sequel: Sequel): unknown {
+  const { awaited } = sequel;
+  if (awaited instanceof Invocation) return sequel.resume(invoke(depth, awaited));
+  if (awaited instanceof Resumption) return sequel.resume(resume(depth, awaited));
+  const result = runChain(depth, awaited as Sequel);
+  return sequel.resume(result instanceof Pending ? carryOutAnything(depth, result) : result);
+}
+
+function carryOutAnything(depth: number, pending: Pending<unknown>): unknown {
   const waiting: Sequel[] = [];
   let result: unknown = pending;
   let thrown: Raised | Exit | null = null;

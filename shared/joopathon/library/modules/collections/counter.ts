@@ -1,4 +1,4 @@
-import { isNumeric } from '../../../code/scalars';
+import { isNumeric, isSmallInt } from '../../../code/scalars';
 import { add } from '../../../runtime/arithmetic';
 import { differs, equals } from '../../../runtime/comparison';
 import { Cursor, ITERATOR } from '../../../runtime/cursor';
@@ -78,14 +78,28 @@ function andDiffers(holds: boolean, a: Counter, b: Counter): Later<boolean> {
   return holds && differs(a, b);
 }
 
-function byCount(self: Counter): Later<Value[]> {
+function byCount(self: Dict): Later<Value[]> {
   const pairs = self.list<Value>((key, count) => new Tuple([key, count]));
   return sortByKeys(self.values(), pairs, true);
 }
 
 function mostCommon(self: Counter, n: Value = null): Later<Value[]> {
   const count = n === null ? Infinity : Math.max(0, Number(needInt(n, 'n')));
-  return count === 0 ? [] : andThen(byCount(self), firstOf, count);
+  return count === 0 ? [] : andThen(byCount(contenders(self, count)), firstOf, count);
+}
+
+/** Leaves out the keys that cannot be among so many of the commonest, where that is quick to tell. */
+function contenders(self: Dict, count: number): Dict {
+  if (count >= self.size) return self;
+  const counts = self.values();
+  if (!counts.every(isSmallInt)) return self;
+  const least = new Float64Array(counts as number[]).sort()[self.size - count];
+  const kept = new Dict();
+  for (let at = self.placeFrom(0), ties = 0; at >= 0; at = self.placeFrom(at + 2)) {
+    const value = self.valueAt(at) as number;
+    if (value > least || (value === least && ties++ < count)) kept.add(self.storedKeyAt(at), value);
+  }
+  return kept;
 }
 
 function firstOf(pairs: Value[], count: number): Value[] {

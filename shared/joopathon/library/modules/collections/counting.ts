@@ -1,8 +1,7 @@
 /** The arithmetic of counts. They are mostly ints, but may be of any type that adds and compares. */
-import { isSmallInt } from '../../../code/scalars';
 import { add, subtract, type Operator } from '../../../runtime/arithmetic';
 import type { Key } from '../../../runtime/hashed-key';
-import { iterate } from '../../../runtime/iteration';
+import { arrayOf, iterate } from '../../../runtime/iteration';
 import { keyFor, lookUp, storeAll, store } from '../../../runtime/lookup';
 import { greater, less } from '../../../runtime/ordering';
 import { andThen, instead, mapLater, type Later } from '../../../runtime/pending';
@@ -20,6 +19,27 @@ function setCount(count: Value, counts: Dict, key: Key): Later<null> {
   return store(counts, key, count);
 }
 
+/** False, with nothing changed, unless the key is plain and its count stays a small int. */
+function countAtOnce(counts: Dict, item: Value, step: 1 | -1): boolean {
+  if (!counts.takesAsIs(item)) return false;
+  const place = counts.placeOf(item);
+  if (place < 0) {
+    counts.add(item, step);
+    return true;
+  }
+  const old = counts.valueAt(place);
+  const isSmall = typeof old === 'number' && (old | 0) === old;
+  if (isSmall) counts.setValueAt(place, old + step);
+  return isSmall;
+}
+
+function tallyItems(counts: Dict, items: readonly Value[], step: 1 | -1): Later<null> {
+  for (let at = 0; at < items.length; at++) {
+    if (!countAtOnce(counts, items[at], step)) return new Tally(items.slice(at), counts, step);
+  }
+  return null;
+}
+
 class Tally extends Walk<null, null> {
   constructor(
     source: Value,
@@ -31,12 +51,8 @@ class Tally extends Walk<null, null> {
 
   ask(item: Value): Later<null> {
     const { counts, step } = this;
-    if (!counts.takesAsIs(item)) return andThen(keyFor(counts, item), adjust, counts, add, step);
-    const place = counts.placeOf(item);
-    if (place < 0) counts.add(item, step);
-    else if (!isSmallInt(counts.valueAt(place))) return adjust(item, counts, add, step);
-    else counts.setValueAt(place, add(counts.valueAt(place), step) as Value);
-    return null;
+    if (countAtOnce(counts, item, step)) return null;
+    return andThen(keyFor(counts, item), adjust, counts, add, step);
   }
 
   take(): boolean {
@@ -51,6 +67,8 @@ class Tally extends Walk<null, null> {
 /** Adds or subtracts the counts of a dict, or 1 for each item of anything else. */
 export function tally(counts: Dict, source: Value, sign: 1 | -1): Later<unknown> {
   if (source === null) return null;
+  const items = arrayOf(source);
+  if (items) return tallyItems(counts, items, sign);
   if (!(source instanceof Dict)) return new Tally(source, counts, sign);
   if (counts.size === 0 && sign > 0) return storeAll(counts, source);
   return combine(counts, source, sign > 0 ? add : subtract);

@@ -99,6 +99,10 @@ export class NamedTuple extends Tuple implements TupleVariant {
     return this.owner.name;
   }
 
+  get positions(): ReadonlyMap<string, number> {
+    return this.owner.positions;
+  }
+
   withItems(items: readonly Value[]): NamedTuple {
     return new NamedTuple(items, this.owner);
   }
