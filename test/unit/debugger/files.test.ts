@@ -38,9 +38,9 @@ test.each([
 ])('another course, in the mode %s, reads and writes from the earlier place', (mode, text) => {
   const { session, written, afterFirstLine } = runToEnd(mode);
   session.move({ kind: 'seek', step: afterFirstLine });
-  const watched = evaluateIn(session.history, 0, '(: source (readline))', 'watch');
+  const watched = evaluateIn(session.evaluator, 0, '(: source (readline))', 'watch');
   expect(watched).toMatchObject({ value: { text: '"b\\n"' } });
-  evaluateIn(session.history, 0, 'set mark ""', 'console');
+  evaluateIn(session.evaluator, 0, 'set mark ""', 'console');
   session.move({ kind: 'continue' });
   expect(written()).toBe(text);
 });
