@@ -7,6 +7,7 @@ import { fail } from './exceptions';
 import { itemsOf, iterate } from './iteration';
 import { needsUserCode } from './keys';
 import { checkItemCount } from './limits';
+import { appendItem } from './lists';
 import { hasKey, lookUp, store, takeOut } from './lookup';
 import { addInts, wholeToInt } from './numbers';
 import { andThen, Pending, type Later } from './pending';
@@ -131,8 +132,8 @@ function replaceSlice(given: readonly Value[], list: Value[], start: Value, end:
   checkItemCount(list.length - (last - first) + items.length);
   const rest = list.slice(last);
   list.length = first;
-  for (const item of items) list.push(item);
-  for (const item of rest) list.push(item);
+  for (const item of items) appendItem(list, item);
+  for (const item of rest) appendItem(list, item);
 }
 
 export function deleteSlice(container: Value, start: Value, end: Value): void {
