@@ -55,13 +55,63 @@ export const MNEMONICS =
     ' ',
   );
 
-/** How many items each instruction takes from the data stack. */
-export const OPERAND_COUNTS = new Uint8Array(256);
-for (const op of [Op.Dup, Op.Drop, Op.Push, Op.Jump, Op.Call, Op.Fetch]) OPERAND_COUNTS[op] = 1;
-for (const op of [Op.ReturnIfZero, Op.JumpIfZero]) OPERAND_COUNTS[op] = 1;
-for (const op of [Op.Swap, Op.CallIf, Op.CallUnless, Op.Over]) OPERAND_COUNTS[op] = 2;
-for (const op of [Op.Rot, Op.Choose]) OPERAND_COUNTS[op] = 3;
-OPERAND_COUNTS.fill(2, Op.Equal, Op.Greater + 1).fill(2, Op.Store, Op.Shift + 1);
+interface Instruction {
+  /** How many items it takes from the data stack. */
+  readonly operands: number;
+  /** Whether it is one of Nga's, and neither reads on nor leaves. */
+  readonly isSelfContained: boolean;
+}
+
+const INSTRUCTIONS: Record<Op, Instruction> = {
+  [Op.Nop]: { operands: 0, isSelfContained: true },
+  [Op.Literal]: { operands: 0, isSelfContained: false },
+  [Op.Dup]: { operands: 1, isSelfContained: true },
+  [Op.Drop]: { operands: 1, isSelfContained: true },
+  [Op.Swap]: { operands: 2, isSelfContained: true },
+  [Op.Push]: { operands: 1, isSelfContained: true },
+  [Op.Pop]: { operands: 0, isSelfContained: true },
+  [Op.Jump]: { operands: 1, isSelfContained: false },
+  [Op.Call]: { operands: 1, isSelfContained: true },
+  [Op.CallIf]: { operands: 2, isSelfContained: true },
+  [Op.Return]: { operands: 0, isSelfContained: false },
+  [Op.Equal]: { operands: 2, isSelfContained: true },
+  [Op.Unequal]: { operands: 2, isSelfContained: true },
+  [Op.Less]: { operands: 2, isSelfContained: true },
+  [Op.Greater]: { operands: 2, isSelfContained: true },
+  [Op.Fetch]: { operands: 1, isSelfContained: true },
+  [Op.Store]: { operands: 2, isSelfContained: true },
+  [Op.Add]: { operands: 2, isSelfContained: true },
+  [Op.Subtract]: { operands: 2, isSelfContained: true },
+  [Op.Multiply]: { operands: 2, isSelfContained: true },
+  [Op.Divide]: { operands: 2, isSelfContained: true },
+  [Op.And]: { operands: 2, isSelfContained: true },
+  [Op.Or]: { operands: 2, isSelfContained: true },
+  [Op.Xor]: { operands: 2, isSelfContained: true },
+  [Op.Shift]: { operands: 2, isSelfContained: true },
+  [Op.ReturnIfZero]: { operands: 1, isSelfContained: true },
+  [Op.Halt]: { operands: 0, isSelfContained: true },
+  [Op.Over]: { operands: 2, isSelfContained: false },
+  [Op.Rot]: { operands: 3, isSelfContained: false },
+  [Op.CallUnless]: { operands: 2, isSelfContained: false },
+  [Op.Choose]: { operands: 3, isSelfContained: false },
+  [Op.JumpIfZero]: { operands: 1, isSelfContained: false },
+  [Op.Times]: { operands: 0, isSelfContained: false },
+  [Op.IndexedTimes]: { operands: 0, isSelfContained: false },
+  [Op.Native]: { operands: 0, isSelfContained: false },
+  [Op.Resume]: { operands: 0, isSelfContained: false },
+  [Op.Finish]: { operands: 0, isSelfContained: false },
+};
+
+/** A byte that a program stores may be no instruction at all. */
+function instructionOf(byte: number): Instruction | undefined {
+  return INSTRUCTIONS[byte as Op];
+}
+
+/** By byte, for the processor's inner loop. */
+export const OPERAND_COUNTS = Uint8Array.from(
+  { length: 256 },
+  (_, byte) => instructionOf(byte)?.operands ?? 0,
+);
 
 /** The cell for a text such as `dumu....`. */
 export function packInstructions(text: string): number {
@@ -82,8 +132,7 @@ export function packInstructions(text: string): number {
 /** Whether a cell means the same wherever it stands: it neither reads on nor leaves. */
 export function isSelfContained(cell: number): boolean {
   for (let rest = cell; rest !== 0; rest >>>= 8) {
-    const op = rest & 255;
-    if (op === Op.Literal || op === Op.Return || op === Op.Jump || op > Op.Halt) return false;
+    if (!instructionOf(rest & 255)?.isSelfContained) return false;
   }
   return true;
 }
