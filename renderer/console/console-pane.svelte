@@ -7,7 +7,7 @@
   import { isEnabled, runCommand } from '../workbench/commands';
   import { CONSOLE_LANGUAGES, consoleSession } from './console-session.svelte';
   import { entryEditor } from './entry-editor';
-  import ExchangeView from './exchange-view.svelte';
+  import EvaluationView from './evaluation-view.svelte';
 
   const canLoad = $derived(isEnabled('console.load'));
   const prompt = $derived.by(() => {
@@ -21,7 +21,7 @@
 
   // A reversed column keeps to its end by itself, so only a new entry has to go back there.
   $effect(() => {
-    void consoleSession.exchanges;
+    void consoleSession.evaluations;
     scroller.scrollTop = 0;
   });
 
@@ -78,9 +78,9 @@
   aria-label="Console transcript"
   tabindex="0"
 >
-  <div class="exchanges">
-    {#each consoleSession.exchanges as exchange (exchange)}
-      <ExchangeView {exchange} />
+  <div class="evaluations">
+    {#each consoleSession.evaluations as evaluation (evaluation)}
+      <EvaluationView {evaluation} />
     {:else}
       <p class="muted">
         Try {consoleSession.language.name} here, an entry at a time. Enter runs it, Tab completes a name,
@@ -124,7 +124,7 @@
     contain: strict;
   }
 
-  .exchanges {
+  .evaluations {
     flex: 1 0 auto;
   }
 

@@ -9,11 +9,11 @@ import { host } from '../host';
 import { announce, messageOf } from '../widgets/notices.svelte';
 import { Stored } from '../workbench/stored.svelte';
 import { workspace } from '../workbench/workspace.svelte';
-import { Exchange } from './exchange.svelte';
+import { Evaluation } from './evaluation.svelte';
 
 export const CONSOLE_LANGUAGES = LANGUAGES.filter(({ interaction }) => interaction);
 
-const MOST_EXCHANGES = 300;
+const MOST_EVALUATIONS = 300;
 const MOST_TEXT = 600_000;
 
 /** How long an entry may ignore an interrupt before the user is told what else to try. */
@@ -24,9 +24,9 @@ type Job = { readonly language: Language } & ({ text: string } | { path: string 
 
 /** The console's transcript, and its link to the host. It outlives the pane. */
 class ConsoleSession {
-  exchanges = $state.raw<readonly Exchange[]>([]);
+  evaluations = $state.raw<readonly Evaluation[]>([]);
   /** The entry that is running. */
-  current = $state.raw<Exchange | null>(null);
+  current = $state.raw<Evaluation | null>(null);
   isWaitingForInput = $state(false);
 
   private readonly languageId = new Stored('project', 'console.language', v.string(), '');
@@ -96,7 +96,7 @@ class ConsoleSession {
 
   clear(): void {
     this.current?.output.clear();
-    this.exchanges = this.current ? [this.current] : [];
+    this.evaluations = this.current ? [this.current] : [];
   }
 
   private askForInput(): void {
@@ -116,26 +116,26 @@ class ConsoleSession {
   private async work(): Promise<void> {
     for (let job = this.waiting.shift(); job; job = this.waiting.shift()) {
       const text = 'text' in job ? job.text : `.load ${workspace.shorten(job.path)}`;
-      const exchange = this.begin(job.language, text);
-      this.current = exchange;
-      this.conclude(exchange, await ask(job));
+      const evaluation = this.begin(job.language, text);
+      this.current = evaluation;
+      this.conclude(evaluation, await ask(job));
     }
     this.current = null;
   }
 
-  /** The oldest exchanges make room for it. */
-  private begin(language: Language, text: string): Exchange {
-    const kept = this.exchanges.slice(1 - MOST_EXCHANGES);
-    let size = kept.reduce((sum, exchange) => sum + exchange.size, 0);
+  /** The oldest evaluations make room for it. */
+  private begin(language: Language, text: string): Evaluation {
+    const kept = this.evaluations.slice(1 - MOST_EVALUATIONS);
+    let size = kept.reduce((sum, evaluation) => sum + evaluation.size, 0);
     while (size > MOST_TEXT) size -= kept.shift()!.size;
-    const exchange = new Exchange(language, text);
-    this.exchanges = [...kept, exchange];
-    return exchange;
+    const evaluation = new Evaluation(language, text);
+    this.evaluations = [...kept, evaluation];
+    return evaluation;
   }
 
-  private conclude(exchange: Exchange, answer: ConsoleAnswer): void {
+  private conclude(evaluation: Evaluation, answer: ConsoleAnswer): void {
     this.isWaitingForInput = false;
-    exchange.conclude(answer);
+    evaluation.conclude(answer);
     if (answer.kind === 'lost' || answer.kind === 'exited') drawings.resetConsole();
   }
 }

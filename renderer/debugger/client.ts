@@ -8,32 +8,32 @@ import {
 } from '../../shared/protocol/debug';
 import { host } from '../host';
 
-type Exchange<Arguments, Response extends Dap.Response> = {
+type RequestType<Arguments, Response extends Dap.Response> = {
   arguments: Arguments;
   body: Response['body'];
 };
 
 interface Requests extends CustomRequests {
-  initialize: Exchange<Dap.InitializeRequestArguments, Dap.InitializeResponse>;
-  launch: Exchange<object, Dap.LaunchResponse>;
-  configurationDone: Exchange<object, Dap.ConfigurationDoneResponse>;
-  setBreakpoints: Exchange<Dap.SetBreakpointsArguments, Dap.SetBreakpointsResponse>;
-  setExceptionBreakpoints: Exchange<Dap.SetExceptionBreakpointsArguments, Dap.Response>;
-  dataBreakpointInfo: Exchange<Dap.DataBreakpointInfoArguments, Dap.DataBreakpointInfoResponse>;
-  setDataBreakpoints: Exchange<Dap.SetDataBreakpointsArguments, Dap.SetDataBreakpointsResponse>;
-  continue: Exchange<Dap.ContinueArguments, Dap.ContinueResponse>;
-  pause: Exchange<Dap.PauseArguments, Dap.PauseResponse>;
-  next: Exchange<Dap.NextArguments, Dap.NextResponse>;
-  stepIn: Exchange<Dap.StepInArguments, Dap.StepInResponse>;
-  stepOut: Exchange<Dap.StepOutArguments, Dap.StepOutResponse>;
-  stepBack: Exchange<Dap.StepBackArguments, Dap.StepBackResponse>;
-  reverseContinue: Exchange<Dap.ReverseContinueArguments, Dap.ReverseContinueResponse>;
-  stackTrace: Exchange<Dap.StackTraceArguments, Dap.StackTraceResponse>;
-  scopes: Exchange<Dap.ScopesArguments, Dap.ScopesResponse>;
+  initialize: RequestType<Dap.InitializeRequestArguments, Dap.InitializeResponse>;
+  launch: RequestType<object, Dap.LaunchResponse>;
+  configurationDone: RequestType<object, Dap.ConfigurationDoneResponse>;
+  setBreakpoints: RequestType<Dap.SetBreakpointsArguments, Dap.SetBreakpointsResponse>;
+  setExceptionBreakpoints: RequestType<Dap.SetExceptionBreakpointsArguments, Dap.Response>;
+  dataBreakpointInfo: RequestType<Dap.DataBreakpointInfoArguments, Dap.DataBreakpointInfoResponse>;
+  setDataBreakpoints: RequestType<Dap.SetDataBreakpointsArguments, Dap.SetDataBreakpointsResponse>;
+  continue: RequestType<Dap.ContinueArguments, Dap.ContinueResponse>;
+  pause: RequestType<Dap.PauseArguments, Dap.PauseResponse>;
+  next: RequestType<Dap.NextArguments, Dap.NextResponse>;
+  stepIn: RequestType<Dap.StepInArguments, Dap.StepInResponse>;
+  stepOut: RequestType<Dap.StepOutArguments, Dap.StepOutResponse>;
+  stepBack: RequestType<Dap.StepBackArguments, Dap.StepBackResponse>;
+  reverseContinue: RequestType<Dap.ReverseContinueArguments, Dap.ReverseContinueResponse>;
+  stackTrace: RequestType<Dap.StackTraceArguments, Dap.StackTraceResponse>;
+  scopes: RequestType<Dap.ScopesArguments, Dap.ScopesResponse>;
   variables: { arguments: Dap.VariablesArguments; body: { variables: IdentifiedVariable[] } };
-  setVariable: Exchange<Dap.SetVariableArguments, Dap.SetVariableResponse>;
+  setVariable: RequestType<Dap.SetVariableArguments, Dap.SetVariableResponse>;
   evaluate: { arguments: Dap.EvaluateArguments; body: HoverResult };
-  source: Exchange<Dap.SourceArguments, Dap.SourceResponse>;
+  source: RequestType<Dap.SourceArguments, Dap.SourceResponse>;
 }
 
 /** The run ended before it answered. */

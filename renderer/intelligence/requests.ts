@@ -1,28 +1,28 @@
 import type * as lsp from 'vscode-languageserver-protocol';
 import type { CustomRequests } from '../../shared/protocol/lsp';
 
-interface Exchange<Params, Result> {
+interface RequestType<Params, Result> {
   params: Params;
   result: Result | null;
 }
 
-type AtPlace<Result> = Exchange<lsp.TextDocumentPositionParams, Result>;
+type AtPlace<Result> = RequestType<lsp.TextDocumentPositionParams, Result>;
 
 /** What the IDE asks of its language server. Where LSP allows several answers, these are ours. */
 export interface Requests extends CustomRequests {
-  'textDocument/codeAction': Exchange<lsp.CodeActionParams, lsp.CodeAction[]>;
-  'textDocument/completion': Exchange<lsp.CompletionParams, lsp.CompletionList>;
+  'textDocument/codeAction': RequestType<lsp.CodeActionParams, lsp.CodeAction[]>;
+  'textDocument/completion': RequestType<lsp.CompletionParams, lsp.CompletionList>;
   'textDocument/definition': AtPlace<lsp.Location>;
   'textDocument/documentHighlight': AtPlace<lsp.DocumentHighlight[]>;
-  'textDocument/formatting': Exchange<lsp.DocumentFormattingParams, lsp.TextEdit[]>;
+  'textDocument/formatting': RequestType<lsp.DocumentFormattingParams, lsp.TextEdit[]>;
   'textDocument/hover': AtPlace<{ contents: lsp.MarkupContent; range: lsp.Range }>;
   'textDocument/implementation': AtPlace<lsp.Location[]>;
   'textDocument/prepareRename': AtPlace<lsp.Range>;
-  'textDocument/references': Exchange<lsp.ReferenceParams, lsp.Location[]>;
-  'textDocument/rename': Exchange<lsp.RenameParams, lsp.WorkspaceEdit>;
+  'textDocument/references': RequestType<lsp.ReferenceParams, lsp.Location[]>;
+  'textDocument/rename': RequestType<lsp.RenameParams, lsp.WorkspaceEdit>;
   'textDocument/signatureHelp': AtPlace<lsp.SignatureHelp>;
-  'workspace/symbol': Exchange<lsp.WorkspaceSymbolParams, lsp.SymbolInformation[]>;
-  'workspace/willRenameFiles': Exchange<lsp.RenameFilesParams, lsp.WorkspaceEdit>;
+  'workspace/symbol': RequestType<lsp.WorkspaceSymbolParams, lsp.SymbolInformation[]>;
+  'workspace/willRenameFiles': RequestType<lsp.RenameFilesParams, lsp.WorkspaceEdit>;
 }
 
 /** Added to those of the client library. Documentation is the user's text, so it is never markup. */

@@ -1,17 +1,17 @@
 <script lang="ts">
   import OutputBlocks from '../run/output-blocks.svelte';
   import { highlightCode } from '../syntax/highlight-code';
-  import type { Exchange } from './exchange.svelte';
+  import type { Evaluation } from './evaluation.svelte';
   import ShownValue from './shown-value.svelte';
 
   /** Longer text stays plain, and so does a command such as `.load`. */
   const LONGEST_COLOURED = 20_000;
 
-  const { exchange }: { exchange: Exchange } = $props();
-  const { output } = $derived(exchange);
+  const { evaluation }: { evaluation: Evaluation } = $props();
+  const { output } = $derived(evaluation);
 
   function showEntry(element: HTMLElement): void {
-    const { language, text } = exchange;
+    const { language, text } = evaluation;
     element.textContent = text;
     if (text.length > LONGEST_COLOURED || text.startsWith('.')) return;
     void language
@@ -20,17 +20,17 @@
   }
 </script>
 
-<div class="exchange">
-  {#if exchange.text !== ''}<div class="entry" {@attach showEntry}></div>{/if}
+<div class="evaluation">
+  {#if evaluation.text !== ''}<div class="entry" {@attach showEntry}></div>{/if}
   {#if output.dropped.length > 0}<div class="muted">… earlier output was dropped</div>{/if}
   <OutputBlocks blocks={output.blocks} />
-  {#if exchange.echo}
-    <div class="echo"><ShownValue value={exchange.echo} /></div>
+  {#if evaluation.echo}
+    <div class="echo"><ShownValue value={evaluation.echo} /></div>
   {/if}
 </div>
 
 <style>
-  .exchange {
+  .evaluation {
     padding: 2px 0 2px var(--prompt-width);
   }
 

@@ -8,7 +8,7 @@ import { announce } from '../widgets/notices.svelte';
 import { workspace } from '../workbench/workspace.svelte';
 
 /** One entry in the transcript, with all that came of it. */
-export class Exchange {
+export class Evaluation {
   readonly output = new Output();
   echo = $state.raw<Shown | null>(null);
 
