@@ -6,13 +6,13 @@ export const problemCommands = {
   'problems.next': {
     title: 'Next Problem',
     keys: ['F8'],
-    enabled: () => problems.all.length > 0,
+    enabled: () => problems.inFiles.length > 0,
     run: () => goToProblem(1),
   },
   'problems.previous': {
     title: 'Previous Problem',
     keys: ['Shift+F8'],
-    enabled: () => problems.all.length > 0,
+    enabled: () => problems.inFiles.length > 0,
     run: () => goToProblem(-1),
   },
 } satisfies Commands;

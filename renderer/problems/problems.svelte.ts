@@ -26,8 +26,11 @@ export function comparePlaces(
 /** What the Problems pane lists. */
 class Problems {
   private readonly byFile = new SvelteMap<string, readonly FileProblem[]>();
+  /** Those that lie in no file that exists. */
+  ofProject = $state.raw<readonly FileProblem[]>([]);
   /** In order of file, then of position. */
-  readonly all = $derived([...this.byFile.keys()].sort().flatMap((path) => this.of(path)));
+  readonly inFiles = $derived([...this.byFile.keys()].sort().flatMap((path) => this.of(path)));
+  readonly all = $derived([...this.ofProject, ...this.inFiles]);
   readonly errorCount = $derived(this.all.filter(({ severity }) => severity === 'error').length);
   readonly warningCount = $derived(this.all.filter((it) => it.severity === 'warning').length);
 

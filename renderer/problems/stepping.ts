@@ -15,7 +15,7 @@ export async function goToProblem(step: 1 | -1): Promise<void> {
     path: active.path,
     ...positionAt(active.doc, active.state.selection.main.from),
   };
-  const ordered = step === 1 ? problems.all : problems.all.toReversed();
+  const ordered = step === 1 ? problems.inFiles : problems.inFiles.toReversed();
   const next = ordered.find((it) => here && comparePlaces(it, here) * step > 0) ?? ordered[0];
   await showProblem(next);
   announce(`${next.severity}: ${next.message}`);

@@ -4,7 +4,9 @@ import { followEntry, pathAfter, type Move } from '../../shared/project/moves';
 import { baseName, joinPath } from '../../shared/project/paths';
 import { MANIFEST_NAME } from '../../shared/project/root';
 import { FILES } from '../../shared/protocol/files';
+import { languageOf } from '../../shared/registry/languages';
 import { counted } from '../../shared/text/counted';
+import { DEFAULT_FORMAT } from '../../shared/text/encoding';
 import { Source } from '../../shared/text/source';
 import { documents } from '../editor/documents.svelte';
 import { JointChange } from '../editor/joint-change';
@@ -32,7 +34,8 @@ export async function planFollowing(move: Move): Promise<Follow | null> {
   const moved = (edit: FileEdit): FileEdit => {
     return { ...edit, uri: uriOf(pathAfter([move], pathOf(edit.uri))) };
   };
-  return async () => {
+  const unnamed = await unnamedEntryAfter(move);
+  const update = async (): Promise<void> => {
     const accepted = imports.length > 0 && (await offer(imports.map(moved)));
     const edits = [...(accepted ? imports : []), ...entry].map(moved);
     if (edits.length === 0) return;
@@ -46,6 +49,10 @@ export async function planFollowing(move: Move): Promise<Follow | null> {
       left.length > 0 ? ` Not yet saved: ${listFiles(left.map(({ path }) => path))}.` : '';
     const paths = edited.map(({ path }) => path);
     notify(`Updated ${listFiles(paths)}.${note}`, 'info', left.length > 0 ? [save] : []);
+  };
+  return async () => {
+    await update();
+    if (unnamed !== null) await offerManifest(unnamed);
   };
 }
 
@@ -71,6 +78,31 @@ async function entryEdits(move: Move): Promise<FileEdit[]> {
   const doc = Text.of(file.text.split('\n'));
   const range = { start: toPosition(doc, edit.span.start), end: toPosition(doc, edit.span.end) };
   return [{ uri: uriOf(path), range, newText: edit.text }];
+}
+
+/** Where the entry goes, if it moves within a project that has no manifest to follow it. */
+async function unnamedEntryAfter(move: Move): Promise<string | null> {
+  const path = manifestPath();
+  const entry = workspace.project?.entry;
+  if (path === null || !entry) return null;
+  const moved = pathAfter([move], entry);
+  if (moved === entry || !workspace.contains(moved) || !languageOf(moved)) return null;
+  return (await host.request(FILES.read, { path }).catch(() => null)) === null ? moved : null;
+}
+
+async function offerManifest(entry: string): Promise<void> {
+  const main = workspace.shorten(entry);
+  const choice = await ask({
+    title: `Keep ${main} as the entry?`,
+    message: `Run starts main.jp, unless a ${MANIFEST_NAME} names another file.`,
+    choices: [`Create ${MANIFEST_NAME}`],
+  });
+  if (choice === null) return;
+  const path = manifestPath()!;
+  // Saving alone would overwrite a manifest that has come meanwhile.
+  await host.request(FILES.create, { path, kind: 'file' });
+  const text = `${JSON.stringify({ main }, null, 2)}\n`;
+  await host.request(FILES.save, { path, text, format: DEFAULT_FORMAT, expected: null });
 }
 
 function manifestPath(): string | null {

@@ -1,7 +1,8 @@
 import { joinPath } from '../../shared/project/paths';
 import { MANIFEST_NAME } from '../../shared/project/root';
 import { documents } from '../editor/documents.svelte';
-import { problems } from '../problems/problems.svelte';
+import { problems, type FileProblem } from '../problems/problems.svelte';
+import { targetChoice } from '../run/launch';
 import { watch } from '../workbench/watch.svelte';
 import { workspace } from '../workbench/workspace.svelte';
 
@@ -23,4 +24,14 @@ export function followManifest(root: string): void {
     () => workspace.project?.manifestProblems ?? [],
     (found) => problems.set(path, found),
   );
+  watch(
+    () => (targetChoice.value === 'entry' ? workspace.lostEntry : null),
+    (entry) => (problems.ofProject = entry === null ? [] : [lossOf(entry)]),
+  );
+}
+
+function lossOf(entry: string): FileProblem {
+  const message = `the project has no \`main.jp\`, and no \`${MANIFEST_NAME}\` that names another entry`;
+  const hint = 'to run the file that is showing, choose Current file in the toolbar';
+  return { severity: 'error', path: entry, line: 1, column: 1, message, hint };
 }

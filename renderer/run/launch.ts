@@ -17,13 +17,13 @@ export function activeProgram(): string | null {
 }
 
 /**
- * What starts the project: its entry, or null in a folder of loose files. Where the manifest leads
- * to no entry it is the folder, whose launch then fails with the reason.
+ * What starts the project: its entry, or null in a folder of loose files. Where the entry is lost
+ * or the manifest leads to none, it is the folder, whose launch then fails with the reason.
  */
 export function projectTarget(): string | null {
-  const { project } = workspace;
+  const { project, lostEntry } = workspace;
   const isBroken = project?.manifestProblems.some(({ severity }) => severity === 'error');
-  return isBroken ? workspace.root : (project?.entry ?? null);
+  return isBroken || lostEntry !== null ? workspace.root : (project?.entry ?? null);
 }
 
 /** Whether a file is a program in itself, and so cannot be meant as a module of the project. */

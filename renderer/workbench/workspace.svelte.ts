@@ -11,6 +11,8 @@ class Workspace {
   requestedFile = $state<string | null>(null);
   /** The text of the manifest while the editor's differs from the disk's. */
   unsavedManifest: string | null = null;
+  /** The entry that the project had, while it has neither an entry nor a manifest. */
+  lostEntry = $state<string | null>(null);
   /** Known once `restore` has answered, the first thing that the window asks. */
   shell!: ShellInfo;
 
@@ -31,7 +33,11 @@ class Workspace {
 
   async refresh(): Promise<void> {
     const { unsavedManifest } = this;
-    this.project = (await host.request(WORKSPACE.project, { unsavedManifest })) ?? this.project;
+    const project = await host.request(WORKSPACE.project, { unsavedManifest });
+    if (project === null) return;
+    const isLoose = project.entry === null && project.manifestProblems.length === 0;
+    this.lostEntry = isLoose ? (this.project?.entry ?? this.lostEntry) : null;
+    this.project = project;
   }
 
   contains(path: string): boolean {

@@ -2,14 +2,17 @@ import { renameSync, rmSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { expect, test } from './support';
 import {
+  answerPrompt,
   appendText,
   button,
+  choose,
   editor,
   fileTab,
   openFile,
   programOutput,
   replaceText,
   statusBar,
+  treeItem,
 } from './support/workbench';
 
 async function problemsOf(page: Page) {
@@ -51,6 +54,32 @@ test('a project whose manifest leads to no entry says why, and starts no other f
   await expect(await problemsOf(page)).toContainText('Nothing to mend');
   await button(page, 'Run').click();
   await expect(programOutput(page)).toHaveText('entry');
+});
+
+test('a folder with no manifest says that its main.jp is gone, or follows it', async ({
+  studio,
+}) => {
+  const page = await studio.open({ 'main.jp': 'println "entry";', 'other.jp': 'println "other";' });
+  await openFile(page, 'other.jp');
+  renameSync(studio.path('main.jp'), studio.path('away.jp'));
+  await expect(await problemsOf(page)).toContainText('the project has no main.jp');
+  await button(page, 'Run').click();
+  await expect(programOutput(page)).toContainText('has no main.jp');
+  await expect(statusBar(page)).toContainText('Failed');
+
+  renameSync(studio.path('away.jp'), studio.path('main.jp'));
+  await expect(await problemsOf(page)).toContainText('Nothing to mend');
+  await treeItem(page, 'main.jp').click({ button: 'right' });
+  await page.getByRole('menuitem', { name: 'Rename' }).click();
+  await answerPrompt(page, 'start');
+  await choose(page, 'Create joopathon.json');
+  await expect(page.getByRole('combobox', { name: 'Program' })).toContainText('Project: start.jp');
+  expect(studio.read('joopathon.json')).toBe('{\n  "main": "start.jp"\n}\n');
+  await expect(treeItem(page, 'joopathon.json')).toBeVisible();
+  await openFile(page, 'other.jp');
+  await button(page, 'Run').click();
+  await expect(programOutput(page)).toHaveText('entry');
+  await expect(await problemsOf(page)).toContainText('Nothing to mend');
 });
 
 test('Run and Problems agree with the editor and the disk after outside changes', async ({
