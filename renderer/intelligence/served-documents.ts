@@ -9,24 +9,34 @@ import { client } from './server';
 
 const NOT_SERVED: Extension = [];
 
-const connection = new Compartment();
-const plugins = new WeakMap<TextDocument, Extension>();
-
-/** Has the server follow the document's text. */
-export function served(document: TextDocument, languageId: string): Extension {
-  plugins.set(document, client.plugin(uriOf(document.path), languageId));
-  return connection.of(connectionFor(document));
+interface Connection {
+  readonly slot: Compartment;
+  readonly plugin: Extension;
 }
 
-function connectionFor(document: TextDocument): Extension {
-  return document.disk === 'deleted' ? NOT_SERVED : (plugins.get(document) ?? NOT_SERVED);
+const connections = new WeakMap<TextDocument, Connection>();
+
+/** Has the server follow the document's text, under the path that it has now. */
+export function served(document: TextDocument, languageId: string): Extension {
+  // A compartment that was used before would keep its content, and so the path before a rename.
+  const slot = new Compartment();
+  const plugin = client.plugin(uriOf(document.path), languageId);
+  connections.set(document, { slot, plugin });
+  return slot.of(unlessDeleted(document, plugin));
+}
+
+function unlessDeleted({ disk }: TextDocument, plugin: Extension): Extension {
+  return disk === 'deleted' ? NOT_SERVED : plugin;
 }
 
 function reconnect(document: TextDocument): void {
+  const connection = connections.get(document);
+  if (connection === undefined) return;
   const { view } = document;
-  const [current, wanted] = [connection.get(view.state), connectionFor(document)];
+  const { slot, plugin } = connection;
+  const [current, wanted] = [slot.get(view.state), unlessDeleted(document, plugin)];
   if (current === undefined || current === wanted) return;
-  view.dispatch({ effects: connection.reconfigure(wanted) }, setDiagnostics(view.state, []));
+  view.dispatch({ effects: slot.reconfigure(wanted) }, setDiagnostics(view.state, []));
 }
 
 export function followDeletions(): void {

@@ -14,7 +14,7 @@ const BRACKET_REACH = 40_000;
 
 const known = new WeakMap<Editing, Extension>();
 const knownScanners = new WeakMap<Editing, Map<unknown, Extension>>();
-const scanning = new Compartment();
+const slots = new WeakMap<Editing, Compartment>();
 
 /** All that the editor does for a language by itself, with no help from the host. */
 export function languageSupport(editing: Editing, text: () => string): Extension {
@@ -30,7 +30,14 @@ export function languageSupport(editing: Editing, text: () => string): Extension
     editing.forms ? [formReader.of(editing.forms), selectionHistory] : [],
   ];
   known.set(editing, support);
-  return [scanning.of(scannerFor(editing, text)), support];
+  return [slotFor(editing).of(scannerFor(editing, text)), support];
+}
+
+/** A compartment keeps its content, so one for all languages would outlast a change of language. */
+function slotFor(editing: Editing): Compartment {
+  const slot = slots.get(editing) ?? new Compartment();
+  slots.set(editing, slot);
+  return slot;
 }
 
 function scannerFor(editing: Editing, text: () => string): Extension {
@@ -43,6 +50,7 @@ function scannerFor(editing: Editing, text: () => string): Extension {
 
 /** Scans the text anew when an edit changes how its start is read. */
 function followStartState(editing: Editing): Extension {
+  const scanning = slotFor(editing);
   return EditorState.transactionExtender.of(({ docChanged, startState, newDoc }) => {
     if (!docChanged) return null;
     const scanner = scannerFor(editing, () => newDoc.toString());

@@ -117,6 +117,32 @@ test('imports and the entry follow a module that is renamed or moved', async ({ 
   expect(existsSync(studio.path('lib'))).toBe(true);
 });
 
+test('the problems of an open file follow it to its new name', async ({ studio }) => {
+  const page = await studio.open({ 'main.jp': 'println 1;', 'old.jp': 'println first;' });
+  await openFile(page, 'old.jp');
+  await page.getByRole('tab', { name: 'Problems' }).click();
+  const problems = page.getByRole('tabpanel', { name: 'Problems' });
+  await expect(problems).toContainText('old.jp:1:9');
+
+  await treeItem(page, 'old.jp').click({ button: 'right' });
+  await page.getByRole('menuitem', { name: 'Rename' }).click();
+  await answerPrompt(page, 'new');
+  await expect(problems).toContainText('new.jp:1:9');
+  await expect(problems).not.toContainText('old.jp');
+  await appendText(page, '\nprintln second;');
+  await expect(problems).toContainText('new.jp:2:9');
+});
+
+test('a file that is renamed to another language is scanned as that', async ({ studio }) => {
+  const page = await studio.open({ 'main.jp': '', 'old.jp': '#12 n:put' });
+  await openFile(page, 'old.jp');
+  await expect(editor(page).getByText('#12 n:put', { exact: true })).toBeVisible();
+  await treeItem(page, 'old.jp').click({ button: 'right' });
+  await page.getByRole('menuitem', { name: 'Rename' }).click();
+  await answerPrompt(page, 'new.retro');
+  await expect(editor(page).getByText('#12', { exact: true })).toBeVisible();
+});
+
 test('with no trash, deleting asks first', async ({ studio }) => {
   const page = await studio.open(FILES);
   if (isElectron) {
