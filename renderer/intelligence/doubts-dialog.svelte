@@ -5,6 +5,7 @@
   import Excerpt from '../search/excerpt.svelte';
   import type { FileMatch } from '../search/match-lists';
   import Button from '../widgets/button.svelte';
+  import CodeSpans from '../widgets/code-spans.svelte';
   import Dialog from '../widgets/dialog.svelte';
   import type { OverlayProps } from '../widgets/overlay';
   import { workspace } from '../workbench/workspace.svelte';
@@ -25,7 +26,9 @@
   onsubmit={() => close([...accepted])}
   oncancel={() => close(null)}
 >
-  <p class="muted">{question.description} Clear those that should keep the old name.</p>
+  <p class="muted">
+    <CodeSpans text={question.description ?? ''} /> Clear those that should keep the old name.
+  </p>
   <div role="group" aria-label="Uncertain uses">
     {#each uses as { path, match }, index (index)}
       <label>

@@ -61,7 +61,7 @@
   }
 
   .names {
-    max-height: 6lh;
+    max-height: 3lh;
     overflow-y: auto;
   }
 

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Button from './button.svelte';
+  import CodeSpans from './code-spans.svelte';
   import Dialog from './dialog.svelte';
   import type { Question } from './dialogs';
   import type { OverlayProps } from './overlay';
@@ -8,7 +9,7 @@
 </script>
 
 <Dialog {title} oncancel={() => close(null)}>
-  {#if message}<p class="muted selectable">{message}</p>{/if}
+  {#if message}<p class="muted selectable"><CodeSpans text={message} /></p>{/if}
   {#snippet buttons()}
     {#each choices as choice, index (choice)}
       <Button variant={index === 0 ? 'primary' : 'plain'} onclick={() => close(choice)}>
