@@ -1,8 +1,7 @@
 /** A release build: byte code without the names that its program cannot ask for, and a map that has them. */
 import { checksumOf } from './bytecode/container';
-import { dataNames } from './bytecode/data-names';
 import { writeMap } from './bytecode/map';
-import { writeBytecode } from './bytecode/write';
+import { keptMembers, writeBytecode } from './bytecode/write';
 import { FIRST_PROGRAM_NAME } from './catalog/names';
 import type { Program } from './code/program';
 import { visibleNames } from './compiler/visible-names';
@@ -18,7 +17,9 @@ export interface Release {
 export function buildRelease(program: Program, root: string): Release {
   const visible = visibleNames(program);
   const bytes = writeBytecode(program, { debug: false, root, visible });
-  const members = [...dataNames(program)].filter((number) => number >= FIRST_PROGRAM_NAME);
+  const members = [...keptMembers(program, visible)].filter(
+    (number) => number >= FIRST_PROGRAM_NAME,
+  );
   const kept = new Set([
     ...visible.classes.map((index) => program.classes[index].name),
     ...visible.functions.map((index) => program.functions[index].name),

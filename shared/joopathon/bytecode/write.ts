@@ -12,10 +12,12 @@ import { inPrefixOrder } from './prefix-order';
 import { readBytecode } from './read';
 import { writeDefinitions } from './write-definitions';
 
-/** The classes and functions, by index, whose names a program can see. */
+/** The classes, functions and members, by index, whose names a program can see. */
 export interface VisibleNames {
   readonly classes: readonly number[];
   readonly functions: readonly number[];
+  /** Those beyond what `dataNames` finds. */
+  readonly members: readonly number[];
 }
 
 export interface WriteOptions {
@@ -36,7 +38,7 @@ export function writeBytecode(
     code: section((out) => writeCode(out, program)),
     constants: section((out) => out.list(program.constants, (each) => writeConstant(out, each))),
     names: section((out) => {
-      writeNames(out, program, debug);
+      writeNames(out, program, debug ? null : keptMembers(program, visible));
       writeKept(out, program.classes, visible?.classes);
       writeKept(out, program.functions, visible?.functions);
     }),
@@ -62,8 +64,13 @@ function section(write: (out: ByteWriter) => unknown): Uint8Array {
   return out.finish();
 }
 
-function writeNames(out: ByteWriter, program: Program, keepsAll: boolean): void {
-  const kept = keepsAll ? null : dataNames(program);
+/** The numbers of the names that a release build spells out. */
+export function keptMembers(program: Program, visible?: VisibleNames): Set<number> {
+  return new Set([...dataNames(program), ...(visible?.members ?? [])]);
+}
+
+/** All are kept if `kept` is null. */
+function writeNames(out: ByteWriter, program: Program, kept: ReadonlySet<number> | null): void {
   const spellings = program.names.map((name, number) => (kept?.has(number) === false ? '' : name));
   out.list(spellings.slice(FIRST_PROGRAM_NAME), (spelling) => out.text(spelling));
   out.list(program.library, (name) => out.text(name));

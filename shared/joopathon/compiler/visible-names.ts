@@ -4,18 +4,21 @@
  */
 import { inPrefixOrder } from '../bytecode/prefix-order';
 import type { VisibleNames } from '../bytecode/write';
+import { hyphenated } from '../catalog/spelling';
 import { SYSTEM_METHODS } from '../catalog/system-methods';
 import { isPrinting } from '../code/families';
 import { Op } from '../code/op';
 import type { CodeNode, Program } from '../code/program';
 import { argumentValue } from '../code/views';
+import { membersInFields } from '../library/strings/field-syntax';
 import { loadLibraryCode } from '../loader/library-code';
 import { SERVICES } from '../loader/services';
 import { REPR, STR as STR_METHOD, type ClassValue } from '../runtime/classes';
 import { Runtime } from '../runtime/runtime';
+import { namesInErrors } from './names-in-errors';
 import { ClassFacts, FunctionFacts, ObjectFacts } from './types/facts';
 import { Inference } from './types/inference';
-import { CONTAINER, FUNCTION, INSTANCE, OTHER, STR } from './types/kinds';
+import { CONTAINER, FUNCTION, INSTANCE, OBJECT, OTHER, STR } from './types/kinds';
 import { ANY, Container, NEVER, type Referent, type Type } from './types/solver';
 
 /** How a value is looked at. The `str` of an exception is its message, and its `repr` its class. */
@@ -33,6 +36,16 @@ const VIEWS = new Map(
     'turtle.write': 'str',
   }),
 );
+
+/** The library's methods that make text of their arguments, or of the items of those. */
+const TEXT_METHODS = new Set([
+  'format',
+  'format-map',
+  'substitute',
+  'safe-substitute',
+  'writerow',
+  'writerows',
+]);
 
 /** Describes a program's classes and constants to inference, and can run nothing. */
 class IdleRuntime extends Runtime {
@@ -60,8 +73,11 @@ export function visibleNames(own: Program): VisibleNames {
   const sight = new Sight(inference, entries);
   if (inference.reach === 'blind') sight.lookAtAll();
   else sight.follow(types);
+  const inErrors = namesInErrors(inference, types, own.functions.length);
+  const classes = new Set([...sight.classes, ...inErrors.classes]);
   return {
-    classes: [...own.classes.keys()].filter((index) => sight.classes.has(runtime.classAt(index))),
+    classes: [...own.classes.keys()].filter((index) => classes.has(runtime.classAt(index))),
+    members: [...inErrors.members],
     functions: [...own.functions.keys()].filter((index) => sight.functions.has(index)),
   };
 }
@@ -110,6 +126,8 @@ class Sight {
         if (node.op === Op.Library && this.program.library[node.index] === 'compile') {
           for (const view of ['type', 'repr'] as const) this.look(ANY, view);
         }
+        if (node.op === Op.Get && this.isTextMethod(node)) this.look(ANY, 'repr');
+        if (node.op === Op.Constant) this.lookAtFields(this.program.constants[node.index]);
         const [view, operands] = this.viewOf(node, types);
         for (const operand of operands) {
           const value = operand.op === Op.Spread ? operand : argumentValue(operand);
@@ -127,11 +145,25 @@ class Sight {
     const [first, ...rest] = operands;
     if (op === Op.Call || op === Op.Cast) return [this.viewOfCallee(first), rest];
     if (isPrinting(op) || op === Op.Concatenate || op === Op.TestPush) return ['str', operands];
-    const isSend = op === Op.Send && this.program.names[node.index] === 'format';
+    const isSend = op === Op.Send && this.isTextMethod(node);
     const mayFormat = isSend || op === Op.Format || op === Op.Modulo || op === Op.ModuloAssign;
-    if (!mayFormat || !((types.get(first)?.kinds ?? 0) & STR)) return [undefined, []];
+    if (!mayFormat || !((types.get(first)?.kinds ?? 0) & (isSend ? STR | OBJECT : STR)))
+      return [undefined, []];
     const template = first.op === Op.Constant ? String(this.program.constants[first.index]) : '%r';
     return [/%[^a-z%]*[ar]|![ar]/.test(template) ? 'repr' : 'str', rest];
+  }
+
+  private isTextMethod({ index }: CodeNode): boolean {
+    return TEXT_METHODS.has(hyphenated(this.program.names[index]));
+  }
+
+  /** A template such as `{0.pet}` shows what a field holds. */
+  private lookAtFields(text: unknown): void {
+    if (typeof text !== 'string') return;
+    for (const spelling of membersInFields(text)) {
+      const name = this.program.names.indexOf(spelling);
+      if (name >= 0) this.look(this.inference.named(name).stored.type, 'repr');
+    }
   }
 
   private viewOfCallee({ op, index }: CodeNode): View | undefined {
@@ -142,7 +174,8 @@ class Sight {
     if (view === undefined) return;
     // What lies in a pair is not followed, and neither is the message of an exception.
     const hides =
-      isOpaque && kinds & (view === 'type' ? INSTANCE : CONTAINER | INSTANCE | FUNCTION | OTHER);
+      isOpaque &&
+      kinds & (view === 'type' ? INSTANCE : CONTAINER | INSTANCE | FUNCTION | OBJECT | OTHER);
     if (hides) this.lookAtEscaped(view);
     for (const referent of referents) this.lookAt(referent, view);
   }

@@ -88,6 +88,39 @@ test.each([
   expect(expectSameInRelease(text).keptNames).toContain('Dog');
 });
 
+test.each([
+  ['(+ (Dog) 1)', 'TypeError', 'Dog'],
+  ['(len (Cat))', 'Exception', 'Cat'],
+  ['(sorted (lyst (Cat) (Cat)))', '(tuple KeyError TypeError)', 'Cat'],
+  ['(call (Polite))', 'TypeError', 'Polite'],
+  ['(slice (dict) (Cat))', 'KeyError', 'Cat'],
+  ['(: (lyst) (index (Cat)))', 'ValueError', 'Cat'],
+  ['(call (lambda (pet) (: pet (bark))) (Cat))', 'AttributeError', 'Cat bark'],
+  ['(call (lambda (pet) (: pet (bark))) (Cat))', 'Exception', 'Cat bark'],
+  ['(call (lambda (pet) (: pet (bark))) null)', 'Exception', 'bark'],
+  ['(/ (: (Dog) (bark)) 0)', 'Exception', ''],
+  ['(int (: (Dog) (bark)))', 'ValueError', ''],
+])('the error of %s, caught as %s, keeps just: %s', (expression, caught, names) => {
+  const text = `try do ( println ${expression}; ) except ${caught} as e do ( println e; );`;
+  const { keptNames } = expectSameInRelease(DEFINITIONS + text);
+  expect(keptNames.toSorted()).toEqual(names.split(' ').filter(Boolean));
+});
+
+test.each([
+  'println (: "{a\\}" (format_map (dict (: "a" (Dog)))));',
+  'println (map (: "{\\}" format) (lyst (Dog)));',
+  'class Home (var pet) do ( defun (__init__) do ( set pet (Dog); ); ); println (: "{0.pet\\}" (format (Home)));',
+  'import string; println (: string (Template "$a") (substitute (= a (Dog))));',
+  'import csv; import sys; : csv (writer (: sys stdout)) (writerow (lyst (Dog)));',
+  'import collections; println (: collections (deque (lyst (Dog))));',
+  'import collections; println (: collections (Counter (lyst (Dog))));',
+  'println (format (Dog) "") (% "%(a)s" (dict (: "a" (Dog))));',
+])('the library shows the true name of a class: %s', (text) => {
+  const program = `${text} class Dog do ();`;
+  expectSameInRelease(program);
+  expect(JSON.stringify(shownBy(linkText(program)))).toContain('<Dog>');
+});
+
 test('no function of the library shows a name that is not kept', () => {
   for (const { isCall, module, name, minArguments, maxArguments } of allEntries()) {
     if (!isCall || maxArguments === 0 || name === 'yield') continue;
