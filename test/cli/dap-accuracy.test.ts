@@ -119,4 +119,19 @@ show (+ (one) 2) (lyst 8);
     expect(await dap.go('continue')).toMatchObject(atCall);
     expect(await dap.go('continue')).toMatchObject({ reason: 'end' });
   });
+
+  test.each(['(list (map show (lyst 1 2 3)))', '(sorted (lyst 1 2 3) (= key show))'])(
+    'stops where %s gave a later call its argument',
+    async (expression) => {
+      const text = `defun (show n) do (\n  return n;\n);\nprintln ${expression};\n`;
+      const dap = new Dap({ 'main.jp': text });
+      await dap.begin({ breakpoints: [{ line: 2, hitCondition: '3' }] });
+      await dap.breakAt([]);
+      await dap.breakOnChange(await dap.scope('Locals'), 'n');
+      expect(await dap.go('reverseContinue')).toMatchObject({
+        reason: 'data breakpoint',
+        description: 'This call of `show` gives `n` the value `3`.',
+      });
+    },
+  );
 });
