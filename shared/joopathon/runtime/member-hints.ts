@@ -7,7 +7,6 @@ import { functionName, Instance, isFunction, type Value } from './values';
 
 /** What Python's types and their neighbours have, by type and name, and what does that here. */
 const HABITS: ReadonlyMap<string, string> = new Map([
-  ['str format', 'format text with %, as in (% "%.2f" x)'],
   ['list join', 'the separator has it: (: ", " (join xs))'],
   ['tuple join', 'the separator has it: (: ", " (join xs))'],
   ['dict has_key', 'write (in key d)'],

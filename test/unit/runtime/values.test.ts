@@ -56,7 +56,10 @@ const CASES: [string, string][] = [
   ],
   ['(: json (dumps (nest 5000)))', 'RecursionError: JSON is nested at most 1000 deep'],
   ['(: json (loads (* "[" 100000)))', 'RecursionError: JSON is nested at most 1000 deep'],
-  ['(: json (loads "[1,\\n x]"))', 'ValueError: expected a value at line 2, column 2 of the JSON'],
+  [
+    '(: json (loads "[1,\\n x]"))',
+    'JSONDecodeError: expected a value at line 2, column 2 of the JSON',
+  ],
   [
     '(compile (loop))',
     'ValueError: the data cannot be compiled: a chain of pairs does not end in null',
@@ -91,12 +94,12 @@ const CASES: [string, string][] = [
   ['(: "ǆep ᾳ ßa აბ" (title))', '"ǅep ᾼ Ssa აბ"'],
   ['(map (lambda (s) (: s (isdigit))) (lyst "²⑴❶፩" "½" "⑩"))', '(lyst true false false)'],
   [
-    '(: "a" (format 1))',
-    'AttributeError: a str has no member format; format text with %, as in (% "%.2f" x)',
+    '(: (lyst) (join ","))',
+    'AttributeError: a list has no member join; the separator has it: (: ", " (join xs))',
   ],
   [
-    '(: (hashset) (union (hashset)))',
-    'AttributeError: a hashset has no member union; write (| a b)',
+    '(: (hashset) (append 1))',
+    'AttributeError: a hashset has no member append; did you mean insert?',
   ],
   [
     '(: (dict (: "age" 1)) age)',
