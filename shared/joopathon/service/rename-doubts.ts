@@ -2,6 +2,7 @@
 import type { EditGroup, FileEdit } from '../../language/intelligence';
 import { counted } from '../../text/counted';
 import type { Span } from '../../text/source';
+import { memberSpansInFields } from '../library/strings/field-syntax';
 import type { Declared } from '../resolver/symbols/bindings';
 import type { Module } from '../resolver/symbols/module';
 import { scan } from '../syntax/lexer/scanner';
@@ -98,6 +99,30 @@ export function namesInText(
   );
   const label = `Rename ${counted(edits.length, 'string')} too`;
   return { question: { label, description: description ?? '' }, edits };
+}
+
+/** The fields of templates, such as `{0.price}`, that may read a member. */
+export function namesInTemplates(renaming: Renaming, { project }: Occurrences): EditGroup {
+  const members = [...renaming].filter(([binding]) => 'owner' in binding);
+  const newNames = new Map(members.map(([{ name }, newName]) => [name, newName]));
+  const edits = [...newNames].flatMap(([name, text]) =>
+    project.modulesMentioning([name]).flatMap(({ source }) =>
+      scan(source)
+        .filter(({ category }) => category === Category.String)
+        .flatMap((token) =>
+          memberSpansInFields(source.slice(token)).map(({ start, end }) => {
+            return { start: token.start + start, end: token.start + end };
+          }),
+        )
+        .filter((span) => source.slice(span) === name)
+        .map((span) => ({ source, span, text })),
+    ),
+  );
+  const question = {
+    label: `Rename ${counted(edits.length, 'use')} in templates`,
+    description: 'If the string is given to `format`, it reads a member of that name.',
+  };
+  return { question, edits };
 }
 
 function reasonToDoubt(binding: Declared, quoted: string, project: Project): string | null {

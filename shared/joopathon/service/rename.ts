@@ -9,7 +9,7 @@ import { listNames } from '../resolver/symbols/reporter';
 import { mayMean, membersNamed } from './navigation';
 import type { Occurrence, Occurrences } from './occurrences';
 import { checkRenaming, checkMeaningIsKept } from './rename-check';
-import { namesInText, usesInBrokenCode } from './rename-doubts';
+import { namesInTemplates, namesInText, usesInBrokenCode } from './rename-doubts';
 import { carry, type Renaming } from './renaming';
 import { BUILT_IN_MEMBERS } from './types';
 
@@ -111,6 +111,7 @@ function planRename(binding: Declared, newName: string, occurrences: Occurrences
     { question: askAboutNamesakes(binding, others), edits: editsFor((each) => !sure.has(each)) },
     usesInBrokenCode(all, occurrences),
     namesInText(binding, newName, occurrences),
+    namesInTemplates(all, occurrences),
   ];
   return groups.filter(({ edits }) => edits.length > 0);
 }

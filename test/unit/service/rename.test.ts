@@ -31,6 +31,7 @@ describe('a rename reaches', () => {
     ['the parameters that one unknown call fills', 'defun (f ‸n) do ( return n; ); defun (g n) do ( return (- n); ); for h in (lyst f g) do ( println (h (= n 1)); );'],
     ['a member of an enum beside a field', 'enum E ‸red; class C (var (= red 1)) do (); for x in (lyst E (C)) do ( println (is (: x red) null); );'],
     ['a string compared with the name of a class', 'class ‸Dog do (); println (== (typeof (Dog)) "Dog");'],
+    ['a field that a template reads', 'class C (var (= ‸price 1)) do (); println (: "price {0.price:>3\\} {c.price\\}" (format (C) (= c (C))));'],
     ['a string compared with the name of a member', 'enum E ‸red; println (== (: E red name) "red");'],
   ])('%s, and asks first', (_, given) => {
     const { groups, before, after } = renamed(given, 'fresh');

@@ -1,4 +1,5 @@
 /** Reads a template such as `{name.size[0]!r:>{width}}`. */
+import type { Span } from '../../../text/source';
 import { toInt, type Int } from '../../code/scalars';
 import { fail } from '../../runtime/exceptions';
 import { checkItemCount } from '../../runtime/limits';
@@ -29,10 +30,17 @@ const STEP = /\.([^.[]+)|\[([^\]]+)\]/g;
 
 export const templates = new Memo((text) => new FieldReader().pieces(text, true));
 
-/** The names of the members that a text would read if it were a template. */
+/** Where a text names the members that it would read if it were a template. */
+export function memberSpansInFields(text: string): Span[] {
+  return [...text.matchAll(/\{[^{}:!\\]*/g)].flatMap(({ 0: head, index: headStart }) =>
+    Array.from(head.matchAll(/(?<=\.)[^.[]+/g), ({ 0: name, index }) => {
+      return { start: headStart + index, end: headStart + index + name.length };
+    }),
+  );
+}
+
 export function membersInFields(text: string): string[] {
-  const paths = Array.from(text.matchAll(/\{[^{}:!]*/g), ([head]) => head);
-  return paths.flatMap((path) => Array.from(path.matchAll(/\.([^.[]+)/g), ([, name]) => name));
+  return memberSpansInFields(text).map(({ start, end }) => text.slice(start, end));
 }
 
 class FieldReader {
