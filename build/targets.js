@@ -153,14 +153,17 @@ function nodeConfig(folder, input, { whole = false } = {}) {
  */
 async function runtimeConfig(name, entry, platform) {
   const { mergeConfig } = await import('vite');
+  const { WITHOUT_HELP } = await import('./without-help.js');
+  // That package has none, but does not say so, and a run uses nothing of it.
+  const treeshake = { moduleSideEffects: [{ test: /node_modules.diff/, sideEffects: false }] };
   const output = {
     entryFileNames: 'entry-[name].cjs',
     codeSplitting: { groups: [BYTECODE_ENGINES] },
   };
   return mergeConfig(nodeConfig('bundles', { [name]: entry }), {
-    plugins: [FOR_PACKAGER],
+    plugins: [WITHOUT_HELP, FOR_PACKAGER],
     ssr: { target: platform },
-    build: { emptyOutDir: false, minify: true, rolldownOptions: { output } },
+    build: { emptyOutDir: false, minify: true, rolldownOptions: { output, treeshake } },
   });
 }
 
