@@ -169,6 +169,8 @@ export class Inference {
     if (first?.kind !== 'built-in' || !KEEPS_TYPE.has(op)) return null;
     const second = operands.length > 1 ? this.typeOf(operands[1], scope) : first;
     const theirs = second?.kind === 'built-in' ? second.of : undefined;
+    // What a library object's operator gives depends on the other operand, so this is a guess.
+    if (this.standard === 'certain' && (first.of ?? theirs)) return null;
     // A Decimal wins over an int, and two dates are a timedelta apart.
     if (first.name === 'plain' && theirs) return second;
     if (op === Op.Subtract && first.of && first.of.difference !== theirs) {
@@ -241,7 +243,7 @@ export class Inference {
     const type = this.joinAll(types);
     if (this.standard === 'likely' || type === null) return type;
     // Anything can be put into a list once it has a name.
-    if (type.kind === 'built-in') return builtIn(type.name);
+    if (type.kind === 'built-in' && !type.of) return builtIn(type.name);
     return origins.some(({ takes }) => takes === 'update') ? null : type;
   }
 

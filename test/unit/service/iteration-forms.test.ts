@@ -115,6 +115,15 @@ it.each([
   ],
   ['defun (f) do ( yield 1; return "a"; ); : (f) (close);', []],
   ['println (: (lyst x for x in "ab") (upper));', ['a list has no member `upper`']],
+  [
+    'from collections import Counter; set c (Counter); println (: c (total)) (: c (upper));',
+    ['a Counter has no member `upper`'],
+  ],
+  ['from datetime import date timedelta; println (: (+ (timedelta 1) (date 2024 1 1)) year);', []],
+  [
+    'from datetime import date; set d (date 2024 1 1); -= d (date 2023 1 1); println (: d days);',
+    [],
+  ],
 ])('the warnings for %s are %j', (text, expected) => {
   const findings = intelligence.check(MAIN, openService(BOX + text).files);
   expect(findings.map(({ message }) => message)).toEqual(expected);
