@@ -37,6 +37,7 @@
     <SeverityIcon severity="warning" />
     {#if document.disk === 'changed'}
       <p>{document.title} has changed on disk, and you have unsaved changes.</p>
+      <Button onclick={() => editorHooks.compareWithDisk(document)}>Compare</Button>
       <Button onclick={() => document.inTurn(() => reload(document))}>Reload</Button>
       <Button onclick={() => keepOwnVersion(document)}>Keep mine</Button>
     {:else}

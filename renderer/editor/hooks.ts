@@ -10,6 +10,8 @@ export interface EditorHooks {
   readonly extensions: readonly ((document: TextDocument) => Extension | Promise<Extension>)[];
   /** Each may edit the document. If one fails or takes too long, the save goes ahead. */
   readonly beforeSave: readonly ((document: TextDocument) => Promise<void>)[];
+  /** Shows the text beside what another program has written to its file. */
+  compareWithDisk(document: TextDocument): Promise<void>;
   readonly contextMenu: Menu;
 }
 
@@ -24,6 +26,7 @@ export let editorHooks: EditorHooks = {
   fileOpeners: [],
   extensions: [],
   beforeSave: [],
+  compareWithDisk: async () => undefined,
   contextMenu: [],
 };
 

@@ -105,9 +105,10 @@ async function mayOverwrite(document: TextDocument): Promise<boolean> {
   const choice = await ask({
     title: `${document.title} has changed on disk`,
     message:
-      'Another program has changed this file. Overwrite its changes with yours, or reload the file in place of yours?',
-    choices: ['Overwrite', 'Reload'],
+      'Another program has changed this file. Compare the two, overwrite its changes with yours, or reload the file in place of yours?',
+    choices: ['Compare', 'Overwrite', 'Reload'],
   });
+  if (choice === 'Compare') await editorHooks.compareWithDisk(document);
   if (choice === 'Reload') await reload(document);
   return choice === 'Overwrite';
 }

@@ -7,6 +7,8 @@
   import { untrack } from 'svelte';
   import type { HTMLAttributes } from 'svelte/elements';
   import { baseName, isInside, joinPath } from '../../shared/project/paths';
+  import ChangeMark from '../changes/change-mark.svelte';
+  import { changes } from '../changes/changes.svelte';
   import { documents } from '../editor/documents.svelte';
   import FileIcon from '../editor/file-icon.svelte';
   import { problems } from '../problems/problems.svelte';
@@ -68,6 +70,7 @@
   function attributes(node: FileNode): HTMLAttributes<HTMLDivElement> {
     return {
       draggable: true,
+      title: changes.kindOf(node.path),
       'data-drop': node.path === dropFolder || undefined,
       ondragstart: () => (dragged = node.path),
       ondragend: () => (dragged = dropFolder = null),
@@ -121,6 +124,7 @@
             <FileIcon path={node.path} />
           {/if}
           <span class="truncate" class:faulty={hasErrors}>{node.name}</span>
+          <ChangeMark kind={changes.kindOf(node.path)} isFolder={node.isFolder} />
         {/snippet}
       </Tree>
     </div>

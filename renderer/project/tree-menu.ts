@@ -1,4 +1,5 @@
 import { SHELL } from '../../shared/protocol/shell';
+import { showHistory } from '../changes/loader';
 import { host, isDesktop } from '../host';
 import type { MenuGroups } from '../widgets/menu';
 import { copyText } from '../workbench/system';
@@ -10,6 +11,7 @@ import { projectTree, type FileNode } from './project-tree.svelte';
 export function treeMenu(node: FileNode | null): MenuGroups {
   const path = node?.path ?? workspace.root ?? '';
   const reveal = { label: 'Show in File Manager', run: () => host.request(SHELL.reveal, { path }) };
+  const history = { label: 'File History', run: () => showHistory(path) };
   return [
     [
       { label: 'New File…', run: () => create('file', node) },
@@ -22,6 +24,10 @@ export function treeMenu(node: FileNode | null): MenuGroups {
           { label: 'Delete', keys: 'Del', run: () => remove(node) },
         ]
       : [{ label: 'Refresh', run: () => projectTree.refresh() }],
-    [{ label: 'Copy Path', run: () => copyText(path) }, ...(isDesktop ? [reveal] : [])],
+    [
+      ...(node?.isFolder === false ? [history] : []),
+      { label: 'Copy Path', run: () => copyText(path) },
+      ...(isDesktop ? [reveal] : []),
+    ],
   ];
 }

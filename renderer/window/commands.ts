@@ -1,4 +1,5 @@
 /** Every command, by id. Each is in the palette; `menus.ts` and `bars.ts` give some a place too. */
+import { changeCommands } from '../changes/commands';
 import { classCommands } from '../classes/commands';
 import { consoleCommands } from '../console/commands';
 import { debuggerCommands } from '../debugger/commands';
@@ -35,6 +36,7 @@ const paneCommands = Object.fromEntries(Object.values(PANES).flat().map(showPane
 >;
 
 export const COMMANDS = {
+  ...changeCommands,
   ...classCommands,
   ...consoleCommands,
   ...debuggerCommands,

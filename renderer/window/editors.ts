@@ -1,5 +1,6 @@
 /** What the features add to the opening, editing and saving of a file. */
 import { EXTENSIONS } from '../../shared/joopathon/bytecode/format';
+import { compareWithDisk, loadChangeGutter } from '../changes/loader';
 import { loadDebuggerExtension } from '../debugger/editor/loader';
 import type { EditorHooks } from '../editor/hooks';
 import { formatOnSave, intelligenceExtension } from '../intelligence/loader';
@@ -18,7 +19,9 @@ export const EDITOR_HOOKS: EditorHooks = {
     editorAppearance,
     syntaxExtension,
     coverageGutter,
+    loadChangeGutter,
   ],
   beforeSave: [formatOnSave],
+  compareWithDisk,
   contextMenu: EDITOR_MENU,
 };

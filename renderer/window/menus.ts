@@ -11,6 +11,7 @@ export const MENUS: MenuBar = {
     ['file.new', 'project.new-file', 'project.new-folder', 'classes.new', 'project.new'],
     ['file.open', 'project.open', 'project.recent', 'project.example'],
     ['file.save', 'file.save-as', 'file.save-all', 'file.revert'],
+    ['changes.compare', 'changes.history', 'changes.start'],
     ['settings.open'],
     ['tab.close', 'project.close'],
   ],
@@ -87,6 +88,7 @@ export const EDITOR_MENU: Menu = [
   ['intelligence.definition', 'intelligence.references', 'intelligence.implementations'],
   ['intelligence.rename', 'intelligence.quick-fix', 'intelligence.format'],
   ['run.file', 'console.load', 'debug.file', 'debug.runToCursor', 'debug.toggleBreakpoint'],
+  ['changes.revert', 'changes.compare', 'changes.history'],
 ];
 
 function showPanes(side: Side): CommandId[] {

@@ -61,6 +61,11 @@ export const PANES = {
       load: () => import('../console/console-pane.svelte'),
     },
     {
+      id: 'changes',
+      title: 'Changes',
+      load: () => import('../changes/changes-pane.svelte'),
+    },
+    {
       id: 'references',
       title: 'References',
       load: () => import('../intelligence/references-pane.svelte'),

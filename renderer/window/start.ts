@@ -1,5 +1,6 @@
 /** The window's start, in order. Switching project reloads the page, so this runs once. */
 import { mount, tick } from 'svelte';
+import { changes } from '../changes/changes.svelte';
 import { breakpoints } from '../debugger/breakpoints.svelte';
 import { drawings } from '../drawing/drawings.svelte';
 import { rememberClosedFiles } from '../editor/file-commands';
@@ -82,5 +83,6 @@ function startListeners(): void {
     followManifest(workspace.root);
     // The Problems list covers the project even while no file is open.
     void loadIntelligence();
+    void editorShown.then(() => changes.follow());
   }
 }

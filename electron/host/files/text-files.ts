@@ -7,6 +7,7 @@ import {
   decodeText,
   encodeText,
   findUnencodable,
+  type DecodedText,
   type TextFormat,
 } from '../../../shared/text/encoding';
 import { writeAtomically } from './atomic-write';
@@ -17,14 +18,23 @@ export async function readTextFile(path: string): Promise<TextFile> {
   const stats = await stat(path);
   // Reading a pipe or a device might never end.
   if (!stats.isFile()) throw new HostError('binary', `${baseName(path)} is not a text file.`);
-  if (stats.size > MEGABYTE_LIMIT * 2 ** 20) {
-    const message = `${baseName(path)} is too large: the editor opens up to ${MEGABYTE_LIMIT} MB.`;
-    throw new HostError('too-large', message);
-  }
+  checkSize(path, stats.size);
   const bytes = await readFile(path);
+  return { ...decodeFile(path, bytes), stamp: stampOf(bytes) };
+}
+
+/** The bytes may also be those of an earlier version. */
+export function decodeFile(path: string, bytes: Uint8Array): DecodedText {
+  checkSize(path, bytes.length);
   const decoded = decodeText(bytes);
   if (decoded === null) throw new HostError('binary', `${baseName(path)} is not a text file.`);
-  return { ...decoded, stamp: stampOf(bytes) };
+  return decoded;
+}
+
+function checkSize(path: string, size: number): void {
+  if (size <= MEGABYTE_LIMIT * 2 ** 20) return;
+  const message = `${baseName(path)} is too large: the editor opens up to ${MEGABYTE_LIMIT} MB.`;
+  throw new HostError('too-large', message);
 }
 
 export async function readStamp(path: string): Promise<Stamp | null> {

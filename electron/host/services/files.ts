@@ -5,6 +5,7 @@ import type { Context } from './context';
 import { attempting } from '../files/explain-error';
 import { createEntry, listFolder, moveEntry, walk } from '../files/folders';
 import { readStamp, readTextFile, saveTextFile } from '../files/text-files';
+import { LocalHistory } from '../local-history/local-history';
 
 const LISTED_FILE_LIMIT = 100_000;
 const OWN_VERSION_LIMIT = 16;
@@ -40,6 +41,8 @@ function registerChanges({ handle, host, workspace, watcher }: Context): void {
   const inTurn = <T>(verb: string, path: string, work: () => Promise<T>): Promise<T> =>
     host.storage.writes.add(path, () => attempting(verb, path, work));
 
+  const localHistory = new LocalHistory(host.storage);
+
   // A save that was sent before the last was answered expects a stamp that we have replaced. So
   // for each file, this has the stamps that it has had since another program last changed it.
   const ownVersions = new Map<string, Stamp[]>();
@@ -50,7 +53,9 @@ function registerChanges({ handle, host, workspace, watcher }: Context): void {
       const earlier = expected === null ? [] : own.includes(expected) ? own : [expected];
       const mayReplace = (stamp: Stamp): boolean =>
         expected === null || stamp === expected || stamp === earlier.at(-1);
-      const result = await saveTextFile(file, text, format, mayReplace);
+      const result = await localHistory.around(file, () =>
+        saveTextFile(file, text, format, mayReplace),
+      );
       if (result.kind === 'saved') {
         ownVersions.set(file, [...earlier, result.stamp].slice(-OWN_VERSION_LIMIT));
       }
@@ -63,9 +68,11 @@ function registerChanges({ handle, host, workspace, watcher }: Context): void {
     inTurn('create', path, async () => createEntry(await workspace.checkEntry(path), kind)),
   );
   handle(FILES.move, ({ from, to }) =>
-    inTurn('move', from, async () =>
-      moveEntry(await workspace.checkEntry(from), await workspace.checkEntry(to)),
-    ),
+    inTurn('move', from, async () => {
+      const [source, target] = [await workspace.checkEntry(from), await workspace.checkEntry(to)];
+      await moveEntry(source, target);
+      localHistory.follow(source, target);
+    }),
   );
   handle(FILES.trash, ({ path }) =>
     inTurn('delete', path, async () => {

@@ -1,4 +1,5 @@
 import * as backups from './backups';
+import * as changes from './changes';
 import * as console from './console';
 import * as debug from './debug';
 import * as files from './files';
@@ -15,6 +16,7 @@ import * as workspace from './workspace';
 /** Each answers the requests of one file of `shared/protocol`. */
 export const SERVICES = [
   backups,
+  changes,
   console,
   debug,
   files,

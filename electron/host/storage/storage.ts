@@ -79,7 +79,11 @@ export function settingsFile(project: string | null): string {
 
 /** The file in a folder of the storage that belongs to a key of any length or spelling. */
 export function fileFor(folder: string, key: string): string {
-  return `${folder}/${createHash('sha256').update(key).digest('hex').slice(0, 24)}.json`;
+  return `${folder}/${hashedName(key)}.json`;
+}
+
+export function hashedName(key: string): string {
+  return createHash('sha256').update(key).digest('hex').slice(0, 24);
 }
 
 function parseObject(bytes: Uint8Array): Values {

@@ -9,6 +9,7 @@ import { UnreadableFile } from '../../../shared/text/source-tree';
 import { createAllOrNone, type NewFile } from '../files/create-files';
 import { productPath } from '../../product/paths';
 import { absolutePath, diskTree } from '../system/disk';
+import { IGNORE_FILE } from './ignore-file';
 
 export const DEFAULT_TEMPLATE = 'basic';
 
@@ -56,7 +57,10 @@ export async function createProject(parent: string, name: string, id: string): P
       const path = joinPath(root, source.slice(prefix.length));
       return { path, text: baseName(path) === MANIFEST_NAME ? manifestFor(name, text) : text };
     });
-  await createAllOrNone(files);
+  await createAllOrNone([
+    ...files,
+    { path: joinPath(root, IGNORE_FILE.name), text: IGNORE_FILE.text },
+  ]);
   return root;
 }
 
