@@ -8,10 +8,11 @@ import { iterate } from '../runtime/iteration';
 import { UnopenedCursor } from '../runtime/object-cursors';
 import { BINARY, caseMatches, fold, UNARY, VARIADIC } from '../runtime/operators';
 import { isTrue } from '../runtime/truth';
-import { endCall, needInert } from './calls';
+import { endCall, lookUp, needInert, type Callee } from './calls';
 import { fastPath } from './fast-paths';
-import { accessOf, memberPlace, placeOf } from './places';
+import { accessOf, placeOf } from './places';
 import { childrenOf, type Writer } from './writer';
+import { EnumValue } from '../runtime/enums';
 
 export type Write = (w: Writer, node: Node) => void;
 
@@ -96,8 +97,11 @@ function leaf(w: Writer, node: Node): void {
 
 function member(w: Writer, list: Node): void {
   const place = placeOf(w, list.code, operands(w, list));
+  const [{ value: owner }] = childrenOf(list);
+  const enumMember = owner instanceof EnumValue && owner.named.get(list.code.index);
   w.step();
-  place.read(w.during());
+  if (enumMember) w.emit(`t = ${w.use(enumMember)};`);
+  else place.read(w.during());
   w.finish('t');
 }
 
@@ -109,7 +113,9 @@ function operation(w: Writer, list: Node, op: OperationOp): void {
   needInert(w, values);
   w.step();
   if (isUnary(op)) {
-    w.compute(w.during(), `${w.use(UNARY[op])}(${values[0]})`);
+    const negation =
+      op === Op.Not ? `(t = ${values[0]} === false) || ${values[0]} === true` : undefined;
+    w.compute(w.during(), `${w.use(UNARY[op])}(${values[0]})`, negation);
   } else if (!isBinary(op) || (op === Op.Modulo && values.length > 2)) {
     w.compute(w.during(), `${w.use(VARIADIC[op])}(${all})`);
   } else {
@@ -118,26 +124,24 @@ function operation(w: Writer, list: Node, op: OperationOp): void {
       values.length === 2
         ? `${binary}(${values.join(', ')})`
         : `${w.use(fold)}(${binary}, ${all}, 1, ${values.length}, ${values[0]})`;
-    w.compute(w.during(), slow, fastPath(op, values));
+    w.compute(w.during(), slow, fastPath(w, op, values));
   }
   w.finish('t');
 }
 
 function call(w: Writer, list: Node): void {
+  const { code } = list;
+  const args = code.op === Op.Super ? code.operands : sendParts(code).args;
+  const keywords = w.routine.runtime.keywordsOf(args);
   const children = childrenOf(list);
+  const isFixed = code.op === Op.Call && children[0].step === Step.Constant;
+  let callee: Callee = isFixed ? { fixed: children[0].value } : {};
   w.open(list);
   for (const child of children) {
-    if (child.step !== Step.Preparation) {
-      expression(w, child);
-      continue;
-    }
-    memberPlace(w, list.code.index, w.top).read(w.before(child));
-    w.step();
-    w.emit(`${w.top} = t;`);
+    if (child.step !== Step.Preparation) expression(w, child);
+    else callee = { site: lookUp(w, child, keywords.length === 0 ? args.length : -1) };
   }
-  const args = list.code.op === Op.Super ? list.code.operands : sendParts(list.code).args;
-  const isFixed = list.code.op === Op.Call && children[0].step === Step.Constant;
-  endCall(w, list, isFixed ? children[0].value : undefined, w.routine.runtime.keywordsOf(args));
+  endCall(w, list, callee, keywords);
 }
 
 function comprehension(w: Writer, list: Node): void {
@@ -153,7 +157,7 @@ function comprehension(w: Writer, list: Node): void {
     w.step();
     w.emit(`${w.top} = t;`);
   }
-  endCall(w, list, undefined, []);
+  endCall(w, list, {}, []);
 }
 
 function logic(w: Writer, list: Node): void {
@@ -202,6 +206,7 @@ export function branches(w: Writer, list: Node, otherwise: Write, body: Write): 
       w.compute(
         w.before(branch),
         `${w.use(caseMatches)}(${compared}, ${w.top}, ${test.op === Op.Tuple})`,
+        test.op === Op.Tuple ? undefined : fastPath(w, Op.Equal, [compared, w.top]),
       );
       w.step();
     } else {

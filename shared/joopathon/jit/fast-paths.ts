@@ -3,12 +3,15 @@
  * the result in `t` if it passes. `scalars.ts` says which numbers are ints and which are floats.
  */
 import { Op } from '../code/op';
+import { EnumMember, Tuple } from '../runtime/values';
+import type { Writer } from './writer';
 
-type FastPath = (a: string, b: string) => string;
+type Test = (a: string, b: string) => string;
+type FastPath = (a: string, b: string, w: Writer) => string;
 
-const numbers: FastPath = (a, b) => `typeof ${a} === 'number' && typeof ${b} === 'number'`;
-const ints: FastPath = (a, b) => `floor(${a}) === ${a} && floor(${b}) === ${b}`;
-const words: FastPath = (a, b) => `${numbers(a, b)} && (${a} | 0) === ${a} && (${b} | 0) === ${b}`;
+const numbers: Test = (a, b) => `typeof ${a} === 'number' && typeof ${b} === 'number'`;
+const ints: Test = (a, b) => `floor(${a}) === ${a} && floor(${b}) === ${b}`;
+const words: Test = (a, b) => `${numbers(a, b)} && (${a} | 0) === ${a} && (${b} | 0) === ${b}`;
 const isSafe = (x: string): string => `abs(${x}) <= ${Number.MAX_SAFE_INTEGER}`;
 const giving = (result: string): string => `(t = ${result}, true)`;
 
@@ -24,16 +27,28 @@ function comparison(symbol: string): FastPath {
 }
 
 function equality(symbol: string): FastPath {
-  return (a, b) =>
-    `typeof ${a} !== 'object' && typeof ${b} !== 'object' && ${giving(`${a} ${symbol} ${b}`)}`;
+  return (a, b, w) => {
+    const isPlain = (x: string): string =>
+      `(typeof ${x} !== 'object' || ${x} === null || ${x} instanceof ${w.use(EnumMember)})`;
+    return `${isPlain(a)} && ${isPlain(b)} && ${giving(`${a} ${symbol} ${b}`)}`;
+  };
 }
 
 function bitwise(symbol: string): FastPath {
   return (a, b) => `${words(a, b)} && ${giving(`${a} ${symbol} ${b}`)}`;
 }
 
-export const isInList: FastPath = (list, index) =>
-  `isArray(${list}) && ${words(index, index)} && ${index} >= 0 && ${index} < ${list}.length`;
+const isIndexOf: Test = (items, index) =>
+  `${words(index, index)} && ${index} >= 0 && ${index} < ${items}.length`;
+
+export const isInList: Test = (list, index) => `isArray(${list}) && ${isIndexOf(list, index)}`;
+
+const item: FastPath = (a, index, w) => {
+  const within = (items: string): string =>
+    `${isIndexOf(items, index)} && ${giving(`${items}[${index}]`)}`;
+  const ofTuple = `${a} instanceof ${w.use(Tuple)} && ${within(`${a}.items`)}`;
+  return `(isArray(${a}) ? ${within(a)} : typeof ${a} === 'string' ? ${within(a)} : ${ofTuple})`;
+};
 
 const FAST_PATHS: Partial<Record<Op, FastPath>> = {
   [Op.Add]: arithmetic('+'),
@@ -53,13 +68,18 @@ const FAST_PATHS: Partial<Record<Op, FastPath>> = {
   [Op.LessOrEqual]: comparison('<='),
   [Op.Greater]: comparison('>'),
   [Op.GreaterOrEqual]: comparison('>='),
-  [Op.Item]: (list, index) => `${isInList(list, index)} && ${giving(`${list}[${index}]`)}`,
+  [Op.ShiftRight]: (a, b) => `${words(a, b)} && ${b} >>> 5 === 0 && ${giving(`${a} >> ${b}`)}`,
+  [Op.Item]: item,
 };
 
 /** For two operands, or for more that fold from the left. */
-export function fastPath(op: Op, [first, second, ...rest]: readonly string[]): string | undefined {
+export function fastPath(
+  w: Writer,
+  op: Op,
+  [first, second, ...rest]: readonly string[],
+): string | undefined {
   const path = FAST_PATHS[op];
   if (!path) return undefined;
-  const folds = rest.map((operand) => `(u = t, ${path('u', operand)})`);
-  return [path(first, second), ...folds].join(' && ');
+  const folds = rest.map((operand) => `(u = t, ${path('u', operand, w)})`);
+  return [path(first, second, w), ...folds].join(' && ');
 }

@@ -57,7 +57,7 @@ function variablePlace(w: Writer, { op, index, depth }: CodeNode): Place {
   };
 }
 
-export function memberPlace(w: Writer, name: number, object: string): Place {
+function memberPlace(w: Writer, name: number, object: string): Place {
   const { watched } = w.guards;
   // What may be read may still be barred from assignment, so each has a site of its own.
   const [reader, writer] = [0, 1].map(() => w.use(new MemberSite(accessOf(w, name))));
@@ -81,7 +81,7 @@ function itemPlace(w: Writer, container: string, key: string): Place {
       w.compute(
         point,
         `${w.use(getItem)}(${container}, ${key})`,
-        fastPath(Op.Item, [container, key]),
+        fastPath(w, Op.Item, [container, key]),
       ),
     isWatched: w.guards.watched ? `J.isWatched(${container})` : 'false',
     isPlain: isInList(container, key),

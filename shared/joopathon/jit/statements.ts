@@ -128,7 +128,7 @@ function update(w: Writer, list: Node, op: OpOf<'update'>): void {
   const isImmutable = `${w.use(isNumeric)}(${old}) || ${w.use(isStr)}(${old})`;
   w.handOver(point, `${place.isWatched} || !(${isImmutable})`);
   const { op: operator, apply } = UPDATES[op];
-  w.compute(point, `${w.use(apply)}(${old}, ${amount})`, fastPath(operator, [old, amount]));
+  w.compute(point, `${w.use(apply)}(${old}, ${amount})`, fastPath(w, operator, [old, amount]));
   w.emit('u = t;');
   w.step();
   writeTo(w, place, 'u');
