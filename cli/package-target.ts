@@ -14,14 +14,15 @@ export interface PackageOptions {
   readonly format: PackageFormat;
   readonly output?: string;
   readonly debug?: boolean;
+  readonly library?: boolean;
 }
 
 /** The work of `joop build` and `joop dist`. Gives the exit status. */
 export async function packageTarget(target: string, options: PackageOptions): Promise<number> {
-  const { format, output, debug = false } = options;
+  const { format, output, debug = false, library } = options;
   const destination = output === undefined ? null : destinationFrom(output);
   try {
-    const order = { target: absolutePath(target), format, debug, destination };
+    const order = { target: absolutePath(target), format, debug, library, destination };
     const { diagnostics, packaged } = await packageProgram(order, diskTree);
     reportDiagnostics(diagnostics);
     if (packaged === null) return PROGRAM_FAULT;

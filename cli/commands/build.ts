@@ -1,4 +1,5 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
+import type { PackageOptions } from '../package-target';
 
 export function define(joop: Command): void {
   joop
@@ -7,7 +8,13 @@ export function define(joop: Command): void {
     .argument('[target]', 'a file or a project folder', '.')
     .option('-o, --output <file>', 'where to write it (default: NAME.jpbc, beside the source)')
     .option('--debug', 'keep names, lines and source, and write no map')
-    .action(async (target: string, options: { output?: string; debug?: boolean }) => {
+    .addOption(
+      new Option(
+        '--library',
+        'write a library for other projects, with only its public names',
+      ).conflicts('debug'),
+    )
+    .action(async (target: string, options: Omit<PackageOptions, 'format'>) => {
       const { packageTarget } = await import('../package-target');
       process.exitCode = await packageTarget(target, { ...options, format: 'bytecode' });
     });

@@ -1,5 +1,5 @@
 /** A release build: byte code without the names that its program cannot ask for, and a map that has them. */
-import { checksumOf } from './bytecode/container';
+import { checksumOf } from './bytecode/checksum';
 import { writeMap } from './bytecode/map';
 import { keptMembers, writeBytecode } from './bytecode/write';
 import { FIRST_PROGRAM_NAME } from './catalog/names';

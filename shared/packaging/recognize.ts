@@ -1,12 +1,13 @@
 /** Tells what the packager wrote, in this release or an earlier one, from the user's own files. */
-import { MAGIC } from '../joopathon/bytecode/format';
+import { LIBRARY_MAGIC, MAGIC } from '../joopathon/bytecode/format';
 import { FORMAT_EXTENSIONS } from './formats';
 import { PAGE_DATA_ID } from './page-data';
 
 /** How much of a file's start `isPackaged` needs. */
 export const TELLING_BYTES = 8192;
 
-const BYTECODE = new RegExp(`^${String.fromCharCode(...MAGIC)}[^\\s\\P{Cc}]`, 'u');
+const MAGICS = [MAGIC, LIBRARY_MAGIC].map((magic) => String.fromCharCode(...magic));
+const BYTECODE = new RegExp(`^(${MAGICS.join('|')})[^\\s\\P{Cc}]`, 'u');
 const MAP = /^\s*\{\s*"format":\s*"joopathon-map"/;
 const PAGE = new RegExp(
   `^<!doctype html>[^]*<script type="application/json" id="${PAGE_DATA_ID}">\\{"name":.*,"bytecode":"`,

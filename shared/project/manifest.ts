@@ -19,9 +19,28 @@ export interface ParsedManifest {
   readonly diagnostics: readonly Diagnostic[];
   /** Where `main` is given, for a message about the file that it names. */
   readonly mainSpan: Span;
+  readonly libraries: readonly LibraryRequest[];
 }
 
-const KEYS = ['name', 'version', 'description', 'main', 'formatVersion'];
+export interface LibraryRequest {
+  readonly name: string;
+  /** Absolute, or from the project's folder. */
+  readonly path: string;
+  readonly nameSpan: Span;
+  readonly pathSpan: Span;
+}
+
+/** What each key is for. */
+export const MANIFEST_KEYS: Readonly<Record<string, string>> = {
+  name: 'what the project and its builds are called',
+  version: "the project's own version",
+  description: 'a line about the project',
+  main: 'the file that runs first',
+  libraries: 'other projects to import from, each by a name',
+  formatVersion: 'the version of this format',
+};
+
+const KEYS = Object.keys(MANIFEST_KEYS);
 
 const EXAMPLE = '{ "name": "demo", "version": "1.0.0", "main": "main.jp" }';
 
@@ -76,9 +95,41 @@ export function parseManifest(source: Source): ParsedManifest {
     report(mainPlace, "`main` must be a path inside the project's folder");
   }
 
+  const libraries = readLibraries(properties.get('libraries'), report);
+
   const manifest = hasErrors(diagnostics) ? null : { name, version, main };
   const ignored = ignoredKeys(pairs, properties, source);
-  return { manifest, diagnostics: [...diagnostics, ...ignored], mainSpan: spanOf(mainPlace) };
+  return {
+    manifest,
+    diagnostics: [...diagnostics, ...ignored],
+    mainSpan: spanOf(mainPlace),
+    libraries,
+  };
+}
+
+function readLibraries(
+  node: Node | undefined,
+  report: (at: Place, message: string, hint: string) => void,
+): LibraryRequest[] {
+  const hint = 'write "libraries": { "units": "../units" }';
+  if (node === undefined) return [];
+  if (node.type !== 'object') {
+    report(node, '`libraries` must be an object, in `{ }`', hint);
+    return [];
+  }
+  const requests = new Map<string, LibraryRequest>();
+  for (const [key, value] of (node.children ?? []).map(({ children }) => children as Pair)) {
+    const name: string = key.value.normalize('NFC');
+    if (requests.has(name)) {
+      report(key, `two libraries are named \`${name}\``, 'give one of them another name');
+    } else if (value.type !== 'string' || value.value === '') {
+      report(value, `the library \`${name}\` needs a path in double quotes`, hint);
+    } else {
+      const path = value.value.replaceAll('\\', '/');
+      requests.set(name, { name, path, nameSpan: spanOf(key), pathSpan: spanOf(value) });
+    }
+  }
+  return [...requests.values()];
 }
 
 /** The text of a new project's manifest. */

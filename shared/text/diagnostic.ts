@@ -30,6 +30,10 @@ export interface TextEdit {
   readonly text: string;
 }
 
+export function errorsAmong<T extends Diagnostic>(diagnostics: readonly T[]): T[] {
+  return diagnostics.filter(({ severity }) => severity === 'error');
+}
+
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some((diagnostic) => diagnostic.severity === 'error');
 }

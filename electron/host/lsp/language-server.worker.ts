@@ -2,9 +2,10 @@
 import { createConnection } from 'vscode-languageserver';
 import 'vscode-jsonrpc/node';
 import { connectWire } from '../../../shared/protocol/wire';
+import { diskTree } from '../system/disk';
 import { yieldToWindow } from '../system/priority';
 import { HostLink } from '../workers/host-link';
-import { confinedTree } from './confined-tree';
+import { isReadableFrom } from '../workspace/reach';
 import { serve } from './server';
 import type { ToServer } from '../services/lsp';
 
@@ -23,5 +24,9 @@ link.listen((message) => {
   const watchDog = { shutdownReceived: false, initialize: (): void => {}, exit: (): void => {} };
   const { root } = message;
   const connection = createConnection(() => wire, watchDog);
-  serve(connection, { disk: confinedTree(root), folders: root === null ? [] : [root] });
+  serve(connection, {
+    disk: diskTree,
+    folders: root === null ? [] : [root],
+    mayShow: (path) => root !== null && isReadableFrom(root, path),
+  });
 });

@@ -7,11 +7,14 @@ import type {
 } from '../../../shared/language/intelligence';
 import type { Language } from '../../../shared/language/language';
 import { languageOf } from '../../../shared/registry/languages';
+import { Libraries, type Library } from '../../../shared/project/libraries';
+import { LIBRARY_EXTENSION } from '../../../shared/project/library-paths';
 import { MemoryTree } from '../../../shared/project/memory-tree';
 import { findFiles, isIgnoredName, readModuleFolder } from '../../../shared/project/module-files';
 import { followEntry, type Move } from '../../../shared/project/moves';
 import {
   baseName,
+  extensionOf,
   folderOf,
   isInside,
   joinPath,
@@ -40,11 +43,13 @@ export class ServedFiles {
   /** For documents whose name does not tell their language. */
   private readonly declaredLanguages = new Map<string, Language>();
   private knownStored: Set<string> | null = null;
+  private knownLibraries: Library[] | null = null;
 
   constructor(
     private readonly disk: SourceTree,
     readonly folders: string[],
     languages: readonly (readonly [Language, Intelligence])[],
+    private readonly mayShow: (path: string) => boolean = () => true,
   ) {
     this.tree = new MemoryTree({}, disk);
     for (const [language, intelligence] of languages) {
@@ -77,7 +82,10 @@ export class ServedFiles {
   /** The way to a file from its folder, without the extension. */
   nameOf(path: string): string {
     const folder = this.folders.find((each) => isInside(each, path));
-    const way = folder === undefined ? baseName(path) : relativePath(folder, path);
+    const library = this.libraries.find(({ root }) => isInside(root, path));
+    let way = baseName(path);
+    if (folder !== undefined) way = relativePath(folder, path);
+    else if (library !== undefined) way = `${library.name}/${relativePath(library.root, path)}`;
     return way.replace(/^untitled:/, '').replace(/\.[^./]+$/, '');
   }
 
@@ -93,6 +101,7 @@ export class ServedFiles {
   ask<T>(path: string, question: (service: LanguageService, source: Source) => T): T | null {
     const language = this.languageOf(path);
     const service = language && this.services.get(language);
+    if (!this.has(path) && !this.mayShow(path)) return null;
     try {
       const source = service && this.tree.read(path);
       return service && source ? question(service, source) : null;
@@ -104,7 +113,9 @@ export class ServedFiles {
 
   /** The edits to imports and manifests that these moves call for. Throws `Refusal`. */
   followMoves(moves: readonly Move[]): FileEdit[] {
-    const homes = moves.map(({ from }) => findManifestFolder(folderOf(from), this.tree));
+    const homes = moves
+      .filter(({ from }) => this.mayShow(from))
+      .map(({ from }) => findManifestFolder(folderOf(from), this.tree));
     const entries = [...new Set(homes)].flatMap((home) => {
       if (home === null) return [];
       const source = this.readIfText(joinPath(home, MANIFEST_NAME));
@@ -113,7 +124,8 @@ export class ServedFiles {
       return edit ? [{ ...edit, source }] : [];
     });
     const services = [...this.services.values()];
-    return [...services.flatMap((service) => service.followMoves?.(moves) ?? []), ...entries];
+    const imports = services.flatMap((service) => service.followMoves?.(moves) ?? []);
+    return [...imports, ...entries];
   }
 
   /** A document was opened or edited. */
@@ -149,7 +161,7 @@ export class ServedFiles {
   /** Lists the folders again, and looks at every file afresh. */
   rescan(first: readonly string[] = []): void {
     const before = this.stored;
-    this.knownStored = null;
+    this.knownStored = this.knownLibraries = null;
     const affected = [...this.services.values()].flatMap((service) => service.rescan());
     const all = new Set([...first, ...this.paths(), ...before, ...affected]);
     this.onAffected([...all].filter((path) => this.languageOf(path) !== null));
@@ -158,9 +170,17 @@ export class ServedFiles {
   private get stored(): Set<string> {
     const isServed = (name: string): boolean => languageOf(name)?.intelligence !== undefined;
     this.knownStored ??= new Set(
-      this.folders.flatMap((folder) => findFiles(folder, this.disk, isServed)),
+      [
+        ...this.folders.flatMap((folder) => findFiles(folder, this.disk, isServed)),
+        ...this.libraries.flatMap(({ root }) => findFiles(root, this.disk)),
+      ].filter(this.mayShow),
     );
     return this.knownStored;
+  }
+
+  private get libraries(): Library[] {
+    this.knownLibraries ??= this.folders.flatMap((folder) => new Libraries(folder, this.disk).all);
+    return this.knownLibraries;
   }
 
   private change(path: string): void {
@@ -178,8 +198,11 @@ export class ServedFiles {
   /** Whether a change may have altered which files there are, or where a project starts. */
   private isReshapedBy(path: string): boolean {
     if (baseName(path) === MANIFEST_NAME || this.disk.list(path) !== null) return true;
+    if (extensionOf(path) === LIBRARY_EXTENSION) return true;
     if (languageOf(path) === null) return [...this.stored].some((file) => isInside(path, file));
-    const isInFolders = this.folders.some((folder) => isInside(folder, path));
+    const isInFolders = [...this.folders, ...this.libraries.map(({ root }) => root)].some(
+      (folder) => isInside(folder, path),
+    );
     return isInFolders && this.stored.has(path) !== this.isOnDisk(path);
   }
 

@@ -16,6 +16,8 @@ export interface ServerOptions {
   readonly disk: SourceTree;
   /** The folders to serve, whatever the client names. */
   readonly folders?: readonly string[];
+  /** Which stored files the client may ask about. Imports are followed wherever they lead. */
+  readonly mayShow?: (path: string) => boolean;
 }
 
 /** What the handlers work with, once the client has introduced itself. */
@@ -55,7 +57,12 @@ export function serve(connection: lsp.Connection, options: ServerOptions): void 
       return language.intelligence?.().then((loaded) => [language, loaded] as const) ?? [];
     });
     const folders = [...(options.folders ?? foldersOf(params))];
-    const files = new ServedFiles(options.disk, folders, await Promise.all(loading));
+    const files = new ServedFiles(
+      options.disk,
+      folders,
+      await Promise.all(loading),
+      options.mayShow,
+    );
     const session = { connection, client: params.capabilities, files };
     followChanges(session, options.folders === undefined);
     for (const register of [serveHelp, serveNavigation, serveSymbols, serveEditing]) {

@@ -24,6 +24,8 @@ export interface Order {
   readonly target: string;
   readonly format: PackageFormat;
   readonly debug: boolean;
+  /** Whether it is for other projects to import, and not a program. */
+  readonly library?: boolean;
   /** A file, or a folder that exists or ends in `/`. Null puts it in the project's folder, or beside the file. */
   readonly destination: string | null;
   /** Whether any file gives way, and not only an earlier build. By default, if `destination` names it. */
@@ -44,7 +46,9 @@ export async function packageProgram(
 ): Promise<Packaging> {
   onStep('linking');
   const options = { debug: order.debug, onLinked: () => onStep('encoding') };
-  const { diagnostics, encoded } = encodeTarget(order.target, files, options);
+  const { diagnostics, encoded } = order.library
+    ? (await import('../../../shared/packaging/encode-library')).encodeLibrary(order.target, files)
+    : encodeTarget(order.target, files, options);
   if (encoded === null) return { diagnostics, packaged: null };
   const path = destinationOf(order, encoded.name, files);
   const outputs = encoded.map === null ? [path] : [path, path + MAP_EXTENSION];

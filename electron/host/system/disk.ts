@@ -1,14 +1,17 @@
 import { readdirSync, readFileSync, statSync, type Stats } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { MAX_SOURCE_SIZE } from '../../../shared/joopathon/syntax/limits';
+import { libraryFileOf } from '../../../shared/project/library-paths';
 import { decodeText } from '../../../shared/text/encoding';
 import { Source } from '../../../shared/text/source';
 import {
+  unlessUnreadable,
   UnreadableFile,
   type FolderEntry,
   type SourceTree,
 } from '../../../shared/text/source-tree';
 import { reasonOf } from './file-errors';
+import { openLibrary } from './library-files';
 
 /** A path as `shared/` wants it: absolute, with `/` between its parts. */
 export function absolutePath(path: string): string {
@@ -70,4 +73,18 @@ function read(path: string): Source | null {
   return new Source(path, decoded.text, decoded.warning);
 }
 
-export const diskTree: SourceTree = { read, readBytes, list };
+const plainFiles: SourceTree = { read, readBytes, list };
+
+function treeHolding(path: string): SourceTree {
+  const file = libraryFileOf(path);
+  const stats = file === null ? undefined : statOf(file);
+  if (file === null || !stats?.isFile()) return plainFiles;
+  return openLibrary(file, stats, () => readBytes(file) ?? new Uint8Array());
+}
+
+/** It sees into libraries that are byte code, so that no tool need tell them from folders. */
+export const diskTree: SourceTree = {
+  read: (path) => treeHolding(path).read(path),
+  readBytes: (path) => treeHolding(path).readBytes(path),
+  list: (folder) => unlessUnreadable(() => treeHolding(folder).list(folder)),
+};

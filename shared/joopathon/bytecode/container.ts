@@ -2,10 +2,12 @@
 import { deflateSync, inflateSync } from 'fflate';
 import { ByteReader } from './byte-reader';
 import { ByteWriter } from './byte-writer';
+import { checksumOf, stampChecksum } from './checksum';
 import {
   BadBytecode,
   damaged,
   FORMAT_VERSION,
+  LIBRARY_MAGIC,
   MAGIC,
   MAX_SIZE,
   mostInflated,
@@ -23,28 +25,6 @@ export interface Container {
   readonly sections: Sections;
   /** What each section takes in the file, with its heading. */
   readonly storedSizes: Readonly<Record<SectionName, number>>;
-}
-
-const CHECKSUM_OFFSET = MAGIC.length + 1;
-export const HEADER_SIZE = CHECKSUM_OFFSET + 4;
-
-const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, crc) => {
-  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
-  return crc;
-});
-
-/** The CRC-32 of all that follows a file's header. */
-export function checksumOf(file: Uint8Array): number {
-  let crc = -1;
-  for (let at = HEADER_SIZE; at < file.length; at++) {
-    crc = CRC_TABLE[(crc ^ file[at]) & 0xff] ^ (crc >>> 8);
-  }
-  return ~crc >>> 0;
-}
-
-export function stampChecksum(file: Uint8Array): Uint8Array {
-  new DataView(file.buffer, file.byteOffset).setUint32(CHECKSUM_OFFSET, checksumOf(file));
-  return file;
 }
 
 export function packSections(sections: Sections): Uint8Array {
@@ -76,6 +56,11 @@ interface StoredSection {
 
 export function unpackSections(file: Uint8Array): Container {
   if (file.length === 0) throw new BadBytecode('it is empty');
+  if (LIBRARY_MAGIC.every((byte, at) => file[at] === byte)) {
+    throw new BadBytecode(
+      'it is a library, not a program; name it in the `libraries` of a project',
+    );
+  }
   if (MAGIC.some((byte, at) => at < file.length && file[at] !== byte)) {
     throw new BadBytecode('it is not a Joopathon byte-code file');
   }

@@ -2,6 +2,8 @@
 export const EXTENSIONS: readonly string[] = ['.jpbc', '.jptx'];
 
 export const MAGIC: readonly number[] = [0x4a, 0x50, 0x42, 0x43];
+/** That of a library, which has a format of its own. */
+export const LIBRARY_MAGIC: readonly number[] = [0x4a, 0x50, 0x42, 0x4c];
 export const FORMAT_VERSION = 2;
 
 /** In the order in which they are stored. `debug` is empty in a release build. */

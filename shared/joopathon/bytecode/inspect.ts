@@ -3,7 +3,7 @@ import { Op } from '../code/op';
 import type { CodeNode, FunctionCode, Program } from '../code/program';
 import { scalarRepr } from '../code/scalars';
 import { hexOf } from './constants';
-import { HEADER_SIZE } from './container';
+import { HEADER_SIZE } from './checksum';
 import { SECTION_NAMES } from './format';
 import { SHAPES } from './grammar';
 import { inPrefixOrder } from './prefix-order';

@@ -126,7 +126,12 @@ export class ConsoleLinker {
     if (hasErrors(diagnostics)) {
       undo();
       for (const { source } of imported) this.loader.modules.delete(source.path);
-      return { startups: [], diagnostics };
+      // A library that is at fault may be why an import failed.
+      const hasFailedImport = [...imported, entry].some(({ imports, hasLostWildcard }) => {
+        return hasLostWildcard || [...imports.values()].some((to) => to.binding.kind === 'lost');
+      });
+      const causes = hasFailedImport ? this.loader.librariesOf(this.root).diagnostics : [];
+      return { startups: [], diagnostics: [...causes, ...diagnostics] };
     }
     for (const [name, binding] of entry.wildcards) this.bindings.set(name, binding);
     for (const [name, { binding }] of entry.imports) this.bindings.set(name, binding);

@@ -5,7 +5,7 @@
  */
 import type { CodeNode, Program } from '../code/program';
 import { findProjectRoot } from '../../project/root';
-import { hasErrors, type Diagnostic } from '../../text/diagnostic';
+import { errorsAmong, hasErrors, type Diagnostic } from '../../text/diagnostic';
 import type { Source, Span } from '../../text/source';
 import type { SourceTree } from '../../text/source-tree';
 import type { Definition } from './symbols/bindings';
@@ -37,6 +37,10 @@ export function link(entry: string, files: SourceTree, options: LinkOptions = {}
   const builder = ProgramBuilder.empty();
   const roots = [options.root ?? findProjectRoot(entry, files)];
   const loader = new ModuleLoader({ files, rootsOf: () => roots, builder: () => builder });
+  const libraries = loader.librariesOf(roots[0]);
+  if (libraries.diagnostics.length > 0) {
+    return { program: null, diagnostics: libraries.diagnostics, modules: [], scopes: new Map() };
+  }
   const main = loader.load(entry).definitions.get('__main__');
 
   const modules = [...loader.modules.values()];
@@ -44,7 +48,8 @@ export function link(entry: string, files: SourceTree, options: LinkOptions = {}
   const diagnostics = modules.flatMap((module) => {
     const unit = { ...unitOf(module, builder), scopes };
     compileModule(unit);
-    return moduleDiagnostics(module, unit.reporter.diagnostics);
+    const found = moduleDiagnostics(module, unit.reporter.diagnostics);
+    return libraries.holding(module.source.path) === null ? found : errorsAmong(found);
   });
   const program = hasErrors(diagnostics)
     ? null

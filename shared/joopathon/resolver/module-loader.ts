@@ -1,3 +1,4 @@
+import type { Libraries } from '../../project/libraries';
 import { readModuleFolder, type ModuleFolder } from '../../project/module-files';
 import { parse } from '../syntax/parser/parse';
 import type { SyntaxTree } from '../syntax/tree';
@@ -7,11 +8,13 @@ import type { Namespace } from './symbols/bindings';
 import { declareModule } from './declare/definitions';
 import { findImports, type Folders, type Request } from './declare/import-paths';
 import { bindImport } from './declare/imports';
+import { librariesOf } from './libraries';
 import { Module } from './symbols/module';
 import type { ProgramBuilder } from './symbols/program-builder';
 
 export interface LoaderOptions {
   readonly files: SourceTree;
+  /** Of the project's own files. Those of a library start at its root, whatever this says. */
   readonly rootsOf: Folders['rootsOf'];
   /** Where a module's definitions are given their places. */
   readonly builder: () => ProgramBuilder;
@@ -32,11 +35,27 @@ export class ModuleLoader implements Folders {
   /** By path, in the order in which they start. */
   readonly modules = new Map<string, Module>();
   private readonly folders = new Map<string, ModuleFolder | null>();
+  private readonly libraries = new Map<string, Libraries>();
 
   constructor(private readonly options: LoaderOptions) {}
 
   rootsOf(path: string): readonly string[] {
-    return this.options.rootsOf(path);
+    const roots = this.options.rootsOf(path);
+    const library = this.librariesOf(roots[0]).holding(path);
+    return library === null ? roots : [library.root];
+  }
+
+  librariesOf(root: string): Libraries {
+    const libraries = this.libraries.get(root) ?? librariesOf(root, this.options.files);
+    this.libraries.set(root, libraries);
+    return libraries;
+  }
+
+  readRoot(root: string): ModuleFolder | null {
+    const own = this.read(root);
+    const { named } = this.librariesOf(root);
+    if (own === null || named.size === 0) return own;
+    return { modules: own.modules, folders: new Map([...own.folders, ...named]) };
   }
 
   read(folder: string): ModuleFolder | null {
@@ -49,6 +68,7 @@ export class ModuleLoader implements Folders {
   /** To be called when files may have come or gone. */
   forgetFolders(): void {
     this.folders.clear();
+    this.libraries.clear();
   }
 
   /** Throws `UnreadableFile` if the file is missing or is not text. */

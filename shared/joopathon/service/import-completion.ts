@@ -1,4 +1,5 @@
 import type { Completion } from '../../language/intelligence';
+import type { ModuleFolder } from '../../project/module-files';
 import { folderOf } from '../../project/paths';
 import { isName } from '../syntax/lexer/words';
 import { UnreadableFile } from '../../text/source-tree';
@@ -35,19 +36,23 @@ export function completeImport(
 }
 
 /** The folders that the words of a path may lead to. */
-function foldersAt(words: readonly string[], { source }: Module, project: Project): string[] {
+function foldersAt(words: readonly string[], { source }: Module, project: Project): ModuleFolder[] {
   const isRelative = /^\d{1,3}$/.test(words[0] ?? '');
-  let folders = isRelative ? [source.path] : [...project.rootsOf(source.path)];
-  for (let up = isRelative ? Number(words[0]) : 0; up > 0; up--) folders = folders.map(folderOf);
+  let start = source.path;
+  for (let up = isRelative ? Number(words[0]) : 0; up > 0; up--) start = folderOf(start);
+  let folders = isRelative
+    ? [project.folder(start) ?? []].flat()
+    : project.rootsOf(source.path).flatMap((root) => project.rootFolder(root) ?? []);
   for (const word of words.slice(isRelative ? 1 : 0)) {
-    folders = folders.flatMap((folder) => project.folder(folder)?.folders.get(word) ?? []);
+    folders = folders
+      .flatMap((folder) => folder.folders.get(word) ?? [])
+      .flatMap((path) => project.folder(path) ?? []);
   }
   return folders;
 }
 
 function entriesOf(words: readonly string[], module: Module, project: Project): Completion[] {
-  return foldersAt(words, module, project).flatMap((path) => {
-    const { modules = [], folders = [] } = project.folder(path) ?? {};
+  return foldersAt(words, module, project).flatMap(({ modules, folders }) => {
     const others = [...modules].filter(([, file]) => file !== module.source.path);
     return [
       ...others.map(([label]): Completion => ({ label, kind: 'module', detail: 'module' })),
@@ -59,7 +64,7 @@ function entriesOf(words: readonly string[], module: Module, project: Project): 
 function namespaceAt(words: readonly string[], module: Module, project: Project): Namespace | null {
   const name = words[words.length - 1];
   const path = foldersAt(words.slice(0, -1), module, project)
-    .map((folder) => project.folder(folder)?.modules.get(name))
+    .map((folder) => folder.modules.get(name))
     .find((file) => file !== undefined);
   if (path === undefined) return (words.length === 1 && findLibraryModule(name)) || null;
   try {

@@ -8,7 +8,7 @@ import {
 import { folderOf, isInside } from '../../project/paths';
 import { findProjectRoot } from '../../project/root';
 import { format } from '../syntax/formatter/format';
-import type { Diagnostic } from '../../text/diagnostic';
+import { errorsAmong, type Diagnostic } from '../../text/diagnostic';
 import type { SourceTree } from '../../text/source-tree';
 import { ModuleLoader } from '../resolver/module-loader';
 import { ProgramBuilder } from '../resolver/symbols/program-builder';
@@ -16,6 +16,7 @@ import { actionsAt, newClassEdits } from './actions';
 import { Analysis } from './analysis';
 import { completeAt } from './completion';
 import { hoverAt, signatureAt } from './help';
+import { checkOwn, sparingLibraries } from './library-limits';
 import { followMoves } from './module-move';
 import { findImplementations, findReferences, membersNamed, placeOf } from './navigation';
 import { Occurrences, type Occurrence } from './occurrences';
@@ -39,6 +40,7 @@ function open(workspace: ServiceWorkspace): Required<LanguageService> {
     diagnostics(path) {
       const module = project.module(path);
       const analysis = project.analysis(module);
+      if (project.libraryOf(path) !== null) return errorsAmong(analysis.diagnostics);
       return [...analysis.diagnostics, ...findWarnings(analysis, () => project.isImported(module))];
     },
     completions: (path, offset, isUnasked = false) =>
@@ -62,8 +64,9 @@ function open(workspace: ServiceWorkspace): Required<LanguageService> {
       return binding ? findReferences(binding, fresh(), module) : [];
     },
     implementations: (path, offset) => findImplementations(at(path, offset)?.binding, project),
-    prepareRename: (path, offset) => checkRenamable(at(path, offset)).name,
-    rename: (path, offset, newName) => rename(at(path, offset), newName, fresh()),
+    prepareRename: (path, offset) => checkRenamable(checkOwn(at(path, offset), project)).name,
+    rename: (path, offset, newName) =>
+      sparingLibraries(rename(checkOwn(at(path, offset), project), newName, fresh()), project),
     followMoves: (moves) => followMoves(moves, project),
     actions: (path, span) => actionsAt(project.module(path), span, project),
     newClass(path, name, parentId) {
@@ -81,14 +84,18 @@ function check(entry: string, files: SourceTree, others: readonly string[] = [])
   const [root] = roots;
   const builder = ProgramBuilder.discarding();
   const loader = new ModuleLoader({ files, rootsOf: () => roots, builder: () => builder });
+  const libraries = loader.librariesOf(root);
+  if (libraries.diagnostics.length > 0) return libraries.diagnostics;
   const main = loader.load(entry);
   for (const path of others) {
     // Without a manifest, it may belong to a program that starts in any folder on the way.
+    if (libraries.holding(path) !== null) continue;
     roots = foldersUpTo(root, findProjectRoot(path, files));
     loader.load(path);
   }
   return [...loader.modules.values()].flatMap((module) => {
     const analysis = new Analysis(module);
+    if (libraries.holding(module.source.path) !== null) return errorsAmong(analysis.diagnostics);
     return [...analysis.diagnostics, ...findWarnings(analysis, () => module !== main)];
   });
 }

@@ -1,4 +1,5 @@
 import type { ServiceWorkspace } from '../../language/intelligence';
+import type { Library } from '../../project/libraries';
 import { moduleNameOf, type ModuleFolder } from '../../project/module-files';
 import { folderOf, isInside } from '../../project/paths';
 import { findManifestFolder } from '../../project/root';
@@ -31,6 +32,8 @@ export class Project {
   constructor(
     readonly workspace: ServiceWorkspace,
     private readonly trees = new WeakMap<Source, SyntaxTree>(),
+    /** Where imports start, if that is known and need not be guessed for each file. */
+    private readonly root: string | null = null,
   ) {
     this.files = {
       read: (path) => this.read(path),
@@ -39,7 +42,7 @@ export class Project {
     };
     this.loader = new ModuleLoader({
       files: this.files,
-      rootsOf: (path) => this.rootsOf(path),
+      rootsOf: (path) => (root === null ? this.likelyRootsOf(path) : [root]),
       builder: () => ProgramBuilder.discarding(),
       parse: (source) => this.parse(source),
       onImport: (importer, imported) => {
@@ -52,7 +55,11 @@ export class Project {
   withSources(changed: ReadonlyMap<string, Source>): Project {
     const files = { ...this.files, read: (path: string) => changed.get(path) ?? this.read(path) };
     const { folders } = this.workspace;
-    return new Project({ files, folders, paths: () => this.workspace.paths() }, this.trees);
+    return new Project(
+      { files, folders, paths: () => this.workspace.paths() },
+      this.trees,
+      this.root,
+    );
   }
 
   /** Throws `UnreadableFile`. */
@@ -87,22 +94,60 @@ export class Project {
     });
   }
 
+  rootsOf(path: string): readonly string[] {
+    return this.loader.rootsOf(path);
+  }
+
+  /** The library that a file belongs to, unless its folder is open as a project too. */
+  libraryOf(path: string): Library | null {
+    const [root] = this.rootsOf(path);
+    if (this.workspace.folders.includes(root)) return null;
+    return (
+      this.openRoots()
+        .flatMap((each) => this.loader.librariesOf(each).holding(path) ?? [])
+        .at(0) ?? null
+    );
+  }
+
+  private openRoots(): string[] {
+    const { folders } = this.workspace;
+    return folders.map((folder) => findManifestFolder(folder, this.files) ?? folder);
+  }
+
   /**
    * With a manifest there is one root. Without, it is the folder of whichever file is run: most
-   * likely a `main` above this file, else the file itself, else one in the open folder.
+   * likely a `main` above this file, else the file itself, else one in the open folder. A file
+   * beyond that folder is run as a part of the open project, or of one of its libraries.
    */
-  rootsOf(path: string): readonly string[] {
+  private likelyRootsOf(path: string): readonly string[] {
     const own = folderOf(path);
     let roots = this.roots.get(own);
     if (roots === undefined) {
       const marked = findManifestFolder(own, this.files);
-      const top = this.workspace.folders.find((folder) => isInside(folder, own)) ?? own;
+      const open = this.workspace.folders.find((folder) => isInside(folder, own));
+      const top = open ?? own;
       let main = own;
       while (main !== top && !this.loader.read(main)?.modules.has('main')) main = folderOf(main);
-      roots = marked === null ? [...new Set([main, own, top])] : [marked];
+      const likely = marked === null ? [main, own, top] : [marked];
+      roots = [
+        ...new Set([...(open === undefined ? this.importingRoots(path, marked) : []), ...likely]),
+      ];
       this.roots.set(own, roots);
     }
     return roots;
+  }
+
+  private importingRoots(path: string, marked: string | null): string[] {
+    return this.openRoots().filter((root) => {
+      const library = this.loader.librariesOf(root).holding(path);
+      if (library !== null) return marked === null || isInside(marked, library.root);
+      return marked === null && this.importers.has(path);
+    });
+  }
+
+  /** With the libraries that an import from there can name. */
+  rootFolder(root: string): ModuleFolder | null {
+    return this.loader.readRoot(root);
   }
 
   folder(path: string): ModuleFolder | null {

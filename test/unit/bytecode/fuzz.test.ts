@@ -1,6 +1,7 @@
 /** Damaged files whose checksum has been mended, so that it is the verifier that must cope. */
 import { expect, test } from 'vitest';
-import { stampChecksum, unpackSections } from '../../../shared/joopathon/bytecode/container';
+import { stampChecksum } from '../../../shared/joopathon/bytecode/checksum';
+import { unpackSections } from '../../../shared/joopathon/bytecode/container';
 import { BadBytecode, SECTION_NAMES } from '../../../shared/joopathon/bytecode/format';
 import { listCode } from '../../../shared/joopathon/bytecode/inspect';
 import { readBytecode, type Bytecode } from '../../../shared/joopathon/bytecode/read';

@@ -1,7 +1,7 @@
 import { deflateSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { ByteWriter } from '../../../shared/joopathon/bytecode/byte-writer';
-import { stampChecksum } from '../../../shared/joopathon/bytecode/container';
+import { stampChecksum } from '../../../shared/joopathon/bytecode/checksum';
 import { BadBytecode, MAGIC } from '../../../shared/joopathon/bytecode/format';
 import { readBytecode } from '../../../shared/joopathon/bytecode/read';
 import { writeBytecode } from '../../../shared/joopathon/bytecode/write';

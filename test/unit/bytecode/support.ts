@@ -1,12 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { absolutePath } from '../../../electron/host/system/disk';
 import { ByteWriter } from '../../../shared/joopathon/bytecode/byte-writer';
-import {
-  HEADER_SIZE,
-  stampChecksum,
-  unpackSections,
-  type Sections,
-} from '../../../shared/joopathon/bytecode/container';
+import { HEADER_SIZE, stampChecksum } from '../../../shared/joopathon/bytecode/checksum';
+import { unpackSections, type Sections } from '../../../shared/joopathon/bytecode/container';
 import { SECTION_NAMES } from '../../../shared/joopathon/bytecode/format';
 import { readBytecode } from '../../../shared/joopathon/bytecode/read';
 import { writeBytecode } from '../../../shared/joopathon/bytecode/write';

@@ -27,6 +27,8 @@ export interface Folders {
   /** Where absolute imports start, in the order to try. */
   rootsOf(path: string): readonly string[];
   read(folder: string): ModuleFolder | null;
+  /** As `read`, with the project's libraries among its folders. */
+  readRoot?(root: string): ModuleFolder | null;
 }
 
 export function findImports(tree: SyntaxTree, folders: Folders, reporter: Reporter): Request[] {
@@ -104,7 +106,7 @@ class Search {
     folders: Folders,
   ) {
     for (const start of starts) {
-      let folder = folders.read(start);
+      let folder = (isAbsolute && folders.readRoot?.(start)) || folders.read(start);
       let file: string | undefined;
       for (const [at, { text }] of names.entries()) {
         if (folder !== null && at > (this.stuck?.at ?? -1)) this.stuck = { at, among: folder };
