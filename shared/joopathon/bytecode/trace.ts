@@ -1,4 +1,5 @@
 /** Turns the text of a release traceback back into names and lines. Other text is left as it is. */
+import { COMPREHENSION_NAME, GENERATOR_NAME } from '../code/comprehensions';
 import { FIRST_PROGRAM_NAME } from '../catalog/names';
 import type { TracebackFrame } from '../../language/language';
 import { buildOf } from './format';
@@ -63,7 +64,9 @@ function findFrame(
   if (index < 0) return null;
   const { name, path, firstSite, places } = functions[index];
   const at = 2 * (site - firstSite);
-  const isSameFunction = shownName === name || shownName === placeholder('function', index);
+  // A release build does not tell the lambda of a comprehension from any other.
+  const plainName = name === COMPREHENSION_NAME || name === GENERATOR_NAME ? '<lambda>' : name;
+  const isSameFunction = shownName === plainName || shownName === placeholder('function', index);
   if (!isSameFunction || at + 1 >= places.length) return null;
   return { name, place: { path, line: places[at], column: places[at + 1] } };
 }

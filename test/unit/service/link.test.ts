@@ -81,7 +81,7 @@ describe('a hint', () => {
   it.each([
     ['println None;', 'Joopathon writes `null`'],
     ['println (list 1 2);', 'to give the items one by one, write (lyst 1 2 3)'],
-    ['println (sum);', 'call it as (sum xs [start])'],
+    ['println (sum);', 'call it as (sum xs [start=])'],
     ['class A do (); println (new A);', 'calling a class makes an object: (Point 1 2)'],
     ['printn 1;', 'did you mean `print`?'],
     ['println (sqrt 2);', 'import it first: from math import sqrt;'],
