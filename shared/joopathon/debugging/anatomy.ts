@@ -95,7 +95,7 @@ export class Instances implements Layout<NumberedInstance> {
 }
 
 /** A table's indexes are not copied. They are made anew if its keys have to be put back. */
-const TABLE_FIELDS = new Records(['cells', 'byContent', 'byIdentity', 'byHash']);
+const TABLE_FIELDS = new Records(['cells', 'byContent', 'byIdentity', 'byInt', 'byHash']);
 
 const SMALL_TABLES: Layout<Table> = {
   objectsPerPage: TABLE_FIELDS.objectsPerPage,

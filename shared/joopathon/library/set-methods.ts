@@ -2,7 +2,7 @@
 import { fail } from '../runtime/exceptions';
 import { needFound } from '../runtime/items';
 import type { LibraryEntry, Result } from '../runtime/library-entry';
-import { store, takeOut } from '../runtime/lookup';
+import { insert, takeOut } from '../runtime/lookup';
 import { andThen, instead, mapLater, same, type Later } from '../runtime/pending';
 import { define } from '../runtime/rows';
 import {
@@ -135,8 +135,7 @@ export const hashsetMethods = (): LibraryEntry[] => [
   ...setQueries('hashset', same),
   define('(clear)', 'null', 'resizes', 'Removes every item.', clearTable),
   define('(discard x)', 'null', 'resizes', 'Removes x if it is there.', discard),
-  define('(insert x)', 'null', 'resizes', 'Adds x.', (self: HashSet, item: Value) =>
-    store(self, item, null),
+  define('(insert x)', 'null', 'resizes', 'Adds x.', insert,
   ),
   define('(pop)', 'any', 'resizes', 'Removes and yields the oldest item.', pop),
   define('(remove x)', 'null', 'resizes', 'Removes x; KeyError if it is not there.', remove),

@@ -58,7 +58,11 @@ export function needFound(value: Value | undefined, key: Value): Later<Value> {
 }
 
 function orMissing(value: Value | undefined, dict: Dict, key: Value): Later<Value> {
-  if (value !== undefined) return value;
+  return value === undefined ? missingItem(dict, key) : value;
+}
+
+/** What reading a key that the dict lacks comes to. */
+export function missingItem(dict: Dict, key: Value): Later<Value> {
   return isVariant(dict) && dict.missing ? dict.missing(key) : missingKey(key);
 }
 

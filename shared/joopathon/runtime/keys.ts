@@ -67,7 +67,10 @@ const marks = new Map<LibraryType, SymbolValue>();
 export function keyOfType(type: LibraryType, parts: readonly Value[]): Tuple {
   // No program can spell this symbol.
   if (!marks.has(type)) marks.set(type, SymbolValue.of(`(${type.name})`));
-  return new Tuple([marks.get(type)!, ...parts]);
+  const items = new Array<Value>(parts.length + 1);
+  items[0] = marks.get(type)!;
+  for (let at = 0; at < parts.length; at++) items[at + 1] = parts[at];
+  return new Tuple(items);
 }
 
 /** What a library object counts as; any other key itself. */
@@ -136,6 +139,7 @@ function codeOfOther(key: Value): number {
 }
 
 export function isSameKey(first: Value, second: Value): boolean {
+  if (first === second) return true;
   const left = standIn(first);
   const right = standIn(second);
   if (left instanceof Tuple) {
@@ -169,10 +173,8 @@ function hashOf(key: Value, depth: number): number {
     let hash = items.length + 1;
     for (let at = 0; at < items.length; at++) {
       const item = items[at];
-      hash = mix(
-        hash,
-        typeof item === 'number' && (item | 0) === item ? item : hashOf(item, depth + 1),
-      );
+      if (typeof item === 'number' && (item | 0) === item) hash = mix(hash, item);
+      else hash = mix(hash, typeof item === 'string' ? codeOfText(item) : hashOf(item, depth + 1));
     }
     return hash;
   }
@@ -190,8 +192,16 @@ function hashOf(key: Value, depth: number): number {
   }
   if (typeof simple === 'bigint') return hashOf(Number(simple % PRIME), depth);
   if (typeof simple === 'object' && simple !== null) return identityOf(simple);
-  const text = String(simple);
-  return text.length > LONGEST_HOST_KEY ? hashOfLongText(text) : hashOfText(text);
+  return codeOfText(String(simple));
+}
+
+/** It is quicker and weaker than `hashOfText`, and its callers mix it further. */
+function codeOfText(text: string): number {
+  const { length } = text;
+  if (length > LONGEST_HOST_KEY) return hashOfLongText(text);
+  let code = length;
+  for (let at = 0; at < length; at++) code = Math.imul(code ^ text.charCodeAt(at), 0x01000193);
+  return code;
 }
 
 export function hashOfUnordered(hashes: readonly number[]): number {

@@ -94,6 +94,12 @@ export function store(table: Table, key: Key, value: Value): Later<null> {
   return andThen(keyFor(table, key), setIn, table, value);
 }
 
+export function insert(set: Table, key: Key): Later<null> {
+  if (!set.takesAsIs(key)) return store(set, key, null);
+  set.insert(key);
+  return null;
+}
+
 function setIn(key: Key, table: Table, value: Value): null {
   table.set(key, value);
   return null;

@@ -9,9 +9,14 @@ export abstract class SlotIndex {
   private shift: number;
   private count = 0;
 
-  constructor(expected: number) {
+  constructor(private readonly expected: number) {
     this.shift = Math.clz32(Math.max(FEWEST_SLOTS - 1, 2 * expected));
     this.slots = new Int32Array(2 << (32 - this.shift));
+  }
+
+  /** Whether it is about to grow, and has twice the keys that it was made for. */
+  get isOutgrown(): boolean {
+    return this.count * 4 >= this.slots.length && this.count >= 2 * this.expected;
   }
 
   protected addCode(code: number, place: number): void {

@@ -7,6 +7,7 @@
  */
 import type { Int } from '../code/scalars';
 import { ContentIndex } from './content-index';
+import { denseIndexOf, isSlotBelow, type DenseIndex } from './dense-index';
 import { HashIndex } from './hash-index';
 import { HashedKey, valueOfKey, type Key } from './hashed-key';
 import { hasContent, isPlainKey, needsUserCode, simpleKey } from './keys';
@@ -29,6 +30,8 @@ export abstract class Table {
   /** Where the keys that have content are, and where all others are. */
   private byContent: ContentIndex | null = null;
   private byIdentity: Map<Key, number> | null = null;
+  /** A quicker way to the numbers, for as long as it covers every key that has content. */
+  private byInt: DenseIndex | null = null;
   /** Whether it has held a `HashedKey` since it was last emptied. */
   hasHashedKeys = false;
   private byHash: HashIndex | null = null;
@@ -58,6 +61,11 @@ export abstract class Table {
     else this.cells[at + 1] = value;
   }
 
+  /** For a set, where a key that is here already leaves nothing to write. */
+  insert(key: Key): void {
+    if (this.find(key) < 0) this.add(key, null);
+  }
+
   /** For a valid key that is known not to be here. */
   add(key: Key, value: Value): void {
     if (this.cells.length >= 4 * this.size + MOST_SEARCHED_FOR_TEXT / 2) this.compact();
@@ -67,15 +75,22 @@ export abstract class Table {
   }
 
   private put(at: number, key: Key, value: Value): void {
+    if (this.byContent?.isOutgrown && this.byInt === null) this.tryDenseIndex();
     // The index comes first, as it may be full, and the table must then stay as it was.
     if (this.byContent !== null && hasContent(key)) this.byContent.add(key as Value, at);
     else if (this.byIdentity !== null && !hasContent(key)) this.byIdentity.set(simpleKey(key), at);
     this.byHash?.add(key, at);
+    if (this.byInt !== null) this.placeInt(key, at, this.byInt);
     this.cells[at] = key;
     this.cells[at + 1] = value;
     this.size++;
     if (!isPlainKey(key)) this.isPlain = false;
     else if (typeof key === 'object' && key instanceof HashedKey) this.hasHashedKeys = true;
+  }
+
+  private placeInt(key: Key, at: number, index: DenseIndex): void {
+    if (isSlotBelow(key, index.length)) index[key] = at + 1;
+    else if (hasContent(key as Key)) this.byInt = null;
   }
 
   /** Makes a key the last or the first, and is false if there is no such key. */
@@ -105,6 +120,7 @@ export abstract class Table {
     if (hasContent(key)) this.byContent?.remove(key as Value, at);
     else this.forgetIdentity(key);
     this.byHash?.remove(cells[at] as Key, at);
+    if (this.byInt !== null) this.placeInt(cells[at] as Key, -1, this.byInt);
     cells[at] = cells[at + 1] = undefined;
     this.size--;
     // Backtracking takes out what it last put in, and so leaves no gaps.
@@ -217,13 +233,26 @@ export abstract class Table {
   }
 
   private findNumber(key: number): number {
-    const { cells } = this;
-    if (cells.length > MOST_SEARCHED || !this.isPlain) return this.contentIndex().find(key);
+    const { cells, byInt } = this;
+    if (byInt !== null) return isSlotBelow(key, byInt.length) ? byInt[key] - 1 : -1;
+    if (cells.length > MOST_SEARCHED || !this.isPlain) {
+      return this.byContent !== null ? this.byContent.find(key) : this.indexAndFind(key);
+    }
     for (let at = 0; at < cells.length; at += 2) {
       const other = cells[at];
       if (typeof other === 'number' && other === key) return at;
     }
     return -1;
+  }
+
+  private indexAndFind(key: number): number {
+    this.tryDenseIndex();
+    return this.byInt === null ? this.contentIndex().find(key) : this.findNumber(key);
+  }
+
+  private tryDenseIndex(): void {
+    this.byInt = denseIndexOf(this.cells, this.size);
+    if (this.byInt !== null) this.byContent = null;
   }
 
   private findOther(key: Key): number {
@@ -269,7 +298,7 @@ export abstract class Table {
   }
 
   forgetIndexes(): void {
-    this.byContent = this.byIdentity = this.byHash = null;
+    this.byContent = this.byIdentity = this.byInt = this.byHash = null;
   }
 
   /** A new array of the stored keys and their values, in turn. */

@@ -12,7 +12,7 @@ import * as k from '../types/kinds';
 import { arithmetic } from './arithmetic';
 import { truth } from './comparisons';
 import { expression } from './expressions';
-import { kindTest, readItem, writeItem } from './items';
+import { kindTest, readItem, spotFor, writeItem, type Spot } from './items';
 import { readMember, SELF, writeMember } from './members';
 import { allOf, boxed, type Operand } from './operand';
 import type { Writer } from './writer';
@@ -48,12 +48,14 @@ function placeOf(w: Writer, statement: CodeNode, target: CodeNode, keep = false)
         read: () => readMember(w, statement, holder, target.index, kinds),
         write: (value) => writeMember(w, statement, holder, target.index, value),
       };
-    case Op.Item:
+    case Op.Item: {
+      let spot: Spot | undefined;
       return {
-        read: () => readItem(w, statement, holder, key, kinds),
-        write: (value) => writeItem(w, statement, holder, key, value),
+        read: () => readItem(w, statement, holder, key, kinds, (spot = spotFor(w, holder))),
+        write: (value) => writeItem(w, statement, holder, key, value, spot),
         remove: () => w.emit(`${w.slow(statement, deleteItem, holder, key)};`),
       };
+    }
     case Op.Slice:
     case Op.SliceFrom:
       return {

@@ -1,6 +1,6 @@
 import type { CodeNode } from '../../code/program';
 import { GET_ITEM } from '../../runtime/classes';
-import { getItem, setItem } from '../../runtime/items';
+import { getItem, missingItem, setItem } from '../../runtime/items';
 import { Rope } from '../../runtime/strings';
 import { Dict } from '../../runtime/tables';
 import { Tuple } from '../../runtime/values';
@@ -49,12 +49,23 @@ function within(sequence: string, key: Operand): { test: string; index: string }
   return { test, index: key.code };
 }
 
+/** The temporaries in which the reading of a dict's item tells the writing where the key was. */
+export interface Spot {
+  readonly place: string;
+  readonly storedKey: string;
+}
+
+export function spotFor(w: Writer, holder: Operand): Spot | undefined {
+  return holder.kinds & k.DICT ? { place: w.temp('-1'), storedKey: w.temp('null') } : undefined;
+}
+
 export function readItem(
   w: Writer,
   node: CodeNode,
   holder: Operand,
   key: Operand,
   kinds: k.Kinds,
+  spot?: Spot,
 ): Operand {
   const paths: [string, Operand][] = [];
   const addPath = (test: string, sequence: string): void => {
@@ -74,20 +85,25 @@ export function readItem(
     }
   }
   if (holder.kinds & k.DICT) {
-    const found = w.temp();
-    const lookUp = w.at(node, `${holder.code}.get(${w.box(key)})`);
-    paths.push([
-      allOf(
-        kindTest(w, holder, k.DICT, Dict),
-        plainKeyTest(w, node, holder, key),
-        `(${found} = ${lookUp}) !== undefined`,
-      ),
-      boxed(found, kinds),
-    ]);
+    const isPlain = allOf(kindTest(w, holder, k.DICT, Dict), plainKeyTest(w, node, holder, key));
+    paths.push([isPlain, boxed(readFromDict(w, node, holder, key, spot), kinds)]);
   }
   const own = systemCall(w, node, holder, GET_ITEM, [key]);
   if (own) paths.push(own);
   return w.firstOf(kinds, [...paths, ['', boxed(w.slow(node, getItem, holder, key), kinds)]]);
+}
+
+function readFromDict(w: Writer, node: CodeNode, dict: Operand, key: Operand, spot?: Spot): string {
+  const missing = w.slow(node, missingItem, dict, key);
+  if (!spot) {
+    const found = w.temp();
+    const lookUp = w.at(node, `${dict.code}.get(${w.box(key)})`);
+    return `((${found} = ${lookUp}) !== undefined ? ${found} : ${missing})`;
+  }
+  const { place, storedKey } = spot;
+  const search = w.at(node, `${dict.code}.placeOf(${w.box(key)})`);
+  const value = `(${storedKey} = ${dict.code}.storedKeyAt(${place}), ${dict.code}.valueAt(${place}))`;
+  return `((${place} = ${search}) >= 0 ? ${value} : ${missing})`;
 }
 
 export function writeItem(
@@ -96,9 +112,15 @@ export function writeItem(
   holder: Operand,
   key: Operand,
   given: Operand,
+  spot?: Spot,
 ): void {
   const value = w.named(given);
   let branches = '';
+  if (spot) {
+    // The dict may have changed since it was read.
+    const isStill = `${spot.place} >= 0 && ${holder.code}.storedKeyAt(${spot.place}) === ${spot.storedKey}`;
+    branches += `if (${isStill}) ${holder.code}.setValueAt(${spot.place}, ${w.box(value)}); else `;
+  }
   if (holder.kinds & k.LIST && key.kinds & k.SMALL) {
     const { test, index } = within(holder.code, key);
     branches += `if (${allOf(kindTest(w, holder, k.LIST), test)}) ${holder.code}[${index}] = ${w.box(value)}; else `;

@@ -7,7 +7,7 @@ import type { LibraryEntry } from '../../../runtime/library-entry';
 import type { BinarySymbol } from '../../../runtime/library-object';
 import { LibraryType } from '../../../runtime/library-type';
 import { keyFor, store, storeAll } from '../../../runtime/lookup';
-import { andThen, instead, type Later } from '../../../runtime/pending';
+import { andThen, instead, Pending, type Later } from '../../../runtime/pending';
 import { preview } from '../../../runtime/preview';
 import { dictForm, form, partsOf } from '../../../runtime/repr';
 import { define, property } from '../../../runtime/rows';
@@ -71,7 +71,10 @@ export class DefaultDict extends SpecialDict {
   missing(key: Value): Later<Value> {
     if (this.factory === null) return missingKey(key);
     beforeChange(this);
-    return andThen(call(this.factory, []), storeDefault, this, key);
+    const value = call(this.factory, []);
+    return value instanceof Pending
+      ? andThen(value, storeDefault, this, key)
+      : storeDefault(value, this, key);
   }
 
   override show(parts: readonly string[]): string {
