@@ -14,7 +14,7 @@ const LONGEST_RANKED_TUPLE = 4;
 /** The indices of the keys in their stable order; null for keys of any other kind. */
 export function indicesByRank(keys: readonly Value[]): number[] | null {
   if (keys.length < FEWEST_WORTH_RANKING) return null;
-  let indices: Int32Array = Int32Array.from(keys.keys());
+  let indices: Int32Array = new Int32Array(keys.length).map((_, at) => at);
   // Each sort is stable, so the first column, which comes last, decides first.
   for (const column of columnsOf(keys).flatMap(plainColumns).reverse()) {
     const ranks = isStr(column[0]) ? rankTexts(column) : rankNumbers(column);
@@ -65,8 +65,26 @@ function rankNumbers(column: readonly Value[]): Ranks | null {
     doubles[at] = typeof key === 'number' ? key : key instanceof WholeFloat ? key.value : NaN;
     if (Number.isNaN(doubles[at])) return null;
   }
+  return offsetsOf(doubles) ?? searchedRanks(doubles);
+}
+
+/** Counts, days and their like lie so close that each one's distance from the least is its rank. */
+function offsetsOf(doubles: Float64Array): Ranks | null {
+  let [least, greatest] = [Infinity, -Infinity];
+  for (let at = 0; at < doubles.length; at++) {
+    if (!Number.isSafeInteger(doubles[at])) return null;
+    least = Math.min(least, doubles[at]);
+    greatest = Math.max(greatest, doubles[at]);
+  }
+  if (greatest - least >= doubles.length) return null;
+  const ranks = new Int32Array(doubles.length);
+  for (let at = 0; at < ranks.length; at++) ranks[at] = doubles[at] - least;
+  return ranks;
+}
+
+function searchedRanks(doubles: Float64Array): Ranks {
   const sorted = doubles.slice().sort();
-  const ranks = new Int32Array(column.length);
+  const ranks = new Int32Array(doubles.length);
   for (let at = 0; at < ranks.length; at++) ranks[at] = countBelow(sorted, doubles[at]);
   return ranks;
 }
