@@ -51,7 +51,7 @@ function pairOf(left: Value, right: Value): Tuple {
   return new Tuple([left, right]);
 }
 
-function zip(sources: Value[], strict: Value = false): Later<Value> {
+export function zip(sources: Value[], strict: Value = false): Later<Value> {
   return andThen(isTrue(strict), rowsOf, sources);
 }
 
@@ -65,7 +65,7 @@ function rowsOf(isStrict: boolean, sources: Value[]): Later<Value> {
   return rows;
 }
 
-function enumerate(source: Value, start: Value = 0): Later<Value> {
+export function enumerate(source: Value, start: Value = 0): Later<Value> {
   const first = needInt(start, 'the start of enumerate');
   return andThen(itemsOf(source), numbered, first);
 }

@@ -153,7 +153,8 @@ function callBuiltin(
       : arrangeArguments(entry, args, spellingsOf(keywords), GATHERER);
   if (receiver === undefined) {
     // The host is slow to spread, and a factory or a key function has few arguments.
-    if (!runtime && given.length < 2) return given.length ? implementation(given[0]) : implementation();
+    if (!runtime && given.length < 2)
+      return given.length ? implementation(given[0]) : implementation();
     return runtime ? implementation(runtime, ...given) : implementation(...given);
   }
   return runtime ? implementation(runtime, receiver, ...given) : implementation(receiver, ...given);

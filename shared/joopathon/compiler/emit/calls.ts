@@ -127,8 +127,11 @@ export function sendToSuper(w: Writer, node: CodeNode): Operand {
 export type Path = readonly [test: string, call: (values: readonly Operand[]) => Operand];
 
 export function send(w: Writer, node: CodeNode): Operand {
-  const { receiver, args: rest } = sendParts(node);
-  const object = w.named(expression(w, receiver));
+  return sendTo(w, node, w.named(expression(w, sendParts(node).receiver)));
+}
+
+export function sendTo(w: Writer, node: CodeNode, object: Operand): Operand {
+  const rest = sendParts(node).args;
   const lookUp = (): string => w.at(node, `${accessOf(w, node.index)}.get(${w.box(object)})`);
 
   const known = object === SELF ? undefined : knownMember(w, object, node.index);

@@ -9,6 +9,7 @@ import * as k from '../types/kinds';
 import { bind } from './assignments';
 import { CompiledGenerator } from './compiled-generator';
 import { condition, expression } from './expressions';
+import { fleeting } from './fleeting';
 import { pollInLoop } from './interrupts';
 import { allOf, boxed, numberTest, smallConstant, smallTest, type Operand } from './operand';
 import { statement } from './statements';
@@ -64,7 +65,7 @@ export function forIn(w: Writer, node: CodeNode): void {
 /** Evaluates the iterable of a loop. If it has no items to give, that is blamed on `opener`. */
 export function supplyOf(w: Writer, opener: CodeNode, node: CodeNode, iterable: CodeNode): Supply {
   const bounds = rangeBounds(iterable, w.inference.program);
-  return bounds ? counting(w, iterable, bounds) : walking(w, opener, node, expression(w, iterable));
+  return bounds ? counting(w, iterable, bounds) : walking(w, opener, node, fleeting(w, iterable));
 }
 
 export function loopOver(w: Writer, node: CodeNode, supply: Supply): void {

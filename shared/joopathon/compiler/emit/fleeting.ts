@@ -1,0 +1,46 @@
+import { isExpression } from '../../code/families';
+import { Op } from '../../code/op';
+import type { CodeNode } from '../../code/program';
+import { callParts, sendParts } from '../../code/views';
+import { fleetingEnumerate, fleetingItems, fleetingZip } from '../../library/fleeting-pairs';
+import { Dict } from '../../runtime/tables';
+import * as k from '../types/kinds';
+import { evaluate, sendTo } from './calls';
+import { expression } from './expressions';
+import { kindTest } from './items';
+import { allOf, boxed, type Operand } from './operand';
+import type { Writer } from './writer';
+
+/** By a function's name and the number of its arguments. */
+const STAND_INS = new Map<string, unknown>([
+  ['zip 2', fleetingZip],
+  ['enumerate 1', fleetingEnumerate],
+  ['enumerate 2', fleetingEnumerate],
+]);
+
+/** Evaluates an iterable that is gone through once and dropped, with no list of pairs if it can. */
+export function fleeting(w: Writer, node: CodeNode): Operand {
+  if (node.op === Op.Send) return fleetingSend(w, node);
+  return node.op === Op.Call ? fleetingCall(w, node) : expression(w, node);
+}
+
+function fleetingCall(w: Writer, node: CodeNode): Operand {
+  const { callee, args } = callParts(node);
+  const isPlain = callee.op === Op.Library && args.every(({ op }) => isExpression(op));
+  const standIn =
+    isPlain && STAND_INS.get(`${w.inference.program.library[callee.index]} ${args.length}`);
+  if (!standIn) return expression(w, node);
+  return w.result(w.slow(node, standIn, ...evaluate(w, args).values), k.LIST | k.OBJECT);
+}
+
+function fleetingSend(w: Writer, node: CodeNode): Operand {
+  const { receiver, args } = sendParts(node);
+  const isItems = w.inference.program.names[node.index] === 'items' && args.length === 0;
+  if (!isItems || !(w.kindsOf(receiver) & k.DICT)) return expression(w, node);
+  const object = w.result(w.box(expression(w, receiver)), w.kindsOf(receiver));
+  const result = w.temp();
+  const isPlain = allOf(kindTest(w, object, k.DICT, Dict), `!${object.code}.hasHashedKeys`);
+  w.emit(`if (${isPlain}) ${result} = ${w.call(node, fleetingItems, object)};`);
+  w.nest('else', () => w.emit(`${result} = ${w.box(sendTo(w, node, object))};`));
+  return boxed(result, w.kindsOf(node) | k.OBJECT);
+}
