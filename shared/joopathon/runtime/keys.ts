@@ -139,7 +139,6 @@ function codeOfOther(key: Value): number {
 }
 
 export function isSameKey(first: Value, second: Value): boolean {
-  if (first === second) return true;
   const left = standIn(first);
   const right = standIn(second);
   if (left instanceof Tuple) {

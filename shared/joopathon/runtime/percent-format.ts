@@ -1,4 +1,5 @@
 /** `%` on a string, and `strdo`. */
+import { flattened } from '../../text/text-builder';
 import { TO_FLOAT, TO_INT } from './classes';
 import { characterWithCode, floatDigits, hasMinusSign, intDigits, isInOtherBase } from './digits';
 import { fail } from './exceptions';
@@ -83,7 +84,7 @@ class Formatting {
     }
     if (this.used < this.values.length && !this.hasLoneDict)
       fail('TypeError', 'the format has no place for some values');
-    return text;
+    return typeof text === 'string' && isWorthFlattening(text) ? flattened(text) : text;
   }
 
   private get hasLoneDict(): boolean {
@@ -106,6 +107,11 @@ class Formatting {
     if (this.used === this.values.length) fail('TypeError', 'the format needs more values');
     return this.values[this.used++];
   }
+}
+
+/** The host joins shorter text itself. Longer text may be growing, and would be copied each time. */
+function isWorthFlattening({ length }: string): boolean {
+  return length > 12 && length < 256;
 }
 
 function formatRest(part: Str, formatting: Formatting, at: number, before: Str): Later<Str> {

@@ -1,4 +1,4 @@
-import { isNumeric, isSmallInt } from '../../../code/scalars';
+import { isNumeric } from '../../../code/scalars';
 import { add } from '../../../runtime/arithmetic';
 import { differs, equals } from '../../../runtime/comparison';
 import { Cursor, ITERATOR } from '../../../runtime/cursor';
@@ -16,7 +16,14 @@ import { Tuple, type Value } from '../../../runtime/values';
 import { DICT } from '../../dict-methods';
 import { sortByKeys } from '../../ordering';
 import { Folding } from '../../walks';
-import { COUNT_OPERATORS, holdsForAll, operateOnCounts, tally, type CountSymbol } from './counting';
+import {
+  COUNT_OPERATORS,
+  holdsForAll,
+  isNarrow,
+  operateOnCounts,
+  tally,
+  type CountSymbol,
+} from './counting';
 import { copyRow, SpecialDict } from './dicts';
 
 function isCountSymbol(symbol: BinarySymbol): symbol is CountSymbol {
@@ -92,8 +99,8 @@ function mostCommon(self: Counter, n: Value = null): Later<Value[]> {
 function contenders(self: Dict, count: number): Dict {
   if (count >= self.size) return self;
   const counts = self.values();
-  if (!counts.every(isSmallInt)) return self;
-  const least = new Float64Array(counts as number[]).sort()[self.size - count];
+  if (!counts.every(isNarrow)) return self;
+  const least = new Int32Array(counts).sort()[self.size - count];
   const kept = new Dict();
   for (let at = self.placeFrom(0), ties = 0; at >= 0; at = self.placeFrom(at + 2)) {
     const value = self.valueAt(at) as number;

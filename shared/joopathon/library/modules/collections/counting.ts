@@ -20,7 +20,7 @@ function setCount(count: Value, counts: Dict, key: Key): Later<null> {
 }
 
 /** False, with nothing changed, unless the key is plain and its count stays a small int. */
-function countAtOnce(counts: Dict, item: Value, step: 1 | -1): boolean {
+function countAtOnce(counts: Dict, item: Value, step: number): boolean {
   if (!counts.takesAsIs(item)) return false;
   const place = counts.placeOf(item);
   if (place < 0) {
@@ -28,9 +28,14 @@ function countAtOnce(counts: Dict, item: Value, step: 1 | -1): boolean {
     return true;
   }
   const old = counts.valueAt(place);
-  const isSmall = typeof old === 'number' && (old | 0) === old;
-  if (isSmall) counts.setValueAt(place, old + step);
-  return isSmall;
+  if (!isNarrow(old)) return false;
+  counts.setValueAt(place, old + step);
+  return true;
+}
+
+/** An int of 32 bits. */
+export function isNarrow(count: Value | undefined): count is number {
+  return typeof count === 'number' && (count | 0) === count;
 }
 
 function tallyItems(counts: Dict, items: readonly Value[], step: 1 | -1): Later<null> {
@@ -90,7 +95,13 @@ function combine(
 }
 
 function combineKey(key: Key, combination: Combination): Later<null> {
-  return andThen(countIn(key, combination.other), combineAmount, key, combination);
+  const { counts, other, operator } = combination;
+  if ((operator === add || operator === subtract) && other.takesAsIs(key)) {
+    const amount = other.get(key);
+    const step = isNarrow(amount) && (operator === add ? amount : 0 - amount);
+    if (step !== false && countAtOnce(counts, key as Value, step)) return null;
+  }
+  return andThen(countIn(key, other), combineAmount, key, combination);
 }
 
 function combineAmount(amount: Value, key: Key, { counts, operator }: Combination): Later<null> {

@@ -11,7 +11,7 @@ export type Step = Later<Item | typeof AGAIN>;
 
 /** An iterator that takes steps until one gives an item, and none after it has ended. */
 export abstract class Adapter extends Cursor {
-  private hasEnded = false;
+  protected hasEnded = false;
 
   protected abstract step(): Step;
 
@@ -25,7 +25,7 @@ export abstract class Adapter extends Cursor {
     return undefined;
   }
 
-  private static afterStep(item: Item | typeof AGAIN, self: Adapter): Later<Item> {
+  protected static afterStep(item: Item | typeof AGAIN, self: Adapter): Later<Item> {
     if (item === undefined) self.hasEnded = true;
     return item === AGAIN ? self.next() : item;
   }
@@ -33,14 +33,22 @@ export abstract class Adapter extends Cursor {
 
 /** An adapter that takes one item of its source at each step, and ends when that does. */
 export abstract class Pipe extends Adapter {
-  constructor(private readonly source: Cursor) {
+  constructor(protected readonly source: Cursor) {
     super();
   }
 
   protected abstract take(item: Value): Step;
 
   protected step(): Step {
-    const item = this.source.next();
+    return this.stepWith(this.source.next());
+  }
+
+  /** For a pipe with a `next` of its own, which has read an item that it has no quick way for. */
+  protected nextWith(item: Later<Item>): Later<Item> {
+    return andThen(this.stepWith(item), Adapter.afterStep, this);
+  }
+
+  private stepWith(item: Later<Item>): Step {
     if (item instanceof Pending) return andThen(item, Pipe.afterItem, this);
     return item === undefined ? item : this.take(item);
   }

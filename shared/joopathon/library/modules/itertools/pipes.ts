@@ -127,6 +127,16 @@ function applyTo(args: Value[], callee: Value): Later<Value> {
 export class Pairwise extends Pipe {
   private last: Item = undefined;
 
+  /** The host inlines a method that only one class has, and then need not allocate the tuple. */
+  override next(): Later<Item> {
+    const { last } = this;
+    if (last === undefined || this.hasEnded) return super.next();
+    const item = this.source.next();
+    if (item === undefined || item instanceof Pending) return this.nextWith(item);
+    this.last = item;
+    return new Tuple([last, item]);
+  }
+
   protected take(item: Value): Step {
     const { last } = this;
     this.last = item;

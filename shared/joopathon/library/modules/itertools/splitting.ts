@@ -2,7 +2,7 @@
 import { call } from '../../../runtime/calls';
 import { matches } from '../../../runtime/comparison';
 import { Cursor } from '../../../runtime/cursor';
-import { andThen, type Later } from '../../../runtime/pending';
+import { andThen, Pending, type Later } from '../../../runtime/pending';
 import { Tuple, type Value } from '../../../runtime/values';
 import { Adapter, AGAIN, type Item, type Step } from './adapter';
 
@@ -22,7 +22,10 @@ export class GroupBy extends Adapter {
 
   /** Gives undefined if there is no item left. */
   readAhead(): Step {
-    return andThen(this.source.next(), GroupBy.findKey, this);
+    const item = this.source.next();
+    return item instanceof Pending
+      ? andThen(item, GroupBy.findKey, this)
+      : GroupBy.findKey(item, this);
   }
 
   protected step(): Step {
