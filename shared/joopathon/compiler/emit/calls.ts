@@ -8,6 +8,7 @@ import { bindingOf } from '../types/binding';
 import { arityOf, callValue } from './support';
 import { FUNCTION, INSTANCE, NULL } from '../types/kinds';
 import { expression } from './expressions';
+import { libraryArguments } from './fleeting';
 import { libraryCall, libraryPaths } from './library-calls';
 import { accessOf, knownMember, optional, SELF, visibleMembers } from './members';
 import { boxed, type Operand } from './operand';
@@ -85,9 +86,11 @@ export function valueCall(
 export function call(w: Writer, node: CodeNode): Operand {
   const { callee: head, args: rest } = callParts(node);
   const known = head.op === Op.Function ? null : w.named(expression(w, head));
-  const args = evaluate(w, rest);
-  if (known?.constant instanceof Builtin) return libraryCall(w, node, known.constant, args);
+  if (known?.constant instanceof Builtin) {
+    return libraryCall(w, node, known.constant, libraryArguments(w, known.constant, rest));
+  }
 
+  const args = evaluate(w, rest);
   const direct = head.op === Op.Function && directCall(w, node, head.index, null, args);
   if (direct) return evaluated(w, node, direct);
   const made = head.op === Op.Class && construct(w, node, head.index, args);

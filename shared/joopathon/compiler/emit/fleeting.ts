@@ -4,8 +4,9 @@ import type { CodeNode } from '../../code/program';
 import { callParts, sendParts } from '../../code/views';
 import { fleetingEnumerate, fleetingItems, fleetingZip } from '../../library/fleeting-pairs';
 import { Dict } from '../../runtime/tables';
+import type { Builtin } from '../../runtime/values';
 import * as k from '../types/kinds';
-import { evaluate, sendTo } from './calls';
+import { evaluate, sendTo, type Arguments } from './calls';
 import { expression } from './expressions';
 import { kindTest } from './items';
 import { allOf, boxed, type Operand } from './operand';
@@ -22,6 +23,17 @@ const STAND_INS = new Map<string, unknown>([
 export function fleeting(w: Writer, node: CodeNode): Operand {
   if (node.op === Op.Send) return fleetingSend(w, node);
   return node.op === Op.Call ? fleetingCall(w, node) : expression(w, node);
+}
+
+/** They go through their one argument before they return. */
+const CONSUMERS: ReadonlySet<string> = new Set(['collections.Counter']);
+
+export function libraryArguments(w: Writer, { entry }: Builtin, nodes: CodeNode[]): Arguments {
+  const isConsumed =
+    nodes.length === 1 && isExpression(nodes[0].op) && CONSUMERS.has(entry.qualifiedName);
+  return isConsumed
+    ? { values: [w.named(fleeting(w, nodes[0]))], keywords: [] }
+    : evaluate(w, nodes);
 }
 
 function fleetingCall(w: Writer, node: CodeNode): Operand {

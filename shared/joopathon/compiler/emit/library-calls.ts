@@ -1,15 +1,17 @@
 /** Calls of the library's functions and methods, with their arguments arranged ahead of the run. */
 import type { CodeNode } from '../../code/program';
 import { sendParts } from '../../code/views';
+import { BUILT_IN_TYPES } from '../../library/built-ins';
 import { spellingsOf, type Keyword } from '../../runtime/calls';
 import { Raised } from '../../runtime/exceptions';
 import { arrangeArguments, takesAsGiven, type Gatherer } from '../../runtime/library-arguments';
 import type { LibraryEntry } from '../../runtime/library-entry';
+import { LibraryAccess } from '../../runtime/library-members';
 import type { LibraryType } from '../../runtime/library-type';
 import { MOST_PUSHED } from '../../runtime/lists';
 import { toStr } from '../../runtime/strings';
 import { Dict, HashSet } from '../../runtime/tables';
-import { Tuple, type Builtin } from '../../runtime/values';
+import { Builtin, Tuple } from '../../runtime/values';
 import * as k from '../types/kinds';
 import { kindsOfType } from '../types/library-facts';
 import { generalCall, type Arguments, type Path } from './calls';
@@ -93,6 +95,31 @@ export function libraryPaths(w: Writer, node: CodeNode, object: Operand): Path[]
   });
 }
 
+/** The same for a property, or a field of a named tuple. Each path has its value. */
+export function propertyPaths(
+  w: Writer,
+  node: CodeNode,
+  object: Operand,
+  name: number,
+  kinds: k.Kinds,
+): [test: string, value: Operand][] {
+  if (!(object.kinds & k.OBJECT)) return [];
+  const { library, program } = w.inference;
+  const paths: [string, Operand][] = [];
+  if (object.kinds & k.TUPLE && library.mayBeVariantOf(object.kinds, BUILT_IN_TYPES.tuple)) {
+    const access = w.use(new LibraryAccess(program.names[name], w.unit.runtime));
+    const field = w.temp();
+    const isFound = `(${field} = ${access}.fieldOf(${object.code})) !== undefined`;
+    paths.push([allOf(kindTest(w, object, k.TUPLE, Tuple), isFound), boxed(field, kinds)]);
+  }
+  for (const { owner, entry } of library.objectProperties(name)) {
+    const test = typeTest(w, object, owner);
+    if (test === null || entry.definition.kind !== 'property') continue;
+    paths.push([test, boxed(w.call(node, entry.definition.read, object), kinds)]);
+  }
+  return paths;
+}
+
 const CLASSES = { [k.TUPLE]: Tuple, [k.DICT]: Dict, [k.HASHSET]: HashSet };
 
 /** Null where the runtime is left to find the method. */
@@ -104,7 +131,10 @@ function typeTest(w: Writer, object: Operand, type: LibraryType): string | null 
     return mayBeVariant ? allOf(test, `${object.code}.type === undefined`) : test;
   }
   if (kinds & k.NUMBER || type.has('ownMember')) return null;
-  return `${optional(object, 'type')} === ${w.use(type)}`;
+  // A class of the library has the `type` of its objects.
+  const isNoClass =
+    object.kinds & k.FUNCTION ? `!(${object.code} instanceof ${w.use(Builtin)})` : '';
+  return allOf(`${optional(object, 'type')} === ${w.use(type)}`, isNoClass);
 }
 
 function inlineListMethod(

@@ -7,6 +7,7 @@ import type { CodeNode } from '../../code/program';
 import { ClassValue, type FieldMember, type Member } from '../../runtime/classes';
 import { EnumValue } from '../../runtime/enums';
 import { INSTANCE, NULL, type Kinds } from '../types/kinds';
+import { propertyPaths } from './library-calls';
 import { boxed, type Operand } from './operand';
 import type { Writer } from './writer';
 
@@ -61,12 +62,10 @@ export function readMember(
 
   const slow = boxed(w.at(node, `${accessOf(w, name)}.get(${w.box(object)})`), kinds);
   const [field] = fieldsAmong(w, object, name);
-  if (!field) return w.copy(slow);
+  const supplied = propertyPaths(w, node, object, name, kinds);
+  if (!field) return w.firstOf(kinds, [...supplied, ['', slow]]);
   const found = w.temp(optional(object, unit.keyOf(name, field)));
-  return w.firstOf(kinds, [
-    [`${found} !== undefined`, stored(found)],
-    ['', slow],
-  ]);
+  return w.firstOf(kinds, [[`${found} !== undefined`, stored(found)], ...supplied, ['', slow]]);
 }
 
 export function writeMember(

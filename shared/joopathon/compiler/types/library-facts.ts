@@ -71,7 +71,14 @@ export class LibraryFacts {
     );
   }
 
-  /** The same for properties, among which are the details of exceptions. */
+  /** The properties of one name that a library object may have, with their owners. */
+  objectProperties(name: number): LibraryMethod[] {
+    return this.named(name).filter(
+      ({ owner, entry }) => !entry.isCall && kindsOfType(owner) === k.OBJECT,
+    );
+  }
+
+  /** Those that a value of these kinds may have, among which are the details of exceptions. */
   properties(kinds: k.Kinds, name: number): LibraryEntry[] {
     const reach = kinds & k.INSTANCE ? kinds | k.OBJECT : kinds;
     return this.named(name)
