@@ -1,4 +1,5 @@
 /** Dicts and hashsets that change while they are gone through, or that are used for long. */
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { WholeFloat } from '../../../shared/joopathon/code/scalars';
 import { Raised } from '../../../shared/joopathon/runtime/exceptions';
@@ -49,6 +50,31 @@ describe('a loop over a table', () => {
     const set = HashSet.of(upTo(3));
     expect(loop(set, () => set.delete(2) && set.set(9, null))).toEqual([0, 1, 9]);
   });
+});
+
+test('a table finds its ints however close or far apart they come to lie', () => {
+  const key = fc.oneof(
+    { weight: 30, arbitrary: fc.nat(400) },
+    { weight: 1, arbitrary: fc.constantFrom(-1, 0.5, 3000, 2 ** 40) },
+  );
+  const action = fc.constantFrom('add', 'add', 'add', 'delete', 'add as float', 'delete as float');
+  const steps = fc.array(fc.tuple(action, key), { minLength: 300, maxLength: 600 });
+  const agrees = fc.property(steps, fc.boolean(), (given, hasFloats) => {
+    const [set, model] = [new HashSet(), new Set<number>()];
+    for (const [name, number] of given) {
+      const isFloat = name.endsWith('float') && Number.isInteger(number);
+      const sought = isFloat ? new WholeFloat(number) : number;
+      if (set.has(sought) !== model.has(number)) return false;
+      if (name.startsWith('delete')) {
+        if (set.delete(sought) !== model.delete(number)) return false;
+      } else {
+        set.insert(hasFloats ? sought : number);
+        model.add(number);
+      }
+    }
+    return set.size === model.size && upTo(401).every((int) => set.has(int) === model.has(int));
+  });
+  fc.assert(agrees, { seed: 1, numRuns: 60 });
 });
 
 // Each of these would take minutes if its time were quadratic.
