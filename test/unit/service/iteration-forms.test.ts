@@ -115,6 +115,12 @@ it.each([
   ],
   ['defun (f) do ( yield 1; return "a"; ); : (f) (close);', []],
   ['println (: (lyst x for x in "ab") (upper));', ['a list has no member `upper`']],
+])('the warnings for %s are %j', (text, expected) => {
+  const findings = intelligence.check(MAIN, openService(BOX + text).files);
+  expect(findings.map(({ message }) => message)).toEqual(expected);
+});
+
+it.each([
   [
     'from collections import Counter; set c (Counter); println (: c (total)) (: c (upper));',
     ['a Counter has no member `upper`'],
@@ -124,8 +130,8 @@ it.each([
     'from datetime import date; set d (date 2024 1 1); -= d (date 2023 1 1); println (: d days);',
     [],
   ],
-])('the warnings for %s are %j', (text, expected) => {
-  const findings = intelligence.check(MAIN, openService(BOX + text).files);
+])('for a library object, the warnings for %s are %j', (text, expected) => {
+  const findings = intelligence.check(MAIN, openService(text).files);
   expect(findings.map(({ message }) => message)).toEqual(expected);
 });
 
