@@ -126,3 +126,25 @@ test('the methods of a range', () => {
     sampleCases(fc.tuple(small, small, small, fc.oneof(small, halves.map(asFloat))), 500),
   );
 });
+
+test('the functions of many numbers take objects that have __float__', () => {
+  expectLikeCPython(
+    {
+      python: `import math
+class Real:
+    def __init__(self, x): self.x = x
+    def __float__(self): return self.x
+def run(a, b): return [math.fsum([Real(a), b]), math.hypot(b, Real(a)), math.dist([Real(a), 1], [b, Real(b)])]`,
+      joopathon: `import math;
+        class Real (var x) do (
+          defun (__init__ its) do (set x its);
+          defun (__float__) do (return x);
+        );
+        defun (run a b) do (
+          return (lyst (: math (fsum (lyst (Real a) b))) (: math (hypot b (Real a)))
+            (: math (dist (lyst (Real a) 1) (lyst b (Real b)))));
+        );`,
+    },
+    sampleCases(fc.tuple(halves.map(asFloat), halves.map(asFloat)), 30),
+  );
+});

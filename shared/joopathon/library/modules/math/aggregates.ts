@@ -12,19 +12,21 @@ import { Walk } from '../../../runtime/walk';
 import { needDouble } from '../../numbers';
 import { Folding } from '../../walks';
 import { tooLarge } from './domain';
+import { asFloat, takingObjects } from './objects';
 
 /** Keeps the exact total as doubles whose bits do not overlap, the smallest first (Shewchuk). */
-class ExactSum extends Walk<number, Value> {
+class ExactSum extends Walk<Value, Value> {
   private readonly parts: number[] = [];
   private infinities = 0;
   private hasNaN = false;
 
-  ask(item: Value): number {
-    return needDouble(item, 'fsum');
+  ask(item: Value): Later<Value> {
+    return asFloat(item);
   }
 
-  take(term: number): boolean {
+  take(number: Value): boolean {
     const { parts } = this;
+    let term = needDouble(number, 'fsum');
     if (!Number.isFinite(term)) {
       if (Number.isNaN(term)) this.hasNaN = true;
       else this.infinities += term;
@@ -71,7 +73,15 @@ function hypot(...values: Value[]): Value {
 }
 
 function dist(...points: Value[]): Later<Value> {
-  return andThen(mapLater(points, itemsOf, null), distanceBetween);
+  return andThen(mapLater(points, coordinatesOf, null), distanceBetween);
+}
+
+function coordinatesOf(point: Value): Later<Value[]> {
+  return andThen(itemsOf(point), asFloats);
+}
+
+function asFloats(values: readonly Value[]): Later<Value[]> {
+  return mapLater(values, asFloat, null);
 }
 
 function distanceBetween([p, q]: (readonly Value[])[]): Value {
@@ -96,12 +106,14 @@ export const AGGREGATE_ROWS = [
     'The items multiplied together.',
     (source: Value, start: Value = 1) => new Folding(multiply, source, start),
   ),
-  define(
-    '(hypot coordinates…)',
-    'float',
-    'pure',
-    'The distance of a point from the origin.',
-    hypot,
+  takingObjects(
+    define(
+      '(hypot coordinates…)',
+      'float',
+      'pure',
+      'The distance of a point from the origin.',
+      hypot,
+    ),
   ),
   define('(dist p q)', 'float', 'pure', 'The distance between two points.', dist),
 ];

@@ -18,7 +18,8 @@ function hasFloat(value: Value): boolean {
   return hasMethod(value, TO_FLOAT);
 }
 
-function asFloat(value: Value): Later<Value> {
+/** What `__float__` gives, or else the value itself. */
+export function asFloat(value: Value): Later<Value> {
   return hasMethod(value, TO_FLOAT) ? floatOf(value) : value;
 }
 
