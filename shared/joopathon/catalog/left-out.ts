@@ -85,7 +85,6 @@ const KEYWORD_ARGUMENTS: Table = {
   loads: 'cls object_hook object_pairs_hook parse_constant parse_float parse_int',
   open: 'closefd opener',
   namedtuple: 'module',
-  'harmonic-mean': 'weights',
   seed: 'version',
   __init__: 'conflict_handler fromfile_prefix_chars prefix_chars',
   'add-subparsers': 'action option_string parser_class',

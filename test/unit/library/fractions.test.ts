@@ -143,6 +143,13 @@ test('statistics gives the values and types that CPython does', () => {
         fc.oneof(small, reals),
       ],
       [
+        's.harmonic_mean(a, b)',
+        '(: s (harmonic-mean a b))',
+        ...[3, 4].map((maxLength) =>
+          fc.array(fc.integer({ min: -1, max: 9 }), { minLength: 3, maxLength }),
+        ),
+      ],
+      [
         's.quantiles(numbers(a), n=b, method=c)',
         '(: s (quantiles (numbers a) (= n b) (= method c)))',
         data,

@@ -3,8 +3,8 @@ import { exception, exceptionClass } from '../../runtime/rows';
 
 const STATISTICS_ERROR = exceptionClass('StatisticsError', EXCEPTION_CLASSES.ValueError);
 
-export const notes = `Bools are not numbers, so they have no mean. \`NormalDist\`, \`median_grouped\`, \`linear_regression\` and the
-weights of \`harmonic_mean\` are left out.`;
+export const notes = `Bools are not numbers, so they have no mean. \`NormalDist\`, \`median_grouped\` and \`linear_regression\`
+are left out.`;
 
 export default [
   exception(
