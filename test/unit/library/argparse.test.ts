@@ -40,12 +40,12 @@ const WORDS =
     /\s+/,
   );
 
-// The help of -h and the errors are in our own words, so each parser gets its own and only raises.
+// The help of -h and the errors are in our own words, so each parser has no help and only its way of failing counts.
 const TWINS = {
   python: `import argparse, os
 os.environ["COLUMNS"] = "80"
 class Parser(argparse.ArgumentParser):
-    def error(self, message): raise argparse.ArgumentError(None, message)
+    def error(self, message): raise SystemExit
 def declare(parser, declarations):
     for names, options in declarations:
         if "type" in options: options["type"] = eval(options["type"])
@@ -54,13 +54,13 @@ def declare(parser, declarations):
         if options.get("help") == argparse.SUPPRESS: options["help"] = argparse.SUPPRESS
         parser.add_argument(*names, **options)
 def run(options, positionals, inner, is_exclusive, lines):
-    parser = Parser("tool", description="Does   things. " * 7, epilog="Bye.", add_help=False)
+    parser = Parser("tool", description="Does   things. " * 7, epilog="Bye.", add_help=False, exit_on_error=False)
     declare(parser, options)
     if is_exclusive:
         declare(parser.add_mutually_exclusive_group(), [[["-x"], {"action": "store_true"}], [["-z"], {}]])
     declare(parser, positionals)
     if inner is not None:
-        command = parser.add_subparsers(dest="command").add_parser("run", aliases=["r"], help="goes", add_help=False)
+        command = parser.add_subparsers(dest="command").add_parser("run", aliases=["r"], help="goes", add_help=False, exit_on_error=False)
         declare(command, inner)
         command.set_defaults(is_run=True)
     results = [parser.format_help()]
@@ -69,6 +69,7 @@ def run(options, positionals, inner, is_exclusive, lines):
             found, unknown = parser.parse_known_args(words)
             results.append([vars(found), unknown])
         except argparse.ArgumentError: results.append("refused")
+        except SystemExit: results.append("exits")
     return results`,
   joopathon: `import argparse;
     defun (declare parser declarations) do (
@@ -78,7 +79,13 @@ def run(options, positionals, inner, is_exclusive, lines):
         : parser (add_argument (* names) (** options));
       );
     );
-    defun (run options positionals inner is-exclusive lines) (var parser command results found unknown) do (
+    defun (read parser words) (var (= result "exits") found unknown) do (
+      try do (
+        set (tuple found unknown) (: parser (parse-known-args words));
+        set result (lyst (todict found) unknown);
+      ) except (: argparse ArgumentError) do (set result "refused") eotry do (return result);
+    );
+    defun (run options positionals inner is-exclusive lines) (var parser command) do (
       set parser (: argparse (ArgumentParser "tool" (= description (* "Does   things. " 7)) (= epilog "Bye.")
         (= add-help false) (= exit_on_error false)));
       declare parser options;
@@ -93,14 +100,7 @@ def run(options, positionals, inner, is_exclusive, lines):
         declare command inner;
         : command (set-defaults (= is-run true));
       );
-      set results (lyst (: parser (format-help)));
-      for words in lines do (
-        try do (
-          set (tuple found unknown) (: parser (parse-known-args words));
-          : results (append (lyst (todict found) unknown));
-        ) except (: argparse ArgumentError) do (: results (append "refused"));
-      );
-      return results;
+      return (lyst (: parser (format-help)) (* (lyst (read parser words) for words in lines)));
     );`,
 };
 

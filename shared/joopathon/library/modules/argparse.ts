@@ -22,7 +22,7 @@ export default [
   ),
   exception(
     exceptionClass('ArgumentError', EXCEPTION_CLASSES.Exception),
-    'The words do not fit the arguments. A parser raises it only if exit-on-error is false.',
+    'A word does not fit its argument. A parser raises it only if exit-on-error is false.',
   ),
   exception(
     exceptionClass('ArgumentTypeError', EXCEPTION_CLASSES.Exception),
