@@ -18,6 +18,11 @@ export abstract class Cursor extends LibraryObject {
     return ITERATOR;
   }
 
+  /** Even one that has a type of its own, for its members. */
+  override get typeName(): string {
+    return ITERATOR.name;
+  }
+
   /** The next item. At the end it is undefined, however often it is asked for. */
   abstract next(): Later<Value | undefined>;
 

@@ -38,10 +38,6 @@ export abstract class GeneratorValue extends Cursor {
     return GENERATOR;
   }
 
-  override get typeName(): string {
-    return ITERATOR.name;
-  }
-
   next(): Later<Value | undefined> {
     return new Resumption(this, null, null);
   }

@@ -211,3 +211,8 @@ describe('a file as a spreadsheet saves it', () => {
     expect(output(program, path)).toMatch(expected);
   });
 });
+
+test('a reader is an iterator, as are all the others of the library', () => {
+  const text = 'from csv import all; print (typeof (reader ())) (typeof (DictReader ()));';
+  expect(runProgram(linkText(text)).output).toBe('iterator iterator');
+});

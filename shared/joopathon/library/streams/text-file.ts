@@ -35,6 +35,10 @@ export abstract class TextFile extends Cursor {
     return FILE;
   }
 
+  override get typeName(): string {
+    return FILE.name;
+  }
+
   override show(): string {
     const state = this.isClosed ? 'closed' : `mode ${atomRepr(this.facts.mode)}`;
     return `<file ${atomRepr(toStr(this.facts.name))}, ${state}>`;

@@ -18,10 +18,6 @@ export class Chain extends Adapter {
     return CHAIN;
   }
 
-  override get typeName(): string {
-    return ITERATOR.name;
-  }
-
   protected step(): Step {
     if (this.current === null) return andThen(this.sources.next(), Chain.open, this);
     const item = this.current.next();
