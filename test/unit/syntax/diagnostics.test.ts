@@ -87,6 +87,10 @@ test.each([
     'println 1 (= end "");',
     'printing has no options: `print` leaves out the line end, and `echo` the spaces too',
   ],
+  [
+    'println 1 (= file f);',
+    'printing has no options: to write to a file or to `stderr` of `sys`, use its method: `: file (write text);`',
+  ],
   ['**= x 2;', 'write `set x (** x n);`'],
   ['for i in range 5 do ();', 'a call goes inside parentheses: `(range …)`'],
   ['println (all xs);', 'write `(every xs)`'],

@@ -23,6 +23,16 @@ import { SPECIAL_FORMS } from './special-forms';
 import { atSpread, item, items, keywordSpread, misplacedSpread } from './spreads';
 import { close, expected, misplacedWord, reservedWord, usageHint } from './unexpected';
 
+const OTHER_PRINTS = '`print` leaves out the line end, and `echo` the spaces too';
+
+/** What to write for each keyword argument of Python's `print`. */
+const PRINT_OPTIONS = new Map([
+  ['end', OTHER_PRINTS],
+  ['sep', OTHER_PRINTS],
+  ['file', 'to write to a file or to `stderr` of `sys`, use its method: `: file (write text);`'],
+  ['flush', 'leave this one out, as what is printed shows by itself'],
+]);
+
 export function atExpression(cursor: Cursor): boolean {
   const { token } = cursor;
   // After an error, a line that is not indented further is more likely a statement of its own.
@@ -126,10 +136,8 @@ function badForm(cursor: Cursor, start: number): Expression {
     };
     const makesSet = cursor.textOf(span) === 'set' && ['(', ')'].includes(cursor.peek(1).word);
     if (makesSet) hints['='] = 'to make a set of items, write `(hashset xs)`';
-    if (['end', 'sep'].includes(cursor.textOf(cursor.peek(1))) && isInPrinting(cursor)) {
-      hints['='] =
-        'printing has no options: `print` leaves out the line end, and `echo` the spaces too';
-    }
+    const forOption = PRINT_OPTIONS.get(cursor.textOf(cursor.peek(1)));
+    if (forOption && isInPrinting(cursor)) hints['='] = `printing has no options: ${forOption}`;
     const hint = hints[span.word] ?? 'write it without parentheses, as a statement of its own';
     cursor.report({ span, message: `${written} starts a statement, and has no value`, hint });
   } else if (role === 'constant' || span.word === 'self') {
