@@ -119,3 +119,15 @@ test("shows the turtle's drawing", async ({ page, play }) => {
   await play('from turtle import all; for side in (range 4) do ( forward 80; right 90; );');
   await expect(page.getByRole('img', { name: 'Drawing' }).locator('path')).toBeVisible();
 });
+
+test('carries the modules that it imports, native or written in Joopathon', async ({
+  page,
+  play,
+}) => {
+  await play(`import argparse re statistics; from datetime import date; from decimal import Decimal;
+    set parser (: argparse (ArgumentParser));
+    : parser (add-argument "prices" (= nargs "+") (= type Decimal));
+    set args (: parser (parse-args (: re (findall $r"[\\d.]+" "1.10, 2.20"))));
+    println (: statistics (mean (: args prices))) (format (date 2024 3 5) "%d %B");`);
+  await expect(outputOf(page)).toHaveText('1.65 05 March');
+});
