@@ -14,7 +14,9 @@ import { OPERATORS } from '../../shared/joopathon/syntax/lexer/operators';
 const PAIR_PATH = /^c[ad]{2,4}r$/;
 
 const code = (text: string | null) => (text === null ? '' : `\`${text}\``);
-const prose = (text: string) => text.replace(/[<>*_]/g, '\\$&');
+/** A backslash would show inside a code span. */
+const prose = (text: string) =>
+  text.replace(/`[^`]*`|[<>*_]/g, (found) => (found.length > 1 ? found : `\\${found}`));
 
 function table(headings: string[], rows: string[][]) {
   const lines = [headings, headings.map(() => '---'), ...rows];
@@ -33,8 +35,9 @@ function usages(entries: Iterable<{ name: string; usage: string; help: string }>
 
 function resultOf({ returns, definition }: LibraryEntry) {
   if (definition.kind === 'exception') return definition.type.name;
+  if (returns.includes('any')) return '';
   const names = returns.map((result) =>
-    typeof result === 'string' ? result.replace(/^small | of items$|^any$/, '') : result.name,
+    typeof result === 'string' ? result.replace(/^small | of items$/, '') : result.name,
   );
   return names.join(' or ');
 }
@@ -61,10 +64,17 @@ function typesOf(entries: LibraryEntry[], described: Set<LibraryType>): string[]
 function describeType(type: LibraryType, heading: string, described: Set<LibraryType>): string[] {
   if (described.has(type)) return [];
   described.add(type);
-  const [own, ofClass] = [type.members.all, type.classMembers.all];
-  if (own.length + ofClass.length === 0) return [];
+  const [all, ofClass] = [type.members.all, type.classMembers.all];
+  if (all.length + ofClass.length === 0) return [];
+  const base = [...described].findLast(
+    (other) => other !== type && type.isKindOf(other) && other.members.all.length > 0,
+  );
+  const own = all.filter((entry) => entry !== base?.members.find(entry.name));
   return [
     `${heading} ${type.name}`,
+    ...(base
+      ? [`It has all that [${base.name}](#${base.name}) has${own.length > 0 ? ', and:' : '.'}`]
+      : []),
     ...(own.length > 0 ? [rows(own)] : []),
     ...(ofClass.length > 0 ? ['The class itself has:', rows(ofClass)] : []),
     ...typesOf([...own, ...ofClass], described),
@@ -76,10 +86,15 @@ function libraryPage() {
   const described = new Set<LibraryType>();
   return [
     '# Library reference',
+    "Names, arguments, results and exceptions are Python 3.11's, and the note above a module's table " +
+      'says what differs. To use a part that is left out is an error that says so. The modules are ' +
+      `${libraryModuleNames()
+        .map((name) => `[${name}](#${name})`)
+        .join(', ')}.`,
     'In a usage, `[x]` may be left out, `x…` is any number of arguments, and `=x` is a keyword ' +
       'argument, which is given as `(= x value)`. One marked `x=` may be given either way, and ' +
       '`=…` takes any keywords. All other arguments go by position. ' +
-      'A name with a hyphen may also be written with an underscore. ' +
+      'A name with a hyphen may also be written with an underscore, and one that is a keyword here ends in `_`. ' +
       'The forms of the language itself are in [the language reference](language.md).',
     '## Built-in functions',
     rows(builtIns.filter(({ isException, name }) => !isException && !PAIR_PATH.test(name))),
