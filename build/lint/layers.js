@@ -22,7 +22,7 @@ const LAYERS = {
     ['library'],
     ['resolver', 'bytecode'],
     ['loader'],
-    ['machine', 'compiler', 'service'],
+    ['machine', 'compiler', 'service', 'convert'],
     ['jit', 'console', 'testing'],
     ['debugging'],
   ],

@@ -1,0 +1,64 @@
+import { mkdir } from 'node:fs/promises';
+import type { Command } from 'commander';
+import { writeAtomically } from '../../electron/host/files/atomic-write';
+import { absolutePath, diskTree, shortPath } from '../../electron/host/system/disk';
+import { reasonOf } from '../../electron/host/system/file-errors';
+import { writeError } from '../../electron/host/system/standard-streams';
+import type { ConvertedProject } from '../../shared/joopathon/convert/convert';
+import { extensionOf, folderOf, joinPath, stemOf } from '../../shared/project/paths';
+import { counted } from '../../shared/text/counted';
+import { UnreadableFile } from '../../shared/text/source-tree';
+import { PROGRAM_FAULT, UsageError } from '../fault';
+import { reportDiagnostics } from '../report';
+
+interface Options {
+  readonly output?: string;
+  readonly force?: boolean;
+}
+
+export function define(joop: Command): void {
+  joop
+    .command('convert')
+    .description('make a Joopathon project from Python')
+    .argument('<source>', 'a .py file, or a folder of them')
+    .option('-o, --output <folder>', 'the project to make (default: NAME-joop, in this folder)')
+    .option('--force', 'write into a folder that is not empty')
+    .action(async (given: string, options: Options) => {
+      const source = absolutePath(given);
+      const output = absolutePath(options.output ?? `${stemOf(source)}-joop`);
+      if (!options.force && diskTree.list(output)?.length) {
+        throw new UsageError(`${shortPath(output)} is not empty; give --force to write into it`);
+      }
+      const { files, diagnostics, hasEntry } = await convert(source);
+      for (const [path, text] of files) await write(joinPath(output, path), text);
+      reportDiagnostics(diagnostics);
+
+      const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+      const left = errors > 0 ? `, with ${counted(errors, 'place')} left to convert by hand` : '';
+      const next = hasEntry ? '' : ' It has no entry, since there is no main.py or __main__.py.';
+      writeError(`Made ${shortPath(output)}${left}.${next}\n`);
+      process.exitCode = errors > 0 ? PROGRAM_FAULT : 0;
+    });
+}
+
+async function convert(source: string): Promise<ConvertedProject> {
+  const { convertProject } = await import('../../shared/joopathon/convert/convert');
+  const failure = (reason: string): UsageError =>
+    new UsageError(`cannot convert ${shortPath(source)}: ${reason}`);
+  if (diskTree.list(source) === null && !/^(\.pyw?)?$/i.test(extensionOf(source)))
+    throw failure('it is not a .py file');
+  try {
+    return convertProject(source, diskTree);
+  } catch (error) {
+    throw error instanceof UnreadableFile ? failure(error.message) : error;
+  }
+}
+
+async function write(path: string, text: string): Promise<void> {
+  try {
+    await mkdir(folderOf(path), { recursive: true });
+    await writeAtomically(path, new TextEncoder().encode(text));
+  } catch (error) {
+    throw new UsageError(`cannot write ${shortPath(path)}: ${reasonOf(error)}`);
+  }
+}

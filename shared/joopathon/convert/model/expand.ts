@@ -1,0 +1,200 @@
+/** Rewrites the classes that Python's library would complete, before their names are resolved. */
+import type { Span } from '../../../text/source';
+import type { Class, Def, Statement } from '../python/tree';
+import { childrenOf, contains, lastWordOf, walk } from '../python/walk';
+import {
+  assignedName,
+  declaresField,
+  enumBody,
+  fieldsOf,
+  generate,
+  hasMethods,
+  isEnumMember,
+  membersOf,
+  namedTupleCall,
+  optionsOf,
+  recordMethods,
+  tupleMethods,
+  type Field,
+} from './generated-methods';
+import type { PythonModule } from './modules';
+
+/** What a class was before it was rewritten. */
+export type Origin =
+  | { readonly is: 'record' | 'tuple'; readonly fields: readonly Field[] }
+  | { readonly is: 'enum' | 'enum-class' | 'constants'; readonly members: readonly string[] };
+
+/** They mean something only to a type checker, or are told by other means. */
+const IDLE_BASES = new Set(['object', 'Generic', 'Protocol', 'ABC']);
+const IDLE_DECORATORS = new Set([
+  'dataclass',
+  'total_ordering',
+  'unique',
+  'final',
+  'runtime_checkable',
+]);
+
+export class Expansion {
+  readonly origins = new Map<Class, Origin>();
+  /** Those whose abstract methods Python enforces. */
+  readonly abstractRoots = new Set<Class>();
+  private readonly recordsByName = new Map<string, { fields: Field[]; hasPostInit: boolean }>();
+
+  private readonly readsValues: boolean;
+
+  constructor(modules: readonly PythonModule[]) {
+    this.readsValues = readsValues(modules);
+    // A module is listed after the first that imports it, and bases must come first.
+    for (const { body, source } of [...modules].reverse()) {
+      this.expandAll(body, ({ start, end }) => source.text.slice(start, end));
+    }
+  }
+
+  private expandAll(body: Statement[], textOf: (span: Span) => string): void {
+    const expanded = body.flatMap((statement) => {
+      for (const part of [statement, ...childrenOf(statement)]) {
+        const isPart = part === statement || part.kind === 'handler' || part.kind === 'case';
+        if (isPart && 'body' in part) this.expandAll(part.body, textOf);
+      }
+      if (statement.kind === 'if') this.expandAll(statement.otherwise, textOf);
+      return statement.kind === 'class' ? this.expand(statement, textOf) : [statement];
+    });
+    body.length = 0;
+    for (const statement of expanded) body.push(statement);
+  }
+
+  private expand(node: Class, textOf: (span: Span) => string): Statement[] {
+    const bases = node.bases.map(lastWordOf);
+    const dataclass = node.decorators.find((decorator) => lastWordOf(decorator) === 'dataclass');
+    const keywords = node.keywords.filter(({ value }) => lastWordOf(value) !== 'ABCMeta');
+    if (bases.includes('ABC') || keywords.length < node.keywords.length)
+      this.abstractRoots.add(node);
+    node.keywords = keywords;
+    node.bases = node.bases.filter((base) => !IDLE_BASES.has(lastWordOf(base)));
+    node.decorators = node.decorators.filter(
+      (decorator) => !IDLE_DECORATORS.has(lastWordOf(decorator)),
+    );
+    copyAliasedMethods(node);
+
+    if (bases.includes('TypedDict')) return generate(node, [`${node.name} = dict`]);
+    if (bases.includes('NamedTuple') || bases.includes('namedtuple')) {
+      const fields = bases.includes('NamedTuple') ? fieldsOf(node, textOf) : listedFields(node);
+      if (fields.length === 0) return [node];
+      if (!hasMethods(node)) return generate(node, namedTupleCall(node, fields));
+      node.bases = [];
+      this.origins.set(node, { is: 'tuple', fields });
+      complete(node, tupleMethods(node, fields), declaresField);
+    } else if (dataclass) {
+      const base = this.recordsByName.get(bases[0]);
+      const all = [...(base?.fields ?? []), ...fieldsOf(node, textOf)];
+      const fields = [...new Map(all.map((field) => [field.name, field])).values()];
+      const hasPostInit =
+        base?.hasPostInit === true || methodOf(node, '__post_init__') !== undefined;
+      this.recordsByName.set(node.name, { fields, hasPostInit });
+      this.origins.set(node, { is: 'record', fields });
+      complete(
+        node,
+        recordMethods(node, fields, optionsOf(dataclass, textOf), hasPostInit),
+        declaresField,
+      );
+    } else if (bases.length === 1 && bases[0] === 'Enum') this.expandEnum(node, textOf);
+    else if (bases.at(-1)?.match(/^(Int|Str)?Enum$/) && !hasMethods(node)) {
+      const members = membersOf(node, textOf);
+      const names = members.map(({ name }) => name);
+      node.bases = [];
+      this.origins.set(node, { is: 'constants', members: names });
+      const lines = members.map(
+        ({ name, value }) =>
+          `${name} = (${bases[0] === 'StrEnum' && /^\d/.test(value) ? `"${name.toLowerCase()}"` : value})`,
+      );
+      complete(node, [...lines, `members = [${names.join(', ')}]`], isEnumMember);
+    }
+    return [node];
+  }
+
+  private expandEnum(node: Class, textOf: (span: Span) => string): void {
+    const members = membersOf(node, textOf);
+    const countsFromZero = members.every(({ value }, at) => value === String(at));
+    const isPlain =
+      !hasMethods(node) &&
+      members.length > 0 &&
+      new Set(members.map(({ value }) => value)).size === members.length &&
+      members.every(({ name }) => /^[A-Z]/.test(name)) &&
+      (countsFromZero || !this.readsValues);
+    node.bases = [];
+    this.origins.set(node, {
+      is: isPlain ? 'enum' : 'enum-class',
+      members: members.map(({ name }) => name),
+    });
+    if (!isPlain) complete(node, enumBody(node, members), isEnumMember);
+  }
+}
+
+/** Whether any code may ask for the value of an enum's member, or for the member of a value. */
+function readsValues(modules: readonly PythonModule[]): boolean {
+  const everything = modules.flatMap(({ body }) => body);
+  const enums = new Set<string>();
+  walk(everything, (node) => {
+    if (node.kind === 'class' && node.bases.some((base) => lastWordOf(base) === 'Enum'))
+      enums.add(node.name);
+  });
+  return (
+    enums.size > 0 &&
+    contains(everything, (node) =>
+      node.kind === 'attribute'
+        ? node.name === 'value'
+        : node.kind === 'call' && enums.has(lastWordOf(node)),
+    )
+  );
+}
+
+function methodOf({ body }: Class, name: string | null): Def | undefined {
+  return body.find((each): each is Def => each.kind === 'def' && each.name === name);
+}
+
+/** Puts generated members in place of the statements that they come from. The class's own methods win. */
+function complete(
+  node: Class,
+  lines: readonly string[],
+  isReplaced: (statement: Statement) => boolean,
+): void {
+  const generated = generate(node, lines).filter(
+    (each) => each.kind !== 'def' || !methodOf(node, each.name),
+  );
+  const kept = node.body.filter((statement) => !isReplaced(statement));
+  const docstring = kept[0]?.kind === 'evaluate' ? kept.splice(0, 1) : [];
+  node.body = [...docstring, ...generated, ...kept];
+}
+
+/** Those of `class Point(namedtuple("Point", "x y"))`. */
+function listedFields({ bases: [base] }: Class): Field[] {
+  const listed = base.kind === 'call' && base.keywords.length === 0 ? base.args[1] : undefined;
+  const texts = listed?.kind === 'list' || listed?.kind === 'tuple' ? listed.items : [listed];
+  const names = texts.flatMap((text) =>
+    text?.kind === 'text' ? (text.value.match(/\w+/g) ?? []) : [],
+  );
+  return names.map((name) => ({
+    name,
+    fallback: null,
+    factory: null,
+    options: new Map(),
+    annotation: '',
+  }));
+}
+
+/** `__radd__ = __add__` makes a second method. */
+function copyAliasedMethods(node: Class): void {
+  node.body = node.body.flatMap((statement) => {
+    const value = statement.kind === 'assign' ? statement.value : null;
+    const original = methodOf(node, value?.kind === 'name' ? value.id : null);
+    if (statement.kind !== 'assign' || !original || assignedName(statement) === null)
+      return [statement];
+    return statement.targets.map((target) => copyOf(original, statement, lastWordOf(target)));
+  });
+}
+
+export function copyOf(method: Def, at: Span, name = method.name): Def {
+  const copy = structuredClone(method);
+  walk([copy], (node) => void Object.assign(node, { start: at.start, end: at.start }));
+  return { ...copy, name };
+}

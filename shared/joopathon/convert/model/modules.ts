@@ -1,0 +1,93 @@
+/** Reads a Python program: its entry, and the modules that it imports from beside it. */
+import { findFiles } from '../../../project/module-files';
+import { folderOf, joinPath, relativePath, stemOf } from '../../../project/paths';
+import type { Diagnostic } from '../../../text/diagnostic';
+import type { Source } from '../../../text/source';
+import { UnreadableFile, type SourceTree } from '../../../text/source-tree';
+import { PythonSyntaxError } from '../python/concrete';
+import { parsePython, type PythonFile } from '../python/parse';
+import type { Import } from '../python/tree';
+import { walk } from '../python/walk';
+import { readPython } from './encoding';
+
+export interface PythonModule extends PythonFile {
+  /** Dotted. A package's own file is `package.__init__`. */
+  readonly name: string;
+  readonly source: Source;
+}
+
+export interface LoadedProgram {
+  readonly modules: ReadonlyMap<string, PythonModule>;
+  readonly entry: PythonModule | null;
+  readonly diagnostics: Diagnostic[];
+}
+
+/** A file that does not parse becomes one statement, which cannot be converted. */
+export function parseModule(name: string, source: Source, diagnostics: Diagnostic[]): PythonModule {
+  try {
+    return { name, source, ...parsePython(source.text) };
+  } catch (error) {
+    if (!(error instanceof PythonSyntaxError)) throw error;
+    const { span, message, hint } = error;
+    diagnostics.push({ severity: 'error', source, span, message, hint });
+    const whole = { start: 0, end: source.text.length };
+    return {
+      name,
+      source,
+      comments: [],
+      body: [{ kind: 'foreign', ...whole, what: '', hint: '' }],
+    };
+  }
+}
+
+/** The dotted name that the `from` of an import stands for. */
+export function importedFrom({ from }: Import, importer: string): string {
+  const [, dots, rest] = /^(\.*)(.*)$/.exec(from ?? '')!;
+  const above = dots === '' ? [] : importer.split('.').slice(0, -dots.length);
+  return [...above, rest].filter(Boolean).join('.');
+}
+
+export function dotted(...parts: string[]): string {
+  return parts.filter(Boolean).join('.');
+}
+
+/** Throws `UnreadableFile` if there is nothing to convert. */
+export function loadProgram(path: string, files: SourceTree): LoadedProgram {
+  const isFolder = files.list(path) !== null;
+  const root = isFolder ? path : folderOf(path);
+  const modules = new Map<string, PythonModule>();
+  const diagnostics: Diagnostic[] = [];
+  const add = (name: string, file: string): void => {
+    const source = modules.has(name) ? null : readPython(file, files);
+    if (source !== null) modules.set(name, parseModule(name, source, diagnostics));
+  };
+  const addImported = (name: string): void => {
+    const parts = name.split('.');
+    for (let length = 1; length <= parts.length; length++) {
+      const above = parts.slice(0, length);
+      add(dotted(...above, '__init__'), joinPath(root, ...above, '__init__.py'));
+      add(dotted(...above), `${joinPath(root, ...above)}.py`);
+    }
+  };
+
+  if (!isFolder) add(stemOf(path), path);
+  else {
+    for (const file of findFiles(root, files, (name) => name.endsWith('.py'))) {
+      add(relativePath(root, file).slice(0, -'.py'.length).replaceAll('/', '.'), file);
+    }
+  }
+  if (modules.size === 0) {
+    throw new UnreadableFile(isFolder ? 'it holds no .py file' : 'there is no such file or folder');
+  }
+  for (const module of modules.values()) {
+    walk(module.body, (node) => {
+      if (node.kind !== 'import') return;
+      const from = importedFrom(node, module.name);
+      for (const { path } of node.aliases) addImported(dotted(from, path === '*' ? '' : path));
+    });
+  }
+  const entry = isFolder
+    ? (modules.get('__main__') ?? modules.get('main'))
+    : modules.get(stemOf(path));
+  return { modules, entry: entry ?? null, diagnostics };
+}

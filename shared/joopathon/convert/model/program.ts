@@ -1,0 +1,307 @@
+/** All that is known of a Python program before any of it is written out. */
+import type { Attribute, Class, Def, Expression, Import, Node } from '../python/tree';
+import { childrenOf, lastWordOf, mentions, walk } from '../python/walk';
+import { ClassModel, isClassMethod, isStatic } from './classes';
+import { copyOf, Expansion } from './expand';
+import { dotted, importedFrom, type PythonModule } from './modules';
+import { Scopes, type Scope, type Variable } from './scopes';
+import { isException, twinOf } from './twins';
+
+/** What a name, or a dotted path, stands for. */
+export type Meaning =
+  | { readonly is: 'variable'; readonly variable: Variable }
+  /** A module or package of the program. */
+  | { readonly is: 'module'; readonly name: string }
+  /** A built-in, or anything of a module that is not the program's. */
+  | { readonly is: 'library'; readonly path: string };
+
+export class Program {
+  readonly scopes = new Scopes();
+  readonly classes = new Map<Node, ClassModel>();
+  readonly abstractRoots: ReadonlySet<Class>;
+  /** Every word that the program uses as a name. */
+  readonly words = new Set<string>();
+  readonly properties = new Set<string>();
+  readonly methodNames = new Set<string>();
+  /** The assignments to attributes, by their name, each with the function that it stands in. */
+  readonly stores = new Map<
+    string,
+    { target: Attribute; value: Expression | null; within: Def | null }[]
+  >();
+  /** Attributes that are reached through a class. */
+  readonly classAccesses = new Set<string>();
+  usesSets = false;
+  private readonly moduleScopes = new Map<PythonModule, Scope>();
+  private readonly modulesByScope = new Map<Scope, PythonModule>();
+  private readonly packages = new Set<string>();
+
+  constructor(
+    readonly modules: ReadonlyMap<string, PythonModule>,
+    readonly entry: PythonModule | null,
+  ) {
+    const all = [...modules.values()];
+    const { origins, abstractRoots } = new Expansion(all);
+    this.abstractRoots = abstractRoots;
+    inheritClassMethods(all);
+    for (const module of all) {
+      const scope = this.scopes.addModule(module.body);
+      this.moduleScopes.set(module, scope);
+      this.modulesByScope.set(scope, module);
+      module.name
+        .split('.')
+        .forEach((_, at, parts) => this.packages.add(dotted(...parts.slice(0, at))));
+      walk(module.body, (node) => {
+        if (node.kind !== 'class') return;
+        this.classes.set(
+          node,
+          new ClassModel(node, this.scopes.scopeOf(node), module, origins.get(node)),
+        );
+      });
+    }
+    for (const model of this.classes.values()) this.linkBase(model);
+    for (const { body } of all) for (const statement of body) this.survey(statement, null);
+    this.placeFields();
+  }
+
+  scopeOf(module: PythonModule): Scope {
+    return this.moduleScopes.get(module)!;
+  }
+
+  moduleOf(scope: Scope): PythonModule {
+    return this.modulesByScope.get(scope.module)!;
+  }
+
+  meaningOf(node: Expression): Meaning | null {
+    if (node.kind === 'name') {
+      const variable = this.scopes.variableOf(node);
+      if (variable) return this.follow(variable, 0);
+      const scope = this.scopes.scopeAround(node) as Scope | undefined;
+      return (
+        (scope && this.findStarred(scope.module, node.id, 0)) ?? { is: 'library', path: node.id }
+      );
+    }
+    if (node.kind !== 'attribute') return null;
+    const owner = this.meaningOf(node.object);
+    if (owner?.is === 'module') return this.findIn(owner.name, node.name, 0);
+    if (owner?.is === 'library') {
+      const path = `${owner.path}.${node.name}`;
+      // A member of what the library has, such as `sys.stdout.write`, is an ordinary attribute.
+      return twinOf(owner.path) === null || this.isImportedModule(node.object)
+        ? { is: 'library', path }
+        : null;
+    }
+    const inner = this.classOf(node.object)?.scope.variables.get(node.name);
+    return inner?.bindings[0].by.kind === 'class' ? { is: 'variable', variable: inner } : null;
+  }
+
+  private isImportedModule(node: Expression): boolean {
+    const by = node.kind === 'name' ? this.scopes.variableOf(node)?.bindings[0].by : undefined;
+    return by?.kind === 'import' && by.from === null;
+  }
+
+  /** Such as `len` or `math.sqrt`; empty for anything of the program's own. */
+  pathOf(node: Expression): string {
+    const meaning = this.meaningOf(node);
+    return meaning?.is === 'library' ? meaning.path : '';
+  }
+
+  /** The path of what a node calls. */
+  calleeOf(node: Node | undefined): string {
+    return node?.kind === 'call' ? this.pathOf(node.callee) : '';
+  }
+
+  variableOf(node: Expression): Variable | undefined {
+    const meaning = this.meaningOf(node);
+    return meaning?.is === 'variable' ? meaning.variable : undefined;
+  }
+
+  /** The class that an expression names, as `cls` does in a class method. */
+  classOf(node: Expression): ClassModel | undefined {
+    const variable = this.variableOf(node);
+    if (variable === undefined) return undefined;
+    const receiver = this.receiverOf(variable);
+    if (receiver) return isClassMethod(receiver.method) ? receiver.owner : undefined;
+    return this.classes.get(variable.bindings[variable.bindings.length - 1].by);
+  }
+
+  /** The class of which an expression is the `self`. */
+  selfOf(node: Expression): ClassModel | undefined {
+    const variable = node.kind === 'name' ? this.scopes.variableOf(node) : undefined;
+    const receiver = variable?.bindings.length === 1 ? this.receiverOf(variable) : null;
+    return receiver && !isClassMethod(receiver.method) ? receiver.owner : undefined;
+  }
+
+  receiverOf({ scope, bindings }: Variable): { method: Def; owner: ClassModel } | null {
+    const method = scope.node;
+    if (method?.kind !== 'def' || bindings[0].by !== method.parameters[0]) return null;
+    const owner = scope.parent?.node && this.classes.get(scope.parent.node);
+    return owner && !isStatic(method) && method.parameters[0].role === 'plain'
+      ? { method, owner }
+      : null;
+  }
+
+  /** The class of which an expression is surely an instance, as far as its own text shows. */
+  instanceOf(node: Expression): ClassModel | undefined {
+    if (node.kind === 'call') return this.classOf(node.callee);
+    const [first, ...others] = (this.variableOf(node)?.bindings ?? []).map(({ value }) =>
+      value?.kind === 'call' ? this.classOf(value.callee) : undefined,
+    );
+    return this.selfOf(node) ?? (others.every((other) => other === first) ? first : undefined);
+  }
+
+  /** The module of the program that a dotted name stands for. */
+  findModule(name: string): PythonModule | undefined {
+    return this.modules.get(dotted(name, '__init__')) ?? this.modules.get(name);
+  }
+
+  meaningOfModule(name: string): Meaning {
+    const isOwn = this.modules.has(name) || this.packages.has(name);
+    return isOwn ? { is: 'module', name } : { is: 'library', path: name };
+  }
+
+  /** Imports are followed to where a thing is defined, since Joopathon does not pass them on. */
+  private follow(variable: Variable, depth: number): Meaning | null {
+    const { name, bindings, scope } = variable;
+    const { by } = bindings[0];
+    const isImported = by.kind === 'import' && bindings.every((each) => each.by.kind === 'import');
+    return isImported ? this.meaningOfImport(by, name, scope, depth) : { is: 'variable', variable };
+  }
+
+  meaningOfImport(node: Import, name: string, scope: Scope, depth = 0): Meaning | null {
+    const alias = node.aliases.find(({ path, as }) => (as ?? path.split('.')[0]) === name)!;
+    if (node.from === null) return this.meaningOfModule(alias.as === null ? name : alias.path);
+    return this.findIn(importedFrom(node, this.moduleOf(scope).name), alias.path, depth + 1);
+  }
+
+  private findIn(moduleName: string, name: string, depth: number): Meaning | null {
+    const path = dotted(moduleName, name);
+    if (this.meaningOfModule(moduleName).is === 'library') return { is: 'library', path };
+    const module = depth > this.modules.size * 2 ? undefined : this.findModule(moduleName);
+    const variable = module && this.scopeOf(module).variables.get(name);
+    const own = variable
+      ? this.follow(variable, depth)
+      : module && this.findStarred(this.scopeOf(module), name, depth);
+    return (
+      own ?? (this.meaningOfModule(path).is === 'module' ? { is: 'module', name: path } : null)
+    );
+  }
+
+  private findStarred(scope: Scope, name: string, depth: number): Meaning | null {
+    const imports = name.startsWith('_') ? [] : (scope.variables.get('*')?.bindings ?? []);
+    for (const { by } of [...imports].reverse()) {
+      const found = this.findIn(
+        importedFrom(by as Import, this.moduleOf(scope).name),
+        name,
+        depth + 1,
+      );
+      if (found && (found.is !== 'library' || twinOf(found.path) !== null)) return found;
+    }
+    return null;
+  }
+
+  private linkBase(model: ClassModel): void {
+    const [given] = model.node.bases;
+    if (given === undefined) return;
+    const base = this.classOf(given.kind === 'subscript' ? given.object : given);
+    if (base && !base.lineage.includes(model)) {
+      model.base = base;
+      base.subclasses.push(model);
+    } else if (isException(this.pathOf(given))) model.libraryBase = this.pathOf(given);
+  }
+
+  private survey(node: Node, within: Def | null): void {
+    if (node.kind === 'name') this.words.add(node.id);
+    else if ('name' in node && node.name !== null) this.words.add(node.name);
+    if (isSet(node)) this.usesSets = true;
+    if (node.kind === 'attribute' && this.isClassObject(node.object))
+      this.classAccesses.add(node.name);
+    if (node.kind === 'assign' && node.value)
+      for (const target of node.targets) this.store(target, node.value, within);
+    else if (node.kind === 'update' || node.kind === 'for') this.store(node.target, null, within);
+    for (const child of childrenOf(node)) this.survey(child, node.kind === 'def' ? node : within);
+  }
+
+  /** A class by its name, or as `type(x)` or `x.__class__`. */
+  isClassObject(node: Expression): boolean {
+    return this.classOf(node) !== undefined || this.typeOperand(node) !== null;
+  }
+
+  /** The `x` of `type(x)` or `x.__class__`. */
+  typeOperand(node: Expression): Expression | null {
+    if (node.kind === 'attribute') return node.name === '__class__' ? node.object : null;
+    return node.kind === 'call' && node.args.length === 1 && this.calleeOf(node) === 'type'
+      ? node.args[0]
+      : null;
+  }
+
+  private store(target: Expression, value: Expression | null, within: Def | null): void {
+    if (target.kind === 'tuple' || target.kind === 'list')
+      for (const item of target.items) this.store(item, null, within);
+    else if (target.kind === 'starred') this.store(target.value, null, within);
+    else if (target.kind === 'attribute') {
+      if (!this.stores.has(target.name)) this.stores.set(target.name, []);
+      this.stores.get(target.name)!.push({ target, value, within });
+    }
+  }
+
+  /** An attribute that is assigned to objects of no known class, and that no class has, goes to them all. */
+  private placeFields(): void {
+    const models = [...this.classes.values()];
+    for (const { getters, methods } of models) {
+      for (const name of getters.keys()) this.properties.add(name);
+      for (const name of methods.keys()) this.methodNames.add(name);
+    }
+    for (const [name, stores] of this.stores) {
+      let hasStranger = false;
+      for (const {
+        target: { object },
+      } of stores) {
+        const [named, owner] = [this.classOf(object), this.instanceOf(object)];
+        if (named && !named.findAttribute(name)) {
+          named.attributes.set(name, { name, scope: named.scope, bindings: [], users: new Set() });
+        } else if (owner && !owner.lineage.some(({ getters }) => getters.has(name)))
+          owner.fields.add(name);
+        else if (
+          !owner &&
+          !this.isClassObject(object) &&
+          this.pathOf(object.kind === 'call' ? object.callee : object) === ''
+        )
+          hasStranger = true;
+      }
+      if (!hasStranger) continue;
+      const holders = models.filter((model) => model.holds(name) || model.getters.has(name));
+      const takers =
+        holders.length > 0
+          ? holders
+          : models.filter((model) => !model.base && !model.isEnum && !model.has(name));
+      for (const model of takers) if (!model.getters.has(name)) model.fields.add(name);
+    }
+  }
+}
+
+function isSet(node: Node): boolean {
+  return (
+    node.kind === 'set' ||
+    (node.kind === 'comprehension' && node.makes === 'set') ||
+    (node.kind === 'name' && /^(frozen)?set$/.test(node.id))
+  );
+}
+
+/** A class method becomes static, and `cls` its class. So each subclass needs a copy of its own. */
+function inheritClassMethods(modules: readonly PythonModule[]): void {
+  for (const { body } of modules) {
+    const classes = new Map<string, Class>();
+    for (const node of body) {
+      if (node.kind !== 'class') continue;
+      for (const method of classes.get(node.bases.map(lastWordOf)[0])?.body ?? []) {
+        if (method.kind !== 'def' || !isClassMethod(method) || isStatic(method)) continue;
+        const isOverridden = node.body.some(
+          (own) => own.kind === 'def' && own.name === method.name,
+        );
+        if (!isOverridden && mentions(method.body, method.parameters[0].name))
+          node.body.push(copyOf(method, node));
+      }
+      classes.set(node.name, node);
+    }
+  }
+}

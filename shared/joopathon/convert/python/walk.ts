@@ -1,0 +1,55 @@
+import type { Node, Statement } from './tree';
+
+function isNode(value: unknown): value is Node {
+  return typeof value === 'object' && value !== null;
+}
+
+export function childrenOf(node: Node): Node[] {
+  const children: Node[] = [];
+  for (const value of Object.values(node)) {
+    if (Array.isArray(value)) {
+      for (const item of value) if (isNode(item)) children.push(item);
+    } else if (isNode(value)) children.push(value);
+  }
+  return children;
+}
+
+/** Visits parents before their children, and passes over the children where `visit` gives false. */
+export function walk(nodes: readonly Node[], visit: (node: Node) => boolean | void): void {
+  for (const node of nodes) if (visit(node) !== false) walk(childrenOf(node), visit);
+}
+
+export function contains(nodes: readonly Node[], test: (node: Node) => boolean): boolean {
+  return nodes.some((node) => test(node) || contains(childrenOf(node), test));
+}
+
+/** As `contains`, but it does not look into the functions and classes that the nodes define. */
+export function runs(nodes: readonly Node[], test: (node: Node) => boolean): boolean {
+  return nodes.some((node) => test(node) || (!isDefinition(node) && runs(childrenOf(node), test)));
+}
+
+export function isDefinition({ kind }: Node): boolean {
+  return kind === 'def' || kind === 'lambda' || kind === 'class';
+}
+
+export function mentions(nodes: readonly Node[], id: string): boolean {
+  return contains(nodes, (node) => node.kind === 'name' && node.id === id);
+}
+
+/** The last word of `a.b`, `a.b(…)` or `a.b[…]`, by which decorators and bases are known. */
+export function lastWordOf(node: Node): string {
+  if (node.kind === 'call') return lastWordOf(node.callee);
+  if (node.kind === 'subscript') return lastWordOf(node.object);
+  if (node.kind === 'attribute') return node.name;
+  return node.kind === 'name' ? node.id : '';
+}
+
+export function docstringOf([first]: readonly (Statement | undefined)[]): string | null {
+  return first?.kind === 'evaluate' && first.value.kind === 'text' ? first.value.value : null;
+}
+
+/** Whether a statement is `pass`, `...` or a lone string. */
+export function doesNothing(statement: Statement): boolean {
+  if (statement.kind !== 'evaluate') return statement.kind === 'pass';
+  return statement.value.kind === 'text' || statement.value.kind === 'ellipsis';
+}

@@ -1,0 +1,202 @@
+/**
+ * Python evaluates an assignment's value first, and then each target as it assigns to it. Joopathon
+ * finds all targets first. Where that could matter, the value goes through a variable.
+ */
+import { hasEffect, isRepeatable, isSteady } from '../model/effects';
+import { isTyping } from '../model/twins';
+import type { Assign, Attribute, Expression, Update } from '../python/tree';
+import { contains } from '../python/walk';
+import { isProperty, memberOf } from './attributes';
+import { accessorName, isLiteral } from './class-layout';
+import { expression } from './expressions';
+import { iterable } from './iteration';
+import { numeric, writeBinary } from './operators';
+import { form, step } from './text';
+import { refuse, type Writer } from './writer';
+
+export function target(w: Writer, node: Expression): string {
+  if (node.kind === 'tuple' || node.kind === 'list')
+    return form('tuple', ...node.items.map((item) => target(w, item)));
+  if (node.kind === 'starred') return form('*', target(w, node.value));
+  if (node.kind === 'attribute') {
+    const by = w.program.variableOf(node.object)?.bindings[0].by;
+    if (by?.kind === 'def')
+      refuse(node, 'an attribute of a function', 'use a variable, or a class with __call__');
+    if (w.program.meaningOf(node))
+      refuse(
+        node,
+        'an assignment to a name of another module',
+        'give that module a function that assigns it',
+      );
+  }
+  return expression(w, node);
+}
+
+function leavesOf(node: Expression): Expression[] {
+  if (node.kind === 'tuple' || node.kind === 'list') return node.items.flatMap(leavesOf);
+  return node.kind === 'starred' ? leavesOf(node.value) : [node];
+}
+
+/** What is evaluated to find a target. */
+function partsOf(leaf: Expression): Expression[] {
+  if (leaf.kind === 'attribute') return [leaf.object];
+  return leaf.kind === 'subscript' ? [leaf.object, leaf.index] : [];
+}
+
+function depthOf(node: Expression): number {
+  return node.kind === 'subscript' ? 1 + depthOf(node.object) : 0;
+}
+
+/** Whether assigning to one target may move a later one, as in `node, node.next = …`. */
+function moves(earlier: Expression, later: Expression): boolean {
+  return contains(partsOf(later), (part) => {
+    if (earlier.kind === 'name') return part.kind === 'name' && part.id === earlier.id;
+    if (earlier.kind === 'attribute')
+      return part.kind === 'attribute' && part.name === earlier.name;
+    return (
+      part.kind === 'subscript' &&
+      (depthOf(part) >= depthOf(earlier) ||
+        later.kind !== 'subscript' ||
+        part.start > later.object.end)
+    );
+  });
+}
+
+function needsSetter(w: Writer, leaf: Expression): leaf is Attribute {
+  return leaf.kind === 'attribute' && !w.program.isClassObject(leaf.object) && isProperty(w, leaf);
+}
+
+function store(w: Writer, node: Expression, value: string): string[] {
+  if (needsSetter(w, node)) {
+    return [
+      `${memberOf(w, node.object, node.name, accessorName(w, 'set', node.name), [value]).slice(1, -1)};`,
+    ];
+  }
+  const leaves = leavesOf(node);
+  const isInOrder = leaves.every(
+    (leaf, at) =>
+      !needsSetter(w, leaf) &&
+      (partsOf(leaf).length === 0 || !leaves.slice(0, at).some((earlier) => moves(earlier, leaf))),
+  );
+  if (isInOrder || (node.kind !== 'tuple' && node.kind !== 'list'))
+    return [`set ${target(w, node)} ${value};`];
+  const held = node.items.map(() => w.temporary('value'));
+  const pattern = node.items.map(({ kind }, at) =>
+    kind === 'starred' ? form('*', held[at]) : held[at],
+  );
+  return [
+    `set ${form('tuple', ...pattern)} ${value};`,
+    ...node.items.flatMap((item, at) =>
+      store(w, item.kind === 'starred' ? item.value : item, held[at]),
+    ),
+  ];
+}
+
+/** An alias of a type, or a type variable. */
+function isTypeAlias(w: Writer, value: Expression): boolean {
+  if (value.kind === 'binary')
+    return (
+      value.op === '|' &&
+      [value.left, value.right].some(
+        (side) =>
+          isTypeAlias(w, side) ||
+          /^(int|float|str|list|tuple)$/.test(w.program.pathOf(side)) ||
+          w.program.classOf(side),
+      )
+    );
+  const path = w.program.pathOf(
+    value.kind === 'subscript' ? value.object : value.kind === 'call' ? value.callee : value,
+  );
+  return isTyping(path) && !/cast|NewType|NamedTuple|TYPE_CHECKING/.test(path);
+}
+
+export function writeAssign(w: Writer, { targets, value }: Assign): string[] {
+  const { program } = w;
+  if (value === null) return [];
+  const [first] = targets;
+  if (first.kind === 'name' && /^__(all|slots|author|hash|match_args)__$/.test(first.id)) return [];
+  if (isTypeAlias(w, value)) {
+    for (const each of targets)
+      if (program.variableOf(each)?.scope === w.place.scope.module)
+        w.undeclared.add(program.variableOf(each)!);
+    return [];
+  }
+  const isUnpacked =
+    targets.length === 1 &&
+    (first.kind === 'tuple' ||
+      first.kind === 'list' ||
+      (first.kind === 'subscript' && first.index.kind === 'slice'));
+  const text = isUnpacked ? iterable(w, value, 'wholly') : expression(w, value);
+  if (isLiteral(value)) return targets.flatMap((each) => store(w, each, text));
+
+  const parts = leavesOf(first).flatMap(partsOf);
+  const isOrderVisible =
+    (!parts.every((part) => isFixed(w, part, value)) && hasEffect(value, program)) ||
+    (parts.some((part) => hasEffect(part, program)) && !isSteady(value, program));
+  if (targets.length === 1 && !isOrderVisible) return store(w, first, text);
+  const isHolder =
+    first.kind === 'name' &&
+    !targets
+      .slice(1)
+      .flatMap(leavesOf)
+      .some((leaf) => leaf.kind === 'name' && leaf.id === first.id);
+  const held = isHolder ? target(w, first) : w.temporary('value');
+  return [
+    `set ${held} ${text};`,
+    ...targets.slice(isHolder ? 1 : 0).flatMap((each) => store(w, each, held)),
+  ];
+}
+
+/** Whether evaluating a value leaves a part of a target as it is. A row of a table is taken to stay. */
+function isFixed(w: Writer, part: Expression, value: Expression): boolean {
+  if (part.kind !== 'subscript') return isSteady(part, w.program);
+  const isRow =
+    part.index.kind === 'name' &&
+    isSteady(part.index, w.program) &&
+    isSteady(part.object, w.program);
+  const table = w.textOf(part.object);
+  return (
+    isRow &&
+    part.object.kind === 'name' &&
+    !contains(
+      [value],
+      (node) =>
+        node.kind === 'call' &&
+        w.program.calleeOf(node) === '' &&
+        (w.textOf(node).includes(table) || w.program.variableOf(part.object)?.users.size !== 1),
+    )
+  );
+}
+
+export function writeUpdate(w: Writer, node: Update): string[] {
+  const { target: changed, op, value } = node;
+  const asBinary = { ...node, kind: 'binary', left: changed, right: value } as const;
+  if (
+    op === '**' ||
+    op === '@' ||
+    needsSetter(w, changed) ||
+    w.kinds.isBool(changed) ||
+    (op === '%' && value.kind === 'tuple')
+  ) {
+    if (!partsOf(changed).every((part) => isRepeatable(part, w.program)))
+      refuse(node, `this \`${op}=\``, 'assign the parts of its target to variables first');
+    return store(w, changed, writeBinary(w, asBinary));
+  }
+  const inPlace = IN_PLACE.get(op);
+  if (inPlace && w.program.instanceOf(changed)?.findMethod(inPlace)) {
+    return store(
+      w,
+      changed,
+      step(expression(w, changed), form(w.names.member(inPlace), expression(w, value))),
+    );
+  }
+  const text = w.kinds.isBool(value) ? numeric(w, value) : iterable(w, value, 'wholly');
+  return [`${op}= ${target(w, changed)} ${text};`];
+}
+
+const IN_PLACE = new Map([
+  ['+', '__iadd__'],
+  ['-', '__isub__'],
+  ['*', '__imul__'],
+  ['/', '__itruediv__'],
+]);

@@ -1,0 +1,188 @@
+/** `x.name`, which may be a field, a property, a class variable or a method. */
+import { isLeftOutMember } from '../../catalog/left-out';
+import { isClassMethod, isStatic, type ClassModel } from '../model/classes';
+import { TYPE_NAMES } from '../model/twins';
+import type { Attribute, Expression } from '../python/tree';
+import { accessorName, classVariable, hasField, storageOf } from './class-layout';
+import { expression } from './expressions';
+import { systemMethodFor } from './names';
+import { className, writeReference } from './references';
+import { form, quoted, step } from './text';
+import { refuse, type Writer } from './writer';
+
+export function isSuper(w: Writer, node: Expression): boolean {
+  return w.program.calleeOf(node) === 'super';
+}
+
+/** Whether `object.name` goes through accessors. */
+export function isProperty(w: Writer, { object, name }: Attribute): boolean {
+  if (!w.program.properties.has(name)) return false;
+  const known = w.program.instanceOf(object);
+  return !known || known.relatives.some(({ getters }) => getters.has(name));
+}
+
+/** A member of `self` goes by its bare name, unless a variable hides it or only subclasses have it. */
+export function memberOf(
+  w: Writer,
+  object: Expression,
+  name: string,
+  member: string,
+  call?: readonly string[],
+): string {
+  const owner = w.program.selfOf(object);
+  const hider = w.place.scope.find(name);
+  const isHidden =
+    (hider !== undefined && hider.scope !== hider.scope.module) ||
+    (member !== name && w.place.scope.find(member) !== undefined);
+  const isDeclared = member.includes('-')
+    ? owner?.lineage.some(({ getters }) => getters.has(name))
+    : owner?.has(name);
+  const last = call ? form(member, ...call) : member;
+  if (
+    owner === w.place.owner &&
+    isDeclared &&
+    (member.includes('-') || !isHidden) &&
+    !member.startsWith('__')
+  )
+    return last;
+  return step(isSuper(w, object) ? 'super' : expression(w, object), last);
+}
+
+/** The class that `type(self)` or `self.__class__` is, where no subclass can make it another. */
+export function exactClassOf(w: Writer, node: Expression): ClassModel | undefined {
+  const operand = w.program.typeOperand(node);
+  const model = operand ? w.program.selfOf(operand) : undefined;
+  return w.program.classOf(node) ?? (model?.subclasses.length === 0 ? model : undefined);
+}
+
+export function writeAttribute(w: Writer, node: Attribute): string {
+  const { program } = w;
+  const { object, name } = node;
+  const meaning = program.meaningOf(node);
+  if (meaning !== null || program.meaningOf(object)?.is === 'module')
+    return writeReference(w, node, meaning);
+  if (name === '__name__' || name === '__qualname__') return nameOf(w, node);
+  if (name === '__class__') return ownClass(w, node, object);
+
+  const model = exactClassOf(w, object);
+  if (model) return ofClass(w, node, model);
+  const operand = program.typeOperand(object);
+  if (operand) return ofUnknownClass(w, node, operand);
+  if (TYPE_NAMES.has(program.pathOf(object)) && !/^(fromkeys|maketrans)$/.test(name)) {
+    const member = name === 'add' ? 'insert' : name;
+    const takesNothing =
+      /^(is(?!sub|sup|dis)|lower|upper|title|casefold|capitalize|swapcase|bit_)/.test(name);
+    return takesNothing
+      ? `(lambda (it) (: it (${member})))`
+      : `(lambda (it (* more)) (: it (${member} (* more))))`;
+  }
+  if (name === '__getitem__' && !program.methodNames.has(name)) {
+    return `(call (lambda (items) (lambda (key) (slice items key))) ${expression(w, object)})`;
+  }
+  if (name === 'args' && isCaught(w, object))
+    return form('tuple', step(expression(w, object), 'message'));
+  if (isProperty(w, node)) return memberOf(w, object, name, accessorName(w, 'get', name), []);
+  return memberOf(w, object, name, memberName(w, node));
+}
+
+export function isCaught(w: Writer, node: Expression): boolean {
+  return (
+    w.program.variableOf(node)?.bindings.every(({ by }) => by.kind === 'handler') === true ||
+    w.program.selfOf(node)?.isException === true
+  );
+}
+
+export function memberName(w: Writer, node: Attribute): string {
+  const { name, object } = node;
+  const isOwn =
+    w.program.methodNames.has(name) || w.program.stores.has(name) || w.program.properties.has(name);
+  if (name === '__cause__') return 'cause';
+  if (name === '__wrapped__') return name;
+  const isLacking = /^__\w+__$/.test(name)
+    ? systemMethodFor(name) === null
+    : ['str', 'int', 'float'].some((type) => isLeftOutMember(type, name));
+  if (isLacking && !isOwn && ![...w.program.classes.values()].some((model) => model.has(name))) {
+    refuse(
+      node,
+      `\`.${name}\`, which the library lacks`,
+      'there are no bytes, no complex numbers, and no tables of attributes',
+    );
+  }
+  if (object.kind === 'text' || /^_(replace|asdict|fields|make)$/.test(name)) return name;
+  return w.names.member(name);
+}
+
+function nameOf(w: Writer, { object, ...node }: Attribute): string {
+  const operand = w.program.typeOperand(object);
+  if (operand) {
+    const isInstance = isCaught(w, operand) || w.program.instanceOf(operand) !== undefined;
+    return form(isInstance ? w.builtIn('typeof') : w.helper('type-name'), expression(w, operand));
+  }
+  const by = w.program.classOf(object)?.node ?? w.program.variableOf(object)?.bindings[0].by;
+  if (by?.kind === 'class' || by?.kind === 'def') return quoted(by.name);
+  w.report(
+    'warning',
+    node,
+    '`__name__` is read from the text of the value',
+    'a nested function has no name here, and gives "lambda"',
+  );
+  return form(
+    'slice',
+    step(form(w.builtIn('repr'), expression(w, object)), '(strip "<>") (split)'),
+    '-1',
+  );
+}
+
+/** `type(x)` or `x.__class__`, as a value. */
+export function ownClass(w: Writer, node: Expression, operand: Expression): string {
+  const model = exactClassOf(w, node);
+  if (model) return className(w, model);
+  const owner = w.program.selfOf(operand);
+  if (!owner)
+    return refuse(node, 'the type of a value as a value', 'use isinstance, or type(x).__name__');
+  const cases = owner.descendants
+    .filter(({ module }) => module === w.module)
+    .map((each) => form('case', quoted(each.node.name), className(w, each)));
+  if (cases.length < owner.descendants.length)
+    refuse(
+      node,
+      'the class of `self`, which has subclasses in other modules',
+      'give each class a method that makes one of its kind',
+    );
+  return form('swix', form(w.builtIn('typeof'), 'self'), ...cases, 'else', className(w, owner));
+}
+
+function ofClass(w: Writer, node: Attribute, model: ClassModel): string {
+  const { name } = node;
+  const method = model.findMethod(name);
+  if (method && !isStatic(method) && !isClassMethod(method)) {
+    return `(lambda (it (* more)) (: it (${w.names.member(name)} (* more))))`;
+  }
+  if (name === '__members__' && model.isEnum)
+    return `(dict (: (: member name) member) for member in ${membersOf(w, model)})`;
+  if (/^__\w+__$/.test(name) && !method) memberName(w, node);
+  return step(className(w, model), classVariable(w, model, name));
+}
+
+/** A class variable is reached through an object just as well. */
+function ofUnknownClass(w: Writer, node: Attribute, operand: Expression): string {
+  const owner = w.program.selfOf(operand);
+  if (
+    owner &&
+    hasField(w, owner, node.name) &&
+    storageOf(w, owner, node.name) === 'copied' &&
+    w.program.stores.has(node.name)
+  ) {
+    refuse(
+      node,
+      'a class attribute that is reached through the type of an object, and is assigned',
+      'name the class',
+    );
+  }
+  return memberOf(w, operand, node.name, memberName(w, node));
+}
+
+/** The members of an Enum, as something to iterate. */
+export function membersOf(w: Writer, model: ClassModel): string {
+  return model.origin?.is === 'enum' ? className(w, model) : step(className(w, model), 'members');
+}

@@ -1,0 +1,237 @@
+/** Calls of Python's built-ins and library that are not simply calls of their twins. */
+import { isRepeatable } from '../model/effects';
+import { IDLE_CALLS, isException, twinOf } from '../model/twins';
+import type { Attribute, Call, Expression } from '../python/tree';
+import { exactClassOf, ownClass, writeAttribute } from './attributes';
+import { applied, argumentsOf, messageOf } from './calls';
+import { expression } from './expressions';
+import { comprehensionParts, iterable, lazy, LAZY_BUILT_INS } from './iteration';
+import { numeric } from './operators';
+import { printCall, shown } from './strings';
+import { form, joined, quoted, step } from './text';
+import { refuse, type Writer } from './writer';
+
+const WHOLE_READERS =
+  /^(list|tuple|set|frozenset|dict|sorted|sum|min|max|len|functools\.reduce|math\.\w+|statistics\.\w+|collections\.\w+|random\.\w+|heapq\.n\w+)$/;
+const TAKES_NUMBERS = /^(abs|chr|range|divmod|round|pow|bin|hex|math\.\w+)$/;
+
+export function builtInCall(w: Writer, node: Call, path: string): string {
+  const special = specialCall(w, node, path);
+  if (special !== null) return special;
+  if (isException(path)) return applied(w, node.callee, messageOf(w, node));
+  if (path === 'set' || path === 'frozenset') w.mayShow('sets', node);
+  const isComparing =
+    (path === 'min' || path === 'max') &&
+    node.args.length > 1 &&
+    !node.args.every((arg) => w.kinds.isBool(arg));
+  const write = (arg: Expression): string => {
+    if (w.kinds.isBool(arg) && (isComparing || TAKES_NUMBERS.test(path))) return numeric(w, arg);
+    if (path === 'str' || path === 'repr') return shown(w, arg);
+    return iterable(w, arg, WHOLE_READERS.test(path) ? 'wholly' : 'partly');
+  };
+  return applied(w, node.callee, argumentsOf(w, node, true, write));
+}
+
+function specialCall(w: Writer, node: Call, path: string): string | null {
+  const { args, keywords } = node;
+  const [first, second, third] = args;
+  if (LAZY_BUILT_INS.has(path))
+    return args.length > Number(path === 'map' || path === 'filter') ? lazy(w, node) : null;
+  if (IDLE_CALLS.has(path)) return 'null';
+  if (path === 'print') return printCall(w, node);
+  if (path === 'object' && args.length === 0) return form(w.builtIn('iter'), '()');
+  if (path === 'dict' && args.length === 0 && keywords.every(({ name }) => name !== null)) {
+    return form(
+      'dict',
+      ...keywords.map(({ name, value }) => form(':', quoted(name!), expression(w, value))),
+    );
+  }
+  if (path === 'list' && args.length === 0) return '(lyst)';
+  if (first === undefined || first.kind === 'starred') return null;
+  const isGenerator =
+    args.length === 1 && first.kind === 'comprehension' && first.makes === 'generator';
+  switch (path) {
+    case 'list':
+      if (LAZY_BUILT_INS.has(w.program.calleeOf(first))) return iterable(w, first, 'wholly');
+      return isGenerator ? form('lyst', comprehensionParts(w, first)) : null;
+    case 'tuple':
+      return isGenerator ? form('tuple', comprehensionParts(w, first)) : null;
+    case 'sum':
+      return countingSum(w, node);
+    case 'type':
+      return args.length === 1 ? ownClass(w, node, first) : null;
+    case 'isinstance':
+      return second ? isInstance(w, first, second) : null;
+    case 'typing.cast':
+      return second ? expression(w, second) : null;
+    case 'typing.NewType':
+      return '(lambda (value) value)';
+    case 'functools.wraps':
+      return '(lambda (wrapper) wrapper)';
+    case 'operator.attrgetter': {
+      if (!args.every((arg) => arg.kind === 'text' && /^[\w.]+$/.test(arg.value))) return null;
+      const reads = args.map((arg) =>
+        (arg.kind === 'text' ? arg.value : '')
+          .split('.')
+          .reduce(
+            (object, name) =>
+              step(
+                object,
+                w.program.properties.has(name)
+                  ? `(get-${w.names.legal(name)})`
+                  : w.names.member(name),
+              ),
+            'it',
+          ),
+      );
+      return form('lambda (it)', reads.length === 1 ? reads[0] : form('tuple', ...reads));
+    }
+    case 'getattr':
+    case 'hasattr':
+      return second?.kind === 'text'
+        ? namedAttribute(
+            w,
+            node,
+            { ...second, kind: 'attribute', object: first, name: second.value },
+            third,
+          )
+        : null;
+    default:
+      return null;
+  }
+}
+
+function namedAttribute(
+  w: Writer,
+  node: Call,
+  attribute: Attribute,
+  fallback: Expression | undefined,
+): string {
+  const probe = PROBES.get(attribute.name);
+  const isTest = w.program.calleeOf(node) === 'hasattr';
+  if (isTest && probe)
+    return form(w.helper('can-apply'), w.builtIn(probe), expression(w, attribute.object));
+  if (isTest && attribute.name === '__call__')
+    return form(w.builtIn('callable'), expression(w, attribute.object));
+  const read = writeAttribute(w, attribute);
+  if (!isTest && fallback === undefined) return read;
+  if (w.program.stores.get(attribute.name)?.some(({ within }) => within?.name !== '__init__')) {
+    w.report(
+      'warning',
+      node,
+      `an object has its field \`${attribute.name}\` from the start, as null`,
+      'set the field to None in __init__, and test for that',
+    );
+  }
+  const reader = form('lambda ()', read);
+  return fallback && !isTest
+    ? form(w.helper('read-or'), reader, expression(w, fallback))
+    : form(w.helper('can-read'), reader);
+}
+
+/** The built-in that works on just those values which have a method, or are of an abstract type. */
+const PROBES = new Map([
+  ['__iter__', 'iter'],
+  ['Iterable', 'iter'],
+  ['__len__', 'len'],
+  ['Sized', 'len'],
+  ['Hashable', 'hash'],
+]);
+
+const ABSTRACT_TYPES = new Map([
+  ['Sequence', ['list', 'totuple', 'str', 'range']],
+  ['MutableSequence', ['list']],
+  ['List', ['list']],
+  ['Mapping', ['todict']],
+  ['Dict', ['todict']],
+  ['Integral', ['int']],
+  ['Real', ['int', 'float']],
+  ['Number', ['int', 'float']],
+]);
+
+function isInstance(w: Writer, value: Expression, type: Expression): string {
+  const alternatives = (node: Expression): Expression[] => {
+    if (node.kind === 'binary' && node.op === '|')
+      return [node.left, node.right].flatMap(alternatives);
+    return node.kind === 'tuple' ? node.items.flatMap(alternatives) : [node];
+  };
+  const subject = expression(w, value);
+  const [types, tests]: string[][] = [[], []];
+  for (const each of alternatives(type)) {
+    const path = w.program.pathOf(each);
+    const word = twinOf(path) === null && path.includes('.') ? path.replace(/.*\./, '') : '';
+    if ((w.program.typeOperand(each) ?? each).kind === 'constant')
+      tests.push(form('is', subject, 'null'));
+    else if (path === 'object') tests.push('true');
+    else if (PROBES.has(word))
+      tests.push(form(w.helper('can-apply'), w.builtIn(PROBES.get(word)!), subject));
+    else if (word === 'Callable') tests.push(form(w.builtIn('callable'), subject));
+    else if (ABSTRACT_TYPES.has(word))
+      types.push(...ABSTRACT_TYPES.get(word)!.map((name) => w.builtIn(name)));
+    else if (exactClassOf(w, each)?.origin?.is === 'constants')
+      refuse(
+        each,
+        'a test for a member of an enum of plain values',
+        'test whether the value is among its members',
+      );
+    // No value can be of these types.
+    else if (!/^(bytes|bytearray|complex|slice)$/.test(path)) types.push(expression(w, each));
+  }
+  // To Python, a bool is an int.
+  if (types.includes('int') && !types.includes('bool')) types.push(w.builtIn('bool'));
+  if (types.length > 0)
+    tests.unshift(
+      form(
+        w.builtIn('isinstance'),
+        subject,
+        types.length === 1 ? types[0] : form('tuple', ...types),
+      ),
+    );
+  if (tests.length > 1 && !isRepeatable(value, w.program))
+    refuse(value, 'this test of a computed value', 'assign the value to a variable first');
+  return joined('or', tests);
+}
+
+/** A sum of bools counts them. */
+function countingSum(w: Writer, { args: [items, ...more], keywords }: Call): string | null {
+  if (more.length > 0 || keywords.length > 0) return null;
+  const isMapped =
+    items.kind === 'call' &&
+    w.program.calleeOf(items) === 'map' &&
+    items.args.length > 1 &&
+    w.kinds.ofResult(items.args[0]) === 'bool';
+  if (
+    items.kind === 'comprehension' &&
+    items.makes !== 'set' &&
+    items.element.kind !== 'entry' &&
+    w.kinds.isBool(items.element)
+  ) {
+    return form(w.builtIn('sum'), comprehensionParts(w, items, true));
+  }
+  if (!isMapped && w.kinds.of(items) !== 'bools') return null;
+  return form(
+    w.builtIn('sum'),
+    form(w.builtIn('map'), w.builtIn('int'), iterable(w, items, 'wholly')),
+  );
+}
+
+/** Bools have no order here, so a key gives them as ints. */
+export function keyFunction(w: Writer, node: Expression): string {
+  if (node.kind !== 'lambda') {
+    return w.kinds.ofResult(node) === 'bool'
+      ? form('lambda (key-item)', form(w.builtIn('int'), applied(w, node, ['key-item'])))
+      : expression(w, node);
+  }
+  const [result] = node.body;
+  const value = result.kind === 'return' ? result.value! : node;
+  const parts = value.kind === 'tuple' ? value.items : [value];
+  if (!parts.some((part) => w.kinds.isBool(part))) return expression(w, node);
+  return w.within({ scope: w.program.scopes.scopeOf(node) }, () => {
+    const written = parts.map((part) => numeric(w, part));
+    return form(
+      'lambda',
+      form(...node.parameters.map(({ name }) => w.names.local(name))),
+      value.kind === 'tuple' ? form('tuple', ...written) : written[0],
+    );
+  });
+}

@@ -1,0 +1,54 @@
+/** The functions that are added to a module where no form of Joopathon keeps Python's meaning. */
+export const HELPERS = {
+  'lazy-zip': `# Like zip, but it reads its sources only as it is asked for items.
+defun (lazy-zip (* sources)) (var readers row) do (
+set readers (lyst (iter source) for source in sources);
+while readers do (
+set row (lyst);
+for reader in readers do (
+: row (append (next reader readers));
+if (is (slice row -1) readers) do (return;);
+);
+yield (totuple row);
+);
+);`,
+  'print-values': `# Python's print, as a function.
+defun (print-values (* values) (** options)) (var sep end) do (
+set (tuple sep end) (tuple (: options (get "sep")) (: options (get "end")));
+: (or (: options (get "file")) (: sys-module stdout))
+(write (+ (: (? (is sep null) " " sep) (join (map str values))) (? (is end null) "\\n" end)));
+);`,
+  'read-or': `# What a function reads, or the fallback if there is no such member.
+defun (read-or read fallback) do (
+try do (return (read);) except AttributeError do (return fallback;);
+);`,
+  'can-read': `# Whether a function can read its member.
+defun (can-read read) do (
+try do (read;) except AttributeError do (return false;);
+return true;
+);`,
+  'can-apply': `# Whether a function, such as iter, takes a value.
+defun (can-apply f value) do (
+try do (f value;) except TypeError do (return false;);
+return true;
+);`,
+  'add-item': `# Adds to a hashset, or to an object that has its own add.
+defun (add-item target item) do (
+return (? (isinstance target hashset) (: target (insert item)) (: target (add_ item)));
+);`,
+  'type-name': `# The name that Python has for the type of a value.
+defun (type-name value) do (
+return (swix (typeof value) (case "null" "NoneType") (case "hashset" "set") else (typeof value));
+);`,
+  'member-with': `# The member of an enumeration that has a value.
+defun (member-with members value) do (
+for member in members do (
+if (or (is member value) (== (: member value) value)) do (return member;);
+);
+raise (ValueError (strcat (repr value) " is not a valid " (typeof (slice members 0))));
+);`,
+  'fail-with': `# Raises an exception from within an expression.
+defun (fail-with problem) do (raise problem;);`,
+} as const;
+
+export type Helper = keyof typeof HELPERS;

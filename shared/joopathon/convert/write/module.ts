@@ -1,0 +1,105 @@
+/** A Python module becomes a script, which keeps definitions and statements in their order. */
+import type { Span } from '../../../text/source';
+import type { Variable } from '../model/scopes';
+import type { If, Statement } from '../python/tree';
+import { docstringOf } from '../python/walk';
+import { docLines, needsDeclaring } from './functions';
+import { HELPERS } from './helpers';
+import { annotated, commentLines } from './margins';
+import { importForEffect } from './module-imports';
+import { definedName } from './references';
+import { nested, statements } from './statements';
+import { block, form, listing } from './text';
+import type { Writer } from './writer';
+
+function isMainGuard(w: Writer, node: Statement): node is If {
+  return (
+    node.kind === 'if' &&
+    /^(__name__==['"]__main__['"]|['"]__main__['"]==__name__)$/.test(
+      w.textOf(node.test).replace(/\s/g, ''),
+    )
+  );
+}
+
+function isWithin(inner: Span, outer: Span): boolean {
+  return inner.start >= outer.start && inner.end <= outer.end;
+}
+
+/** The variables that only the guarded code uses become its locals. */
+function writeMain(w: Writer, guard: If): string[] {
+  const temporaries: string[] = [];
+  const lines = w.within({ temporaries }, () => nested(w, guard.body));
+  while (lines[0] === '') lines.shift();
+  if (lines.every((line) => line === '')) return [];
+  const isBoundHere = ({ by }: Variable['bindings'][number]): boolean =>
+    isWithin(by, guard) && by.kind !== 'import' && by.kind !== 'class';
+  const assigned = [...w.place.scope.variables.values()].filter(({ bindings }) =>
+    bindings.some(isBoundHere),
+  );
+  const isLocal = ({ bindings, users }: Variable): boolean =>
+    bindings.every(isBoundHere) &&
+    [...users].every(({ node }) => node === null || (isWithin(node, guard) && !w.hoisted.length));
+  const [locals, globals] = [
+    assigned.filter(isLocal),
+    assigned.filter((variable) => !isLocal(variable)),
+  ];
+  for (const variable of locals) w.undeclared.delete(variable);
+  for (const variable of globals)
+    if (variable.bindings.every((each) => isBoundHere(each) || each.scope !== variable.scope))
+      w.undeclared.add(variable);
+  const namesOf = (variables: Variable[]): string[] =>
+    variables.map((variable) => definedName(w, variable));
+  const declarations = [
+    listing('var', [...namesOf(locals.filter(needsDeclaring)), ...temporaries]),
+    listing('gvar', namesOf(globals)),
+  ];
+  return [`${form('defun (__main__)', ...declarations, block(lines)).slice(1, -1)};`];
+}
+
+function topLevel(w: Writer, body: readonly Statement[]): string[] {
+  const isEntry = w.module === w.program.entry;
+  return body.flatMap((node, at) => {
+    if (!isMainGuard(w, node)) return statements(w, [node]);
+    // `__main__` runs last, so it cannot serve where other statements follow.
+    const isLast = body.slice(at + 1).every(({ kind }) => kind === 'def' || kind === 'class');
+    if (!isLast) return annotated(w, node, () => nested(w, isEntry ? node.body : node.otherwise));
+    return [
+      ...(isEntry ? [] : nested(w, node.otherwise)),
+      ...annotated(w, node, () => writeMain(w, node)),
+    ];
+  });
+}
+
+/** Gives text that is not yet formatted, and has a mark before each statement. */
+export function writeModule(w: Writer): string {
+  const { body, source } = w.module;
+  for (const variable of w.place.scope.variables.values()) {
+    const isDeclared = variable.bindings.some(
+      ({ by, scope }) => by.kind === 'import' || (scope === variable.scope && by.kind !== 'walrus'),
+    );
+    if (!isDeclared) w.undeclared.add(variable);
+  }
+  const hasDocstring = docstringOf(body) !== null;
+  const opensWithImport = body[0]?.kind === 'import';
+  const heading = [
+    ...(hasDocstring || opensWithImport ? commentLines(w, body[0].start) : []),
+    ...docLines({ body }),
+  ];
+  const lines = [
+    ...topLevel(w, hasDocstring ? body.slice(1) : body),
+    ...commentLines(w, source.text.length + 1),
+  ];
+  importForEffect(w);
+  const declarations = [...w.undeclared].map((variable) => `set ${definedName(w, variable)} null;`);
+  const helpers = [...w.helpers].flatMap((name) => ['', HELPERS[name]]);
+  return [
+    ...heading,
+    '',
+    ...w.imports.lines,
+    '',
+    ...declarations,
+    ...lines,
+    ...w.hoisted,
+    ...helpers,
+  ].join('\n');
+}

@@ -1,0 +1,163 @@
+import { hasEffect, isRepeatable, isSteady } from '../model/effects';
+import { TYPE_NAMES } from '../model/twins';
+import type { Binary, Compare, Expression } from '../python/tree';
+import { exactClassOf } from './attributes';
+import { expression, itemsOf } from './expressions';
+import { iterable } from './iteration';
+import { form, joined, quoted } from './text';
+import { refuse, type Writer } from './writer';
+
+/** An operand that must be a number. */
+export function numeric(w: Writer, node: Expression): string {
+  if (node.kind === 'constant' && node.value !== null) return node.value ? '1' : '0';
+  const text = expression(w, node);
+  if (!w.kinds.isBool(node)) return text;
+  w.mayShow('bools', node);
+  return form(w.builtIn('int'), text);
+}
+
+export function negated(w: Writer, node: Expression): string {
+  if (node.kind === 'unary' && node.op === 'not') return expression(w, node.operand);
+  return form('not', expression(w, node));
+}
+
+/** `d.keys()` and `d.items()` are sets to Python, and lists here. */
+function isView(node: Expression): boolean {
+  return (
+    node.kind === 'call' &&
+    node.args.length === 0 &&
+    node.callee.kind === 'attribute' &&
+    /^(keys|items)$/.test(node.callee.name)
+  );
+}
+
+function asSet(w: Writer, node: Expression): string {
+  return form(w.builtIn('hashset'), expression(w, node));
+}
+
+const LOGICAL_TWINS: Readonly<Record<string, string>> = { '&': 'and', '|': 'or', '^': 'xor' };
+
+export function writeBinary(w: Writer, node: Binary): string {
+  const { op, left, right } = node;
+  if (op === '@') refuse(node, 'the operator `@`', 'call a method');
+  if (op === '%' && (left.kind === 'text' || right.kind === 'tuple')) {
+    const isPlain =
+      right.kind === 'tuple' &&
+      right.items.length > 0 &&
+      right.items.every(({ kind }) => kind !== 'starred');
+    if (/%[sr]/.test(left.kind === 'text' ? left.value : '%s')) w.mayShow('printing', node);
+    return form(
+      '%',
+      expression(w, left),
+      ...(isPlain ? itemsOf(w, right.items) : [expression(w, right)]),
+    );
+  }
+  if (w.kinds.isBool(node)) {
+    if (op === '^' || !hasEffect(right, w.program))
+      return form(LOGICAL_TWINS[op], expression(w, left), expression(w, right));
+    return form(w.builtIn('bool'), form(op, numeric(w, left), numeric(w, right)));
+  }
+  if ('&|^-'.includes(op) && (isView(left) || isView(right)))
+    return form(op, asSet(w, left), asSet(w, right));
+  const [first, second] = [numeric(w, left), numeric(w, right)];
+  const folds =
+    left.kind === 'binary' &&
+    left.op === op &&
+    op !== '**' &&
+    op !== '%' &&
+    first.startsWith(`(${op} `);
+  return folds && !hasEffect(right, w.program)
+    ? `${first.slice(0, -1)} ${second})`
+    : form(op, first, second);
+}
+
+/** What `typeof` would give for the type that a node stands for; null if it is none. */
+function typeName(w: Writer, node: Expression): string | null {
+  const operand = w.program.typeOperand(node);
+  if (operand) return form(w.builtIn('typeof'), expression(w, operand));
+  if (node.kind === 'tuple' || node.kind === 'list' || node.kind === 'set') {
+    const names = node.items.map((item) => typeName(w, item));
+    return names.includes(null) ? null : form('tuple', ...(names as string[]));
+  }
+  const name = exactClassOf(w, node)?.node.name ?? TYPE_NAMES.get(w.program.pathOf(node));
+  return name === undefined ? null : quoted(name);
+}
+
+function isNumber(node: Expression): boolean {
+  return (
+    node.kind === 'number' ||
+    (node.kind === 'binary' && /^(%|\/\/|>>|&)$/.test(node.op) && node.right.kind === 'number')
+  );
+}
+
+function operandsOf(w: Writer, op: string, left: Expression, right: Expression): [string, string] {
+  const both = (write: (w: Writer, node: Expression) => string): [string, string] => [
+    write(w, left),
+    write(w, right),
+  ];
+  if (w.program.typeOperand(left) || w.program.typeOperand(right)) {
+    const [a, b] = [typeName(w, left), typeName(w, right)];
+    if (a !== null && b !== null) return [a, b];
+  }
+  if (op.endsWith('in')) {
+    const isKeys =
+      right.kind === 'call' &&
+      right.callee.kind === 'attribute' &&
+      right.callee.name === 'keys' &&
+      isView(right);
+    const container =
+      isKeys && !w.program.methodNames.has('keys') && right.callee.kind === 'attribute'
+        ? right.callee.object
+        : right;
+    return [expression(w, left), iterable(w, container, 'partly')];
+  }
+  if (isView(left) && (isView(right) || op !== '==')) return both(asSet);
+  if (isView(left) || isView(right))
+    return both((_, node) => (isView(node) ? asSet(w, node) : expression(w, node)));
+  const isCounted =
+    /[<>]/.test(op) || (!op.startsWith('is') && (isNumber(left) || isNumber(right)));
+  if (/^[=!]=$/.test(op) && w.kinds.isBool(left) !== w.kinds.isBool(right)) {
+    w.mayShow('bools', left);
+    const constant = [left, right].find(({ kind }) => kind === 'constant');
+    // `x == True` holds for 1 as well.
+    if (!isCounted && constant === right && right.kind === 'constant' && right.value !== null)
+      return [expression(w, left), ''];
+  }
+  return both(isCounted ? numeric : expression);
+}
+
+function comparison(op: string, [left, right]: readonly string[]): string {
+  if (op === 'not in') return form('not', form('in', left, right));
+  return op === 'is not' ? form('not', form('is', left, right)) : form(op, left, right);
+}
+
+function writePair(w: Writer, op: string, left: Expression, right: Expression): string {
+  const operands = operandsOf(w, op, left, right);
+  if (operands[1] !== '' || right.kind !== 'constant') return comparison(op, operands);
+  return comparison(op === '==' ? 'in' : 'not in', [
+    operands[0],
+    right.value ? '(tuple true 1)' : '(tuple false 0)',
+  ]);
+}
+
+export function writeCompare(w: Writer, { ops, operands }: Compare): string {
+  const { program } = w;
+  const middle = operands.slice(1, -1);
+  const isSafe = middle.every((each) => isRepeatable(each, program));
+  if (isSafe)
+    return joined(
+      'and',
+      ops.map((op, at) => writePair(w, op, operands[at], operands[at + 1])),
+    );
+
+  // A lambda holds each operand that is needed twice.
+  const chain = (left: string, at: number): string => {
+    const right = numeric(w, operands[at + 1]);
+    if (at === ops.length - 1) return comparison(ops[at], [left, right]);
+    const held = w.fresh('middle');
+    const first = at === 0 && !isSteady(operands[0], program) ? w.fresh('first') : '';
+    const body = form('and', comparison(ops[at], [first || left, held]), chain(held, at + 1));
+    return form('call', form('lambda', form(first, held), body), first && left, right);
+  };
+  return chain(numeric(w, operands[0]), 0);
+}
