@@ -30,7 +30,10 @@ class Changes {
 
   async follow(): Promise<void> {
     host.on(CHANGES.status, (status) => (this.status = status));
-    await host.request(CHANGES.follow).catch(() => undefined);
+    const look = (): Promise<void> => host.request(CHANGES.follow).catch(() => undefined);
+    // A watcher misses changes on some network drives.
+    window.addEventListener('focus', look);
+    await look();
     this.isKnown = true;
   }
 }

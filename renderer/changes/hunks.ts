@@ -1,4 +1,5 @@
-import { Change, diff } from '@codemirror/merge';
+import { Change, diff, type Chunk } from '@codemirror/merge';
+import type { ChangeSpec, Text } from '@codemirror/state';
 import { diffLines } from 'diff';
 import { difference } from '../editor/places';
 
@@ -37,4 +38,11 @@ export function changesBetween(a: string, b: string): Change[] {
       (it) => new Change(fromA + it.fromA, fromA + it.toA, fromB + it.fromB, fromB + it.toB),
     );
   });
+}
+
+/** The edit to `b` that takes a chunk back. A chunk ends after a line break, even where the text has none. */
+export function reversalOf({ fromA, toA, fromB, toB }: Chunk, a: Text, b: Text): ChangeSpec {
+  const hasBreak = fromA !== toA && toB <= b.length;
+  const insert = a.sliceString(fromA, Math.max(fromA, toA - 1)) + (hasBreak ? '\n' : '');
+  return { from: fromB, to: Math.min(toB, b.length), insert };
 }

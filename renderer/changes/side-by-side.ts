@@ -7,7 +7,7 @@ import { editorTheme } from '../editor/editor-theme';
 import type { TextDocument } from '../editor/text-document.svelte';
 import { announce } from '../widgets/notices.svelte';
 import { leavesAltGrFree } from '../workbench/keys';
-import { changesBetween } from './hunks';
+import { changesBetween, reversalOf } from './hunks';
 
 /** On an edit that the document has already. */
 const fromDocument = Annotation.define<boolean>();
@@ -61,14 +61,10 @@ export class SideBySide {
     const { head } = b.state.selection.main;
     const chunk = chunks.find(({ endB }) => endB >= head) ?? chunks.at(-1);
     if (chunk === undefined) return;
-    const { fromA, toA, fromB, toB } = chunk;
-    // A chunk ends after a line break, even where the text has none.
-    const hasBreak = fromA !== toA && toB <= b.state.doc.length;
-    const insert = a.state.sliceDoc(fromA, Math.max(fromA, toA - 1)) + (hasBreak ? '\n' : '');
-    const changes = { from: fromB, to: Math.min(toB, b.state.doc.length), insert };
+    const changes = reversalOf(chunk, a.state.doc, b.state.doc);
     b.dispatch({
       changes,
-      selection: { anchor: fromB },
+      selection: { anchor: chunk.fromB },
       userEvent: 'revert',
       scrollIntoView: true,
     });

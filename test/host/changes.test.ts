@@ -5,7 +5,7 @@ import { CHANGES, type RepositoryStatus } from '../../shared/protocol/changes';
 import { writeFiles, type Files } from '../support/folders';
 import { gitIn, hasGit, IDENTITY } from '../support/git';
 import { startHost } from '../support/host';
-import { temporaryFolder } from '../support/joop';
+import { joop, temporaryFolder } from '../support/joop';
 
 const PATIENCE = { timeout: 10_000 };
 
@@ -195,6 +195,25 @@ describe.skipIf(!hasGit)('Changes', () => {
     rmSync(`${top}/...`);
     await commit('b');
     expect(git('status', '--porcelain')).toBe('');
+  });
+
+  test('a new project ignores its byte code', () => {
+    const cwd = temporaryFolder();
+    joop(['new', 'demo'], { cwd });
+    expect(joop(['build', 'main.jp'], { cwd: `${cwd}/demo` }).status).toBe(0);
+    const git = gitIn(`${cwd}/demo`, `${cwd}/home`);
+    git('init');
+    expect(git('status', '--porcelain', '--ignored')).toBe(
+      '?? .gitignore\n?? joopathon.json\n?? main.jp\n!! main.jpbc\n!! main.jpbc.map\n',
+    );
+  });
+
+  test('a repository of another kind says so', async () => {
+    const { git, seen } = await repository({ a: '1' }, { init: false });
+    git('init', '--object-format=sha256');
+    git('add', 'a');
+    git('commit', '-m', 'First');
+    await expect.poll(() => seen.status?.obstacle, PATIENCE).toContain('it uses sha256');
   });
 
   test('what git does outside shows by itself', async () => {

@@ -9,7 +9,7 @@ import type { Staged } from './index-file';
 import { Inputs } from './inputs';
 import type { Location } from './location';
 import { Lock } from './lock';
-import { readHead, Repository } from './repository';
+import { headRef, Repository } from './repository';
 import type { Scanner } from './scanner';
 
 const NO_COMMIT = '0'.repeat(40);
@@ -24,7 +24,7 @@ export async function commitFiles(
   const indexLock = await Lock.take(`${location.own}/index`);
   let refLock: Lock | undefined;
   try {
-    const { ref } = await readHead(location, new Inputs());
+    const ref = headRef(location, new Inputs());
     refLock = await Lock.take(ref === null ? `${location.own}/HEAD` : `${location.common}/${ref}`);
     const repository = await Repository.read(location, new Inputs());
     if (repository.head.ref !== ref) refuse('Git has just switched branch. Try again.');

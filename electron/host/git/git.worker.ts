@@ -4,7 +4,7 @@ import { HostLink } from '../workers/host-link';
 import type { GitJob, GitReport } from './messages';
 import { ProjectChanges } from './project-changes';
 
-const POLL_MILLISECONDS = 250;
+const POLL_MILLISECONDS = 150;
 
 const link = new HostLink<GitJob, GitReport>();
 let project: ProjectChanges | null = null;

@@ -116,7 +116,10 @@ function parse(bytes: Buffer | null): Promise<LibraryIndex> {
  */
 function isUnderstood(index: LibraryIndex, bytes: Buffer): boolean {
   let at = HEADER_BYTES;
-  for (const { path, flags } of index.entriesFlat as IndexEntry[]) {
+  // The flat list has each side of a conflict, but takes a sort to make.
+  const entries: Iterable<IndexEntry> =
+    index.unmergedPaths.length > 0 ? index.entriesFlat : index.entriesMap.values();
+  for (const { path, flags } of entries) {
     if (path.includes('\uFFFD')) return false;
     const length = ENTRY_BYTES + (flags.extended ? 2 : 0) + Buffer.byteLength(path);
     at += length + 8 - (length % 8);

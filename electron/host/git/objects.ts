@@ -31,8 +31,12 @@ export class Objects {
   readonly store: { fs: typeof fs; gitdir: string; cache: object };
   private readonly trees = new Map<string, git.TreeEntry[]>();
 
-  constructor(gitdir: string) {
+  /** One commit has most of the trees of the last. Those that go unused are dropped with this. */
+  private readonly earlierTrees?: ReadonlyMap<string, git.TreeEntry[]>;
+
+  constructor(gitdir: string, earlier?: Objects) {
     this.store = { fs, gitdir, cache: {} };
+    this.earlierTrees = earlier?.trees;
   }
 
   async blob(oid: string): Promise<Buffer> {
@@ -45,7 +49,10 @@ export class Objects {
 
   /** A commit stands for its tree. */
   async tree(oid: string): Promise<git.TreeEntry[]> {
-    const tree = this.trees.get(oid) ?? (await git.readTree({ ...this.store, oid })).tree;
+    const tree =
+      this.trees.get(oid) ??
+      this.earlierTrees?.get(oid) ??
+      (await git.readTree({ ...this.store, oid })).tree;
     this.trees.set(oid, tree);
     return tree;
   }

@@ -144,7 +144,7 @@ export class ProjectChanges implements GitCalls {
     this.repository = repository;
     const changes = await this.scanner.scan(repository);
     return {
-      branch: branchOf(repository.head),
+      branch: branchOf(repository.head.ref),
       head: repository.head.commit,
       files: [...changes.keys()]
         .sort()

@@ -42,14 +42,14 @@ export class Repository {
 
   /** What has not changed since an earlier reading is taken from that. */
   static async read(location: Location, inputs: Inputs, old?: Repository): Promise<Repository> {
-    const head = await readHead(location, inputs);
-    const settings = await Settings.read(location, branchOf(head), inputs);
+    const settings = await Settings.read(location, branchOf(headRef(location, inputs)), inputs);
     for (const [key, usual] of Object.entries({ objectformat: 'sha1', refstorage: 'files' })) {
       const value = settings.get(`extensions.${key}`) ?? usual;
       if (value !== usual) throw new Error(`it uses ${value}, which only git reads`);
     }
+    const head = await readHead(location, inputs);
     const same = old?.head.commit === head.commit && old.location.top === location.top ? old : null;
-    const objects = same?.objects ?? new Objects(location.common);
+    const objects = same?.objects ?? new Objects(location.common, old?.objects);
     const committed = same?.committed ?? (await objects.files(head.commit, location.prefix));
     const indexPath = `${location.own}/index`;
     const stats = inputs.note(indexPath);
@@ -115,15 +115,22 @@ export class Repository {
   }
 }
 
-export function branchOf({ ref }: Head): string | null {
+export function branchOf(ref: string | null): string | null {
   return ref?.replace(/^refs\/heads\//, '') ?? null;
 }
 
-export async function readHead({ own, common }: Location, inputs: Inputs): Promise<Head> {
-  const text = inputs.text(`${own}/HEAD`).trim();
-  if (/^[0-9a-f]{40,}$/.test(text)) return { ref: null, commit: text };
-  const ref = /^ref: (refs\/(?!.*\.\.)\S+)$/.exec(text)?.[1];
-  if (ref === undefined) throw new Error('its HEAD is damaged');
+export function headRef({ own }: Location, inputs: Inputs): string | null {
+  return /^ref: (refs\/(?!.*\.\.)\S+)$/.exec(inputs.text(`${own}/HEAD`).trim())?.[1] ?? null;
+}
+
+async function readHead(location: Location, inputs: Inputs): Promise<Head> {
+  const { own, common } = location;
+  const ref = headRef(location, inputs);
+  if (ref === null) {
+    const commit = inputs.text(`${own}/HEAD`).trim();
+    if (/^[0-9a-f]{40}$/.test(commit)) return { ref, commit };
+    throw new Error('its HEAD is damaged');
+  }
   const isLoose = inputs.note(`${common}/${ref}`) !== null;
   inputs.note(`${common}/packed-refs`);
   try {
