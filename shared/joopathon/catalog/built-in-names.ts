@@ -1,13 +1,17 @@
+/** Added since the first release, whose programs may use these words for their own names. */
+export const GAINED_BUILT_IN_NAMES: readonly string[] =
+  'callable format frozenset hash issubclass iter next open yield'.split(' ');
+
 /**
  * The lexer has a category for the names of built-in functions, and must not load the library to
  * learn them. A test holds this list to the library's rows.
  */
 export const BUILT_IN_FUNCTION_NAMES: readonly string[] = [
-  ...`abs apply assert bin bool callable car cdr chr compile cons crpath divmod enumerate every
-    exit filter float format frozenset hash hashset hex input int isinstance issubclass iter len
-    list map max min next oct open ord pow range reduce repr reversed round rplaca rplacd some
-    sorted str sum todict totuple typeof yield zip`.split(/\s+/),
+  ...`abs apply assert bin bool car cdr chr compile cons crpath divmod enumerate every exit filter
+    float hashset hex input int isinstance len list map max min oct ord pow range reduce repr
+    reversed round rplaca rplacd some sorted str sum todict totuple typeof zip`.split(/\s+/),
   ...pairPathNames(),
+  ...GAINED_BUILT_IN_NAMES,
 ];
 
 /** `caar` to `cddddr`. */

@@ -1,4 +1,5 @@
 import type { Lexicon, ReportedToken } from '../../language/lexer-report';
+import { GAINED_BUILT_IN_NAMES } from '../catalog/built-in-names';
 import { scalarRepr } from '../code/scalars';
 import { explainInvalidToken } from './invalid-tokens';
 import { numberValue } from './lexer/literals';
@@ -61,7 +62,11 @@ export const lexicon: Lexicon = {
 
 function report(text: string, token: Token): ReportedToken {
   const { start, end } = token;
-  const [, category, code] = LABELS[token.category];
+  // A released program's report stays as it was, though the editor colours these as built-ins.
+  const isGained =
+    token.category === Category.BuiltInFunction &&
+    GAINED_BUILT_IN_NAMES.includes(text.slice(start, end));
+  const [, category, code] = LABELS[isGained ? Category.Identifier : token.category];
   const value = valueOf(text.slice(start, end), token.category);
   const isError = isInvalidToken(token);
   const converted = isError ? complaint(text, token) : conversion(text.slice(start, end), token);
