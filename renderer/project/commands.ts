@@ -27,6 +27,11 @@ export const projectTreeCommands = {
     enabled: hasProject,
     run: () => create('folder', selectedNode()),
   },
+  'project.add-library': {
+    title: 'Add Library…',
+    enabled: hasProject,
+    run: async () => workspace.root && (await import('./add-library')).addLibrary(workspace.root),
+  },
   'project.rename': { title: 'Rename File…', ...onSelected(rename) },
   'project.move': { title: 'Move File…', ...onSelected(askToMove) },
   'project.delete': { title: 'Delete File', ...onSelected(remove) },

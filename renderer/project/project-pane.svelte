@@ -22,6 +22,7 @@
   import { runCommand } from '../workbench/commands';
   import { workspace } from '../workbench/workspace.svelte';
   import { folderFor, move, remove, rename } from './file-actions';
+  import LibrariesTree from './libraries-tree.svelte';
   import { projectTree, type FileNode } from './project-tree.svelte';
   import { treeMenu } from './tree-menu';
 
@@ -129,6 +130,7 @@
       </Tree>
     </div>
   {/if}
+  <LibrariesTree />
 {:else}
   <EmptyState text="No project is open. Its files would appear here.">
     <Button onclick={() => runCommand('project.open')}>Open Folder…</Button>

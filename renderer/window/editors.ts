@@ -5,6 +5,7 @@ import { loadDebuggerExtension } from '../debugger/editor/loader';
 import type { EditorHooks } from '../editor/hooks';
 import { formatOnSave, intelligenceExtension } from '../intelligence/loader';
 import { inspector } from '../packager/inspector.svelte';
+import { projectExtension } from '../project/editing';
 import { editorAppearance } from '../settings/appearance';
 import { syntaxExtension } from '../syntax/extension';
 import { coverageGutter } from '../tests/coverage-gutter';
@@ -18,6 +19,7 @@ export const EDITOR_HOOKS: EditorHooks = {
     intelligenceExtension,
     editorAppearance,
     syntaxExtension,
+    projectExtension,
     coverageGutter,
     loadChangeGutter,
   ],

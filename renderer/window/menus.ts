@@ -9,7 +9,7 @@ import { PANES } from './panes';
 export const MENUS: MenuBar = {
   File: [
     ['file.new', 'project.new-file', 'project.new-folder', 'classes.new', 'project.new'],
-    ['file.open', 'project.open', 'project.recent', 'project.example'],
+    ['file.open', 'project.open', 'project.recent', 'project.example', 'project.add-library'],
     ['file.save', 'file.save-as', 'file.save-all', 'file.revert'],
     ['changes.compare', 'changes.history', 'changes.start'],
     ['settings.open'],

@@ -3,7 +3,7 @@ import { errorsAmong, type Diagnostic } from '../text/diagnostic';
 import type { Source, Span } from '../text/source';
 import { unlessUnreadable, UnreadableFile, type SourceTree } from '../text/source-tree';
 import { LIBRARY_EXTENSION, rootInLibraryFile } from './library-paths';
-import { parseManifest, type LibraryRequest } from './manifest';
+import { mentionsLibraries, parseManifest, type LibraryRequest } from './manifest';
 import { findFiles, readModuleFolder } from './module-files';
 import { extensionOf, isInside, joinPath, resolvePath } from './paths';
 import { MANIFEST_NAME } from './root';
@@ -63,7 +63,7 @@ export class Libraries {
     const read = (): Source | null => this.files.read(joinPath(root, MANIFEST_NAME));
     const source = isProject ? unlessUnreadable(read) : read();
     // A file can be run in spite of a faulty manifest, so long as that names no library.
-    if (source === null || (isProject && !source.text.includes('"libraries"'))) return [];
+    if (source === null || (isProject && !mentionsLibraries(source.text))) return [];
     const { manifest, diagnostics, libraries } = parseManifest(source);
     if (manifest === null) return errorsAmong(diagnostics);
     return libraries.flatMap((request) => this.add(request, source, chain));

@@ -107,6 +107,11 @@ export function parseManifest(source: Source): ParsedManifest {
   };
 }
 
+/** A quick look, which a manifest with errors can be given too. */
+export function mentionsLibraries(text: string): boolean {
+  return text.includes('"libraries"');
+}
+
 function readLibraries(
   node: Node | undefined,
   report: (at: Place, message: string, hint: string) => void,

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import type { Position } from '../text/source';
+import type { Library } from '../project/libraries';
+import type { Position, Span } from '../text/source';
 import { AT_PATH, event, NO_PARAMS, PATH, request, returns } from './contract';
 
 export interface Project {
@@ -7,14 +8,21 @@ export interface Project {
   readonly name: string;
   /** The file that `joopathon.json` names, else `main.jp`; null if that does not exist. */
   readonly entry: string | null;
-  /** With an error among them there is no entry. The project opens, so that it can be mended. */
+  /** With an error among them the project cannot run. The project opens, so that it can be mended. */
   readonly manifestProblems: readonly ManifestProblem[];
+  /** Those that the saved manifest leads to. */
+  readonly libraries: readonly ShownLibrary[];
+}
+
+export interface ShownLibrary extends Library {
+  readonly modules: readonly string[];
 }
 
 export interface ManifestProblem extends Position {
   readonly severity: 'error' | 'warning';
   readonly message: string;
   readonly hint?: string;
+  readonly span?: Span;
 }
 
 export interface Opened {

@@ -23,6 +23,29 @@ describe('the path guard', () => {
     return { ...started, other: `${sandbox}/project-two` };
   }
 
+  test('lets the modules of a named library be read, and nothing else of it', async () => {
+    const { host, root, sandbox, other } = await projectBesideSecrets();
+    writeFiles(sandbox, {
+      'units/length.jp': '# km',
+      'units/notes.txt': '',
+      'units/.old/a.jp': '',
+    });
+    const [units, path] = [`${sandbox}/units`, `${sandbox}/units/length.jp`];
+    fs.symlinkSync(`${other}/secret.jp`, `${units}/link.jp`);
+    await expect(host.request(FILES.read, { path })).rejects.toThrow('lies outside');
+
+    writeFiles(root, { 'joopathon.json': '{ "libraries": { "units": "../units" } }' });
+    expect((await host.request(FILES.read, { path })).text).toBe('# km');
+    for (const name of ['notes.txt', '.old/a.jp', 'link.jp', '../project-two/secret.jp']) {
+      await expect(host.request(FILES.read, { path: `${units}/${name}` })).rejects.toThrow(
+        'lies outside',
+      );
+    }
+    const save = { path, text: '', format: DEFAULT_FORMAT, expected: null };
+    await expect(host.request(FILES.save, save)).rejects.toThrow('lies outside');
+    await expect(host.request(FILES.delete, { path })).rejects.toThrow('lies outside');
+  });
+
   test('refuses every request for what lies outside, by whatever way', async () => {
     const { host, root, other } = await projectBesideSecrets();
     const save = { text: 'x', format: DEFAULT_FORMAT, expected: null };

@@ -19,7 +19,13 @@ const historyIsStored = (home: string) =>
 test('a folder opens with its name and entry, and a file opens the project around it', async () => {
   const manifest = '{ "name": "Demo", "main": "src/go.jp" }';
   const { opened, root, home } = await hostWith({ 'joopathon.json': manifest, 'src/go.jp': '' });
-  const project = { root, name: 'Demo', entry: `${root}/src/go.jp`, manifestProblems: [] };
+  const project = {
+    root,
+    name: 'Demo',
+    entry: `${root}/src/go.jp`,
+    manifestProblems: [],
+    libraries: [],
+  };
   expect(opened).toEqual({ project, file: null, notices: [] });
   const byFile = await startHost(project.entry, home);
   expect(byFile.opened).toEqual({ project, file: project.entry, notices: [] });

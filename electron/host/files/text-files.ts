@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { mkdir, readFile, stat } from 'node:fs/promises';
+import { libraryFileOf } from '../../../shared/project/library-paths';
 import { baseName, folderOf } from '../../../shared/project/paths';
 import { HostError } from '../../../shared/protocol/contract';
 import type { SaveResult, Stamp, TextFile } from '../../../shared/protocol/files';
@@ -10,11 +11,15 @@ import {
   type DecodedText,
   type TextFormat,
 } from '../../../shared/text/encoding';
+import { unlessUnreadable } from '../../../shared/text/source-tree';
+import { diskTree } from '../system/disk';
 import { writeAtomically } from './atomic-write';
 
 const MEGABYTE_LIMIT = 32;
 
 export async function readTextFile(path: string): Promise<TextFile> {
+  const packed = packedBytes(path);
+  if (packed !== null) return { ...decodeText(packed)!, stamp: stampOf(packed) };
   const stats = await stat(path);
   // Reading a pipe or a device might never end.
   if (!stats.isFile()) throw new HostError('binary', `${baseName(path)} is not a text file.`);
@@ -38,6 +43,8 @@ function checkSize(path: string, size: number): void {
 }
 
 export async function readStamp(path: string): Promise<Stamp | null> {
+  const packed = packedBytes(path);
+  if (packed !== null) return stampOf(packed);
   try {
     const stats = await stat(path);
     const isReadable = stats.isFile() && stats.size <= MEGABYTE_LIMIT * 2 ** 20;
@@ -66,6 +73,11 @@ export async function saveTextFile(
   else if (!mayReplace(onDisk)) return { kind: 'conflict', stamp: onDisk };
   await writeAtomically(path, bytes);
   return { kind: 'saved', stamp };
+}
+
+/** Those of a module within a library's byte code. */
+function packedBytes(path: string): Uint8Array | null {
+  return libraryFileOf(path) === null ? null : unlessUnreadable(() => diskTree.readBytes(path));
 }
 
 /** A file's time can stay the same through a change, and can change with no edit. */

@@ -26,13 +26,13 @@ export function register(context: Context): void {
   context.handle(FILES.listAll, () => listAll(workspace.root));
   context.handle(FILES.read, ({ path }) =>
     attempting('open', path, async () => {
-      const file = await workspace.check(path);
+      const file = await workspace.checkReadable(path);
       watcher.watchFolder(folderOf(file));
       return readTextFile(file);
     }),
   );
   context.handle(FILES.stamp, ({ path }) =>
-    attempting('read', path, async () => readStamp(await workspace.check(path))),
+    attempting('read', path, async () => readStamp(await workspace.checkReadable(path))),
   );
   registerChanges(context);
 }

@@ -2,7 +2,7 @@ import { access, constants, stat } from 'node:fs/promises';
 import { folderOf } from '../../../shared/project/paths';
 import { findManifestFolder } from '../../../shared/project/root';
 import { unsavedTextReminder } from '../../../shared/protocol/backups';
-import { WORKSPACE, type Opened } from '../../../shared/protocol/workspace';
+import { WORKSPACE, type Opened, type Project } from '../../../shared/protocol/workspace';
 import { findBackups } from '../backups/stored-backups';
 import type { Context } from './context';
 import { attempting, explainError } from '../files/explain-error';
@@ -27,9 +27,12 @@ export function register(context: Context): void {
     history.noteClosed();
     workspace.switchTo(null);
   });
-  handle(WORKSPACE.project, ({ unsavedManifest }) =>
-    workspace.root === null ? null : describeProject(workspace.root, unsavedManifest),
-  );
+  handle(WORKSPACE.project, async ({ unsavedManifest }) => {
+    if (workspace.root === null) return null;
+    const project = await describeProject(workspace.root, unsavedManifest);
+    watchLibraries(context, project);
+    return project;
+  });
 
   handle(WORKSPACE.recent, () => history.recent);
   handle(WORKSPACE.forgetRecent, ({ path }) => history.forget(path));
@@ -46,6 +49,13 @@ export function register(context: Context): void {
       return open(context, await createProject(folder, name, template));
     }),
   );
+}
+
+function watchLibraries({ watcher }: Context, { libraries }: Project): void {
+  for (const { path, root, modules } of libraries) {
+    const folders = path === root ? [root, ...modules.map(folderOf)] : [folderOf(path)];
+    for (const folder of folders) watcher.watchFolder(folder);
+  }
 }
 
 async function restore(context: Context): Promise<Opened> {
@@ -69,14 +79,17 @@ async function restore(context: Context): Promise<Opened> {
   return { ...opened, notices: [...storage.notices.splice(0), ...opened.notices, ...reminders] };
 }
 
-async function open({ host: { history }, workspace }: Context, path: string): Promise<Opened> {
+async function open(context: Context, path: string): Promise<Opened> {
+  const { workspace } = context;
+  const { history } = context.host;
   const file = (await stat(path)).isDirectory() ? null : path;
   await access(path, constants.R_OK);
   const root =
     file === null ? path : (findManifestFolder(folderOf(file), diskTree) ?? folderOf(file));
-  const project = describeProject(root);
+  const project = await describeProject(root);
   history.noteOpened(path, project);
   workspace.switchTo(root);
+  watchLibraries(context, project);
   // The user named the file, so it may be read even if it is a link that leads elsewhere.
   if (file !== null && !(await workspace.allows(file))) history.chooseFile(file);
   return { project, file, notices: [] };

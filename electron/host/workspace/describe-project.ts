@@ -1,21 +1,34 @@
 import { diagnoseEntry } from '../../../shared/project/entry';
+import { mentionsLibraries } from '../../../shared/project/manifest';
 import { MemoryTree } from '../../../shared/project/memory-tree';
 import { baseName, joinPath } from '../../../shared/project/paths';
 import { MANIFEST_NAME } from '../../../shared/project/root';
 import type { Project } from '../../../shared/protocol/workspace';
-import { UnreadableFile } from '../../../shared/text/source-tree';
+import { textIn, UnreadableFile } from '../../../shared/text/source-tree';
 import { diskTree } from '../system/disk';
 
-export function describeProject(root: string, unsavedManifest: string | null = null): Project {
+export async function describeProject(
+  root: string,
+  unsavedManifest: string | null = null,
+): Promise<Project> {
   const folderName = baseName(root) || root;
   const files = new MemoryTree({}, diskTree);
-  if (unsavedManifest !== null) files.set(joinPath(root, MANIFEST_NAME), unsavedManifest);
+  const path = joinPath(root, MANIFEST_NAME);
+  if (unsavedManifest !== null) files.set(path, unsavedManifest);
+  // To judge a library's name takes the language, which is slow to load.
+  const hasLibraries = [diskTree, files].some((tree) =>
+    mentionsLibraries(textIn(tree, path) ?? ''),
+  );
+  const { libraries, diagnostics: ofLibraries } = hasLibraries
+    ? (await import('./describe-libraries')).describeLibraries(root, files)
+    : { libraries: [], diagnostics: [] };
   try {
     const { entry, manifest, diagnostics } = diagnoseEntry(root, files);
-    const manifestProblems = diagnostics.map(({ severity, source, span, message, hint }) => {
-      return { severity, ...source.positionAt(span.start), message, hint };
+    const all = manifest === null ? diagnostics : [...ofLibraries, ...diagnostics];
+    const manifestProblems = all.map(({ severity, source, span, message, hint }) => {
+      return { severity, ...source.positionAt(span.start), span, message, hint };
     });
-    return { root, name: manifest?.name ?? folderName, entry, manifestProblems };
+    return { root, name: manifest?.name ?? folderName, entry, manifestProblems, libraries };
   } catch (error) {
     if (!(error instanceof UnreadableFile)) throw error;
     // A folder with no entry is a fine place to keep files in.
@@ -26,6 +39,7 @@ export function describeProject(root: string, unsavedManifest: string | null = n
       name: folderName,
       entry: null,
       manifestProblems: isAboutManifest ? [problem] : [],
+      libraries,
     };
   }
 }

@@ -12,21 +12,16 @@ export function isReadableFrom(root: string, path: string): boolean {
 }
 
 /**
- * Whether it is, with links followed, a module, a manifest or a folder of a library that the saved
+ * Whether it is, with links followed, a module or the manifest of a library that the saved
  * manifest leads to. The page can edit the manifest, so no other kind of file comes within reach.
  */
 export function isInLibraries(root: string, path: string): boolean {
   const real = realPathOf(path);
-  if (!isLibraryPart(baseName(real), diskTree.list(real) !== null)) return false;
+  if (!isSourceFile(real) && baseName(real) !== MANIFEST_NAME) return false;
   return new Libraries(root, diskTree).all.some((library) => {
     const top = realPathOf(library.root);
-    if (top === real) return true;
     return isInside(top, real) && !relativePath(top, real).split('/').some(isIgnoredName);
   });
-}
-
-export function isLibraryPart(name: string, isFolder: boolean): boolean {
-  return isFolder || isSourceFile(name) || name === MANIFEST_NAME;
 }
 
 /** What is not on disk keeps its path, and what is within byte code follows that file. */

@@ -3,6 +3,7 @@ import { HostError } from '../../../shared/protocol/contract';
 import { resolveLinks } from '../files/atomic-write';
 import { absolutePath } from '../system/disk';
 import type { History } from './history';
+import { isInLibraries } from './reach';
 
 /** The project that one page has open, and the guard on the paths that it asks for. */
 export class Workspace {
@@ -35,6 +36,12 @@ export class Workspace {
     const plain = plainForm(path);
     if (!(await this.contains(await resolveLinks(plain)))) throw outside(path);
     return plain;
+  }
+
+  /** As `check`, and lets the modules of the project's libraries be read too. */
+  async checkReadable(path: string): Promise<string> {
+    const plain = plainForm(path);
+    return this.root !== null && isInLibraries(this.root, plain) ? plain : this.check(path);
   }
 
   /** As `check`, for work on a folder's entry itself: a link may be deleted wherever it leads. */
