@@ -13,6 +13,7 @@ import { reportDiagnostics } from './report';
 export interface PackageOptions {
   readonly format: PackageFormat;
   readonly output?: string;
+  readonly node?: string;
   readonly debug?: boolean;
   readonly library?: boolean;
 }
@@ -21,8 +22,9 @@ export interface PackageOptions {
 export async function packageTarget(target: string, options: PackageOptions): Promise<number> {
   const { format, output, debug = false, library } = options;
   const destination = output === undefined ? null : destinationFrom(output);
+  const node = options.node === undefined ? undefined : absolutePath(options.node);
   try {
-    const order = { target: absolutePath(target), format, debug, library, destination };
+    const order = { target: absolutePath(target), format, debug, library, node, destination };
     const { diagnostics, packaged } = await packageProgram(order, diskTree);
     reportDiagnostics(diagnostics);
     if (packaged === null) return PROGRAM_FAULT;

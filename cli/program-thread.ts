@@ -25,10 +25,11 @@ const LIMITS = {
 };
 
 /** Runs a script in a new thread, with this process's arguments, and exits as the thread does. */
-export function startProgramThread(script: string): void {
+export function startProgramThread(script: string, { isText = false } = {}): void {
   const output = new OutputBuffer();
   const interrupts = new ThreadInterrupts();
   const thread = new Worker(script, {
+    eval: isText,
     argv: process.argv.slice(2),
     env: SHARE_ENV,
     workerData: [output.memory, interrupts.memory],

@@ -1,7 +1,7 @@
 <script lang="ts" generics="Value extends string">
   interface Props {
     label: string;
-    options: readonly { value: Value; label: string; note: string }[];
+    options: readonly { value: Value; label: string; note: string; disabled?: boolean }[];
     value: Value;
   }
 
@@ -18,6 +18,7 @@
         type="radio"
         name={id}
         value={option.value}
+        disabled={option.disabled}
         aria-describedby={noteId}
         bind:group={value}
       />
@@ -46,6 +47,10 @@
     align-items: baseline;
     gap: 8px;
     font-weight: 500;
+  }
+
+  label:has(:disabled) {
+    opacity: 0.6;
   }
 
   input {

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import {
+  extensionFor,
   fileNameFor,
   FORMAT_EXTENSIONS,
   PACKAGE_FORMATS,
@@ -7,14 +8,24 @@ import {
 } from '../../shared/packaging/formats';
 import { EXTENSIONS } from '../../shared/joopathon/bytecode/format';
 import { extensionOf, folderOf, isAbsolute, joinPath, stemOf } from '../../shared/project/paths';
+import type { ExecutableBase } from '../../shared/protocol/packager';
 import { Stored } from '../workbench/stored.svelte';
 import { workspace } from '../workbench/workspace.svelte';
 
-export const FORMATS = [
+const FORMATS = [
   { value: 'bytecode', label: 'Byte code', note: 'One .jpbc file, for joop run or this IDE' },
   { value: 'zip', label: 'Zip', note: 'With a runtime and launchers; needs only Node' },
   { value: 'html', label: 'HTML', note: 'One page that runs offline in a browser' },
 ] as const;
+
+/** `base` is null until the host has looked for one. */
+export function formatChoices(
+  base: ExecutableBase | null,
+): { value: PackageFormat; label: string; note: string; disabled?: boolean }[] {
+  const disabled = base !== null && 'objection' in base;
+  const note = disabled ? base.objection : 'One large file that needs nothing installed';
+  return [...FORMATS, { value: 'exe', label: 'Executable', note, disabled }];
+}
 
 export const BUILDS = [
   {
@@ -48,15 +59,16 @@ export function suggestDestination(target: string): string {
   const { project } = workspace;
   const isMain = target === project?.entry || target === project?.root;
   const name =
-    (isMain ? fileNameFor(project.name) : stemOf(target)) + FORMAT_EXTENSIONS[last.format];
+    (isMain ? fileNameFor(project.name) : stemOf(target)) + extensionFor(last.format, false);
   return isMain || !isAbsolute(target) ? name : workspace.shorten(joinPath(folderOf(target), name));
 }
 
 /** The path with an extension that fits the format, in place of another format's. */
-export function withExtension(path: string, format: PackageFormat): string {
+export function withExtension(path: string, format: PackageFormat, isForWindows: boolean): string {
+  const wanted = extensionFor(format, isForWindows);
   const extension = extensionOf(path);
-  const fitting = format === 'bytecode' ? EXTENSIONS : [FORMAT_EXTENSIONS[format]];
+  const fitting = format === 'bytecode' ? EXTENSIONS : [wanted];
   if (fitting.includes(extension)) return path;
   const isOfOther = [...EXTENSIONS, ...Object.values(FORMAT_EXTENSIONS)].includes(extension);
-  return (isOfOther ? path.slice(0, -extension.length) : path) + FORMAT_EXTENSIONS[format];
+  return (isOfOther ? path.slice(0, -extension.length) : path) + wanted;
 }

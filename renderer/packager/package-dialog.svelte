@@ -1,12 +1,16 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
   import {
-    FORMAT_EXTENSIONS,
+    extensionFor,
     PACKAGE_STEPS,
     type PackageFormat,
     type PackageStep,
   } from '../../shared/packaging/formats';
-  import { PACKAGER, type PackageResult } from '../../shared/protocol/packager';
+  import {
+    PACKAGER,
+    type ExecutableBase,
+    type PackageResult,
+  } from '../../shared/protocol/packager';
   import { host } from '../host';
   import { launchOf } from '../run/launch';
   import Button from '../widgets/button.svelte';
@@ -18,7 +22,7 @@
   import ChoiceField from './choice-field.svelte';
   import {
     BUILDS,
-    FORMATS,
+    formatChoices,
     lastChoices,
     suggestDestination,
     withExtension,
@@ -42,21 +46,29 @@
   /** Null unless the packager is at work. */
   let step = $state<PackageStep | null>(null);
   let result = $state.raw<PackageResult | null>(null);
+  let base = $state.raw<ExecutableBase | null>(null);
 
-  const filters = $derived([{ name: format, extensions: [FORMAT_EXTENSIONS[format].slice(1)] }]);
+  const isForWindows = $derived(base !== null && 'isForWindows' in base && base.isForWindows);
+  const extension = $derived(extensionFor(format, isForWindows).slice(1));
+  const filters = $derived([{ name: format, extensions: [extension || '*'] }]);
+
+  void host.request(PACKAGER.findBase, {}).then((found) => {
+    base = found;
+    if (format === 'exe') changeFormat('objection' in found ? 'zip' : 'exe');
+  });
 
   onDestroy(host.on(PACKAGER.progress, (progress) => (step &&= progress.step)));
 
   function changeFormat(chosen: PackageFormat): void {
     format = chosen;
-    destination = withExtension(destination, format);
+    destination = withExtension(destination, format, isForWindows);
   }
 
   async function start(): Promise<void> {
     if (step !== null) return;
     step = PACKAGE_STEPS[0];
     result = null;
-    destination = withExtension(destination.trim(), format);
+    destination = withExtension(destination.trim(), format, isForWindows);
     lastChoices.value = { format, build, target, destination };
     result = await requestBuild(false).catch((error: unknown): PackageResult => ({
       failure: { kind: 'message', message: messageOf(error) },
@@ -81,7 +93,11 @@
   <p class="muted">
     {workspace.shorten(target)} and all that it imports, as they stand in the editor.
   </p>
-  <ChoiceField label="Format" options={FORMATS} bind:value={() => format, changeFormat} />
+  <ChoiceField
+    label="Format"
+    options={formatChoices(base)}
+    bind:value={() => format, changeFormat}
+  />
   <ChoiceField label="Build" options={BUILDS} bind:value={build} />
   <PathField
     label="Destination"

@@ -1,11 +1,17 @@
-export const PACKAGE_FORMATS = ['bytecode', 'zip', 'html'] as const;
+export const PACKAGE_FORMATS = ['bytecode', 'zip', 'html', 'exe'] as const;
 export type PackageFormat = (typeof PACKAGE_FORMATS)[number];
 
 export const FORMAT_EXTENSIONS: Readonly<Record<PackageFormat, string>> = {
   bytecode: '.jpbc',
   zip: '.zip',
   html: '.html',
+  exe: '.exe',
 };
+
+/** Only on Windows does an executable have one. */
+export function extensionFor(format: PackageFormat, isForWindows: boolean): string {
+  return format === 'exe' && !isForWindows ? '' : FORMAT_EXTENSIONS[format];
+}
 
 /** In order. Byte code alone needs no bundling. */
 export const PACKAGE_STEPS = ['linking', 'encoding', 'bundling', 'writing'] as const;

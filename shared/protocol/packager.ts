@@ -27,6 +27,9 @@ export interface Taken {
   readonly taken: readonly string[];
 }
 
+/** What an executable would be made for, or why none can be made. */
+export type ExecutableBase = { readonly isForWindows: boolean } | { readonly objection: string };
+
 export interface Inspection {
   readonly summary: Summary;
   readonly rows: readonly ListingRow[];
@@ -46,6 +49,7 @@ const ORDER = v.object({
 export const PACKAGER = {
   /** A program with errors gives a `failure`, and leaves the destination as it was. */
   build: request('packager/build', ORDER, returns<PackageResult | Taken>()),
+  findBase: request('packager/findBase', v.object({}), returns<ExecutableBase>()),
   progress: event<{ readonly step: PackageStep }>('packager/progress'),
   inspect: request('packager/inspect', AT_PATH, returns<Inspection>()),
   /** `path` is a map, or a byte-code file that has its own map beside it. */

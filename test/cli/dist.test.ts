@@ -1,5 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, renameSync, symlinkSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readBytecode } from '../../shared/joopathon/bytecode/read';
 import { joop, temporaryFolder } from '../support/joop';
@@ -68,6 +69,16 @@ describe.skipIf(process.platform === 'win32')('a zip', () => {
     expect(launch(`${folder}/demo`).stderr).toMatch(/^ValueError: the data cannot be compiled/);
   });
 
+  test('runs through a relative link that is called through a linked folder', () => {
+    const { folder } = unpacked('demo', 'println 1;');
+    const top = dirname(folder);
+    mkdirSync(`${top}/usr/bin`, { recursive: true });
+    renameSync(folder, `${top}/usr/lib`);
+    symlinkSync('usr/bin', `${top}/bin`);
+    symlinkSync('../lib/demo', `${top}/usr/bin/tool`);
+    expect(launch(`${top}/bin/tool`)).toEqual({ status: 0, stdout: '1\n', stderr: '' });
+  });
+
   test('runs through a link, and its traceback is restored by the map beside the zip', () => {
     const { folder, project } = unpacked('demo', 'defun (halve) do ( ? (/ 1 0); );\nhalve;');
     symlinkSync('app/demo', `${folder}/../linked`);
@@ -86,10 +97,16 @@ test.each(['zip', 'html'])('the same source gives the same %s, at any time and p
   expect(first.equals(second)).toBe(true);
 });
 
-test.each([[[]], [['--format', 'exe']]])('joop dist %j is wrong usage', (options) => {
-  const cwd = temporaryFolder({ 'main.jp': PROGRAM });
-  expect([joop(['dist', ...options], { cwd }).status, readdirSync(cwd)]).toEqual([2, ['main.jp']]);
-});
+test.each([[[]], [['--format', 'msi']], [['--format', 'zip', '--node', 'node']]])(
+  'joop dist %j is wrong usage',
+  (options) => {
+    const cwd = temporaryFolder({ 'main.jp': PROGRAM });
+    expect([joop(['dist', ...options], { cwd }).status, readdirSync(cwd)]).toEqual([
+      2,
+      ['main.jp'],
+    ]);
+  },
+);
 
 test.each([
   ['index.html', ['dist', '--format', 'html']],

@@ -65,6 +65,15 @@ test('packages what is in the editor, in each format', async ({ studio }) => {
   expect(printed.stdout).toBe('unsaved\n');
 });
 
+test('offers an executable, and names it as this system does', async ({ studio }) => {
+  const page = await studio.open(PROJECT);
+  const { dialog } = await openDialog(page);
+  await dialog.getByRole('radio', { name: 'Executable' }).check();
+  await expect(dialog.getByRole('textbox', { name: 'Destination' })).toHaveValue(
+    process.platform === 'win32' ? 'demo.exe' : 'demo',
+  );
+});
+
 test("asks before it replaces a file of the user's own", async ({ studio }) => {
   const page = await studio.open({ ...PROJECT, 'demo.html': 'mine' });
   const { dialog, start } = await openDialog(page);

@@ -1,5 +1,5 @@
 /** What the packager must not write over. */
-import { open, stat } from 'node:fs/promises';
+import { open, readFile, stat } from 'node:fs/promises';
 import { bytecode } from '../../../shared/joopathon/bytecode-language';
 import { CannotPackage } from '../../../shared/packaging/encode-target';
 import { isPackaged, TELLING_BYTES } from '../../../shared/packaging/recognize';
@@ -8,6 +8,8 @@ import { MANIFEST_NAME } from '../../../shared/project/root';
 import { languageOf } from '../../../shared/registry/languages';
 import { resolveLinks } from '../files/atomic-write';
 import { absolutePath, shortPath } from '../system/disk';
+import { EXECUTABLE_MARK } from './executable';
+import { platformOf } from './node-base';
 
 /** Files of the user's own are in the way, which only the user may give up. */
 export class DestinationTaken extends CannotPackage {
@@ -39,10 +41,16 @@ export async function checkVacant(paths: readonly string[]): Promise<void> {
   const taken: string[] = [];
   for (const path of paths) {
     // What cannot be read is left to the write, which gives the reason if it fails too.
-    const start = await readStart(path).catch(() => '');
-    if (start !== '' && !isPackaged(start)) taken.push(path);
+    if (!(await givesWay(path).catch(() => true))) taken.push(path);
   }
   if (taken.length > 0) throw new DestinationTaken(taken);
+}
+
+async function givesWay(path: string): Promise<boolean> {
+  const start = await readStart(path);
+  if (platformOf(start) === undefined) return start === '' || isPackaged(start);
+  const content = await readFile(path).catch(() => null);
+  return content?.includes(EXECUTABLE_MARK) ?? false;
 }
 
 async function readStart(path: string): Promise<string> {

@@ -12,11 +12,12 @@ import { failedToLoad } from '../run/outcome';
 import { filesOf } from '../run/surroundings';
 import { diskTree } from '../system/disk';
 import { DestinationTaken } from './destination';
+import { readBase } from './node-base';
 import { packageProgram, type Order } from './package-program';
 
 const MOST_ROWS = 100_000;
 
-export const JOBS = { build, inspect, trace };
+export const JOBS = { build, findBase, inspect, trace };
 
 export type JobName = keyof typeof JOBS;
 export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
@@ -45,6 +46,10 @@ async function build(
     if (error instanceof DestinationTaken) return { taken: error.paths };
     throw error;
   }
+}
+
+async function findBase(): Promise<{ isForWindows: boolean }> {
+  return { isForWindows: (await readBase()).platform === 'win32' };
 }
 
 function inspect({ path }: { path: string }): Inspection {

@@ -52,6 +52,10 @@ export function register({ handle, emit, host, onClose, workspace }: Context): v
     return perform('build', { launch: checked, destination, ...choices });
   });
 
+  handle(PACKAGER.findBase, () =>
+    perform('findBase', undefined).catch((error: Error) => ({ objection: error.message })),
+  );
+
   handle(PACKAGER.inspect, async ({ path }) =>
     perform('inspect', { path: await workspace.check(path) }),
   );

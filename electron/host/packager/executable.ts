@@ -1,0 +1,66 @@
+/** One file that needs nothing installed, made with Node's single-executable feature. */
+import { execFile } from 'node:child_process';
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { CannotPackage, type Encoded } from '../../../shared/packaging/encode-target';
+import { shortPath } from '../system/disk';
+import { reasonOf } from '../system/file-errors';
+import { FUSE, type NodeBase } from './node-base';
+import { runtimeScript } from './runtime-script';
+
+/** The script's name goes into the executable, and tells it from the user's other programs. */
+export const EXECUTABLE_MARK = 'joopathon-executable.cjs';
+
+const SETTINGS = { main: EXECUTABLE_MARK, output: 'blob', disableExperimentalSEAWarning: true };
+
+export async function executableDistribution(base: NodeBase, encoded: Encoded): Promise<Buffer> {
+  const node = blobWriterFor(base);
+  let folder: string | undefined;
+  try {
+    folder = await mkdtemp(join(tmpdir(), 'joop-exe-'));
+    return await assemble(folder, base, await blobOf(folder, node, mainScript(encoded)));
+  } catch (error) {
+    const cause = reasonOf(error);
+    throw new CannotPackage(`cannot make an executable from ${shortPath(base.path)}: ${cause}`);
+  } finally {
+    if (folder !== undefined) await rm(folder, { recursive: true, force: true });
+  }
+}
+
+/** The layout of the blob that holds the script changes between versions of Node. */
+function blobWriterFor({ path, version, runsHere }: NodeBase): string {
+  if (runsHere) return path;
+  if (version === process.version) return process.execPath;
+  throw new CannotPackage(
+    `cannot make an executable from ${shortPath(path)}: a Node for another system must be ` +
+      `of the running version, ${process.version}, and this is ${version}`,
+  );
+}
+
+/** The program's thread has no file to start from, so the main thread holds its script as text. */
+function mainScript({ bytes, parts }: Encoded): string {
+  const thread = `(function (EMBEDDED_BYTECODE) {${runtimeScript('standalone', parts)}})`;
+  const call = `${thread}('${Buffer.from(bytes).toString('base64')}');`;
+  return `const THREAD_SCRIPT = ${JSON.stringify(call)};\n${runtimeScript('executable', [])}`;
+}
+
+async function blobOf(folder: string, node: string, script: string): Promise<Buffer> {
+  await writeFile(join(folder, SETTINGS.main), script);
+  await writeFile(join(folder, 'settings.json'), JSON.stringify(SETTINGS));
+  await promisify(execFile)(node, ['--experimental-sea-config', 'settings.json'], { cwd: folder });
+  return readFile(join(folder, SETTINGS.output));
+}
+
+async function assemble(folder: string, base: NodeBase, blob: Buffer): Promise<Buffer> {
+  const path = join(folder, 'program');
+  await writeFile(path, base.bytes);
+  const { inject } = await import('postject');
+  await inject(path, 'NODE_SEA_BLOB', blob, { sentinelFuse: FUSE, machoSegmentName: 'NODE_SEA' });
+  // The change has undone Node's signature, and macOS runs nothing that has none.
+  if (base.platform === 'darwin' && process.platform === 'darwin') {
+    await promisify(execFile)('codesign', ['--force', '--sign', '-', path]);
+  }
+  return readFile(path);
+}
