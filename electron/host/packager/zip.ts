@@ -15,7 +15,9 @@ while [ -L "$self" ]; do
   link=$(readlink "$self")
   case $link in /*) self=$link ;; *) self=\${self%/*}/$link ;; esac
 done
-exec node -- "$self.cjs" "$@"
+# Node would drop a ".." together with the name before it, though that may be a link.
+folder=$(CDPATH= cd -P -- "\${self%/*}/" && pwd -P) || exit
+exec node -- "$folder/\${self##*/}.cjs" "$@"
 `;
 
 const WINDOWS_LAUNCHER = `@echo off
