@@ -53,11 +53,22 @@ async function blobOf(folder: string, node: string, script: string): Promise<Buf
   return readFile(join(folder, SETTINGS.output));
 }
 
+/** postject warns of section names in every Linux Node, to no purpose, and has no option against it. */
+async function injectQuietly(path: string, blob: Buffer): Promise<void> {
+  const { inject } = await import('postject');
+  const { warn } = console;
+  console.warn = () => undefined;
+  try {
+    await inject(path, 'NODE_SEA_BLOB', blob, { sentinelFuse: FUSE, machoSegmentName: 'NODE_SEA' });
+  } finally {
+    console.warn = warn;
+  }
+}
+
 async function assemble(folder: string, base: NodeBase, blob: Buffer): Promise<Buffer> {
   const path = join(folder, 'program');
   await writeFile(path, base.bytes);
-  const { inject } = await import('postject');
-  await inject(path, 'NODE_SEA_BLOB', blob, { sentinelFuse: FUSE, machoSegmentName: 'NODE_SEA' });
+  await injectQuietly(path, blob);
   // The change has undone Node's signature, and macOS runs nothing that has none.
   if (base.platform === 'darwin' && process.platform === 'darwin') {
     await promisify(execFile)('codesign', ['--force', '--sign', '-', path]);
