@@ -50,10 +50,11 @@ function roles(...names: Role[]): MenuItem[] {
 
 function commandItem(id: CommandId): MenuItem {
   const command = commandOf(id);
+  const editorOnly = command.editorOnly && !TEXT_FIELD_COMMANDS.includes(id);
   return {
     kind: 'command',
     ...stateOf(id),
     label: command.title,
-    accelerator: command.keys?.[0] && toAccelerator(command.keys[0]),
+    accelerator: toAccelerator({ keys: command.keys, editorOnly }, workspace.isMac),
   };
 }

@@ -4,6 +4,7 @@ import {
   displayKeys,
   leavesAltGrFree,
   normalizeChord,
+  toAccelerator,
 } from '../../../renderer/workbench/keys';
 
 function matches(chord, key, code, ...held) {
@@ -17,6 +18,30 @@ function matches(chord, key, code, ...held) {
   };
   return chordsOf(press).includes(normalizeChord(chord, press.metaKey));
 }
+
+describe('on a Mac', () => {
+  test('Cmd+Shift with a bracket folds, and does not indent', () => {
+    expect(matches('Mod+Shift+{', '[', 'BracketLeft', 'meta', 'shift')).toBe(true);
+    expect(matches('Mod+Shift+}', ']', 'BracketRight', 'meta', 'shift')).toBe(true);
+    expect(matches('Mod+[', '[', 'BracketLeft', 'meta', 'shift')).toBe(false);
+    expect(matches('Mod+[', '[', 'BracketLeft', 'meta')).toBe(true);
+  });
+
+  test('Option with a letter types it, and the command takes Cmd too', () => {
+    const press = { key: 'ż', code: 'KeyZ', altKey: true, ctrlKey: false, shiftKey: false };
+    expect(chordsOf({ ...press, metaKey: false })).not.toContain(normalizeChord('Alt+Z', true));
+    expect(chordsOf({ ...press, metaKey: true })).toContain(normalizeChord('Alt+Z', true));
+    expect(displayKeys('Alt+Z', true)).toBe('⌘⌥Z');
+    expect(toAccelerator({ keys: ['Alt+Z'] }, true)).toBe('CmdOrCtrl+Alt+Z');
+    expect(toAccelerator({ keys: ['Alt+ArrowUp'] }, true)).toBe('Alt+Up');
+  });
+
+  test("the menu leaves out the editor's own keys", () => {
+    const command = { keys: ['Mod+]'], editorOnly: true };
+    expect(toAccelerator(command, true)).toBeUndefined();
+    expect(toAccelerator(command, false)).toBe('CmdOrCtrl+]');
+  });
+});
 
 describe('a chord', () => {
   test('matches its own keys and no others', () => {
