@@ -1,5 +1,5 @@
 import type * as lsp from 'vscode-languageserver-protocol';
-import type { CustomRequests } from '../../shared/protocol/lsp';
+import { OUTLINE_CHANGES, type CustomRequests } from '../../shared/protocol/lsp';
 
 interface RequestType<Params, Result> {
   params: Params;
@@ -27,6 +27,7 @@ export interface Requests extends CustomRequests {
 
 /** Added to those of the client library. Documentation is the user's text, so it is never markup. */
 export const CAPABILITIES: lsp.ClientCapabilities = {
+  experimental: OUTLINE_CHANGES,
   workspace: { workspaceEdit: { documentChanges: true, changeAnnotationSupport: {} } },
   textDocument: {
     codeAction: {

@@ -60,6 +60,9 @@ export interface CustomNotifications {
   'joop/outlineChanged': { readonly uris: readonly string[] };
 }
 
+/** The `experimental` capability of a client that wants `joop/outlineChanged`. */
+export const OUTLINE_CHANGES = { joopOutlineChanged: true } as const;
+
 /** Starts the id of a change annotation that counts only if some of the one before is accepted. */
 export const FOLLOW_UP = 'follow-up';
 

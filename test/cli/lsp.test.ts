@@ -57,6 +57,29 @@ describe('joop lsp', () => {
     expect(await client.diagnostics('main.jp')).toEqual([]);
   });
 
+  it('marks no parameter for an argument that has none', async () => {
+    const text = 'defun (one a) do ( return a; );\nprintln (one 1 22);';
+    const { client } = await start({}, { 'extra.jp': text });
+    const ask = (word: string) =>
+      client.ask<lsp.SignatureHelp>('signatureHelp', 'extra.jp', {
+        position: positionOf(text, word),
+      });
+    expect(await ask('1 22')).toMatchObject({
+      signatures: [{ parameters: [{ label: 'a' }] }],
+      activeParameter: 0,
+    });
+    expect(await ask('2)')).toMatchObject({ signatures: [{ label: '(one a)', parameters: [] }] });
+  });
+
+  it('tells of changed outlines only an editor that asked', async () => {
+    const { server, client } = spawnLanguageServer(temporaryFolder({ 'a.jp': 'println missing;' }));
+    onTestFinished(() => void server.kill());
+    await client.initialize({ experimental: {} });
+    await client.until(() => client.published.size > 0);
+    await client.ask('documentSymbol', 'a.jp', {});
+    expect(client.settlings).toBe(0);
+  });
+
   it('completes, explains and navigates after astral characters', async () => {
     const { client } = await start({ textDocument: { hover: { contentFormat: ['markdown'] } } });
     const { items } = await client.ask<lsp.CompletionList>('completion', 'main.jp', at('posit'));

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { pathToFileURL } from 'node:url';
 import * as lsp from 'vscode-languageserver-protocol/node';
 import { JOOP } from '../../build/paths.js';
+import { OUTLINE_CHANGES } from '../../shared/protocol/lsp';
 
 /** An editor's end of a connection to a language server. */
 export class LspClient {
@@ -31,7 +32,11 @@ export class LspClient {
 
   async initialize(capabilities: lsp.ClientCapabilities = {}) {
     const rootUri = pathToFileURL(this.root).href;
-    const params = { processId: null, rootUri, capabilities };
+    const params = {
+      processId: null,
+      rootUri,
+      capabilities: { experimental: OUTLINE_CHANGES, ...capabilities },
+    };
     const result = await this.connection.sendRequest(lsp.InitializeRequest.type, params);
     await this.connection.sendNotification(lsp.InitializedNotification.type, {});
     return result;

@@ -79,12 +79,13 @@ export function serveHelp({ connection, files, client }: Session): void {
       const parameters = help.parameters.map(({ start, end }): lsp.ParameterInformation => {
         return { label: takesOffsets ? [start, end] : label.slice(start, end) };
       });
-      // The protocol's way to mark none is a number past the last.
-      const activeParameter = active ?? parameters.length;
+      // To an editor, no number, or one past the last, means the first parameter if there is one.
+      if (active === null)
+        return { signatures: [{ label, documentation, parameters: [] }], activeSignature: 0 };
       return {
         signatures: [{ label, documentation, parameters }],
         activeSignature: 0,
-        activeParameter,
+        activeParameter: active,
       };
     }),
   );

@@ -18,6 +18,7 @@ export class Publisher {
   constructor(
     private readonly connection: Connection,
     private readonly files: ServedFiles,
+    private readonly reportsOutlines: boolean,
   ) {}
 
   schedule(paths: readonly string[]): void {
@@ -53,7 +54,7 @@ export class Publisher {
     const version = files.documentAt(path)?.version;
     const hadProblems = this.withProblems.delete(path);
     if (diagnostics.length > 0) this.withProblems.add(path);
-    this.finished.add(path);
+    if (this.reportsOutlines) this.finished.add(path);
     if (hadProblems || diagnostics.length > 0 || version !== undefined) {
       void this.connection.sendDiagnostics({ uri: files.uriOf(path), version, diagnostics });
     }

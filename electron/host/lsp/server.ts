@@ -3,7 +3,7 @@ import * as lsp from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { version } from '../../../package.json';
 import { LANGUAGES } from '../../../shared/registry/languages';
-import { TRIGGER_CHARACTER } from '../../../shared/protocol/lsp';
+import { TRIGGER_CHARACTER, type OUTLINE_CHANGES } from '../../../shared/protocol/lsp';
 import type { SourceTree } from '../../../shared/text/source-tree';
 import { absolutePath } from '../system/disk';
 import { serveEditing } from './editing-requests';
@@ -90,7 +90,8 @@ function pathsOf(uris: readonly string[]): string[] {
 }
 
 function followChanges({ connection, client, files }: Session, isClientsDisk: boolean): void {
-  const publisher = new Publisher(connection, files);
+  const asked: Partial<typeof OUTLINE_CHANGES> | undefined = client.experimental;
+  const publisher = new Publisher(connection, files, asked?.joopOutlineChanged === true);
   files.onAffected = (paths) => publisher.schedule(paths);
   connection.onShutdown(() => publisher.stop());
 
