@@ -5,13 +5,21 @@ import { join } from 'node:path';
 import { DIST, pathsWithin, ROOT } from './paths.js';
 
 const BUILT_MARK = join(DIST, '.built');
-const OLDEST_NODE = [20, 19];
+
+/**
+ * These are the versions that Vite runs on.
+ * @param {string} version Such as `20.19.0`.
+ * @returns {boolean}
+ */
+export function isSupportedNode(version) {
+  const [major, minor] = version.split('.').map(Number);
+  return major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19);
+}
 
 /** @returns {void} */
 export function ensureInstalled() {
-  const [major, minor] = process.versions.node.split('.').map(Number);
-  if ((major - OLDEST_NODE[0] || minor - OLDEST_NODE[1]) < 0) {
-    console.error(`Node ${OLDEST_NODE.join('.')} or later is needed; this is ${process.version}.`);
+  if (!isSupportedNode(process.versions.node)) {
+    console.error(`Node 20 from 20.19, or 22.12 or later, is needed; this is ${process.version}.`);
     process.exit(1);
   }
   if (isInstalled()) return;

@@ -1,3 +1,4 @@
+import { homedir } from 'node:os';
 import { normalize } from 'node:path';
 import { clipboard, dialog, Menu, shell, type BrowserWindow } from 'electron';
 import type { MenuState, PickOptions } from '../../shared/protocol/shell';
@@ -36,7 +37,8 @@ function setMenuStates(states: readonly MenuState[]): void {
 
 async function pick(parent: BrowserWindow, options: PickOptions): Promise<string | null> {
   const { kind, title, defaultPath, filters } = options;
-  const common = { title, filters, ...(defaultPath && { defaultPath: normalize(defaultPath) }) };
+  // Given no place to start, Electron 43 and later would start in Downloads.
+  const common = { title, filters, defaultPath: normalize(defaultPath || homedir()) };
   if (kind === 'save') {
     const { canceled, filePath } = await dialog.showSaveDialog(parent, {
       ...common,

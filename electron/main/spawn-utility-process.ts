@@ -8,6 +8,8 @@ export const spawnUtilityProcess: Spawner = (script, args, listener) => {
   });
   let hasExited = false;
   child.on('message', listener.onMessage);
+  // Unheard, a fatal error of V8's would be thrown in this process. `exit` follows it.
+  child.on('error', () => undefined);
   child.on('exit', () => {
     hasExited = true;
     listener.onExit();

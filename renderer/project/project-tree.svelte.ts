@@ -88,10 +88,10 @@ class ProjectTree {
 
   private noteChanges(changes: readonly FileChange[]): void {
     const listed = [...this.listings.keys()];
-    for (const { path, kind } of changes) {
+    for (const { path } of changes) {
       const nearest = foldersAbove(path).find((folder) => this.isListed(folder));
       if (nearest) this.stale[nearest] = true;
-      if (kind !== 'deleted' || !this.isListed(path)) continue;
+      if (!this.isListed(path)) continue;
       for (const folder of listed) if (isInside(path, folder)) this.stale[folder] = true;
     }
     this.timer ??= setTimeout(() => {

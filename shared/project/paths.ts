@@ -33,8 +33,17 @@ export function joinPath(folder: string, ...parts: readonly string[]): string {
   return normalizePath([folder.replace(/\/$/, ''), ...parts, ''].join('/'));
 }
 
-/** `path` itself if it is absolute, else that path under `folder`. */
-export function resolvePath(folder: string, path: string): string {
+/** Windows takes either slash, and a drive letter in either case. Here each has one spelling. */
+export function fromWindowsPath(path: string): string {
+  return path.replaceAll('\\', '/').replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+}
+
+/** `given` itself if it is absolute, else that path under `folder`, as the folder's system reads it. */
+export function resolvePath(folder: string, given: string): string {
+  const root = rootOf(folder);
+  const isOnWindows = root.length > 1;
+  const path = isOnWindows ? fromWindowsPath(given) : given;
+  if (isOnWindows && rootOf(path) === '/') return joinPath(root, path);
   return isAbsolute(path) ? normalizePath(path) : joinPath(folder, path);
 }
 

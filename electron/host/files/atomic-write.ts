@@ -1,8 +1,9 @@
 import { constants, type Stats } from 'node:fs';
-import { access, open, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
+import { access, open, readlink, realpath, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { holdingSignals } from '../system/signals';
 import { temporaryName } from '../system/temporary-name';
+import { renamePatiently } from './rename-patiently';
 import { clearLeftovers } from './temporary-files';
 
 const LINK_LIMIT = 40;
@@ -25,7 +26,7 @@ export async function writeAtomically(path: string, data: Uint8Array | string): 
     const temporary = join(dirname(target), temporaryName());
     try {
       await writeFlushed(temporary, data, old);
-      await rename(temporary, target);
+      await renamePatiently(temporary, target);
     } catch (error) {
       await rm(temporary, { force: true }).catch(() => undefined);
       throw error;

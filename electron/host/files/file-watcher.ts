@@ -47,14 +47,19 @@ export class FileWatcher {
     if (this.watches.has(folder)) return;
     try {
       const added = watch(folder, { recursive, persistent: false }, (_, name) => {
-        if (name !== null)
-          this.touch(joinPath(folder, recursive ? name.replace(/\\/g, '/') : name));
+        if (name === null) this.reportOverflow(folder);
+        else this.touch(joinPath(folder, recursive ? name.replace(/\\/g, '/') : name));
       });
       added.on('error', () => this.unwatchTree(folder));
       this.watches.set(folder, added);
     } catch {
       // The folder has gone, or no watch is to be had. Each save still checks the disk.
     }
+  }
+
+  /** The system has lost count of the changes, so anything in the folder may have changed. */
+  private reportOverflow(folder: string): void {
+    for (const listener of this.listeners) listener([{ path: folder, kind: 'changed' }]);
   }
 
   private async watchTree(top: string, onFile?: (path: string) => void): Promise<void> {

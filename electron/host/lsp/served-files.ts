@@ -27,7 +27,7 @@ import { absolutePath } from '../system/disk';
 
 export function pathOfFileUri(uri: string): string {
   // Editors differ on the case of a drive letter, and Node gives it in upper case.
-  return absolutePath(URI.parse(uri).fsPath).replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+  return absolutePath(URI.parse(uri).fsPath);
 }
 
 /** The files that a server answers for, and the service of each one's language. */

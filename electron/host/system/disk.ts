@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, statSync, type Stats } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { MAX_SOURCE_SIZE } from '../../../shared/joopathon/syntax/limits';
 import { libraryFileOf } from '../../../shared/project/library-paths';
+import { fromWindowsPath } from '../../../shared/project/paths';
 import { decodeText } from '../../../shared/text/encoding';
 import { Source } from '../../../shared/text/source';
 import {
@@ -15,7 +16,7 @@ import { openLibrary } from './library-files';
 
 /** A path as `shared/` wants it: absolute, with `/` between its parts. */
 export function absolutePath(path: string): string {
-  return resolve(path).replaceAll(sep, '/');
+  return sep === '/' ? resolve(path) : fromWindowsPath(resolve(path));
 }
 
 /** A path as a terminal shows it: relative, if it lies below the current folder. */

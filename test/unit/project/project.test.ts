@@ -22,6 +22,12 @@ describe('paths', () => {
     ['C:/', 'a', 'C:/a'],
     ['C:/a', '../..', 'C:/'],
     ['/a', 'D:/b', 'D:/b'],
+    ['C:/proj', 'C:\\proj\\main.jp', 'C:/proj/main.jp'],
+    ['C:/proj', 'd:\\main.jp', 'D:/main.jp'],
+    ['C:/proj', '..\\lib\\a.jp', 'C:/lib/a.jp'],
+    ['C:/proj', '\\lib\\a.jp', 'C:/lib/a.jp'],
+    ['C:/proj', '\\\\host\\share\\a.jp', '//host/share/a.jp'],
+    ['/a', 'b\\c', '/a/b\\c'],
     ['//host/share/a', '../../b', '//host/share/b'],
   ])('from %s, %s is %s', (folder, path, expected) => {
     expect(paths.resolvePath(folder, path)).toBe(expected);
