@@ -8,6 +8,7 @@ import type { Failure } from '../shared/language/language';
 import { countLines, describeMissed, type FileCoverage } from '../shared/tools/testing/coverage';
 import { summarize } from '../shared/tools/testing/summary';
 import type { TestFile } from '../shared/tools/testing/find-tests';
+import type { TestResult } from '../shared/tools/testing/junit';
 import type { TestListener } from '../shared/tools/testing/test-run';
 import { displayWidth } from '../shared/text/display-width';
 
@@ -17,6 +18,7 @@ const DETAIL_INDENT = ' '.repeat(8);
 
 /** What `joop test` prints, among the output of the tests themselves. */
 export class TestReport implements TestListener {
+  readonly results: TestResult[] = [];
   private readonly colour = process.stdout.isTTY === true && !process.env.NO_COLOR;
   private readonly counts = { passed: 0, failed: 0, 'not run': 0 };
   private failedFiles = 0;
@@ -36,13 +38,17 @@ export class TestReport implements TestListener {
 
   onStart(): void {}
 
-  onResult(_path: string, name: string, failure: Failure | null): void {
+  onResult(path: string, name: string, failure: Failure | null, seconds: number): void {
+    this.results.push({ path, name, seconds, failures: failure ? [failure] : [], hasRun: true });
     this.counts[failure ? 'failed' : 'passed']++;
     this.say(`  ${failure ? this.paint(RED, 'FAIL') : this.paint(GREEN, 'ok  ')}  ${name}`);
     if (failure) this.explain(failure);
   }
 
-  onFileFailure({ tests }: TestFile, failures: readonly Failure[]): void {
+  onFileFailure({ path, tests }: TestFile, failures: readonly Failure[]): void {
+    for (const { name } of tests.length > 0 ? tests : [{ name: '(start-up)' }]) {
+      this.results.push({ path, name, seconds: 0, failures, hasRun: false });
+    }
     this.failedFiles++;
     this.counts['not run'] += tests.length;
     this.say(`  ${this.paint(RED, 'FAIL')}  the file cannot start, so its tests were not run`);

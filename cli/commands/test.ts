@@ -1,15 +1,25 @@
+import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { absolutePath, diskTree, shortPath } from '../../electron/host/system/disk';
+import { systemIo } from '../../electron/host/system/system-io';
 import { joopathon } from '../../shared/joopathon/language';
 import { languageOf } from '../../shared/registry/languages';
 import { findEntry } from '../../shared/project/entry';
 import { unlessUnreadable } from '../../shared/text/source-tree';
-import { findTests, testableFiles } from '../../shared/tools/testing/find-tests';
+import { findTests, testableFiles, type TestFile } from '../../shared/tools/testing/find-tests';
+import { junitXml } from '../../shared/tools/testing/junit';
 import { TestRun } from '../../shared/tools/testing/test-run';
 import { hasErrors } from '../../shared/text/diagnostic';
+import { IoError } from '../../shared/world/io';
 import { PROGRAM_FAULT, UsageError } from '../fault';
 import { reportDiagnostics } from '../report';
 import { TestReport } from '../test-report';
+
+interface Options {
+  readonly coverage?: boolean;
+  readonly filter?: string;
+  readonly junit?: string;
+}
 
 export function define(joop: Command): void {
   joop
@@ -17,13 +27,16 @@ export function define(joop: Command): void {
     .description('run every module function named test-…')
     .argument('[target]', 'a project folder, or a file with all that it imports', '.')
     .option('--coverage', 'also report which lines ran')
-    .action(async (target: string, { coverage = false }: { coverage?: boolean }) => {
-      process.exitCode = await test(absolutePath(target), coverage);
+    .option('-k, --filter <text>', 'run only the tests whose names contain this text')
+    .option('--junit <file>', 'also write the results to a file, as JUnit XML')
+    .action(async (target: string, options: Options) => {
+      process.exitCode = await test(absolutePath(target), options);
     });
 }
 
 /** Gives the exit status. */
-async function test(target: string, measuresCoverage: boolean): Promise<number> {
+async function test(target: string, options: Options): Promise<number> {
+  const { coverage: measuresCoverage = false, filter, junit } = options;
   const isFolder = diskTree.list(target) !== null;
   const paths = isFolder ? modulesBelow(target) : await modulesOf(target);
   if (paths === null) return PROGRAM_FAULT;
@@ -31,12 +44,36 @@ async function test(target: string, measuresCoverage: boolean): Promise<number> 
   const report = new TestReport();
   const surroundings = { files: diskTree, languageOf, ioOf: (path: string) => report.ioOf(path) };
   const run = new TestRun(surroundings, report, measuresCoverage);
-  for (const file of await findTests(paths, diskTree, languageOf)) {
+  const found = await findTests(paths, diskTree, languageOf);
+  for (const file of filter === undefined ? found : filtered(found, filter)) {
     report.beginFile(file.path);
     await run.runFile(file);
   }
   if (measuresCoverage) report.showCoverage(await run.coverageWith(paths));
-  return report.conclude() ? 0 : PROGRAM_FAULT;
+  const isWell = report.conclude();
+  if (junit !== undefined) saveJunit(junit, report);
+  return isWell ? 0 : PROGRAM_FAULT;
+}
+
+/** A file whose errors may be hiding its tests is kept, so that they are reported. */
+function filtered(files: readonly TestFile[], filter: string): TestFile[] {
+  const wanted = filter.normalize();
+  const kept = files.flatMap(({ path, tests: all }) => {
+    const tests = all.filter(({ name }) => name.includes(wanted));
+    return tests.length > 0 || all.length === 0 ? [{ path, tests }] : [];
+  });
+  if (kept.length === 0) throw new UsageError(`no test has "${filter}" in its name`);
+  return kept;
+}
+
+function saveJunit(path: string, { results }: TestReport): void {
+  const io = systemIo(process.cwd());
+  try {
+    io.makeFolder(dirname(path));
+    io.writeFile(path, junitXml(results, shortPath));
+  } catch (error) {
+    throw error instanceof IoError ? new UsageError(error.message) : error;
+  }
 }
 
 /** Null once a fault of the manifest has been reported. Tests need no entry. */

@@ -38,6 +38,12 @@ export function failureSummary(failure: RunFailure): string {
   }
 }
 
+/** The summary, with the lines that explain it. */
+export function failureDetails(failure: RunFailure): string {
+  const notes = failure.kind === 'exception' ? (failure.traceback.notes ?? []) : [];
+  return [failureSummary(failure), ...notes].join('\n');
+}
+
 function error(text: string): OutputPiece {
   return { kind: 'error', text };
 }

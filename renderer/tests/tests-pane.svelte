@@ -5,7 +5,7 @@
   import ShieldCheck from '@lucide/svelte/icons/shield-check';
   import { onMount } from 'svelte';
   import { summarize } from '../../shared/tools/testing/summary';
-  import { failureSummary } from '../run/failure-report';
+  import { failureDetails } from '../run/failure-report';
   import Button from '../widgets/button.svelte';
   import EmptyState from '../widgets/empty-state.svelte';
   import IconButton from '../widgets/icon-button.svelte';
@@ -114,7 +114,7 @@
   </Tree>
   {#if chosen && failure}
     <section class="failure" aria-label="Failure">
-      <p class="code selectable">{failureSummary(failure)}</p>
+      <p class="code selectable">{failureDetails(failure)}</p>
       <Button onclick={() => reveal(chosen, true)}>Go to failure</Button>
     </section>
   {/if}
@@ -159,8 +159,9 @@
     overflow: hidden;
     color: var(--error);
     overflow-wrap: anywhere;
+    white-space: pre-wrap;
     -webkit-box-orient: vertical;
-    -webkit-line-clamp: 6;
-    line-clamp: 6;
+    -webkit-line-clamp: 14;
+    line-clamp: 14;
   }
 </style>

@@ -24,6 +24,7 @@ export function tracebackLines(
   for (let link: Traceback | null = traceback; link; link = link.cause) {
     const title = link.message === '' ? link.type : `${link.type}: ${link.message}`;
     lines.push(note(link === traceback ? title : `caused by ${title}`));
+    lines.push(...(link.notes ?? []).map((text) => note(`  ${text}`)));
     const frames = link.frames.map((frame) => ({ text: describe(frame, shorten), frame }));
     lines.push(...cutMiddle(foldRepeats(frames)));
   }

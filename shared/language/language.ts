@@ -83,6 +83,8 @@ export type Failure =
 export interface Traceback {
   readonly type: string;
   readonly message: string;
+  /** Lines that explain it, such as the operands of an assertion. */
+  readonly notes?: readonly string[];
   /** Innermost first. */
   readonly frames: readonly TracebackFrame[];
   readonly cause: Traceback | null;

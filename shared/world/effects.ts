@@ -88,6 +88,8 @@ export const EFFECTS = {
   homeFolder: files<() => string>('query'),
   /** With its parents. A folder that is already there is no fault. */
   makeFolder: files<(path: string) => void>('change'),
+  /** A new, empty one, among the system's temporary files. */
+  makeTemporaryFolder: files<() => string>('change'),
   /** A file, or an empty folder. */
   removePath: files<(path: string) => void>('change'),
   renamePath: files<(path: string, target: string) => void>('change'),

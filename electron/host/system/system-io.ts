@@ -1,5 +1,5 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { homedir } from 'node:os';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
 import { resolve } from 'node:path';
 import type { Outcome } from '../../../shared/language/language';
 import { findProjectRoot } from '../../../shared/project/root';
@@ -77,6 +77,8 @@ export function systemIo(folder: string, options: SystemOptions = {}): SystemIo 
     absolutePath: (path) => resolve(folder, path),
     homeFolder: () => attempt('find the home folder', homedir),
     makeFolder: on('make', (file) => void mkdirSync(file, { recursive: true })),
+    makeTemporaryFolder: () =>
+      attempt('make a temporary folder', () => mkdtempSync(resolve(tmpdir(), 'joop-test-'))),
     removePath: on('remove', removePath),
     renamePath: between('rename', renamePath),
     copyFile: between('copy', copyFile),

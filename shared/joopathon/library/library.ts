@@ -6,6 +6,7 @@ import type { CompiledCode, CompiledModule, Described } from '../code/compiled-m
 import { Op } from '../code/op';
 import { Entries, LibraryEntry, type Definition, type Result } from '../runtime/library-entry';
 import { LibraryType } from '../runtime/library-type';
+import { COMPARISON } from './assertions';
 import { BUILT_INS } from './built-ins';
 
 /** What `modules/NAME.ts` exports. */
@@ -88,6 +89,7 @@ export function allEntries(): LibraryEntry[] {
 
 /** Takes `len` or `math.sqrt`. Only the library's own code may name what is internal. */
 export function findEntry(qualifiedName: string, mayBeInternal = false): LibraryEntry | undefined {
+  if (qualifiedName === COMPARISON.name) return COMPARISON;
   const dot = qualifiedName.indexOf('.');
   if (dot < 0) return BUILT_INS.find(qualifiedName);
   const [moduleName, name] = [qualifiedName.slice(0, dot), qualifiedName.slice(dot + 1)];

@@ -1,11 +1,12 @@
 import { Exit, fail } from '../runtime/exceptions';
+import { Output } from '../runtime/output';
 import { andThen, type Later } from '../runtime/pending';
 import { str } from '../runtime/repr';
 import { define, withRuntime } from '../runtime/rows';
 import type { Runtime } from '../runtime/runtime';
 import { textOf, type Str } from '../runtime/strings';
-import { isTrue } from '../runtime/truth';
 import type { Value } from '../runtime/values';
+import { ASSERT } from './assertions';
 import { compileData } from './compile';
 import { OPEN } from './streams/open';
 import { StandardInput } from './streams/standard-streams';
@@ -15,13 +16,9 @@ function input(runtime: Runtime, prompt: Value = ''): Later<Str> {
 }
 
 function askFor(prompt: Str, runtime: Runtime): Str {
-  if (prompt !== '') runtime.io.write(textOf(prompt));
+  if (prompt !== '') runtime.stateOf(Output).write(textOf(prompt));
   const line = runtime.stateOf(StandardInput).next() ?? fail('EOFError', 'the input has ended');
   return textOf(line).endsWith('\n') ? line.slice(0, line.length - 1) : line;
-}
-
-function needTruth(holds: boolean, message: Value): null {
-  return holds ? null : fail('AssertionError', message);
 }
 
 function exit(status: Value = null): never {
@@ -38,13 +35,7 @@ export const PROGRAM_FUNCTIONS = [
   ),
   OPEN,
   define('(exit [status])', 'any', 'pure', 'Ends the program, after its eotry blocks.', exit),
-  define(
-    '(assert ok [message])',
-    'null',
-    'pure',
-    'Raises AssertionError unless ok is true.',
-    (claim: Value, message: Value = '') => andThen(isTrue(claim), needTruth, message),
-  ),
+  ASSERT,
   define(
     '(compile data)',
     'any',

@@ -1,7 +1,8 @@
 import type { Program } from '../code/program';
 import type { Outcome, Traceback, TracebackFrame } from '../../language/language';
 import { INTERRUPTED_STATUS } from '../../world/interrupts';
-import { CAUSE_SLOT, Exit, MESSAGE_SLOT, Raised } from './exceptions';
+import { CAUSE_SLOT, DetailedException, Exit, MESSAGE_SLOT, Raised } from './exceptions';
+import { explain, FailedComparison } from './failed-comparison';
 import { andThen, attempt, postpone, type Later } from './pending';
 import { preview } from './preview';
 import { str } from './repr';
@@ -52,13 +53,18 @@ function plainText(_: Raised | Exit, value: Value): string {
 
 function tracebackOf(runtime: Runtime, raised: Raised, shown: readonly Value[]): Later<Traceback> {
   const { exception } = raised;
-  return andThen(
-    describe(exception, exception.get(MESSAGE_SLOT)),
-    tracebackWith,
-    runtime,
-    raised,
-    shown,
-  );
+  const message = describe(exception, exception.get(MESSAGE_SLOT));
+  const traceback = andThen(message, tracebackWith, runtime, raised, shown);
+  const detail = exception instanceof DetailedException ? exception.details[0] : null;
+  return detail instanceof FailedComparison ? andThen(traceback, explained, detail) : traceback;
+}
+
+function explained(traceback: Traceback, comparison: FailedComparison): Later<Traceback> {
+  return andThen(explain(comparison), withNotes, traceback);
+}
+
+function withNotes(notes: string[], traceback: Traceback): Traceback {
+  return { ...traceback, notes };
 }
 
 function tracebackWith(

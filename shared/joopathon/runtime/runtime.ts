@@ -20,6 +20,7 @@ import type { LibraryEntry } from './library-entry';
 import type { LibraryType } from './library-type';
 import { MemberAccess } from './members';
 import { PRINTING } from './operators';
+import { Output } from './output';
 import { andThen, instead, mapLater, postpone, type Later } from './pending';
 import { preview } from './preview';
 import { Exceptions } from './raising';
@@ -138,7 +139,7 @@ export abstract class Runtime {
 
   print(op: OpOf<'printing'>, values: readonly Value[]): Later<null> {
     const { separator, ending } = PRINTING[op];
-    return andThen(joinAsText(values, separator), writeText, this.io, ending);
+    return andThen(joinAsText(values, separator), writeText, this.stateOf(Output), ending);
   }
 
   testPush(key: Value, value: Value): Later<null> {
@@ -212,8 +213,8 @@ function callLeaf(leaf: CodeNode, runtime: Runtime): Later<Value> {
   return call(runtime.valueOfLeaf(leaf), []);
 }
 
-function writeText(text: Str, io: Io, ending: string): null {
-  io.write(textOf(text) + ending);
+function writeText(text: Str, output: Output, ending: string): null {
+  output.write(textOf(text) + ending);
   return null;
 }
 

@@ -6,6 +6,8 @@ import type {
   ForClause,
   Member,
   Name,
+  Operation,
+  Slice,
   Statement,
 } from '../syntax/tree';
 import type { Diagnostic } from '../../text/diagnostic';
@@ -33,6 +35,7 @@ export class Analysis implements Observer {
   readonly read = new Set<Binding>();
   readonly calls: Visited<Call>[] = [];
   readonly members: Visited<Member>[] = [];
+  readonly operations: Visited<Operation | Slice>[] = [];
   /** Every other statement. */
   readonly statements: Visited<Exclude<Statement, Call | Member>>[] = [];
   /** The start-up code's comes first, and a function's before those of its lambdas. */
@@ -61,6 +64,10 @@ export class Analysis implements Observer {
     if (node.kind === 'call') this.calls.push({ node, scope });
     else if (node.kind === 'member') this.members.push({ node, scope });
     else this.statements.push({ node, scope });
+  }
+
+  operated(node: Operation | Slice, scope: Scope): void {
+    this.operations.push({ node, scope });
   }
 
   /** Those names with the imports and declarations. Most analyses end without needing this. */

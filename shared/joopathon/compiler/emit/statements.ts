@@ -5,6 +5,7 @@ import type { CodeNode } from '../../code/program';
 import { exceptParts, hasSpread, returnedValue, tryParts } from '../../code/views';
 import { Exit, Raised } from '../../runtime/exceptions';
 import { PRINTING } from '../../runtime/operators';
+import { Output } from '../../runtime/output';
 import { arrive } from './support';
 import { INSTANCE } from '../types/kinds';
 import { assignment, bind, deletion, update } from './assignments';
@@ -80,7 +81,7 @@ function print(w: Writer, node: CodeNode, op: OpOf<'printing'>): void {
   const printed = node.operands.map((operand) => expression(w, operand));
   const { separator, ending } = PRINTING[op];
   const text = printedText(w, node, printed, separator);
-  w.emit(`${w.use(w.unit.runtime.io)}.write(${text} + ${w.use(ending)});`);
+  w.emit(`${w.use(w.unit.runtime.stateOf(Output))}.write(${text} + ${w.use(ending)});`);
 }
 
 /** Each `throw` is slow, so one that only the function's own `catch` would see goes round it. */

@@ -1,5 +1,6 @@
 import type { Runtime } from '../../runtime/runtime';
 import { orOsError } from '../../runtime/io-errors';
+import { Output, type Stream } from '../../runtime/output';
 import { TextFile, type FileFacts } from './text-file';
 import { TextReader } from './text-reader';
 
@@ -9,28 +10,38 @@ function factsOf(stream: string, mode: string): FileFacts {
 
 /** A run has one, so that `input` gets what is left of a line that `read` has begun. */
 export class StandardInput extends TextReader {
+  /** For each text that stands in for the input, what was still unread before it. */
+  private readonly setAside: string[] = [];
+
   constructor(private readonly runtime: Runtime) {
     super(factsOf('stdin', 'r'));
   }
 
+  /** Until `restore`, this text is all the input that there is. */
+  substitute(text: string): void {
+    this.setAside.push(this.exchangePiece(text));
+  }
+
+  restore(): void {
+    this.exchangePiece(this.setAside.pop() ?? '');
+  }
+
   protected nextPiece(): string {
-    return orOsError(() => this.runtime.io.readLine());
+    return this.setAside.length > 0 ? '' : orOsError(() => this.runtime.io.readLine());
   }
 }
 
 export class StandardOutput extends TextFile {
   constructor(
     private readonly runtime: Runtime,
-    private readonly stream: 'stdout' | 'stderr',
+    private readonly stream: Stream,
   ) {
     super(factsOf(stream, 'w'));
   }
 
   override write(text: string): void {
     this.checkOpen();
-    const { io } = this.runtime;
-    if (this.stream === 'stdout') io.write(text);
-    else io.writeError(text);
+    this.runtime.stateOf(Output).write(text, this.stream);
   }
 
   override flush(): void {

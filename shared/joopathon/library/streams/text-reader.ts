@@ -35,6 +35,15 @@ export abstract class TextReader extends TextFile {
     this.at = 0;
   }
 
+  /** Goes on with another piece, and gives what was left of the last. */
+  protected exchangePiece(piece: string): string {
+    const rest = this.piece.slice(this.at);
+    this.piece = piece;
+    this.at = 0;
+    this.isNarrow = typeof toStr(piece) === 'string';
+    return rest;
+  }
+
   private take(most: number, isOneLine: boolean): Str {
     this.checkOpen();
     let text = '';
@@ -53,9 +62,7 @@ export abstract class TextReader extends TextFile {
   }
 
   private refill(): boolean {
-    this.piece = this.nextPiece();
-    this.at = 0;
-    this.isNarrow = typeof toStr(this.piece) === 'string';
+    this.exchangePiece(this.nextPiece());
     return this.piece !== '';
   }
 }

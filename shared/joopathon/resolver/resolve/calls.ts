@@ -2,11 +2,13 @@ import type { Signature } from '../../catalog/signature';
 import { hyphenated } from '../../catalog/spelling';
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
+import { ASSERT } from '../../library/assertions';
 import type { Arguments, Call, Name } from '../../syntax/tree';
 import { namedArguments } from '../../syntax/walk';
 import { compileExpression, compileSpread } from './expressions';
 import { compileReceiver, compileValue, isYield, resolveName } from './names';
 import type { Scope } from '../symbols/scope';
+import { compileClaim } from './claims';
 import { compileWrapped } from './comprehensions';
 import { compileYield } from './yields';
 
@@ -29,6 +31,11 @@ export function compileCall(node: Call, scope: Scope): CodeNode {
     const wrapped = compileWrapped(node, entry.qualifiedName, scope);
     if (wrapped) return wrapped;
     if (entry.module === null && entry.kind === 'function') checkCount(node, entry, scope);
+    if (entry === ASSERT && node.positional.length > 0) {
+      const [claim, ...positional] = node.positional;
+      const operands = [compileValue(binding, callee, scope), compileClaim(claim, scope)];
+      return scope.emit(Op.Call, node, compileArguments({ ...node, positional }, scope, operands));
+    }
   }
   const operands = [compileValue(binding, callee, scope)];
   return scope.emit(Op.Call, node, compileArguments(node, scope, operands));

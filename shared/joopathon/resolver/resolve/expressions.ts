@@ -29,6 +29,7 @@ export function compileExpression(node: Expression, scope: Scope): CodeNode {
     case 'literal':
       return scope.emitConstant(node, node.value);
     case 'operation':
+      scope.unit.observer?.operated(node, scope);
       return scope.emit(node.op, node, compileAll(node.operands, scope));
     case 'call':
       return compileCall(node, scope);
@@ -95,6 +96,7 @@ function compilePairs(
 
 function compileSlice(node: Slice, scope: Scope): CodeNode {
   const { container, index, limit, step } = node;
+  scope.unit.observer?.operated(node, scope);
   const isOpenEnded = limit === 'all' && step === null;
   const parts = [container, index, isOpenEnded ? null : limit, step].filter(
     (part) => part !== null,

@@ -8,6 +8,8 @@ import type {
   Literal,
   Name,
   StartUp,
+  Operation,
+  Slice,
   Statement,
 } from '../../syntax/tree';
 import type { Span } from '../../../text/source';
@@ -24,6 +26,7 @@ export interface Observer {
   resolved(name: Name, binding: Binding, isRead: boolean): void;
   /** Told of each statement, and of each call and `:` wherever it stands. */
   visited(node: Statement, scope: Scope): void;
+  operated(node: Operation | Slice, scope: Scope): void;
 }
 
 /** What all the code of one source is compiled with. */

@@ -25,6 +25,7 @@ export function statement(a: Author, depth: number): string {
   if (a.chance(45)) return loop(a, depth);
   const any = () => value(a, 'any', 2);
   const branch = () => block(a, depth);
+  if (a.chance(6)) return inTestSurroundings(a, branch());
   if (a.chance(35)) return spreadStatement(a, branch);
   return a.oneOf(
     () => `if ${test(a, 2)} ${branch()} elif ${any()} ${branch()};`,
@@ -33,6 +34,17 @@ export function statement(a: Author, depth: number): string {
     () => `try ${branch()} eotry ${branch()};`,
     () =>
       `try ${branch()} except ${a.word('TypeError ArithmeticError Fault Exception')} ${branch()} else ${branch()};`,
+  );
+}
+
+function inTestSurroundings(a: Author, body: string): string {
+  a.modules.add('testing');
+  const kept = a.variable('any');
+  return a.oneOf(
+    () => `with (: the-testing (raises ${a.word('TypeError Fault Exception')})) ${body};`,
+    () => `with (: the-testing (given-input ${value(a, 'str', 0)})) ${body};`,
+    () => `with (: the-testing (temporary-folder)) as ${kept} ${body};`,
+    () => `with (: the-testing (captured-output)) as ${kept} ${body}; println (: ${kept} text);`,
   );
 }
 
@@ -115,6 +127,8 @@ function command(a: Author): string {
     () => `${a.word('println print echo')} ${test(a, 2)} ${value(a, 'any', 3)};`,
     () => `println (${a.word('+ - * / // % & | ^ == <')} ${number()} ${number()});`,
     () => `println ${objectOperation(a, (sort) => value(a, sort, 0))};`,
+    () => `assert ${test(a, 2)};`,
+    () => `assert (${a.word('== != < >= is in')} ${of('any')} ${of('any')}) ${of('str')};`,
     () => `println ${libraryCall(a, a.pick(CALLABLES), of)};`,
     () => `: ${value(a, 'list', 0)} (${a.pick(['append', 'insert 0', 'remove'])} ${of('float')});`,
     () => a.pick([`? ${of('any')};`, `utpush "k" ${number()};`, 'utscan "k" "1.0";']),

@@ -41,6 +41,7 @@ export function imaginaryWorld(character = WIDE_CHARACTER) {
     absolutePath: (path) => `/${path}`,
     homeFolder: () => `/${character}`,
     makeFolder() {},
+    makeTemporaryFolder: () => `/temporary-${character}`,
     removePath: (path) => void files.delete(path),
     renamePath: (path, target) => world.copyFile(path, target),
     copyFile: (path, target) => world.writeFile(target, world.readFile(path)),

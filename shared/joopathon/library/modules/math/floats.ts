@@ -1,13 +1,13 @@
 /** The functions that take a float apart, round it, or tell what it is. */
 import { isInt, toFloat } from '../../../code/scalars';
 import { exponentOf, scaled } from '../../../runtime/elementary/doubles';
-import { fail } from '../../../runtime/exceptions';
 import type { LibraryEntry } from '../../../runtime/library-entry';
 import { LibraryNumber } from '../../../runtime/library-number';
 import { wholeToInt } from '../../../runtime/numbers';
 import { define } from '../../../runtime/rows';
 import { needInt } from '../../../runtime/type-name';
 import { Tuple, type Value } from '../../../runtime/values';
+import { isClose } from '../../closeness';
 import { needDouble } from '../../numbers';
 import { real, realOfTwo, tooLarge } from './domain';
 
@@ -73,16 +73,6 @@ function nextAfter(x: number, toward: number): number {
 function ulp(x: number): number {
   if (!Number.isFinite(x)) return Math.abs(x);
   return x === 0 ? Number.MIN_VALUE : scaled(1, Math.max(exponentOf(x) - 52, -1074));
-}
-
-function isClose(first: Value, second: Value, relTol: Value = 1e-9, absTol: Value = 0): boolean {
-  const [a, b, relative, absolute] = [first, second, relTol, absTol].map((value) =>
-    needDouble(value, 'isclose'),
-  );
-  if (relative < 0 || absolute < 0) fail('ValueError', 'a tolerance cannot be negative');
-  if (!Number.isFinite(a) || !Number.isFinite(b)) return a === b;
-  const gap = Math.abs(a - b);
-  return gap === 0 || gap <= absolute || gap <= relative * Math.max(Math.abs(a), Math.abs(b));
 }
 
 export const FLOAT_ROWS = [
