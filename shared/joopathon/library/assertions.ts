@@ -41,7 +41,7 @@ export const ASSERT = define(
   '(assert ok [message])',
   'null',
   'pure',
-  'Raises AssertionError unless ok is true. The traceback shows the operands of a comparison.',
+  'Raises AssertionError unless ok is true.',
   assert,
 );
 

@@ -171,6 +171,10 @@ export class Inference {
     const theirs = second?.kind === 'built-in' ? second.of : undefined;
     // What a library object's operator gives depends on the other operand, so this is a guess.
     if (this.standard === 'certain' && (first.of ?? theirs)) return null;
+    // What the library's objects give depends on both operands, and on their values.
+    if (this.standard === 'certain' && (first.of || theirs || second?.kind !== 'built-in')) {
+      return first.name === 'str' && second?.kind !== 'instance' ? first : null;
+    }
     // A Decimal wins over an int, and two dates are a timedelta apart.
     if (first.name === 'plain' && theirs) return second;
     if (op === Op.Subtract && first.of && first.of.difference !== theirs) {

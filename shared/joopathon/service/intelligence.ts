@@ -41,7 +41,11 @@ function open(workspace: ServiceWorkspace): Required<LanguageService> {
       const module = project.module(path);
       const analysis = project.analysis(module);
       if (project.libraryOf(path) !== null) return errorsAmong(analysis.diagnostics);
-      return [...analysis.diagnostics, ...findWarnings(analysis, () => project.isImported(module))];
+      const warnings = findWarnings(analysis, {
+        isImported: () => project.isImported(module),
+        modulesDeclaring: (name) => project.modulesMentioning([name]),
+      });
+      return [...analysis.diagnostics, ...warnings];
     },
     completions: (path, offset, isUnasked = false) =>
       completeAt(project.module(path), offset, fresh(), isUnasked),
@@ -93,10 +97,12 @@ function check(entry: string, files: SourceTree, others: readonly string[] = [])
     roots = foldersUpTo(root, findProjectRoot(path, files));
     loader.load(path);
   }
-  return [...loader.modules.values()].flatMap((module) => {
+  const modules = [...loader.modules.values()];
+  return modules.flatMap((module) => {
     const analysis = new Analysis(module);
     if (libraries.holding(module.source.path) !== null) return errorsAmong(analysis.diagnostics);
-    return [...analysis.diagnostics, ...findWarnings(analysis, () => module !== main)];
+    const surroundings = { isImported: () => module !== main, modulesDeclaring: () => modules };
+    return [...analysis.diagnostics, ...findWarnings(analysis, surroundings)];
   });
 }
 

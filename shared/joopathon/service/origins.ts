@@ -1,5 +1,5 @@
 import { Op } from '../code/op';
-import type { Expression, Statement, Target } from '../syntax/tree';
+import type { Assignment, Expression, Statement, Target } from '../syntax/tree';
 import { namesBoundBy, targetsOf } from '../resolver/symbols/assigned-names';
 import type { Binding } from '../resolver/symbols/bindings';
 import { nameOfStep } from '../resolver/resolve/member-access';
@@ -19,7 +19,8 @@ export type Origin =
       readonly scope: Scope;
     }
   /** By `+=` and its like, which keep a built-in type, but take whatever an object's method gives. */
-  | { readonly takes: 'update' | 'unknown' };
+  | { readonly takes: 'update'; readonly by: Assignment; readonly scope: Scope }
+  | { readonly takes: 'unknown' };
 
 /**
  * Where the values in a module come from. A variable or a field is found by its binding, a field
@@ -84,7 +85,7 @@ function originOf(target: Target, node: Statement, scope: Scope): Origin | null 
     const isPlain = node.op === Op.Assign && node.target === target;
     if (isPlain && node.value !== null) return { takes: 'value', from: node.value, scope };
     if (node.op === Op.Delete) return null;
-    return UPDATES.has(node.op) ? { takes: 'update' } : UNKNOWN;
+    return UPDATES.has(node.op) ? { takes: 'update', by: node, scope } : UNKNOWN;
   }
   if (node.kind === 'for-in' && node.bind === target) {
     return { takes: 'item', from: node.iterable, scope };
