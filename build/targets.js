@@ -194,7 +194,11 @@ async function rendererConfig() {
   return {
     ...COMMON,
     root,
-    worker: { format: 'es', plugins: () => [libraryPlugin()] },
+    worker: {
+      format: 'es',
+      plugins: () => [libraryPlugin()],
+      rolldownOptions: { checks: { pluginTimings: false } },
+    },
     plugins: [libraryPlugin(), svelte({ configFile: existsSync(configFile) && configFile })],
     build: {
       target: OLDEST_BROWSER,
