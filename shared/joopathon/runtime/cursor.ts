@@ -1,7 +1,7 @@
 import { beforeChange, noteMade } from './change-guard';
 import { LibraryObject } from './library-object';
 import { LibraryType } from './library-type';
-import type { Later } from './pending';
+import type { Engine, Later } from './pending';
 import type { Value } from './values';
 
 /**
@@ -23,8 +23,11 @@ export abstract class Cursor extends LibraryObject {
     return ITERATOR.name;
   }
 
-  /** The next item. At the end it is undefined, however often it is asked for. */
-  abstract next(): Later<Value | undefined>;
+  /**
+   * The next item. At the end it is undefined, however often it is asked for. A reader that would
+   * settle the answer at once may lend its engine, with which a cursor can spare pending work.
+   */
+  abstract next(engine?: Engine): Later<Value | undefined>;
 
   /** Once it has ended, what the generator behind it has returned. */
   get returnValue(): Value {

@@ -21,7 +21,7 @@ export abstract class Walk<Answer, Result> extends Task<Result> {
 
   run(engine: Engine): Later<Result> {
     for (;;) {
-      let item = this.cursor.next();
+      let item = this.cursor.next(engine);
       if (item instanceof Pending && (item = engine.settle(item)) instanceof Pending) {
         return andThen(item, afterItem<Answer, Result>, this, engine);
       }

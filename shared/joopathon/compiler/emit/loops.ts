@@ -13,7 +13,7 @@ import { fleeting } from './fleeting';
 import { pollInLoop } from './interrupts';
 import { allOf, boxed, numberTest, smallConstant, smallTest, type Operand } from './operand';
 import { statement } from './statements';
-import { settle } from './support';
+import { DirectEngine, settle } from './support';
 import type { Writer } from './writer';
 
 /** Each part is given the label that ends the loop. */
@@ -120,7 +120,8 @@ function indexable(w: Writer, source: string, kinds: k.Kinds): string {
 }
 
 function nextItem(w: Writer, cursor: string, { kinds }: Operand): string {
-  const general = `${w.use(settle)}(d, ${cursor}.next())`;
+  const engine = kinds & k.OBJECT ? `new ${w.use(DirectEngine)}(d + 1)` : '';
+  const general = `${w.use(settle)}(d, ${cursor}.next(${engine}))`;
   if (!(kinds & (k.OBJECT | k.INSTANCE))) return general;
   return `${cursor} instanceof ${w.use(CompiledGenerator)} ? ${cursor}.resume(d + 1, null, null) : ${general}`;
 }

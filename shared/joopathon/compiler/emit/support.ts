@@ -74,7 +74,7 @@ function resume(depth: number, { generator, sent, thrown }: Resumption): Value |
 }
 
 /** Gives a task each answer at once, from calls at one depth. */
-class DirectEngine implements Engine {
+export class DirectEngine implements Engine {
   constructor(readonly depth: number) {}
 
   settle<T>(later: Later<T>): T {

@@ -1,5 +1,6 @@
+import { call } from '../../../runtime/calls';
 import { Cursor } from '../../../runtime/cursor';
-import { andThen, Pending, type Later } from '../../../runtime/pending';
+import { andThen, Pending, type Engine, type Later } from '../../../runtime/pending';
 import type { Value } from '../../../runtime/values';
 
 /** What a step gives when it has no item yet. */
@@ -9,15 +10,27 @@ export const AGAIN = Symbol('again');
 export type Item = Value | undefined;
 export type Step = Later<Item | typeof AGAIN>;
 
+/** A source's next item: at once, if the engine can give it so. */
+export function pull(source: Cursor, engine?: Engine): Later<Item> {
+  const item = source.next(engine);
+  return engine && item instanceof Pending ? engine.settle(item) : item;
+}
+
+/** The same for what a function gives for an item. */
+export function apply(callee: Value, item: Value, engine?: Engine): Later<Value> {
+  const run = engine?.compiled(callee, 1);
+  return run ? run(engine!.depth, item) : call(callee, [item]);
+}
+
 /** An iterator that takes steps until one gives an item, and none after it has ended. */
 export abstract class Adapter extends Cursor {
   protected hasEnded = false;
 
-  protected abstract step(): Step;
+  protected abstract step(engine?: Engine): Step;
 
-  next(): Later<Item> {
+  next(engine?: Engine): Later<Item> {
     while (!this.hasEnded) {
-      const item = this.step();
+      const item = this.step(engine);
       if (item instanceof Pending) return andThen(item, Adapter.afterStep, this);
       if (item === undefined) this.hasEnded = true;
       else if (item !== AGAIN) return item;
@@ -37,10 +50,10 @@ export abstract class Pipe extends Adapter {
     super();
   }
 
-  protected abstract take(item: Value): Step;
+  protected abstract take(item: Value, engine?: Engine): Step;
 
-  protected step(): Step {
-    return this.stepWith(this.source.next());
+  protected step(engine?: Engine): Step {
+    return this.stepWith(pull(this.source, engine), engine);
   }
 
   /** For a pipe with a `next` of its own, which has read an item that it has no quick way for. */
@@ -48,9 +61,9 @@ export abstract class Pipe extends Adapter {
     return andThen(this.stepWith(item), Adapter.afterStep, this);
   }
 
-  private stepWith(item: Later<Item>): Step {
+  private stepWith(item: Later<Item>, engine?: Engine): Step {
     if (item instanceof Pending) return andThen(item, Pipe.afterItem, this);
-    return item === undefined ? item : this.take(item);
+    return item === undefined ? item : this.take(item, engine);
   }
 
   private static afterItem(item: Item, self: Pipe): Step {

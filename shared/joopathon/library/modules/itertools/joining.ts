@@ -2,10 +2,10 @@
 import { Cursor, ITERATOR } from '../../../runtime/cursor';
 import { iterate } from '../../../runtime/iteration';
 import { LibraryType } from '../../../runtime/library-type';
-import { andThen, mapLater, Pending, type Later } from '../../../runtime/pending';
+import { andThen, mapLater, Pending, type Engine, type Later } from '../../../runtime/pending';
 import { define } from '../../../runtime/rows';
 import { Tuple, type Value } from '../../../runtime/values';
-import { Adapter, AGAIN, type Item, type Step } from './adapter';
+import { Adapter, AGAIN, pull, type Item, type Step } from './adapter';
 
 export class Chain extends Adapter {
   private current: Cursor | null = null;
@@ -18,9 +18,9 @@ export class Chain extends Adapter {
     return CHAIN;
   }
 
-  protected step(): Step {
+  protected step(engine?: Engine): Step {
     if (this.current === null) return andThen(this.sources.next(), Chain.open, this);
-    const item = this.current.next();
+    const item = pull(this.current, engine);
     return item instanceof Pending ? andThen(item, Chain.pass, this) : Chain.pass(item, this);
   }
 

@@ -3,10 +3,10 @@ import { add } from '../../../runtime/arithmetic';
 import { call } from '../../../runtime/calls';
 import type { Cursor } from '../../../runtime/cursor';
 import { newListOf } from '../../../runtime/iteration';
-import { andThen, Pending, type Later } from '../../../runtime/pending';
+import { andThen, Pending, type Engine, type Later } from '../../../runtime/pending';
 import { isTrue } from '../../../runtime/truth';
 import { Tuple, type Value } from '../../../runtime/values';
-import { AGAIN, Pipe, type Item, type Step } from './adapter';
+import { AGAIN, apply, Pipe, pull, type Item, type Step } from './adapter';
 
 export class Accumulation extends Pipe {
   private total: Item = undefined;
@@ -19,14 +19,16 @@ export class Accumulation extends Pipe {
     super(source);
   }
 
-  protected override step(): Step {
+  protected override step(engine?: Engine): Step {
     const isFirst = this.total === undefined && this.initial !== null;
-    return isFirst ? this.take(this.initial) : super.step();
+    return isFirst ? this.take(this.initial) : super.step(engine);
   }
 
-  protected take(item: Value): Step {
+  protected take(item: Value, engine?: Engine): Step {
     const { total, combine } = this;
     if (total === undefined) return (this.total = item);
+    const run = combine !== null && engine?.compiled(combine, 2);
+    if (run) return (this.total = run(engine!.depth, total, item));
     const sum = combine === null ? add(total, item) : call(combine, [total, item]);
     return sum instanceof Pending ? andThen(sum, Accumulation.keep, this) : (this.total = sum);
   }
@@ -47,8 +49,10 @@ abstract class Tester extends Pipe {
 
   protected abstract judge(passes: boolean, item: Value): Step;
 
-  protected take(item: Value): Step {
-    return andThen(call(this.test, [item]), Tester.afterTest, this, item);
+  protected take(item: Value, engine?: Engine): Step {
+    const verdict = apply(this.test, item, engine);
+    if (typeof verdict === 'boolean') return this.judge(verdict, item);
+    return andThen(verdict, Tester.afterTest, this, item);
   }
 
   private static afterTest(verdict: Value, self: Tester, item: Value): Step {
@@ -66,8 +70,8 @@ export class TakeWhile extends Tester {
 export class DropWhile extends Tester {
   private isDropping = true;
 
-  protected override take(item: Value): Step {
-    return this.isDropping ? super.take(item) : item;
+  protected override take(item: Value, engine?: Engine): Step {
+    return this.isDropping ? super.take(item, engine) : item;
   }
 
   protected judge(passes: boolean, item: Value): Step {
@@ -77,8 +81,10 @@ export class DropWhile extends Tester {
 }
 
 export class FilterFalse extends Tester {
-  protected override take(item: Value): Step {
-    return this.test === null ? andThen(isTrue(item), keepIf, false, item) : super.take(item);
+  protected override take(item: Value, engine?: Engine): Step {
+    return this.test === null
+      ? andThen(isTrue(item), keepIf, false, item)
+      : super.take(item, engine);
   }
 
   protected judge(passes: boolean, item: Value): Step {
@@ -128,10 +134,10 @@ export class Pairwise extends Pipe {
   private last: Item = undefined;
 
   /** The host inlines a method that only one class has, and then need not allocate the tuple. */
-  override next(): Later<Item> {
+  override next(engine?: Engine): Later<Item> {
     const { last } = this;
-    if (last === undefined || this.hasEnded) return super.next();
-    const item = this.source.next();
+    if (last === undefined || this.hasEnded) return super.next(engine);
+    const item = pull(this.source, engine);
     if (item === undefined || item instanceof Pending) return this.nextWith(item);
     this.last = item;
     return new Tuple([last, item]);
@@ -159,8 +165,8 @@ export class Slice extends Pipe {
     this.end = Math.max(wanted, stop);
   }
 
-  protected override step(): Step {
-    return this.taken < this.end ? super.step() : undefined;
+  protected override step(engine?: Engine): Step {
+    return this.taken < this.end ? super.step(engine) : undefined;
   }
 
   protected take(item: Value): Step {

@@ -1,10 +1,9 @@
 /** The iterators that share one source. */
-import { call } from '../../../runtime/calls';
 import { matches } from '../../../runtime/comparison';
 import { Cursor } from '../../../runtime/cursor';
-import { andThen, Pending, type Later } from '../../../runtime/pending';
+import { andThen, Pending, type Engine, type Later } from '../../../runtime/pending';
 import { Tuple, type Value } from '../../../runtime/values';
-import { Adapter, AGAIN, type Item, type Step } from './adapter';
+import { Adapter, AGAIN, apply, pull, type Item, type Step } from './adapter';
 
 /** It reads one item ahead, which its current group takes if the keys match. */
 export class GroupBy extends Adapter {
@@ -21,23 +20,25 @@ export class GroupBy extends Adapter {
   }
 
   /** Gives undefined if there is no item left. */
-  readAhead(): Step {
-    const item = this.source.next();
+  readAhead(engine?: Engine): Step {
+    const item = pull(this.source, engine);
     return item instanceof Pending
       ? andThen(item, GroupBy.findKey, this)
-      : GroupBy.findKey(item, this);
+      : GroupBy.findKey(item, this, engine);
   }
 
-  protected step(): Step {
+  protected step(engine?: Engine): Step {
     this.group = null;
-    if (this.ahead === undefined) return this.readAhead();
+    if (this.ahead === undefined) return this.readAhead(engine);
     const isSameGroup = this.lastKey !== undefined && matches(this.lastKey, this.keyAhead);
     return andThen(isSameGroup, GroupBy.skipOrStart, this);
   }
 
-  private static findKey(item: Item, self: GroupBy): Step {
+  private static findKey(item: Item, self: GroupBy, engine?: Engine): Step {
     if (item === undefined) return undefined;
-    return andThen(self.key === null ? item : call(self.key, [item]), GroupBy.hold, self, item);
+    const key = self.key === null ? item : apply(self.key, item, engine);
+    if (key instanceof Pending) return andThen(key, GroupBy.hold, self, item);
+    return GroupBy.hold(key, self, item);
   }
 
   private static hold(key: Value, self: GroupBy, item: Value): Step {
@@ -62,10 +63,10 @@ class Group extends Adapter {
     super();
   }
 
-  protected step(): Step {
+  protected step(engine?: Engine): Step {
     const { owner } = this;
     if (owner.group !== this) return undefined;
-    if (owner.ahead === undefined) return owner.readAhead();
+    if (owner.ahead === undefined) return owner.readAhead(engine);
     const isMatch = matches(this.key, owner.keyAhead);
     return isMatch === true ? takeAhead(true, owner) : andThen(isMatch, takeAhead, owner);
   }
