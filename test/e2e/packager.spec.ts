@@ -74,6 +74,16 @@ test('offers an executable, and names it as this system does', async ({ studio }
   );
 });
 
+test('says why it can make no executable where there is no Node', async ({ studio }) => {
+  needsElectron();
+  const { PATH } = process.env;
+  process.env.PATH = '';
+  const page = await studio.open(PROJECT).finally(() => (process.env.PATH = PATH));
+  const { dialog } = await openDialog(page);
+  await expect(dialog).toContainText('There is no Node on PATH to make an executable from.');
+  await expect(dialog.getByRole('radio', { name: 'Executable' })).toBeDisabled();
+});
+
 test("asks before it replaces a file of the user's own", async ({ studio }) => {
   const page = await studio.open({ ...PROJECT, 'demo.html': 'mine' });
   const { dialog, start } = await openDialog(page);

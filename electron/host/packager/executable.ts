@@ -7,7 +7,7 @@ import { promisify } from 'node:util';
 import { CannotPackage, type Encoded } from '../../../shared/packaging/encode-target';
 import { shortPath } from '../system/disk';
 import { reasonOf } from '../system/file-errors';
-import { FUSE, type NodeBase } from './node-base';
+import { FUSE, IS_RUN_BY_NODE, type NodeBase } from './node-base';
 import { runtimeScript } from './runtime-script';
 
 /** The script's name goes into the executable, and tells it from the user's other programs. */
@@ -32,7 +32,7 @@ export async function executableDistribution(base: NodeBase, encoded: Encoded): 
 /** The layout of the blob that holds the script changes between versions of Node. */
 function blobWriterFor({ path, version, runsHere }: NodeBase): string {
   if (runsHere) return path;
-  if (version === process.version) return process.execPath;
+  if (IS_RUN_BY_NODE && version === process.version) return process.execPath;
   throw new CannotPackage(
     `cannot make an executable from ${shortPath(path)}: a Node for another system must be ` +
       `of the running version, ${process.version}, and this is ${version}`,

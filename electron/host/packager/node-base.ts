@@ -1,13 +1,16 @@
 /** The Node that an executable is a copy of. */
 import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
-import { delimiter, isAbsolute, join } from 'node:path';
+import { basename, delimiter, isAbsolute, join } from 'node:path';
 import { CannotPackage } from '../../../shared/packaging/encode-target';
 import { shortPath } from '../system/disk';
 import { reasonOf } from '../system/file-errors';
 
 /** Node looks for a program within itself if `:1` follows this text, and not `:0`. */
 export const FUSE = 'NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2';
+
+/** In a worker thread under Electron, `process.versions` does not name Electron. */
+export const IS_RUN_BY_NODE = /^node/i.test(basename(process.execPath));
 
 export interface NodeBase {
   readonly path: string;
@@ -50,7 +53,7 @@ export async function readBase(path: string = defaultNode()): Promise<NodeBase> 
 }
 
 function defaultNode(): string {
-  if (process.versions.electron === undefined) return process.execPath;
+  if (IS_RUN_BY_NODE) return process.execPath;
   const name = process.platform === 'win32' ? 'node.exe' : 'node';
   const folders = (process.env.PATH ?? '').split(delimiter).filter(isAbsolute);
   const found = folders.map((folder) => join(folder, name)).find(existsSync);
