@@ -255,8 +255,10 @@ describe('joop lsp', () => {
 });
 
 describe("the IDE's language server", () => {
-  it('hears of the disk from the host, and reads nothing outside the project', async () => {
-    const { host, root, sandbox } = await hostWith({ 'main.jp': 'import secret; : secret (f);' });
+  it('hears of the disk from the host, and goes outside the project only for imports', async () => {
+    const { host, root, sandbox } = await hostWith({
+      'main.jp': 'import secret; : secret (f); g;',
+    });
     writeFiles(sandbox, { 'outside.jp': 'defun (f) do ();' });
     symlinkSync(`${sandbox}/outside.jp`, `${root}/secret.jp`);
     await host.request(LSP.start);
@@ -269,7 +271,10 @@ describe("the IDE's language server", () => {
 
     const count = () => client.published.get(client.uri('main.jp'))?.diagnostics.length;
     await expect.poll(count, { timeout: 60_000 }).toBe(1);
+    const [{ message }] = client.published.get(client.uri('main.jp'))!.diagnostics;
+    expect(message).toContain('`g` is not declared');
     expect(await client.ask('documentSymbol', '../outside.jp')).toEqual([]);
+    expect(await client.ask('documentSymbol', 'secret.jp')).toEqual([]);
     writeFiles(root, { 'main.jp': 'println 1;' });
     await expect.poll(count, { timeout: 60_000 }).toBe(0);
   });
