@@ -1,9 +1,8 @@
 /** Rewrites the classes that Python's library would complete, before their names are resolved. */
 import type { Span } from '../../../text/source';
-import type { Class, Def, Statement } from '../python/tree';
-import { childrenOf, contains, lastWordOf, walk } from '../python/walk';
+import type { Class, Statement } from '../python/tree';
+import { childrenOf, contains, doesNothing, lastWordOf, walk } from '../python/walk';
 import {
-  assignedName,
   declaresField,
   enumBody,
   fieldsOf,
@@ -17,6 +16,7 @@ import {
   tupleMethods,
   type Field,
 } from './generated-methods';
+import { methodOf, separatePrivateNames, spellOutMethods } from './class-shorthands';
 import type { PythonModule } from './modules';
 
 /** What a class was before it was rewritten. */
@@ -44,6 +44,7 @@ export class Expansion {
 
   constructor(modules: readonly PythonModule[]) {
     this.readsValues = readsValues(modules);
+separatePrivateNames(modules.flatMap(({ body }) => body));
     // A module is listed after the first that imports it, and bases must come first.
     for (const { body, source } of [...modules].reverse()) {
       this.expandAll(body, ({ start, end }) => source.text.slice(start, end));
@@ -74,9 +75,11 @@ export class Expansion {
     node.decorators = node.decorators.filter(
       (decorator) => !IDLE_DECORATORS.has(lastWordOf(decorator)),
     );
-    copyAliasedMethods(node);
+    spellOutMethods(node);
 
-    if (bases.includes('TypedDict')) return generate(node, [`${node.name} = dict`]);
+    const isAlias = /^(list|dict|set)$/.test(bases.join()) && node.body.every(doesNothing);
+if (isAlias) return generate(node, [`${node.name} = ${bases[0]}`]);
+if (bases.includes('TypedDict')) return generate(node, [`${node.name} = dict`]);
     if (bases.includes('NamedTuple') || bases.includes('namedtuple')) {
       const fields = bases.includes('NamedTuple') ? fieldsOf(node, textOf) : listedFields(node);
       if (fields.length === 0) return [node];
@@ -148,9 +151,6 @@ function readsValues(modules: readonly PythonModule[]): boolean {
   );
 }
 
-function methodOf({ body }: Class, name: string | null): Def | undefined {
-  return body.find((each): each is Def => each.kind === 'def' && each.name === name);
-}
 
 /** Puts generated members in place of the statements that they come from. The class's own methods win. */
 function complete(
@@ -182,19 +182,3 @@ function listedFields({ bases: [base] }: Class): Field[] {
   }));
 }
 
-/** `__radd__ = __add__` makes a second method. */
-function copyAliasedMethods(node: Class): void {
-  node.body = node.body.flatMap((statement) => {
-    const value = statement.kind === 'assign' ? statement.value : null;
-    const original = methodOf(node, value?.kind === 'name' ? value.id : null);
-    if (statement.kind !== 'assign' || !original || assignedName(statement) === null)
-      return [statement];
-    return statement.targets.map((target) => copyOf(original, statement, lastWordOf(target)));
-  });
-}
-
-export function copyOf(method: Def, at: Span, name = method.name): Def {
-  const copy = structuredClone(method);
-  walk([copy], (node) => void Object.assign(node, { start: at.start, end: at.start }));
-  return { ...copy, name };
-}

@@ -1,8 +1,9 @@
 /** All that is known of a Python program before any of it is written out. */
-import type { Attribute, Class, Def, Expression, Import, Node } from '../python/tree';
+import type { Attribute, Class, Def, Expression, Import, Name, Node } from '../python/tree';
 import { childrenOf, lastWordOf, mentions, walk } from '../python/walk';
 import { ClassModel, isClassMethod, isStatic } from './classes';
-import { copyOf, Expansion } from './expand';
+import { copyOf } from './class-shorthands';
+import { Expansion } from './expand';
 import { dotted, importedFrom, type PythonModule } from './modules';
 import { Scopes, type Scope, type Variable } from './scopes';
 import { isException, twinOf } from './twins';
@@ -23,6 +24,8 @@ export class Program {
   readonly words = new Set<string>();
   readonly properties = new Set<string>();
   readonly methodNames = new Set<string>();
+/** Of all fields, class attributes and methods. */
+readonly memberNames = new Set<string>();
   /** The assignments to attributes, by their name, each with the function that it stands in. */
   readonly stores = new Map<
     string,
@@ -61,6 +64,9 @@ export class Program {
     for (const model of this.classes.values()) this.linkBase(model);
     for (const { body } of all) for (const statement of body) this.survey(statement, null);
     this.placeFields();
+for (const { fields, attributes, methods } of this.classes.values()) {
+for (const name of [...fields, ...attributes.keys(), ...methods.keys()]) this.memberNames.add(name);
+}
   }
 
   scopeOf(module: PythonModule): Scope {
@@ -74,7 +80,8 @@ export class Program {
   meaningOf(node: Expression): Meaning | null {
     if (node.kind === 'name') {
       const variable = this.scopes.variableOf(node);
-      if (variable) return this.follow(variable, 0);
+      if (variable && this.isStillBuiltIn(node, variable)) return { is: 'library', path: node.id };
+if (variable) return this.follow(variable, 0);
       const scope = this.scopes.scopeAround(node) as Scope | undefined;
       return (
         (scope && this.findStarred(scope.module, node.id, 0)) ?? { is: 'library', path: node.id }
@@ -92,6 +99,14 @@ export class Program {
     }
     const inner = this.classOf(node.object)?.scope.variables.get(node.name);
     return inner?.bindings[0].by.kind === 'class' ? { is: 'variable', variable: inner } : null;
+  }
+
+  /** As in `sum = sum(xs)`, where a module's variable hides a built-in only once it is assigned. */
+  private isStillBuiltIn(node: Name, { scope, bindings: [first] }: Variable): boolean {
+    const { by } = first;
+    if (scope.parent || first.scope !== scope || this.scopes.scopeAround(node).owner !== scope) return false;
+    const isInValue = by.kind === 'assign' && node.start > by.targets[by.targets.length - 1].end && node.end <= by.end;
+    return (isInValue || node.end < by.start) && twinOf(node.id) !== null;
   }
 
   private isImportedModule(node: Expression): boolean {

@@ -115,12 +115,7 @@ export function writeAssign(w: Writer, { targets, value }: Assign): string[] {
   if (value === null) return [];
   const [first] = targets;
   if (first.kind === 'name' && /^__(all|slots|author|hash|match_args)__$/.test(first.id)) return [];
-  if (isTypeAlias(w, value)) {
-    for (const each of targets)
-      if (program.variableOf(each)?.scope === w.place.scope.module)
-        w.undeclared.add(program.variableOf(each)!);
-    return [];
-  }
+  if (isTypeAlias(w, value)) return [];
   const isUnpacked =
     targets.length === 1 &&
     (first.kind === 'tuple' ||

@@ -101,7 +101,7 @@ export function memberName(w: Writer, node: Attribute): string {
   const isLacking = /^__\w+__$/.test(name)
     ? systemMethodFor(name) === null
     : ['str', 'int', 'float'].some((type) => isLeftOutMember(type, name));
-  if (isLacking && !isOwn && ![...w.program.classes.values()].some((model) => model.has(name))) {
+  if (isLacking && !isOwn && !w.program.memberNames.has(name)) {
     refuse(
       node,
       `\`.${name}\`, which the library lacks`,

@@ -7,6 +7,7 @@ import { applied, argumentsOf, messageOf } from './calls';
 import { expression } from './expressions';
 import { comprehensionParts, iterable, lazy, LAZY_BUILT_INS } from './iteration';
 import { numeric } from './operators';
+import { libraryName } from './references';
 import { printCall, shown } from './strings';
 import { form, joined, quoted, step } from './text';
 import { refuse, type Writer } from './writer';
@@ -165,7 +166,8 @@ function isInstance(w: Writer, value: Expression, type: Expression): string {
     else if (path === 'object') tests.push('true');
     else if (PROBES.has(word))
       tests.push(form(w.helper('can-apply'), w.builtIn(PROBES.get(word)!), subject));
-    else if (word === 'Callable') tests.push(form(w.builtIn('callable'), subject));
+    else if (word === 'Rational') types.push(w.builtIn('int'), libraryName(w, 'fractions', 'Fraction'));
+else if (word === 'Callable') tests.push(form(w.builtIn('callable'), subject));
     else if (ABSTRACT_TYPES.has(word))
       types.push(...ABSTRACT_TYPES.get(word)!.map((name) => w.builtIn(name)));
     else if (exactClassOf(w, each)?.origin?.is === 'constants')

@@ -64,7 +64,7 @@ export function writeCall(w: Writer, node: Call): string {
       ? expression(w, args[0])
       : form(
           w.helper('member-with'),
-          form(w.builtIn('list'), membersOf(w, model)),
+          membersOf(w, model),
           expression(w, args[0]),
         );
   }

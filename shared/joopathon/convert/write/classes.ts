@@ -1,7 +1,7 @@
 import { isGetter, type ClassModel } from '../model/classes';
 import { assignedName } from '../model/generated-methods';
 import type { Class, Statement } from '../python/tree';
-import { docstringOf } from '../python/walk';
+import { contains, docstringOf, isDefinition } from '../python/walk';
 import {
   accessorName,
   classVariable,
@@ -126,6 +126,16 @@ function declarationsOf(w: Writer, model: ClassModel): string[] {
   ];
 }
 
+/** Python binds a function that a class holds, as if it were a method. */
+function warnOfUnboundFunctions(w: Writer, { attributes }: ClassModel): void {
+  for (const { name, bindings } of attributes.values()) {
+    const value = bindings.at(-1)?.value;
+    const by = value && w.program.variableOf(value.kind === 'call' ? value.callee : value)?.bindings[0].by;
+    if (!value || by?.kind !== 'def' || (value.kind === 'call' && !contains(by.body, isDefinition))) continue;
+    w.report('warning', value, `if \`${name}\` is a function, it is not given \`self\``, 'write a method that calls it');
+  }
+}
+
 export function writeClass(w: Writer, node: Class): string[] {
   const model = w.program.classes.get(node)!;
   const { isTop } = w.place;
@@ -157,7 +167,8 @@ export function writeClass(w: Writer, node: Class): string[] {
         setUp.push(...nested(w, [statement]).filter((line) => line !== ''));
     }
   });
-  members.push(...plainAccessors(w, model), ...attributeCopier(w, model));
+  warnOfUnboundFunctions(w, model);
+members.push(...plainAccessors(w, model), ...attributeCopier(w, model));
   while (members[0] === '') members.shift();
   const head = form(
     isAbstractOne ? 'abclass' : 'class',

@@ -45,7 +45,7 @@ defun (member-with members value) do (
 for member in members do (
 if (or (is member value) (== (: member value) value)) do (return member;);
 );
-raise (ValueError (strcat (repr value) " is not a valid " (typeof (slice members 0))));
+raise (ValueError (strcat (repr value) " is not a valid " (typeof member)));
 );`,
   'fail-with': `# Raises an exception from within an expression.
 defun (fail-with problem) do (raise problem;);`,

@@ -38,7 +38,7 @@ function ownGlobal(w: Writer, variable: Variable): string {
 
 export function moduleAlias(w: Writer, parts: readonly string[], written: string | null): string {
   const wanted = written ?? parts[parts.length - 1];
-  const isMember = [...w.program.classes.values()].some((model) => model.has(wanted));
+  const isMember = w.program.memberNames.has(wanted);
   const isTaken =
     isMember || (written === null && (w.program.words.has(wanted) || wanted === 'main'));
   return w.imports.module(
@@ -103,19 +103,7 @@ function writeVariable(w: Writer, node: Name | Attribute, variable: Variable): s
       owner !== null && program.findModule(owner.name) === home,
     );
   }
-  if (scope === scope.module) {
-    const { by } = bindings[0];
-    // As in `sum = sum(xs)`: the variable does not exist yet.
-    const isEarly =
-      place.scope.owner === scope &&
-      by.kind === 'assign' &&
-      node.start < by.end &&
-      node.start > by.targets.at(-1)!.end;
-    const isEarlier =
-      isEarly ||
-      (place.scope.owner === scope && node.end < by.start && bindings[0].scope === scope);
-    return isEarlier && twinOf(name) ? w.builtIn(twinOf(name)!) : ownGlobal(w, variable);
-  }
+  if (scope === scope.module) return ownGlobal(w, variable);
   const holder = scope.node && program.classes.get(scope.node);
   if (holder) return step(className(w, holder), classVariable(w, holder, name));
   if (place.owner && !isInside(scope, place.owner.scope)) {

@@ -1,0 +1,120 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { diskTree } from '../../../electron/host/system/disk';
+import { convertExpression, convertProject, convertSnippet } from '../../../shared/joopathon/convert/convert';
+import { format } from '../../../shared/joopathon/syntax/formatter/format';
+import { MemoryTree } from '../../../shared/project/memory-tree';
+import { Source } from '../../../shared/text/source';
+import type { Files } from '../../support/folders';
+import { joop, temporaryFolder } from '../../support/joop';
+import { ENGINES, linkFile, runProgram } from '../../support/programs';
+
+const FIXTURES = join(import.meta.dirname, '../../fixtures/convert');
+const SAMPLES = readdirSync(FIXTURES).map((name) => [name, readFileSync(join(FIXTURES, name), 'utf8')]);
+
+function convert(files: Files) {
+  const project = convertProject(`${temporaryFolder(files)}/main.py`, diskTree);
+  const errors = project.diagnostics
+    .filter(({ severity }) => severity === 'error')
+    .map(({ source, span, message }) => `${source.lineAt(span.start)}: ${message}`);
+  const tree = new MemoryTree(Object.fromEntries([...project.files].map(([path, text]) => [`/${path}`, text])));
+  const run = (engine = ENGINES[0]) => runProgram(linkFile('/main.jp', tree), engine);
+  return { ...project, errors, run, main: project.files.get('main.jp')! };
+}
+
+test.each(SAMPLES)('%s prints what CPython prints, and is formatted', (name, python) => {
+  const { errors, run, main } = convert({ 'main.py': python });
+  expect(errors).toEqual([]);
+  const expected = execFileSync('python3', ['-W', 'ignore', join(FIXTURES, name)], { encoding: 'utf8' });
+  for (const engine of ENGINES) {
+    const { output, failure } = run(engine);
+    expect({ output, failure: failure ?? null }).toEqual({ output: expected.replaceAll('\r', ''), failure: null });
+  }
+  expect(format(new Source('main.jp', main)).text).toBe(main);
+});
+
+test('names, comments and docstrings are kept, and members go by their bare names', () => {
+  const python = 'class Tally:\n    """Counts."""\n    def bump(self, by=1):\n        # Once.\n        self.total += by  # more\n';
+  expect(convertSnippet(python).text).toBe(
+    '# Counts.\nclass Tally (var total) do (\n  defun (bump (= by 1)) do (\n    # Once.\n    += total by;  # more\n  );\n);\n',
+  );
+});
+
+test('a package, and what it passes on, is imported from where it is defined', () => {
+  const { errors, run } = convert({
+    'main.py': 'import geo.shapes\nfrom geo import area\nprint(area(2), geo.shapes.UNIT)\n',
+    'geo/__init__.py': 'from .shapes import area\n',
+    'geo/shapes.py': 'UNIT = "m"\ndef area(n): return n * n\nif __name__ == "__main__": print("no")\n',
+  });
+  expect([errors, run().output]).toEqual([[], '4 m\n']);
+});
+
+describe('what cannot be converted', () => {
+  test('stays as a comment that raises, while the rest runs', () => {
+    const { errors, main, run } = convert({ 'main.py': 'def f(s):\n    return eval(s)\nprint("rest")\nf("1")\n' });
+    expect(errors).toEqual([expect.stringMatching(/^2: cannot convert `eval`/)]);
+    expect(main).toContain('# return eval(s)');
+    expect(run()).toMatchObject({ output: 'rest\n', failure: { traceback: { type: 'NotImplementedError' } } });
+  });
+
+  test.each([
+    ['class A: pass\nclass B: pass\nclass C(A, B): pass\n', /^3: .*several bases/],
+    ['class A(metaclass=type): pass\n', /^1: .*metaclass/],
+    ['async def f(): pass\n', /^1: .*async/],
+    ['x = b"a"\n', /^1: .*bytes/],
+    ['x = 1j\n', /^1: .*complex/],
+    ['import socket\nsocket.socket()\n', /^2: .*socket/],
+    ['print(getattr(1, "a" + "b"))\n', /^1: .*getattr/],
+    ['x = 1\nprint "hello"\n', /^2: this is Python 2/],
+    ['x = 1\ny = = 2\n', /^2: this is not valid Python 3/],
+    [`x = ${'['.repeat(5000)}${']'.repeat(5000)}\n`, /^1: this is n/],
+  ])('says why: %#', (python, message) => {
+    expect(convert({ 'main.py': python }).errors).toEqual([expect.stringMatching(message)]);
+  });
+
+  test('modules that need each other', () => {
+    const { errors } = convert({
+      'main.py': 'import a\nprint(a.f())\n',
+      'a.py': 'import b\ndef f(): return b.g()\ndef h(): return 1\n',
+      'b.py': 'import a\ndef g(): return a.h()\n',
+    });
+    expect(errors).toEqual([expect.stringMatching(/^1: .*import/)]);
+  });
+});
+
+test('tabs, CRLF, a byte-order mark and a coding line change nothing', () => {
+  const clean = 'if 1:\n    print("""é\nb""")\n';
+  const variants = [clean.replace('    ', '\t'), clean.replaceAll('\n', '\r\n'), `\ufeff${clean}`, Buffer.from(`# coding: latin-1\n${clean}`, 'latin1')];
+  for (const variant of variants) expect(convert({ 'main.py': variant }).main).toBe(convert({ 'main.py': clean }).main);
+});
+
+test('a snippet may be indented and use names from elsewhere', () => {
+  expect(convertSnippet('    total += price\n    show(total)\n').text).toBe('+= total price;\nshow total;\n');
+  expect(convertSnippet('set total 0;').text).toBeNull();
+  expect(convertExpression('a.b(1) + xs[-1]')).toBe('(+ (: a (b 1)) (slice xs -1))');
+});
+
+test('no mutation of a source makes it crash', () => {
+  const mutation = fc.record({ sample: fc.constantFrom(...SAMPLES), from: fc.nat(3000), to: fc.nat(3000), cut: fc.nat(6), copied: fc.nat(8) });
+  const runs = Number(process.env.FUZZ_RUNS ?? 100);
+  fc.assert(
+    fc.property(mutation, ({ sample: [, python], from, to, cut, copied }) => {
+      const [a, b] = [from % python.length, to % python.length];
+      const text = python.slice(0, a) + python.slice(b, b + copied) + python.slice(a + cut);
+      const { files } = convertProject('/main.py', new MemoryTree({ '/main.py': text }));
+      expect(format(new Source('main.jp', files.get('main.jp')!)).errors).toEqual([]);
+    }),
+    { seed: 2026, numRuns: runs, endOnFailure: true },
+  );
+}, 120_000);
+
+test('joop convert makes a project that runs, and keeps out of a folder that is in use', () => {
+  const cwd = temporaryFolder({ 'hello.py': 'print("hi")\n', 'bad.py': 'x = 1j\n' });
+  expect(joop(['convert', 'hello.py', '-o', 'out'], { cwd }).status).toBe(0);
+  expect(joop(['run', 'out'], { cwd }).stdout).toBe('hi\n');
+  expect(joop(['convert', 'bad.py', '-o', 'out'], { cwd }).stderr).toContain('--force');
+  expect(joop(['convert', 'bad.py', '-o', 'out', '--force'], { cwd }).status).toBe(1);
+});
