@@ -33,7 +33,7 @@ export function convertProject(path: string, tree: SourceTree): ConvertedProject
   const { drafts, complaints } = draftProgram(new Program(modules, entry), false);
   const files = new Map<string, string>();
   for (const draft of drafts) {
-    const text = finishedText(draft);
+    const text = finishedText(draft, complaints.length === 0);
     if (text !== '' || !draft.writer.module.name.endsWith('__init__')) files.set(draft.path, text);
   }
   if (entry)

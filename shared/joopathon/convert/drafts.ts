@@ -7,6 +7,8 @@ import type { Diagnostic } from '../../text/diagnostic';
 import { Source } from '../../text/source';
 import { link } from '../resolver/link';
 import { format } from '../syntax/formatter/format';
+import { layOut } from '../syntax/formatter/layout';
+import { readForms } from '../syntax/forms';
 import { Kinds } from './model/kinds';
 import type { Program } from './model/program';
 import type { Node } from './python/tree';
@@ -108,6 +110,8 @@ export function draftProgram(
   }
 }
 
-export function finishedText({ path, text }: Draft): string {
-  return format(new Source(path, text.trim())).text ?? text;
+export function finishedText({ path, text }: Draft, isLinked = false): string {
+  const source = new Source(path, text.trim());
+  // The formatter would parse it again, only to find the errors that are known by now.
+  return isLinked ? layOut(source.text, readForms(source)) : (format(source).text ?? text);
 }

@@ -4,7 +4,11 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { diskTree } from '../../../electron/host/system/disk';
-import { convertExpression, convertProject, convertSnippet } from '../../../shared/joopathon/convert/convert';
+import {
+  convertExpression,
+  convertProject,
+  convertSnippet,
+} from '../../../shared/joopathon/convert/convert';
 import { format } from '../../../shared/joopathon/syntax/formatter/format';
 import { MemoryTree } from '../../../shared/project/memory-tree';
 import { Source } from '../../../shared/text/source';
@@ -13,14 +17,19 @@ import { joop, temporaryFolder } from '../../support/joop';
 import { ENGINES, linkFile, runProgram } from '../../support/programs';
 
 const FIXTURES = join(import.meta.dirname, '../../fixtures/convert');
-const SAMPLES = readdirSync(FIXTURES).map((name) => [name, readFileSync(join(FIXTURES, name), 'utf8')]);
+const SAMPLES = readdirSync(FIXTURES).map((name) => [
+  name,
+  readFileSync(join(FIXTURES, name), 'utf8'),
+]);
 
 function convert(files: Files) {
   const project = convertProject(`${temporaryFolder(files)}/main.py`, diskTree);
   const errors = project.diagnostics
     .filter(({ severity }) => severity === 'error')
     .map(({ source, span, message }) => `${source.lineAt(span.start)}: ${message}`);
-  const tree = new MemoryTree(Object.fromEntries([...project.files].map(([path, text]) => [`/${path}`, text])));
+  const tree = new MemoryTree(
+    Object.fromEntries([...project.files].map(([path, text]) => [`/${path}`, text])),
+  );
   const run = (engine = ENGINES[0]) => runProgram(linkFile('/main.jp', tree), engine);
   return { ...project, errors, run, main: project.files.get('main.jp')! };
 }
@@ -28,16 +37,22 @@ function convert(files: Files) {
 test.each(SAMPLES)('%s prints what CPython prints, and is formatted', (name, python) => {
   const { errors, run, main } = convert({ 'main.py': python });
   expect(errors).toEqual([]);
-  const expected = execFileSync('python3', ['-W', 'ignore', join(FIXTURES, name)], { encoding: 'utf8' });
+  const expected = execFileSync('python3', ['-W', 'ignore', join(FIXTURES, name)], {
+    encoding: 'utf8',
+  });
   for (const engine of ENGINES) {
     const { output, failure } = run(engine);
-    expect({ output, failure: failure ?? null }).toEqual({ output: expected.replaceAll('\r', ''), failure: null });
+    expect({ output, failure: failure ?? null }).toEqual({
+      output: expected.replaceAll('\r', ''),
+      failure: null,
+    });
   }
   expect(format(new Source('main.jp', main)).text).toBe(main);
 });
 
 test('names, comments and docstrings are kept, and members go by their bare names', () => {
-  const python = 'class Tally:\n    """Counts."""\n    def bump(self, by=1):\n        # Once.\n        self.total += by  # more\n';
+  const python =
+    'class Tally:\n    """Counts."""\n    def bump(self, by=1):\n        # Once.\n        self.total += by  # more\n';
   expect(convertSnippet(python).text).toBe(
     '# Counts.\nclass Tally (var total) do (\n  defun (bump (= by 1)) do (\n    # Once.\n    += total by;  # more\n  );\n);\n',
   );
@@ -47,17 +62,23 @@ test('a package, and what it passes on, is imported from where it is defined', (
   const { errors, run } = convert({
     'main.py': 'import geo.shapes\nfrom geo import area\nprint(area(2), geo.shapes.UNIT)\n',
     'geo/__init__.py': 'from .shapes import area\n',
-    'geo/shapes.py': 'UNIT = "m"\ndef area(n): return n * n\nif __name__ == "__main__": print("no")\n',
+    'geo/shapes.py':
+      'UNIT = "m"\ndef area(n): return n * n\nif __name__ == "__main__": print("no")\n',
   });
   expect([errors, run().output]).toEqual([[], '4 m\n']);
 });
 
 describe('what cannot be converted', () => {
   test('stays as a comment that raises, while the rest runs', () => {
-    const { errors, main, run } = convert({ 'main.py': 'def f(s):\n    return eval(s)\nprint("rest")\nf("1")\n' });
+    const { errors, main, run } = convert({
+      'main.py': 'def f(s):\n    return eval(s)\nprint("rest")\nf("1")\n',
+    });
     expect(errors).toEqual([expect.stringMatching(/^2: cannot convert `eval`/)]);
     expect(main).toContain('# return eval(s)');
-    expect(run()).toMatchObject({ output: 'rest\n', failure: { traceback: { type: 'NotImplementedError' } } });
+    expect(run()).toMatchObject({
+      output: 'rest\n',
+      failure: { traceback: { type: 'NotImplementedError' } },
+    });
   });
 
   test.each([
@@ -87,18 +108,32 @@ describe('what cannot be converted', () => {
 
 test('tabs, CRLF, a byte-order mark and a coding line change nothing', () => {
   const clean = 'if 1:\n    print("""é\nb""")\n';
-  const variants = [clean.replace('    ', '\t'), clean.replaceAll('\n', '\r\n'), `\ufeff${clean}`, Buffer.from(`# coding: latin-1\n${clean}`, 'latin1')];
-  for (const variant of variants) expect(convert({ 'main.py': variant }).main).toBe(convert({ 'main.py': clean }).main);
+  const variants = [
+    clean.replace('    ', '\t'),
+    clean.replaceAll('\n', '\r\n'),
+    `\ufeff${clean}`,
+    Buffer.from(`# coding: latin-1\n${clean}`, 'latin1'),
+  ];
+  for (const variant of variants)
+    expect(convert({ 'main.py': variant }).main).toBe(convert({ 'main.py': clean }).main);
 });
 
 test('a snippet may be indented and use names from elsewhere', () => {
-  expect(convertSnippet('    total += price\n    show(total)\n').text).toBe('+= total price;\nshow total;\n');
+  expect(convertSnippet('    total += price\n    show(total)\n').text).toBe(
+    '+= total price;\nshow total;\n',
+  );
   expect(convertSnippet('set total 0;').text).toBeNull();
   expect(convertExpression('a.b(1) + xs[-1]')).toBe('(+ (: a (b 1)) (slice xs -1))');
 });
 
 test('no mutation of a source makes it crash', () => {
-  const mutation = fc.record({ sample: fc.constantFrom(...SAMPLES), from: fc.nat(3000), to: fc.nat(3000), cut: fc.nat(6), copied: fc.nat(8) });
+  const mutation = fc.record({
+    sample: fc.constantFrom(...SAMPLES),
+    from: fc.nat(3000),
+    to: fc.nat(3000),
+    cut: fc.nat(6),
+    copied: fc.nat(8),
+  });
   const runs = Number(process.env.FUZZ_RUNS ?? 100);
   fc.assert(
     fc.property(mutation, ({ sample: [, python], from, to, cut, copied }) => {

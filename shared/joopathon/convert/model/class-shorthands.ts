@@ -17,7 +17,10 @@ export function copyOf(method: Def, at: Span, name = method.name): Def {
 /** `__radd__ = __add__`, `twice = lambda self: …` and `x = property(get_x, set_x)`. */
 export function spellOutMethods(node: Class): void {
   node.body = node.body.flatMap((statement) => {
-    const isPlain = statement.kind === 'assign' && statement.annotation === null && assignedName(statement) !== null;
+    const isPlain =
+      statement.kind === 'assign' &&
+      statement.annotation === null &&
+      assignedName(statement) !== null;
     return (isPlain && methodsFor(node, statement)) || [statement];
   });
 }
@@ -25,13 +28,17 @@ export function spellOutMethods(node: Class): void {
 function methodsFor(node: Class, statement: Assign): Statement[] | null {
   const { start, end, targets, value } = statement;
   const name = assignedName(statement)!;
-  const named = (each: Expression | null | undefined): Def | undefined => methodOf(node, each?.kind === 'name' ? each.id : null);
+  const named = (each: Expression | null | undefined): Def | undefined =>
+    methodOf(node, each?.kind === 'name' ? each.id : null);
   const original = named(value);
   if (original) return targets.map((target) => copyOf(original, statement, lastWordOf(target)));
   if (value?.kind === 'lambda' && targets.length === 1) {
-    return [{ ...value, kind: 'def', start, end, name, decorators: [], returns: null, isAsync: false }];
+    return [
+      { ...value, kind: 'def', start, end, name, decorators: [], returns: null, isAsync: false },
+    ];
   }
-  if (value?.kind !== 'call' || lastWordOf(value) !== 'property' || value.keywords.length > 0) return null;
+  if (value?.kind !== 'call' || lastWordOf(value) !== 'property' || value.keywords.length > 0)
+    return null;
   const [getter, setter] = value.args.map(named);
   if (getter === undefined) return null;
   return generate(statement, [
@@ -47,7 +54,11 @@ export function separatePrivateNames(body: readonly Node[]): void {
     if (owner.kind !== 'class') return;
     const attributes = new Set(owner.body.map(assignedName));
     walk(owner.body, (node) => {
-      if ((node.kind === 'attribute' || node.kind === 'def') && /^__.*(?<!__)$/.test(node.name) && !attributes.has(node.name)) {
+      if (
+        (node.kind === 'attribute' || node.kind === 'def') &&
+        /^__.*(?<!__)$/.test(node.name) &&
+        !attributes.has(node.name)
+      ) {
         const isMember = node.kind === 'attribute' || owner.body.includes(node);
         if (!uses.has(node.name)) uses.set(node.name, []);
         if (isMember) uses.get(node.name)!.push({ node, owner });
@@ -56,7 +67,11 @@ export function separatePrivateNames(body: readonly Node[]): void {
     });
   });
   for (const all of uses.values()) {
-    if (!all.some(({ owner }) => owner !== all[0].owner) || all.every(({ owner }) => owner.bases.length === 0)) continue;
+    if (
+      !all.some(({ owner }) => owner !== all[0].owner) ||
+      all.every(({ owner }) => owner.bases.length === 0)
+    )
+      continue;
     for (const { node, owner } of all) node.name = `_${owner.name.replace(/^_+/, '')}${node.name}`;
   }
 }

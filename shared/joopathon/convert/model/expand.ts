@@ -44,7 +44,7 @@ export class Expansion {
 
   constructor(modules: readonly PythonModule[]) {
     this.readsValues = readsValues(modules);
-separatePrivateNames(modules.flatMap(({ body }) => body));
+    separatePrivateNames(modules.flatMap(({ body }) => body));
     // A module is listed after the first that imports it, and bases must come first.
     for (const { body, source } of [...modules].reverse()) {
       this.expandAll(body, ({ start, end }) => source.text.slice(start, end));
@@ -78,8 +78,8 @@ separatePrivateNames(modules.flatMap(({ body }) => body));
     spellOutMethods(node);
 
     const isAlias = /^(list|dict|set)$/.test(bases.join()) && node.body.every(doesNothing);
-if (isAlias) return generate(node, [`${node.name} = ${bases[0]}`]);
-if (bases.includes('TypedDict')) return generate(node, [`${node.name} = dict`]);
+    if (isAlias) return generate(node, [`${node.name} = ${bases[0]}`]);
+    if (bases.includes('TypedDict')) return generate(node, [`${node.name} = dict`]);
     if (bases.includes('NamedTuple') || bases.includes('namedtuple')) {
       const fields = bases.includes('NamedTuple') ? fieldsOf(node, textOf) : listedFields(node);
       if (fields.length === 0) return [node];
@@ -151,7 +151,6 @@ function readsValues(modules: readonly PythonModule[]): boolean {
   );
 }
 
-
 /** Puts generated members in place of the statements that they come from. The class's own methods win. */
 function complete(
   node: Class,
@@ -181,4 +180,3 @@ function listedFields({ bases: [base] }: Class): Field[] {
     annotation: '',
   }));
 }
-

@@ -1,4 +1,5 @@
 /** All that is known of a Python program before any of it is written out. */
+import { isLibraryModule } from '../../library/library';
 import type { Attribute, Class, Def, Expression, Import, Name, Node } from '../python/tree';
 import { childrenOf, lastWordOf, mentions, walk } from '../python/walk';
 import { ClassModel, isClassMethod, isStatic } from './classes';
@@ -24,8 +25,8 @@ export class Program {
   readonly words = new Set<string>();
   readonly properties = new Set<string>();
   readonly methodNames = new Set<string>();
-/** Of all fields, class attributes and methods. */
-readonly memberNames = new Set<string>();
+  /** Of all fields, class attributes and methods. */
+  readonly memberNames = new Set<string>();
   /** The assignments to attributes, by their name, each with the function that it stands in. */
   readonly stores = new Map<
     string,
@@ -36,6 +37,7 @@ readonly memberNames = new Set<string>();
   usesSets = false;
   private readonly moduleScopes = new Map<PythonModule, Scope>();
   private readonly modulesByScope = new Map<Scope, PythonModule>();
+  private readonly meanings = new Map<Expression, Meaning | null>();
   private readonly packages = new Set<string>();
 
   constructor(
@@ -64,9 +66,10 @@ readonly memberNames = new Set<string>();
     for (const model of this.classes.values()) this.linkBase(model);
     for (const { body } of all) for (const statement of body) this.survey(statement, null);
     this.placeFields();
-for (const { fields, attributes, methods } of this.classes.values()) {
-for (const name of [...fields, ...attributes.keys(), ...methods.keys()]) this.memberNames.add(name);
-}
+    for (const { fields, attributes, methods } of this.classes.values()) {
+      for (const name of [...fields, ...attributes.keys(), ...methods.keys()])
+        this.memberNames.add(name);
+    }
   }
 
   scopeOf(module: PythonModule): Scope {
@@ -78,19 +81,28 @@ for (const name of [...fields, ...attributes.keys(), ...methods.keys()]) this.me
   }
 
   meaningOf(node: Expression): Meaning | null {
+    if (node.kind !== 'name' && node.kind !== 'attribute') return null;
+    let meaning = this.meanings.get(node);
+    if (meaning === undefined) this.meanings.set(node, (meaning = this.findMeaning(node)));
+    return meaning;
+  }
+
+  private findMeaning(node: Name | Attribute): Meaning | null {
     if (node.kind === 'name') {
       const variable = this.scopes.variableOf(node);
       if (variable && this.isStillBuiltIn(node, variable)) return { is: 'library', path: node.id };
-if (variable) return this.follow(variable, 0);
+      if (variable) return this.follow(variable, 0);
       const scope = this.scopes.scopeAround(node) as Scope | undefined;
       return (
         (scope && this.findStarred(scope.module, node.id, 0)) ?? { is: 'library', path: node.id }
       );
     }
-    if (node.kind !== 'attribute') return null;
     const owner = this.meaningOf(node.object);
     if (owner?.is === 'module') return this.findIn(owner.name, node.name, 0);
     if (owner?.is === 'library') {
+      // In a fragment, a name that is not defined is an object from elsewhere.
+      const isUndefined = node.object.kind === 'name' && !this.scopes.variableOf(node.object);
+      if (isUndefined && !isLibraryModule(owner.path) && owner.path !== 'os') return null;
       const path = `${owner.path}.${node.name}`;
       // A member of what the library has, such as `sys.stdout.write`, is an ordinary attribute.
       return twinOf(owner.path) === null || this.isImportedModule(node.object)
@@ -104,8 +116,12 @@ if (variable) return this.follow(variable, 0);
   /** As in `sum = sum(xs)`, where a module's variable hides a built-in only once it is assigned. */
   private isStillBuiltIn(node: Name, { scope, bindings: [first] }: Variable): boolean {
     const { by } = first;
-    if (scope.parent || first.scope !== scope || this.scopes.scopeAround(node).owner !== scope) return false;
-    const isInValue = by.kind === 'assign' && node.start > by.targets[by.targets.length - 1].end && node.end <= by.end;
+    if (scope.parent || first.scope !== scope || this.scopes.scopeAround(node).owner !== scope)
+      return false;
+    const isInValue =
+      by.kind === 'assign' &&
+      node.start > by.targets[by.targets.length - 1].end &&
+      node.end <= by.end;
     return (isInValue || node.end < by.start) && twinOf(node.id) !== null;
   }
 

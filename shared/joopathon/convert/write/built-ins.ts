@@ -166,8 +166,9 @@ function isInstance(w: Writer, value: Expression, type: Expression): string {
     else if (path === 'object') tests.push('true');
     else if (PROBES.has(word))
       tests.push(form(w.helper('can-apply'), w.builtIn(PROBES.get(word)!), subject));
-    else if (word === 'Rational') types.push(w.builtIn('int'), libraryName(w, 'fractions', 'Fraction'));
-else if (word === 'Callable') tests.push(form(w.builtIn('callable'), subject));
+    else if (word === 'Rational')
+      types.push(w.builtIn('int'), libraryName(w, 'fractions', 'Fraction'));
+    else if (word === 'Callable') tests.push(form(w.builtIn('callable'), subject));
     else if (ABSTRACT_TYPES.has(word))
       types.push(...ABSTRACT_TYPES.get(word)!.map((name) => w.builtIn(name)));
     else if (exactClassOf(w, each)?.origin?.is === 'constants')

@@ -62,11 +62,7 @@ export function writeCall(w: Writer, node: Call): string {
   if (model?.isEnum && args.length === 1) {
     return model.origin?.is === 'constants'
       ? expression(w, args[0])
-      : form(
-          w.helper('member-with'),
-          membersOf(w, model),
-          expression(w, args[0]),
-        );
+      : form(w.helper('member-with'), membersOf(w, model), expression(w, args[0]));
   }
   if (model?.isException && !model.findMethod('__init__'))
     return applied(w, callee, messageOf(w, node));

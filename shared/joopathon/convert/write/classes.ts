@@ -130,9 +130,16 @@ function declarationsOf(w: Writer, model: ClassModel): string[] {
 function warnOfUnboundFunctions(w: Writer, { attributes }: ClassModel): void {
   for (const { name, bindings } of attributes.values()) {
     const value = bindings.at(-1)?.value;
-    const by = value && w.program.variableOf(value.kind === 'call' ? value.callee : value)?.bindings[0].by;
-    if (!value || by?.kind !== 'def' || (value.kind === 'call' && !contains(by.body, isDefinition))) continue;
-    w.report('warning', value, `if \`${name}\` is a function, it is not given \`self\``, 'write a method that calls it');
+    const by =
+      value && w.program.variableOf(value.kind === 'call' ? value.callee : value)?.bindings[0].by;
+    if (!value || by?.kind !== 'def' || (value.kind === 'call' && !contains(by.body, isDefinition)))
+      continue;
+    w.report(
+      'warning',
+      value,
+      `if \`${name}\` is a function, it is not given \`self\``,
+      'write a method that calls it',
+    );
   }
 }
 
@@ -168,7 +175,7 @@ export function writeClass(w: Writer, node: Class): string[] {
     }
   });
   warnOfUnboundFunctions(w, model);
-members.push(...plainAccessors(w, model), ...attributeCopier(w, model));
+  members.push(...plainAccessors(w, model), ...attributeCopier(w, model));
   while (members[0] === '') members.shift();
   const head = form(
     isAbstractOne ? 'abclass' : 'class',

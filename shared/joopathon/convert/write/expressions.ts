@@ -18,8 +18,8 @@ export function expression(w: Writer, node: Expression): string {
     case 'text':
       return quoted(node.value);
     case 'constant':
-if (node.value !== null) w.mayShow('bools', node);
-return String(node.value);
+      if (node.value !== null) w.mayShow('bools', node);
+      return String(node.value);
     case 'ellipsis':
       return refuse(node, '`...` as a value', 'use None');
     case 'template':
@@ -27,8 +27,8 @@ return String(node.value);
     case 'list':
       return form('lyst', ...itemsOf(w, node.items));
     case 'tuple':
-if (node.items.some((item) => w.kinds.isBool(item))) w.mayShow('bools', node);
-return node.items.length === 0 ? '()' : form('tuple', ...itemsOf(w, node.items));
+      if (node.items.some((item) => w.kinds.isBool(item))) w.mayShow('bools', node);
+      return node.items.length === 0 ? '()' : form('tuple', ...itemsOf(w, node.items));
     case 'set':
       w.mayShow('sets', node);
       return form(w.builtIn('hashset'), form('lyst', ...itemsOf(w, node.items)));
