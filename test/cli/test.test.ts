@@ -45,6 +45,8 @@ defun (testing-helper) do ( raise ValueError; );`;
 looking
   FAIL  test-wrong
         AssertionError: bad sum
+          left:  2
+          right: 3
           at test-wrong (main.jp:3:3)
             assert (== (+ 1 1) 3) "bad sum";
   ok    test-right
