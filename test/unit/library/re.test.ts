@@ -204,7 +204,7 @@ test('the debugger shows a match by its groups', () => {
   const { session } = debugText('import re; set found (: re (search "(?P<n>b)(c)?" "ab")); ?;');
   session.start(true);
   session.move({ kind: 'over' });
-  const variables = stateOf(session.history.live.target).frames[0].scopes.flatMap(([, all]) => all);
+  const variables = stateOf(session.target).frames[0].scopes.flatMap(([, all]) => all);
   expect(variables).toContainEqual([
     'found',
     '<Match "b" from 1 to 2>',
