@@ -23,7 +23,7 @@ const LAYERS = {
     ['resolver', 'bytecode'],
     ['loader'],
     ['machine', 'compiler', 'service', 'convert'],
-    ['jit', 'console', 'testing'],
+    ['jit', 'checkpoints', 'console', 'testing'],
     ['debugging'],
   ],
 };

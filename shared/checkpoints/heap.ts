@@ -7,7 +7,8 @@
  * image. That is a plain scan, and only a value that has changed is looked at to see if it is a new
  * object. Dead objects stay in their pages until enough has been added to pay for a full trace.
  */
-import { bytesOf, ignore, type Image, type Reach } from './image';
+import { HeapImage, type Page } from './heap-image';
+import { ignore, type Image, type Reach } from './image';
 import type { Layout } from './layouts';
 import { Membership } from './membership';
 
@@ -19,46 +20,9 @@ export interface Anatomy {
   bytesOf(object: object): number;
 }
 
-interface Page {
-  /** Later pages have higher numbers. */
-  readonly number: number;
-  readonly layout: Layout;
-  readonly objects: readonly object[];
-}
-
-const PAGE_BYTES = 200;
 /** So much may be added to even the smallest heap before it is traced. */
 const SPARE_BYTES = 2 ** 21;
 const SPARE_PAGES = 100;
-
-export class HeapImage {
-  constructor(
-    private readonly bytesOfValue: (value: unknown) => number,
-    /** By rising number. */
-    readonly pages: readonly Page[],
-    /** One for each page. */
-    readonly images: readonly Image[],
-  ) {}
-
-  /** Roughly the memory that it keeps in use, the objects included, beyond what another one does. */
-  bytesBeyond(earlier: HeapImage | null): number {
-    const pages = earlier?.pages ?? [];
-    let bytes = 0;
-    let old = 0;
-    this.pages.forEach((page, at) => {
-      while (old < pages.length && pages[old].number < page.number) old++;
-      const image = pages[old] === page ? earlier!.images[old] : undefined;
-      if (!image) bytes += PAGE_BYTES + page.objects.length * page.layout.bytes;
-      bytes += 16 + bytesOf(this.images[at], image, this.bytesOfValue);
-    });
-    return bytes;
-  }
-
-  /** Some of these may be dead. */
-  *objectsWhere(isWanted: (layout: Layout) => boolean): Generator<readonly object[]> {
-    for (const { layout, objects } of this.pages) if (isWanted(layout)) yield objects;
-  }
-}
 
 export class Heap {
   /** The last that was captured or restored. */
@@ -67,51 +31,43 @@ export class Heap {
   /** The pages that `members` describes. It is brought up to date only when it is needed. */
   private memberPages: readonly Page[] = [];
   private pageCount = 0;
-  /** How much more may be added before the next trace. */
-  private bytesLeft = SPARE_BYTES;
+  /** How far the heap may grow before the next trace. */
+  private mostBytes = SPARE_BYTES;
   private mostPages = SPARE_PAGES;
 
   constructor(private readonly anatomy: Anatomy) {
-    this.base = new HeapImage(this.bytesOfValue, [], []);
+    this.base = new HeapImage(this.bytesOfValue, [], [], null);
   }
 
   capture(roots: readonly object[]): HeapImage {
     const last = this.base;
-    const isTraceDue = this.bytesLeft < 0 || last.pages.length > this.mostPages;
-    if (isTraceDue) this.members.clear();
-    else this.updateMembers();
-
-    let found: object[] = [];
-    const reach: Reach = (object) => {
-      const layout = this.anatomy.layoutOf(object);
-      if (layout !== null && this.members.add(object, layout)) found.push(object);
-    };
-    const traceFound = (): void => {
-      for (const object of found) this.anatomy.layoutOf(object)!.trace(object, reach);
-    };
-    roots.forEach(reach);
-    if (isTraceDue) traceFound();
-    const pages: Page[] = [];
-    const images: Image[] = [];
-    last.pages.forEach((page, at) => {
-      if (isTraceDue && !this.isWorthKeeping(page)) return;
-      pages.push(page);
-      images.push(page.layout.capture(page.objects, last.images[at], reach));
+    const { members } = this;
+    this.updateMembers();
+    const newcomers = new Pager(() => this.pageCount++);
+    const images = this.explore(newcomers, (reach) => {
+      roots.forEach(reach);
+      return last.pages.map(({ layout, objects }, at) =>
+        layout.capture(objects, last.images[at], reach),
+      );
     });
-    if (isTraceDue) found = this.outside(pages, found);
-    else traceFound();
+    let pages = [...last.pages, ...newcomers.pages];
 
-    for (const page of this.pagesFor(found)) {
-      pages.push(page);
-      images.push(page.layout.capture(page.objects, undefined, ignore));
-    }
-    this.memberPages = pages;
-    this.base = new HeapImage(this.bytesOfValue, pages, images);
+    const isTraceDue =
+      last.bytesBeyond(null) > this.mostBytes || last.pages.length > this.mostPages;
+    const known = new Map(isTraceDue ? last.pages.map((page, at) => [page, images[at]]) : []);
     if (isTraceDue) {
-      this.bytesLeft = SPARE_BYTES + this.base.bytesBeyond(null);
+      members.clear();
+      this.explore(null, (reach) => roots.forEach(reach));
+      pages = this.withoutDead(pages);
+    }
+    const imageOf = (page: Page, at: number): Image =>
+      (isTraceDue ? known.get(page) : images[at]) ??
+      page.layout.capture(page.objects, undefined, ignore);
+    this.base = new HeapImage(this.bytesOfValue, pages, pages.map(imageOf), last);
+    this.memberPages = pages;
+    if (isTraceDue) {
+      this.mostBytes = SPARE_BYTES + 2 * this.base.bytesBeyond(null);
       this.mostPages = SPARE_PAGES + 2 * pages.length;
-    } else {
-      this.bytesLeft -= this.base.bytesBeyond(last);
     }
     return this.base;
   }
@@ -119,6 +75,7 @@ export class Heap {
   restore(checkpoint: HeapImage): void {
     const { pages, images } = (this.base = checkpoint);
     pages.forEach(({ layout, objects }, at) => layout.restore(objects, images[at]));
+    this.mostBytes = Math.max(this.mostBytes, SPARE_BYTES + checkpoint.bytesBeyond(null));
     this.mostPages = Math.max(this.mostPages, SPARE_PAGES + pages.length);
   }
 
@@ -142,31 +99,50 @@ export class Heap {
     }
   }
 
-  private isWorthKeeping({ layout, objects }: Page): boolean {
-    const isWellFilled = 4 * objects.length > layout.objectsPerPage;
-    return isWellFilled && objects.every((object) => this.members.has(object, layout));
-  }
-
-  /** Those of the members that are in none of the pages. */
-  private outside(pages: readonly Page[], all: readonly object[]): object[] {
+  /** Makes members of the objects that `start` reaches, and of all that those lead to. */
+  private explore<T>(newcomers: Pager | null, start: (reach: Reach) => T): T {
     const { anatomy, members } = this;
-    for (const { layout, objects } of pages) for (const it of objects) members.delete(it, layout);
-    return all.filter((object) => !members.add(object, anatomy.layoutOf(object)!));
+    const objects: object[] = [];
+    const layouts: Layout[] = [];
+    const reach: Reach = (object) => {
+      const layout = anatomy.layoutOf(object);
+      if (layout === null || !members.add(object, layout)) return;
+      newcomers?.add(object, layout);
+      objects.push(object);
+      layouts.push(layout);
+    };
+    const result = start(reach);
+    for (let layout; (layout = layouts.pop());) layout.trace(objects.pop()!, reach);
+    return result;
   }
 
-  private pagesFor(objects: readonly object[]): Page[] {
-    const pages: Page[] = [];
-    const filling = new Map<Layout, object[]>();
-    for (const object of objects) {
-      const layout = this.anatomy.layoutOf(object)!;
-      let alike = filling.get(layout);
-      if (!alike || alike.length === layout.objectsPerPage) {
-        filling.set(layout, (alike = []));
-        pages.push({ number: this.pageCount++, layout, objects: alike });
-      }
-      alike.push(object);
+  /** Keeps the pages that are well filled with members. All other members get new ones. */
+  private withoutDead(pages: readonly Page[]): Page[] {
+    const moved = new Pager(() => this.pageCount++);
+    const kept = pages.filter(({ layout, objects }) => {
+      const live = objects.filter((object) => this.members.has(object, layout));
+      if (live.length === objects.length && 4 * live.length > layout.objectsPerPage) return true;
+      for (const object of live) moved.add(object, this.anatomy.layoutOf(object)!);
+      return false;
+    });
+    return [...kept, ...moved.pages];
+  }
+}
+
+/** Puts objects into new pages. */
+class Pager {
+  readonly pages: Page[] = [];
+  private readonly filling = new Map<Layout, object[]>();
+
+  constructor(private readonly nextNumber: () => number) {}
+
+  add(object: object, layout: Layout): void {
+    let objects = this.filling.get(layout);
+    if (!objects || objects.length === layout.objectsPerPage) {
+      this.filling.set(layout, (objects = []));
+      this.pages.push({ number: this.nextNumber(), layout, objects });
     }
-    return pages;
+    objects.push(object);
   }
 }
 

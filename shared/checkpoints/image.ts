@@ -53,29 +53,58 @@ export function columnOf(
   reach: Reach,
 ): Column {
   const old = last instanceof Group ? undefined : last;
-  const shared = Math.min(old?.length ?? 0, end - start);
-  let at = 0;
-  while (at < shared && isSame(values[start + at], old![at])) at++;
+  let at = old ? commonLength(values, start, old, Math.min(old.length, end - start)) : 0;
   if (at === end - start && at === old?.length) return old;
 
+  if (ArrayBuffer.isView(values)) return values.slice(start, end);
+  const numbers = end - start < SHORTEST_TYPED ? null : packed(values, start, end);
+  if (numbers) return numbers;
   const column = values.slice(start, end);
-  if (!Array.isArray(column)) return column;
   for (; at < column.length && reach !== ignore; at++) {
     const value: unknown = column[at];
     if (typeof value === 'object' && value !== null && value !== old?.[at]) reach(value);
   }
-  return column.length < SHORTEST_TYPED ? column : packed(column);
+  return column;
+}
+
+/**
+ * How many values from `start` on are those of a column. This is where a checkpoint spends its time,
+ * so each kind of array has a loop of its own, which the host can compile for that kind alone.
+ */
+export function commonLength(values: Column, start: number, column: Column, most: number): number {
+  let at = 0;
+  if (values instanceof Int32Array) {
+    while (at < most && values[start + at] === column[at]) at++;
+  } else if (column instanceof Int32Array) {
+    for (; at < most; at++) {
+      const value = values[start + at];
+      if (value !== column[at] || (value === 0 && 1 / value < 0)) break;
+    }
+  } else if (column instanceof Float64Array) {
+    for (; at < most; at++) {
+      const value = values[start + at];
+      if (typeof value !== 'number' || !Object.is(value, column[at])) break;
+    }
+  } else {
+    for (; at < most; at++) {
+      const value = values[start + at];
+      if (typeof value === 'object' ? value !== column[at] : !isSame(value, column[at])) break;
+    }
+  }
+  return at;
 }
 
 /** Numbers take less room in a typed array, and the garbage collector need not look at them. */
-function packed(column: readonly unknown[]): Column {
+function packed(values: readonly unknown[], start: number, end: number): Column | null {
   let areInts = true;
-  for (let at = 0; at < column.length; at++) {
-    const value = column[at];
-    if (typeof value !== 'number') return column;
-    areInts &&= isSame(value | 0, value);
+  for (let at = start; at < end; at++) {
+    const value = values[at];
+    if (typeof value !== 'number') return null;
+    areInts &&= Object.is(value | 0, value);
   }
-  return new (areInts ? Int32Array : Float64Array)(column as number[]);
+  const column = areInts ? new Int32Array(end - start) : new Float64Array(end - start);
+  for (let at = start; at < end; at++) column[at - start] = values[at] as number;
+  return column;
 }
 
 /** The first so many values: one column if they are few, or else a group of chunks. */
@@ -100,7 +129,8 @@ export function putBack(
 ): void {
   let at = 0;
   for (const column of (image instanceof Group ? image.parts : [image]) as Column[]) {
-    for (let from = 0; from < column.length; from++, at++) {
+    let from = commonLength(values, at, column, Math.min(column.length, values.length - at));
+    for (at += from; from < column.length; from++, at++) {
       if (at < values.length && isSame(values[at], column[from])) continue;
       values[at] = column[from];
       changed?.(at);

@@ -1,10 +1,11 @@
 /** Names for variables and their items that stay true from one replay to the next. */
+import { NumberedInstance } from '../checkpoints/restorable-runtime';
 import type { Frame } from '../machine/entries';
 import type { Machine } from '../machine/machine';
 import type { SharedMember } from '../runtime/classes';
 import { Dict } from '../runtime/tables';
 import { sequenceItems, type Instance, type Value } from '../runtime/values';
-import { NumberedInstance, type DebugRuntime } from './debug-runtime';
+import type { DebugRuntime } from './debug-runtime';
 import { keyFromText, keyToText } from './stable-keys';
 
 export function globalCell(index: number): string {

@@ -1,28 +1,15 @@
+import type { HeapImage } from '../../checkpoints/heap-image';
 import type { Io } from '../../world/io';
+import { objectsIn } from '../checkpoints/anatomy';
+import { RestorableRuntime, type NumberedInstance } from '../checkpoints/restorable-runtime';
 import type { Frame } from '../machine/entries';
-import { MachineRuntime } from '../machine/machine-runtime';
 import type { ClassValue } from '../runtime/classes';
 import { andThen, instead, type Later } from '../runtime/pending';
-import { SlotInstance, type Instance } from '../runtime/values';
+import type { Instance } from '../runtime/values';
 import type { DebugProgram } from './debug-program';
 
-/** An object that knows how many were made before it, which is the same in every replay. */
-export class NumberedInstance extends SlotInstance {
-  override hashSerial = 0;
-  /** For the use of checkpoints. */
-  mark = 0;
-
-  constructor(
-    type: ClassValue,
-    readonly serial: number,
-  ) {
-    super(type, type.initialSlots.slice());
-  }
-}
-
-/** A runtime that traps every stop and numbers its objects. */
-export class DebugRuntime extends MachineRuntime {
-  objectCount = 0;
+/** A runtime that traps every stop, and finds objects by their numbers. */
+export class DebugRuntime extends RestorableRuntime {
   /** Those of the program's `shownObjects` that this run has made. */
   readonly shownObjects = new Map<number, Instance>();
   /** The frames of watched variables that are off the stacks, by the steps that made them. */
@@ -43,10 +30,8 @@ export class DebugRuntime extends MachineRuntime {
     };
   }
 
-  override classAt(index: number): ClassValue {
-    const type = super.classAt(index);
-    type.create = () => this.createObject(type);
-    return type;
+  override get permanentFields(): string[] {
+    return [...super.permanentFields, 'debugged', 'shownObjects', 'keptFrames'];
   }
 
   work(): Later<null> {
@@ -61,8 +46,21 @@ export class DebugRuntime extends MachineRuntime {
     this.shownObjects.set(object.serial, object);
   }
 
-  private createObject(type: ClassValue): Instance {
-    const object = new NumberedInstance(type, this.objectCount++);
+  /** A replay makes its objects anew, so after a restore each number may belong to another. */
+  findShownIn(checkpoint: HeapImage): void {
+    const { shownObjects, debugged } = this;
+    this.keptFrames.clear();
+    shownObjects.clear();
+    if (debugged.shownObjects.size === 0) return;
+    for (const page of objectsIn(checkpoint)) {
+      for (const object of page) {
+        if (debugged.shownObjects.has(object.serial)) shownObjects.set(object.serial, object);
+      }
+    }
+  }
+
+  protected override createObject(type: ClassValue): NumberedInstance {
+    const object = super.createObject(type);
     if (this.debugged.shownObjects.has(object.serial)) this.shownObjects.set(object.serial, object);
     return object;
   }

@@ -1,4 +1,5 @@
 /** Runs code only for as long as it changes nothing but what it has made itself. */
+import { NumberedInstance } from '../checkpoints/restorable-runtime';
 import { isAssigning, isCommand, isUpdate } from '../code/families';
 import type { OpOf } from '../code/forms';
 import { Op } from '../code/op';
@@ -10,7 +11,7 @@ import { refusingChanges } from '../runtime/change-guard';
 import { LibraryObject } from '../runtime/library-object';
 import { Table } from '../runtime/tables';
 import { Builtin, Callback, Instance, type Value } from '../runtime/values';
-import { NumberedInstance, type DebugRuntime } from './debug-runtime';
+import type { DebugRuntime } from './debug-runtime';
 
 /** Whether each leaves a trace in the run. */
 const LEAVES_TRACE: Record<OpOf<'command'>, boolean> = {

@@ -1,4 +1,5 @@
 /** Keys of a dict and indices of a list, as text that means the same in every replay. */
+import { NumberedInstance } from '../checkpoints/restorable-runtime';
 import { Op } from '../code/op';
 import { CodeNode } from '../code/program';
 import type { EnumValue } from '../runtime/enums';
@@ -6,7 +7,7 @@ import { needsUserCode } from '../runtime/keys';
 import { isStr } from '../runtime/strings';
 import { toFloat, WholeFloat } from '../code/scalars';
 import { EnumMember, SymbolValue, Tuple, type Value } from '../runtime/values';
-import { NumberedInstance, type DebugRuntime } from './debug-runtime';
+import type { DebugRuntime } from './debug-runtime';
 
 /** Showing a key must take bounded time. */
 const LONGEST_KEY = 1000;

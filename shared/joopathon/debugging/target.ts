@@ -1,4 +1,4 @@
-import type { HeapImage } from '../../checkpoints/heap';
+import type { HeapImage } from '../../checkpoints/heap-image';
 import type {
   CallFrame,
   CellReader,
@@ -14,6 +14,8 @@ import type {
 import type { Source } from '../../text/source';
 import type { Io } from '../../world/io';
 import type { Outcome } from '../../language/language';
+import { framesIn } from '../checkpoints/anatomy';
+import { Checkpoints } from '../checkpoints/checkpoints';
 import type { Frame } from '../machine/entries';
 import { GeneratorFrame } from '../machine/generators';
 import { Machine } from '../machine/machine';
@@ -22,7 +24,6 @@ import { Raised } from '../runtime/exceptions';
 import { outcomeOf } from '../runtime/outcome';
 import { readerOf } from './cell-reader';
 import { variableOf } from './cells';
-import { Checkpoints } from './checkpoints';
 import type { DebugProgram } from './debug-program';
 import { DebugRuntime } from './debug-runtime';
 import { faultOf } from './faults';
@@ -96,6 +97,7 @@ export class MachineTarget implements Target {
 
   restore(checkpoint: Checkpoint): void {
     this.checkpoints.restore(checkpoint as HeapImage);
+    this.runtime.findShownIn(checkpoint as HeapImage);
   }
 
   deeperSince(depth: number): number {
@@ -126,7 +128,18 @@ export class MachineTarget implements Target {
 
   watch(cell: string): CellReader {
     const { kind, holder } = variableOf(cell);
-    if (kind === 'local') this.checkpoints.keepFrame(holder);
+    if (kind === 'local') this.keepFrame(holder);
     return readerOf(cell, this.machine, this.runtime);
+  }
+
+  /** Finds the frame that was made at a step, if it has ended and a lambda or generator has it. */
+  private keepFrame(born: number): void {
+    const { keptFrames } = this.runtime;
+    if (born > this.steps || keptFrames.has(born)) return;
+    for (let frame: Frame | null = this.machine.frame; frame; frame = frame.caller) {
+      if (frame.born === born) return;
+    }
+    const frames = framesIn(this.checkpoints.take());
+    keptFrames.set(born, frames.find((frame) => frame.born === born) ?? null);
   }
 }

@@ -1,4 +1,5 @@
-import { Heap, type HeapImage } from '../../checkpoints/heap';
+import { Heap } from '../../checkpoints/heap';
+import type { HeapImage } from '../../checkpoints/heap-image';
 import { hostLayoutOf, Records } from '../../checkpoints/layouts';
 import type {
   CallFrame,

@@ -9,7 +9,7 @@ import type { Breakpoints } from './breakpoints';
 import type { Environment } from './environment';
 import { Moments, type Moment } from './moments';
 import { OutputTracker } from './output-tracker';
-import { Pace } from './pace';
+import { Pace } from '../../checkpoints/pace';
 import { Run, sleepUnlessInterrupted, type Edit, type Recording } from './run';
 import { Transcript, TRANSCRIPT_BYTES } from './transcript';
 

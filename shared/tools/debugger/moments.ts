@@ -1,4 +1,3 @@
-import type { Checkpoint } from '../../language/debugging';
 import type { Tally } from './breakpoints';
 import type { RunMark } from './run';
 
@@ -34,9 +33,8 @@ export class Moments {
   /** In the order of their steps. The first is never thinned out. */
   private entries: Entry[] = [];
   private totalBytes = 0;
-  /** The size of the program's heap, and how much has been added since that was measured. */
+  /** The size of the program's heap, with one copy of it. */
   heapBytes = 0;
-  private addedBytes = 0;
 
   get earliest(): Moment {
     return this.entries[0].moment;
@@ -53,7 +51,7 @@ export class Moments {
     const at = this.entries.findLastIndex((each) => each.moment.step <= moment.step) + 1;
     this.attach(entry, this.entries.find((each) => each.moment === from) ?? null);
     this.entries.splice(at, 0, entry);
-    this.measure(moment.checkpoint, entry.bytes);
+    this.heapBytes = moment.checkpoint.bytesBeyond(null);
 
     const mostBytes = spareBytes + HEAPS_ALLOWED * this.heapBytes;
     while (this.totalBytes > mostBytes || this.entries.length > MOST_MOMENTS) {
@@ -68,13 +66,6 @@ export class Moments {
     for (const entry of this.entries.filter(({ moment }) => isUnwanted(moment)).reverse()) {
       this.remove(entry);
     }
-  }
-
-  private measure(checkpoint: Checkpoint, addedBytes: number): void {
-    this.addedBytes += addedBytes;
-    if (this.addedBytes < this.heapBytes / 4) return;
-    this.heapBytes = checkpoint.bytesBeyond(null);
-    this.addedBytes = 0;
   }
 
   private leastNeeded(present: Moment): Entry | null {

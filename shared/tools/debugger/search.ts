@@ -3,6 +3,7 @@ import type { Target } from '../../language/debugging';
 import type { History } from './history';
 import type { Monitor } from './monitor';
 import type { Pause } from './pause';
+import type { Edit } from './run';
 import type { Timeline } from './timeline';
 
 /** Each window of steps that is replayed is so many times as long as the one after it. */
@@ -25,8 +26,18 @@ interface Quest<T> {
   quietSince?(): number;
 }
 
+/** The stops that a replay has passed, down to a depth. The next Step back will want them again. */
+interface PassedStops {
+  /** They hold until there is a newer one. */
+  readonly edit: Edit | undefined;
+  readonly depth: number;
+  readonly stops: (Found<number> & { readonly depth: number })[];
+}
+
 /** A search leaves the run wherever it last looked. */
 export class Search {
+  private lastPassed: PassedStops = { edit: undefined, depth: -1, stops: [] };
+
   constructor(
     private readonly history: History,
     private readonly timeline: Timeline,
@@ -40,9 +51,22 @@ export class Search {
   previousStop(): Found<number> | null {
     const { target, timeline } = this;
     const { steps, depth } = target;
+    const edit = this.history.recording.edits.at(-1);
+    const { stops, ...known } = this.lastPassed;
+    if (known.edit === edit && depth <= known.depth && steps <= (stops.at(-1)?.step ?? -1)) {
+      const stop = stops.findLast((it) => it.step < steps && it.depth <= depth);
+      if (stop) return stop;
+    }
     return this.findLast(steps - 1, {
-      monitor: () => timeline.monitor({ heeds: () => false, haltDepth: depth }),
-      take: () => (target.stop >= 0 && target.depth <= depth ? target.stop : null),
+      monitor: () => {
+        this.lastPassed = { edit, depth, stops: [] };
+        return timeline.monitor({ heeds: () => false, haltDepth: depth });
+      },
+      take: () => {
+        if (target.stop < 0 || target.depth > depth) return null;
+        this.lastPassed.stops.push({ step: target.steps, value: target.stop, depth: target.depth });
+        return target.stop;
+      },
       quietSince: () => target.deeperSince(depth),
     });
   }

@@ -1,9 +1,9 @@
-import { Heap, type HeapImage } from '../../checkpoints/heap';
-import type { Frame } from '../machine/entries';
+import { Heap } from '../../checkpoints/heap';
+import type { HeapImage } from '../../checkpoints/heap-image';
 import type { Machine } from '../machine/machine';
 import { allowChanges } from '../runtime/change-guard';
-import { FRAMES, Instances, RunAnatomy } from './anatomy';
-import type { DebugRuntime, NumberedInstance } from './debug-runtime';
+import { RunAnatomy } from './anatomy';
+import type { RestorableRuntime } from './restorable-runtime';
 
 /** Copies the state of a run, and puts it back. */
 export class Checkpoints {
@@ -11,7 +11,7 @@ export class Checkpoints {
 
   constructor(
     private readonly machine: Machine,
-    private readonly runtime: DebugRuntime,
+    private readonly runtime: RestorableRuntime,
   ) {
     this.heap = new Heap(new RunAnatomy(runtime));
   }
@@ -25,30 +25,8 @@ export class Checkpoints {
   }
 
   restore(checkpoint: HeapImage): void {
-    const { shownObjects, keptFrames, debugged } = this.runtime;
     allowChanges();
     this.heap.restore(checkpoint);
-    // A replay makes its objects anew, so a number may now belong to another.
-    keptFrames.clear();
-    shownObjects.clear();
-    if (debugged.shownObjects.size === 0) return;
-    for (const page of checkpoint.objectsWhere((layout) => layout instanceof Instances)) {
-      for (const object of page as readonly NumberedInstance[]) {
-        if (debugged.shownObjects.has(object.serial)) shownObjects.set(object.serial, object);
-      }
-    }
-  }
-
-  /** Finds the frame that was made at a step, if it has ended and a lambda or generator has it. */
-  keepFrame(born: number): void {
-    const { machine, runtime } = this;
-    if (born > machine.steps || runtime.keptFrames.has(born)) return;
-    for (let frame: Frame | null = machine.frame; frame; frame = frame.caller) {
-      if (frame.born === born) return;
-    }
-    const pages = [...this.take().objectsWhere((layout) => layout === FRAMES)];
-    const found = (pages.flat() as Frame[]).find((frame) => frame.born === born);
-    runtime.keptFrames.set(born, found ?? null);
   }
 
   /**

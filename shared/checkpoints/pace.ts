@@ -1,8 +1,8 @@
 /** A running program comes back this often, so that requests are dealt with. */
-const SLICE_MILLISECONDS = 20;
-const SHORTEST_INTERVAL = 40;
+const SLICE_MILLISECONDS = 10;
+const SHORTEST_INTERVAL = 35;
 /** The program runs at least so many times as long as its checkpoints take. */
-const COST_FACTOR = 6;
+const COST_FACTOR = 7;
 /** Any longer slice was a wait for the world, which a replay does not repeat. */
 const LONGEST_SLICE = 1000;
 
@@ -59,9 +59,8 @@ export class Pace {
     return this.time - this.timeOfCheckpoint;
   }
 
-  /** The median, since a checkpoint that traces the whole heap says little about the next. */
+  /** The least of late, since one that meets many new objects says little about the next. */
   private get cost(): number {
-    const [a, b, c] = this.costs;
-    return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
+    return Math.min(...this.costs);
   }
 }

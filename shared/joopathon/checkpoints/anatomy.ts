@@ -1,11 +1,12 @@
 /** Which of a run's objects are state that a checkpoint must hold, and how each kind is copied. */
 import type { Anatomy } from '../../checkpoints/heap';
+import type { HeapImage } from '../../checkpoints/heap-image';
 import {
   CHUNK,
   columnOf,
+  commonLength,
   groupOf,
   imageOf,
-  isSame,
   putBack,
   type Column,
   type Image,
@@ -32,7 +33,7 @@ import { LibraryType } from '../runtime/library-type';
 import { Rope } from '../runtime/strings';
 import { Table } from '../runtime/tables';
 import { Builtin, EnumMember, SymbolValue, Tuple, type Value } from '../runtime/values';
-import { NumberedInstance, type DebugRuntime } from './debug-runtime';
+import { NumberedInstance, type RestorableRuntime } from './restorable-runtime';
 
 /** Code and constants. Threaded and generated code hold on to these, so they are never replaced. */
 const PERMANENT = [
@@ -40,13 +41,7 @@ const PERMANENT = [
   ...[Builtin, LibraryEntry, LibraryType, EnumValue, EnumMember, SymbolValue],
 ];
 
-/** All that a runtime keeps besides these is state. */
-const RUNTIME = new Records([
-  ...['program', 'io', 'services', 'debugged', 'shownObjects', 'keptFrames'],
-  ...['routines', 'closures', 'classes', 'enums', 'libraryValues'],
-]);
-
-export const FRAMES = new Records();
+const FRAMES = new Records();
 const LAMBDAS = holders<MachineClosure>(({ outer }, reach) => reach(outer!));
 const TUPLES = holders<Tuple>(({ items }, reach) => reachAll(items, reach));
 
@@ -54,7 +49,7 @@ const TUPLES = holders<Tuple>(({ items }, reach) => reachAll(items, reach));
 const SHORT_TUPLE = 8;
 
 /** The objects of one class, a field at a time: a program often changes one field in all of them. */
-export class Instances implements Layout<NumberedInstance> {
+class Instances implements Layout<NumberedInstance> {
   readonly objectsPerPage = CHUNK;
   readonly isMarked = true;
   readonly bytes: number;
@@ -67,30 +62,34 @@ export class Instances implements Layout<NumberedInstance> {
   }
 
   capture(objects: readonly NumberedInstance[], last: Image | undefined, reach: Reach): Image {
-    const { values, slotCount } = this;
-    return groupOf(slotCount + Math.sign(this.type.hashedCount), last, (slot, old) => {
-      for (let at = 0; at < objects.length; at++) {
-        values[at] = slot < slotCount ? objects[at].slots[slot] : objects[at].hashSerial;
-      }
-      return columnOf(values, 0, objects.length, old, reach);
-    });
+    return groupOf(this.slotCount + Math.sign(this.type.hashedCount), last, (slot, old) =>
+      columnOf(this.gather(objects, slot), 0, objects.length, old, reach),
+    );
   }
 
   restore(objects: readonly NumberedInstance[], image: Image): void {
     const columns = partsOf(image) as readonly Column[];
     for (let slot = 0; slot < this.slotCount; slot++) {
       const column = columns[slot];
-      for (let at = 0; at < objects.length; at++) {
-        const { slots } = objects[at];
-        if (!isSame(slots[slot], column[at])) slots[slot] = column[at] as Value;
-      }
+      const first = commonLength(this.gather(objects, slot), 0, column, column.length);
+      for (let at = first; at < column.length; at++) objects[at].slots[slot] = column[at] as Value;
     }
-    const serials = columns.at(this.slotCount);
-    objects.forEach((object, at) => (object.hashSerial = serials ? (serials[at] as number) : 0));
+    const serials = columns.at(this.slotCount) as readonly number[] | undefined;
+    for (let at = 0; at < objects.length; at++) {
+      if (serials || objects[at].hashSerial !== 0) objects[at].hashSerial = serials?.[at] ?? 0;
+    }
   }
 
   trace({ slots }: NumberedInstance, reach: Reach): void {
     reachAll(slots, reach);
+  }
+
+  /** The numbers for `hash` count as one more slot. */
+  private gather(objects: readonly NumberedInstance[], slot: number): readonly unknown[] {
+    const { values } = this;
+    if (slot === this.slotCount) objects.forEach(({ hashSerial }, at) => (values[at] = hashSerial));
+    else for (let at = 0; at < objects.length; at++) values[at] = objects[at].slots[slot];
+    return values;
   }
 }
 
@@ -125,15 +124,17 @@ export class RunAnatomy implements Anatomy {
   private readonly instances = new Map<ClassValue, Instances>();
   /** The debugger's expressions add to these while the run stands still. */
   private readonly programParts: ReadonlySet<unknown>;
+  private readonly runtimeLayout: Layout;
   private readonly permanence = new Map<unknown, boolean>();
 
-  constructor(private readonly runtime: DebugRuntime) {
+  constructor(private readonly runtime: RestorableRuntime) {
+    this.runtimeLayout = new Records(runtime.permanentFields);
     const { program, io, services } = runtime;
     this.programParts = new Set([program, io, services, ...Object.values({ ...program })]);
   }
 
   layoutOf(object: object): Layout | null {
-    if (object instanceof NumberedInstance && !object.type.isException) {
+    if (object instanceof NumberedInstance) {
       return this.instances.get(object.type) ?? this.addClass(object.type);
     }
     if (object instanceof WholeFloat || object instanceof Rope) return null;
@@ -141,11 +142,12 @@ export class RunAnatomy implements Anatomy {
     if (object instanceof Table) return object.size > CHUNK ? LARGE_TABLES : SMALL_TABLES;
     if (object instanceof MachineClosure) return object.outer && LAMBDAS;
     if (object instanceof Frame) return FRAMES;
-    if (object === this.runtime) return RUNTIME;
+    if (object === this.runtime) return this.runtimeLayout;
     return this.isPermanent(object) ? null : hostLayoutOf(object);
   }
 
   bytesOf(object: object): number {
+    if (object instanceof NumberedInstance) return 0;
     if (object instanceof WholeFloat) return 32;
     if (object instanceof Rope) return 64 + object.units;
     return object instanceof Tuple ? 80 + 16 * object.items.length : 0;
@@ -165,6 +167,16 @@ export class RunAnatomy implements Anatomy {
     }
     return isOfClass || this.programParts.has(object);
   }
+}
+
+/** Its objects of the program's classes, a page at a time. Some may be dead. */
+export function objectsIn(checkpoint: HeapImage): (readonly NumberedInstance[])[] {
+  const pages = checkpoint.objectsWhere((layout) => layout instanceof Instances);
+  return pages as NumberedInstance[][];
+}
+
+export function framesIn(checkpoint: HeapImage): Frame[] {
+  return checkpoint.objectsWhere((layout) => layout === FRAMES).flat() as Frame[];
 }
 
 function isFlat({ items }: Tuple): boolean {
