@@ -1,6 +1,6 @@
 /**
  * A worker of a page that was opened from a file shares no memory with it, and so cannot wait for
- * input. Instead the run is broken off, and is replayed once the line has been typed.
+ * input. Instead the run is broken off, and goes on once the line has been typed.
  */
 import { missingDevice, type Io } from '../../shared/world/io';
 import { localZone } from '../../shared/world/local-zone';

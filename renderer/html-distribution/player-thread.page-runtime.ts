@@ -1,44 +1,65 @@
 /** The worker of a packaged page: the byte-code reader, both engines and the library. */
 import { BadBytecode } from '../../shared/joopathon/bytecode/format';
 import { readBytecode } from '../../shared/joopathon/bytecode/read';
+import type { Program } from '../../shared/joopathon/code/program';
 import { formatTraceback } from '../../shared/language/format-traceback';
-import type { EngineName, Failure, Outcome } from '../../shared/language/language';
+import type { Failure, Outcome } from '../../shared/language/language';
 import { Journal, journalStart } from '../../shared/world/journal';
 import { runnableOf } from '../../shared/joopathon/runnable';
 import type { FromThread, ToThread } from './messages';
 import { Outbox } from './outbox';
 import { InputNeeded, pageIo } from './page-io';
+import { WaitingRun } from './waiting-run';
 
 /** A worker's stack is too small for deep recursion in compiled code. The machine needs none. */
 class StackTooSmall {}
+
+/**
+ * Compiled code is the faster, but cannot go on after a read has broken it off. So it is started
+ * again only for as long as that has cost next to nothing.
+ */
+const MOST_COMPILED_MILLISECONDS = 100;
 
 const post = (message: FromThread): void => postMessage(message);
 const outbox = new Outbox(post);
 let bytecode: Uint8Array;
 let journal: Journal;
 const typed: string[] = [];
-let engine: EngineName = 'compiled';
+let compiledMilliseconds = 0;
+let waitingRun: WaitingRun | null = null;
 
 function onStackOverflow(): never {
   throw new StackTooSmall();
 }
 
-function runFromStart(): Outcome {
+function finish(): Outcome {
+  const outcome = compiledMilliseconds < MOST_COMPILED_MILLISECONDS ? runCompiled() : null;
+  return outcome ?? (waitingRun ??= new WaitingRun(freshProgram(), journal)).finish();
+}
+
+/** Null if the stack is too small. */
+function runCompiled(): Outcome | null {
+  const start = performance.now();
   try {
-    // Running may add to a program, so each attempt reads its own.
-    const runnable = runnableOf(readBytecode(bytecode).program);
-    const options = engine === 'compiled' ? { engine, onStackOverflow } : { engine };
-    return runnable.run(journal.ioFrom(journalStart()), options);
+    const io = journal.ioFrom(journalStart());
+    return runnableOf(freshProgram()).run(io, { engine: 'compiled', onStackOverflow });
   } catch (thrown) {
     if (!(thrown instanceof StackTooSmall)) throw thrown;
-    engine = 'machine';
-    return runFromStart();
+    compiledMilliseconds = Infinity;
+    return null;
+  } finally {
+    compiledMilliseconds += performance.now() - start;
   }
+}
+
+/** Running may add to a program, so each run reads its own. */
+function freshProgram(): Program {
+  return readBytecode(bytecode).program;
 }
 
 function attempt(): FromThread {
   try {
-    const { exitCode, failure } = runFromStart();
+    const { exitCode, failure } = finish();
     return { kind: 'end', exitCode, report: failure ? describe(failure) : '' };
   } catch (thrown) {
     if (thrown instanceof InputNeeded) return { kind: 'input-request' };
