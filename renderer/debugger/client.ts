@@ -22,6 +22,7 @@ interface Requests extends CustomRequests {
   dataBreakpointInfo: RequestType<Dap.DataBreakpointInfoArguments, Dap.DataBreakpointInfoResponse>;
   setDataBreakpoints: RequestType<Dap.SetDataBreakpointsArguments, Dap.SetDataBreakpointsResponse>;
   continue: RequestType<Dap.ContinueArguments, Dap.ContinueResponse>;
+  cancel: RequestType<Dap.CancelArguments, Dap.CancelResponse>;
   pause: RequestType<Dap.PauseArguments, Dap.PauseResponse>;
   next: RequestType<Dap.NextArguments, Dap.NextResponse>;
   stepIn: RequestType<Dap.StepInArguments, Dap.StepInResponse>;

@@ -6,6 +6,7 @@
   import DebugConsole from './debug-console.svelte';
   import HistoryBar from './history-bar.svelte';
   import Inspectors from './inspectors.svelte';
+  import MoveProgress from './move-progress.svelte';
   import type { PauseState } from './pause-state';
   import Section from './section.svelte';
   import Stacks from './stacks.svelte';
@@ -40,13 +41,17 @@
     </div>
     <p
       class="sentence selectable"
-      class:fault={session.paused?.reason === 'exception'}
+      class:fault={session.paused?.reason === 'exception' && !session.progress}
       role="note"
       aria-label="What happened"
     >
-      <span>
-        <CodeSpans text={sentence} />
-      </span>
+      {#if session.progress}
+        <MoveProgress {session} percentage={session.progress.percentage ?? 0} />
+      {:else}
+        <span>
+          <CodeSpans text={sentence} />
+        </span>
+      {/if}
     </p>
     <Stacks stacks={paused.progress.stacks} isStale={!session.isPaused} />
     <Inspectors {session} {paused} asTabs={height < LEAST_STACKED_PX} />

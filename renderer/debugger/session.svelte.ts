@@ -46,6 +46,8 @@ export class DebugSession {
   paused = $state.raw<PauseState | null>(null);
   readonly isPaused = $derived(this.paused !== null);
   isPlaying = $state(false);
+  /** Of a slow move through the history. */
+  progress = $state.raw<Dap.ProgressUpdateEvent['body'] | null>(null);
   consoleLines = $state.raw<readonly ConsoleLine[]>([]);
   readonly client: DapClient;
   readonly sources: SessionSources;
@@ -102,6 +104,7 @@ export class DebugSession {
     const isQueued = this.wantedStep !== null;
     this.wantedStep = step;
     if (isQueued) return;
+    this.cancelReplay();
     const send = (): Promise<unknown> => {
       const wanted = this.wantedStep ?? step;
       this.wantedStep = null;
@@ -115,6 +118,13 @@ export class DebugSession {
   async pause(): Promise<void> {
     this.stopPlaying();
     await this.client.request('pause', THREAD).catch(reportUnlessEnded);
+  }
+
+  /** What was to follow the move is dropped with it. */
+  cancelMove(): void {
+    this.queue.length = 0;
+    this.wantedStep = null;
+    this.cancelReplay();
   }
 
   togglePlaying(): void {
@@ -154,7 +164,7 @@ export class DebugSession {
 
   private async launch(): Promise<void> {
     const { path: program, functions, tests } = this.target;
-    await this.client.request('initialize', { adapterID: 'joop' });
+    await this.client.request('initialize', { adapterID: 'joop', supportsProgressReporting: true });
     await this.client.request('launch', {
       program,
       functions,
@@ -171,6 +181,11 @@ export class DebugSession {
       }),
     );
     await this.client.request('configurationDone', {});
+  }
+
+  private cancelReplay(): void {
+    const progressId = this.progress?.progressId;
+    if (progressId) this.client.request('cancel', { progressId }).catch(reportUnlessEnded);
   }
 
   private moveBy(send: () => Promise<unknown>): void {
@@ -255,6 +270,8 @@ export class DebugSession {
 
   private receive({ event, body }: Dap.Event): void {
     if (event === 'stopped') this.onStopped?.(body);
+    if (event === 'progressEnd') this.progress = null;
+    if (event === 'progressStart' || event === 'progressUpdate') this.progress = body;
     if (event !== 'output') return;
     const { category, output: text } = body as Dap.OutputEvent['body'];
     if (category === ECHO_CATEGORY) output.append({ kind: 'input', text });

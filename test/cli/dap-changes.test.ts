@@ -109,3 +109,19 @@ set (slice d "other") 2;
     expect(linesOf(await changes(dap, 'reverseContinue'))).toEqual([4, 2]);
   });
 });
+
+test('a slow move sends its progress, and is cancelled by that', async () => {
+  const dap = new Dap({
+    'main.jp': `import time; set deadline (+ (: time (monotonic)) 3); set rounds 0;
+      while (< (: time (monotonic)) deadline) do ( for i in (range 100000) do ( ++ rounds; ); );
+      println "done";`,
+  });
+  const initialize = dap.initializeRequest.bind(dap);
+  dap.initializeRequest = () => initialize({ adapterID: 'joop', supportsProgressReporting: true });
+  await dap.begin({ breakpoints: [3] });
+  dap.on('progressStart', ({ body }) => void dap.send('cancel', { progressId: body.progressId }));
+  const ended = dap.waitForEvent('progressEnd');
+  expect(await dap.go('reverseContinue')).toMatchObject({ reason: 'pause', line: 2 });
+  await ended;
+  expect(await dap.go('continue')).toMatchObject({ reason: 'breakpoint', line: 3 });
+});

@@ -239,3 +239,20 @@ test('in a low window the pane loses no part, and the stacks give way', async ({
   await button(pane, 'Stacks').click();
   await expect(stack(page, 'Operand stack').first()).toBeInViewport();
 });
+
+test('a slow move shows its progress, and can be cancelled', async ({ studio }) => {
+  const page = await studio.open({
+    'main.jp': `import time; set deadline (+ (: time (monotonic)) 4); set rounds 0;
+while (< (: time (monotonic)) deadline) do ( for i in (range 100000) do ( ++ rounds; ); );
+println "done";
+`,
+  });
+  await clickGutter(page, 3);
+  await button(page, 'Debug').click();
+  await expect(page.locator('.cm-paused-line')).toContainText('done', { timeout: 30_000 });
+  await page.keyboard.press('Control+Shift+F9');
+  await expect(page.getByRole('progressbar', { name: 'Progress of the move' })).toBeVisible();
+  await sentence(page).getByRole('button', { name: 'Cancel' }).click();
+  await expect(sentence(page)).toHaveText('The move was cancelled on its way, here.');
+  await expectPausedAt(page, 'while');
+});
