@@ -1,19 +1,24 @@
 import { diskTree } from '../../electron/host/system/disk';
 import { debugging } from '../../shared/joopathon/debugging/debugging';
 import { Session } from '../../shared/tools/debugger/session';
-import type { Items, Target } from '../../shared/language/debugging';
+import type { Environment } from '../../shared/tools/debugger/environment';
+import type { DrawCommand } from '../../shared/world/draw-command';
+import type { Io } from '../../shared/world/io';
+import type { Debuggee, Items, Target } from '../../shared/language/debugging';
 import { MemoryTree } from '../../shared/project/memory-tree';
 import type { SourceTree } from '../../shared/text/source-tree';
 import { capturingIo } from './programs';
 
 /** A session in this process, whose output can be taken back. */
-export function debugFile(entry: string, input = '', files: SourceTree = diskTree) {
-  const io = capturingIo(input);
+export function debugIn(debuggee: Debuggee, world: Io, overrides: Partial<Environment> = {}) {
+  const io = Object.assign(world, { output: '', drawing: [] as DrawCommand[] });
+  io.write = io.writeError = (text) => void (io.output += text);
+  io.draw = (command) => void io.drawing.push(command);
   const rewind = (written: number, drawn: number) => {
     io.output = io.output.slice(0, written);
     io.drawing.length = drawn;
   };
-  const session = new Session(debugging.load(entry, files, {}).debuggee!, {
+  const session = new Session(debuggee, {
     io,
     rewindable: { rewind, echo() {}, log: io.write },
     print() {},
@@ -21,8 +26,17 @@ export function debugFile(entry: string, input = '', files: SourceTree = diskTre
     now: () => performance.now(),
     showProgress() {},
     withTimeLimit: (_, work) => work(),
+    ...overrides,
   });
   return { session, io };
+}
+
+export function debugFile(entry: string, input = '', files: SourceTree = diskTree) {
+  return debugIn(debugging.load(entry, files, {}).debuggee!, capturingIo(input));
+}
+
+export function loadText(text: string) {
+  return debugging.load('/main.jp', new MemoryTree({ '/main.jp': text }), {}).debuggee!;
 }
 
 export function debugText(text: string, input = '') {

@@ -1,133 +1,145 @@
-import { execFileSync } from 'node:child_process';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
-import { Snapshot } from '../../../shared/tools/debugger/snapshot';
-import { Breakpoint } from '../../../shared/tools/debugger/breakpoints';
-import { place } from '../../../shared/tools/debugger/placement';
-import { runOnMachine } from '../../../shared/joopathon/machine/machine-runtime';
-import { debugText, stateOf } from '../../support/debugging';
-import { capturingIo, linkText } from '../../support/programs';
-import { isInstalled, median, milliseconds, printTable, PYTHON, ratio } from '../measure';
+/** Going forwards under the debugger, through `joop dap`, against CPython with no debugger. */
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename } from 'node:path';
+import { loadText } from '../../support/debugging';
+import { capturingIo } from '../../support/programs';
+import { TimedDebugger } from '../dap-client';
+import {
+  geometricMean,
+  JOOP,
+  milliseconds,
+  peakMegabytes,
+  printTable,
+  PROGRAMS,
+  PYTHON,
+  ratio,
+  ROOT,
+  timeProcess,
+} from '../measure';
 
-const ROUNDS = 5;
+const SAMPLED_STEPS = 200;
+const STEPS_BETWEEN_SAMPLES = 100_003;
 
-/** The breakpoint is on line 1, in a function that is never called. */
-const fibonacci = (n: number) => `defun (elsewhere) do ( return 0; );
-defun (fib n) do (
-  if (< n 2) do ( return n; );
-  return (+ (fib (- n 1)) (fib (- n 2)));
-);
-fib ${n};
-?;`;
+/** Gives each program an object to watch. No line changes its number. */
+const PROBE = 'class Probe (var level) do (); set the-probe (Probe); ';
 
-const PDB = `
-import io, pdb, tempfile, time
-text = "def elsewhere():\\n  return 0\\ndef fib(n):\\n  if n < 2:\\n    return n\\n  return fib(n - 1) + fib(n - 2)\\nfib(24)\\n"
-with tempfile.NamedTemporaryFile("w", suffix=".py") as file:
-    file.write(text)
-    file.flush()
-    code = compile(text, file.name, "exec")
-    def timed(run):
-        start = time.process_time()
-        run(code, {})
-        return time.process_time() - start
-    bare = min(timed(exec) for _ in range(5))
-    debugger = pdb.Pdb(stdin=io.StringIO("break 2\\ncontinue\\n"), stdout=io.StringIO(), nosigint=True)
-    debugger.use_rawinput = False
-    print(timed(debugger.run) / bare)
-`;
-
-function cpuSeconds(work: () => unknown): number {
-  const before = process.cpuUsage();
-  work();
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1e6;
+interface Subject {
+  stem: string;
+  args: string[];
 }
 
-function withBreakpoint(text: string, line: number) {
-  const { session } = debugText(text);
-  const { stops } = place(session.debuggee.stops, '/main.jp', line)!;
-  session.breakpoints.setLines([{ breakpoint: new Breakpoint(1, {}), stops }]);
-  return session;
+function subjects(): Subject[] {
+  const sizes = readFileSync(`${PROGRAMS}/sizes.tsv`, 'utf8').trim().split('\n').slice(1);
+  const everyday = `${ROOT}test/bench/everyday`;
+  return [
+    ...sizes
+      .map((line) => line.split('\t'))
+      .map(([name, , size]) => ({ stem: `${PROGRAMS}/${name}`, args: [size] })),
+    ...readdirSync(everyday)
+      .filter((file) => file.endsWith('.jp'))
+      .map((file) => ({ stem: `${everyday}/${file.slice(0, -3)}`, args: [] })),
+  ];
 }
 
-function continueRatio(): number {
-  const text = fibonacci(28);
-  const ratios = Array.from({ length: ROUNDS }, () => {
-    const [program, session] = [linkText(text), withBreakpoint(text, 1)];
-    const bare = cpuSeconds(() => runOnMachine(program, capturingIo()));
-    return cpuSeconds(() => session.start(false)) / bare;
-  });
-  return median(ratios);
+/** The line whose statements are met most often, in samples from all over a run. */
+function hottestLine(text: string, args: string[]): number {
+  const debuggee = loadText(text);
+  const target = debuggee.start({ ...capturingIo(), argv: ['program', ...args] });
+  const counts = debuggee.stops.map(() => 0);
+  const interest = { stops: new Map(), cells: [] };
+  while (target.outcome === null) {
+    target.run(target.steps + SAMPLED_STEPS, (stop) => (counts[stop]++, false));
+    const limit = target.steps + STEPS_BETWEEN_SAMPLES;
+    target.run(limit, null, { limit, interest, depth: -1, isWanted: () => false });
+  }
+  const taken = counts.map((count, stop) => (debuggee.stops[stop].takesBreakpoint ? count : 0));
+  const { source, span } = debuggee.stops[taken.indexOf(Math.max(...taken))];
+  return source.lineAt(span.start);
 }
 
-/** Stands at the last statement of a loop that has taken about so many steps. */
-function farIn(steps: number, body: string, stepsEachRound: number) {
-  const rounds = Math.ceil(steps / stepsEachRound);
-  const text = `import time; set x 0;\nfor i in (range ${rounds}) do (\n${body};\n);\n?;`;
-  const session = withBreakpoint(text, 5);
-  session.start(false);
-  if (session.target.steps < steps)
-    throw new Error(`only ${session.target.steps} steps were taken`);
-  return session;
-}
+async function measure({ stem, args }: Subject, folder: string) {
+  const original = readFileSync(`${stem}.jp`, 'utf8');
+  const lines = original.split('\n');
+  const last = { line: lines.findLastIndex((line) => /^\s*println/.test(line)) + 1 };
+  const first = lines.findIndex((line) => /^(class|defun|set|enum) /.test(line));
+  const program = `${folder}/${basename(stem)}.jp`;
+  writeFileSync(program, lines.with(first, PROBE + lines[first]).join('\n'));
+  const hot = { line: hottestLine(original, args), condition: '(== (: the-probe level) 1)' };
 
-function stepBackSeconds(kind: 'back' | 'back-instruction'): number {
-  const session = farIn(1_000_000, 'set x (+ x (* i 2))', 14);
-  return median(Array.from({ length: ROUNDS }, () => cpuSeconds(() => session.move({ kind }))));
-}
-
-/** A loop that does nothing but read the clock fills the journal fastest. */
-function historyMegabytes(): number {
-  setFlagsFromString('--expose-gc');
-  const collect = runInNewContext('gc');
-  const used = () => {
-    collect();
-    const { heapUsed, arrayBuffers } = process.memoryUsage();
-    return heapUsed + arrayBuffers;
+  const python = timeProcess([PYTHON, `${stem}.py`, ...args]).seconds;
+  const toTheEnd = async (dap: TimedDebugger, ...others: (typeof hot)[]) => {
+    await dap.breakAt(last, ...others.filter(({ line }) => line !== last.line));
+    return dap.time('continue', {}, 'breakpoint');
   };
-  const before = used();
-  const session = farIn(100_000_000, ': time (monotonic)', 6);
-  return session.pause ? (used() - before) / 2 ** 20 : NaN;
+  const plain = await TimedDebugger.with(program, args, async (dap) => {
+    const forward = await toTheEnd(dap);
+    const reverse = await dap.time('reverseContinue', {}, 'entry');
+    return { forward, reverse, memory: dap.peakMegabytes() };
+  });
+  const conditional = await TimedDebugger.with(program, args, async (dap) => {
+    await dap.time('next');
+    return toTheEnd(dap, hot);
+  });
+  const watching = await TimedDebugger.with(program, args, async (dap) => {
+    await dap.time('next');
+    await dap.watch('the-probe', 'level');
+    return toTheEnd(dap);
+  });
+  const allowed = 4 * peakMegabytes([...JOOP, 'run', program, '--', ...args]) + 200;
+  const ratios = [
+    ...[plain.forward, conditional, watching].map((seconds) => seconds / python),
+    plain.reverse / plain.forward,
+    plain.memory / allowed,
+  ];
+  return { name: basename(stem), python, ratios };
 }
 
-function pauseSeconds(setUp: string): number {
-  const session = withBreakpoint(`class Link (var other) do ();\n${setUp};\n?;\n?;`, 3);
-  session.start(false);
-  return cpuSeconds(() => [
-    session.move({ kind: 'over' }),
-    new Snapshot(session.target),
-    stateOf(session.target),
-  ]);
+/** Who set the label to null? */
+async function findLateFault(): Promise<void> {
+  const stem = `${ROOT}test/bench/debugger/late-fault`;
+  const args = ['1000000'];
+  const python = timeProcess([PYTHON, `${stem}.py`, ...args]).seconds;
+  const rows = await TimedDebugger.with(`${stem}.jp`, args, async (dap) => {
+    const forward = await dap.time('continue', {}, 'exception');
+    await dap.watch('m', 'label');
+    const reverse = await dap.time('reverseContinue', {}, 'data breakpoint');
+    const { step, furthest } = await dap.position();
+    const covered = forward * (1 - step / furthest);
+    return [
+      ['Continue to the exception', milliseconds(forward), `${ratio(forward / python)} CPython`],
+      [
+        'Reverse continue to the write',
+        milliseconds(reverse),
+        `${ratio(reverse / covered)} forwards`,
+      ],
+      ['Step back from there', milliseconds(await dap.time('stepBack')), ''],
+    ];
+  });
+  printTable('late-fault.jp', [['move', 'time', 'ratio'], ...rows]);
 }
 
-export function run(): void {
-  const slowdown = continueRatio();
-  const pdb = isInstalled(PYTHON) ? Number(execFileSync(PYTHON, ['-c', PDB])) : null;
-  printTable('The debugger, in CPU time', [
-    ['measure', 'result', 'budget'],
-    ['Continue with a breakpoint elsewhere, against the bare machine', ratio(slowdown), '1.5×'],
-    ['The same under pdb, against bare CPython', pdb ? ratio(pdb) : 'not installed', ''],
-    ['Step back by statement, a million steps in', milliseconds(stepBackSeconds('back')), '100 ms'],
+export async function run(): Promise<void> {
+  const folder = mkdtempSync(`${tmpdir()}/joop-bench-`);
+  const rows: Awaited<ReturnType<typeof measure>>[] = [];
+  try {
+    const only = process.env.BENCH_ONLY?.split(',');
+    for (const subject of subjects()) {
+      if (only?.includes(basename(subject.stem)) ?? true) rows.push(await measure(subject, folder));
+    }
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+  const targets = ['1×', '2×', '2×', '1.5×', '1×'];
+  const means = targets.map((_, at) => geometricMean(rows.map(({ ratios }) => ratios[at])));
+  printTable('Continue to a breakpoint at the end, as a multiple of the time of CPython', [
     [
-      'Step back by machine step, a million steps in',
-      milliseconds(stepBackSeconds('back-instruction')),
-      '100 ms',
+      ...['program', 'CPython', 'Continue', 'false condition', 'watched field'],
+      ...['reverse ÷ forwards', 'memory ÷ allowed'],
     ],
-    [
-      'History of 100 million steps that read the clock',
-      `${historyMegabytes().toFixed(0)} MB`,
-      '256 MB',
-    ],
-    [
-      'Pause beside a list of a million items',
-      milliseconds(pauseSeconds('set xs (list (range 1000000))')),
-      '100 ms',
-    ],
-    [
-      'Pause beside a cyclic object',
-      milliseconds(pauseSeconds('set a (Link); set (: a other) (lyst a a)')),
-      '100 ms',
-    ],
+    ...rows.map(({ name, python, ratios }) => [name, milliseconds(python), ...ratios.map(ratio)]),
+    ['geometric mean', '', ...means.map(ratio)],
+    ['target, at most', '', ...targets],
   ]);
+  await findLateFault();
 }
