@@ -63,7 +63,11 @@ function moves(earlier: Expression, later: Expression): boolean {
 }
 
 function needsSetter(w: Writer, leaf: Expression): leaf is Attribute {
-  return leaf.kind === 'attribute' && !w.program.isClassObject(leaf.object) && isProperty(w, leaf);
+  if (leaf.kind !== 'attribute' || !w.program.properties.has(leaf.name)) return false;
+  if (w.program.isClassObject(leaf.object)) return false;
+  // The accessors that a plain field is given guard it from all but its own class.
+  const owner = w.program.selfOf(leaf.object);
+  return isProperty(w, leaf) || owner === undefined || owner.base?.has(leaf.name) === true;
 }
 
 function store(w: Writer, node: Expression, value: string): string[] {
