@@ -2,6 +2,7 @@ import { Op } from '../code/op';
 import type { Call, Comprehension, Expression, Literal, Member, Operation } from '../syntax/tree';
 import type {
   Binding,
+  ClassBinding,
   Field,
   FunctionBinding,
   Local,
@@ -32,6 +33,7 @@ export interface ResolvedStep {
 export class Inference {
   private readonly found = new Map<object, Type | null>();
   private readonly mentions = new Map<string, readonly Module[]>();
+  private readonly subclasses = new Map<Module, Map<ClassBinding, ClassBinding[]>>();
   private depth = 0;
 
   constructor(
@@ -215,11 +217,26 @@ export class Inference {
   private withOverrides(method: Method): Method[] {
     const { owner, name } = method;
     const others = this.modulesAround(method)
-      .flatMap((module) => module.classes)
+      .flatMap((module) =>
+        owner.flavor === 'hedron' ? module.classes : this.subclassesIn(module, owner),
+      )
       .filter((type) => type !== owner && type.members.has(name))
-      .filter((type) => owner.flavor === 'hedron' || ancestorsOf(type).includes(owner))
       .map((type) => type.members.get(name));
     return [method, ...others.filter((member) => member?.kind === 'method')];
+  }
+
+  private subclassesIn(module: Module, base: ClassBinding): readonly ClassBinding[] {
+    let byAncestor = this.subclasses.get(module);
+    if (byAncestor === undefined) {
+      this.subclasses.set(module, (byAncestor = new Map()));
+      for (const type of module.classes) {
+        for (const ancestor of ancestorsOf(type)) {
+          if (!byAncestor.has(ancestor)) byAncestor.set(ancestor, []);
+          byAncestor.get(ancestor)!.push(type);
+        }
+      }
+    }
+    return byAncestor.get(base) ?? [];
   }
 
   private modulesAround({ module, name }: Field | Method): readonly Module[] {
