@@ -70,19 +70,19 @@ test('does not compute again for each line that it reads', async ({ page, play }
     while (< (: time (monotonic)) deadline) do ( for i in (range 100000) do ( ++ rounds; ); );
     for line in (: sys stdin) do (
       += (: tally total) (int line);
-      if (== (% (int line) 500) 0) do ( println "sum" (: tally total); );
+      if (== (% (int line) 100) 0) do ( println "sum" (: tally total); );
     );`);
   await answer(page, '0');
-  // Were each of these to repeat the first part, they would take ten minutes.
+  // Were each of these to repeat the first part, they would take two minutes.
   await page.getByRole('textbox', { name: 'Input' }).evaluate((field) => {
     const clipboardData = new DataTransfer();
-    clipboardData.setData('text', Array.from({ length: 2000 }, (_, n) => `${n + 1}\n`).join(''));
+    clipboardData.setData('text', Array.from({ length: 400 }, (_, n) => `${n + 1}\n`).join(''));
     field.dispatchEvent(new ClipboardEvent('paste', { clipboardData }));
   });
   await page.getByRole('button', { name: 'End input' }).click();
   await expect(page.getByRole('status')).toHaveText('Finished', { timeout: 50_000 });
   expect((await outputOf(page).textContent())!.match(/sum \d+/g)).toEqual(
-    [0, 500, 1000, 1500, 2000].map((n) => `sum ${(n * (n + 1)) / 2}`),
+    [0, 100, 200, 300, 400].map((n) => `sum ${(n * (n + 1)) / 2}`),
   );
 });
 

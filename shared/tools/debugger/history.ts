@@ -101,15 +101,14 @@ export class History {
 
   /** Gives how much of its share the journal then takes. */
   private trimJournal(share: number): number {
-    const { moments } = this;
+    const { moments, run } = this;
     const { journal } = this.recording;
     // A program that keeps what it reads is allowed as much again.
     const most = share + moments.heapBytes;
-    if (journal.bytesAfter(moments.earliest.position) > most) {
-      const isFarEnough = ({ position }: Moment): boolean =>
-        journal.bytesAfter(position) >= 0.75 * most;
-      const kept = moments.latest(this.run.target.steps, isFarEnough)!;
-      moments.forget(({ step }) => step < kept.step);
+    const isTooFar = ({ position }: Moment): boolean => journal.bytesAfter(position) > most;
+    // Only new ground adds to the journal, and a search must not lose the steps that it is among.
+    if (run.target.steps > this.furthestKnown && isTooFar(moments.earliest)) {
+      moments.forget((moment) => moment.step < this.base!.step && isTooFar(moment));
       journal.forgetBefore(moments.earliest.position);
     }
     return Math.min(share, journal.bytesAfter(moments.earliest.position));

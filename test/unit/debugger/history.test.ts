@@ -31,7 +31,7 @@ function atTheEnd(text: string, overrides: Partial<Environment> = {}) {
 const LONG_CALL = `defun (work) (var (= total 0)) do (
   for i in (range 1000000) do ( += total i; if (== (% i 100000) 0) do ( println i; ); );
 );
-work;
+set unused 0; work;
 ?;`;
 
 test('a step back over a long call does not run that call again', () => {
