@@ -153,3 +153,11 @@ test('joop convert makes a project that runs, and keeps out of a folder that is 
   expect(joop(['convert', 'bad.py', '-o', 'out'], { cwd }).stderr).toContain('--force');
   expect(joop(['convert', 'bad.py', '-o', 'out', '--force'], { cwd }).status).toBe(1);
 });
+
+test('a long module parses whole', () => {
+  const functions = Array.from(
+    { length: 400 },
+    (_, n) => `"""Part."""\n\nfrom math import pi\n\n\ndef f${n}():\n    return pi\n`,
+  );
+  expect(convertSnippet(functions.join('')).diagnostics).toEqual([]);
+});

@@ -58,13 +58,18 @@ export function spanOver(nodes: readonly Span[]): Span {
 }
 
 /**
- * Lezer's grammar lacks the float `1.`, a bare `yield` and `match a, b:`. It is shown a text of the
+ * Lezer's grammar lacks the float `1.`, a bare `yield`, `match a, b:` and empty brackets in a pattern.
+ * It is shown a text of the
  * same length that it can parse, and every token is then read from the true text.
  */
 function disguise(text: string): string {
   return text
     .replace(/(?<![\w.])(\d[\d_]*)\.(?![\d_])/g, (_, whole: string) => `${whole}0`)
     .replace(/\byield(?=[ \t]*(?:[)\n#;]|$))/g, 'yielD')
+    .replace(/^[ \t]+case [^\n]*?:(?=[ \t]*(?:#.*)?$)|^[ \t]+case [^\n:=]*:/gm, (line) => {
+      const [pattern] = line.split(' if ', 1);
+      return pattern.replace(/\(\)|\[\]|\{\}/g, '__') + line.slice(pattern.length);
+    })
     .replace(/^[ \t]*match [^\n:="'#]*:[ \t]*$/gm, (line) => {
       let depth = 0;
       return line.replace(/[()[\],]/g, (mark) => {
@@ -81,6 +86,9 @@ function parseStrictly(text: string): ReturnType<typeof parser.parse> {
   const parse = strictParser.startParse(`${disguise(text)}\n`);
   try {
     for (;;) {
+      // To keep its trees shallow, Lezer cuts short a construct that has grown many times from one
+      // start, which breaks a long module. Depth has a limit of its own here.
+      Object.assign(parse, { bigReductionCount: 0 });
       const tree = parse.advance();
       if (tree !== null) return tree;
     }

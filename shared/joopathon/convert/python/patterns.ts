@@ -30,8 +30,23 @@ function readValue(node: Concrete): Expression {
   return children[0].text === '-' ? { kind: 'unary', ...span, op: '-', operand } : operand;
 }
 
+/** `[]`, `()`, `{}` or `Point()`, whose brackets were disguised as part of a name. */
+function readEmpty(node: Concrete): Pattern {
+  const { span, text } = node;
+  if (text === '{}') return { kind: 'mapping', ...span, keys: [], patterns: [], target: null };
+  if (text.length === 2) return { kind: 'sequence', ...span, patterns: [] };
+  const [id, ...steps] = text.slice(0, -2).split('.');
+  const type = steps.reduce<Expression>(
+    (object, name) => ({ kind: 'attribute', ...span, object, name }),
+    { kind: 'name', ...span, id },
+  );
+  return { kind: 'instance', ...span, type, names: [], patterns: [] };
+}
+
 function readPattern(node: Concrete): Pattern {
   const { span, children } = node;
+  const isPath = node.type === 'CapturePattern' || node.type === 'AttributePattern';
+  if (isPath && /[)\]}]$/.test(node.text)) return readEmpty(node);
   switch (node.type) {
     case 'CapturePattern':
       return { kind: 'capture', ...span, target: targetOf(node), pattern: null };
