@@ -21,8 +21,11 @@ import {
 const SAMPLED_STEPS = 200;
 const STEPS_BETWEEN_SAMPLES = 100_003;
 
-/** Gives each program an object to watch. No line changes its number. */
-const PROBE = 'class Probe (var level) do (); set the-probe (Probe); ';
+/** Gives each program a field to watch and to test, which never changes. */
+const PROBE = 'class Probe (var level) (cvar one) do (); ';
+const MAKE_PROBE = { expression: 'set (: Probe one) (Probe)', context: 'repl', frameId: 1 };
+
+const LAST_STATEMENT = '?;';
 
 interface Subject {
   stem: string;
@@ -40,6 +43,15 @@ function subjects(): Subject[] {
       .filter((file) => file.endsWith('.jp'))
       .map((file) => ({ stem: `${everyday}/${file.slice(0, -3)}`, args: [] })),
   ];
+}
+
+/** With the probe, and a statement that comes after all the work. No line changes its number. */
+function instrumented(original: string): string {
+  const text = original.trimEnd().replace(/^(?=(class|defun|set|enum) )/m, PROBE);
+  if (!text.includes('(__main__)')) return `${text}\n${LAST_STATEMENT}\n`;
+  const main = `defun (__main__) do ( the-work;\n${LAST_STATEMENT}\n);`;
+  const renamed = text.replace('(__main__)', '(the-work)');
+  return renamed.endsWith('\n)') ? `${renamed.slice(0, -1)}${main}\n)\n` : `${renamed}\n${main}\n`;
 }
 
 /** The line whose statements are met most often, in samples from all over a run. */
@@ -60,16 +72,15 @@ function hottestLine(text: string, args: string[]): number {
 
 async function measure({ stem, args }: Subject, folder: string) {
   const original = readFileSync(`${stem}.jp`, 'utf8');
-  const lines = original.split('\n');
-  const last = { line: lines.findLastIndex((line) => /^\s*println/.test(line)) + 1 };
-  const first = lines.findIndex((line) => /^(class|defun|set|enum) /.test(line));
+  const text = instrumented(original);
+  const last = { line: text.split('\n').indexOf(LAST_STATEMENT) + 1 };
   const program = `${folder}/${basename(stem)}.jp`;
-  writeFileSync(program, lines.with(first, PROBE + lines[first]).join('\n'));
-  const hot = { line: hottestLine(original, args), condition: '(== (: the-probe level) 1)' };
+  writeFileSync(program, text);
+  const hot = { line: hottestLine(original, args), condition: '(== (: Probe one level) 1)' };
 
   const python = timeProcess([PYTHON, `${stem}.py`, ...args]).seconds;
   const toTheEnd = async (dap: TimedDebugger, ...others: (typeof hot)[]) => {
-    await dap.breakAt(last, ...others.filter(({ line }) => line !== last.line));
+    await dap.breakAt(last, ...others);
     return dap.time('continue', {}, 'breakpoint');
   };
   const plain = await TimedDebugger.with(program, args, async (dap) => {
@@ -78,12 +89,12 @@ async function measure({ stem, args }: Subject, folder: string) {
     return { forward, reverse, memory: dap.peakMegabytes() };
   });
   const conditional = await TimedDebugger.with(program, args, async (dap) => {
-    await dap.time('next');
+    await dap.evaluateRequest(MAKE_PROBE);
     return toTheEnd(dap, hot);
   });
   const watching = await TimedDebugger.with(program, args, async (dap) => {
-    await dap.time('next');
-    await dap.watch('the-probe', 'level');
+    await dap.evaluateRequest(MAKE_PROBE);
+    await dap.watch('(: Probe one)', 'level');
     return toTheEnd(dap);
   });
   const allowed = 4 * peakMegabytes([...JOOP, 'run', program, '--', ...args]) + 200;
