@@ -20,6 +20,8 @@ import { ValueChanges } from './value-changes';
 
 /** A move that is over within this time never shows as running, so that nothing flickers. */
 const GRACE_MS = 250;
+/** While Step back is held down, its pauses are shown this often. */
+const HELD_KEY_MS = 150;
 const MOST_CONSOLE_LINES = 200;
 
 const MOVES = {
@@ -56,6 +58,8 @@ export class DebugSession {
 
   /** What the user asks for during a short move waits here for its turn. */
   private readonly queue: (() => Promise<void>)[] = [];
+  private readonly stepsBack = new WeakSet<() => Promise<void>>();
+  private shownAt = 0;
   private isWorking = false;
   private isEvaluating = false;
   private onStopped: ((stopped: Dap.StoppedEvent['body'] | null) => void) | null = null;
@@ -87,7 +91,8 @@ export class DebugSession {
 
   move(move: Move): void {
     const [command, granularity] = MOVES[move];
-    this.moveBy(() => this.client.request(command, { ...THREAD, granularity }));
+    const work = this.moveBy(() => this.client.request(command, { ...THREAD, granularity }));
+    if (command === 'stepBack') this.stepsBack.add(work);
   }
 
   runToLine(path: string, editedLine: number): void {
@@ -188,9 +193,11 @@ export class DebugSession {
     if (progressId) this.client.request('cancel', { progressId }).catch(reportUnlessEnded);
   }
 
-  private moveBy(send: () => Promise<unknown>): void {
+  private moveBy(send: () => Promise<unknown>): () => Promise<void> {
+    const work = (): Promise<void> => this.runUntilStopped(send);
     this.stopPlaying();
-    this.enqueue(() => this.runUntilStopped(send));
+    this.enqueue(work);
+    return work;
   }
 
   private playOneStep(): void {
@@ -234,8 +241,12 @@ export class DebugSession {
     clearTimeout(timer);
     if (body === null) return;
     if (body.reason !== 'step' || body.hitBreakpointIds) this.stopPlaying();
+    // Showing a pause takes longer than a step back, and would let the queue grow without end.
+    const isOvertaken = this.stepsBack.has(this.queue[0]);
+    if (isOvertaken && performance.now() - this.shownAt < HELD_KEY_MS) return;
     this.changes.advance();
     await this.show(body.reason, undefined);
+    this.shownAt = performance.now();
     const frame = this.paused?.frame;
     const where = `Paused at line ${(frame && this.lineOf(frame)) ?? '?'}.`;
     if (!this.isPlaying) announce(`${where} ${body.description?.replaceAll('`', '') ?? ''}`);
