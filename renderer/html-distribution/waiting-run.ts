@@ -33,7 +33,7 @@ export class WaitingRun {
     const jit = new Jit(runtime, NO_GUARDS);
     runtime.onThreaded = ({ stops }) => stops.forEach((stop) => (stop.trap = true));
     machine.onTrap = () => false;
-    machine.onOffer = () => jit.takeOver(machine, this.allowance);
+    machine.onOffer = () => jit.isWorthTakingOver(machine) && jit.takeOver(machine, this.allowance);
     this.checkpoints = new Checkpoints(machine, runtime);
     this.keepCheckpoint();
   }

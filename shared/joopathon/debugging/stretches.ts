@@ -25,6 +25,7 @@ export class Stretches {
     const { machine } = this;
     if (machine.frame.depth <= leeway.depth) return false;
     const { jit, watched } = this.prepared.get(leeway.interest) ?? this.prepare(leeway.interest);
+    if (!jit.isWorthTakingOver(machine)) return false;
     if (!watched) return jit.takeOver(machine, leeway);
     if (watched.holders().some(changesWhenRead)) return false;
     const limit = Math.min(leeway.limit, watched.lastStepBeforeCall());

@@ -60,6 +60,8 @@ export class DirectEngine implements Engine {
         ? this.giveUp(new StoppedCalls(stretch.stopped.splice(0)))
         : result;
     }
+    // The user's code has its guards, but the library's could change something watched unseen.
+    if (stretch.guards.watched) return this.giveUp(work);
     if (work instanceof Task) return work.run(this);
     if (!(work instanceof Sequel) || work.rescue !== null || this.nesting >= DEEPEST_NESTING)
       return this.giveUp(work);

@@ -47,15 +47,19 @@ export class Jit {
     this.stretch = new Stretch(runtime, guards);
   }
 
-  /** Takes a stretch of steps from the stop that the machine is at, if it can, and says so. */
+  /** Whether to take over at the stop that the machine is at. Each question counts as a visit. */
+  isWorthTakingOver({ frame, node, top }: Machine): boolean {
+    const { body } = frame.closure.routine;
+    if (node!.loop === null && !(top === body && node === body.down)) return false;
+    return this.entranceAt(node!, top as Node).visitsToSkip-- <= 0;
+  }
+
+  /** Takes a stretch of steps from such a stop, and says whether it had any. */
   takeOver(machine: Machine, allowance: Allowance): boolean {
     const { frame, steps } = machine;
     const { routine } = frame.closure;
     const [node, list] = [machine.node!, machine.top as Node];
-    if (node.loop === null && !(list === routine.body && node === list.down)) return false;
     const entrance = this.entranceAt(node, list);
-    if (entrance.visitsToSkip-- > 0) return false;
-
     const { stretch } = this;
     entrance.unit ??= frameUnit(routine, list, node, this.guards, stretch.globals);
     stretch.begin(steps, Math.min(frame.depth + MOST_NESTED_CALLS, MAX_CALL_DEPTH), allowance);

@@ -32,7 +32,7 @@ export class Stretch {
 
   constructor(
     private readonly runtime: MachineRuntime,
-    private readonly guards: Guards,
+    readonly guards: Guards,
   ) {
     const arities = runtime.program.functions.map((code) => {
       const count = code.parameters.length;

@@ -145,8 +145,7 @@ export class Writer {
    */
   isUnsettled(): string {
     const isPending = `t instanceof ${this.use(Pending)}`;
-    if (this.condition || this.guards.watched || this.points.at(-1)!.finish === null)
-      return isPending;
+    if (this.condition || this.points.at(-1)!.finish === null) return isPending;
     return `${isPending} && (t = J.settle(t, d + 1, ${this.uncounted}), ${isPending} || ${IS_OUT_OF_FUEL})`;
   }
 
