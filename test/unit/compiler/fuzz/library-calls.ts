@@ -98,7 +98,7 @@ const CHOICES = new Map(
   ),
 );
 
-type Supplier = (sort: Sort) => string;
+type Supplier = (sort: Sort, role?: 'receiver') => string;
 
 function argument(a: Author, { entry, home }: Callable, parameter: string, of: Supplier): string {
   const keys = [`${entry.name}:${parameter}`, `${home}:${parameter}`, parameter];
@@ -130,7 +130,7 @@ function argumentsOf(a: Author, callable: Callable, of: Supplier): string {
 function holderOf(a: Author, { entry, holder }: Callable, of: Supplier): string | null {
   if (entry.module) a.modules.add(entry.module);
   if (!holder) return entry.module && `the-${entry.module}`;
-  if ('sort' in holder) return of(holder.sort);
+  if ('sort' in holder) return of(holder.sort, 'receiver');
   if ('madeBy' in holder) return libraryCall(a, holder.madeBy, of);
   return named(holderOf(a, holder.type, of), holder.type);
 }

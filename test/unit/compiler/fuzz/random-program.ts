@@ -50,12 +50,16 @@ const USES = [
 /** A program that tries one name of the library many times. */
 export function programCalling(callable: Callable, seed: number): string {
   const a = new Author(seed, callable.title);
-  a.sloppiness = Math.min(a.sloppiness, 3);
+  const sloppiness = (a.sloppiness = Math.min(a.sloppiness, 3));
   const definitions = classes(a);
   a.mayMakeObjects = true;
   const start = enterStartUp(a, declare('s'));
   const body = a.times(24, () => {
-    const call = libraryCall(a, callable, (sort) => value(a, sort, 0));
+    const call = libraryCall(a, callable, (sort, role) => {
+      // A receiver of another sort would call that sort's method, which has a row of its own.
+      a.sloppiness = role === 'receiver' ? 0 : sloppiness;
+      return value(a, sort, 0);
+    });
     const use = `println ${a.pick(USES)};`;
     return guarded(`set r ${call}; println "\\n${SUCCESS}" (typeof r) r (len (str r)); ${use}`);
   });
