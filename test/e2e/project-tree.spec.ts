@@ -64,6 +64,8 @@ test('a rename never overwrites, and carries unsaved text along', async ({ studi
   expect(studio.read('notes.txt')).toBe('keep me');
 
   await answerPrompt(page, 'start.jp');
+  await expect(page.getByText('Keep start.jp as the entry?')).toBeVisible();
+  await choose(page, 'Cancel');
   await expect(fileTab(page, 'start.jp')).toHaveAccessibleName('start.jp, unsaved');
   await editor(page).press('ControlOrMeta+S');
   await expect.poll(() => studio.read('start.jp')).toBe('println 1;\n# mine');
