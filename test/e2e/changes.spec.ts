@@ -100,6 +100,8 @@ test('local history outlasts a rename and a restart, and restores UTF-16', async
   await expect(fileTab(page, 'main.jp')).toHaveAccessibleName('main.jp');
   await page.getByRole('tree', { name: 'Project files' }).press('F2');
   await answerPrompt(page, 'other.jp');
+  await expect(page.getByText('Keep other.jp as the entry?')).toBeVisible();
+  await choose(page, 'Cancel');
   await expect(fileTab(page, 'other.jp')).toBeVisible();
   await studio.quit();
 

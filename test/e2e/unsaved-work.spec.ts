@@ -225,6 +225,8 @@ test("a deleted file's only copy outlasts Save As, a rename and a new file at it
   await expect(page.getByRole('alert')).toContainText('Save or close it first');
   await page.getByRole('tree', { name: 'Project files' }).press('F2');
   await answerPrompt(page, 'gone');
+  await expect(page.getByText('Keep gone.jp as the entry?')).toBeVisible();
+  await choose(page, 'Cancel');
   await expect(fileTab(page, '')).toHaveText(['gone.jp', 'Untitled-1.jp']);
   await fileTab(page, 'Untitled-1.jp, unsaved').click();
   await expect(editor(page)).toHaveText('# only copy');
