@@ -150,7 +150,7 @@ export class RunAnatomy implements Anatomy {
     if (object instanceof NumberedInstance) return 0;
     if (object instanceof WholeFloat) return 32;
     if (object instanceof Rope) return 64 + object.units;
-    return object instanceof Tuple ? 80 + 16 * object.items.length : 0;
+    return object instanceof Tuple ? 48 + 16 * object.length : 0;
   }
 
   private addClass(type: ClassValue): Instances {

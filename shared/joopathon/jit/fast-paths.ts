@@ -46,7 +46,7 @@ export const isInList: Test = (list, index) => `isArray(${list}) && ${isIndexOf(
 const item: FastPath = (a, index, w) => {
   const within = (items: string): string =>
     `${isIndexOf(items, index)} && ${giving(`${items}[${index}]`)}`;
-  const ofTuple = `${a} instanceof ${w.use(Tuple)} && ${within(`${a}.items`)}`;
+  const ofTuple = `${a} instanceof ${w.use(Tuple)} && ${isIndexOf(a, index)} && ${giving(`${a}.at(${index})`)}`;
   return `(isArray(${a}) ? ${within(a)} : typeof ${a} === 'string' ? ${within(a)} : ${ofTuple})`;
 };
 

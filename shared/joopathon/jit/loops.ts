@@ -108,7 +108,7 @@ class LoopWriter {
     const targets = isTuple ? target.operands : [target];
     if (!targets.every(({ op }) => isVariable(op))) return w.handOver(point);
     const places = [...targets, ...(counter ? [counter] : [])].map((each) => placeOf(w, each));
-    const values = isTuple ? targets.map((_, at) => `t.items[${at}]`) : ['t'];
+    const values = isTuple ? targets.map((_, at) => `t.at(${at})`) : ['t'];
     const misfit = isTuple ? `!(${unpacksInto(w, 't', targets.length)})` : 'false';
     w.handOver(point, [misfit, ...places.map(({ isWatched }) => isWatched)].join(' || '));
     places.forEach(({ store }, at) => w.emit(`${store(values[at] ?? count)};`));

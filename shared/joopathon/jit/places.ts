@@ -98,5 +98,5 @@ export function writeTo(w: Writer, { isPlain, store, slowStore }: Place, value: 
 
 /** The test that a value is a tuple with one item for each of so many targets. */
 export function unpacksInto(w: Writer, value: string, count: number): string {
-  return `${value} instanceof ${w.use(Tuple)} && ${value}.items.length === ${count}`;
+  return `${value} instanceof ${w.use(Tuple)} && ${value}.length === ${count}`;
 }

@@ -105,7 +105,7 @@ function assignment(w: Writer, list: Node): void {
   }
   const tests = [unpacksInto(w, value, places.length), ...places.map(({ isPlain }) => isPlain)];
   w.handOver(w.before(null), `!(${tests.join(' && ')})`);
-  places.forEach(({ store }, at) => w.emit(`${store(`${value}.items[${at}]`)};`));
+  places.forEach(({ store }, at) => w.emit(`${store(`${value}.at(${at})`)};`));
   w.close();
 }
 

@@ -9,7 +9,7 @@ import { keyFor, lookUp, storePairs, takeOut } from '../runtime/lookup';
 import { andThen, instead, Pending, type Later } from '../runtime/pending';
 import { define } from '../runtime/rows';
 import { Dict, type Table } from '../runtime/tables';
-import { Tuple, type Value } from '../runtime/values';
+import { tupleOfTwo, type Tuple, type Value } from '../runtime/values';
 
 export function clearTable(self: Table): null {
   self.clear();
@@ -34,7 +34,7 @@ function orElse(value: Value | undefined, key: Value, otherwise: Value | undefin
 /** Removes the key at a place, which is negative if there is none. */
 export function popitemAt(self: Dict, place: number): Tuple {
   if (place < 0) fail('KeyError', 'there is nothing to pop from an empty dict');
-  const item = new Tuple([self.keyAt(place), self.valueAt(place)]);
+  const item = tupleOfTwo(self.keyAt(place), self.valueAt(place));
   self.delete(self.storedKeyAt(place));
   return item;
 }
@@ -93,7 +93,7 @@ const dictMethods = (): LibraryEntry[] => [
   define(...FROM_KEYS, (_: Dict, keys: Value, value?: Value) => fromkeys(keys, value)),
   define('(get key [default])', 'any', 'pure', "The key's value, else the default or null.", get),
   define('(items)', 'list', 'pure', 'A list of tuples, each a key and its value.', (self: Dict) =>
-    self.list((key, value) => new Tuple([key, value])),
+    self.list((key, value) => tupleOfTwo(key, value)),
   ),
   define('(keys)', 'list', 'pure', 'A list of the keys.', (self: Dict) => self.keys()),
   define('(pop key [default])', 'any', 'resizes', 'Removes a key and yields its value.', pop),

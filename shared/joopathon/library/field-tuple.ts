@@ -19,7 +19,7 @@ export class FieldTupleType extends LibraryType {
       base: TUPLE,
       members: () =>
         fields.map(([field, type, help], at) =>
-          property(field, type, help, ({ items }: Tuple) => items[at]),
+          property(field, type, help, (self: Tuple) => self.at(at)),
         ),
     });
   }

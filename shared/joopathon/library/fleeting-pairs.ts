@@ -8,7 +8,7 @@ import { Cursor } from '../runtime/cursor';
 import { arrayOf } from '../runtime/iteration';
 import type { Later } from '../runtime/pending';
 import type { Dict } from '../runtime/tables';
-import { Tuple, type Value } from '../runtime/values';
+import { tupleOfTwo, type Tuple, type Value } from '../runtime/values';
 import { enumerate, zip } from './sequences';
 
 class Zipped extends Cursor {
@@ -26,7 +26,7 @@ class Zipped extends Cursor {
     const { at, lefts } = this;
     if (at === lefts.length) return undefined;
     this.at++;
-    return new Tuple([lefts[at], this.rights[at]]);
+    return tupleOfTwo(lefts[at], this.rights[at]);
   }
 }
 
@@ -44,7 +44,7 @@ class Numbered extends Cursor {
     const { at, items } = this;
     if (at === items.length) return undefined;
     this.at++;
-    return new Tuple([this.first + at, items[at]]);
+    return tupleOfTwo(this.first + at, items[at]);
   }
 }
 
@@ -60,7 +60,7 @@ class Entries extends Cursor {
     const { at, cells } = this;
     if (at === cells.length) return undefined;
     this.at += 2;
-    return new Tuple([cells[at], cells[at + 1]]);
+    return tupleOfTwo(cells[at], cells[at + 1]);
   }
 }
 

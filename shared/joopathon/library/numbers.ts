@@ -12,7 +12,7 @@ import { hasMethod } from '../runtime/overloading';
 import { andThen, type Later } from '../runtime/pending';
 import { define } from '../runtime/rows';
 import { needInt, typeName, wrongType } from '../runtime/type-name';
-import { Tuple, type Value } from '../runtime/values';
+import { tupleOfTwo, type Tuple, type Value } from '../runtime/values';
 
 function needNumber(value: Value, name: string): Numeric {
   return isNumeric(value) ? value : wrongType(`the argument of ${name}`, 'a number', value);
@@ -88,7 +88,7 @@ function withRemainder(quotient: Value, a: Value, b: Value): Later<Tuple> {
 }
 
 function asPair(remainder: Value, quotient: Value): Tuple {
-  return new Tuple([quotient, remainder]);
+  return tupleOfTwo(quotient, remainder);
 }
 
 export const NUMBER_FUNCTIONS = [

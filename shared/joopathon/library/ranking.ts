@@ -25,10 +25,10 @@ export function indicesByRank(keys: readonly Value[]): number[] | null {
 }
 
 function columnsOf(keys: readonly Value[]): (readonly Value[])[] {
-  const width = keys[0] instanceof Tuple ? keys[0].items.length : Infinity;
-  const isRow = (key: Value): key is Tuple => key instanceof Tuple && key.items.length === width;
+  const width = keys[0] instanceof Tuple ? keys[0].length : Infinity;
+  const isRow = (key: Value): key is Tuple => key instanceof Tuple && key.length === width;
   if (width > LONGEST_RANKED_TUPLE || !keys.every(isRow)) return [keys];
-  return Array.from({ length: width }, (_, at) => keys.map(({ items }) => items[at]));
+  return Array.from({ length: width }, (_, at) => keys.map((key) => key.at(at)));
 }
 
 /** Dates, Decimals and their like are ranked by the numbers that stand for them. */

@@ -13,7 +13,7 @@ import { add } from '../runtime/arithmetic';
 import { Cursor } from '../runtime/cursor';
 import { isTrue, lengthOf } from '../runtime/truth';
 import { needInt } from '../runtime/type-name';
-import { Tuple, type Value } from '../runtime/values';
+import { tupleOfTwo, type Tuple, type Value } from '../runtime/values';
 import { define } from '../runtime/rows';
 import { isStr } from '../runtime/strings';
 import { Filtering, Folding, Mapping, reduce, RowCursor, RowMapping, TruthSearch } from './walks';
@@ -48,7 +48,7 @@ function sumOfNumbers(items: readonly Value[], start: Value): Value {
 }
 
 function pairOf(left: Value, right: Value): Tuple {
-  return new Tuple([left, right]);
+  return tupleOfTwo(left, right);
 }
 
 export function zip(sources: Value[], strict: Value = false): Later<Value> {

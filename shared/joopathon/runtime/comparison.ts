@@ -30,7 +30,7 @@ export function isSame(a: Value, b: Value): boolean {
 export function equals(a: Value, b: Value, depth = 0): Later<boolean> {
   if (typeof a !== 'object' && typeof b !== 'object') return a === b;
   if (Array.isArray(a) && Array.isArray(b)) return itemsEqual(a, b, depth);
-  if (a instanceof Tuple && b instanceof Tuple) return itemsEqual(a.items, b.items, depth);
+  if (a instanceof Tuple && b instanceof Tuple) return tuplesEqual(a, b, depth);
   if (a instanceof Instance && a.type.hasSystemMethod(EQ))
     return andThen(callMethod(a, EQ, [b]), isTrue);
   if (b instanceof Instance && b.type.hasSystemMethod(EQ))
@@ -97,6 +97,23 @@ function differenceFrom(
   at: number,
 ): Later<number> {
   return isMatch ? firstDifference(a, b, depth, at + 1) : at;
+}
+
+/** How many items at the start of two tuples are the very same, which spares a closer look. */
+export function identicalStart(a: Tuple, b: Tuple): number {
+  const length = Math.min(a.length, b.length);
+  let at = 0;
+  while (at < length && a.at(at) === b.at(at)) at++;
+  return at;
+}
+
+function tuplesEqual(a: Tuple, b: Tuple, depth: number): Later<boolean> {
+  if (a.length !== b.length) return false;
+  const at = identicalStart(a, b);
+  if (at === a.length) return true;
+  const left = a.at(at);
+  const surelyDiffer = typeof left !== 'object' && typeof b.at(at) !== 'object' && left === left;
+  return !surelyDiffer && itemsEqual(a.items, b.items, depth);
 }
 
 export function itemsEqual(

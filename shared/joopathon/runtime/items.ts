@@ -67,8 +67,8 @@ export function missingItem(dict: Dict, key: Value): Later<Value> {
 }
 
 export function getItem(container: Value, key: Value): Later<Value> {
-  const items = sequenceItems(container);
-  if (items) return items[position(container, key, items.length)];
+  if (Array.isArray(container)) return container[position(container, key, container.length)];
+  if (container instanceof Tuple) return container.at(position(container, key, container.length));
   if (container instanceof Dict) {
     const value = lookUp(container, key);
     return value instanceof Pending

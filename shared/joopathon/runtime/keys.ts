@@ -46,9 +46,9 @@ export function needsUserCode(key: Value, depth = 0): boolean {
   if (typeof key !== 'object') return false;
   if (key instanceof Tuple) {
     checkKeyDepth(depth);
-    const { items } = key;
-    for (let at = 0; at < items.length; at++) {
-      if (typeof items[at] === 'object' && needsUserCode(items[at], depth + 1)) return true;
+    for (let at = 0; at < key.length; at++) {
+      const item = key.at(at);
+      if (typeof item === 'object' && needsUserCode(item, depth + 1)) return true;
     }
     return false;
   }
@@ -118,15 +118,14 @@ function unboxed(value: Value): Value {
 }
 
 function codeOfTuple(key: Tuple): number {
-  const { items } = key;
-  if (items.length === 2) {
-    const left = unboxed(items[0]);
-    const right = unboxed(items[1]);
+  if (key.length === 2) {
+    const left = unboxed(key.first);
+    const right = unboxed(key.second);
     if (fits(left, HALF_BITS) && fits(right, HALF_BITS)) {
       return (((left << HALF_BITS) + right) << TAG_BITS) | TAGS.pair;
     }
-  } else if (items.length === 1) {
-    const only = unboxed(items[0]);
+  } else if (key.length === 1) {
+    const only = unboxed(key.first);
     if (fits(only, 32 - TAG_BITS)) return (only << TAG_BITS) | TAGS.single;
   }
   return hashOf(key, 0) | TAGS.hash;
@@ -142,10 +141,11 @@ export function isSameKey(first: Value, second: Value): boolean {
   const left = standIn(first);
   const right = standIn(second);
   if (left instanceof Tuple) {
-    if (!(right instanceof Tuple) || left.items.length !== right.items.length) return false;
-    for (let at = 0; at < left.items.length; at++) {
-      if (left.items[at] !== right.items[at] && !isSameKey(left.items[at], right.items[at]))
-        return false;
+    if (!(right instanceof Tuple) || left.length !== right.length) return false;
+    for (let at = 0; at < left.length; at++) {
+      const mine = left.at(at);
+      const theirs = right.at(at);
+      if (mine !== theirs && !isSameKey(mine, theirs)) return false;
     }
     return true;
   }
@@ -168,10 +168,9 @@ const HALVES = new Int32Array(DOUBLE.buffer);
 function hashOf(key: Value, depth: number): number {
   if (key instanceof Tuple) {
     checkKeyDepth(depth);
-    const { items } = key;
-    let hash = items.length + 1;
-    for (let at = 0; at < items.length; at++) {
-      const item = items[at];
+    let hash = key.length + 1;
+    for (let at = 0; at < key.length; at++) {
+      const item = key.at(at);
       if (typeof item === 'number' && (item | 0) === item) hash = mix(hash, item);
       else hash = mix(hash, typeof item === 'string' ? codeOfText(item) : hashOf(item, depth + 1));
     }

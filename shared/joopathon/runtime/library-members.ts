@@ -44,7 +44,7 @@ export class LibraryAccess {
       this.lastPositions = positions;
       this.lastPosition = positions?.get(this.spelling) ?? -1;
     }
-    return this.lastPosition < 0 ? undefined : tuple.items[this.lastPosition];
+    return this.lastPosition < 0 ? undefined : tuple.at(this.lastPosition);
   }
 
   /** False unless it is a property that may be assigned to. */

@@ -4,7 +4,7 @@ import { Op } from '../code/op';
 import { isNumeric } from '../code/scalars';
 import { callMethod } from './calls';
 import { GE, GT, LE, LT } from './classes';
-import { firstDifference, HOST_DEPTH, unboxed } from './comparison';
+import { firstDifference, HOST_DEPTH, identicalStart, unboxed } from './comparison';
 import { fail } from './exceptions';
 import { LibraryObject, type OrderSymbol } from './library-object';
 import { checkDataDepth } from './limits';
@@ -48,7 +48,7 @@ export type Order = number | { readonly left: Value; readonly right: Value };
 export function compare(a: Value, b: Value, depth = 0): Later<Order> {
   if (typeof a === 'number' && typeof b === 'number') return compareNumbers(a, b);
   if (typeof a === 'string' && typeof b === 'string') return a === b ? 0 : a < b ? -1 : 1;
-  if (a instanceof Tuple && b instanceof Tuple) return compareItems(a.items, b.items, depth);
+  if (a instanceof Tuple && b instanceof Tuple) return compareTuples(a, b, depth);
   if (Array.isArray(a) && Array.isArray(b)) return compareItems(a, b, depth);
   if (isStr(a) && isStr(b)) return compareStrings(a, b);
   if (isNumeric(a) && isNumeric(b)) return compareNumbers(unboxed(a), unboxed(b));
@@ -60,6 +60,18 @@ export function compare(a: Value, b: Value, depth = 0): Later<Order> {
 
 function compareNumbers(a: number | bigint, b: number | bigint): number {
   return a < b ? -1 : a > b ? 1 : a <= b ? 0 : NaN;
+}
+
+function compareTuples(a: Tuple, b: Tuple, depth: number): Later<Order> {
+  const at = identicalStart(a, b);
+  if (at === a.length || at === b.length) return a.length - b.length;
+  const left = a.at(at);
+  const right = b.at(at);
+  if (typeof left === 'number' && typeof right === 'number' && left === left) {
+    return compareNumbers(left, right);
+  }
+  if (typeof left === 'string' && typeof right === 'string') return left < right ? -1 : 1;
+  return compareItems(a.items, b.items, depth);
 }
 
 function compareItems(a: readonly Value[], b: readonly Value[], depth: number): Later<Order> {

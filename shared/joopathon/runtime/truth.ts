@@ -47,7 +47,7 @@ function isOdd(truths: boolean[]): boolean {
 export function lengthOf(value: Value): Later<Int> {
   if (Array.isArray(value)) return value.length;
   if (isStr(value)) return value.length;
-  if (value instanceof Tuple) return value.items.length;
+  if (value instanceof Tuple) return value.length;
   if (value instanceof Table) return value.size;
   if (value instanceof LibraryObject && value.size) return value.size();
   if (value instanceof EnumValue) return value.length;

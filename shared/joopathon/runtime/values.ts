@@ -38,8 +38,52 @@ export type Value =
   | Builtin
   | Callback;
 
+/** The fields that hold a tuple's first items, which are null past its end. */
+export const TUPLE_FIELDS = ['first', 'second', 'third'] as const;
+
+/** Most tuples are short, and are then one object with no array. */
 export class Tuple {
-  constructor(readonly items: readonly Value[]) {}
+  readonly length: number;
+  readonly first: Value;
+  readonly second: Value;
+  readonly third: Value;
+  /** All the items, unless the fields above are enough. */
+  private readonly all: readonly Value[] | null;
+  /** Its hash as a key, or 0 until a table has kept that. */
+  code = 0;
+
+  constructor(items: readonly Value[]);
+  constructor(length: 3 | 2 | 1, first: Value, second: Value, third: Value);
+  constructor(given: readonly Value[] | number, first?: Value, second?: Value, third?: Value) {
+    const isShort = typeof given === 'number';
+    const length = isShort ? given : given.length;
+    this.length = length;
+    this.first = isShort ? first! : length > 0 ? given[0] : null;
+    this.second = isShort ? second! : length > 1 ? given[1] : null;
+    this.third = isShort ? third! : length > 2 ? given[2] : null;
+    this.all = isShort || length <= TUPLE_FIELDS.length ? null : given;
+  }
+
+  /** For a short tuple this is a new array each time, which `at` and the fields avoid. */
+  get items(): readonly Value[] {
+    const { length, first, second, all } = this;
+    if (all !== null) return all;
+    if (length === 2) return [first, second];
+    return length === 3 ? [first, second, this.third] : length === 1 ? [first] : [];
+  }
+
+  /** The index must be within the length. */
+  at(index: number): Value {
+    if (this.all !== null) return this.all[index];
+    return index === 0 ? this.first : index === 1 ? this.second : this.third;
+  }
+}
+
+// The host would otherwise guess from the first tuples that their fields always hold numbers.
+new Tuple([]);
+
+export function tupleOfTwo(first: Value, second: Value): Tuple {
+  return new Tuple(2, first, second, null);
 }
 
 export class Pair {

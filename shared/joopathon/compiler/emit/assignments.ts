@@ -3,19 +3,16 @@ import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 import { assignParts, isParallel, unpackingParts, updateParts } from '../../code/views';
 import { deleteItem, deleteSlice, getSlice, setSlice } from '../../runtime/items';
-import { unpack } from '../../runtime/iteration';
 import { UPDATES } from '../../runtime/operators';
-import { unpackAround } from '../../runtime/spreading';
 import { deleteSteppedSlice, getSteppedSlice, setSteppedSlice } from '../../runtime/stepped-slices';
-import { Tuple } from '../../runtime/values';
-import * as k from '../types/kinds';
 import { arithmetic } from './arithmetic';
 import { truth } from './comparisons';
 import { expression } from './expressions';
-import { kindTest, readItem, spotFor, writeItem, type Spot } from './items';
+import { readItem, spotFor, writeItem, type Spot } from './items';
 import { readMember, SELF, writeMember } from './members';
-import { allOf, boxed, type Operand } from './operand';
+import type { Operand } from './operand';
 import type { Writer } from './writer';
+import { unpacked } from './tuples';
 
 /** A target whose parts have been evaluated. */
 interface Place {
@@ -92,22 +89,6 @@ export function assignment(w: Writer, node: CodeNode): void {
 /** Assigns to the variable, or tuple of variables, of a `for`, an `except` or a `with`. */
 export function bind(w: Writer, node: CodeNode, target: CodeNode, value: Operand): void {
   writerOf(w, node, target)(value);
-}
-
-function unpacked(w: Writer, node: CodeNode, target: CodeNode, given: Operand): Operand[] {
-  const value = w.named(given);
-  const { starred } = unpackingParts(target);
-  const count = w.constant(target.operands.length);
-  const fits = allOf(
-    kindTest(w, value, k.TUPLE, Tuple),
-    `${value.code}.items.length === ${count.code}`,
-  );
-  const items = w.temp(
-    starred < 0
-      ? `${fits} ? ${value.code}.items : ${w.slow(node, unpack, value, count)}`
-      : w.slow(node, unpackAround, value, count, w.constant(starred)),
-  );
-  return target.operands.map((_, at) => boxed(`${items}[${at}]`, k.ALL));
 }
 
 export function deletion(w: Writer, node: CodeNode): void {

@@ -15,7 +15,6 @@ import { branchParts, hasSpread, soleOperand } from '../../code/views';
 import { getSlice } from '../../runtime/items';
 import { BINARY, caseMatches, UNARY, VARIADIC } from '../../runtime/operators';
 import { Dict } from '../../runtime/tables';
-import { Tuple } from '../../runtime/values';
 import * as k from '../types/kinds';
 import { arithmetic, negation } from './arithmetic';
 import { call, send, sendToSuper } from './calls';
@@ -31,6 +30,7 @@ import { boxed, type Operand } from './operand';
 import { spreading } from './spreads';
 import { concatenation, isShortConstant } from './strings';
 import type { Writer } from './writer';
+import { newTuple } from './tuples';
 
 /** Emits what it takes to evaluate an expression, in order, and gives its value. */
 export function expression(w: Writer, node: CodeNode): Operand {
@@ -137,7 +137,7 @@ function inlineOperation(w: Writer, node: CodeNode, operands: Operand[]): Operan
     case Op.List:
       return w.result(`[${w.boxAll(operands)}]`, kinds);
     case Op.Tuple:
-      return w.result(`new ${w.use(Tuple)}([${w.boxAll(operands)}])`, kinds);
+      return w.result(newTuple(w, operands), kinds);
     case Op.Concatenate:
       return concatenation(w, node, operands);
     case Op.Dict:

@@ -6,6 +6,7 @@ import { cos, sin } from '../../runtime/elementary/trigonometry';
 import type { LibraryEntry } from '../../runtime/library-entry';
 import { isInstanceOf } from '../../runtime/operators';
 import { stopIteration } from '../../runtime/stop-iteration';
+import { Tuple } from '../../runtime/values';
 import * as k from '../types/kinds';
 import { asDouble, isDouble } from './arithmetic';
 import { CompiledGenerator } from './compiled-generator';
@@ -84,6 +85,7 @@ const INTRINSICS: Readonly<Record<string, Intrinsic>> = {
   len(w, [x], slow) {
     const paths: [string, string][] = [];
     if (x.kinds & k.LIST) paths.push([kindTest(w, x, k.LIST), `${x.code}.length`]);
+    if (x.kinds & k.TUPLE) paths.push([kindTest(w, x, k.TUPLE, Tuple), `${x.code}.length`]);
     if (x.kinds & k.STR) paths.push([kindTest(w, x, k.STR), `${x.code}.length`]);
     return guarded(w, slow, ...paths);
   },

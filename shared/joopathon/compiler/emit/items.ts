@@ -9,6 +9,7 @@ import { systemCall } from './members';
 import { allOf, boxed, smallConstant, smallTest, type Operand } from './operand';
 import { hostStringTest } from './strings';
 import type { Writer } from './writer';
+import { tupleItem } from './tuples';
 
 /** A test that an operand is of one built-in kind; empty if that is sure. */
 export function kindTest(
@@ -75,8 +76,12 @@ export function readItem(
 
   if (key.kinds & k.SMALL) {
     if (holder.kinds & k.LIST) addPath(kindTest(w, holder, k.LIST), holder.code);
-    if (holder.kinds & k.TUPLE)
-      addPath(kindTest(w, holder, k.TUPLE, Tuple), `${holder.code}.items`);
+    if (holder.kinds & k.TUPLE) {
+      const { test, index } = within(holder.code, key);
+      const constant = smallConstant(key) ?? -1;
+      const item = tupleItem(holder.code, constant < 0 ? index : constant);
+      paths.push([allOf(kindTest(w, holder, k.TUPLE, Tuple), test), boxed(item, kinds)]);
+    }
     if (holder.kinds & k.STR) {
       addPath(hostStringTest(holder), holder.code);
       const { test, index } = within(holder.code, key);

@@ -12,7 +12,7 @@ import { partsOf } from '../../../runtime/repr';
 import { define } from '../../../runtime/rows';
 import { Dict } from '../../../runtime/tables';
 import { needInt, wrongType } from '../../../runtime/type-name';
-import { Tuple, type Value } from '../../../runtime/values';
+import { tupleOfTwo, type Tuple, type Value } from '../../../runtime/values';
 import { DICT } from '../../dict-methods';
 import { sortByKeys } from '../../ordering';
 import { Folding } from '../../walks';
@@ -86,7 +86,7 @@ function andDiffers(holds: boolean, a: Counter, b: Counter): Later<boolean> {
 }
 
 function byCount(self: Dict): Later<Value[]> {
-  const pairs = self.list<Value>((key, count) => new Tuple([key, count]));
+  const pairs = self.list<Value>((key, count) => tupleOfTwo(key, count));
   return sortByKeys(self.values(), pairs, true);
 }
 

@@ -68,7 +68,7 @@ export class Selection extends Walk<null, Value[]> {
 }
 
 function partOf(candidate: Value, at: 0 | 1): Value {
-  return (candidate as Tuple).items[at];
+  return (candidate as Tuple).at(at);
 }
 
 function firstItems(sorted: Value[], count: number): Value[] {

@@ -5,7 +5,7 @@ import type { Cursor } from '../../../runtime/cursor';
 import { newListOf } from '../../../runtime/iteration';
 import { andThen, Pending, type Engine, type Later } from '../../../runtime/pending';
 import { isTrue } from '../../../runtime/truth';
-import { Tuple, type Value } from '../../../runtime/values';
+import { tupleOfTwo, type Value } from '../../../runtime/values';
 import { AGAIN, apply, Pipe, pull, type Item, type Step } from './adapter';
 
 export class Accumulation extends Pipe {
@@ -140,13 +140,13 @@ export class Pairwise extends Pipe {
     const item = pull(this.source, engine);
     if (item === undefined || item instanceof Pending) return this.nextWith(item);
     this.last = item;
-    return new Tuple([last, item]);
+    return tupleOfTwo(last, item);
   }
 
   protected take(item: Value): Step {
     const { last } = this;
     this.last = item;
-    return last === undefined ? AGAIN : new Tuple([last, item]);
+    return last === undefined ? AGAIN : tupleOfTwo(last, item);
   }
 }
 
