@@ -16,9 +16,9 @@
   import { METRICS } from './diagram/boxes';
   import { Camera } from './diagram/camera';
   import ClassBox from './diagram/class-box.svelte';
-  import { exportSvg } from './diagram/export-svg';
+  import { exportSvg } from '../widgets/export-svg';
   import type { Arrow, Diagram, PlacedBox } from './diagram/layout';
-  import { DIRECTIONS, neighbourOf } from './diagram/neighbours';
+  import { DIRECTIONS, neighbourOf } from '../widgets/neighbours';
 
   const ZOOM_STEP = 1.25;
   const PAN_STEP_PX = 80;

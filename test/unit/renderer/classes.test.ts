@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { ClassIndex } from '../../../renderer/outline/class-index';
 import { boxesOf } from '../../../renderer/classes/diagram/boxes';
 import { layOut } from '../../../renderer/classes/diagram/layout';
-import { DIRECTIONS, neighbourOf } from '../../../renderer/classes/diagram/neighbours';
+import { DIRECTIONS, neighbourOf } from '../../../renderer/widgets/neighbours';
 import { rowsByInheritance, type Row } from '../../../renderer/classes/rows';
 import type { ClassBrowserNode } from '../../../shared/protocol/lsp';
 
