@@ -4,6 +4,8 @@ import { readBytecode } from '../../shared/joopathon/bytecode/read';
 import type { Program } from '../../shared/joopathon/code/program';
 import { formatTraceback } from '../../shared/language/format-traceback';
 import type { Failure, Outcome } from '../../shared/language/language';
+import { assetReader } from '../../shared/world/assets';
+import type { Io } from '../../shared/world/io';
 import { Journal, journalStart } from '../../shared/world/journal';
 import { runnableOf } from '../../shared/joopathon/runnable';
 import type { FromThread, ToThread } from './messages';
@@ -24,6 +26,7 @@ const post = (message: FromThread): void => postMessage(message);
 const outbox = new Outbox(post);
 let bytecode: Uint8Array;
 let journal: Journal;
+let readAsset: Io['readAsset'];
 const typed: string[] = [];
 let compiledMilliseconds = 0;
 let waitingRun: WaitingRun | null = null;
@@ -54,7 +57,9 @@ function runCompiled(): Outcome | null {
 
 /** Running may add to a program, so each run reads its own. */
 function freshProgram(): Program {
-  return readBytecode(bytecode).program;
+  const { program, assets } = readBytecode(bytecode);
+  readAsset = assetReader(assets);
+  return program;
 }
 
 function attempt(): FromThread {
@@ -76,7 +81,10 @@ function describe(failure: Failure): string {
 addEventListener('message', ({ data }: MessageEvent<ToThread>) => {
   if (data.kind === 'start') {
     bytecode = data.bytecode;
-    journal = new Journal(pageIo([data.name], outbox, typed));
+    journal = new Journal({
+      ...pageIo([data.name], outbox, typed),
+      readAsset: (...args) => readAsset(...args),
+    });
   } else {
     typed.push(data.text);
   }

@@ -4,7 +4,8 @@ import { MemoryTree } from '../project/memory-tree';
 import { baseName, joinPath } from '../project/paths';
 import { MANIFEST_NAME } from '../project/root';
 import { UnreadableFile } from '../text/source-tree';
-import type { Debugging } from '../language/debugging';
+import type { Debuggee, Debugging } from '../language/debugging';
+import { assetReader } from '../world/assets';
 
 /**
  * Watches and conditions need the scopes that only the linker has, so a debug build is stepped by
@@ -12,7 +13,7 @@ import type { Debugging } from '../language/debugging';
  */
 export const debugging: Debugging = {
   load(path, files, options) {
-    const { program, sources } = loadBytecode(path, files);
+    const { program, sources, assets } = loadBytecode(path, files);
     const entry = program.functions[program.modules.at(-1)!.startup].source;
     if (entry === null) {
       throw new UnreadableFile(
@@ -23,6 +24,9 @@ export const debugging: Debugging = {
     for (const source of sources) embedded.set(joinPath(path, source.path), source.text);
     const loaded = sourceDebugging.load(joinPath(path, entry.path), embedded, options);
     const { debuggee } = loaded;
-    return { ...loaded, debuggee: debuggee && { ...debuggee, embedsSources: true } };
+    if (debuggee === null) return loaded;
+    const readAsset = assetReader(assets);
+    const start: Debuggee['start'] = (io) => debuggee.start({ ...io, readAsset });
+    return { ...loaded, debuggee: { ...debuggee, start, embedsSources: true } };
   },
 };

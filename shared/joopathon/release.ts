@@ -1,4 +1,5 @@
 /** A release build: byte code without the names that its program cannot ask for, and a map that has them. */
+import type { Asset } from '../world/assets';
 import { checksumOf } from './bytecode/checksum';
 import { writeMap } from './bytecode/map';
 import { keptMembers, writeBytecode } from './bytecode/write';
@@ -14,9 +15,9 @@ export interface Release {
 }
 
 /** Takes a program that has its source. Paths are given from `root`. Throws `ProgramTooLarge`. */
-export function buildRelease(program: Program, root: string): Release {
+export function buildRelease(program: Program, root: string, assets?: readonly Asset[]): Release {
   const visible = visibleNames(program);
-  const bytes = writeBytecode(program, { debug: false, root, visible });
+  const bytes = writeBytecode(program, { debug: false, root, visible, assets });
   const members = [...keptMembers(program, visible)].filter(
     (number) => number >= FIRST_PROGRAM_NAME,
   );

@@ -11,8 +11,10 @@ import { languageOf } from '../registry/languages';
 import { findEntry } from '../project/entry';
 import { baseName, stemOf } from '../project/paths';
 import { findProjectRoot } from '../project/root';
-import type { Diagnostic } from '../text/diagnostic';
+import { hasErrors, type Diagnostic } from '../text/diagnostic';
 import { UnreadableFile, type SourceTree } from '../text/source-tree';
+import type { Asset } from '../world/assets';
+import { gatherAssets } from './gather-assets';
 import { objectionToPackaging } from './packageable';
 
 /** The message says why. */
@@ -66,11 +68,17 @@ export function encodeTarget(target: string, files: SourceTree, options: EncodeO
   if (languageOf(entry) === bytecode) {
     return { diagnostics: [], encoded: { name, ...encodeAgain(entry, files, options) } };
   }
-  const { program, diagnostics, modules } = link(entry, files);
-  if (program === null) return { diagnostics, encoded: null };
+  const { program, diagnostics: ofCode, modules } = link(entry, files);
+  if (program === null) return { diagnostics: ofCode, encoded: null };
+  const { assets, diagnostics: ofAssets } = gatherAssets(root, files);
+  const diagnostics = [...ofCode, ...ofAssets];
+  if (hasErrors(ofAssets)) return { diagnostics, encoded: null };
   options.onLinked?.();
-  const inputs = modules.map(({ source }) => source.path);
-  return { diagnostics, encoded: { name, inputs, ...encode(program, root, options.debug) } };
+  const inputs = [...modules.map(({ source }) => source.path), ...assets.map(({ file }) => file)];
+  return {
+    diagnostics,
+    encoded: { name, inputs, ...encode(program, assets, root, options.debug) },
+  };
 }
 
 function nameOfFile(entry: string, root: string, files: SourceTree): string {
@@ -88,9 +96,9 @@ function encodeAgain(
   files: SourceTree,
   { debug }: EncodeOptions,
 ): Omit<Encoded, 'name'> {
-  const { program } = loadBytecode(path, files);
+  const { program, assets } = loadBytecode(path, files);
   const inputs = [path];
-  if (program.spans !== null) return { inputs, ...encode(program, '', debug) };
+  if (program.spans !== null) return { inputs, ...encode(program, assets, '', debug) };
   if (debug) throw new CannotPackage(`${baseName(path)} is a release build, so it has no source`);
   return {
     inputs,
@@ -102,12 +110,17 @@ function encodeAgain(
   };
 }
 
-function encode(program: Program, root: string, debug: boolean): Omit<Encoded, 'name' | 'inputs'> {
+function encode(
+  program: Program,
+  assets: readonly Asset[],
+  root: string,
+  debug: boolean,
+): Omit<Encoded, 'name' | 'inputs'> {
   let built: Pick<Encoded, 'bytes' | 'map' | 'keptNames'>;
   try {
     built = debug
-      ? { bytes: writeBytecode(program, { debug, root }), map: null, keptNames: [] }
-      : buildRelease(program, root);
+      ? { bytes: writeBytecode(program, { debug, root, assets }), map: null, keptNames: [] }
+      : buildRelease(program, root, assets);
   } catch (error) {
     if (!(error instanceof ProgramTooLarge)) throw error;
     throw new CannotPackage(`the program cannot be stored as byte code: ${error.message}`, true);

@@ -44,6 +44,17 @@ export class Libraries {
     return [...this.found.values()];
   }
 
+  /**
+   * The root of each by a label that tells it from the others: the project's name for it, or for
+   * a library's library its name and a number.
+   */
+  get labelled(): Map<string, string> {
+    const direct = new Set(this.named.values());
+    const others = this.all.filter(({ root }) => !direct.has(root));
+    const numbered = others.map(({ name, root }, at) => [`${name}#${at + 1}`, root] as const);
+    return new Map([...this.named, ...numbered]);
+  }
+
   /** The one that a file belongs to. A project may lie within its library, or the reverse. */
   holding(path: string): Library | null {
     let nearest: Library | null = null;

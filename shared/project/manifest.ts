@@ -20,6 +20,14 @@ export interface ParsedManifest {
   /** Where `main` is given, for a message about the file that it names. */
   readonly mainSpan: Span;
   readonly libraries: readonly LibraryRequest[];
+  readonly assets: readonly AssetPattern[];
+  /** Errors that stop a build and no run, since the first release ignored that key. */
+  readonly assetFaults: readonly Diagnostic[];
+}
+
+export interface AssetPattern {
+  readonly text: string;
+  readonly span: Span;
 }
 
 export interface LibraryRequest {
@@ -37,6 +45,7 @@ export const MANIFEST_KEYS: Readonly<Record<string, string>> = {
   description: 'a line about the project',
   main: 'the file that runs first',
   libraries: 'other projects to import from, each by a name',
+  assets: 'patterns for the files that go into every build',
   formatVersion: 'the version of this format',
 };
 
@@ -104,6 +113,24 @@ export function parseManifest(source: Source): ParsedManifest {
     diagnostics: [...diagnostics, ...ignored],
     mainSpan: spanOf(mainPlace),
     libraries,
+    ...readAssets(properties.get('assets'), source),
+  };
+}
+
+function readAssets(
+  node: Node | undefined,
+  source: Source,
+): Pick<ParsedManifest, 'assets' | 'assetFaults'> {
+  const isList = node?.type === 'array';
+  const items = isList ? node.children! : node ? [node] : [];
+  const isPattern = ({ type, value }: Node): boolean => isList && type === 'string' && value !== '';
+  const message = '`assets` must be a list of patterns, each in double quotes';
+  const hint = 'write "assets": ["data/**"]';
+  return {
+    assets: items.filter(isPattern).map((item) => ({ text: item.value, span: spanOf(item) })),
+    assetFaults: items
+      .filter((item) => !isPattern(item))
+      .map((item) => ({ severity: 'error', source, span: spanOf(item), message, hint })),
   };
 }
 

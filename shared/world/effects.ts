@@ -94,8 +94,11 @@ export const EFFECTS = {
   removePath: files<(path: string) => void>('change'),
   renamePath: files<(path: string, target: string) => void>('change'),
   copyFile: files<(path: string, target: string) => void>('change'),
-  /** The text of an asset, by its normalized path within the project. */
-  readResource: files<(path: string) => string>('query'),
+  /**
+   * The bytes of an asset, which must not be changed. It is looked for in the library with that
+   * label, if any, then in the project, and then in the other libraries.
+   */
+  readAsset: files<(path: string, library: string) => Uint8Array>('query'),
   openToRead: files<(path: string) => OpenedFile>('query'),
   openToWrite: files<(path: string, mode: WriteMode) => OpenedFile>('change'),
   /** Some of the bytes from an offset on, which must not be changed; none at the end. */

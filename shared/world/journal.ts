@@ -34,7 +34,7 @@ export class Journal {
   /** A tape is made when its device first answers. What is shown needs none, only a length. */
   private readonly tapes: Partial<Record<Device, Tape>> = { clock: new NumberTape() };
   /** By a call's first argument, so that a file which is read again and again is kept once. */
-  private readonly lastTexts = new Map<string, string>();
+  private readonly lastAnswers = new Map<string, unknown>();
 
   constructor(private readonly world: Io) {}
 
@@ -73,7 +73,7 @@ export class Journal {
   forgetBefore(position: JournalPosition): void {
     const tapes = Object.entries(this.tapes) as [Device, Tape][];
     for (const [device, tape] of tapes) tape.forgetBefore(position[device]);
-    this.lastTexts.clear();
+    this.lastAnswers.clear();
   }
 
   /** What was shown after this position has been taken back, so it is to be shown again. */
@@ -111,7 +111,7 @@ export class Journal {
   ): unknown {
     const tape = (this.tapes[device] ??= new ValueTape());
     if (position[device] === this.lengths[device]) {
-      const known = typeof args[0] === 'string' ? this.lastTexts.get(args[0]) : undefined;
+      const known = typeof args[0] === 'string' ? this.lastAnswers.get(args[0]) : undefined;
       const answer = this.ask(call, args);
       tape.set(position[device], answer, ANSWER_BYTES + (answer === known ? 0 : bytesOf(answer)));
       this.lengths[device]++;
@@ -126,9 +126,10 @@ export class Journal {
     try {
       const answer = call(...args);
       const [subject] = args;
-      if (typeof answer !== 'string' || typeof subject !== 'string') return answer;
-      if (answer !== this.lastTexts.get(subject)) this.lastTexts.set(subject, answer);
-      return this.lastTexts.get(subject);
+      const isContent = typeof answer === 'string' || answer instanceof Uint8Array;
+      if (!isContent || typeof subject !== 'string') return answer;
+      if (answer !== this.lastAnswers.get(subject)) this.lastAnswers.set(subject, answer);
+      return this.lastAnswers.get(subject);
     } catch (error) {
       if (error instanceof IoError) return error;
       throw error;

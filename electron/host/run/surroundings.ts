@@ -20,7 +20,7 @@ export function ioOf(
   { isBuffered = false } = {},
 ): Io & SystemIo {
   const argv = [relativePath(launch.folder, entry), ...launch.args];
-  const system = systemIo(launch.folder, { entry, isBuffered });
+  const system = systemIo(launch.folder, { entry, isBuffered, sources: filesOf(launch) });
   return {
     ...system,
     ...terminal,

@@ -1,16 +1,17 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { resolve } from 'node:path';
+import loadAssets from 'lazy:./project-assets';
 import type { Outcome } from '../../../shared/language/language';
-import { findProjectRoot } from '../../../shared/project/root';
 import { decodeData } from '../../../shared/text/encoding';
+import type { SourceTree } from '../../../shared/text/source-tree';
 import type { PathFacts } from '../../../shared/world/effects';
 import type { Calls, Io } from '../../../shared/world/io';
 import { localZone } from '../../../shared/world/local-zone';
-import { diskTree } from './disk';
 import { copyFile, isLink, removePath, renamePath, replaceFile } from './file-changes';
 import { refusalTo } from './file-errors';
 import { OpenFiles } from './open-files';
+import type * as Assets from './project-assets';
 import { pause } from './standard-streams';
 import { TextAppender } from './text-appender';
 
@@ -26,6 +27,8 @@ export interface SystemIo
 export interface SystemOptions {
   /** The program's file, whose project holds its assets. Without it, `folder` does. */
   readonly entry?: string;
+  /** Where the assets are read, if not straight from the disk. */
+  readonly sources?: SourceTree;
   /** Gathers what goes to open files into large writes. The host must then call `finish`. */
   readonly isBuffered?: boolean;
 }
@@ -35,6 +38,7 @@ export function systemIo(folder: string, options: SystemOptions = {}): SystemIo 
   const { entry, isBuffered = false } = options;
   const appender = new TextAppender();
   const files = new OpenFiles(isBuffered);
+  let assets: Io['readAsset'] | undefined;
   const locate = (path: string): string => (path === '' ? path : resolve(folder, path));
 
   function attempt<T>(deed: string, action: () => T): T {
@@ -82,10 +86,12 @@ export function systemIo(folder: string, options: SystemOptions = {}): SystemIo 
     removePath: on('remove', removePath),
     renamePath: between('rename', renamePath),
     copyFile: between('copy', copyFile),
-    readResource: (path) =>
-      attempt(`read the asset ${path}`, () =>
-        readText(resolve(entry === undefined ? folder : findProjectRoot(entry, diskTree), path)),
-      ),
+    readAsset(path, library) {
+      files.flushAll();
+      // A distribution carries its assets, and so not the code that finds them in a project.
+      assets ??= (loadAssets() as typeof Assets).projectAssets(folder, entry, options.sources);
+      return assets(path, library);
+    },
 
     openToRead: (path) => attempt(`read ${path}`, () => files.open(path, locate(path), 'read')),
     openToWrite: (path, mode) =>

@@ -39,6 +39,8 @@ export function summaryOf({
   checksum,
   sections,
   storedSizes,
+  assets,
+  assetsSize,
 }: Bytecode): Summary {
   const rows = [
     { name: 'header', stored: HEADER_SIZE, size: HEADER_SIZE },
@@ -48,6 +50,10 @@ export function summaryOf({
       size: sections[name].length,
     })),
   ];
+  if (assets.length > 0) {
+    const size = assets.reduce((total, asset) => total + asset.size, 0);
+    rows.push({ name: 'assets', stored: assetsSize, size });
+  }
   return {
     version,
     isDebug: program.spans !== null,

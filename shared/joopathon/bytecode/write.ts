@@ -1,6 +1,7 @@
 import { FIRST_PROGRAM_NAME } from '../catalog/names';
 import type { Program } from '../code/program';
 import { relativePath } from '../../project/paths';
+import type { Asset } from '../../world/assets';
 import { ByteWriter } from './byte-writer';
 import { writeConstant } from './constants';
 import { packSections } from './container';
@@ -27,14 +28,15 @@ export interface WriteOptions {
   readonly root: string;
   /** Those that are kept even without `debug`. */
   readonly visible?: VisibleNames;
+  readonly assets?: readonly Asset[];
 }
 
 /** Takes a program as it comes from the linker. Throws `ProgramTooLarge`. */
 export function writeBytecode(
   program: Program,
-  { debug, root, visible }: WriteOptions,
+  { debug, root, visible, assets }: WriteOptions,
 ): Uint8Array {
-  const file = packSections({
+  const sections = {
     code: section((out) => writeCode(out, program)),
     constants: section((out) => out.list(program.constants, (each) => writeConstant(out, each))),
     names: section((out) => {
@@ -44,7 +46,8 @@ export function writeBytecode(
     }),
     definitions: section((out) => writeDefinitions(out, program)),
     debug: section((out) => debug && writeDebug(out, program, root)),
-  });
+  };
+  const file = packSections(sections, assets);
   if (file.length > MAX_SIZE) {
     throw new ProgramTooLarge(`it passes a limit (a file of ${MAX_SIZE / 2 ** 20} MiB)`);
   }

@@ -1,4 +1,4 @@
-import { isAbsolute, normalizePath } from '../../../project/paths';
+import { decodeData } from '../../../text/encoding';
 import type { Io } from '../../../world/io';
 import { toFloat } from '../../code/scalars';
 import { fail } from '../../runtime/exceptions';
@@ -8,6 +8,7 @@ import { compareStrings, toStr, type Str } from '../../runtime/strings';
 import { needString, wrongType } from '../../runtime/type-name';
 import { Tuple, type Value } from '../../runtime/values';
 import { orOsError } from '../../runtime/io-errors';
+import { assetBytes } from '../assets';
 import { factsOf, Glob } from './files/glob';
 import { Paths } from './files/paths';
 
@@ -57,12 +58,10 @@ function copy(io: Io, path: string, given: Value): void {
   io.copyFile(path, isFolder ? paths.join(target, paths.split(path)[1]) : target);
 }
 
-function resource(io: Io, path: string): Str {
-  const inside = normalizePath(path.replaceAll('\\', '/'));
-  if (isAbsolute(inside) || inside.split('/')[0] === '..') {
-    fail('ValueError', `an asset is named from the project's folder, and ${path} leads out of it`);
-  }
-  return toStr(io.readResource(inside));
+function resource(io: Io, path: string, library?: Value): Str {
+  const decoded = decodeData(assetBytes(io, path, library));
+  if (decoded === null) fail('OSError', `cannot read the asset ${path}: it is not a text file`);
+  return toStr(decoded.text);
 }
 
 const CONTENTS = [
@@ -88,10 +87,10 @@ const CONTENTS = [
     writer('appendFile'),
   ),
   define(
-    '(resource path)',
+    '(resource path =library)',
     'str',
     'reads',
-    "The text of a file of the program's project, whatever the current folder is.",
+    "The text of an asset, named from the project's folder, wherever the program runs.",
     onPath(resource),
   ),
 ];

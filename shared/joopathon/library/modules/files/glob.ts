@@ -1,10 +1,9 @@
+import { wildcardMatcher } from '../../../../text/wildcards';
 import type { PathFacts } from '../../../../world/effects';
 import { IoError, type Io } from '../../../../world/io';
 import { Paths } from './paths';
 
 const WILDCARD = /[*?[]/;
-/** A set such as `[!a-z]`, in which a `]` may come first, or else any one character. */
-const TOKEN = /\[(?:!.|[^!])[^\]]*\]|./gsu;
 
 function orNull<T>(ask: () => T): T | null {
   try {
@@ -18,30 +17,6 @@ function orNull<T>(ask: () => T): T | null {
 /** Null if nothing is there, or if it may not be looked at. */
 export function factsOf(io: Io, path: string): PathFacts | null {
   return orNull(() => io.describePath(path));
-}
-
-function fits(token: string, character: string): boolean {
-  if (token[0] !== '[' || token.length === 1) return token === '?' || token === character;
-  const isNegated = token[1] === '!';
-  const code = character.codePointAt(0)!;
-  const ranges = [...token.slice(isNegated ? 2 : 1, -1).matchAll(/(.)(?:-(.))?/gsu)];
-  const holds = ([, low, high = low]: RegExpMatchArray): boolean =>
-    low.codePointAt(0)! <= code && code <= high.codePointAt(0)!;
-  return ranges.some(holds) !== isNegated;
-}
-
-/** Only the last star ever has to take more, so no pattern takes long. */
-function matches(tokens: readonly string[], name: string): boolean {
-  const characters = [...name];
-  let [next, star, afterStar] = [0, -1, 0];
-  for (let at = 0; at < characters.length;) {
-    if (tokens[next] === '*') [star, afterStar] = [next++, at];
-    else if (next < tokens.length && fits(tokens[next], characters[at]))
-      [next, at] = [next + 1, at + 1];
-    else if (star < 0) return false;
-    else [next, at] = [star + 1, ++afterStar];
-  }
-  return tokens.slice(next).every((token) => token === '*');
 }
 
 export class Glob {
@@ -73,9 +48,9 @@ export class Glob {
     if (!WILDCARD.test(name)) return this.existing(place);
     const fold = (text: string): string =>
       this.io.platform === 'win32' ? text.toLowerCase() : text;
-    const tokens = fold(name).match(TOKEN)!;
+    const fits = wildcardMatcher(fold(name));
     return this.namesIn(folder, name.startsWith('.'))
-      .filter((each) => matches(tokens, fold(each)))
+      .filter((each) => fits(fold(each)))
       .map((each) => this.paths.join(folder, each));
   }
 

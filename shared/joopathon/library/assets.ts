@@ -1,0 +1,18 @@
+import { isAbsolute, normalizePath } from '../../project/paths';
+import type { Io } from '../../world/io';
+import { fail } from '../runtime/exceptions';
+import { orOsError } from '../runtime/io-errors';
+import { needString } from '../runtime/type-name';
+import type { Value } from '../runtime/values';
+
+/**
+ * The bytes of the asset that a program names, which must not be changed. `library` is the row's
+ * keyword argument of that name, which the resolver fills in for a call in a library's code.
+ */
+export function assetBytes(io: Io, path: string, library: Value = ''): Uint8Array {
+  const inside = normalizePath(path.replaceAll('\\', '/')).normalize('NFC');
+  if (isAbsolute(inside) || inside.split('/')[0] === '..') {
+    fail('ValueError', `an asset is named from the project's folder, and ${path} leads out of it`);
+  }
+  return orOsError(() => io.readAsset(inside, needString(library, 'a library')));
+}
