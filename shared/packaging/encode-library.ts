@@ -17,6 +17,7 @@ import { hasErrors, type Diagnostic } from '../text/diagnostic';
 import type { Source } from '../text/source';
 import type { SourceTree } from '../text/source-tree';
 import { CannotPackage, type Encoding } from './encode-target';
+import { gatherAssets } from './gather-assets';
 
 /** Throws `UnreadableFile` and `CannotPackage`. */
 export function encodeLibrary(root: string, files: SourceTree): Encoding {
@@ -34,7 +35,9 @@ export function encodeLibrary(root: string, files: SourceTree): Encoding {
   const project = new Project({ files, folders: [root], paths: () => paths }, undefined, root);
   for (const path of paths) project.module(path);
   const modules = project.modules();
-  const diagnostics: Diagnostic[] = modules.flatMap((each) => project.analysis(each).diagnostics);
+  const { assets, diagnostics: ofAssets } = gatherAssets(root, files);
+  const ofCode: Diagnostic[] = modules.flatMap((each) => project.analysis(each).diagnostics);
+  const diagnostics = [...ofCode, ...ofAssets];
   if (hasErrors(diagnostics)) return { diagnostics, encoded: null };
 
   const standIns = standInsFor(privateNames(modules, project), modules);
@@ -44,6 +47,7 @@ export function encodeLibrary(root: string, files: SourceTree): Encoding {
     return {
       libraries: new Map(named.map(([name, place]) => [name, roots.indexOf(place)])),
       modules: new Map<string, string[]>(),
+      assets: assets.filter(({ home }) => home === each),
     } satisfies PackedProject;
   });
   for (const { source } of modules) {
@@ -61,7 +65,11 @@ export function encodeLibrary(root: string, files: SourceTree): Encoding {
   const encoded = {
     name: parsed?.manifest?.name ?? baseName(root),
     bytes: writeLibraryFile(packed),
-    inputs: [...modules.map((each) => each.source.path), ...libraries.all.map(({ path }) => path)],
+    inputs: [
+      ...modules.map((each) => each.source.path),
+      ...libraries.all.map(({ path }) => path),
+      ...assets.map(({ file }) => file),
+    ],
     map: null,
     keptNames: [],
     parts: [],

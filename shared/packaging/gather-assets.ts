@@ -6,7 +6,10 @@ import { UnreadableFile, type SourceTree } from '../text/source-tree';
 import type { Asset } from '../world/assets';
 import { isPackaged, TELLING_BYTES } from './recognize';
 
-export interface GatheredAsset extends Asset, NamedFile {}
+export interface GatheredAsset extends Asset, NamedFile {
+  /** The root of its project or library. */
+  readonly home: string;
+}
 
 export interface Gathered {
   /** The project's own come first. */
@@ -36,7 +39,7 @@ export function gatherAssets(root: string, files: SourceTree): Gathered {
         const limit = `the limit of ${MOST_ASSET_BYTES / 2 ** 20} MiB`;
         return refuse(named, `with \`${named.path}\`, the assets pass ${limit}`);
       }
-      if (assets.push({ ...named, library, read: () => bytes }) > MOST_ASSETS) {
+      if (assets.push({ ...named, library, home, read: () => bytes }) > MOST_ASSETS) {
         return refuse(named, `a program can have at most ${MOST_ASSETS} assets`);
       }
     }

@@ -55,6 +55,12 @@ export class Libraries {
     return new Map([...this.named, ...numbered]);
   }
 
+  /** That of the library that a file belongs to, or null. */
+  labelOf(path: string): string | null {
+    const home = this.holding(path)?.root;
+    return home === undefined ? null : [...this.labelled].find(([, root]) => root === home)![0];
+  }
+
   /** The one that a file belongs to. A project may lie within its library, or the reverse. */
   holding(path: string): Library | null {
     let nearest: Library | null = null;

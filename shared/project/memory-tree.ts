@@ -5,6 +5,7 @@ import { isInside, relativePath } from './paths';
 /** Files held as text. Over another tree, they hide its files of the same path: unsaved edits. */
 export class MemoryTree implements SourceTree {
   private readonly sources = new Map<string, Source>();
+  private readonly blobs = new Map<string, Uint8Array>();
 
   constructor(
     texts: Readonly<Record<string, string>> = {},
@@ -17,6 +18,11 @@ export class MemoryTree implements SourceTree {
     this.sources.set(path, new Source(path, text));
   }
 
+  /** A file that is only ever read as bytes. */
+  setBytes(path: string, bytes: Uint8Array): void {
+    this.blobs.set(path, bytes);
+  }
+
   delete(path: string): void {
     this.sources.delete(path);
   }
@@ -27,13 +33,14 @@ export class MemoryTree implements SourceTree {
 
   readBytes(path: string): Uint8Array | null {
     const source = this.sources.get(path);
-    return source ? new TextEncoder().encode(source.text) : (this.below?.readBytes(path) ?? null);
+    if (source) return new TextEncoder().encode(source.text);
+    return this.blobs.get(path) ?? this.below?.readBytes(path) ?? null;
   }
 
   list(folder: string): readonly FolderEntry[] | null {
     const stored = this.below?.list(folder) ?? null;
     const entries = new Map(stored?.map((entry) => [entry.name, entry]));
-    for (const path of this.sources.keys()) {
+    for (const path of [...this.sources.keys(), ...this.blobs.keys()]) {
       if (path === folder || !isInside(folder, path)) continue;
       const [name, ...deeper] = relativePath(folder, path).split('/');
       entries.set(name, { name, isFolder: deeper.length > 0 });

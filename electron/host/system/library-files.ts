@@ -15,7 +15,10 @@ export function openLibrary(file: string, stats: Stats, read: () => Uint8Array):
   if (known?.stamp === stamp) return known.tree;
   const tree = new MemoryTree();
   try {
-    for (const [path, text] of readLibraryFile(read())) tree.set(`${file}/${path}`, text);
+    for (const [path, content] of readLibraryFile(read())) {
+      if (typeof content === 'string') tree.set(`${file}/${path}`, content);
+      else tree.setBytes(`${file}/${path}`, content);
+    }
   } catch (error) {
     if (!(error instanceof BadBytecode)) throw error;
     throw new UnreadableFile(`cannot load ${baseName(file)}: ${error.message}`);

@@ -1,10 +1,12 @@
 /** The file that `joop build --library` writes. `docs/libraries.md` describes the format. */
 import { projectInLibraryFile } from '../../project/library-paths';
 import { MANIFEST_NAME } from '../../project/root';
+import type { Asset } from '../../world/assets';
 import { ByteReader } from './byte-reader';
 import { ByteWriter } from './byte-writer';
 import { CHECKSUM_OFFSET, checksumOf, stampChecksum } from './checksum';
 import { BadBytecode, damaged, LIBRARY_MAGIC, MAGIC, MAX_SIZE, tooLarge, tooNew } from './format';
+import { readPacked, unpack, writePacked } from './packed';
 
 const LIBRARY_FORMAT_VERSION = 1;
 const DEEPEST_INDENT = 20;
@@ -17,6 +19,7 @@ export interface PackedProject {
   readonly libraries: ReadonlyMap<string, number>;
   /** The words of each module, by its path from the project's root. */
   readonly modules: ReadonlyMap<string, readonly string[]>;
+  readonly assets: readonly Asset[];
 }
 
 export function writeLibraryFile(projects: readonly PackedProject[]): Uint8Array {
@@ -35,37 +38,69 @@ export function writeLibraryFile(projects: readonly PackedProject[]): Uint8Array
       out.list(code, (word) => out.number(numbers.get(word)!));
     });
   });
+  if (projects.some(({ assets }) => assets.length > 0)) {
+    for (const { assets } of projects) {
+      out.list(assets, (asset) => {
+        out.text(asset.path);
+        writePacked(out, asset.read());
+      });
+    }
+  }
   return stampChecksum(out.finish());
 }
 
-/** The text of each module and manifest, by its path within the file. Throws `BadBytecode`. */
-export function readLibraryFile(file: Uint8Array): Map<string, string> {
+/**
+ * The text of each module and manifest, and the bytes of each asset, by its path within the file.
+ * Throws `BadBytecode`.
+ */
+export function readLibraryFile(file: Uint8Array): Map<string, string | Uint8Array> {
   const input = openLibraryFile(file);
   const words = input.list(() => input.text());
-  const texts = new Map<string, string>();
+  const contents = new Map<string, string | Uint8Array>();
   let size = 0;
+  const grow = (bytes: number): void => {
+    if ((size += bytes) > MAX_SIZE) tooLarge(`it holds more than ${MAX_SIZE / 2 ** 20} MiB`);
+  };
   const readWord = (): string => {
     const word = words[input.index(words.length, 'a word')];
-    size += word.length + (word === LINE_END ? 2 * DEEPEST_INDENT : 1);
-    return size <= MAX_SIZE ? word : tooLarge(`it holds more than ${MAX_SIZE / 2 ** 20} MiB`);
+    grow(word.length + (word === LINE_END ? 2 * DEEPEST_INDENT : 1));
+    return word;
+  };
+  const readPath = (): string => {
+    const path = input.text();
+    const isBad = path.split('/').some((part) => /^\.{0,2}$/.test(part));
+    return isBad ? input.fail('holds a bad path') : path;
+  };
+  const readAsset = (root: string): string => {
+    const [path, packed] = [readPath(), readPacked(input)];
+    grow(packed.size);
+    // A module that is also an asset stays as it is imported.
+    if (!contents.has(`${root}/${path}`))
+      contents.set(`${root}/${path}`, unpack(packed, 'an asset'));
+    return path;
   };
 
   const count = input.count();
-  for (let index = 0; index < count; index++) {
+  const projects = Array.from({ length: count }, (_, index) => {
     const root = projectInLibraryFile(index);
     const libraries = input.list(() => {
       return [input.text(), `../${projectInLibraryFile(input.index(count, 'a library'))}`];
     });
-    input.list(() => {
-      const path = input.text();
-      if (path.split('/').some((part) => /^\.{0,2}$/.test(part))) input.fail('holds a bad path');
-      texts.set(`${root}/${path}`, layOut(input.list(readWord)));
-    });
-    const manifest = { libraries: Object.fromEntries(libraries) };
-    texts.set(`${root}/${MANIFEST_NAME}`, JSON.stringify(manifest, null, 2));
+    input.list(() => contents.set(`${root}/${readPath()}`, layOut(input.list(readWord))));
+    return { root, libraries: Object.fromEntries(libraries) };
+  });
+  const hasAssets = input.remaining > 0;
+  for (const { root, libraries } of projects) {
+    const assets = hasAssets ? input.list(() => readAsset(root)).map(patternFor) : undefined;
+    contents.set(`${root}/${MANIFEST_NAME}`, JSON.stringify({ libraries, assets }, null, 2));
   }
   input.end();
-  return texts;
+  return contents;
+}
+
+/** A pattern of a manifest that takes this one file. */
+function patternFor(path: string): string {
+  return path.replace(/[*?[]/g, '[$&]').replace(/^!/, './!');
 }
 
 function openLibraryFile(file: Uint8Array): ByteReader {

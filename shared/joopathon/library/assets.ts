@@ -5,10 +5,10 @@ import { orOsError } from '../runtime/io-errors';
 import { needString } from '../runtime/type-name';
 import type { Value } from '../runtime/values';
 
-/**
- * The bytes of the asset that a program names, which must not be changed. `library` is the row's
- * keyword argument of that name, which the resolver fills in for a call in a library's code.
- */
+/** A row that reads assets takes this keyword, which the resolver fills in for a library's code. */
+export const LIBRARY_KEYWORD = 'library';
+
+/** The bytes of the asset that a program names, which must not be changed. */
 export function assetBytes(io: Io, path: string, library: Value = ''): Uint8Array {
   const inside = normalizePath(path.replaceAll('\\', '/')).normalize('NFC');
   if (isAbsolute(inside) || inside.split('/')[0] === '..') {

@@ -128,7 +128,9 @@ export class ModuleLoader implements Folders {
   private open(path: string): Module {
     const source = this.options.files.read(path);
     if (source === null) throw new UnreadableFile(`there is no file ${path}`);
-    return new Module((this.options.parse ?? parse)(source));
+    const module = new Module((this.options.parse ?? parse)(source));
+    module.library = this.librariesOf(this.options.rootsOf(path)[0]).labelOf(path);
+    return module;
   }
 
   private openImport(path: string, importer: Module, request: Request): Module | null {

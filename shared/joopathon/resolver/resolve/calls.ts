@@ -3,10 +3,13 @@ import { hyphenated } from '../../catalog/spelling';
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 import { ASSERT } from '../../library/assertions';
+import { LIBRARY_KEYWORD } from '../../library/assets';
 import type { Arguments, Call, Name } from '../../syntax/tree';
 import { namedArguments } from '../../syntax/walk';
 import { compileExpression, compileSpread } from './expressions';
 import { compileReceiver, compileValue, isYield, resolveName } from './names';
+import type { Span } from '../../../text/source';
+import type { Binding } from '../symbols/bindings';
 import type { Scope } from '../symbols/scope';
 import { compileClaim } from './claims';
 import { compileWrapped } from './comprehensions';
@@ -37,8 +40,25 @@ export function compileCall(node: Call, scope: Scope): CodeNode {
       return scope.emit(Op.Call, node, compileArguments({ ...node, positional }, scope, operands));
     }
   }
-  const operands = [compileValue(binding, callee, scope)];
-  return scope.emit(Op.Call, node, compileArguments(node, scope, operands));
+  const operands = compileArguments(node, scope, [compileValue(binding, callee, scope)]);
+  return scope.emit(Op.Call, node, withOwnLibrary(operands, binding, node, scope));
+}
+
+/** A library's code reads the library's own assets, unless it asks for another's. */
+export function withOwnLibrary(
+  operands: CodeNode[],
+  callee: Binding,
+  call: Arguments & Span,
+  scope: Scope,
+): CodeNode[] {
+  const { library } = scope.unit.module;
+  if (library === null || callee.kind !== 'library') return operands;
+  const mayBeGiven = call.keywords.some(
+    (keyword) => keyword.kind === 'keyword-spread' || keyword.name.text === LIBRARY_KEYWORD,
+  );
+  if (mayBeGiven || !callee.entry.shape.keywords.includes(LIBRARY_KEYWORD)) return operands;
+  const label = scope.emitConstant(call, library);
+  return [...operands, scope.emitNamed(Op.Keyword, call, [label], LIBRARY_KEYWORD)];
 }
 
 /** Compiles a call's arguments onto the end of `operands`. */

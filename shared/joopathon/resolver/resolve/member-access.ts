@@ -8,7 +8,7 @@ import { describeBinding, isNamespace, type Namespace } from '../symbols/binding
 import { allMembers, findInherited, findMember, isAbstract } from '../symbols/members';
 import { resolveExport } from '../symbols/namespaces';
 import { declaredHere, suggest } from '../symbols/reporter';
-import { compileArguments } from './calls';
+import { compileArguments, withOwnLibrary } from './calls';
 import { compileExpression } from './expressions';
 import { checkGuard, checkHasSelf, checkPrivacy, compileValue, resolveName } from './names';
 import type { Scope } from '../symbols/scope';
@@ -128,8 +128,8 @@ function compileExport(
   const binding = resolveExport(namespace, name, scope.reporter);
   scope.record(name, binding);
   if (step.kind === 'method-call') {
-    const operands = [compileValue(binding, name, scope)];
-    return scope.emit(Op.Call, span, compileArguments(step, scope, operands));
+    const operands = compileArguments(step, scope, [compileValue(binding, name, scope)]);
+    return scope.emit(Op.Call, span, withOwnLibrary(operands, binding, step, scope));
   }
   const isAssignable = binding.kind === 'variable' && scope.unit.mayAssignAll;
   if (store !== null && binding.kind !== 'lost' && !isAssignable) {

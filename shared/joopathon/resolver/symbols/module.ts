@@ -25,6 +25,8 @@ export class Module {
   readonly wildcards = new Map<string, Binding>();
   /** An `all` failed, so any name might have come from it. */
   hasLostWildcard = false;
+  /** The label of the library that it belongs to, or null for one of the project's own. */
+  library: string | null = null;
 
   /** In source order, with those that `definitions` lacks as their name was taken or missing. */
   readonly declared: Definition[] = [];
