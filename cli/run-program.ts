@@ -2,10 +2,10 @@ import { absolutePath, diskTree } from '../electron/host/system/disk';
 import { terminalIo } from '../electron/host/system/terminal-io';
 import type { DrawCommand } from '../shared/world/draw-command';
 import { joopathon } from '../shared/joopathon/language';
-import type { RunOptions } from '../shared/language/language';
+import type { Execution, Language, RunOptions } from '../shared/language/language';
 import { languageOf } from '../shared/registry/languages';
 import { findEntry } from '../shared/project/entry';
-import { PROGRAM_FAULT } from './fault';
+import { PROGRAM_FAULT, UsageError } from './fault';
 import { linkToMainThread } from './program-thread';
 import { reportDiagnostics, runAndReport } from './report';
 
@@ -23,17 +23,32 @@ export async function runPlainly(words: readonly string[]): Promise<boolean> {
   return true;
 }
 
+/** Tells a command's target from the program's arguments, which the parser gives together. */
+export function splitOperands(
+  command: string,
+  operands: readonly string[],
+): [target: string, args: string[]] {
+  const divider = process.argv.indexOf('--');
+  const args = divider < 0 ? [] : process.argv.slice(divider + 1);
+  const [target = '.', extra] = operands.slice(0, operands.length - args.length);
+  if (extra === undefined) return [target, args];
+  throw new UsageError(
+    `a program's arguments follow --, as in: joop ${command} ${target} -- ${extra}`,
+  );
+}
+
 /** For the program's thread. Gives the exit status. */
 export async function runProgram(
   target: string,
   args: readonly string[],
   options: CommandLineOptions,
+  executionOf = (language: Language): Promise<Execution> => language.execution(),
 ): Promise<number> {
   const { entry, diagnostics } = findEntry(absolutePath(target), diskTree);
   reportDiagnostics(diagnostics);
   if (entry === null) return PROGRAM_FAULT;
 
-  const execution = await (languageOf(entry) ?? joopathon).execution();
+  const execution = await executionOf(languageOf(entry) ?? joopathon);
   const loaded = execution.load(entry, diskTree);
   reportDiagnostics(loaded.diagnostics);
   if (loaded.runnable === null) return PROGRAM_FAULT;

@@ -23,7 +23,7 @@ const LAYERS = {
     ['resolver', 'bytecode'],
     ['loader'],
     ['machine', 'compiler', 'service', 'convert'],
-    ['jit', 'checkpoints', 'console', 'testing'],
+    ['jit', 'checkpoints', 'console', 'testing', 'profiling'],
     ['debugging'],
   ],
 };

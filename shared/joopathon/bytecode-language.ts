@@ -8,5 +8,6 @@ export const bytecode: Language = {
   extensions: EXTENSIONS,
 
   execution: async () => (await import('./bytecode-execution')).execution,
+  profiling: async () => (await import('./profiling')).bytecodeProfiling,
   debugging: async () => (await import('./bytecode-debugging')).debugging,
 };

@@ -7,6 +7,7 @@ export const joopathon: Language = {
   extensions: SOURCE_EXTENSIONS,
   execution: async () => (await import('./source-execution')).execution,
   debugging: async () => (await import('./debugging/debugging')).debugging,
+  profiling: async () => (await import('./profiling')).sourceProfiling,
   lexicon: async () => (await import('./syntax/lexicon')).lexicon,
   editing: async () => (await import('./syntax/editing')).editing,
   formatting: () => import('./syntax/formatter/format'),

@@ -1,6 +1,7 @@
 import { isLoop } from './code/families';
 import type { CodeNode, Program } from './code/program';
 import { CompiledRuntime } from './compiler/compiled-runtime';
+import type { Listing } from './compiler/emit/listing';
 import { loadLibraryCode } from './loader/library-code';
 import { runOnMachine } from './machine/machine-runtime';
 import { isStackOverflow } from './runtime/exceptions';
@@ -31,9 +32,14 @@ function runsStraightThrough({ functions }: Program): boolean {
 }
 
 /** Null if the program is past what the host can compile: too deep, or with too many arguments. */
-function compile(program: Program, io: Io, interrupts: Interrupts | null): CompiledRuntime | null {
+export function compile(
+  program: Program,
+  io: Io,
+  interrupts: Interrupts | null,
+  listing: Listing | null = null,
+): CompiledRuntime | null {
   try {
-    return new CompiledRuntime(program, io, interrupts);
+    return new CompiledRuntime(program, io, interrupts, listing);
   } catch (error) {
     const isTooWide = error instanceof SyntaxError && /too many/i.test(error.message);
     if (isTooWide || isStackOverflow(error)) return null;

@@ -8,6 +8,7 @@ import type { Intelligence } from './intelligence';
 import type { Interrupts } from '../world/interrupts';
 import type { Io } from '../world/io';
 import type { Lexicon } from './lexer-report';
+import type { Profiling } from './profiling';
 import type { Testing } from './testing';
 
 /**
@@ -27,6 +28,7 @@ export interface Language {
   formatting?(): Promise<Formatting>;
   intelligence?(): Promise<Intelligence>;
   debugging?(): Promise<Debugging>;
+  profiling?(): Promise<Profiling>;
   interaction?(): Promise<Interaction>;
   testing?(): Promise<Testing>;
 }

@@ -17,7 +17,7 @@ export function extensionFor(format: PackageFormat, isForWindows: boolean): stri
 export const PACKAGE_STEPS = ['linking', 'encoding', 'bundling', 'writing'] as const;
 export type PackageStep = (typeof PACKAGE_STEPS)[number];
 
-export const MAP_EXTENSION = '.map';
+export { MAP_EXTENSION } from '../joopathon/bytecode/format';
 
 const LONGEST_FILE_NAME = 60;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i;

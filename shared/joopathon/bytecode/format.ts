@@ -1,5 +1,7 @@
 /** The fixed facts of a byte-code file. `docs/bytecode.md` describes the whole format. */
 export const EXTENSIONS: readonly string[] = ['.jpbc', '.jptx'];
+/** A release build's map has the name of its byte code, and then this. */
+export const MAP_EXTENSION = '.map';
 
 export const MAGIC: readonly number[] = [0x4a, 0x50, 0x42, 0x43];
 /** That of a library, which has a format of its own. */

@@ -81,6 +81,8 @@ export interface FunctionCode {
   readonly source: Source | null;
   /** Of a library module that is written in Joopathon. Tracebacks and the debugger pass over it. */
   readonly isLibrary?: true;
+  /** The name of that module. */
+  readonly libraryModule?: string;
 }
 
 export interface ClassCode {

@@ -13,6 +13,7 @@ import type { Value } from '../runtime/values';
 import { classDeclaration } from './emit/classes';
 import { declaration, namedFunction } from './emit/functions';
 import { noticesInterrupts } from './emit/interrupts';
+import type { Listing } from './emit/listing';
 import { Unit } from './emit/unit';
 import { Writer } from './emit/writer';
 import { settle, type CompiledClosure } from './emit/support';
@@ -27,7 +28,12 @@ export class CompiledRuntime extends Runtime {
   /** The only module variable that is read from outside is a decorated `__main__`. */
   private readonly readMain: () => Value;
 
-  constructor(program: Program, io: Io, interrupts: Interrupts | null) {
+  constructor(
+    program: Program,
+    io: Io,
+    interrupts: Interrupts | null,
+    private readonly listing: Listing | null = null,
+  ) {
     loadLibraryCode(program);
     super(program, io, SERVICES);
     if (interrupts && noticesInterrupts(program)) this.interrupts = interrupts;
@@ -65,7 +71,7 @@ export class CompiledRuntime extends Runtime {
     const indices = Array.from({ length: functions.length - first }, (_, at) => first + at);
     const inference = Inference.of(this, indices, entries, first === 0 ? 'whole' : 'added');
     this.library = inference.library;
-    const unit = new Unit(inference);
+    const unit = new Unit(inference, this.listing);
     const w = new Writer(unit, entries[0]);
 
     const source = [

@@ -4,7 +4,7 @@
  * then on they are functions, classes and variables like the program's own, with no source.
  */
 import { FIRST_PROGRAM_NAME } from '../catalog/names';
-import type { CompiledCode, StoredConstant, StoredNode } from '../code/compiled-module';
+import type { StoredConstant, StoredNode } from '../code/compiled-module';
 import { shapeOf } from '../code/forms';
 import { Op } from '../code/op';
 import { CodeNode, type Program, type VariableCode } from '../code/program';
@@ -59,7 +59,7 @@ class Loader {
 
   private place(module: string): Placement {
     if (!this.placements.has(module)) {
-      this.placements.set(module, new Placement(libraryModule(module).code!, this.program));
+      this.placements.set(module, new Placement(module, this.program));
     }
     return this.placements.get(module)!;
   }
@@ -74,7 +74,8 @@ class Placement {
   private readonly names: number[];
   private readonly library: number[];
 
-  constructor(code: CompiledCode, program: Program) {
+  constructor(module: string, program: Program) {
+    const code = libraryModule(module).code!;
     this.firstConstant = program.constants.length;
     this.firstGlobal = program.globals.length;
     this.firstFunction = program.functions.length;
@@ -93,6 +94,7 @@ class Placement {
         slots: each.slots.map((slot) => this.withInitial(slot)),
         body: this.node(each.body),
         isLibrary: true,
+        libraryModule: module,
       });
     }
     for (const each of code.classes) {

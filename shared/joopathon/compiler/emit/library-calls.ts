@@ -55,9 +55,19 @@ function bareCall(w: Writer, builtin: Builtin, args: readonly string[]): string 
   return `${w.use(builtin.implementation)}(${passed.join(', ')})`;
 }
 
-/** Not yet evaluated. */
-function directCall(w: Writer, node: CodeNode, builtin: Builtin, args: readonly string[]): Operand {
-  return boxed(w.settled(node, bareCall(w, builtin, args)), w.kindsOf(node));
+/** Not yet evaluated. A method has the type that it belongs to. */
+function directCall(
+  w: Writer,
+  node: CodeNode,
+  builtin: Builtin,
+  args: readonly string[],
+  owner?: LibraryType,
+): Operand {
+  const call = (given: readonly string[]): string => w.settled(node, bareCall(w, builtin, given));
+  const { listing } = w.unit;
+  if (listing === null) return boxed(call(args), w.kindsOf(node));
+  const name = owner ? `${owner.name}.${builtin.entry.name}` : builtin.entry.qualifiedName;
+  return boxed(w.at(node, listing.standIn(name, args, call)), w.kindsOf(node));
 }
 
 export function libraryCall(w: Writer, node: CodeNode, builtin: Builtin, args: Arguments): Operand {
@@ -83,10 +93,8 @@ export function libraryPaths(w: Writer, node: CodeNode, object: Operand): Path[]
     const method = runtime.valueOfEntry(entry) as Builtin;
     const call = (values: readonly Operand[]): Operand => {
       const boxes = values.map((value) => w.box(value));
-      const slow = directCall(w, node, method, [
-        object.code,
-        ...arranged(w, entry, boxes, keywords)!,
-      ]);
+      const given = [object.code, ...arranged(w, entry, boxes, keywords)!];
+      const slow = directCall(w, node, method, given, owner);
       const fast =
         kindsOfType(owner) === k.LIST && inlineListMethod(entry.name, object.code, boxes);
       return fast ? boxed(`(${allOf(fast.test)} ? ${fast.code} : ${slow.code})`, slow.kinds) : slow;

@@ -18,7 +18,9 @@ import { withStatement } from './with';
 import type { Writer } from './writer';
 
 export function statement(w: Writer, node: CodeNode): void {
-  w.scope(() => writeStatement(w, node));
+  const write = (): void => w.scope(() => writeStatement(w, node));
+  if (w.unit.listing) w.unit.listing.mark(w, node, write);
+  else write();
 }
 
 function writeStatement(w: Writer, node: CodeNode): void {

@@ -3,6 +3,7 @@ import type { ClassValue, FieldMember, MethodMember } from '../../runtime/classe
 import type { Runtime } from '../../runtime/runtime';
 import type { Inference } from '../types/inference';
 import { FLOAT } from '../types/kinds';
+import type { Listing } from './listing';
 
 /** Parameters are the cheapest way in for a value, but a function can have only so many. */
 const MOST_PARAMETERS = 2000;
@@ -25,7 +26,10 @@ export class Unit {
   private readonly classIndices = new Map<ClassValue, number>();
   private readonly descendants = new Map<ClassValue, ClassValue[]>();
 
-  constructor(readonly inference: Inference) {
+  constructor(
+    readonly inference: Inference,
+    readonly listing: Listing | null,
+  ) {
     this.runtime = inference.runtime;
     inference.classes.forEach(({ type }, index) => {
       this.classIndices.set(type, index);
@@ -54,7 +58,8 @@ export class Unit {
   evaluate(body: string): unknown {
     const direct = this.values.slice(0, MOST_PARAMETERS);
     const parameters = ['K', 'isInteger', 'isArray', 'floor', ...direct.map((_, at) => `k${at}`)];
-    const run = new Function(...parameters, `'use strict';\n${body}`);
+    const code = `'use strict';\n${body}`;
+    const run = new Function(...parameters, this.listing?.complete(code, this.values) ?? code);
     return run(this.values, Number.isInteger, Array.isArray, Math.floor, ...direct);
   }
 

@@ -1,0 +1,25 @@
+import { isMainThread } from 'node:worker_threads';
+import { InvalidArgumentError, type Command } from 'commander';
+import { profileProgram, startProfiledThread, type ProfileOptions } from '../profile-program';
+import { splitOperands } from '../run-program';
+
+export function define(joop: Command): void {
+  joop
+    .command('profile')
+    .description('run a program, and list the functions that took its time')
+    .usage('[options] [target] [-- arguments...]')
+    .argument('[target...]', 'a file or a project folder (default: this folder)')
+    .option('-o, --output <file>', 'also write a .cpuprofile for other viewers')
+    .option('--top <count>', 'how many functions to list', count, 25)
+    .option('--lines <count>', 'how many lines to list', count, 5)
+    .action(async (operands: string[], options: ProfileOptions) => {
+      const [target, args] = splitOperands('profile', operands);
+      if (isMainThread) await startProfiledThread(options);
+      else process.exitCode = await profileProgram(target, args, options);
+    });
+}
+
+function count(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
+  return Number(text);
+}
