@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { writeAtomically } from '../electron/host/files/atomic-write';
 import { isFolder } from '../electron/host/files/folders';
 import { checkDestination } from '../electron/host/packager/destination';
-import { askForLastWord, offerLastWord } from '../electron/host/profiler/last-word';
+import { askForLastWord, offerLastWord } from '../electron/host/workers/last-word';
 import { Sampler } from '../electron/host/profiler/sampler';
 import { absolutePath, shortPath } from '../electron/host/system/disk';
 import { reasonOf } from '../electron/host/system/file-errors';

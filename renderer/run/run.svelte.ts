@@ -8,6 +8,8 @@ import { workspace } from '../workbench/workspace.svelte';
 import { failurePieces, failureSummary } from './failure-report';
 import { output } from './output.svelte';
 
+const VERBS = { run: 'Running', debug: 'Debugging', test: 'Testing', profile: 'Profiling' };
+
 /** The one current run, whoever started it: Run, Debug and Tests share Output, input and Stop. */
 class Run {
   current = $state.raw<RunStarted | null>(null);
@@ -23,8 +25,7 @@ class Run {
   readonly status: string = $derived.by(() => {
     if (this.current === null) return this.ended ? describeEnd(this.ended) : 'Ready';
     if (this.isWaitingForInput) return 'Waiting for input';
-    const verb = { run: 'Running', debug: 'Debugging', test: 'Testing' }[this.current.mode];
-    return this.activity ?? `${verb} ${this.current.title}`;
+    return this.activity ?? `${VERBS[this.current.mode]} ${this.current.title}`;
   });
 
   listen(): void {

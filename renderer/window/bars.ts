@@ -3,6 +3,7 @@ import ArrowDownToDot from '@lucide/svelte/icons/arrow-down-to-dot';
 import ArrowUpFromDot from '@lucide/svelte/icons/arrow-up-from-dot';
 import Bug from '@lucide/svelte/icons/bug';
 import ChevronLeft from '@lucide/svelte/icons/chevron-left';
+import Flame from '@lucide/svelte/icons/flame';
 import Package from '@lucide/svelte/icons/package';
 import PanelBottom from '@lucide/svelte/icons/panel-bottom';
 import PanelLeft from '@lucide/svelte/icons/panel-left';
@@ -28,6 +29,7 @@ export const TOOLBAR: Toolbar = {
     [
       { id: 'run.start', icon: Play, style: 'primary' },
       { id: 'debug.start', icon: Bug, style: 'labelled' },
+      { id: 'profile.start', icon: Flame },
       { id: 'run.stop', icon: Square, style: 'labelled' },
     ],
     [

@@ -11,6 +11,7 @@ import { manualCommands } from '../manual/commands';
 import { packagerCommands } from '../packager/commands';
 import { paletteCommands } from '../palette/commands';
 import { problemCommands } from '../problems/commands';
+import { profilerCommands } from '../profiler/commands';
 import { projectTreeCommands } from '../project/commands';
 import { runCommands } from '../run/commands';
 import { searchCommands } from '../search/commands';
@@ -49,6 +50,7 @@ export const COMMANDS = {
   ...paletteCommands,
   ...paneCommands,
   ...problemCommands,
+  ...profilerCommands,
   ...projectCommands,
   ...projectTreeCommands,
   ...runCommands,

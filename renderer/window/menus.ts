@@ -54,6 +54,7 @@ export const MENUS: MenuBar = {
   ],
   Run: [
     ['run.start', 'run.file', 'debug.start', 'debug.file', 'run.stop'],
+    ['profile.start', 'profile.file', 'profile.clear'],
     [
       'debug.continue',
       'debug.pause',

@@ -70,6 +70,7 @@ export const PANES = {
       title: 'References',
       load: () => import('../intelligence/references-pane.svelte'),
     },
+    { id: 'profile', title: 'Profile', load: () => import('../profiler/profile-pane.svelte') },
   ],
 } as const satisfies Record<Side, readonly Pane[]>;
 

@@ -1,4 +1,4 @@
-import { loadBytecode } from './bytecode/load';
+import { loadWithAssets } from './bytecode-execution';
 import { Listing } from './compiler/emit/listing';
 import { CompiledCodeMap } from './profiling/code-map';
 import { Naming } from './profiling/naming';
@@ -28,10 +28,10 @@ export const sourceProfiling: Profiling = {
 
 export const bytecodeProfiling: Profiling = {
   execution: (onStart) => ({
-    load(entry, files) {
-      const { program } = loadBytecode(entry, files);
-      return { diagnostics: [], runnable: profiled(Naming.of(program, entry, files), onStart) };
-    },
+    load: (entry, files) =>
+      loadWithAssets(entry, files, (program) =>
+        profiled(Naming.of(program, entry, files), onStart),
+      ),
   }),
 };
 

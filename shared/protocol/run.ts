@@ -53,7 +53,7 @@ interface OfRun {
 }
 
 export interface RunStarted extends OfRun {
-  readonly mode: 'run' | 'debug' | 'test';
+  readonly mode: 'run' | 'debug' | 'test' | 'profile';
   /** The entry file's name, or the like. */
   readonly title: string;
 }

@@ -8,6 +8,8 @@ export interface RunPlan<FromWorker> extends Omit<RunStarted, 'runId'> {
   /** NAME, for `NAME.worker.ts`. */
   readonly worker: string;
   onMessage?(message: FromWorker): void;
+  /** Stop asks the worker for one more message, which it gives through `offerLastWord`. */
+  readonly wantsLastWord?: boolean;
   onEnd?(outcome: RunOutcome): void;
 }
 
@@ -36,6 +38,7 @@ export class Runs {
     const began = performance.now();
     const worker = this.workers.take<ToWorker, FromWorker>(plan.worker);
     worker.listen({
+      wantsLastWord: plan.wantsLastWord,
       onMessage: (message) => plan.onMessage?.(message),
       onOutput: (text, stream) => this.emit(RUN.output, { runId, text, stream }),
       onDrawing: (commands) => this.emit(RUN.drawing, { runId, commands }),

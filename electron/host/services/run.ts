@@ -1,9 +1,10 @@
+import { PROFILER, type RunProfile } from '../../../shared/protocol/profiler';
 import { RUN } from '../../../shared/protocol/run';
 import type { Context } from './context';
 import { JobQueue } from '../system/job-queue';
 import { checkLaunch, type CheckedLaunch } from '../run/launch';
 
-export function register({ handle, host, onClose, runs, workspace }: Context): void {
+export function register({ emit, handle, host, onClose, runs, workspace }: Context): void {
   host.workers.keepWarm('run');
   workspace.onSwitch(() => runs.kill());
   onClose(() => runs.dispose());
@@ -21,6 +22,19 @@ export function register({ handle, host, onClose, runs, workspace }: Context): v
       });
       worker.send(checked);
       return { runId };
+    }),
+  );
+  handle(PROFILER.start, (launch) =>
+    commands.add('run', async () => {
+      const checked = await checkLaunch(launch, workspace);
+      const { worker } = runs.begin<CheckedLaunch, RunProfile>({
+        worker: 'profile',
+        mode: 'profile',
+        title: checked.title,
+        wantsLastWord: true,
+        onMessage: (measured) => emit(PROFILER.measured, measured),
+      });
+      worker.send(checked);
     }),
   );
   handle(RUN.stop, () => commands.add('run', async () => runs.stop()));

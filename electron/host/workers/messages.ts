@@ -22,13 +22,13 @@ export type ToSupervisor =
   | ToWorker
   /** The host has dealt with the last chunk. */
   | { kind: 'ready' }
-  | { kind: 'stop' };
+  | { kind: 'stop'; wantsLastWord: boolean };
 
 export interface FromSupervisor {
   /** The next part of the worker's stream. */
   readonly chunk: string;
   /** Given with the last chunk: why the worker died, or null if it was stopped. */
-  readonly end?: { readonly fault: string | null };
+  readonly end?: { readonly fault: string | null; readonly lastWord?: unknown };
 }
 
 export interface WorkerSetup {

@@ -13,6 +13,7 @@ const HEAP_MEGABYTES = Math.min(2048, Math.floor(totalmem() / 2 ** 21));
 /** The workers that run programs. The others only read them. */
 const STACKS: Readonly<Record<string, number | undefined>> = {
   run: STACK_MEGABYTES.compiledCode,
+  profile: STACK_MEGABYTES.compiledCode,
   debug: STACK_MEGABYTES.machine,
   console: STACK_MEGABYTES.machine,
   tests: STACK_MEGABYTES.machine,
@@ -66,8 +67,13 @@ function sendWhenDue(): void {
 }
 
 /** The host answers by killing this process. */
-function end(fault: string | null): void {
-  send({ chunk: ring.read(), end: { fault } });
+function end(fault: string | null, lastWord?: unknown): void {
+  send({ chunk: ring.read(), end: { fault, lastWord } });
+}
+
+async function endWithLastWord(): Promise<void> {
+  const { askForLastWord } = await import('./last-word');
+  end(null, await askForLastWord());
 }
 
 function receive(message: ToSupervisor): void {
@@ -75,7 +81,8 @@ function receive(message: ToSupervisor): void {
     hostIsReady = true;
     sendWhenDue();
   } else if (message.kind === 'stop') {
-    end(null);
+    if (message.wantsLastWord) void endWithLastWord();
+    else end(null);
   } else {
     outbox.postMessage(message);
     Atomics.add(posted, 0, 1);

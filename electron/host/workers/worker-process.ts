@@ -7,12 +7,16 @@ import { StreamDecoder } from './stream';
 
 /** How long Stop waits for the last output before it kills the process without it. */
 const STOP_MILLISECONDS = 300;
+/** To sum up a long run takes its worker a while. */
+const LAST_WORD_MILLISECONDS = 10_000;
 
 const STOPPED: RunOutcome = { exitCode: null, failure: null };
 const DIED = "The program's process ended abruptly. It was killed, or it ran out of memory.";
 
 /** Called in the order in which the worker did these things. */
 export interface WorkerListener<Message> {
+  /** Whether `stop` asks the worker for one more message. */
+  readonly wantsLastWord?: boolean;
   onMessage?(message: Message): void;
   onOutput?(text: string, stream: Stream): void;
   onDrawing?(commands: DrawCommand[]): void;
@@ -63,8 +67,11 @@ export class WorkerProcess<ToWorker = unknown, FromWorker = unknown> {
   /** Ends the worker, once what it has already written has been delivered. */
   stop(): void {
     if (this.ended) return;
-    this.post({ kind: 'stop' });
-    this.stopTimer ??= setTimeout(() => this.kill(), STOP_MILLISECONDS);
+    // A second Stop does not wait for the last word.
+    const wantsLastWord = this.stopTimer === undefined && this.listener?.wantsLastWord === true;
+    this.post({ kind: 'stop', wantsLastWord });
+    const patience = wantsLastWord ? LAST_WORD_MILLISECONDS : STOP_MILLISECONDS;
+    this.stopTimer ??= setTimeout(() => this.kill(), patience);
   }
 
   /** Ends the worker now: `onEnd` is called before this returns. */
@@ -92,6 +99,7 @@ export class WorkerProcess<ToWorker = unknown, FromWorker = unknown> {
       }
     }
     deliverDrawing();
+    if (end?.lastWord) this.listener?.onMessage?.(end.lastWord as FromWorker);
     if (end) this.end(end.fault === null ? STOPPED : failedWith(end.fault));
     void Promise.resolve(this.listener?.onBatchEnd?.()).then(() => this.post({ kind: 'ready' }));
   }
