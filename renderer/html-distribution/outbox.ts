@@ -1,4 +1,5 @@
 import type { DrawCommand } from '../../shared/world/draw-command';
+import type { FileChange } from './file-store';
 import type { FromThread, Piece } from './messages';
 import { pause } from './pause';
 
@@ -9,6 +10,8 @@ const MOST_SAVED_POSTS = 500;
 /** In UTF-16 units of text. */
 const LOAD_IN_A_PERIOD = 100_000;
 const LOAD_OF_A_DRAW_COMMAND = 50;
+const LOAD_OF_A_STORED_BYTE = 0.02;
+const LOAD_OF_A_FLUSHED_FILE = 100;
 
 /**
  * A running program never yields, so no timer can send its output later. Each piece is therefore
@@ -16,6 +19,7 @@ const LOAD_OF_A_DRAW_COMMAND = 50;
  * had enough, so a program that floods it is slowed to a fixed rate.
  */
 export class Outbox {
+  takeChanges = (): FileChange[] => [];
   private pieces: Piece[] = [];
   private drawing: DrawCommand[] = [];
   private periodEnd = 0;
@@ -36,10 +40,20 @@ export class Outbox {
     this.offer(LOAD_OF_A_DRAW_COMMAND);
   }
 
+  changeFile(bytes: number): void {
+    this.offer(bytes * LOAD_OF_A_STORED_BYTE);
+  }
+
+  flushFile(): void {
+    this.flush();
+    this.offer(LOAD_OF_A_FLUSHED_FILE);
+  }
+
   flush(): void {
     const { pieces, drawing } = this;
-    if (pieces.length === 0 && drawing.length === 0) return;
-    this.post({ kind: 'output', pieces, drawing });
+    const changes = this.takeChanges();
+    if (pieces.length + drawing.length + changes.length === 0) return;
+    this.post({ kind: 'output', pieces, drawing, changes });
     this.postsLeft = Math.max(0, this.postsLeft - 1);
     this.pieces = [];
     this.drawing = [];

@@ -2,22 +2,25 @@
  * A worker of a page that was opened from a file shares no memory with it, and so cannot wait for
  * input. Instead the run is broken off, and goes on once the line has been typed.
  */
-import { missingDevice, type Io } from '../../shared/world/io';
+import type { Io } from '../../shared/world/io';
 import { localZone } from '../../shared/world/local-zone';
 import type { Outbox } from './outbox';
+import type { PageDisk } from './page-disk';
+import { pageFiles } from './page-files';
 import { pause } from './pause';
 
 /** Breaks off a run that wants a line which has not been typed. */
 export class InputNeeded {}
 
 /** Lines of input are taken from `typed`, where the empty string stands for their end. */
-export function pageIo(argv: readonly string[], outbox: Outbox, typed: string[]): Io {
+export function pageIo(
+  argv: readonly string[],
+  outbox: Outbox,
+  typed: string[],
+  disk: PageDisk,
+): Omit<Io, 'readAsset'> {
   return {
-    ...missingDevice(
-      'files',
-      (path = 'the home folder') =>
-        `cannot use ${String(path)}: a program in a web page has no files`,
-    ),
+    ...pageFiles(disk, () => outbox.flushFile()),
     argv,
     platform: 'browser',
     environment: {},

@@ -10,6 +10,7 @@ import { Journal, journalStart } from '../../shared/world/journal';
 import { runnableOf } from '../../shared/joopathon/runnable';
 import type { FromThread, ToThread } from './messages';
 import { Outbox } from './outbox';
+import { PageDisk } from './page-disk';
 import { InputNeeded, pageIo } from './page-io';
 import { WaitingRun } from './waiting-run';
 
@@ -25,6 +26,7 @@ const MOST_COMPILED_MILLISECONDS = 100;
 const post = (message: FromThread): void => postMessage(message);
 const outbox = new Outbox(post);
 let bytecode: Uint8Array;
+let disk: PageDisk;
 let journal: Journal;
 let readAsset: Io['readAsset'];
 const typed: string[] = [];
@@ -79,10 +81,13 @@ function describe(failure: Failure): string {
 }
 
 addEventListener('message', ({ data }: MessageEvent<ToThread>) => {
+  if (data.kind === 'file') return disk.store.apply(data.change);
   if (data.kind === 'start') {
     bytecode = data.bytecode;
+    disk = new PageDisk(data.files, (bytes) => outbox.changeFile(bytes));
+    outbox.takeChanges = () => disk.takeChanges();
     journal = new Journal({
-      ...pageIo([data.name], outbox, typed),
+      ...pageIo(data.argv, outbox, typed, disk),
       readAsset: (...args) => readAsset(...args),
     });
   } else {

@@ -1,31 +1,47 @@
 /** The script of a packaged page. It runs the program in a worker, so that Stop always works. */
 import { PAGE_DATA_ID, type PageData } from '../../shared/packaging/page-data';
+import { splitArguments } from '../run/arguments';
+import { create, find } from './elements';
+import { FilesPanel } from './files-panel';
+import { LastingFiles } from './lasting-files';
 import type { FromThread, ToThread } from './messages';
 import style from './player.css?inline';
 import markup from './player.html?raw';
 import { Screen } from './screen';
 
-function find<Found extends HTMLElement>(selector: string): Found {
-  return document.querySelector<Found>(selector)!;
+function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  const binary = atob(text);
+  return new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
+}
+
+async function urlOfScript(packed: string): Promise<string> {
+  const stream = new Blob([fromBase64(packed)]).stream();
+  const script = await new Response(stream.pipeThrough(new DecompressionStream('deflate'))).blob();
+  return URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
 }
 
 const data: PageData = JSON.parse(find(`#${PAGE_DATA_ID}`).textContent!);
-const bytecode = Uint8Array.from(atob(data.bytecode), (character) => character.charCodeAt(0));
-const runtimeUrl = URL.createObjectURL(new Blob([data.runtime], { type: 'text/javascript' }));
+const bytecode = fromBase64(data.bytecode);
+const runtimeUrl = urlOfScript(data.runtime);
 
-document.head.append(Object.assign(document.createElement('style'), { textContent: style }));
+document.head.append(create('style', { textContent: style }));
 document.body.innerHTML = markup;
 find('h1').textContent = data.name;
 
 const screen = new Screen(find('#output'), find('#dropped'), find('#drawing'));
-const field = find<HTMLInputElement>('input');
+const field = find<HTMLInputElement>('#input');
+const argumentsField = find<HTMLInputElement>('#arguments');
 const inputControls = find<HTMLFieldSetElement>('fieldset');
 const stopButton = find<HTMLButtonElement>('#stop');
+const files = new LastingFiles(data.name);
+new FilesPanel(files, (change) => thread?.postMessage({ kind: 'file', change } satisfies ToThread));
 
 let thread: Worker | null = null;
 /** Lines that were typed before the program asked. The empty string is the end of the input. */
 let typedAhead: string[] = [];
 let isWaiting = false;
+/** How many runs have ended, by which a step that has waited knows that it is too late. */
+let endings = 0;
 
 function setStatus(text: string): void {
   find('#status').textContent = text;
@@ -36,17 +52,34 @@ function send(message: ToThread): void {
   setStatus('Running');
 }
 
-function start(): void {
-  end('');
+async function start(): Promise<void> {
+  end('Running');
   screen.clear();
-  thread = new Worker(runtimeUrl);
+  const before = endings;
+  const argv = [data.name, ...splitArguments(argumentsField.value)];
+  const [url] = await Promise.all([runtimeUrl, files.load()]);
+  if (endings !== before) return;
+  thread = new Worker(url);
   thread.onmessage = (event: MessageEvent<FromThread>) => receive(event.data);
-  thread.onerror = () => end('This browser could not run the program');
+  thread.onerror = giveUp;
   stopButton.disabled = inputControls.disabled = false;
-  send({ kind: 'start', name: data.name, bytecode });
+  send({ kind: 'start', argv, bytecode, files: [...files.store.files.values()] });
+}
+
+function giveUp(): void {
+  end('This browser could not run the program');
+}
+
+/** The user may close the page as soon as it says that the run is over. */
+async function endOnceSaved(status: string): Promise<void> {
+  end('Running');
+  const before = endings;
+  await files.saved();
+  if (endings === before) setStatus(status);
 }
 
 function end(status: string): void {
+  endings++;
   if (thread !== null) thread.onmessage = null;
   thread?.terminate();
   thread = null;
@@ -60,6 +93,7 @@ function end(status: string): void {
 
 function receive(message: FromThread): void {
   if (message.kind === 'output') {
+    files.apply(message.changes);
     screen.draw(message.drawing);
     for (const { kind, text } of message.pieces) screen.write(kind, text);
   } else if (message.kind === 'input-request') {
@@ -71,7 +105,8 @@ function receive(message: FromThread): void {
     answer();
   } else {
     screen.write('error', message.report);
-    end(message.exitCode === 0 ? 'Finished' : `Finished with exit code ${message.exitCode}`);
+    const { exitCode } = message;
+    void endOnceSaved(exitCode === 0 ? 'Finished' : `Finished with exit code ${exitCode}`);
   }
 }
 
@@ -107,12 +142,15 @@ function pasteLines(event: ClipboardEvent): void {
   field.value = unfinished;
 }
 
-find('form').addEventListener('submit', (event) => {
+find('#terminal form').addEventListener('submit', (event) => {
   event.preventDefault();
   type([`${field.value}\n`]);
 });
 field.addEventListener('paste', pasteLines);
 find('#end-input').addEventListener('click', endInput);
-find('#restart').addEventListener('click', start);
-stopButton.addEventListener('click', () => end('Stopped'));
-start();
+find('header form').addEventListener('submit', (event) => {
+  event.preventDefault();
+  start().catch(giveUp);
+});
+stopButton.addEventListener('click', () => void endOnceSaved('Stopped'));
+start().catch(giveUp);

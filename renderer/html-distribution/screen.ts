@@ -1,6 +1,7 @@
 import type { DrawCommand } from '../../shared/world/draw-command';
 import { drawingToSvg } from '../../shared/world/drawing-svg';
 import { isLowSurrogate } from '../../shared/text/source';
+import { create } from './elements';
 
 type Kind = 'output' | 'typed' | 'error';
 
@@ -80,7 +81,7 @@ export class Screen {
       const block = (this.openBlock ??= this.output.appendChild(document.createElement('div')));
       const end = endOfBlock(rest, block.textContent!.length);
       const textContent = rest.slice(0, end);
-      block.append(Object.assign(document.createElement('span'), { className: kind, textContent }));
+      block.append(create('span', { className: kind, textContent }));
       this.length += textContent.length;
       rest = rest.slice(textContent.length);
       if (end === undefined) continue;

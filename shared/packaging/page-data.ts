@@ -5,6 +5,6 @@ export interface PageData {
   readonly name: string;
   /** In base 64. */
   readonly bytecode: string;
-  /** The script of the worker that runs it. */
+  /** The script of the worker that runs it, deflated as by zlib, in base 64. */
   readonly runtime: string;
 }

@@ -1,14 +1,17 @@
 /** What `joop dist --format html` writes, opened from the disk in a real browser with no network. */
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { test as base, expect, type Page } from '@playwright/test';
-import { JOOP } from '../../build/paths.js';
+import { JOOP, ROOT } from '../../build/paths.js';
 import { findChromium } from '../support/chromium';
 import { makeTemporaryFolder, removeFolder, writeFiles } from '../support/folders';
 
 const executablePath = findChromium();
 
-const test = base.extend<{ play: (program: string, name?: string) => Promise<void> }>({
+type Play = (program: string, name?: string, assets?: Record<string, string>) => Promise<void>;
+
+const test = base.extend<{ play: Play }>({
   play: async ({ page }, use) => {
     const folder = makeTemporaryFolder();
     const troubles: string[] = [];
@@ -16,8 +19,9 @@ const test = base.extend<{ play: (program: string, name?: string) => Promise<voi
     page.on('request', (request) => {
       if (!/^blob:|\/page\.html$/.test(request.url())) troubles.push(request.url());
     });
-    await use(async (program, name = 'demo') => {
-      writeFiles(folder, { 'joopathon.json': JSON.stringify({ name }), 'main.jp': program });
+    await use(async (program, name = 'demo', assets = {}) => {
+      const manifest = JSON.stringify({ name, assets: Object.keys(assets) });
+      writeFiles(folder, { ...assets, 'joopathon.json': manifest, 'main.jp': program });
       const args = [JOOP, 'dist', folder, '--format', 'html', '-o', `${folder}/page.html`];
       execFileSync(process.execPath, args, { stdio: 'pipe' });
       await page.goto(pathToFileURL(`${folder}/page.html`).href);
@@ -86,12 +90,12 @@ test('does not compute again for each line that it reads', async ({ page, play }
   );
 });
 
-test('has no files, and shows an uncaught exception', async ({ page, play }) => {
+test('sees none of the disk, and shows an uncaught exception', async ({ page, play }) => {
   await play(`import files;
     try do ( : files (read "x"); ) except OSError as e do ( println (typeof e); );
     println (/ 1 0);`);
   await expect(outputOf(page)).toHaveText(
-    /^OSError\nZeroDivisionError: .*\n {2}at <module> \(@\d+\)\n {2}in build \w{8}\n$/,
+    /^FileNotFoundError\nZeroDivisionError: .*\n {2}at <module> \(@\d+\)\n {2}in build \w{8}\n$/,
   );
 });
 
@@ -153,4 +157,109 @@ test('carries the modules that it imports, native or written in Joopathon', asyn
     set args (: parser (parse-args (: re (findall $r"[\\d.]+" "1.10, 2.20"))));
     println (: statistics (mean (: args prices))) (format (date 2024 3 5) "%d %B");`);
   await expect(outputOf(page)).toHaveText('1.65 05 March');
+});
+
+async function runWith(page: Page, line: string, status = 'Finished') {
+  await page.getByRole('textbox', { name: 'Arguments' }).fill(line);
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('status')).toHaveText(status);
+}
+
+async function savedOut(page: Page, name: string) {
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name: `Save ${name}` }).click(),
+  ]);
+  return readFileSync(await download.path());
+}
+
+test('keeps files between visits, and writes nothing twice around input', async ({
+  page,
+  play,
+}) => {
+  await play(`import files;
+    : files (append "visits.txt" "é");
+    with (open "names.txt" "a") as out do ( : out (write "<"); : out (write (input)); );
+    println (: files (read "visits.txt")) (: (open "names.txt") (read));`);
+  await answer(page, 'Ann');
+  await expect(page.getByRole('status')).toHaveText('Finished');
+  await page.reload();
+  await answer(page, 'Bo');
+  await expect(outputOf(page)).toHaveText('Bo éé <Ann<Bo');
+
+  await play('import files; println (: files (listdir "."));', 'another');
+  await expect(outputOf(page)).toHaveText('(lyst)');
+});
+
+test('takes a file while the program waits, saves it out whole, and deletes it', async ({
+  page,
+  play,
+}) => {
+  await play('import files; ? (input); : files (copy "<b>.bin" "copy.bin");');
+  await expect(page.getByRole('status')).toHaveText('Waiting for input');
+  const buffer = Buffer.from(Array.from({ length: 70_000 }, (_, at) => at * 7));
+  await page.locator('#picker').setInputFiles({ name: '<b>.bin', mimeType: 'a/b', buffer });
+  await expect(page.getByRole('listitem')).toContainText('<b>.bin');
+  await answer(page, '');
+  expect((await savedOut(page, 'copy.bin')).equals(buffer)).toBe(true);
+
+  page.on('dialog', (dialog) => void dialog.accept());
+  await page.getByRole('button', { name: 'Delete copy.bin' }).click();
+  await expect(page.getByRole('listitem')).toHaveCount(1);
+  await page.reload();
+  await expect(page.getByRole('button', { name: 'Files (1)' })).toBeVisible();
+});
+
+test('keeps what was closed before Stop, and can stop a program that writes without end', async ({
+  page,
+  play,
+}) => {
+  await play(`with (open "a.txt" "w") as out do ( for n in (range 50000) do ( : out (write "line\\n"); ); );
+    println "written"; set log (open "log.txt" "w"); while true do ( : log (write "x"); );`);
+  await expect(outputOf(page)).toHaveText('written');
+  await page.getByRole('button', { name: 'Stop' }).click();
+  await expect(page.getByRole('status')).toHaveText('Stopped');
+  await page.getByRole('button', { name: 'Files' }).click();
+  expect((await savedOut(page, 'a.txt')).toString()).toBe('line\n'.repeat(50_000));
+});
+
+test('says so where the browser keeps no files, and still runs', async ({ page, play }) => {
+  await page.addInitScript(() => {
+    IDBFactory.prototype.open = () => {
+      throw new Error('storage is off');
+    };
+  });
+  await play('import files; : files (append "a" "x"); println (: files (read "a"));');
+  await expect(page.getByRole('alert')).toContainText('cannot keep the files (storage is off)');
+  await runWith(page, '');
+  await expect(outputOf(page)).toHaveText('xx');
+});
+
+test('runs Expenses, with a statement that was brought in, across a reload', async ({ page }) => {
+  const folder = makeTemporaryFolder();
+  const expenses = `${ROOT}/examples/expenses`;
+  const args = [JOOP, 'dist', expenses, '--format', 'html', '-o', `${folder}/page.html`];
+  execFileSync(process.execPath, args, { stdio: 'pipe' });
+  const joop = (...words: string[]) =>
+    execFileSync(process.execPath, [JOOP, 'run', expenses, '--', ...words], {
+      env: { ...process.env, HOME: folder, USERPROFILE: folder },
+      encoding: 'utf8',
+    });
+  joop('import', `${expenses}/sample.csv`);
+
+  await page.goto(pathToFileURL(`${folder}/page.html`).href);
+  await page.locator('#picker').setInputFiles(`${expenses}/sample.csv`);
+  await expect(page.getByRole('listitem')).toHaveCount(1);
+  await runWith(page, 'import "sample.csv"');
+  await page.reload();
+  await runWith(page, 'report');
+  expect(await outputOf(page).textContent()).toBe(joop('report'));
+  removeFolder(folder);
+});
+
+test('reads assets', async ({ page, play }) => {
+  const program =
+    'import files; println (: files (resource "data/é.txt")) (: files (exists "data"));';
+  await play(program, 'demo', { 'data/é.txt': 'carried' });
+  await expect(outputOf(page)).toHaveText('carried false');
 });

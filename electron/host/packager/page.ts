@@ -1,16 +1,21 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { strToU8, zlibSync } from 'fflate';
 import type { Encoded } from '../../../shared/packaging/encode-target';
 import { PAGE_DATA_ID, type PageData } from '../../../shared/packaging/page-data';
 import { productPath } from '../../product/paths';
 import { runtimeScript } from './runtime-script';
+
+function packed(script: string): string {
+  return Buffer.from(zlibSync(strToU8(script), { level: 9 })).toString('base64');
+}
 
 /** One page that needs no other file, and whose policy lets it reach none. */
 export function pageDistribution(name: string, { bytes, parts }: Encoded): Uint8Array {
   const data: PageData = {
     name,
     bytecode: Buffer.from(bytes).toString('base64'),
-    runtime: runtimeScript('player-thread', parts),
+    runtime: packed(runtimeScript('player-thread', parts)),
   };
   const player = readFileSync(productPath('dist', 'bundles', 'player.js'), 'utf8');
   const script = player.replace(/<(?=\/script|!--)/gi, '\\x3c');

@@ -1,11 +1,6 @@
 import { isAscii } from 'node:buffer';
 import { appendFileSync, closeSync, openSync, readSync, statSync } from 'node:fs';
-import {
-  decodeData,
-  encodeCharacters,
-  findUnencodable,
-  type Encoding,
-} from '../../../shared/text/encoding';
+import { encodeAppended } from '../../../shared/text/appending';
 import { SAMPLE_BYTES } from '../../../shared/text/encoding-detection';
 
 const SCAN_BYTES = 2 ** 20;
@@ -17,29 +12,18 @@ export class TextAppender {
 
   append(file: string, text: string): void {
     const size = sizeOf(file);
-    const format = size === 0 ? undefined : decodeData(readAt(file, 0, SAMPLE_BYTES))?.format;
-    if (format === undefined) return appendFileSync(file, text);
-
-    const lines = format.lineEnd === '\r\n' ? text.replace(/\r?\n/g, '\r\n') : text;
-    const isUtf16 = format.encoding.startsWith('utf-16');
-    const isAlikeInAll = !isUtf16 && Buffer.byteLength(text) === text.length;
-    const encoding = isUtf16 || isAlikeInAll ? format.encoding : this.byteEncodingOf(file, size);
-    const character = findUnencodable(text, encoding);
-    if (character !== null) throw new Error(`it is in Windows-1252, which has no ${character}`);
-    // Half a unit at the end would shift all that follows it.
-    const padding = new Uint8Array(isUtf16 ? size % 2 : 0);
-    appendFileSync(file, Buffer.concat([padding, encodeCharacters(lines, encoding)]));
+    const start = size === 0 ? new Uint8Array() : readAt(file, 0, SAMPLE_BYTES);
+    const sampleBeyondAscii = (): Uint8Array => this.sampleBeyondAscii(file, size);
+    appendFileSync(file, encodeAppended(text, { size, start, sampleBeyondAscii }));
   }
 
-  /** UTF-8 and Windows-1252 differ only beyond ASCII, which may be anywhere in the file. */
-  private byteEncodingOf(file: string, size: number): Encoding {
+  private sampleBeyondAscii(file: string, size: number): Uint8Array {
     let offset = this.firstNonAscii.get(file);
     if (offset === undefined || isAscii(readAt(file, offset, SAMPLE_BYTES))) {
       offset = findNonAscii(file, size);
       this.firstNonAscii.set(file, offset);
     }
-    const sample = readAt(file, offset, SAMPLE_BYTES);
-    return decodeData(sample, { mayBeUtf16: false })?.format.encoding ?? 'utf-8';
+    return readAt(file, offset, SAMPLE_BYTES);
   }
 }
 

@@ -13,8 +13,7 @@ import {
 } from './testing/surroundings';
 
 export const notes = `
-This module is Joopathon's own. [Tests](tools.md#helpers-for-tests) shows it in use. A web page has no files, so
-\`temporary-folder\` raises OSError there.`;
+This module is Joopathon's own. [Tests](tools.md#helpers-for-tests) shows it in use.`;
 
 export default [
   define(
