@@ -22,7 +22,7 @@ const LAYERS = {
     ['library'],
     ['resolver', 'bytecode'],
     ['loader'],
-    ['machine', 'compiler', 'service', 'convert'],
+    ['machine', 'compiler', 'service', 'convert', 'infix'],
     ['jit', 'checkpoints', 'console', 'testing', 'profiling'],
     ['debugging'],
   ],

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { absolutePath, diskTree } from '../../electron/host/system/disk';
+import { absolutePath } from '../../electron/host/system/disk';
 import { writeOutput } from '../../electron/host/system/standard-streams';
 import { joopathon } from '../../shared/joopathon/language';
 import {
@@ -13,7 +13,7 @@ import {
 import { languageOf } from '../../shared/registry/languages';
 import { isLowSurrogate, type Position, type Source } from '../../shared/text/source';
 import { PROGRAM_FAULT, UsageError } from '../fault';
-import { reportDiagnostics } from '../report';
+import { readSource } from '../read-source';
 
 interface Options {
   readonly detail?: boolean;
@@ -32,19 +32,10 @@ export function define(joop: Command): void {
 }
 
 async function lex(file: string, options: Options): Promise<void> {
-  const path = absolutePath(file);
-  const language = languageOf(path) ?? joopathon;
+  const language = languageOf(absolutePath(file)) ?? joopathon;
   const lexicon = await language.lexicon?.();
   if (!lexicon) throw new UsageError(`lex does not apply to ${language.name}`);
-  const source = diskTree.read(path);
-  if (source === null) {
-    const reason = diskTree.list(path) === null ? 'there is no such file' : 'it is a folder';
-    throw new UsageError(`cannot read ${file}: ${reason}`);
-  }
-  if (source.warning !== null) {
-    const span = { start: 0, end: 0 };
-    reportDiagnostics([{ severity: 'warning', source, span, message: source.warning }]);
-  }
+  const source = readSource(file);
   const form = options.detail ? 'detail' : 'summary';
   const report = lexerReport(lexicon, source, form);
   if (report.tokens.some(({ isError }) => isError)) process.exitCode = PROGRAM_FAULT;

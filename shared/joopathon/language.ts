@@ -14,4 +14,5 @@ export const joopathon: Language = {
   intelligence: async () => (await import('./service/intelligence')).intelligence,
   interaction: async () => (await import('./console/joopathon-console')).interaction,
   testing: async () => (await import('./testing/testing')).testing,
+  pythonView: () => import('./infix/infix'),
 };

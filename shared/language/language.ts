@@ -9,6 +9,7 @@ import type { Interrupts } from '../world/interrupts';
 import type { Io } from '../world/io';
 import type { Lexicon } from './lexer-report';
 import type { Profiling } from './profiling';
+import type { PythonView } from './python';
 import type { Testing } from './testing';
 
 /**
@@ -31,6 +32,7 @@ export interface Language {
   profiling?(): Promise<Profiling>;
   interaction?(): Promise<Interaction>;
   testing?(): Promise<Testing>;
+  pythonView?(): Promise<PythonView>;
 }
 
 export interface Execution {

@@ -1,4 +1,5 @@
 /** Methods that look as if the language would call them, when it will not. */
+import { RENAMED_SYSTEM_METHODS } from '../catalog/python-names';
 import { SYSTEM_METHODS, type MethodHeading, type SystemMethod } from '../catalog/system-methods';
 import type { Method } from '../resolver/symbols/bindings';
 import { suggest, type Reporter } from '../resolver/symbols/reporter';
@@ -6,9 +7,7 @@ import type { Analysis } from './analysis';
 
 /** Python's names, each with the one that serves here. */
 const NEAREST = new Map([
-  ['__truediv__', '__div__'],
-  ['__rtruediv__', '__rdiv__'],
-  ['__floordiv__', '__idiv__'],
+  ...RENAMED_SYSTEM_METHODS,
   ['__ne__', '__eq__'],
   ['__iadd__', '__add__'],
   ['__isub__', '__sub__'],

@@ -1,4 +1,5 @@
 /** Python's names that go by another here, and those that mean nothing once annotations are gone. */
+import { PAIR_FUNCTIONS, pythonNameOf, RENAMED_BUILT_INS } from '../../catalog/python-names';
 import { hyphenated } from '../../catalog/spelling';
 import { isReserved } from '../../syntax/lexer/keywords';
 import { findEntry } from '../../library/library';
@@ -7,12 +8,8 @@ const same = (module: string, twin: string, names: string): [string, string][] =
   names.split(' ').map((name) => [`${module}.${name}`, `${twin}.${name}`]);
 
 const TWINS = new Map<string, string>([
+  ...RENAMED_BUILT_INS,
   ...Object.entries({
-    any: 'some',
-    all: 'every',
-    set: 'hashset',
-    dict: 'todict',
-    tuple: 'totuple',
     quit: 'exit',
     BaseException: 'Exception',
     IOError: 'OSError',
@@ -35,15 +32,17 @@ const TWINS = new Map<string, string>([
 ]);
 
 /** Built-ins of ours that Python lacks, or has with another meaning. */
-const OURS_ALONE =
-  /^(apply|c[ad]+r|compile|cons|crpath|every|hashset|reduce|rplac[ad]|some|todict|totuple|typeof|files\..*)$/;
+function isOursAlone(path: string): boolean {
+  const isRenamed = pythonNameOf(path, RENAMED_BUILT_INS) !== undefined;
+  return isRenamed || PAIR_FUNCTIONS.test(path) || /^(apply|reduce|typeof|files\..*)$/.test(path);
+}
 
 /** The library's name for one of Python's, such as `len` or `os.path.join`. */
 export function twinOf(path: string): string | null {
   const twin = TWINS.get(path);
   if (twin !== undefined) return twin;
   const spelled = path.replace(/[^.]+$/, (name) => (isReserved(name) ? `${name}_` : name));
-  return !OURS_ALONE.test(path) && findEntry(spelled) ? spelled : null;
+  return !isOursAlone(path) && findEntry(spelled) ? spelled : null;
 }
 
 export function isException(path: string): boolean {

@@ -2,21 +2,16 @@
  * Python's names, as Joopathon may spell them. The names that the converter makes up have a hyphen,
  * and so can meet none of Python's.
  */
+import { pythonNameOf, RENAMED_SYSTEM_METHODS } from '../../catalog/python-names';
 import { SYSTEM_METHODS } from '../../catalog/system-methods';
 import { isReserved } from '../../syntax/lexer/keywords';
 import { isName } from '../../syntax/lexer/words';
 import type { Program } from '../model/program';
 
-const SYSTEM_TWINS = new Map([
-  ['__truediv__', '__div__'],
-  ['__rtruediv__', '__rdiv__'],
-  ['__floordiv__', '__idiv__'],
-]);
-
 export function systemMethodFor(name: string): string | null {
-  const twin = SYSTEM_TWINS.get(name);
+  const twin = RENAMED_SYSTEM_METHODS.get(name);
   if (twin !== undefined) return twin;
-  return SYSTEM_METHODS.has(name) && ![...SYSTEM_TWINS.values()].includes(name) ? name : null;
+  return SYSTEM_METHODS.has(name) && !pythonNameOf(name, RENAMED_SYSTEM_METHODS) ? name : null;
 }
 
 export class Names {

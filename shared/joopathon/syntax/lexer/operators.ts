@@ -28,7 +28,7 @@ function group<O extends Op>(
   });
 }
 
-const ROWS = [
+const EXPRESSION_ROWS = [
   ...group('expression', [1, 1], 'x', [
     ['!', 'not', Op.Not, 'Whether x counts as false.'],
     ['~', 'notbitz', Op.Invert, 'An int with all its bits flipped.'],
@@ -65,6 +65,10 @@ const ROWS = [
     [null, 'strcat', Op.Concatenate, 'Joins the text of its operands, whatever their types.'],
     [null, 'strdo', Op.Format, 'Fills the %s, %d and other slots of the first with the rest.'],
   ]),
+];
+
+const ROWS = [
+  ...EXPRESSION_ROWS,
   ...group('assignment', [2, 2], 'target value', [
     ['=', 'set', Op.Assign, 'Assigns. As (= name value), gives a default or a keyword argument.'],
     ['+=', 'addset', Op.AddAssign, 'Adds to the target. Extends a list in place.'],
@@ -99,6 +103,9 @@ export const OPERATORS: readonly Operator[] = ROWS;
 
 /** The operators of the code tree that this table spells. A lone operand makes `-` negate. */
 export type SpelledOp = (typeof ROWS)[number]['op'] | Op.Negate;
+
+/** Those of them that make an `Operation` of the syntax tree. */
+export type ExpressionOp = (typeof EXPRESSION_ROWS)[number]['op'] | Op.Negate;
 
 const BY_SPELLING = new Map<string, Operator>();
 for (const operator of OPERATORS) {
