@@ -8,6 +8,7 @@ const LAYERS = {
   electron: [['product'], ['host'], ['main']],
   shared: [
     ['text'],
+    ['stage'],
     ['project', 'world', 'checkpoints'],
     ['language'],
     ['joopathon', 'retro', 'tools'],

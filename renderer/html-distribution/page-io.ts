@@ -2,6 +2,7 @@
  * A worker of a page that was opened from a file shares no memory with it, and so cannot wait for
  * input. Instead the run is broken off, and goes on once the line has been typed.
  */
+import { NO_SCREEN } from '../../shared/stage/no-screen';
 import type { Io } from '../../shared/world/io';
 import { localZone } from '../../shared/world/local-zone';
 import type { Outbox } from './outbox';
@@ -22,6 +23,7 @@ export function pageIo(
   return {
     ...pageFiles(disk, () => outbox.flushFile()),
     argv,
+    ...NO_SCREEN,
     platform: 'browser',
     environment: {},
     write: (text) => outbox.write('output', text),

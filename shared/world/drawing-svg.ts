@@ -1,3 +1,5 @@
+import { rounded } from '../stage/shapes';
+import { escapeXml } from '../text/xml';
 import { Bounds } from './drawing-bounds';
 import {
   joinLines,
@@ -16,13 +18,6 @@ const MOST_LINES_IN_A_PATH = 2000;
 
 const ANCHORS = { left: 'start', center: 'middle', right: 'end' };
 
-const ENTITIES: Readonly<Record<string, string>> = {
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;',
-  '"': '&quot;',
-};
-
 /** A whole SVG document that fits the drawing. It may also stand inside an HTML page. */
 export function drawingToSvg(commands: readonly DrawCommand[]): string {
   const marks = marksOf(commands);
@@ -35,7 +30,7 @@ export function drawingToSvg(commands: readonly DrawCommand[]): string {
       ` width="${width}" height="${height}" fill="none" fill-rule="evenodd"` +
       ` stroke-linecap="round" stroke-linejoin="round"` +
       ` font-family="${DEFAULT_FONT.family}" font-size="${DEFAULT_FONT.size}">`,
-    `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${escape(backgroundOf(commands))}"/>`,
+    `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${escapeXml(backgroundOf(commands))}"/>`,
     ...Array.from(joinLines(marks, MOST_LINES_IN_A_PATH), (part) =>
       Array.isArray(part) ? pathOf(part) : shapeOf(part),
     ),
@@ -52,24 +47,24 @@ function pathOf(lines: readonly Line[]): string {
     end = rest[rest.length - 1];
   }
   const [{ color, width }] = lines;
-  return `<path d="${steps}" stroke="${escape(color)}" stroke-width="${rounded(width)}"/>`;
+  return `<path d="${steps}" stroke="${escapeXml(color)}" stroke-width="${rounded(width)}"/>`;
 }
 
 function shapeOf(mark: Exclude<Mark, Line>): string {
-  const fill = `fill="${escape(mark.color)}"`;
+  const fill = `fill="${escapeXml(mark.color)}"`;
   if (mark.kind === 'fill') {
     return `<polygon points="${mark.points.map(coordinates).join(' ')}" ${fill}/>`;
   }
   const [x, y] = [rounded(mark.at[0]), rounded(-mark.at[1])];
   return mark.kind === 'spot'
     ? `<circle cx="${x}" cy="${y}" r="${rounded(mark.diameter / 2)}" ${fill}/>`
-    : `<text x="${x}" y="${y}" ${fill}${styleOf(mark)} xml:space="preserve">${escape(mark.text)}</text>`;
+    : `<text x="${x}" y="${y}" ${fill}${styleOf(mark)} xml:space="preserve">${escapeXml(mark.text)}</text>`;
 }
 
 function styleOf({ align, font }: Extract<Mark, { kind: 'text' }>): string {
   const attributes = [
     align && ` text-anchor="${ANCHORS[align]}"`,
-    font && ` font-family="${escape(familiesOf(font))}" font-size="${rounded(font.size)}"`,
+    font && ` font-family="${escapeXml(familiesOf(font))}" font-size="${rounded(font.size)}"`,
     font?.isBold && ' font-weight="bold"',
     font?.isItalic && ' font-style="italic"',
   ];
@@ -78,13 +73,4 @@ function styleOf({ align, font }: Extract<Mark, { kind: 'text' }>): string {
 
 function coordinates([x, y]: Point): string {
   return `${rounded(x)},${rounded(-y)}`;
-}
-
-function rounded(number: number): number {
-  return Math.round(number * 100) / 100;
-}
-
-/** XML has no way to write most control characters, so they become spaces. */
-function escape(text: string): string {
-  return text.replace(/[&<>"\p{Cc}\ufffe\uffff]/gu, (character) => ENTITIES[character] ?? ' ');
 }

@@ -3,14 +3,21 @@
  * table, and so is whatever records, replays, forwards or refuses its calls. A new effect therefore
  * needs a row here, and its real work wherever its device is provided.
  */
+import type { Controls } from '../stage/controls';
+import type { Sound, Stage } from '../stage/stage';
 import type { DrawCommand } from './draw-command';
 
 /** The part of the world that an effect reaches. A host provides a device whole, or not at all. */
-export type Device = 'output' | 'drawing' | 'input' | 'clock' | 'zone' | 'entropy' | 'files';
+export type Device =
+  'output' | 'drawing' | 'screen' | 'input' | 'clock' | 'zone' | 'entropy' | 'files';
 
 export type EffectKind =
   /** It shows the user its one argument, and has no answer. */
   | 'show'
+  /** It reaches the user for a moment, and a replay leaves it out. */
+  | 'signal'
+  /** It gives the host a part of the program's state to look at, and so a replay repeats it. */
+  | 'attach'
   /** It leaves the world as it was. */
   | 'query'
   /** It only lets time pass. */
@@ -54,6 +61,7 @@ function on<On extends Device>(device: On): <Call>(kind: EffectKind) => Effect<C
 
 const output = on('output');
 const drawing = on('drawing');
+const screen = on('screen');
 const input = on('input');
 const clock = on('clock');
 const zone = on('zone');
@@ -64,6 +72,13 @@ export const EFFECTS = {
   write: output<(text: string) => void>('show'),
   writeError: output<(text: string) => void>('show'),
   draw: drawing<(command: DrawCommand) => void>('show'),
+  /** From now on the host shows all that is on the stage whenever the program waits, and at its end. */
+  setStage: screen<(stage: Stage | null) => void>('attach'),
+  showStage: screen<() => void>('signal'),
+  /** Shows the stage, and waits until the next of so many frames a second is due. */
+  awaitFrame: screen<(perSecond: number) => void>('wait'),
+  readControls: screen<() => Controls>('consume'),
+  playSound: screen<(sound: Sound) => void>('signal'),
   /** The next line of input with its `\n`, if it has one; the empty string once input has ended. */
   readLine: input<() => string>('consume'),
   /** Seconds since 1970. */

@@ -14,7 +14,7 @@ import { NumberTape, ValueTape, type Tape } from './tapes';
 export type JournalPosition = Record<Device, number>;
 
 export function journalStart(): JournalPosition {
-  return { output: 0, drawing: 0, input: 0, clock: 0, zone: 0, entropy: 0, files: 0 };
+  return { output: 0, drawing: 0, screen: 0, input: 0, clock: 0, zone: 0, entropy: 0, files: 0 };
 }
 
 /** What these have answered suits any course that the program may take. */
@@ -35,6 +35,8 @@ export class Journal {
   private readonly tapes: Partial<Record<Device, Tape>> = { clock: new NumberTape() };
   /** By a call's first argument, so that a file which is read again and again is kept once. */
   private readonly lastAnswers = new Map<string, unknown>();
+  /** A game gets the very same answer for as long as no key moves. */
+  private lastObject: unknown;
 
   constructor(private readonly world: Io) {}
 
@@ -45,11 +47,12 @@ export class Journal {
 
   /** Follows the tapes for as far as they go, and then the world. It moves the position on. */
   ioFrom(position: JournalPosition): Io {
-    return wrapIo(this.world, (call, { kind, device }) =>
-      kind === 'show'
+    return wrapIo(this.world, (call, { kind, device }) => {
+      if (kind === 'attach') return call;
+      return kind === 'show'
         ? (shown) => this.show(position, device, call, shown)
-        : (...args) => this.answer(position, device, call, args),
-    );
+        : (...args) => this.answer(position, device, call, args);
+    });
   }
 
   /** The lines of input between two positions, as far as they have not been forgotten. */
@@ -111,9 +114,10 @@ export class Journal {
   ): unknown {
     const tape = (this.tapes[device] ??= new ValueTape());
     if (position[device] === this.lengths[device]) {
-      const known = typeof args[0] === 'string' ? this.lastAnswers.get(args[0]) : undefined;
+      const known = typeof args[0] === 'string' ? this.lastAnswers.get(args[0]) : this.lastObject;
       const answer = this.ask(call, args);
       tape.set(position[device], answer, ANSWER_BYTES + (answer === known ? 0 : bytesOf(answer)));
+      if (typeof answer === 'object') this.lastObject = answer;
       this.lengths[device]++;
     }
     const answer = tape.get(position[device]++);

@@ -3,6 +3,7 @@ import { homedir, tmpdir } from 'node:os';
 import { resolve } from 'node:path';
 import loadAssets from 'lazy:./project-assets';
 import type { Outcome } from '../../../shared/language/language';
+import { NO_SCREEN } from '../../../shared/stage/no-screen';
 import { decodeData } from '../../../shared/text/encoding';
 import type { SourceTree } from '../../../shared/text/source-tree';
 import type { PathFacts } from '../../../shared/world/effects';
@@ -17,7 +18,9 @@ import { TextAppender } from './text-appender';
 
 /** The part of `Io` that is the same wherever output goes and input comes from. */
 export interface SystemIo
-  extends Calls<'clock' | 'zone' | 'entropy' | 'files'>, Pick<Io, 'platform' | 'environment'> {
+  extends
+    Calls<'screen' | 'clock' | 'zone' | 'entropy' | 'files'>,
+    Pick<Io, 'platform' | 'environment'> {
   /** Writes what open files hold back. */
   flushFiles(): void;
   /** The same at the end of a run, which has failed after all if that cannot be done. */
@@ -61,6 +64,7 @@ export function systemIo(folder: string, options: SystemOptions = {}): SystemIo 
   }
 
   return {
+    ...NO_SCREEN,
     platform: process.platform,
     environment: process.env,
     ...localZone((milliseconds) => new Date(milliseconds)),

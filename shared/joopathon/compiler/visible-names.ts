@@ -34,6 +34,10 @@ const VIEWS = new Map(
     input: 'str',
     exit: 'str',
     'turtle.write': 'str',
+    'canvas.text': 'str',
+    'plot.bar': 'str',
+    'plot.line': 'str',
+    'plot.scatter': 'str',
   }),
 );
 

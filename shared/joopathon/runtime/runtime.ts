@@ -114,6 +114,11 @@ export abstract class Runtime {
     return state as State;
   }
 
+  /** Follows a wait. A host that cannot hear the user while it waits sets the run aside here. */
+  respite(): Later<null> {
+    return null;
+  }
+
   initialValue({ initial }: Pick<VariableCode, 'initial'>): Value {
     return initial === null ? null : fromScalar(this.program.constants[initial]);
   }

@@ -6,6 +6,8 @@ type Treatment = 'allow' | 'ignore' | 'refuse';
 const READ_ONLY: Record<EffectKind, Treatment> = {
   query: 'allow',
   show: 'ignore',
+  signal: 'ignore',
+  attach: 'allow',
   wait: 'ignore',
   consume: 'refuse',
   change: 'refuse',

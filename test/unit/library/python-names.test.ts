@@ -40,7 +40,7 @@ describe('what Python has and the library leaves out', () => {
   test("is listed for each of CPython's names that a module lacks", () => {
     // The first two are ours alone, and CPython's third needs a screen.
     const modules = libraryModuleNames().filter(
-      (name) => !['files', 'testing', 'turtle'].includes(name),
+      (name) => !['canvas', 'files', 'plot', 'testing', 'turtle'].includes(name),
     );
     const script = `import sys
 for name in sys.argv[1:]:

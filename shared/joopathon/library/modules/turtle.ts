@@ -1,13 +1,12 @@
 import type { Color } from '../../../world/draw-command';
-import { fail } from '../../runtime/exceptions';
 import { define, withRuntime } from '../../runtime/rows';
 import type { Runtime } from '../../runtime/runtime';
 import { isStr } from '../../runtime/strings';
-import { needString } from '../../runtime/type-name';
 import { Tuple, type Value } from '../../runtime/values';
 import { orOsError } from '../../runtime/io-errors';
-import { colorOf } from './turtle/colors';
-import { command, finite, setting } from './turtle/commands';
+import { size, svgPath } from './pictures/arguments';
+import { colorOf } from './pictures/colors';
+import { command, setting } from './turtle/commands';
 import { MOVING } from './turtle/moving';
 import { Turtle } from './turtle/turtle';
 import { write } from './turtle/writing';
@@ -16,11 +15,6 @@ export const notes = `
 There is one turtle, and no \`Turtle\` or \`Screen\` objects. It draws at once, whatever its \`speed\`, and
 \`done\` does not wait. \`spot\` is Python's \`dot\`, and \`position\` gives a plain tuple. A colour is read back as
 a name or as \`"#rrggbb"\`. \`write\` cannot move the turtle, and a font can be bold and italic but not underlined.`;
-
-function size(value: Value, name: string): number {
-  const number = finite(value, name);
-  return number >= 0 ? number : fail('ValueError', `the size for ${name} cannot be negative`);
-}
 
 function setPen(turtle: Turtle, isDown: boolean): null {
   turtle.isPenDown = isDown;
@@ -70,10 +64,7 @@ function spot(turtle: Turtle, given: Value = null, color?: Value): null {
 }
 
 function save(runtime: Runtime, given: Value): null {
-  const path = needString(given, 'a path');
-  if (/\.(png|jpe?g|gif|bmp|webp|pdf|e?ps)$/i.test(path)) {
-    fail('ValueError', `a drawing is saved as SVG, so name the file .svg and not ${path}`);
-  }
+  const path = svgPath(given);
   const svg = runtime.stateOf(Turtle).asSvg();
   orOsError(() => runtime.io.writeFile(path, svg));
   return null;

@@ -89,6 +89,16 @@ const ARGUMENTS: Record<string, Choice[]> = {
   'angle to-angle speed': NUMBER,
   'write:move': [['false']],
   'write:align': [['"center"', '"right"']],
+  'canvas:x canvas:y x2 y2 w h r canvas:width height canvas:size per-second hertz': NUMBER,
+  'canvas:fill stroke': [['"red"', '"#10203080"', '(0 0.5 1)', 'null']],
+  'canvas:align': [['"center"', '"right"']],
+  points: [['(lyst (0 0) (1 2.0) (3 0.5))'], 'list'],
+  'key-down:name': [['"a"', '"A"', '"Space"', '"left"']],
+  'image:asset play:asset': [['"a.svg"', '"a.ogg"', '"a.txt"']],
+  'canvas:library': [['""']],
+  'title xlabel ylabel label': [['"a"', '"<b>"']],
+  'plot:xs plot:ys plot:names plot:values': [['(lyst 1 2.0)', '(range 2)', '(0.5 -3)', '"ab"']],
+  bins: FEW,
   font: [['("Arial" 12 "bold")', '"serif"']],
 };
 

@@ -78,11 +78,18 @@ function enterStartUp(a: Author, variables: Variable[]): string[] {
   return variables.map(({ name, sort }) => `set ${name} ${constant(a, sort)};`);
 }
 
+/** Without these, most calls of a module would only raise. */
+const SET_UPS = new Map([
+  ['canvas', ': the-canvas (open 40 30); : the-canvas (frame);'],
+  ['plot', ': the-plot (line (0 1) (2 3));'],
+]);
+
 /** As a script or as a module. */
 function assemble(a: Author, definitions: string[], statements: string[]): string {
   const imports = [...a.modules].map((module) => `import (as ${module} the-${module});`);
   const items = [...imports, FIXED_DEFINITIONS, GENERATOR_DEFINITIONS, ...definitions].join('\n');
-  const code = [...COUNTERS.map((name) => `set ${name} 0;`), ...statements].join('\n');
+  const setUp = [...a.modules].flatMap((module) => SET_UPS.get(module) ?? []);
+  const code = [...COUNTERS.map((name) => `set ${name} 0;`), ...setUp, ...statements].join('\n');
   if (a.chance(70)) return `${items}\n${code}`;
   return `do (\n${items}\ngdefun (var r ${namesOf(a.variables)}) (ivar ${COUNTERS.join(' ')}) do (\n${code}\n);\n)`;
 }

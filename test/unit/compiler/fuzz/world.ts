@@ -1,5 +1,17 @@
+import type { Controls } from '../../../../shared/stage/controls';
+import { NO_SCREEN } from '../../../../shared/stage/no-screen';
 import { IoError, wrapIo, type Io } from '../../../../shared/world/io';
 import { WIDE_CHARACTER } from './constants';
+
+const MEDIA: Record<string, string | undefined> = { 'a.svg': '<svg />', 'a.ogg': 'OggS' };
+const PLAYING: Controls = {
+  keys: ['a', 'KeyA'],
+  x: 3,
+  y: 4,
+  buttons: ['left'],
+  events: [{ kind: 'press', key: 'a', x: 3, y: 4 }],
+  isClosed: false,
+};
 
 /**
  * A world in memory that is the same for each run, and logs all that is asked of it. It must have
@@ -20,6 +32,8 @@ export function imaginaryWorld(character = WIDE_CHARACTER) {
     write() {},
     writeError() {},
     draw() {},
+    ...NO_SCREEN,
+    readControls: () => PLAYING,
     sleep() {},
     readLine: () => (linesLeft-- > 0 ? `${linesLeft}${character}\n` : ''),
     time: () => (clock += 0.5),
@@ -45,7 +59,7 @@ export function imaginaryWorld(character = WIDE_CHARACTER) {
     removePath: (path) => void files.delete(path),
     renamePath: (path, target) => world.copyFile(path, target),
     copyFile: (path, target) => world.writeFile(target, world.readFile(path)),
-    readAsset: (path) => Buffer.from(world.readFile(path)),
+    readAsset: (path) => Buffer.from(MEDIA[path] ?? world.readFile(path)),
     openToRead: (path) => ({ file: opened.push(world.readFile(path)) - 1, offset: 0 }),
     openToWrite: (path) => ({ file: opened.push(path) - 1, offset: 0 }),
     readFrom: (file, offset) => Buffer.from(opened[file]).subarray(offset),

@@ -1,11 +1,8 @@
 /** What the rows of the turtle share. */
-import { fail } from '../../../runtime/exceptions';
 import type { Code, LibraryEntry, Result } from '../../../runtime/library-entry';
 import type { Later } from '../../../runtime/pending';
-import { preview } from '../../../runtime/preview';
 import { define, withRuntime } from '../../../runtime/rows';
 import type { Value } from '../../../runtime/values';
-import { needDouble } from '../../numbers';
 import { Turtle } from './turtle';
 
 type TurtleCode = (turtle: Turtle, ...args: Value[]) => Later<Value>;
@@ -30,11 +27,4 @@ export function question(
   code: TurtleCode,
 ): LibraryEntry {
   return define(usage, returns, 'reads', help, withTurtle(code));
-}
-
-export function finite(value: Value, name: string): number {
-  const number = needDouble(value, name);
-  return Math.abs(number) < 1e15
-    ? number
-    : fail('ValueError', `${name} cannot use ${preview(value)}`);
 }

@@ -4,7 +4,8 @@ import { fail } from '../../../runtime/exceptions';
 import { preview } from '../../../runtime/preview';
 import { needInt } from '../../../runtime/type-name';
 import { sequenceItems, Tuple, type Value } from '../../../runtime/values';
-import { command, finite, question, setting } from './commands';
+import { finite } from '../pictures/arguments';
+import { command, question, setting } from './commands';
 import type { Turtle } from './turtle';
 
 const MOST_ARC_STEPS = 100_000;

@@ -1,9 +1,4 @@
-import {
-  ALIGNMENTS,
-  DEFAULT_FONT,
-  type Alignment,
-  type Font,
-} from '../../../../world/draw-command';
+import { DEFAULT_FONT, type Alignment, type Font } from '../../../../world/draw-command';
 import { leftOutMessage } from '../../../catalog/left-out';
 import { fail } from '../../../runtime/exceptions';
 import { andThen, type Later } from '../../../runtime/pending';
@@ -12,18 +7,12 @@ import { str } from '../../../runtime/repr';
 import { isStr, textOf, type Str } from '../../../runtime/strings';
 import { needString, wrongType } from '../../../runtime/type-name';
 import { sequenceItems, type Value } from '../../../runtime/values';
-import { finite } from './commands';
+import { alignmentOf, finite } from '../pictures/arguments';
 import type { Turtle } from './turtle';
 
 const PIXELS_IN_A_POINT = 4 / 3;
 const STYLES = ['normal', 'roman', 'bold', 'italic'];
 const LEFT_OUT_STYLES = ['underline', 'overstrike'];
-
-function alignmentOf(value: Value): Alignment {
-  const name = needString(value, 'align').toLowerCase();
-  if (Object.hasOwn(ALIGNMENTS, name)) return name as Alignment;
-  return fail('ValueError', `align is "left", "center" or "right", not ${preview(value)}`);
-}
 
 function fontOf(value: Value): Font {
   const parts = isStr(value) ? [value] : sequenceItems(value);
