@@ -1,7 +1,8 @@
 /** Bytes that are stored deflated, where that makes them fewer. */
-import { deflateSync, inflateSync } from 'fflate';
+import loadDeflate from 'lazy:./deflate';
 import type { ByteReader } from './byte-reader';
 import type { ByteWriter } from './byte-writer';
+import type * as Deflate from './deflate';
 import { damaged, mostInflated } from './format';
 
 export interface Packed {
@@ -14,6 +15,7 @@ export interface Packed {
 }
 
 export function writePacked(out: ByteWriter, plain: Uint8Array): void {
+  const { deflateSync } = loadDeflate() as typeof Deflate;
   const deflated = deflateSync(plain, { level: 9 });
   const isWorthIt = deflated.length + 2 < plain.length;
   if (isWorthIt && plain.length <= mostInflated(deflated.length)) {
@@ -40,6 +42,7 @@ export function readPacked(input: ByteReader): Packed {
 export function unpack({ bytes, isDeflated, size }: Packed, subject: string): Uint8Array {
   if (!isDeflated) return bytes;
   if (size > mostInflated(bytes.length)) damaged(`${subject} claims too large a size`);
+  const { inflateSync } = loadDeflate() as typeof Deflate;
   try {
     // The spare byte shows up a stream that holds more than it claims.
     const plain = inflateSync(bytes, { out: new Uint8Array(size + 1) });

@@ -18,5 +18,6 @@ export const SERVICES: Services = {
 /** The files behind `lazy:` that a run of the program may load, less their extensions. */
 export function lazyPartsOf(program: Program): string[] {
   const { modules, usesCompile } = new LibraryUsage(program);
-  return [...Array.from(modules, ({ name }) => name), ...(usesCompile ? ['link-expression'] : [])];
+  const names = Array.from(modules, ({ name }) => name);
+  return ['deflate', ...names, ...(usesCompile ? ['link-expression'] : [])];
 }

@@ -118,7 +118,7 @@ describe.each(ENGINES)('on the %s engine', (engine) => {
 
 test('byte code names a module and holds none of it, and a distribution needs its imports too', () => {
   expect(contentOf(build(KEYED, true))).not.toContain('lo cannot be negative');
-  expect(lazyPartsOf(linkText(READER))).toEqual(['shelf', 'bisect']);
+  expect(lazyPartsOf(linkText(READER))).toEqual(['deflate', 'shelf', 'bisect']);
 });
 
 test('what is internal cannot be imported', () => {
