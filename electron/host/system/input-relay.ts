@@ -1,10 +1,13 @@
 /**
  * Nothing can break off a thread's own read of a terminal or a pipe. So the main thread reads for
- * the program, which meanwhile waits in a way that Ctrl+C can end.
+ * the program, which meanwhile waits in a way that Ctrl+C can end. A Windows console is
+ * read so too, as only the main thread's stream decodes it.
  */
-import { parentPort, receiveMessageOnPort, type Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { systemError } from './file-errors';
 import type { ThreadInterrupts } from './thread-interrupts';
+import { endsConsoleInput } from './windows-console';
+import { workerThreads } from './worker-threads';
 
 /** Some bytes, none at the end, or the code of an error. */
 type Answer = Uint8Array | string;
@@ -31,7 +34,8 @@ export function relayInput(thread: Worker, interrupts: ThreadInterrupts): void {
       process.stdin
         .on('data', (piece: Buffer) => {
           process.stdin.pause();
-          answer(piece);
+          if (endsConsoleInput(piece)) end(new Uint8Array());
+          else answer(piece);
         })
         .on('end', () => end(new Uint8Array()))
         .on('error', ({ code }: NodeJS.ErrnoException) => end(code ?? 'EIO'));
@@ -49,6 +53,7 @@ export class RelayedInput {
   constructor(private readonly interrupts: ThreadInterrupts) {}
 
   read(): Uint8Array {
+    const { parentPort, receiveMessageOnPort } = workerThreads();
     if (!this.hasAsked) parentPort!.postMessage(null);
     this.hasAsked = true;
     let answer: Answer | undefined;

@@ -1,4 +1,5 @@
 import { fstatSync, readSync, statSync, write, writeSync } from 'node:fs';
+import { isWindowsConsole, writeToConsole } from './windows-console';
 
 const INPUT = 0;
 export const OUTPUT = 1;
@@ -31,6 +32,12 @@ function retrying(transfer: () => number): number {
   }
 }
 
+/** Gives how many bytes were written. */
+function writeSomeTo(descriptor: number, bytes: Uint8Array): number {
+  if (writeToConsole(descriptor, bytes)) return bytes.length;
+  return retrying(() => writeSync(descriptor, bytes));
+}
+
 function writeAll(text: string, writeSome: (bytes: Uint8Array) => number): void {
   const bytes = Buffer.from(text);
   for (let done = 0; done < bytes.length;) done += writeSome(bytes.subarray(done));
@@ -40,7 +47,7 @@ function writeAll(text: string, writeSome: (bytes: Uint8Array) => number): void 
 export function writeSomeOutput(bytes: Uint8Array): number {
   if (closedAt !== undefined) return bytes.length;
   try {
-    return retrying(() => writeSync(OUTPUT, bytes));
+    return writeSomeTo(OUTPUT, bytes);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code !== 'EPIPE' && code !== 'ECONNRESET') throw error;
@@ -60,7 +67,7 @@ export function endIfUnread(): void {
 
 export function writeError(text: string): void {
   try {
-    writeAll(text, (bytes) => retrying(() => writeSync(ERROR, bytes)));
+    writeAll(text, (bytes) => writeSomeTo(ERROR, bytes));
   } catch {
     // There is nowhere left to say so.
   }
@@ -84,13 +91,19 @@ export function readInput(): Uint8Array {
 function isTerminal(descriptor: number): boolean {
   const stream = fstatSync(descriptor);
   if (!stream.isCharacterDevice()) return false;
-  return process.platform === 'win32' || stream.rdev !== statSync('/dev/null').rdev;
+  if (process.platform === 'win32') return isWindowsConsole(descriptor);
+  return stream.rdev !== statSync('/dev/null').rdev;
 }
 
 /** Whether a read may have to wait, as it never does for a plain file. */
 export function mayInputBlock(): boolean {
   const stream = fstatSync(INPUT);
   return stream.isFIFO() || stream.isSocket() || isTerminal(INPUT);
+}
+
+/** Whether `readInput` would garble what is not ASCII. */
+export function needsInputStream(): boolean {
+  return isWindowsConsole(INPUT);
 }
 
 /** Whether someone may be watching the output as it comes. */

@@ -8,6 +8,7 @@ import {
   endIfUnread,
   isOutputInteractive,
   mayInputBlock,
+  needsInputStream,
   readInput,
   writeError,
 } from './standard-streams';
@@ -26,6 +27,10 @@ export interface TerminalIo extends Io, SystemIo {
   readonly interrupts?: ThreadInterrupts;
 }
 
+function needsRelay({ hasListened }: ThreadInterrupts): boolean {
+  return needsInputStream() || (hasListened && mayInputBlock());
+}
+
 /** `Io` on the process's standard streams. It draws nothing. */
 export function terminalIo(
   entry: string,
@@ -42,7 +47,7 @@ export function terminalIo(
   const input = new LineReader(() => {
     flush();
     try {
-      relay ??= interrupts?.hasListened && mayInputBlock() ? new RelayedInput(interrupts) : false;
+      relay ??= interrupts && needsRelay(interrupts) ? new RelayedInput(interrupts) : false;
       return relay ? relay.read() : readInput();
     } catch (error) {
       const isRefusal = (error as NodeJS.ErrnoException).code !== undefined;
