@@ -11,6 +11,7 @@ import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { libraryPlugin } from './library-plugin.js';
 import { DIST, pathsWithin, ROOT } from './paths.js';
+import { PLAIN_EXPORTS } from './plain-exports.js';
 
 /** @typedef {import('vite').InlineConfig} Config */
 
@@ -34,17 +35,17 @@ const FOR_LAUNCHER = {
         /[\x80-\uffff]/g,
         (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
       );
-      if (chunk.name === 'joop') continue;
+      if (chunk.name === 'joop' || chunk.name === 'thread') continue;
       chunk.code = `(function (exports, require, module, __filename, __dirname) {${chunk.code}\n})`;
     }
   },
 };
 
 /**
- * All that runs a program, in one chunk. A name from another chunk is read through a getter, which
+ * All that runs a program, in one chunk. A name from another chunk is looked up at each use, which
  * the runtime's hot code cannot afford, and each more file delays `joop run`.
  */
-const ENGINES = { name: 'engines', test: /(source-execution|run-program)\.ts$/ };
+const ENGINES = { name: 'engines', test: /(source-execution|run-program|is-brief)\.ts$/ };
 const BYTECODE_ENGINES = { name: 'engines', test: /(runnable|bytecode[\\/]read)\.ts$/ };
 
 /**
@@ -70,8 +71,12 @@ const FOR_PACKAGER = {
 /** @type {Record<string, () => Config[] | Promise<Config[]>>} */
 export const TARGETS = {
   cli: () => [
-    nodeConfig('cli', { main: join(ROOT, 'cli/main.ts') }),
+    nodeConfig('cli', {
+      main: join(ROOT, 'cli/main.ts'),
+      'brief-run': join(ROOT, 'cli/brief-run.ts'),
+    }),
     nodeConfig('cli', { joop: join(ROOT, 'cli/launcher.ts') }, { whole: true }),
+    nodeConfig('cli', { thread: join(ROOT, 'cli/thread-launcher.ts') }, { whole: true }),
   ],
   workers: () => [nodeConfig('workers', entriesNamed('.worker.ts'))],
   electron: () => [
@@ -114,7 +119,7 @@ function entriesNamed(suffix) {
 function nodeConfig(folder, input, { whole = false } = {}) {
   return {
     ...COMMON,
-    plugins: [libraryPlugin({ splits: true }), folder === 'cli' && FOR_LAUNCHER],
+    plugins: [libraryPlugin({ splits: true }), PLAIN_EXPORTS, folder === 'cli' && FOR_LAUNCHER],
     ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
     build: {
       ssr: true,
@@ -125,6 +130,10 @@ function nodeConfig(folder, input, { whole = false } = {}) {
       reportCompressedSize: false,
       rolldownOptions: {
         input,
+        // These packages have none, but do not say so, and a run uses little of them.
+        treeshake: {
+          moduleSideEffects: [{ test: /node_modules.(diff|jsonc-parser)/, sideEffects: false }],
+        },
         external: ['electron', 'bufferutil', 'utf-8-validate'],
         checks: { pluginTimings: false, ineffectiveDynamicImport: false },
         output: {
@@ -154,8 +163,6 @@ function nodeConfig(folder, input, { whole = false } = {}) {
 async function runtimeConfig(name, entry, platform) {
   const { mergeConfig } = await import('vite');
   const { WITHOUT_HELP } = await import('./without-help.js');
-  // That package has none, but does not say so, and a run uses nothing of it.
-  const treeshake = { moduleSideEffects: [{ test: /node_modules.diff/, sideEffects: false }] };
   const output = {
     entryFileNames: 'entry-[name].cjs',
     codeSplitting: { groups: [BYTECODE_ENGINES] },
@@ -163,7 +170,7 @@ async function runtimeConfig(name, entry, platform) {
   return mergeConfig(nodeConfig('bundles', { [name]: entry }), {
     plugins: [WITHOUT_HELP, FOR_PACKAGER],
     ssr: { target: platform },
-    build: { emptyOutDir: false, minify: true, rolldownOptions: { output, treeshake } },
+    build: { emptyOutDir: false, minify: true, rolldownOptions: { output } },
   });
 }
 

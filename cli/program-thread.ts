@@ -1,8 +1,7 @@
 /**
- * A program runs in a thread of its own. The main thread's stack is too small for deep recursion,
- * to exhaust its heap would abort the process, and it must stay free to hear a signal.
+ * Any but a brief program runs in a thread of its own. The main thread's stack is too small for
+ * deep recursion, to exhaust its heap would abort the process, and it must be free to hear a signal.
  */
-import { SHARE_ENV, Worker, workerData } from 'node:worker_threads';
 import { relayInput } from '../electron/host/system/input-relay';
 import { OutputBuffer } from '../electron/host/system/output-buffer';
 import {
@@ -15,6 +14,7 @@ import { STACK_MEGABYTES } from '../electron/host/system/stack-sizes';
 import { writeError, writeErrorSoon } from '../electron/host/system/standard-streams';
 import type { ThreadLink } from '../electron/host/system/terminal-io';
 import { ThreadInterrupts } from '../electron/host/system/thread-interrupts';
+import { workerThreads } from '../electron/host/system/worker-threads';
 import { INTERRUPTED_STATUS } from '../shared/world/interrupts';
 import { PROGRAM_FAULT, reportFault } from './fault';
 
@@ -26,12 +26,13 @@ const LIMITS = {
 
 /** Runs a script in a new thread, with this process's arguments, and exits as the thread does. */
 export function startProgramThread(script: string, { isText = false } = {}): void {
+  const threads = workerThreads();
   const output = new OutputBuffer();
   const interrupts = new ThreadInterrupts();
-  const thread = new Worker(script, {
+  const thread = new threads.Worker(script, {
     eval: isText,
     argv: process.argv.slice(2),
-    env: SHARE_ENV,
+    env: threads.SHARE_ENV,
     workerData: [output.memory, interrupts.memory],
     resourceLimits: LIMITS,
     // The thread writes to the descriptors itself, and piping to them would make them non-blocking.
@@ -57,7 +58,7 @@ export function startProgramThread(script: string, { isText = false } = {}): voi
 
 /** For that thread. */
 export function linkToMainThread(): ThreadLink {
-  const [output, interrupts] = workerData as SharedArrayBuffer[];
+  const [output, interrupts] = workerThreads().workerData as SharedArrayBuffer[];
   return { output: new OutputBuffer(output), interrupts: new ThreadInterrupts(interrupts) };
 }
 

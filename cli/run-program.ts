@@ -6,6 +6,7 @@ import type { Execution, Language, RunOptions } from '../shared/language/languag
 import { languageOf } from '../shared/registry/languages';
 import { findEntry } from '../shared/project/entry';
 import { PROGRAM_FAULT, UsageError } from './fault';
+import { plainRunOf } from './plain-run';
 import { linkToMainThread } from './program-thread';
 import { reportDiagnostics, runAndReport } from './report';
 
@@ -14,13 +15,11 @@ export interface CommandLineOptions extends RunOptions {
   readonly drawing?: string;
 }
 
-/** Takes `run [TARGET] [-- ARGS]`, which needs no argument parser, and declines all else. */
+/** False if the words need the argument parser. */
 export async function runPlainly(words: readonly string[]): Promise<boolean> {
-  const divider = words.includes('--') ? words.indexOf('--') : words.length;
-  const [command, target = '.', extra] = words.slice(0, divider);
-  if (command !== 'run' || target.startsWith('-') || extra !== undefined) return false;
-  process.exitCode = await runProgram(target, words.slice(divider + 1), {});
-  return true;
+  const plain = plainRunOf(words);
+  if (plain) process.exitCode = await runProgram(plain.target, plain.args, {});
+  return plain !== null;
 }
 
 /** Tells a command's target from the program's arguments, which the parser gives together. */
