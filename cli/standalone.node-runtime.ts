@@ -1,7 +1,8 @@
 /** The runtime of a zip, where `NAME.cjs` runs the `NAME.jpbc` beside it, and of an executable. */
-import { isMainThread } from 'node:worker_threads';
+import type { Embedded } from '../electron/host/packager/embedded-runtime';
 import { absolutePath, diskTree } from '../electron/host/system/disk';
 import { terminalIo } from '../electron/host/system/terminal-io';
+import { workerThreads } from '../electron/host/system/worker-threads';
 import { execution } from '../shared/joopathon/bytecode-execution';
 import { FORMAT_EXTENSIONS } from '../shared/packaging/formats';
 import type { SourceTree } from '../shared/text/source-tree';
@@ -9,28 +10,26 @@ import { reportFault } from './fault';
 import { linkToMainThread, startProgramThread } from './program-thread';
 import { runAndReport } from './report';
 
-/** In Base64. Only an executable defines it. */
-declare const EMBEDDED_BYTECODE: string | undefined;
+/** Only an executable defines it. */
+declare const EMBEDDED: Embedded | undefined;
 
-function findProgram(): { path: string; files: SourceTree } {
-  if (typeof EMBEDDED_BYTECODE === 'string') {
-    const bytes = Buffer.from(EMBEDDED_BYTECODE, 'base64');
-    return { path: absolutePath(process.execPath), files: { ...diskTree, readBytes: () => bytes } };
-  }
-  const path = absolutePath(__filename.replace(/\.cjs$/, FORMAT_EXTENSIONS.bytecode));
-  return { path, files: diskTree };
-}
-
-function run(): number {
-  const { path, files } = findProgram();
+function runAndExit(file: string, files: SourceTree, kind: Embedded['kind']): never {
+  const path = absolutePath(file);
   const runnable = execution.load(path, files).runnable!;
-  const io = terminalIo(path, process.argv.slice(2), linkToMainThread());
-  return runAndReport(runnable, io, {});
+  const link = kind === 'threaded' ? linkToMainThread() : undefined;
+  const io = terminalIo(path, process.argv.slice(2), link);
+  process.exit(runAndReport(runnable, io, kind === 'brief' ? { engine: 'machine' } : {}));
 }
 
 try {
-  if (isMainThread) startProgramThread(__filename);
-  else process.exit(run());
+  if (typeof EMBEDDED === 'object') {
+    const { bytecode, kind } = EMBEDDED;
+    runAndExit(process.execPath, { ...diskTree, readBytes: () => bytecode }, kind);
+  } else if (workerThreads().isMainThread) {
+    startProgramThread(__filename);
+  } else {
+    runAndExit(__filename.replace(/\.cjs$/, FORMAT_EXTENSIONS.bytecode), diskTree, 'threaded');
+  }
 } catch (error) {
   process.exit(reportFault(error));
 }

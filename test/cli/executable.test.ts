@@ -31,13 +31,14 @@ test('an executable runs alone, and a second build replaces it with the same byt
 
 test.each([
   ['#!/bin/sh\n', 'it is not a program for one system'],
-  ['\x7fELF node.js/v18.20.0', 'it is not a self-contained Node 20 or later'],
-  [`\x7fELF node.js/v20.1.0 ${FUSE}:1`, 'it holds a program already'],
+  ['\x7fELF node.js/v18.20.0', 'it is not a self-contained Node'],
+  [`\x7fELF node.js/v20.11.1 ${FUSE}:0`, 'it is v20.11.1, and 20.12, 22 or later is needed'],
+  [`\x7fELF node.js/v20.12.0 ${FUSE}:1`, 'it holds a program already'],
   [
-    `\x7fELF node.js/v20.1.0 ${FUSE}:0 "node_shared": false, "node_shared_zlib": true`,
+    `\x7fELF node.js/v20.12.0 ${FUSE}:0 "node_shared": false, "node_shared_zlib": true`,
     'it needs libraries that other computers may lack (zlib)',
   ],
-  [`MZ node.js/v20.1.0 ${FUSE}:0`, 'a Node for another system must be of the running version'],
+  [`MZ node.js/v20.12.0 ${FUSE}:0`, 'a Node for another system must be of the running version'],
 ])('the base %j is refused with the reason', (content, reason) => {
   const cwd = temporaryFolder({ 'main.jp': PROGRAM });
   writeFileSync(`${cwd}/base`, content);

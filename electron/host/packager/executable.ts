@@ -7,20 +7,27 @@ import { promisify } from 'node:util';
 import { CannotPackage, type Encoded } from '../../../shared/packaging/encode-target';
 import { shortPath } from '../system/disk';
 import { reasonOf } from '../system/file-errors';
+import { embeddedRuntime } from './embedded-runtime';
 import { FUSE, IS_RUN_BY_NODE, type NodeBase } from './node-base';
-import { runtimeScript } from './runtime-script';
 
 /** The script's name goes into the executable, and tells it from the user's other programs. */
 export const EXECUTABLE_MARK = 'joopathon-executable.cjs';
 
-const SETTINGS = { main: EXECUTABLE_MARK, output: 'blob', disableExperimentalSEAWarning: true };
+const SETTINGS = {
+  main: EXECUTABLE_MARK,
+  output: 'blob',
+  assets: { runtime: 'runtime', bytecode: 'bytecode', cache: 'cache' },
+  disableExperimentalSEAWarning: true,
+};
+
+const run = promisify(execFile);
 
 export async function executableDistribution(base: NodeBase, encoded: Encoded): Promise<Buffer> {
   const node = blobWriterFor(base);
   let folder: string | undefined;
   try {
     folder = await mkdtemp(join(tmpdir(), 'joop-exe-'));
-    return await assemble(folder, base, await blobOf(folder, node, mainScript(encoded)));
+    return await assemble(folder, base, await blobOf(folder, base, node, encoded));
   } catch (error) {
     const cause = reasonOf(error);
     throw new CannotPackage(`cannot make an executable from ${shortPath(base.path)}: ${cause}`);
@@ -39,17 +46,27 @@ function blobWriterFor({ path, version, runsHere }: NodeBase): string {
   );
 }
 
-/** The program's thread has no file to start from, so the main thread holds its script as text. */
-function mainScript({ bytes, parts }: Encoded): string {
-  const thread = `(function (EMBEDDED_BYTECODE) {${runtimeScript('standalone', parts)}})`;
-  const call = `${thread}('${Buffer.from(bytes).toString('base64')}');`;
-  return `const THREAD_SCRIPT = ${JSON.stringify(call)};\n${runtimeScript('executable', [])}`;
-}
-
-async function blobOf(folder: string, node: string, script: string): Promise<Buffer> {
-  await writeFile(join(folder, SETTINGS.main), script);
-  await writeFile(join(folder, 'settings.json'), JSON.stringify(SETTINGS));
-  await promisify(execFile)(node, ['--experimental-sea-config', 'settings.json'], { cwd: folder });
+async function blobOf(
+  folder: string,
+  base: NodeBase,
+  node: string,
+  encoded: Encoded,
+): Promise<Buffer> {
+  // Options would go into the cache, which V8 then takes only with the same ones.
+  const options = { cwd: folder, env: { ...process.env, NODE_OPTIONS: undefined } };
+  const { mainScript, runtime, warmUpScript } = embeddedRuntime(encoded);
+  const files = {
+    [SETTINGS.main]: mainScript,
+    runtime,
+    bytecode: encoded.bytes,
+    cache: '',
+    'warm-up.cjs': warmUpScript,
+    'settings.json': JSON.stringify(SETTINGS),
+  };
+  for (const [name, data] of Object.entries(files)) await writeFile(join(folder, name), data);
+  // Only the base itself can make its cache. A fixed seed makes it the same each time.
+  if (base.runsHere) await run(node, ['--random-seed=1', 'warm-up.cjs'], options);
+  await run(node, ['--experimental-sea-config', 'settings.json'], options);
   return readFile(join(folder, SETTINGS.output));
 }
 
@@ -71,7 +88,7 @@ async function assemble(folder: string, base: NodeBase, blob: Buffer): Promise<B
   await injectQuietly(path, blob);
   // The change has undone Node's signature, and macOS runs nothing that has none.
   if (base.platform === 'darwin' && process.platform === 'darwin') {
-    await promisify(execFile)('codesign', ['--force', '--sign', '-', path]);
+    await run('codesign', ['--force', '--sign', '-', path]);
   }
   return readFile(path);
 }

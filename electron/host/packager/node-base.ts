@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { basename, delimiter, isAbsolute, join } from 'node:path';
 import { CannotPackage } from '../../../shared/packaging/encode-target';
+import { CARRIED_BASE_FOLDER } from '../../product/paths';
 import { shortPath } from '../system/disk';
 import { reasonOf } from '../system/file-errors';
 
@@ -27,7 +28,7 @@ export function platformOf(start: string): NodeBase['platform'] | undefined {
   return (['linux', 'win32', 'darwin'] as const).find((name) => start.startsWith(MAGICS[name]));
 }
 
-/** By default, the running Node, or under Electron the one on PATH. Throws `CannotPackage`. */
+/** By default, the running Node, or under Electron that of the package or else of PATH. Throws `CannotPackage`. */
 export async function readBase(path: string = defaultNode()): Promise<NodeBase> {
   const refuse = (cause: string): never => {
     throw new CannotPackage(`cannot make an executable from ${shortPath(path)}: ${cause}`);
@@ -42,8 +43,9 @@ export async function readBase(path: string = defaultNode()): Promise<NodeBase> 
   const libraries = [...settings.matchAll(/"node_shared_(\w+)":\s*true/g)].map(([, name]) => name);
   const version = /^node\.js\/(v[\d.]+)/.exec(textFrom(bytes, 'node.js/v', 32))?.[1];
   if (!bytes.includes(`${FUSE}:0`) || version === undefined) {
-    return refuse('it is not a self-contained Node 20 or later, as those from nodejs.org are');
+    return refuse('it is not a self-contained Node, as those from nodejs.org are');
   }
+  if (!takesAssets(version)) return refuse(`it is ${version}, and 20.12, 22 or later is needed`);
   if (libraries.length > 0) {
     return refuse(`it needs libraries that other computers may lack (${libraries.join(', ')})`);
   }
@@ -52,11 +54,18 @@ export async function readBase(path: string = defaultNode()): Promise<NodeBase> 
   return { path, bytes, platform, version, runsHere };
 }
 
+function takesAssets(version: string): boolean {
+  const [major, minor] = version.slice(1).split('.').map(Number);
+  return major >= 22 || (major === 20 && minor >= 12);
+}
+
 function defaultNode(): string {
   if (IS_RUN_BY_NODE) return process.execPath;
   const name = process.platform === 'win32' ? 'node.exe' : 'node';
   const folders = (process.env.PATH ?? '').split(delimiter).filter(isAbsolute);
-  const found = folders.map((folder) => join(folder, name)).find(existsSync);
+  const found = [CARRIED_BASE_FOLDER, ...folders]
+    .map((folder) => join(folder, name))
+    .find(existsSync);
   if (found !== undefined) return found;
   throw new CannotPackage('there is no Node on PATH to make an executable from');
 }
