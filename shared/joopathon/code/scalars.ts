@@ -49,6 +49,7 @@ export function isNumeric(value: unknown): value is Numeric {
 }
 
 const TRIPLES: string[] = new Array(1000);
+const FRACTIONS: string[] = new Array(100);
 
 /** The host remembers the text of each number that it converts, which keeps its collector busy. */
 export function intText(value: Int): string {
@@ -64,7 +65,13 @@ export function floatRepr(value: number): string {
   if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
   const size = Math.abs(value);
   if (size >= 1e16 || size < 1e-4) return value.toExponential().replace(/e([+-])(\d)$/, 'e$10$2');
-  return Number.isInteger(value) ? `${value}.0` : String(value);
+  if (Number.isInteger(value)) return `${intText(value)}.0`;
+  // Prices and their like are common, and the host is slow to find their digits.
+  const hundredths = Math.round(size * 100);
+  if (size >= 1e7 || hundredths / 100 !== size) return String(value);
+  const part = (hundredths | 0) % 100;
+  const fraction = (FRACTIONS[part] ??= String(part / 100).slice(1));
+  return (value < 0 ? '-' : '') + intText(size | 0) + fraction;
 }
 
 const ESCAPES: Readonly<Record<string, string>> = {

@@ -1,4 +1,5 @@
 import { TO_FLOAT, TO_INT } from '../runtime/classes';
+import { shortNumeral } from '../runtime/decimal';
 import { fail } from '../runtime/exceptions';
 import { newListOf } from '../runtime/iteration';
 import { LibraryNumber } from '../runtime/library-number';
@@ -45,7 +46,8 @@ export function withoutUnderscores(text: string, digit: RegExp): string {
 }
 
 function parseInteger(text: string, base: number): Int {
-  if (base === 10 && /^-?\d{1,15}$/.test(text)) return Number(text) + 0;
+  const short = base === 10 ? shortNumeral(text, false) : NaN;
+  if (!Number.isNaN(short)) return short + 0;
   const plain = numberText(text);
   const unsigned = plain.replace(/^[+-]/, '');
   const marked = PREFIX_BASES[unsigned.slice(0, 2)];
@@ -92,6 +94,8 @@ function int(value: Value = 0, base?: Value): Later<Int> {
 }
 
 export function parseDouble(text: string): number {
+  const short = shortNumeral(text, true);
+  if (!Number.isNaN(short)) return short;
   const plain = withoutUnderscores(numberText(text), /\d/);
   if (/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/.test(plain)) return Number(plain);
   if (/^[+-]?inf(inity)?$/.test(plain)) return plain.startsWith('-') ? -Infinity : Infinity;

@@ -1,3 +1,4 @@
+import { MOST_EXACT_DIGITS, POWERS_OF_TEN } from '../../../runtime/decimal';
 import { checkItemCount } from '../../../runtime/limits';
 import { parseDigits } from '../../../runtime/numbers';
 import { toStr, type Str } from '../../../runtime/strings';
@@ -5,68 +6,97 @@ import { toFloat, toInt } from '../../../code/scalars';
 import { Dict } from '../../../runtime/tables';
 import type { Value } from '../../../runtime/values';
 import { checkJsonDepth, refuseText } from './errors';
+import * as mark from './marks';
 
-const WORDS: readonly (readonly [string, Value])[] = [
-  ['null', null],
-  ['true', true],
-  ['false', false],
-  ['NaN', NaN],
-  ['Infinity', Infinity],
-  ['-Infinity', -Infinity],
+const WORDS: readonly { spelling: string; value: Value }[] = [
+  { spelling: 'null', value: null },
+  { spelling: 'true', value: true },
+  { spelling: 'false', value: false },
+  { spelling: 'NaN', value: NaN },
+  { spelling: 'Infinity', value: Infinity },
+  { spelling: '-Infinity', value: -Infinity },
 ];
 
-const QUOTE = 0x22;
-const BACKSLASH = 0x5c;
-const ZERO = 0x30;
-/** So many digits are always a small int. */
-const MOST_SMALL_DIGITS = 15;
+/** What each letter stands for after a backslash, apart from `u`. */
+const ESCAPES = new Map(
+  Array.from('"\\/bfnrt', (letter) => [
+    letter.charCodeAt(0),
+    JSON.parse(`"\\${letter}"`) as string,
+  ]),
+);
+
+/** From this length on, the host is quicker to read a string with escapes. */
+const LONG_TEXT = 100;
+const END = -1;
+const NO_KEYS: readonly string[] = [];
+
+function isPlainCode(code: number): boolean {
+  return code >= 0x20 && code < 0xd800 && code !== mark.QUOTE && code !== mark.BACKSLASH;
+}
+
+function isWrittenAsItIs(key: Value): key is string {
+  if (typeof key !== 'string' || key.length > LONG_TEXT) return false;
+  for (let at = 0; at < key.length; at++) if (!isPlainCode(key.charCodeAt(at))) return false;
+  return true;
+}
 
 /** The host's parser would lose big ints, the difference of 1.0 from 1, and the order of keys. */
 export class JsonReader {
   private at = 0;
+  /** The items of all the containers that are open, so that each gets an array with no spare room. */
+  private readonly stack: Value[] = [null];
+  private top = 0;
+  /** For each depth, the keys of a recent dict there. Records repeat them, and then share them. */
+  private readonly usualKeys: (readonly string[])[] = [];
 
   constructor(private readonly text: string) {}
 
   document(): Value {
     const value = this.value(0);
-    if (this.peek() !== undefined) this.expected('the end');
+    if (this.peek() !== END) this.expected('the end');
     return value;
   }
 
   private value(depth: number): Value {
     const first = this.peek();
-    if (first === '"') return this.string();
-    if (first === '[' || first === '{') {
-      checkJsonDepth(depth + 1);
-      return first === '[' ? this.list(depth + 1) : this.dict(depth + 1);
+    if (first === mark.QUOTE) return this.string();
+    if (first === mark.OPEN_LIST) return this.list(depth + 1);
+    if (first === mark.OPEN_DICT) return this.dict(depth + 1);
+    return first > mark.COLON ? this.word() : (this.shortNumber() ?? this.anyNumber());
+  }
+
+  /** The commonest numbers, without a pattern. Null, and nothing is taken, for all else. */
+  private shortNumber(): Value {
+    const isNegative = this.codeAt(this.at) === mark.MINUS;
+    const start = isNegative ? this.at + 1 : this.at;
+    let end = start;
+    let point = -1;
+    let digits = 0;
+    let code = this.codeAt(end);
+    for (; ; code = this.codeAt(++end)) {
+      if (code >= mark.ZERO && code <= mark.ZERO + 9) digits = digits * 10 + (code - mark.ZERO);
+      else if (code === mark.POINT && point < 0) point = end;
+      else break;
     }
-    const small = this.smallInt();
-    if (small !== null) return small;
+    const wholeCount = (point < 0 ? end : point) - start;
+    const hasLeadingZero = wholeCount > 1 && this.codeAt(start) === mark.ZERO;
+    const hasExponent = code === 0x45 || code === 0x65;
+    if (wholeCount === 0 || point === end - 1 || hasLeadingZero || hasExponent) return null;
+    if (end - start > MOST_EXACT_DIGITS) return null;
+    this.at = end;
+    if (point < 0) return isNegative ? 0 - digits : digits;
+    return toFloat((isNegative ? -digits : digits) / POWERS_OF_TEN[end - point - 1]);
+  }
+
+  private anyNumber(): Value {
     const number = this.match(/-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y);
     if (number === null) return this.word();
     return /[.eE]/.test(number) ? toFloat(Number(number)) : toInt(parseDigits(number));
   }
 
-  /** The commonest numbers, without a pattern. Null, and nothing is taken, for all else. */
-  private smallInt(): number | null {
-    const { text } = this;
-    const isNegative = text[this.at] === '-';
-    const start = this.at + Number(isNegative);
-    let end = start;
-    let size = 0;
-    for (let digit; (digit = this.codeAt(end) - ZERO) >= 0 && digit <= 9; end++) {
-      size = size * 10 + digit;
-    }
-    const count = end - start;
-    if (count === 0 || count > MOST_SMALL_DIGITS || (count > 1 && text[start] === '0')) return null;
-    if (text[end] === '.' || text[end] === 'e' || text[end] === 'E') return null;
-    this.at = end;
-    return isNegative ? 0 - size : size;
-  }
-
   private word(): Value {
-    for (const [spelling, value] of WORDS) {
-      if (!this.text.startsWith(spelling, this.at)) continue;
+    for (const { spelling, value } of WORDS) {
+      if (!this.isAt(this.at, spelling)) continue;
       this.at += spelling.length;
       return value;
     }
@@ -74,42 +104,84 @@ export class JsonReader {
   }
 
   private list(depth: number): Value[] {
-    const items: Value[] = [];
-    for (let more = this.open(']'); more; more = this.separator(']'))
-      checkItemCount(items.push(this.value(depth)));
-    // The copy has no spare room.
-    return items.slice();
+    const start = this.top;
+    const closer = mark.CLOSE_LIST;
+    for (let more = this.open(closer, depth); more; more = this.separator(closer)) {
+      this.push(this.value(depth));
+    }
+    return this.popFrom(start);
   }
 
   private dict(depth: number): Dict {
-    const parts: Value[] = [];
-    for (let more = this.open('}'); more; more = this.separator('}')) {
-      const key = this.peek() === '"' ? this.string() : this.expected('a key in double quotes');
-      if (!this.take(':')) this.expected('a colon');
-      checkItemCount(parts.push(key, this.value(depth)));
+    const start = this.top;
+    const closer = mark.CLOSE_DICT;
+    const usual = depth < this.usualKeys.length ? this.usualKeys[depth] : NO_KEYS;
+    let count = 0;
+    let isUsual = true;
+    for (let more = this.open(closer, depth); more; more = this.separator(closer), count++) {
+      if (this.peek() !== mark.QUOTE) this.expected('a key in double quotes');
+      isUsual &&= count < usual.length && this.takeKey(usual[count]);
+      this.push(isUsual ? usual[count] : this.string());
+      if (!this.take(mark.COLON)) this.expected('a colon');
+      this.push(this.value(depth));
     }
-    return Dict.of(parts);
+    const parts = this.popFrom(start);
+    return isUsual ? Dict.ofRecord(parts) : this.unusualDict(parts, depth);
   }
 
-  private open(closer: string): boolean {
+  private unusualDict(parts: readonly Value[], depth: number): Dict {
+    const dict = Dict.of(parts);
+    const keys = dict.keys();
+    while (this.usualKeys.length <= depth) this.usualKeys.push(NO_KEYS);
+    if (keys.every(isWrittenAsItIs)) this.usualKeys[depth] = keys;
+    return dict;
+  }
+
+  private takeKey(key: string): boolean {
+    const end = this.at + 1 + key.length;
+    if (this.codeAt(end) !== mark.QUOTE || !this.isAt(this.at + 1, key)) return false;
+    this.at = end + 1;
+    return true;
+  }
+
+  private push(value: Value): void {
+    if (this.top === this.stack.length) checkItemCount(this.stack.push(null));
+    this.stack[this.top++] = value;
+  }
+
+  private popFrom(start: number): Value[] {
+    const items = this.stack.slice(start, this.top);
+    this.top = start;
+    return items;
+  }
+
+  private open(closer: number, depth: number): boolean {
+    checkJsonDepth(depth);
     this.at++;
     return !this.take(closer);
   }
 
-  private separator(closer: string): boolean {
-    return this.take(',') || (!this.take(closer) && this.expected(`a comma or ${closer}`));
+  private separator(closer: number): boolean {
+    if (this.take(mark.COMMA)) return true;
+    return !this.take(closer) && this.expected(`a comma or ${String.fromCharCode(closer)}`);
   }
 
   private string(): Str {
-    let end = this.at + 1;
-    let code = this.codeAt(end);
-    while (code >= 0x20 && code < 0xd800 && code !== QUOTE && code !== BACKSLASH)
-      code = this.codeAt(++end);
-    if (code !== QUOTE) return this.unusualString();
-    return this.text.slice(this.at + 1, (this.at = end + 1) - 1);
+    let before = '';
+    for (let from = this.at + 1, end = from; ; from = end += 2) {
+      let code = this.codeAt(end);
+      while (isPlainCode(code)) code = this.codeAt(++end);
+      if (code === mark.QUOTE) {
+        this.at = end + 1;
+        return before + this.text.slice(from, end);
+      }
+      const escaped = code === mark.BACKSLASH && ESCAPES.get(this.codeAt(end + 1));
+      if (!escaped || before.length > LONG_TEXT) return this.unusualString();
+      before += this.text.slice(from, end) + escaped;
+    }
   }
 
-  /** One with an escape or a character that may be half of another, or a broken one. */
+  /** One with many escapes, a `\u` or a character that may be half of another, or a broken one. */
   private unusualString(): Str {
     const start = this.at++;
     // eslint-disable-next-line no-control-regex -- JSON bars them from strings
@@ -131,21 +203,29 @@ export class JsonReader {
     return refuseText(text, text[at + 1] === 'u' ? at + 1 : at, 'there is an invalid escape');
   }
 
-  private peek(): string | undefined {
-    for (let code; (code = this.codeAt(this.at)) >= 0; this.at++) {
-      if (code !== 0x20 && code !== 0x0a && code !== 0x09 && code !== 0x0d)
-        return this.text[this.at];
+  /** The code of the next character that is no white space. */
+  private peek(): number {
+    let code = this.codeAt(this.at);
+    while (code <= 0x20 && (code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d)) {
+      code = this.codeAt(++this.at);
     }
-    return undefined;
+    return code;
   }
 
-  /** −1 past the end, where the host's own answer would slow every other read. */
+  private isAt(start: number, word: string): boolean {
+    for (let at = 0; at < word.length; at++) {
+      if (this.codeAt(start + at) !== word.charCodeAt(at)) return false;
+    }
+    return true;
+  }
+
+  /** `END` past the end, where the host's own answer would slow every other read. */
   private codeAt(at: number): number {
-    return at < this.text.length ? this.text.charCodeAt(at) : -1;
+    return at < this.text.length ? this.text.charCodeAt(at) : END;
   }
 
-  private take(mark: string): boolean {
-    const isNext = this.peek() === mark;
+  private take(code: number): boolean {
+    const isNext = this.peek() === code;
     if (isNext) this.at++;
     return isNext;
   }

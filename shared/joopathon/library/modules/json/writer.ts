@@ -1,4 +1,3 @@
-import { replaceEach } from '../../../../text/text-builder';
 import { isNumeric, scalarRepr } from '../../../code/scalars';
 import { fail } from '../../../runtime/exceptions';
 import { less } from '../../../runtime/ordering';
@@ -6,7 +5,9 @@ import { isStr, textOf } from '../../../runtime/strings';
 import { Dict } from '../../../runtime/tables';
 import { aType } from '../../../runtime/type-name';
 import { sequenceItems, type Value } from '../../../runtime/values';
+import { AsciiBuilder } from './ascii-builder';
 import { checkJsonDepth, refuseCycle } from './errors';
+import { BACKSLASH, CLOSE_DICT, CLOSE_LIST, OPEN_DICT, OPEN_LIST, QUOTE } from './marks';
 
 export interface Style {
   /** Null keeps all on one line. */
@@ -17,25 +18,14 @@ export interface Style {
   readonly isAscii: boolean;
 }
 
-const MOST_REMEMBERED_LABELS = 1000;
+/** From this length on, the host is quicker to quote a string. */
+const LONG_TEXT = 200;
+const BEYOND_ASCII = /[\x7f-\uffff]/;
 
-function needsNoEscape(text: string): boolean {
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code < 0x20 || code >= 0x7f || code === 0x22 || code === 0x5c) return false;
-  }
-  return true;
-}
-
-function quote(text: string, isAscii: boolean): string {
-  if (needsNoEscape(text)) return `"${text}"`;
-  if (!isAscii) return JSON.stringify(text);
-  return replaceEach(
-    JSON.stringify(text),
-    /[\x7f-\uffff]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-}
+/** How each character up to the backslash is written. */
+const SPELLINGS = Array.from({ length: BACKSLASH + 1 }, (_, code) =>
+  JSON.stringify(String.fromCharCode(code)).slice(1, -1),
+);
 
 function atomText(value: Value, role: string): string {
   if (value === null || typeof value === 'boolean') return String(value);
@@ -45,62 +35,105 @@ function atomText(value: Value, role: string): string {
     : fail('TypeError', `${aType(value)} cannot be ${role}`);
 }
 
+function keyText(key: Value): string {
+  return isStr(key) ? textOf(key) : atomText(key, 'a key in JSON');
+}
+
 export class JsonWriter {
+  private readonly out = new AsciiBuilder();
   private readonly around: Value[] = [];
-  /** Records share their keys. */
-  private readonly labels = new Map<Value, string>();
 
   constructor(private readonly style: Style) {}
 
   text(value: Value): string {
-    if (isStr(value)) return quote(textOf(value), this.style.isAscii);
-    const items = typeof value === 'object' ? sequenceItems(value) : null;
-    if (!items && !(value instanceof Dict)) return atomText(value, 'written as JSON');
-    if (this.around.includes(value)) refuseCycle();
-
-    const depth = this.around.push(value);
-    checkJsonDepth(depth);
-    const separator = this.style.comma + this.margin(depth);
-    const inside = items ? this.items(items, separator) : this.pairs(value as Dict, separator);
-    this.around.pop();
-    const framed = inside === '' ? '' : this.margin(depth) + inside + this.margin(depth - 1);
-    return items ? `[${framed}]` : `{${framed}}`;
+    this.value(value);
+    return this.out.finish();
   }
 
-  private margin(depth: number): string {
-    const { indent } = this.style;
-    return indent === null ? '' : `\n${indent.repeat(depth)}`;
-  }
-
-  private items(items: readonly Value[], separator: string): string {
-    return items.map((item) => this.text(item)).join(separator);
-  }
-
-  private pairs(dict: Dict, separator: string): string {
-    if (this.style.sortsKeys) return this.sortedPairs(dict).join(separator);
-    let text = '';
-    for (let at = dict.placeFrom(0); at >= 0; at = dict.placeFrom(at + 2)) {
-      if (text !== '') text += separator;
-      text += this.label(dict.keyAt(at)) + this.text(dict.valueAt(at));
+  private value(value: Value): void {
+    if (typeof value === 'string') return this.string(value);
+    if (typeof value === 'number' && value >= 0 && (value | 0) === value) {
+      return this.out.addDigits(value | 0);
     }
-    return text;
+    if (typeof value === 'object') {
+      if (value instanceof Dict) return this.dict(value);
+      const items = sequenceItems(value);
+      if (items) return this.list(value, items);
+      if (isStr(value)) return this.string(textOf(value));
+    }
+    this.out.add(atomText(value, 'written as JSON'));
   }
 
-  private sortedPairs(dict: Dict): string[] {
-    // A key that has a label is an atom, so no comparison waits for the user's code.
-    return dict
-      .list((key, value) => ({ key, value, label: this.label(key) }))
-      .sort((a, b) => (less(a.key, b.key) ? -1 : 1))
-      .map(({ label, value }) => label + this.text(value));
+  private string(text: string): void {
+    const { out } = this;
+    const { isAscii } = this.style;
+    if (text.length >= LONG_TEXT && !(isAscii && BEYOND_ASCII.test(text))) {
+      return out.addAtOnce(JSON.stringify(text));
+    }
+    out.addCode(QUOTE);
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code < 0x20 || code === QUOTE || code === BACKSLASH) out.add(SPELLINGS[code]);
+      else if (code < 0x7f) out.addCode(code);
+      else if (isAscii) out.add(`\\u${code.toString(16).padStart(4, '0')}`);
+      else return out.addAtOnce(JSON.stringify(text.slice(at)).slice(1));
+    }
+    out.addCode(QUOTE);
   }
 
-  private label(key: Value): string {
-    let label = this.labels.get(key);
-    if (label !== undefined) return label;
-    label =
-      quote(isStr(key) ? textOf(key) : atomText(key, 'a key in JSON'), this.style.isAscii) +
-      this.style.colon;
-    if (this.labels.size < MOST_REMEMBERED_LABELS) this.labels.set(key, label);
-    return label;
+  private list(container: Value, items: readonly Value[]): void {
+    this.open(container, OPEN_LIST);
+    for (let at = 0; at < items.length; at++) {
+      this.startItem(at === 0);
+      this.value(items[at]);
+    }
+    this.close(CLOSE_LIST, items.length);
   }
+
+  private dict(given: Dict): void {
+    this.open(given, OPEN_DICT);
+    const dict = this.style.sortsKeys ? sortedByKey(given) : given;
+    const first = dict.placeFrom(0);
+    for (let at = first; at >= 0; at = dict.placeFrom(at + 2)) {
+      this.startItem(at === first);
+      this.string(keyText(dict.keyAt(at)));
+      this.out.add(this.style.colon);
+      this.value(dict.valueAt(at));
+    }
+    this.close(CLOSE_DICT, dict.size);
+  }
+
+  private open(container: Value, mark: number): void {
+    const { around } = this;
+    for (let at = 0; at < around.length; at++) if (around[at] === container) refuseCycle();
+    checkJsonDepth(around.push(container));
+    this.out.addCode(mark);
+  }
+
+  private startItem(isFirst: boolean): void {
+    if (!isFirst) this.out.add(this.style.comma);
+    this.margin();
+  }
+
+  private close(mark: number, itemCount: number): void {
+    this.around.pop();
+    if (itemCount > 0) this.margin();
+    this.out.addCode(mark);
+  }
+
+  private margin(): void {
+    const { indent } = this.style;
+    if (indent === null) return;
+    this.out.add('\n');
+    for (let depth = this.around.length; depth > 0; depth--) this.out.add(indent);
+  }
+}
+
+function sortedByKey(dict: Dict): Dict {
+  const entries = dict.list((key, value) => ({ key, value, text: keyText(key) }));
+  const sorted = new Dict();
+  // A key that has a text is an atom, so no comparison waits for the user's code.
+  entries.sort((a, b) => (less(a.key, b.key) ? -1 : 1));
+  for (const { key, value } of entries) sorted.add(key, value);
+  return sorted;
 }
