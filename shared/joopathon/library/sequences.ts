@@ -9,14 +9,13 @@ import { hasMethod } from '../runtime/overloading';
 import { andThen, mapLater, negated, type Later } from '../runtime/pending';
 import { RANGE, Range } from '../runtime/range';
 import { toFloat, WholeFloat, type Int } from '../code/scalars';
-import { add } from '../runtime/arithmetic';
 import { Cursor } from '../runtime/cursor';
 import { isTrue, lengthOf } from '../runtime/truth';
 import { needInt } from '../runtime/type-name';
 import { tupleOfTwo, type Tuple, type Value } from '../runtime/values';
 import { define } from '../runtime/rows';
 import { isStr } from '../runtime/strings';
-import { Filtering, Folding, Mapping, reduce, RowCursor, RowMapping, TruthSearch } from './walks';
+import { Filtering, Mapping, reduce, RowCursor, RowMapping, Summing, TruthSearch } from './walks';
 
 export function range(first: Value, second?: Value, step: Value = 1): Range {
   const subject = 'each argument of range';
@@ -29,7 +28,7 @@ export function range(first: Value, second?: Value, step: Value = 1): Range {
 function sum(source: Value, start: Value = 0): Later<Value> {
   if (isStr(start)) fail('TypeError', 'sum does not add strings; use (: "" (join xs))');
   const items = arrayOf(source);
-  return (items && sumOfNumbers(items, start)) ?? new Folding(add, source, start);
+  return (items && sumOfNumbers(items, start)) ?? new Summing(source, start);
 }
 
 /** Null unless all are floats or small ints, and the ints among the totals are small too. */

@@ -1,5 +1,6 @@
 /** The loops behind `map`, `filter`, `reduce` and their kin, for both engines. */
-import type { Operator } from '../runtime/arithmetic';
+import { isSmallInt } from '../code/scalars';
+import { add, type Operator } from '../runtime/arithmetic';
 import { call } from '../runtime/calls';
 import { Cursor } from '../runtime/cursor';
 import { fail } from '../runtime/exceptions';
@@ -177,7 +178,7 @@ export class Folding extends Walk<Value, Value> {
   constructor(
     private readonly operator: Operator,
     source: Value,
-    private total: Value,
+    protected total: Value,
   ) {
     super(iterate(source));
   }
@@ -193,6 +194,27 @@ export class Folding extends Walk<Value, Value> {
 
   finish(): Value {
     return this.total;
+  }
+}
+
+/** Adds small ints in a loop of its own, and leaves all else to the walk. */
+export class Summing extends Folding {
+  constructor(source: Value, start: Value) {
+    super(add, source, start);
+  }
+
+  override run(engine: Engine): Later<Value> {
+    const { cursor } = this;
+    let { total } = this;
+    while (isSmallInt(total)) {
+      const item = cursor.next(engine);
+      if (!isSmallInt(item) || !Number.isSafeInteger(total + item)) {
+        this.total = total;
+        return this.runFrom(item, engine);
+      }
+      total += item;
+    }
+    return super.run(engine);
   }
 }
 

@@ -4,15 +4,14 @@ import { fail } from './exceptions';
 import { LibraryObject } from './library-object';
 import { checkItemCount } from './limits';
 import { callIter, cursorOfObject, hasIterMethod, UnopenedCursor } from './object-cursors';
-import { andThen, Pending, type Later } from './pending';
+import { andThen, Pending, Task, type Engine, type Later } from './pending';
 import { Range } from './range';
 import { isStr, isWide, textOf, toStr, widthAt, type Str } from './strings';
 import { isSmallInt } from '../code/scalars';
 import { appendItem } from './lists';
 import { Table } from './tables';
 import { aType } from './type-name';
-import { Instance, Pair, sequenceItems, type Value } from './values';
-import { Walk } from './walk';
+import { Instance, Pair, sequenceItems, Tuple, type Value } from './values';
 
 const LONGEST_LISTED = 10_000;
 const NO_ITEMS: readonly Value[] = [];
@@ -75,7 +74,8 @@ class TableCursor extends Cursor {
   }
 
   private isJustAfterLastKey(place: number): boolean {
-    return Object.is(this.table.keyAt(place - 2), this.lastKey);
+    const key = this.table.keyAt(place - 2);
+    return key === this.lastKey || Object.is(key, this.lastKey);
   }
 
   /** A table that closes its gaps moves the keys taken so far to its start, if it has them all. */
@@ -107,6 +107,8 @@ class EnumCursor extends Cursor {
 
 /** An object's `__iter__` is not called until the first item is asked for. */
 export function iterate(value: Value): Cursor {
+  if (Array.isArray(value)) return new SequenceCursor(value);
+  if (value instanceof Tuple) return new SequenceCursor(value.items);
   if (value instanceof LibraryObject && value.iterate) return value.iterate();
   if (value instanceof Table) return new TableCursor(value);
   const items = arrayOf(value);
@@ -137,6 +139,7 @@ export function itemsOf(value: Value): Later<readonly Value[]> {
 }
 
 export function newListOf(value: Value): Later<Value[]> {
+  if (Array.isArray(value)) return value.slice();
   if (isStr(value)) return characters(value);
   if (value instanceof Table) return value.keys();
   if (value instanceof Range) return rangeItems(value);
@@ -174,30 +177,32 @@ export function drain(cursor: Cursor, items: Value[], most: number): Later<Value
 }
 
 function drainRest(item: Value | undefined, rest: Draining): Later<Value[]> {
-  return item !== undefined && rest.take(item) ? rest : rest.finish();
+  if (item === undefined) return rest.items;
+  appendItem(rest.items, item);
+  return rest;
 }
 
-/** Takes over once a cursor has needed the user's code, which an engine runs fastest from a walk. */
-class Draining extends Walk<Value, Value[]> {
+/** Takes over once a cursor has needed the user's code, which it runs faster with an engine. */
+class Draining extends Task<Value[]> {
   constructor(
-    cursor: Cursor,
-    private readonly items: Value[],
+    private readonly cursor: Cursor,
+    readonly items: Value[],
     private readonly most: number,
   ) {
-    super(cursor);
+    super();
   }
 
-  ask(item: Value): Value {
-    return item;
-  }
-
-  take(item: Value): boolean {
-    appendItem(this.items, item);
-    return this.items.length < this.most;
-  }
-
-  finish(): Value[] {
-    return this.items;
+  run(engine: Engine): Later<Value[]> {
+    const { cursor, items, most } = this;
+    while (items.length < most) {
+      let item = cursor.next(engine);
+      if (item instanceof Pending && (item = engine.settle(item)) instanceof Pending) {
+        return andThen(item, drainRest, this);
+      }
+      if (item === undefined) break;
+      appendItem(items, item);
+    }
+    return items;
   }
 }
 

@@ -58,6 +58,21 @@ export function compare(a: Value, b: Value, depth = 0): Later<Order> {
   return { left: a, right: b };
 }
 
+/**
+ * Below, at or above zero for two numbers, or for two tuples that a number near their start decides,
+ * as in most heaps. Nan where it takes a closer look.
+ */
+export function quickOrder(a: Value, b: Value): number {
+  if (typeof a === 'number') return typeof b === 'number' ? a - b : NaN;
+  if (!(a instanceof Tuple && b instanceof Tuple)) return NaN;
+  const lead = difference(a.first, b.first);
+  return lead !== 0 ? lead : difference(a.second, b.second) || NaN;
+}
+
+function difference(a: Value, b: Value): number {
+  return typeof a === 'number' && typeof b === 'number' ? a - b : NaN;
+}
+
 function compareNumbers(a: number | bigint, b: number | bigint): number {
   return a < b ? -1 : a > b ? 1 : a <= b ? 0 : NaN;
 }
@@ -99,9 +114,11 @@ function compareAt(
 }
 
 function relates(relation: Relation, a: Value, b: Value): Later<boolean> {
-  // Dates and Decimals need not wait for all the built-in types to be ruled out.
-  const own = a instanceof LibraryObject && !a.asSet ? a.compare?.(relation.symbol, b) : undefined;
-  if (own !== undefined) return own;
+  // Dates, Decimals and frozensets need not wait for all the built-in types to be ruled out.
+  if (a instanceof LibraryObject) {
+    const own = a.asSet ? undefined : a.compare?.(relation.symbol, b);
+    return own ?? decide({ left: a, right: b }, relation);
+  }
   const order = compare(a, b);
   return typeof order === 'number' ? holds(order, relation) : andThen(order, decide, relation);
 }
@@ -113,7 +130,8 @@ function holds(sign: number, { isSwapped, isNegated }: Relation): boolean {
 function decide(order: Order, relation: Relation): Later<boolean> {
   if (typeof order === 'number') return holds(order, relation);
   const { left, right } = order;
-  const [a, b] = [setOf(left), setOf(right)];
+  const a = setOf(left);
+  const b = a && setOf(right);
   if (a && b) {
     return holds(a.size - b.size, relation) && (a.size < b.size ? isSubset(a, b) : isSubset(b, a));
   }
@@ -141,19 +159,27 @@ function opinionOf(asked: Value, symbol: OrderSymbol, other: Value): Later<boole
 // Two plain numbers are in the host's order, which every fast path relies on.
 
 export function less(a: Value, b: Value): Later<boolean> {
-  return typeof a === 'number' && typeof b === 'number' ? a < b : relates(LESS, a, b);
+  if (typeof a === 'number' && typeof b === 'number') return a < b;
+  const sign = quickOrder(a, b);
+  return Number.isNaN(sign) ? relates(LESS, a, b) : sign < 0;
 }
 
 export function lessOrEqual(a: Value, b: Value): Later<boolean> {
-  return typeof a === 'number' && typeof b === 'number' ? a <= b : relates(AT_MOST, a, b);
+  if (typeof a === 'number' && typeof b === 'number') return a <= b;
+  const sign = quickOrder(a, b);
+  return Number.isNaN(sign) ? relates(AT_MOST, a, b) : sign <= 0;
 }
 
 export function greater(a: Value, b: Value): Later<boolean> {
-  return typeof a === 'number' && typeof b === 'number' ? a > b : relates(GREATER, a, b);
+  if (typeof a === 'number' && typeof b === 'number') return a > b;
+  const sign = quickOrder(a, b);
+  return Number.isNaN(sign) ? relates(GREATER, a, b) : sign > 0;
 }
 
 export function greaterOrEqual(a: Value, b: Value): Later<boolean> {
-  return typeof a === 'number' && typeof b === 'number' ? a >= b : relates(AT_LEAST, a, b);
+  if (typeof a === 'number' && typeof b === 'number') return a >= b;
+  const sign = quickOrder(a, b);
+  return Number.isNaN(sign) ? relates(AT_LEAST, a, b) : sign >= 0;
 }
 
 export const ORDERINGS = { '<': less, '<=': lessOrEqual, '>': greater, '>=': greaterOrEqual };

@@ -20,8 +20,12 @@ export abstract class Walk<Answer, Result> extends Task<Result> {
   abstract finish(): Later<Result>;
 
   run(engine: Engine): Later<Result> {
-    for (;;) {
-      let item = this.cursor.next(engine);
+    return this.runFrom(this.cursor.next(engine), engine);
+  }
+
+  /** For a walk with a quicker loop of its own, which has read an item that it cannot handle. */
+  protected runFrom(first: Later<Value | undefined>, engine: Engine): Later<Result> {
+    for (let item = first; ; item = this.cursor.next(engine)) {
       if (item instanceof Pending && (item = engine.settle(item)) instanceof Pending) {
         return andThen(item, afterItem<Answer, Result>, this, engine);
       }

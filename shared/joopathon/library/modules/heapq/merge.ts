@@ -6,13 +6,12 @@ import { andThen, mapLater, type Later } from '../../../runtime/pending';
 import { Tuple, type Value } from '../../../runtime/values';
 import { rise, sink, type Order } from './sifting';
 
-/** Each entry of the heap is a tuple. No two have one rank, so the rest is never compared. */
-type Entry = readonly [key: Value, rank: number, item: Value, source: Cursor];
-
+/** Each entry of the heap is a tuple of a key, a rank and an item. No two have one rank. */
 export class Merge extends Cursor {
   private readonly heap: Tuple[] = [];
   private readonly precedes: Order;
-  private openedCount = 0;
+  /** By the size of their ranks, less one. */
+  private readonly cursors: Cursor[] = [];
 
   constructor(
     private readonly sources: readonly Value[],
@@ -24,32 +23,24 @@ export class Merge extends Cursor {
   }
 
   next(): Later<Value | undefined> {
-    if (this.openedCount === 0) {
+    if (this.cursors.length === 0) {
       return andThen(mapLater(this.sources, Merge.open, this), Merge.giveTop, this);
     }
     if (this.heap.length === 0) return undefined;
-    const [, rank, , source] = this.top;
-    return andThen(andThen(source.next(), Merge.entryFor, this, rank, source), Merge.renew, this);
-  }
-
-  private get top(): Entry {
-    return this.heap[0].items as Entry;
+    const rank = this.heap[0].second as number;
+    const item = this.cursors[Math.abs(rank) - 1].next();
+    return andThen(andThen(item, Merge.entryFor, this, rank), Merge.renew, this);
   }
 
   private static open(iterable: Value, self: Merge): Later<null> {
     const source = iterate(iterable);
-    const rank = ++self.openedCount * (self.isReversed ? -1 : 1);
-    return andThen(andThen(source.next(), Merge.entryFor, self, rank, source), Merge.push, self);
+    const rank = self.cursors.push(source) * (self.isReversed ? -1 : 1);
+    return andThen(andThen(source.next(), Merge.entryFor, self, rank), Merge.push, self);
   }
 
-  private static entryFor(
-    item: Value | undefined,
-    self: Merge,
-    rank: number,
-    source: Cursor,
-  ): Later<Tuple | null> {
+  private static entryFor(item: Value | undefined, self: Merge, rank: number): Later<Tuple | null> {
     if (item === undefined) return null;
-    return andThen(self.key === null ? item : call(self.key, [item]), tupleOf, rank, item, source);
+    return andThen(self.key === null ? item : call(self.key, [item]), tupleOf, rank, item);
   }
 
   private static push(entry: Tuple | null, { heap, precedes }: Merge): Later<null> {
@@ -66,10 +57,10 @@ export class Merge extends Cursor {
   }
 
   private static giveTop(_: unknown, self: Merge): Value | undefined {
-    return self.heap.length === 0 ? undefined : self.top[2];
+    return self.heap.length === 0 ? undefined : self.heap[0].third;
   }
 }
 
-function tupleOf(...entry: Entry): Tuple {
-  return new Tuple(entry);
+function tupleOf(key: Value, rank: number, item: Value): Tuple {
+  return new Tuple(3, key, rank, item);
 }

@@ -3,7 +3,7 @@
  * Each loop runs on for as long as no comparison has to wait for the user's code.
  */
 import { fail } from '../../../runtime/exceptions';
-import { less } from '../../../runtime/ordering';
+import { less, quickOrder } from '../../../runtime/ordering';
 import { andThen, type Later } from '../../../runtime/pending';
 import type { Value } from '../../../runtime/values';
 
@@ -53,6 +53,7 @@ function riseOn(rises: boolean, pause: Pause): Later<null> {
 /** Moves an item down to a leaf and then up again, which mostly takes fewer comparisons. */
 export function sink(heap: Value[], at: number, top = at, precedes: Order = less): Later<null> {
   const { length } = heap;
+  if (precedes === less) at = sinkQuickly(heap, at);
   for (let left = 2 * at + 1; left < length; left = 2 * at + 1) {
     const takesLeft = left + 1 === length || precedes(heap[left], heap[left + 1]);
     if (typeof takesLeft !== 'boolean') {
@@ -61,6 +62,20 @@ export function sink(heap: Value[], at: number, top = at, precedes: Order = less
     at = swap(heap, at, takesLeft ? left : left + 1);
   }
   return rise(heap, at, top, precedes);
+}
+
+/** Goes down for as long as numbers decide, with one write and no branch to guess at each level. */
+function sinkQuickly(heap: Value[], at: number): number {
+  const item = heap[at];
+  for (let left = 2 * at + 1; left + 1 < heap.length; left = 2 * at + 1) {
+    const sign = quickOrder(heap[left], heap[left + 1]);
+    if (Number.isNaN(sign)) break;
+    const child = left + +(sign >= 0);
+    heap[at] = heap[child];
+    at = child;
+  }
+  heap[at] = item;
+  return at;
 }
 
 function sinkOn(takesLeft: boolean, pause: Pause): Later<null> {

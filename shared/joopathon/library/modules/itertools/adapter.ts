@@ -10,10 +10,17 @@ export const AGAIN = Symbol('again');
 export type Item = Value | undefined;
 export type Step = Later<Item | typeof AGAIN>;
 
+export function isItem(item: Later<Item>): item is Value {
+  return item !== undefined && !(item instanceof Pending);
+}
+
 /** A source's next item: at once, if the engine can give it so. */
 export function pull(source: Cursor, engine?: Engine): Later<Item> {
-  const item = source.next(engine);
-  return engine && item instanceof Pending ? engine.settle(item) : item;
+  return settled(source.next(engine), engine);
+}
+
+export function settled<T>(later: Later<T>, engine?: Engine): Later<T> {
+  return engine && later instanceof Pending ? engine.settle(later) : later;
 }
 
 /** The same for what a function gives for an item. */
@@ -22,13 +29,21 @@ export function apply(callee: Value, item: Value, engine?: Engine): Later<Value>
   return run ? run(engine!.depth, item) : call(callee, [item]);
 }
 
-/** An iterator that takes steps until one gives an item, and none after it has ended. */
+/**
+ * An iterator that takes steps until one gives an item, and none after it has ended. The host inlines
+ * only what one class alone does, so the commonest adapters have a `next` of their own for the usual
+ * case, from which they call their source.
+ */
 export abstract class Adapter extends Cursor {
   protected hasEnded = false;
 
   protected abstract step(engine?: Engine): Step;
 
   next(engine?: Engine): Later<Item> {
+    return this.stepOn(engine);
+  }
+
+  private stepOn(engine?: Engine): Later<Item> {
     while (!this.hasEnded) {
       const item = this.step(engine);
       if (item instanceof Pending) return andThen(item, Adapter.afterStep, this);
@@ -38,9 +53,17 @@ export abstract class Adapter extends Cursor {
     return undefined;
   }
 
-  protected static afterStep(item: Item | typeof AGAIN, self: Adapter): Later<Item> {
+  /** Goes on from a step that such a `next` has taken. */
+  protected after(step: Step, engine?: Engine): Later<Item> {
+    if (step === AGAIN) return this.stepOn(engine);
+    return step instanceof Pending
+      ? andThen(step, Adapter.afterStep, this)
+      : Adapter.afterStep(step, this);
+  }
+
+  private static afterStep(item: Item | typeof AGAIN, self: Adapter): Later<Item> {
     if (item === undefined) self.hasEnded = true;
-    return item === AGAIN ? self.next() : item;
+    return item === AGAIN ? self.stepOn() : item;
   }
 }
 
@@ -57,8 +80,8 @@ export abstract class Pipe extends Adapter {
   }
 
   /** For a pipe with a `next` of its own, which has read an item that it has no quick way for. */
-  protected nextWith(item: Later<Item>): Later<Item> {
-    return andThen(this.stepWith(item), Adapter.afterStep, this);
+  protected nextWith(item: Later<Item>, engine?: Engine): Later<Item> {
+    return this.after(this.stepWith(settled(item, engine), engine), engine);
   }
 
   private stepWith(item: Later<Item>, engine?: Engine): Step {

@@ -1,6 +1,6 @@
 /** Products, permutations and combinations, in the order of their items' positions. */
 import { Cursor } from '../../../runtime/cursor';
-import { Tuple, type Value } from '../../../runtime/values';
+import { Tuple, tupleOfTwo, type Value } from '../../../runtime/values';
 
 /** Each item is a tuple that some indices pick. */
 abstract class Choices extends Cursor {
@@ -14,23 +14,27 @@ abstract class Choices extends Cursor {
   /** Changes the indices to the next choice, and is false if there is none. */
   protected abstract advance(indices: number[]): boolean;
 
-  protected abstract pick(indices: readonly number[]): Value[];
+  protected abstract pick(indices: readonly number[]): Tuple;
 
   next(): Tuple | undefined {
     if (this.indices && this.hasStarted && !this.advance(this.indices)) this.indices = null;
     this.hasStarted = true;
-    return this.indices ? new Tuple(this.pick(this.indices)) : undefined;
+    return this.indices ? this.pick(this.indices) : undefined;
   }
 }
 
 function counting(length: number): number[] {
-  return Array.from({ length }, (_, at) => at);
+  const indices: number[] = [];
+  while (indices.length < length) indices.push(indices.length);
+  return indices;
 }
 
-function itemsAt(pool: readonly Value[], indices: readonly number[], count: number): Value[] {
+function itemsAt(pool: readonly Value[], indices: readonly number[], count: number): Tuple {
+  if (count === 2) return tupleOfTwo(pool[indices[0]], pool[indices[1]]);
+  if (count === 3) return new Tuple(3, pool[indices[0]], pool[indices[1]], pool[indices[2]]);
   const items = new Array<Value>(count);
   for (let at = 0; at < count; at++) items[at] = pool[indices[at]];
-  return items;
+  return new Tuple(items);
 }
 
 export class Product extends Choices {
@@ -46,10 +50,12 @@ export class Product extends Choices {
     return false;
   }
 
-  protected pick(indices: readonly number[]): Value[] {
+  protected pick(indices: readonly number[]): Tuple {
+    const { pools } = this;
+    if (pools.length === 2) return tupleOfTwo(pools[0][indices[0]], pools[1][indices[1]]);
     const items = new Array<Value>(indices.length);
-    for (let at = 0; at < indices.length; at++) items[at] = this.pools[at][indices[at]];
-    return items;
+    for (let at = 0; at < indices.length; at++) items[at] = pools[at][indices[at]];
+    return new Tuple(items);
   }
 }
 
@@ -73,7 +79,7 @@ export class Combinations extends Choices {
     return true;
   }
 
-  protected pick(indices: readonly number[]): Value[] {
+  protected pick(indices: readonly number[]): Tuple {
     return itemsAt(this.pool, indices, indices.length);
   }
 }
@@ -101,7 +107,7 @@ export class Permutations extends Choices {
     return swap(indices, at, firstAbove(indices, at + 1, indices[at]));
   }
 
-  protected pick(indices: readonly number[]): Value[] {
+  protected pick(indices: readonly number[]): Tuple {
     return itemsAt(this.pool, indices, this.length);
   }
 }

@@ -2,10 +2,10 @@
 import { Cursor, ITERATOR } from '../../../runtime/cursor';
 import { iterate } from '../../../runtime/iteration';
 import { LibraryType } from '../../../runtime/library-type';
-import { andThen, mapLater, Pending, type Engine, type Later } from '../../../runtime/pending';
+import { andThen, mapLater, type Engine, type Later } from '../../../runtime/pending';
 import { define } from '../../../runtime/rows';
 import { Tuple, type Value } from '../../../runtime/values';
-import { Adapter, AGAIN, pull, type Item, type Step } from './adapter';
+import { Adapter, AGAIN, isItem, settled, type Item, type Step } from './adapter';
 
 export class Chain extends Adapter {
   private current: Cursor | null = null;
@@ -18,10 +18,19 @@ export class Chain extends Adapter {
     return CHAIN;
   }
 
+  override next(engine?: Engine): Later<Item> {
+    if (this.current === null) return super.next(engine);
+    const item = this.current.next(engine);
+    return isItem(item) ? item : this.after(this.stepWith(item, engine), engine);
+  }
+
   protected step(engine?: Engine): Step {
     if (this.current === null) return andThen(this.sources.next(), Chain.open, this);
-    const item = pull(this.current, engine);
-    return item instanceof Pending ? andThen(item, Chain.pass, this) : Chain.pass(item, this);
+    return this.stepWith(this.current.next(engine), engine);
+  }
+
+  private stepWith(item: Later<Item>, engine?: Engine): Step {
+    return andThen(settled(item, engine), Chain.pass, this);
   }
 
   private static open(source: Item, self: Chain): Step {

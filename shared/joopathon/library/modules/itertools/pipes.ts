@@ -1,12 +1,14 @@
 /** The iterators that select from one source, or change its items. */
+import { isInt } from '../../../code/scalars';
 import { add } from '../../../runtime/arithmetic';
 import { call } from '../../../runtime/calls';
 import type { Cursor } from '../../../runtime/cursor';
 import { newListOf } from '../../../runtime/iteration';
+import { addInts } from '../../../runtime/numbers';
 import { andThen, Pending, type Engine, type Later } from '../../../runtime/pending';
 import { isTrue } from '../../../runtime/truth';
 import { tupleOfTwo, type Value } from '../../../runtime/values';
-import { AGAIN, apply, Pipe, pull, type Item, type Step } from './adapter';
+import { AGAIN, apply, isItem, Pipe, type Item, type Step } from './adapter';
 
 export class Accumulation extends Pipe {
   private total: Item = undefined;
@@ -17,6 +19,14 @@ export class Accumulation extends Pipe {
     private readonly initial: Value,
   ) {
     super(source);
+  }
+
+  override next(engine?: Engine): Later<Item> {
+    if (this.total === undefined || this.hasEnded) return super.next(engine);
+    const item = this.source.next(engine);
+    const { total } = this;
+    const addsInts = this.combine === null && isInt(item) && isInt(total);
+    return addsInts ? (this.total = addInts(total, item)) : this.nextWith(item, engine);
   }
 
   protected override step(engine?: Engine): Step {
@@ -50,7 +60,10 @@ abstract class Tester extends Pipe {
   protected abstract judge(passes: boolean, item: Value): Step;
 
   protected take(item: Value, engine?: Engine): Step {
-    const verdict = apply(this.test, item, engine);
+    return this.weigh(apply(this.test, item, engine), item);
+  }
+
+  protected weigh(verdict: Later<Value>, item: Value): Step {
     if (typeof verdict === 'boolean') return this.judge(verdict, item);
     return andThen(verdict, Tester.afterTest, this, item);
   }
@@ -62,6 +75,15 @@ abstract class Tester extends Pipe {
 }
 
 export class TakeWhile extends Tester {
+  override next(engine?: Engine): Later<Item> {
+    const test = !this.hasEnded && engine?.compiled(this.test, 1);
+    if (!test) return super.next(engine);
+    const item = this.source.next(engine);
+    if (!isItem(item)) return this.nextWith(item, engine);
+    const verdict = test(engine!.depth, item);
+    return verdict === true ? item : this.after(this.weigh(verdict, item));
+  }
+
   protected judge(passes: boolean, item: Value): Step {
     return passes ? item : undefined;
   }
@@ -133,14 +155,17 @@ function applyTo(args: Value[], callee: Value): Later<Value> {
 export class Pairwise extends Pipe {
   private last: Item = undefined;
 
-  /** The host inlines a method that only one class has, and then need not allocate the tuple. */
   override next(engine?: Engine): Later<Item> {
-    const { last } = this;
-    if (last === undefined || this.hasEnded) return super.next(engine);
-    const item = pull(this.source, engine);
-    if (item === undefined || item instanceof Pending) return this.nextWith(item);
+    if (this.hasEnded) return undefined;
+    let item = this.source.next(engine);
+    if (this.last === undefined && isItem(item)) {
+      this.last = item;
+      item = this.source.next(engine);
+    }
+    if (!isItem(item)) return this.nextWith(item, engine);
+    const pair = tupleOfTwo(this.last as Value, item);
     this.last = item;
-    return tupleOfTwo(last, item);
+    return pair;
   }
 
   protected take(item: Value): Step {
@@ -163,6 +188,16 @@ export class Slice extends Pipe {
   ) {
     super(source);
     this.end = Math.max(wanted, stop);
+  }
+
+  override next(engine?: Engine): Later<Item> {
+    const isWanted = this.taken === this.wanted && this.wanted < this.stop && !this.hasEnded;
+    if (!isWanted) return super.next(engine);
+    const item = this.source.next(engine);
+    if (!isItem(item)) return this.nextWith(item, engine);
+    this.taken++;
+    this.wanted += this.stride;
+    return item;
   }
 
   protected override step(engine?: Engine): Step {

@@ -1,9 +1,10 @@
 /** The iterators that share one source. */
+import { call } from '../../../runtime/calls';
 import { matches } from '../../../runtime/comparison';
 import { Cursor } from '../../../runtime/cursor';
 import { andThen, Pending, type Engine, type Later } from '../../../runtime/pending';
 import { Tuple, type Value } from '../../../runtime/values';
-import { Adapter, AGAIN, apply, pull, type Item, type Step } from './adapter';
+import { Adapter, AGAIN, settled, type Item, type Step } from './adapter';
 
 /** It reads one item ahead, which its current group takes if the keys match. */
 export class GroupBy extends Adapter {
@@ -21,7 +22,7 @@ export class GroupBy extends Adapter {
 
   /** Gives undefined if there is no item left. */
   readAhead(engine?: Engine): Step {
-    const item = pull(this.source, engine);
+    const item = settled(this.source.next(engine), engine);
     return item instanceof Pending
       ? andThen(item, GroupBy.findKey, this)
       : GroupBy.findKey(item, this, engine);
@@ -31,12 +32,16 @@ export class GroupBy extends Adapter {
     this.group = null;
     if (this.ahead === undefined) return this.readAhead(engine);
     const isSameGroup = this.lastKey !== undefined && matches(this.lastKey, this.keyAhead);
-    return andThen(isSameGroup, GroupBy.skipOrStart, this);
+    return isSameGroup === true
+      ? this.readAhead(engine)
+      : andThen(isSameGroup, GroupBy.skipOrStart, this);
   }
 
   private static findKey(item: Item, self: GroupBy, engine?: Engine): Step {
     if (item === undefined) return undefined;
-    const key = self.key === null ? item : apply(self.key, item, engine);
+    const run = engine?.compiled(self.key, 1);
+    if (run) return GroupBy.hold(run(engine!.depth, item), self, item);
+    const key = self.key === null ? item : call(self.key, [item]);
     if (key instanceof Pending) return andThen(key, GroupBy.hold, self, item);
     return GroupBy.hold(key, self, item);
   }
@@ -61,6 +66,14 @@ class Group extends Adapter {
     private readonly key: Value,
   ) {
     super();
+  }
+
+  override next(engine?: Engine): Later<Item> {
+    const { owner } = this;
+    if (owner.group !== this || this.hasEnded) return super.next(engine);
+    const step = owner.ahead === undefined ? owner.readAhead(engine) : AGAIN;
+    const isMatch = step === AGAIN && owner.group === this && owner.keyAhead === this.key;
+    return isMatch ? takeAhead(true, owner) : this.after(step, engine);
   }
 
   protected step(engine?: Engine): Step {
