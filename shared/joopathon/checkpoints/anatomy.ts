@@ -94,7 +94,7 @@ class Instances implements Layout<NumberedInstance> {
 }
 
 /** A table's indexes are not copied. They are made anew if its keys have to be put back. */
-const TABLE_FIELDS = new Records(['cells', 'byContent', 'byIdentity', 'byInt', 'byHash']);
+const TABLE_FIELDS = new Records(['cells', 'byContent', 'byIdentity', 'byInt', 'byHash', 'bits']);
 
 const SMALL_TABLES: Layout<Table> = {
   objectsPerPage: TABLE_FIELDS.objectsPerPage,
@@ -102,19 +102,19 @@ const SMALL_TABLES: Layout<Table> = {
   capture: (tables, last, reach) =>
     groupOf(tables.length + 1, last, (at, old) => {
       if (at === tables.length) return TABLE_FIELDS.capture(tables, old, reach);
-      const cells = tables[at].storage;
+      const cells = tables[at].cells;
       return imageOf(cells, cells.length, old, reach);
     }),
   restore(tables, image) {
     const parts = partsOf(image);
     TABLE_FIELDS.restore(tables, parts[tables.length]);
     tables.forEach((table, at) =>
-      putBack(table.storage, parts[at], (cell) => cell % 2 === 0 && table.forgetIndexes()),
+      putBack(table.cells, parts[at], (cell) => cell % 2 === 0 && table.forgetIndexes()),
     );
   },
   trace(table, reach) {
     TABLE_FIELDS.trace(table, reach);
-    reachAll(table.storage, reach);
+    reachAll(table.cells, reach);
   },
 };
 

@@ -73,8 +73,9 @@ export class FrozenSet extends LibraryObject {
   }
 }
 
+/** The hashset is not used again. */
 export function frozen(set: HashSet): FrozenSet {
-  return new FrozenSet(new FrozenKeys().setAll(set));
+  return new FrozenSet(new FrozenKeys().inherit(set));
 }
 
 const FROZEN_SET: LibraryType = new LibraryType('frozenset', {

@@ -5,7 +5,8 @@ import { andThen, Pending, Task, type Engine, type Later } from '../runtime/pend
 import { isInt, isSmallInt } from '../code/scalars';
 import { wrongType } from '../runtime/type-name';
 import { define } from '../runtime/rows';
-import type { Implementation, Value } from '../runtime/values';
+import { setOf } from '../runtime/sets';
+import { sequenceItems, type Implementation, type Value } from '../runtime/values';
 import { indicesByRank } from './ranking';
 import { Walk } from '../runtime/walk';
 import { Mapping } from './walks';
@@ -156,13 +157,14 @@ class Extreme extends Walk<boolean, Value> {
 }
 
 /** The greatest, or with a sign of -1 the least; null unless there are just plain numbers. */
-function plainExtreme(sign: 1 | -1, items: Value, key: Value): number | null {
-  if (key !== null || !Array.isArray(items) || typeof items[0] !== 'number') return null;
+function plainExtreme(sign: 1 | -1, source: Value): number | null {
+  const items = sequenceItems(source) ?? setOf(source)?.keys() ?? null;
+  if (items === null || items.length === 0 || typeof items[0] !== 'number') return null;
   let best = items[0];
   for (let at = 1; at < items.length; at++) {
     const item = items[at];
     if (typeof item !== 'number') return null;
-    if (sign > 0 ? greater(item, best) : less(item, best)) best = item;
+    if (sign > 0 ? item > best : item < best) best = item;
   }
   return best;
 }
@@ -174,7 +176,8 @@ function extreme(name: 'max' | 'min'): Implementation {
       fail('TypeError', `${name} takes a default only with a lone argument`);
     }
     const items = more.length === 0 ? first : [first, ...more];
-    return plainExtreme(sign, items, key) ?? new Extreme(name, items, key, otherwise);
+    const plain = key === null ? plainExtreme(sign, items) : null;
+    return plain ?? new Extreme(name, items, key, otherwise);
   };
 }
 

@@ -31,6 +31,8 @@ export function equals(a: Value, b: Value, depth = 0): Later<boolean> {
   if (typeof a !== 'object' && typeof b !== 'object') return a === b;
   if (Array.isArray(a) && Array.isArray(b)) return itemsEqual(a, b, depth);
   if (a instanceof Tuple && b instanceof Tuple) return tuplesEqual(a, b, depth);
+  if (a instanceof Dict && b instanceof Dict)
+    return opinionOf(a, b, depth) ?? dictsEqual(a, b, depth);
   if (a instanceof Instance && a.type.hasSystemMethod(EQ))
     return andThen(callMethod(a, EQ, [b]), isTrue);
   if (b instanceof Instance && b.type.hasSystemMethod(EQ))
@@ -41,8 +43,6 @@ export function equals(a: Value, b: Value, depth = 0): Later<boolean> {
   }
   if (isStr(a)) return isStr(b) && areSameStr(a, b);
   if (isNumeric(a)) return isNumeric(b) && unboxed(a) <= unboxed(b) && unboxed(a) >= unboxed(b);
-  if (a instanceof Dict)
-    return b instanceof Dict && (opinionOf(a, b, depth) ?? dictsEqual(a, b, depth));
   if (a instanceof HashSet) return b instanceof HashSet && setsEqual(a, b);
   if (a instanceof Pair) return b instanceof Pair && chainsEqual(a, b, depth);
   if (a instanceof Callback) return b instanceof Callback && a.equals(b);
@@ -136,15 +136,22 @@ function dictsEqual(a: Dict, b: Dict, depth: number): Later<boolean> {
   if (!arePlain(a, b)) {
     return andThen(mapLater(a.storedKeys(), valueIn, b), valuesEqual, a.values(), depth);
   }
-  const values: Value[] = [];
-  const counterparts: Value[] = [];
-  for (let at = a.placeFrom(0); at >= 0; at = a.placeFrom(at + 2)) {
-    const counterpart = b.get(a.keyAt(at));
+  // The values that need a closer look, which waits until all the keys are known to match.
+  let values: Value[] | null = null;
+  let counterparts: Value[] | null = null;
+  const { cells } = a;
+  for (let at = 0; at < cells.length; at += 2) {
+    const key = cells[at];
+    if (key === undefined) continue;
+    // Records of one sort have their keys in the same places.
+    const isInPlace = at < b.cells.length && b.cells[at] === key;
+    const counterpart = isInPlace ? b.valueAt(at) : b.get(key);
     if (counterpart === undefined) return false;
-    values.push(a.valueAt(at));
-    counterparts.push(counterpart);
+    if (a.valueAt(at) === counterpart) continue;
+    (values ??= []).push(a.valueAt(at));
+    (counterparts ??= []).push(counterpart);
   }
-  return itemsEqual(values, counterparts, depth);
+  return values === null || itemsEqual(values, counterparts!, depth);
 }
 
 function valueIn(key: Key, dict: Dict): Later<Value | undefined> {

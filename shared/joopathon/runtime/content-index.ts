@@ -5,17 +5,6 @@ import type { Value } from './values';
 
 /** Where the keys that have content lie among a table's cells. */
 export class ContentIndex extends SlotIndex {
-  constructor(
-    private readonly cells: readonly (Key | undefined)[],
-    expected: number,
-  ) {
-    super(expected);
-    for (let at = 0; at < cells.length; at += 2) {
-      const key = cells[at];
-      if (key !== undefined && hasContent(key)) this.add(key as Value, at);
-    }
-  }
-
   /** The place of an equal key, or -1. */
   find(key: Value): number {
     const { slots } = this;
@@ -28,11 +17,11 @@ export class ContentIndex extends SlotIndex {
     }
   }
 
-  add(key: Value, place: number): void {
-    this.addCode(codeOf(key), place);
+  protected covers(key: Key): boolean {
+    return hasContent(key);
   }
 
-  remove(key: Value, place: number): void {
-    this.removeCode(codeOf(key), place);
+  protected codeOf(key: Key): number {
+    return codeOf(key as Value);
   }
 }

@@ -5,17 +5,6 @@ import { SlotIndex } from './slot-index';
 
 /** A table's keys by their hash. Plain keys are here too, since an object may claim to equal one. */
 export class HashIndex extends SlotIndex {
-  constructor(
-    private readonly cells: readonly (Key | undefined)[],
-    expected: number,
-  ) {
-    super(expected);
-    for (let at = 0; at < cells.length; at += 2) {
-      const key = cells[at];
-      if (key !== undefined) this.add(key, at);
-    }
-  }
-
   /** All at once, because `__eq__` may change the table while they are compared. */
   keysWith(hash: Int): Key[] {
     const { slots } = this;
@@ -43,11 +32,11 @@ export class HashIndex extends SlotIndex {
     }
   }
 
-  add(key: Key, place: number): void {
-    this.addCode(narrowed(hashOfKey(key)), place);
+  protected covers(): boolean {
+    return true;
   }
 
-  remove(key: Key, place: number): void {
-    this.removeCode(narrowed(hashOfKey(key)), place);
+  protected codeOf(key: Key): number {
+    return narrowed(hashOfKey(key));
   }
 }

@@ -4,6 +4,7 @@ import { fail } from './exceptions';
 import type { Key } from './hashed-key';
 import { LibraryObject } from './library-object';
 import type { LibraryType } from './library-type';
+import { isWithin } from './plain-sets';
 import { Rope } from './strings';
 import { toInt, WholeFloat } from '../code/scalars';
 import { FrozenKeys, Table } from './tables';
@@ -26,11 +27,6 @@ const TAG_BITS = 2;
 const TAGS = { int: 0, single: 1, pair: 2, hash: 3 } as const;
 const HALF_BITS = 15;
 
-/** Whether a key equals only what is `===` to it. Nan does not, as a key. */
-export function isPlainKey(key: Key): boolean {
-  return typeof key === 'object' ? !(key instanceof Rope || hasContent(key)) : key === key;
-}
-
 /** Whether a key is hashed here and not by the host: a number, a long string or a compound. */
 export function hasContent(key: Key): boolean {
   if (typeof key === 'string') return key.length > LONGEST_HOST_KEY;
@@ -45,6 +41,7 @@ export function hasContent(key: Key): boolean {
 export function needsUserCode(key: Value, depth = 0): boolean {
   if (typeof key !== 'object') return false;
   if (key instanceof Tuple) {
+    if (key.code !== 0) return false;
     checkKeyDepth(depth);
     for (let at = 0; at < key.length; at++) {
       const item = key.at(at);
@@ -65,10 +62,11 @@ const marks = new Map<LibraryType, SymbolValue>();
 
 /** The key of a library object that equals only others of its type, with the same parts. */
 export function keyOfType(type: LibraryType, parts: readonly Value[]): Tuple {
+  let mark = marks.get(type);
   // No program can spell this symbol.
-  if (!marks.has(type)) marks.set(type, SymbolValue.of(`(${type.name})`));
+  if (!mark) marks.set(type, (mark = SymbolValue.of(`(${type.name})`)));
   const items = new Array<Value>(parts.length + 1);
-  items[0] = marks.get(type)!;
+  items[0] = mark;
   for (let at = 0; at < parts.length; at++) items[at + 1] = parts[at];
   return new Tuple(items);
 }
@@ -100,7 +98,7 @@ export function simpleKey(key: Key): Key {
 /** The same for equal keys. It raises for what cannot be a key. */
 export function codeOf(key: Value): number {
   if (fits(key, 32 - TAG_BITS)) return (key << TAG_BITS) | TAGS.int;
-  return key instanceof Tuple ? codeOfTuple(key) : codeOfOther(key);
+  return key instanceof Tuple ? codeOfTuple(key, 0) : codeOfOther(key);
 }
 
 export function isExactCode(code: number): boolean {
@@ -112,12 +110,13 @@ function fits(value: Value, bits: number): value is number {
 }
 
 function unboxed(value: Value): Value {
-  if (typeof value !== 'object') return value;
+  if (typeof value !== 'object' || value instanceof Tuple) return value;
   const key = standIn(value);
   return key instanceof WholeFloat ? key.value : key;
 }
 
-function codeOfTuple(key: Tuple): number {
+function codeOfTuple(key: Tuple, depth: number): number {
+  if (key.code !== 0) return (key.code << TAG_BITS) | TAGS.hash;
   if (key.length === 2) {
     const left = unboxed(key.first);
     const right = unboxed(key.second);
@@ -128,7 +127,7 @@ function codeOfTuple(key: Tuple): number {
     const only = unboxed(key.first);
     if (fits(only, 32 - TAG_BITS)) return (only << TAG_BITS) | TAGS.single;
   }
-  return hashOf(key, 0) | TAGS.hash;
+  return (hashOfTuple(key, depth) << TAG_BITS) | TAGS.hash;
 }
 
 function codeOfOther(key: Value): number {
@@ -137,21 +136,32 @@ function codeOfOther(key: Value): number {
   return mix(1, hashOf(key, 0)) | TAGS.hash;
 }
 
+function areSameTuples(left: Tuple, right: Tuple): boolean {
+  const { length } = left;
+  if (length !== right.length) return false;
+  if (!isSamePart(left.first, right.first) || !isSamePart(left.second, right.second)) return false;
+  for (let at = 2; at < length; at++) if (!isSamePart(left.at(at), right.at(at))) return false;
+  return true;
+}
+
+/** Each `===` here meets one type, for which the host can compile it. */
+function isSamePart(mine: Value, theirs: Value): boolean {
+  if (typeof mine === 'number' && typeof theirs === 'number' && mine === theirs) return true;
+  if (typeof mine === 'object' && typeof theirs === 'object' && mine === theirs) return true;
+  if (typeof mine === 'string' && typeof theirs === 'string') return mine === theirs;
+  if (mine instanceof Tuple && theirs instanceof Tuple) return areSameTuples(mine, theirs);
+  return mine === theirs || isSameKey(mine, theirs);
+}
+
 export function isSameKey(first: Value, second: Value): boolean {
+  if (first instanceof Tuple && second instanceof Tuple)
+    return first === second || areSameTuples(first, second);
   const left = standIn(first);
   const right = standIn(second);
-  if (left instanceof Tuple) {
-    if (!(right instanceof Tuple) || left.length !== right.length) return false;
-    for (let at = 0; at < left.length; at++) {
-      const mine = left.at(at);
-      const theirs = right.at(at);
-      if (mine !== theirs && !isSameKey(mine, theirs)) return false;
-    }
-    return true;
-  }
+  if (left instanceof Tuple) return right instanceof Tuple && areSameTuples(left, right);
   if (left instanceof FrozenKeys || right instanceof FrozenKeys) {
     if (!(left instanceof FrozenKeys && right instanceof FrozenKeys)) return false;
-    return left === right || (left.size === right.size && left.select(right, false).size === 0);
+    return left === right || (left.size === right.size && isWithin(left, right));
   }
   if (left instanceof Callback) return right instanceof Callback && left.equals(right);
   return Object.is(simpleKey(left), simpleKey(right));
@@ -165,17 +175,20 @@ export function mix(hash: number, part: number): number {
 const DOUBLE = new Float64Array(1);
 const HALVES = new Int32Array(DOUBLE.buffer);
 
-function hashOf(key: Value, depth: number): number {
-  if (key instanceof Tuple) {
-    checkKeyDepth(depth);
-    let hash = key.length + 1;
-    for (let at = 0; at < key.length; at++) {
-      const item = key.at(at);
-      if (typeof item === 'number' && (item | 0) === item) hash = mix(hash, item);
-      else hash = mix(hash, typeof item === 'string' ? codeOfText(item) : hashOf(item, depth + 1));
-    }
-    return hash;
+/** The tuple keeps it. It is never 0, and is short enough for any host to hold unboxed. */
+function hashOfTuple(key: Tuple, depth: number): number {
+  checkKeyDepth(depth);
+  let hash = key.length + 1;
+  for (let at = 0; at < key.length; at++) {
+    const item = key.at(at);
+    if (typeof item === 'number' && (item | 0) === item) hash = mix(hash, item);
+    else hash = mix(hash, typeof item === 'string' ? codeOfText(item) : hashOf(item, depth + 1));
   }
+  return (key.code = hash >> TAG_BITS || 1);
+}
+
+function hashOf(key: Value, depth: number): number {
+  if (key instanceof Tuple) return codeOfTuple(key, depth);
   if (key instanceof LibraryObject && key.asKey) return hashOf(key.asKey(), depth);
   if (key instanceof FrozenKeys) {
     checkKeyDepth(depth);

@@ -2,8 +2,9 @@
 import type { Key } from './hashed-key';
 import { iterate } from './iteration';
 import { LibraryObject } from './library-object';
-import { arePlain, hasKey, keyFor, store, storeAll, takeOut } from './lookup';
+import { arePlain, hasKey, insert, keyFor, storeAll, takeOut } from './lookup';
 import { andThen, instead, mapLater, negated, type Later } from './pending';
+import { areDisjoint, isWithin, selection, union } from './plain-sets';
 import { FrozenKeys, HashSet, Table } from './tables';
 import { sequenceItems, type Value } from './values';
 import { Walk } from './walk';
@@ -12,7 +13,7 @@ export type SetSymbol = '&' | '|' | '-' | '^';
 type SetOperation = (a: HashSet, b: HashSet) => Later<HashSet>;
 
 export function isSetSymbol(symbol: string): symbol is SetSymbol {
-  return symbol in SET_OPERATIONS;
+  return symbol === '&' || symbol === '|' || symbol === '-' || symbol === '^';
 }
 
 /** The items of a hashset or a frozenset, not copied; otherwise null. */
@@ -41,7 +42,7 @@ function insertEach<T extends HashSet>(
   start: number,
 ): Later<T> {
   for (let at = start; at < items.length; at++) {
-    const work = store(set, items[at], null);
+    const work = insert(set, items[at]);
     if (work !== null) return andThen(work, insertEach<T>, set, items, at + 1);
   }
   return set;
@@ -56,7 +57,7 @@ class Insertion<T extends HashSet> extends Walk<null, T> {
   }
 
   ask(item: Value): Later<null> {
-    return store(this.set, item, null);
+    return insert(this.set, item);
   }
 
   take(): boolean {
@@ -70,7 +71,7 @@ class Insertion<T extends HashSet> extends Walk<null, T> {
 
 /** Those of a set's items that the other has, or that it lacks. */
 function select(set: HashSet, other: HashSet, areInOther: boolean): Later<HashSet> {
-  if (arePlain(set, other)) return set.select(other, areInOther);
+  if (arePlain(set, other)) return selection(set, other, areInOther);
   const keys = set.storedKeys();
   return andThen(mapLater(keys, isAmong, other), pick, keys, areInOther);
 }
@@ -108,7 +109,7 @@ function toggle(key: Key, set: HashSet): void {
 /** Each gives a new hashset. */
 export const SET_OPERATIONS: Readonly<Record<SetSymbol, SetOperation>> = {
   '&': (a, b) => select(a, b, true),
-  '|': (a, b) => storeAll(new HashSet().setAll(a), b),
+  '|': (a, b) => (arePlain(a, b) ? union(a, b) : storeAll(new HashSet().setAll(a), b)),
   '-': (a, b) => select(a, b, false),
   '^': (a, b) => toggleAll(new HashSet().setAll(a), b),
 };
@@ -122,7 +123,8 @@ export const SET_UPDATES: Readonly<Record<SetSymbol, SetOperation>> = {
 };
 
 export function isSubset(a: HashSet, b: HashSet): Later<boolean> {
-  return a.size <= b.size && andThen(select(a, b, false), isEmpty);
+  if (a.size > b.size) return false;
+  return arePlain(a, b) ? isWithin(a, b) : andThen(select(a, b, false), isEmpty);
 }
 
 function isEmpty(set: HashSet): boolean {
@@ -141,6 +143,7 @@ export function hasAll(set: HashSet, source: Value): Later<boolean> {
 
 export function hasNone(set: HashSet, source: Value): Later<boolean> {
   const other = setOf(source);
+  if (other && arePlain(set, other)) return areDisjoint(set, other);
   const isSmaller = other !== null && set.size < other.size;
   return negated(
     isSmaller ? new MemberSearch(other, set, true) : new MemberSearch(set, source, true),

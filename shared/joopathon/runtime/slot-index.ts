@@ -1,3 +1,5 @@
+import type { Key } from './hashed-key';
+
 const GOLDEN_RATIO = 0x9e3779b1 | 0;
 const FEWEST_SLOTS = 8;
 
@@ -9,25 +11,37 @@ export abstract class SlotIndex {
   private shift: number;
   private count = 0;
 
-  constructor(private readonly expected: number) {
+  constructor(
+    protected readonly cells: readonly (Key | undefined)[],
+    private readonly expected: number,
+  ) {
     this.shift = Math.clz32(Math.max(FEWEST_SLOTS - 1, 2 * expected));
     this.slots = new Int32Array(2 << (32 - this.shift));
+    for (let at = 0; at < cells.length; at += 2) {
+      const key = cells[at];
+      if (key !== undefined && this.covers(key)) this.add(key, at);
+    }
   }
+
+  protected abstract covers(key: Key): boolean;
+
+  protected abstract codeOf(key: Key): number;
 
   /** Whether it is about to grow, and has twice the keys that it was made for. */
   get isOutgrown(): boolean {
     return this.count * 4 >= this.slots.length && this.count >= 2 * this.expected;
   }
 
-  protected addCode(code: number, place: number): void {
+  add(key: Key, place: number): void {
+    const code = this.codeOf(key);
     if (++this.count * 4 > this.slots.length) this.grow();
     this.fill(code, place + 1);
   }
 
-  protected removeCode(code: number, place: number): void {
+  remove(key: Key, place: number): void {
     const { slots } = this;
     const mask = slots.length - 1;
-    let slot = this.homeOf(code);
+    let slot = this.homeOf(this.codeOf(key));
     while (slots[slot + 1] !== place + 1) slot = (slot + 2) & mask;
     slots[slot + 1] = 0;
     this.count--;

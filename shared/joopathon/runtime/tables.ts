@@ -10,23 +10,27 @@ import { ContentIndex } from './content-index';
 import { denseIndexOf, isSlotBelow, type DenseIndex } from './dense-index';
 import { HashIndex } from './hash-index';
 import { HashedKey, valueOfKey, type Key } from './hashed-key';
-import { hasContent, isPlainKey, needsUserCode, simpleKey } from './keys';
+import { bitsOf, flipBit, hasBit, type IntBits } from './int-bits';
+import { hasContent, needsUserCode, simpleKey } from './keys';
 import { MAX_ITEMS, tooManyKeys } from './limits';
 import { LONG_STRING } from './strings';
-import type { Value } from './values';
+import { Tuple, type Value } from './values';
 
 /** Up to so many cells, a search by `===` is quicker than an index. */
 const MOST_SEARCHED_FOR_TEXT = 16;
 const MOST_SEARCHED = 32;
 
 export abstract class Table {
-  size = 0;
-  /** Each key as first written and then its value, in order. A deleted key leaves `undefined`. */
-  protected cells: (Key | undefined)[] = [];
+  size: number;
+  /**
+   * Each key as first written and then its value, in order. A deleted key leaves `undefined`. Only
+   * the table changes them, and the debugger, which then calls `forgetIndexes`.
+   */
+  cells: (Key | undefined)[];
   /** The cells before this one are all deleted. */
   private first = 0;
-  /** Whether each key equals only what is `===` to it. */
-  private isPlain = true;
+  /** Whether a key may be an object that equals a number, as 2.0 does. */
+  hasBoxedNumbers: boolean;
   /** Where the keys that have content are, and where all others are. */
   private byContent: ContentIndex | null = null;
   private byIdentity: Map<Key, number> | null = null;
@@ -36,10 +40,17 @@ export abstract class Table {
   hasHashedKeys = false;
   private byHash: HashIndex | null = null;
 
+  /** It keeps the array, whose keys must all differ and need none of the user's code. */
+  constructor(cells: Key[] = [], hasBoxedNumbers = false) {
+    this.size = cells.length >> 1;
+    this.cells = cells;
+    this.hasBoxedNumbers = hasBoxedNumbers;
+  }
+
   /** Whether its methods are right for this key with no help from the user's code. */
   takesAsIs(key: Key): boolean {
     if (this.hasHashedKeys) return false;
-    return typeof key !== 'object' || !(key instanceof HashedKey || needsUserCode(key));
+    return typeof key !== 'object' || !(needsUserCode(key as Value) || key instanceof HashedKey);
   }
 
   keysWithHash(hash: Int): Key[] {
@@ -63,7 +74,7 @@ export abstract class Table {
 
   /** For a set, where a key that is here already leaves nothing to write. */
   insert(key: Key): void {
-    if (this.find(key) < 0) this.add(key, null);
+    if (!this.has(key)) this.add(key, null);
   }
 
   /** For a valid key that is known not to be here. */
@@ -75,17 +86,22 @@ export abstract class Table {
   }
 
   private put(at: number, key: Key, value: Value): void {
-    if (this.byContent?.isOutgrown && this.byInt === null) this.tryDenseIndex();
     // The index comes first, as it may be full, and the table must then stay as it was.
-    if (this.byContent !== null && hasContent(key)) this.byContent.add(key as Value, at);
-    else if (this.byIdentity !== null && !hasContent(key)) this.byIdentity.set(simpleKey(key), at);
+    if (hasContent(key)) this.indexContent(key as Value, at);
+    else this.byIdentity?.set(simpleKey(key), at);
     this.byHash?.add(key, at);
-    if (this.byInt !== null) this.placeInt(key, at, this.byInt);
     this.cells[at] = key;
     this.cells[at + 1] = value;
     this.size++;
-    if (!isPlainKey(key)) this.isPlain = false;
-    else if (typeof key === 'object' && key instanceof HashedKey) this.hasHashedKeys = true;
+    if (typeof key !== 'object' || key instanceof Tuple) return;
+    if (key instanceof HashedKey) this.hasHashedKeys = true;
+    else if (hasContent(key)) this.hasBoxedNumbers = true;
+  }
+
+  private indexContent(key: Value, at: number): void {
+    if (this.byContent?.isOutgrown && this.byInt === null) this.reindex();
+    this.byContent?.add(key, at);
+    if (this.byInt !== null) this.placeInt(key, at, this.byInt);
   }
 
   private placeInt(key: Key, at: number, index: DenseIndex): void {
@@ -134,13 +150,13 @@ export abstract class Table {
   }
 
   clear(): void {
-    this.adopt([], true, false);
+    this.adopt([], false, false);
   }
 
   /** The first place, from this one on, that holds a key; -1 if none does. Places go up by two. */
   placeFrom(place: number): number {
     const { cells } = this;
-    let at = Math.max(place, this.first);
+    let at = place > this.first ? place : this.first;
     while (at < cells.length && cells[at] === undefined) at += 2;
     return at < cells.length ? at : -1;
   }
@@ -161,15 +177,21 @@ export abstract class Table {
   }
 
   storedKeys(): Key[] {
-    const keys: Key[] = [];
-    for (let at = this.placeFrom(0); at >= 0; at = this.placeFrom(at + 2)) {
-      keys.push(this.storedKeyAt(at));
-    }
-    return keys;
+    return this.column(0);
   }
 
   valueAt(place: number): Value {
     return this.cells[place + 1] as Value;
+  }
+
+  /** Every other cell, from a key's or a value's on. */
+  private column(offset: 0 | 1): Value[] {
+    const { cells } = this;
+    const column: Value[] = [];
+    for (let at = this.first; at < cells.length; at += 2) {
+      if (cells[at] !== undefined) column.push(cells[at + offset] as Value);
+    }
+    return column;
   }
 
   /** What `make` gives for each key and its value, in order. */
@@ -182,11 +204,11 @@ export abstract class Table {
   }
 
   keys(): Value[] {
-    return this.list((key) => key);
+    return this.hasHashedKeys ? this.storedKeys().map(valueOfKey) : this.column(0);
   }
 
   values(): Value[] {
-    return this.list((_, value) => value);
+    return this.column(1);
   }
 
   /** Where a key is, or -1. It saves a second search when the key's value is read and then set. */
@@ -205,9 +227,17 @@ export abstract class Table {
     }
   }
 
+  /** Takes over the contents of a table that is not used again. This one must be empty. */
+  inherit(other: Table): this {
+    this.adopt(other.cells, other.hasBoxedNumbers, other.hasHashedKeys);
+    this.size = other.size;
+    this.first = other.first;
+    return this;
+  }
+
   /** If either may have hashed keys, this one must be empty. Otherwise use `storeAll`. */
   setAll(other: Table): this {
-    if (this.size === 0) this.adopt(other.liveCells(), other.isPlain, other.hasHashedKeys);
+    if (this.size === 0) this.adopt(other.liveCells(), other.hasBoxedNumbers, other.hasHashedKeys);
     else {
       for (let at = other.placeFrom(0); at >= 0; at = other.placeFrom(at + 2)) {
         this.set(other.keyAt(at), other.valueAt(at));
@@ -235,7 +265,7 @@ export abstract class Table {
   private findNumber(key: number): number {
     const { cells, byInt } = this;
     if (byInt !== null) return isSlotBelow(key, byInt.length) ? byInt[key] - 1 : -1;
-    if (cells.length > MOST_SEARCHED || !this.isPlain) {
+    if (cells.length > MOST_SEARCHED || this.hasBoxedNumbers) {
       return this.byContent !== null ? this.byContent.find(key) : this.indexAndFind(key);
     }
     for (let at = 0; at < cells.length; at += 2) {
@@ -250,13 +280,18 @@ export abstract class Table {
     return this.byInt === null ? this.contentIndex().find(key) : this.findNumber(key);
   }
 
+  /** For when the keys have outgrown their index. */
+  protected reindex(): void {
+    this.tryDenseIndex();
+  }
+
   private tryDenseIndex(): void {
     this.byInt = denseIndexOf(this.cells, this.size);
     if (this.byInt !== null) this.byContent = null;
   }
 
   private findOther(key: Key): number {
-    if (hasContent(key)) return this.contentIndex().find(key as Value);
+    if (key instanceof Tuple || hasContent(key)) return this.contentIndex().find(key as Value);
     if (key instanceof HashedKey) return this.hashIndex().find(key);
     return this.identityIndex().get(simpleKey(key)) ?? -1;
   }
@@ -292,11 +327,6 @@ export abstract class Table {
     else this.byIdentity.set(simpleKey(key), -1);
   }
 
-  /** For the debugger, which puts earlier contents back. If keys differ, it has the indexes go. */
-  get storage(): unknown[] {
-    return this.cells;
-  }
-
   forgetIndexes(): void {
     this.byContent = this.byIdentity = this.byInt = this.byHash = null;
   }
@@ -314,21 +344,25 @@ export abstract class Table {
 
   /** Also gives back the room that a growing array keeps spare, which is most of a short one. */
   protected compact(): void {
-    this.adopt(this.liveCells(), this.isPlain, this.hasHashedKeys);
+    this.adopt(this.liveCells(), this.hasBoxedNumbers, this.hasHashedKeys);
   }
 
   private leaveRoomAtStart(): void {
     const { size } = this;
     const room = new Array<Key | undefined>(2 * (size >> 1) + 2).fill(undefined);
-    this.adopt(room.concat(this.liveCells()), this.isPlain, this.hasHashedKeys);
+    this.adopt(room.concat(this.liveCells()), this.hasBoxedNumbers, this.hasHashedKeys);
     this.size = size;
     this.first = room.length;
   }
 
-  private adopt(cells: (Key | undefined)[], isPlain: boolean, hasHashedKeys: boolean): void {
+  private adopt(
+    cells: (Key | undefined)[],
+    hasBoxedNumbers: boolean,
+    hasHashedKeys: boolean,
+  ): void {
     this.cells = cells;
     this.size = cells.length >> 1;
-    this.isPlain = isPlain;
+    this.hasBoxedNumbers = hasBoxedNumbers;
     this.hasHashedKeys = hasHashedKeys;
     this.first = 0;
     this.forgetIndexes();
@@ -348,36 +382,55 @@ export class Dict extends Table {
 
   /** The same, where the keys are strings that all differ. The dict keeps the array. */
   static ofRecord(parts: Value[]): Dict {
-    const dict = new Dict();
-    dict.cells = parts;
-    dict.size = parts.length >> 1;
-    return dict;
+    return new Dict(parts);
   }
 }
 
 export class HashSet extends Table {
   declare private readonly isHashSet: true;
+  /** Null if its items do not allow them, and undefined until that is asked. */
+  bits: IntBits | null | undefined;
+
+  constructor(cells?: Key[], hasBoxedNumbers?: boolean) {
+    super(cells, hasBoxedNumbers);
+    this.bits = undefined;
+  }
 
   static of(items: readonly Value[]): HashSet {
     const set = new HashSet();
-    for (const item of items) set.set(item, null);
+    for (const item of items) set.insert(item);
     return set;
   }
 
-  /** Those of its items that the other has, or that it lacks. */
-  select(other: HashSet, areInOther: boolean): HashSet {
-    if (areInOther && 8 * other.size < this.size) return this.selectFew(other);
-    const selected = new HashSet();
-    for (let at = this.placeFrom(0); at >= 0; at = this.placeFrom(at + 2)) {
-      if (other.has(this.keyAt(at)) === areInOther) selected.add(this.keyAt(at), null);
-    }
-    return selected;
+  intBits(): IntBits | null {
+    return this.bits === undefined ? (this.bits = bitsOf(this.cells, this.size)) : this.bits;
   }
 
-  /** The shared items, at a cost that does not grow with this set. */
-  private selectFew(few: HashSet): HashSet {
-    const places = few.list((item) => this.find(item)).filter((place) => place >= 0);
-    return HashSet.of(places.sort((a, b) => a - b).map((place) => this.keyAt(place)));
+  override has(key: Key): boolean {
+    const bits = typeof key === 'number' && this.intBits();
+    return bits ? hasBit(bits, key) : this.find(key) >= 0;
+  }
+
+  override add(key: Key, value: Value): void {
+    super.add(key, value);
+    if (this.bits && !flipBit(this.bits, key, this.size)) this.bits = null;
+  }
+
+  override take(key: Key): Value | undefined {
+    const value = super.take(key);
+    if (value !== undefined && this.bits && !flipBit(this.bits, key, this.size)) this.bits = null;
+    return value;
+  }
+
+  /** If the ints now lie close enough for bits, an index is needed only to delete. */
+  protected override reindex(): void {
+    if (bitsOf(this.cells, this.size)) this.forgetIndexes();
+    else super.reindex();
+  }
+
+  override forgetIndexes(): void {
+    super.forgetIndexes();
+    this.bits = undefined;
   }
 }
 
