@@ -4,7 +4,7 @@
  */
 const GETTER =
   /^Object\.defineProperty\(exports, "([\w$]+)", \{\s*enumerable: true,\s*get: function ?\(\) \{\s*return ([\w$]+);\s*\}\s*\}\);$/gm;
-const CONSTANT = /^(?:const|class|(?:async )?function\*?|var(?= [\w$]+ = class\b)) ([\w$]+)/gm;
+const CONSTANT = /^(?:const|class|(?:async )?function\*?) ([\w$]+)/gm;
 
 /** @type {import('vite').Plugin} */
 export const PLAIN_EXPORTS = {

@@ -9,6 +9,7 @@
  */
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { CONSTANT_CLASSES } from './constant-classes.js';
 import { libraryPlugin } from './library-plugin.js';
 import { DIST, pathsWithin, ROOT } from './paths.js';
 import { PLAIN_EXPORTS } from './plain-exports.js';
@@ -119,7 +120,12 @@ function entriesNamed(suffix) {
 function nodeConfig(folder, input, { whole = false } = {}) {
   return {
     ...COMMON,
-    plugins: [libraryPlugin({ splits: true }), PLAIN_EXPORTS, folder === 'cli' && FOR_LAUNCHER],
+    plugins: [
+      libraryPlugin({ splits: true }),
+      CONSTANT_CLASSES,
+      PLAIN_EXPORTS,
+      folder === 'cli' && FOR_LAUNCHER,
+    ],
     ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
     build: {
       ssr: true,
