@@ -2,14 +2,16 @@ import type { Commands } from '../workbench/commands';
 import { exportText } from '../workbench/system';
 import { drawings } from './drawings.svelte';
 
+async function shownAsSvg(): Promise<string> {
+  if (drawings.show) return drawings.show.asSvg();
+  const { drawingToSvg } = await import('../../shared/world/drawing-svg');
+  return drawingToSvg(drawings.shown.drawing.visible);
+}
+
 export const drawingCommands = {
   'drawing.export': {
     title: 'Export Drawing as SVG…',
-    enabled: () => drawings.shown.drawing.visible.length > 0,
-    async run(): Promise<void> {
-      const { drawingToSvg } = await import('../../shared/world/drawing-svg');
-      const svg = drawingToSvg(drawings.shown.drawing.visible);
-      await exportText('Export the drawing', 'drawing.svg', svg);
-    },
+    enabled: () => drawings.show !== null || drawings.shown.drawing.visible.length > 0,
+    run: async () => exportText('Export the drawing', 'drawing.svg', await shownAsSvg()),
   },
 } satisfies Commands;

@@ -10,6 +10,7 @@
   import type { Pose } from './drawing';
   import { drawings } from './drawings.svelte';
   import DrawingCanvas from './drawing-canvas.svelte';
+  import Picture from './picture.svelte';
 
   const ZOOM_STEP = 1.5;
   const SAMPLE = 'from turtle import all;\nforward 100;';
@@ -22,8 +23,10 @@
   }
 </script>
 
-{#if drawings.shown.drawing.visible.length === 0}
-  <EmptyState text="What the turtle draws appears here. Run a program such as:">
+{#if drawings.show}
+  {#key drawings.show}<Picture show={drawings.show} />{/key}
+{:else if drawings.shown.drawing.visible.length === 0}
+  <EmptyState text="Canvases, charts and the turtle's drawing appear here. Run a program such as:">
     <pre class="selectable">{SAMPLE}</pre>
   </EmptyState>
 {:else}

@@ -1,10 +1,20 @@
 import { ControlPanel, type Controls } from './controls';
+import { FrameClock } from './frame-clock';
 import type { Picture, Sound, Stage } from './stage';
 import { UpdateWriter, type StageUpdate } from './updates';
 
 /** A program that makes more in one frame has gone wrong, and nobody could tell them apart. */
 const MOST_SOUNDS_IN_A_FRAME = 16;
 const NO_ASSETS: ReadonlyMap<string, string> = new Map();
+
+/** The device `screen`, as `shared/world/effects.ts` describes it. */
+export interface ScreenCalls {
+  setStage(stage: Stage | null): void;
+  showStage(): void;
+  awaitFrame(perSecond: number): void;
+  readControls(): Controls;
+  playSound(sound: Sound): void;
+}
 
 /** What all hosts share that show a stage to a user: what to send, when a frame is due, the keys. */
 export class LiveScreen {
@@ -21,57 +31,44 @@ export class LiveScreen {
     private readonly now: () => number,
   ) {}
 
-  readonly setStage = (stage: Stage | null): void => {
-    this.stage = stage;
-  };
-
-  readonly readControls = (): Controls => this.panel.take();
+  /** Gestures that come during the wait are to be given to the `panel`. */
+  callsWaitingWith(wait: (milliseconds: number) => void): ScreenCalls {
+    return {
+      setStage: (stage) => void (this.stage = stage),
+      showStage: () => this.showStage(),
+      awaitFrame: (perSecond) => {
+        this.showStage();
+        wait(this.clock.untilNext(perSecond, this.now()));
+      },
+      readControls: () => this.panel.take(),
+      playSound: (sound) => {
+        if (this.soundCount++ < MOST_SOUNDS_IN_A_FRAME) this.update([sound]);
+      },
+    };
+  }
 
   /** Shows all that has been drawn. */
-  readonly showStage = (): void => {
+  showStage(): void {
+    if (this.stage === null) return;
     this.soundCount = 0;
-    this.pictures = this.stage?.pictures() ?? [];
-    this.update();
-  };
-
-  readonly playSound = (sound: Sound): void => {
-    if (this.soundCount++ < MOST_SOUNDS_IN_A_FRAME) this.update([sound]);
-  };
-
-  /** Leaves out what has been drawn since the last frame, which may be half of the next. */
-  showLastFrame(): void {
-    this.pictures = this.stage?.pictures({ asFramed: true }) ?? [];
+    this.pictures = this.stage.pictures();
     this.update();
   }
 
-  /** Shows a frame, and gives the milliseconds until the next is due. */
-  endFrame(perSecond: number): number {
-    this.showStage();
-    return this.clock.untilNext(perSecond, this.now());
+  /** For a paused program. What it has drawn since its last frame may be half of the next. */
+  showLastFrame(stage: Stage | null): void {
+    this.stage = stage;
+    this.pictures = stage?.pictures({ asFramed: true }) ?? [];
+    this.update();
   }
 
   private update(sounds?: Sound[]): void {
     const { stage, pictures } = this;
-    const state = {
-      pictures,
-      assets: stage?.assets ?? NO_ASSETS,
-      frameCount: stage?.frameCount ?? 0,
-    };
-    const update = this.writer.next(state, sounds);
+    const assets = stage?.assets ?? NO_ASSETS;
+    const update = this.writer.next(
+      { pictures, assets, frameCount: stage?.frameCount ?? 0 },
+      sounds,
+    );
     if (update) this.send(update);
-  }
-}
-
-/** Frames are due at even times, so that a late one does not delay those after it. */
-export class FrameClock {
-  private due: number | null = null;
-
-  /** In milliseconds. */
-  untilNext(perSecond: number, now: number): number {
-    const period = 1000 / perSecond;
-    this.due = (this.due ?? now) + period;
-    // After a long delay, such as a pause, the program does not rush to catch up.
-    if (now - this.due > 2 * period) this.due = now;
-    return Math.max(0, this.due - now);
   }
 }

@@ -65,7 +65,7 @@ test('it follows the debugger forwards and backwards', async ({ studio }) => {
   await step('Step over', 'goto 70');
   await inks(page).toEqual(['red', 'blue']);
   for (const code of ['blue', 'goto 0', 'red']) await step('Step back', code);
-  await expect(pane(page)).toContainText('What the turtle draws appears here');
+  await expect(pane(page)).toContainText("the turtle's drawing appear here");
 });
 
 test('100,000 segments are fitted, painted to the last, and exported', async ({ studio }) => {

@@ -5,6 +5,7 @@ import { formatTraceback } from '../../../shared/language/format-traceback';
 import type { Failure, Outcome } from '../../../shared/language/language';
 import { baseName, folderOf, resolvePath } from '../../../shared/project/paths';
 import { ECHO_CATEGORY, LOG_CATEGORY, type AdapterMessage } from '../../../shared/protocol/debug';
+import { NO_SCREEN } from '../../../shared/stage/no-screen';
 import type { Diagnostic } from '../../../shared/text/diagnostic';
 import { formatDiagnostic } from '../../../shared/text/format-diagnostic';
 import { normalizeLineEnds } from '../../../shared/text/source';
@@ -68,7 +69,7 @@ export function stdioFrontend(link: Link): Frontend {
     terminalWith(input) {
       const lines = normalizeLineEnds(input).split(/(?<=\n)/);
       let next = 0;
-      return { ...link.terminal, readLine: () => lines[next++] ?? '', draw() {} };
+      return { ...link.terminal, ...NO_SCREEN, readLine: () => lines[next++] ?? '', draw() {} };
     },
     reportEnd({ exitCode, failure }) {
       if (failure) complain(describeFailure(failure));

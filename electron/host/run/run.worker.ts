@@ -1,4 +1,5 @@
 /** Runs one program at full speed. It starts before it is needed, and warms up while it waits. */
+import { NO_SCREEN } from '../../../shared/stage/no-screen';
 import { HostLink, type Terminal } from '../workers/host-link';
 import type { CheckedLaunch } from './launch';
 import { runLaunch } from './run-launch';
@@ -20,7 +21,14 @@ const REHEARSAL: CheckedLaunch = {
   isUntitled: false,
 };
 
-const SILENT: Terminal = { write() {}, writeError() {}, readLine: () => '', draw() {}, sleep() {} };
+const SILENT: Terminal = {
+  ...NO_SCREEN,
+  write() {},
+  writeError() {},
+  readLine: () => '',
+  draw() {},
+  sleep() {},
+};
 
 async function main(): Promise<void> {
   const link = new HostLink<CheckedLaunch, never>();

@@ -1,6 +1,7 @@
 import type { Emit } from '../../../shared/protocol/contract';
 import { HostError } from '../../../shared/protocol/contract';
 import { RUN, type RunOutcome, type RunStarted } from '../../../shared/protocol/run';
+import { STAGE } from '../../../shared/protocol/stage';
 import type { WorkerPool } from '../workers/worker-pool';
 import type { WorkerProcess } from '../workers/worker-process';
 
@@ -42,6 +43,7 @@ export class Runs {
       onMessage: (message) => plan.onMessage?.(message),
       onOutput: (text, stream) => this.emit(RUN.output, { runId, text, stream }),
       onDrawing: (commands) => this.emit(RUN.drawing, { runId, commands }),
+      onStage: (update) => this.emit(STAGE.runUpdate, { runId, update }),
       onRewind: (written, drawn) => this.emit(RUN.rewound, { runId, written, drawn }),
       onInputRequest: () => this.emit(RUN.inputRequested, { runId }),
       onBatchEnd: () =>

@@ -30,6 +30,10 @@ export function ioOf(
       system.flushFiles();
       return terminal.readLine();
     },
+    awaitFrame(perSecond) {
+      system.flushFiles();
+      terminal.awaitFrame(perSecond);
+    },
     sleep(seconds) {
       system.flushFiles();
       terminal.sleep(seconds);

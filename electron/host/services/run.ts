@@ -1,5 +1,6 @@
 import { PROFILER, type RunProfile } from '../../../shared/protocol/profiler';
 import { RUN } from '../../../shared/protocol/run';
+import { STAGE } from '../../../shared/protocol/stage';
 import type { Context } from './context';
 import { JobQueue } from '../system/job-queue';
 import { checkLaunch, type CheckedLaunch } from '../run/launch';
@@ -40,5 +41,6 @@ export function register({ emit, handle, host, onClose, runs, workspace }: Conte
   handle(RUN.stop, () => commands.add('run', async () => runs.stop()));
   handle(RUN.input, ({ runId, text }) => runs.workerOf(runId)?.input(text));
   handle(RUN.endInput, ({ runId }) => runs.workerOf(runId)?.endInput());
+  handle(STAGE.runGesture, ({ runId, gesture }) => runs.workerOf(runId)?.gesture(gesture));
   handle(RUN.acknowledge, ({ runId }) => runs.acknowledge(runId));
 }

@@ -6,6 +6,7 @@ import { languageOf } from '../../../shared/registry/languages';
 import { findTests, testableFiles, type TestFile } from '../../../shared/tools/testing/find-tests';
 import { TestRun, type TestListener } from '../../../shared/tools/testing/test-run';
 import { outcomeForPage } from '../run/outcome';
+import { NO_SCREEN } from '../../../shared/stage/no-screen';
 import { filesOf, ioOf } from '../run/surroundings';
 import { HostLink } from '../workers/host-link';
 import type { FindOrder, FromTests, RunOrder, ToTests } from './messages';
@@ -35,7 +36,7 @@ async function run({ launch, only, coverage }: RunOrder): Promise<RunOutcome> {
   };
   const files = filesOf(launch);
   const testRun = new TestRun(
-    { files, languageOf, ioOf: (path) => ioOf(launch, path, link.terminal) },
+    { files, languageOf, ioOf: (path) => ioOf(launch, path, { ...link.terminal, ...NO_SCREEN }) },
     listener,
     coverage,
   );

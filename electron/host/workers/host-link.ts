@@ -1,6 +1,7 @@
 import { parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
 import type { Calls, Io } from '../../../shared/world/io';
 import type { RunOutcome } from '../../../shared/protocol/run';
+import { LiveScreen } from '../../../shared/stage/live-screen';
 import { normalizeLineEnds } from '../../../shared/text/source';
 import type { Nudge, ToWorker, WorkerRecord, WorkerSetup } from './messages';
 import { Ring } from './ring';
@@ -9,7 +10,7 @@ import { encodeOutput, encodeRecord } from './stream';
 const ERROR_PART = /.{1,16384}/gsu;
 
 /** The part of `Io` that reaches the user. */
-export type Terminal = Calls<'output' | 'drawing' | 'input'> & Pick<Io, 'sleep'>;
+export type Terminal = Calls<'output' | 'drawing' | 'screen' | 'input'> & Pick<Io, 'sleep'>;
 
 /** A worker's end of its `WorkerProcess`. Make one to a worker. Messages must be JSON. */
 export class HostLink<FromHost = unknown, ToHost = unknown> {
@@ -19,12 +20,21 @@ export class HostLink<FromHost = unknown, ToHost = unknown> {
    */
   onInterrupt: (() => void) | null = null;
 
+  readonly screen = new LiveScreen(
+    (update) => this.writeNow({ kind: 'stage', update }),
+    () => performance.now(),
+  );
+
   readonly terminal: Terminal = {
     write: (text) => this.ring.write(encodeOutput(text), nudgeSoon),
     writeError: (text) => this.writeError(text),
     readLine: () => this.readLine(),
     draw: (command) => this.ring.write(encodeRecord({ kind: 'draw', command }), nudgeSoon),
-    sleep: (seconds) => this.waitInterruptibly(() => false, seconds * 1000),
+    sleep: (seconds) => {
+      this.screen.showStage();
+      this.waitInterruptibly(() => false, seconds * 1000);
+    },
+    ...this.screen.callsWaitingWith((delay) => this.waitInterruptibly(() => false, delay)),
   };
 
   private readonly setup = workerData as WorkerSetup;
@@ -67,6 +77,7 @@ export class HostLink<FromHost = unknown, ToHost = unknown> {
 
   /** Reports how the run ended, and waits for the host to end this process. */
   finish(outcome: RunOutcome): never {
+    this.screen.showStage();
     this.writeNow({ kind: 'finish', outcome });
     for (;;) this.receive();
   }
@@ -86,6 +97,7 @@ export class HostLink<FromHost = unknown, ToHost = unknown> {
   private accept(post: ToWorker): void {
     if (post.kind === 'message') this.messages.push(post.message as FromHost);
     else if (post.kind === 'input') this.input += normalizeLineEnds(post.text);
+    else if (post.kind === 'gesture') this.screen.panel.accept(post.gesture);
     else this.inputEnded = true;
   }
 
@@ -93,6 +105,7 @@ export class HostLink<FromHost = unknown, ToHost = unknown> {
     const hasLine = (): boolean => this.inputEnded || this.input.includes('\n');
     this.hasMessage();
     if (!hasLine()) {
+      this.screen.showStage();
       this.writeNow({ kind: 'input-request' });
       this.waitInterruptibly(hasLine, Infinity);
     }

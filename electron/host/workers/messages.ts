@@ -3,17 +3,23 @@
  * supervisor stays free to pass on its output, to end it, and to notice that the host has gone.
  */
 import type { MessagePort } from 'node:worker_threads';
+import type { Gesture } from '../../../shared/stage/controls';
+import type { StageUpdate } from '../../../shared/stage/updates';
 import type { DrawCommand } from '../../../shared/world/draw-command';
 import type { RunOutcome } from '../../../shared/protocol/run';
 
 export type ToWorker =
-  { kind: 'message'; message: unknown } | { kind: 'input'; text: string } | { kind: 'end-input' };
+  | { kind: 'message'; message: unknown }
+  | { kind: 'input'; text: string }
+  | { kind: 'end-input' }
+  | { kind: 'gesture'; gesture: Gesture };
 
 /** What a worker writes between the stretches of its program's output. */
 export type WorkerRecord =
   | { kind: 'message'; message: unknown }
   | { kind: 'error-output'; text: string }
   | { kind: 'draw'; command: DrawCommand }
+  | { kind: 'stage'; update: StageUpdate }
   | { kind: 'rewind'; written: number; drawn: number }
   | { kind: 'input-request' }
   | { kind: 'finish'; outcome: RunOutcome };

@@ -1,3 +1,5 @@
+import type { Gesture } from '../../../shared/stage/controls';
+import type { StageUpdate } from '../../../shared/stage/updates';
 import type { DrawCommand } from '../../../shared/world/draw-command';
 import { failedWith, type RunOutcome, type Stream } from '../../../shared/protocol/run';
 import { workerPath } from '../../product/paths';
@@ -20,6 +22,7 @@ export interface WorkerListener<Message> {
   onMessage?(message: Message): void;
   onOutput?(text: string, stream: Stream): void;
   onDrawing?(commands: DrawCommand[]): void;
+  onStage?(update: StageUpdate): void;
   onRewind?(written: number, drawn: number): void;
   onInputRequest?(): void;
   /** Follows each batch of the above. No more come until its promise, if any, is fulfilled. */
@@ -62,6 +65,10 @@ export class WorkerProcess<ToWorker = unknown, FromWorker = unknown> {
 
   endInput(): void {
     this.post({ kind: 'end-input' });
+  }
+
+  gesture(gesture: Gesture): void {
+    this.post({ kind: 'gesture', gesture });
   }
 
   /** Ends the worker, once what it has already written has been delivered. */
@@ -110,6 +117,8 @@ export class WorkerProcess<ToWorker = unknown, FromWorker = unknown> {
         return this.listener?.onMessage?.(record.message as FromWorker);
       case 'error-output':
         return this.listener?.onOutput?.(record.text, 'stderr');
+      case 'stage':
+        return this.listener?.onStage?.(record.update);
       case 'rewind':
         return this.listener?.onRewind?.(record.written, record.drawn);
       case 'input-request':
