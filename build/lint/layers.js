@@ -24,6 +24,7 @@ const LAYERS = {
     ['resolver', 'bytecode'],
     ['loader'],
     ['machine', 'compiler', 'service', 'convert', 'infix'],
+    ['objects'],
     ['jit', 'checkpoints', 'console', 'testing', 'profiling'],
     ['debugging'],
   ],

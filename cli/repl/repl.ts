@@ -9,6 +9,7 @@ import {
 import { spawnWithNode } from '../../electron/host/workers/spawner';
 import { WorkerProcess } from '../../electron/host/workers/worker-process';
 import { version } from '../../package.json';
+import { labelled } from '../../shared/language/console';
 import type { Completions, Interaction } from '../../shared/language/console';
 import type { Language } from '../../shared/language/language';
 import { describeLoss, type ConsoleAnswer } from '../../shared/protocol/console';
@@ -115,7 +116,8 @@ class Repl {
   private report(answer: ConsoleAnswer): void {
     const echo = answer.kind === 'done' ? answer.echo : null;
     if (this.openLine !== '' && (echo || this.keyboard.isTerminal)) this.show('\n');
-    if (echo) this.show(`${echo.text}\n`);
+    // A script that reads the results gets them as they can be entered again.
+    if (echo) this.show(`${this.keyboard.isTerminal ? labelled(echo) : echo.text}\n`);
     else if (answer.kind === 'interrupted') writeError('Interrupted\n');
     else if (answer.kind === 'lost') writeError(`${describeLoss(answer.reason)}\n`);
     else if (answer.kind !== 'done') writeError(answer.report);

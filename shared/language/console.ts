@@ -3,12 +3,15 @@ import type { Source } from '../text/source';
 import type { SourceTree } from '../text/source-tree';
 import type { Io } from '../world/io';
 import type { Outcome } from './language';
+import type { Bench, Slot } from './objects';
 
 /** Running a language one entry at a time. */
 export interface Interaction {
   /** Whether more lines could complete the text, so that Enter should not yet run it. */
   isUnfinished(text: string): boolean;
   open(surroundings: ConsoleSurroundings): ConsoleSession;
+  /** Absent in a language without objects. */
+  readonly bench?: Bench;
 }
 
 export interface ConsoleSurroundings {
@@ -32,6 +35,8 @@ export interface ConsoleSession {
   complete(text: string): Completions;
   /** The files whose code is in use, each as it was when it was loaded or imported. */
   sources(): readonly Source[];
+  /** For a diagram of objects. It runs none of the user's code. */
+  variables?(): readonly Slot[];
 }
 
 export type Reply =
@@ -45,6 +50,8 @@ export type Reply =
 /** A value as it was at one moment, to a bounded depth. */
 export interface Shown {
   readonly text: string;
+  /** Its number, such as `#2` or `Dog #1`, if it has one that the text does not give. */
+  readonly label?: string;
   /** Its fields or items. */
   readonly parts: readonly (Shown & { readonly name: string })[];
 }
@@ -54,4 +61,8 @@ export interface Completions {
   readonly start: number;
   /** Each begins with that word. */
   readonly candidates: readonly { readonly name: string; readonly detail: string }[];
+}
+
+export function labelled({ label, text }: Shown): string {
+  return label === undefined ? text : `${label} ${text}`;
 }

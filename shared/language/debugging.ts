@@ -9,6 +9,7 @@ import type { Source, Span } from '../text/source';
 import type { SourceTree } from '../text/source-tree';
 import type { Io } from '../world/io';
 import type { Outcome } from './language';
+import type { ObjectSpace, Slot } from './objects';
 
 export interface Debugging {
   /** Runs none of the program. Throws `UnreadableFile` as `Execution.load` does. */
@@ -94,6 +95,8 @@ export interface Target {
   readonly handled?: { readonly fault: Fault; readonly step: number } | null;
   /** Null until the run is done. */
   readonly outcome: Outcome | null;
+  /** Absent in a language without objects. */
+  readonly objects?: ObjectSpace;
 
   /**
    * Steps until `steps` reaches the limit. The listener hears of each stop that is arrived at, also
@@ -169,6 +172,11 @@ export interface CallFrame {
   readonly location: Location | null;
   /** Without the two stacks. The first is `Locals`, in a language that has them. */
   scopes(): readonly Scope[];
+  /** Whether it runs a module's own statements. */
+  readonly isStartUp?: boolean;
+  /** For a diagram of objects: its variables, and those of its module. */
+  ownSlots?(): readonly Slot[];
+  moduleSlots?(): readonly Slot[];
   /** Where its function names a variable, in the order of the text. The editor shows values there. */
   variableUses?(): readonly VariableUse[];
   /** The parts of the current statement that have been evaluated, which do not overlap. */

@@ -1,7 +1,9 @@
 import * as v from 'valibot';
 import type { DrawCommand } from '../world/draw-command';
 import type { Completions, Shown } from '../language/console';
+import type { ObjectGraph } from '../tools/objects/object-graph';
 import { event, NO_PARAMS, PATH, request, returns } from './contract';
+import { OPENINGS } from './objects';
 import { UNSAVED_BUFFERS, type RunFailure, type Written } from './run';
 
 /** `notices` are sentences about files that have changed since the console took their code. */
@@ -43,6 +45,11 @@ export const CONSOLE = {
     'console/complete',
     v.object({ language: LANGUAGE, text: v.string() }),
     returns<Completions>(),
+  ),
+  objects: request(
+    'console/objects',
+    v.object({ language: LANGUAGE, openings: OPENINGS }),
+    returns<ObjectGraph>(),
   ),
   interrupt: request('console/interrupt', NO_PARAMS),
   restart: request('console/restart', NO_PARAMS),

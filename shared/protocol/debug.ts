@@ -6,6 +6,7 @@ import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as v from 'valibot';
 import type { VariableUse } from '../language/debugging';
 import type { StackDiff } from '../tools/debugger/snapshot';
+import type { ObjectGraph, Opening } from '../tools/objects/object-graph';
 import type { Span } from '../text/source';
 import { event, request, returns } from './contract';
 import { LAUNCH } from './run';
@@ -60,6 +61,7 @@ export interface Progress {
 
 export interface CustomRequests {
   progress: { arguments: { frameId?: number }; body: Progress };
+  objects: { arguments: { frameId?: number; openings: readonly Opening[] }; body: ObjectGraph };
   /** Goes to any step of the history, and is followed by a `stopped` event. */
   seek: { arguments: { step: number }; body: undefined };
   /** A variable's value with nothing left out, or null if it is longer than `limit`. */

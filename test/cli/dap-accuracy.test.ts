@@ -76,7 +76,7 @@ test('a hover means what the name means at its place, and a frame has its class'
     '(: other next price': '4',
     'set price': '1',
     '(var gap': '6',
-    '(beats cheap': '<Item price=3 next=<Item>>',
+    '(beats cheap': '<Item #1 price=3 next=<Item #2>>',
     '# not price': null,
     '(idle gap': null,
     '(twice (set gap': null,

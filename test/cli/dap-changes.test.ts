@@ -98,7 +98,7 @@ set (slice (slice grid 1) 0) null;
     ['(** 2 70)', '1180591620717411303424'],
     ['(tuple 1 (quote x))', '(tuple 1 (quote x))'],
     ['(: Color green)', '(: Color green)'],
-    ['(Box)', '<Box> #0'],
+    ['(Box)', '<Box #1> [0]'],
   ])('answers who set the key %s', async (key, shown) => {
     const text = `enum Color red green; class Box do (); set k ${key}; set d (dict);
 set (slice d k) 1;

@@ -41,7 +41,7 @@ describe('variables', () => {
     expect(await dap.values('Captured variables')).toEqual({ amount: '5' });
     expect(await dap.values('Class variables')).toEqual({ opened: '2' });
     expect(await dap.values('Module variables')).toMatchObject({
-      bob: '<Account owner="Bob" balance=0 history=(lyst)>',
+      bob: '<Account #2 owner="Bob" balance=0 history=(lyst)>',
     });
     const fields = await dap.variables('Fields of self');
     expect(fields.map((field) => `${field.name} ${field.presentationHint?.visibility}`)).toEqual([
@@ -63,7 +63,7 @@ describe('variables', () => {
     expect(page.map(({ value }) => value)).toEqual(['999998', '999999']);
     expect(await dap.variables(xs.variablesReference, { filter: 'named' })).toEqual([]);
     expect((await dap.variables(xs.variablesReference)).at(-1)?.value).toBe('999000 more');
-    expect(await dap.values(ring.variablesReference)).toEqual({ 0: '1', 1: '(lyst 1 ...)' });
+    expect(await dap.values(ring.variablesReference)).toEqual({ 0: '1', 1: '<cycle to list #2>' });
   });
 
   test('can be set, also within the value of a watch, and stay set in history', async () => {
@@ -71,11 +71,11 @@ describe('variables', () => {
     const set = (variablesReference: number, name: string, value: string) =>
       dap.setVariableRequest({ variablesReference, name, value });
     const locals = await dap.scope('Locals');
-    expect((await set(locals, 'seen', '(lyst 8 9)')).body.value).toBe('(lyst 8 9)');
+    expect((await set(locals, 'seen', '(lyst 8 9)')).body.value).toBe('#4 (lyst 8 9)');
     await set(await referenceOf(dap, 'seen'), '1', '(* 2 21)');
     await set(await referenceOf(dap, 'ada'), 'balance', '100');
     await expect(set(locals, 'seen', '(/ 1 0)')).rejects.toThrow('ZeroDivisionError');
-    expect(await dap.values(locals)).toMatchObject({ seen: '(lyst 8 42)' });
+    expect(await dap.values(locals)).toMatchObject({ seen: '#4 (lyst 8 42)' });
     await dap.go('stepBack');
     expect(await dap.value('(: ada balance)')).toBe('5');
     await dap.go('continue');
@@ -206,7 +206,7 @@ fill 2;`,
     });
     await dap.breakOnChange(await dap.scope('Locals'), 'xs');
     expect(await dap.go('continue')).toMatchObject({ reason: 'data breakpoint', line: 4 });
-    expect(await dap.values()).toEqual({ n: '2', xs: '(lyst 2)' });
+    expect(await dap.values()).toEqual({ n: '2', xs: '#1 (lyst 2)' });
     expect(await dap.go('continue')).toMatchObject({ reason: 'breakpoint', line: 5 });
     expect(await dap.go('reverseContinue')).toMatchObject({ reason: 'data breakpoint', line: 4 });
   });

@@ -53,8 +53,10 @@ test('the text in the editor is loaded, and its objects can be inspected', async
   await button(page, 'Load this file').click();
   await expect(field(page)).toBeFocused();
   await enter(page, '(adopt)');
-  await transcript(page).getByText('<Pet>').click();
-  await expect(results(page)).toContainText(/name: "Rex".*tricks: \(lyst "sit"\).*secret: "socks"/);
+  await transcript(page).getByText('<Pet #1>').click();
+  await expect(results(page)).toContainText(
+    /name: "Rex".*tricks: #2 \(lyst "sit"\).*secret: "socks"/,
+  );
   await expect(transcript(page)).not.toContainText('main ran');
 
   await field(page).click();

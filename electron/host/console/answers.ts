@@ -39,8 +39,9 @@ export function refusal(message: string): ConsoleAnswer {
   return { kind: 'failed', failure: { kind: 'message', message }, report: `${message}\n` };
 }
 
-function bounded({ text, parts }: Shown): Shown {
-  if (text.length <= LONGEST_ECHO) return { text, parts };
+function bounded(echo: Shown): Shown {
+  const { text } = echo;
+  if (text.length <= LONGEST_ECHO) return echo;
   const start = text.slice(0, LONGEST_ECHO).replace(/[\ud800-\udbff]$/, '');
-  return { text: `${start}… (print it to see it all)`, parts };
+  return { ...echo, text: `${start}… (print it to see it all)` };
 }

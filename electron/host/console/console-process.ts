@@ -1,8 +1,13 @@
 import type { Completions } from '../../../shared/language/console';
 import type { ConsoleAnswer } from '../../../shared/protocol/console';
+import {
+  EMPTY_GRAPH,
+  type ObjectGraph,
+  type Opening,
+} from '../../../shared/tools/objects/object-graph';
 import { JobQueue } from '../system/job-queue';
 import type { WorkerListener, WorkerProcess } from '../workers/worker-process';
-import type { ConsoleSetup, Entry, FromConsole, ToConsole } from './messages';
+import type { Answer, ConsoleSetup, Entry, FromConsole, ToConsole } from './messages';
 
 type Worker = WorkerProcess<ToConsole, FromConsole>;
 
@@ -18,7 +23,7 @@ export class ConsoleProcess {
   private worker: Worker | null = null;
   private isClosed = false;
   private readonly requests = new JobQueue();
-  private settle: ((answer: ConsoleAnswer | Completions) => void) | null = null;
+  private settle: ((answer: Answer) => void) | null = null;
 
   constructor(
     private readonly spawn: () => Worker,
@@ -35,6 +40,12 @@ export class ConsoleProcess {
   async complete(language: string, text: string): Promise<Completions> {
     const answer = await this.ask({ kind: 'complete', language, text });
     return 'candidates' in answer ? answer : { start: text.length, candidates: [] };
+  }
+
+  /** A console that has not started holds nothing, and is not started for this. */
+  async objects(language: string, openings: readonly Opening[]): Promise<ObjectGraph> {
+    const answer = this.worker && (await this.ask({ kind: 'objects', language, openings }));
+    return answer && 'objects' in answer ? answer : EMPTY_GRAPH;
   }
 
   /** An entry that is deep in one library call does not hear it; only `restart` ends that. */
@@ -57,7 +68,7 @@ export class ConsoleProcess {
     this.restart();
   }
 
-  private ask(message: ToConsole): Promise<ConsoleAnswer | Completions> {
+  private ask(message: ToConsole): Promise<Answer> {
     return this.requests.add('console', async () => {
       if (this.isClosed) return { kind: 'lost', reason: null };
       (this.worker ??= this.start()).send(message);

@@ -3,6 +3,7 @@ import { CommandedSession } from '../../../shared/tools/console/commanded-sessio
 import type { ConsoleSurroundings } from '../../../shared/language/console';
 import { LANGUAGES } from '../../../shared/registry/languages';
 import type { ConsoleAnswer } from '../../../shared/protocol/console';
+import { consoleGraph } from '../../../shared/tools/console/console-graph';
 import { UnreadableFile } from '../../../shared/text/source-tree';
 import { INTERRUPTED_STATUS } from '../../../shared/world/interrupts';
 import { IoError } from '../../../shared/world/io';
@@ -39,6 +40,9 @@ class Consoles {
       } else if (message.kind === 'complete') {
         const session = await this.sessionOf(message.language);
         this.link.send({ kind: 'answer', answer: session.complete(message.text) });
+      } else if (message.kind === 'objects') {
+        const session = await this.sessionOf(message.language);
+        this.link.send({ kind: 'answer', answer: consoleGraph(session, message.openings) });
       }
     }
   }

@@ -8,9 +8,11 @@ import {
   type VariablePath,
 } from '../../../shared/tools/debugger/inspection';
 import type { Pause } from '../../../shared/tools/debugger/pause';
+import { pausedGraph } from '../../../shared/tools/debugger/paused-graph';
 import type { Session } from '../../../shared/tools/debugger/session';
 import type { Evaluation, Shown, Variable } from '../../../shared/language/debugging';
 import type { HoverResult, IdentifiedVariable } from '../../../shared/protocol/debug';
+import { OPENINGS } from '../../../shared/protocol/objects';
 import type { Source } from '../../../shared/text/source';
 import { dataIdOf } from './breakpoint-requests';
 import type { ClientConventions } from './client-conventions';
@@ -107,6 +109,9 @@ export class InspectionRequests {
       const { session, pause } = this.paused();
       return progressOf(session, pause, (frameId ?? 1) - 1);
     }),
+    objects: withArguments({ frameId: maybe(COUNT), openings: maybe(OPENINGS) }, (args) =>
+      pausedGraph(this.paused().session.target, (args.frameId ?? 1) - 1, args.openings ?? []),
+    ),
     fullValue: withArguments(
       { variablesReference: COUNT, name: v.string(), limit: maybe(COUNT) },
       ({ variablesReference, name, limit }) => ({

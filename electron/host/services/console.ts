@@ -37,6 +37,7 @@ export function register({ emit, handle, host, onClose, workspace }: Context): v
     return session.enter({ language, text: null, launch });
   });
   handle(CONSOLE.complete, ({ language, text }) => session.complete(language, text));
+  handle(CONSOLE.objects, ({ language, openings }) => session.objects(language, openings));
   handle(CONSOLE.interrupt, () => session.interrupt());
   handle(CONSOLE.restart, () => session.restart());
   handle(CONSOLE.input, ({ line }) => session.input(line));

@@ -8,28 +8,44 @@ import type {
   Reply,
   Shown,
 } from '../../language/console';
+import type { Slot } from '../../language/objects';
 import type { Source } from '../../text/source';
 import { IoError } from '../../world/io';
 import { runInterruptibly } from '../machine/interrupts';
 import { Machine } from '../machine/machine';
 import { MachineRuntime } from '../machine/machine-runtime';
+import { hasIdentity, NumberLabels } from '../objects/labels';
+import { ObjectReader } from '../objects/object-reader';
 import { call } from '../runtime/calls';
 import { outcomeOf } from '../runtime/outcome';
 import { andThen, postpone, type Later } from '../runtime/pending';
 import { repr } from '../runtime/repr';
 import type { Value } from '../runtime/values';
+import { bench } from './bench';
 import { Completer } from './complete-entry';
-import { showParts } from './show-value';
+import { showValue } from './show-value';
 
 export const interaction: Interaction = {
   isUnfinished,
+  bench,
   open: (surroundings) => new MachineConsole(surroundings),
 };
+
+/** Numbers objects in the order in which they are first shown. */
+function newLabels(): NumberLabels {
+  const numbers = new WeakMap<object, number>();
+  let last = 0;
+  return new NumberLabels((object) => {
+    if (!numbers.has(object)) numbers.set(object, ++last);
+    return numbers.get(object);
+  });
+}
 
 /** One runtime holds the state, and each entry gets a machine of its own on it. */
 class MachineConsole implements ConsoleSession {
   private readonly linker: ConsoleLinker;
   private readonly runtime: MachineRuntime;
+  private readonly labels = newLabels();
 
   constructor(private readonly surroundings: ConsoleSurroundings) {
     this.linker = new ConsoleLinker(surroundings.files, surroundings.folder);
@@ -53,6 +69,16 @@ class MachineConsole implements ConsoleSession {
     return this.linker.sources();
   }
 
+  variables(): Slot[] {
+    const { runtime } = this;
+    const reader = new ObjectReader(runtime, this.labels);
+    return [...this.linker.names].flatMap(([name, binding]) =>
+      binding.kind === 'variable'
+        ? reader.slot({ name, value: runtime.readGlobal(binding.global), expression: () => name })
+        : [],
+    );
+  }
+
   private run({ startups, diagnostics }: Entered): Reply {
     if (startups.length === 0) return { kind: 'refused', diagnostics };
     this.runtime.catchUp();
@@ -61,7 +87,8 @@ class MachineConsole implements ConsoleSession {
 
     const unfinished = [...startups];
     try {
-      return this.carryOut(postpone(runFirst, unfinished, this.runtime));
+      const result = postpone(runFirst, unfinished, this.runtime);
+      return this.carryOut(andThen(result, echoOf, this.runtime, this.labels));
     } finally {
       this.linker.abandon(unfinished.slice(0, -1));
     }
@@ -99,17 +126,20 @@ function noteEcho(echo: Shown | null, answer: Answer): void {
   answer.reply = { kind: 'done', echo };
 }
 
-function runFirst(startups: number[], runtime: MachineRuntime): Later<Shown | null> {
+function runFirst(startups: number[], runtime: MachineRuntime): Later<Value> {
   return andThen(call(runtime.closureOf(startups[0]), []), runRest, startups, runtime);
 }
 
-/** Takes each function off the list once it has returned, and shows the value of the last. */
-function runRest(value: Value, startups: number[], runtime: MachineRuntime): Later<Shown | null> {
+/** Takes each function off the list once it has returned, and gives the value of the last. */
+function runRest(value: Value, startups: number[], runtime: MachineRuntime): Later<Value> {
   startups.shift();
-  if (startups.length > 0) return runFirst(startups, runtime);
-  return value === null ? null : andThen(repr(value), shown, value, runtime);
+  return startups.length > 0 ? runFirst(startups, runtime) : value;
 }
 
-function shown(text: string, value: Value, runtime: MachineRuntime): Shown {
-  return { text, parts: showParts(value, runtime.program.names) };
+function echoOf(value: Value, runtime: MachineRuntime, labels: NumberLabels): Later<Shown | null> {
+  if (value === null) return null;
+  // The outermost object gets the lowest number.
+  if (hasIdentity(value)) labels.numberOf(value);
+  const text = repr(value, { around: new Set(), depth: 0, labels });
+  return andThen(text, showValue, value, runtime.program.names, labels);
 }

@@ -1,9 +1,9 @@
 import { asCode } from '../../language/debug-wording';
 import type { CellReader, ItemChange } from '../../language/debugging';
 import type { Machine } from '../machine/machine';
+import { itemExpression } from '../objects/item-expressions';
 import { isSame } from '../runtime/comparison';
 import { preview } from '../runtime/preview';
-import { isStr } from '../runtime/strings';
 import { Table } from '../runtime/tables';
 import type { Value } from '../runtime/values';
 import { isParameterOf, locate, NO_ITEM } from './cells';
@@ -21,20 +21,6 @@ interface Reading {
 }
 
 const ABSENT: Reading = { value: null, size: -1, text: 'nothing' };
-
-export function previewKey(key: Value): string {
-  return preview(key, PREVIEW_LENGTH);
-}
-
-/** Whether a key's preview is all of it, and so could be no other key's. */
-export function isSpelledOut(key: Value): boolean {
-  return isStr(key) ? key.length <= PREVIEW_LENGTH : !/[…<]/.test(previewKey(key));
-}
-
-/** Such as `(slice xs 2)`. */
-export function itemExpression(container: string, key: Value): string {
-  return `(slice ${container} ${previewKey(key)})`;
-}
 
 export function readerOf(cell: string, machine: Machine, runtime: DebugRuntime): CellReader {
   const valueNow = locate(cell, machine, runtime);

@@ -3,6 +3,7 @@ import type { Io } from '../../world/io';
 import { objectsIn } from '../checkpoints/anatomy';
 import { RestorableRuntime, type NumberedInstance } from '../checkpoints/restorable-runtime';
 import type { Frame } from '../machine/entries';
+import { UNNUMBERED } from '../objects/labels';
 import type { ClassValue } from '../runtime/classes';
 import { andThen, instead, type Later } from '../runtime/pending';
 import type { Instance } from '../runtime/values';
@@ -14,6 +15,7 @@ export class DebugRuntime extends RestorableRuntime {
   readonly shownObjects = new Map<number, Instance>();
   /** The frames of watched variables that are off the stacks, by the steps that made them. */
   readonly keptFrames = new Map<number, Frame | null>();
+  labels = UNNUMBERED;
 
   constructor(
     readonly debugged: DebugProgram,
@@ -31,7 +33,7 @@ export class DebugRuntime extends RestorableRuntime {
   }
 
   override get permanentFields(): string[] {
-    return [...super.permanentFields, 'debugged', 'shownObjects', 'keptFrames'];
+    return [...super.permanentFields, 'debugged', 'shownObjects', 'keptFrames', 'labels'];
   }
 
   work(): Later<null> {

@@ -9,11 +9,17 @@ import {
   type Variable,
   type VariableUse,
 } from '../../language/debugging';
+import type { Slot } from '../../language/objects';
+import { isHiddenSlot } from '../code/comprehensions';
 import { Frame } from '../machine/entries';
 import type { Machine } from '../machine/machine';
-import { Instance } from '../runtime/values';
+import { hasIdentity } from '../objects/labels';
+import { ObjectReader } from '../objects/object-reader';
+import { Cursor } from '../runtime/cursor';
+import { Instance, type Value } from '../runtime/values';
 import { globalCell } from './cells';
 import type { DebugRuntime } from './debug-runtime';
+import { progressOf } from './generator-preview';
 import { Inspector } from './inspector';
 import { computedIn, focusIn, type Computed, type StackRange } from './progress';
 
@@ -51,6 +57,30 @@ class MachineFrame implements CallFrame {
     return source && { source, span: focusIn(this.range, debugged, source) };
   }
 
+  get isStartUp(): boolean {
+    return this.frame.closure.code.kind === 'startup';
+  }
+
+  ownSlots(): Slot[] {
+    const { reader, frame } = this;
+    const variables = reader.variablesOf(frame);
+    const operands = this.heldOperands().map((value) => reader.slot({ name: '(operand)', value }));
+    const named = variables.map((slot) =>
+      isHiddenSlot(slot.name) ? slot : { ...slot, expression: () => slot.name },
+    );
+    return [...named, ...operands];
+  }
+
+  moduleSlots(): Slot[] {
+    const { globals, debugged } = this.runtime;
+    const { code, routine } = this.frame.closure;
+    const { reader } = this;
+    return listModuleVariables(debugged.linked, routine.index).map(({ name, global }) => {
+      const expression = debugged.names.isHiddenIn(code, name) ? undefined : () => name;
+      return reader.slot({ name, value: globals[global], expression });
+    });
+  }
+
   variableUses(): readonly VariableUse[] {
     return this.runtime.debugged.names.usesIn(this.frame.closure.code);
   }
@@ -86,6 +116,27 @@ class MachineFrame implements CallFrame {
       { name: 'Locals', items: itemsOf(locals) },
       ...others.map(([name, variables]) => ({ name, items: itemsOf(variables) })),
     ];
+  }
+
+  private get reader(): ObjectReader {
+    const { runtime } = this;
+    return new ObjectReader(runtime, runtime.labels, (it) => progressOf(it, runtime.debugged));
+  }
+
+  /** The objects on its part of the operand stack that no variable of its own holds. */
+  private heldOperands(): Value[] {
+    const { machine, start, end } = this.range;
+    const { self, slots } = this.frame;
+    const top = end < machine.operatorCount ? machine.marks[end] : machine.operandCount;
+    const named = new Set([self, ...slots, ...this.runtime.globals]);
+    // What the call above was given is among that call's variables.
+    const callee = machine.operators[end];
+    if (end < machine.operatorCount && callee instanceof Frame) {
+      for (const value of [callee.self, ...callee.slots]) named.add(value);
+    }
+    return [...new Set(machine.operands.slice(machine.marks[start - 1], top))].filter(
+      (value) => hasIdentity(value) && !(value instanceof Cursor) && !named.has(value),
+    );
   }
 
   private moduleVariables(): Variable[] {

@@ -1,5 +1,6 @@
 import { GENERATOR_NAME } from '../code/comprehensions';
 import type { MachineGenerator } from '../machine/generators';
+import { stateOf } from '../objects/object-reader';
 import type { DebugProgram } from './debug-program';
 
 /** Such as `<generator evens, waiting on line 4>`. */
@@ -9,8 +10,9 @@ export function previewGenerator(generator: MachineGenerator, debugged: DebugPro
   return `<generator${name}, ${progressOf(generator, debugged)}>`;
 }
 
-function progressOf({ state, frame, node }: MachineGenerator, debugged: DebugProgram): string {
-  if (state !== 'suspended') return state === 'new' ? 'not started' : state;
+export function progressOf(generator: MachineGenerator, debugged: DebugProgram): string {
+  const { state, frame, node } = generator;
   const source = debugged.sourceOf(frame.closure.code);
-  return source ? `waiting on line ${source.lineAt(debugged.spanOf(node.code).start)}` : 'waiting';
+  if (state !== 'suspended' || !source) return stateOf(generator);
+  return `waiting on line ${source.lineAt(debugged.spanOf(node.code).start)}`;
 }

@@ -9,21 +9,21 @@ import { isHiddenSlot, ITEMS_SLOT } from '../code/comprehensions';
 import type { Frame } from '../machine/entries';
 import { MachineGenerator } from '../machine/generators';
 import { MachineClosure } from '../machine/machine-runtime';
+import { isSpelledOut, itemExpression, KEY_LENGTH } from '../objects/item-expressions';
+import { hasIdentity, UNNUMBERED, withoutNumber, type NumberLabels } from '../objects/labels';
+import { childrenOf, type Child } from '../objects/library-children';
 import { ClassValue, type FieldMember } from '../runtime/classes';
 import { LibraryObject } from '../runtime/library-object';
-import { preview } from '../runtime/preview';
 import { isStr, textOf } from '../runtime/strings';
 import { Dict, Table } from '../runtime/tables';
 import { typeName } from '../runtime/type-name';
 import { Callback, Instance, Pair, sequenceItems, type Value } from '../runtime/values';
 import { isVariant } from '../runtime/variants';
-import { isSpelledOut, itemExpression, previewKey } from './cell-reader';
 import { fieldCell, itemCell, localCell, sharedCell } from './cells';
 import type { DebugRuntime } from './debug-runtime';
 import { evaluate } from './evaluate';
 import { fullText } from './full-text';
 import { previewGenerator } from './generator-preview';
-import { childrenOf, type Child } from './library-children';
 
 const PREVIEW_LENGTH = 100;
 const LONGEST_PLAIN_TEXT = 10_000;
@@ -36,21 +36,43 @@ export class Inspector {
   constructor(
     private readonly runtime: DebugRuntime,
     private readonly frame: Frame,
+    /** The objects that were opened on the way here, the outermost first. */
+    private readonly around: readonly Value[] = [],
   ) {}
 
   evaluate(text: string, limits: EvaluationLimits, write?: (value: Value) => void): Evaluation {
-    const result = evaluate(this.runtime, this.frame, text, limits);
+    const result = evaluate(this.runtime, this.frame, write ? withoutNumber(text) : text, limits);
     if (result.kind !== 'value') return result;
     write?.(result.value);
     // Statements cannot stand inside the expression for an item.
     const identity = { name: text, expression: write || text.includes(';') ? undefined : text };
-    return { kind: 'value', value: this.show(result.value, identity), isTrue: result.isTrue };
+    return { kind: 'value', value: this.showResult(result.value, identity), isTrue: result.isTrue };
   }
 
   show(value: Value, identity?: Identity): Shown {
-    const items = this.itemsOf(value, identity);
+    return { ...this.detailsOf(value, identity), text: this.textOf(value) };
+  }
+
+  /** Its text waits until it is read, since no number is given while an evaluation is under way. */
+  private showResult(value: Value, identity: Identity): Shown {
+    const details = this.detailsOf(value, identity);
+    const plainText = details.plainText ?? this.previewOf(value, UNNUMBERED);
+    const numberedText = (): string => this.textOf(value, true);
     return {
-      text: this.previewOf(value),
+      ...details,
+      plainText,
+      get text() {
+        return numberedText();
+      },
+    };
+  }
+
+  private detailsOf(value: Value, identity?: Identity): Omit<Shown, 'text'> {
+    const { runtime, frame, around } = this;
+    const items = hasIdentity(value)
+      ? new Inspector(runtime, frame, [...around, value]).itemsOf(value, identity)
+      : this.itemsOf(value, identity);
+    return {
       fullText: (limit) =>
         fullText(value, limit, (object) =>
           this.fieldMembers(object.type).map(([name, { slot }]) => [name, object.get(slot)]),
@@ -133,9 +155,16 @@ export class Inspector {
     );
   }
 
-  private previewOf(value: Value): string {
+  private textOf(value: Value, mayBeTemporary = false): string {
+    const { labels } = this.runtime;
+    if (hasIdentity(value) && this.around.includes(value)) return labels.cycleTo(value);
+    return labels.prefixOf(value, mayBeTemporary) + this.previewOf(value, labels);
+  }
+
+  private previewOf(value: Value, labels: NumberLabels): string {
     if (value instanceof MachineGenerator) return previewGenerator(value, this.runtime.debugged);
-    return value instanceof Instance ? this.previewObject(value) : preview(value, PREVIEW_LENGTH);
+    if (value instanceof Instance) return this.previewObject(value, labels);
+    return labels.preview(value, PREVIEW_LENGTH);
   }
 
   /** The variables of its frame, unless that has ended or is the library's. */
@@ -152,12 +181,12 @@ export class Inspector {
     ]);
   }
 
-  /** Such as `<Point x=1 y=2>`. */
-  private previewObject(object: Instance): string {
-    let text = `<${object.type.name}`;
+  /** Such as `<Point #1 x=1 y=2>`. */
+  private previewObject(object: Instance, labels: NumberLabels): string {
+    let text = `<${labels.nameOf(object)}`;
     for (const [name, { slot }] of this.fieldMembers(object.type)) {
       if (text.length > PREVIEW_LENGTH - 20) return `${text} …>`;
-      text += ` ${name}=${preview(object.get(slot), 24)}`;
+      text += ` ${name}=${labels.preview(object.get(slot), 24, [object])}`;
     }
     return `${text}>`;
   }
@@ -223,7 +252,7 @@ export class Inspector {
         page.push(
           table instanceof Dict
             ? this.variable(
-                this.itemIdentity(keyName(key, index - 1), key, identity),
+                this.itemIdentity(keyName(key, index - 1, this.runtime.labels), key, identity),
                 item,
                 (value) => table.set(stored, value),
               )
@@ -241,8 +270,9 @@ function plainTextOf(text: string): string {
 }
 
 /** A client sets an item by its name, so keys that may look alike are told apart by their place. */
-function keyName(key: Value, index: number): string {
-  return isSpelledOut(key) ? previewKey(key) : `${previewKey(key)} #${index}`;
+function keyName(key: Value, index: number, labels: NumberLabels): string {
+  const text = labels.preview(key, KEY_LENGTH);
+  return isSpelledOut(key) ? text : `${text} [${index}]`;
 }
 
 /** Nothing is made before it is asked for, so a cycle is followed only as far as the user goes. */

@@ -30,11 +30,13 @@ import { faultOf } from './faults';
 import { framesOf } from './frames';
 import { resolveName } from './hover';
 import { narrate } from './narration';
+import { MachineObjects } from './object-space';
 import { stacksOf } from './stacks';
 import { Stretches } from './stretches';
 
 /** The two-stack machine, as the debugger drives it. */
 export class MachineTarget implements Target {
+  readonly objects: MachineObjects;
   private readonly runtime: DebugRuntime;
   private readonly machine: Machine<Outcome>;
   private readonly checkpoints: Checkpoints;
@@ -45,6 +47,7 @@ export class MachineTarget implements Target {
     this.runtime = new DebugRuntime(debugged, io);
     this.machine = new Machine(this.runtime, outcomeOf(this.runtime, this.runtime.work()));
     this.checkpoints = new Checkpoints(this.machine, this.runtime);
+    this.objects = new MachineObjects(this.machine, this.runtime);
     this.machine.haltsOnRaise = true;
     this.machine.onTrap = (node: Node) =>
       node.label >= 0 &&

@@ -1,24 +1,32 @@
 import { bitLength } from './numbers';
-import { atomRepr, isContainer, layOut, partsOf } from './repr';
+import { atomRepr, isContainer, layOut, partsOf, type Labels } from './repr';
 import { isStr } from './strings';
-import type { Value } from './values';
+import { Instance, type Value } from './values';
 
 const LONGEST_INT_BITS = 10_000;
 
 /** Like `repr`, but of bounded length and cost, and it runs none of the user's code. */
-export function preview(value: Value, maxLength = 80, around: readonly Value[] = []): string {
+export function preview(
+  value: Value,
+  maxLength = 80,
+  around: readonly Value[] = [],
+  labels?: Labels,
+): string {
   if (isStr(value) && value.length > maxLength) {
     const start = value.slice(0, Math.min(Math.max(maxLength, 8), value.length));
     return `${atomRepr(start).slice(0, -1)}…"`;
   }
   if (typeof value === 'bigint') return previewInt(value, Math.max(maxLength, 24));
+  if (labels && value instanceof Instance) {
+    return around.includes(value) ? labels.cycleTo(value) : `<${labels.nameOf(value)}>`;
+  }
   if (!isContainer(value)) return atomRepr(value);
-  if (around.includes(value)) return '...';
+  if (around.includes(value)) return labels?.cycleTo(value) ?? '...';
 
   const parts: string[] = [];
   let left = maxLength - 8;
   for (const part of partsOf(value)) {
-    const text = left > 0 ? preview(part, left, [...around, value]) : '…';
+    const text = left > 0 ? preview(part, left, [...around, value], labels) : '…';
     parts.push(text);
     if (left <= 0) break;
     left -= text.length + 1;

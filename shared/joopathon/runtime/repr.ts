@@ -84,16 +84,24 @@ function joinRest(
   return joinAsText(values, separator, at + 1, concat(lead, text));
 }
 
+/** How a tool that numbers objects has them written. */
+export interface Labels {
+  nameOf(object: Instance): string;
+  cycleTo(value: Value & object): string;
+}
+
 /** Where in a container a `repr` is. */
 interface Nesting {
   readonly around: Set<Value>;
   /** A cons list counts once, however long. */
   readonly depth: number;
+  /** Only the console gives these. */
+  readonly labels?: Labels;
 }
 
 export function repr(value: Value, nesting?: Nesting): Later<string> {
   if (isContainer(value)) {
-    if (nesting?.around.has(value)) return '...';
+    if (nesting?.around.has(value)) return nesting.labels?.cycleTo(value) ?? '...';
     return postpone(containerRepr, value, nesting ?? { around: new Set<Value>(), depth: 0 });
   }
   if (value instanceof Instance && value.type.hasSystemMethod(REPR)) {
@@ -102,7 +110,8 @@ export function repr(value: Value, nesting?: Nesting): Later<string> {
   if (value instanceof Instance && value.type.hasSystemMethod(STR)) {
     return andThen(callMethod(value, STR, []), needString, 'the result of __str__');
   }
-  return atomRepr(value);
+  const labels = nesting?.labels;
+  return labels && value instanceof Instance ? `<${labels.nameOf(value)}>` : atomRepr(value);
 }
 
 /** The text of a value that holds no others, without asking `__str__`. */
@@ -156,9 +165,9 @@ export function form(head: string, parts: readonly string[]): string {
   return `${text})`;
 }
 
-function containerRepr(container: Container, { around, depth }: Nesting): Later<string> {
+function containerRepr(container: Container, { around, depth, labels }: Nesting): Later<string> {
   checkDataDepth(depth);
-  const inside = { around, depth: depth + 1 };
+  const inside = { around, depth: depth + 1, labels };
   if (container instanceof Pair) return chainRepr(container, [], [], inside);
   around.add(container);
   return andThen(

@@ -1,11 +1,13 @@
-import type {
-  Completions,
-  ConsoleSession,
-  ConsoleSurroundings,
-  Interaction,
-  Reply,
-  Shown,
+import {
+  labelled,
+  type Completions,
+  type ConsoleSession,
+  type ConsoleSurroundings,
+  type Interaction,
+  type Reply,
+  type Shown,
 } from '../../language/console';
+import type { Slot } from '../../language/objects';
 import { isInside, relativePath, resolvePath } from '../../project/paths';
 import { closestMatch } from '../../text/did-you-mean';
 import type { Source } from '../../text/source';
@@ -56,6 +58,10 @@ export class CommandedSession implements ConsoleSession {
 
   sources(): readonly Source[] {
     return this.session.sources();
+  }
+
+  variables(): readonly Slot[] {
+    return this.session.variables?.() ?? [];
   }
 
   /** A sentence for each file in use that has changed. It is said again after a load or an import. */
@@ -114,15 +120,15 @@ function unknownCommand(name: string): Reply {
 }
 
 /** A part whose text already shows all that it holds is not spelled out again. */
-function outline({ text, parts }: Shown, indent: string): string[] {
+function outline(shown: Shown, indent: string): string[] {
   const inner = `${indent}  `;
-  const lines = parts.flatMap((part) => {
+  const lines = shown.parts.flatMap((part) => {
     const [first, ...rest] = outline(part, inner);
     return [`${inner}${part.name}: ${first}`, ...(isSpelledOut(part) ? [] : rest)];
   });
-  return [text, ...lines];
+  return [labelled(shown), ...lines];
 }
 
 function isSpelledOut({ text, parts }: Shown): boolean {
-  return parts.every((part) => text.includes(part.text) && isSpelledOut(part));
+  return parts.every((part) => text.includes(labelled(part)) && isSpelledOut(part));
 }

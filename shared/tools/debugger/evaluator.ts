@@ -41,10 +41,11 @@ export class Evaluator {
     const { run } = this.history;
     const present = run.mark();
     const result = this.timed(() => run.withIo(this.timeline.silentIo, () => evaluate(run)));
-    const kept: Evaluation =
+    const kept = run.withIo(this.timeline.silentIo, (): Evaluation =>
       result.kind === 'value'
         ? { ...result, value: this.shownIn(run.mark(), result.value) }
-        : result;
+        : result,
+    );
     run.restore(present);
     return kept;
   }
@@ -59,6 +60,7 @@ export class Evaluator {
       return run.withIo(io, () => evaluate(run));
     };
 
+    history.numbers?.prepareForEdit();
     const [present, transcribed] = [run.mark(), recording.transcript.length];
     const printed = new OutputBuffer();
     const result = this.timed(() => perform(printed.write));
@@ -76,12 +78,13 @@ export class Evaluator {
 
   /** A value's items are read only when they are asked for, so the copy is put back for each look. */
   private shownIn<T extends Shown>(copy: RunMark, shown: T): T {
-    const { target } = this.history.run;
+    const { run } = this.history;
+    const { target } = run;
     const look = <R>(read: () => R): R => {
       const present = target.checkpoint();
       target.restore(copy.checkpoint);
       try {
-        return read();
+        return run.withIo(this.timeline.silentIo, read);
       } finally {
         target.restore(present);
       }

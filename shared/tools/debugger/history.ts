@@ -3,11 +3,12 @@
  * so those are recorded, and a checkpoint is taken now and then. Any earlier step is reached by
  * restoring the last checkpoint before it, and running on from there.
  */
-import type { Debuggee } from '../../language/debugging';
+import type { Debuggee, Interest } from '../../language/debugging';
 import { Journal } from '../../world/journal';
 import type { Breakpoints } from './breakpoints';
 import type { Environment } from './environment';
 import { Moments, type Moment } from './moments';
+import { ObjectNumbers } from './object-numbers';
 import { OutputTracker } from './output-tracker';
 import { Pace } from '../../checkpoints/pace';
 import { Run, sleepUnlessInterrupted, type Edit, type Recording } from './run';
@@ -23,6 +24,8 @@ export class History {
   readonly pace: Pace;
   readonly moments = new Moments();
   readonly recording: Recording;
+  /** Null in a language without objects. */
+  readonly numbers: ObjectNumbers | null;
   private furthestKnown = 0;
   /** The moment that the run last stood at. */
   private base: Moment | null = null;
@@ -42,6 +45,9 @@ export class History {
     };
     this.run = new Run(debuggee, this.recording);
     this.pace = new Pace(now);
+    const { objects } = this.run.target;
+    const noInterest = (): Interest => breakpoints.interestIn(new Map(), []);
+    this.numbers = objects ? new ObjectNumbers(objects, this.run, this.moments, noInterest) : null;
     this.keepMoment();
   }
 
@@ -60,7 +66,8 @@ export class History {
   keepMoment(): void {
     this.pace.timeCheckpoint(() => {
       const hits = new Map(this.breakpoints.tallies.map((tally) => [tally, tally.hits]));
-      const moment = { ...this.run.mark(), time: this.pace.time, hits };
+      const isOriginal = !this.numbers?.isInPast;
+      const moment = { ...this.run.mark(), time: this.pace.time, hits, isOriginal };
       const { historyBytes = HISTORY_BYTES } = this.environment;
       const journalBytes = this.base ? this.trimJournal(JOURNAL_SHARE * historyBytes) : 0;
       this.moments.add(moment, this.base, historyBytes - journalBytes);
@@ -78,6 +85,7 @@ export class History {
     const { run } = this;
     const { output, transcript } = this.recording;
     this.furthestKnown = this.furthest;
+    this.numbers?.leave(this.furthestKnown);
     if (!output.hasShown(moment.position)) {
       transcript.play(run.showingCount, moment.showingCount, run.io);
     }
@@ -97,6 +105,7 @@ export class History {
     output.resetTo(run);
     this.moments.forget(({ step }) => step > edit.step);
     this.furthestKnown = edit.step;
+    this.numbers?.forgetFuture();
   }
 
   /** Gives how much of its share the journal then takes. */

@@ -7,6 +7,8 @@ export interface Moment extends RunMark {
   readonly time: number;
   /** Of the breakpoints that were counting their hits when it was taken. */
   readonly hits: ReadonlyMap<Tally, number>;
+  /** Whether it was taken when the run first came that far, and not in a replay. */
+  readonly isOriginal: boolean;
 }
 
 interface Entry {
@@ -43,6 +45,16 @@ export class Moments {
   /** The latest that is no later than a step. */
   latest(step: number, isUsable: (moment: Moment) => boolean = () => true): Moment | undefined {
     return this.entries.findLast(({ moment }) => moment.step <= step && isUsable(moment))?.moment;
+  }
+
+  /** The nearest original one that is no later than a step, and the nearest that is later. */
+  originalsAround(step: number): [before: Moment, after: Moment | undefined] {
+    const isOriginal = (moment: Moment): boolean => moment.isOriginal;
+    const next = this.entries.find(({ moment }) => moment.step > step && moment.isOriginal);
+    return [
+      this.latest(step, isOriginal) ?? this.earliest,
+      next && this.latest(next.moment.step, isOriginal),
+    ];
   }
 
   /** Adds the present, and thins out the others until they take no more than `spareBytes` extra. */

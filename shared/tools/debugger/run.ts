@@ -6,7 +6,7 @@ import type {
   StopListener,
   Target,
 } from '../../language/debugging';
-import { forwardingIo, type Io } from '../../world/io';
+import { forwardingIo, wrapIo, type Io } from '../../world/io';
 import { journalStart, type Journal, type JournalPosition } from '../../world/journal';
 import type { OutputTracker } from './output-tracker';
 import { Interrupted } from './environment';
@@ -27,6 +27,12 @@ export interface Recording {
   readonly edits: Edit[];
 }
 
+/** Hears of each state in which a run comes to rest, and can name a step that it must not pass by. */
+export interface Waypoints {
+  readonly nextStep: number;
+  arrive(): void;
+}
+
 /** All the state of a run at one step. */
 export interface RunMark {
   readonly step: number;
@@ -42,7 +48,8 @@ export class Run {
   readonly target: Target;
   readonly position = journalStart();
   /** The program's own `Io`. */
-  readonly io: Io;
+  io: Io;
+  waypoints: Waypoints | null = null;
   editCount = 0;
   /** Its place in the transcript. */
   showingCount = 0;
@@ -61,14 +68,18 @@ export class Run {
     this.target = debuggee.start(forwardingIo(() => this.current));
   }
 
+  /** False while an evaluation has the target, whose state is then no part of the history. */
+  get isOnCourse(): boolean {
+    return this.current === this.io;
+  }
+
   /** As `Target.run`, but it may also return early with `limit`. */
   advance(limit: number, listener: StopListener | null, leeway?: Leeway): Halt {
-    const { edits } = this.recording;
-    if (this.editCount === edits.length) return this.target.run(limit, listener, leeway);
-    const { step } = edits[this.editCount];
-    const upToEdit = leeway && { ...leeway, limit: Math.min(leeway.limit, step) };
-    const halt = this.target.run(Math.min(limit, step), listener, upToEdit);
-    this.applyEdits();
+    const nextEdit = this.recording.edits.at(this.editCount)?.step ?? Infinity;
+    const step = Math.min(nextEdit, this.waypoints?.nextStep ?? Infinity);
+    const bounded = leeway && step < leeway.limit ? { ...leeway, limit: step } : leeway;
+    const halt = this.target.run(Math.min(limit, step), listener, bounded);
+    this.arrive();
     return halt;
   }
 
@@ -86,7 +97,7 @@ export class Run {
     this.inputAtOutput = mark.inputAtOutput;
     this.isInterrupted = false;
     this.current = this.io;
-    this.applyEdits();
+    this.arrive();
   }
 
   /** Does some work with the target whose input and output are no part of the program's. */
@@ -99,9 +110,28 @@ export class Run {
     }
   }
 
-  private applyEdits(): void {
+  /** Moves about among the steps already taken, shows nothing of it, and comes back. */
+  unseen(work: () => void): void {
+    const { io } = this;
+    const present = this.mark();
+    this.io = wrapIo(this.recording.journal.ioFrom(this.position), (call, { kind }) =>
+      kind === 'show' ? () => {} : call,
+    );
+    try {
+      work();
+    } finally {
+      this.io = io;
+      this.restore(present);
+    }
+  }
+
+  private arrive(): void {
     const { edits } = this.recording;
-    while (edits[this.editCount]?.step === this.target.steps) edits[this.editCount++].apply(this);
+    this.waypoints?.arrive();
+    while (edits[this.editCount]?.step === this.target.steps) {
+      edits[this.editCount++].apply(this);
+      this.waypoints?.arrive();
+    }
   }
 
   private recordedIo(): Io {

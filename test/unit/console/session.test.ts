@@ -100,10 +100,10 @@ describe('commands', () => {
     enter('.load bank.jp', 'set a (Account "Ada")', ': a log (extend (lyst 1 2))');
     expect(enter('.inspect (lyst a)')).toBe(
       [
-        '(lyst <Account>)',
-        '  0: <Account>',
+        '#1 (lyst <Account #2>)',
+        '  0: <Account #2>',
         '    owner: "Ada"',
-        '    log: (lyst 1 2)',
+        '    log: #3 (lyst 1 2)',
         '    pin: 1234',
         '    opened: 0',
       ].join('\n'),

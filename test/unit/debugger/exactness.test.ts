@@ -163,6 +163,17 @@ function singleStepped(subject: Subject, session: Session, changes: Change[]) {
   return { target, seen, previousStop };
 }
 
+/** As a run without a session shows it. */
+function unnumberedStateOf(target: Target) {
+  const { objects } = target;
+  if (!objects) return stateOf(target);
+  const { numberOf } = objects;
+  objects.numberOf = () => undefined;
+  const state = stateOf(target);
+  objects.numberOf = numberOf;
+  return state;
+}
+
 function expectExactness(subject: Subject, script: [string, number, number][]) {
   let clock = 0;
   const quick = debugIn(subject.load(), imaginaryWorld().io, {
@@ -189,7 +200,7 @@ function expectExactness(subject: Subject, script: [string, number, number][]) {
     if (!['back', 'reverse', 'seek', 'watch', 'console'].includes(action[0])) continue;
 
     const fresh = singleStepped(subject, quick.session, sessions[0].changes);
-    expect(seen.state, action[0]).toEqual(stateOf(fresh.target));
+    expect(unnumberedStateOf(quick.session.target), action[0]).toEqual(stateOf(fresh.target));
     expect(seen.output.replace(/<\d>\n/g, '')).toBe(fresh.seen.output);
     expect(seen.drawing).toEqual(fresh.seen.drawing);
     if (action[0] !== 'seek' || fresh.previousStop < 0) continue;

@@ -96,5 +96,5 @@ test('a watch that changes a value shows the changed items, and leaves the real 
       .items.slice(0, 9)
       .map(({ text }) => text),
   ).toEqual(['1', '2']);
-  expect(value('rows')).toMatchObject({ value: { text: '(lyst (lyst 1))' } });
+  expect(value('rows')).toMatchObject({ value: { text: '#1 (lyst (lyst 1))' } });
 });

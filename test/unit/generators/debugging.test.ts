@@ -79,7 +79,7 @@ test('step over and step out leave a generator at its yield', () => {
 
 test('a comprehension shows its variables and what it has made, to watches too', () => {
   const session = stepUntil('<comprehension>: )');
-  expect(listed(session.target.frames()[0].scopes()[0].items)).toBe('(result)=(lyst 10) x=1');
+  expect(listed(session.target.frames()[0].scopes()[0].items)).toBe('(result)=#4 (lyst 10) x=1');
   const watched = evaluateIn(session.evaluator, 0, '(sum (+ x y) for y in (1 2))', 'watch');
   expect(watched).toMatchObject({ value: { text: '5' } });
 });
@@ -87,8 +87,8 @@ test('a comprehension shows its variables and what it has made, to watches too',
 test('a suspended generator opens to its variables and to its delegate', () => {
   const { target } = stepUntil(': println (lyst (* x 10) for x in g if x)');
   const [g] = target.frames()[0].scopes()[0].items.slice(0, 1);
-  expect(g.text).toBe('<generator relay, waiting on line 6>');
-  expect(listed(g.items)).toBe('yield from=<generator count, waiting on line 3>');
+  expect(g.text).toBe('#1 <generator relay, waiting on line 6>');
+  expect(listed(g.items)).toBe('yield from=#2 <generator count, waiting on line 3>');
   expect(listed(g.items!.slice(0, 1)[0].items)).toBe('n=2 sent=0 i=0');
 });
 

@@ -98,7 +98,7 @@ describe('the debugger', () => {
   test('shows the parts and the properties of an object', () => {
     const [bag] = paused().target.frames(1)[0].scopes()[0].items.slice(0, 1);
     expect([bag.text, bag.items!.slice(0, 9).map(({ name, text }) => `${name} ${text}`)]).toEqual([
-      '(Bag (Money 1) 2)',
+      '#1 (Bag (Money 1) 2)',
       ['0 (Money 1)', '1 2', 'label null'],
     ]);
   });

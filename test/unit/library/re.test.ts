@@ -207,7 +207,7 @@ test('the debugger shows a match by its groups', () => {
   const variables = stateOf(session.target).frames[0].scopes.flatMap(([, all]) => all);
   expect(variables).toContainEqual([
     'found',
-    '<Match "b" from 1 to 2>',
+    '#1 <Match "b" from 1 to 2>',
     [
       ['0', '"b"', undefined],
       ['n', '"b"', undefined],

@@ -1,0 +1,179 @@
+/**
+ * Numbers objects in the order in which they are first shown, so a running program pays nothing.
+ *
+ * A replay makes anew the objects that came after its checkpoint, and they must get their old
+ * numbers. For one with a serial that is a look-up. Any other is recognized by its route from the
+ * roots, at a step where that is known: the one at which it was numbered, or one of which the
+ * *original* run, which first came that far, has left a checkpoint. So before an object gets a new
+ * number in the past, the stretch between the two original checkpoints around the present is
+ * replayed unseen. Any older number of the object was given within that stretch, or else the object
+ * is in one of those two checkpoints.
+ */
+import type { Interest } from '../../language/debugging';
+import type { ObjectSpace } from '../../language/objects';
+import { HeapWalk } from './heap-walk';
+import { Identities, type Sighting } from './identities';
+import type { Moments } from './moments';
+import type { Run, Waypoints } from './run';
+
+/** The sightings of one state. Edits give one step several states. */
+interface Census {
+  readonly step: number;
+  readonly editCount: number;
+  readonly sightings: Sighting[];
+}
+
+export class ObjectNumbers implements Waypoints {
+  private lastNumber = 0;
+  private readonly bySerial = new Map<number, number>();
+  private readonly identities = new Identities();
+  /** By step, where objects were when they were numbered. */
+  private readonly censuses = new Map<number, Census[]>();
+  /** Where the original run was left to go back. Null while the present run is the original. */
+  private frontier: Census | null = null;
+  private isRecalling = false;
+
+  /** These three are of the state that the run last came to. */
+  private cachedWalk: HeapWalk | null = null;
+  private hasRecalled = false;
+  private serialCount = 0;
+
+  constructor(
+    private readonly space: ObjectSpace,
+    private readonly run: Run,
+    private readonly moments: Moments,
+    private readonly noInterest: () => Interest,
+  ) {
+    space.numberOf = (object, options) => this.numberOf(object, options?.mayBeTemporary ?? false);
+    run.waypoints = this;
+  }
+
+  get isInPast(): boolean {
+    return this.frontier !== null;
+  }
+
+  get nextStep(): number {
+    return this.frontier && !this.isRecalling ? this.frontier.step : Infinity;
+  }
+
+  arrive(): void {
+    const { frontier, identities } = this;
+    this.cachedWalk = null;
+    this.hasRecalled = false;
+    this.serialCount = this.space.serialCount;
+    const census = this.censusHere();
+    if (census) identities.recognize(this.walk, census.sightings);
+    if (!frontier || !this.isAt(frontier)) return;
+    identities.recognize(this.walk, frontier.sightings);
+    if (!this.isRecalling) this.frontier = null;
+  }
+
+  /** The run is about to be taken to a checkpoint. */
+  leave(furthest: number): void {
+    const { editCount } = this.run;
+    this.frontier ??= {
+      step: furthest,
+      editCount,
+      sightings: this.identities.survey(new HeapWalk(this.space)),
+    };
+  }
+
+  /** An edit drops the future, so the numbers that were given there are noted here first. */
+  prepareForEdit(): void {
+    if (!this.isInPast) return;
+    this.recall();
+    const noted = new Set(this.censusHere()?.sightings.map(({ identity }) => identity));
+    for (const sighting of this.identities.survey(this.walk)) {
+      const { identity } = sighting;
+      if (identity.number !== undefined && !noted.has(identity)) this.note(sighting);
+    }
+  }
+
+  forgetFuture(): void {
+    const { censuses, bySerial } = this;
+    for (const step of censuses.keys()) if (step > this.run.target.steps) censuses.delete(step);
+    for (const serial of bySerial.keys()) if (serial >= this.serialCount) bySerial.delete(serial);
+    this.frontier = null;
+    this.arrive();
+  }
+
+  private get walk(): HeapWalk {
+    return (this.cachedWalk ??= new HeapWalk(this.space));
+  }
+
+  private numberOf(object: object, mayBeTemporary: boolean): number | undefined {
+    const { identities } = this;
+    const serial = this.space.serialOf(object);
+    if (serial !== undefined) return this.numberOfSerial(serial);
+    const known = identities.numberOf(object);
+    if (known !== undefined || !this.run.isOnCourse) return known;
+
+    const route = this.walk.routeTo(object);
+    if (!route && (mayBeTemporary || !this.walk.isPartial)) return undefined;
+    if (route && this.isInPast) this.recall();
+    const identity = identities.of(object);
+    if (identity.number !== undefined) return identity.number;
+    if (route) this.note({ route, identity });
+    return (identity.number = ++this.lastNumber);
+  }
+
+  private numberOfSerial(serial: number): number | undefined {
+    // Only a watch has made it, and the program will use that serial for another.
+    if (serial >= this.serialCount) return undefined;
+    if (!this.bySerial.has(serial) && this.run.isOnCourse) {
+      this.bySerial.set(serial, ++this.lastNumber);
+    }
+    return this.bySerial.get(serial);
+  }
+
+  /** Finds out which of the present objects have had a number in another replay. */
+  private recall(): void {
+    if (this.hasRecalled) return;
+    const { run, identities, moments, walk } = this;
+    const now = run.target.steps;
+    const [before, after] = moments.originalsAround(now);
+    const end = after?.step ?? this.frontier!.step;
+    const sighted = [...this.censuses.keys()].filter((step) => before.step < step && step < end);
+    const steps = [...new Set([...sighted, now, end])].sort((a, b) => a - b);
+    const present = identities.survey(walk);
+
+    this.isRecalling = true;
+    run.unseen(() => {
+      run.restore(before);
+      for (const step of steps) {
+        this.runTo(step);
+        if (step === now) identities.recognize(this.walk, present);
+      }
+      if (!after) return;
+      const replayed = identities.survey(this.walk);
+      run.restore(after);
+      identities.recognize(this.walk, replayed);
+    });
+    this.isRecalling = false;
+    this.cachedWalk = walk;
+    this.hasRecalled = true;
+  }
+
+  private runTo(limit: number): void {
+    const { run } = this;
+    const leeway = { limit, interest: this.noInterest(), depth: -1, isWanted: () => false };
+    while (run.target.steps < limit && run.advance(limit, null, leeway) !== 'done');
+  }
+
+  private isAt({ step, editCount }: Census): boolean {
+    return step === this.run.target.steps && editCount === this.run.editCount;
+  }
+
+  private censusHere(): Census | undefined {
+    return this.censuses.get(this.run.target.steps)?.find((census) => this.isAt(census));
+  }
+
+  private note(sighting: Sighting): void {
+    const { target, editCount } = this.run;
+    const step = target.steps;
+    const census = this.censusHere();
+    if (census) return void census.sightings.push(sighting);
+    const earlier = this.censuses.get(step) ?? [];
+    this.censuses.set(step, [...earlier, { step, editCount, sightings: [sighting] }]);
+  }
+}
