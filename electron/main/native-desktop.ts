@@ -24,6 +24,7 @@ export function nativeDesktop(window: StudioWindow): Desktop {
     copyText: (text) => void clipboard.writeText(text),
     paste: () => window.native.webContents.paste(),
     trash: (path) => shell.trashItem(normalize(path)),
+    show: () => window.show(),
     close: () => window.close(),
   };
 }

@@ -15,10 +15,11 @@ export function registerScheme(): void {
 
 /** Serves the renderer from its own scheme, and allows a page nothing else. */
 export function lockDown(): void {
-  protocol.handle(SCHEME, async ({ url }) => {
-    const asset = url.startsWith(PAGE_URL) ? await readAsset(new URL(url).pathname) : null;
-    if (asset === null) return new Response(null, { status: 404 });
-    return new Response(asset.body, { headers: asset.headers });
+  // Its successor, `handle`, loads Node's `fetch` and streams first, while the page waits.
+  protocol.registerBufferProtocol(SCHEME, ({ url }, answer) => {
+    const asset = url.startsWith(PAGE_URL) ? readAsset(new URL(url).pathname) : null;
+    if (asset === null) return answer({ statusCode: 404, data: Buffer.alloc(0) });
+    answer({ data: asset.body, headers: asset.headers });
   });
 
   const { defaultSession } = session;

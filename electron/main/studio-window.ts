@@ -12,6 +12,8 @@ import { placeWindow, SMALLEST, WINDOW_FILE, WINDOW_STATE } from './window-state
 const BACKGROUND = { light: '#ffffff', dark: '#1b1d25' };
 /** How long a page with nothing unsaved may take over closing. */
 const CLOSE_MILLISECONDS = 2000;
+/** A page that is slow to start, or fails to, is shown as it is this long after it has loaded. */
+const LONGEST_HIDDEN_MILLISECONDS = 1000;
 /** Decoding the icon would hold up the page's first requests. */
 const ICON_DELAY_MILLISECONDS = 1000;
 /** A page that is silent for this long is taken to hang. */
@@ -30,6 +32,8 @@ export class StudioWindow {
   readonly native: BrowserWindow;
   /** Asks the page to pass its close guard. Null while there is no page to ask. */
   askToClose: (() => void) | null = null;
+  private readonly startsMaximized: boolean;
+  private hasShown = false;
   private edited = false;
   private closeTimer: NodeJS.Timeout | undefined;
   private crashTimes: number[] = [];
@@ -42,13 +46,14 @@ export class StudioWindow {
       storage.notices.push('The window was last on a screen that is gone, so it has been moved.');
     }
     nativeTheme.themeSource = state.theme;
+    this.startsMaximized = state.maximized;
 
     this.native = new BrowserWindow({
       ...bounds,
       minWidth: SMALLEST.width,
       minHeight: SMALLEST.height,
       title: productName,
-      // A page that can be seen waits for the graphics process before it runs any script.
+      // A page that can be seen runs no script while it waits for the graphics process.
       show: false,
       paintWhenInitiallyHidden: false,
       backgroundColor: BACKGROUND[nativeTheme.shouldUseDarkColors ? 'dark' : 'light'],
@@ -68,8 +73,19 @@ export class StudioWindow {
 
     this.native.on('close', (event) => this.guardClose(event));
     this.native.webContents.on('render-process-gone', () => this.recover());
-    this.native.webContents.once('did-stop-loading', () => this.show(state.maximized));
+    this.native.webContents.once('did-stop-loading', () => {
+      setTimeout(() => this.show(), LONGEST_HIDDEN_MILLISECONDS);
+    });
     this.load();
+  }
+
+  /** Only the first call counts, so that a reload leaves the window as it is. */
+  show(): void {
+    if (this.hasShown || this.native.isDestroyed()) return;
+    this.hasShown = true;
+    if (this.startsMaximized) this.native.maximize();
+    this.native.show();
+    setTimeout(() => this.native.isDestroyed() || this.showIcon(), ICON_DELAY_MILLISECONDS);
   }
 
   setAppearance({ theme, zoom }: Appearance): void {
@@ -103,12 +119,6 @@ export class StudioWindow {
   private load(): void {
     // It fails only when a reload or the window's closing overtakes it.
     this.native.loadURL(PAGE_URL).catch(() => undefined);
-  }
-
-  private show(isMaximized: boolean): void {
-    if (isMaximized) this.native.maximize();
-    this.native.show();
-    setTimeout(() => this.native.isDestroyed() || this.showIcon(), ICON_DELAY_MILLISECONDS);
   }
 
   /** Only a checkout has the file. An installed IDE gets its icon from the system. */

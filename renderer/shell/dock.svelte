@@ -2,6 +2,7 @@
   import Lazy from '../widgets/lazy.svelte';
   import Tabs from '../widgets/tabs.svelte';
   import { layout } from '../workbench/layout.svelte';
+  import { editorShown } from '../workbench/paint';
   import type { Side } from '../workbench/pane';
 
   const LABELS = { left: 'Left panel', right: 'Right panel', bottom: 'Bottom panel' };
@@ -24,7 +25,7 @@
     <div id="{side}-pane" class="pane" role="tabpanel" aria-label={pane.title} tabindex="-1">
       {#key pane}
         <Lazy
-          load={pane.load}
+          load={() => editorShown.then(pane.load)}
           wantsFocus={layout.focusRequest === pane.id}
           onfocused={() => (layout.focusRequest = null)}
         />

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { editorShown } from '../workbench/paint';
   import type { Toolbar } from './bars';
   import CommandButton from './command-button.svelte';
 
@@ -6,13 +7,15 @@
 </script>
 
 <div class="toolbar" role="toolbar" aria-label="Toolbar">
-  {#each [...left, ...right] as group (group)}
-    <div class="group" class:right={group === right[0]}>
-      {#each group as Item (Item)}
-        {#if 'id' in Item}<CommandButton {...Item} />{:else}<Item />{/if}
-      {/each}
-    </div>
-  {/each}
+  {#await editorShown then}
+    {#each [...left, ...right] as group (group)}
+      <div class="group" class:right={group === right[0]}>
+        {#each group as Item (Item)}
+          {#if 'id' in Item}<CommandButton {...Item} />{:else}<Item />{/if}
+        {/each}
+      </div>
+    {/each}
+  {/await}
 </div>
 
 <style>
@@ -22,6 +25,8 @@
     flex-wrap: wrap;
     align-items: center;
     gap: 4px 8px;
+    /* That of one row, whose buttons come only after the editor. */
+    min-height: calc(var(--control-height) + 13px);
     padding: 6px 10px;
     border-bottom: 1px solid var(--border);
   }

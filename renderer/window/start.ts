@@ -1,5 +1,6 @@
 /** The window's start, in order. Switching project reloads the page, so this runs once. */
 import { mount, tick } from 'svelte';
+import { SHELL } from '../../shared/protocol/shell';
 import { changes } from '../changes/changes.svelte';
 import { breakpoints } from '../debugger/breakpoints.svelte';
 import { drawings } from '../drawing/drawings.svelte';
@@ -8,7 +9,7 @@ import { followJointChanges } from '../editor/recent-changes';
 import { setEditorHooks } from '../editor/hooks';
 import { followOutsideChanges } from '../editor/outside-changes';
 import { restoreSession } from '../editor/session';
-import { answerHost, isDesktop } from '../host';
+import { answerHost, host, isDesktop } from '../host';
 import { loadIntelligence } from '../intelligence/loader';
 import { inspector } from '../packager/inspector.svelte';
 import { traceFailedRuns } from '../packager/tracing';
@@ -54,6 +55,7 @@ export async function startWindow(): Promise<void> {
   });
   await tick();
   markEditorReady();
+  host.request(SHELL.ready).catch(() => undefined);
 }
 
 /** The project and the stored values are known by now, and no document is open yet. */

@@ -12,6 +12,9 @@ export const editorShown = new Promise<void>((resolve) => (settle = resolve));
 
 export function markEditorReady(): void {
   performance.mark('editor-ready');
-  afterNextPaint(settle);
+  afterNextPaint(() => {
+    performance.mark('editor-painted');
+    settle();
+  });
   setTimeout(settle, LONGEST_WAIT_MS);
 }

@@ -87,6 +87,8 @@ export interface BrowsedFolder {
 }
 
 export const SHELL = {
+  /** The page has all that it first shows. */
+  ready: request('shell/ready', NO_PARAMS),
   info: request('shell/info', NO_PARAMS, returns<ShellInfo>()),
 
   /** A native dialog. The renderer may then use the path, and its `completePath`. Null if cancelled. */

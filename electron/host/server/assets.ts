@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { productPath } from '../../product/paths';
 
@@ -28,15 +28,15 @@ const CONTENT_SECURITY_POLICY = [
 ].join('; ');
 
 export interface Asset {
-  readonly body: Uint8Array<ArrayBuffer>;
+  readonly body: Buffer;
   readonly headers: Record<string, string>;
 }
 
 /** A file of the built renderer, for Electron's scheme and the server alike; null if none. */
-export async function readAsset(urlPath: string): Promise<Asset | null> {
+export function readAsset(urlPath: string): Asset | null {
   const path = urlPath === '/' ? '/index.html' : urlPath;
   if (!ASSET_PATH.test(path)) return null;
-  const body = await readFile(productPath('dist', 'renderer', path)).catch(() => null);
+  const body = contentOf(path);
   if (body === null) return null;
   const headers = {
     'Content-Type': CONTENT_TYPES[extname(path)] ?? 'application/octet-stream',
@@ -46,4 +46,13 @@ export async function readAsset(urlPath: string): Promise<Asset | null> {
     'Cross-Origin-Resource-Policy': 'same-origin',
   };
   return { body, headers };
+}
+
+/** These files are small, and each turn of Electron's event loop would delay the window's start. */
+function contentOf(path: string): Buffer | null {
+  try {
+    return readFileSync(productPath('dist', 'renderer', path));
+  } catch {
+    return null;
+  }
 }

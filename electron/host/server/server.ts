@@ -53,7 +53,7 @@ async function sendFile(
   const url = urlOf(request);
   if (url === null || !gate.admitsToFiles(request, url)) return refuse(403, REFUSAL);
   if (request.method !== 'GET' && request.method !== 'HEAD') return refuse(405, 'Not allowed.\n');
-  const asset = await readAsset(url.pathname);
+  const asset = readAsset(url.pathname);
   if (asset === null) return refuse(404, 'Not found.\n');
   const headers = { ...asset.headers, 'Set-Cookie': gate.cookie, 'Cache-Control': 'no-cache' };
   response.writeHead(200, headers).end(asset.body);

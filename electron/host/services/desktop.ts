@@ -13,5 +13,7 @@ export interface Desktop {
   paste(): void;
   /** Rejects where there is no trash. */
   trash(path: string): Promise<void>;
+  /** Shows the window, which is hidden while its first page starts. */
+  show(): void;
   close(): void;
 }

@@ -5,8 +5,7 @@ import type { Context } from './context';
 import { JobQueue } from '../system/job-queue';
 import { checkLaunch, type CheckedLaunch } from '../run/launch';
 
-export function register({ emit, handle, host, onClose, runs, workspace }: Context): void {
-  host.workers.keepWarm('run');
+export function register({ emit, handle, onClose, runs, workspace }: Context): void {
   workspace.onSwitch(() => runs.kill());
   onClose(() => runs.dispose());
 

@@ -19,7 +19,12 @@ const PLATFORMS: Partial<Record<string, ShellInfo['platform']>> = {
   win32: 'windows',
 };
 
-export function register({ handle, emit, host: { desktop, history }, workspace }: Context): void {
+export function register({
+  handle,
+  emit,
+  host: { desktop, history, workers },
+  workspace,
+}: Context): void {
   handle(SHELL.info, () => ({
     desktop: desktop !== null,
     platform: PLATFORMS[process.platform] ?? 'linux',
@@ -68,5 +73,9 @@ export function register({ handle, emit, host: { desktop, history }, workspace }
   handle(SHELL.reveal, async ({ path }) => desktop?.reveal(await workspace.check(path)));
   handle(SHELL.copyText, ({ text }) => desktop?.copyText(text));
   handle(SHELL.paste, () => desktop?.paste());
+  handle(SHELL.ready, () => {
+    desktop?.show();
+    workers.keepWarm('run');
+  });
   handle(SHELL.close, () => desktop?.close());
 }

@@ -14,13 +14,18 @@ import {
 import { median, milliseconds, printTable, ratio, ROOT } from '../measure';
 
 const ROUNDS = 7;
+/** When the editor has the file and the focus, and when its first frame has been drawn. */
+const MARKS = ['editor-ready', 'editor-painted'];
 /** Attaching would slow a start, so the page is asked for its times only after this long. */
 const UNDISTURBED_MILLISECONDS = 2500;
 
 const FILES = {
   'project/main.jp': 'println "first"; while true do ( ? 1; );\n',
   'empty/package.json': '{ "name": "empty", "main": "main.js" }',
-  'empty/index.html': '<script>performance.mark("editor-ready")</script>',
+  'empty/index.html': `<script>
+    performance.mark('editor-ready');
+    requestAnimationFrame(() => setTimeout(() => performance.mark('editor-painted')));
+  </script>`,
   'empty/main.js': `
     const { app, BrowserWindow } = require('electron');
     app.setPath('userData', process.env.JOOP_DATA + '-empty');
@@ -34,14 +39,17 @@ export async function run(): Promise<void> {
     writeFiles(folder, FILES);
     const home = `${folder}/home`;
     const studio = [ROOT, `${folder}/project`];
-    const [empty, editor]: number[][] = [[], []];
+    const [empty, editor]: number[][][] = [[], []];
     for (let round = 0; round < ROUNDS; round++) {
-      empty.push(await inElectron([`${folder}/empty`], home, secondsToReady));
-      editor.push(await inElectron(studio, home, secondsToReady));
+      empty.push(await inElectron([`${folder}/empty`], home, secondsToMarks));
+      editor.push(await inElectron(studio, home, secondsToMarks));
     }
-    printTable('From launch until ready', [
-      ['empty Electron window', 'editor', 'ratio'],
-      [...[empty, editor].map(median).map(milliseconds), ratio(median(editor) / median(empty))],
+    printTable('From launch', [
+      ['until', 'empty Electron window', 'editor', 'ratio'],
+      ...MARKS.map((mark, at) => {
+        const [peer, own] = [empty, editor].map((runs) => median(runs.map((times) => times[at])));
+        return [mark, milliseconds(peer), milliseconds(own), ratio(own / peer)];
+      }),
     ]);
     printTable('From the click until the page shows it', [
       ['Run: first output', 'Stop: an endless loop has ended'],
@@ -83,12 +91,15 @@ async function inElectron<T>(
   }
 }
 
-async function secondsToReady(page: Page, launched: number): Promise<number> {
-  const ready = await page.waitForFunction(() => {
-    const [mark] = performance.getEntriesByName('editor-ready');
-    return mark && performance.timeOrigin + mark.startTime;
-  });
-  return ((await ready.jsonValue()) - launched) / 1000;
+async function secondsToMarks(page: Page, launched: number): Promise<number[]> {
+  const times = await page.waitForFunction((names) => {
+    const marks = names.flatMap((name) => performance.getEntriesByName(name));
+    return (
+      marks.length === names.length &&
+      marks.map(({ startTime }) => performance.timeOrigin + startTime)
+    );
+  }, MARKS);
+  return ((await times.jsonValue()) as number[]).map((time) => (time - launched) / 1000);
 }
 
 async function timeRunAndStop(page: Page): Promise<number[]> {

@@ -91,7 +91,9 @@ export class Studio {
       await this.page.goto(server.url, { waitUntil: 'commit' });
     }
     this.page.on('pageerror', (error) => this.pageErrors.push(error.stack ?? error.message));
-    await this.page.waitForFunction(() => performance.getEntriesByName('editor-ready').length > 0);
+    await this.page.waitForFunction(
+      () => performance.getEntriesByName('editor-painted').length > 0,
+    );
     return this.page;
   }
 
