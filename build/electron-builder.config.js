@@ -1,31 +1,54 @@
 /** The IDE's own packages. `npm run package` builds them into release/. */
+import { join } from 'node:path';
+import { Arch } from 'electron-builder';
+import { carryBase } from './installers/carry-base.js';
+import { CATEGORIES, DESKTOP_NAME, EXECUTABLE, FILE_TYPES, ICON } from './installers/identity.js';
+import { LINUX_PACKAGES } from './installers/linux-packages.js';
 
-const EXECUTABLE = 'joopathon-studio';
+/** @typedef {import('electron-builder').AfterPackContext} Context */
+
 /** The first Electron that has the fuse for `file://` pages. */
 const FILE_PROTOCOL_FUSE_SINCE = 29;
 
-const FILE_TYPES = [
-  {
-    ext: ['jp', 'joop', 'remo', 'jyn', 'coop'],
-    name: 'Joopathon source',
-    type: 'text/x-joopathon',
-  },
-  { ext: ['jpbc', 'jptx'], name: 'Joopathon byte code', type: 'application/x-joopathon-bytecode' },
-  { ext: ['retro', 'forth'], name: 'RETRO source', type: 'text/x-retro' },
-];
+/** Such packages are only for tests: they are not compressed, and Playwright can attach. */
+const IS_TRIAL = Boolean(process.env.JOOP_TRIAL_PACKAGE);
+
+/** Those of our own making that `package.js` asks for. */
+const LINUX_FORMATS = process.env.JOOP_LINUX_PACKAGES?.split(' ').filter(Boolean) ?? [];
 
 /**
- * The fuses that depend on what is being built.
- * @param {import('electron-builder').AfterPackContext} context
+ * @param {Context} context
  * @returns {Promise<void>}
  */
-async function setVaryingFuses(context) {
-  const { packager, targets } = context;
+async function finishFolder(context) {
+  const { packager, appOutDir: folder, outDir, electronPlatformName: platform } = context;
+  const processor = Arch[context.arch];
+  await carryBase(packager.getResourcesDir(folder), platform, processor);
+  await setFuses(context);
+  for (const format of platform === 'linux' ? LINUX_FORMATS : []) {
+    const name = `${EXECUTABLE}-${packager.appInfo.version}-linux-${processor}.${format}`;
+    const output = join(outDir, name);
+    await LINUX_PACKAGES[format]({ folder, output, processor, isCompressed: !IS_TRIAL });
+    console.log(`Wrote ${output}`);
+  }
+}
+
+/**
+ * The option `electronFuses` would set them only after our own packages are made.
+ * @param {Context} context
+ * @returns {Promise<void>}
+ */
+async function setFuses(context) {
+  const { packager } = context;
   const isRecent = parseInt(packager.info.framework.version) >= FILE_PROTOCOL_FUSE_SINCE;
   const fuses = await packager['generateFuseConfig']({
-    // A bare folder is built in order to test it, and Playwright attaches through `--inspect`.
-    enableNodeCliInspectArguments: targets.every(({ name }) => name === 'dir'),
+    runAsNode: false,
+    enableNodeOptionsEnvironmentVariable: false,
+    enableNodeCliInspectArguments: IS_TRIAL,
+    enableEmbeddedAsarIntegrityValidation: true,
+    onlyLoadAppFromAsar: true,
     grantFileProtocolExtraPrivileges: isRecent ? false : undefined,
+    resetAdHocDarwinSignature: true,
   });
   await packager.addElectronFuses(context, fuses);
 }
@@ -35,36 +58,24 @@ export default {
   appId: 'org.joopathon.studio',
   artifactName: `${EXECUTABLE}-\${version}-\${os}-\${arch}.\${ext}`,
   directories: { output: 'release', buildResources: 'build/icons' },
-  icon: 'build/icons/icon.png',
+  icon: ICON,
   publish: null,
 
   files: ['dist/{electron,preload,renderer,workers,bundles}/**', 'examples/**'],
   // All is bundled, so there are no packages to rebuild or to collect.
   beforeBuild: async () => false,
   electronLanguages: ['en-US', 'en'],
-
-  electronFuses: {
-    runAsNode: false,
-    enableNodeOptionsEnvironmentVariable: false,
-    enableEmbeddedAsarIntegrityValidation: true,
-    onlyLoadAppFromAsar: true,
-    resetAdHocDarwinSignature: true,
-  },
-  afterPack: setVaryingFuses,
+  afterPack: finishFolder,
 
   // On Linux an entry takes one extension.
   fileAssociations: FILE_TYPES.flatMap(({ ext, name, type }) =>
     ext.map((each) => ({ ext: each, name, description: name, mimeType: type })),
   ),
 
-  linux: {
-    target: ['AppImage', 'deb'],
-    executableName: EXECUTABLE,
-    category: 'Development;IDE',
-    // A deb must have both of these. Whoever publishes one gives real addresses.
-    maintainer: 'The Joopathon Studio developers <developers@joopathon.invalid>',
-  },
-  extraMetadata: { homepage: 'https://joopathon.invalid' },
+  linux: { target: ['AppImage'], executableName: EXECUTABLE, category: CATEGORIES },
+  extraMetadata: { desktopName: DESKTOP_NAME },
+  // The default one makes an AppImage that needs libfuse2, and whose launcher turns the sandbox off.
+  toolsets: { appimage: '1.0.3' },
   win: { target: ['nsis'] },
   // Windows takes file associations only from an install for the whole machine.
   nsis: { oneClick: false, perMachine: true, allowToChangeInstallationDirectory: true },

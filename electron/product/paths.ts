@@ -4,8 +4,8 @@ import { fileURLToPath } from 'node:url';
 /** Where package.json is. This file is two folders down both as source and when bundled. */
 const PRODUCT_ROOT = join(dirname(fileURLToPath(import.meta.url)), '..', '..');
 
-/** A package of the IDE has a Node here, beside its archive, to make executables from. */
-export const CARRIED_BASE_FOLDER = join(PRODUCT_ROOT, '..', 'executable-base');
+/** Beside its archive, a package of the IDE has this folder with a Node to make executables from. */
+export const CARRIED_BASE_FOLDER = 'executable-base';
 
 /** A path within the installed product, such as `productPath('dist', 'bundles', 'x.cjs')`. */
 export function productPath(...parts: string[]): string {

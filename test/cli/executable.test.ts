@@ -1,33 +1,47 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { FUSE } from '../../electron/host/packager/node-base';
+import { FUSE } from '../../electron/host/packager/base-facts';
 import { joop, temporaryFolder } from '../support/joop';
+import { findBase } from '../support/node-base';
 
 const PROGRAM = `import sys json;
 defun (depth-of n) do ( return (? (== n 0) 0 (+ 1 (depth-of (- n 1)))); );
 println (: json (dumps (slice (: sys argv) 1 all))) (input) (depth-of 20000);
 exit 3;`;
 
-test('an executable runs alone, and a second build replaces it with the same bytes', () => {
-  const cwd = temporaryFolder({ 'main.jp': PROGRAM });
-  const name = process.platform === 'win32' ? 'main.exe' : 'main';
-  const [first, second] = ['UTC', 'Asia/Tokyo'].map((TZ) => {
-    const made = joop(['dist', 'main.jp', '--format', 'exe'], { cwd, env: { TZ } });
-    expect(made).toMatchObject({ status: 0, stderr: expect.stringMatching(/^Wrote main/) });
-    return readFileSync(`${cwd}/${name}`);
-  });
-  expect(first.equals(second)).toBe(true);
+const BASE = findBase();
+const BUILD = [
+  'dist',
+  'main.jp',
+  '--format',
+  'exe',
+  ...(BASE === process.execPath ? [] : ['--node', BASE!]),
+];
 
-  const moved = `${temporaryFolder()}/${name}`;
-  renameSync(`${cwd}/${name}`, moved);
-  const options = { input: 'é\n', encoding: 'utf8', env: { PATH: '' } } as const;
-  expect(spawnSync(moved, ['--version', 'two words', ''], options)).toMatchObject({
-    status: 3,
-    stdout: '["--version", "two words", ""] é 20000\n',
-    stderr: '',
-  });
-}, 240_000);
+test.runIf(BASE)(
+  'an executable runs alone, and a second build replaces it with the same bytes',
+  () => {
+    const cwd = temporaryFolder({ 'main.jp': PROGRAM });
+    const name = process.platform === 'win32' ? 'main.exe' : 'main';
+    const [first, second] = ['UTC', 'Asia/Tokyo'].map((TZ) => {
+      const made = joop(BUILD, { cwd, env: { TZ } });
+      expect(made).toMatchObject({ status: 0, stderr: expect.stringMatching(/^Wrote main/) });
+      return readFileSync(`${cwd}/${name}`);
+    });
+    expect(first.equals(second)).toBe(true);
+
+    const moved = `${temporaryFolder()}/${name}`;
+    renameSync(`${cwd}/${name}`, moved);
+    const options = { input: 'é\n', encoding: 'utf8', env: { PATH: '' } } as const;
+    expect(spawnSync(moved, ['--version', 'two words', ''], options)).toMatchObject({
+      status: 3,
+      stdout: '["--version", "two words", ""] é 20000\n',
+      stderr: '',
+    });
+  },
+  240_000,
+);
 
 test.each([
   ['#!/bin/sh\n', 'it is not a program for one system'],

@@ -8,8 +8,8 @@ import { MANIFEST_NAME } from '../../../shared/project/root';
 import { languageOf } from '../../../shared/registry/languages';
 import { resolveLinks } from '../files/atomic-write';
 import { absolutePath, shortPath } from '../system/disk';
+import { platformOf } from './base-facts';
 import { EXECUTABLE_MARK } from './executable';
-import { platformOf } from './node-base';
 
 /** Files of the user's own are in the way, which only the user may give up. */
 export class DestinationTaken extends CannotPackage {

@@ -7,8 +7,9 @@ import { promisify } from 'node:util';
 import { CannotPackage, type Encoded } from '../../../shared/packaging/encode-target';
 import { shortPath } from '../system/disk';
 import { reasonOf } from '../system/file-errors';
+import { FUSE } from './base-facts';
 import { embeddedRuntime } from './embedded-runtime';
-import { FUSE, IS_RUN_BY_NODE, type NodeBase } from './node-base';
+import { IS_RUN_BY_NODE, type NodeBase } from './node-base';
 
 /** The script's name goes into the executable, and tells it from the user's other programs. */
 export const EXECUTABLE_MARK = 'joopathon-executable.cjs';
