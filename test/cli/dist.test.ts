@@ -1,6 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, renameSync, symlinkSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { brotliDecompressSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { readBytecode } from '../../shared/joopathon/bytecode/read';
 import { joop, temporaryFolder } from '../support/joop';
@@ -18,6 +19,11 @@ function unpacked(name: string, program = PROGRAM, folderName = 'app') {
   const folder = `${temporaryFolder()}/${folderName}`;
   execFileSync('unzip', ['-q', `${cwd}/out.zip`, '-d', folder]);
   return { project: cwd, folder };
+}
+
+function runtimeIn(folder: string) {
+  const [, packed] = /from\('(.*)', 'base64'/.exec(readFileSync(`${folder}/demo.cjs`, 'utf8'))!;
+  return brotliDecompressSync(Buffer.from(packed, 'base64')).toString();
 }
 
 function launch(path: string, args: string[] = []) {
@@ -57,7 +63,7 @@ describe.skipIf(process.platform === 'win32')('a zip', () => {
     ).folder;
     const carried = (folder: string) =>
       ['lo cannot be negative', 'written as JSON', 'is no colour', 'is a module variable'].map(
-        (text) => readFileSync(`${folder}/demo.cjs`, 'utf8').includes(text),
+        (text) => runtimeIn(folder).includes(text),
       );
     expect(carried(plain)).toEqual([false, false, false, false]);
     expect(carried(rich)).toEqual([true, true, false, true]);

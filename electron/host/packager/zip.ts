@@ -1,3 +1,4 @@
+import { brotliCompressSync, constants } from 'node:zlib';
 import { strToU8, zipSync, type ZipOptions } from 'fflate';
 import type { Encoded } from '../../../shared/packaging/encode-target';
 import { FORMAT_EXTENSIONS } from '../../../shared/packaging/formats';
@@ -29,19 +30,33 @@ node "%~dpn0.cjs" %*
 exit /b %errorlevel%
 `.replaceAll('\n', '\r\n');
 
+/** The highest, 11, takes twice as long to save 2%. */
+const BROTLI_QUALITY = 10;
+
 const MADE_ON_UNIX = 3;
 const REGULAR_FILE = 0o100000;
 /** A zip holds local time, so this gives the same bytes in every zone. */
 const FIXED_TIME = new Date(2000, 0, 1);
 
 export function zipDistribution(fileName: string, { bytes, parts }: Encoded): Uint8Array {
-  const runtime = strToU8(runtimeScript('standalone', parts));
+  const runtime = strToU8(selfUnpacking(runtimeScript('standalone', parts)));
   return zipSync({
     [fileName]: [strToU8(UNIX_LAUNCHER), withMode(0o755)],
     [`${fileName}.cmd`]: [strToU8(WINDOWS_LAUNCHER), withMode(0o644)],
     [`${fileName}.cjs`]: [runtime, withMode(0o644)],
     [fileName + FORMAT_EXTENSIONS.bytecode]: [bytes, withMode(0o644)],
   });
+}
+
+/** Brotli does a seventh better than a zip's own method, and every Node can undo it. */
+function selfUnpacking(script: string): string {
+  const params = { [constants.BROTLI_PARAM_QUALITY]: BROTLI_QUALITY };
+  const packed = brotliCompressSync(script, { params }).toString('base64');
+  return `// The Joopathon runtime, compressed with Brotli. It runs the byte code beside this file.
+const packed = Buffer.from('${packed}', 'base64');
+const script = require('node:zlib').brotliDecompressSync(packed).toString();
+require('node:vm').compileFunction(script, ['require', '__filename'])(require, __filename);
+`;
 }
 
 function withMode(mode: number): ZipOptions {
