@@ -4,7 +4,7 @@ import { absolutePath, diskTree, shortPath } from '../electron/host/system/disk'
 import { writeError } from '../electron/host/system/standard-streams';
 import { EXTENSIONS } from '../shared/joopathon/bytecode/format';
 import { CannotPackage } from '../shared/packaging/encode-target';
-import { formatSize, type PackageFormat } from '../shared/packaging/formats';
+import { formatSize, summaryOfAssets, type PackageFormat } from '../shared/packaging/formats';
 import { extensionOf } from '../shared/project/paths';
 import type { Packaged } from '../shared/protocol/packager';
 import { PROGRAM_FAULT, WRONG_USAGE } from './fault';
@@ -43,8 +43,9 @@ function destinationFrom(output: string): string {
   return absolutePath(output) + (/[/\\]$/.test(output) ? '/' : '');
 }
 
-function reportPackaged({ output, map, keptNames }: Packaged, format: PackageFormat): void {
+function reportPackaged({ output, map, keptNames, assets }: Packaged, format: PackageFormat): void {
   writeError(`Wrote ${shortPath(output.path)}, ${formatSize(output.size)}.\n`);
+  if (assets.length > 0) writeError(`It holds ${summaryOfAssets(assets)}.\n`);
   if (keptNames.length > 0) {
     writeError(`Kept the names that the program can ask for: ${keptNames.join(', ')}.\n`);
   }

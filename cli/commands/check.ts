@@ -4,10 +4,12 @@ import { writeOutput } from '../../electron/host/system/standard-streams';
 import { joopathon } from '../../shared/joopathon/language';
 import { languageOf } from '../../shared/registry/languages';
 import { diagnoseEntry } from '../../shared/project/entry';
+import { mentionsAssets } from '../../shared/project/manifest';
 import { findFiles, readModuleFolder } from '../../shared/project/module-files';
 import { folderOf } from '../../shared/project/paths';
 import { findManifestFolder, MANIFEST_NAME } from '../../shared/project/root';
 import { hasErrors, type Diagnostic, type RelatedPlace } from '../../shared/text/diagnostic';
+import { textIn } from '../../shared/text/source-tree';
 import { PROGRAM_FAULT, reportFault } from '../fault';
 import { reportDiagnostics } from '../report';
 
@@ -61,7 +63,13 @@ async function checkTarget(target: string, options: Options): Promise<readonly D
   const found = options.syntaxOnly
     ? await checkEach([...new Set([entry, ...sources])], options)
     : await checkProgram(entry, options, companionsOf(entry, sources));
-  return [...diagnostics, ...found];
+  return [...diagnostics, ...(options.syntaxOnly ? [] : await checkAssets(target)), ...found];
+}
+
+async function checkAssets(root: string): Promise<readonly Diagnostic[]> {
+  if (!mentionsAssets(textIn(diskTree, `${root}/${MANIFEST_NAME}`) ?? '')) return [];
+  const { gatherAssets } = await import('../../shared/packaging/gather-assets');
+  return gatherAssets(root, diskTree, []).diagnostics;
 }
 
 /** Such as its tests, which it does not import. A project within the project is left out. */

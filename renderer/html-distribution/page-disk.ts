@@ -73,7 +73,8 @@ export class PageDisk {
 
   /** The page learns of all that it changes at once, so no visit finds it half done. */
   rename(path: string, target: string): void {
-    const [source, old] = [this.find(path), this.lookUp(target)];
+    const [source, old] = [this.lookUp(path), this.lookUp(target)];
+    if (source === null) throw systemError('ENOENT');
     if (path === target) return;
     if (isInside(path, target)) throw new Error('a folder cannot go into itself');
     if (old && !old.bytes !== !source.bytes) throw systemError(old.bytes ? 'ENOTDIR' : 'EISDIR');

@@ -8,24 +8,27 @@ import {
 } from '../../shared/packaging/formats';
 import { EXTENSIONS } from '../../shared/joopathon/bytecode/format';
 import { extensionOf, folderOf, isAbsolute, joinPath, stemOf } from '../../shared/project/paths';
-import type { ExecutableBase } from '../../shared/protocol/packager';
 import { Stored } from '../workbench/stored.svelte';
 import { workspace } from '../workbench/workspace.svelte';
 
-const FORMATS = [
+/** A library is byte code too. */
+export type Product = PackageFormat | 'library';
+
+export function formatOf(product: Product): PackageFormat {
+  return product === 'library' ? 'bytecode' : product;
+}
+
+export const PRODUCTS = [
   { value: 'bytecode', label: 'Byte code', note: 'One .jpbc file, for joop run or this IDE' },
   { value: 'zip', label: 'Zip', note: 'With a runtime and launchers; needs only Node' },
   { value: 'html', label: 'HTML', note: 'One page that runs offline in a browser' },
+  { value: 'exe', label: 'Executable', note: 'One large file that needs nothing installed' },
+  {
+    value: 'library',
+    label: 'Library',
+    note: 'All modules in one file, for other projects to import',
+  },
 ] as const;
-
-/** `base` is null until the host has looked for one. */
-export function formatChoices(
-  base: ExecutableBase | null,
-): { value: PackageFormat; label: string; note: string; disabled?: boolean }[] {
-  const disabled = base !== null && 'objection' in base;
-  const note = disabled ? base.objection : 'One large file that needs nothing installed';
-  return [...FORMATS, { value: 'exe', label: 'Executable', note, disabled }];
-}
 
 export const BUILDS = [
   {
@@ -37,7 +40,7 @@ export const BUILDS = [
 ] as const;
 
 const CHOICES = v.object({
-  format: v.picklist(PACKAGE_FORMATS),
+  format: v.picklist([...PACKAGE_FORMATS, 'library']),
   build: v.picklist(['release', 'debug']),
   /** The destination belongs to this program alone. */
   target: v.string(),
@@ -59,7 +62,8 @@ export function suggestDestination(target: string): string {
   const { project } = workspace;
   const isMain = target === project?.entry || target === project?.root;
   const name =
-    (isMain ? fileNameFor(project.name) : stemOf(target)) + extensionFor(last.format, false);
+    (isMain ? fileNameFor(project.name) : stemOf(target)) +
+    extensionFor(formatOf(last.format), false);
   return isMain || !isAbsolute(target) ? name : workspace.shorten(joinPath(folderOf(target), name));
 }
 

@@ -1,17 +1,11 @@
 <script lang="ts">
-  import type { RunFailure, RunProblem } from '../../shared/protocol/run';
-  import { documents } from '../editor/documents.svelte';
+  import type { RunFailure } from '../../shared/protocol/run';
   import { failureSummary } from '../run/failure-report';
-  import { workspace } from '../workbench/workspace.svelte';
+  import ProblemLine from './problem-line.svelte';
 
   const MOST_PROBLEMS = 3;
 
   const { failure, onleave }: { failure: RunFailure; onleave: () => void } = $props();
-
-  function goTo({ path, line, column }: RunProblem): void {
-    onleave();
-    void documents.open(path, { at: { line, column } });
-  }
 </script>
 
 <div class="selectable" role="alert">
@@ -19,12 +13,7 @@
     {@const more = failure.problems.length - MOST_PROBLEMS}
     <strong>The program has errors, so nothing was written.</strong>
     {#each failure.problems.slice(0, MOST_PROBLEMS) as problem (problem)}
-      <p>
-        <button type="button" onclick={() => goTo(problem)}>
-          {workspace.shorten(problem.path)}:{problem.line}:{problem.column}
-        </button>
-        {problem.message}
-      </p>
+      <ProblemLine {problem} {onleave} />
     {/each}
     {#if more > 0}<p>The Problems pane lists the rest.</p>{/if}
   {:else}
@@ -43,10 +32,5 @@
 
   strong {
     font-weight: 600;
-  }
-
-  button {
-    color: var(--accent);
-    text-decoration: underline;
   }
 </style>

@@ -24,11 +24,13 @@
 
 <div class="result selectable">
   <p><strong>Wrote {workspace.shorten(output.path)}</strong>, {formatSize(output.size)}</p>
-  {#if sourceSize}
+  {#if sourceSize && packaged.assets.length === 0}
     <p>
       The byte code is {formatSize(bytecodeSize)}: {Math.round((100 * bytecodeSize) / sourceSize)}%
       of the source's {formatSize(sourceSize)}.
     </p>
+  {:else if packaged.assets.length > 0 && bytecodeSize !== output.size}
+    <p>The byte code, with the assets, is {formatSize(bytecodeSize)}.</p>
   {/if}
   {#if keptNames.length > 0}
     <p class="names">Kept the names that the program can ask for: {keptNames.join(', ')}.</p>
@@ -37,7 +39,7 @@
     <p>Keep {workspace.shorten(map.path)} to trace errors, and do not ship it.</p>
   {/if}
   <div class="actions">
-    {#if openerOf(output.path)}
+    {#if openerOf(output.path) && !packaged.isLibrary}
       <Button icon={Play} onclick={() => leaveFor(runBytecode)}>Run</Button>
       <Button icon={Binary} onclick={() => leaveFor((path) => inspector.open(path))}>
         Inspect

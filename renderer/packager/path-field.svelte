@@ -18,10 +18,12 @@
   interface Props {
     label: string;
     value: string;
+    /** What an empty field stands for. Without it, the field must be filled. */
+    placeholder?: string;
     picking: Omit<PickOptions, 'defaultPath'>;
   }
 
-  let { label, value = $bindable(), picking }: Props = $props();
+  let { label, value = $bindable(), placeholder, picking }: Props = $props();
   const id = $props.id();
 
   async function choose(): Promise<void> {
@@ -33,7 +35,7 @@
 
 <div>
   <label for={id}>{label}</label>
-  <input {id} bind:value required spellcheck="false" />
+  <input {id} bind:value {placeholder} required={placeholder === undefined} spellcheck="false" />
   <Button onclick={choose}>Choose…</Button>
 </div>
 

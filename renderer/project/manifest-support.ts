@@ -21,6 +21,7 @@ const CHECK_DELAY_MS = 200;
 /** The value that a key starts with, if it is not text. */
 const VALUES: Readonly<Record<string, string>> = {
   libraries: '{ "${name}": "${path}" }',
+  assets: '["${data/**}"]',
   formatVersion: String(MANIFEST_FORMAT_VERSION),
 };
 

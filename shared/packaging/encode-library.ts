@@ -17,7 +17,7 @@ import { hasErrors, type Diagnostic } from '../text/diagnostic';
 import type { Source } from '../text/source';
 import type { SourceTree } from '../text/source-tree';
 import { CannotPackage, type Encoding } from './encode-target';
-import { gatherAssets } from './gather-assets';
+import { gatherAssets, listingOf } from './gather-assets';
 
 /** Throws `UnreadableFile` and `CannotPackage`. */
 export function encodeLibrary(root: string, files: SourceTree): Encoding {
@@ -35,7 +35,7 @@ export function encodeLibrary(root: string, files: SourceTree): Encoding {
   const project = new Project({ files, folders: [root], paths: () => paths }, undefined, root);
   for (const path of paths) project.module(path);
   const modules = project.modules();
-  const { assets, diagnostics: ofAssets } = gatherAssets(root, files);
+  const { assets, diagnostics: ofAssets } = gatherAssets(root, files, modules);
   const ofCode: Diagnostic[] = modules.flatMap((each) => project.analysis(each).diagnostics);
   const diagnostics = [...ofCode, ...ofAssets];
   if (hasErrors(diagnostics)) return { diagnostics, encoded: null };
@@ -73,6 +73,7 @@ export function encodeLibrary(root: string, files: SourceTree): Encoding {
     map: null,
     keptNames: [],
     parts: [],
+    assets: listingOf(assets),
     sourceSize: null,
   };
   return { diagnostics, encoded };

@@ -3,18 +3,18 @@ import { link } from '../joopathon/resolver/link';
 import { ProgramTooLarge } from '../joopathon/bytecode/format';
 import { loadBytecode } from '../joopathon/bytecode/load';
 import { buildRelease } from '../joopathon/release';
-import { writeBytecode } from '../joopathon/bytecode/write';
+import { writeBytecode, type WriteOptions } from '../joopathon/bytecode/write';
 import type { Program } from '../joopathon/code/program';
 import { lazyPartsOf } from '../joopathon/loader/services';
 import { bytecode } from '../joopathon/bytecode-language';
 import { languageOf } from '../registry/languages';
 import { findEntry } from '../project/entry';
 import { baseName, stemOf } from '../project/paths';
-import { findProjectRoot } from '../project/root';
+import { findProjectRoot, MANIFEST_NAME } from '../project/root';
 import { hasErrors, type Diagnostic } from '../text/diagnostic';
 import { UnreadableFile, type SourceTree } from '../text/source-tree';
-import type { Asset } from '../world/assets';
-import { gatherAssets } from './gather-assets';
+import { gatherAssets, listingOf, type ListedAsset } from './gather-assets';
+import { manifestsOfLibraries } from './library-manifests';
 import { objectionToPackaging } from './packageable';
 
 /** The message says why. */
@@ -36,6 +36,7 @@ export interface Encoded {
   readonly map: string | null;
   /** The program's own names that a new release build holds, since the program can ask for them. */
   readonly keptNames: readonly string[];
+  readonly assets: readonly ListedAsset[];
   /** What a distribution must carry beyond the engines and the built-ins. */
   readonly parts: readonly string[];
   /** The files that it was made from. */
@@ -70,15 +71,13 @@ export function encodeTarget(target: string, files: SourceTree, options: EncodeO
   }
   const { program, diagnostics: ofCode, modules } = link(entry, files);
   if (program === null) return { diagnostics: ofCode, encoded: null };
-  const { assets, diagnostics: ofAssets } = gatherAssets(root, files);
+  const { assets, diagnostics: ofAssets } = gatherAssets(root, files, modules);
   const diagnostics = [...ofCode, ...ofAssets];
   if (hasErrors(ofAssets)) return { diagnostics, encoded: null };
   options.onLinked?.();
   const inputs = [...modules.map(({ source }) => source.path), ...assets.map(({ file }) => file)];
-  return {
-    diagnostics,
-    encoded: { name, inputs, ...encode(program, assets, root, options.debug) },
-  };
+  const carried = { root, assets, manifests: manifestsOfLibraries(root, files) };
+  return { diagnostics, encoded: { name, inputs, ...encode(program, carried, options.debug) } };
 }
 
 function nameOfFile(entry: string, root: string, files: SourceTree): string {
@@ -96,13 +95,16 @@ function encodeAgain(
   files: SourceTree,
   { debug }: EncodeOptions,
 ): Omit<Encoded, 'name'> {
-  const { program, assets } = loadBytecode(path, files);
+  const { program, assets, sources } = loadBytecode(path, files);
   const inputs = [path];
-  if (program.spans !== null) return { inputs, ...encode(program, assets, '', debug) };
+  const manifests = sources.filter((source) => baseName(source.path) === MANIFEST_NAME);
+  if (program.spans !== null)
+    return { inputs, ...encode(program, { root: '', assets, manifests }, debug) };
   if (debug) throw new CannotPackage(`${baseName(path)} is a release build, so it has no source`);
   return {
     inputs,
     parts: lazyPartsOf(program),
+    assets: listingOf(assets),
     bytes: files.readBytes(path)!,
     map: null,
     keptNames: [],
@@ -112,14 +114,17 @@ function encodeAgain(
 
 function encode(
   program: Program,
-  assets: readonly Asset[],
-  root: string,
+  { root, assets, manifests }: Required<Pick<WriteOptions, 'root' | 'assets' | 'manifests'>>,
   debug: boolean,
 ): Omit<Encoded, 'name' | 'inputs'> {
   let built: Pick<Encoded, 'bytes' | 'map' | 'keptNames'>;
   try {
     built = debug
-      ? { bytes: writeBytecode(program, { debug, root, assets }), map: null, keptNames: [] }
+      ? {
+          bytes: writeBytecode(program, { debug, root, assets, manifests }),
+          map: null,
+          keptNames: [],
+        }
       : buildRelease(program, root, assets);
   } catch (error) {
     if (!(error instanceof ProgramTooLarge)) throw error;
@@ -129,5 +134,5 @@ function encode(
   for (const source of new Set(program.functions.map((code) => code.source!))) {
     sourceSize += new TextEncoder().encode(source.text).length;
   }
-  return { ...built, parts: lazyPartsOf(program), sourceSize };
+  return { ...built, parts: lazyPartsOf(program), assets: listingOf(assets), sourceSize };
 }

@@ -1,3 +1,5 @@
+import { counted } from '../text/counted';
+
 export const PACKAGE_FORMATS = ['bytecode', 'zip', 'html', 'exe'] as const;
 export type PackageFormat = (typeof PACKAGE_FORMATS)[number];
 
@@ -29,6 +31,11 @@ export function fileNameFor(name: string): string {
     .join('')
     .replace(/^[-. ]+|[-. ]+$/g, '');
   return plain.replace(WINDOWS_DEVICE, '$1-program') || 'program';
+}
+
+export function summaryOfAssets(assets: readonly { size: number }[]): string {
+  const total = assets.reduce((sum, { size }) => sum + size, 0);
+  return `${counted(assets.length, 'asset')}, ${formatSize(total)}`;
 }
 
 export function formatSize(bytes: number): string {

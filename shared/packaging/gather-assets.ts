@@ -1,7 +1,13 @@
 /** Reads the assets of a project and of its libraries, for a build. */
 import { librariesOf } from '../joopathon/resolver/libraries';
+import type { Module } from '../joopathon/resolver/symbols/module';
+import { Reporter } from '../joopathon/resolver/symbols/reporter';
+import { Analysis } from '../joopathon/service/analysis';
+import { reportNamedFiles } from '../joopathon/service/named-files';
+import { AssetIndex } from '../project/asset-index';
 import { findAssets, MOST_ASSET_BYTES, MOST_ASSETS, type NamedFile } from '../project/assets';
-import type { Diagnostic } from '../text/diagnostic';
+import { secretWarning } from '../project/secrets';
+import { errorsAmong, type Diagnostic } from '../text/diagnostic';
 import { UnreadableFile, type SourceTree } from '../text/source-tree';
 import type { Asset } from '../world/assets';
 import { isPackaged, TELLING_BYTES } from './recognize';
@@ -17,8 +23,38 @@ export interface Gathered {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** Throws `UnreadableFile` for a manifest. */
-export function gatherAssets(root: string, files: SourceTree): Gathered {
+export interface ListedAsset extends Omit<Asset, 'read'> {
+  readonly size: number;
+}
+
+export function listingOf(assets: readonly Asset[]): ListedAsset[] {
+  return assets.map(({ library, path, read }) => ({ library, path, size: read().length }));
+}
+
+/** Also warns of the files that the modules name, and would lack. Throws `UnreadableFile`. */
+export function gatherAssets(
+  root: string,
+  files: SourceTree,
+  modules: readonly Module[],
+): Gathered {
+  const libraries = librariesOf(root, files);
+  const homes = new Map([['', root], ...libraries.labelled]);
+  const { assets, diagnostics } = readAssets(homes, files);
+  const paths = new Set(assets.map(({ path }) => path));
+  const indexes = new Map(
+    [...homes].map(([label, home]) => [label, new AssetIndex(home, files, paths)]),
+  );
+  const warnings = modules.flatMap((module) => {
+    const reporter = new Reporter(module.source);
+    const index = indexes.get(libraries.labelOf(module.source.path) ?? '')!;
+    reportNamedFiles(new Analysis(module), index, reporter);
+    return reporter.diagnostics;
+  });
+  return { assets, diagnostics: [...diagnostics, ...warnings] };
+}
+
+/** `homes` has the root of each project, by its label. */
+function readAssets(homes: ReadonlyMap<string, string>, files: SourceTree): Gathered {
   const assets: GatheredAsset[] = [];
   const diagnostics: Diagnostic[] = [];
   const refuse = ({ source, span }: NamedFile, message: string): Gathered => {
@@ -27,13 +63,15 @@ export function gatherAssets(root: string, files: SourceTree): Gathered {
     return { assets, diagnostics };
   };
   let size = 0;
-  for (const [library, home] of [['', root], ...librariesOf(root, files).labelled]) {
+  for (const [library, home] of homes) {
     const found = findAssets(home, files);
-    diagnostics.push(...found.diagnostics);
+    diagnostics.push(...(library === '' ? found.diagnostics : errorsAmong(found.diagnostics)));
     for (const named of found.named) {
       const bytes = read(named, files);
       if (typeof bytes === 'string') return refuse(named, bytes);
       if (!named.isSpelled && isEarlierBuild(bytes)) continue;
+      const warning = secretWarning(named, bytes);
+      if (warning !== null) diagnostics.push(warning);
       size += bytes.length;
       if (size > MOST_ASSET_BYTES) {
         const limit = `the limit of ${MOST_ASSET_BYTES / 2 ** 20} MiB`;

@@ -5,7 +5,7 @@ import type { FolderEntry, SourceTree } from '../text/source-tree';
 import { wildcardMatcher } from '../text/wildcards';
 import { parseManifest, type AssetPattern } from './manifest';
 import { isSourceFile } from './module-files';
-import { isAbsolute, joinPath, normalizePath } from './paths';
+import { joinPath, pathWithin } from './paths';
 import { MANIFEST_NAME } from './root';
 
 export const MOST_ASSETS = 10_000;
@@ -44,12 +44,12 @@ export function findAssets(root: string, files: SourceTree): NamedFiles {
   for (const pattern of assets) {
     const { span } = pattern;
     const isExclusion = pattern.text.startsWith('!');
-    const path = normalizePath(pattern.text.slice(isExclusion ? 1 : 0).replaceAll('\\', '/'));
-    if (isAbsolute(path) || path.split('/')[0] === '..') {
+    const path = pathWithin(pattern.text.slice(isExclusion ? 1 : 0));
+    if (path === null) {
       diagnostics.push(leadsOutside(pattern, source));
       continue;
     }
-    const parts = path === '.' ? [] : path.normalize('NFC').split('/');
+    const parts = path === '.' ? [] : path.split('/');
     const matches = new Search(files, isExclusion).run(root, parts);
     if (matches.length === 0 && !isExclusion) diagnostics.push(matchesNothing(pattern, source));
     for (const match of matches) {

@@ -139,6 +139,10 @@ export function mentionsLibraries(text: string): boolean {
   return text.includes('"libraries"');
 }
 
+export function mentionsAssets(text: string): boolean {
+  return text.includes('"assets"');
+}
+
 function readLibraries(
   node: Node | undefined,
   report: (at: Place, message: string, hint: string) => void,

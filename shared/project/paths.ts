@@ -29,6 +29,12 @@ export function normalizePath(path: string): string {
   return root + parts.join('/') || '.';
 }
 
+/** A path that is written from some folder, normalized and in NFC; null if it leads out of that. */
+export function pathWithin(written: string): string | null {
+  const path = normalizePath(written.replaceAll('\\', '/')).normalize('NFC');
+  return isAbsolute(path) || path.split('/')[0] === '..' ? null : path;
+}
+
 export function joinPath(folder: string, ...parts: readonly string[]): string {
   return normalizePath([folder.replace(/\/$/, ''), ...parts, ''].join('/'));
 }

@@ -9,6 +9,13 @@ const PROJECT = {
   'main.jp': 'defun (halve n) do (\n  return (/ n 0);\n);\nprintln "packaged";\nhalve 1;\n',
 };
 
+const WITH_ASSETS = {
+  'joopathon.json': '{ "name": "demo", "assets": ["data/**", "sounds/*"] }',
+  'main.jp': 'import files; println (: files (resource "data/a.txt"));',
+  'data/a.txt': 'carried',
+  'data/.env': '',
+};
+
 async function openDialog(page: Page) {
   await page.getByRole('button', { name: 'Package', exact: true }).click();
   const dialog = page.getByRole('dialog', { name: 'Package' });
@@ -80,8 +87,54 @@ test('says why it can make no executable where there is no Node', async ({ studi
   process.env.PATH = '';
   const page = await studio.open(PROJECT).finally(() => (process.env.PATH = PATH));
   const { dialog } = await openDialog(page);
+  await dialog.getByRole('radio', { name: 'Executable' }).check();
   await expect(dialog).toContainText('There is no Node on PATH to make an executable from.');
-  await expect(dialog.getByRole('radio', { name: 'Executable' })).toBeDisabled();
+});
+
+test('makes an executable from the base that was chosen', async ({ studio }) => {
+  needsElectron();
+  test.slow();
+  const page = await studio.open({ ...WITH_ASSETS, other: 'text' });
+  const { dialog, start } = await openDialog(page);
+  await dialog.getByRole('radio', { name: 'Executable' }).check();
+  await dialog.getByLabel('Base').fill('other');
+  await expect(dialog.getByRole('alert')).toContainText('it is not a program for one system');
+  await studio.answerDialogs(process.execPath);
+  await dialog.getByRole('button', { name: 'Choose…' }).first().click();
+  await expect(dialog.getByRole('alert')).toBeHidden();
+  await dialog.getByLabel('Destination').fill('out/demo');
+  await start();
+  await expect(dialog).toContainText(/Wrote out\/demo.*MiB/, { timeout: 90_000 });
+  expect(spawnSync(studio.path('out/demo'), { encoding: 'utf8' }).stdout).toBe('carried\n');
+});
+
+test('lists the assets and their warnings, and gives the bytes that joop does', async ({
+  studio,
+}) => {
+  const page = await studio.open(WITH_ASSETS);
+  const { dialog, start } = await openDialog(page);
+  await dialog.getByText('2 assets, 7 bytes').click();
+  await expect(dialog.getByRole('listitem')).toHaveText([/data\/\.env/, /data\/a\.txt\s+7 bytes/]);
+  const warnings = dialog.getByRole('region', { name: 'Warnings' });
+  await expect(warnings).toContainText('the pattern sounds/* matches nothing');
+  await expect(warnings).toContainText('the asset data/.env looks like a secret');
+
+  for (const [format, file, ...command] of [
+    ['Zip', 'demo.zip', 'dist', '--format', 'zip'],
+    ['HTML', 'demo.html', 'dist', '--format', 'html'],
+    ['Library', 'demo.jpbc', 'build', '--library'],
+  ]) {
+    await dialog.getByRole('radio', { name: format }).check();
+    await start();
+    await expect(dialog).toContainText(`Wrote ${file}`);
+    joop(...command, studio.project, '-o', `${studio.home}/${file}`);
+    expect(readFileSync(studio.path(file)).equals(readFileSync(`${studio.home}/${file}`))).toBe(
+      true,
+    );
+  }
+  await expect(dialog.getByRole('button', { name: 'Run' })).toBeHidden();
+  await warnings.getByRole('button').first().click();
+  await expect(page.getByRole('tab', { name: /joopathon.json/ })).toBeVisible();
 });
 
 test("asks before it replaces a file of the user's own", async ({ studio }) => {

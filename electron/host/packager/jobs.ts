@@ -5,10 +5,11 @@ import { loadMap } from '../../../shared/joopathon/bytecode/map';
 import { traceText, type Traced } from '../../../shared/joopathon/bytecode/trace';
 import { CannotPackage } from '../../../shared/packaging/encode-target';
 import type { PackageStep } from '../../../shared/packaging/formats';
+import { surveyTarget } from '../../../shared/packaging/survey';
 import { baseName } from '../../../shared/project/paths';
-import type { Inspection, PackageResult, Taken } from '../../../shared/protocol/packager';
+import type { Contents, Inspection, PackageResult, Taken } from '../../../shared/protocol/packager';
 import type { CheckedLaunch } from '../run/launch';
-import { failedToLoad } from '../run/outcome';
+import { failedToLoad, problemsOf } from '../run/outcome';
 import { filesOf } from '../run/surroundings';
 import { diskTree } from '../system/disk';
 import { DestinationTaken } from './destination';
@@ -17,7 +18,7 @@ import { packageProgram, type Order } from './package-program';
 
 const MOST_ROWS = 100_000;
 
-export const JOBS = { build, findBase, inspect, trace };
+export const JOBS = { build, findBase, inspect, survey, trace };
 
 export type JobName = keyof typeof JOBS;
 export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
@@ -41,15 +42,21 @@ async function build(
   try {
     const made = await packageProgram({ ...order, target }, filesOf(launch), onStep);
     const { packaged, diagnostics } = made;
-    return packaged ? { packaged } : { failure: failedToLoad(diagnostics, launch).failure! };
+    if (packaged === null) return { failure: failedToLoad(diagnostics, launch).failure! };
+    return { packaged, warnings: problemsOf(diagnostics, launch) };
   } catch (error) {
     if (error instanceof DestinationTaken) return { taken: error.paths };
     throw error;
   }
 }
 
-async function findBase(): Promise<{ isForWindows: boolean }> {
-  return { isForWindows: (await readBase()).platform === 'win32' };
+function survey(launch: CheckedLaunch): Contents {
+  const { assets, diagnostics } = surveyTarget(launch.target, filesOf(launch));
+  return { assets, warnings: problemsOf(diagnostics, launch) };
+}
+
+async function findBase({ node }: { node?: string }): Promise<{ isForWindows: boolean }> {
+  return { isForWindows: (await readBase(node)).platform === 'win32' };
 }
 
 function inspect({ path }: { path: string }): Inspection {

@@ -67,13 +67,15 @@ export async function packageProgram(
     ? await executableDistribution(base, encoded)
     : bundle(order.format, encoded);
   onStep('writing');
-  const { bytes, map, sourceSize, keptNames } = encoded;
+  const { bytes, map, sourceSize, keptNames, assets } = encoded;
   const packaged = {
     output: await write(path, content, { isExecutable: base !== null }),
     map: map === null ? null : await write(path + MAP_EXTENSION, Buffer.from(map)),
+    isLibrary: order.library ?? false,
     bytecodeSize: bytes.length,
     sourceSize,
     keptNames,
+    assets,
   };
   return { diagnostics, packaged };
 }

@@ -13,11 +13,18 @@ export function failedToLoad(
   launch: CheckedLaunch,
 ): RunOutcome {
   const errors = diagnostics.filter(({ severity }) => severity === 'error').slice(0, PROBLEM_LIMIT);
-  const problems = errors.map((error) => problemOf(error, launch));
+  const problems = problemsOf(errors, launch);
   const sources = Object.fromEntries(
     errors.map(({ source }) => [pathForPage(source.path, launch), source.text]),
   );
   return { exitCode: 1, failure: { kind: 'problems', problems, sources } };
+}
+
+export function problemsOf(
+  diagnostics: readonly Diagnostic[],
+  launch: CheckedLaunch,
+): RunProblem[] {
+  return diagnostics.slice(0, PROBLEM_LIMIT).map((each) => problemOf(each, launch));
 }
 
 export function outcomeForPage({ exitCode, failure }: Outcome, launch: CheckedLaunch): RunOutcome {

@@ -42,18 +42,33 @@ export function register({ handle, emit, host, onClose, workspace }: Context): v
     return isLink ? workspace.check(map) : map;
   }
 
-  handle(PACKAGER.build, async ({ launch, destination: given, ...choices }) => {
+  async function checkBase(path: string | undefined): Promise<string | undefined> {
+    return path === undefined ? undefined : workspace.check(path);
+  }
+
+  handle(PACKAGER.build, async ({ launch, destination: given, node, ...choices }) => {
     const destination = await workspace.check(given);
     if (await isFolder(destination)) {
       throw new HostError('failed', 'The destination is a folder. Add a file name to it.');
     }
     await mapBeside(destination);
     const checked = await checkLaunch(launch, workspace);
-    return perform('build', { launch: checked, destination, ...choices });
+    return perform('build', {
+      launch: checked,
+      destination,
+      node: await checkBase(node),
+      ...choices,
+    });
   });
 
-  handle(PACKAGER.findBase, () =>
-    perform('findBase', undefined).catch((error: Error) => ({ objection: error.message })),
+  handle(PACKAGER.findBase, ({ node }) =>
+    checkBase(node)
+      .then((checked) => perform('findBase', { node: checked }))
+      .catch((error: Error) => ({ objection: error.message })),
+  );
+
+  handle(PACKAGER.survey, async (launch) =>
+    perform('survey', await checkLaunch(launch, workspace)),
   );
 
   handle(PACKAGER.inspect, async ({ path }) =>

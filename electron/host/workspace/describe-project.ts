@@ -1,11 +1,21 @@
+import { findAssets } from '../../../shared/project/assets';
 import { diagnoseEntry } from '../../../shared/project/entry';
 import { mentionsLibraries } from '../../../shared/project/manifest';
 import { MemoryTree } from '../../../shared/project/memory-tree';
 import { baseName, joinPath } from '../../../shared/project/paths';
 import { MANIFEST_NAME } from '../../../shared/project/root';
+import { secretWarning } from '../../../shared/project/secrets';
 import type { Project } from '../../../shared/protocol/workspace';
-import { textIn, UnreadableFile } from '../../../shared/text/source-tree';
+import type { Diagnostic } from '../../../shared/text/diagnostic';
+import { textIn, UnreadableFile, type SourceTree } from '../../../shared/text/source-tree';
 import { diskTree } from '../system/disk';
+
+/** None of these stops a run. No asset is read, since this is asked as the manifest is typed. */
+function assetWarnings(root: string, files: SourceTree): Diagnostic[] {
+  const { named, diagnostics } = findAssets(root, files);
+  const all = [...diagnostics, ...named.flatMap((file) => secretWarning(file) ?? [])];
+  return all.map((each) => ({ ...each, severity: 'warning' }));
+}
 
 export async function describeProject(
   root: string,
@@ -24,7 +34,10 @@ export async function describeProject(
     : { libraries: [], diagnostics: [] };
   try {
     const { entry, manifest, diagnostics } = diagnoseEntry(root, files);
-    const all = manifest === null ? diagnostics : [...ofLibraries, ...diagnostics];
+    const all =
+      manifest === null
+        ? diagnostics
+        : [...ofLibraries, ...diagnostics, ...assetWarnings(root, files)];
     const manifestProblems = all.map(({ severity, source, span, message, hint }) => {
       return { severity, ...source.positionAt(span.start), span, message, hint };
     });

@@ -1,6 +1,7 @@
 import { FIRST_PROGRAM_NAME } from '../catalog/names';
 import type { Program } from '../code/program';
 import { relativePath } from '../../project/paths';
+import type { Source } from '../../text/source';
 import type { Asset } from '../../world/assets';
 import { ByteWriter } from './byte-writer';
 import { writeConstant } from './constants';
@@ -29,12 +30,14 @@ export interface WriteOptions {
   /** Those that are kept even without `debug`. */
   readonly visible?: VisibleNames;
   readonly assets?: readonly Asset[];
+  /** For a debug build: what else it takes to link its sources again. */
+  readonly manifests?: readonly Source[];
 }
 
 /** Takes a program as it comes from the linker. Throws `ProgramTooLarge`. */
 export function writeBytecode(
   program: Program,
-  { debug, root, visible, assets }: WriteOptions,
+  { debug, root, visible, assets, manifests = [] }: WriteOptions,
 ): Uint8Array {
   const sections = {
     code: section((out) => writeCode(out, program)),
@@ -45,7 +48,7 @@ export function writeBytecode(
       writeKept(out, program.functions, visible?.functions);
     }),
     definitions: section((out) => writeDefinitions(out, program)),
-    debug: section((out) => debug && writeDebug(out, program, root)),
+    debug: section((out) => debug && writeDebug(out, program, root, manifests)),
   };
   const file = packSections(sections, assets);
   if (file.length > MAX_SIZE) {
@@ -116,9 +119,14 @@ function checkRoom(needed: number): void {
   );
 }
 
-function writeDebug(out: ByteWriter, program: Program, root: string): void {
+function writeDebug(
+  out: ByteWriter,
+  program: Program,
+  root: string,
+  manifests: readonly Source[],
+): void {
   const { globals, functions, classes, modules } = program;
-  const sources = [...new Set(functions.map(({ source }) => source!))];
+  const sources = [...new Set(functions.map(({ source }) => source!)), ...manifests];
   const sourceNumbers = new Map(sources.map((source, number) => [source, number]));
   out.list(sources, ({ path, text }) => {
     out.text(relativePath(root, path));

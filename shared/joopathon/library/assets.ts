@@ -1,4 +1,4 @@
-import { isAbsolute, normalizePath } from '../../project/paths';
+import { pathWithin } from '../../project/paths';
 import type { Io } from '../../world/io';
 import { fail } from '../runtime/exceptions';
 import { orOsError } from '../runtime/io-errors';
@@ -10,8 +10,8 @@ export const LIBRARY_KEYWORD = 'library';
 
 /** The bytes of the asset that a program names, which must not be changed. */
 export function assetBytes(io: Io, path: string, library: Value = ''): Uint8Array {
-  const inside = normalizePath(path.replaceAll('\\', '/')).normalize('NFC');
-  if (isAbsolute(inside) || inside.split('/')[0] === '..') {
+  const inside = pathWithin(path);
+  if (inside === null) {
     fail('ValueError', `an asset is named from the project's folder, and ${path} leads out of it`);
   }
   return orOsError(() => io.readAsset(inside, needString(library, 'a library')));

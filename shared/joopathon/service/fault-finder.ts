@@ -1,3 +1,4 @@
+import type { AssetIndex } from '../../project/asset-index';
 import type { Span } from '../../text/source';
 import type { ClassBinding } from '../resolver/symbols/bindings';
 import { ancestorsOf } from '../resolver/symbols/members';
@@ -11,12 +12,14 @@ import { ExactInference } from './exact-types';
 import { ExpectedFaults, type Fault } from './expected-faults';
 import { Inference } from './inference';
 
-/** What the warnings need to know beyond one module. Both are slow, and seldom asked. */
+/** What the warnings need to know beyond one module. All are slow, and seldom asked. */
 export interface Surroundings {
   /** Asked only of a script, whose variables other modules may read. */
   readonly isImported: () => boolean;
   /** At least the modules that have a class with a member of this name. */
   modulesDeclaring(name: string): readonly Module[];
+  /** Null for code that is never packaged. */
+  readonly assets: AssetIndex | null;
 }
 
 /** What the searches for code that is certain to fail have in common. */

@@ -5,7 +5,8 @@ import {
   type LanguageService,
   type ServiceWorkspace,
 } from '../../language/intelligence';
-import { folderOf, isInside } from '../../project/paths';
+import { AssetIndex } from '../../project/asset-index';
+import { folderOf, isInside, joinPath } from '../../project/paths';
 import { findProjectRoot } from '../../project/root';
 import { format } from '../syntax/formatter/format';
 import { errorsAmong, type Diagnostic } from '../../text/diagnostic';
@@ -44,6 +45,7 @@ function open(workspace: ServiceWorkspace): Required<LanguageService> {
       const warnings = findWarnings(analysis, {
         isImported: () => project.isImported(module),
         modulesDeclaring: (name) => project.modulesMentioning([name]),
+        assets: assetsFor(path, project.rootsOf(path)[0], workspace.files),
       });
       return [...analysis.diagnostics, ...warnings];
     },
@@ -101,9 +103,18 @@ function check(entry: string, files: SourceTree, others: readonly string[] = [])
   return modules.flatMap((module) => {
     const analysis = new Analysis(module);
     if (libraries.holding(module.source.path) !== null) return errorsAmong(analysis.diagnostics);
-    const surroundings = { isImported: () => module !== main, modulesDeclaring: () => modules };
+    const surroundings = {
+      isImported: () => module !== main,
+      modulesDeclaring: () => modules,
+      assets: assetsFor(module.source.path, root, files),
+    };
     return [...analysis.diagnostics, ...findWarnings(analysis, surroundings)];
   });
+}
+
+/** Tests may read any file of the project. */
+function assetsFor(path: string, root: string, files: SourceTree): AssetIndex | null {
+  return isInside(joinPath(root, 'tests'), path) ? null : new AssetIndex(root, files);
 }
 
 function foldersUpTo(top: string, folder: string): string[] {

@@ -12,6 +12,7 @@ import { reportFailingOperations } from './failing-operations';
 import { reportFailingSteps } from './failing-steps';
 import { FaultFinder, type Surroundings } from './fault-finder';
 import type { Inference } from './inference';
+import { reportUnlistedAssets } from './named-files';
 import { originsIn } from './origins';
 import { reportUncalledSystemMethods } from './system-method-warnings';
 import { reportUnreachable } from './unreachable';
@@ -34,6 +35,7 @@ export function findWarnings(analysis: Analysis, surroundings: Surroundings): Fi
   reportUncalledSystemMethods(analysis, doubtful);
   reportHiddenFields(analysis, doubtful);
   reportAssignmentOrder(analysis, doubtful);
+  if (surroundings.assets) reportUnlistedAssets(analysis, surroundings.assets, doubtful);
 
   const faded = needless.diagnostics.map((each) => ({ ...each, isUnnecessary: true }));
   return [...faded, ...doubtful.diagnostics].sort((a, b) => a.span.start - b.span.start);
