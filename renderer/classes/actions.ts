@@ -3,6 +3,7 @@ import ArrowLeftRight from '@lucide/svelte/icons/arrow-left-right';
 import GitBranchPlus from '@lucide/svelte/icons/git-branch-plus';
 import ListPlus from '@lucide/svelte/icons/list-plus';
 import Network from '@lucide/svelte/icons/network';
+import PackagePlus from '@lucide/svelte/icons/package-plus';
 import type { Action } from '../../shared/language/intelligence';
 import type { ClassBrowserNode as Node } from '../../shared/protocol/lsp';
 import { documents } from '../editor/documents.svelte';
@@ -56,6 +57,16 @@ async function rename({ place }: Node): Promise<void> {
   if (document) await renameSymbol(document);
 }
 
+async function newObject(type: Node): Promise<void> {
+  const [{ makeObject }, index] = await Promise.all([
+    import('../console/bench'),
+    outline.current(),
+  ]);
+  const parametersOf = (name: string): readonly string[] =>
+    index.methodOf(type, name)?.parameters ?? [];
+  await makeObject({ name: type.name, path: pathOf(type.place.uri), parametersOf });
+}
+
 export function questionsAbout(node: Node): MenuItem[] {
   const { name, kind, place } = node;
   const below = (label: string, title: string): MenuItem => ({
@@ -74,6 +85,12 @@ export function changesTo(node: Node): (MenuItem & { readonly icon: Icon })[] {
   const { name, kind, marks } = node;
   const isOwnField = kind === 'field' && !marks.includes('inherited');
   return [
+    kind === 'class' &&
+      !marks.includes('abstract') && {
+        label: 'New object…',
+        icon: PackagePlus,
+        run: () => newObject(node),
+      },
     kind === 'class' && { label: 'New subclass…', icon: GitBranchPlus, run: () => newClass(node) },
     kind === 'hedron' && {
       label: 'New class that does it…',

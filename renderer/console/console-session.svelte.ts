@@ -51,9 +51,14 @@ class ConsoleSession {
     this.languageId.value = languageId;
   }
 
+  /** Runs the text once the entries before it have. */
+  enter(text: string): void {
+    this.enqueue({ language: this.language, text });
+  }
+
   /** Runs the text, or gives it to the entry that waits for input. */
   submit(text: string): void {
-    if (!this.isWaitingForInput) return this.enqueue({ language: this.language, text });
+    if (!this.isWaitingForInput) return this.enter(text);
     const [line, ...later] = text.split('\n');
     this.waiting.unshift(...later.map((rest) => ({ language: this.language, text: rest })));
     this.sendInput(`${line}\n`);

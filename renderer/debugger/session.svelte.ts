@@ -71,7 +71,7 @@ export class DebugSession {
     const { runId } = await host.request(DEBUG.start, launchOf(target.path));
     if (run.current?.runId !== runId) return;
     debugState.session = new DebugSession(runId, target);
-    layout.show('debugger');
+    if (!layout.isShown('objects')) layout.show('debugger');
   }
 
   private constructor(

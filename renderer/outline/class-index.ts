@@ -41,6 +41,17 @@ export class ClassIndex {
     return this.heirs.get(key) ?? [];
   }
 
+  /** Its own method of that name, or else that of the nearest type above it. */
+  methodOf(type: Node, name: string): Node | undefined {
+    const above = new Set([type]);
+    for (const each of above) {
+      const method = each.children.find((it) => it.kind === 'method' && it.name === name);
+      if (method) return method;
+      for (const { id } of parentsOf(each)) above.add(this.find(id) ?? type);
+    }
+    return undefined;
+  }
+
   /** A type with all that it descends from, and all that descends from it. */
   lineageOf(type: Node): Node[] {
     const reach = (next: (from: Node) => readonly (Node | undefined)[]): Node[] => {

@@ -4,7 +4,7 @@
   import NoticeStack from '../widgets/notice-stack.svelte';
   import { layout } from '../workbench/layout.svelte';
   import type { Side } from '../workbench/pane';
-  import Dock from './dock.svelte';
+  import DockSlot from './dock-slot.svelte';
 
   const KEY_STEP = 2;
 
@@ -13,31 +13,20 @@
   const bottom = $derived(layout.shownPane('bottom'));
 </script>
 
-{#snippet dock(side: Side, order: number)}
-  <Pane
-    {order}
-    minSize={10}
-    defaultSize={layout.sizeOf(side)}
-    onResize={(size, before) => before !== undefined && layout.resize(side, size)}
-  >
-    <Dock {side} />
-  </Pane>
-{/snippet}
-
 {#snippet resizer(side: Side)}
   <PaneResizer class="resizer" aria-label="Resize the {side} panel" />
 {/snippet}
 
 <PaneGroup direction="horizontal" keyboardResizeBy={KEY_STEP}>
-  {#if left}{@render dock('left', 1)}{@render resizer('left')}{/if}
+  {#if left}<DockSlot side="left" order={1} />{@render resizer('left')}{/if}
   <Pane order={2} minSize={20}>
     <PaneGroup direction="vertical" keyboardResizeBy={KEY_STEP}>
       <!-- Notices lie over the editor, where they hide no pane. -->
       <Pane order={1} minSize={12} style="position: relative"><EditorArea /><NoticeStack /></Pane>
-      {#if bottom}{@render resizer('bottom')}{@render dock('bottom', 2)}{/if}
+      {#if bottom}{@render resizer('bottom')}<DockSlot side="bottom" order={2} />{/if}
     </PaneGroup>
   </Pane>
-  {#if right}{@render resizer('right')}{@render dock('right', 3)}{/if}
+  {#if right}{@render resizer('right')}<DockSlot side="right" order={3} />{/if}
 </PaneGroup>
 
 <style>

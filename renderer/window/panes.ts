@@ -37,6 +37,12 @@ export const PANES = {
       keys: ['Mod+Shift+D'],
       load: () => import('../debugger/debugger-pane.svelte'),
     },
+    {
+      id: 'objects',
+      title: 'Objects',
+      share: 44,
+      load: () => import('../objects/objects-pane.svelte'),
+    },
     { id: 'bytecode', title: 'Byte code', load: () => import('../packager/bytecode-pane.svelte') },
     { id: 'drawing', title: 'Drawing', load: () => import('../drawing/drawing-pane.svelte') },
   ],

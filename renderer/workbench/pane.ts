@@ -12,6 +12,8 @@ export interface Pane<Id extends string = string> {
   readonly title: string;
   /** Keys for the "Show …" command that every pane gets. */
   readonly keys?: readonly string[];
+  /** The percentage of the window that its side grows to while it shows. */
+  readonly share?: number;
   /** A count to show beside the title. */
   readonly badge?: () => number;
   load(): Promise<{ default: Component }>;
