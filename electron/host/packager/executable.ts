@@ -65,8 +65,8 @@ async function blobOf(
     'settings.json': JSON.stringify(SETTINGS),
   };
   for (const [name, data] of Object.entries(files)) await writeFile(join(folder, name), data);
-  // Only the base itself can make its cache. A fixed seed makes it the same each time.
-  if (base.runsHere) await run(node, ['--random-seed=1', 'warm-up.cjs'], options);
+  // Only the base can make its cache. Random hashes and background compiling would show in it.
+  if (base.runsHere) await run(node, ['--random-seed=1', '--predictable', 'warm-up.cjs'], options);
   await run(node, ['--experimental-sea-config', 'settings.json'], options);
   return readFile(join(folder, SETTINGS.output));
 }
