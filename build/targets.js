@@ -47,6 +47,11 @@ const FOR_LAUNCHER = {
  * the runtime's hot code cannot afford, and each more file delays `joop run`.
  */
 const ENGINES = { name: 'engines', test: /(source-execution|run-program|is-brief)\.ts$/ };
+/** A worker starts ahead of its run, so there the debugger's hot code can join them. */
+const WORKERS_ENGINES = {
+  name: 'engines',
+  test: /(source-execution|run-program|is-brief|joopathon[\\/]debugging[\\/]target)\.ts$/,
+};
 const BYTECODE_ENGINES = { name: 'engines', test: /(runnable|bytecode[\\/]read)\.ts$/ };
 
 /**
@@ -147,7 +152,7 @@ function nodeConfig(folder, input, { whole = false } = {}) {
           strict: true,
           entryFileNames: '[name].cjs',
           chunkFileNames: '[name]-[hash].cjs',
-          codeSplitting: !whole && { groups: [ENGINES] },
+          codeSplitting: !whole && { groups: [folder === 'workers' ? WORKERS_ENGINES : ENGINES] },
           // `import()` would start Node's ES module loader, which costs milliseconds.
           dynamicImportInCjs: false,
           comments: false,

@@ -1,11 +1,22 @@
 import { bytesOf, type Image } from './image';
 import type { Layout } from './layouts';
 
-export interface Page {
-  /** Later pages have higher numbers. */
-  readonly number: number;
-  readonly layout: Layout;
-  readonly objects: readonly object[];
+/** What an object with a write barrier tells of each change. */
+export class Card {
+  isDirty = true;
+}
+
+/** It is the card of its objects, if they have one, for as long as it belongs to the present. */
+export class Page extends Card {
+  readonly objects: object[] = [];
+
+  constructor(
+    /** Later pages have higher numbers. */
+    readonly number: number,
+    readonly layout: Layout,
+  ) {
+    super();
+  }
 }
 
 const PAGE_BYTES = 200;

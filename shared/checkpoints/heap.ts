@@ -2,15 +2,16 @@
  * Takes checkpoints of all that can be reached from some roots, and restores them in place, so
  * that objects keep their identities.
  *
- * The running program pays nothing for this: there is no write barrier. Instead each object that
- * has been reached is given a place in a page, and a checkpoint compares every page with its last
- * image. That is a plain scan, and only a value that has changed is looked at to see if it is a new
- * object. Dead objects stay in their pages until enough has been added to pay for a full trace.
+ * Each object that has been reached is given a place in a page, and a checkpoint compares the pages
+ * with their last images. That is a plain scan, and only a value that has changed is looked at to see
+ * if it is a new object. Most kinds of object therefore need no write barrier. Those that have one
+ * mark their page as dirty, and a clean page is passed over, both here and on the way back. Dead
+ * objects stay in their pages until enough has been added to pay for a full trace.
  */
-import { HeapImage, type Page } from './heap-image';
+import { HeapImage, Page } from './heap-image';
 import { ignore, type Image, type Reach } from './image';
 import type { Layout } from './layouts';
-import { Membership } from './membership';
+import { Membership, type Tracked } from './membership';
 
 /** What a language tells of its objects. */
 export interface Anatomy {
@@ -46,8 +47,8 @@ export class Heap {
     const newcomers = new Pager(() => this.pageCount++);
     const images = this.explore(newcomers, (reach) => {
       roots.forEach(reach);
-      return last.pages.map(({ layout, objects }, at) =>
-        layout.capture(objects, last.images[at], reach),
+      return last.pages.map((page, at) =>
+        isClean(page) ? last.images[at] : page.layout.capture(page.objects, last.images[at], reach),
       );
     });
     let pages = [...last.pages, ...newcomers.pages];
@@ -65,6 +66,7 @@ export class Heap {
       page.layout.capture(page.objects, undefined, ignore);
     this.base = new HeapImage(this.bytesOfValue, pages, pages.map(imageOf), last);
     this.memberPages = pages;
+    for (const page of pages) page.isDirty = false;
     if (isTraceDue) {
       this.mostBytes = SPARE_BYTES + 2 * this.base.bytesBeyond(null);
       this.mostPages = SPARE_PAGES + 2 * pages.length;
@@ -73,8 +75,19 @@ export class Heap {
   }
 
   restore(checkpoint: HeapImage): void {
+    const { base } = this;
     const { pages, images } = (this.base = checkpoint);
-    pages.forEach(({ layout, objects }, at) => layout.restore(objects, images[at]));
+    let old = 0;
+    pages.forEach((page, at) => {
+      const { layout, objects, number } = page;
+      while (old < base.pages.length && base.pages[old].number < number) old++;
+      const isKept = base.pages[old] === page;
+      const present = isKept && isClean(page) ? base.images[old] : undefined;
+      if (present !== images[at]) layout.restore(objects, images[at], present);
+      if (!isKept && layout.isTracked)
+        for (const object of objects) (object as Tracked).card = page;
+      page.isDirty = false;
+    });
     this.mostBytes = Math.max(this.mostBytes, SPARE_BYTES + checkpoint.bytesBeyond(null));
     this.mostPages = Math.max(this.mostPages, SPARE_PAGES + pages.length);
   }
@@ -132,18 +145,24 @@ export class Heap {
 /** Puts objects into new pages. */
 class Pager {
   readonly pages: Page[] = [];
-  private readonly filling = new Map<Layout, object[]>();
+  private readonly filling = new Map<Layout, Page>();
 
   constructor(private readonly nextNumber: () => number) {}
 
   add(object: object, layout: Layout): void {
-    let objects = this.filling.get(layout);
-    if (!objects || objects.length === layout.objectsPerPage) {
-      this.filling.set(layout, (objects = []));
-      this.pages.push({ number: this.nextNumber(), layout, objects });
+    let page = this.filling.get(layout);
+    if (!page || page.objects.length === layout.objectsPerPage) {
+      page = new Page(this.nextNumber(), layout);
+      this.filling.set(layout, page);
+      this.pages.push(page);
     }
-    objects.push(object);
+    page.objects.push(object);
+    if (layout.isTracked) (object as Tracked).card = page;
   }
+}
+
+function isClean({ layout, isDirty }: Page): boolean {
+  return layout.isTracked === true && !isDirty;
 }
 
 /** The host can tell a bigint's size only by comparing it with another. */

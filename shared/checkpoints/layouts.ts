@@ -16,12 +16,12 @@ export interface Layout<T extends object = object> {
   readonly objectsPerPage: number;
   /** Roughly what one object takes. */
   readonly bytes: number;
-  /** Whether the objects have a number named `mark` for the heap's use, which saves it a look-up. */
-  readonly isMarked?: boolean;
+  /** Whether the objects are `Tracked`. */
+  readonly isTracked?: boolean;
   /** `reach` hears of the objects that they have come to hold since the last image. */
   capture(objects: readonly T[], last: Image | undefined, reach: Reach): Image;
-  /** Writes only what differs. */
-  restore(objects: readonly T[], image: Image): void;
+  /** `present` is an image of what they hold now, if that is known. */
+  restore(objects: readonly T[], image: Image, present?: Image): void;
   /** Tells of all the objects that it holds. */
   trace(object: T, reach: Reach): void;
 }

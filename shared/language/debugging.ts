@@ -64,6 +64,8 @@ export interface Leeway {
   readonly interest: Interest;
   /** The listener hears of every stop that is no deeper than this. */
   readonly depth: number;
+  /** A stretch ends with any step that leaves fewer calls than this. */
+  readonly shallowest?: number;
   /** Is asked every few thousand steps, and ends the stretch if the debugger has work waiting. */
   isWanted(): boolean;
 }

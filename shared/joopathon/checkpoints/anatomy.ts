@@ -4,7 +4,6 @@ import type { HeapImage } from '../../checkpoints/heap-image';
 import {
   CHUNK,
   columnOf,
-  commonLength,
   groupOf,
   imageOf,
   putBack,
@@ -32,8 +31,9 @@ import { LibraryEntry } from '../runtime/library-entry';
 import { LibraryType } from '../runtime/library-type';
 import { Rope } from '../runtime/strings';
 import { Table } from '../runtime/tables';
-import { Builtin, EnumMember, SymbolValue, Tuple, type Value } from '../runtime/values';
-import { NumberedInstance, type RestorableRuntime } from './restorable-runtime';
+import { Builtin, EnumMember, SymbolValue, Tuple } from '../runtime/values';
+import type { RestorableRuntime } from './restorable-runtime';
+import { NumberedInstance, type Shape } from '../machine/shapes';
 
 /** Code and constants. Threaded and generated code hold on to these, so they are never replaced. */
 const PERMANENT = [
@@ -51,47 +51,43 @@ const SHORT_TUPLE = 8;
 /** The objects of one class, a field at a time: a program often changes one field in all of them. */
 class Instances implements Layout<NumberedInstance> {
   readonly objectsPerPage = CHUNK;
-  readonly isMarked = true;
+  readonly isTracked = true;
   readonly bytes: number;
-  private readonly slotCount: number;
   private readonly values = new Array<unknown>(CHUNK).fill(null);
 
-  constructor(private readonly type: ClassValue) {
-    this.slotCount = type.initialSlots.length;
-    this.bytes = 120 + 8 * this.slotCount;
+  constructor(
+    private readonly type: ClassValue,
+    private readonly shape: Shape,
+  ) {
+    this.bytes = 56 + 8 * shape.columnCount;
   }
 
   capture(objects: readonly NumberedInstance[], last: Image | undefined, reach: Reach): Image {
-    return groupOf(this.slotCount + Math.sign(this.type.hashedCount), last, (slot, old) =>
-      columnOf(this.gather(objects, slot), 0, objects.length, old, reach),
-    );
+    const { shape, values, type } = this;
+    // The last column has nothing in it until an object of the class has been hashed.
+    return groupOf(shape.columnCount - Number(type.hashedCount === 0), last, (column, old) => {
+      shape.readColumn(column, objects, values);
+      return columnOf(values, 0, objects.length, old, reach);
+    });
   }
 
-  restore(objects: readonly NumberedInstance[], image: Image): void {
-    const columns = partsOf(image) as readonly Column[];
-    for (let slot = 0; slot < this.slotCount; slot++) {
-      const column = columns[slot];
-      const first = commonLength(this.gather(objects, slot), 0, column, column.length);
-      for (let at = first; at < column.length; at++) objects[at].slots[slot] = column[at] as Value;
-    }
-    const serials = columns.at(this.slotCount) as readonly number[] | undefined;
-    for (let at = 0; at < objects.length; at++) {
-      if (serials || objects[at].hashSerial !== 0) objects[at].hashSerial = serials?.[at] ?? 0;
+  restore(objects: readonly NumberedInstance[], image: Image, present?: Image): void {
+    const [columns, known] = [partsOf(image), present && partsOf(present)];
+    for (let at = 0; at < this.shape.columnCount; at++) {
+      if (known && known[at] === columns[at]) continue;
+      this.shape.writeColumn(at, objects, (columns[at] as Column | undefined) ?? NO_HASHES);
     }
   }
 
-  trace({ slots }: NumberedInstance, reach: Reach): void {
-    reachAll(slots, reach);
-  }
-
-  /** The numbers for `hash` count as one more slot. */
-  private gather(objects: readonly NumberedInstance[], slot: number): readonly unknown[] {
-    const { values } = this;
-    if (slot === this.slotCount) objects.forEach(({ hashSerial }, at) => (values[at] = hashSerial));
-    else for (let at = 0; at < objects.length; at++) values[at] = objects[at].slots[slot];
-    return values;
+  trace(object: NumberedInstance, reach: Reach): void {
+    for (let slot = 0; slot < this.shape.columnCount - 1; slot++) {
+      const value = object.get(slot);
+      if (typeof value === 'object' && value !== null) reach(value);
+    }
   }
 }
+
+const NO_HASHES = new Int32Array(CHUNK);
 
 /** A table's indexes are not copied. They are made anew if its keys have to be put back. */
 const TABLE_FIELDS = new Records(['cells', 'byContent', 'byIdentity', 'byInt', 'byHash', 'bits']);
@@ -154,7 +150,7 @@ export class RunAnatomy implements Anatomy {
   }
 
   private addClass(type: ClassValue): Instances {
-    const layout = new Instances(type);
+    const layout = new Instances(type, this.runtime.shapes.of(type));
     this.instances.set(type, layout);
     return layout;
   }

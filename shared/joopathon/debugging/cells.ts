@@ -1,5 +1,5 @@
 /** Names for variables and their items that stay true from one replay to the next. */
-import { NumberedInstance } from '../checkpoints/restorable-runtime';
+import { NumberedInstance } from '../machine/shapes';
 import type { Frame } from '../machine/entries';
 import type { Machine } from '../machine/machine';
 import type { SharedMember } from '../runtime/classes';

@@ -1,10 +1,10 @@
 import type { HeapImage } from '../../checkpoints/heap-image';
 import type { Io } from '../../world/io';
 import { objectsIn } from '../checkpoints/anatomy';
-import { RestorableRuntime, type NumberedInstance } from '../checkpoints/restorable-runtime';
+import { RestorableRuntime } from '../checkpoints/restorable-runtime';
+import type { NumberedInstance } from '../machine/shapes';
 import type { Frame } from '../machine/entries';
 import { UNNUMBERED } from '../objects/labels';
-import type { ClassValue } from '../runtime/classes';
 import { andThen, instead, type Later } from '../runtime/pending';
 import type { Instance } from '../runtime/values';
 import type { DebugProgram } from './debug-program';
@@ -61,8 +61,8 @@ export class DebugRuntime extends RestorableRuntime {
     }
   }
 
-  protected override createObject(type: ClassValue): NumberedInstance {
-    const object = super.createObject(type);
+  override adopt(object: NumberedInstance): NumberedInstance {
+    super.adopt(object);
     if (this.debugged.shownObjects.has(object.serial)) this.shownObjects.set(object.serial, object);
     return object;
   }

@@ -1,4 +1,6 @@
 import type { Evaluation, EvaluationLimits } from '../../language/debugging';
+import { holds } from '../code/comprehensions';
+import { Op } from '../code/op';
 import type { Frame } from '../machine/entries';
 import { Machine, type Halt } from '../machine/machine';
 import { MachineClosure } from '../machine/machine-runtime';
@@ -26,6 +28,9 @@ export function evaluate(
   if ('diagnostics' in watch) return { kind: 'error', message: watch.diagnostics[0].message };
 
   const closure = new MachineClosure(runtime.routineAt(watch.function), frame);
+  if (mayChange && holds(closure.code.body, ({ op }) => op === Op.Lambda)) {
+    for (let each: Frame | null = frame; each; each = each.closure.outer) each.isExposed = true;
+  }
   const machine = new Machine(
     runtime,
     attempt(postpone(resultOf, closure), same<Result>, errorFor),

@@ -1,6 +1,7 @@
+import { Card } from '../../checkpoints/heap-image';
 import type { NumberOf, ObjectSpace } from '../../language/objects';
 import { RunAnatomy } from '../checkpoints/anatomy';
-import { NumberedInstance } from '../checkpoints/restorable-runtime';
+import { NumberedInstance } from '../machine/shapes';
 import type { Machine } from '../machine/machine';
 import { NumberLabels } from '../objects/labels';
 import { ClassValue } from '../runtime/classes';
@@ -42,9 +43,8 @@ export class MachineObjects implements ObjectSpace {
   }
 
   isState(object: object): boolean {
-    if (object instanceof ClassValue || object === this.runtime || ArrayBuffer.isView(object)) {
-      return false;
-    }
+    if (object instanceof ClassValue || object instanceof Card) return false;
+    if (object === this.runtime || ArrayBuffer.isView(object)) return false;
     return object instanceof Tuple || this.anatomy.layoutOf(object) !== null;
   }
 }

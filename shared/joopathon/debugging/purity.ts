@@ -1,5 +1,5 @@
 /** Runs code only for as long as it changes nothing but what it has made itself. */
-import { NumberedInstance } from '../checkpoints/restorable-runtime';
+import { NumberedInstance } from '../machine/shapes';
 import { isAssigning, isCommand, isUpdate } from '../code/families';
 import type { OpOf } from '../code/forms';
 import { Op } from '../code/op';

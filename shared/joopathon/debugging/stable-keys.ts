@@ -1,5 +1,5 @@
 /** Keys of a dict and indices of a list, as text that means the same in every replay. */
-import { NumberedInstance } from '../checkpoints/restorable-runtime';
+import { NumberedInstance } from '../machine/shapes';
 import { Op } from '../code/op';
 import { CodeNode } from '../code/program';
 import type { EnumValue } from '../runtime/enums';

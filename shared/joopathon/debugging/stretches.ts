@@ -1,7 +1,7 @@
 /** Lets generated code take the steps in which the debugger has no interest. */
 import type { Interest, Leeway } from '../../language/debugging';
 import { Op } from '../code/op';
-import { changesWhenRead } from '../jit/calls';
+import { changesWhenRead } from '../jit/watchman';
 import type { Guards, WatchedVariables } from '../jit/guards';
 import { Jit } from '../jit/jit';
 import type { Machine } from '../machine/machine';
@@ -29,7 +29,7 @@ export class Stretches {
     if (!watched) return jit.takeOver(machine, leeway);
     if (watched.holders().some(changesWhenRead)) return false;
     const limit = Math.min(leeway.limit, watched.lastStepBeforeCall());
-    return jit.takeOver(machine, { limit, isWanted: () => leeway.isWanted() });
+    return jit.takeOver(machine, { ...leeway, limit });
   }
 
   private prepare(interest: Interest): { jit: Jit; watched: WatchedCells | null } {
@@ -80,8 +80,9 @@ class WatchedCells implements WatchedVariables {
     return [...held.filter(isContainer), ...objects.filter((object) => object !== undefined)];
   }
 
-  awaitsObject(): boolean {
-    return this.serials.includes(this.runtime.objectCount);
+  awaitsObject(count: number): boolean {
+    const { objectCount } = this.runtime;
+    return this.serials.some((serial) => serial >= objectCount && serial < objectCount + count);
   }
 
   /** The machine itself must make a call whose variables are watched. */

@@ -1,118 +1,134 @@
+import { hasSpread } from '../code/views';
 import { MachineClosure } from '../machine/machine-runtime';
 import type { Node } from '../machine/node';
-import { takesExactly, type Keyword } from '../runtime/calls';
-import { ClassValue } from '../runtime/classes';
-import { arrangeArguments, takesAsGiven } from '../runtime/library-arguments';
-import { LibraryObject } from '../runtime/library-object';
-import { Dict } from '../runtime/tables';
-import { Builtin, Callback, type Value } from '../runtime/values';
-import { SendSite } from './member-site';
-import { accessOf } from './places';
+import { call, takes, takesExactly, type Keyword } from '../runtime/calls';
+import { ClassValue, INIT } from '../runtime/classes';
+import { arranged } from '../runtime/arranged-code';
+import { spreadCall } from '../runtime/spreading';
+import { Builtin, Callback } from '../runtime/values';
+import type { CodeNode } from '../code/program';
+import { libraryPath } from './fast-paths';
+import { codesOf, type Operand } from './operands';
+import { anyOf } from './places';
+import { BY_SITE, type Send } from './sends';
+import { isHarmless, mayAct } from './watchman';
 import type { Writer } from './writer';
-
-/** What is known of a callee beforehand. */
-export interface Callee {
-  /** The value of one that never changes. */
-  readonly fixed?: Value;
-  /** The `SendSite` that has looked up a member. */
-  readonly site?: string;
-}
-
-/** Writes the step that replaces the object on top by its member, and gives the site. */
-export function lookUp(w: Writer, node: Node, count: number): string {
-  const site = w.use(new SendSite(accessOf(w, node.code.index), count));
-  const object = w.top;
-  const bound = (method: string): string => `new ${w.use(Callback)}(${object}, ${site}.${method})`;
-  w.emit(
-    `${object} = ${object}?.constructor === ${site}.owner ? ${bound('builtin')} : ` +
-      `${object}?.type === ${site}.methodType ? ${bound('method')} : ` +
-      `(${w.before(node)}, ${site}.get(${object}));`,
-  );
-  w.step();
-  return site;
-}
 
 /** Writes the step that ends a call, whose callee and arguments are the list's operands. */
 export function endCall(
   w: Writer,
   list: Node,
-  { fixed, site }: Callee,
-  keywords: readonly Keyword[],
+  codes: readonly CodeNode[],
+  send: Send | null,
 ): void {
-  const [callee, ...args] = w.operands;
-  const count = keywords.length === 0 ? args.length : -1;
-  if (w.guards.watched && !(fixed instanceof MachineClosure)) {
-    w.handOver(w.before(null), `J.mayChangeWatched(${callee}, [${args.join(', ')}])`);
+  const { runtime } = w.routine;
+  const [callee, ...operands] = w.operands;
+  const args = codesOf(operands);
+  const keywords = runtime.keywordsOf(codes);
+  const isSpread = hasSpread(list.code);
+  if (w.guards.watched) w.handOver(w.before(null), isSpread ? 'true' : mayChange(w, send));
+  if (callee.constant instanceof Builtin && !isSpread) {
+    const given = arranged(callee.constant.entry, args, keywords, w);
+    if (given) return callLibrary(w, callee.constant, given, keywords);
   }
-  const given = fixed instanceof Builtin && directArguments(fixed, args, count);
-  if (given) return callLibrary(w, fixed, given);
+  if (w.condition) {
+    w.handOver(w.before(null));
+    return w.finish();
+  }
+  if (isSpread || keywords.length > 0) {
+    const all = `[${args.join(', ')}]`;
+    w.step();
+    w.compute(
+      w.during(),
+      isSpread
+        ? `${w.use(spreadCall)}(${w.use(runtime)}, ${callee.code}, ${w.use(codes)}, ${all})`
+        : `${w.use(call)}(${callee.code}, ${all}, ${w.use(keywords)})`,
+    );
+    return w.finish('t');
+  }
 
-  w.handOver(w.before(null), w.condition ? 'true' : 'd >= J.deepest');
+  w.handOver(w.before(null), 'd >= J.deepest');
   w.step();
   w.count();
-  const point = w.during();
-  const passed = ['d + 1', ...args].join(', ');
-  const run = (closure: string, index: string, self: string): string =>
-    `(U[${index}] ?? J.compile(${index}))(${closure}, ${self}, ${passed})`;
-  const runIfFits = (closure: string, self: string): string =>
-    `${closure} instanceof ${w.use(MachineClosure)} && A[u = ${closure}.routine.index] === ${count} ` +
-    `? ${run(closure, 'u', self)}`;
-  const general = `J.call(${callee}, [${args.join(', ')}], ${w.use(keywords)}, d + 1)`;
-
-  if (fixed instanceof MachineClosure && takesExactly(fixed.code, count)) {
-    w.emit(`${point}; t = ${run(callee, `${fixed.routine.index}`, 'null')};`);
-  } else if (fixed instanceof ClassValue || count < 0) {
-    w.emit(`${point}; t = ${general};`);
-  } else {
-    const isBound = `${callee} instanceof ${w.use(Callback)}`;
-    const method = `${isBound} && ${runIfFits(`${callee}.method`, `${callee}.receiver`)}`;
-    const direct = site
-      ? `${isBound} && ${callee}.method === ${site}.builtin ? ` +
-        `${site}.code(${[`${callee}.receiver`, ...args].join(', ')}) : `
-      : '';
-    w.emit(`${point}; t = ${direct}${method} : ${runIfFits(callee, 'null')} : ${general};`);
-  }
-  w.emit(`if (t === undefined || ${w.isUnsettled()}) break run;`);
+  const called = send ? sent(w, send, callee, args) : positionalCall(w, callee, args);
+  w.emit(`${w.during()}; if ((t = ${called}) === STOP || isSpent()) break run;`);
   w.finish('t');
-  w.checkFuel(list.resume);
 }
 
-/** Null unless they are all positional, and as many as it takes. */
-function directArguments({ entry }: Builtin, args: string[], count: number): string[] | null {
-  if (takesAsGiven(entry, count)) return args;
-  const { minArguments, maxArguments, takesAnyKeyword } = entry.shape;
-  if (count < minArguments || count > maxArguments || takesAnyKeyword) return null;
-  const list = (items: string[]): string => `[${items.join(', ')}]`;
-  return arrangeArguments(entry, args, [], { list, dict: list }).map(String);
+function runUnit(index: number | string, first: string, args: readonly string[]): string {
+  return `(U[${index}] ?? J.compile(${index}))(${[first, 'd + 1', ...args].join(', ')})`;
 }
 
-function callLibrary(w: Writer, { entry, implementation, runtime }: Builtin, args: string[]): void {
+function positionalCall(w: Writer, callee: Operand, args: readonly string[]): string {
+  const { code, constant } = callee;
+  const count = args.length;
+  if (constant instanceof MachineClosure && takes(constant.code, count)) {
+    return runUnit(constant.routine.index, 'null', args);
+  }
+  const init = constant instanceof ClassValue && constant.kind === 'class' && constant.method(INIT);
+  // Any other call of a class leaves library work on the machine's stack.
+  if (init && takesExactly(init.code, count) && w.shapes.has(constant)) {
+    const runtime = w.use(w.routine.runtime);
+    const object = `${runtime}.adopt(new ${w.use(w.shapes.of(constant).Made)}(${runtime}.objectCount))`;
+    return `made(${runUnit((init as MachineClosure).routine.index, `u = ${object}`, args)}, u)`;
+  }
+  const given = [`firstFor(${code}, ${count})`, 'd + 1', ...args];
+  return `unitFor(${code}, ${count})(${given.join(', ')})`;
+}
+
+function sent(w: Writer, send: Send, callee: Operand, args: readonly string[]): string {
+  const { way, site, mayBeUsers } = send;
+  const bySite = w.settled(`${site}.code(${[callee.code, ...args].join(', ')})`);
+  return [
+    mayBeUsers ? `${way} >= 0 ? ${runUnit(way, callee.code, args)} : ` : '',
+    site ? `${way} === ${BY_SITE} ? ${bySite} : ` : '',
+    positionalCall(w, callee, args),
+  ].join('');
+}
+
+/** The test that the call could change something watched. */
+function mayChange(w: Writer, send: Send | null): string {
+  const [{ code, constant }, ...args] = w.operands;
+  const general = `W.mayChange(${code}, [${codesOf(args).join(', ')}])`;
+  const varying = codesOf(
+    args.filter(({ constant }) => constant === undefined || typeof constant === 'object'),
+  );
+  const callbacks = varying.map((arg) => `W.mayChangeIfCalled(${arg})`);
+  const holders = (all: string[]): string[] => all.map((arg) => `W.isWatched(${arg})`);
+  if (constant instanceof MachineClosure) return 'false';
+  if (constant instanceof Builtin) {
+    return anyOf([...callbacks, ...(isHarmless(constant) ? [] : holders(varying))]);
+  }
+  if (!send) return general;
+  const bound = `new ${w.use(Callback)}(${code}, ${send.site}.builtin)`;
+  const bySite =
+    `(${anyOf([...callbacks, ...holders([code, ...varying])])}) && ` +
+    `W.mayChange(${bound}, [${codesOf(args).join(', ')}])`;
+  const byLibrary = send.site ? `${send.way} === ${BY_SITE} ? ${bySite} : ${general}` : general;
+  return `${send.way} < 0 && (${byLibrary})`;
+}
+
+function callLibrary(
+  w: Writer,
+  { entry, implementation, runtime }: Builtin,
+  given: readonly string[],
+  keywords: readonly Keyword[],
+): void {
+  const args = w.operands.slice(1);
   if (w.condition && entry.effect !== 'pure') w.handOver(w.before(null));
-  needInert(w, w.operands.slice(1));
+  needInert(w, args);
   w.step();
-  const given = runtime ? [w.use(runtime), ...args] : args;
-  w.compute(w.during(), `${w.use(implementation)}(${given.join(', ')})`);
+  w.compute(
+    w.during(),
+    `${w.use(implementation)}(${(runtime ? [w.use(runtime), ...given] : given).join(', ')})`,
+    keywords.length === 0 ? libraryPath(entry.qualifiedName, args) : undefined,
+  );
   w.finish('t');
 }
 
 /** A condition must change nothing, so it leaves to the machine whatever might change when used. */
-export function needInert(w: Writer, values: readonly string[]): void {
-  if (!w.condition || values.length === 0) return;
-  w.handOver(w.before(null), values.map((value) => `${w.use(mayAct)}(${value})`).join(' || '));
-}
-
-export function mayAct(value: Value): boolean {
-  return (
-    typeof value === 'object' &&
-    (value instanceof LibraryObject ||
-      value instanceof Builtin ||
-      value instanceof Callback ||
-      value instanceof ClassValue ||
-      changesWhenRead(value))
-  );
-}
-
-/** As a `defaultdict` does. */
-export function changesWhenRead(value: Value): boolean {
-  return value instanceof Dict && value.constructor !== Dict;
+export function needInert(w: Writer, values: readonly Operand[]): void {
+  if (!w.condition) return;
+  const suspects = values.filter(({ constant }) => constant === undefined || mayAct(constant));
+  w.handOver(w.before(null), anyOf(suspects.map(({ code }) => `${w.use(mayAct)}(${code})`)));
 }

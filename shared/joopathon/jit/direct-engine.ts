@@ -1,15 +1,20 @@
 import { Suspension } from '../machine/entries';
+import type { MachineGenerator } from '../machine/generators';
 import type { Machine } from '../machine/machine';
+import type { MachineClosure } from '../machine/machine-runtime';
+import { Resumption } from '../runtime/generator';
 import {
   Invocation,
   Pending,
   postpone,
+  rethrow,
   Sequel,
   Task,
   type Engine,
   type Later,
 } from '../runtime/pending';
-import { handOver, type StoppedCall } from './handover';
+import { Callback, type Value } from '../runtime/values';
+import { handOver, STOP, type StoppedCall } from './handover';
 import type { Stretch } from './stretch';
 
 /** Deeper work, such as the text of a deep container, is left to the machine's own stack. */
@@ -48,35 +53,67 @@ export class DirectEngine implements Engine {
     return result as Later<T>;
   }
 
-  /** Each call goes through `settle`, so that what waits for it is just what would on the machine. */
+  /** Generated code may stop half way, which a caller of this does not expect. */
   compiled(): null {
     return null;
   }
 
+  invoke(callee: Value, first: Value, second?: Value): Later<Value> | undefined {
+    const { stretch, depth } = this;
+    if (stretch === null || depth > stretch.deepest) return undefined;
+    const unit = stretch.unitFor(callee, second === undefined ? 1 : 2);
+    if (unit === null) return undefined;
+    const result = unit(
+      callee instanceof Callback ? callee.receiver : callee,
+      depth,
+      first,
+      second,
+    );
+    return result === STOP ? this.stop(stretch) : result;
+  }
+
   private advance(work: Pending<unknown>, stretch: Stretch): unknown {
-    if (work instanceof Invocation && this.depth <= stretch.deepest) {
-      const result = stretch.run(work.closure, work.self, work.args, this.depth);
-      return result === undefined
-        ? this.giveUp(new StoppedCalls(stretch.stopped.splice(0)))
-        : result;
-    }
-    // The user's code has its guards, but the library's could change something watched unseen.
-    if (stretch.guards.watched) return this.giveUp(work);
+    if (this.depth > stretch.deepest) return this.giveUp(work);
+    if (work instanceof Invocation) return this.call(work, stretch);
+    if (work instanceof Resumption) return this.resume(work, stretch);
     if (work instanceof Task) return work.run(this);
-    if (!(work instanceof Sequel) || work.rescue !== null || this.nesting >= DEEPEST_NESTING)
-      return this.giveUp(work);
+    if (!(work instanceof Sequel) || this.nesting >= DEEPEST_NESTING) return this.giveUp(work);
     this.nesting++;
     const awaited = this.settle(work.awaited);
     this.nesting--;
     return awaited instanceof Pending ? work.awaiting(awaited) : work.resume(awaited);
   }
 
+  private call({ closure, self, args }: Invocation, stretch: Stretch): Later<Value> {
+    const { routine, outer } = closure as MachineClosure;
+    const unit = stretch.units[routine.index] ?? stretch.compile(routine.index);
+    const first = outer === null ? self : closure;
+    // The host is slow to spread.
+    const result =
+      args.length <= 2
+        ? unit(first, this.depth, args[0], args[1])
+        : unit(first, this.depth, ...args);
+    return result === STOP ? this.stop(stretch) : result;
+  }
+
+  private resume(work: Resumption, stretch: Stretch): Later<Value | undefined> {
+    const generator = work.generator as MachineGenerator;
+    const unit = work.thrown === null && work.sent === null && stretch.unitToResume(generator);
+    if (!unit) return this.giveUp(work);
+    if (!generator.begin(this.depth, work)) return undefined;
+    const result = unit(generator.frame, this.depth, generator.takeOperands());
+    if (result === STOP) return this.stop(stretch);
+    if (generator.state === 'suspended') return result;
+    generator.finish(result);
+    return undefined;
+  }
+
+  private stop(stretch: Stretch): Pending<Value> {
+    return this.giveUp(new StoppedCalls(stretch.stopped.splice(0)));
+  }
+
   private giveUp<T>(work: Pending<T>): Pending<T> {
     this.stretch = null;
     return work;
   }
-}
-
-function rethrow(error: unknown): never {
-  throw error;
 }

@@ -19,8 +19,8 @@ export interface WatchedVariables {
   readonly fieldNames: ReadonlySet<number>;
   /** The objects and containers that are watched now. */
   holders(): Value[];
-  /** Whether the next object to be made is a watched one. */
-  awaitsObject(): boolean;
+  /** Whether a watched object is among the next so many to be made. */
+  awaitsObject(count: number): boolean;
 }
 
 export const NO_GUARDS: Guards = { at: () => false, watched: null };

@@ -1,11 +1,10 @@
-import { isVariable } from '../code/families';
 import { Op } from '../code/op';
 import { forInParts, testFirstParts, testLastParts } from '../code/views';
 import type { Node } from '../machine/node';
 import { iterate } from '../runtime/iteration';
-import { checkStop, expression, jump, takeTruth, type Write } from './expressions';
-import type { Finish } from './handover';
-import { placeOf, unpacksInto } from './places';
+import { checkStop, decide, expression, jump, type Write } from './expressions';
+import { passing } from './operands';
+import { placeOf, unpacking } from './places';
 import { childrenOf, type Loop, type Writer } from './writer';
 
 /** Writes a whole loop. */
@@ -19,34 +18,42 @@ export function restOfLoop(w: Writer, list: Node, statement: Write): void {
   new LoopWriter(w, list, statement).write(true);
 }
 
+/** The same from within its body, whose remaining statements are written by `restOfBody`. */
+export function restOfRound(w: Writer, list: Node, statement: Write, restOfBody: () => void): void {
+  new LoopWriter(w, list, statement).write(true, restOfBody);
+}
+
 class LoopWriter {
   private readonly labels: Loop;
   private readonly children: Node[];
+  private readonly body: Node;
 
   constructor(
     private readonly w: Writer,
     private readonly list: Node,
     private readonly statement: Write,
   ) {
-    this.labels = { exit: `exit${w.lines.length}`, round: `round${w.lines.length}` };
+    this.labels = { exit: w.label('exit'), round: w.label('round'), cleanups: w.cleanups };
     this.children = childrenOf(list);
+    this.body = this.children.findLast(({ code }) => code.op === Op.Block)!;
   }
 
-  write(isResumed: boolean): void {
+  write(isResumed: boolean, restOfBody?: () => void): void {
     const { w, list } = this;
     const { op } = list.code;
     w.emit(`${this.labels.exit}: {`);
+    if (restOfBody) this.endRound(restOfBody);
     if (op === Op.ForIn) this.forIn(isResumed);
     else if (op === Op.While || op === Op.For) this.testFirst(isResumed);
     else this.testLast(isResumed);
     w.emit('}');
     w.finish();
+    w.forgetTemporaries();
   }
 
   private testFirst(isResumed: boolean): void {
-    const { w, children, statement } = this;
+    const { w, children, statement, body } = this;
     const parts = testFirstParts(this.list.code);
-    const body = children.at(-1)!;
     const head = body.resume!;
     const test = parts.step ? head.resume! : head;
     if (isResumed ? parts.step : parts.start) statement(w, isResumed ? head : children[0]);
@@ -57,7 +64,7 @@ class LoopWriter {
       expression(w, test);
       w.entry = null;
       this.goOnIf(true, body);
-      this.body(body);
+      this.round();
       if (parts.step) statement(w, head);
       else checkStop(w, test);
     });
@@ -65,66 +72,66 @@ class LoopWriter {
 
   private testLast(isResumed: boolean): void {
     const { w } = this;
-    const [body, test, decision] = this.children;
-    const decide = (): void => {
+    const [, test, decision] = this.children;
+    const goOnOrEnd = (): void => {
       expression(w, test);
       this.goOnIf(testLastParts(this.list.code).repeatsOn, decision);
     };
-    if (isResumed) decide();
+    if (isResumed) goOnOrEnd();
     this.repeat(() => {
       w.step();
-      this.body(body);
-      decide();
+      this.round();
+      goOnOrEnd();
     });
   }
 
   private forIn(isResumed: boolean): void {
-    const { w } = this;
-    const [iterable, start, body] = this.children;
-    w.entry = null;
-    if (!isResumed) {
+    const { w, body } = this;
+    const [iterable, start] = this.children;
+    if (isResumed) {
+      checkStop(w, body);
+    } else {
       expression(w, iterable);
-      w.emit(`${w.before(start)}; ${w.top} = ${w.use(iterate)}(${w.top});`);
+      w.emit(`${w.before(start)};`);
+      w.push(`${w.use(iterate)}(${w.pop().code})`);
       w.push('0');
     }
     this.repeat(() => {
       w.step();
-      this.takeItem(body);
-      this.body(body);
+      this.takeItem();
+      this.round();
       checkStop(w, body);
     });
   }
 
-  private takeItem(body: Node): void {
+  private takeItem(): void {
     const { w } = this;
     const { target, counter } = forInParts(this.list.code);
     const [cursor, count] = w.operands;
-    const take: Finish = (machine, item) => machine.whenReady(item, body.takeItem);
-    const point = w.during(take);
-    w.compute(point, `${cursor}.next()`);
+    const point = w.during(this.body);
+    w.compute(point, `${cursor.code}.next()`);
     w.path('if (t === undefined)', () => this.end());
 
-    const isTuple = target.op === Op.Tuple;
-    const targets = isTuple ? target.operands : [target];
-    if (!targets.every(({ op }) => isVariable(op))) return w.handOver(point);
-    const places = [...targets, ...(counter ? [counter] : [])].map((each) => placeOf(w, each));
-    const values = isTuple ? targets.map((_, at) => `t.at(${at})`) : ['t'];
-    const misfit = isTuple ? `!(${unpacksInto(w, 't', targets.length)})` : 'false';
-    w.handOver(point, [misfit, ...places.map(({ isWatched }) => isWatched)].join(' || '));
-    places.forEach(({ store }, at) => w.emit(`${store(values[at] ?? count)};`));
-    w.emit(`${count}++;`);
+    const { isBarred, store } = unpacking(w, target, [], passing('t'));
+    const counted = counter && placeOf(w, counter);
+    w.handOver(point, counted ? `${isBarred} || ${counted.isWatched}` : isBarred);
+    store();
+    if (counted) w.emit(`${counted.store(count.code)};`);
+    w.emit(`${count.code}++;`);
   }
 
   private repeat(writeRound: () => void): void {
-    this.w.count();
-    this.w.path('for (;;)', writeRound);
+    const { w } = this;
+    w.count();
+    w.path('for (;;)', () => {
+      w.forgetTemporaries();
+      writeRound();
+    });
   }
 
   private goOnIf(truth: boolean, decision: Node): void {
     const { w } = this;
-    takeTruth(w, decision);
-    w.height--;
-    w.path(`if (t !== ${truth})`, () => this.end());
+    w.path(`if (${decide(w, w.pop(), decision)} !== ${truth})`, () => this.end());
   }
 
   /** The step that ends the loop's own list, which a `break` does not take. */
@@ -133,17 +140,23 @@ class LoopWriter {
     jump(this.w, this.labels.exit);
   }
 
-  /** The step that enters it has been taken. */
-  private body(block: Node): void {
+  /** The step that enters the body has been taken. */
+  private round(): void {
+    const { w, body } = this;
+    w.enter(body);
+    this.endRound(() => childrenOf(body).forEach((child) => this.statement(w, child)));
+  }
+
+  private endRound(writeStatements: () => void): void {
     const { w } = this;
-    w.enter(block);
     w.loops.push(this.labels);
     w.emit(`${this.labels.round}: {`);
-    for (const child of childrenOf(block)) this.statement(w, child);
+    writeStatements();
     w.close();
     w.count();
     w.emit('}');
     w.loops.pop();
-    w.checkFuel(block.resume);
+    w.forgetTemporaries();
+    w.checkFuel(this.body.resume);
   }
 }

@@ -1,13 +1,13 @@
+import { isYielding } from '../code/comprehensions';
 import { isExpression, isLoop, isPrinting, isUpdate } from '../code/families';
 import type { OpOf } from '../code/forms';
 import { Op } from '../code/op';
-import type { CodeNode } from '../code/program';
-import { assignParts, hasSpread, tryParts, updateParts } from '../code/views';
+import { tryParts, withParts } from '../code/views';
 import type { Node } from '../machine/node';
-import { isNumeric } from '../code/scalars';
-import { UPDATES } from '../runtime/operators';
-import { isStr } from '../runtime/strings';
+import { enterManager, exitManager } from '../runtime/managers';
+import { assignment, deletion, update } from './assignments';
 import {
+  arrayOfOperands,
   branches,
   checkStop,
   expression,
@@ -16,50 +16,70 @@ import {
   operands,
   type Write,
 } from './expressions';
-import { fastPath } from './fast-paths';
+import { yielding } from './generators';
 import { loop } from './loops';
-import { hasPlace, placeOf, unpacksInto, writeTo } from './places';
+import { passing } from './operands';
+import { unpacking } from './places';
 import { childrenOf, type Writer } from './writer';
 
 export const statement: Write = (w, node) => {
   const { op } = node.code;
-  if (isExpression(op)) return expression(w, node);
+  if (isExpression(op) && !isYielding(node.code)) return expression(w, node);
   checkStop(w, node);
-  if (hasSpread(node.code)) return leaveToMachine(w, node);
   if (isLoop(op)) return loop(w, node, statement);
   if (isUpdate(op)) return update(w, node, op);
   if (isPrinting(op)) return print(w, node, op);
   switch (op) {
     case Op.Assign:
       return assignment(w, node);
+    case Op.Delete:
+      return deletion(w, node);
     case Op.If:
     case Op.Switch:
       return branches(w, node, block, restOfBlock);
     case Op.Try:
-      return attempt(w, node);
+      return tryParts(node.code).cleanup ? attemptAndCleanUp(w, node) : attempt(w, node);
+    case Op.With:
+      return managed(w, node);
+    case Op.Yield:
+    case Op.YieldFrom:
+      return yielding(w, node);
+    case Op.Raise:
+      operands(w, node);
+      w.handOver(w.before(null));
+      return w.finish();
     case Op.Discard:
       operands(w, node);
       return w.close();
     case Op.Break:
     case Op.Continue:
-      w.open(node);
-      w.close();
-      return jump(w, w.loops.at(-1)![op === Op.Break ? 'exit' : 'round']);
-    case Op.Return: {
-      const [value = 'null'] = operands(w, node);
-      return leave(w, value);
-    }
+      return leaveRound(w, node);
+    case Op.Return:
+      return leave(w, operands(w, node).at(0)?.code ?? 'null');
     default:
       return leaveToMachine(w, node);
   }
 };
 
-/** Ends the innermost list, and with it the call. */
+/** Ends the innermost list, and with it the call. The machine ends a call that it has begun. */
 export function leave(w: Writer, value: string): void {
-  w.close();
+  if (w.kind === 'frame' || w.cleanups > 0) {
+    w.handOver(w.before(null));
+    return w.finish();
+  }
+  w.step();
   w.count();
   w.emit(`return ${value};`);
+  w.finish();
 }
+
+const leaveRound: Write = (w, node) => {
+  const { exit, round, cleanups } = w.loops.at(-1)!;
+  if (w.cleanups > cleanups) return leaveToMachine(w, node);
+  w.open(node);
+  w.close();
+  jump(w, node.code.op === Op.Break ? exit : round);
+};
 
 const block: Write = (w, node) => {
   w.open(node);
@@ -72,65 +92,51 @@ const restOfBlock: Write = (w, node) => {
 };
 
 /** A raise always hands over, so the handlers need no code. */
-function attempt(w: Writer, list: Node): void {
-  const { otherwise, cleanup } = tryParts(list.code);
-  if (cleanup) return leaveToMachine(w, list);
+const attempt: Write = (w, list) => {
   const children = childrenOf(list);
   w.open(list);
   block(w, children[0]);
-  if (otherwise) block(w, children.at(-1)!);
+  if (tryParts(list.code).otherwise) block(w, children.at(-1)!);
   w.close();
-}
+};
+
+const attemptAndCleanUp: Write = (w, list) => {
+  const [attempted, cleanup] = childrenOf(list);
+  w.open(list);
+  w.cleanups++;
+  attempt(w, attempted);
+  w.cleanups--;
+  block(w, cleanup);
+  w.close();
+};
+
+const managed: Write = (w, list) => {
+  const { target } = withParts(list.code);
+  const [manager, body, exit] = childrenOf(list);
+  w.open(list);
+  expression(w, manager);
+  w.hold();
+  const { code } = w.top;
+  w.step();
+  const entering = w.during(body);
+  w.compute(entering, `${w.use(enterManager)}(${code})`);
+  if (target) {
+    const { isBarred, store } = unpacking(w, target, [], passing('t'));
+    w.handOver(entering, isBarred);
+    store();
+  }
+  w.enter(body);
+  w.cleanups++;
+  restOfBlock(w, body);
+  w.cleanups--;
+  w.step();
+  w.compute(w.during(exit), `${w.use(exitManager)}(${code}, null)`);
+  w.close();
+};
 
 function print(w: Writer, list: Node, op: OpOf<'printing'>): void {
-  const values = operands(w, list).join(', ');
+  operands(w, list);
   w.step();
-  w.compute(w.during(), `${w.use(w.routine.runtime)}.print(${op}, [${values}])`);
-  w.finish();
-}
-
-function assignment(w: Writer, list: Node): void {
-  const { target } = assignParts(list.code);
-  const targets: readonly CodeNode[] = target.op === Op.Tuple ? target.operands : [target];
-  if (!targets.every(hasPlace)) return leaveToMachine(w, list);
-  const parts = operands(w, list);
-  const value = parts.pop()!;
-  const places = targets.map((each) => placeOf(w, each, parts.splice(0, each.operands.length)));
-  w.handOver(w.before(null), places.map(({ isWatched }) => isWatched).join(' || ') || 'false');
-
-  if (target.op !== Op.Tuple) {
-    w.step();
-    writeTo(w, places[0], value);
-    return w.finish();
-  }
-  const tests = [unpacksInto(w, value, places.length), ...places.map(({ isPlain }) => isPlain)];
-  w.handOver(w.before(null), `!(${tests.join(' && ')})`);
-  places.forEach(({ store }, at) => w.emit(`${store(`${value}.at(${at})`)};`));
-  w.close();
-}
-
-function update(w: Writer, list: Node, op: OpOf<'update'>): void {
-  const { target, value } = updateParts(list.code);
-  if (!hasPlace(target)) return leaveToMachine(w, list);
-  const children = childrenOf(list);
-  w.open(list);
-  for (const part of children.splice(0, target.operands.length)) expression(w, part);
-  const place = placeOf(w, target, w.operands);
-  place.read(w.before(children[0]));
-  w.step();
-  w.push('t');
-  const old = w.top;
-  if (value) expression(w, children[1]);
-  const amount = value ? w.top : '1';
-
-  // Anything but a number or a string may be changed in place, which cannot be tried twice.
-  const point = w.before(null);
-  const isImmutable = `${w.use(isNumeric)}(${old}) || ${w.use(isStr)}(${old})`;
-  w.handOver(point, `${place.isWatched} || !(${isImmutable})`);
-  const { op: operator, apply } = UPDATES[op];
-  w.compute(point, `${w.use(apply)}(${old}, ${amount})`, fastPath(w, operator, [old, amount]));
-  w.emit('u = t;');
-  w.step();
-  writeTo(w, place, 'u');
+  w.compute(w.during(), `${w.use(w.routine.runtime)}.print(${op}, ${arrayOfOperands(w, list)})`);
   w.finish();
 }

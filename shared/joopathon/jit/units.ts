@@ -1,81 +1,111 @@
-/** Turns a routine, or a loop of one, into a function of the host. */
+/** Turns a routine, or the rest of one from some place, into a function of the host. */
 import { isGenerator } from '../code/comprehensions';
 import { Op } from '../code/op';
 import type { CodeNode } from '../code/program';
 import { Frame } from '../machine/entries';
-import type { MachineClosure, Routine } from '../machine/machine-runtime';
+import { Berth, MachineGenerator } from '../machine/generators';
+import type { Routine } from '../machine/machine-runtime';
 import type { Node } from '../machine/node';
 import type { Value } from '../runtime/values';
-import type { Guards } from './guards';
+import { canResume, resume } from './generators';
+import type { Outcome } from './handover';
+import { Locals } from './locals';
 import { restOfLoop } from './loops';
 import { leave, statement } from './statements';
-import { childrenOf, Writer } from './writer';
+import type { Stretch } from './stretch';
+import { supportFor } from './support';
+import { childrenOf, Writer, type UnitKind } from './writer';
 
 const MOST_NODES = 3000;
 
-/** Like a `FrameUnit`, it gives what the call returns, or undefined once it has stopped. */
-export type CallUnit = (
-  closure: MachineClosure,
-  self: Value,
-  depth: number,
-  ...args: Value[]
-) => Value | undefined;
+/**
+ * Gives what the call returns. `first` is a lambda's own closure,
+ * or a method's object. An argument that is missing takes its default.
+ */
+export type CallUnit = (first: Value, depth: number, ...args: (Value | undefined)[]) => Outcome;
 
-/** Goes on in a frame of the machine's, given the operands of the list on top. */
-export type FrameUnit = (frame: Frame, first: Value, second: Value) => Value | undefined;
+/** Goes on in a frame of the machine's, given the operands of the list on top, until it stops. */
+export type FrameUnit = (frame: Frame, first: Value, second: Value) => void;
 
-/** What all generated code reaches by these names. */
-export interface Globals {
-  /** The stretch that is being run. */
-  readonly J: object;
-  /** The program's module variables. */
-  readonly G: Value[];
-  /** By routine: its unit once it has one, and how many arguments that takes as they stand. */
-  readonly U: (CallUnit | undefined)[];
-  readonly A: number[];
-}
+/** Gives what the generator yields or returns. */
+export type GeneratorUnit = (frame: Frame, depth: number, operands: readonly Value[]) => Outcome;
 
-export function callUnit(routine: Routine, guards: Guards, globals: Globals): CallUnit {
-  const { code, initialSlots, body } = routine;
-  const w = new Writer(routine, guards, makesLambda(code.body), null);
-  w.enter(body);
-  w.checkFuel(body.down);
-  if (isGenerator(code) || !isWorthCompiling(body)) w.handOver(w.before(body.down));
-  else restOfBody(w, body);
-
-  const count = code.parameters.length + Number(code.hasRest) + Number(code.hasKeywordRest);
+export function callUnit(routine: Routine, stretch: Stretch): CallUnit {
+  const { code, initialSlots, body, runtime, index } = routine;
+  const w = writerFor(routine, stretch, 'call');
   const slots = initialSlots.map((_, slot) => `v${slot}`);
   const frame = `new ${w.use(Frame)}(c, self, [${slots.join(', ')}], null, d, born, 0)`;
+  const { isFrameKept } = w.locals;
+  w.enter(body);
+  w.checkFuel(body.down);
+  if (isGenerator(code)) {
+    const start = w.use(new Berth(routine.statements));
+    leave(w, `new ${w.use(MachineGenerator)}(${isFrameKept ? 'F' : frame}, ${start})`);
+  } else if (isWorthCompiling(body)) {
+    restOfBody(w, body);
+  } else {
+    w.handOver(w.before(body.down));
+  }
+
+  const count = code.parameters.length + Number(code.hasRest) + Number(code.hasKeywordRest);
   const opening = [
-    code.kind === 'lambda' ? 'self = c.outer.self;' : '',
-    ...slots.slice(count).map((slot, at) => `let ${slot} = ${w.use(initialSlots[count + at])};`),
+    code.kind === 'lambda'
+      ? 'const c = first, self = c.outer.self;'
+      : `const c = ${w.use(runtime.closureOf(index))}, self = ${code.kind === 'method' ? 'first' : 'null'};`,
+    ...slots.map((slot, at) => {
+      const first = `${slot} = ${w.use(initialSlots[at])};`;
+      if (at >= count) return `let ${first}`;
+      return at < code.required ? '' : `if (${slot} === undefined) ${first}`;
+    }),
     'const born = J.lastStep - J.fuel;',
-    w.hasFrame ? `const F = ${frame}, S = F.slots;` : '',
+    isFrameKept ? `const F = ${frame}, S = F.slots;` : '',
   ];
-  const parameters = ['c', 'self', 'd', ...slots.slice(0, count)];
-  return evaluate(w, globals, parameters, opening, w.hasFrame ? 'F' : frame) as CallUnit;
+  const parameters = ['first', 'd', ...slots.slice(0, count)];
+  return evaluate(w, stretch, parameters, opening, isFrameKept ? 'F' : frame) as CallUnit;
 }
 
 /** `list` is a routine's body and `entry` its first statement, or a loop and where it comes back. */
-export function frameUnit(
-  routine: Routine,
-  list: Node,
-  entry: Node,
-  guards: Guards,
-  globals: Globals,
-): FrameUnit {
-  const w = new Writer(routine, guards, true, entry);
+export function frameUnit(frame: Frame, list: Node, entry: Node, stretch: Stretch): FrameUnit {
+  const { routine } = frame.closure;
+  const w = writerFor(routine, stretch, 'frame', frame.isExposed);
+  w.entry = entry;
   w.enter(list);
   if (list.code.op === Op.ForIn) ['first', 'second'].forEach((operand) => w.push(operand));
   w.checkFuel(entry);
-  if (list === routine.body) {
+  if (list === routine.statements) {
     restOfBody(w, list);
   } else {
     restOfLoop(w, list, statement);
     w.handOver(w.before(list.resume));
   }
-  const opening = ['const { closure: c, self, depth: d, slots: S } = F;'];
-  return evaluate(w, globals, ['F', 'first', 'second'], opening, 'F') as FrameUnit;
+  const { own, isFrameKept } = w.locals;
+  const opening = [
+    'const { closure: c, self, depth: d, slots: S } = F;',
+    ...own.map((slot) => `let v${slot} = S[${slot}];`),
+  ];
+  const updated = [...(isFrameKept ? [] : own.map((slot) => `S[${slot}] = v${slot}`)), 'F'];
+  const parameters = ['F', 'first', 'second'];
+  return evaluate(w, stretch, parameters, opening, `(${updated.join(', ')})`) as FrameUnit;
+}
+
+export function generatorUnit(
+  routine: Routine,
+  berth: Berth,
+  stretch: Stretch,
+): GeneratorUnit | null {
+  const { statements } = routine;
+  if (!canResume(berth) || !isWorthCompiling(statements)) return null;
+  const w = writerFor(routine, stretch, 'generator', true);
+  if (berth.node === statements) {
+    w.enter(statements);
+    w.checkFuel(statements.down);
+    restOfBody(w, statements);
+  } else {
+    resume(w, berth, statement);
+    leave(w, 'null');
+  }
+  const opening = ['const { closure: c, self, slots: S } = F;'];
+  return evaluate(w, stretch, ['F', 'd', 'operands'], opening, 'F') as GeneratorUnit;
 }
 
 /** The host would not optimise a larger function, and might not even take it. */
@@ -87,38 +117,36 @@ function sizeOf({ operands }: CodeNode): number {
   return operands.reduce((size, operand) => size + sizeOf(operand), 1);
 }
 
+function writerFor(routine: Routine, stretch: Stretch, kind: UnitKind, isShared = false): Writer {
+  const setting = { guards: stretch.guards, shapes: stretch.runtime.shapes };
+  return new Writer(routine, setting, kind, new Locals(routine, isShared));
+}
+
 function restOfBody(w: Writer, body: Node): void {
   for (const child of childrenOf(body)) statement(w, child);
   leave(w, 'null');
 }
 
-/** A lambda keeps the frame that it was made in, so that must be a real one. */
-function makesLambda({ op, operands }: CodeNode): boolean {
-  return op === Op.Lambda || operands.some(makesLambda);
-}
-
 function evaluate(
   w: Writer,
-  globals: Globals,
+  stretch: Stretch,
   parameters: string[],
   opening: string[],
   frame: string,
 ): unknown {
-  const operands = Array.from({ length: w.mostOperands + 1 }, (_, at) => `s${at}`).join(', ');
-  const points = w.use(w.points);
   const source = [
     `'use strict';`,
-    'const { J, G, U, A } = globals, { floor, abs } = Math, { isArray } = Array;',
-    ...w.values.map((_, at) => `const k${at} = values[${at}];`),
-    `const reserve = ${w.totalSteps};`,
     `return function (${parameters.join(', ')}) {`,
     ...opening,
-    `let p = 0, failure = null, t, u, ${operands};`,
+    `let p = 0, ${['thrown', 't', 'u', ...w.temporaries].join(', ')};`,
     'run: try {',
-    ...w.lines,
-    '} catch (error) { failure = { error }; }',
-    `J.stopped.push({ point: ${points}[p], frame: ${frame}, operands: [${operands}], result: t, failure });`,
+    w.text,
+    '} catch (error) { thrown = error; }',
+    `return stop(p, ${frame}, [${w.temporaries.join(', ')}], t, thrown);`,
     '};',
   ];
-  return new Function('globals', 'values', source.join('\n'))(globals, w.values);
+  // The host takes a parameter that is never assigned for a constant, with no check before each use.
+  const support = { ...supportFor(stretch, w.points, w.totalSteps), W: stretch.watchman };
+  const names = [...Object.keys(support), ...w.values.map((_, at) => `k${at}`)];
+  return new Function(...names, source.join('\n'))(...Object.values(support), ...w.values);
 }

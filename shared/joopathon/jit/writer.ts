@@ -1,52 +1,83 @@
+import type { Shapes } from '../machine/shapes';
 import type { Routine } from '../machine/machine-runtime';
-import { Step, type Node } from '../machine/node';
-import { Pending } from '../runtime/pending';
+import { Step, type Node, type Proceed } from '../machine/node';
+import type { Value } from '../runtime/values';
 import type { Guards } from './guards';
-import type { Finish, Point } from './handover';
+import type { Point } from './handover';
+import type { Locals } from './locals';
+import type { Operand } from './operands';
 
-const settle: Finish = (machine, result) => machine.settle(result);
-
-const IS_OUT_OF_FUEL = 'J.fuel < reserve && !J.refuel(reserve)';
+const settle: Proceed = (machine, result) => machine.settle(result);
 
 /** A loop that `break` and `continue` may be written in. */
 export interface Loop {
   readonly exit: string;
   readonly round: string;
+  /** The writer's `cleanups` outside it. */
+  readonly cleanups: number;
 }
+
+/** What all the code of one `Jit` is written for. */
+export interface Setting {
+  readonly guards: Guards;
+  readonly shapes: Shapes;
+}
+
+/** How a unit is entered: as a call, in a frame that is on the machine, or by resuming a generator. */
+export type UnitKind = 'call' | 'frame' | 'generator';
 
 /**
  * Writes JavaScript while it follows the machine's steps through a routine, so that it always knows
- * which lists would be open and how many steps would have been taken. In the code, the operand stack
- * is the variables `s0`, `s1`…, `t` holds a result, and `p` is the point at which to hand over.
+ * which lists would be open and how many steps would have been taken. In the code, computed operands
+ * are the temporaries `s0`, `s1`…, `t` holds a result, and `p` is the point at which to hand over.
+ *
+ * The host's optimiser is slow on long code, and starts again whenever a path is first taken. So all
+ * that is rare is left to the functions of `support.ts`, which every place shares.
  *
  * No text of the user's is part of the code: every value is handed in through `use`.
  */
 export class Writer {
-  readonly lines: string[] = [];
+  readonly guards: Guards;
+  readonly shapes: Shapes;
   readonly points: Point[] = [];
   readonly values: unknown[] = [];
+  readonly temporaries: string[] = [];
   readonly loops: Loop[] = [];
-  height = 0;
-  mostOperands = 0;
+  readonly stack: Operand[] = [];
+  readonly lists: Node[] = [];
+  readonly marks: number[] = [];
+  /** How many open lists have something to do when a jump leaves them. */
+  cleanups = 0;
   /** All the steps written, which no path exceeds between two looks at the fuel. */
   totalSteps = 0;
+  /** The stop at which the machine enters the code, and of which it has already told. */
+  entry: Node | null = null;
   /** Within a breakpoint's condition: its lambda, and the point of the stop that it stands at. */
-  condition: { readonly routine: Routine; readonly point: number } | null = null;
-  private readonly lists: Node[] = [];
-  private readonly marks: number[] = [];
+  condition: { readonly routine: Routine; readonly point: string } | null = null;
+  /** Some cannot be written until all the others have been. */
+  private readonly lines: (string | (() => string))[] = [];
   private uncounted = 0;
 
   constructor(
     readonly routine: Routine,
-    readonly guards: Guards,
-    /** Whether the locals are in a frame's array `S`, or else are the variables `v0`, `v1`…. */
-    readonly hasFrame: boolean,
-    /** The stop at which the machine enters the code, and of which it has already told. */
-    public entry: Node | null,
-  ) {}
+    setting: Setting,
+    readonly kind: UnitKind,
+    readonly locals: Locals,
+  ) {
+    this.guards = setting.guards;
+    this.shapes = setting.shapes;
+  }
+
+  get text(): string {
+    return this.lines.map((line) => (typeof line === 'string' ? line : line())).join('\n');
+  }
 
   emit(line: string): void {
     this.lines.push(line);
+  }
+
+  label(stem: string): string {
+    return `${stem}${this.lines.length}`;
   }
 
   use(value: unknown): string {
@@ -69,25 +100,59 @@ export class Writer {
     this.uncounted = 0;
   }
 
-  get top(): string {
-    return `s${this.height - 1}`;
+  /** For where statements' paths meet. The host would otherwise keep, and box, what is left over. */
+  forgetTemporaries(): void {
+    const kept = this.stack.map(({ code }) => code);
+    const spent = (): string[] => this.temporaries.filter((name) => !kept.includes(name));
+    this.lines.push(() => `${[...spent(), 't', 'u'].join(' = ')} = null;`);
+  }
+
+  get top(): Operand {
+    return this.stack[this.stack.length - 1];
   }
 
   /** Those of the innermost list. */
-  get operands(): string[] {
-    const base = this.marks[this.marks.length - 1];
-    return Array.from({ length: this.height - base }, (_, at) => `s${base + at}`);
+  get operands(): Operand[] {
+    return this.stack.slice(this.marks[this.marks.length - 1]);
   }
 
-  push(value: string): void {
-    this.mostOperands = Math.max(this.mostOperands, ++this.height);
-    this.emit(`${this.top} = ${value};`);
+  /** The place of a variable among those that are saved when the code stops. */
+  temporary(name: string): number {
+    const at = this.temporaries.indexOf(name);
+    return at < 0 ? this.temporaries.push(name) - 1 : at;
+  }
+
+  /** Pushes a temporary that already has its value. */
+  pushHeld(isBool = false): void {
+    const code = `s${this.stack.length}`;
+    const at = this.temporary(code);
+    this.stack.push({ code, isBool, recover: (temporaries) => temporaries[at] as Value });
+  }
+
+  push(code: string, isBool = false): void {
+    this.pushHeld(isBool);
+    if (this.top.code !== code) this.emit(`${this.top.code} = ${code};`);
+  }
+
+  pushConstant(constant: Value): void {
+    const isBool = typeof constant === 'boolean';
+    this.stack.push({ code: this.use(constant), constant, isBool, recover: () => constant });
+  }
+
+  pop(): Operand {
+    return this.stack.pop()!;
+  }
+
+  /** Gives the top operand its temporary, as it must have where paths meet or its source may change. */
+  hold(): void {
+    const { code, isBool } = this.pop();
+    this.push(code, isBool);
   }
 
   /** Puts a list on the operator stack, which takes no step by itself. */
-  enter(list: Node): void {
+  enter(list: Node, mark = this.stack.length): void {
     this.lists.push(list);
-    this.marks.push(this.height);
+    this.marks.push(mark);
   }
 
   /** Takes the steps that enter a list and read its operator. */
@@ -98,24 +163,25 @@ export class Writer {
   }
 
   /** Replaces the innermost list by its result. The step that ends it has been taken. */
-  finish(result = 'null'): void {
-    this.height = this.marks.pop()!;
-    if (!this.lists.pop()!.isStatement) this.push(result);
+  finish(result = 'null', isBool = false): void {
+    this.stack.length = this.marks.pop()!;
+    if (!this.lists.pop()!.isStatement) this.push(result, isBool);
   }
 
-  close(result?: string): void {
+  close(result?: string, isBool?: boolean): void {
     this.step();
-    this.finish(result);
+    this.finish(result, isBool);
   }
 
   /** Writes one of several paths that begin here. The next one finds all as it was. */
   path(head: string, write: () => void): void {
-    const { height, uncounted } = this;
+    const { uncounted } = this;
+    const stack = [...this.stack];
     this.emit(`${head} {`);
     write();
     this.count();
     this.emit('}');
-    this.height = height;
+    this.stack.splice(0, Infinity, ...stack);
     this.uncounted = uncounted;
   }
 
@@ -124,41 +190,41 @@ export class Writer {
     return this.mark(node, null);
   }
 
-  /** Says that the step just taken is under way: its operation may raise, or give pending work. */
-  during(finish = settle): string {
-    return this.mark(null, finish);
+  /**
+   * Says that the step just taken is under way: its operation may raise, or give pending work. The
+   * step ends the list, unless it is that of a node which has its own way to proceed.
+   */
+  during(node?: Node): string {
+    if (!node) return this.mark(null, settle);
+    return this.mark(null, (machine, result) => machine.whenReady(result, node.proceed));
   }
 
   handOver(point: string, test = 'true'): void {
-    this.emit(`if (${test}) { ${point}; break run; }`);
+    if (test !== 'false') this.emit(`if (${test}) { ${point}; break run; }`);
   }
 
-  /** Sets `t` by a fast path if its test passes, or else by the runtime, at the latest point. */
+  /** The result of a call of the runtime in a step that is under way, with its pending work done. */
+  settled(call: string): string {
+    return this.condition ? `ready(${call})` : `settled(${call}, d, ${this.uncounted})`;
+  }
+
+  /** Sets `t` by a fast path if its test passes, or else by the runtime. */
   compute(point: string, slow: string, fast?: string): void {
-    const general = `{ ${point}; t = ${slow}; if (${this.isUnsettled()}) break run; }`;
+    const general = `{ ${point}; if ((t = ${this.settled(slow)}) === STOP) break run; }`;
     this.emit(fast ? `if (!(${fast})) ${general}` : general);
-  }
-
-  /**
-   * The test that `t` is work which the machine must finish. Within a step, the code tries first.
-   * Between steps it must not, as the machine will do the whole step again.
-   */
-  isUnsettled(): string {
-    const isPending = `t instanceof ${this.use(Pending)}`;
-    if (this.condition || this.points.at(-1)!.finish === null) return isPending;
-    return `${isPending} && (t = J.settle(t, d + 1, ${this.uncounted}), ${isPending} || ${IS_OUT_OF_FUEL})`;
   }
 
   /** Hands over if the steps up to the next such look might pass the limit. */
   checkFuel(next: Node | null): void {
     this.count();
-    this.handOver(this.before(next), IS_OUT_OF_FUEL);
+    this.handOver(this.before(next), 'isSpent()');
   }
 
-  private mark(node: Node | null, finish: Finish | null): string {
-    if (this.condition) return `p = ${this.condition.point}`;
-    const { lists, marks, height: operandCount, uncounted } = this;
-    const point = { node, lists: [...lists], marks: [...marks], operandCount, uncounted, finish };
+  private mark(node: Node | null, finish: Proceed | null): string {
+    if (this.condition) return this.condition.point;
+    const { lists, marks, stack, uncounted } = this;
+    const operands = stack.map(({ recover }) => recover);
+    const point = { node, lists: [...lists], marks: [...marks], operands, uncounted, finish };
     return `p = ${this.points.push(point) - 1}`;
   }
 }

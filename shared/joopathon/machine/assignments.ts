@@ -73,6 +73,7 @@ export function threadUpdate(threader: Threader, code: CodeNode, update: Operato
     const old = machine.operands[base + parts.length];
     machine.whenReady(update(old, value ? machine.peek() : 1), store);
   });
+  node.proceed = store;
   if (target.op !== Op.Local) return node;
   return withShortcut(node, updating(target.index, update, amount[0]));
 }
@@ -214,6 +215,7 @@ function partsReader(
     machine.push(value);
     machine.node = node.right;
   };
+  node.proceed = goOn;
   node.visit = (machine) => machine.whenReady(read(machine.operands, machine.base), goOn);
   return node;
 }

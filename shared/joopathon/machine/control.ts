@@ -8,6 +8,7 @@ import { iterate } from '../runtime/iteration';
 import { caseMatches } from '../runtime/operators';
 import { Pending, type Later } from '../runtime/pending';
 import { isTrue } from '../runtime/truth';
+import type { Value } from '../runtime/values';
 import { writerOf } from './assignments';
 import type { Machine } from './machine';
 import { constant, finishEmpty, group, list, Node, Step, type End } from './node';
@@ -33,6 +34,7 @@ export function guard(node: Node, test: Test): Node {
     if (passes) machine.enter(node);
     else machine.node = node.right;
   };
+  node.proceed = decide;
   node.visit = (machine) => {
     const verdict = test === popTruth ? popTruth(machine) : test(machine);
     if (typeof verdict === 'boolean') decide(machine, verdict);
@@ -49,6 +51,7 @@ export function shortCircuit(code: CodeNode, deciding: boolean, endEarly: Node['
     machine.pop();
     machine.node = node.right;
   };
+  node.proceed = decide;
   node.visit = (machine) => machine.whenReady(isTrue(machine.peek()), decide);
   return node;
 }
@@ -131,6 +134,7 @@ export function threadTestLast(threader: Threader, code: CodeNode): Node {
   const decide = (machine: Machine, truth: boolean): void => {
     machine.node = truth === parts.repeatsOn ? body : null;
   };
+  repeat.proceed = decide;
   repeat.visit = (machine) => machine.whenReady(popTruth(machine), decide);
 
   const node = list(code, [body, test, repeat], finishEmpty);
@@ -152,15 +156,16 @@ export function threadForIn(threader: Threader, code: CodeNode): Node {
     machine.operands[machine.operandCount - 1] = count + 1;
     machine.enter(body);
   };
-  body.takeItem = (machine, item) => {
+  const takeItem = (machine: Machine, item: Value | undefined): void => {
     if (item === undefined) machine.node = null;
     else machine.whenReady(writeItem(machine, 0, item), enterBody);
   };
+  body.proceed = takeItem;
   body.visit = (machine) => {
     const cursor = machine.operands[machine.base] as Cursor;
     const item = cursor.next();
     if (slot < 0 || item === undefined || item instanceof Pending)
-      return machine.whenReady(item, body.takeItem);
+      return machine.whenReady(item, takeItem);
     machine.frame.slots[slot] = item;
     enterBody(machine);
   };

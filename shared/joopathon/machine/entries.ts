@@ -19,6 +19,8 @@ export type Entry = Node | Frame | LibraryWork | Continuation | Unfinished;
 export class Frame {
   /** Whether the call yields its object. */
   isConstructor = false;
+  /** Whether a lambda that the user made at a pause may read and assign any of its slots. */
+  isExposed = false;
 
   constructor(
     readonly closure: MachineClosure,

@@ -12,7 +12,7 @@ import type { CodeNode } from '../code/program';
 import { soleOperand } from '../code/views';
 import type { Operator } from '../runtime/arithmetic';
 import { BINARY, fold, UNARY, VARIADIC } from '../runtime/operators';
-import type { Later } from '../runtime/pending';
+import { andThen, Pending, rethrow, type Later } from '../runtime/pending';
 import type { Value } from '../runtime/values';
 import { placeOf } from './assignments';
 import { MachineClosure } from './machine-runtime';
@@ -105,8 +105,11 @@ function commandEnd({ runtime }: Threader, op: CommandOp): End {
       return (machine, base) =>
         machine.finish(runtime.testScan(machine.operands[base], machine.peek()));
     case Op.Raise:
-      return (machine, base) =>
-        machine.settle(runtime.exceptions.raise(...machine.operandsFrom(base)));
+      return (machine, base) => {
+        const raised = runtime.exceptions.toRaise(...machine.operandsFrom(base));
+        if (raised instanceof Pending) machine.settle(andThen(raised, rethrow));
+        else machine.raise(raised);
+      };
     case Op.Discard:
       return finishEmpty;
   }

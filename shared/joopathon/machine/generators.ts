@@ -10,68 +10,90 @@ import type { Machine } from './machine';
 import { group, list, Node, Step } from './node';
 import type { Threader } from './threader';
 
+/** Where a generator waits, with the stretch of the operator stack that lay above its frame. */
+export class Berth {
+  constructor(
+    /** Where it goes on: its body, and later a node of the `yield` at which it waits. */
+    readonly node: Node,
+    readonly operators: readonly Entry[] = [],
+    /** Each counts from that of the frame. */
+    readonly marks: readonly number[] = [],
+  ) {}
+}
+
+const NO_OPERANDS: readonly Value[] = [];
+
 export class MachineGenerator extends GeneratorValue {
   readonly frame: GeneratorFrame;
-  /** These have their tops first. Each mark counts from that of the frame. */
-  private readonly operators: Entry[] = [];
-  private readonly marks: number[] = [];
-  private readonly operands: Value[] = [];
+  operands = NO_OPERANDS;
 
+  /** It takes over from the frame of the call that made it. */
   constructor(
-    { runtime, frame }: Machine,
-    /** Where it goes on: its body, and later a node of the `yield` at which it waits. */
-    public node: Node,
+    frame: Frame,
+    public berth: Berth,
   ) {
-    super(runtime.exceptions);
+    super(frame.closure.routine.runtime.exceptions);
     this.frame = new GeneratorFrame(frame, this);
+  }
+
+  get node(): Node {
+    return this.berth.node;
   }
 
   /** What it is passing on, if it waits in a `yield from`. */
   get delegate(): Value {
     return this.state === 'suspended' && this.node.code.op === Op.YieldFrom
-      ? this.operands[0]
+      ? this.operands.at(-1)!
       : null;
   }
 
-  /** Puts it back on the stacks, unless it has finished. */
-  resume(machine: Machine, { sent, thrown }: Resumption): boolean {
-    const { frame, operators, marks, operands } = this;
-    const depth = (machine.frame?.depth ?? 0) + 1;
+  /** Says whether it has anything left to run, and if so lets its frame run at this depth. */
+  begin(depth: number, { sent, thrown }: Resumption): boolean {
     if (!this.wake(depth, sent, thrown)) return false;
-    frame.caller = machine.frame;
-    frame.depth = depth;
-    frame.height = machine.operatorCount;
-    machine.frame = frame;
-    machine.remember(frame);
-    const base = machine.operandCount;
-    while (operators.length > 0) {
-      machine.marks[machine.operatorCount] = base + marks.pop()!;
-      machine.operators[machine.operatorCount++] = operators.pop()!;
-    }
-    while (operands.length > 0) machine.push(operands.pop()!);
-    if (machine.top === frame) machine.enter(this.node);
-    else machine.node = this.node;
+    this.frame.depth = depth;
     return true;
+  }
+
+  /** Puts it back on the stacks, unless it has finished. */
+  resume(machine: Machine, resumption: Resumption): boolean {
+    if (!this.begin((machine.frame?.depth ?? 0) + 1, resumption)) return false;
+    const { node, operators, marks } = this.berth;
+    machine.pushFrame(this.frame);
+    machine.pushLists(operators, marks);
+    for (const operand of this.takeOperands()) machine.push(operand);
+    if (operators.length === 0) machine.enter(node);
+    else machine.node = node;
+    return true;
+  }
+
+  takeOperands(): readonly Value[] {
+    const { operands } = this;
+    this.operands = NO_OPERANDS;
+    return operands;
   }
 
   /** Takes it off the stacks, and hands an item to whatever resumed it. */
   yield(machine: Machine, item: Value, next: Node): void {
     const { frame } = this;
-    const base = machine.marks[frame.height];
-    while (machine.operandCount > base) this.operands.push(machine.pop());
-    while (--machine.operatorCount > frame.height) {
-      this.operators.push(machine.operators[machine.operatorCount]);
-      this.marks.push(machine.marks[machine.operatorCount] - base);
-    }
-    this.node = next;
+    const { height } = frame;
+    const base = machine.marks[height];
+    const operators = machine.operators.slice(height + 1, machine.operatorCount);
+    const marks = operators.map((_, at) => machine.marks[height + 1 + at] - base);
+    this.park(new Berth(next, operators, marks), machine.operandsFrom(base));
+    machine.operandCount = base;
+    machine.operatorCount = height;
     frame.end(machine);
-    this.suspend();
     machine.deliver(item);
+  }
+
+  park(berth: Berth, operands: readonly Value[]): void {
+    this.berth = berth;
+    this.operands = operands;
+    this.suspend();
   }
 }
 
 export class GeneratorFrame extends Frame {
-  /** It takes over from the frame of the call that made the generator. */
   constructor(
     { closure, self, slots, born }: Frame,
     readonly generator: MachineGenerator,
@@ -100,19 +122,24 @@ function generatorOf({ frame }: Machine): MachineGenerator {
 
 /** What a call runs in place of the body: an empty list, whose end returns the generator. */
 export function generatorMaker(body: Node): Node {
-  return group(body.code, [], (machine) => machine.leave(new MachineGenerator(machine, body)));
+  const start = new Berth(body);
+  return group(body.code, [], (machine) =>
+    machine.leave(new MachineGenerator(machine.frame, start)),
+  );
 }
 
 export function threadYield(threader: Threader, code: CodeNode): Node {
   const receive = new Node(Step.Preparation, code);
   receive.visit = (machine) => machine.finish(generatorOf(machine).receive());
-  return list(code, threader.all(code.operands), (machine, base) =>
+  const node = list(code, threader.all(code.operands), (machine, base) =>
     generatorOf(machine).yield(
       machine,
       machine.operandCount > base ? machine.pop() : null,
       receive,
     ),
   );
+  node.waking = receive;
+  return node;
 }
 
 /** Its operands are a cursor and, when the list ends, the item to pass on. */
@@ -123,6 +150,7 @@ export function threadYieldFrom(threader: Threader, code: CodeNode): Node {
     machine.node = null;
   };
   const ask = new Node(Step.Preparation, code);
+  ask.proceed = take;
   ask.visit = (machine) => {
     const generator = generatorOf(machine);
     machine.whenReady(forward(machine.peek() as Cursor, generator.sent, generator.thrown), take);
@@ -131,9 +159,11 @@ export function threadYieldFrom(threader: Threader, code: CodeNode): Node {
     const generator = generatorOf(machine);
     generator.sent = generator.thrown = null;
   });
-  return list(code, [...threader.all(code.operands), open, ask], (machine) =>
+  const node = list(code, [...threader.all(code.operands), open, ask], (machine) =>
     generatorOf(machine).yield(machine, machine.pop(), ask),
   );
+  node.waking = ask;
+  return node;
 }
 
 export function threadComprehension(threader: Threader, code: CodeNode): Node {
@@ -152,6 +182,7 @@ function opening(code: CodeNode, then?: (machine: Machine) => void): Node {
     machine.node = node.right;
     then?.(machine);
   };
+  node.proceed = replace;
   node.visit = (machine) => machine.whenReady(openCursor(machine.peek()), replace);
   return node;
 }

@@ -1,3 +1,4 @@
+import { isGenerator } from '../code/comprehensions';
 import type { FunctionCode, Program } from '../code/program';
 import type { Interrupts } from '../../world/interrupts';
 import type { Io } from '../../world/io';
@@ -8,6 +9,7 @@ import { outcomeOf } from '../runtime/outcome';
 import { Runtime } from '../runtime/runtime';
 import { Closure, type Value } from '../runtime/values';
 import type { Frame } from './entries';
+import { generatorMaker } from './generators';
 import { runInterruptibly } from './interrupts';
 import { Machine } from './machine';
 import type { Node } from './node';
@@ -20,6 +22,7 @@ export class Routine {
   /** The nodes of the threaded body at which stepping by statement stops. */
   readonly stops: Node[] = [];
   private threaded: Node | null = null;
+  private maker: Node | null = null;
 
   constructor(
     readonly runtime: MachineRuntime,
@@ -29,9 +32,17 @@ export class Routine {
     this.initialSlots = runtime.initialSlots(this.code);
   }
 
+  /** What a call enters. */
   get body(): Node {
+    const { statements } = this;
+    return this.maker ?? statements;
+  }
+
+  /** The same, except for a generator, which enters these when it is first resumed. */
+  get statements(): Node {
     if (this.threaded === null) {
       this.threaded = new Threader(this).body();
+      if (isGenerator(this.code)) this.maker = generatorMaker(this.threaded);
       this.runtime.onThreaded?.(this);
     }
     return this.threaded;

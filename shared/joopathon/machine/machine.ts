@@ -61,6 +61,7 @@ const UNWINDING = internalNode((machine) => {
   machine.thrown = null;
   machine.jump({ kind: 'raise', thrown });
 });
+UNWINDING.trap = true;
 
 /** The machine takes each call on its own stacks, so a task gets no answer at once. */
 const STEPWISE: Engine = { settle: same, compiled: () => null, depth: 0 };
@@ -87,6 +88,8 @@ export class Machine<T = unknown> {
   onTrap: ((node: Node) => boolean) | null = null;
   /** May take the steps from a trap in the machine's place, past any limit, and says if it did. */
   onOffer: (() => boolean) | null = null;
+  /** While there is one, it takes over the library's work as the machine comes back to that. */
+  deputy: ((work: Pending<unknown>) => unknown) | null = null;
   /** The result of the work, once it is done. */
   result: T | undefined;
 
@@ -108,16 +111,15 @@ export class Machine<T = unknown> {
       try {
         return this.stepUntil(start, limit);
       } catch (error) {
-        this.thrown = this.operatorCount > 0 ? asInterruption(error) : null;
-        if (!this.thrown) throw error;
-        this.node = UNWINDING;
-        if (this.haltsOnRaise && this.thrown instanceof Raised) return 'raise';
+        const thrown = this.operatorCount > 0 ? asInterruption(error) : null;
+        if (!thrown) throw error;
+        this.raise(thrown);
       }
     }
   }
 
-  /** From outside, between two steps. */
-  raise(thrown: Raised): void {
+  /** Between two steps, or as the end of one. It is much quicker than a throw of the host's. */
+  raise(thrown: Raised | Exit): void {
     this.thrown = thrown;
     this.node = UNWINDING;
   }
@@ -127,12 +129,18 @@ export class Machine<T = unknown> {
       const node = this.node;
       if (node !== null && node.trap) {
         if (node === DONE) return 'done';
-        if (this.steps !== start && (this.onTrap === null || this.onTrap(node))) return 'trap';
+        const halt = this.steps === start ? null : this.haltAt(node);
+        if (halt) return halt;
       }
       if (this.steps >= limit) return 'limit';
-      if (node?.trap && this.onOffer?.()) continue;
+      if (node?.trap && node !== UNWINDING && this.onOffer?.()) continue;
       this.stride(this.steps + (Math.min(limit - this.steps, LONGEST_STRIDE) | 0));
     }
+  }
+
+  private haltAt(trap: Node): Halt | null {
+    if (trap !== UNWINDING) return this.onTrap === null || this.onTrap(trap) ? 'trap' : null;
+    return this.haltsOnRaise && this.thrown instanceof Raised ? 'raise' : null;
   }
 
   /** Takes a step, and then more until the next node has a trap or `steps` reaches the limit. */
@@ -205,6 +213,22 @@ export class Machine<T = unknown> {
     this.operators[this.operatorCount++] = entry;
   }
 
+  /** Makes a frame that was set aside the running one. */
+  pushFrame(frame: Frame): void {
+    frame.caller = this.frame;
+    frame.height = this.operatorCount;
+    this.frame = frame;
+    this.remember(frame);
+  }
+
+  /** Their operands are to follow, and their marks count from there. */
+  pushLists(lists: readonly Entry[], marks: readonly number[]): void {
+    for (let at = 0; at < lists.length; at++) {
+      this.marks[this.operatorCount] = this.operandCount + marks[at];
+      this.operators[this.operatorCount++] = lists[at];
+    }
+  }
+
   /** Pops the operator stack, and cuts the operand stack back with it. */
   forget(): Entry {
     this.operandCount = this.marks[--this.operatorCount];
@@ -262,6 +286,7 @@ export class Machine<T = unknown> {
       this.forget();
       if (top instanceof Continuation) return top.next(this, result as never);
       result = (top as LibraryWork).sequel.resume(result);
+      if (this.deputy !== null && result instanceof Pending) result = this.deputy(result);
     }
   }
 

@@ -26,6 +26,8 @@ export type Visit = (machine: Machine) => void;
 /** Applies a list that has ended. Its operands start at `base` on the operand stack. */
 export type End = (machine: Machine, base: number) => void;
 
+export type Proceed = (machine: Machine, result: never) => void;
+
 /** What a node's steps come to, or undefined if they must be taken one by one. */
 export type Shortcut = (machine: Machine) => Value | undefined;
 
@@ -51,8 +53,10 @@ export class Node {
   span: number;
   /** Is told of a jump that has just popped this list, and says whether it ends here. */
   intercept: ((machine: Machine, jump: Jump) => boolean) | null = null;
-  /** For the body of a `for … in`: goes on with the next item, or ends the loop if there is none. */
-  takeItem: (machine: Machine, item: Value | undefined) => void = nothing;
+  /** The rest of its step, given a result that may have needed the user's code. */
+  proceed: Proceed = nothing;
+  /** For a `yield`: the node at which its generator goes on. */
+  waking: Node | null = null;
   /** Whether the list leaves no value. */
   isStatement = false;
   /** Whether stepping by statement stops here: a statement, or a test that a loop comes back to. */

@@ -1,4 +1,3 @@
-import { isGenerator } from '../code/comprehensions';
 import {
   isCall,
   isCommand,
@@ -30,7 +29,7 @@ import {
   threadTestLast,
 } from './control';
 import { threadCommand, threadGet, threadLeaf, threadOperation } from './expressions';
-import { generatorMaker, threadComprehension, threadYield, threadYieldFrom } from './generators';
+import { threadComprehension, threadYield, threadYieldFrom } from './generators';
 import type { MachineRuntime, Routine } from './machine-runtime';
 import { finishEmpty, group, list, Step, type End, type Node } from './node';
 import { threadSpread, threadSpreading } from './spreads';
@@ -48,9 +47,7 @@ export class Threader {
   }
 
   body(): Node {
-    const { code } = this.routine;
-    const body = this.block(code.body, Step.List, (machine) => machine.leave(null));
-    return isGenerator(code) ? generatorMaker(body) : body;
+    return this.block(this.routine.code.body, Step.List, (machine) => machine.leave(null));
   }
 
   thread(code: CodeNode): Node {

@@ -22,9 +22,11 @@ export function threadWith(threader: Threader, code: CodeNode): Node {
     machine.enter(body);
     machine.whenReady(write?.(machine, 0, value), goDown);
   };
+  body.proceed = begin;
   body.visit = (machine) => machine.whenReady(enterManager(machine.peek()), begin);
 
   const exit = new Node(Step.Preparation, code);
+  exit.proceed = afterExit;
   exit.visit = (machine) => {
     const jump = machine.top instanceof Unfinished ? machine.top.jump : null;
     const thrown = jump?.kind === 'raise' ? jump.thrown : null;

@@ -38,6 +38,8 @@ export interface Engine {
    */
   compiled(callee: Value, count: number): ((depth: number, ...args: Value[]) => Value) | null;
   readonly depth: number;
+  /** Spares the `Invocation` of a call with one or two arguments. Undefined declines. */
+  invoke?(callee: Value, first: Value, second?: Value): Later<Value> | undefined;
 }
 
 /** Work that keeps its state in fields. A continuation that gives it back has it run again. */
@@ -116,6 +118,10 @@ export function postpone<S extends unknown[], T>(
   ...state: S
 ): Pending<T> {
   return new Postponed(work, state);
+}
+
+export function rethrow(thrown: unknown): never {
+  throw thrown;
 }
 
 /** A continuation that gives the result as it is. */

@@ -19,10 +19,6 @@ function catchable(type: Value): ClassValue {
   return type;
 }
 
-function rethrow(raised: Raised): never {
-  throw raised;
-}
-
 /** The exceptions of one run that have been caught. */
 export class Exceptions {
   /** What a bare `raise` would raise. Engines set it around `except` and `eotry` blocks. */
@@ -40,10 +36,6 @@ export class Exceptions {
       return handled ?? fail('RuntimeError', 'there is no exception to raise again');
     }
     return andThen(asException(value, 'what is raised'), Exceptions.raising, this, cause);
-  }
-
-  raise(value?: Value, cause?: Value): Later<never> {
-    return andThen(this.toRaise(value, cause), rethrow);
   }
 
   /** A generator brings along what it was handling. This gives what its caller was. */

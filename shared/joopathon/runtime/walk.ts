@@ -1,6 +1,6 @@
 import { call } from './calls';
 import type { Cursor } from './cursor';
-import { andThen, Pending, Task, type Engine, type Later } from './pending';
+import { andThen, Pending, postpone, rethrow, Task, type Engine, type Later } from './pending';
 import type { Value } from './values';
 
 /**
@@ -58,8 +58,20 @@ export abstract class CallingWalk<Answer, Result> extends Walk<Answer, Result> {
     const { callee, leading } = this;
     const run = leading === undefined && engine.compiled(callee, 1);
     if (run) return this.judge(run(engine.depth, item));
-    const result = call(callee, leading === undefined ? [item] : [leading, item]);
-    return andThen(result, afterCall<Answer, Result>, this);
+    const isAlone = leading === undefined;
+    const result = isAlone ? engine.invoke?.(callee, item) : engine.invoke?.(callee, leading, item);
+    if (result !== undefined && !(result instanceof Pending)) return this.judgeInTurn(result);
+    const later = result ?? call(callee, isAlone ? [item] : [leading, item]);
+    return andThen(later, afterCall<Answer, Result>, this);
+  }
+
+  /** What it raises is raised while the walk waits for the answer, as after any other call. */
+  private judgeInTurn(result: Value): Later<Answer> {
+    try {
+      return this.judge(result);
+    } catch (thrown) {
+      return postpone(rethrow, thrown);
+    }
   }
 }
 

@@ -67,9 +67,9 @@ export class Monitor implements HitContext {
 
   /**
    * Goes some way towards a step. It comes back after any step that changes something watched and,
-   * if `followsDepth`, after any that leaves a call which is under way now.
+   * if `shallowest` is given, after any that leaves fewer calls than that.
    */
-  advance(goal: number, followsDepth = false): Halt {
+  advance(goal: number, shallowest?: number): Halt {
     const { lines, changes } = this.breakpoints;
     if (lines !== this.plan.lines || changes !== this.plan.changes) {
       this.plan = this.makePlan(this.plan);
@@ -77,8 +77,10 @@ export class Monitor implements HitContext {
     const { leeway, watch } = this.plan;
     leeway.limit = goal;
     leeway.depth = this.haltDepth;
+    leeway.shallowest = shallowest;
     this.hit = null;
-    const limit = followsDepth || watch ? this.step + 1 : Math.max(this.step + 1, this.sliceEnd);
+    const isWary = shallowest !== undefined || watch !== null;
+    const limit = isWary ? this.step + 1 : Math.max(this.step + 1, this.sliceEnd);
     return this.run.advance(Math.min(limit, goal), this.listener, leeway);
   }
 

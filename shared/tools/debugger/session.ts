@@ -187,7 +187,7 @@ export class Session {
     }));
 
     for (;;) {
-      const halt = monitor.advance(goal, followsDepth);
+      const halt = monitor.advance(goal, followsDepth ? depth : undefined);
       if (halt === 'done') return this.pauseBeforeEnd();
       const pause = this.pauseFor(halt, monitor, from);
       if (pause) return pause;

@@ -7,7 +7,7 @@
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { pacing } from '../../../shared/joopathon/jit/jit';
+import { pacing } from '../../../shared/joopathon/jit/pacing';
 import type { Debuggee, Items, Target } from '../../../shared/language/debugging';
 import { MemoryTree } from '../../../shared/project/memory-tree';
 import { debugging as retroDebugging } from '../../../shared/retro/debugging/debugging';

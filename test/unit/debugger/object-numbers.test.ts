@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { pacing } from '../../../shared/joopathon/jit/jit';
+import { pacing } from '../../../shared/joopathon/jit/pacing';
 import type { Items } from '../../../shared/language/debugging';
 import { Breakpoint } from '../../../shared/tools/debugger/breakpoints';
 import { assignAt, evaluateIn, scopesOf } from '../../../shared/tools/debugger/inspection';

@@ -1,17 +1,18 @@
 /** Wherever generated code hands over, the machine must stand as if it had taken every step. */
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { debugging } from '../../../shared/joopathon/debugging/debugging';
-import { pacing } from '../../../shared/joopathon/jit/jit';
+import { pacing } from '../../../shared/joopathon/jit/pacing';
 import { Machine } from '../../../shared/joopathon/machine/machine';
 import type { Debuggee, Interest } from '../../../shared/language/debugging';
 import { diskTree } from '../../../electron/host/system/disk';
 import { MemoryTree } from '../../../shared/project/memory-tree';
 import { RUN_CASES } from '../../support/conformance';
-import { stateOf } from '../../support/debugging';
+import { debugText, stateOf } from '../../support/debugging';
 import { randomProgram } from '../compiler/fuzz/random-program';
 import { imaginaryWorld } from '../compiler/fuzz/world';
 
-Object.assign(pacing, { warmUpVisits: 0, shortestStretch: 0 });
+Object.assign(pacing, { warmUpVisits: 0, shortestStretch: 0, fuel: 0 });
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 30);
 const NOTHING: Interest = { stops: new Map(), cells: [] };
@@ -58,6 +59,35 @@ test.each(Array.from({ length: RUNS }, (_, seed) => seed))(
   (seed) => {
     expectSameHalts(load(randomProgram(seed)), seed, 25);
   },
+);
+
+/** Generated code is told to stop at every so many looks at its fuel, wherever those are. */
+function expectSameAfterStretches(debuggee: Debuggee, period: number, mostStretches: number) {
+  const [slow, fast] = [start(debuggee), start(debuggee)];
+  let looks = 0;
+  const impatient = { ...leeway(Infinity), isWanted: () => ++looks % period === 0 };
+  for (let stretches = 0; stretches < mostStretches;) {
+    const from = fast.target.steps;
+    const halt = fast.target.run(from + 1, null, impatient);
+    if (halt === 'limit' && fast.target.steps === from + 1) continue;
+    expect(slow.target.run(fast.target.steps, null)).toBe(halt);
+    if (halt === 'done') break;
+    expect(stateOf(fast.target)).toEqual(stateOf(slow.target));
+    stretches++;
+  }
+  expect(fast.seen.log).toBe(slow.seen.log);
+  return fast.target.outcome;
+}
+
+const FORMS = readFileSync(new URL('programs/forms.jp', import.meta.url), 'utf8');
+
+test.each([3, 7, 11, 29])('every form is left as it should be, at one look in %i', (period) => {
+  expect(expectSameAfterStretches(load(FORMS), period, Infinity)).toMatchObject({ exitCode: 0 });
+});
+
+test.each(Array.from({ length: RUNS / 3 }, (_, seed) => seed))(
+  'random program %i is left as it should be',
+  (seed) => void expectSameAfterStretches(load(randomProgram(seed)), 3 + (seed % 9), 60),
 );
 
 const METERS = `
@@ -113,6 +143,34 @@ test('a false condition is passed without the machine', () => {
     .map(({ name, text }) => [name, text]);
   expect(Object.fromEntries(locals)).toMatchObject({ round: '55', i: '2' });
   expect(own).toBeLessThan(target.steps / 20);
+});
+
+test('the library and generators call back without the machine, even while a field is watched', () => {
+  const debuggee = load(`${METERS}
+    defun (evens n) do ( for i in (range n) do ( if (== (% i 2) 0) do ( yield i; ); ); );
+    println (sum (* x x) for x in (evens 4000)) (len (sorted (range 4000) (= key (lambda (x) (- x)))));`);
+  const { target } = start(debuggee);
+  const interest = { stops: new Map(), cells: ['field 0 1'] };
+  let looks = 0;
+  const impatient = { ...leeway(Infinity, interest), isWanted: () => ++looks % 500 === 0 };
+  const own = countOwnSteps(() => target.run(Infinity, null, impatient));
+  expect(target.outcome).toMatchObject({ exitCode: 0 });
+  expect(own).toBeLessThan(target.steps / 50);
+});
+
+test('a lambda that is made at a pause shares the variables of a running loop', () => {
+  const { session, io } = debugText(`
+    set hook (lambda () 0);
+    defun (count) (var (= n 0)) (gvar hook) do ( for i in (range 50) do ( hook; ++ n; ); return n; );
+    println (count);`);
+  session.start(true);
+  while (session.target.depth < 2) session.move({ kind: 'into' });
+  const entry = 'set hook (lambda () do ( += n 10; ))';
+  session.evaluator.andRecord(({ target }) =>
+    target.frames(1)[0].evaluate(entry, { steps: 1000, mayChange: true }),
+  );
+  session.move({ kind: 'continue' });
+  expect(io.output).toBe('550\n');
 });
 
 test('each change of a watched variable is the last step of its stretch', () => {

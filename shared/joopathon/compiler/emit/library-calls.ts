@@ -2,14 +2,10 @@
 import type { CodeNode } from '../../code/program';
 import { sendParts } from '../../code/views';
 import { BUILT_IN_TYPES } from '../../library/built-ins';
-import { spellingsOf, type Keyword } from '../../runtime/calls';
-import { Raised } from '../../runtime/exceptions';
-import { arrangeArguments, takesAsGiven, type Gatherer } from '../../runtime/library-arguments';
-import type { LibraryEntry } from '../../runtime/library-entry';
+import { arranged } from '../../runtime/arranged-code';
 import { LibraryAccess } from '../../runtime/library-members';
 import type { LibraryType } from '../../runtime/library-type';
 import { MOST_PUSHED } from '../../runtime/lists';
-import { toStr } from '../../runtime/strings';
 import { Dict, HashSet } from '../../runtime/tables';
 import { Builtin, Tuple } from '../../runtime/values';
 import * as k from '../types/kinds';
@@ -21,33 +17,6 @@ import { optional } from './members';
 import { allOf, boxed, type Operand } from './operand';
 import { DRIVEN, driven } from './walks';
 import type { Writer } from './writer';
-
-/** Past this the runtime spreads them, and so reports too many as the machine does. */
-const MOST_DIRECT_ARGUMENTS = 100;
-
-/** The code of each argument as the implementation takes it; null if the call would fail. */
-function arranged(
-  w: Writer,
-  entry: LibraryEntry,
-  args: readonly string[],
-  keywords: readonly Keyword[],
-): readonly string[] | null {
-  if (args.length > MOST_DIRECT_ARGUMENTS) return null;
-  if (keywords.length === 0 && takesAsGiven(entry, args.length)) return args;
-  const gather: Gatherer<string> = {
-    list: (items) => `[${items.join(', ')}]`,
-    dict(spellings, values) {
-      const pairs = spellings.map((spelling, at) => `${w.use(toStr(spelling))}, ${values[at]}`);
-      return `${w.use(Dict.of)}([${pairs.join(', ')}])`;
-    },
-  };
-  try {
-    return arrangeArguments(entry, args, spellingsOf(keywords), gather).map(String);
-  } catch (thrown) {
-    if (thrown instanceof Raised) return null;
-    throw thrown;
-  }
-}
 
 /** It may give pending work. */
 function bareCall(w: Writer, builtin: Builtin, args: readonly string[]): string {
@@ -73,7 +42,7 @@ function directCall(
 export function libraryCall(w: Writer, node: CodeNode, builtin: Builtin, args: Arguments): Operand {
   const { values, keywords } = args;
   const boxes = values.map((value) => w.box(value));
-  const given = arranged(w, builtin.entry, boxes, keywords);
+  const given = arranged(builtin.entry, boxes, keywords, w);
   if (given === null) return w.copy(generalCall(w, node, w.use(builtin), args));
   if (DRIVEN.has(builtin.entry.qualifiedName)) return driven(w, node, bareCall(w, builtin, given));
   const slow = directCall(w, node, builtin, given);
@@ -89,11 +58,11 @@ export function libraryPaths(w: Writer, node: CodeNode, object: Operand): Path[]
   const blanks = args.map(() => '');
   return w.inference.library.methods(object.kinds, node.index).flatMap(({ owner, entry }) => {
     const test = typeTest(w, object, owner);
-    if (test === null || arranged(w, entry, blanks, keywords) === null) return [];
+    if (test === null || arranged(entry, blanks, keywords, w) === null) return [];
     const method = runtime.valueOfEntry(entry) as Builtin;
     const call = (values: readonly Operand[]): Operand => {
       const boxes = values.map((value) => w.box(value));
-      const given = [object.code, ...arranged(w, entry, boxes, keywords)!];
+      const given = [object.code, ...arranged(entry, boxes, keywords, w)!];
       const slow = directCall(w, node, method, given, owner);
       const fast =
         kindsOfType(owner) === k.LIST && inlineListMethod(entry.name, object.code, boxes);

@@ -1,0 +1,122 @@
+/**
+ * Gives each class of a program a class of the host's, whose objects have their fields as properties.
+ * Such an object is small, and generated code reaches its members through the host's own caches.
+ *
+ * A key is made of numbers alone. It tells a member's name, and its owner too if it is restricted, so
+ * code that may use one member with a key may use all that have it.
+ */
+import { Card } from '../../checkpoints/heap-image';
+import type { Column } from '../../checkpoints/image';
+import type { Tracked } from '../../checkpoints/membership';
+import { takes } from '../runtime/calls';
+import type { ClassValue, FieldMember, MethodMember } from '../runtime/classes';
+import { Instance, type Value } from '../runtime/values';
+
+/** For the objects that no checkpoint has met yet. */
+const NO_CARD = new Card();
+
+/** An object that knows how many were made before it, which is the same in every replay. */
+export abstract class NumberedInstance extends Instance implements Tracked {
+  declare readonly type: ClassValue;
+  declare readonly serial: number;
+  declare mark: number;
+  declare card: Card;
+}
+
+export interface Shape {
+  readonly Made: new (serial: number) => NumberedInstance;
+  /** One column for each field, and a last one for the numbers that `hash` has given. */
+  readonly columnCount: number;
+  readColumn(column: number, objects: readonly NumberedInstance[], into: unknown[]): void;
+  writeColumn(column: number, objects: readonly NumberedInstance[], values: Column): void;
+}
+
+export class Shapes {
+  private readonly shapes = new Map<ClassValue, Shape>();
+  private readonly owners: ClassValue[] = [];
+
+  /** Whether the class is the program's own. */
+  has(type: ClassValue): boolean {
+    return this.shapes.has(type);
+  }
+
+  of(type: ClassValue): Shape {
+    let shape = this.shapes.get(type);
+    if (!shape) this.shapes.set(type, (shape = this.build(type)));
+    return shape;
+  }
+
+  fieldKey(name: number, { isPrivate, isGuarded, owner }: FieldMember): string {
+    return `f${name}${isPrivate || isGuarded ? this.suffixOf(owner) : ''}`;
+  }
+
+  /** Its value is the index of the function. Null if a call with so many arguments needs arranging. */
+  methodKey(name: number, method: MethodMember, count: number): string | null {
+    if (method.isStatic || !takes(method.closure().code, count)) return null;
+    return `m${name}_${count}${method.isPrivate ? this.suffixOf(method.owner) : ''}`;
+  }
+
+  private suffixOf(owner: ClassValue): string {
+    if (!this.owners.includes(owner)) this.owners.push(owner);
+    return `_${this.owners.indexOf(owner)}`;
+  }
+
+  private build(type: ClassValue): Shape {
+    const keys = type.initialSlots.map((_, slot) => `s${slot}`);
+    const methods: Record<string, number> = {};
+    for (const [name, member] of type.members) {
+      if (member.kind === 'field') keys[member.slot] = this.fieldKey(name, member);
+      if (member.kind !== 'method') continue;
+      for (let count = member.least; count <= member.closure().code.parameters.length; count++) {
+        const key = this.methodKey(name, member, count);
+        if (key) methods[key] = member.function;
+      }
+    }
+    const prototype = Object.assign(Object.create(NumberedInstance.prototype), { type }, methods);
+    const make = new Function('prototype', 'initial', 'card', sourceOf(keys));
+    const shape: Shape = make(prototype, type.initialSlots, NO_CARD);
+    // Whoever goes through an object's properties is after its fields.
+    for (const key in prototype) Object.defineProperty(prototype, key, { enumerable: false });
+    loosen(new shape.Made(0), keys.length);
+    return shape;
+  }
+}
+
+function sourceOf(fields: readonly string[]): string {
+  const columns = [...fields, 'hashed'];
+  const switchOver = (keys: readonly string[], write: (key: string) => string): string =>
+    `switch (slot) { ${keys.map((key, at) => `case ${at}: ${write(key)}; return;`).join(' ')} }`;
+  const each = 'for (let at = 0; at < objects.length; at++)';
+  return `'use strict';
+    function Made(serial) {
+      this.serial = serial; this.mark = 0; this.card = card; this.hashed = 0;
+      ${fields.map((key, slot) => `this.${key} = initial[${slot}];`).join(' ')}
+    }
+    Made.prototype = Object.defineProperties(prototype, Object.getOwnPropertyDescriptors({
+      constructor: Made,
+      get(slot) { ${switchOver(fields, (key) => `return this.${key}`)} },
+      set(slot, value) {
+        this.card.isDirty = true;
+        ${switchOver(fields, (key) => `this.${key} = value`)}
+      },
+      get hashSerial() { return this.hashed; },
+      set hashSerial(value) { this.card.isDirty = true; this.hashed = value; },
+    }));
+    return {
+      Made,
+      columnCount: ${columns.length},
+      readColumn(slot, objects, into) {
+        ${switchOver(columns, (key) => `${each} into[at] = objects[at].${key}`)}
+      },
+      writeColumn(slot, objects, values) {
+        ${switchOver(columns, (key) => `${each} objects[at].${key} = values[at]`)}
+      },
+    };`;
+}
+
+/** The host would guess from the first objects what each field holds, and pay for each wrong guess. */
+function loosen(sample: NumberedInstance, slotCount: number): void {
+  const values: Value[] = [null, 0, 0.5];
+  for (let slot = 0; slot < slotCount; slot++) values.forEach((value) => sample.set(slot, value));
+  Object.assign(sample, { mark: 1, card: new Card(), hashSerial: 1 });
+}
