@@ -11,6 +11,7 @@ import { outcomeOf } from '../runtime/outcome';
 import { Runtime } from '../runtime/runtime';
 import type { Value } from '../runtime/values';
 import { classDeclaration } from './emit/classes';
+import { SIGNAL_DECLARATIONS } from './emit/exceptions';
 import { declaration, namedFunction } from './emit/functions';
 import { noticesInterrupts } from './emit/interrupts';
 import type { Listing } from './emit/listing';
@@ -76,6 +77,7 @@ export class CompiledRuntime extends Runtime {
 
     const source = [
       `const closures = ${unit.use(this.closures)};`,
+      SIGNAL_DECLARATIONS,
       ...inference.variables.shared.map((variable) => `var ${declaration(w, variable)};`),
       ...indices
         .filter((index) => functions[index].kind !== 'lambda')

@@ -1,15 +1,14 @@
 /**
- * What `zip`, `enumerate` and `items` give to code that only goes through the result, once. Each
+ * What `zip` and `items` give to code that only goes through the result, once. Each
  * copies its sources as the list would, but makes a tuple only when it is wanted, so that the tuple
  * dies young or is never allocated at all.
  */
-import { isSmallInt } from '../code/scalars';
 import { Cursor } from '../runtime/cursor';
 import { arrayOf } from '../runtime/iteration';
 import type { Later } from '../runtime/pending';
 import type { Dict } from '../runtime/tables';
 import { tupleOfTwo, type Tuple, type Value } from '../runtime/values';
-import { enumerate, zip } from './sequences';
+import { zip } from './sequences';
 
 class Zipped extends Cursor {
   private at = 0;
@@ -27,24 +26,6 @@ class Zipped extends Cursor {
     if (at === lefts.length) return undefined;
     this.at++;
     return tupleOfTwo(lefts[at], this.rights[at]);
-  }
-}
-
-class Numbered extends Cursor {
-  private at = 0;
-
-  constructor(
-    private readonly items: readonly Value[],
-    private readonly first: number,
-  ) {
-    super();
-  }
-
-  next(): Tuple | undefined {
-    const { at, items } = this;
-    if (at === items.length) return undefined;
-    this.at++;
-    return tupleOfTwo(this.first + at, items[at]);
   }
 }
 
@@ -70,12 +51,6 @@ export function fleetingZip(left: Value, right: Value): Later<Value> {
   if (!lefts || !rights) return zip([left, right]);
   const length = Math.min(lefts.length, rights.length);
   return new Zipped(lefts.slice(0, length), rights.slice(0, length));
-}
-
-export function fleetingEnumerate(source: Value, start: Value = 0): Later<Value> {
-  const items = arrayOf(source);
-  const staysSmall = items && isSmallInt(start) && Number.isSafeInteger(start + items.length);
-  return staysSmall ? new Numbered(items.slice(), start) : enumerate(source, start);
 }
 
 /** For a dict with no hashed keys. */

@@ -16,7 +16,7 @@ import { protocolOf } from '../runtime/variants';
 import { DICT } from './dict-methods';
 
 /** The functions that stand for a built-in type, each with the test for a value of that type. */
-const TYPE_TESTS = new Map<string, (value: Value) => boolean>([
+export const TYPE_TESTS = new Map<string, (value: Value) => boolean>([
   ['int', isInt],
   ['float', isFloat],
   ['str', isStr],

@@ -9,7 +9,7 @@ import { format } from './percent-format';
 import { drain, itemsOf, iterate } from './iteration';
 import type { BinarySymbol } from './library-object';
 import { checkItemCount, checkStringLength } from './limits';
-import { appendItem, repeatItems } from './lists';
+import { appendItem, joinItems, repeatItems } from './lists';
 import { storeAll } from './lookup';
 import * as numbers from './numbers';
 import { toDouble } from './numbers';
@@ -30,14 +30,9 @@ export function add(a: Value, b: Value): Later<Value> {
   if (isInt(a) && isInt(b)) return numbers.addInts(a, b);
   if (isNumeric(a) && isNumeric(b)) return toFloat(toDouble(a) + toDouble(b));
   if (isStr(a) && isStr(b)) return concat(a, b);
-  if (Array.isArray(a) && Array.isArray(b)) return joined(a, b);
-  if (a instanceof Tuple && b instanceof Tuple) return new Tuple(joined(a.items, b.items));
+  if (Array.isArray(a) && Array.isArray(b)) return joinItems(a, b);
+  if (a instanceof Tuple && b instanceof Tuple) return new Tuple(joinItems(a.items, b.items));
   return overloaded('+', a, b);
-}
-
-function joined(a: readonly Value[], b: readonly Value[]): Value[] {
-  checkItemCount(a.length + b.length);
-  return a.concat(b);
 }
 
 export function subtract(a: Value, b: Value): Later<Value> {

@@ -3,7 +3,7 @@ import { callMethod } from './calls';
 import { CONTAINS, DEL_ITEM, GET_ITEM, SET_ITEM } from './classes';
 import { matches } from './comparison';
 import { EnumValue } from './enums';
-import { fail } from './exceptions';
+import { fail, raised, type Raised } from './exceptions';
 import { itemsOf, iterate } from './iteration';
 import { needsUserCode } from './keys';
 import { checkItemCount } from './limits';
@@ -64,6 +64,11 @@ function orMissing(value: Value | undefined, dict: Dict, key: Value): Later<Valu
 /** What reading a key that the dict lacks comes to. */
 export function missingItem(dict: Dict, key: Value): Later<Value> {
   return isVariant(dict) && dict.missing ? dict.missing(key) : missingKey(key);
+}
+
+/** What that would raise at once, for code that would rather not have it thrown; or else null. */
+export function faultOfMissingItem(dict: Dict, key: Value): Raised | null {
+  return isVariant(dict) || needsUserCode(key) ? null : raised('KeyError', preview(key));
 }
 
 export function getItem(container: Value, key: Value): Later<Value> {

@@ -11,6 +11,9 @@ export const MOST_PUSHED = 89_000_000;
 /** The host keeps a longer `new Array` in a hash table. */
 const LONGEST_PRESIZED = 2 ** 24;
 
+/** The host's `fill` and `concat` are slow to start, so shorter arrays are made in a loop. */
+const LONGEST_BY_HAND = 32;
+
 export function appendItem(list: Value[], value: Value): void {
   if (list.length < MOST_PUSHED) list.push(value);
   else {
@@ -37,7 +40,23 @@ export function repeatItems(items: readonly Value[], count: number): Value[] {
     return half.concat(half, count % 2 === 1 ? items : []);
   }
   const result = new Array<Value>(length);
-  if (items.length === 1) return result.fill(items[0]);
+  if (items.length === 1 && length > LONGEST_BY_HAND) return result.fill(items[0]);
+  if (items.length === 1) {
+    const item = items[0];
+    for (let at = 0; at < length; at++) result[at] = item;
+    return result;
+  }
   for (let at = 0; at < length; at++) result[at] = items[at % items.length];
+  return result;
+}
+
+export function joinItems(a: readonly Value[], b: readonly Value[]): Value[] {
+  if (a.length + b.length > LONGEST_BY_HAND) {
+    checkItemCount(a.length + b.length);
+    return a.concat(b);
+  }
+  const result = new Array<Value>(a.length + b.length);
+  for (let at = 0; at < a.length; at++) result[at] = a[at];
+  for (let at = 0; at < b.length; at++) result[a.length + at] = b[at];
   return result;
 }

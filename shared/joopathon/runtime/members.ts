@@ -2,7 +2,7 @@ import { systemMethodAt, type SystemMethodName } from '../catalog/system-methods
 import { libraryName } from '../catalog/names';
 import { mayAssign, mayUse } from '../code/access';
 import { defaultInit, standardBuiltin } from './calls';
-import { ClassValue, REPR, type Member } from './classes';
+import { ClassValue, REPR, type Member, type MethodMember } from './classes';
 import { EnumValue } from './enums';
 import { fail, MESSAGE_SLOT } from './exceptions';
 import { hashOfIdentity } from './hashing';
@@ -13,13 +13,13 @@ import type { Runtime } from './runtime';
 import { toStr } from './strings';
 import { aType } from './type-name';
 import {
+  Builtin,
   Callback,
   EnumMember,
   Instance,
   LibraryClass,
   SlotInstance,
   Tuple,
-  type Builtin,
   type Value,
 } from './values';
 
@@ -32,6 +32,8 @@ export class MemberAccess {
   private lastMember: Member | undefined;
   /** Of the last member, if that is a field. */
   private lastSlot = -1;
+  /** What `super` finds, once it has been asked. */
+  private inherited: MethodMember | Builtin | null | undefined;
   private readonly names: readonly string[];
   private readonly library: LibraryAccess;
 
@@ -85,12 +87,17 @@ export class MemberAccess {
 
   /** The method as `super` finds it, bound to `self`. */
   getInherited(self: Value): Value {
-    const member = (this.lastMember ??= this.inside?.inheritedMembers().get(this.name));
-    if (member?.kind === 'method') {
-      return member.isStatic ? member.closure() : new Callback(self, member.closure());
-    }
-    const standard = this.inside && standardMethod(this.inside, this.name);
-    return standard ? new Callback(self, standard) : this.refuse('is no inherited method');
+    const found = (this.inherited ??= this.findInherited());
+    if (found instanceof Builtin) return new Callback(self, found);
+    if (found === null) return this.refuse('is no inherited method');
+    return found.isStatic ? found.closure() : new Callback(self, found.closure());
+  }
+
+  private findInherited(): MethodMember | Builtin | null {
+    const member = this.inside?.inheritedMembers().get(this.name);
+    return member?.kind === 'method'
+      ? member
+      : this.inside && standardMethod(this.inside, this.name);
   }
 
   /** Whether to look among a class's members, and not among those that the library supplies. */

@@ -58,7 +58,7 @@ export function lengthOf(value: Value): Later<Int> {
   return andThen(callMethod(value, LEN, []), needLength);
 }
 
-function needLength(result: Value): Int {
+export function needLength(result: Value): Int {
   const length = needInt(result, 'the result of __len__');
   return length < 0 ? fail('ValueError', 'the result of __len__ cannot be negative') : length;
 }

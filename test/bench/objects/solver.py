@@ -304,8 +304,8 @@ def colouring(dice, size, colours):
 def main():
     dice = Dice(11)
     solvable = conflicts = 0
-    for round_number in range(10):
-        solver = random_formula(dice, 120) if round_number % 2 else colouring(dice, 45, 4)
+    for round_number in range(40):
+        solver = random_formula(dice, 125) if round_number % 2 else colouring(dice, 45, 4)
         if solver.solve():
             solvable += 1
         conflicts += solver.conflicts

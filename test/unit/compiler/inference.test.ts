@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
-import { ENGINES, linkText, runProgram } from '../../support/programs';
+import { Inference } from '../../../shared/joopathon/compiler/types/inference';
+import { FLOAT } from '../../../shared/joopathon/compiler/types/kinds';
+import { MachineRuntime } from '../../../shared/joopathon/machine/machine-runtime';
+import { capturingIo, ENGINES, linkText, runProgram } from '../../support/programs';
 
 /** In each, a value of another type gets in by a way that inference has to see. */
 const CASES: [name: string, program: string, output: string][] = [
@@ -78,6 +81,36 @@ const CASES: [name: string, program: string, output: string][] = [
      set a (A); println (: A (f 1.0)) (: a (f 2.0)) (: a k);`,
     '2.0 4.0 2.0',
   ],
+  [
+    'a module variable that a function reads before it is set',
+    'defun (show) do ( println rate; ); show; set rate 1.5; show;',
+    'null\n1.5',
+  ],
+  [
+    'a module variable that an inherited method reads before it is set',
+    `class A do ( defun (__str__) do ( return (str limit); ); );
+     class B A do ( defun (__str__) do ( return (: super (__str__)); ); );
+     println (B); set limit 3; println (B);`,
+    'null\n3',
+  ],
+  [
+    'a module variable that looks like a constant',
+    `defun (bump) (gvar count) do ( += count 0.5; ); defun (show) do ( println count; );
+     set count 1; show; bump; show;`,
+    '1\n1.5',
+  ],
+  [
+    'a nested tuple whose items are assigned in between',
+    'set x 1; set (tuple x (tuple a b)) (tuple 2.0 (tuple x 3)); println x a b;',
+    '2.0 1 3',
+  ],
+  [
+    'keywords that two methods of one name take in different places',
+    `class A do ( defun (f (= a 1) (= b 2.0)) do ( return (lyst a b); ); );
+     class B do ( defun (f (= b 3) (= a 4)) do ( return (lyst a b); ); );
+     for o in (lyst (A) (B)) do ( echo (: o (f (= b 0.5))); ); println;`,
+    '(lyst 1 0.5)(lyst 4 0.5)',
+  ],
 ];
 
 test.each(CASES)('%s', (_, program, output) => {
@@ -109,4 +142,28 @@ test('no text of a program is part of the generated code', () => {
     globalThis.Function = original;
   }
   expect(generated.map((code) => /marker/i.test(code))).toEqual([false, false]);
+});
+
+test('a function that inference gives up on costs the others none of their types', () => {
+  const names = Array.from({ length: 120 }, (_, at) => `v${at}`);
+  const shifts = names.slice(1).map((name, at) => `set ${names[at]} ${name};`);
+  const program = linkText(`
+    defun (half x) do ( return (* x 0.5); );
+    defun (churn) (var ${names.join(' ')}) do (
+      for turn in (range 200) do ( ${`${shifts.join(' ')} set v119 "end";`}
+        ${'? (lyst v0 v1 v2 v3 v4 v5 v6 v7);'.repeat(300)} );
+      return v0;
+    );
+    println (churn) (half 3.0);`);
+  const inference = Inference.of(
+    new MachineRuntime(program, capturingIo()),
+    program.functions.map((_, index) => index),
+    program.modules.map(({ startup }) => startup),
+    'whole',
+  );
+  const factsOf = (name: string) =>
+    inference.functionAt(program.functions.findIndex((code) => code.name === name));
+  expect(factsOf('churn').isLastPass).toBe(true);
+  expect(factsOf('half').result.type.kinds).toBe(FLOAT);
+  expect(runProgram(program, 'compiled').output).toBe('end 1.5\n');
 });

@@ -8,6 +8,7 @@ import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 import type { Operator } from '../../runtime/arithmetic';
 import * as bits from '../../runtime/bits';
+import { NEG } from '../../runtime/classes';
 import * as numbers from '../../runtime/numbers';
 import { UNARY } from '../../runtime/operators';
 import { doubleOrNan } from './support';
@@ -103,7 +104,7 @@ export function arithmetic(
   if (kinds === FLOAT) return floatResult(w, operation, a, b, boxed(slow, FLOAT));
 
   const result = w.temp();
-  const fast = a.isBare || b.isBare ? null : fastPath(op, a, b, result);
+  const fast = a.isBare || b.isBare ? besideFloat(w, op, a, b, result) : fastPath(op, a, b, result);
   w.emit(fast ? `if (!(${fast})) ${result} = ${slow};` : `${result} = ${slow};`);
   return boxed(result, kinds);
 }
@@ -150,6 +151,20 @@ function floatResult(
   );
 }
 
+/** Like `fastPath`, where one operand is a bare double and the other may be an object. */
+function besideFloat(
+  w: Writer,
+  op: ArithmeticOp,
+  a: Operand,
+  b: Operand,
+  result: string,
+): string | null {
+  const { symbol, onDoubles } = HOST_FORMS[op];
+  if (onDoubles !== 'always') return null;
+  const double = `(${result} = ${asDouble(w, a)} ${symbol} ${asDouble(w, b)})`;
+  return `${double} === ${result} && (${result} = ${w.box(bare(result))}, true)`;
+}
+
 /** A test that passes if it has put the right value in `result`; null if there is no such path. */
 function fastPath(op: ArithmeticOp, a: Operand, b: Operand, result: string): string | null {
   if (!(a.kinds & NUMBER && b.kinds & NUMBER)) return null;
@@ -169,7 +184,9 @@ function fastPath(op: ArithmeticOp, a: Operand, b: Operand, result: string): str
       const value =
         op === Op.Multiply && !(count && count > 0) ? `${x} * ${y} + 0` : `${x} ${symbol} ${y}`;
       if ((a.kinds | b.kinds) & FLOAT) {
-        const isRight = `(!isInteger(${result} = ${value}) || ${allOf(ints, isSafe)})`;
+        // The commonest case comes first, and needs no call before the host has optimized the code.
+        const areWords = allOf(wordTest(a), wordTest(b), op === Op.Multiply ? isSafe : '');
+        const isRight = `(${result} = ${value}, ${areWords} || !isInteger(${result}))`;
         return allOf(numberTest(a), numberTest(b), isRight);
       }
       if (op === Op.Multiply || count === null) return allOf(ints, assign(value), isSafe);
@@ -195,8 +212,11 @@ function fastPath(op: ArithmeticOp, a: Operand, b: Operand, result: string): str
     case Op.BitOr:
     case Op.BitXor: {
       const isMask = op === Op.BitAnd && count !== null && count >>> 0 === count;
-      const areUnsigned = isMask ? '' : `${x} >>> 0 === ${x} && ${y} >>> 0 === ${y}`;
-      return allOf(ints, areUnsigned, assign(`(${x} ${symbol} ${y}) >>> 0`));
+      const unsigned = assign(`(${x} ${symbol} ${y}) >>> 0`);
+      if (isMask) return allOf(ints, unsigned);
+      const ofWords = allOf(wordTest(a), wordTest(b), assign(`${x} ${symbol} ${y}`));
+      const ofUnsigned = allOf(`${x} >>> 0 === ${x}`, `${y} >>> 0 === ${y}`, unsigned);
+      return allOf(numberTest(a), numberTest(b), `(${ofWords} || ${ofUnsigned})`);
     }
     case Op.ShiftLeft:
       if (count === null)
@@ -221,9 +241,21 @@ function fastPath(op: ArithmeticOp, a: Operand, b: Operand, result: string): str
   }
 }
 
+/** A test that a number is an int of 32 bits; empty if that is sure. */
+function wordTest({ code, constant }: Operand): string {
+  return typeof constant === 'number' && (constant | 0) === constant
+    ? ''
+    : `(${code} | 0) === ${code}`;
+}
+
 export function negation(w: Writer, node: CodeNode, given: Operand): Operand {
   if (given.kinds === FLOAT) return w.brief(bare(`(-${asDouble(w, given)})`));
   const operand = w.named(given);
-  const slow = w.slow(node, UNARY[Op.Negate], operand);
-  return w.result(`${allOf(numberTest(operand))} ? 0 - ${operand.code} : ${slow}`, w.kindsOf(node));
+  const kinds = w.kindsOf(node);
+  const own = systemCall(w, node, operand, NEG, []);
+  return w.firstOf(kinds, [
+    [allOf(numberTest(operand)), boxed(`0 - ${operand.code}`, kinds)],
+    ...(own ? [[own[0], boxed(w.box(own[1]), kinds)] as const] : []),
+    ['', boxed(w.slow(node, UNARY[Op.Negate], operand), kinds)],
+  ]);
 }

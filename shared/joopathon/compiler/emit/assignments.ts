@@ -2,17 +2,18 @@ import { isTarget, isUpdate, isVariable, misplaced } from '../../code/families';
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 import { assignParts, isParallel, unpackingParts, updateParts } from '../../code/views';
-import { deleteItem, deleteSlice, getSlice, setSlice } from '../../runtime/items';
+import { deleteItem, deleteSlice, setSlice } from '../../runtime/items';
 import { UPDATES } from '../../runtime/operators';
 import { deleteSteppedSlice, getSteppedSlice, setSteppedSlice } from '../../runtime/stepped-slices';
 import { arithmetic } from './arithmetic';
-import { truth } from './comparisons';
+import { truth } from './truth';
 import { expression } from './expressions';
 import { readItem, spotFor, writeItem, type Spot } from './items';
 import { readMember, SELF, writeMember } from './members';
 import type { Operand } from './operand';
 import type { Writer } from './writer';
 import { unpacked } from './tuples';
+import { sliceOf } from './slices';
 
 /** A target whose parts have been evaluated. */
 interface Place {
@@ -56,7 +57,7 @@ function placeOf(w: Writer, statement: CodeNode, target: CodeNode, keep = false)
     case Op.Slice:
     case Op.SliceFrom:
       return {
-        read: () => w.result(w.call(statement, getSlice, holder, key, end), kinds),
+        read: () => sliceOf(w, statement, [holder, key, end], kinds),
         write: (value) => w.emit(`${w.slow(statement, setSlice, holder, key, end, value)};`),
         remove: () => w.emit(`${w.call(statement, deleteSlice, holder, key, end)};`),
       };

@@ -1,16 +1,17 @@
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
-import { argumentValue, callParts, sendParts } from '../../code/views';
+import { argumentValue, callParts } from '../../code/views';
 import { constructed, type Keyword } from '../../runtime/calls';
-import { INIT, type MethodMember } from '../../runtime/classes';
+import { INIT } from '../../runtime/classes';
 import { Builtin, Callback } from '../../runtime/values';
 import { bindingOf } from '../types/binding';
 import { arityOf, callValue } from './support';
 import { FUNCTION, INSTANCE, NULL } from '../types/kinds';
+import { passOnSignal } from './exceptions';
 import { expression } from './expressions';
 import { libraryArguments } from './fleeting';
-import { libraryCall, libraryPaths } from './library-calls';
-import { accessOf, knownMember, optional, SELF, visibleMembers } from './members';
+import { libraryCall } from './library-calls';
+import { accessOf, optional } from './members';
 import { boxed, type Operand } from './operand';
 import type { Writer } from './writer';
 
@@ -39,7 +40,7 @@ export function generalCall(
 }
 
 /** A call of a known function, not yet evaluated; null if the runtime has to bind its arguments. */
-function directCall(
+export function directCall(
   w: Writer,
   node: CodeNode,
   index: number,
@@ -56,8 +57,10 @@ function directCall(
   return w.callOf(node, index, self === null ? `f${index}(` : `f${index}.call(${self}, `, values);
 }
 
-function evaluated(w: Writer, node: CodeNode, call: Operand): Operand {
-  return w.firstOf(w.kindsOf(node), [['', call]]);
+export function evaluated(w: Writer, node: CodeNode, call: Operand, maySignal = false): Operand {
+  const result = w.firstOf(w.kindsOf(node), [['', call]]);
+  if (maySignal) passOnSignal(w);
+  return result;
 }
 
 /** Calls a value with plain arguments; not yet evaluated. */
@@ -92,7 +95,7 @@ export function call(w: Writer, node: CodeNode): Operand {
 
   const args = evaluate(w, rest);
   const direct = head.op === Op.Function && directCall(w, node, head.index, null, args);
-  if (direct) return evaluated(w, node, direct);
+  if (direct) return evaluated(w, node, direct, w.unit.signalling.has(head.index));
   const made = head.op === Op.Class && construct(w, node, head.index, args);
   if (made) return made;
 
@@ -112,6 +115,7 @@ function construct(w: Writer, node: CodeNode, index: number, args: Arguments): O
   if (!call) return null;
   const isSure = init.result.type.kinds === NULL;
   const result = w.temp(w.box(call));
+  if (w.unit.signalling.has(init.index)) passOnSignal(w);
   if (!isSure) w.emit(`${w.at(node, `${w.use(constructed)}(${result}, ${object})`)};`);
   return boxed(object, INSTANCE);
 }
@@ -123,64 +127,6 @@ export function sendToSuper(w: Writer, node: CodeNode): Operand {
   const found = isMethod || node.index === INIT ? null : w.temp(lookUp());
   const args = evaluate(w, node.operands);
   const direct = isMethod && directCall(w, node, member.function, 'this', args);
-  return evaluated(w, node, direct || generalCall(w, node, found ?? lookUp(), args));
-}
-
-/** A way to call a method without looking it up, and the test that an object allows it. */
-export type Path = readonly [test: string, call: (values: readonly Operand[]) => Operand];
-
-export function send(w: Writer, node: CodeNode): Operand {
-  return sendTo(w, node, w.named(expression(w, sendParts(node).receiver)));
-}
-
-export function sendTo(w: Writer, node: CodeNode, object: Operand): Operand {
-  const rest = sendParts(node).args;
-  const lookUp = (): string => w.at(node, `${accessOf(w, node.index)}.get(${w.box(object)})`);
-
-  const known = object === SELF ? undefined : knownMember(w, object, node.index);
-  if (known?.kind === 'method') {
-    const args = evaluate(w, rest);
-    return evaluated(
-      w,
-      node,
-      directCall(w, node, known.function, null, args) ?? generalCall(w, node, lookUp(), args),
-    );
-  }
-
-  const hasKeywords = rest.some(({ op }) => op === Op.Keyword);
-  const paths = [
-    ...(hasKeywords ? [] : userPaths(w, node, object)),
-    ...libraryPaths(w, node, object),
-  ];
-  if (paths[0]?.[0] === '') return evaluated(w, node, paths[0][1](evaluate(w, rest).values));
-
-  // The member is looked up, and may fail, before the arguments are evaluated.
-  const isFast = paths.map(([test]) => test).join(' || ') || 'false';
-  const member = w.temp(`${isFast} ? undefined : ${lookUp()}`);
-  const args = evaluate(w, rest);
-  return w.firstOf(w.kindsOf(node), [
-    [`${member} !== undefined`, generalCall(w, node, member, args)],
-    ...paths.map(
-      ([test, call], at) => [at + 1 < paths.length ? test : '', call(args.values)] as const,
-    ),
-  ]);
-}
-
-function userPaths(w: Writer, node: CodeNode, object: Operand): Path[] {
-  if (!(object.kinds & INSTANCE)) return [];
-  const name = node.index;
-  const count = sendParts(node).args.length;
-  const keyOf = (member: unknown): string | null =>
-    (member as MethodMember | undefined)?.kind === 'method'
-      ? w.unit.methodKeyOf(name, member as MethodMember, count)
-      : null;
-  const member = visibleMembers(w, name).find(keyOf) as MethodMember | undefined;
-  if (!member) return [];
-
-  const key = keyOf(member)!;
-  const isSure =
-    object === SELF &&
-    w.unit.classesBelow(w.owner!).every((type) => keyOf(type.members.get(name)) === key);
-  const test = isSure ? '' : `${optional(object, key)} !== undefined`;
-  return [[test, (values) => w.callOf(node, member.function, `${object.code}.${key}(`, values)]];
+  if (direct) return evaluated(w, node, direct, w.unit.signalling.has(member.function));
+  return evaluated(w, node, generalCall(w, node, found ?? lookUp(), args));
 }

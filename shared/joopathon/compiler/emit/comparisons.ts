@@ -6,18 +6,16 @@ import { EQ, GT, LT } from '../../runtime/classes';
 import { equals, isSame } from '../../runtime/comparison';
 import { BINARY } from '../../runtime/operators';
 import { ORDER_METHODS, RELATIONS } from '../../runtime/ordering';
-import { textOf } from '../../runtime/strings';
-import { HashSet } from '../../runtime/tables';
 import { isTrue } from '../../runtime/truth';
-import { EnumMember, SymbolValue } from '../../runtime/values';
+import { EnumMember, Instance, SymbolValue } from '../../runtime/values';
 import { settle } from './support';
 import * as k from '../types/kinds';
 import { asDouble, isDouble } from './arithmetic';
-import { plainKeyTest } from './items';
 import { systemCall } from './members';
 import { allOf, boxed, isPlainNumber, numberTest, type Operand } from './operand';
 import { hostStringTest, isShortConstant } from './strings';
 import type { Writer } from './writer';
+import { membership } from './membership';
 
 /** Values of these kinds equal only what is identical to them, unless `__eq__` says otherwise. */
 const EQUAL_BY_IDENTITY = k.BOOL | k.NULL | k.INSTANCE;
@@ -61,13 +59,16 @@ export function equality(w: Writer, node: CodeNode, left: Operand, right: Operan
     k.isOnly(kinds, plain) || constant instanceof EnumMember || constant instanceof SymbolValue;
   if (!mayAsk && (isPlain(a) || isPlain(b))) return identity;
 
+  const slow = asking(w, node, a, EQ, b, w.slow(node, equals, a, b));
   const test =
     a.isBare || b.isBare
       ? allOf(numberTest(a), numberTest(b))
       : allOf(primitiveTest(a), primitiveTest(b));
-  return w.temp(
-    `${test} ? ${a.code} === ${b.code} : ${asking(w, node, a, EQ, b, w.slow(node, equals, a, b))}`,
-  );
+  const fast = [test];
+  if (!mayAsk && a.kinds & b.kinds & k.INSTANCE) {
+    fast.push(`${a.code} === null`, `${a.code} instanceof ${w.use(Instance)}`);
+  }
+  return w.temp(`${fast.join(' || ')} ? ${a.code} === ${b.code} : ${slow}`);
 }
 
 function primitiveTest(operand: Operand): string {
@@ -85,8 +86,12 @@ function ordering(w: Writer, node: CodeNode, op: OpOf<'ordering'>, a: Operand, b
     );
     return `(${x} ${symbol} ${y})`;
   }
-  const areStrings = a.kinds === k.STR && b.kinds === k.STR;
-  const test = allOf(...[a, b].map(areStrings ? hostStringTest : numberTest));
+  const tests = [];
+  if (a.kinds & k.NUMBER && b.kinds & k.NUMBER) tests.push(allOf(numberTest(a), numberTest(b)));
+  // Where both may be anything, they are seldom strings.
+  const mayBeStrings = a.kinds & b.kinds & k.STR && !(a.kinds & b.kinds & k.FUNCTION);
+  if (mayBeStrings) tests.push(allOf(hostStringTest(a), hostStringTest(b)));
+  const test = tests.join(' || ') || 'false';
   const slow = w.slow(node, BINARY[op], a, b);
   const asked =
     symbol === '>' && !w.inference.defines(GT)
@@ -108,30 +113,4 @@ function asking(
   return own
     ? `${own[0]} ? ${w.use(settle)}(d, ${w.use(isTrue)}(${w.box(own[1])})) : ${otherwise}`
     : otherwise;
-}
-
-function membership(w: Writer, node: CodeNode, item: Operand, container: Operand): string {
-  const slow = w.slow(node, BINARY[Op.In], item, container);
-  if (k.isOnly(container.kinds, k.DICT | k.HASHSET)) {
-    const isNoSet = item.kinds & k.HASHSET ? `!(${item.code} instanceof ${w.use(HashSet)})` : '';
-    const test = allOf(isNoSet, plainKeyTest(w, node, container, item));
-    return w.temp(w.at(node, `${test} ? ${container.code}.has(${w.box(item)}) : ${slow}`));
-  }
-  if (container.kinds === k.STR && item.kinds === k.STR)
-    return `${w.use(textOf)}(${container.code}).includes(${item.code})`;
-  return w.temp(slow);
-}
-
-/** A JavaScript boolean for the truth of an operand, whose failure is blamed on `node`. */
-export function truth(w: Writer, node: CodeNode, given: Operand): string {
-  const { kinds } = given;
-  if (kinds === k.BOOL) return given.code;
-  if (given.isBare) return `(${given.code} !== 0)`;
-  const objects = w.inference.overloads('truth') ? k.FUNCTION : k.FUNCTION | k.INSTANCE;
-  if (k.isOnly(kinds, k.INT | k.STR | k.BOOL | k.NULL | objects)) return `!!${given.code}`;
-  const { code } = w.named(given);
-  if (kinds === k.LIST) return w.temp(`${code}.length > 0`);
-  return w.temp(
-    `${code} === true || (${code} !== false && ${w.slow(node, isTrue, boxed(code, kinds))})`,
-  );
 }

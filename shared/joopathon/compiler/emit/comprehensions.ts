@@ -51,7 +51,9 @@ export function begin(w: Writer, node: CodeNode): (destination: Destination) => 
     const around = { scopeIndex: w.scopeIndex, consume: w.consume };
     w.scopeIndex = lambda.index;
     w.consume = consume && ((item) => atDepth(w, '', outer, () => consume(item)));
-    atDepth(w, 'try', inner, () => w.scope(() => loopOver(w, loop, supply)));
+    atDepth(w, 'try', inner, () =>
+      w.catching(null, () => w.scope(() => loopOver(w, loop, supply))),
+    );
     Object.assign(w, around);
 
     // It has no call of its own, but a traceback shows one, as the machine's does.

@@ -12,13 +12,15 @@ import {
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 import { branchParts, hasSpread, soleOperand } from '../../code/views';
-import { getSlice } from '../../runtime/items';
 import { BINARY, caseMatches, UNARY, VARIADIC } from '../../runtime/operators';
+import { fromScalar } from '../../runtime/strings';
 import { Dict } from '../../runtime/tables';
 import * as k from '../types/kinds';
 import { arithmetic, negation } from './arithmetic';
-import { call, send, sendToSuper } from './calls';
-import { comparison, equality, truth } from './comparisons';
+import { call, sendToSuper } from './calls';
+import { comparison, equality } from './comparisons';
+import { membershipInLiteral } from './membership';
+import { truth } from './truth';
 import { comprehension } from './comprehensions';
 import { consumption } from './consumers';
 import { lambda } from './functions';
@@ -27,6 +29,8 @@ import { readItem } from './items';
 import { readMember, SELF } from './members';
 import { modularProduct } from './modular';
 import { boxed, type Operand } from './operand';
+import { send } from './sends';
+import { sliceOf } from './slices';
 import { spreading } from './spreads';
 import { concatenation, isShortConstant } from './strings';
 import type { Writer } from './writer';
@@ -44,6 +48,7 @@ export function expression(w: Writer, node: CodeNode): Operand {
   if (isOperation(op)) {
     return (
       modularProduct(w, node) ??
+      membershipInLiteral(w, node) ??
       operation(
         w,
         node,
@@ -57,6 +62,7 @@ export function expression(w: Writer, node: CodeNode): Operand {
     case Op.Outer:
     case Op.Global: {
       const variable = w.inference.variables.of(w.scopeIndex, node);
+      if (variable.constant !== undefined) return w.constant(fromScalar(variable.constant));
       const operand = { code: variable.id, kinds, isBare: variable.isBareDouble };
       // A call later in the statement could assign to a variable that others use too.
       return variable.user === w.index ? operand : w.copy(operand);
@@ -133,11 +139,12 @@ function inlineOperation(w: Writer, node: CodeNode, operands: Operand[]): Operan
       return readItem(w, node, w.named(container), w.named(key), kinds);
     }
     case Op.Slice:
-      return w.result(w.call(node, getSlice, ...operands), kinds);
+    case Op.SliceFrom:
+      return sliceOf(w, node, operands, kinds);
     case Op.List:
       return w.result(`[${w.boxAll(operands)}]`, kinds);
     case Op.Tuple:
-      return w.result(newTuple(w, operands), kinds);
+      return { ...w.result(newTuple(w, operands), kinds), parts: operands };
     case Op.Concatenate:
       return concatenation(w, node, operands);
     case Op.Dict:

@@ -2,22 +2,16 @@ import { isExpression } from '../../code/families';
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 import { callParts, sendParts } from '../../code/views';
-import { fleetingEnumerate, fleetingItems, fleetingZip } from '../../library/fleeting-pairs';
+import { fleetingItems, fleetingZip } from '../../library/fleeting-pairs';
 import { Dict } from '../../runtime/tables';
 import type { Builtin } from '../../runtime/values';
 import * as k from '../types/kinds';
-import { evaluate, sendTo, type Arguments } from './calls';
+import { evaluate, type Arguments } from './calls';
+import { sendTo } from './sends';
 import { expression } from './expressions';
 import { kindTest } from './items';
 import { allOf, boxed, type Operand } from './operand';
 import type { Writer } from './writer';
-
-/** By a function's name and the number of its arguments. */
-const STAND_INS = new Map<string, unknown>([
-  ['zip 2', fleetingZip],
-  ['enumerate 1', fleetingEnumerate],
-  ['enumerate 2', fleetingEnumerate],
-]);
 
 /** Evaluates an iterable that is gone through once and dropped, with no list of pairs if it can. */
 export function fleeting(w: Writer, node: CodeNode): Operand {
@@ -39,10 +33,9 @@ export function libraryArguments(w: Writer, { entry }: Builtin, nodes: CodeNode[
 function fleetingCall(w: Writer, node: CodeNode): Operand {
   const { callee, args } = callParts(node);
   const isPlain = callee.op === Op.Library && args.every(({ op }) => isExpression(op));
-  const standIn =
-    isPlain && STAND_INS.get(`${w.inference.program.library[callee.index]} ${args.length}`);
-  if (!standIn) return expression(w, node);
-  return w.result(w.slow(node, standIn, ...evaluate(w, args).values), k.LIST | k.OBJECT);
+  const isZip = isPlain && args.length === 2 && w.inference.program.library[callee.index] === 'zip';
+  if (!isZip) return expression(w, node);
+  return w.result(w.slow(node, fleetingZip, ...evaluate(w, args).values), k.LIST | k.OBJECT);
 }
 
 function fleetingSend(w: Writer, node: CodeNode): Operand {

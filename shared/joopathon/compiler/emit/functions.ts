@@ -5,10 +5,11 @@ import { arityOf, CompiledClosure } from './support';
 import { ALL } from '../types/kinds';
 import type { Variable } from '../types/variables';
 import { CompiledGenerator } from './compiled-generator';
+import { notingFrame } from './exceptions';
 import { pollAtEntry } from './interrupts';
 import { bare, boxed, type Operand } from './operand';
 import { isResumable, keptTemps, resumableLines } from './resumable';
-import { caught, statement } from './statements';
+import { statement } from './statements';
 import type { Unit } from './unit';
 import { Writer } from './writer';
 
@@ -66,14 +67,11 @@ function partsOf(unit: Unit, index: number): Parts {
   );
 }
 
-/** A function's statements, inside what notes its frame when one of them raises. */
 function workOf(w: Writer, lines: readonly string[], locals: readonly string[]): string {
   const temps = Array.from({ length: w.tempCount }, (_, at) => `t${at}`);
-  const guarded = `try {\n${lines.join('\n')}\n} catch (e) { throw ${caught(w)}; }\nreturn null;`;
-  return [
-    `var ${['p = 0', ...locals, ...temps].join(', ')};`,
-    w.raisesOutward ? `var r;\nraising: {\n${guarded}\n}\nthrow ${caught(w, 'r')};` : guarded,
-  ].join('\n');
+  const variables = [...(w.mayRaise ? ['p = 0'] : []), ...locals, ...temps];
+  const declared = variables.length > 0 ? `var ${variables.join(', ')};\n` : '';
+  return declared + notingFrame(w, lines.join('\n'));
 }
 
 function passed(code: string, isBare: boolean): Operand {
@@ -106,12 +104,14 @@ export function namedFunction(unit: Unit, index: number): string {
   const { isReached, parameters } = unit.inference.functionAt(index);
   const value = closure(unit, index, () => {
     const convention = unit.conventionOf(index);
-    if (!convention.result && !convention.parameters.includes(true)) return `f${index}`;
+    const signals = unit.signalling.has(index);
+    if (!signals && !convention.result && !convention.parameters.includes(true)) return `f${index}`;
     const w = new Writer(unit, index);
     const names = parameters.map((_, slot) => `a${slot}`);
     const args = names.map((name, slot) => w.as(boxed(name, ALL), convention.parameters[slot]));
     const call = passed(`f${index}.call(${['this', 'd', ...args].join(', ')})`, convention.result);
-    return `function (${['d', ...names].join(', ')}) { return ${w.box(call)}; }`;
+    const check = signals ? 'if (X !== null) throw take();' : '';
+    return `function (${['d', ...names].join(', ')}) { var r = ${w.box(call)}; ${check} return r; }`;
   });
   const parts = isReached && partsOf(unit, index);
   const definition = parts

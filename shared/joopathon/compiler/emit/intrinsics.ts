@@ -1,12 +1,14 @@
 /** Fast paths in line for the commonest of the library's functions. */
 import type { CodeNode } from '../../code/program';
-import { ClassValue } from '../../runtime/classes';
+import { TYPE_TESTS } from '../../library/introspection';
+import { ClassValue, LEN } from '../../runtime/classes';
 import { exp, log } from '../../runtime/elementary/exponentials';
 import { cos, sin } from '../../runtime/elementary/trigonometry';
 import type { LibraryEntry } from '../../runtime/library-entry';
 import { isInstanceOf } from '../../runtime/operators';
 import { stopIteration } from '../../runtime/stop-iteration';
-import { Tuple } from '../../runtime/values';
+import { Dict, HashSet } from '../../runtime/tables';
+import { Builtin, Tuple } from '../../runtime/values';
 import * as k from '../types/kinds';
 import { asDouble, isDouble } from './arithmetic';
 import { CompiledGenerator } from './compiled-generator';
@@ -14,6 +16,8 @@ import { kindTest } from './items';
 import { allOf, bare, boxed, numberTest, type Operand } from './operand';
 import { asStr, hostStringTest } from './strings';
 import type { Writer } from './writer';
+import { optional, systemCall } from './members';
+import { needLength } from '../../runtime/truth';
 
 /** `slow` is the call through the runtime, not yet evaluated. Null declines the call. */
 type Intrinsic = (
@@ -64,6 +68,19 @@ function extreme(symbol: '<' | '>'): Intrinsic {
   };
 }
 
+function instanceTest(w: Writer, x: Operand, { constant: type }: Operand): string | null {
+  if (x.isBare) return null;
+  if (type instanceof Builtin) {
+    const test = TYPE_TESTS.get(type.entry.qualifiedName);
+    return test ? `${w.use(test)}(${x.code})` : null;
+  }
+  if (!(type instanceof ClassValue)) return null;
+  const flag = w.unit.flagOf(type);
+  return flag
+    ? `${optional(x, flag)} === true`
+    : `${w.use(isInstanceOf)}(${x.code}, ${w.use(type)})`;
+}
+
 const INTRINSICS: Readonly<Record<string, Intrinsic>> = {
   'math.sqrt': real(Math.sqrt),
   'math.sin': real(sin),
@@ -82,11 +99,15 @@ const INTRINSICS: Readonly<Record<string, Intrinsic>> = {
     if (x.kinds === k.FLOAT) return bare(`${w.use(Math.abs)}(${asDouble(w, x)})`);
     return guarded(w, slow, [allOf(numberTest(x)), `${w.use(Math.abs)}(${x.code})`]);
   },
-  len(w, [x], slow) {
+  len(w, [x], slow, node) {
     const paths: [string, string][] = [];
     if (x.kinds & k.LIST) paths.push([kindTest(w, x, k.LIST), `${x.code}.length`]);
     if (x.kinds & k.TUPLE) paths.push([kindTest(w, x, k.TUPLE, Tuple), `${x.code}.length`]);
     if (x.kinds & k.STR) paths.push([kindTest(w, x, k.STR), `${x.code}.length`]);
+    if (x.kinds & k.DICT) paths.push([kindTest(w, x, k.DICT, Dict), `${x.code}.size`]);
+    if (x.kinds & k.HASHSET) paths.push([kindTest(w, x, k.HASHSET, HashSet), `${x.code}.size`]);
+    const own = systemCall(w, node, x, LEN, []);
+    if (own) paths.push([own[0], w.call(node, needLength, own[1])]);
     return guarded(w, slow, ...paths);
   },
   ord: (w, [x], slow) =>
@@ -104,10 +125,10 @@ const INTRINSICS: Readonly<Record<string, Intrinsic>> = {
       `((${item} = ${resumed}) === undefined ? ${end} : ${item})`,
     ]);
   },
-  isinstance: (w, [x, type]) =>
-    type.constant instanceof ClassValue
-      ? boxed(`${w.use(isInstanceOf)}(${w.boxAll([x, type])})`, k.BOOL)
-      : null,
+  isinstance(w, [x, type]) {
+    const tests = (type.parts ?? [type]).map((each) => instanceTest(w, x, each));
+    return tests.includes(null) ? null : boxed(`(${tests.join(' || ') || 'false'})`, k.BOOL);
+  },
 };
 
 /** For a call whose arguments are all positional, and fit. */

@@ -1,10 +1,11 @@
 import type { CodeNode } from '../../code/program';
-import { GET_ITEM } from '../../runtime/classes';
-import { getItem, missingItem, setItem } from '../../runtime/items';
+import { GET_ITEM, SET_ITEM } from '../../runtime/classes';
+import { faultOfMissingItem, getItem, missingItem, setItem } from '../../runtime/items';
 import { Rope } from '../../runtime/strings';
 import { Dict } from '../../runtime/tables';
 import { Tuple } from '../../runtime/values';
 import * as k from '../types/kinds';
+import { expectsExceptions, passOnSignal } from './exceptions';
 import { systemCall } from './members';
 import { allOf, boxed, smallConstant, smallTest, type Operand } from './operand';
 import { hostStringTest } from './strings';
@@ -95,11 +96,16 @@ export function readItem(
   }
   const own = systemCall(w, node, holder, GET_ITEM, [key]);
   if (own) paths.push(own);
-  return w.firstOf(kinds, [...paths, ['', boxed(w.slow(node, getItem, holder, key), kinds)]]);
+  const item = w.firstOf(kinds, [...paths, ['', boxed(w.slow(node, getItem, holder, key), kinds)]]);
+  if (holder.kinds & k.DICT && expectsExceptions(w)) passOnSignal(w);
+  return item;
 }
 
 function readFromDict(w: Writer, node: CodeNode, dict: Operand, key: Operand, spot?: Spot): string {
-  const missing = w.slow(node, missingItem, dict, key);
+  let missing = w.slow(node, missingItem, dict, key);
+  if (expectsExceptions(w)) {
+    missing = `(X = ${w.call(node, faultOfMissingItem, dict, key)}) !== null ? 0 : ${missing}`;
+  }
   if (!spot) {
     const found = w.temp();
     const lookUp = w.at(node, `${dict.code}.get(${w.box(key)})`);
@@ -134,5 +140,7 @@ export function writeItem(
     const store = w.at(node, `${holder.code}.set(${w.boxAll([key, value])})`);
     branches += `if (${allOf(kindTest(w, holder, k.DICT, Dict), plainKeyTest(w, node, holder, key))}) ${store}; else `;
   }
+  const own = systemCall(w, node, holder, SET_ITEM, [key, value]);
+  if (own) branches += `if (${own[0]}) ${own[1].code}; else `;
   w.emit(`${branches}${w.slow(node, setItem, holder, key, value)};`);
 }

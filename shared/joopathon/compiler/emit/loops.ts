@@ -1,6 +1,8 @@
+import { isExpression } from '../../code/families';
+import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
-import { forInParts, testFirstParts, testLastParts } from '../../code/views';
-import { arrayOf, openCursor } from '../../runtime/iteration';
+import { callParts, forInParts, testFirstParts, testLastParts } from '../../code/views';
+import { arrayOf, newListOf, openCursor } from '../../runtime/iteration';
 import { range } from '../../library/sequences';
 import { addInts } from '../../runtime/numbers';
 import { isWide, textOf } from '../../runtime/strings';
@@ -11,10 +13,19 @@ import { CompiledGenerator } from './compiled-generator';
 import { condition, expression } from './expressions';
 import { fleeting } from './fleeting';
 import { pollInLoop } from './interrupts';
-import { allOf, boxed, numberTest, smallConstant, smallTest, type Operand } from './operand';
+import {
+  allOf,
+  boxed,
+  literal,
+  numberTest,
+  smallConstant,
+  smallTest,
+  type Operand,
+} from './operand';
 import { statement } from './statements';
 import { DirectEngine, settle } from './support';
 import type { Writer } from './writer';
+import { newTuple } from './tuples';
 
 /** Each part is given the label that ends the loop. */
 interface Shape {
@@ -65,7 +76,8 @@ export function forIn(w: Writer, node: CodeNode): void {
 /** Evaluates the iterable of a loop. If it has no items to give, that is blamed on `opener`. */
 export function supplyOf(w: Writer, opener: CodeNode, node: CodeNode, iterable: CodeNode): Supply {
   const bounds = rangeBounds(iterable, w.inference.program);
-  return bounds ? counting(w, iterable, bounds) : walking(w, opener, node, fleeting(w, iterable));
+  if (bounds) return counting(w, iterable, bounds);
+  return numbering(w, iterable) ?? walking(w, opener, node, fleeting(w, iterable));
 }
 
 export function loopOver(w: Writer, node: CodeNode, supply: Supply): void {
@@ -111,12 +123,42 @@ function counting(w: Writer, call: CodeNode, bounds: readonly CodeNode[]): Suppl
   };
 }
 
+/** For a call of `enumerate` that starts at a constant; otherwise null. */
+function numbering(w: Writer, call: CodeNode): Supply | null {
+  const { library, constants } = w.inference.program;
+  if (call.op !== Op.Call) return null;
+  const { callee, args } = callParts(call);
+  const [source, start, more] = args;
+  const first = start ? start.op === Op.Constant && constants[start.index] : 0;
+  const isEnumerate = callee.op === Op.Library && library[callee.index] === 'enumerate';
+  if (!isEnumerate || !source || !isExpression(source.op) || more) return null;
+  if (typeof first !== 'number' || (first | 0) !== first) return null;
+
+  const given = w.named(expression(w, source));
+  const items = w.temp(
+    given.kinds === k.LIST ? `${given.code}.slice()` : w.slow(call, newListOf, given),
+  );
+  const at = w.temp('0');
+  return {
+    take(exit) {
+      w.emit(`if (${at} >= ${items}.length) break ${exit};`);
+      const number = boxed(first === 0 ? at : `${at} + ${literal(first)}`, k.SMALL);
+      const parts = [number, boxed(`${items}[${at}]`, k.ALL)];
+      return { ...boxed(newTuple(w, parts), k.TUPLE), parts };
+    },
+    advance: () => w.emit(`${at}++;`),
+  };
+}
+
 /** The items as something with a length and indices, or null. */
 function indexable(w: Writer, source: string, kinds: k.Kinds): string {
   const general = `${w.use(arrayOf)}(${source})`;
   if (kinds === k.STR)
     return `${w.use(isWide)}(${source}) ? ${general} : ${w.use(textOf)}(${source})`;
-  return kinds === k.LIST ? source : kinds === k.TUPLE ? `${source}.items` : general;
+  if (kinds === k.LIST) return source;
+  if (kinds === k.TUPLE) return `${source}.items`;
+  if (k.isOnly(kinds, k.DICT | k.HASHSET)) return 'null';
+  return kinds & k.LIST ? `isArray(${source}) ? ${source} : ${general}` : general;
 }
 
 function nextItem(w: Writer, cursor: string, { kinds }: Operand): string {

@@ -2,20 +2,27 @@
  * An object's fields are properties, and no value is `undefined`. So reading the property both
  * checks that the object has the field and fetches it, and all else is left to the runtime.
  */
+import { libraryName } from '../../catalog/names';
 import { mayAssign, mayUse } from '../../code/access';
 import type { CodeNode } from '../../code/program';
 import { ClassValue, type FieldMember, type Member } from '../../runtime/classes';
 import { EnumValue } from '../../runtime/enums';
-import { INSTANCE, NULL, type Kinds } from '../types/kinds';
+import { EnumMember } from '../../runtime/values';
+import { FLOAT, INSTANCE, NULL, OTHER, type Kinds } from '../types/kinds';
 import { propertyPaths } from './library-calls';
 import { boxed, type Operand } from './operand';
-import type { Writer } from './writer';
+import type { Alternative, Writer } from './writer';
 
 export const SELF = boxed('this', INSTANCE);
 
 /** A property of what may be null. */
 export function optional({ code, kinds }: Operand, key: string): string {
   return `${code}${kinds & NULL ? '?' : ''}.${key}`;
+}
+
+/** The key under which prototypes hold a class variable's member. */
+export function sharedKeyOf(name: number): string {
+  return `s${name}`;
 }
 
 export function accessOf(w: Writer, name: number): string {
@@ -62,10 +69,33 @@ export function readMember(
 
   const slow = boxed(w.at(node, `${accessOf(w, name)}.get(${w.box(object)})`), kinds);
   const [field] = fieldsAmong(w, object, name);
-  const supplied = propertyPaths(w, node, object, name, kinds);
-  if (!field) return w.firstOf(kinds, [...supplied, ['', slow]]);
-  const found = w.temp(optional(object, unit.keyOf(name, field)));
-  return w.firstOf(kinds, [[`${found} !== undefined`, stored(found)], ...supplied, ['', slow]]);
+  const others = [
+    ...sharedPaths(w, object, name, kinds),
+    ...enumPaths(w, object, name, kinds),
+    ...propertyPaths(w, node, object, name, kinds),
+    ['', slow] as const,
+  ];
+  if (!field) return w.firstOf(kinds, others);
+  const found = stored(w.temp(optional(object, unit.keyOf(name, field))));
+  if (found.isBare && kinds !== FLOAT) {
+    return w.firstOf(kinds, [[`${found.code} !== undefined`, found], ...others]);
+  }
+  w.emit(`if (${found.code} === undefined) ${found.code} = ${w.choice(others, found.isBare)};`);
+  return found;
+}
+
+/** A class variable that is read through an object. */
+function sharedPaths(w: Writer, object: Operand, name: number, kinds: Kinds): Alternative[] {
+  const isShared = visibleMembers(w, name).some(({ kind }) => kind === 'shared');
+  if (!isShared || !(object.kinds & INSTANCE)) return [];
+  const member = optional(object, sharedKeyOf(name));
+  return [[`${member} !== undefined`, boxed(`${member}.value`, kinds)]];
+}
+
+function enumPaths(w: Writer, object: Operand, name: number, kinds: Kinds): Alternative[] {
+  const hasEnums = w.inference.program.enums.length > 0;
+  if (!hasEnums || !(object.kinds & OTHER) || name !== libraryName('value')) return [];
+  return [[`${object.code} instanceof ${w.use(EnumMember)}`, boxed(`${object.code}.value`, kinds)]];
 }
 
 export function writeMember(

@@ -12,6 +12,8 @@ export interface Operand {
   readonly isBare: boolean;
   /** Its value, if that is known while compiling. */
   readonly constant?: Value;
+  /** Its items, if it is a tuple that has just been made of them. */
+  readonly parts?: readonly Operand[];
 }
 
 export function boxed(code: string, kinds: Kinds): Operand {

@@ -2,16 +2,13 @@ import { isCompoundAssignment, isExpression, isPrinting, misplaced } from '../..
 import type { OpOf } from '../../code/forms';
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
-import { exceptParts, hasSpread, returnedValue, tryParts } from '../../code/views';
-import { Exit, Raised } from '../../runtime/exceptions';
+import { hasSpread, returnedValue } from '../../code/views';
 import { PRINTING } from '../../runtime/operators';
 import { Output } from '../../runtime/output';
-import { arrive } from './support';
-import { INSTANCE } from '../types/kinds';
-import { assignment, bind, deletion, update } from './assignments';
+import { assignment, deletion, update } from './assignments';
+import { raise, tryStatement } from './exceptions';
 import { branches, expression } from './expressions';
 import { forIn, testFirstLoop, testLastLoop } from './loops';
-import { boxed } from './operand';
 import { openedOperands } from './spreads';
 import { printedText } from './strings';
 import { withStatement } from './with';
@@ -47,9 +44,7 @@ function writeStatement(w: Writer, node: CodeNode): void {
     case Op.ForIn:
       return forIn(w, node);
     case Op.Try:
-      w.openTries++;
-      withCleanup(w, node);
-      return void w.openTries--;
+      return tryStatement(w, node);
     case Op.With:
       return withStatement(w, node);
     case Op.Break:
@@ -84,70 +79,4 @@ function print(w: Writer, node: CodeNode, op: OpOf<'printing'>): void {
   const { separator, ending } = PRINTING[op];
   const text = printedText(w, node, printed, separator);
   w.emit(`${w.use(w.unit.runtime.stateOf(Output))}.write(${text} + ${w.use(ending)});`);
-}
-
-/** Each `throw` is slow, so one that only the function's own `catch` would see goes round it. */
-function raise(w: Writer, raised: string): void {
-  w.raisesOutward ||= w.openTries === 0;
-  w.emit(w.openTries === 0 ? `r = ${raised}; break raising;` : `throw ${raised};`);
-}
-
-/** What the function has caught, in the form that the program sees. */
-export function caught(w: Writer, thrown = 'e'): string {
-  return `${w.use(arrive)}(${thrown}, ${w.index}, p, d)`;
-}
-
-function withCleanup(w: Writer, node: CodeNode): void {
-  const { cleanup } = tryParts(node);
-  if (!cleanup) return attempt(w, node);
-
-  const handling = `${w.use(w.unit.runtime.exceptions)}.handling`;
-  const [outer, isFatal] = [w.temp(handling), w.temp('false')];
-  w.nest('try', () => attempt(w, node));
-  w.nest('catch (e)', () => {
-    w.emit(`${isFatal} = true;`);
-    const thrown = w.temp(caught(w));
-    w.emit(`if (${thrown} instanceof ${w.use(Raised)}) ${handling} = ${thrown};`);
-    w.emit(
-      `${isFatal} = !(${thrown} instanceof ${w.use(Raised)} || ${thrown} instanceof ${w.use(Exit)});`,
-    );
-    w.emit(`throw ${thrown};`);
-  });
-  w.nest('finally', () => {
-    w.nest(`if (!${isFatal}) try`, () => statement(w, cleanup));
-    w.emit(`finally { ${handling} = ${outer}; }`);
-  });
-}
-
-function attempt(w: Writer, node: CodeNode): void {
-  const { body, handlers: clauses, otherwise } = tryParts(node);
-  const done = w.label();
-  w.nest(`${done}:`, () => {
-    w.nest(clauses.length > 0 ? 'try' : '', () => statement(w, body));
-    if (clauses.length > 0) w.nest('catch (e)', () => handlers(w, node, clauses, done));
-    if (otherwise) statement(w, otherwise);
-  });
-}
-
-function handlers(w: Writer, node: CodeNode, clauses: readonly CodeNode[], done: string): void {
-  const exceptions = w.use(w.unit.runtime.exceptions);
-  const raised = w.temp(caught(w));
-  w.emit(`if (!(${raised} instanceof ${w.use(Raised)})) throw ${raised};`);
-  const outer = w.temp(`${exceptions}.handling`);
-  w.emit(`${exceptions}.handling = ${raised};`);
-  w.nest('try', () => {
-    for (const clause of clauses) {
-      const { type, target, body } = exceptParts(clause);
-      w.nest(
-        `if (${w.at(clause, `${exceptions}.catches(${w.box(expression(w, type))}, ${raised})`)})`,
-        () => {
-          if (target) bind(w, clause, target, boxed(`${raised}.exception`, INSTANCE));
-          statement(w, body);
-          w.emit(`break ${done};`);
-        },
-      );
-    }
-    w.emit(`throw ${w.at(node, raised)};`);
-  });
-  w.emit(`finally { ${exceptions}.handling = ${outer}; }`);
 }

@@ -25,8 +25,11 @@ export function tupleItem(tuple: string, index: number | string): string {
 
 /** One value for each item of a target that is a tuple. */
 export function unpacked(w: Writer, node: CodeNode, target: CodeNode, given: Operand): Operand[] {
-  const value = w.named(given);
   const { starred } = unpackingParts(target);
+  if (starred < 0 && given.parts?.length === target.operands.length) {
+    return given.parts.map((part) => w.copy(part));
+  }
+  const value = w.named(given);
   const count = w.constant(target.operands.length);
   const items = target.operands.map(() => w.temp());
   const takeFrom = (itemAt: (at: number) => string): string =>

@@ -4,6 +4,7 @@ import type { Runtime } from '../../runtime/runtime';
 import type { Inference } from '../types/inference';
 import { FLOAT } from '../types/kinds';
 import type { Listing } from './listing';
+import { Signalling } from '../types/signalling';
 
 /** Parameters are the cheapest way in for a value, but a function can have only so many. */
 const MOST_PARAMETERS = 2000;
@@ -20,6 +21,9 @@ export interface Convention {
  */
 export class Unit {
   readonly runtime: Runtime;
+  readonly signalling: Signalling;
+  /** The classes that code asks about, by `flagOf`. */
+  readonly flagged = new Map<ClassValue, string>();
   private readonly values: unknown[] = [];
   private readonly ids = new Map<unknown, string>();
   private readonly conventions = new Map<number, Convention>();
@@ -31,6 +35,7 @@ export class Unit {
     readonly listing: Listing | null,
   ) {
     this.runtime = inference.runtime;
+    this.signalling = new Signalling(inference);
     inference.classes.forEach(({ type }, index) => {
       this.classIndices.set(type, index);
       this.descendants.set(type, []);
@@ -87,6 +92,14 @@ export class Unit {
       count <= code.parameters.length &&
       takesExactly(code, code.parameters.length);
     return isReached && fits && !member.isStatic ? `call${count}${this.keyOf(name, member)}` : null;
+  }
+
+  /** The property that is true of a class's objects and of no other value; null if it has none. */
+  flagOf(type: ClassValue): string | null {
+    const index = this.classIndices.get(type);
+    if (index === undefined) return null;
+    this.flagged.set(type, `is${index}`);
+    return `is${index}`;
   }
 
   /** The classes that `self` may have in the code of a class or hedron. */

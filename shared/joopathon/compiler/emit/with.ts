@@ -4,9 +4,10 @@ import { Exit, Raised } from '../../runtime/exceptions';
 import { enterManager, exitManager } from '../../runtime/managers';
 import { ALL, INSTANCE } from '../types/kinds';
 import { bind } from './assignments';
+import { caught } from './exceptions';
 import { expression } from './expressions';
 import { boxed } from './operand';
-import { caught, statement } from './statements';
+import { statement } from './statements';
 import type { Writer } from './writer';
 
 export function withStatement(w: Writer, node: CodeNode): void {
@@ -15,13 +16,13 @@ export function withStatement(w: Writer, node: CodeNode): void {
   const entered = w.result(w.slow(node, enterManager, manager), ALL);
   const endsQuietly = w.temp('true');
 
-  w.openTries++;
-  w.nest('try', () => {
-    // The machine has entered the block by then, and so blames that.
-    if (target) bind(w, body, target, entered);
-    statement(w, body);
-  });
-  w.openTries--;
+  w.nest('try', () =>
+    w.catching(null, () => {
+      // The machine has entered the block by then, and so blames that.
+      if (target) bind(w, body, target, entered);
+      statement(w, body);
+    }),
+  );
 
   w.nest('catch (e)', () => {
     w.emit(`${endsQuietly} = false;`);

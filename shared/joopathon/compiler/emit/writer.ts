@@ -10,6 +10,12 @@ import type { Unit } from './unit';
 
 const LONGEST_UNNAMED = 120;
 
+/** The label by which an exception leaves the whole function. */
+export const FUNCTION_EXIT = 'raising';
+
+/** A value, and the test that it is the right one. An empty test always passes. */
+export type Alternative = readonly [test: string, value: Operand];
+
 /** A line at which a generator hands out an item, and how many temporaries are in use there. */
 export interface Pause {
   readonly line: number;
@@ -33,10 +39,11 @@ export class Writer {
   readonly blockEnds = new Map<number, number>();
   readonly pauses: Pause[] = [];
   tempCount = 0;
-  /** How many `try` statements lie around what is being written. */
-  openTries = 0;
-  /** Whether the code leaves the block `raising` with an exception in `r`. */
-  raisesOutward = false;
+  /** The label that an exception may jump to, or null where it has to be thrown. */
+  catcher: string | null = FUNCTION_EXIT;
+  /** Whether any code has jumped to `FUNCTION_EXIT`. */
+  jumpsOut = false;
+  mayRaise = false;
   /** The function whose slots the code in hand names, which may be an inlined comprehension's. */
   scopeIndex: number;
   /** In an inlined generator, what is written in place of its `yield`. */
@@ -93,6 +100,18 @@ export class Writer {
     this.tempsInUse = inUse;
   }
 
+  catching(catcher: string | null, write: () => void): void {
+    const outer = this.catcher;
+    this.catcher = catcher;
+    write();
+    this.catcher = outer;
+  }
+
+  jumpToCatcher(): string {
+    this.jumpsOut ||= this.catcher === FUNCTION_EXIT;
+    return `break ${this.catcher};`;
+  }
+
   kindsOf(node: CodeNode): Kinds {
     return this.inference.kinds.get(node) ?? ALL;
   }
@@ -107,7 +126,8 @@ export class Writer {
 
   /** The operand as it is now, whatever is assigned later. */
   copy(operand: Operand): Operand {
-    return operand.constant === undefined ? { ...operand, code: this.temp(operand.code) } : operand;
+    const { code, kinds, isBare, constant } = operand;
+    return constant === undefined ? { code: this.temp(code), kinds, isBare } : operand;
   }
 
   /** The operand in a form that is cheap to repeat. */
@@ -144,6 +164,7 @@ export class Writer {
 
   /** An expression that may throw, to be blamed on a node. */
   at(node: CodeNode, code: string): string {
+    this.mayRaise = true;
     return `(p = ${node.site}, ${code})`;
   }
 
@@ -157,10 +178,20 @@ export class Writer {
     return this.settled(node, `${this.use(callee)}(${this.boxAll(operands)})`);
   }
 
-  /** Every direct call of a user's function is written here, as its floats may travel bare. */
-  callOf(node: CodeNode, index: number, opening: string, args: readonly Operand[]): Operand {
+  /**
+   * Every direct call of a user's function is written here, as its floats may travel bare. Null
+   * leaves a method's parameter to its default.
+   */
+  callOf(
+    node: CodeNode,
+    index: number,
+    opening: string,
+    args: readonly (Operand | null)[],
+  ): Operand {
     const { parameters, result } = this.unit.conventionOf(index);
-    const passed = args.map((value, slot) => this.as(value, parameters[slot]));
+    const passed = args.map((value, slot) =>
+      value ? this.as(value, parameters[slot]) : 'undefined',
+    );
     const code = this.at(node, `${opening}${['d + 1', ...passed].join(', ')})`);
     return { code, kinds: this.kindsOf(node), isBare: result };
   }
@@ -174,16 +205,17 @@ export class Writer {
     return boxed(this.temp(code), kinds);
   }
 
-  /** Evaluates the first alternative whose test passes. An empty test always does. */
-  firstOf(
-    kinds: Kinds,
-    alternatives: readonly (readonly [test: string, value: Operand])[],
-  ): Operand {
-    const isBare = kinds === FLOAT && alternatives.some(([, value]) => value.isBare);
-    const code = alternatives.reduceRight((otherwise, [test, value]) => {
+  /** The code of the first alternative whose test passes. */
+  choice(alternatives: readonly Alternative[], isBare: boolean): string {
+    return alternatives.reduceRight((otherwise, [test, value]) => {
       const chosen = this.as(value, isBare);
       return test === '' || test === 'true' ? chosen : `${test} ? ${chosen} : ${otherwise}`;
     }, 'null');
-    return { code: this.temp(code), kinds, isBare };
+  }
+
+  /** Evaluates that. */
+  firstOf(kinds: Kinds, alternatives: readonly Alternative[]): Operand {
+    const isBare = kinds === FLOAT && alternatives.some(([, value]) => value.isBare);
+    return { code: this.temp(this.choice(alternatives, isBare)), kinds, isBare };
   }
 }

@@ -16,6 +16,8 @@ export class FunctionFacts extends Referent implements Job {
   isReached = false;
   isStale = false;
   isRunning = false;
+  passes = 0;
+  isLastPass = false;
 
   constructor(
     readonly inference: Inference,

@@ -207,8 +207,11 @@ export class FlowPass extends ExpressionTypes {
   private assign(target: CodeNode, [holder, key]: Type[], type: Type): void {
     const { op, index } = target;
     if (!isTarget(op)) return misplaced(op);
-    if (isVariable(op))
-      return this.write(this.inference.variables.of(this.scopeIndex, target), type);
+    if (isVariable(op)) {
+      const variable = this.inference.variables.of(this.scopeIndex, target);
+      variable.targets.add(target);
+      return this.write(variable, type);
+    }
     switch (op) {
       case Op.Field:
       case Op.Get:
@@ -245,6 +248,11 @@ export class FlowPass extends ExpressionTypes {
     if (!facts.loops.has(node)) facts.loops.set(node, this.unreached());
     const head = facts.loops.get(node)!;
     this.absorb(head, this.state);
+    if (facts.isLastPass)
+      this.absorb(
+        head,
+        head.map((_, at) => (at === 0 ? typeOf(NULL) : ANY)),
+      );
     this.state = head.slice();
 
     const loop = { breaks: this.unreached(), continues: this.unreached() };

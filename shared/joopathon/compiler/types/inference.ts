@@ -18,10 +18,11 @@ import { INSTANCE, kindOf, OTHER, SMALL, STR, type Kinds } from './kinds';
 import { LibraryFacts } from './library-facts';
 import { methodsOverloading, type Use } from './overloads';
 import { ANY, Container, opaque, Solver, TooMuchWork, typeOf, type Type } from './solver';
-import { Variables } from './variables';
+import { Variables, type Variable } from './variables';
+import { globalsSetFirst } from './set-first';
 
-/** How many passes over the program inference may take before it settles for knowing nothing. */
-const MOST_PASSES = 40;
+/** How many passes over the program inference may take before it settles for less. */
+const USUAL_PASSES = 30;
 
 /** `whole` is the program as linked; `added` is what `compile` made; `blind` infers nothing. */
 export type Reach = 'whole' | 'added' | 'blind';
@@ -70,18 +71,24 @@ export class Inference {
     this.inlining = new Inlining(this.program, this.library, reach === 'blind' ? [] : functions);
     this.variables = new Variables(this.program, functions, reach !== 'blind', this.inlining);
     const solver = new Solver(
-      reach === 'blind' ? Infinity : 100_000 + MOST_PASSES * this.variables.nodeCount,
+      reach === 'blind' ? Infinity : 100_000 + USUAL_PASSES * this.variables.nodeCount,
     );
     this.solver = solver;
 
-    for (const { cell, initial } of this.variables.shared)
-      solver.write(cell, typeOf(kindOf(initial)));
+    const setFirst = this.sharedSetFirst();
+    for (const variable of this.variables.shared) {
+      if (!setFirst.has(variable)) solver.write(variable.cell, typeOf(kindOf(variable.initial)));
+    }
     if (functions[0] === 0) this.noteClasses();
     for (const index of reach === 'blind' ? functions : entries)
       solver.escape(this.functionAt(index).type);
     const { main } = this.program;
     if (main?.op === Op.Global) solver.write(this.variables.of(0, main).cell, opaque(0));
     solver.solve();
+    for (const [variable, { op, index }] of setFirst) {
+      const isConstant = op === Op.Constant && variable.targets.size === 1;
+      if (isConstant) variable.constant = this.program.constants[index];
+    }
   }
 
   analyse(facts: FunctionFacts): void {
@@ -122,6 +129,15 @@ export class Inference {
     let made = this.containers.get(node);
     if (!made) this.containers.set(node, (made = []));
     return (made[role] ??= new Container(isDict));
+  }
+
+  /** The module variables whose first value cannot be seen, with what they are given instead. */
+  private sharedSetFirst(): Map<Variable, CodeNode> {
+    const { variables } = this;
+    if (this.reach !== 'whole' || variables.usesCompile) return new Map();
+    return new Map(
+      [...globalsSetFirst(this.runtime)].map(([index, value]) => [variables.global(index), value]),
+    );
   }
 
   private noteClasses(): void {

@@ -21,6 +21,9 @@ export abstract class Referent {
 
 const MOST_REFERENTS = 12;
 const DEEPEST_EAGER_JOB = 12;
+const MOST_PASSES = 20;
+/** As a multiple of the usual work. Only calls of a vast family of methods get so far. */
+const MOST_WORK = 4;
 
 const NO_REFERENTS: readonly Referent[] = [];
 
@@ -45,6 +48,9 @@ export class Cell {
 export interface Job {
   isStale: boolean;
   isRunning: boolean;
+  passes: number;
+  /** Whether it has been run so often that it now takes whatever it reads to be anything. */
+  isLastPass: boolean;
   run(): void;
 }
 
@@ -55,7 +61,10 @@ export class Solver {
   private readonly escaping: Referent[] = [];
   private readonly running: Job[] = [];
 
-  constructor(private allowance: number) {}
+  private work = 0;
+
+  /** Once it has done the usual work, it gives up on each job that keeps coming back. */
+  constructor(private readonly usualWork: number) {}
 
   /** Gives `a` itself if it already covers `b`. */
   join(a: Type, b: Type): Type {
@@ -77,7 +86,12 @@ export class Solver {
   }
 
   read(cell: Cell): Type {
-    cell.readers.add(this.running[this.running.length - 1]);
+    const job = this.running[this.running.length - 1];
+    if (job?.isLastPass) {
+      this.write(cell, opaque(0));
+      return ANY;
+    }
+    cell.readers.add(job);
     return cell.type;
   }
 
@@ -97,6 +111,7 @@ export class Solver {
   }
 
   schedule(job: Job): void {
+    if (job.isLastPass) return;
     if (!job.isStale) this.queue.push(job);
     job.isStale = true;
   }
@@ -107,7 +122,7 @@ export class Solver {
   }
 
   spend(work: number): void {
-    if ((this.allowance -= work) < 0) throw new TooMuchWork();
+    if ((this.work += work) > MOST_WORK * this.usualWork) throw new TooMuchWork();
   }
 
   solve(): void {
@@ -121,6 +136,7 @@ export class Solver {
   private run(job: Job): void {
     job.isStale = false;
     job.isRunning = true;
+    job.isLastPass = ++job.passes >= MOST_PASSES && this.work > this.usualWork;
     this.running.push(job);
     job.run();
     this.running.pop();

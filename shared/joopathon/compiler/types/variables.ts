@@ -17,6 +17,10 @@ export class Variable {
   readonly cell = new Cell();
   /** All that is ever read from it or written to it. */
   kinds: Kinds = 0;
+  /** The places that assign to it. */
+  readonly targets = new Set<CodeNode>();
+  /** What it holds whenever it is read, if that is known. */
+  constant: Scalar | undefined;
 
   constructor(
     /** Its name in the generated code. */
@@ -73,15 +77,18 @@ export class Variables {
 
   /** What a Local, Outer or Global node names. */
   of(functionIndex: number, { op, index, depth }: CodeNode): Variable {
-    if (op === Op.Global) {
-      if (!this.globals.has(index))
-        this.globals.set(index, this.create(`g${index}`, this.program.globals[index]));
-      return this.globals.get(index)!;
-    }
+    if (op === Op.Global) return this.global(index);
     let holder = functionIndex;
     for (let level = op === Op.Outer ? depth : 0; level > 0; level--)
       holder = this.program.functions[holder].parent!;
     return this.slotsOf(holder)[index];
+  }
+
+  global(index: number): Variable {
+    if (!this.globals.has(index)) {
+      this.globals.set(index, this.create(`g${index}`, this.program.globals[index]));
+    }
+    return this.globals.get(index)!;
   }
 
   slotsOf(index: number): Variable[] {
