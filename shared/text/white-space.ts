@@ -28,3 +28,13 @@ export function indentationWidth(text: string): number {
   }
   return width;
 }
+
+/** Trims a docstring or a comment, and takes away the indentation that its later lines share. */
+export function withoutMargin(text: string): string {
+  const [first, ...later] = text.split('\n');
+  const margin = later.reduce(
+    (least, line) => (line.trim() === '' ? least : Math.min(least, line.search(/\S/))),
+    Infinity,
+  );
+  return [first, ...later.map((line) => line.slice(margin))].join('\n').trim();
+}

@@ -9,6 +9,7 @@
  * Each value has just one form. `toInt` and `toFloat` find it.
  */
 import { replaceEach } from '../../text/text-builder';
+import { escapeOf } from './escapes';
 
 export type Int = number | bigint;
 export type Float = number | WholeFloat;
@@ -74,21 +75,10 @@ export function floatRepr(value: number): string {
   return (value < 0 ? '-' : '') + intText(size | 0) + fraction;
 }
 
-const ESCAPES: Readonly<Record<string, string>> = {
-  '\\': '\\\\',
-  '"': '\\"',
-  '}': '\\}',
-  '\n': '\\n',
-  '\t': '\\t',
-  '\r': '\\r',
-};
-
 /** The string as a literal. */
 export function stringRepr(text: string): string {
   // eslint-disable-next-line no-control-regex -- the control characters are what gets escaped
-  const escaped = replaceEach(text, /[\\"}\x00-\x1f\x7f-\x9f]/g, (character) => {
-    return ESCAPES[character] ?? `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`;
-  });
+  const escaped = replaceEach(text, /[\\"}\x00-\x1f\x7f-\x9f]/g, escapeOf);
   return `"${escaped}"`;
 }
 

@@ -1,4 +1,5 @@
 import type { Span } from '../../text/source';
+import { withoutMargin } from '../../text/white-space';
 import type { SyntaxTree } from '../syntax/tree';
 import { linked } from './marks';
 
@@ -74,15 +75,7 @@ const GAP = /[ \t;]*(?:#.*)?\n[ \t]*\n/y;
 function linesOf(comment: string): string[] {
   if (comment.startsWith('#')) return [commentLine(comment)];
   const inside = comment.startsWith('{#') ? comment.slice(2, -2) : comment.slice(1, -1);
-  const [first, ...later] = inside.split('\n');
-  const margin = later.reduce(
-    (least, line) => (line.trim() === '' ? least : Math.min(least, line.search(/\S/))),
-    Infinity,
-  );
-  const whole = [first.trim(), ...later.map((line) => line.slice(margin))].join('\n');
-  return whole
-    .replace(/^\n+/, '')
-    .trimEnd()
+  return withoutMargin(inside)
     .split('\n')
     .map((line) => commentLine(`# ${line}`));
 }

@@ -1,28 +1,17 @@
+import { escapedCode, NUMERIC_ESCAPE, SIMPLE_ESCAPES } from '../../code/escapes';
 import { PythonSyntaxError, type Concrete } from './concrete';
 import { foreign, readItems } from './expressions';
 import type { Expression, Field, Template, Text } from './tree';
 
-const ESCAPE = /\\(?:[0-7]{1,3}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[^])/g;
-const SIMPLE_ESCAPES: Readonly<Record<string, string>> = {
-  '\n': '',
-  '\\': '\\',
-  "'": "'",
-  '"': '"',
-  a: '\x07',
-  b: '\b',
-  f: '\f',
-  n: '\n',
-  r: '\r',
-  t: '\t',
-  v: '\v',
-};
+const ESCAPE = new RegExp(String.raw`\\(?:(${NUMERIC_ESCAPE.source})|[^])`, 'g');
 
 function unescape(text: string, node: Concrete): string {
-  return text.replace(ESCAPE, (escape) => {
+  return text.replace(ESCAPE, (escape, digits: string | undefined) => {
     const letter = escape[1];
-    if (/[0-7]/.test(letter)) return String.fromCodePoint(parseInt(escape.slice(1), 8));
-    if (!'xuU'.includes(letter)) return SIMPLE_ESCAPES[letter] ?? escape;
-    const code = parseInt(escape.slice(2), 16);
+    if (letter === '\n') return '';
+    if (!digits && !'xuU'.includes(letter))
+      return (letter !== '}' && SIMPLE_ESCAPES[letter]) || escape;
+    const code = digits ? escapedCode(digits) : Infinity;
     if (code <= 0x10ffff) return String.fromCodePoint(code);
     throw new PythonSyntaxError(node.span, 'this string has an escape that is not valid');
   });

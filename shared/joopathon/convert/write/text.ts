@@ -1,4 +1,6 @@
 /** Joopathon's forms as text. The formatter lays them out afterwards. */
+import { withoutMargin } from '../../../text/white-space';
+import { escapeOf } from '../../code/escapes';
 
 export function form(...parts: readonly string[]): string {
   return `(${parts.filter((part) => part !== '').join(' ')})`;
@@ -24,31 +26,14 @@ export function joined(op: 'and' | 'or', operands: readonly string[]): string {
   return operands.length === 1 ? operands[0] : form(op, ...operands);
 }
 
-const ESCAPES: Readonly<Record<string, string>> = {
-  '\\': '\\\\',
-  '"': '\\"',
-  '}': '\\}',
-  '\n': '\\n',
-  '\t': '\\t',
-  '\r': '\\r',
-};
-
 export function quoted(text: string): string {
   if (/\\/.test(text) && !/["}\p{C}]|\\$/u.test(text)) return `$r"${text}"`;
-  const escaped = text.replace(/[\\"}\p{Cc}\p{Cs}\u2028\u2029\ufeff]/gu, (character) => {
-    const code = character.charCodeAt(0).toString(16);
-    return ESCAPES[character] ?? (code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, '0')}`);
-  });
+  const escaped = text.replace(/[\\"}\p{Cc}\p{Cs}\u2028\u2029\ufeff]/gu, escapeOf);
   return `"${escaped}"`;
 }
 
-/** Each line as a comment, without the indentation that the later lines share. */
+/** Each line as a comment. */
 export function commented(text: string): string[] {
-  const [first, ...later] = text.replace(/[^\P{Cc}\n\t]|\p{Cs}/gu, ' ').split('\n');
-  const margin = later.reduce(
-    (least, line) => (line.trim() === '' ? least : Math.min(least, line.search(/\S/))),
-    Infinity,
-  );
-  const whole = [first, ...later.map((line) => line.slice(margin))].join('\n').trim();
+  const whole = withoutMargin(text.replace(/[^\P{Cc}\n\t]|\p{Cs}/gu, ' '));
   return whole === '' ? [] : whole.split('\n').map((line) => `# ${line}`.trimEnd());
 }

@@ -1,3 +1,4 @@
+import { escapedCode, NUMERIC_ESCAPE, SIMPLE_ESCAPES } from '../../code/escapes';
 import { toFloat, toInt, type Numeric } from '../../code/scalars';
 import type { Span } from '../../../text/source';
 import { isWhiteSpace } from '../../../text/white-space';
@@ -24,21 +25,7 @@ export interface StringLiteral {
   readonly fault: Span | null;
 }
 
-const SIMPLE_ESCAPES: Readonly<Record<string, string | undefined>> = {
-  '\\': '\\',
-  '"': '"',
-  '}': '}',
-  "'": "'",
-  a: '\x07',
-  b: '\b',
-  f: '\f',
-  n: '\n',
-  r: '\r',
-  t: '\t',
-  v: '\v',
-};
-
-const NUMERIC_ESCAPE = /([0-7]{1,3})|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}/y;
+const NUMERIC_HERE = new RegExp(NUMERIC_ESCAPE, 'y');
 const SPECIAL = /["\\}\n]/g;
 
 /** Whether a string, with or without a prefix, starts at an offset. */
@@ -85,13 +72,13 @@ function afterContinuation(text: string, lineEnd: number): number {
 function readEscape(text: string, at: number): { value: string | null; end: number } {
   const simple = SIMPLE_ESCAPES[text[at]];
   if (simple !== undefined) return { value: simple, end: at + 1 };
-  NUMERIC_ESCAPE.lastIndex = at;
-  const match = NUMERIC_ESCAPE.exec(text);
+  NUMERIC_HERE.lastIndex = at;
+  const match = NUMERIC_HERE.exec(text);
   if (match === null) {
     const length = (text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1;
     return { value: null, end: Math.min(at + length, text.length) };
   }
-  const code = match[1] ? parseInt(match[1], 8) : parseInt(match[0].slice(1), 16);
+  const code = escapedCode(match[0]);
   const isCharacter = code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
   return { value: isCharacter ? String.fromCodePoint(code) : null, end: at + match[0].length };
 }
