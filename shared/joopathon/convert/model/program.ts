@@ -249,6 +249,7 @@ export class Program {
     if (node.kind === 'assign' && node.value)
       for (const target of node.targets) this.store(target, node.value, within);
     else if (node.kind === 'update' || node.kind === 'for') this.store(node.target, null, within);
+    else if (node.kind === 'with' && node.target) this.store(node.target, null, within);
     for (const child of childrenOf(node)) this.survey(child, node.kind === 'def' ? node : within);
   }
 

@@ -1,6 +1,7 @@
 /** Lezer's tree, as plain objects that know their text. */
 import { parser } from '@lezer/python';
 import type { Span } from '../../../text/source';
+import { disguise } from './disguise';
 
 /** The tree is walked by recursion, and Joopathon itself nests no deeper than 1,000. */
 const DEEPEST = 400;
@@ -55,29 +56,6 @@ export function split(nodes: readonly Concrete[], separator = ','): Concrete[][]
 
 export function spanOver(nodes: readonly Span[]): Span {
   return { start: nodes[0].start, end: nodes[nodes.length - 1].end };
-}
-
-/**
- * Lezer's grammar lacks the float `1.`, a bare `yield`, `match a, b:` and empty brackets in a pattern.
- * It is shown a text of the
- * same length that it can parse, and every token is then read from the true text.
- */
-function disguise(text: string): string {
-  return text
-    .replace(/(?<![\w.])(\d[\d_]*)\.(?![\d_])/g, (_, whole: string) => `${whole}0`)
-    .replace(/\byield(?=[ \t]*(?:[)\n#;]|$))/g, 'yielD')
-    .replace(/^[ \t]+case [^\n]*?:(?=[ \t]*(?:#.*)?$)|^[ \t]+case [^\n:=]*:/gm, (line) => {
-      const [pattern] = line.split(' if ', 1);
-      return pattern.replace(/\(\)|\[\]|\{\}/g, '__') + line.slice(pattern.length);
-    })
-    .replace(/^[ \t]*match [^\n:="'#]*:[ \t]*$/gm, (line) => {
-      let depth = 0;
-      return line.replace(/[()[\],]/g, (mark) => {
-        if (mark === ',') return depth === 0 ? '|' : mark;
-        depth += '(['.includes(mark) ? 1 : -1;
-        return mark;
-      });
-    });
 }
 
 const strictParser = parser.configure({ strict: true });

@@ -56,6 +56,8 @@ export function readExpression(node: Concrete): Expression {
     case 'TupleExpression':
       return { kind: 'tuple', ...span, items: split(node.inside).map(readItem) };
     case 'ArrayExpression':
+      // The parentheses that start the head of a `with`, which were disguised.
+      if (node.text[0] === '(') return readParenthesised(node);
       return { kind: 'list', ...span, items: split(node.inside).map(readItem) };
     case 'SetExpression':
       return { kind: 'set', ...span, items: split(node.inside).map(readItem) };
@@ -143,6 +145,12 @@ function readBinary({ span, children }: Concrete): Expression {
     ...span,
     items: [...(before && left.kind === 'tuple' ? left.items : [left]), right],
   };
+}
+
+function readParenthesised({ span, inside }: Concrete): Expression {
+  if (inside.some(({ type, text }) => type === ',' && text !== ','))
+    throw new PythonSyntaxError(span);
+  return inside.length === 0 ? { kind: 'tuple', ...span, items: [] } : readItems(inside);
 }
 
 function readWalrus(nodes: readonly Concrete[]): Expression {

@@ -13,7 +13,7 @@ import {
 } from './expressions';
 import { python2 } from './old-python';
 import { readPatterns } from './patterns';
-import type { Alias, Case, Class, Def, Expression, Handler, Statement } from './tree';
+import type { Alias, Case, Class, Def, Expression, Handler, Statement, With } from './tree';
 
 export function readStatements(nodes: readonly Concrete[]): Statement[] {
   return nodes.flatMap((node) => {
@@ -176,23 +176,32 @@ function readCompound(node: Concrete): Statement {
       };
     }
     case 'with':
-      return split(head.filter(({ type }) => type !== '(' && type !== ')')).reduceRight<
-        Statement[]
-      >(
-        (inner, [manager, , name]) => [
-          {
-            kind: 'with',
-            ...span,
-            manager: readExpression(manager),
-            target: name ? readName(name) : null,
-            body: inner,
-          },
-        ],
+      return readManagers(head).reduceRight<Statement[]>(
+        (inner, managed) => [{ kind: 'with', ...span, ...managed, body: inner }],
         body,
       )[0];
     default:
       return asynchronous(span);
   }
+}
+
+/** In the disguise, each `as` is a comma, and parentheses around the whole head are brackets. */
+function readManagers(head: readonly Concrete[]): Pick<With, 'manager' | 'target'>[] {
+  const isEnclosed =
+    head.length === 1 && head[0].type === 'ArrayExpression' && head[0].text[0] === '(';
+  const items: Concrete[][] = [[]];
+  for (const node of isEnclosed ? head[0].inside : head) {
+    if (node.text === ',') items.push([]);
+    else items[items.length - 1].push(node);
+  }
+  if (items[0].length === 0) throw new PythonSyntaxError(spanOver(head));
+  return items
+    .filter((item) => item.length > 0)
+    .map((item) => {
+      const [manager, target, extra] = split(item);
+      if (extra || item.at(-1)!.type === ',') throw new PythonSyntaxError(spanOver(item));
+      return { manager: readItems(manager), target: target ? readTarget(target) : null };
+    });
 }
 
 function readHandler({ start, end, head: [type, word, name], body }: Section): Handler {

@@ -110,7 +110,10 @@ export type Try = Shape<
   'try',
   { body: Statement[]; handlers: Handler[]; otherwise: Statement[]; cleanup: Statement[] }
 >;
-export type With = Shape<'with', { manager: Expression; target: Name | null; body: Statement[] }>;
+export type With = Shape<
+  'with',
+  { manager: Expression; target: Expression | null; body: Statement[] }
+>;
 export type Alias = Shape<'alias', { path: string; as: string | null }>;
 /** `from` is null in a plain import, and keeps its leading dots otherwise. */
 export type Import = Shape<'import', { from: string | null; aliases: Alias[] }>;

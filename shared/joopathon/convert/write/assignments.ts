@@ -70,7 +70,7 @@ function needsSetter(w: Writer, leaf: Expression): leaf is Attribute {
   return isProperty(w, leaf) || owner === undefined || owner.base?.has(leaf.name) === true;
 }
 
-function store(w: Writer, node: Expression, value: string): string[] {
+export function store(w: Writer, node: Expression, value: string): string[] {
   if (needsSetter(w, node)) {
     return [
       `${memberOf(w, node.object, node.name, accessorName(w, 'set', node.name), [value]).slice(1, -1)};`,

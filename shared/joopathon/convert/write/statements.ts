@@ -1,6 +1,6 @@
-import type { Expression, For, If, Node, Statement, Try, While } from '../python/tree';
+import type { Expression, For, If, Node, Statement, Try, While, With } from '../python/tree';
 import { childrenOf, doesNothing, isDefinition, runs } from '../python/walk';
-import { target, writeAssign, writeUpdate } from './assignments';
+import { store, target, writeAssign, writeUpdate } from './assignments';
 import { callStatement } from './calls';
 import { isLiteral } from './class-layout';
 import { writeClass } from './classes';
@@ -72,9 +72,7 @@ function statement(w: Writer, node: Statement): string[] {
     case 'try':
       return writeTry(w, node);
     case 'with':
-      return [
-        `with ${expression(w, node.manager)} ${node.target ? `as ${target(w, node.target)} ` : ''}${block(nested(w, node.body))};`,
-      ];
+      return [writeWith(w, node)];
     case 'match':
       return writeMatch(w, node);
     case 'def':
@@ -135,9 +133,21 @@ function writeLoop(w: Writer, node: For | While): string[] {
     : [loop, ...otherwise];
 }
 
+function isOfNames(target: Expression): boolean {
+  return !runs([target], ({ kind }) => kind === 'attribute' || kind === 'subscript');
+}
+
+/** Only names can follow `as`, so a field or an item is assigned as the block begins. */
+function writeWith(w: Writer, { manager, target: bound, body }: With): string {
+  const head = `with ${expression(w, manager)}`;
+  if (bound === null) return `${head} ${block(nested(w, body))};`;
+  if (isOfNames(bound)) return `${head} as ${target(w, bound)} ${block(nested(w, body))};`;
+  const name = w.fresh('entered');
+  return `${head} as ${name} ${block([...store(w, bound, name), ...nested(w, body)])};`;
+}
+
 function writeFor(w: Writer, node: For, body: () => string[]): string {
-  const isPlain = !runs([node.target], ({ kind }) => kind === 'attribute' || kind === 'subscript');
-  if (!isPlain)
+  if (!isOfNames(node.target))
     refuse(
       node.target,
       'a loop that assigns to a field or an item',
