@@ -2,7 +2,9 @@ import { DestinationTaken } from '../electron/host/packager/destination';
 import { packageProgram } from '../electron/host/packager/package-program';
 import { absolutePath, diskTree, shortPath } from '../electron/host/system/disk';
 import { writeError } from '../electron/host/system/standard-streams';
+import { advised } from '../shared/language/advice';
 import { EXTENSIONS } from '../shared/joopathon/bytecode/format';
+import { joopathon } from '../shared/joopathon/language';
 import { CannotPackage } from '../shared/packaging/encode-target';
 import { formatSize, summaryOfAssets, type PackageFormat } from '../shared/packaging/formats';
 import { extensionOf } from '../shared/project/paths';
@@ -26,7 +28,7 @@ export async function packageTarget(target: string, options: PackageOptions): Pr
   try {
     const order = { target: absolutePath(target), format, debug, library, node, destination };
     const { diagnostics, packaged } = await packageProgram(order, diskTree);
-    reportDiagnostics(diagnostics);
+    reportDiagnostics(await advised(diagnostics, joopathon));
     if (packaged === null) return PROGRAM_FAULT;
     reportPackaged(packaged, format);
     return 0;

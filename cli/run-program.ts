@@ -1,5 +1,6 @@
 import { absolutePath, diskTree } from '../electron/host/system/disk';
 import { terminalIo } from '../electron/host/system/terminal-io';
+import { advised } from '../shared/language/advice';
 import type { DrawCommand } from '../shared/world/draw-command';
 import { joopathon } from '../shared/joopathon/language';
 import type { Execution, Language, RunOptions } from '../shared/language/language';
@@ -47,9 +48,10 @@ export async function runProgram(
   reportDiagnostics(diagnostics);
   if (entry === null) return PROGRAM_FAULT;
 
-  const execution = await executionOf(languageOf(entry) ?? joopathon);
+  const language = languageOf(entry) ?? joopathon;
+  const execution = await executionOf(language);
   const loaded = execution.load(entry, diskTree);
-  reportDiagnostics(loaded.diagnostics);
+  reportDiagnostics(await advised(loaded.diagnostics, language));
   if (loaded.runnable === null) return PROGRAM_FAULT;
 
   const io = terminalIo(entry, args, linkToMainThread());

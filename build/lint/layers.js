@@ -25,7 +25,7 @@ const LAYERS = {
     ['loader'],
     ['machine', 'compiler', 'service', 'convert', 'infix'],
     ['objects'],
-    ['jit', 'checkpoints', 'console', 'testing', 'profiling'],
+    ['jit', 'checkpoints', 'console', 'testing', 'profiling', 'from-python'],
     ['debugging'],
   ],
 };

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { absolutePath, diskTree, shortPath } from '../../electron/host/system/disk';
 import { writeOutput } from '../../electron/host/system/standard-streams';
+import { advised } from '../../shared/language/advice';
 import { joopathon } from '../../shared/joopathon/language';
 import { languageOf } from '../../shared/registry/languages';
 import { diagnoseEntry } from '../../shared/project/entry';
@@ -90,10 +91,12 @@ async function checkProgram(
   options: Options,
   others: readonly string[] = [],
 ): Promise<readonly Diagnostic[]> {
+  const language = languageOf(entry) ?? joopathon;
   const intelligence = options.syntaxOnly ? undefined : await languageOf(entry)?.intelligence?.();
-  if (intelligence?.check) return intelligence.check(entry, diskTree, others);
-  const execution = await (languageOf(entry) ?? joopathon).execution();
-  return execution.load(entry, diskTree, options).diagnostics;
+  const found =
+    intelligence?.check?.(entry, diskTree, others) ??
+    (await language.execution()).load(entry, diskTree, options).diagnostics;
+  return advised(found, language);
 }
 
 function toJson(diagnostic: Diagnostic): object {

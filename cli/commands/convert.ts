@@ -5,7 +5,7 @@ import { absolutePath, diskTree, shortPath } from '../../electron/host/system/di
 import { reasonOf } from '../../electron/host/system/file-errors';
 import { writeError } from '../../electron/host/system/standard-streams';
 import type { ConvertedProject } from '../../shared/joopathon/convert/convert';
-import { extensionOf, folderOf, joinPath, stemOf } from '../../shared/project/paths';
+import { folderOf, joinPath, stemOf } from '../../shared/project/paths';
 import { counted } from '../../shared/text/counted';
 import { UnreadableFile } from '../../shared/text/source-tree';
 import { PROGRAM_FAULT, UsageError } from '../fault';
@@ -43,14 +43,11 @@ export function define(joop: Command): void {
 
 async function convert(source: string): Promise<ConvertedProject> {
   const { convertProject } = await import('../../shared/joopathon/convert/convert');
-  const failure = (reason: string): UsageError =>
-    new UsageError(`cannot convert ${shortPath(source)}: ${reason}`);
-  if (diskTree.list(source) === null && !/^(\.pyw?)?$/i.test(extensionOf(source)))
-    throw failure('it is not a .py file');
   try {
     return convertProject(source, diskTree);
   } catch (error) {
-    throw error instanceof UnreadableFile ? failure(error.message) : error;
+    if (!(error instanceof UnreadableFile)) throw error;
+    throw new UsageError(`cannot convert ${shortPath(source)}: ${error.message}`);
   }
 }
 

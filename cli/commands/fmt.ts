@@ -3,6 +3,7 @@ import { writeAtomically } from '../../electron/host/files/atomic-write';
 import { absolutePath, diskTree, shortPath } from '../../electron/host/system/disk';
 import { reasonOf } from '../../electron/host/system/file-errors';
 import { writeError } from '../../electron/host/system/standard-streams';
+import { advised } from '../../shared/language/advice';
 import { languageOf } from '../../shared/registry/languages';
 import { findFiles } from '../../shared/project/module-files';
 import { decodeText, encodeText, isDamaged } from '../../shared/text/encoding';
@@ -50,7 +51,7 @@ async function formatFile(path: string, onlyCheck: boolean): Promise<number> {
 
   const { text, errors } = formatting.format(new Source(path, file.text));
   if (text === null) {
-    reportDiagnostics(errors);
+    reportDiagnostics(await advised(errors, language));
     writeError(`${name} does not parse, so it is left as it is\n`);
     return PROGRAM_FAULT;
   }

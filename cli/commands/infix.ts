@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { absolutePath } from '../../electron/host/system/disk';
 import { writeOutput } from '../../electron/host/system/standard-streams';
+import { advised } from '../../shared/language/advice';
 import { joopathon } from '../../shared/joopathon/language';
 import { languageOf } from '../../shared/registry/languages';
 import { errorsAmong } from '../../shared/text/diagnostic';
@@ -21,7 +22,7 @@ export function define(joop: Command): void {
       writeOutput(text);
       // The text itself says which forms have no twin.
       const errors = errorsAmong(diagnostics);
-      reportDiagnostics(errors);
+      reportDiagnostics(await advised(errors, language));
       if (errors.length > 0) process.exitCode = PROGRAM_FAULT;
     });
 }

@@ -2,6 +2,7 @@ import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { absolutePath, diskTree, shortPath } from '../../electron/host/system/disk';
 import { systemIo } from '../../electron/host/system/system-io';
+import { advised } from '../../shared/language/advice';
 import { joopathon } from '../../shared/joopathon/language';
 import { languageOf } from '../../shared/registry/languages';
 import { findEntry } from '../../shared/project/entry';
@@ -95,7 +96,7 @@ async function modulesOf(file: string): Promise<readonly string[] | null> {
   if (testing === undefined) throw notApplicable(file);
   const { diagnostics, paths } = testing.load(file, diskTree);
   if (!hasErrors(diagnostics)) return paths;
-  reportDiagnostics(diagnostics);
+  reportDiagnostics(await advised(diagnostics, languageOf(file)));
   return null;
 }
 

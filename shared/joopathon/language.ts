@@ -14,5 +14,7 @@ export const joopathon: Language = {
   intelligence: async () => (await import('./service/intelligence')).intelligence,
   interaction: async () => (await import('./console/joopathon-console')).interaction,
   testing: async () => (await import('./testing/testing')).testing,
+  advice: () => import('./from-python/advice'),
   pythonView: () => import('./infix/infix'),
+  pythonPasting: () => import('./from-python/pasting'),
 };

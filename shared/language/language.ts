@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../text/diagnostic';
 import type { SourceTree } from '../text/source-tree';
+import type { Advice } from './advice';
 import type { Interaction } from './console';
 import type { Debugging } from './debugging';
 import type { Editing } from './editing';
@@ -9,7 +10,7 @@ import type { Interrupts } from '../world/interrupts';
 import type { Io } from '../world/io';
 import type { Lexicon } from './lexer-report';
 import type { Profiling } from './profiling';
-import type { PythonView } from './python';
+import type { PythonPasting, PythonView } from './python';
 import type { Testing } from './testing';
 
 /**
@@ -32,7 +33,9 @@ export interface Language {
   profiling?(): Promise<Profiling>;
   interaction?(): Promise<Interaction>;
   testing?(): Promise<Testing>;
+  advice?(): Promise<Advice>;
   pythonView?(): Promise<PythonView>;
+  pythonPasting?(): Promise<PythonPasting>;
 }
 
 export interface Execution {

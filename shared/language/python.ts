@@ -2,6 +2,18 @@
 import type { Diagnostic } from '../text/diagnostic';
 import type { Source, Span } from '../text/source';
 
+export interface PythonPasting {
+  /** Null unless the stretch is Python, and stands where code can. */
+  convertPasted(source: Source, span: Span): Promise<ConvertedPaste | null>;
+}
+
+export interface ConvertedPaste {
+  /** It starts at the margin, and has no final line end. */
+  readonly text: string;
+  /** How many places are left to convert by hand. */
+  readonly problemCount: number;
+}
+
 export interface PythonView {
   /** Gives a text for any source, however broken. */
   spell(source: Source): Spelling;

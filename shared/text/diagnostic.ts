@@ -11,6 +11,8 @@ export interface Diagnostic {
   /** Other places that explain it, such as the first of two declarations. */
   readonly related?: readonly RelatedPlace[];
   readonly fixes?: readonly Fix[];
+  /** If it may come of another language's habit, where its statement starts. See `advised`. */
+  readonly habitStart?: number;
 }
 
 export interface RelatedPlace {

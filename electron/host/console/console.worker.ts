@@ -1,6 +1,8 @@
 /** Holds the console's state, for the Console tab and for `joop repl`. */
+import { advised } from '../../../shared/language/advice';
 import { CommandedSession } from '../../../shared/tools/console/commanded-session';
 import type { ConsoleSurroundings } from '../../../shared/language/console';
+import type { Language } from '../../../shared/language/language';
 import { LANGUAGES } from '../../../shared/registry/languages';
 import type { ConsoleAnswer } from '../../../shared/protocol/console';
 import { consoleGraph } from '../../../shared/tools/console/console-graph';
@@ -19,6 +21,10 @@ class Interrupted extends IoError {
   constructor() {
     super('', 'interrupted');
   }
+}
+
+function languageWithId(id: string): Language | null {
+  return LANGUAGES.find((language) => language.id === id) ?? null;
 }
 
 class Consoles {
@@ -51,7 +57,13 @@ class Consoles {
     const session = await this.sessionOf(language);
     this.files = filesOf(launch);
     try {
-      const reply = text === null ? session.load(launch.target) : session.enter(text);
+      let reply = text === null ? session.load(launch.target) : session.enter(text);
+      if (reply.kind === 'refused') {
+        reply = {
+          ...reply,
+          diagnostics: await advised(reply.diagnostics, languageWithId(language)),
+        };
+      }
       const isInterrupted =
         reply.kind === 'failed' && reply.outcome.exitCode === INTERRUPTED_STATUS;
       if (isInterrupted) return { kind: 'interrupted' };
@@ -68,7 +80,7 @@ class Consoles {
   private async sessionOf(id: string): Promise<CommandedSession> {
     let session = this.sessions.get(id);
     if (session === undefined) {
-      const interaction = await LANGUAGES.find((language) => language.id === id)?.interaction?.();
+      const interaction = await languageWithId(id)?.interaction?.();
       if (interaction === undefined) throw new Error(`the language ${id} has no console`);
       session = new CommandedSession(interaction, this.surroundings());
       this.sessions.set(id, session);

@@ -1,3 +1,4 @@
+import { advised } from '../../../shared/language/advice';
 import type { Debuggee, DebugOptions } from '../../../shared/language/debugging';
 import { joopathon } from '../../../shared/joopathon/language';
 import { languageOf } from '../../../shared/registry/languages';
@@ -33,7 +34,7 @@ export async function loadProgram(
     const debugging = await language.debugging?.();
     if (!debugging) return { message: `${language.name} cannot be debugged.` };
     const { debuggee, diagnostics } = debugging.load(entry, files, options);
-    if (debuggee === null) return { diagnostics };
+    if (debuggee === null) return { diagnostics: await advised(diagnostics, language) };
     const sources = [...new Set(debuggee.stops.map(({ source }) => source))];
     return { launch, entry, debuggee, sources };
   } catch (error) {

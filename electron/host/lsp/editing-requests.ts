@@ -1,5 +1,6 @@
 /** The requests whose answer is an edit: renames, moves, code actions and formatting. */
 import * as lsp from 'vscode-languageserver';
+import { advised } from '../../../shared/language/advice';
 import { Refusal, type FileEdit } from '../../../shared/language/intelligence';
 import type { TextEdit } from '../../../shared/text/diagnostic';
 import type { Source } from '../../../shared/text/source';
@@ -39,12 +40,12 @@ export function serveEditing(session: Session): void {
     return edits.length > 0 ? plainEdit(edits, files) : null;
   });
 
-  connection.onCodeAction((params) => {
+  connection.onCodeAction(async (params) => {
     const { only } = params.context;
     const isWanted = ({ kind = '' }: lsp.CodeAction): boolean =>
       !only || only.some((each) => kind === each || kind.startsWith(`${each}.`));
     const showsDisabled = client.textDocument?.codeAction?.disabledSupport === true;
-    return codeActions(params, files).filter((action) => {
+    return (await codeActions(params, files)).filter((action) => {
       return isWanted(action) && (showsDisabled || action.disabled === undefined);
     });
   });
@@ -94,27 +95,27 @@ function fileEdit(
   return plainEdit([...edits.map((edit) => ({ ...edit, source })), ...consequences], files);
 }
 
-function codeActions(
+async function codeActions(
   { textDocument, range }: lsp.CodeActionParams,
   files: ServedFiles,
-): lsp.CodeAction[] {
+): Promise<lsp.CodeAction[]> {
   const path = files.pathOf(textDocument.uri);
-  const actions = files.ask(path, (service, source) => {
+  const actions = await files.ask(path, async (service, source) => {
     const span = { start: toOffset(source, range.start), end: toOffset(source, range.end) };
-    const fixes = service
+    const found = service
       .diagnostics(path)
-      .filter((finding) => finding.span.start <= span.end && span.start <= finding.span.end)
-      .flatMap((finding) =>
-        (finding.fixes ?? []).map(({ title, edits }): lsp.CodeAction => {
-          const diagnostics = [toDiagnostic(finding, files)];
-          return { title, kind: 'quickfix', diagnostics, edit: fileEdit(source, edits, files) };
-        }),
-      );
+      .filter((finding) => finding.span.start <= span.end && span.start <= finding.span.end);
     const others = (service.actions?.(path, span) ?? []).map((action): lsp.CodeAction => {
       const { title, kind, edits, consequences, obstacle } = action;
       if (obstacle !== undefined) return { title, kind, disabled: { reason: obstacle } };
       return { title, kind, edit: fileEdit(source, edits, files, consequences) };
     });
+    const fixes = (await advised(found, files.languageOf(path))).flatMap((finding) =>
+      (finding.fixes ?? []).map(({ title, edits }): lsp.CodeAction => {
+        const diagnostics = [toDiagnostic(finding, files)];
+        return { title, kind: 'quickfix', diagnostics, edit: fileEdit(source, edits, files) };
+      }),
+    );
     // An import of the very name is a likelier mend than any guess at another.
     const isFix = ({ kind }: lsp.CodeAction): boolean => kind === 'quickfix';
     return [...others.filter(isFix), ...fixes, ...others.filter((each) => !isFix(each))];

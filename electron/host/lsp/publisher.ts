@@ -1,4 +1,5 @@
 import type { Connection, Diagnostic } from 'vscode-languageserver';
+import { advised } from '../../../shared/language/advice';
 import type { CustomNotifications } from '../../../shared/protocol/lsp';
 import { toDiagnostic } from './convert';
 import type { ServedFiles } from './served-files';
@@ -26,20 +27,20 @@ export class Publisher {
     const all = [...new Set([...paths, ...this.queue.reverse()])];
     // The queue is taken from its end.
     this.queue = [...all.filter(isOpen), ...all.filter((path) => !isOpen(path))].reverse();
-    this.timer ??= setTimeout(() => this.work());
+    this.timer ??= setTimeout(() => void this.work());
   }
 
   stop(): void {
     this.queue = [];
   }
 
-  private work(): void {
+  private async work(): Promise<void> {
     const deadline = performance.now() + SLICE_MILLISECONDS;
     for (let path = this.queue.pop(); path !== undefined; path = this.queue.pop()) {
-      this.publish(path);
+      await this.publish(path);
       if (performance.now() > deadline) break;
     }
-    this.timer = this.queue.length > 0 ? setTimeout(() => this.work()) : null;
+    this.timer = this.queue.length > 0 ? setTimeout(() => void this.work()) : null;
     if (this.timer !== null || this.finished.size === 0) return;
     const changed: CustomNotifications['joop/outlineChanged'] = {
       uris: [...this.finished].map((path) => this.files.uriOf(path)),
@@ -48,10 +49,10 @@ export class Publisher {
     void this.connection.sendNotification('joop/outlineChanged', changed);
   }
 
-  private publish(path: string): void {
+  private async publish(path: string): Promise<void> {
     const { files } = this;
-    const diagnostics = files.has(path) ? this.diagnose(path) : [];
     const version = files.documentAt(path)?.version;
+    const diagnostics = files.has(path) ? await this.diagnose(path) : [];
     const hadProblems = this.withProblems.delete(path);
     if (diagnostics.length > 0) this.withProblems.add(path);
     if (this.reportsOutlines) this.finished.add(path);
@@ -60,10 +61,11 @@ export class Publisher {
     }
   }
 
-  private diagnose(path: string): Diagnostic[] {
+  private async diagnose(path: string): Promise<Diagnostic[]> {
     try {
       const found = this.files.ask(path, (service) => service.diagnostics(path)) ?? [];
-      return found.slice(0, MOST_PER_FILE).map((finding) => toDiagnostic(finding, this.files));
+      const shown = await advised(found.slice(0, MOST_PER_FILE), this.files.languageOf(path));
+      return shown.map((finding) => toDiagnostic(finding, this.files));
     } catch (error) {
       // One file that defeats the analysis must not end the service of all the others.
       this.connection.console.error(`${path} could not be analysed: ${String(error)}`);

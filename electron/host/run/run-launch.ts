@@ -1,3 +1,4 @@
+import { advised } from '../../../shared/language/advice';
 import { joopathon } from '../../../shared/joopathon/language';
 import type { Execution, Language } from '../../../shared/language/language';
 import { languageOf } from '../../../shared/registry/languages';
@@ -19,10 +20,12 @@ export async function runLaunch(
   try {
     const { entry, diagnostics } = findEntry(launch.target, files);
     if (entry === null) return failedToLoad(diagnostics, launch);
-    const execution = await executionOf(languageOf(entry) ?? joopathon);
+    const language = languageOf(entry) ?? joopathon;
+    const execution = await executionOf(language);
     if (typeof execution === 'string') return failedWith(execution);
     const loaded = execution.load(entry, files);
-    if (loaded.runnable === null) return failedToLoad(loaded.diagnostics, launch);
+    if (loaded.runnable === null)
+      return failedToLoad(await advised(loaded.diagnostics, language), launch);
     const io = ioOf(launch, entry, terminal, { isBuffered: true });
     const outcome = io.finish(loaded.runnable.run(io, { tests: launch.tests }));
     return outcomeForPage(outcome, launch);

@@ -12,6 +12,7 @@ import { readForms } from '../syntax/forms';
 import { Kinds } from './model/kinds';
 import type { Program } from './model/program';
 import type { Node } from './python/tree';
+import { DIFFERENCES, type Difference } from './write/differences';
 import { MARK } from './write/margins';
 import { writeModule } from './write/module';
 import { Names } from './write/names';
@@ -114,4 +115,27 @@ export function finishedText({ path, text }: Draft, isLinked = false): string {
   const source = new Source(path, text.trim());
   // The formatter would parse it again, only to find the errors that are known by now.
   return isLinked ? layOut(source.text, readForms(source)) : (format(source).text ?? text);
+}
+
+export function diagnosticsOf(drafts: readonly Draft[]): Diagnostic[] {
+  const own = drafts.flatMap(({ writer }) => {
+    const distinct = new Map(
+      writer.diagnostics.map((each) => [`${each.span.start} ${each.message}`, each]),
+    );
+    return [...distinct.values()].sort((a, b) => a.span.start - b.span.start);
+  });
+  const standing = (Object.keys(DIFFERENCES) as Difference[]).flatMap(
+    (difference): Diagnostic[] => {
+      const [first, ...others] = drafts.flatMap(({ writer }) => {
+        const span = writer.differences.get(difference);
+        return span
+          ? [{ source: writer.module.source, span, message: 'this file may show it too' }]
+          : [];
+      });
+      return first
+        ? [{ severity: 'warning', ...first, ...DIFFERENCES[difference], related: others }]
+        : [];
+    },
+  );
+  return [...own, ...standing];
 }

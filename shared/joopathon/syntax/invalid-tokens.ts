@@ -2,7 +2,6 @@ import { lazyPattern } from '../../text/lazy-pattern';
 import type { Span } from '../../text/source';
 import { readString, startsString } from './lexer/literals';
 import { quoted, replacement, type Problem } from './problem';
-import { translateExpression } from './python/translate';
 import { Category, type Token } from './lexer/token';
 
 type Explanation = Problem & { readonly hint: string };
@@ -27,7 +26,7 @@ export function explainInvalidToken(text: string, token: Token): Explanation {
       fixes: replacement('Remove the `}`', span, ''),
     };
   }
-  return explainWord(text, token.category, span);
+  return explainWord(text, span);
 }
 
 /** Whether the token is a string or a comment that ran on, and so may have swallowed code. */
@@ -142,7 +141,7 @@ const HABITS: readonly (readonly [pattern: RegExp, message: string, hint: string
 
 const invisible = lazyPattern('[\\p{Cc}\\p{Cf}]');
 
-function explainWord(text: string, category: Category, span: Span): Explanation {
+function explainWord(text: string, span: Span): Explanation {
   const word = text.slice(span.start, span.end);
   const hidden = invisible().exec(word);
   if (hidden !== null) {
@@ -162,11 +161,5 @@ function explainWord(text: string, category: Category, span: Span): Explanation 
     return { span, message, hint: 'a name is a letter, then letters, digits, `-` and `_`' };
   }
   const [, message, hint] = habit;
-  const translation = category === Category.BadEscape ? null : translateExpression(word, text);
-  return {
-    span,
-    message,
-    hint: translation === null ? hint : `write ${quoted(translation)}`,
-    isPythonHabit: true,
-  };
+  return { span, message, hint, isPythonHabit: true };
 }

@@ -2,8 +2,8 @@ import type { Diagnostic, Fix } from '../../text/diagnostic';
 import { isLowSurrogate, type Span } from '../../text/source';
 
 /** An error, before it is tied to a source. */
-export interface Problem extends Omit<Diagnostic, 'source' | 'severity'> {
-  /** Whether it comes of a habit from Python, so that its statement may be worth translating. */
+export interface Problem extends Omit<Diagnostic, 'source' | 'severity' | 'habitStart'> {
+  /** Whether it comes of a habit from Python, so that its statement may be worth converting. */
   readonly isPythonHabit?: boolean;
 }
 

@@ -1,3 +1,5 @@
+import { advised } from '../../language/advice';
+import { errorsAmong } from '../../text/diagnostic';
 import type { Io } from '../../world/io';
 import type { LanguageFinder, Failure } from '../../language/language';
 import type { LoadedTests, TestBed } from '../../language/testing';
@@ -35,7 +37,10 @@ export class TestRun {
   async runFile(file: TestFile): Promise<void> {
     const { diagnostics, paths, open } = await this.load(file.path);
     if (open === null) {
-      const errors = diagnostics.filter(({ severity }) => severity === 'error');
+      const errors = await advised(
+        errorsAmong(diagnostics),
+        this.surroundings.languageOf(file.path),
+      );
       const failures = errors.map((diagnostic) => ({ kind: 'diagnostic', diagnostic }) as const);
       return this.listener.onFileFailure(file, failures);
     }

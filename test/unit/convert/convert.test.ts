@@ -4,11 +4,8 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { diskTree } from '../../../electron/host/system/disk';
-import {
-  convertExpression,
-  convertProject,
-  convertSnippet,
-} from '../../../shared/joopathon/convert/convert';
+import { convertProject } from '../../../shared/joopathon/convert/convert';
+import { convertExpression, convertSnippet } from '../../../shared/joopathon/convert/snippets';
 import { format } from '../../../shared/joopathon/syntax/formatter/format';
 import { MemoryTree } from '../../../shared/project/memory-tree';
 import { Source } from '../../../shared/text/source';
@@ -90,6 +87,8 @@ describe('what cannot be converted', () => {
     ['import socket\nsocket.socket()\n', /^2: .*socket/],
     ['print(getattr(1, "a" + "b"))\n', /^1: .*getattr/],
     ['x = 1\nprint "hello"\n', /^2: this is Python 2/],
+    ['with a as b as c: pass\n', /^1: this is not valid Python 3/],
+    ['with a as f(): pass\n', /^1: Python cannot assign/],
     ['x = 1\ny = = 2\n', /^2: this is not valid Python 3/],
     [`x = ${'['.repeat(5000)}${']'.repeat(5000)}\n`, /^1: this is n/],
   ])('says why: %#', (python, message) => {
@@ -121,6 +120,12 @@ test('tabs, CRLF, a byte-order mark and a coding line change nothing', () => {
 test('a snippet may be indented and use names from elsewhere', () => {
   expect(convertSnippet('    total += price\n    show(total)\n').text).toBe(
     '+= total price;\nshow total;\n',
+  );
+  expect(convertSnippet('a = 1\n    b = """x\n    y"""').text).toBe(
+    'set a 1;\nset b "x\\n    y";\n',
+  );
+  expect(convertSnippet('  def __init__(self, by):\n    self.size = by\n').text).toBe(
+    'defun (__init__ by) do (\n  set size by;\n);\n',
   );
   expect(convertSnippet('set total 0;').text).toBeNull();
   expect(convertExpression('a.b(1) + xs[-1]')).toBe('(+ (: a (b 1)) (slice xs -1))');

@@ -1,14 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { parse } from '../../../shared/joopathon/syntax/parser/parse';
 import { formatDiagnostic } from '../../../shared/text/format-diagnostic';
-import { Source } from '../../../shared/text/source';
 import { SLIPS } from './slips';
 import { applyEdits, diagnose } from './support';
 
 describe.each(Object.entries(SLIPS))('%s', (topic, slips) => {
   test('each slip gets its message', async () => {
     const pages = Object.entries(slips).map(([name, program]) => {
-      const { diagnostics } = parse(new Source('main.jp', program));
+      const diagnostics = diagnose(program);
       expect(diagnostics, name).not.toEqual([]);
       const messages = diagnostics.map((diagnostic) => formatDiagnostic(diagnostic)).join('');
       return `━━ ${name}\n\n${program.trimEnd()}\n\n${messages}`;

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { advise } from '../../../shared/joopathon/from-python/advice';
 import { intelligence } from '../../../shared/joopathon/service/intelligence';
 import { MemoryTree } from '../../../shared/project/memory-tree';
 import { linkText, runProgram } from '../../support/programs';
@@ -9,7 +10,7 @@ set xs (lyst 3 1 2); defun (f (* given)) do ( return (len given); );
 `;
 
 function check(text: string) {
-  return intelligence.check('/main.jp', new MemoryTree({ '/main.jp': text }));
+  return intelligence.check('/main.jp', new MemoryTree({ '/main.jp': text })).map(advise);
 }
 
 /** What the line prints, and then `x`, after the first fix is taken again and again; or null. */
@@ -39,6 +40,18 @@ test.each([
   ['x = a not in xs', 'true'],
   ['x = f(a, (b, n))', '2'],
   ['x, xs[0] = xs[0], a', '3'],
+  ['x = (5) + 1', '6'],
+  ['print ("a", b)', 'a 2\n0'],
+  ["x = '''a'''", 'a'],
+  ['x = tuple(xs)', '(tuple 3 1 2)'],
+  ['x = 1 < b < n', 'true'],
+  ['x = f"{a:03}!"', '007!'],
+  ['x = {"k": a}["k"]', '7'],
+  ['x = (a > b) + 1', '2'],
+  ['x = sorted(xs, key=lambda v: -v)[0]', '3'],
+  ['set x xs[0] == null || a * 2;', '14'],
+  ['set my-list xs; x = my-list[0] + 1', '4'],
+  ['println (f xs[0] (a + 1));', '2\n0'],
 ])('the fix for %s keeps its meaning', (line, output) => {
   expect(outputAfterFixes(line)).toBe(`${output}\n`);
 });
@@ -58,14 +71,13 @@ test.each([
   'x = (- a + b)',
   'x = f 1',
   'x = (a)',
-  'x = (5) + 1',
   'x = f (a, b)',
-  'print ("a", b)',
   'x = f("a" "b")',
-  "x = '''a'''",
-  'x = tuple(xs)',
   'i, xs[i] = 1, 9',
   'xs[len(xs) - 1] = xs.pop()',
+  'f (a, b);',
+  'println a (b + 1) -1 * 2;',
+  'x = add(a, b)',
   'a + 1',
   "'a note'",
   'println f"{a}";',

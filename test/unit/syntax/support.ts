@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { advise } from '../../../shared/joopathon/from-python/advice';
 import { parse } from '../../../shared/joopathon/syntax/parser/parse';
 import type { TextEdit } from '../../../shared/text/diagnostic';
 import { Source } from '../../../shared/text/source';
@@ -21,7 +22,7 @@ export function sourceOf(text: string): Source {
 }
 
 export function diagnose(text: string) {
-  return parse(sourceOf(text)).diagnostics;
+  return parse(sourceOf(text)).diagnostics.map(advise);
 }
 
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {

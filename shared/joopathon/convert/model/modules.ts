@@ -1,6 +1,6 @@
 /** Reads a Python program: its entry, and the modules that it imports from beside it. */
 import { findFiles } from '../../../project/module-files';
-import { folderOf, joinPath, relativePath, stemOf } from '../../../project/paths';
+import { extensionOf, folderOf, joinPath, relativePath, stemOf } from '../../../project/paths';
 import type { Diagnostic } from '../../../text/diagnostic';
 import type { Source } from '../../../text/source';
 import { UnreadableFile, type SourceTree } from '../../../text/source-tree';
@@ -54,6 +54,8 @@ export function dotted(...parts: string[]): string {
 /** Throws `UnreadableFile` if there is nothing to convert. */
 export function loadProgram(path: string, files: SourceTree): LoadedProgram {
   const isFolder = files.list(path) !== null;
+  if (!isFolder && !/^(\.pyw?)?$/i.test(extensionOf(path)))
+    throw new UnreadableFile('it is not a .py file');
   const root = isFolder ? path : folderOf(path);
   const modules = new Map<string, PythonModule>();
   const diagnostics: Diagnostic[] = [];

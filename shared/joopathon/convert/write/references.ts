@@ -138,7 +138,9 @@ function writeLibraryName(w: Writer, node: Name | Attribute, path: string): stri
   if (CONSTANTS.has(path)) return CONSTANTS.get(path)!;
   const twin = twinOf(path);
   if (twin === null) {
-    if (w.job.isFragment && node.kind === 'name' && path === node.id) return w.names.local(path);
+    if (w.job.isFragment && node.kind === 'name' && path === node.id) {
+      return path === 'self' ? path : w.names.local(path);
+    }
     const what = isTyping(path)
       ? 'it is only for annotations'
       : path.includes('.')

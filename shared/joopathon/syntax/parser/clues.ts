@@ -18,6 +18,18 @@ export const CLAUSE_OWNERS = new Map([
   ['until', '`while`'],
 ]);
 
+/** What other languages call Joopathon's keywords. */
+export const FOREIGN_KEYWORDS: ReadonlyMap<string, string> = new Map([
+  ['def', 'defun'],
+  ['function', 'defun'],
+  ['finally', 'eotry'],
+  ['catch', 'except'],
+  ['elseif', 'elif'],
+  ['elsif', 'elif'],
+  ['match', 'switch'],
+  ['default', 'else'],
+]);
+
 /** Indentation past this is not measured, so that asking often stays cheap on any text. */
 const DEEPEST_INDENTATION = 4096;
 

@@ -4,7 +4,6 @@ import { MAX_ERRORS } from '../limits';
 import { Cursor } from './cursor';
 import { expression } from './expressions';
 import { file } from './file';
-import { withTranslation } from './python-hints';
 import { readTokens, type TokenStream } from './token-stream';
 import { unexpected } from './unexpected';
 import { pointAt, type Problem } from '../problem';
@@ -44,14 +43,6 @@ export function parseExpression(source: Source): ParsedExpression {
   return { expression: found, diagnostics: diagnosticsOf(cursor, stream, false) };
 }
 
-function isSound(program: string): boolean {
-  const source = new Source('', program);
-  const stream = readTokens(source);
-  const cursor = new Cursor(source, stream);
-  file(cursor);
-  return stream.problems.length === 0 && cursor.findings.length === 0;
-}
-
 function diagnosticsOf(cursor: Cursor, stream: TokenStream, hasStatements: boolean): Diagnostic[] {
   const { source } = cursor;
   function diagnostic(severity: Diagnostic['severity'], problem: Problem): Diagnostic {
@@ -63,12 +54,10 @@ function diagnosticsOf(cursor: Cursor, stream: TokenStream, hasStatements: boole
   const found = stream.problems.map((problem) => diagnostic('error', problem));
   // On a line whose parentheses had to be guessed, what else looks wrong may come of the guess.
   const guessedLines = new Set(found.map(({ span }) => source.lineAt(span.start)));
-  for (const finding of cursor.findings) {
-    const { severity, problem } = finding;
+  for (const { severity, problem, clauseStart } of cursor.findings) {
     if (guessedLines.has(source.lineAt(problem.span.start))) continue;
-    const isTranslatable = hasStatements && problem.isPythonHabit;
-    const best = isTranslatable ? withTranslation(source.text, finding, isSound) : problem;
-    found.push(diagnostic(severity, best));
+    const isHabit = hasStatements && problem.isPythonHabit;
+    found.push({ ...diagnostic(severity, problem), ...(isHabit && { habitStart: clauseStart }) });
   }
   if (source.warning !== null) {
     found.unshift(diagnostic('warning', { span: pointAt(0), message: source.warning }));
