@@ -71,7 +71,8 @@ export class DebugSession {
     const { runId } = await host.request(DEBUG.start, launchOf(target.path));
     if (run.current?.runId !== runId) return;
     debugState.session = new DebugSession(runId, target);
-    if (!layout.isShown('objects')) layout.show('debugger');
+    // These panes follow a session too, so whoever has one open keeps it.
+    if (!layout.isShown('objects') && !layout.isShown('python')) layout.show('debugger');
   }
 
   private constructor(

@@ -5,6 +5,7 @@
   import { languageOf } from '../../shared/registry/languages';
   import { stemOf } from '../../shared/project/paths';
   import { isDocument, tabs } from '../editor/tabs.svelte';
+  import { TextWorker, type Failure } from '../editor/text-worker';
   import { codeRowHeight } from '../settings/settings';
   import EmptyState from '../widgets/empty-state.svelte';
   import IconButton from '../widgets/icon-button.svelte';
@@ -17,15 +18,18 @@
   import { rowAt, rowAtOffset, rowCount, wholeText } from './packed-report';
   import { reportForm } from './report-form';
   import ReportLine from './report-line.svelte';
-  import { Reporter, type Result } from './reporter';
+  import type { ReportReply, ReportSubject } from './report-thread';
 
   const FORMS = [
     { value: 'summary', label: 'Summary' },
     { value: 'detail', label: 'Detail' },
   ] as const;
 
-  let latest = $state.raw<Result | null>(null);
-  const reporter = new Reporter((result) => (latest = result));
+  let latest = $state.raw<(ReportSubject & (ReportReply | Failure)) | null>(null);
+  const reporter = new TextWorker<ReportSubject, ReportReply>(
+    new Worker(new URL('./report-thread.ts', import.meta.url), { type: 'module' }),
+    (result) => (latest = result),
+  );
   onDestroy(() => reporter.dispose());
 
   const subject = $derived(

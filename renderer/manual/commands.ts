@@ -17,6 +17,7 @@ async function openManual(page?: string): Promise<void> {
 export const manualCommands = {
   'help.manual': { title: 'Manual', keys: ['F1'], run: () => openManual() },
   'help.tutorial': { title: 'Tutorial', run: () => openManual('tutorial') },
+  'help.python': { title: 'Coming from Python', run: () => openManual('python') },
   'help.language': { title: 'Language Reference', run: () => openManual('language') },
   'help.library': { title: 'Library Reference', run: () => openManual('library') },
 } satisfies Commands;

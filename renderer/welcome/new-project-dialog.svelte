@@ -6,8 +6,8 @@
   import Dialog from '../widgets/dialog.svelte';
   import { messageOf } from '../widgets/notices.svelte';
   import type { OverlayProps } from '../widgets/overlay';
-  import { choosePath } from '../workbench/system';
   import { workspace } from '../workbench/workspace.svelte';
+  import LocationField from './location-field.svelte';
   import { switchProject } from './projects';
 
   const { templates, close }: { templates: readonly Starter[] } & OverlayProps<never> = $props();
@@ -16,11 +16,6 @@
   let parent = $state(workspace.shell.projectsFolder);
   let template = $state(untrack(() => templates[0].id));
   let problem = $state<string | null>(null);
-
-  async function chooseParent(): Promise<void> {
-    const title = 'Folder for the Project';
-    parent = (await choosePath({ kind: 'folder', title, defaultPath: parent })) ?? parent;
-  }
 
   async function create(): Promise<void> {
     try {
@@ -46,13 +41,7 @@
       </label>
     {/each}
   </fieldset>
-  <div class="field">
-    Location
-    <div class="location">
-      <span class="muted truncate" title={parent}>{parent}</span>
-      <Button onclick={chooseParent}>Change…</Button>
-    </div>
-  </div>
+  <LocationField bind:value={parent} />
   {#if problem}<p role="alert">{problem}</p>{/if}
   {#snippet buttons()}
     <Button type="submit" variant="primary">Create</Button>
@@ -73,16 +62,11 @@
     padding: 0 0 6px;
   }
 
-  .template,
-  .location {
+  .template {
     display: flex;
     align-items: baseline;
     gap: 8px;
     min-width: 0;
-  }
-
-  .location {
-    justify-content: space-between;
   }
 
   input[type='radio'] {

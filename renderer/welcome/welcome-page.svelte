@@ -5,6 +5,7 @@
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import FolderPlus from '@lucide/svelte/icons/folder-plus';
   import GraduationCap from '@lucide/svelte/icons/graduation-cap';
+  import Import from '@lucide/svelte/icons/import';
   import X from '@lucide/svelte/icons/x';
   import { onMount } from 'svelte';
   import { WORKSPACE, type RecentProject, type Starter } from '../../shared/protocol/workspace';
@@ -20,6 +21,7 @@
     { id: 'file.new', icon: FilePlus },
     { id: 'project.open', icon: FolderOpen },
     { id: 'file.open', icon: FileText },
+    { id: 'python.import', icon: Import },
     { id: 'help.tutorial', icon: GraduationCap },
   ] as const;
 

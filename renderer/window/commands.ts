@@ -13,6 +13,7 @@ import { paletteCommands } from '../palette/commands';
 import { problemCommands } from '../problems/commands';
 import { profilerCommands } from '../profiler/commands';
 import { projectTreeCommands } from '../project/commands';
+import { pythonCommands } from '../python/commands';
 import { runCommands } from '../run/commands';
 import { searchCommands } from '../search/commands';
 import { settingsCommands } from '../settings/commands';
@@ -53,6 +54,7 @@ export const COMMANDS = {
   ...profilerCommands,
   ...projectCommands,
   ...projectTreeCommands,
+  ...pythonCommands,
   ...runCommands,
   ...searchCommands,
   ...settingsCommands,

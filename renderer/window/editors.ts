@@ -6,6 +6,7 @@ import type { EditorHooks } from '../editor/hooks';
 import { formatOnSave, intelligenceExtension } from '../intelligence/loader';
 import { inspector } from '../packager/inspector.svelte';
 import { projectExtension } from '../project/editing';
+import { loadPasteOffer } from '../python/loader';
 import { editorAppearance } from '../settings/appearance';
 import { syntaxExtension } from '../syntax/extension';
 import { coverageGutter } from '../tests/coverage-gutter';
@@ -22,6 +23,7 @@ export const EDITOR_HOOKS: EditorHooks = {
     projectExtension,
     coverageGutter,
     loadChangeGutter,
+    loadPasteOffer,
   ],
   beforeSave: [formatOnSave],
   compareWithDisk,

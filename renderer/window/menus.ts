@@ -10,6 +10,7 @@ export const MENUS: MenuBar = {
   File: [
     ['file.new', 'project.new-file', 'project.new-folder', 'classes.new', 'project.new'],
     ['file.open', 'project.open', 'project.recent', 'project.example', 'project.add-library'],
+    ['python.import'],
     ['file.save', 'file.save-as', 'file.save-all', 'file.revert'],
     ['changes.compare', 'changes.history', 'changes.start'],
     ['settings.open'],
@@ -19,7 +20,7 @@ export const MENUS: MenuBar = {
     ['edit.undo', 'edit.redo', 'edit.undo-across', 'edit.redo-across'],
     ['edit.find', 'edit.replace', 'search.project'],
     ['edit.comment', 'edit.indent', 'syntax.block-comment', 'edit.outdent'],
-    ['intelligence.rename', 'intelligence.quick-fix', 'intelligence.format'],
+    ['intelligence.rename', 'intelligence.quick-fix', 'intelligence.format', 'python.convert'],
     ['intelligence.complete', 'intelligence.signature', 'intelligence.hover'],
     ['syntax.fold', 'syntax.unfold', 'syntax.fold-all', 'syntax.unfold-all'],
   ],
@@ -81,7 +82,10 @@ export const MENUS: MenuBar = {
     ],
     ['packager.package', 'packager.trace'],
   ],
-  Help: [['help.manual', 'help.tutorial', 'help.language', 'help.library'], ['help.about']],
+  Help: [
+    ['help.manual', 'help.tutorial', 'help.python', 'help.language', 'help.library'],
+    ['help.about'],
+  ],
 };
 
 /** The editor's context menu, above Cut, Copy and Paste. */

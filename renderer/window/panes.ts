@@ -31,6 +31,7 @@ export const PANES = {
       title: 'Lexer report',
       load: () => import('../lexer-report/lexer-report-pane.svelte'),
     },
+    { id: 'python', title: 'Python', load: () => import('../python/python-pane.svelte') },
     {
       id: 'debugger',
       title: 'Debugger',

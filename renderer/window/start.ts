@@ -15,6 +15,7 @@ import { inspector } from '../packager/inspector.svelte';
 import { traceFailedRuns } from '../packager/tracing';
 import { followManifest } from '../project/manifest';
 import { projectTree } from '../project/project-tree.svelte';
+import { showImportReport } from '../python/loader';
 import { recordMoves } from '../run/launched-file';
 import { run } from '../run/run.svelte';
 import { followAppearance } from '../settings/appearance';
@@ -55,6 +56,7 @@ export async function startWindow(): Promise<void> {
   });
   await tick();
   markEditorReady();
+  void showImportReport();
   host.request(SHELL.ready).catch(() => undefined);
 }
 

@@ -5,6 +5,7 @@ import * as debug from './debug';
 import * as files from './files';
 import * as lsp from './lsp';
 import * as packager from './packager';
+import * as python from './python';
 import * as reload from './reload';
 import * as run from './run';
 import * as search from './search';
@@ -22,6 +23,7 @@ export const SERVICES = [
   files,
   lsp,
   packager,
+  python,
   reload,
   run,
   search,

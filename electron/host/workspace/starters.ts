@@ -6,7 +6,7 @@ import { MANIFEST_NAME } from '../../../shared/project/root';
 import { HostError } from '../../../shared/protocol/contract';
 import type { Starter } from '../../../shared/protocol/workspace';
 import { UnreadableFile } from '../../../shared/text/source-tree';
-import { createAllOrNone, type NewFile } from '../files/create-files';
+import { createAllOrNone } from '../files/create-files';
 import { productPath } from '../../product/paths';
 import { absolutePath, diskTree } from '../system/disk';
 import { IGNORE_FILE } from './ignore-file';
@@ -40,6 +40,19 @@ export async function createProject(parent: string, name: string, id: string): P
     const known = listTemplates().map((template) => template.id);
     throw new HostError('missing', `No template is named ${id}. There are: ${known.join(', ')}.`);
   }
+  const root = await vacantProjectFolder(parent, name);
+  const files = Object.entries(TEMPLATE_FILES)
+    .filter(([source]) => source.startsWith(prefix))
+    .map(([source, text]) => {
+      const path = source.slice(prefix.length);
+      return [path, baseName(path) === MANIFEST_NAME ? manifestFor(name, text) : text] as const;
+    });
+  await fillProject(root, files);
+  return root;
+}
+
+/** The path `parent/name`. It fails if anything but an empty folder is there. */
+export async function vacantProjectFolder(parent: string, name: string): Promise<string> {
   if (UNPORTABLE_NAME.test(name)) {
     const rule = 'A name has none of \\ / : * ? " < > |, and does not end in a period or a space.';
     throw new HostError('failed', `"${name}" cannot be the name of a folder. ${rule}`);
@@ -50,18 +63,16 @@ export async function createProject(parent: string, name: string, id: string): P
     (error: NodeJS.ErrnoException) => error.code === 'ENOTDIR',
   );
   if (isTaken) throw new HostError('exists', `${root} is already there. Choose another name.`);
-
-  const files = Object.entries(TEMPLATE_FILES)
-    .filter(([source]) => source.startsWith(prefix))
-    .map(([source, text]): NewFile => {
-      const path = joinPath(root, source.slice(prefix.length));
-      return { path, text: baseName(path) === MANIFEST_NAME ? manifestFor(name, text) : text };
-    });
-  await createAllOrNone([
-    ...files,
-    { path: joinPath(root, IGNORE_FILE.name), text: IGNORE_FILE.text },
-  ]);
   return root;
+}
+
+/** Takes each file's path within the project, and its text. No file is ever replaced. */
+export function fillProject(
+  root: string,
+  files: readonly (readonly [string, string])[],
+): Promise<void> {
+  const all = [...files, [IGNORE_FILE.name, IGNORE_FILE.text]];
+  return createAllOrNone(all.map(([path, text]) => ({ path: joinPath(root, path), text })));
 }
 
 export async function listExamples(): Promise<Starter[]> {

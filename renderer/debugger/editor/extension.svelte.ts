@@ -7,6 +7,7 @@ import { debugState } from '../state.svelte';
 import { breakpointGutter, showBreakpoints } from './gutter';
 import { valueHover } from './hover';
 import { pauseMarks, showPause } from './pause-marks';
+import { pauseIn } from './pause-place';
 import { debuggerTheme } from './theme';
 
 export function debuggerExtension(document: TextDocument): Extension {
@@ -20,11 +21,8 @@ export function debuggerExtension(document: TextDocument): Extension {
         untrack(() => showBreakpoints(view, shown));
       });
       $effect(() => {
-        const { session } = debugState;
-        const paused = session?.paused;
-        const file = session?.sources.fileOf(paused?.frame?.source);
-        const isHere = session && paused && file?.path === document.path;
-        untrack(() => showPause(view, isHere ? { session, paused, file } : null));
+        const pause = pauseIn(document.path);
+        untrack(() => showPause(view, pause));
       });
     }),
   }));

@@ -1,20 +1,11 @@
 /** Where the program stands, drawn over its text. */
 import { StateEffect, StateField, type Range, type Text } from '@codemirror/state';
 import { Decoration, EditorView, WidgetType, type DecorationSet } from '@codemirror/view';
-import type { LaunchedFile } from '../../run/launched-file';
-import type { PauseState } from '../pause-state';
-import type { DebugSession } from '../session.svelte';
 import { childKey } from '../value-changes';
 import { valuesByLine, wordsOf, type NamedValue } from './line-values';
+import { pausePlace, type PausedSession } from './pause-place';
 
 const LONGEST_VALUE = 36;
-
-interface PausedSession {
-  readonly session: DebugSession;
-  readonly paused: PauseState;
-  /** That of the chosen frame. */
-  readonly file: LaunchedFile;
-}
 
 /** Stands in place of code that has been evaluated. */
 class ComputedValue extends WidgetType {
@@ -81,13 +72,7 @@ export function showPause(view: EditorView, shown: PausedSession | null): void {
 
 function marksOf(doc: Text, shown: PausedSession): Range<Decoration>[] {
   const { paused, file } = shown;
-  const { line, column, endLine = line, endColumn = column } = paused.frame!;
-  const focus = file.spanIn(doc, {
-    start: file.offsetOf(line, column),
-    end: file.offsetOf(endLine, endColumn),
-  });
-  const isInnermost = paused.frame === paused.frames[0];
-  const tone = !isInnermost ? 'caller' : paused.reason === 'exception' ? 'fault' : 'next';
+  const { span: focus, tone } = pausePlace(doc, shown);
   const marks = [
     Decoration.line({ class: `cm-paused-line cm-${tone}` }).range(doc.lineAt(focus.start).from),
   ];
