@@ -7,30 +7,69 @@
 </script>
 
 <script lang="ts">
-  import { onMount } from 'svelte';
+  import { flushSync, mount, onMount, unmount, untrack } from 'svelte';
   import type { ClassBrowserNode } from '../../shared/protocol/lsp';
   import { showLocation } from '../intelligence/locations';
   import { showContextMenu } from '../widgets/menu';
   import { menuOf } from './actions';
   import { outline } from './outline.svelte';
-  import { METRICS } from './diagram/boxes';
   import { Camera } from './diagram/camera';
-  import ClassBox from './diagram/class-box.svelte';
+  import DiagramParts from './diagram/diagram-parts.svelte';
+  import DiagramSketch from './diagram/diagram-sketch.svelte';
   import { exportSvg } from '../widgets/export-svg';
-  import type { Arrow, Diagram, PlacedBox } from './diagram/layout';
+  import type { Diagram } from './diagram/layout';
+  import { afterOneFrame, isInView, keyOfPart, type Part } from './diagram/visible';
   import { DIRECTIONS, neighbourOf } from '../widgets/neighbours';
 
   const ZOOM_STEP = 1.25;
   const PAN_STEP_PX = 80;
+  /** A diagram of more boxes is drawn only where it is in view, and from afar only sketched. */
+  const FEW_BOXES = 60;
+  const SMALLEST_IN_FULL = 0.35;
+  /** What lies this near to the view is drawn too, so that a short pan finds it there. */
+  const MARGIN_PX = 100;
+  const NOTHING: readonly Part[] = [];
 
   const { diagram }: { diagram: Diagram } = $props();
 
   let svg: SVGSVGElement;
-  let drawing: SVGGElement;
   let camera: Camera;
+  let width = $state(0);
+  let height = $state(0);
+  let drawn = $state.raw<ReadonlySet<string>>(new Set());
 
   const boxes = $derived(new Map(diagram.boxes.map((box) => [box.id, box])));
   const current = $derived(boxes.get(currentId ?? '') ?? diagram.boxes[0]);
+
+  const nameOf = (id: string): string | undefined => boxes.get(id)?.name;
+
+  const parts = $derived([...diagram.boxes, ...diagram.arrows]);
+  const wanted = $derived.by(() => {
+    if (diagram.boxes.length <= FEW_BOXES) return parts;
+    if (transform === null || transform.k < SMALLEST_IN_FULL) return NOTHING;
+    const [x, y] = transform.invert([-MARGIN_PX, -MARGIN_PX]);
+    const [right, bottom] = transform.invert([width + MARGIN_PX, height + MARGIN_PX]);
+    const view = { x, y, width: right - x, height: bottom - y };
+    return parts.filter((part) => isInView(part, view));
+  });
+  /** The current box is always there, to hold the focus. */
+  const isInFull = (part: Part): boolean => part === current || drawn.has(keyOfPart(part));
+  const inFull = $derived(partsThat(isInFull));
+  const sketched = $derived.by(() => {
+    const isWanted = new Set(wanted);
+    return partsThat((part) => (wanted === NOTHING || isWanted.has(part)) && !isInFull(part));
+  });
+
+  $effect(() => {
+    const goal = wanted;
+    let request = 0;
+    const drawMore = (): void => {
+      drawn = afterOneFrame(goal, drawn);
+      if (drawn.size < goal.length) request = requestAnimationFrame(drawMore);
+    };
+    untrack(drawMore);
+    return () => cancelAnimationFrame(request);
+  });
 
   onMount(() => {
     camera = new Camera(svg, transform, (moved) => (transform = moved));
@@ -52,7 +91,13 @@
   }
 
   export function toSvg(): string {
-    return exportSvg(drawing, diagram);
+    const target = document.createElementNS('http://www.w3.org/2000/svg', 'g');
+    const { boxes, arrows } = diagram;
+    const whole = mount(DiagramParts, { target, props: { boxes, arrows, nameOf } });
+    flushSync();
+    const text = exportSvg(target.querySelector('g')!, diagram);
+    void unmount(whole);
+    return text;
   }
 
   /** Puts the focus on a box, or on the current one where it stands. */
@@ -60,24 +105,21 @@
     const box = boxes.get(id ?? '');
     if (box) camera.reveal(box);
     currentId = (box ?? current).id;
+    flushSync();
     const element = svg.querySelector<SVGElement>(`[data-box="${CSS.escape(currentId)}"]`);
     element?.focus({ preventScroll: true });
   }
 
-  function describe({ base, does }: PlacedBox): string {
-    const links = does.map((id) => `, does ${boxes.get(id)?.name}`);
-    return (base === undefined ? '' : `, extends ${boxes.get(base)?.name}`) + links.join('');
+  function partsThat(test: (part: Part) => boolean): Pick<Diagram, 'boxes' | 'arrows'> {
+    return { boxes: diagram.boxes.filter(test), arrows: diagram.arrows.filter(test) };
   }
 
-  /** Straight at both ends, and rounded at each bend. */
-  function curveOf({ points }: Arrow): string {
-    const [first, ...bends] = points;
-    const last = bends.pop()!;
-    const curves = bends.map(({ x, y }, index) => {
-      const next = bends[index + 1] ?? last;
-      return `Q${x} ${y} ${(x + next.x) / 2} ${(y + next.y) / 2}`;
-    });
-    return `M${first.x} ${first.y}${curves.join('')}L${last.x} ${last.y}`;
+  /** A click on a sketched box zooms in on it. */
+  function handleClick(event: MouseEvent): void {
+    if (!(event.target as Element).matches('[data-sketch]')) return open(event);
+    const { left, top } = svg.getBoundingClientRect();
+    const [x, y] = transform!.invert([event.clientX - left, event.clientY - top]);
+    focus(diagram.boxes.find((box) => isInView(box, { x, y, width: 0, height: 0 }))?.id);
   }
 
   /** The type or the member that an event happened on. */
@@ -118,43 +160,17 @@
 <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
 <svg
   bind:this={svg}
+  bind:clientWidth={width}
+  bind:clientHeight={height}
   role="group"
   aria-label="Class diagram"
-  onclick={open}
+  onclick={handleClick}
   oncontextmenu={showMenu}
   onkeydown={handleKey}
 >
   <g transform={transform?.toString()}>
-    <g
-      bind:this={drawing}
-      font-family="var(--font-code)"
-      font-size={METRICS.fontSize}
-      fill="var(--text)"
-    >
-      <marker
-        id="parent-arrow"
-        markerUnits="userSpaceOnUse"
-        markerWidth="14"
-        markerHeight="14"
-        refX="13"
-        refY="7"
-        orient="auto"
-      >
-        <path d="M1 1L13 7L1 13Z" fill="var(--surface)" stroke="var(--text-muted)" />
-      </marker>
-      <g fill="none" stroke="var(--text-muted)" stroke-width="1.2" marker-end="url(#parent-arrow)">
-        {#each diagram.arrows as arrow, index (index)}
-          <path
-            d={curveOf(arrow)}
-            stroke-dasharray={arrow.kind === 'does' ? '5 4' : undefined}
-            data-arrow={arrow.kind}
-          />
-        {/each}
-      </g>
-      {#each diagram.boxes as box (box.id)}
-        <ClassBox {box} description={describe(box)} isCurrent={box === current} />
-      {/each}
-    </g>
+    <DiagramSketch {...sketched} />
+    <DiagramParts {...inFull} {current} {nameOf} />
   </g>
 </svg>
 

@@ -12,6 +12,7 @@
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import { tick, untrack } from 'svelte';
   import Button from '../widgets/button.svelte';
+  import { pick } from '../widgets/dialogs';
   import EmptyState from '../widgets/empty-state.svelte';
   import IconButton from '../widgets/icon-button.svelte';
   import PaneBar from '../widgets/pane-bar.svelte';
@@ -25,6 +26,8 @@
 
   /** With more types than this, members would be too small to read, and one type hard to find. */
   const MANY_TYPES = 40;
+  /** A longer list of lineages is searched by typing, and only then made. */
+  const MOST_OPTIONS = 100;
 
   /** Gives, once only, the id of the type that the user asked to see. */
   const { takeWantedId }: { takeWantedId: () => string | undefined } = $props();
@@ -73,6 +76,17 @@
     scopeId = id;
   }
 
+  async function pickScope(): Promise<void> {
+    const lineages = sortedByName(index?.types ?? []).map(({ id, name }) => ({ id, label: name }));
+    const items = [{ id: '', label: 'All classes' }, ...lineages];
+    const chosen = await pick({
+      label: 'Classes shown',
+      placeholder: 'Show the lineage of…',
+      items,
+    });
+    if (chosen) setScope(chosen.id);
+  }
+
   function setMembers(areWanted: boolean): void {
     wantsMembers = areWanted;
     needsFit = true;
@@ -92,12 +106,16 @@
     <EmptyState text={failure ?? outline.failure ?? 'Laying out the classes…'} />
   {:else}
     <PaneBar>
-      <select aria-label="Classes shown" bind:value={() => scope?.id ?? '', setScope}>
-        <option value="">All classes</option>
-        {#each sortedByName(index?.types ?? []) as { id, name } (id)}
-          <option value={id}>Lineage of {name}</option>
-        {/each}
-      </select>
+      {#if (index?.types.length ?? 0) > MOST_OPTIONS}
+        <Button onclick={pickScope}>{scope ? `Lineage of ${scope.name}` : 'All classes'}…</Button>
+      {:else}
+        <select aria-label="Classes shown" bind:value={() => scope?.id ?? '', setScope}>
+          <option value="">All classes</option>
+          {#each sortedByName(index?.types ?? []) as { id, name } (id)}
+            <option value={id}>Lineage of {name}</option>
+          {/each}
+        </select>
+      {/if}
       <label>
         <input type="checkbox" bind:checked={() => showsMembers, setMembers} />
         Members

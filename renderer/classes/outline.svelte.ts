@@ -3,15 +3,13 @@ import type { ModuleOutline } from '../../shared/protocol/lsp';
 import { documents } from '../editor/documents.svelte';
 import { typingPause } from '../editor/typing-pause';
 import { pathOf, uriOf } from '../intelligence/locations';
-import { ask, outlineChanged, restarted } from '../intelligence/server';
+import { ask, outlineChanged, progressed, restarted } from '../intelligence/server';
 import { messageOf } from '../widgets/notices.svelte';
 import { ClassIndex } from '../outline/class-index';
 import { sortedByName } from './rows';
 
 /** Edits within this time share one refresh. */
 const REFRESH_DELAY_MS = 120;
-/** One long answer would hold up the typing while it is read. */
-const FILES_PER_REQUEST = 10;
 
 /** What the project defines. It is kept up only while something on the screen reads it. */
 class Outline {
@@ -93,13 +91,21 @@ class Outline {
   }
 }
 
-/** With no files named, of all. */
+let lastToken = 0;
+
+/** With no files named, of all. They come in parts, as one long answer would hold up the window. */
 async function fetchOutlines(uris: readonly string[] | undefined): Promise<ModuleOutline[]> {
-  if (uris === undefined) return ask('joop/outline', {});
+  if (uris?.length === 0) return [];
+  const partialResultToken = `outline-${++lastToken}`;
   const modules: ModuleOutline[] = [];
-  for (let at = 0; at < uris.length; at += FILES_PER_REQUEST) {
-    modules.push(...(await ask('joop/outline', { uris: uris.slice(at, at + FILES_PER_REQUEST) })));
-  }
+  const stopListening = progressed.on(({ token, value }) => {
+    if (token !== partialResultToken) return;
+    for (const part of value as ModuleOutline[]) {
+      const before = modules.at(-1)?.uri === part.uri ? modules.pop()!.nodes : [];
+      modules.push({ ...part, nodes: before.concat(part.nodes) });
+    }
+  });
+  await ask('joop/outline', { uris, partialResultToken }).finally(stopListening);
   return modules;
 }
 

@@ -20,6 +20,8 @@ const STEADY_MS = 30_000;
 
 export const diagnosticsPublished = new Emitter<PublishDiagnosticsParams>();
 export const outlineChanged = new Emitter<CustomNotifications['joop/outlineChanged']>();
+/** A part of the answer to a request that gave a `partialResultToken`. */
+export const progressed = new Emitter<{ token: string | number; value: unknown }>();
 /** All that the last server said is now out of date. */
 export const restarted = new Emitter();
 
@@ -40,6 +42,7 @@ export const client = new LSPClient({
   unhandledNotification(_, method, params) {
     if (method === 'textDocument/publishDiagnostics') diagnosticsPublished.emit(params);
     else if (method === 'joop/outlineChanged') outlineChanged.emit(params);
+    else if (method === '$/progress') progressed.emit(params);
   },
 });
 

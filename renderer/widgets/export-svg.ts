@@ -17,7 +17,7 @@ export function exportSvg(
   background.setAttribute('fill', 'var(--surface)');
   svg.append(background, drawing.cloneNode(true));
 
-  const theme = getComputedStyle(drawing);
+  const theme = getComputedStyle(drawing.isConnected ? drawing : document.documentElement);
   for (const element of svg.querySelectorAll('*')) {
     for (const { name, value } of [...element.attributes]) {
       const token = /^var\((.+)\)$/.exec(value)?.[1];

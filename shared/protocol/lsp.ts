@@ -35,9 +35,12 @@ export interface ModuleOutline {
 }
 
 export interface CustomRequests {
-  /** Every file's outline, or only these. A file that is gone is left out. */
+  /**
+   * Every file's outline, or only these. A file that is gone is left out. With a token they come as
+   * partial results, in which one file's nodes may be spread over several outlines.
+   */
   'joop/outline': {
-    params: { readonly uris?: readonly string[] };
+    params: { readonly uris?: readonly string[]; readonly partialResultToken?: string };
     result: ModuleOutline[];
   };
   /** The members that a class inherits, each marked so and with its `origin`. */

@@ -190,3 +190,41 @@ test('keeps the diagram up with the files, and exports it whole', async ({ studi
   }, svg);
   expect(texts).toEqual(expect.arrayContaining(['Circle', 'Drawable', '+ (tag (= text "<i>&"))']));
 });
+
+test('draws only what is in view of a large diagram, and still reaches and exports all', async ({
+  studio,
+}) => {
+  needsElectron();
+  const names = Array.from({ length: 400 }, (_, at) => `Kind-${at}`);
+  const text = names.map((name) => `class ${name} do ( defun (size) do ( return 1; ); );\n`);
+  const page = await studio.open({ 'main.jp': text.join('') });
+  await showPane(page, 'Classes');
+  await button(page, 'Class diagram').click();
+  await button(page, 'Fit to view').click();
+  const boxes = page.locator('[data-box]');
+  await expect(boxes).toHaveCount(1);
+
+  await boxes.press('ArrowDown');
+  await expect(box(page, 'Kind-0')).not.toBeFocused();
+  await page.locator('[data-box]:focus').click({ trial: true });
+  await expect(page.locator('[data-sketch]')).toHaveCount(0);
+  expect(await boxes.count()).toBeGreaterThan(10);
+  expect(await boxes.count()).toBeLessThan(names.length / 2);
+
+  await studio.answerDialogs(studio.path('classes'));
+  await button(page, 'Export as SVG').click();
+  await expect(page.getByText('Saved classes.svg')).toBeVisible();
+  expect(
+    studio
+      .read('classes.svg')
+      .match(/Kind-\d+/g)
+      ?.sort(),
+  ).toEqual(names.toSorted());
+
+  await button(page, 'All classes…').click();
+  await page.keyboard.type('Kind-399');
+  await expect(page.getByRole('option', { selected: true, name: 'Kind-399' })).toBeVisible();
+  await page.keyboard.press('Enter');
+  await expect(boxes).toHaveCount(1);
+  await box(page, 'Kind-399').click({ trial: true });
+});

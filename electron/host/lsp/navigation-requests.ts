@@ -5,6 +5,7 @@ import type { Place } from '../../../shared/language/intelligence';
 import type { OutlineKind, OutlineNode } from '../../../shared/language/outline';
 import type { ClassBrowserNode, CustomRequests } from '../../../shared/protocol/lsp';
 import { askAt, toLocation, toRange } from './convert';
+import { inParts, OUTLINE_PARTS } from './outline-parts';
 import type { Session } from './server';
 
 type Node = OutlineNode<Place>;
@@ -92,13 +93,16 @@ export function serveSymbols({ connection, files, client }: Session): void {
     return fuzzysort.go(query, all, options).map(({ obj }) => describe(obj));
   });
 
-  onCustomRequest(connection, 'joop/outline', ({ uris }) =>
-    (uris?.map((uri) => files.pathOf(uri)) ?? files.paths()).flatMap((path) => {
+  onCustomRequest(connection, 'joop/outline', ({ uris, partialResultToken: token }) => {
+    const outlines = (uris?.map((uri) => files.pathOf(uri)) ?? files.paths()).flatMap((path) => {
       const nodes = files.has(path) ? outlineOf(path)?.map(locate) : undefined;
       const languageId = files.languageOf(path)?.id ?? '';
       return nodes ? [{ uri: files.uriOf(path), name: files.nameOf(path), languageId, nodes }] : [];
-    }),
-  );
+    });
+    if (token === undefined) return outlines;
+    for (const part of inParts(outlines)) void connection.sendProgress(OUTLINE_PARTS, token, part);
+    return [];
+  });
   onCustomRequest(connection, 'joop/inherited', ({ uri, id }) => {
     const path = files.pathOf(uri);
     return files.ask(path, (service) => service.inherited?.(path, id))?.map(locate) ?? [];

@@ -13,6 +13,11 @@ async function timed(page: Page, act: () => Promise<unknown>): Promise<[number, 
   return [seconds, milliseconds(Math.max(...frames) / 1000)];
 }
 
+async function pressInDiagram(page: Page, key: string, times: number): Promise<void> {
+  await page.focus('[data-box][tabindex="0"]');
+  for (let count = 0; count < times; count++) await page.keyboard.press(key, { delay: 50 });
+}
+
 async function browseClasses(page: Page): Promise<string[][]> {
   const steps: Record<string, () => Promise<unknown>> = {
     async 'list, from a cold start'() {
@@ -26,6 +31,16 @@ async function browseClasses(page: Page): Promise<string[][]> {
     async diagram() {
       await page.click('button[aria-label="Class diagram"]');
       await page.waitForSelector('[data-box]');
+    },
+    async 'the whole diagram'() {
+      await page.click('button[aria-label="Fit to view"]');
+      await page.waitForSelector('[data-sketch]');
+    },
+    'zoom in': () => pressInDiagram(page, '+', 16),
+    pan: () => pressInDiagram(page, 'Shift+ArrowDown', 20),
+    async 'show members'() {
+      await page.click('label:has-text("Members")');
+      await page.waitForSelector('[data-member]');
     },
   };
   const rows = [['step', 'time', 'longest frame']];
