@@ -80,6 +80,7 @@ export const TARGETS = {
     nodeConfig('cli', {
       main: join(ROOT, 'cli/main.ts'),
       'brief-run': join(ROOT, 'cli/brief-run.ts'),
+      'profile-findings': join(ROOT, 'cli/profile-findings.ts'),
     }),
     nodeConfig('cli', { joop: join(ROOT, 'cli/launcher.ts') }, { whole: true }),
     nodeConfig('cli', { thread: join(ROOT, 'cli/thread-launcher.ts') }, { whole: true }),

@@ -2,6 +2,7 @@
  * Any but a brief program runs in a thread of its own. The main thread's stack is too small for
  * deep recursion, to exhaust its heap would abort the process, and it must be free to hear a signal.
  */
+import type { Worker } from 'node:worker_threads';
 import { relayInput } from '../electron/host/system/input-relay';
 import { OutputBuffer } from '../electron/host/system/output-buffer';
 import {
@@ -25,7 +26,7 @@ const LIMITS = {
 };
 
 /** Runs a script in a new thread, with this process's arguments, and exits as the thread does. */
-export function startProgramThread(script: string, { isText = false } = {}): void {
+export function startProgramThread(script: string, { isText = false } = {}): Worker {
   const threads = workerThreads();
   const output = new OutputBuffer();
   const interrupts = new ThreadInterrupts();
@@ -54,6 +55,7 @@ export function startProgramThread(script: string, { isText = false } = {}): voi
     if (death === undefined) process.exit(status);
     void output.takeOver({ hasThreadEnded: true }).then(() => process.exit(reportDeath(death)));
   });
+  return thread;
 }
 
 /** For that thread. */

@@ -1,6 +1,5 @@
-import { isMainThread } from 'node:worker_threads';
 import { InvalidArgumentError, type Command } from 'commander';
-import { profileProgram, startProfiledThread, type ProfileOptions } from '../profile-program';
+import { profileProgram, type ProfileOptions } from '../profile-program';
 import { splitOperands } from '../run-program';
 
 export function define(joop: Command): void {
@@ -13,9 +12,7 @@ export function define(joop: Command): void {
     .option('--top <count>', 'how many functions to list', count, 25)
     .option('--lines <count>', 'how many lines to list', count, 5)
     .action(async (operands: string[], options: ProfileOptions) => {
-      const [target, args] = splitOperands('profile', operands);
-      if (isMainThread) await startProfiledThread(options);
-      else process.exitCode = await profileProgram(target, args, options);
+      process.exitCode = await profileProgram(...splitOperands('profile', operands), options);
     });
 }
 

@@ -141,6 +141,7 @@
     font: 11.5px var(--font-code);
     text-align: left;
     text-indent: 5px;
+    text-overflow: ellipsis;
     white-space: nowrap;
     outline-offset: -2px;
   }

@@ -36,12 +36,15 @@ class HeatMarker extends GutterMarker {
 
 const theme = EditorView.theme({
   '.heat-gutter .cm-gutterElement > div': {
+    height: '100%',
     minWidth: '6ch',
+    display: 'flex',
+    alignItems: 'center',
+    justifyContent: 'end',
     padding: '0 4px',
     background: 'color-mix(in srgb, var(--hot) var(--heat), transparent)',
     color: 'var(--text)',
     fontSize: 'var(--size-small)',
-    textAlign: 'right',
   },
 });
 

@@ -2,8 +2,8 @@
 import type { CodeMap, Routine } from '../../language/profiling';
 import type { CpuProfile, CpuProfileNode } from './cpu-profile';
 
-/** V8 keeps only so many of a stack's innermost frames. */
-const MOST_FRAMES = 255;
+/** V8 keeps only a stack's 255 innermost frames, and leaves out those of them that it cannot name. */
+const LEAST_FRAMES_IF_CUT = 64;
 
 const system = (name: string): Routine => ({ name, kind: 'system', place: null });
 /** Viewers know this name, which is V8's. */
@@ -63,7 +63,7 @@ export class Stacks {
       }
     }
 
-    const isCut = frames.length >= MOST_FRAMES && !this.code.isEntry(routines[0]);
+    const isCut = frames.length >= LEAST_FRAMES_IF_CUT && !this.code.isEntry(routines[0]);
     if (!isCut) return routines.length === 0 ? alone(RUNTIME) : { routines, innermost, callee };
     const shifted = innermost < 0 ? -1 : innermost + 1;
     return { routines: [DEEP_CALLS, ...routines], innermost: shifted, callee };
