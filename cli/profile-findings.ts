@@ -1,5 +1,4 @@
 import type { Worker } from 'node:worker_threads';
-import { writeAtomically } from '../electron/host/files/atomic-write';
 import { reasonOf } from '../electron/host/system/file-errors';
 import { writeError } from '../electron/host/system/standard-streams';
 import { askForLastWord } from '../electron/host/workers/last-word';
@@ -16,6 +15,7 @@ export async function deliver(findings: Findings | null): Promise<void> {
   const { report, file } = findings;
   writeError(report);
   if (file === null) return;
+  const { writeAtomically } = await import('../electron/host/files/atomic-write');
   await writeAtomically(file.path, file.text).catch((error: unknown) => {
     throw new UsageError(`cannot write ${file.path}: ${reasonOf(error)}`);
   });

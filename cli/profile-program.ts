@@ -1,7 +1,6 @@
+import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { isFolder } from '../electron/host/files/folders';
-import { checkDestination } from '../electron/host/packager/destination';
 import { offerLastWord } from '../electron/host/workers/last-word';
 import { Sampler } from '../electron/host/profiler/sampler';
 import { absolutePath, shortPath } from '../electron/host/system/disk';
@@ -11,13 +10,8 @@ import { toCpuProfile } from '../shared/tools/profiler/cpu-profile';
 import { reportOf } from '../shared/tools/profiler/report';
 import { UsageError } from './fault';
 import { deliver, type Findings } from './profile-findings';
+import type { ProfileOptions } from './profile-options';
 import { runProgram } from './run-program';
-
-export interface ProfileOptions {
-  readonly output?: string;
-  readonly top: number;
-  readonly lines: number;
-}
 
 /** For the program's thread. Gives the exit status. */
 export async function profileProgram(
@@ -44,8 +38,9 @@ async function checkOutput(file: string): Promise<void> {
   const refuse = (cause: string): never => {
     throw new UsageError(`cannot write ${file}: ${cause}`);
   };
-  if (!(await isFolder(dirname(path)))) refuse('there is no such folder');
+  if (!existsSync(dirname(path))) refuse('there is no such folder');
   if (languageOf(path) === bytecode) refuse('that is the name of a program');
+  const { checkDestination } = await import('../electron/host/packager/destination');
   await checkDestination(path, []).catch((error: Error) => {
     throw new UsageError(error.message);
   });

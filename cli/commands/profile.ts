@@ -1,5 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { profileProgram, type ProfileOptions } from '../profile-program';
+import { USUAL_OPTIONS, type ProfileOptions } from '../profile-options';
+import { profileProgram } from '../profile-program';
 import { splitOperands } from '../run-program';
 
 export function define(joop: Command): void {
@@ -9,8 +10,8 @@ export function define(joop: Command): void {
     .usage('[options] [target] [-- arguments...]')
     .argument('[target...]', 'a file or a project folder (default: this folder)')
     .option('-o, --output <file>', 'also write a .cpuprofile for other viewers')
-    .option('--top <count>', 'how many functions to list', count, 25)
-    .option('--lines <count>', 'how many lines to list', count, 5)
+    .option('--top <count>', 'how many functions to list', count, USUAL_OPTIONS.top)
+    .option('--lines <count>', 'how many lines to list', count, USUAL_OPTIONS.lines)
     .action(async (operands: string[], options: ProfileOptions) => {
       process.exitCode = await profileProgram(...splitOperands('profile', operands), options);
     });

@@ -8,6 +8,6 @@ export const bytecode: Language = {
   extensions: EXTENSIONS,
 
   execution: async () => (await import('./bytecode-execution')).execution,
-  profiling: async () => (await import('./profiling')).bytecodeProfiling,
+  profiling: async () => (await import('./bytecode-profiling')).profiling,
   debugging: async () => (await import('./bytecode-debugging')).debugging,
 };

@@ -1,4 +1,3 @@
-import { loadWithAssets } from './bytecode-execution';
 import { Listing } from './compiler/emit/listing';
 import { CompiledCodeMap } from './profiling/code-map';
 import { Naming } from './profiling/naming';
@@ -20,22 +19,14 @@ export const sourceProfiling: Profiling = {
   execution: (onStart) => ({
     load(entry, files) {
       const { program, diagnostics } = link(entry, files);
-      const runnable = program && profiled(Naming.of(program, entry, files), onStart);
+      const runnable = program && profiled(new Naming(program), onStart);
       return { diagnostics, runnable };
     },
   }),
 };
 
-export const bytecodeProfiling: Profiling = {
-  execution: (onStart) => ({
-    load: (entry, files) =>
-      loadWithAssets(entry, files, (program) =>
-        profiled(Naming.of(program, entry, files), onStart),
-      ),
-  }),
-};
-
-function profiled(naming: Naming, onStart: (code: CodeMap) => void): Runnable {
+/** Runs compiled, whatever the program, with a listing of its code. */
+export function profiled(naming: Naming, onStart: (code: CodeMap) => void): Runnable {
   return {
     run: (io, { onStackOverflow, interrupts = null } = {}) =>
       watchingStack(onStackOverflow, () => {

@@ -3,7 +3,8 @@ import type { CodeMap } from '../../../shared/language/profiling';
 import { attribute } from '../../../shared/tools/profiler/attribute';
 import type { CpuProfile, Recording } from '../../../shared/tools/profiler/cpu-profile';
 
-const INTERVAL_MICROSECONDS = 1000;
+/** Twice as often, the samples alone would cost a tenth of a run on a virtual machine. */
+const INTERVAL_MICROSECONDS = 2000;
 
 /** V8's sampling profiler, on the thread that runs the program. */
 export class Sampler {
