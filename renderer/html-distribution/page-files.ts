@@ -122,9 +122,8 @@ export function pageFiles(disk: PageDisk, flush: () => void): Omit<Calls<'files'
       }
     }),
     copyFile: between('copy', (path, target) => {
-      const isSame = disk.find(path) === disk.lookUp(target);
       const bytes = disk.read(path).slice();
-      if (isSame) throw new Error('they are the same file');
+      if (path === target) throw new Error('they are the same file');
       disk.write(target, 0, bytes);
     }),
 

@@ -263,3 +263,20 @@ test('reads assets', async ({ page, play }) => {
   await play(program, 'demo', { 'data/é.txt': 'carried' });
   await expect(outputOf(page)).toHaveText('carried false');
 });
+
+test('opens the files that were stored in format 1', async ({ page, play }) => {
+  await play('println 1;', 'other');
+  const stored = readFileSync(`${ROOT}/test/fixtures/page-files/format-1.json`, 'utf8');
+  await page.evaluate(async (text) => {
+    const request = indexedDB.open('joopathon:demo', 1);
+    request.onupgradeneeded = () => {
+      const table = request.result.createObjectStore('files', { keyPath: 'path' });
+      for (const { bytes, ...file } of JSON.parse(text)) {
+        table.put({ ...file, bytes: bytes && Uint8Array.from(bytes) });
+      }
+    };
+    await new Promise((resolve) => (request.onsuccess = resolve));
+  }, stored);
+  await play('from files import all; println (read "notes/a.txt") (modified "notes/a.txt");');
+  await expect(outputOf(page)).toHaveText('café 1700000000.5');
+});

@@ -1,4 +1,4 @@
-import { brotliCompressSync, constants } from 'node:zlib';
+import { brotliCompressSync } from 'node:zlib';
 import { strToU8, zipSync, type ZipOptions } from 'fflate';
 import type { Encoded } from '../../../shared/packaging/encode-target';
 import { FORMAT_EXTENSIONS } from '../../../shared/packaging/formats';
@@ -30,8 +30,8 @@ node "%~dpn0.cjs" %*
 exit /b %errorlevel%
 `.replaceAll('\n', '\r\n');
 
-/** The highest, 11, takes twice as long to save 2%. */
-const BROTLI_QUALITY = 10;
+/** What is compressed already has no repeats worth finding, and a search for them makes it longer. */
+const WITHOUT_SEARCH = { level: 1, mem: 0 } as const;
 
 const MADE_ON_UNIX = 3;
 const REGULAR_FILE = 0o100000;
@@ -43,15 +43,14 @@ export function zipDistribution(fileName: string, { bytes, parts }: Encoded): Ui
   return zipSync({
     [fileName]: [strToU8(UNIX_LAUNCHER), withMode(0o755)],
     [`${fileName}.cmd`]: [strToU8(WINDOWS_LAUNCHER), withMode(0o644)],
-    [`${fileName}.cjs`]: [runtime, withMode(0o644)],
+    [`${fileName}.cjs`]: [runtime, { ...withMode(0o644), ...WITHOUT_SEARCH }],
     [fileName + FORMAT_EXTENSIONS.bytecode]: [bytes, withMode(0o644)],
   });
 }
 
 /** Brotli does a seventh better than a zip's own method, and every Node can undo it. */
 function selfUnpacking(script: string): string {
-  const params = { [constants.BROTLI_PARAM_QUALITY]: BROTLI_QUALITY };
-  const packed = brotliCompressSync(script, { params }).toString('base64');
+  const packed = brotliCompressSync(script).toString('base64');
   return `// The Joopathon runtime, compressed with Brotli. It runs the byte code beside this file.
 const packed = Buffer.from('${packed}', 'base64');
 const script = require('node:zlib').brotliDecompressSync(packed).toString();

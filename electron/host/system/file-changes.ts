@@ -42,8 +42,9 @@ export function removePath(path: string): void {
 }
 
 export function copyFile(path: string, target: string): void {
-  const [source, old] = [fs.statSync(path), fs.statSync(target, { throwIfNoEntry: false })];
+  const source = fs.statSync(path);
   if (source.isDirectory()) throw systemError('EISDIR');
+  const old = fs.statSync(target, { throwIfNoEntry: false });
   if (old?.ino === source.ino && old.dev === source.dev) throw new Error('they are the same file');
   fs.copyFileSync(path, target);
 }
