@@ -7,7 +7,7 @@ import { wrongType } from '../runtime/type-name';
 import { define } from '../runtime/rows';
 import { setOf } from '../runtime/sets';
 import { sequenceItems, type Implementation, type Value } from '../runtime/values';
-import { indicesByRank } from './ranking';
+import { indicesByRank, type Indices } from './ranking';
 import { Walk } from '../runtime/walk';
 import { Mapping } from './walks';
 import { call } from '../runtime/calls';
@@ -22,10 +22,13 @@ function comparePlain(a: Value, b: Value): number {
   return order;
 }
 
+/** Up to so many items, the host's sort takes longer to set up than an insertion sort takes. */
+const FEW = 12;
+
 /** The indices of the keys, in the stable order of those keys. */
-function sortedIndices(keys: readonly Value[]): Later<number[]> {
-  const ranked = indicesByRank(keys);
-  if (ranked !== null) return ranked;
+function sortedIndices(keys: readonly Value[]): Later<Indices> {
+  const quick = keys.length <= FEW ? indicesByInsertion(keys) : indicesByRank(keys);
+  if (quick !== null) return quick;
   const indices = keys.map((_, at) => at);
   try {
     return indices.slice().sort((a, b) => comparePlain(keys[a], keys[b]));
@@ -33,6 +36,22 @@ function sortedIndices(keys: readonly Value[]): Later<number[]> {
     if (thrown !== NOT_PLAIN) throw thrown;
     return new MergeSort(indices, keys);
   }
+}
+
+/** Null if two keys are in no plain order. */
+function indicesByInsertion(keys: readonly Value[]): number[] | null {
+  const indices: number[] = [];
+  for (let next = 0; next < keys.length; next++) {
+    let at = indices.push(next) - 1;
+    for (; at > 0; at--) {
+      const order = compare(keys[indices[at - 1]], keys[next]);
+      if (typeof order !== 'number' || Number.isNaN(order)) return null;
+      if (order <= 0) break;
+      indices[at] = indices[at - 1];
+    }
+    indices[at] = next;
+  }
+  return indices;
 }
 
 /** Merges runs of doubling length, waiting on each comparison. */
@@ -96,7 +115,7 @@ export function sortItems(items: Value[], key: Value, reverse: Value): Later<Val
   if (reverse !== null && typeof reverse !== 'boolean' && !isInt(reverse)) {
     wrongType('reverse', 'a bool', reverse);
   }
-  if (key === null && items.every(isSmallInt)) {
+  if (key === null && items.length > FEW && items.every(isSmallInt)) {
     sortSmallInts(items as number[]);
     return reverse ? items.reverse() : items;
   }
@@ -107,12 +126,18 @@ export function sortItems(items: Value[], key: Value, reverse: Value): Later<Val
 /** Both lists are the caller's own, and may be changed. */
 export function sortByKeys(keys: Value[], items: Value[], isReversed: boolean): Later<Value[]> {
   // Reversing before and after keeps equal items in their first order.
-  if (isReversed) [items, keys].forEach((list) => list.reverse());
+  if (isReversed) {
+    items.reverse();
+    keys.reverse();
+  }
   return andThen(sortedIndices(keys), pick, items, isReversed);
 }
 
-function pick(indices: number[], items: Value[], isReversed: boolean): Value[] {
-  return (isReversed ? indices.reverse() : indices).map((at) => items[at]);
+function pick(indices: Indices, items: Value[], isReversed: boolean): Value[] {
+  const picked = items.slice();
+  const last = picked.length - 1;
+  for (let at = 0; at <= last; at++) picked[at] = items[indices[isReversed ? last - at : at]];
+  return picked;
 }
 
 class Extreme extends Walk<boolean, Value> {
@@ -127,6 +152,21 @@ class Extreme extends Walk<boolean, Value> {
     private readonly otherwise: Value | undefined,
   ) {
     super(iterate(items));
+  }
+
+  /** An engine that has the key compiled also settles each comparison at once. */
+  override run(engine: Engine): Later<Value> {
+    const rank = engine.compiled(this.key, 1);
+    if (rank === null) return super.run(engine);
+    const isMax = this.name === 'max';
+    for (;;) {
+      const item = this.cursor.next(engine);
+      if (item === undefined || item instanceof Pending) return this.runFrom(item, engine);
+      const key = (this.lastKey = rank(engine.depth, item));
+      const wins =
+        this.best === undefined || (isMax ? greater(key, this.bestKey) : less(key, this.bestKey));
+      if (wins !== false) this.take(engine.settle(wins) as boolean, item);
+    }
   }
 
   ask(item: Value, engine: Engine): Later<boolean> {

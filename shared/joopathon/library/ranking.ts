@@ -5,30 +5,45 @@ import { compareStrings, isStr, isWide, textOf, type Str } from '../runtime/stri
 import { WholeFloat } from '../code/scalars';
 import { Tuple, type Value } from '../runtime/values';
 
-/** For each key a number below the count of keys, in the order of the keys. Equal keys share one. */
-type Ranks = Int32Array;
+/** For each key a number below `limit`. The keys are in the order of one or more of these. */
+interface Ranks {
+  readonly ranks: Int32Array;
+  readonly limit: number;
+}
+
+export type Indices = ArrayLike<number>;
 
 const FEWEST_WORTH_RANKING = 200;
 const LONGEST_RANKED_TUPLE = 4;
 
 /** The indices of the keys in their stable order; null for keys of any other kind. */
-export function indicesByRank(keys: readonly Value[]): number[] | null {
+export function indicesByRank(keys: readonly Value[]): Indices | null {
   if (keys.length < FEWEST_WORTH_RANKING) return null;
-  let indices: Int32Array = new Int32Array(keys.length).map((_, at) => at);
+  let indices = new Int32Array(keys.length);
+  let spare = new Int32Array(keys.length);
+  for (let at = 0; at < indices.length; at++) indices[at] = at;
   // Each sort is stable, so the first column, which comes last, decides first.
   for (const column of columnsOf(keys).flatMap(plainColumns).reverse()) {
-    const ranks = isStr(column[0]) ? rankTexts(column) : rankNumbers(column);
-    if (ranks === null) return null;
-    indices = reordered(indices, ranks);
+    const passes = isStr(column[0]) ? rankTexts(column) : rankNumbers(column);
+    if (passes === null) return null;
+    for (const pass of passes) {
+      reorder(indices, pass, spare);
+      [indices, spare] = [spare, indices];
+    }
   }
-  return Array.from(indices);
+  return indices;
 }
 
 function columnsOf(keys: readonly Value[]): (readonly Value[])[] {
   const width = keys[0] instanceof Tuple ? keys[0].length : Infinity;
-  const isRow = (key: Value): key is Tuple => key instanceof Tuple && key.length === width;
-  if (width > LONGEST_RANKED_TUPLE || !keys.every(isRow)) return [keys];
-  return Array.from({ length: width }, (_, at) => keys.map((key) => key.at(at)));
+  if (width > LONGEST_RANKED_TUPLE) return [keys];
+  const columns = Array.from({ length: width }, () => keys.slice());
+  for (let row = 0; row < keys.length; row++) {
+    const key = keys[row];
+    if (!(key instanceof Tuple) || key.length !== width) return [keys];
+    for (let at = 0; at < width; at++) columns[at][row] = key.at(at);
+  }
+  return columns;
 }
 
 /** Dates, Decimals and their like are ranked by the numbers that stand for them. */
@@ -40,7 +55,7 @@ function plainColumns(column: readonly Value[]): (readonly Value[])[] {
   return columnsOf(column.map((key) => (isAlike(key) ? key.sortKey!() : null)));
 }
 
-function rankTexts(column: readonly Value[]): Ranks | null {
+function rankTexts(column: readonly Value[]): Ranks[] | null {
   const numbers = new Map<string, number>();
   const ranks = new Int32Array(column.length);
   const distinct: Str[] = [];
@@ -55,17 +70,18 @@ function rankTexts(column: readonly Value[]): Ranks | null {
   const rankOfNumber = new Int32Array(sorted.length);
   sorted.forEach((key, rank) => (rankOfNumber[numbers.get(textOf(key))!] = rank));
   for (let at = 0; at < ranks.length; at++) ranks[at] = rankOfNumber[ranks[at]];
-  return ranks;
+  return [{ ranks, limit: sorted.length }];
 }
 
-function rankNumbers(column: readonly Value[]): Ranks | null {
+function rankNumbers(column: readonly Value[]): Iterable<Ranks> | null {
   const doubles = new Float64Array(column.length);
   for (let at = 0; at < column.length; at++) {
     const key = column[at];
     doubles[at] = typeof key === 'number' ? key : key instanceof WholeFloat ? key.value : NaN;
     if (Number.isNaN(doubles[at])) return null;
   }
-  return offsetsOf(doubles) ?? searchedRanks(doubles);
+  const offsets = offsetsOf(doubles);
+  return offsets ? [offsets] : digitsOf(doubles);
 }
 
 /** Counts, days and their like lie so close that each one's distance from the least is its rank. */
@@ -79,32 +95,57 @@ function offsetsOf(doubles: Float64Array): Ranks | null {
   if (greatest - least >= doubles.length) return null;
   const ranks = new Int32Array(doubles.length);
   for (let at = 0; at < ranks.length; at++) ranks[at] = doubles[at] - least;
-  return ranks;
+  return { ranks, limit: greatest - least + 1 };
 }
 
-function searchedRanks(doubles: Float64Array): Ranks {
-  const sorted = doubles.slice().sort();
+/** Which half of a double comes first in memory. */
+const LOW = new Int32Array(Float64Array.of(1).buffer)[0] === 0 ? 0 : 1;
+
+/** The digits of the doubles' bits, least first. Each is good only until the next is asked for. */
+function* digitsOf(doubles: Float64Array): Generator<Ranks> {
+  const words = orderedBits(doubles);
+  const width = doubles.length < 2000 ? 8 : 11;
   const ranks = new Int32Array(doubles.length);
-  for (let at = 0; at < ranks.length; at++) ranks[at] = countBelow(sorted, doubles[at]);
-  return ranks;
+  for (const half of [LOW, 1 - LOW]) {
+    for (let shift = 0; shift < 32; shift += width) {
+      if (takeDigits(words, half, shift, width, ranks)) yield { ranks, limit: 1 << width };
+    }
+  }
 }
 
-function countBelow(sorted: Float64Array, double: number): number {
-  let low = 0;
-  for (let high = sorted.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] < double) low = middle + 1;
-    else high = middle;
+/** Changes the doubles into bits that are in the same order as unsigned ints. */
+function orderedBits(doubles: Float64Array): Int32Array {
+  const words = new Int32Array(doubles.buffer);
+  for (let at = 0; at < doubles.length; at++) {
+    // Adding zero makes −0 the same as 0.
+    doubles[at] += 0;
+    const signs = words[2 * at + 1 - LOW] >> 31;
+    words[2 * at + LOW] ^= signs;
+    words[2 * at + 1 - LOW] ^= signs | (1 << 31);
   }
-  return low;
+  return words;
+}
+
+/** False if they are all the same. */
+function takeDigits(
+  words: Int32Array,
+  half: number,
+  shift: number,
+  width: number,
+  into: Int32Array,
+): boolean {
+  let differences = 0;
+  for (let at = 0; at < into.length; at++) {
+    into[at] = (words[2 * at + half] >>> shift) & ((1 << width) - 1);
+    differences |= into[at] ^ into[0];
+  }
+  return differences !== 0;
 }
 
 /** A counting sort. */
-function reordered(indices: Int32Array, ranks: Ranks): Int32Array {
-  const starts = new Int32Array(ranks.length + 1);
+function reorder(indices: Int32Array, { ranks, limit }: Ranks, into: Int32Array): void {
+  const starts = new Int32Array(limit + 1);
   for (let at = 0; at < ranks.length; at++) starts[ranks[at] + 1]++;
   for (let rank = 1; rank < starts.length; rank++) starts[rank] += starts[rank - 1];
-  const result = new Int32Array(indices.length);
-  for (let at = 0; at < indices.length; at++) result[starts[ranks[indices[at]]]++] = indices[at];
-  return result;
+  for (let at = 0; at < indices.length; at++) into[starts[ranks[indices[at]]]++] = indices[at];
 }

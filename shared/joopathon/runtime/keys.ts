@@ -9,7 +9,7 @@ import { Rope } from './strings';
 import { toInt, WholeFloat } from '../code/scalars';
 import { FrozenKeys, Table } from './tables';
 import { aType } from './type-name';
-import { Callback, Instance, Pair, SymbolValue, Tuple, type Value } from './values';
+import { Callback, EnumMember, Instance, Pair, SymbolValue, Tuple, type Value } from './values';
 
 const MAX_KEY_DEPTH = 1000;
 
@@ -27,11 +27,19 @@ const TAG_BITS = 2;
 const TAGS = { int: 0, single: 1, pair: 2, hash: 3 } as const;
 const HALF_BITS = 15;
 
+/** Whether it is one of the commonest objects that are valid keys and equal only themselves. */
+export function isUnique(key: Key): boolean {
+  if (key instanceof Instance) return !key.type.hasSystemMethod(EQ);
+  return key === null || key instanceof EnumMember || key instanceof SymbolValue;
+}
+
 /** Whether a key is hashed here and not by the host: a number, a long string or a compound. */
 export function hasContent(key: Key): boolean {
   if (typeof key === 'string') return key.length > LONGEST_HOST_KEY;
   if (typeof key !== 'object') return typeof key !== 'boolean';
-  if (key instanceof Tuple || key instanceof WholeFloat) return true;
+  if (key instanceof Tuple) return true;
+  if (isUnique(key)) return false;
+  if (key instanceof WholeFloat) return true;
   if (key instanceof Rope) return key.units > LONGEST_HOST_KEY;
   if (key instanceof LibraryObject) return key.asKey !== undefined;
   return key instanceof Callback || key instanceof FrozenKeys;
@@ -50,6 +58,7 @@ export function needsUserCode(key: Value, depth = 0): boolean {
     return false;
   }
   if (key instanceof Instance) return key.type.hasSystemMethod(EQ) && key.type.hasOwnHash;
+  if (key instanceof EnumMember) return false;
   if (key instanceof FrozenKeys) return key.hasHashedKeys;
   return key instanceof LibraryObject && !!key.asKey && needsUserCode(key.asKey(), depth);
 }
@@ -78,7 +87,7 @@ export function standIn(key: Value): Value {
 
 /** The one value that stands for a key which is no compound, and for all that equal it. */
 export function simpleKey(key: Key): Key {
-  if (typeof key !== 'object') return key;
+  if (typeof key !== 'object' || isUnique(key)) return key;
   if (key instanceof WholeFloat) {
     return Number.isSafeInteger(key.value) ? key.value + 0 : toInt(BigInt(key.value));
   }
@@ -188,7 +197,9 @@ function hashOfTuple(key: Tuple, depth: number): number {
 }
 
 function hashOf(key: Value, depth: number): number {
+  if (typeof key === 'boolean' || key === null) return key === null ? 2 : Number(key);
   if (key instanceof Tuple) return codeOfTuple(key, depth);
+  if (key instanceof EnumMember) return key.value | 0;
   if (key instanceof LibraryObject && key.asKey) return hashOf(key.asKey(), depth);
   if (key instanceof FrozenKeys) {
     checkKeyDepth(depth);

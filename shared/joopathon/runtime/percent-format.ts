@@ -13,15 +13,23 @@ import { floatOf, hasMethod, intOf } from './overloading';
 import { andThen, Pending, type Later } from './pending';
 import { repr, str } from './repr';
 import { concat, isStr, toStr, type Str } from './strings';
-import { isInt, isNumeric } from '../code/scalars';
+import { intText, isInt, isNumeric, isSmallInt } from '../code/scalars';
 import { Dict } from './tables';
 import { needInt, needString, wrongType } from './type-name';
 import { Instance, Tuple, type Value } from './values';
 
+interface Flags {
+  readonly isLeft: boolean;
+  readonly hasZeros: boolean;
+  readonly isAlternate: boolean;
+  /** What stands before a number that is not negative. */
+  readonly plus: string;
+}
+
 interface Directive {
   /** From `%(key)s`. */
   readonly key: Str | null;
-  readonly flags: string;
+  readonly flags: Flags;
   readonly width: number;
   readonly precision: number | null;
   readonly letter: string;
@@ -40,13 +48,22 @@ const parsed = new Memo((template): Piece[] =>
     if (flags === undefined || text === '%%') return flags === undefined ? toStr(text) : '%';
     return {
       key: key === undefined ? null : toStr(key),
-      flags,
+      flags: flagsOf(flags),
       width: Number(width),
       precision: precision === undefined ? null : Number(precision),
       letter,
     };
   }),
 );
+
+function flagsOf(text: string): Flags {
+  return {
+    isLeft: text.includes('-'),
+    hasZeros: text.includes('0'),
+    isAlternate: text.includes('#'),
+    plus: text.includes('+') ? '+' : text.includes(' ') ? ' ' : '',
+  };
+}
 
 export function format(template: Value, values: readonly Value[]): Later<Str> {
   const pieces = parsed.get(needString(template, 'a format'));
@@ -136,14 +153,24 @@ function withSizes(directive: Directive, formatting: Formatting): Directive {
   const width = size(directive.width);
   const precision = directive.precision === null ? null : Math.max(0, size(directive.precision));
   checkStringLength(Math.max(Math.abs(width), precision ?? 0));
-  return { key, flags: width < 0 ? `${flags}-` : flags, width: Math.abs(width), precision, letter };
+  return {
+    key,
+    flags: { ...flags, isLeft: flags.isLeft || width < 0 },
+    width: Math.abs(width),
+    precision,
+    letter,
+  };
 }
 
 function convert(directive: Directive, value: Value): Later<Str> {
   const { letter, precision } = directive;
-  if (directive.width === 0 && precision === null && directive.flags === '') {
-    if (letter === 's' || (letter === 'd' && isInt(value))) return str(value);
+  if (precision === null && letter === 's') {
+    return directive.width === 0 ? str(value) : andThen(str(value), fitText, directive);
   }
+  if (precision === null && letter === 'd' && isSmallInt(value)) {
+    return padNumber(directive, value < 0, '', intText(Math.abs(value)));
+  }
+  if (letter === 'f' && typeof value === 'number') return convertFloat(directive, value);
   if (letter === 's' || letter === 'r' || letter === 'a') {
     return andThen(convertToText(value, letter), fitText, directive);
   }
@@ -153,7 +180,6 @@ function convert(directive: Directive, value: Value): Later<Str> {
   if (hasMethod(value, TO_FLOAT) && 'eEfFgG'.includes(letter)) {
     return andThen(floatOf(value), convertNumber, directive);
   }
-  if (letter === 'f') return convertFloat(directive, value);
   if (letter === 'c') return convertCharacter(directive, value);
   if ('diuxXo'.includes(letter)) return convertInt(directive, value);
   if ('eEfFgG'.includes(letter)) return convertFloat(directive, value);
@@ -196,12 +222,7 @@ function convertInt(directive: Directive, value: Value): Str {
   const isDecimal = !isInOtherBase(letter);
   const int = needInt(isDecimal ? cutToInt(value) : value, `the value for %${letter}`);
   const digits = intDigits(int, letter).padStart(precision ?? 0, '0');
-  return padNumber(
-    directive,
-    int < 0,
-    !isDecimal && flags.includes('#') ? `0${letter}` : '',
-    digits,
-  );
+  return padNumber(directive, int < 0, !isDecimal && flags.isAlternate ? `0${letter}` : '', digits);
 }
 
 /** What is no number stays as it is. */
@@ -215,21 +236,20 @@ function convertFloat(directive: Directive, value: Value): Str {
   const isNumber = isNumeric(value) || value instanceof LibraryNumber;
   if (!isNumber) wrongType(`the value for %${letter}`, 'a number', value);
   const double = isNumeric(value) ? toDouble(value) : value.toDouble();
-  const digits = floatDigits(Math.abs(double), letter, precision ?? 6, flags.includes('#'));
+  const digits = floatDigits(Math.abs(double), letter, precision ?? 6, flags.isAlternate);
   return padNumber(directive, hasMinusSign(double), '', digits);
 }
 
 function padNumber(directive: Directive, isNegative: boolean, prefix: string, digits: string): Str {
   const { flags, width } = directive;
-  const sign = isNegative ? '-' : flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '';
-  const lead = sign + prefix;
-  const hasZeros = flags.includes('0') && !flags.includes('-');
-  const text = lead + (hasZeros ? digits.padStart(width - lead.length, '0') : digits);
+  const lead = (isNegative ? '-' : flags.plus) + prefix;
+  const missing = flags.hasZeros && !flags.isLeft ? width - lead.length - digits.length : 0;
+  const text = missing > 0 ? lead + '0'.repeat(missing) + digits : lead + digits;
   return pad(directive, text);
 }
 
 function pad({ flags, width }: Directive, text: Str): Str {
   if (width <= text.length) return text;
   const spaces = ' '.repeat(width - text.length);
-  return flags.includes('-') ? concat(text, spaces) : concat(spaces, text);
+  return flags.isLeft ? concat(text, spaces) : concat(spaces, text);
 }

@@ -11,7 +11,7 @@ import { denseIndexOf, isSlotBelow, type DenseIndex } from './dense-index';
 import { HashIndex } from './hash-index';
 import { HashedKey, valueOfKey, type Key } from './hashed-key';
 import { bitsOf, flipBit, hasBit, type IntBits } from './int-bits';
-import { hasContent, needsUserCode, simpleKey } from './keys';
+import { hasContent, isUnique, needsUserCode, simpleKey } from './keys';
 import { MAX_ITEMS, tooManyKeys } from './limits';
 import { LONG_STRING } from './strings';
 import { Tuple, type Value } from './values';
@@ -87,15 +87,16 @@ export abstract class Table {
 
   private put(at: number, key: Key, value: Value): void {
     // The index comes first, as it may be full, and the table must then stay as it was.
-    if (hasContent(key)) this.indexContent(key as Value, at);
+    const isContent = hasContent(key);
+    if (isContent) this.indexContent(key as Value, at);
     else this.byIdentity?.set(simpleKey(key), at);
     this.byHash?.add(key, at);
     this.cells[at] = key;
     this.cells[at + 1] = value;
     this.size++;
     if (typeof key !== 'object' || key instanceof Tuple) return;
-    if (key instanceof HashedKey) this.hasHashedKeys = true;
-    else if (hasContent(key)) this.hasBoxedNumbers = true;
+    if (isContent) this.hasBoxedNumbers = true;
+    else if (key instanceof HashedKey) this.hasHashedKeys = true;
   }
 
   private indexContent(key: Value, at: number): void {
@@ -251,7 +252,7 @@ export abstract class Table {
     return typeof key === 'number' && key === key ? this.findNumber(key) : this.findOther(key);
   }
 
-  // These two stand apart so that the host can compile each `===` for one type.
+  // These three stand apart so that the host can compile each `===` for one type.
   private findText(key: string): number {
     const { cells } = this;
     if (cells.length > MOST_SEARCHED_FOR_TEXT) return this.identityIndex().get(key) ?? -1;
@@ -275,6 +276,16 @@ export abstract class Table {
     return -1;
   }
 
+  private findUnique(key: Key): number {
+    const { cells } = this;
+    if (cells.length > MOST_SEARCHED) return this.identityIndex().get(key) ?? -1;
+    for (let at = 0; at < cells.length; at += 2) {
+      const other = cells[at];
+      if (typeof other === 'object' && other === key) return at;
+    }
+    return -1;
+  }
+
   private indexAndFind(key: number): number {
     this.tryDenseIndex();
     return this.byInt === null ? this.contentIndex().find(key) : this.findNumber(key);
@@ -291,7 +302,9 @@ export abstract class Table {
   }
 
   private findOther(key: Key): number {
-    if (key instanceof Tuple || hasContent(key)) return this.contentIndex().find(key as Value);
+    if (key instanceof Tuple) return this.contentIndex().find(key);
+    if (isUnique(key)) return this.findUnique(key);
+    if (hasContent(key)) return this.contentIndex().find(key as Value);
     if (key instanceof HashedKey) return this.hashIndex().find(key);
     return this.identityIndex().get(simpleKey(key)) ?? -1;
   }
@@ -369,11 +382,23 @@ export abstract class Table {
   }
 }
 
+/** Whether each key, among keys and values in turn, equals only what is `===` to it, and none is. */
+function haveSimpleDistinctKeys(parts: readonly Value[]): boolean {
+  for (let at = 0; at < parts.length; at += 2) {
+    const key = parts[at];
+    if (typeof key === 'object' ? !isUnique(key) : key !== key) return false;
+    for (let before = 0; before < at; before += 2) if (parts[before] === key) return false;
+  }
+  return true;
+}
+
 export class Dict extends Table {
   declare private readonly isDict: true;
 
   /** From keys and values in turn. */
   static of(parts: readonly Value[]): Dict {
+    if (parts.length <= MOST_SEARCHED_FOR_TEXT && haveSimpleDistinctKeys(parts))
+      return new Dict(parts.slice());
     const dict = new Dict();
     for (let at = 0; at < parts.length; at += 2) dict.set(parts[at], parts[at + 1]);
     if (dict.cells.length <= MOST_SEARCHED_FOR_TEXT) dict.compact();

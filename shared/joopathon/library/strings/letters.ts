@@ -2,7 +2,7 @@
 import { replaceEach } from '../../../text/text-builder';
 import type { LibraryEntry } from '../../runtime/library-entry';
 import { define } from '../../runtime/rows';
-import { textOf, toStr, type Str } from '../../runtime/strings';
+import { textOf, toStr, widthAt, type Str } from '../../runtime/strings';
 import { titleCase } from './title-case';
 
 /** Built on first use: a pattern with Unicode properties takes long even to parse. */
@@ -72,16 +72,23 @@ function isTitle(self: Str): boolean {
   return cased().test(textOf(self)) && !notAsInTitle().test(textOf(self));
 }
 
+/** Whether a text is one ASCII character, as it mostly is where its case is asked. */
+function isAsciiCharacter(self: Str): boolean {
+  return typeof self === 'string' && self.length === 1 && self.charCodeAt(0) < 128;
+}
+
 function isLower(self: Str): boolean {
+  if (isAsciiCharacter(self)) return self >= 'a' && self <= 'z';
   return cased().test(textOf(self)) && !upperOrTitle().test(textOf(self));
 }
 
 function isUpper(self: Str): boolean {
+  if (isAsciiCharacter(self)) return self >= 'A' && self <= 'Z';
   return cased().test(textOf(self)) && !lowerOrTitle().test(textOf(self));
 }
 
 export function capitalize(text: string): string {
-  const [first = ''] = text;
+  const first = text.slice(0, widthAt(text, 0));
   return titleCase(first) + text.toLowerCase().slice(first.toLowerCase().length);
 }
 

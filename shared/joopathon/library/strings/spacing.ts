@@ -12,20 +12,31 @@ import { isSpaceAt } from './white-space';
 type Side = 'start' | 'end' | 'both';
 
 function strip(self: Str, side: Side, chosen: Value = null): Str {
-  const set = chosen === null ? null : needString(chosen, 'what is stripped');
-  // No white space is wide, so it can be sought unit by unit.
-  const text = set === null ? textOf(self) : self;
-  const isStripped = (at: number): boolean =>
-    set === null ? isSpaceAt(text as string, at) : set.includes(textOf(text.slice(at, at + 1)));
+  if (chosen === null) return stripSpace(self, side);
+  const set = needString(chosen, 'what is stripped');
+  let start = 0;
+  let end = self.length;
+  if (side !== 'end') while (start < end && isAmong(set, self, start)) start++;
+  if (side !== 'start') while (end > start && isAmong(set, self, end - 1)) end--;
+  return self.slice(start, end);
+}
+
+function isAmong(set: string, text: Str, at: number): boolean {
+  return set.includes(typeof text === 'string' ? text[at] : textOf(text.at(at)));
+}
+
+/** No white space is wide, so it can be sought unit by unit. */
+function stripSpace(self: Str, side: Side): Str {
+  const text = textOf(self);
   let start = 0;
   let end = text.length;
-  if (side !== 'end') while (start < end && isStripped(start)) start++;
-  if (side !== 'start') while (end > start && isStripped(end - 1)) end--;
+  if (side !== 'end') while (start < end && isSpaceAt(text, start)) start++;
+  if (side !== 'start') while (end > start && isSpaceAt(text, end - 1)) end--;
   return self.slice(start, self.length - (text.length - end));
 }
 
 export function trimSpace(text: string): string {
-  return strip(text, 'both') as string;
+  return stripSpace(text, 'both') as string;
 }
 
 function justifier(padBefore: (missing: number, width: number) => number) {

@@ -12,6 +12,9 @@ import { isSpaceAt } from './white-space';
 // eslint-disable-next-line no-control-regex -- Python counts some control characters as line ends
 const LINE_END = /\r\n|[\n-\r\x1c-\x1e\x85\u2028\u2029]/g;
 
+/** The host's `split` takes long to start, and so is left to texts that are longer than this. */
+const LONGEST_LINE = 500;
+
 /** Without overlap. What is sought is not empty. */
 export function occurrences(text: string, sought: string): number {
   let found = 0;
@@ -31,6 +34,19 @@ function partsOf(whole: Str, parts: string[]): Str[] {
 }
 
 function splitAt(text: string, separator: string, most: number): string[] {
+  if (text.length > LONGEST_LINE) return splitLongAt(text, separator, most);
+  const parts: string[] = [];
+  let from = 0;
+  for (let at; parts.length < most && (at = text.indexOf(separator, from)) >= 0;) {
+    parts.push(text.slice(from, at));
+    from = at + separator.length;
+  }
+  parts.push(text.slice(from));
+  // The copy has no spare room.
+  return parts.slice();
+}
+
+function splitLongAt(text: string, separator: string, most: number): string[] {
   if (text.length >= MAX_ITEMS) checkItemCount(Math.min(occurrences(text, separator), most) + 1);
   if (most === Infinity) return text.split(separator);
   const parts = text.split(separator, Math.min(most, text.length + 1));

@@ -102,7 +102,8 @@ export class RowParser {
         this.field = line.slice(from, this.lineEnd);
         return this.lineEnd;
       }
-      row.push(line.slice(from, end));
+      // The host does not inline a `push` here.
+      row[row.length] = line.slice(from, end);
       from = end + 1;
     }
   }

@@ -55,6 +55,7 @@ function afterLine(line: Value | undefined, reader: Reader): Later<Row> {
 class DictReader extends Cursor {
   /** Null if the text has no row at all. */
   names: Value[] | null = null;
+  private checkedNames: readonly Value[] = [];
 
   constructor(
     readonly reader: Reader,
@@ -82,12 +83,34 @@ class DictReader extends Cursor {
 
   record(row: readonly Value[]): Dict {
     const names = this.names ?? [];
+    if (row.length === names.length && this.areKeys(names)) {
+      const parts = new Array<Value>(2 * names.length);
+      for (let at = 0; at < names.length; at++) {
+        parts[2 * at] = names[at];
+        parts[2 * at + 1] = row[at];
+      }
+      return Dict.ofRecord(parts);
+    }
     const record = new Dict();
     for (let at = 0; at < names.length; at++) {
       record.set(names[at], at < row.length ? row[at] : this.restValue);
     }
     if (row.length > names.length) record.set(this.restKey, row.slice(names.length));
     return record;
+  }
+
+  /** Whether they are strings that all differ. The program may change them between two rows. */
+  private areKeys(names: readonly Value[]): boolean {
+    const { checkedNames } = this;
+    if (
+      names.length === checkedNames.length &&
+      names.every((name, at) => name === checkedNames[at])
+    )
+      return true;
+    const areKeys =
+      names.every((name) => typeof name === 'string') && new Set(names).size === names.length;
+    if (areKeys) this.checkedNames = names.slice();
+    return areKeys;
   }
 }
 

@@ -9,7 +9,7 @@ import { preview } from '../../../runtime/preview';
 import { str } from '../../../runtime/repr';
 import { define, property } from '../../../runtime/rows';
 import type { Runtime } from '../../../runtime/runtime';
-import { isWide, textOf, toStr, type Str } from '../../../runtime/strings';
+import { isWide, textOf, toStr, widthAt, type Str } from '../../../runtime/strings';
 import { Dict, HashSet } from '../../../runtime/tables';
 import { aType, needString, wrongType } from '../../../runtime/type-name';
 import type { Value } from '../../../runtime/values';
@@ -25,7 +25,9 @@ interface RowWriter {
 class Writer extends LibraryObject implements RowWriter {
   /** The characters that cannot stand in a field as they are. */
   private readonly special: string[];
-  private readonly specialPattern: RegExp;
+  /** For each ASCII code, whether it is among them. */
+  private readonly isSpecialAscii: boolean[];
+  private readonly hasOtherSpecials: boolean;
   readonly endsWide: boolean;
 
   constructor(
@@ -36,8 +38,10 @@ class Writer extends LibraryObject implements RowWriter {
     const { delimiter, quotechar, escapechar, lineterminator } = options;
     const characters = [delimiter, quotechar, escapechar, ...lineterminator, '\r', '\n'];
     this.special = [...new Set(characters)].filter((each) => each !== null);
-    const codes = this.special.map((each) => `\\u{${each.codePointAt(0)!.toString(16)}}`);
-    this.specialPattern = new RegExp(`[${codes.join('')}]`, 'u');
+    this.isSpecialAscii = Array.from({ length: 128 }, (_, code) =>
+      this.special.includes(String.fromCharCode(code)),
+    );
+    this.hasOtherSpecials = this.special.some((each) => each > '\x7f');
     this.endsWide = isWide(toStr(lineterminator));
   }
 
@@ -62,29 +66,29 @@ class Writer extends LibraryObject implements RowWriter {
         isLoneAndEmpty ||
         quoting === Quoting.All ||
         (quoting === Quoting.NonNumeric && !isNumber(values[at]));
-      line += (at > 0 ? delimiter : '') + this.field(textOf(texts[at]), isQuoted);
+      if (at > 0) line += delimiter;
+      line += this.field(textOf(texts[at]), isQuoted);
     }
     return line + lineterminator;
   }
 
   private field(text: string, isQuoted: boolean): string {
     const { quotechar, escapechar, doublequote, quoting } = this.options;
-    if (!this.specialPattern.test(text)) {
-      return isQuoted ? quotechar + text + quotechar : text;
-    }
     let field = '';
-    for (const character of text) {
-      if (this.special.includes(character)) {
-        const isQuote = character === quotechar;
-        if (quoting === Quoting.None || (isQuote ? !doublequote : character === escapechar)) {
-          field += escapechar ?? csvError(`${preview(toStr(character))} needs an escapechar`);
-        } else {
-          isQuoted = true;
-          if (isQuote) field += character;
-        }
-      }
-      field += character;
+    let done = 0;
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (!(code < 128 ? this.isSpecialAscii[code] : this.hasOtherSpecials)) continue;
+      const character = text.slice(at, at + widthAt(text, at));
+      if (code >= 128 && !this.special.includes(character)) continue;
+      const isQuote = character === quotechar;
+      let before = isQuote ? character : '';
+      if (quoting === Quoting.None || (isQuote ? !doublequote : character === escapechar)) {
+        before = escapechar ?? csvError(`${preview(toStr(character))} needs an escapechar`);
+      } else isQuoted = true;
+      if (before !== '') field += text.slice(done, (done = at)) + before;
     }
+    field = field === '' ? text : field + text.slice(done);
     return isQuoted ? quotechar + field + quotechar : field;
   }
 }

@@ -64,15 +64,15 @@ export function sink(heap: Value[], at: number, top = at, precedes: Order = less
   return rise(heap, at, top, precedes);
 }
 
-/** Goes down for as long as numbers decide, with one write and no branch to guess at each level. */
+/** Goes down for as long as numbers decide, with one write at each level. */
 function sinkQuickly(heap: Value[], at: number): number {
   const item = heap[at];
   for (let left = 2 * at + 1; left + 1 < heap.length; left = 2 * at + 1) {
     const sign = quickOrder(heap[left], heap[left + 1]);
     if (Number.isNaN(sign)) break;
-    const child = left + +(sign >= 0);
-    heap[at] = heap[child];
-    at = child;
+    if (sign >= 0) left++;
+    heap[at] = heap[left];
+    at = left;
   }
   heap[at] = item;
   return at;

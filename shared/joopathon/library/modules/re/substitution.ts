@@ -1,6 +1,6 @@
 import { TextBuilder } from '../../../../text/text-builder';
 import { call, isCallable } from '../../../runtime/calls';
-import type { Later } from '../../../runtime/pending';
+import type { Engine, Later } from '../../../runtime/pending';
 import { isStr, textOf, toStr } from '../../../runtime/strings';
 import { needString, wrongType } from '../../../runtime/type-name';
 import { Tuple, type Value } from '../../../runtime/values';
@@ -53,8 +53,9 @@ class Substitution extends Walk<Value, Value> {
     this.done = index + matched.length;
   }
 
-  ask(match: Value): Later<Value> {
-    return call(this.replacement, [match]);
+  ask(match: Value, engine: Engine): Later<Value> {
+    const run = engine.compiled(this.replacement, 1);
+    return run ? run(engine.depth, match) : call(this.replacement, [match]);
   }
 
   take(answer: Value, match: Value): boolean {
