@@ -11,7 +11,7 @@ import { isNumeric, WholeFloat, type Numeric } from '../code/scalars';
 import { Dict, HashSet } from './tables';
 import { isTrue } from './truth';
 import { Callback, EnumMember, Instance, Pair, Tuple, type Value } from './values';
-import { protocolOf } from './variants';
+import { protocolOf, type Protocol } from './variants';
 
 /** How many containers deep a comparison goes before it gives the host's stack back. */
 export const HOST_DEPTH = 32;
@@ -31,8 +31,9 @@ export function equals(a: Value, b: Value, depth = 0): Later<boolean> {
   if (typeof a !== 'object' && typeof b !== 'object') return a === b;
   if (Array.isArray(a) && Array.isArray(b)) return itemsEqual(a, b, depth);
   if (a instanceof Tuple && b instanceof Tuple) return tuplesEqual(a, b, depth);
-  if (a instanceof Dict && b instanceof Dict)
-    return opinionOf(a, b, depth) ?? dictsEqual(a, b, depth);
+  if (a instanceof Dict && b instanceof Dict) {
+    return (a as Partial<Protocol>).equals?.(b, depth) ?? dictsEqual(a, b, depth);
+  }
   if (a instanceof Instance && a.type.hasSystemMethod(EQ))
     return andThen(callMethod(a, EQ, [b]), isTrue);
   if (b instanceof Instance && b.type.hasSystemMethod(EQ))
@@ -59,7 +60,7 @@ export function differs(a: Value, b: Value): Later<boolean> {
 
 /** Equality inside a container, where anything matches itself, even nan. */
 export function matches(a: Value, b: Value, depth = 0): Later<boolean> {
-  if (Object.is(a, b)) return true;
+  if (a === b || (a !== a && b !== b)) return true;
   if (++depth % HOST_DEPTH !== 0) return equals(a, b, depth);
   checkDataDepth(depth);
   return postpone(equals, a, b, depth);

@@ -6,9 +6,8 @@ import type { Value } from './values';
 /** Where the keys that have content lie among a table's cells. */
 export class ContentIndex extends SlotIndex {
   /** The place of an equal key, or -1. */
-  find(key: Value): number {
+  find(key: Value, code = codeOf(key)): number {
     const { slots } = this;
-    const code = codeOf(key);
     for (let slot = this.homeOf(code); ; slot = (slot + 2) & (slots.length - 1)) {
       const place = slots[slot + 1] - 1;
       if (place < 0) return -1;

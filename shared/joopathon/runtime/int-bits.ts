@@ -4,6 +4,7 @@
  */
 import type { Key } from './hashed-key';
 
+/** It has at least two words. */
 export type IntBits = number[];
 
 /** Any host holds so many unboxed. */
@@ -43,15 +44,37 @@ export function bitsOf(cells: readonly (Key | undefined)[], size: number): IntBi
   return bits;
 }
 
+function wordAt(bits: IntBits, at: number): number {
+  return at < bits.length ? bits[at] : 0;
+}
+
 export function unitedBits(a: IntBits, b: IntBits): IntBits {
-  if (a.length === 2 && b.length === 2) return [a[0] | b[0], a[1] | b[1]];
-  const [longer, shorter] = a.length < b.length ? [b, a] : [a, b];
-  return longer.map((word, at) => (at < shorter.length ? word | shorter[at] : word));
+  const united = [a[0] | b[0], a[1] | b[1]];
+  for (let at = 2; at < a.length || at < b.length; at++) united.push(wordAt(a, at) | wordAt(b, at));
+  return united;
+}
+
+/** Those of the first that the second has, or that it lacks. */
+export function selectedBits(a: IntBits, b: IntBits, areInOther: boolean): IntBits {
+  const flip = areInOther ? 0 : -1;
+  const selected = [a[0] & (b[0] ^ flip), a[1] & (b[1] ^ flip)];
+  for (let at = 2; at < a.length; at++) selected.push(a[at] & (wordAt(b, at) ^ flip));
+  return selected;
+}
+
+export function countOfBits(bits: IntBits): number {
+  let count = 0;
+  for (let at = 0; at < bits.length; at++) {
+    const pairs = bits[at] - ((bits[at] >> 1) & 0x55555555);
+    const nibbles = (pairs & 0x33333333) + ((pairs >> 2) & 0x33333333);
+    count += Math.imul((nibbles + (nibbles >> 4)) & 0x0f0f0f0f, 0x01010101) >> 24;
+  }
+  return count;
 }
 
 export function areBitsWithin(a: IntBits, b: IntBits): boolean {
   for (let at = 0; at < a.length; at++) {
-    if ((a[at] & ~(at < b.length ? b[at] : 0)) !== 0) return false;
+    if ((a[at] & ~wordAt(b, at)) !== 0) return false;
   }
   return true;
 }

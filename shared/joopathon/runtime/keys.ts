@@ -25,7 +25,9 @@ const PRIME = 2n ** 53n - 111n;
  */
 const TAG_BITS = 2;
 const TAGS = { int: 0, single: 1, pair: 2, hash: 3 } as const;
-const HALF_BITS = 15;
+/** Any host holds a code of 31 bits unboxed, as in a tuple's field. */
+const REST_BITS = 31 - TAG_BITS;
+const HALF_BITS = REST_BITS >> 1;
 
 /** Whether it is one of the commonest objects that are valid keys and equal only themselves. */
 export function isUnique(key: Key): boolean {
@@ -49,7 +51,7 @@ export function hasContent(key: Key): boolean {
 export function needsUserCode(key: Value, depth = 0): boolean {
   if (typeof key !== 'object') return false;
   if (key instanceof Tuple) {
-    if (key.code !== 0) return false;
+    if (key.code !== 0 || isPairOfNumbers(key)) return false;
     checkKeyDepth(depth);
     for (let at = 0; at < key.length; at++) {
       const item = key.at(at);
@@ -61,6 +63,10 @@ export function needsUserCode(key: Value, depth = 0): boolean {
   if (key instanceof EnumMember) return false;
   if (key instanceof FrozenKeys) return key.hasHashedKeys;
   return key instanceof LibraryObject && !!key.asKey && needsUserCode(key.asKey(), depth);
+}
+
+function isPairOfNumbers({ length, first, second }: Tuple): boolean {
+  return length === 2 && typeof first === 'number' && typeof second === 'number';
 }
 
 export function checkKeyDepth(depth: number): void {
@@ -106,8 +112,8 @@ export function simpleKey(key: Key): Key {
 
 /** The same for equal keys. It raises for what cannot be a key. */
 export function codeOf(key: Value): number {
-  if (fits(key, 32 - TAG_BITS)) return (key << TAG_BITS) | TAGS.int;
-  return key instanceof Tuple ? codeOfTuple(key, 0) : codeOfOther(key);
+  if (fits(key, REST_BITS)) return (key << TAG_BITS) | TAGS.int;
+  return key instanceof Tuple ? codeOfTuple(key) : codeOfOther(key);
 }
 
 export function isExactCode(code: number): boolean {
@@ -124,8 +130,12 @@ function unboxed(value: Value): Value {
   return key instanceof WholeFloat ? key.value : key;
 }
 
-function codeOfTuple(key: Tuple, depth: number): number {
-  if (key.code !== 0) return (key.code << TAG_BITS) | TAGS.hash;
+/** The tuple keeps it. Its tag is never that of an int, so it is never 0. */
+export function codeOfTuple(key: Tuple, depth = 0): number {
+  return key.code || (key.code = newCodeOfTuple(key, depth));
+}
+
+function newCodeOfTuple(key: Tuple, depth: number): number {
   if (key.length === 2) {
     const left = unboxed(key.first);
     const right = unboxed(key.second);
@@ -134,14 +144,14 @@ function codeOfTuple(key: Tuple, depth: number): number {
     }
   } else if (key.length === 1) {
     const only = unboxed(key.first);
-    if (fits(only, 32 - TAG_BITS)) return (only << TAG_BITS) | TAGS.single;
+    if (fits(only, REST_BITS)) return (only << TAG_BITS) | TAGS.single;
   }
-  return (hashOfTuple(key, depth) << TAG_BITS) | TAGS.hash;
+  return (hashOfTuple(key, depth) >> 1) | TAGS.hash;
 }
 
 function codeOfOther(key: Value): number {
   const plain = unboxed(key);
-  if (plain instanceof Tuple || fits(plain, 32 - TAG_BITS)) return codeOf(plain);
+  if (plain instanceof Tuple || fits(plain, REST_BITS)) return codeOf(plain);
   return mix(1, hashOf(key, 0)) | TAGS.hash;
 }
 
@@ -184,7 +194,6 @@ export function mix(hash: number, part: number): number {
 const DOUBLE = new Float64Array(1);
 const HALVES = new Int32Array(DOUBLE.buffer);
 
-/** The tuple keeps it. It is never 0, and is short enough for any host to hold unboxed. */
 function hashOfTuple(key: Tuple, depth: number): number {
   checkKeyDepth(depth);
   let hash = key.length + 1;
@@ -193,7 +202,7 @@ function hashOfTuple(key: Tuple, depth: number): number {
     if (typeof item === 'number' && (item | 0) === item) hash = mix(hash, item);
     else hash = mix(hash, typeof item === 'string' ? codeOfText(item) : hashOf(item, depth + 1));
   }
-  return (key.code = hash >> TAG_BITS || 1);
+  return hash;
 }
 
 function hashOf(key: Value, depth: number): number {

@@ -1,6 +1,13 @@
 /** The algebra of sets that have no hashed keys, and so never wait for the user's code. */
 import type { Key } from './hashed-key';
-import { areBitsWithin, unitedBits } from './int-bits';
+import {
+  areBitsWithin,
+  countOfBits,
+  hasBit,
+  selectedBits,
+  unitedBits,
+  type IntBits,
+} from './int-bits';
 import { HashSet } from './tables';
 
 /** So many items are quicker to go through than to search for and sort. */
@@ -15,9 +22,38 @@ function selectInto(into: Key[], { cells }: HashSet, other: HashSet, areInOther:
   return into;
 }
 
+/** A set with these bits and no spare room, whose items are still to be filled in. */
+function blankWith(bits: IntBits): HashSet {
+  const set = new HashSet(new Array<Key>(2 * countOfBits(bits)));
+  set.bits = bits;
+  return set;
+}
+
+/** Fills in, from a place on, those items of a set that the bits have, or that they lack. */
+function fill(
+  blank: HashSet,
+  start: number,
+  { cells }: HashSet,
+  bits: IntBits,
+  areIn: boolean,
+): void {
+  const into = blank.cells;
+  for (let at = 0, place = start; place < into.length && at < cells.length; at += 2) {
+    const item = cells[at];
+    if (typeof item !== 'number' || hasBit(bits, item) !== areIn) continue;
+    into[place++] = item;
+    into[place++] = null;
+  }
+}
+
 export function selection(set: HashSet, other: HashSet, areInOther: boolean): HashSet {
   if (areInOther && set.size > 8 * other.size + FEW) return sharedWithFew(set, other);
-  return new HashSet(selectInto([], set, other, areInOther), set.hasBoxedNumbers);
+  const own = set.intBits();
+  const theirs = own && other.intBits();
+  if (!theirs) return new HashSet(selectInto([], set, other, areInOther), set.hasBoxedNumbers);
+  const selected = blankWith(selectedBits(own, theirs, areInOther));
+  fill(selected, 0, set, theirs, areInOther);
+  return selected;
 }
 
 /** At a cost that does not grow with the larger set. */
@@ -27,11 +63,18 @@ function sharedWithFew(set: HashSet, few: HashSet): HashSet {
 }
 
 export function union(a: HashSet, b: HashSet): HashSet {
-  const cells = selectInto(a.liveCells(), b, a, false);
-  const united = new HashSet(cells, a.hasBoxedNumbers || b.hasBoxedNumbers);
   const left = a.intBits();
   const right = left && b.intBits();
-  if (right) united.bits = unitedBits(left, right);
+  if (!right) {
+    return new HashSet(
+      selectInto(a.liveCells(), b, a, false),
+      a.hasBoxedNumbers || b.hasBoxedNumbers,
+    );
+  }
+  const united = blankWith(unitedBits(left, right));
+  const cells = a.cells.length === 2 * a.size ? a.cells : a.liveCells();
+  for (let at = 0; at < cells.length; at++) united.cells[at] = cells[at];
+  fill(united, cells.length, b, left, false);
   return united;
 }
 

@@ -66,8 +66,10 @@ export abstract class SlotIndex {
 
   private grow(): void {
     const old = this.slots;
-    this.slots = new Int32Array(old.length * 2);
-    this.shift--;
+    // The host is slow to make an array of this sort, however short.
+    const doublings = old.length >= 64 && old.length <= 4096 ? 2 : 1;
+    this.slots = new Int32Array(old.length << doublings);
+    this.shift -= doublings;
     for (let slot = 0; slot < old.length; slot += 2) {
       if (old[slot + 1] !== 0) this.fill(old[slot], old[slot + 1]);
     }

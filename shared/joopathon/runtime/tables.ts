@@ -11,7 +11,7 @@ import { denseIndexOf, isSlotBelow, type DenseIndex } from './dense-index';
 import { HashIndex } from './hash-index';
 import { HashedKey, valueOfKey, type Key } from './hashed-key';
 import { bitsOf, flipBit, hasBit, type IntBits } from './int-bits';
-import { hasContent, isUnique, needsUserCode, simpleKey } from './keys';
+import { codeOfTuple, hasContent, isUnique, needsUserCode, simpleKey } from './keys';
 import { MAX_ITEMS, tooManyKeys } from './limits';
 import { LONG_STRING } from './strings';
 import { Tuple, type Value } from './values';
@@ -249,7 +249,9 @@ export abstract class Table {
 
   protected find(key: Key): number {
     if (typeof key === 'string' && key.length < LONG_STRING) return this.findText(key);
-    return typeof key === 'number' && key === key ? this.findNumber(key) : this.findOther(key);
+    if (typeof key === 'number' && key === key) return this.findNumber(key);
+    if (key instanceof Tuple) return this.contentIndex().find(key, codeOfTuple(key));
+    return this.findOther(key);
   }
 
   // These three stand apart so that the host can compile each `===` for one type.
@@ -302,7 +304,6 @@ export abstract class Table {
   }
 
   private findOther(key: Key): number {
-    if (key instanceof Tuple) return this.contentIndex().find(key);
     if (isUnique(key)) return this.findUnique(key);
     if (hasContent(key)) return this.contentIndex().find(key as Value);
     if (key instanceof HashedKey) return this.hashIndex().find(key);

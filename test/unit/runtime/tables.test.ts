@@ -5,6 +5,12 @@ import { WholeFloat } from '../../../shared/joopathon/code/scalars';
 import { Raised } from '../../../shared/joopathon/runtime/exceptions';
 import { iterate } from '../../../shared/joopathon/runtime/iteration';
 import { Range } from '../../../shared/joopathon/runtime/range';
+import {
+  areDisjoint,
+  isWithin,
+  selection,
+  union,
+} from '../../../shared/joopathon/runtime/plain-sets';
 import { HashSet } from '../../../shared/joopathon/runtime/tables';
 import type { Value } from '../../../shared/joopathon/runtime/values';
 
@@ -75,6 +81,38 @@ test('a table finds its ints however close or far apart they come to lie', () =>
     return set.size === model.size && upTo(401).every((int) => set.has(int) === model.has(int));
   });
   fc.assert(agrees, { seed: 1, numRuns: 60 });
+});
+
+test('sets combine in order, whether or not their items lie close, and after any changes', () => {
+  const item = fc.oneof(
+    { weight: 40, arbitrary: fc.nat(70) },
+    { weight: 4, arbitrary: fc.nat(400) },
+    { weight: 1, arbitrary: fc.constantFrom<Value>(-1, 0.5, 2 ** 40, 'a', null) },
+  );
+  const items = fc.array(item, { maxLength: 120, size: 'max' });
+  const made = fc.tuple(items, items, fc.nat(120)).map(([added, deleted, count]) => {
+    const [set, model] = [HashSet.of(added.slice(0, count)), new Set(added.slice(0, count))];
+    for (const each of deleted) expect(set.delete(each)).toBe(model.delete(each));
+    return { set, model: [...model] };
+  });
+  const holds = (set: HashSet, model: Value[]) => {
+    expect([set.size, set.keys()]).toEqual([model.length, model]);
+    expect(upTo(401).filter((int) => set.has(int) !== model.includes(int))).toEqual([]);
+  };
+  const agrees = fc.property(made, made, (a, b) => {
+    const shared = a.model.filter((each) => b.model.includes(each));
+    const onlyLeft = a.model.filter((each) => !shared.includes(each));
+    const united = union(a.set, b.set);
+    holds(united, [...new Set([...a.model, ...b.model])]);
+    holds(selection(a.set, b.set, true), shared);
+    holds(selection(a.set, b.set, false), onlyLeft);
+    expect(isWithin(a.set, b.set)).toBe(onlyLeft.length === 0);
+    expect(isWithin(b.set, united)).toBe(true);
+    expect(areDisjoint(a.set, b.set)).toBe(shared.length === 0);
+    united.insert(99);
+    holds(a.set, a.model);
+  });
+  fc.assert(agrees, { seed: 1, numRuns: 300 });
 });
 
 // Each of these would take minutes if its time were quadratic.
