@@ -30,7 +30,7 @@ class ClassBrowser {
     return outline.index ? arrange(outline.index) : [];
   });
   readonly rows = $derived(filterRows(this.allRows, this.filter));
-  readonly row = $derived(pathTo(this.rows, this.selectedKey ?? '').at(-1));
+  readonly row = $derived(pathTo(this.rows, this.selectedKey).at(-1));
 
   /** The class, hedron or enum whose members are listed. */
   readonly type = $derived.by(() => {
@@ -44,7 +44,7 @@ class ClassBrowser {
 
   /** The definition that the details describe. */
   readonly subject = $derived(
-    pathTo(this.memberRows, this.memberKey ?? '').at(-1)?.node ?? this.row?.node,
+    pathTo(this.memberRows, this.memberKey).at(-1)?.node ?? this.row?.node,
   );
 
   /** Selects the definition that holds a place in a file, if any does. */

@@ -57,7 +57,7 @@
     });
     thread.onmessage = ({ data }: MessageEvent<Diagram>) => show(data);
     thread.onerror = () => (failure = 'These classes could not be laid out.');
-    thread.postMessage(JSON.parse(boxes));
+    thread.postMessage(boxes);
     return () => thread.terminate();
   });
 

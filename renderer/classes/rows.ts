@@ -105,24 +105,42 @@ export function filterRows(rows: readonly Row[], text: string): readonly Row[] {
   const wanted = text.trim().toLowerCase();
   if (wanted === '') return rows;
   const isWanted = (name: string): boolean => name.toLowerCase().includes(wanted);
-  return rows.flatMap((row) => {
-    const { node: owner, key } = row;
-    if (row.kind === 'module' && isWanted(row.label)) return [row];
-    const members = owner && isType(owner) && key === owner.id ? owner.children : [];
-    const children = [
-      ...members.filter(({ name }) => isWanted(name)).map((it) => ({ ...rowOf(it), owner })),
-      ...filterRows(row.children, text),
-    ];
-    const matches = row.kind !== 'heading' && isWanted(row.label);
-    return matches || children.length > 0 ? [{ ...row, children }] : [];
-  });
+  const filter = (all: readonly Row[]): Row[] => {
+    const kept: Row[] = [];
+    for (const row of all) {
+      const { node: owner, key, kind, label } = row;
+      const matches = kind !== 'heading' && isWanted(label);
+      if (matches && kind === 'module') {
+        kept.push(row);
+        continue;
+      }
+      const members = owner && isType(owner) && key === owner.id ? owner.children : [];
+      const children = members
+        .filter(({ name }) => isWanted(name))
+        .map((node): Row => ({
+          key: node.id,
+          label: node.name,
+          kind: node.kind,
+          node,
+          owner,
+          children: [],
+        }))
+        .concat(filter(row.children));
+      if (matches || children.length > 0) kept.push({ ...row, children });
+    }
+    return kept;
+  };
+  return filter(rows);
 }
 
 /** The rows from a root down to the one with this key, or none. */
-export function pathTo(rows: readonly Row[], key: string): Row[] {
+export function pathTo(rows: readonly Row[], key: string | null | undefined): Row[] {
+  if (key === null || key === undefined) return [];
   for (const row of rows) {
+    if (row.key === key) return [row];
+    if (row.children.length === 0) continue;
     const rest = pathTo(row.children, key);
-    if (row.key === key || rest.length > 0) return [row, ...rest];
+    if (rest.length > 0) return [row, ...rest];
   }
   return [];
 }

@@ -53,13 +53,13 @@ function boxOf(
   { id, name, kind, marks, children, base, does = [] }: Node,
   showsMembers: boolean,
 ): Box {
-  const linesOf = (areMethods: boolean): Line[] =>
-    children.flatMap((child, member) =>
-      (child.kind === 'method') === areMethods ? [{ ...lineOf(child), member }] : [],
+  const [fields, methods]: Line[][] = [[], []];
+  if (showsMembers) {
+    children.forEach((child, at) =>
+      (child.kind === 'method' ? methods : fields).push(lineOf(child, at)),
     );
-  const parts = (showsMembers ? [linesOf(false), linesOf(true)] : [])
-    .filter((lines) => lines.length > 0)
-    .map(shortened);
+  }
+  const parts = [fields, methods].filter((lines) => lines.length > 0).map(shortened);
   return {
     id,
     kind,
@@ -75,23 +75,32 @@ function placeholder(link: OutlineLink): Box {
 }
 
 function sized(name: string, parts: Line[][]): Pick<Box, 'name' | 'parts' | 'width' | 'height'> {
-  const cells = Math.max(displayWidth(name), ...parts.flat().map(({ text }) => displayWidth(text)));
+  const cells = parts.reduce(
+    (most, lines) => Math.max(most, ...lines.map(({ text }) => displayWidth(text))),
+    displayWidth(name),
+  );
   const width = Math.max(LEAST_WIDTH, Math.ceil(cells * CELL_WIDTH) + 2 * METRICS.padding);
   const height = parts.reduce((sum, lines) => sum + partHeight(lines), METRICS.head);
   return { name, parts, width, height };
 }
 
 /** In UML's notation: `+` is public, `-` private, italic abstract and underlined static. */
-function lineOf({ name, kind, marks, parameters }: Node): Line {
+function lineOf({ name, kind, marks, parameters }: Node, member: number): Line {
   const sign = kind === 'enum-member' ? '' : marks.includes('private') ? '- ' : '+ ';
   const words = parameters ? `(${[name, ...parameters].join(' ')})` : name;
-  const characters = [...(sign + words + (marks.includes('guarded') ? ' {guarded}' : ''))];
-  if (characters.length > MOST_CHARACTERS) characters.splice(MOST_CHARACTERS - 1, Infinity, '…');
   return {
-    text: characters.join(''),
+    text: clipped(sign + words + (marks.includes('guarded') ? ' {guarded}' : '')),
+    member,
     isAbstract: marks.includes('abstract'),
     isStatic: marks.includes('static') || kind === 'class-variable',
   };
+}
+
+function clipped(text: string): string {
+  if (text.length <= MOST_CHARACTERS) return text;
+  const characters = [...text];
+  if (characters.length > MOST_CHARACTERS) characters.splice(MOST_CHARACTERS - 1, Infinity, '…');
+  return characters.join('');
 }
 
 function shortened(lines: Line[]): Line[] {

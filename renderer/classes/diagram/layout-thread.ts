@@ -2,4 +2,6 @@
 import type { Box } from './boxes';
 import { layOut } from './layout';
 
-addEventListener('message', ({ data }: MessageEvent<Box[]>) => postMessage(layOut(data)));
+addEventListener('message', ({ data }: MessageEvent<string>) =>
+  postMessage(layOut(JSON.parse(data) as Box[])),
+);

@@ -5,16 +5,16 @@ import type { Arrow, PlacedBox } from './layout';
 export type Part = PlacedBox | Arrow;
 
 /** How many elements one frame may add. */
-const ELEMENTS_PER_FRAME = 120;
+const ELEMENTS_PER_FRAME = 90;
 const ELEMENTS_OF_EMPTY_BOX = 7;
 
 export function isBox(part: Part): part is PlacedBox {
   return 'id' in part;
 }
 
-/** It stays the same from one layout to the next. */
+/** It stays the same from one layout to the next, unless the part must be drawn anew. */
 export function keyOfPart(part: Part): string {
-  return isBox(part) ? part.id : `${part.from} → ${part.to}`;
+  return isBox(part) ? `${part.id} ${part.height}` : `${part.from} → ${part.to}`;
 }
 
 export function isInView(part: Part, view: Rectangle): boolean {
