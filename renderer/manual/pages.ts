@@ -16,7 +16,7 @@ const IMAGES = import.meta.glob<string>('../../docs/**/*.{png,svg}', {
 /** These come first, and any others follow by name. */
 const READING_ORDER = [
   ...['tutorial', 'language', 'library', 'ide', 'editing', 'navigation', 'debugger', 'tools'],
-  ...['changes', 'libraries', 'assets', 'packaging', 'cli', 'retro', 'retro-words'],
+  ...['profiler', 'changes', 'libraries', 'assets', 'packaging', 'cli', 'retro', 'retro-words'],
 ];
 
 export interface Page {
