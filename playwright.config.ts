@@ -1,5 +1,8 @@
 import { defineConfig } from '@playwright/test';
 
+// No test may open the user's browser.
+process.env.BROWSER = 'none';
+
 export default defineConfig({
   testDir: 'test/e2e',
   testMatch: '*.spec.ts',

@@ -1,4 +1,6 @@
 /** What passes between a packaged page and the worker that runs its program. */
+import type { Gesture } from '../../shared/stage/controls';
+import type { StageUpdate } from '../../shared/stage/updates';
 import type { DrawCommand } from '../../shared/world/draw-command';
 import type { FileChange, StoredFile } from './file-store';
 
@@ -8,7 +10,10 @@ export type ToThread =
       readonly argv: readonly string[];
       readonly bytecode: Uint8Array;
       readonly files: readonly StoredFile[];
+      /** Whether the page can show a canvas and charts. */
+      readonly hasStage: boolean;
     }
+  | { readonly kind: 'gesture'; readonly gesture: Gesture }
   /** The user has brought a file in, or deleted one. */
   | { readonly kind: 'file'; readonly change: FileChange }
   /** Answers `input-request`: a line with its `\n`, or the empty string at the end of the input. */
@@ -26,5 +31,6 @@ export type FromThread =
       readonly drawing: readonly DrawCommand[];
       readonly changes: readonly FileChange[];
     }
+  | { readonly kind: 'stage'; readonly update: StageUpdate }
   | { readonly kind: 'input-request' }
   | { readonly kind: 'end'; readonly exitCode: number; readonly report: string };

@@ -2,7 +2,7 @@
  * A worker of a page that was opened from a file shares no memory with it, and so cannot wait for
  * input. Instead the run is broken off, and goes on once the line has been typed.
  */
-import { NO_SCREEN } from '../../shared/stage/no-screen';
+import type { ScreenCalls } from '../../shared/stage/live-screen';
 import type { Io } from '../../shared/world/io';
 import { localZone } from '../../shared/world/local-zone';
 import type { Outbox } from './outbox';
@@ -19,11 +19,12 @@ export function pageIo(
   outbox: Outbox,
   typed: string[],
   disk: PageDisk,
+  screen: ScreenCalls,
 ): Omit<Io, 'readAsset'> {
   return {
     ...pageFiles(disk, () => outbox.flushFile()),
+    ...screen,
     argv,
-    ...NO_SCREEN,
     platform: 'browser',
     environment: {},
     write: (text) => outbox.write('output', text),
@@ -38,6 +39,7 @@ export function pageIo(
     monotonic: () => performance.now() / 1000,
     entropy: () => crypto.getRandomValues(new Uint32Array(1))[0],
     sleep(seconds) {
+      screen.showStage();
       outbox.flush();
       pause(seconds * 1000);
     },

@@ -1,9 +1,11 @@
 /** The worker of a packaged page: the byte-code reader, both engines and the library. */
+import loadPageScreen from 'lazy:./page-screen';
 import { BadBytecode } from '../../shared/joopathon/bytecode/format';
 import { readBytecode } from '../../shared/joopathon/bytecode/read';
 import type { Program } from '../../shared/joopathon/code/program';
 import { formatTraceback } from '../../shared/language/format-traceback';
 import type { Failure, Outcome } from '../../shared/language/language';
+import { NO_SCREEN } from '../../shared/stage/no-screen';
 import { assetReader } from '../../shared/world/assets';
 import type { Io } from '../../shared/world/io';
 import { Journal, journalStart } from '../../shared/world/journal';
@@ -12,6 +14,7 @@ import type { FromThread, ToThread } from './messages';
 import { Outbox } from './outbox';
 import { PageDisk } from './page-disk';
 import { InputNeeded, pageIo } from './page-io';
+import type * as Screens from './page-screen';
 import { WaitingRun } from './waiting-run';
 
 /** A worker's stack is too small for deep recursion in compiled code. The machine needs none. */
@@ -28,6 +31,7 @@ const outbox = new Outbox(post);
 let bytecode: Uint8Array;
 let disk: PageDisk;
 let journal: Journal;
+let screen: Screens.PageScreen | undefined;
 let readAsset: Io['readAsset'];
 const typed: string[] = [];
 let compiledMilliseconds = 0;
@@ -37,9 +41,13 @@ function onStackOverflow(): never {
   throw new StackTooSmall();
 }
 
-function finish(): Outcome {
+/** Null while the run rests between two frames. */
+function finish(): Outcome | null {
   const outcome = compiledMilliseconds < MOST_COMPILED_MILLISECONDS ? runCompiled() : null;
-  return outcome ?? (waitingRun ??= new WaitingRun(freshProgram(), journal)).finish();
+  if (outcome) return outcome;
+  if (screen) screen.canRest = true;
+  waitingRun ??= new WaitingRun(freshProgram(), journal, () => screen?.wantsRest ?? false);
+  return waitingRun.finish();
 }
 
 /** Null if the stack is too small. */
@@ -64,9 +72,11 @@ function freshProgram(): Program {
   return program;
 }
 
-function attempt(): FromThread {
+function attempt(): FromThread | null {
   try {
-    const { exitCode, failure } = finish();
+    const outcome = finish();
+    if (outcome === null) return null;
+    const { exitCode, failure } = outcome;
     return { kind: 'end', exitCode, report: failure ? describe(failure) : '' };
   } catch (thrown) {
     if (thrown instanceof InputNeeded) return { kind: 'input-request' };
@@ -80,20 +90,38 @@ function describe(failure: Failure): string {
   return `${failure.kind === 'message' ? failure.message : failure.diagnostic.message}\n`;
 }
 
+function goOn(): void {
+  const ending = attempt();
+  if (ending === null) return screen!.rest(goOn);
+  screen?.live.showStage();
+  outbox.flush();
+  post(ending);
+}
+
+function openScreen(): void {
+  const { PageScreen } = loadPageScreen() as typeof Screens;
+  screen = new PageScreen(
+    (update) => post({ kind: 'stage', update }),
+    () => outbox.flush(),
+  );
+  // Compiled code cannot be set aside at a frame.
+  if (freshProgram().library.includes('canvas.frame')) compiledMilliseconds = Infinity;
+}
+
 addEventListener('message', ({ data }: MessageEvent<ToThread>) => {
   if (data.kind === 'file') return disk.store.apply(data.change);
+  if (data.kind === 'gesture') return screen?.live.panel.accept(data.gesture);
   if (data.kind === 'start') {
     bytecode = data.bytecode;
+    if (data.hasStage) openScreen();
     disk = new PageDisk(data.files, (bytes) => outbox.changeFile(bytes));
     outbox.takeChanges = () => disk.takeChanges();
     journal = new Journal({
-      ...pageIo(data.argv, outbox, typed, disk),
+      ...pageIo(data.argv, outbox, typed, disk, screen?.calls ?? NO_SCREEN),
       readAsset: (...args) => readAsset(...args),
     });
   } else {
     typed.push(data.text);
   }
-  const ending = attempt();
-  outbox.flush();
-  post(ending);
+  goOn();
 });

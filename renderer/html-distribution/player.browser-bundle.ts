@@ -1,5 +1,7 @@
 /** The script of a packaged page. It runs the program in a worker, so that Stop always works. */
 import { PAGE_DATA_ID, type PageData } from '../../shared/packaging/page-data';
+import type { Gesture } from '../../shared/stage/controls';
+import { fromBase64 } from '../../shared/text/base64';
 import { splitArguments } from '../run/arguments';
 import { create, find } from './elements';
 import { FilesPanel } from './files-panel';
@@ -8,11 +10,7 @@ import type { FromThread, ToThread } from './messages';
 import style from './player.css?inline';
 import markup from './player.html?raw';
 import { Screen } from './screen';
-
-function fromBase64(text: string): Uint8Array<ArrayBuffer> {
-  const binary = atob(text);
-  return new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
-}
+import type { StagePanel } from './stage-panel';
 
 async function urlOfScript(packed: string): Promise<string> {
   const stream = new Blob([fromBase64(packed)]).stream();
@@ -37,6 +35,7 @@ const files = new LastingFiles(data.name);
 new FilesPanel(files, (change) => thread?.postMessage({ kind: 'file', change } satisfies ToThread));
 
 let thread: Worker | null = null;
+let stage: StagePanel | undefined;
 /** Lines that were typed before the program asked. The empty string is the end of the input. */
 let typedAhead: string[] = [];
 let isWaiting = false;
@@ -55,6 +54,8 @@ function send(message: ToThread): void {
 async function start(): Promise<void> {
   end('Running');
   screen.clear();
+  stage?.remove();
+  stage = newStage();
   const before = endings;
   const argv = [data.name, ...splitArguments(argumentsField.value)];
   const [url] = await Promise.all([runtimeUrl, files.load()]);
@@ -63,7 +64,20 @@ async function start(): Promise<void> {
   thread.onmessage = (event: MessageEvent<FromThread>) => receive(event.data);
   thread.onerror = giveUp;
   stopButton.disabled = inputControls.disabled = false;
-  send({ kind: 'start', argv, bytecode, files: [...files.store.files.values()] });
+  send({
+    kind: 'start',
+    argv,
+    bytecode,
+    files: [...files.store.files.values()],
+    hasStage: stage !== undefined,
+  });
+}
+
+function newStage(): StagePanel | undefined {
+  const Panel = globalThis.JoopStagePanel;
+  const tell = (gesture: Gesture): void =>
+    thread?.postMessage({ kind: 'gesture', gesture } satisfies ToThread);
+  return Panel && new Panel(find('main'), tell);
 }
 
 function giveUp(): void {
@@ -96,6 +110,8 @@ function receive(message: FromThread): void {
     files.apply(message.changes);
     screen.draw(message.drawing);
     for (const { kind, text } of message.pieces) screen.write(kind, text);
+  } else if (message.kind === 'stage') {
+    stage?.apply(message.update);
   } else if (message.kind === 'input-request') {
     isWaiting = true;
     screen.update();
@@ -117,6 +133,7 @@ function answer(): void {
   field.placeholder = '';
   screen.write('typed', text);
   send({ kind: 'line', text });
+  stage?.focus();
 }
 
 function type(lines: readonly string[]): void {
@@ -152,5 +169,8 @@ find('header form').addEventListener('submit', (event) => {
   event.preventDefault();
   start().catch(giveUp);
 });
-stopButton.addEventListener('click', () => void endOnceSaved('Stopped'));
+stopButton.addEventListener('click', () => {
+  stage?.silence();
+  void endOnceSaved('Stopped');
+});
 start().catch(giveUp);

@@ -6,15 +6,24 @@ import type { Program } from '../../shared/joopathon/code/program';
 import { NO_GUARDS } from '../../shared/joopathon/jit/guards';
 import { Jit } from '../../shared/joopathon/jit/jit';
 import { Machine } from '../../shared/joopathon/machine/machine';
+import { Respite, RESTING } from '../../shared/joopathon/machine/respite';
 import { outcomeOf } from '../../shared/joopathon/runtime/outcome';
+import type { Later } from '../../shared/joopathon/runtime/pending';
 import type { Outcome } from '../../shared/language/language';
 import { journalStart, type Journal, type JournalPosition } from '../../shared/world/journal';
 
 const STEPS_IN_A_SLICE = 10_000;
 
+class RestingRuntime extends RestorableRuntime {
+  override respite(): Later<unknown> {
+    return new Respite();
+  }
+}
+
 /**
  * A run on the machine that can go on after a read has broken it off. Half a step cannot be undone,
- * so it goes back to its last checkpoint, and takes the next just before that step.
+ * so it goes back to its last checkpoint, and takes the next just before that step. Between two frames
+ * of a game it simply stands still, while the worker hears of the keys.
  */
 export class WaitingRun {
   private readonly position = journalStart();
@@ -22,26 +31,28 @@ export class WaitingRun {
   private readonly checkpoints: Checkpoints;
   private readonly pace = new Pace(() => performance.now());
   private readonly allowance = { limit: Infinity, isWanted: this.pace.isSliceOver };
+  private isResting = false;
   private last!: { readonly heap: HeapImage; readonly position: JournalPosition };
 
   constructor(
     program: Program,
     private readonly journal: Journal,
+    wantsRest: () => boolean,
   ) {
-    const runtime = new RestorableRuntime(program, journal.ioFrom(this.position));
+    const runtime = new RestingRuntime(program, journal.ioFrom(this.position));
     const machine = (this.machine = new Machine(runtime, outcomeOf(runtime, runtime.start())));
     const jit = new Jit(runtime, NO_GUARDS);
     runtime.onThreaded = ({ stops }) => stops.forEach((stop) => (stop.trap = true));
-    machine.onTrap = () => false;
+    machine.onTrap = (node) => node === RESTING && wantsRest();
     machine.onOffer = () => jit.isWorthTakingOver(machine) && jit.takeOver(machine, this.allowance);
     this.checkpoints = new Checkpoints(machine, runtime);
     this.keepCheckpoint();
   }
 
-  /** Whatever `Io` throws passes through, and this may then be called again. */
-  finish(): Outcome {
+  /** Null is a rest. After that, or after whatever `Io` throws, this may be called again. */
+  finish(): Outcome | null {
     const { machine } = this;
-    if (machine.steps > 0) {
+    if (machine.steps > 0 && !this.isResting) {
       const beforeRead = machine.steps - 1;
       this.checkpoints.restore(this.last.heap);
       Object.assign(this.position, this.last.position);
@@ -49,15 +60,18 @@ export class WaitingRun {
       this.keepCheckpoint();
     }
     this.runTo(Infinity);
-    return machine.result!;
+    return this.isResting ? null : machine.result!;
   }
 
   private runTo(step: number): void {
     const { machine, pace } = this;
     this.allowance.limit = step;
+    this.isResting = false;
     pace.resume();
-    while (machine.steps < step) {
-      if (machine.run(Math.min(step, machine.steps + STEPS_IN_A_SLICE)) === 'done') return;
+    while (machine.steps < step && !this.isResting) {
+      const halt = machine.run(Math.min(step, machine.steps + STEPS_IN_A_SLICE));
+      if (halt === 'done') return;
+      this.isResting = halt === 'trap';
       pace.tick();
       if (pace.isCheckpointDue) this.keepCheckpoint();
     }

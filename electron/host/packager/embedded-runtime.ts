@@ -6,7 +6,7 @@ import { isBrief } from '../../../shared/joopathon/machine/brevity/is-brief';
 import { readBytecode } from '../../../shared/joopathon/bytecode/read';
 import { encodeTarget, type Encoded } from '../../../shared/packaging/encode-target';
 import { MemoryTree } from '../../../shared/project/memory-tree';
-import { runtimeScript } from './runtime-script';
+import { runtimeScript, standaloneScript } from './runtime-script';
 import BRIEF_SAMPLE from './warm-up/brief.jp?raw';
 import ORDINARY_SAMPLE from './warm-up/ordinary.jp?raw';
 
@@ -27,7 +27,7 @@ export interface EmbeddedRuntime {
 export function embeddedRuntime({ bytes, parts }: Encoded): EmbeddedRuntime {
   const runsBriefly = isBrief(readBytecode(bytes).program);
   const sample = encodeSample(runsBriefly ? BRIEF_SAMPLE : ORDINARY_SAMPLE);
-  const standalone = runtimeScript('standalone', [...parts, ...sample.parts]);
+  const standalone = standaloneScript([...parts, ...sample.parts]);
   return {
     mainScript: runsBriefly ? loader('brief') : threadStarter(),
     runtime: `(function (require, EMBEDDED) {${standalone}})`,

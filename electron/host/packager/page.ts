@@ -1,10 +1,9 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { strToU8, zlibSync } from 'fflate';
 import type { Encoded } from '../../../shared/packaging/encode-target';
 import { PAGE_DATA_ID, type PageData } from '../../../shared/packaging/page-data';
-import { productPath } from '../../product/paths';
-import { runtimeScript } from './runtime-script';
+import { usesStage } from '../../../shared/packaging/picture-parts';
+import { pageScript, runtimeScript } from './runtime-script';
 
 function packed(script: string): string {
   return Buffer.from(zlibSync(strToU8(script), { level: 9 })).toString('base64');
@@ -12,13 +11,13 @@ function packed(script: string): string {
 
 /** One page that needs no other file, and whose policy lets it reach none. */
 export function pageDistribution(name: string, { bytes, parts }: Encoded): Uint8Array {
+  const hasStage = usesStage(parts);
   const data: PageData = {
     name,
     bytecode: Buffer.from(bytes).toString('base64'),
-    runtime: packed(runtimeScript('player-thread', parts)),
+    runtime: packed(runtimeScript('player-thread', hasStage ? [...parts, 'page-screen'] : parts)),
   };
-  const player = readFileSync(productPath('dist', 'bundles', 'player.js'), 'utf8');
-  const script = player.replace(/<(?=\/script|!--)/gi, '\\x3c');
+  const script = (hasStage ? ['stage', 'player'] : ['player']).map(pageScript).join(';\n');
   const hash = createHash('sha256').update(script).digest('base64');
   // The worker inherits this policy, and compiles the program to JavaScript.
   const scripts = `script-src 'sha256-${hash}' 'unsafe-eval' blob:`;
@@ -28,7 +27,7 @@ export function pageDistribution(name: string, { bytes, parts }: Encoded): Uint8
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; ${scripts}">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; ${scripts}">
 <title>${title}</title>
 <body>
 <noscript>This program needs JavaScript.</noscript>

@@ -1,5 +1,6 @@
 /** Joins the chunks that one program needs into the script that a distribution runs. */
 import { readFileSync } from 'node:fs';
+import { drawsAnything } from '../../../shared/packaging/picture-parts';
 import { productPath } from '../../product/paths';
 
 /** What `build/targets.js` leaves for each runtime. */
@@ -14,6 +15,25 @@ function load(id) {
   if (!loaded[id]) chunks[id]((loaded[id] = { exports: {} }).exports, load, loaded[id]);
   return loaded[id].exports;
 }`;
+
+/** The runtime of a zip or an executable. */
+export function standaloneScript(parts: readonly string[]): string {
+  if (!drawsAnything(parts)) return runtimeScript('standalone', parts);
+  const runtime = runtimeScript('standalone', [...parts, 'browser-display']);
+  return `const PICTURE_SERVER = ${JSON.stringify(pictureServerScript())};\n${runtime}`;
+}
+
+/** The thread that serves a program's pictures to a browser, with the script of their page. */
+export function pictureServerScript(): string {
+  const viewer = JSON.stringify(pageScript('viewer'));
+  return `const VIEWER_SCRIPT = ${viewer};\n${runtimeScript('picture-server', [])}`;
+}
+
+/** A browser bundle, in a form that may stand in a script element. */
+export function pageScript(name: string): string {
+  const script = readFileSync(productPath('dist', 'bundles', `${name}.js`), 'utf8');
+  return script.replace(/<(?=\/script|!--)/gi, '\\x3c');
+}
 
 /** `parts` names the files that are loaded only when needed, less their extensions. */
 export function runtimeScript(name: string, parts: readonly string[]): string {

@@ -2,7 +2,7 @@ import { brotliCompressSync } from 'node:zlib';
 import { strToU8, zipSync, type ZipOptions } from 'fflate';
 import type { Encoded } from '../../../shared/packaging/encode-target';
 import { FORMAT_EXTENSIONS } from '../../../shared/packaging/formats';
-import { runtimeScript } from './runtime-script';
+import { standaloneScript } from './runtime-script';
 
 /** A launcher finds the runtime by its own name, so no text of the user's goes into a script. */
 const UNIX_LAUNCHER = `#!/bin/sh
@@ -39,7 +39,11 @@ const REGULAR_FILE = 0o100000;
 const FIXED_TIME = new Date(2000, 0, 1);
 
 export function zipDistribution(fileName: string, { bytes, parts }: Encoded): Uint8Array {
+<<<<<<< HEAD
   const runtime = strToU8(selfUnpacking(runtimeScript('standalone', parts)));
+=======
+  const runtime = strToU8(standaloneScript(parts));
+>>>>>>> 2a577fb (wip)
   return zipSync({
     [fileName]: [strToU8(UNIX_LAUNCHER), withMode(0o755)],
     [`${fileName}.cmd`]: [strToU8(WINDOWS_LAUNCHER), withMode(0o644)],

@@ -115,7 +115,7 @@ export abstract class Runtime {
   }
 
   /** Follows a wait. A host that cannot hear the user while it waits sets the run aside here. */
-  respite(): Later<null> {
+  respite(): Later<unknown> {
     return null;
   }
 

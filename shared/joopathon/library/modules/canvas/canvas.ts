@@ -80,7 +80,7 @@ export class Canvas {
   }
 }
 
-function beginFrame(_: null, canvas: Canvas): boolean {
+function beginFrame(_: unknown, canvas: Canvas): boolean {
   return canvas.readControls();
 }
 
