@@ -1,19 +1,22 @@
+import loadDisplay from 'lazy:./pictures/installed-display';
 import { absolutePath, diskTree } from '../electron/host/system/disk';
 import { terminalIo } from '../electron/host/system/terminal-io';
 import { advised } from '../shared/language/advice';
-import type { DrawCommand } from '../shared/world/draw-command';
 import { joopathon } from '../shared/joopathon/language';
 import type { Execution, Language, RunOptions } from '../shared/language/language';
 import { languageOf } from '../shared/registry/languages';
 import { findEntry } from '../shared/project/entry';
 import { PROGRAM_FAULT, UsageError } from './fault';
+import type * as InstalledDisplay from './pictures/installed-display';
 import { plainRunOf } from './plain-run';
 import { linkToMainThread } from './program-thread';
-import { reportDiagnostics, runAndReport } from './report';
+import { reportDiagnostics, runAndReport, runAndShow } from './report';
 
 export interface CommandLineOptions extends RunOptions {
-  /** Where to save what the turtle draws. */
+  /** Where to save the last picture. */
   readonly drawing?: string;
+  /** After how many frames a canvas is closed. */
+  readonly frames?: number;
 }
 
 /** False if the words need the argument parser. */
@@ -55,11 +58,16 @@ export async function runProgram(
   if (loaded.runnable === null) return PROGRAM_FAULT;
 
   const io = terminalIo(entry, args, linkToMainThread());
-  if (options.drawing === undefined) return runAndReport(loaded.runnable, io, options);
-
-  const commands: DrawCommand[] = [];
-  const draw = (command: DrawCommand): void => void commands.push(command);
-  const exitCode = runAndReport(loaded.runnable, { ...io, draw }, options);
-  await (await import('./save-drawing')).saveDrawing(options.drawing, commands);
+  const { drawing, frames } = options;
+  if (drawing === undefined && frames === undefined) {
+    return runAndShow(loaded.runnable, io, options, (...args) =>
+      (loadDisplay() as typeof InstalledDisplay).openDisplay(...args),
+    );
+  }
+  const recording = new (await import('./pictures/recording')).Recording(io, frames);
+  const exitCode = runAndReport(loaded.runnable, recording.io, options);
+  if (drawing !== undefined) {
+    await (await import('./save-drawing')).saveDrawing(drawing, recording.svg());
+  }
   return exitCode;
 }

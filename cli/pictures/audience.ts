@@ -73,7 +73,7 @@ export class Audience {
     this.viewers.delete(viewer);
     this.tell({ kind: 'gesture', gesture: { kind: 'leave' } });
     if (this.viewers.size > 0) return;
-    this.leaving = setTimeout(() => this.tell({ kind: 'left' }), RELOAD_MILLISECONDS);
+    this.leaving = setTimeout(() => this.tell({ kind: 'left' }), RELOAD_MILLISECONDS).unref();
   }
 
   private hear(viewer: Viewer, text: string): void {

@@ -11,7 +11,13 @@ import { MOST_POINTS, weightOf, type DrawCommand } from '../../shared/world/draw
 import { IoError } from '../../shared/world/io';
 import { wantsBrowser } from './browser-command';
 import { Closing, type Display, type OpenDisplay } from './display';
-import type { FromServer, ServerSetup, ToServer } from './messages';
+import {
+  addressNotice,
+  failureNotice,
+  type FromServer,
+  type ServerSetup,
+  type ToServer,
+} from './messages';
 
 /** How long a run waits for a page, from when it gave the address. */
 const PATIENCE_SECONDS = { inTerminal: 30, otherwise: 10 };
@@ -112,7 +118,7 @@ class BrowserDisplay {
   }
 
   private giveUp(): void {
-    if (this.state !== 'closed') this.say('No browser has opened the picture, so it is closed.');
+    if (this.state !== 'closed') this.say('No browser has opened the picture, so it is closed.\n');
     this.state = 'closed';
   }
 
@@ -130,7 +136,7 @@ class BrowserDisplay {
         const { inTerminal, otherwise } = PATIENCE_SECONDS;
         this.deadline = performance.now() + 1000 * (this.isInteractive ? inTerminal : otherwise);
         this.state = 'unvisited';
-        return this.say(`The picture is at ${message.address}`);
+        return this.say(addressNotice(message.address));
       }
       case 'visited':
         this.state = 'visited';
@@ -138,7 +144,7 @@ class BrowserDisplay {
       case 'gesture':
         return this.screen.panel.accept(message.gesture);
       case 'failed':
-        this.say(`The picture cannot be shown: ${message.reason}`);
+        this.say(failureNotice(message.reason));
         break;
       case 'left':
         this.closing = new Closing();
@@ -146,8 +152,8 @@ class BrowserDisplay {
     this.state = 'closed';
   }
 
-  private say(sentence: string): void {
+  private say(notice: string): void {
     this.io.flush();
-    writeError(`${sentence}\n`);
+    writeError(notice);
   }
 }

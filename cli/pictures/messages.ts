@@ -23,3 +23,11 @@ export type FromServer =
   | { readonly kind: 'gesture'; readonly gesture: Gesture }
   /** A page has connected; the last has gone; a page has the last picture. */
   | { readonly kind: 'visited' | 'left' | 'delivered' };
+
+export function addressNotice(address: string): string {
+  return `The picture is at ${address}\n`;
+}
+
+export function failureNotice(reason: string): string {
+  return `The picture cannot be shown: ${reason}\n`;
+}

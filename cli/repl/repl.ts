@@ -14,6 +14,7 @@ import type { Completions, Interaction } from '../../shared/language/console';
 import type { Language } from '../../shared/language/language';
 import { describeLoss, type ConsoleAnswer } from '../../shared/protocol/console';
 import { UsageError } from '../fault';
+import { ConsoleDisplay } from '../pictures/console-display';
 import { CANCELLED, PipedKeyboard, TerminalKeyboard, type Keyboard } from './keyboard';
 
 const FIRST_PROMPT = '>>> ';
@@ -45,11 +46,19 @@ class Repl {
   private readonly keyboard: Keyboard = process.stdin.isTTY
     ? new TerminalKeyboard((line) => this.complete(line))
     : new PipedKeyboard();
+  private readonly display: ConsoleDisplay = new ConsoleDisplay(
+    this.keyboard.isTerminal,
+    (gesture) => this.console.gesture(gesture),
+  );
   private readonly console = new ConsoleProcess(
     () => new WorkerProcess(spawnWithNode, 'console'),
     () => ({ folder: this.folder, colour: wantsColor() }),
     {
       onOutput: (text, stream) => (stream === 'stdout' ? this.show(text) : writeError(text)),
+      onDrawing: (commands) => {
+        for (const command of commands) this.display.accept({ kind: 'draw', command });
+      },
+      onStage: (update) => this.display.accept({ kind: 'stage', update }),
       onInputRequest: () => void this.supplyInput(),
     },
   );
@@ -77,6 +86,7 @@ class Repl {
 
   close(): void {
     this.console.close();
+    this.display.close();
     this.keyboard.close();
   }
 

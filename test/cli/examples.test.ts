@@ -14,6 +14,7 @@ const WINNING_MOVES = 'east|take oil|west|north|take key|get matches|north|go up
 /** What each prints or draws. */
 const EXPECTED: Record<string, { input?: string; output?: RegExp; drawing?: RegExp }> = {
   arena: { output: /(wins\.\n[^]*){3}is the champion of the arena!\n$/ },
+  bricks: { drawing: /Lives 3[^]*Space to serve/ },
   calculus: { output: /= \(\* 3 \(\*\* x 2\)\)\n[^]*1\.414213562373\n$/ },
   expenses: { output: /^usage: expenses [^]*March 2024\n {2}Home +850\.00 +77% █{23}\n/ },
   life: { output: /Generation 12: 17 cells/ },

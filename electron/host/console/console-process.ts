@@ -5,6 +5,7 @@ import {
   type ObjectGraph,
   type Opening,
 } from '../../../shared/tools/objects/object-graph';
+import type { Gesture } from '../../../shared/stage/controls';
 import { JobQueue } from '../system/job-queue';
 import type { WorkerListener, WorkerProcess } from '../workers/worker-process';
 import type { Answer, ConsoleSetup, Entry, FromConsole, ToConsole } from './messages';
@@ -13,7 +14,7 @@ type Worker = WorkerProcess<ToConsole, FromConsole>;
 
 export interface ConsoleListener extends Pick<
   WorkerListener<never>,
-  'onOutput' | 'onDrawing' | 'onBatchEnd'
+  'onOutput' | 'onDrawing' | 'onStage' | 'onBatchEnd'
 > {
   onInputRequest(): void;
 }
@@ -55,6 +56,10 @@ export class ConsoleProcess {
 
   input(line: string): void {
     this.worker?.send({ kind: 'input', line });
+  }
+
+  gesture(gesture: Gesture): void {
+    this.worker?.gesture(gesture);
   }
 
   /** Ends the process, and the state with it. */

@@ -42,7 +42,9 @@ class Consoles {
     for (;;) {
       const message = this.link.receive();
       if (message.kind === 'entry') {
-        this.link.send({ kind: 'answer', answer: await this.run(message.entry) });
+        const answer = await this.run(message.entry);
+        this.link.screen.showStage();
+        this.link.send({ kind: 'answer', answer });
       } else if (message.kind === 'complete') {
         const session = await this.sessionOf(message.language);
         this.link.send({ kind: 'answer', answer: session.complete(message.text) });

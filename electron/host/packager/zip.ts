@@ -39,11 +39,7 @@ const REGULAR_FILE = 0o100000;
 const FIXED_TIME = new Date(2000, 0, 1);
 
 export function zipDistribution(fileName: string, { bytes, parts }: Encoded): Uint8Array {
-<<<<<<< HEAD
-  const runtime = strToU8(selfUnpacking(runtimeScript('standalone', parts)));
-=======
-  const runtime = strToU8(standaloneScript(parts));
->>>>>>> 2a577fb (wip)
+  const runtime = strToU8(selfUnpacking(standaloneScript(parts)));
   return zipSync({
     [fileName]: [strToU8(UNIX_LAUNCHER), withMode(0o755)],
     [`${fileName}.cmd`]: [strToU8(WINDOWS_LAUNCHER), withMode(0o644)],

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { WebSocketServer, type WebSocket } from 'ws';
 import { SOCKET_PATH } from '../../../shared/protocol/bridge';
@@ -16,37 +16,42 @@ export interface Site {
 
 /** Serves some files and a socket to a browser on this machine, behind a secret address. */
 export class GatedServer {
+  readonly port: number;
   private readonly gate: Gate;
+  private readonly sockets = new WebSocketServer({ noServer: true });
 
   /** Port 0 is any that is free. */
   static async listen(port: number, site: Site): Promise<GatedServer> {
     const server = createServer().listen(port, LOOPBACK);
     await once(server, 'listening');
-    const gated = new GatedServer((server.address() as AddressInfo).port, site);
-    const sockets = new WebSocketServer({ noServer: true });
+    return new GatedServer(server, site);
+  }
 
-    server.on('request', (request, response) => gated.sendFile(request, response));
+  private constructor(
+    private readonly server: Server,
+    private readonly site: Site,
+  ) {
+    this.port = (server.address() as AddressInfo).port;
+    this.gate = new Gate(this.port);
+    server.on('request', (request, response) => this.sendFile(request, response));
     server.on('upgrade', (request, socket, head) => {
       socket.on('error', () => socket.destroy());
       const url = urlOf(request);
-      if (url?.pathname === SOCKET_PATH && gated.gate.admitsToHost(request, url)) {
-        sockets.handleUpgrade(request, socket, head, (accepted) => site.connect(accepted));
+      if (url?.pathname === SOCKET_PATH && this.gate.admitsToHost(request, url)) {
+        this.sockets.handleUpgrade(request, socket, head, (accepted) => site.connect(accepted));
       } else {
         socket.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n');
       }
     });
-    return gated;
-  }
-
-  private constructor(
-    readonly port: number,
-    private readonly site: Site,
-  ) {
-    this.gate = new Gate(port);
   }
 
   get address(): string {
     return `http://${LOOPBACK}:${this.port}/?token=${this.gate.token}`;
+  }
+
+  close(): void {
+    for (const socket of this.sockets.clients) socket.terminate();
+    this.server.close().closeAllConnections();
   }
 
   private sendFile(request: IncomingMessage, response: ServerResponse): void {

@@ -1,5 +1,6 @@
 import { homedir } from 'node:os';
 import { CONSOLE, ENTRY_NAME } from '../../../shared/protocol/console';
+import { STAGE } from '../../../shared/protocol/stage';
 import type { Context } from './context';
 import { checkLaunch } from '../run/launch';
 import { absolutePath } from '../system/disk';
@@ -13,6 +14,7 @@ export function register({ emit, handle, host, onClose, workspace }: Context): v
     {
       onOutput: (text, stream) => emit(CONSOLE.output, { text, stream }),
       onDrawing: (commands) => emit(CONSOLE.drawing, { commands }),
+      onStage: (update) => emit(STAGE.consoleUpdate, { update }),
       onInputRequest: () => emit(CONSOLE.inputRequested, undefined),
       onBatchEnd: () =>
         new Promise((resolve) => {
@@ -41,5 +43,6 @@ export function register({ emit, handle, host, onClose, workspace }: Context): v
   handle(CONSOLE.interrupt, () => session.interrupt());
   handle(CONSOLE.restart, () => session.restart());
   handle(CONSOLE.input, ({ line }) => session.input(line));
+  handle(STAGE.consoleGesture, ({ gesture }) => session.gesture(gesture));
   handle(CONSOLE.acknowledge, () => releaseBatch());
 }

@@ -98,7 +98,8 @@ const ARGUMENTS: Record<string, Choice[]> = {
   'canvas:library': [['""']],
   'title xlabel ylabel label': [['"a"', '"<b>"']],
   'plot:xs plot:ys plot:names plot:values': [['(lyst 1 2.0)', '(range 2)', '(0.5 -3)', '"ab"']],
-  bins: FEW,
+  'bins Event:x Event:y': FEW,
+  'Event:kind Event:key': TEXT,
   font: [['("Arial" 12 "bold")', '"serif"']],
 };
 

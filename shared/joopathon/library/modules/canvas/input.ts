@@ -2,9 +2,9 @@ import { foldKey } from '../../../../stage/controls';
 import { closestMatch } from '../../../../text/did-you-mean';
 import { fail } from '../../../runtime/exceptions';
 import { preview } from '../../../runtime/preview';
-import { define } from '../../../runtime/rows';
+import { define, libraryClass } from '../../../runtime/rows';
 import { toStr } from '../../../runtime/strings';
-import { needString } from '../../../runtime/type-name';
+import { needInt, needStr, needString } from '../../../runtime/type-name';
 import { Tuple, type Value } from '../../../runtime/values';
 import { FieldTupleType } from '../../field-tuple';
 import { withCanvas, type Canvas } from './canvas';
@@ -49,6 +49,10 @@ function events({ controls }: Canvas): Value {
   return controls.events.map(({ kind, key, x, y }) => EVENT.of(kind, toStr(key), x, y));
 }
 
+function event(kind: Value, key: Value, x: Value = 0, y: Value = 0): Value {
+  return EVENT.of(needStr(kind, 'a kind'), needStr(key, 'a key'), needInt(x, 'x'), needInt(y, 'y'));
+}
+
 export const INPUT = [
   define(
     '(key-down name)',
@@ -64,5 +68,12 @@ export const INPUT = [
     'reads',
     'The presses, releases and clicks since the last frame. Each has a kind, a key, an x and a y.',
     withCanvas(events),
+  ),
+  libraryClass(
+    '(Event kind key [x] [y])',
+    EVENT,
+    'pure',
+    'An item of what events gives. A test of a game may make its own.',
+    event,
   ),
 ];
