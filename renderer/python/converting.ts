@@ -14,13 +14,13 @@ let worker: Worker | undefined;
 /** Null unless the stretch is Python. */
 export function tryConverting(
   { path, text }: TextDocument,
-  span: Span,
+  { start, end }: Span,
 ): Promise<ConvertedPaste | null> {
   const thread = (worker ??= new Worker(new URL('./paste-thread.ts', import.meta.url), {
     type: 'module',
   }));
   const { port1, port2 } = new MessageChannel();
-  thread.postMessage({ path, text, span } satisfies PasteRequest, [port2]);
+  thread.postMessage({ path, text, span: { start, end } } satisfies PasteRequest, [port2]);
   return new Promise((resolve, reject) => {
     port1.onmessage = ({ data }: MessageEvent<PasteReply>) => {
       port1.close();

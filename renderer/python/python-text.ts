@@ -60,7 +60,10 @@ export class PythonText {
         drawSelection(),
         marks,
         keymap.of([{ key: 'Enter', run: choose }, ...standardKeymap]),
-        EditorView.domEventHandlers({ click: (_, view) => choose(view) }),
+        // No `click` comes, since marking the place replaces the element under the pointer.
+        EditorView.domEventHandlers({
+          mouseup: ({ button }, view) => void (button === 0 && setTimeout(() => choose(view))),
+        }),
         EditorView.updateListener.of(({ transactions, state }) => {
           const isMoved = transactions.some((each) => each.isUserEvent('select'));
           if (isMoved) listener.onMove(state.selection.main.head);
