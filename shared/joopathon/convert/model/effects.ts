@@ -40,8 +40,7 @@ export function isSteady(node: Expression, program: Program): boolean {
       );
     }
     case 'attribute': {
-      const stores = program.stores.get(node.name) ?? [];
-      const isSetOnce = stores.every(({ within }) => within?.name === '__init__');
+      const isSetOnce = !program.reassigned.has(node.name);
       return isSetOnce && !program.properties.has(node.name) && isSteady(node.object, program);
     }
     case 'unary':

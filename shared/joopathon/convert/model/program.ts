@@ -32,6 +32,8 @@ export class Program {
     string,
     { target: Attribute; value: Expression | null; within: Def | null }[]
   >();
+  /** The attributes that something other than an `__init__` assigns. */
+  readonly reassigned = new Set<string>();
   /** Attributes that are reached through a class. */
   readonly classAccesses = new Set<string>();
   usesSets = false;
@@ -273,6 +275,7 @@ export class Program {
     else if (target.kind === 'attribute') {
       if (!this.stores.has(target.name)) this.stores.set(target.name, []);
       this.stores.get(target.name)!.push({ target, value, within });
+      if (within?.name !== '__init__') this.reassigned.add(target.name);
     }
   }
 

@@ -116,7 +116,7 @@ function namedAttribute(
     return form(w.builtIn('callable'), expression(w, attribute.object));
   const read = writeAttribute(w, attribute);
   if (!isTest && fallback === undefined) return read;
-  if (w.program.stores.get(attribute.name)?.some(({ within }) => within?.name !== '__init__')) {
+  if (w.program.reassigned.has(attribute.name)) {
     w.report(
       'warning',
       node,
