@@ -4,9 +4,16 @@ function isNode(value: unknown): value is Node {
   return typeof value === 'object' && value !== null;
 }
 
-export function childrenOf(node: Node): Node[] {
+const NO_CHILDREN: readonly Node[] = [];
+
+/** Every pass of the converter comes through here, so it makes no array that it can do without. */
+export function childrenOf(node: Node): readonly Node[] {
+  const { kind } = node;
+  if (kind === 'name' || kind === 'number' || kind === 'text') return NO_CHILDREN;
+  if (kind === 'attribute') return [node.object];
   const children: Node[] = [];
-  for (const value of Object.values(node)) {
+  for (const key in node) {
+    const value: unknown = node[key as keyof Node];
     if (Array.isArray(value)) {
       for (const item of value) if (isNode(item)) children.push(item);
     } else if (isNode(value)) children.push(value);
