@@ -19,7 +19,9 @@ const CURVE_SAMPLES = 12;
 const CROSSING_COST = 1000;
 /** Detours keep to a few lanes, so that neighbours do not merge into one line. */
 const LANES = 3;
+const LANES_BESIDE_FRAMES = 8;
 const LANE_WIDTH = 5;
+const FIRST_LANE = 9;
 
 /** Within its box. */
 export function dotOf({ x, y, width, height }: Cell, form: PlacedBox['form']): Point {
@@ -58,10 +60,12 @@ function pathOf(from: PlacedBox, at: number, to: PlacedBox, boxes: readonly Plac
       return `M${start}L${curve[0]}C${curve.slice(1).join(' ')}`;
   }
 
-  const lane = 9 + (at % LANES) * LANE_WIDTH;
+  const turn = at + (from.frame?.index ?? 0);
+  const lane = FIRST_LANE + (turn % LANES) * LANE_WIDTH;
+  const firstLeg = from.frame ? FIRST_LANE + (turn % LANES_BESIDE_FRAMES) * LANE_WIDTH : lane;
   const exit: Point[] = isCar
     ? [start, [start[0], from.y + from.height + lane]]
-    : [start, [right + lane, start[1]]];
+    : [start, [right + firstLeg, start[1]]];
   const [x, y] = exit[1];
   // From above, an arrow keeps clear of a pair's number.
   const door = to.x + Math.min(to.width - 12, (to.form === 'pair' ? 28 : 10) + lane);

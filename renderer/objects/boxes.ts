@@ -15,7 +15,8 @@ const PITCH = 0.6;
 const INDEX_HEIGHT = 14;
 const LEAST_CELL = 30;
 const WIDEST_STRIP = 380;
-const MOST_CHARACTERS = 30;
+const MOST_CHARACTERS = 22;
+const LONGEST_TITLE = 32;
 
 /** The place of a slot's value, within its box. */
 export interface Cell extends Rectangle {
@@ -60,7 +61,7 @@ export function frameBoxes(graph: ObjectGraph, leastWidth: number): Box[] {
   const drawn = numbersIn(graph);
   const boxOf = (frame: GraphFrame, least: number): Box => {
     const footer = leftOut(0, frame.slots.length, frame.slotCount);
-    const title = shortened(frame.name);
+    const title = shortened(frame.name, LONGEST_TITLE);
     const body = rows(contentsOf(frame.slots, drawn), Math.max(least, widthFor(title, footer)));
     return { ...withFooter(body, footer), key: frame.key, title, frame };
   };
@@ -75,7 +76,7 @@ export function objectBoxes(graph: ObjectGraph): Box[] {
     const key = keyOfObject(number);
     const contents = contentsOf(slots, drawn);
     if (shape === 'pair') return { ...pair(contents), key, title: key, footer: '', object };
-    const title = `${shortened(type)} ${key}`;
+    const title = `${shortened(type, LONGEST_TITLE)} ${key}`;
     const isEmpty = slotCount === 0 && shape !== 'record';
     const footer = note ?? (isEmpty ? 'empty' : leftOut(start, slots.length, slotCount));
     const isFlat = shape === 'sequence' && slots.every(({ target }) => target === undefined);
@@ -164,9 +165,7 @@ function leftOut(start: number, count: number, total: number): string {
   return start === 0 ? `${more} more…` : `${count} of ${all}…`;
 }
 
-function shortened(text: string): string {
+function shortened(text: string, most = MOST_CHARACTERS): string {
   const characters = [...text];
-  return characters.length > MOST_CHARACTERS
-    ? `${characters.slice(0, MOST_CHARACTERS - 1).join('')}…`
-    : text;
+  return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : text;
 }

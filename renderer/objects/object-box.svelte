@@ -101,6 +101,7 @@
   {#each cells as cell, at (cell.key)}
     {@const { x, y, name, slot } = cell}
     <g data-cell={at}>
+      {#if cell.kind === 'value' && cell.text !== slot.text}<title>{slot.text}</title>{/if}
       {#if diagram.changed.has(cell)}{@render mark(cell)}{/if}
       <g stroke={colour} stroke-opacity={form === 'pair' ? 1 : 0.3}>
         {#if x > 0}<path d="M{x} {y}v{cell.height}" />{/if}

@@ -13,7 +13,7 @@
   const ZOOM_STEP = 1.2;
   const ZOOMS = { least: 0.25, most: 4 };
   /** A diagram that would be smaller than this to fit the pane scrolls instead. */
-  const FITTING = { least: 0.7, most: 1.2 };
+  const FITTING = { least: 0.8, most: 1.2 };
   const SCROLLBAR_PX = 12;
   const ARROW_COLOURS = { plain: '--text-muted', changed: '--warning', traced: '--accent' };
 

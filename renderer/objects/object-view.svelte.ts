@@ -25,12 +25,12 @@ class ObjectView {
 
   constructor() {
     watch(
-      () => consoleSession.current,
-      (entry) => entry && (this.preferred = 'console'),
-    );
-    watch(
       () => debugState.session?.paused,
       (paused) => paused && (this.preferred = 'debugger'),
+    );
+    watch(
+      () => consoleSession.current,
+      (entry) => entry && (this.preferred = 'console'),
     );
   }
 

@@ -19,7 +19,7 @@ export const MARGIN = 16;
 const FRAME_GAP = 10;
 /** Between the frames and the objects, where many arrows run. */
 const AISLE = 56;
-const GAP = { x: 36, y: 26 };
+const GAP = { x: 36, y: 32 };
 /** A box that has grown may come so near to its neighbour before that has to move. */
 const LEAST_GAP = { x: 14, y: 8 };
 const LEAST_FRAME_WIDTH = 120;
@@ -42,6 +42,8 @@ interface Tree {
 export class Placement {
   /** Counted from the corner of the objects' area. A box that comes back finds its place here. */
   private readonly places = new Map<string, Point>();
+  /** Objects that were placed while they were being made, before anything held them. */
+  private readonly newborn = new Set<string>();
   private frameWidth = LEAST_FRAME_WIDTH;
 
   /** The frames, then the objects. */
@@ -49,6 +51,7 @@ export class Placement {
     const frames = this.stack(graph);
     const forest = forestOf(frames, objectBoxes(graph));
     const members = forest.map(([root]) => boxesIn(root));
+    forest.forEach(([root], at) => this.noteOwners(root, members[at]));
     const placed: PlacedBox[] = [];
     forest.forEach(([root, y], at) => {
       const waiting = members.slice(at + 1).flatMap((boxes) => this.remembered(boxes));
@@ -72,6 +75,14 @@ export class Placement {
       this.frameWidth = box.width;
       return { ...box, x: MARGIN, y };
     });
+  }
+
+  /** A new object moves once, to the side of the object that takes it in. */
+  private noteOwners({ box, via }: Tree, members: readonly Box[]): void {
+    const { newborn, places } = this;
+    for (const { key } of members.slice(1)) if (newborn.delete(key)) places.delete(key);
+    if (!via.slot.isPassing) newborn.delete(box.key);
+    else if (!places.has(box.key)) newborn.add(box.key);
   }
 
   private remembered(boxes: readonly Box[]): PlacedBox[] {
@@ -159,7 +170,8 @@ function forestOf(frames: readonly PlacedBox[], objects: readonly Box[]): [Tree,
         trees.push(...children);
       }
       return trees.length > 0 ? [[trees[0], y]] : [];
-    });
+    })
+    .sort((a, b) => a[1] - b[1]);
 }
 
 function boxesIn({ box, children }: Tree): Box[] {

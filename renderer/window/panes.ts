@@ -41,7 +41,7 @@ export const PANES = {
     {
       id: 'objects',
       title: 'Objects',
-      share: 44,
+      share: 42,
       load: () => import('../objects/objects-pane.svelte'),
     },
     { id: 'bytecode', title: 'Byte code', load: () => import('../packager/bytecode-pane.svelte') },

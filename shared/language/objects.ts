@@ -7,6 +7,8 @@ export interface Slot {
   /** Its value in short, or what the object that it refers to is called, such as `Dog #1`. */
   readonly text: string;
   readonly access?: 'private' | 'guarded';
+  /** It holds its object only while that is worked on, as `self` or an operand does. */
+  readonly isPassing?: boolean;
   readonly object?: HeapObject;
   /** How to write it, given an expression for its owner. Absent if outside code cannot. */
   expression?(owner: string): string;

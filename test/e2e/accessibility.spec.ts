@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { AxeBuilder } from '@axe-core/playwright';
 import type { Locator, Page } from '@playwright/test';
 import { expect, test } from './support';
+import { audit } from './support/accessibility';
 import {
   button,
   editor,
@@ -37,21 +37,6 @@ class Square Shape (var side) do (
 `,
   'broken.jp': 'import math;\nprintln missing;\n',
 };
-
-/** Reports without ending the test, so that one run lists the faults of every pane. */
-async function audit(page: Page, view: string): Promise<void> {
-  // Electron cannot open the second page in which axe would otherwise finish.
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ resultTypes: ['violations'] })
-    .analyze();
-  const faults = violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .flatMap(({ id, nodes }) =>
-      nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
-    );
-  expect.soft(faults, view).toEqual([]);
-}
 
 async function showPane(page: Page, name: string): Promise<Locator> {
   await page.getByRole('tablist', { name: 'panel' }).getByRole('tab', { name }).click();

@@ -18,12 +18,14 @@ export const bench: Bench = {
   },
 };
 
-/** Once an argument is left out, those after it must go by their names. */
+/** After an argument that is left out, the others go by their names. Only a rest cannot. */
 function argumentsOf(call: BenchCall): string[] {
+  const hasRest = call.arguments.some(({ parameter, text }) => parameter.kind === 'rest' && text);
   let hasGap = false;
   return call.arguments.flatMap(({ parameter, text }) => {
+    if (hasRest) return text || (parameter.defaultText ?? []);
     hasGap ||= text === '';
     if (text === '') return [];
-    return hasGap && parameter.kind !== 'rest' ? `(= ${parameter.name} ${text})` : text;
+    return hasGap ? `(= ${parameter.name} ${text})` : text;
   });
 }

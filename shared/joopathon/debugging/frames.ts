@@ -64,7 +64,9 @@ class MachineFrame implements CallFrame {
   ownSlots(): Slot[] {
     const { reader, frame } = this;
     const variables = reader.variablesOf(frame);
-    const operands = this.heldOperands().map((value) => reader.slot({ name: '(operand)', value }));
+    const operands = this.heldOperands().map((value) =>
+      reader.slot({ name: '(operand)', value, isPassing: true }),
+    );
     const named = variables.map((slot) =>
       isHiddenSlot(slot.name) ? slot : { ...slot, expression: () => slot.name },
     );
@@ -86,7 +88,7 @@ class MachineFrame implements CallFrame {
   }
 
   computed(): Computed[] {
-    return computedIn(this.range, this.runtime.debugged);
+    return computedIn(this.range, this.runtime);
   }
 
   evaluate(text: string, limits: EvaluationLimits): Evaluation {

@@ -15,14 +15,15 @@ import { forInParts, updateParts } from '../code/views';
 import type { Frame } from '../machine/entries';
 import type { Machine } from '../machine/machine';
 import { Node, Step } from '../machine/node';
+import type { NumberLabels } from '../objects/labels';
 import { Raised } from '../runtime/exceptions';
-import { preview } from '../runtime/preview';
 import { ClassValue } from '../runtime/classes';
 import { functionName, isFunction, type Value } from '../runtime/values';
 import { asCode, listed } from '../../language/debug-wording';
 import { isGenerator, isHiddenSlot, isYielding } from '../code/comprehensions';
 import { GeneratorFrame } from '../machine/generators';
 import type { DebugProgram } from './debug-program';
+import type { DebugRuntime } from './debug-runtime';
 import { describeException } from './faults';
 import { hasOperator, spellingOf } from './stacks';
 
@@ -44,19 +45,9 @@ type Applied =
   | Op.Raise
   | Op.Delete;
 
-export function narrate(machine: Machine, debugged: DebugProgram): () => string {
-  const step = new ObservedStep(machine, debugged);
+export function narrate(machine: Machine, { debugged, labels }: DebugRuntime): () => string {
+  const step = new ObservedStep(machine, debugged, labels);
   return () => step.describe();
-}
-
-function shown(value: Value): string {
-  return asCode(preview(value, 28));
-}
-
-/** A spread lies on the stack as one list or dict, until the form around it ends. */
-function shownAs(operand: CodeNode | undefined, value: Value): string {
-  if (operand === undefined || !isSpread(operand.op)) return shown(value);
-  return `the ${operand.op === Op.Spread ? 'items' : 'entries'} of ${shown(value)}`;
 }
 
 /** What the machine held before a step. */
@@ -72,6 +63,7 @@ class ObservedStep {
   constructor(
     private readonly machine: Machine,
     private readonly debugged: DebugProgram,
+    private readonly labels: NumberLabels,
   ) {
     const { top, base, operands, operandCount } = machine;
     this.node = machine.node;
@@ -84,7 +76,7 @@ class ObservedStep {
     const codes = this.node === null ? this.list!.code.operands : [];
     this.operands = values
       .slice(0, MOST_OPERANDS)
-      .map((value, at) => shownAs(codes[at + codes.length - values.length], value));
+      .map((value, at) => this.shownAs(codes[at + codes.length - values.length], value));
     if (values.length > MOST_OPERANDS) this.operands.push(`${values.length - MOST_OPERANDS} more`);
   }
 
@@ -104,7 +96,9 @@ class ObservedStep {
   private describeFrames(old: Frame): string {
     const { frame } = this.machine;
     const name = asCode(this.debugged.nameOf(frame.closure.code));
-    const values = frame.slots.slice(0, frame.closure.code.parameters.length).map(shown);
+    const values = frame.slots
+      .slice(0, frame.closure.code.parameters.length)
+      .map((value) => this.shown(value));
     const called = `${name}${values.length > 0 ? ` with ${listed(values)}` : ''}`;
     if (frame.depth > old.depth) {
       if (frame instanceof GeneratorFrame) return `Resumed ${name}, and put its frame back.`;
@@ -118,7 +112,7 @@ class ObservedStep {
 
   private describeLeaving(old: Frame): string {
     const { list, operands } = this;
-    if (list && isYielding(list.code)) return `yielded ${operands.at(-1) ?? shown(null)}`;
+    if (list && isYielding(list.code)) return `yielded ${operands.at(-1) ?? this.shown(null)}`;
     if (list?.code.op === Op.Return && operands[0]) return `returned ${operands[0]}`;
     const isMaking = !(old instanceof GeneratorFrame) && isGenerator(old.closure.code);
     return isMaking ? 'set its frame aside in a generator' : 'ended';
@@ -135,11 +129,11 @@ class ObservedStep {
       case Step.Operator:
         return `Pushed ${asCode(spellingOf(code.op))} on the operator stack.`;
       case Step.Constant:
-        return `Pushed ${shown(machine.peek())} on the operand stack.`;
+        return `Pushed ${this.shown(machine.peek())} on the operand stack.`;
       case Step.Local:
       case Step.Operand:
         if (code.op === Op.Lambda) return 'Made a function of the lambda, and pushed it.';
-        return `Read ${this.quote(code)} and pushed its value, ${shown(machine.peek())}.`;
+        return `Read ${this.quote(code)} and pushed its value, ${this.shown(machine.peek())}.`;
       default:
         return this.describeChoice(node);
     }
@@ -155,7 +149,7 @@ class ObservedStep {
     if (op === Op.Yield) return 'Went on from the `yield`.';
     if (op === Op.YieldFrom && machine.top !== list) return 'Found no more items to pass on.';
     if (op === Op.YieldFrom && machine.node === null)
-      return `Took ${shown(machine.peek())} to pass on.`;
+      return `Took ${this.shown(machine.peek())} to pass on.`;
     if (op === Op.YieldFrom || op === Op.Comprehension) return 'Made an iterator over the items.';
     if (op === Op.ForIn) {
       if (machine.node === null && machine.top === list) return 'Found no more items to loop over.';
@@ -180,12 +174,12 @@ class ObservedStep {
     const { op } = list.code;
     const word = asCode(spellingOf(op));
     const target = (): string => this.quote(updateParts(list.code).target);
-    const gives = (): string => (list.isStatement ? '' : `, giving ${shown(machine.peek())}`);
+    const gives = (): string => (list.isStatement ? '' : `, giving ${this.shown(machine.peek())}`);
     if (isCompoundAssignment(op)) return `Updated ${target()} by ${word}.`;
     if (isControl(op) || isLoop(op) || op === Op.Except) return `Finished the ${word}.`;
     if (isCall(op)) {
       const values = operands.length > 1 ? ` with ${listed(operands.slice(1))}` : '';
-      return `Called ${nameOf(this.first)}${values}${gives()}.`;
+      return `Called ${this.nameOf(this.first)}${values}${gives()}.`;
     }
     switch (op) {
       case Op.Block:
@@ -200,7 +194,7 @@ class ObservedStep {
         return 'Began to return, which waits for `eotry` or `with`.';
       case Op.Spread:
       case Op.KeywordSpread:
-        return `Took ${shownAs(list.code, this.first)}, to spread them.`;
+        return `Took ${this.shownAs(list.code, this.first)}, to spread them.`;
       case Op.Choose:
       case Op.Match:
         return `Finished the choice${gives()}.`;
@@ -216,9 +210,19 @@ class ObservedStep {
     if (isHiddenSlot(slot)) return asCode(slot);
     return asCode(source ? source.slice(this.debugged.headOf(code, source)) : spellingOf(code.op));
   }
-}
 
-function nameOf(callee: Value): string {
-  if (isFunction(callee)) return asCode(functionName(callee));
-  return callee instanceof ClassValue ? asCode(callee.name) : shown(callee);
+  private nameOf(callee: Value): string {
+    if (isFunction(callee)) return asCode(functionName(callee));
+    return callee instanceof ClassValue ? asCode(callee.name) : this.shown(callee);
+  }
+
+  private shown(value: Value): string {
+    return asCode(this.labels.preview(value, 28));
+  }
+
+  /** A spread lies on the stack as one list or dict, until the form around it ends. */
+  private shownAs(operand: CodeNode | undefined, value: Value): string {
+    if (operand === undefined || !isSpread(operand.op)) return this.shown(value);
+    return `the ${operand.op === Op.Spread ? 'items' : 'entries'} of ${this.shown(value)}`;
+  }
 }

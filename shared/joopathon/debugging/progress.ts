@@ -6,13 +6,13 @@ import type { Machine } from '../machine/machine';
 import { Node, Step } from '../machine/node';
 import { ClassValue } from '../runtime/classes';
 import { EnumValue } from '../runtime/enums';
-import { preview } from '../runtime/preview';
 import { isFunction, type Value } from '../runtime/values';
 import type { Source, Span } from '../../text/source';
 import { comprehensionParts, RESULT_SLOT } from '../code/comprehensions';
 import type { CodeNode, VariableCode } from '../code/program';
 import type { Frame } from '../machine/entries';
 import type { DebugProgram } from './debug-program';
+import type { DebugRuntime } from './debug-runtime';
 
 const PREVIEW_LENGTH = 32;
 
@@ -51,7 +51,7 @@ export function focusIn(range: StackRange, debugged: DebugProgram, source: Sourc
 /** The values on the operand stack, each with the code that gave it. */
 export function computedIn(
   { machine, start, end }: StackRange,
-  debugged: DebugProgram,
+  { debugged, labels }: DebugRuntime,
 ): Computed[] {
   const computed: Computed[] = [];
   const { slots } = (machine.operators[start - 1] as Frame).closure.code;
@@ -70,7 +70,7 @@ export function computedIn(
       computed.push({
         // A spread keeps its stars.
         span: debugged.spanOf(argumentValue(origin.code)),
-        text: preview(values[index], PREVIEW_LENGTH),
+        text: labels.preview(values[index], PREVIEW_LENGTH),
       });
     });
   }

@@ -114,7 +114,7 @@ export class MachineTarget implements Target {
   }
 
   narrate(): () => string {
-    return narrate(this.machine, this.runtime.debugged);
+    return narrate(this.machine, this.runtime);
   }
 
   frames(wanted = Infinity): readonly CallFrame[] {

@@ -7,6 +7,7 @@ import { MachineClosure, type MachineRuntime } from '../machine/machine-runtime'
 import type { ClassValue, MethodMember } from '../runtime/classes';
 import { LibraryObject } from '../runtime/library-object';
 import { preview } from '../runtime/preview';
+import { isStr } from '../runtime/strings';
 import { Dict, Table } from '../runtime/tables';
 import { typeName } from '../runtime/type-name';
 import {
@@ -22,7 +23,7 @@ import { isSpelledOut, itemExpression } from './item-expressions';
 import { hasIdentity, type NumberLabels } from './labels';
 import { childrenOf } from './library-children';
 
-const TEXT_LENGTH = 28;
+const TEXT_LENGTH = 100;
 
 /** A slot before its value has been looked at, so that only those which are drawn get numbers. */
 type Part = Omit<Slot, 'text' | 'object'> & { readonly value: Value };
@@ -41,8 +42,8 @@ export class ObjectReader {
 
   slot({ value, ...part }: Part): Slot {
     const number = hasIdentity(value) ? this.labels.numberOf(value) : undefined;
-    if (number === undefined) return { ...part, text: this.labels.preview(value, TEXT_LENGTH) };
-    const type = typeName(value);
+    if (number === undefined) return { ...part, text: this.textOf(value) };
+    const type = value instanceof MachineGenerator ? 'generator' : typeName(value);
     const { parts, ...contents } = this.contentsOf(value);
     const object: HeapObject = {
       number,
@@ -57,6 +58,12 @@ export class ObjectReader {
   /** `self`, the parameters and locals, and what a lambda has captured. */
   variablesOf(frame: Frame): Slot[] {
     return partsOfFrame(frame).map((part) => this.slot(part));
+  }
+
+  private textOf(value: Value): string {
+    const text = this.labels.preview(value, TEXT_LENGTH);
+    const isCut = isStr(value) && value.length > TEXT_LENGTH;
+    return isCut ? `${text} (${value.length.toLocaleString('en')} characters)` : text;
   }
 
   private contentsOf(value: Value): Contents {
@@ -127,7 +134,9 @@ export class ObjectReader {
     const names = code.slots.map(({ name }) => name);
     const written = names
       .splice(0, code.parameters.length)
-      .map((name, at) => (at < code.required ? name : `(= ${name} ${preview(initialSlots[at])})`));
+      .map((name, at) =>
+        at < code.required ? name : `(= ${name} ${preview(initialSlots[at], Infinity)})`,
+      );
     if (code.hasRest) written.push(`(* ${names.shift()})`);
     if (code.hasKeywordRest) written.push(`(** ${names.shift()})`);
     return written;
@@ -174,7 +183,7 @@ function named(children: Iterable<readonly [string, Value]>): Part[] {
 }
 
 function selfPart(self: Value): Part[] {
-  return self === null ? [] : [{ name: 'self', value: self }];
+  return self === null ? [] : [{ name: 'self', value: self, isPassing: true }];
 }
 
 function partsOfFrame({ self, slots, closure }: Frame): Part[] {

@@ -14,7 +14,7 @@ import type { ObjectSpace } from '../../language/objects';
 import { HeapWalk } from './heap-walk';
 import { Identities, type Sighting } from './identities';
 import type { Moments } from './moments';
-import type { Run, Waypoints } from './run';
+import type { Run, RunMark, Waypoints } from './run';
 
 /** The sightings of one state. Edits give one step several states. */
 interface Census {
@@ -22,6 +22,15 @@ interface Census {
   readonly editCount: number;
   readonly sightings: Sighting[];
 }
+
+/** A short stretch of the last long replay, whose ends serve as well as the two checkpoints. */
+interface Vicinity {
+  readonly start: RunMark;
+  readonly end: Census;
+}
+
+/** To each side of the present. It keeps the next steps from needing a long replay each. */
+const VICINITY_STEPS = 2000;
 
 export class ObjectNumbers implements Waypoints {
   private lastNumber = 0;
@@ -31,6 +40,7 @@ export class ObjectNumbers implements Waypoints {
   private readonly censuses = new Map<number, Census[]>();
   /** Where the original run was left to go back. Null while the present run is the original. */
   private frontier: Census | null = null;
+  private vicinity: Vicinity | null = null;
   private isRecalling = false;
 
   /** These three are of the state that the run last came to. */
@@ -83,7 +93,7 @@ export class ObjectNumbers implements Waypoints {
     if (!this.isInPast) return;
     this.recall();
     const noted = new Set(this.censusHere()?.sightings.map(({ identity }) => identity));
-    for (const sighting of this.identities.survey(this.walk)) {
+    for (const sighting of this.survey().sightings) {
       const { identity } = sighting;
       if (identity.number !== undefined && !noted.has(identity)) this.note(sighting);
     }
@@ -93,7 +103,7 @@ export class ObjectNumbers implements Waypoints {
     const { censuses, bySerial } = this;
     for (const step of censuses.keys()) if (step > this.run.target.steps) censuses.delete(step);
     for (const serial of bySerial.keys()) if (serial >= this.serialCount) bySerial.delete(serial);
-    this.frontier = null;
+    this.frontier = this.vicinity = null;
     this.arrive();
   }
 
@@ -129,29 +139,61 @@ export class ObjectNumbers implements Waypoints {
   /** Finds out which of the present objects have had a number in another replay. */
   private recall(): void {
     if (this.hasRecalled) return;
-    const { run, identities, moments, walk } = this;
-    const now = run.target.steps;
-    const [before, after] = moments.originalsAround(now);
-    const end = after?.step ?? this.frontier!.step;
-    const sighted = [...this.censuses.keys()].filter((step) => before.step < step && step < end);
-    const steps = [...new Set([...sighted, now, end])].sort((a, b) => a - b);
-    const present = identities.survey(walk);
+    const { run, vicinity, walk } = this;
+    const present = this.survey();
+    const isNear =
+      vicinity !== null &&
+      vicinity.start.step >= this.moments.earliest.step &&
+      vicinity.start.step <= present.step &&
+      present.step <= vicinity.end.step;
 
     this.isRecalling = true;
-    run.unseen(() => {
-      run.restore(before);
-      for (const step of steps) {
-        this.runTo(step);
-        if (step === now) identities.recognize(this.walk, present);
-      }
-      if (!after) return;
-      const replayed = identities.survey(this.walk);
-      run.restore(after);
-      identities.recognize(this.walk, replayed);
-    });
+    run.unseen(() =>
+      isNear ? this.replayVicinity(vicinity, present) : this.replayAround(present),
+    );
     this.isRecalling = false;
     this.cachedWalk = walk;
     this.hasRecalled = true;
+  }
+
+  private replayAround(present: Census): void {
+    const { run } = this;
+    const [before, after] = this.moments.originalsAround(present.step);
+    const last = after?.step ?? this.frontier!.step;
+    run.restore(before);
+    this.replayTo(present.step - VICINITY_STEPS);
+    const start = run.mark();
+    this.meet(present);
+    this.replayTo(Math.min(last, present.step + VICINITY_STEPS));
+    this.vicinity = { start, end: this.survey() };
+    this.replayTo(last);
+    if (!after) return;
+    const { sightings } = this.survey();
+    run.restore(after);
+    this.identities.recognize(this.walk, sightings);
+  }
+
+  private replayVicinity({ start, end }: Vicinity, present: Census): void {
+    this.run.restore(start);
+    this.meet(present);
+    this.meet(end);
+  }
+
+  private meet({ step, sightings }: Census): void {
+    this.replayTo(step);
+    this.identities.recognize(this.walk, sightings);
+  }
+
+  /** It comes to rest at each step where an object was numbered. */
+  private replayTo(goal: number): void {
+    const from = this.run.target.steps;
+    const sighted = [...this.censuses.keys()].filter((step) => from < step && step < goal);
+    for (const step of [...sighted.sort((a, b) => a - b), goal]) this.runTo(step);
+  }
+
+  private survey(): Census {
+    const { target, editCount } = this.run;
+    return { step: target.steps, editCount, sightings: this.identities.survey(this.walk) };
   }
 
   private runTo(limit: number): void {

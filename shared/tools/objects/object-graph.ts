@@ -18,7 +18,7 @@ export interface Opening {
   readonly count: number;
 }
 
-export interface GraphSlot extends Pick<Slot, 'name' | 'text' | 'access'> {
+export interface GraphSlot extends Pick<Slot, 'name' | 'text' | 'access' | 'isPassing'> {
   /** The number of the object that it refers to, which may not be in the graph. */
   readonly target?: number;
 }
@@ -111,6 +111,6 @@ export function graphOf(
   return { frames, objects: [...objects.values()] };
 }
 
-function plain({ name, text, access, object }: Slot): GraphSlot {
-  return { name, text, access, target: object?.number };
+function plain({ name, text, access, isPassing, object }: Slot): GraphSlot {
+  return { name, text, access, isPassing, target: object?.number };
 }
