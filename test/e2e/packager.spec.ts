@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { JOOP } from '../../build/paths.js';
+import { findBase } from '../support/node-base';
 import { expect, needsElectron, test } from './support';
 
 const PROJECT = {
@@ -93,13 +94,15 @@ test('says why it can make no executable where there is no Node', async ({ studi
 
 test('makes an executable from the base that was chosen', async ({ studio }) => {
   needsElectron();
+  const base = findBase();
+  test.skip(base === undefined, 'There is no self-contained Node.');
   test.slow();
   const page = await studio.open({ ...WITH_ASSETS, other: 'text' });
   const { dialog, start } = await openDialog(page);
   await dialog.getByRole('radio', { name: 'Executable' }).check();
   await dialog.getByLabel('Base').fill('other');
   await expect(dialog.getByRole('alert')).toContainText('it is not a program for one system');
-  await studio.answerDialogs(process.execPath);
+  await studio.answerDialogs(base!);
   await dialog.getByRole('button', { name: 'Choose…' }).first().click();
   await expect(dialog.getByRole('alert')).toBeHidden();
   await dialog.getByLabel('Destination').fill('out/demo');
