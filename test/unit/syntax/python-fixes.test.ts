@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { advise } from '../../../shared/joopathon/from-python/advice';
 import { intelligence } from '../../../shared/joopathon/service/intelligence';
 import { MemoryTree } from '../../../shared/project/memory-tree';
+import { joop, temporaryFolder } from '../../support/joop';
 import { linkText, runProgram } from '../../support/programs';
 import { applyEdits } from './support';
 
@@ -126,4 +127,9 @@ test.each(['import math', 'import (as math m)', 'from math import pi', 'from mat
 test('an import or an enum may still go on over lines that are not indented', () => {
   const text = 'import math\n(as sys s);\nenum E a\nb;\nprintln (: math inf) (: s argv) (len E);';
   expect(runProgram(linkText(text)).output).toBe('inf (lyst "program") 2\n');
+});
+
+test.each(['run', 'check', 'fmt', 'build'])('joop %s shows the rewritten statement', (command) => {
+  const cwd = temporaryFolder({ 'main.jp': 'x = 1 + 2\n' });
+  expect(joop([command, 'main.jp'], { cwd }).stderr).toContain('hint: write `set x (+ 1 2);`');
 });
