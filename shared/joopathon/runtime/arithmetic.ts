@@ -7,7 +7,7 @@ import { RADD } from './classes';
 import { update } from './dict-update';
 import { format } from './percent-format';
 import { drain, itemsOf, iterate } from './iteration';
-import type { BinarySymbol } from './library-object';
+import { LibraryObject, type BinarySymbol } from './library-object';
 import { checkItemCount, checkStringLength } from './limits';
 import { appendItem, joinItems, repeatItems } from './lists';
 import { storeAll } from './lookup';
@@ -25,9 +25,12 @@ import { Instance, Tuple, type Value } from './values';
 
 export type Operator = (a: Value, b: Value) => Later<Value>;
 
+// Dates, Decimals and their like are told first, since each test for a built-in type is slow on them.
+
 export function add(a: Value, b: Value): Later<Value> {
   if (typeof a === 'number' && typeof b === 'number' && !Number.isInteger(a + b)) return a + b;
   if (isInt(a) && isInt(b)) return numbers.addInts(a, b);
+  if (a instanceof LibraryObject) return overloaded('+', a, b);
   if (isNumeric(a) && isNumeric(b)) return toFloat(toDouble(a) + toDouble(b));
   if (isStr(a) && isStr(b)) return concat(a, b);
   if (Array.isArray(a) && Array.isArray(b)) return joinItems(a, b);
@@ -38,6 +41,7 @@ export function add(a: Value, b: Value): Later<Value> {
 export function subtract(a: Value, b: Value): Later<Value> {
   if (typeof a === 'number' && typeof b === 'number' && !Number.isInteger(a - b)) return a - b;
   if (isInt(a) && isInt(b)) return numbers.subtractInts(a, b);
+  if (a instanceof LibraryObject) return overloaded('-', a, b);
   if (isNumeric(a) && isNumeric(b)) return toFloat(toDouble(a) - toDouble(b));
   if (a instanceof HashSet && b instanceof HashSet) return SET_OPERATIONS['-'](a, b);
   return overloaded('-', a, b);
@@ -46,6 +50,7 @@ export function subtract(a: Value, b: Value): Later<Value> {
 export function multiply(a: Value, b: Value): Later<Value> {
   if (typeof a === 'number' && typeof b === 'number' && !Number.isInteger(a * b)) return a * b;
   if (isInt(a) && isInt(b)) return numbers.multiplyInts(a, b);
+  if (a instanceof LibraryObject) return overloaded('*', a, b);
   if (isNumeric(a) && isNumeric(b)) return toFloat(toDouble(a) * toDouble(b));
   const repetition = isInt(b) ? repeat(a, b) : isInt(a) ? repeat(b, a) : undefined;
   return repetition ?? overloaded('*', a, b);

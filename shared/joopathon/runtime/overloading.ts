@@ -3,7 +3,7 @@ import { isFloat, isNumeric, type Int } from '../code/scalars';
 import { callMethod } from './calls';
 import * as methods from './classes';
 import { fail } from './exceptions';
-import type { BinarySymbol } from './library-object';
+import { LibraryObject, type BinarySymbol } from './library-object';
 import { andThen, type Later } from './pending';
 import { isStr, textOf } from './strings';
 import { aType, needInt, wrongType } from './type-name';
@@ -49,6 +49,7 @@ function offerOf(
   other: Value,
   isReflected: boolean,
 ): Later<Value> | undefined {
+  if (asked instanceof LibraryObject) return asked.operate?.(symbol, other, isReflected);
   if (!(asked instanceof Instance)) return protocolOf(asked)?.operate?.(symbol, other, isReflected);
   const method = (isReflected ? REFLECTED : DIRECT)[symbol];
   return method !== undefined && hasMethod(asked, method)

@@ -139,6 +139,8 @@ test('a Counter does what it does in CPython', () => {
     method('most_common', 'n'),
     ['list(c.elements())', '(list (: c (elements)))'],
     ['c.update(a=n)', '(: c (update (= a n)))'],
+    ['c.update("ba é" * 30 * n)', '(: c (update (* "ba é" 30 n)))'],
+    ['c.subtract("aж" * 2000 * n)', '(: c (subtract (* "aж" 2000 n)))'],
     [
       '[-c, c == +c, c <= +c, c > +c]',
       '(lyst (- c) (== c (+ c (Counter))) (<= c (+ c (Counter))) (> c (+ c (Counter))))',

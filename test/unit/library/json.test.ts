@@ -13,6 +13,15 @@ const { value } = fc.letrec((tie) => ({
     fc.dictionary(text, tie('value'), { maxKeys: 3 }),
   ),
 }));
+/** Their keys mostly repeat, in part or in another order, or differ only by an escape. */
+const key = fc.constantFrom('"a"', '"ab"', '"b"', '"\\u0061"', '"a\\"b"', '"a\\\\"', '""');
+const number = fc.constantFrom(
+  ...'0 -0 -0.0 1.0 12.50 0.1 1e2 0.1234567890123456 1234567890123456789'.split(' '),
+);
+const record = fc
+  .array(fc.tuple(key, number), { maxLength: 3 })
+  .map((pairs) => `{${pairs.map((pair) => pair.join(':')).join()}}`);
+const records = fc.array(record, { minLength: 4 }).map((each) => `[${each.join()}]`);
 const indent = fc.constantFrom(null, 0, 2, '\t');
 const documents = fc.tuple(value, fc.nat(1)).map(([each, gap]) => JSON.stringify(each, null, gap));
 
@@ -79,6 +88,15 @@ test('json writes what CPython writes, and finds a fault where it does', () => {
       value,
     ],
     ['round_trip(a, b)', '(round-trip a b)', value, indent],
+    ['dumps(loads(a))', '(dumps (loads a))', records],
+    [
+      'loads(dumps([a * 90, b] * 50, ensure_ascii=c)) == [a * 90, b] * 50',
+      '(== (loads (dumps (* (lyst (* a 90) b) 50) (= ensure-ascii c))) (* (lyst (* a 90) b) 50))',
+      text,
+      value,
+      fc.boolean(),
+    ],
+    ['dumps(a * 90, ensure_ascii=b)', '(dumps (* a 90) (= ensure-ascii b))', text, fc.boolean()],
   ];
   const reading: Row = ['fault(a)', '(fault a)', damaged(documents, '{}[],:"\\u0-.e \n\ufeff')];
   expectLikeCPython(twinsOf([...rows, reading], PRELUDES), [

@@ -4,7 +4,14 @@ import type { Key } from '../../../runtime/hashed-key';
 import { arrayOf, iterate } from '../../../runtime/iteration';
 import { keyFor, lookUp, storeAll, store } from '../../../runtime/lookup';
 import { greater, less } from '../../../runtime/ordering';
-import { andThen, instead, mapLater, type Later } from '../../../runtime/pending';
+import {
+  andThen,
+  instead,
+  mapLater,
+  Pending,
+  type Engine,
+  type Later,
+} from '../../../runtime/pending';
 import { Dict } from '../../../runtime/tables';
 import type { Value } from '../../../runtime/values';
 import { Walk } from '../../../runtime/walk';
@@ -45,6 +52,24 @@ function tallyItems(counts: Dict, items: readonly Value[], step: 1 | -1): Later<
   return null;
 }
 
+/** From about here on, it pays to count a text's characters by their codes first. */
+const LONG_TEXT = 200;
+
+function tallyText(counts: Dict, text: string, sign: 1 | -1): Later<unknown> {
+  const isPlain =
+    counts.size < text.length && !counts.hasHashedKeys && counts.values().every(isNarrow);
+  if (!isPlain) return new Tally(text, counts, sign);
+  const byCode = new Array<number>(text.length < 2 ** 14 ? 256 : 2 ** 16).fill(0);
+  const seen: number[] = [];
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= byCode.length) return new Tally(text, counts, sign);
+    if (byCode[code]++ === 0) seen.push(code);
+  }
+  for (const code of seen) countAtOnce(counts, String.fromCharCode(code), sign * byCode[code]);
+  return null;
+}
+
 class Tally extends Walk<null, null> {
   constructor(
     source: Value,
@@ -52,6 +77,14 @@ class Tally extends Walk<null, null> {
     private readonly step: 1 | -1,
   ) {
     super(iterate(source));
+  }
+
+  override run(engine: Engine): Later<null> {
+    for (;;) {
+      const item = this.cursor.next(engine);
+      const isItem = item !== undefined && !(item instanceof Pending);
+      if (!isItem || !countAtOnce(this.counts, item, this.step)) return this.runFrom(item, engine);
+    }
   }
 
   ask(item: Value): Later<null> {
@@ -72,6 +105,8 @@ class Tally extends Walk<null, null> {
 /** Adds or subtracts the counts of a dict, or 1 for each item of anything else. */
 export function tally(counts: Dict, source: Value, sign: 1 | -1): Later<unknown> {
   if (source === null) return null;
+  if (typeof source === 'string' && source.length > LONG_TEXT)
+    return tallyText(counts, source, sign);
   const items = arrayOf(source);
   if (items) return tallyItems(counts, items, sign);
   if (!(source instanceof Dict)) return new Tally(source, counts, sign);
@@ -138,6 +173,7 @@ export function operateOnCounts(symbol: CountSymbol, counts: Dict, other: Dict):
 }
 
 function dropUnlessPositive(counts: Dict): Later<Dict> {
+  if (counts.values().every((count) => isNarrow(count) && count > 0)) return counts;
   return andThen(mapLater(counts.values(), greater, 0), keepWhere, counts, counts.storedKeys());
 }
 

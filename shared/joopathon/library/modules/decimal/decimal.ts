@@ -22,17 +22,32 @@ import type { Rounding } from './rounding';
 import { FLOAT_OPERATION } from './signals';
 import { toText } from './text';
 
-type Operation = (context: Context, a: DecimalNumber, b: DecimalNumber) => DecimalNumber;
-
-const OPERATIONS: Partial<Record<BinarySymbol, Operation>> = {
-  '+': arithmetic.add,
-  '-': arithmetic.subtract,
-  '*': arithmetic.multiply,
-  '/': arithmetic.divide,
-  '//': arithmetic.divideToWhole,
-  '%': arithmetic.remainder,
-  '**': power,
-};
+/** A switch, because the host can inline no call through a table. */
+function applied(
+  symbol: BinarySymbol,
+  context: Context,
+  a: DecimalNumber,
+  b: DecimalNumber,
+): DecimalNumber | undefined {
+  switch (symbol) {
+    case '+':
+      return arithmetic.add(context, a, b);
+    case '-':
+      return arithmetic.subtract(context, a, b);
+    case '*':
+      return arithmetic.multiply(context, a, b);
+    case '/':
+      return arithmetic.divide(context, a, b);
+    case '//':
+      return arithmetic.divideToWhole(context, a, b);
+    case '%':
+      return arithmetic.remainder(context, a, b);
+    case '**':
+      return power(context, a, b);
+    default:
+      return undefined;
+  }
+}
 
 const WAYS: Record<ToWhole, Rounding> = {
   trunc: 'ROUND_DOWN',
@@ -80,14 +95,15 @@ export class Decimal extends LibraryNumber {
 
   override operate(symbol: BinarySymbol, other: Value, isReflected: boolean): Decimal | undefined {
     const { number, scope } = this;
-    const operation = OPERATIONS[symbol];
     const theirs = operandOf(other);
-    if (!operation || !theirs) return undefined;
-    const { context } = scope;
-    return new Decimal(
-      isReflected ? operation(context, theirs, number) : operation(context, number, theirs),
-      scope,
+    if (!theirs) return undefined;
+    const result = applied(
+      symbol,
+      scope.context,
+      isReflected ? theirs : number,
+      isReflected ? number : theirs,
     );
+    return result && new Decimal(result, scope);
   }
 
   override operateAlone(symbol: '-' | '~' | 'abs'): Decimal | undefined {
