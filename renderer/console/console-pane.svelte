@@ -9,6 +9,9 @@
   import { entryEditor } from './entry-editor';
   import EvaluationView from './evaluation-view.svelte';
 
+  /** In a narrower pane the buttons would cover the tabs, so they get a row of their own. */
+  const WIDTH_FOR_TABS_PX = 640;
+
   const canLoad = $derived(isEnabled('console.load'));
   const prompt = $derived.by(() => {
     if (consoleSession.isWaitingForInput) return 'in:';
@@ -16,6 +19,7 @@
   });
 
   let scroller: HTMLElement;
+  let width = $state(Infinity);
 
   $effect(() => void entryEditor.setLanguage(consoleSession.language));
 
@@ -35,7 +39,7 @@
   }
 </script>
 
-<div class="actions">
+<div class="actions" class:beside-tabs={width >= WIDTH_FOR_TABS_PX}>
   {#if CONSOLE_LANGUAGES.length > 1}
     <select
       aria-label="Console language"
@@ -90,17 +94,22 @@
   </div>
 </div>
 
-<div class="field code" class:waiting={consoleSession.isWaitingForInput}>
+<div bind:clientWidth={width} class="field code" class:waiting={consoleSession.isWaitingForInput}>
   <span aria-hidden="true">{prompt}</span>
   <div class="editor" {@attach holdEditor}></div>
 </div>
 
 <style>
   .actions {
-    position: absolute;
-    top: -31px;
-    right: 6px;
     display: flex;
+    justify-content: flex-end;
+    padding: 3px 6px 0;
+  }
+
+  .beside-tabs {
+    position: absolute;
+    top: -34px;
+    right: 0;
   }
 
   select {
