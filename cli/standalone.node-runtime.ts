@@ -3,14 +3,13 @@ import loadDisplay from 'lazy:./pictures/browser-display';
 import type { Embedded } from '../electron/host/packager/embedded-runtime';
 import { absolutePath, diskTree } from '../electron/host/system/disk';
 import { terminalIo } from '../electron/host/system/terminal-io';
-import { workerThreads } from '../electron/host/system/worker-threads';
 import { execution } from '../shared/joopathon/bytecode-execution';
 import { FORMAT_EXTENSIONS } from '../shared/packaging/formats';
 import type { SourceTree } from '../shared/text/source-tree';
 import { reportFault } from './fault';
 import type * as BrowserDisplay from './pictures/browser-display';
 import type { OpenDisplay } from './pictures/display';
-import { linkToMainThread, startProgramThread } from './program-thread';
+import { linkToMainThread } from './program-thread';
 import { runAndShow } from './report';
 
 /** Only an executable defines it. */
@@ -35,8 +34,6 @@ try {
   if (typeof EMBEDDED === 'object') {
     const { bytecode, kind } = EMBEDDED;
     runAndExit(process.execPath, { ...diskTree, readBytes: () => bytecode }, kind);
-  } else if (workerThreads().isMainThread) {
-    startProgramThread(__filename);
   } else {
     runAndExit(__filename.replace(/\.cjs$/, FORMAT_EXTENSIONS.bytecode), diskTree, 'threaded');
   }

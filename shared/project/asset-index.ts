@@ -1,4 +1,4 @@
-import { unlessUnreadable, type SourceTree } from '../text/source-tree';
+import type { SourceTree } from '../text/source-tree';
 import { findAssets } from './assets';
 import { baseName, folderOf, joinPath, pathWithin } from './paths';
 
@@ -22,9 +22,7 @@ export class AssetIndex {
     if (path === null || path === '.') return null;
     const isFolder = this.listing(folderOf(path)).get(baseName(path));
     if (isFolder === undefined) return this.others.has(path) ? 'asset' : null;
-    this.own ??= new Set(
-      unlessUnreadable(() => findAssets(this.root, this.files))?.named.map((each) => each.path),
-    );
+    this.own ??= new Set(findAssets(this.root, this.files).named.map((each) => each.path));
     if (!isFolder) return this.own.has(path) ? 'asset' : 'file';
     return [...this.own].some((each) => each.startsWith(`${path}/`)) ? null : 'folder';
   }

@@ -1,9 +1,9 @@
 /** Finds the files that the `assets` of a manifest name. */
-import type { Diagnostic } from '../text/diagnostic';
+import { errorsAmong, type Diagnostic } from '../text/diagnostic';
 import type { Source, Span } from '../text/source';
-import type { FolderEntry, SourceTree } from '../text/source-tree';
+import { unlessUnreadable, type FolderEntry, type SourceTree } from '../text/source-tree';
 import { wildcardMatcher } from '../text/wildcards';
-import { parseManifest, type AssetPattern } from './manifest';
+import { mentionsAssets, parseManifest, type AssetPattern } from './manifest';
 import { isSourceFile } from './module-files';
 import { joinPath, pathWithin } from './paths';
 import { MANIFEST_NAME } from './root';
@@ -33,12 +33,13 @@ export interface NamedFiles {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** Reads folders, and no file but the manifest. Throws `UnreadableFile` for that. */
+/** Reads folders, and no file but the manifest. */
 export function findAssets(root: string, files: SourceTree): NamedFiles {
-  const source = files.read(joinPath(root, MANIFEST_NAME));
-  if (source === null) return { named: [], diagnostics: [] };
-  const { assets, assetFaults } = parseManifest(source);
-  const diagnostics = [...assetFaults];
+  const source = unlessUnreadable(() => files.read(joinPath(root, MANIFEST_NAME)));
+  // A file can be built in spite of a faulty manifest, so long as that names no assets.
+  if (source === null || !mentionsAssets(source.text)) return { named: [], diagnostics: [] };
+  const { assets, assetFaults, diagnostics: ofManifest } = parseManifest(source);
+  const diagnostics = [...errorsAmong(ofManifest), ...assetFaults];
   const taken = new Map<string, Match & NamedFile>();
 
   for (const pattern of assets) {

@@ -54,6 +54,11 @@ describe('patterns', () => {
   });
 });
 
+test('a broken manifest does not drop its assets in silence', () => {
+  const root = project([], { 'joopathon.json': '{ "assets": ["a"], }' });
+  expect(survey(`${root}/main.jp`).messages).toEqual([expect.stringContaining('not valid JSON')]);
+});
+
 const KEY = ['-----BEGIN RSA', 'PRIVATE KEY-----'].join(' ');
 
 test.each([

@@ -2,7 +2,7 @@ import { brotliCompressSync } from 'node:zlib';
 import { strToU8, zipSync, type ZipOptions } from 'fflate';
 import type { Encoded } from '../../../shared/packaging/encode-target';
 import { FORMAT_EXTENSIONS } from '../../../shared/packaging/formats';
-import { standaloneScript } from './runtime-script';
+import { runtimeScript, standaloneScript } from './runtime-script';
 
 /** A launcher finds the runtime by its own name, so no text of the user's goes into a script. */
 const UNIX_LAUNCHER = `#!/bin/sh
@@ -39,7 +39,7 @@ const REGULAR_FILE = 0o100000;
 const FIXED_TIME = new Date(2000, 0, 1);
 
 export function zipDistribution(fileName: string, { bytes, parts }: Encoded): Uint8Array {
-  const runtime = strToU8(selfUnpacking(standaloneScript(parts)));
+  const runtime = strToU8(selfUnpacking(runtimeScript('zip', []), standaloneScript(parts)));
   return zipSync({
     [fileName]: [strToU8(UNIX_LAUNCHER), withMode(0o755)],
     [`${fileName}.cmd`]: [strToU8(WINDOWS_LAUNCHER), withMode(0o644)],
@@ -49,11 +49,14 @@ export function zipDistribution(fileName: string, { bytes, parts }: Encoded): Ui
 }
 
 /** Brotli does a seventh better than a zip's own method, and every Node can undo it. */
-function selfUnpacking(script: string): string {
-  const packed = brotliCompressSync(script).toString('base64');
+function selfUnpacking(main: string, thread: string): string {
+  const packed = brotliCompressSync(main + thread).toString('base64');
+  const split = Buffer.byteLength(main);
   return `// The Joopathon runtime, compressed with Brotli. It runs the byte code beside this file.
 const packed = Buffer.from('${packed}', 'base64');
-const script = require('node:zlib').brotliDecompressSync(packed).toString();
+const both = require('node:zlib').brotliDecompressSync(packed);
+const range = require('node:worker_threads').isMainThread ? [0, ${split}] : [${split}];
+const script = both.toString('utf8', ...range);
 require('node:vm').compileFunction(script, ['require', '__filename'])(require, __filename);
 `;
 }
