@@ -9,7 +9,7 @@
  * objects stay in their pages until enough has been added to pay for a full trace.
  */
 import { HeapImage, Page } from './heap-image';
-import { ignore, type Image, type Reach } from './image';
+import { CHUNK, ignore, type Image, type Reach } from './image';
 import type { Layout } from './layouts';
 import { Membership, type Tracked } from './membership';
 
@@ -24,6 +24,8 @@ export interface Anatomy {
 /** So much may be added to even the smallest heap before it is traced. */
 const SPARE_BYTES = 2 ** 21;
 const SPARE_PAGES = 100;
+/** In objects. */
+const WORK_BETWEEN_POLLS = 10_000;
 
 export class Heap {
   /** The last that was captured or restored. */
@@ -35,38 +37,36 @@ export class Heap {
   /** How far the heap may grow before the next trace. */
   private mostBytes = SPARE_BYTES;
   private mostPages = SPARE_PAGES;
+  /** Is told of a capture's progress. */
+  private didWork: (objectCount: number) => void = () => {};
 
   constructor(private readonly anatomy: Anatomy) {
     this.base = new HeapImage(this.bytesOfValue, [], [], null);
   }
 
-  capture(roots: readonly object[]): HeapImage {
+  /** A long capture calls `poll` now and then, and may be broken off by what that throws. */
+  capture(roots: readonly object[], poll: () => void = () => {}): HeapImage {
     const last = this.base;
-    const { members } = this;
-    this.updateMembers();
-    const newcomers = new Pager(() => this.pageCount++);
-    const images = this.explore(newcomers, (reach) => {
-      roots.forEach(reach);
-      return last.pages.map((page, at) =>
-        isClean(page) ? last.images[at] : page.layout.capture(page.objects, last.images[at], reach),
-      );
-    });
-    let pages = [...last.pages, ...newcomers.pages];
-
     const isTraceDue =
       last.bytesBeyond(null) > this.mostBytes || last.pages.length > this.mostPages;
-    const known = new Map(isTraceDue ? last.pages.map((page, at) => [page, images[at]]) : []);
-    if (isTraceDue) {
-      members.clear();
-      this.explore(null, (reach) => roots.forEach(reach));
-      pages = this.withoutDead(pages);
+    const firstNew = this.pageCount;
+    let work = 0;
+    this.didWork = (objectCount) => {
+      if ((work += objectCount) < WORK_BETWEEN_POLLS) return;
+      work = 0;
+      poll();
+    };
+    try {
+      this.base = this.copy(roots, isTraceDue);
+    } catch (thrown) {
+      this.members.clear();
+      this.memberPages = [];
+      throw thrown;
     }
-    const imageOf = (page: Page, at: number): Image =>
-      (isTraceDue ? known.get(page) : images[at]) ??
-      page.layout.capture(page.objects, undefined, ignore);
-    this.base = new HeapImage(this.bytesOfValue, pages, pages.map(imageOf), last);
+
+    const { pages } = this.base;
     this.memberPages = pages;
-    for (const page of pages) page.isDirty = false;
+    for (const page of pages) bringToPresent(page, page.number >= firstNew);
     if (isTraceDue) {
       this.mostBytes = SPARE_BYTES + 2 * this.base.bytesBeyond(null);
       this.mostPages = SPARE_PAGES + 2 * pages.length;
@@ -84,12 +84,38 @@ export class Heap {
       const isKept = base.pages[old] === page;
       const present = isKept && isClean(page) ? base.images[old] : undefined;
       if (present !== images[at]) layout.restore(objects, images[at], present);
-      if (!isKept && layout.isTracked)
-        for (const object of objects) (object as Tracked).card = page;
-      page.isDirty = false;
+      bringToPresent(page, !isKept);
     });
     this.mostBytes = Math.max(this.mostBytes, SPARE_BYTES + checkpoint.bytesBeyond(null));
     this.mostPages = Math.max(this.mostPages, SPARE_PAGES + pages.length);
+  }
+
+  /** It changes nothing but the members. */
+  private copy(roots: readonly object[], isTraceDue: boolean): HeapImage {
+    const last = this.base;
+    this.updateMembers();
+    const newcomers = new Pager(() => this.pageCount++);
+    const imageOf = (page: Page, old: Image | undefined, reach: Reach): Image => {
+      if (old && isClean(page)) return old;
+      this.didWork(page.layout.objectsPerPage > 1 ? page.objects.length : CHUNK);
+      return page.layout.capture(page.objects, old, reach);
+    };
+    const images = this.explore(newcomers, (reach) => {
+      roots.forEach(reach);
+      return last.pages.map((page, at) => imageOf(page, last.images[at], reach));
+    });
+    let pages = [...last.pages, ...newcomers.pages];
+
+    const known = new Map(isTraceDue ? last.pages.map((page, at) => [page, images[at]]) : []);
+    if (isTraceDue) {
+      this.members.clear();
+      this.explore(null, (reach) => roots.forEach(reach));
+      pages = this.withoutDead(pages);
+    }
+    const all = pages.map(
+      (page, at) => (isTraceDue ? known.get(page) : images[at]) ?? imageOf(page, undefined, ignore),
+    );
+    return new HeapImage(this.bytesOfValue, pages, all, last);
   }
 
   private readonly bytesOfValue = (value: unknown): number => {
@@ -108,7 +134,9 @@ export class Heap {
       if (!has.has(page)) for (const object of page.objects) members.delete(object, page.layout);
     }
     for (const page of base.pages) {
-      if (!had.has(page)) for (const object of page.objects) members.add(object, page.layout);
+      if (had.has(page)) continue;
+      this.didWork(page.objects.length);
+      for (const object of page.objects) members.add(object, page.layout);
     }
   }
 
@@ -120,6 +148,7 @@ export class Heap {
     const reach: Reach = (object) => {
       const layout = anatomy.layoutOf(object);
       if (layout === null || !members.add(object, layout)) return;
+      this.didWork(1);
       newcomers?.add(object, layout);
       objects.push(object);
       layouts.push(layout);
@@ -133,6 +162,7 @@ export class Heap {
   private withoutDead(pages: readonly Page[]): Page[] {
     const moved = new Pager(() => this.pageCount++);
     const kept = pages.filter(({ layout, objects }) => {
+      this.didWork(objects.length);
       const live = objects.filter((object) => this.members.has(object, layout));
       if (live.length === objects.length && 4 * live.length > layout.objectsPerPage) return true;
       for (const object of live) moved.add(object, this.anatomy.layoutOf(object)!);
@@ -157,8 +187,14 @@ class Pager {
       this.pages.push(page);
     }
     page.objects.push(object);
-    if (layout.isTracked) (object as Tracked).card = page;
   }
+}
+
+/** Its objects have just been copied or put back. */
+function bringToPresent(page: Page, isNewHere: boolean): void {
+  page.isDirty = false;
+  if (!isNewHere || !page.layout.isTracked) return;
+  for (const object of page.objects) (object as Tracked).card = page;
 }
 
 function isClean({ layout, isDirty }: Page): boolean {

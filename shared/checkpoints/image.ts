@@ -2,6 +2,7 @@
  * Copies of what some objects held at one time. An image is a tree with columns of values as its
  * leaves. It never changes, so a later image shares every part that is still true.
  */
+import { Flags } from './flags';
 
 export type Column = readonly unknown[] | Int32Array | Float64Array | Uint32Array | Uint8Array;
 
@@ -9,7 +10,7 @@ export class Group {
   constructor(readonly parts: readonly Image[]) {}
 }
 
-export type Image = Column | Group;
+export type Image = Column | Flags | Group;
 
 /** Is told of each object that an image holds, unless the image before held it in the same place. */
 export type Reach = (object: object) => void;
@@ -45,6 +46,10 @@ export function groupOf(
   return parts === null ? (last as Group) : new Group(parts);
 }
 
+function asColumn(image: Image | undefined): Column | undefined {
+  return image instanceof Group || image instanceof Flags ? undefined : image;
+}
+
 export function columnOf(
   values: Column,
   start: number,
@@ -52,7 +57,7 @@ export function columnOf(
   last: Image | undefined,
   reach: Reach,
 ): Column {
-  const old = last instanceof Group ? undefined : last;
+  const old = asColumn(last);
   let at = old ? commonLength(values, start, old, Math.min(old.length, end - start)) : 0;
   if (at === end - start && at === old?.length) return old;
 
@@ -86,10 +91,8 @@ export function commonLength(values: Column, start: number, column: Column, most
       if (typeof value !== 'number' || !Object.is(value, column[at])) break;
     }
   } else {
-    for (; at < most; at++) {
-      const value = values[start + at];
-      if (typeof value === 'object' ? value !== column[at] : !isSame(value, column[at])) break;
-    }
+    // Any other test would look into each object, which is far away in memory.
+    while (at < most && Object.is(values[start + at], column[at])) at++;
   }
   return at;
 }
@@ -116,9 +119,10 @@ export function imageOf(
   chunk = CHUNK,
 ): Image {
   if (count <= chunk) return columnOf(values, 0, count, last, reach);
-  return groupOf(Math.ceil(count / chunk), last, (at, old) =>
-    columnOf(values, at * chunk, Math.min(count, (at + 1) * chunk), old, reach),
-  );
+  return groupOf(Math.ceil(count / chunk), last, (at, old) => {
+    const [start, end] = [at * chunk, Math.min(count, (at + 1) * chunk)];
+    return Flags.of(values, start, end, old) ?? columnOf(values, start, end, old, reach);
+  });
 }
 
 /** Makes an array hold what `imageOf` was given. `changed` hears of each index that differed. */
@@ -128,7 +132,8 @@ export function putBack(
   changed?: (at: number) => void,
 ): void {
   let at = 0;
-  for (const column of (image instanceof Group ? image.parts : [image]) as Column[]) {
+  for (const part of image instanceof Group ? image.parts : [image]) {
+    const column = part instanceof Flags ? part.values() : (part as Column);
     let from = commonLength(values, at, column, Math.min(column.length, values.length - at));
     for (at += from; from < column.length; from++, at++) {
       if (at < values.length && isSame(values[at], column[from])) continue;
@@ -149,15 +154,16 @@ export function bytesOf(
 ): number {
   if (image === earlier) return 0;
   if (ArrayBuffer.isView(image)) return TYPED_ARRAY_BYTES + image.byteLength;
+  if (image instanceof Flags) return image.bytes;
   let bytes = ARRAY_BYTES;
   if (image instanceof Group) {
     const old = earlier instanceof Group ? earlier.parts : [];
     image.parts.forEach((part, at) => (bytes += 8 + bytesOf(part, old[at], bytesOfValue)));
     return bytes;
   }
-  const old = earlier instanceof Group ? undefined : earlier;
+  const old = asColumn(earlier);
   for (let at = 0; at < image.length; at++) {
-    bytes += image[at] === old?.[at] ? 8 : 8 + bytesOfValue(image[at]);
+    bytes += old && Object.is(image[at], old[at]) ? 8 : 8 + bytesOfValue(image[at]);
   }
   return bytes;
 }

@@ -1,6 +1,9 @@
 /** A running program comes back this often, so that requests are dealt with. */
 const SLICE_MILLISECONDS = 10;
 const SHORTEST_INTERVAL = 35;
+/** A step back can just afford to run so much again. */
+const LONG_INTERVAL = 55;
+const SHORTEST_REPLAY = 2;
 /** The program runs at least so many times as long as its checkpoints take. */
 const COST_FACTOR = 7;
 /** Any longer slice was a wait for the world, which a replay does not repeat. */
@@ -11,6 +14,8 @@ export class Pace {
   /** How long the program takes to come to the present. */
   time = 0;
   private timeOfCheckpoint = 0;
+  /** The time that has been run, and gone back over, since a checkpoint was last taken. */
+  private replayed = 0;
   private lastTick = 0;
   private sliceEnd = 0;
   private costs = [0, 0, 0];
@@ -20,12 +25,13 @@ export class Pace {
   readonly isSliceOver = (): boolean => this.now() >= this.sliceEnd;
 
   get isCheckpointDue(): boolean {
-    return this.uncovered >= Math.max(SHORTEST_INTERVAL, COST_FACTOR * this.cost);
+    const cautious = Math.min(LONG_INTERVAL, COST_FACTOR * Math.max(...this.costs));
+    return this.uncovered >= Math.max(SHORTEST_INTERVAL, cautious, COST_FACTOR * this.cost);
   }
 
-  /** Whether one here would save the next step back more than it costs. */
+  /** Whether one here would save the next steps back more than it costs, to judge by the last ones. */
   get isCheckpointWorthwhile(): boolean {
-    return this.uncovered >= 2 + 1.5 * this.cost;
+    return this.uncovered >= SHORTEST_REPLAY && this.uncovered + this.replayed >= 1.5 * this.cost;
   }
 
   /** The program is about to run on. */
@@ -47,10 +53,12 @@ export class Pace {
     take();
     this.costs = [...this.costs.slice(1), this.now() - start];
     this.goOnFrom(this.time);
+    this.replayed = 0;
   }
 
   /** The run stands at a checkpoint. */
   goOnFrom(time: number): void {
+    this.replayed += this.uncovered;
     this.time = this.timeOfCheckpoint = time;
     this.resume();
   }

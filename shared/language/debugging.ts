@@ -109,7 +109,8 @@ export interface Target {
    * the last step of a stretch can raise, or leave the call in which the stretch began.
    */
   run(limit: number, listener: StopListener | null, leeway?: Leeway): Halt;
-  checkpoint(): Checkpoint;
+  /** A long one calls `poll` now and then, and may be broken off by what that throws. */
+  checkpoint(poll?: () => void): Checkpoint;
   /** Goes to any of its own checkpoints, earlier or later. Its cells must be watched anew. */
   restore(checkpoint: Checkpoint): void;
   /** A step after which no stop has been at this depth or less. The present one is always right. */

@@ -165,10 +165,35 @@ export class RunAnatomy implements Anatomy {
   }
 }
 
-/** Its objects of the program's classes, a page at a time. Some may be dead. */
-export function objectsIn(checkpoint: HeapImage): (readonly NumberedInstance[])[] {
+/** The least and the greatest serial number among the objects of a page. */
+const SERIAL_RANGES = new WeakMap<object, readonly [number, number]>();
+
+/** Those of its objects that have one of these serial numbers. Some may be dead. */
+export function objectsIn(checkpoint: HeapImage, serials: ReadonlySet<number>): NumberedInstance[] {
+  const sorted = Float64Array.from(serials).sort();
   const pages = checkpoint.objectsWhere((layout) => layout instanceof Instances);
-  return pages as NumberedInstance[][];
+  return (pages as NumberedInstance[][])
+    .filter((page) => hasWithin(sorted, ...serialRangeOf(page)))
+    .flatMap((page) => page.filter(({ serial }) => serials.has(serial)));
+}
+
+function serialRangeOf(page: readonly NumberedInstance[]): readonly [number, number] {
+  let range = SERIAL_RANGES.get(page);
+  if (!range) {
+    const serials = page.map(({ serial }) => serial);
+    SERIAL_RANGES.set(page, (range = [Math.min(...serials), Math.max(...serials)]));
+  }
+  return range;
+}
+
+function hasWithin(sorted: Float64Array, least: number, greatest: number): boolean {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] < least) low = middle + 1;
+    else high = middle;
+  }
+  return sorted[low] <= greatest;
 }
 
 export function framesIn(checkpoint: HeapImage): Frame[] {

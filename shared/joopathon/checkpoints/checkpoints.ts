@@ -16,12 +16,12 @@ export class Checkpoints {
     this.heap = new Heap(new RunAnatomy(runtime));
   }
 
-  take(): HeapImage {
+  take(poll?: () => void): HeapImage {
     const { machine } = this;
     // What was popped would otherwise be kept alive.
     machine.operands.length = machine.operandCount;
     machine.operators.length = machine.marks.length = machine.operatorCount;
-    return this.heap.capture([machine, ...this.heldByCode()]);
+    return this.heap.capture([machine, ...this.heldByCode()], poll);
   }
 
   restore(checkpoint: HeapImage): void {

@@ -54,10 +54,8 @@ export class DebugRuntime extends RestorableRuntime {
     this.keptFrames.clear();
     shownObjects.clear();
     if (debugged.shownObjects.size === 0) return;
-    for (const page of objectsIn(checkpoint)) {
-      for (const object of page) {
-        if (debugged.shownObjects.has(object.serial)) shownObjects.set(object.serial, object);
-      }
+    for (const object of objectsIn(checkpoint, debugged.shownObjects)) {
+      shownObjects.set(object.serial, object);
     }
   }
 

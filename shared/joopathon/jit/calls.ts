@@ -1,7 +1,7 @@
 import { hasSpread } from '../code/views';
 import { MachineClosure } from '../machine/machine-runtime';
 import type { Node } from '../machine/node';
-import { call, takes, takesExactly, type Keyword } from '../runtime/calls';
+import { call, takesExactly, type Keyword } from '../runtime/calls';
 import { ClassValue, INIT } from '../runtime/classes';
 import { arranged } from '../runtime/arranged-code';
 import { spreadCall } from '../runtime/spreading';
@@ -31,10 +31,7 @@ export function endCall(
     const given = arranged(callee.constant.entry, args, keywords, w);
     if (given) return callLibrary(w, callee.constant, given, keywords);
   }
-  if (w.condition) {
-    w.handOver(w.before(null));
-    return w.finish();
-  }
+  if (w.condition) return callInCondition(w, send);
   if (isSpread || keywords.length > 0) {
     const all = `[${args.join(', ')}]`;
     w.step();
@@ -55,6 +52,19 @@ export function endCall(
   w.finish('t');
 }
 
+/** Of all that is no function of the library's, a condition may call only its pure methods. */
+function callInCondition(w: Writer, send: Send | null): void {
+  if (send?.site) {
+    const { way, site } = send;
+    w.handOver(w.before(null), `${way} !== ${BY_SITE} || ${site}.builtin.entry.effect !== 'pure'`);
+    needInert(w, w.operands);
+    w.compute(w.during(), `${site}.code(${codesOf(w.operands).join(', ')})`);
+  } else {
+    w.handOver(w.before(null));
+  }
+  w.finish('t');
+}
+
 function runUnit(index: number | string, first: string, args: readonly string[]): string {
   return `(U[${index}] ?? J.compile(${index}))(${[first, 'd + 1', ...args].join(', ')})`;
 }
@@ -62,7 +72,7 @@ function runUnit(index: number | string, first: string, args: readonly string[])
 function positionalCall(w: Writer, callee: Operand, args: readonly string[]): string {
   const { code, constant } = callee;
   const count = args.length;
-  if (constant instanceof MachineClosure && takes(constant.code, count)) {
+  if (constant instanceof MachineClosure && constant.routine.takes(count)) {
     return runUnit(constant.routine.index, 'null', args);
   }
   const init = constant instanceof ClassValue && constant.kind === 'class' && constant.method(INIT);

@@ -16,6 +16,7 @@ import {
 import { Callback, type Value } from '../runtime/values';
 import { handOver, STOP, type StoppedCall } from './handover';
 import type { Stretch } from './stretch';
+import type { CallUnit } from './units';
 
 /** Deeper work, such as the text of a deep container, is left to the machine's own stack. */
 const DEEPEST_NESTING = 16;
@@ -31,9 +32,18 @@ class StoppedCalls extends Suspension {
   }
 }
 
+interface Invoked {
+  readonly callee: Value;
+  readonly count: number;
+  readonly self: Value;
+  readonly unit: CallUnit | null;
+}
+
 /** Carries out pending work within a stretch as far as it can, and gives back what is left. */
 export class DirectEngine implements Engine {
   private nesting = 0;
+  /** A walk calls one function again and again. */
+  private invoked: Invoked | null = null;
 
   constructor(
     /** Null once the work is the machine's, which may still hold this in a continuation. */
@@ -61,14 +71,14 @@ export class DirectEngine implements Engine {
   invoke(callee: Value, first: Value, second?: Value): Later<Value> | undefined {
     const { stretch, depth } = this;
     if (stretch === null || depth > stretch.deepest) return undefined;
-    const unit = stretch.unitFor(callee, second === undefined ? 1 : 2);
+    const count = second === undefined ? 1 : 2;
+    if (this.invoked?.callee !== callee || this.invoked.count !== count) {
+      const self = callee instanceof Callback ? callee.receiver : callee;
+      this.invoked = { callee, count, self, unit: stretch.unitFor(callee, count) };
+    }
+    const { unit, self } = this.invoked;
     if (unit === null) return undefined;
-    const result = unit(
-      callee instanceof Callback ? callee.receiver : callee,
-      depth,
-      first,
-      second,
-    );
+    const result = unit(self, depth, first, second);
     return result === STOP ? this.stop(stretch) : result;
   }
 
@@ -113,7 +123,7 @@ export class DirectEngine implements Engine {
   }
 
   private giveUp<T>(work: Pending<T>): Pending<T> {
-    this.stretch = null;
+    this.stretch = this.invoked = null;
     return work;
   }
 }

@@ -166,7 +166,9 @@ function apply(w: Writer, list: Node, op: OperationOp): void {
     const negation = `typeof ${codes[0]} === 'boolean' && (t = !${codes[0]}, true)`;
     w.compute(w.during(), `${w.use(isFalse)}(${codes[0]})`, negation);
   } else if (isUnary(op)) {
-    w.compute(w.during(), `${w.use(UNARY[op])}(${codes[0]})`);
+    const opposite = `typeof ${codes[0]} === 'number' && (t = 0 - ${codes[0]}, true)`;
+    const fast = op === Op.Negate ? opposite : undefined;
+    w.compute(w.during(), `${w.use(UNARY[op])}(${codes[0]})`, fast);
   } else if (!isBinary(op) || (op === Op.Modulo && length > 2)) {
     w.compute(w.during(), `${w.use(VARIADIC[op])}(${all})`);
   } else {

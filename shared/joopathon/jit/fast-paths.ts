@@ -114,6 +114,7 @@ const FAST_PATHS: Partial<Record<Op, FastPath>> = {
   [Op.Add]: arithmetic('+'),
   [Op.Subtract]: arithmetic('-'),
   [Op.Multiply]: arithmetic('*'),
+  [Op.Power]: (a, b, w) => (b.constant === 2 ? arithmetic('*')(a, a, w) : [false]),
   [Op.Divide]: quotient,
   [Op.FloorDivide]: division((a, b) => `floor(${a} / ${b})`),
   [Op.Modulo]: division((a, b) => `${a} % ${b}`),

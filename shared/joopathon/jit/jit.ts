@@ -78,14 +78,24 @@ export class Jit {
   }
 
   /**
-   * Takes the step that leaves a frame of the machine's. If that was called by the library, as in a
-   * long `map`, generated code goes on with the rest of the library's work.
+   * Takes the steps that pass a result down through the machine's frames. If it comes to the library,
+   * as in a long `map`, generated code goes on with the rest of the library's work.
    */
   private leave(machine: Machine, allowance: Allowance): void {
-    const { depth } = machine.frame;
-    if (machine.steps >= allowance.limit || !this.mayGoOnBelow(machine)) return;
-    if (depth <= Math.max(1, allowance.shallowest ?? 0)) return;
+    const shallowest = Math.max(1, allowance.depth ?? 0, allowance.shallowest ?? 0);
+    while (machine.steps < allowance.limit && machine.frame.depth > shallowest) {
+      if (this.mayGoOnBelow(machine)) return this.leaveToLibrary(machine, allowance);
+      const { operators, frame } = machine;
+      const below = operators[frame.height - 2];
+      if (!(below instanceof Node) || below.code.op !== Op.YieldFrom) return;
+      endList(machine);
+      if (!isLeaving(machine)) return;
+    }
+  }
+
+  private leaveToLibrary(machine: Machine, allowance: Allowance): void {
     const { stretch } = this;
+    const { depth } = machine.frame;
     machine.deputy = (work) => {
       this.begin(machine, allowance);
       const result = stretch.settle(work, depth);
@@ -94,8 +104,7 @@ export class Jit {
       return result;
     };
     try {
-      machine.steps++;
-      (machine.top as Node).end(machine, machine.base);
+      endList(machine);
     } finally {
       machine.deputy = null;
     }
@@ -131,4 +140,9 @@ function isLeaving({ node, top, frame }: Machine): boolean {
   return (
     top.code.op === Op.Return || isYielding(top.code) || top === frame.closure.routine.statements
   );
+}
+
+function endList(machine: Machine): void {
+  machine.steps++;
+  (machine.top as Node).end(machine, machine.base);
 }

@@ -35,17 +35,19 @@ class SendSite {
     private readonly count: number,
   ) {}
 
-  get(object: Value): Value {
+  /** Says whether it has now come to know the object's method. */
+  learn(object: Value): boolean {
+    if (this.builtin !== null || !isTold(object)) return false;
     const value = this.access.get(object);
-    if (this.builtin !== null || !(value instanceof Callback) || !isTold(object)) return value;
+    if (!(value instanceof Callback) || value.receiver !== object) return false;
     const { method } = value;
-    if (method instanceof Builtin && !method.runtime && takesAsGiven(method.entry, this.count)) {
-      this.owner = object!.constructor;
-      this.type = protocolOf(object)?.type;
-      this.builtin = method;
-      this.code = method.implementation;
-    }
-    return value;
+    if (!(method instanceof Builtin) || method.runtime) return false;
+    if (!takesAsGiven(method.entry, this.count)) return false;
+    this.owner = object!.constructor;
+    this.type = protocolOf(object)?.type;
+    this.builtin = method;
+    this.code = method.implementation;
+    return true;
   }
 }
 
@@ -80,9 +82,11 @@ export function lookUp(w: Writer, node: Node, count: number): Send | null {
   const way = `m${w.stack.length}`;
   const key = methodKey(w, name, count);
   const site = key && name >= FIRST_PROGRAM_NAME ? null : w.use(new SendSite(access, count));
-  const byValue = `(${point}, ${object} = ${site ?? w.use(access)}.get(${object}), ${BY_VALUE})`;
+  const byValue = `(${point}, ${object} = ${w.use(access)}.get(${object}), ${BY_VALUE})`;
   const isKnown = `${object}?.constructor === ${site}.owner && ${object}.type === ${site}.type`;
-  const byLibrary = site ? `(${isKnown} ? ${BY_SITE} : ${byValue})` : byValue;
+  const byLibrary = site
+    ? `(${isKnown} || (${point}, ${site}.learn(${object})) ? ${BY_SITE} : ${byValue})`
+    : byValue;
   w.emit(`${way} = ${key ? `${object}?.${key} ?? ` : ''}${byLibrary};`);
 
   const at = w.temporary(way);

@@ -2,7 +2,6 @@ import type { ShapedRuntime } from '../machine/shaped-runtime';
 import type { MachineGenerator } from '../machine/generators';
 import type { Node } from '../machine/node';
 import type { Pending } from '../runtime/pending';
-import { takes } from '../runtime/calls';
 import type { Value } from '../runtime/values';
 import { DirectEngine } from './direct-engine';
 import type { Guards } from './guards';
@@ -15,6 +14,8 @@ import { Watchman } from './watchman';
 export interface Allowance {
   /** The step that must not be passed. */
   readonly limit: number;
+  /** No stretch runs a call that is no deeper than this. */
+  readonly depth?: number;
   /** A stretch ends with any step that leaves fewer calls than this. */
   readonly shallowest?: number;
   isWanted(): boolean;
@@ -72,7 +73,7 @@ export class Stretch {
   /** Null unless the callee is the user's function, and takes so many arguments as they stand. */
   unitFor(callee: Value, count: number): CallUnit | null {
     const closure = closureOf(callee);
-    if (closure === null || !takes(closure.code, count)) return null;
+    if (closure === null || !closure.routine.takes(count)) return null;
     const { index } = closure.routine;
     return this.units[index] ?? this.compile(index);
   }

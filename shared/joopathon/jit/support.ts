@@ -48,7 +48,9 @@ export function supportFor(J: Stretch, points: readonly Point[], reserve: number
     /** The caller gives it what `firstFor` does. */
     unitFor: (callee: Value, count: number): unknown => J.unitFor(callee, count) ?? callAny,
     firstFor: (callee: Value, count: number): Value =>
-      callee instanceof Callback && J.unitFor(callee, count) ? callee.receiver : callee,
+      !(callee instanceof MachineClosure) && J.unitFor(callee, count)
+        ? (callee as Callback).receiver
+        : callee,
     made(result: Outcome, object: Value): Outcome {
       if (result !== STOP) return constructed(result, object);
       J.stopped[J.stopped.length - 1].frame.isConstructor = true;
@@ -65,8 +67,10 @@ export function supportFor(J: Stretch, points: readonly Point[], reserve: number
 
 /** The function that a value stands for, if it is the user's. */
 export function closureOf(callee: Value): MachineClosure | null {
-  const code = callee instanceof Callback ? callee.method : callee;
-  return code instanceof MachineClosure ? code : null;
+  if (callee instanceof MachineClosure) return callee;
+  return callee instanceof Callback && callee.method instanceof MachineClosure
+    ? callee.method
+    : null;
 }
 
 /** `getItem`, with the commonest cases first. */

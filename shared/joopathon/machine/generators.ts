@@ -77,8 +77,12 @@ export class MachineGenerator extends GeneratorValue {
     const { frame } = this;
     const { height } = frame;
     const base = machine.marks[height];
-    const operators = machine.operators.slice(height + 1, machine.operatorCount);
-    const marks = operators.map((_, at) => machine.marks[height + 1 + at] - base);
+    const operators = new Array<Entry>(machine.operatorCount - height - 1);
+    const marks = new Array<number>(operators.length);
+    for (let at = 0; at < operators.length; at++) {
+      operators[at] = machine.operators[height + 1 + at];
+      marks[at] = machine.marks[height + 1 + at] - base;
+    }
     this.park(new Berth(next, operators, marks), machine.operandsFrom(base));
     machine.operandCount = base;
     machine.operatorCount = height;

@@ -5,6 +5,7 @@ import type { Io } from '../../world/io';
 import type { Outcome } from '../../language/language';
 import { loadLibraryCode } from '../loader/library-code';
 import { SERVICES } from '../loader/services';
+import { takesExactly } from '../runtime/calls';
 import { outcomeOf } from '../runtime/outcome';
 import { Runtime } from '../runtime/runtime';
 import { Closure, type Value } from '../runtime/values';
@@ -21,6 +22,9 @@ export class Routine {
   readonly initialSlots: readonly Value[];
   /** The nodes of the threaded body at which stepping by statement stops. */
   readonly stops: Node[] = [];
+  /** How many positional arguments a call may have, if only defaults are to follow them. */
+  private readonly least: number;
+  private readonly most: number;
   private threaded: Node | null = null;
   private maker: Node | null = null;
 
@@ -30,6 +34,13 @@ export class Routine {
   ) {
     this.code = runtime.program.functions[index];
     this.initialSlots = runtime.initialSlots(this.code);
+    const { required, parameters } = this.code;
+    this.least = required;
+    this.most = takesExactly(this.code, parameters.length) ? parameters.length : -1;
+  }
+
+  takes(count: number): boolean {
+    return count >= this.least && count <= this.most;
   }
 
   /** What a call enters. */

@@ -8,9 +8,9 @@
 import { Card } from '../../checkpoints/heap-image';
 import type { Column } from '../../checkpoints/image';
 import type { Tracked } from '../../checkpoints/membership';
-import { takes } from '../runtime/calls';
 import type { ClassValue, FieldMember, MethodMember } from '../runtime/classes';
 import { Instance, type Value } from '../runtime/values';
+import type { MachineClosure } from './machine-runtime';
 
 /** For the objects that no checkpoint has met yet. */
 const NO_CARD = new Card();
@@ -52,7 +52,7 @@ export class Shapes {
 
   /** Its value is the index of the function. Null if a call with so many arguments needs arranging. */
   methodKey(name: number, method: MethodMember, count: number): string | null {
-    if (method.isStatic || !takes(method.closure().code, count)) return null;
+    if (method.isStatic || !(method.closure() as MachineClosure).routine.takes(count)) return null;
     return `m${name}_${count}${method.isPrivate ? this.suffixOf(method.owner) : ''}`;
   }
 

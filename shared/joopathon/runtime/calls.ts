@@ -93,12 +93,6 @@ export function takesExactly(code: FunctionCode, count: number): boolean {
   return code.parameters.length === count && !code.hasRest && !code.hasKeywordRest;
 }
 
-/** The same, except that defaults may have to follow them. */
-export function takes(code: FunctionCode, count: number): boolean {
-  const { length } = code.parameters;
-  return count >= code.required && count <= length && takesExactly(code, length);
-}
-
 export function bindArguments(
   closure: Closure,
   args: readonly Value[],

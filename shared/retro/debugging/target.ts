@@ -85,8 +85,8 @@ export class RetroTarget implements Target {
     return this.outcome === null ? 'limit' : 'done';
   }
 
-  checkpoint(): Checkpoint {
-    return this.heap.capture([this]);
+  checkpoint(poll?: () => void): Checkpoint {
+    return this.heap.capture([this], poll);
   }
 
   restore(checkpoint: Checkpoint): void {

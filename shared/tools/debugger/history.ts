@@ -58,16 +58,17 @@ export class History {
   }
 
   /** To be called between slices of steps, once the breakpoints have heard of the last. */
-  breathe(): void {
+  breathe(poll: () => void): void {
     this.pace.tick();
-    if (this.pace.isCheckpointDue) this.keepMoment();
+    if (this.pace.isCheckpointDue) this.keepMoment(poll);
   }
 
-  keepMoment(): void {
+  /** `poll` may give the moment up, by throwing. */
+  keepMoment(poll?: () => void): void {
     this.pace.timeCheckpoint(() => {
       const hits = new Map(this.breakpoints.tallies.map((tally) => [tally, tally.hits]));
       const isOriginal = !this.numbers?.isInPast;
-      const moment = { ...this.run.mark(), time: this.pace.time, hits, isOriginal };
+      const moment = { ...this.run.mark(poll), time: this.pace.time, hits, isOriginal };
       const { historyBytes = HISTORY_BYTES } = this.environment;
       const journalBytes = this.base ? this.trimJournal(JOURNAL_SHARE * historyBytes) : 0;
       this.moments.add(moment, this.base, historyBytes - journalBytes);

@@ -20,7 +20,7 @@ interface Entry {
 
 const MOST_MOMENTS = 3000;
 /** The checkpoints may always take this many times the program's own heap, that one included. */
-const HEAPS_ALLOWED = 1.7;
+const HEAPS_ALLOWED = 2;
 
 /**
  * How long a gap between moments may be, in relation to others, at this distance from the present.

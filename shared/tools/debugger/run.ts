@@ -83,9 +83,9 @@ export class Run {
     return halt;
   }
 
-  mark(): RunMark {
+  mark(poll?: () => void): RunMark {
     const { target, editCount, showingCount, inputAtOutput } = this;
-    const [checkpoint, position] = [target.checkpoint(), { ...this.position }];
+    const [checkpoint, position] = [target.checkpoint(poll), { ...this.position }];
     return { step: target.steps, checkpoint, position, editCount, showingCount, inputAtOutput };
   }
 

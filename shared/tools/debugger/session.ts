@@ -175,7 +175,7 @@ export class Session {
 
   private runUntilPause(motion: Motion): Pause | null {
     const { kind } = motion;
-    const { target, history } = this;
+    const { target } = this;
     const followsDepth = kind === 'over' || kind === 'out';
     const arrived: Pause = { reason: 'step', sentence: 'Ran to the cursor.' };
     const from = target.steps;
@@ -201,9 +201,21 @@ export class Session {
       if (monitor.isSliceDone()) {
         // A whole slice has passed without a stop, as in code that has no source.
         if (this.wantsPause) return PAUSED;
-        history.breathe();
+        this.breathe();
         this.environment.poll();
       }
+    }
+  }
+
+  /** A pause does not wait for a long checkpoint. */
+  private breathe(): void {
+    try {
+      this.history.breathe(() => {
+        this.environment.poll();
+        if (this.wantsPause) throw new Cancelled();
+      });
+    } catch (error) {
+      if (!(error instanceof Cancelled)) throw error;
     }
   }
 

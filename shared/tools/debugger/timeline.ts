@@ -79,6 +79,8 @@ export class Timeline {
     this.jumpTowards(step, logs && this.breakpoints.all.some(({ isLogpoint }) => isLogpoint));
     const monitor = this.monitor({ heeds, logs });
     const start = target.steps;
+    const poll = (): void =>
+      errand.poll(showsProgress ? (target.steps - start) / (step - start) : 0);
     while (target.steps < step) {
       const goal =
         step - target.steps > SLICE ? step - Math.ceil((step - target.steps) / APPROACH) : step;
@@ -86,11 +88,11 @@ export class Timeline {
         if (monitor.advance(goal) === 'done') return;
         monitor.takeChange();
         if (!monitor.isSliceDone()) continue;
-        history.breathe();
-        errand.poll(showsProgress ? (target.steps - start) / (step - start) : 0);
+        history.breathe(poll);
+        poll();
       }
       history.pace.tick();
-      if (history.pace.isCheckpointWorthwhile) history.keepMoment();
+      if (history.pace.isCheckpointWorthwhile) history.keepMoment(poll);
     }
   }
 

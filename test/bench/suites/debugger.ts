@@ -30,6 +30,8 @@ const LAST_STATEMENT = '?;';
 interface Subject {
   stem: string;
   args: string[];
+  /** For a shorter run that has the same hottest line. */
+  smallArgs: string[];
 }
 
 function subjects(): Subject[] {
@@ -38,10 +40,14 @@ function subjects(): Subject[] {
   return [
     ...sizes
       .map((line) => line.split('\t'))
-      .map(([name, , size]) => ({ stem: `${PROGRAMS}/${name}`, args: [size] })),
+      .map(([name, small, size]) => ({
+        stem: `${PROGRAMS}/${name}`,
+        args: [size],
+        smallArgs: [small],
+      })),
     ...readdirSync(everyday)
       .filter((file) => file.endsWith('.jp'))
-      .map((file) => ({ stem: `${everyday}/${file.slice(0, -3)}`, args: [] })),
+      .map((file) => ({ stem: `${everyday}/${file.slice(0, -3)}`, args: [], smallArgs: [] })),
   ];
 }
 
@@ -70,13 +76,13 @@ function hottestLine(text: string, args: string[]): number {
   return source.lineAt(span.start);
 }
 
-async function measure({ stem, args }: Subject, folder: string) {
+async function measure({ stem, args, smallArgs }: Subject, folder: string) {
   const original = readFileSync(`${stem}.jp`, 'utf8');
   const text = instrumented(original);
   const last = { line: text.split('\n').indexOf(LAST_STATEMENT) + 1 };
   const program = `${folder}/${basename(stem)}.jp`;
   writeFileSync(program, text);
-  const hot = { line: hottestLine(original, args), condition: '(== (: Probe one level) 1)' };
+  const hot = { line: hottestLine(original, smallArgs), condition: '(== (: Probe one level) 1)' };
 
   const python = timeProcess([PYTHON, `${stem}.py`, ...args]).seconds;
   const toTheEnd = async (dap: TimedDebugger, ...others: (typeof hot)[]) => {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import type { Target } from '../../../shared/language/debugging';
 import { Breakpoint } from '../../../shared/tools/debugger/breakpoints';
 import type { Environment } from '../../../shared/tools/debugger/environment';
 import { evaluateIn } from '../../../shared/tools/debugger/inspection';
@@ -98,3 +99,34 @@ test('a watch that changes a value shows the changed items, and leaves the real 
   ).toEqual(['1', '2']);
   expect(value('rows')).toMatchObject({ value: { text: '#1 (lyst (lyst 1))' } });
 });
+
+const CROWD = `class Cell (var (= n 0)) do ();
+set cells (list (map (lambda (i) (Cell)) (range 30000)));
+set seen (* (lyst false) 1000);
+for round in (range 1 9) do (
+  for cell in cells do ( set (: cell n) round; );
+  set (slice seen (* round 100)) (? (== round 6) "six" true);
+);
+?;`;
+const CROWD_STATE = '(tuple (sum (: c n) for c in cells) (lyst i for x i in seen if x))';
+
+test('going back restores many objects, and a long list of flags', () => {
+  const { session, value, length } = atTheEnd(CROWD);
+  const target = loadText(CROWD).start(capturingIo());
+  const steps = [0.3, 0.6, 0.85].map((part) => Math.floor(part * length));
+  const expected = steps.map((step) => (target.run(step, null), stateIn(target)));
+  for (const at of [1, 0, 2, 0]) {
+    session.move({ kind: 'seek', step: steps[at] });
+    expect(stateIn(session.target)).toBe(expected[at]);
+  }
+  session.move({ kind: 'seek', step: length });
+  expect(value('(slice seen 600)')).toMatchObject({ value: { text: '"six"' } });
+});
+
+function stateIn(target: Target) {
+  const result = target
+    .frames(1)[0]
+    .evaluate(`(str ${CROWD_STATE})`, { steps: 1e7, mayChange: true });
+  if (result.kind !== 'value') throw new Error(JSON.stringify(result));
+  return result.value.text;
+}

@@ -131,7 +131,10 @@ function countOwnSteps(work: () => void) {
 test('a false condition is passed without the machine', () => {
   const debuggee = load(METERS);
   const hot = debuggee.stops.findIndex(({ source, span }) => source.slice(span) === '+= total 1');
-  const interest = { stops: new Map([[hot, '(and (== round 55) (== (: m label) 2))']]), cells: [] };
+  const interest = {
+    stops: new Map([[hot, '(and (: (str round) (endswith "55")) (== (: m label) 2))']]),
+    cells: [],
+  };
   const { target } = start(debuggee);
   const own = countOwnSteps(() =>
     target.run(Infinity, (stop) => stop === hot, leeway(Infinity, interest)),
