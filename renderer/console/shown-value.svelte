@@ -10,8 +10,9 @@
 
 {#snippet line()}
   {#if name !== undefined}<span class="muted">{name}:</span>{/if}
-  {#if value.label}<span class="muted">{value.label}</span>{/if}
-  <span class="text">{value.text}</span>
+  {#if value.label}<span class="muted">{`${value.label} `}</span>{/if}<span class="text">
+    {value.text}
+  </span>
 {/snippet}
 
 {#if value.parts.length === 0}

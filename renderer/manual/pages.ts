@@ -15,7 +15,17 @@ const IMAGES = import.meta.glob<string>('../../docs/**/*.{png,svg}', {
 
 /** These come first, and any others follow by name. */
 const READING_ORDER = [
-  ...['tutorial', 'language', 'library', 'ide', 'editing', 'navigation', 'debugger', 'tools'],
+  ...[
+    'tutorial',
+    'language',
+    'library',
+    'ide',
+    'editing',
+    'navigation',
+    'debugger',
+    'objects',
+    'tools',
+  ],
   ...['profiler', 'changes', 'libraries', 'assets', 'packaging', 'cli', 'retro', 'retro-words'],
 ];
 
