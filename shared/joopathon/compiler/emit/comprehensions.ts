@@ -7,8 +7,9 @@ import { OBJECT } from '../types/kinds';
 import { valueCall } from './calls';
 import { expression } from './expressions';
 import { declaration } from './functions';
-import { loopOver, supplyOf } from './loops';
+import { loopOver } from './loops';
 import type { Operand } from './operand';
+import { supplyOf } from './supplies';
 import { arrive } from './support';
 import type { Writer } from './writer';
 

@@ -23,6 +23,7 @@ import { membershipInLiteral } from './membership';
 import { truth } from './truth';
 import { comprehension } from './comprehensions';
 import { consumption } from './consumers';
+import { formula } from './formulas';
 import { lambda } from './functions';
 import { yielding } from './generators';
 import { readItem } from './items';
@@ -48,6 +49,7 @@ export function expression(w: Writer, node: CodeNode): Operand {
   if (isOperation(op)) {
     return (
       modularProduct(w, node) ??
+      formula(w, node) ??
       membershipInLiteral(w, node) ??
       operation(
         w,

@@ -8,7 +8,7 @@ import type { LibraryEntry } from '../../runtime/library-entry';
 import { isInstanceOf } from '../../runtime/operators';
 import { stopIteration } from '../../runtime/stop-iteration';
 import { Dict, HashSet } from '../../runtime/tables';
-import { Builtin, Tuple } from '../../runtime/values';
+import { Builtin, Pair, Tuple } from '../../runtime/values';
 import * as k from '../types/kinds';
 import { asDouble, isDouble } from './arithmetic';
 import { CompiledGenerator } from './compiled-generator';
@@ -81,6 +81,11 @@ function instanceTest(w: Writer, x: Operand, { constant: type }: Operand): strin
     : `${w.use(isInstanceOf)}(${x.code}, ${w.use(type)})`;
 }
 
+function partOfPair(field: keyof Pair): Intrinsic {
+  return (w, [x], slow) =>
+    guarded(w, slow, [`${x.code} instanceof ${w.use(Pair)}`, `${x.code}.${field}`]);
+}
+
 const INTRINSICS: Readonly<Record<string, Intrinsic>> = {
   'math.sqrt': real(Math.sqrt),
   'math.sin': real(sin),
@@ -110,6 +115,10 @@ const INTRINSICS: Readonly<Record<string, Intrinsic>> = {
     if (own) paths.push([own[0], w.call(node, needLength, own[1])]);
     return guarded(w, slow, ...paths);
   },
+  cons: (w, [head, tail], slow) =>
+    w.result(`new ${w.use(Pair)}(${w.boxAll([head, tail])})`, slow.kinds),
+  car: partOfPair('head'),
+  cdr: partOfPair('tail'),
   ord: (w, [x], slow) =>
     guarded(w, slow, [
       allOf(hostStringTest(x), `${x.code}.length === 1`),

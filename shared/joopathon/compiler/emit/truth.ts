@@ -1,6 +1,7 @@
 import type { CodeNode } from '../../code/program';
 import { BOOL, LEN, type ClassValue } from '../../runtime/classes';
 import { isTrue } from '../../runtime/truth';
+import { Pair } from '../../runtime/values';
 import * as k from '../types/kinds';
 import { kindTest } from './items';
 import type { Operand } from './operand';
@@ -33,5 +34,8 @@ export function truth(w: Writer, node: CodeNode, given: Operand): string {
   if (kinds & (k.NUMBER | k.BOOL | k.STR)) paths.push(`typeof ${code} !== 'object' ? true`);
   if (kinds & k.LIST) paths.push(`${kindTest(w, operand, k.LIST)} ? ${code}.length > 0`);
   if (kinds & k.INSTANCE) paths.push(`${code}.${TRUTH_KEY} === true ? true`);
+  if (kinds & k.OTHER && w.inference.program.library.includes('cons')) {
+    paths.push(`${code} instanceof ${w.use(Pair)} ? true`);
+  }
   return w.temp([...paths, w.slow(node, isTrue, operand)].join(' : '));
 }

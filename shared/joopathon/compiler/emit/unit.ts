@@ -1,3 +1,4 @@
+import { isFloat } from '../../code/scalars';
 import { takesExactly } from '../../runtime/calls';
 import type { ClassValue, FieldMember, MethodMember } from '../../runtime/classes';
 import type { Runtime } from '../../runtime/runtime';
@@ -22,6 +23,8 @@ export interface Convention {
 export class Unit {
   readonly runtime: Runtime;
   readonly signalling: Signalling;
+  /** Without a float among its constants, a program's numbers are likely to be ints. */
+  readonly hasFloats: boolean;
   /** The classes that code asks about, by `flagOf`. */
   readonly flagged = new Map<ClassValue, string>();
   private readonly values: unknown[] = [];
@@ -35,6 +38,7 @@ export class Unit {
     readonly listing: Listing | null,
   ) {
     this.runtime = inference.runtime;
+    this.hasFloats = inference.program.constants.some(isFloat);
     this.signalling = new Signalling(inference);
     inference.classes.forEach(({ type }, index) => {
       this.classIndices.set(type, index);
@@ -115,13 +119,13 @@ export class Unit {
   private agreeOn(name: number): void {
     const { methods } = this.inference.named(name);
     const reached = methods.filter(({ isReached }) => isReached);
-    const isFloat = (at: number): boolean =>
+    const isBare = (at: number): boolean =>
       reached.every(
         ({ parameters }) => at >= parameters.length || parameters[at].type.kinds === FLOAT,
       );
     const longest = reached.reduce((most, { parameters }) => Math.max(most, parameters.length), 0);
     const convention = {
-      parameters: Array.from({ length: longest }, (_, at) => isFloat(at)),
+      parameters: Array.from({ length: longest }, (_, at) => isBare(at)),
       result: reached.every(({ result }) => result.type.kinds === FLOAT),
     };
     for (const { index } of methods) this.conventions.set(index, convention);

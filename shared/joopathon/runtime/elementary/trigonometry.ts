@@ -27,7 +27,8 @@ function isReducible(angle: number): boolean {
 /** Gives the tabled step nearest to an angle, and puts what is left over into `rest`. */
 function reduce(angle: number): number {
   const steps = Math.floor(angle * (1 / STEP_HIGH) + 0.5);
-  const [high, low] = [steps * STEP_HIGH, steps * STEP_LOW];
+  const high = steps * STEP_HIGH;
+  const low = steps * STEP_LOW;
   const near = angle - high - productError(steps, STEP_HIGH, high);
   const r = near - low;
   rest.set(r, sumError(near, -low, r) - productError(steps, STEP_LOW, low) - steps * STEP_LOWEST);
@@ -36,8 +37,10 @@ function reduce(angle: number): number {
 
 /** The sine of a step plus `rest`, by the rule for a sum of angles. */
 function sineAt(step: number, result: DoubleDouble): DoubleDouble {
-  const [own, ahead] = [step & (STEPS - 1), (step + QUARTER_TURN) & (STEPS - 1)];
-  const [s, c] = [SINES.high(own), SINES.high(ahead)];
+  const own = step & (STEPS - 1);
+  const ahead = (step + QUARTER_TURN) & (STEPS - 1);
+  const s = SINES.high(own);
+  const c = SINES.high(ahead);
   const { high: r, low: rLow } = rest;
   const square = r * r;
   const sineTail = rLow - r * square * (1 / 6 - square * (1 / 120 - square * (1 / 5040)));

@@ -1,12 +1,10 @@
 /**
- * What `zip` and `items` give to code that only goes through the result, once. Each
- * copies its sources as the list would, but makes a tuple only when it is wanted, so that the tuple
- * dies young or is never allocated at all.
+ * What `zip` gives to a function that only goes through the result, once. It copies its sources as
+ * the list would, but makes each tuple only when it is wanted, so that the tuple dies young.
  */
 import { Cursor } from '../runtime/cursor';
 import { arrayOf } from '../runtime/iteration';
 import type { Later } from '../runtime/pending';
-import type { Dict } from '../runtime/tables';
 import { tupleOfTwo, type Tuple, type Value } from '../runtime/values';
 import { zip } from './sequences';
 
@@ -29,31 +27,10 @@ class Zipped extends Cursor {
   }
 }
 
-class Entries extends Cursor {
-  private at = 0;
-
-  /** Keys and values in turn. */
-  constructor(private readonly cells: readonly Value[]) {
-    super();
-  }
-
-  next(): Tuple | undefined {
-    const { at, cells } = this;
-    if (at === cells.length) return undefined;
-    this.at += 2;
-    return tupleOfTwo(cells[at], cells[at + 1]);
-  }
-}
-
 export function fleetingZip(left: Value, right: Value): Later<Value> {
   const lefts = arrayOf(left);
   const rights = lefts && arrayOf(right);
   if (!lefts || !rights) return zip([left, right]);
   const length = Math.min(lefts.length, rights.length);
   return new Zipped(lefts.slice(0, length), rights.slice(0, length));
-}
-
-/** For a dict with no hashed keys. */
-export function fleetingItems(dict: Dict): Value {
-  return new Entries(dict.liveCells() as Value[]);
 }

@@ -1,0 +1,123 @@
+/** The ways in which a `for … in` gets its items. */
+import { Op } from '../../code/op';
+import type { CodeNode } from '../../code/program';
+import { forInParts } from '../../code/views';
+import { arrayOf, openCursor } from '../../runtime/iteration';
+import { range } from '../../library/sequences';
+import { addInts } from '../../runtime/numbers';
+import { isWide, textOf } from '../../runtime/strings';
+import { Tuple, type Value } from '../../runtime/values';
+import { rangeBounds } from '../types/expression-types';
+import * as k from '../types/kinds';
+import { CompiledGenerator } from './compiled-generator';
+import { expression } from './expressions';
+import { allOf, boxed, numberTest, smallConstant, smallTest, type Operand } from './operand';
+import { DirectEngine, settle } from './support';
+import type { Writer } from './writer';
+import { entries, numbering, zipping } from './pair-supplies';
+
+export interface Supply {
+  /** Leaves the loop if there is none. */
+  take(exit: string): Operand;
+  advance(): void;
+}
+
+/** Evaluates the iterable of a loop. If it has no items to give, that is blamed on `opener`. */
+export function supplyOf(w: Writer, opener: CodeNode, node: CodeNode, iterable: CodeNode): Supply {
+  const bounds = rangeBounds(iterable, w.inference.program);
+  if (bounds) return counting(w, iterable, bounds);
+  const general = (source: Operand): Supply => walking(w, opener, node, source);
+  return (
+    numbering(w, iterable) ??
+    zipping(w, iterable) ??
+    entries(w, node, iterable, general) ??
+    general(constantItems(w, node, iterable) ?? expression(w, iterable))
+  );
+}
+
+function counting(w: Writer, call: CodeNode, bounds: readonly CodeNode[]): Supply {
+  const given = bounds.map((bound) => w.copy(expression(w, bound)));
+  const [start, stop, step = w.constant(1)] =
+    given.length === 1 ? [w.constant(0), given[0]] : given;
+  const stride = smallConstant(step);
+  const tests = given.map((bound) =>
+    bound.isBare ? 'false' : k.isOnly(bound.kinds, k.INT) ? '' : smallTest(bound),
+  );
+  const areValid = allOf(...tests, stride ? '' : `${step.code} !== 0`);
+  if (areValid !== 'true') w.emit(`if (!(${areValid})) ${w.call(call, range, ...given)};`);
+
+  const staysSmall = given.length === 1 || given.every(({ kinds }) => !(kinds & k.BIG));
+  const item = boxed(w.temp(start.code), staysSmall ? k.SMALL : k.INT);
+  const [up, down] = [`${item.code} >= ${stop.code}`, `${item.code} <= ${stop.code}`];
+  return {
+    take(exit) {
+      w.emit(
+        `if (${stride ? (stride > 0 ? up : down) : `${step.code} > 0 ? ${up} : ${down}`}) break ${exit};`,
+      );
+      return item;
+    },
+    advance() {
+      // Below a small stop, a sum that has lost digits is past that stop all the same.
+      const isSmall = staysSmall ? 'true' : allOf(...[item, stop, step].map(numberTest));
+      w.emit(
+        `${item.code} = ${isSmall} ? ${item.code} + ${step.code} : ${w.use(addInts)}(${item.code}, ${step.code});`,
+      );
+    },
+  };
+}
+
+/** The items of a literal, if they are constants or tuples that the loop takes apart at once. */
+function constantItems(w: Writer, loop: CodeNode, iterable: CodeNode): Operand | null {
+  const valuesOf = ({ operands }: CodeNode, mayNest: boolean): Value[] | null => {
+    const values = operands.map((operand) => {
+      if (operand.op === Op.Constant) return w.unit.runtime.valueOfLeaf(operand);
+      const items = mayNest && operand.op === Op.Tuple && valuesOf(operand, false);
+      return items ? new Tuple(items) : undefined;
+    });
+    return values.every((value) => value !== undefined) ? values : null;
+  };
+  const isLiteral = iterable.op === Op.List || iterable.op === Op.Tuple;
+  const items = isLiteral && valuesOf(iterable, forInParts(loop).target.op === Op.Tuple);
+  return items ? boxed(w.use(items), k.LIST) : null;
+}
+
+/** The items as something with a length and indices, or null. */
+function indexable(w: Writer, source: string, kinds: k.Kinds): string {
+  const general = `${w.use(arrayOf)}(${source})`;
+  if (kinds === k.STR)
+    return `${w.use(isWide)}(${source}) ? ${general} : ${w.use(textOf)}(${source})`;
+  if (kinds === k.LIST) return source;
+  if (kinds === k.TUPLE) return `${source}.items`;
+  if (k.isOnly(kinds, k.DICT | k.HASHSET)) return 'null';
+  return kinds & k.LIST ? `isArray(${source}) ? ${source} : ${general}` : general;
+}
+
+function nextItem(w: Writer, cursor: string, { kinds }: Operand): string {
+  const engine = kinds & k.OBJECT ? `new ${w.use(DirectEngine)}(d + 1)` : '';
+  const general = `${w.use(settle)}(d, ${cursor}.next(${engine}))`;
+  if (!(kinds & (k.OBJECT | k.INSTANCE))) return general;
+  return `${cursor} instanceof ${w.use(CompiledGenerator)} ? ${cursor}.resume(d + 1, null, null) : ${general}`;
+}
+
+function walking(w: Writer, opener: CodeNode, node: CodeNode, iterable: Operand): Supply {
+  const source = w.box(w.named(iterable));
+  const array = w.temp(indexable(w, source, iterable.kinds));
+  const isArray = k.isOnly(iterable.kinds, k.LIST | k.TUPLE);
+  const cursor = isArray
+    ? null
+    : w.temp(`${array} === null ? ${w.settled(opener, `${w.use(openCursor)}(${source})`)} : null`);
+  const at = w.temp('0');
+  return {
+    take(exit) {
+      const item = w.temp();
+      if (cursor) {
+        w.emit(
+          `if (${array} === null) { if ((${item} = ${w.at(node, nextItem(w, cursor, iterable))}) === undefined) break ${exit}; } else`,
+        );
+      }
+      w.emit(`if (${at} < ${array}.length) ${item} = ${array}[${at}]; else break ${exit};`);
+      return boxed(item, k.ALL);
+    },
+    advance: () => w.emit(`${at}++;`),
+  };
+}
