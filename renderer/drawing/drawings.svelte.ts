@@ -33,9 +33,7 @@ class Drawings {
   private ofConsole = new Artist(new Drawing(false), true);
 
   /** The pictures that the pane shows in place of the turtle's drawing. */
-  get show(): WindowShow | null {
-    return this.front?.backdrop ? this.front : null;
-  }
+  readonly show: WindowShow | null = $derived(this.front?.backdrop ? this.front : null);
 
   listen(): void {
     host.on(RUN.started, ({ mode }) => {

@@ -2,7 +2,7 @@
 import { extent, max } from 'd3-array';
 import { scaleLinear, type ScaleLinear } from 'd3-scale';
 import { widthOf } from './lettering';
-import { widened, type Series } from './series';
+import { isFlat, widened, type Series } from './series';
 
 export const TICK_SIZE = 13;
 
@@ -26,8 +26,7 @@ export function widestOf(ticks: readonly Tick[]): number {
 function numberAxis(columns: readonly Float64Array[], count: number, withZero: boolean): Axis {
   const ends = columns.flatMap((column) => extent(column)).filter((end) => end !== undefined);
   const [low = 0, high = 1] = extent(withZero ? [0, ...ends] : ends);
-  const isFlat = high - low <= Math.max(1e-300, Math.abs(high) * 1e-13);
-  const domain = !isFlat ? [low, high] : withZero ? [0, 1] : widened(low);
+  const domain = !isFlat(low, high) ? [low, high] : withZero ? [0, 1] : widened(low);
   const scale = scaleLinear().domain(domain).nice(count);
 
   const largest = max(scale.domain(), Math.abs)!;

@@ -46,9 +46,10 @@ export function isNumber(value: Value): boolean {
 export function binsOf(values: Float64Array, count: number | null): Pick<Series, 'xs' | 'ys'> {
   if (values.length === 0) return { xs: values, ys: values };
   let [low, high] = extent(values) as [number, number];
-  if (low === high) [low, high] = widened(low);
+  const isOneValue = isFlat(low, high);
+  if (isOneValue) [low, high] = widened(low);
   const binning = bin();
-  if (count !== null || values.every((value) => value === values[0])) {
+  if (count !== null || isOneValue) {
     const parts = count ?? 1;
     const edges = Array.from(
       { length: parts - 1 },
@@ -61,6 +62,11 @@ export function binsOf(values: Float64Array, count: number | null): Pick<Series,
     xs: Float64Array.from([bins[0].x0!, ...bins.map(({ x1 }) => x1!)]),
     ys: Float64Array.from(bins, ({ length }) => length),
   };
+}
+
+/** Whether a range is too narrow for ticks to divide it. */
+export function isFlat(low: number, high: number): boolean {
+  return high - low <= Math.max(1e-300, Math.abs(high) * 1e-13);
 }
 
 /** A range around a single number. */
