@@ -1,4 +1,5 @@
 import { languageOf } from '../../shared/registry/languages';
+import { drawings } from '../drawing/drawings.svelte';
 import { documents } from '../editor/documents.svelte';
 import type { TextDocument } from '../editor/text-document.svelte';
 import { activeProgram, launchTarget } from '../run/launch';
@@ -13,6 +14,10 @@ const isBusy = (): boolean => debugState.session !== null && !isPaused();
 
 function moving(move: Move, title: string, key: string): Command {
   return { title, keys: [key], enabled: isPaused, run: () => debugState.session?.move(move) };
+}
+
+function movingByFrame(move: Move, title: string, key: string): Command {
+  return { ...moving(move, title, key), enabled: () => isPaused() && drawings.runShow !== null };
 }
 
 function atCursor(
@@ -49,6 +54,8 @@ export const debuggerCommands = {
   'debug.back': moving('back', 'Step Back', 'Shift+F9'),
   'debug.expression-back': moving('expression-back', 'Step Expression Back', 'Shift+F7'),
   'debug.reverse': moving('reverse', 'Reverse Continue', 'Mod+Shift+F9'),
+  'debug.frame': movingByFrame('frame', 'Next Frame', 'Mod+F7'),
+  'debug.frame-back': movingByFrame('frame-back', 'Previous Frame', 'Mod+Shift+F7'),
   'debug.restart': {
     title: 'Restart',
     keys: ['Mod+Shift+F5'],

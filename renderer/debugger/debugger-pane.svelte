@@ -1,9 +1,11 @@
 <script lang="ts">
+  import { drawings } from '../drawing/drawings.svelte';
   import { run } from '../run/run.svelte';
   import CodeSpans from '../widgets/code-spans.svelte';
   import EmptyState from '../widgets/empty-state.svelte';
   import BreakpointList from './breakpoint-list.svelte';
   import DebugConsole from './debug-console.svelte';
+  import GamePicture from './game-picture.svelte';
   import HistoryBar from './history-bar.svelte';
   import Inspectors from './inspectors.svelte';
   import MoveProgress from './move-progress.svelte';
@@ -16,6 +18,7 @@
   const LEAST_STACKED_PX = 540;
 
   const session = $derived(debugState.session);
+  const show = $derived(session && drawings.runShow?.backdrop ? drawings.runShow : null);
   let height = $state(Infinity);
 
   /** While the program runs its last pause stays in view, out of use, so that nothing jumps. */
@@ -34,8 +37,11 @@
   const sentence = $derived(session?.paused?.progress.sentence ?? activity);
 </script>
 
+{#if session && show}
+  <GamePicture {session} {show} />
+{/if}
 {#if session && paused}
-  <div class="body" bind:clientHeight={height}>
+  <div class="body" class:pictured={show} bind:clientHeight={height}>
     <div class="part" inert={!session.isPaused}>
       <HistoryBar {session} progress={paused.progress} />
     </div>
@@ -53,8 +59,10 @@
         </span>
       {/if}
     </p>
-    <Stacks stacks={paused.progress.stacks} isStale={!session.isPaused} />
+    {#if !show}<Stacks stacks={paused.progress.stacks} isStale={!session.isPaused} />{/if}
     <Inspectors {session} {paused} asTabs={height < LEAST_STACKED_PX} />
+    <!-- Beside a picture there is room for the variables or the stacks, so these scroll into view. -->
+    {#if show}<Stacks stacks={paused.progress.stacks} isStale={!session.isPaused} />{/if}
   </div>
   <DebugConsole {session} />
 {:else}
@@ -76,6 +84,10 @@
     flex-direction: column;
     min-height: 0;
     overflow: hidden auto;
+  }
+
+  .pictured > :global([role='tabpanel']) {
+    flex-basis: calc(100% - 112px);
   }
 
   .part {

@@ -10,15 +10,16 @@
 
   /** The thumb stays under the pointer while the program catches up. */
   let dragged = $state<number | null>(null);
+  const isSlowMotion = $derived(session.isPlaying && !session.isRewinding);
   const count = (step: number): string => (step - progress.first).toLocaleString('en');
   const position = $derived(`${count(progress.step)} of ${count(progress.furthest)}`);
 </script>
 
 <div class="bar">
   <IconButton
-    icon={session.isPlaying ? Pause : Play}
+    icon={isSlowMotion ? Pause : Play}
     label="Play in slow motion"
-    pressed={session.isPlaying}
+    pressed={isSlowMotion}
     disabled={!session.isPaused}
     onclick={() => session.togglePlaying()}
   />

@@ -22,6 +22,8 @@ import { ValueChanges } from './value-changes';
 const GRACE_MS = 250;
 /** While Step back is held down, its pauses are shown this often. */
 const HELD_KEY_MS = 150;
+/** Between two frames of a game that runs backwards. */
+const REWIND_MS = 8;
 const MOST_CONSOLE_LINES = 200;
 
 const MOVES = {
@@ -33,6 +35,8 @@ const MOVES = {
   back: ['stepBack'],
   'expression-back': ['stepBack', 'instruction'],
   reverse: ['reverseContinue'],
+  frame: ['nextFrame'],
+  'frame-back': ['previousFrame'],
 } as const;
 
 export type Move = keyof typeof MOVES;
@@ -48,6 +52,8 @@ export class DebugSession {
   paused = $state.raw<PauseState | null>(null);
   readonly isPaused = $derived(this.paused !== null);
   isPlaying = $state(false);
+  /** Whether what plays is a game's frames backwards, and not steps in slow motion. */
+  isRewinding = $state(false);
   /** Of a slow move through the history. */
   progress = $state.raw<Dap.ProgressUpdateEvent['body'] | null>(null);
   consoleLines = $state.raw<readonly ConsoleLine[]>([]);
@@ -93,7 +99,7 @@ export class DebugSession {
   move(move: Move): void {
     const [command, granularity] = MOVES[move];
     const work = this.moveBy(() => this.client.request(command, { ...THREAD, granularity }));
-    if (command === 'stepBack') this.stepsBack.add(work);
+    if (command === 'stepBack' || command === 'previousFrame') this.stepsBack.add(work);
   }
 
   runToLine(path: string, editedLine: number): void {
@@ -136,6 +142,14 @@ export class DebugSession {
   togglePlaying(): void {
     if (this.isPlaying) return this.stopPlaying();
     this.isPlaying = true;
+    this.playOneStep();
+  }
+
+  toggleRewinding(): void {
+    const wasRewinding = this.isRewinding;
+    this.stopPlaying();
+    if (wasRewinding) return;
+    this.isPlaying = this.isRewinding = true;
     this.playOneStep();
   }
 
@@ -203,16 +217,19 @@ export class DebugSession {
 
   private playOneStep(): void {
     const send = (): Promise<unknown> =>
-      this.client.request('stepIn', { ...THREAD, granularity: 'instruction' });
+      this.isRewinding
+        ? this.client.request('previousFrame', THREAD)
+        : this.client.request('stepIn', { ...THREAD, granularity: 'instruction' });
     this.enqueue(async () => {
       await this.runUntilStopped(send);
       clearTimeout(this.playTimer);
-      if (this.isPlaying) this.playTimer = setTimeout(() => this.playOneStep(), playDelay());
+      const delay = this.isRewinding ? REWIND_MS : playDelay();
+      if (this.isPlaying) this.playTimer = setTimeout(() => this.playOneStep(), delay);
     });
   }
 
   private stopPlaying(): void {
-    this.isPlaying = false;
+    this.isPlaying = this.isRewinding = false;
     clearTimeout(this.playTimer);
   }
 

@@ -6,19 +6,12 @@ import type { Program } from '../../shared/joopathon/code/program';
 import { NO_GUARDS } from '../../shared/joopathon/jit/guards';
 import { Jit } from '../../shared/joopathon/jit/jit';
 import { Machine } from '../../shared/joopathon/machine/machine';
-import { Respite, RESTING } from '../../shared/joopathon/machine/respite';
+import { RESTING } from '../../shared/joopathon/machine/respite';
 import { outcomeOf } from '../../shared/joopathon/runtime/outcome';
-import type { Later } from '../../shared/joopathon/runtime/pending';
 import type { Outcome } from '../../shared/language/language';
 import { journalStart, type Journal, type JournalPosition } from '../../shared/world/journal';
 
 const STEPS_IN_A_SLICE = 10_000;
-
-class RestingRuntime extends RestorableRuntime {
-  override respite(): Later<unknown> {
-    return new Respite();
-  }
-}
 
 /**
  * A run on the machine that can go on after a read has broken it off. Half a step cannot be undone,
@@ -39,7 +32,7 @@ export class WaitingRun {
     private readonly journal: Journal,
     wantsRest: () => boolean,
   ) {
-    const runtime = new RestingRuntime(program, journal.ioFrom(this.position));
+    const runtime = new RestorableRuntime(program, journal.ioFrom(this.position));
     const machine = (this.machine = new Machine(runtime, outcomeOf(runtime, runtime.start())));
     const jit = new Jit(runtime, NO_GUARDS);
     runtime.onThreaded = ({ stops }) => stops.forEach((stop) => (stop.trap = true));

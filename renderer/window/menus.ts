@@ -66,6 +66,8 @@ export const MENUS: MenuBar = {
       'debug.back',
       'debug.expression-back',
       'debug.reverse',
+      'debug.frame',
+      'debug.frame-back',
       'debug.runToCursor',
       'debug.play',
       'debug.restart',

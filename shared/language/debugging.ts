@@ -4,6 +4,7 @@
  * Breakpoints, stepping and history are the debugger's own work. It goes back by restoring a
  * checkpoint and replaying, so a target that gets the same answers from `Io` must take the same steps.
  */
+import type { Stage } from '../stage/stage';
 import type { Diagnostic } from '../text/diagnostic';
 import type { Source, Span } from '../text/source';
 import type { SourceTree } from '../text/source-tree';
@@ -97,6 +98,8 @@ export interface Target {
   readonly handled?: { readonly fault: Fault; readonly step: number } | null;
   /** Null until the run is done. */
   readonly outcome: Outcome | null;
+  /** Its canvas and charts, once it has any. They are part of what a checkpoint holds. */
+  readonly stage?: Stage;
   /** Absent in a language without objects. */
   readonly objects?: ObjectSpace;
 

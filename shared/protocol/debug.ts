@@ -64,6 +64,9 @@ export interface CustomRequests {
   objects: { arguments: { frameId?: number; openings: readonly Opening[] }; body: ObjectGraph };
   /** Goes to any step of the history, and is followed by a `stopped` event. */
   seek: { arguments: { step: number }; body: undefined };
+  /** Each goes to the first statement after a frame of a canvas, and is followed by `stopped`. */
+  nextFrame: { arguments: object; body: undefined };
+  previousFrame: { arguments: object; body: undefined };
   /** A variable's value with nothing left out, or null if it is longer than `limit`. */
   fullValue: {
     arguments: { variablesReference: number; name: string; limit?: number };

@@ -67,6 +67,8 @@ export class Stage {
   /** The canvas as the last frame showed it. */
   lastFrame: Picture | null = null;
   frameCount = 0;
+  /** The speed that the last frame asked for. */
+  perSecond = 0;
   /** The images and sounds that have been used, as data URLs by their paths. */
   readonly assets = new Map<string, string>();
 
@@ -81,7 +83,8 @@ export class Stage {
     this.sheets[at] = this.canvas = new Sheet(backdrop);
   }
 
-  endFrame(): void {
+  endFrame(perSecond: number): void {
+    this.perSecond = perSecond;
     this.lastFrame = whole(this.canvas!);
     this.frameCount++;
   }

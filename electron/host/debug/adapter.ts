@@ -7,7 +7,11 @@ import * as v from 'valibot';
 import type { Motion, Pause } from '../../../shared/tools/debugger/pause';
 import { place } from '../../../shared/tools/debugger/placement';
 import { Session } from '../../../shared/tools/debugger/session';
-import { Interrupted, type Environment } from '../../../shared/tools/debugger/environment';
+import {
+  Interrupted,
+  waitUnlessInterrupted,
+  type Environment,
+} from '../../../shared/tools/debugger/environment';
 import { ioOf } from '../run/surroundings';
 import { BreakpointRequests, type BreakpointContext } from './breakpoint-requests';
 import { CAPABILITIES, THREAD } from './capabilities';
@@ -126,6 +130,8 @@ export class Adapter implements BreakpointContext {
     stepIn: this.stepping('into', 'instruction'),
     stepOut: this.stepping('out', 'out'),
     stepBack: this.stepping('back', 'back-instruction'),
+    nextFrame: () => this.move({ kind: 'frame' }),
+    previousFrame: () => this.move({ kind: 'back-frame' }),
     reverseContinue: () => this.move({ kind: 'reverse' }),
     seek: withArguments({ step: COUNT }, ({ step }) => this.move({ kind: 'seek', step })),
     runToLine: withArguments({ source: SOURCE, line: COUNT }, ({ source, line }) => {
@@ -144,6 +150,8 @@ export class Adapter implements BreakpointContext {
         const { afterResponse } = this;
         this.afterResponse = null;
         afterResponse?.();
+        const session = this.current?.session;
+        if (session?.pause) this.frontend.showStage(session.target.stage ?? null);
         request = this.receive();
       } catch (error) {
         if (!(error instanceof RestartRequested)) throw error;
@@ -225,6 +233,8 @@ export class Adapter implements BreakpointContext {
       ...terminal,
       readLine: () => (this.breakOffWait(), terminal.readLine()),
       sleep: (seconds) => (this.breakOffWait(), terminal.sleep(seconds)),
+      awaitFrame: (perSecond) =>
+        waitUnlessInterrupted(() => (this.breakOffWait(), terminal.awaitFrame(perSecond))),
     });
     return {
       io,

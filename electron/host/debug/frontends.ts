@@ -6,6 +6,7 @@ import type { Failure, Outcome } from '../../../shared/language/language';
 import { baseName, folderOf, resolvePath } from '../../../shared/project/paths';
 import { ECHO_CATEGORY, LOG_CATEGORY, type AdapterMessage } from '../../../shared/protocol/debug';
 import { NO_SCREEN } from '../../../shared/stage/no-screen';
+import type { Stage } from '../../../shared/stage/stage';
 import type { Diagnostic } from '../../../shared/text/diagnostic';
 import { formatDiagnostic } from '../../../shared/text/format-diagnostic';
 import { normalizeLineEnds } from '../../../shared/text/source';
@@ -32,6 +33,8 @@ export interface Frontend {
   launchOf(target: Target): CheckedLaunch;
   /** `input` is what a client gave for the program to read. */
   terminalWith(input: string): Terminal;
+  /** Shows the pictures of a paused program. */
+  showStage(stage: Stage | null): void;
   /** Both come last: in the IDE they do not return. */
   reportEnd(outcome: Outcome): void;
   reportFailureToLoad(failure: LoadFailure): void;
@@ -50,6 +53,7 @@ export function ideFrontend(link: Link, launch: CheckedLaunch): Frontend {
     },
     launchOf: () => launch,
     terminalWith: () => link.terminal,
+    showStage: (stage) => link.screen.showLastFrame(stage),
     reportEnd: (outcome) => link.finish(outcomeForPage(outcome, launch)),
     reportFailureToLoad: (failure) =>
       link.finish(
@@ -71,6 +75,7 @@ export function stdioFrontend(link: Link): Frontend {
       let next = 0;
       return { ...link.terminal, ...NO_SCREEN, readLine: () => lines[next++] ?? '', draw() {} };
     },
+    showStage() {},
     reportEnd({ exitCode, failure }) {
       if (failure) complain(describeFailure(failure));
       sendEvent(link, 'exited', { exitCode });

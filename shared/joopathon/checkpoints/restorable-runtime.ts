@@ -1,4 +1,6 @@
+import { Respite } from '../machine/respite';
 import { ShapedRuntime } from '../machine/shaped-runtime';
+import type { Later } from '../runtime/pending';
 
 /** A runtime whose state can be copied quickly, and put back. */
 export class RestorableRuntime extends ShapedRuntime {
@@ -15,5 +17,9 @@ export class RestorableRuntime extends ShapedRuntime {
       'libraryValues',
       'shapes',
     ];
+  }
+
+  override respite(): Later<unknown> {
+    return new Respite();
   }
 }

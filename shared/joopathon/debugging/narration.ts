@@ -16,6 +16,7 @@ import type { Frame } from '../machine/entries';
 import type { Machine } from '../machine/machine';
 import { Node, Step } from '../machine/node';
 import type { NumberLabels } from '../objects/labels';
+import { RESTING } from '../machine/respite';
 import { Raised } from '../runtime/exceptions';
 import { ClassValue } from '../runtime/classes';
 import { functionName, isFunction, type Value } from '../runtime/values';
@@ -87,6 +88,7 @@ class ObservedStep {
     if (thrown) return 'Asked to end the program.';
     if (this.wasUnwinding) return 'Cut both stacks back to the nearest handler.';
     if (frame === null || machine.frame === null) return 'Started the program.';
+    if (node === RESTING) return 'Began the next frame of the canvas, and read the keys.';
     // The library may resume a generator in the very step in which it yields.
     const hasYielded = node === null && isYielding(this.list!.code);
     if (machine.frame !== frame || hasYielded) return this.describeFrames(frame);

@@ -11,6 +11,7 @@ import type {
   StopListener,
   Target,
 } from '../../language/debugging';
+import { Stage } from '../../stage/stage';
 import type { Source } from '../../text/source';
 import type { Io } from '../../world/io';
 import type { Outcome } from '../../language/language';
@@ -84,6 +85,10 @@ export class MachineTarget implements Target {
 
   get outcome(): Outcome | null {
     return this.machine.result ?? null;
+  }
+
+  get stage(): Stage | undefined {
+    return this.runtime.knownStateOf(Stage);
   }
 
   run(limit: number, listener: StopListener | null, leeway?: Leeway): Halt {

@@ -114,6 +114,11 @@ export abstract class Runtime {
     return state as State;
   }
 
+  /** The same, if the run has made it. */
+  knownStateOf<State extends object>(type: new (runtime: Runtime) => State): State | undefined {
+    return this.libraryState.get(type) as State | undefined;
+  }
+
   /** Follows a wait. A host that cannot hear the user while it waits sets the run aside here. */
   respite(): Later<unknown> {
     return null;

@@ -2,7 +2,7 @@ import type { Io } from '../../world/io';
 
 /** What a debugging session needs of whatever hosts it. */
 export interface Environment {
-  /** While it waits for input or sleeps, it may throw `Interrupted`. */
+  /** While it waits for input or sleeps, it may throw `Interrupted`. A frame just ends early. */
   readonly io: Io;
   /** Null where output cannot be taken back. It is then shown once, however often it is made. */
   readonly rewindable: RewindableOutput | null;
@@ -34,3 +34,12 @@ export interface RewindableOutput {
 
 /** Breaks off a wait, because the user wants the program to pause. */
 export class Interrupted extends Error {}
+
+/** A wait that the user cuts short counts as over. */
+export function waitUnlessInterrupted(wait: () => void): void {
+  try {
+    wait();
+  } catch (error) {
+    if (!(error instanceof Interrupted)) throw error;
+  }
+}

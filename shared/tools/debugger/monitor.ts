@@ -21,6 +21,8 @@ export interface MonitorOptions {
   readonly haltDepth?: number;
   /** So do these stops. */
   readonly haltStops?: readonly number[];
+  /** Is called at the first stop after each frame of a canvas, and says whether that halts. */
+  readonly onFrame?: () => boolean;
 }
 
 /** What is made of the breakpoints, and made again if they are replaced. */
@@ -40,6 +42,9 @@ export class Monitor implements HitContext {
   /** As it was when changes were last looked for. */
   private depth: number;
   private sliceEnd: number;
+  private frameCount: number;
+  /** How much of the screen's tape had been used when frames were last counted. */
+  private screenPosition: number;
 
   constructor(
     private readonly history: History,
@@ -54,6 +59,8 @@ export class Monitor implements HitContext {
     this.log = options.logs ? (id, text) => recording.output.log(run, id, text) : null;
     this.plan = this.makePlan(null);
     this.depth = depth;
+    this.frameCount = run.target.stage?.frameCount ?? 0;
+    this.screenPosition = run.position.screen;
     this.sliceEnd = steps + SLICE;
     // A target tells of no stop that it starts from.
     if (steps > 0 || stop < 0) return;
@@ -128,11 +135,20 @@ export class Monitor implements HitContext {
   }
 
   private readonly listener: StopListener = (stop, depth) => {
+    const haltsForFrame = this.run.position.screen !== this.screenPosition && this.noteFrame();
     const { atStop } = this.plan;
     const here = atStop.size > 0 ? atStop.get(stop) : undefined;
-    if (here && this.isHit(here)) return true;
+    if ((here && this.isHit(here)) || haltsForFrame) return true;
     return depth <= this.haltDepth || (this.options.haltStops?.includes(stop) ?? false);
   };
+
+  private noteFrame(): boolean {
+    const { position, target } = this.run;
+    const before = this.frameCount;
+    this.screenPosition = position.screen;
+    this.frameCount = target.stage?.frameCount ?? 0;
+    return this.frameCount > before && (this.options.onFrame?.() ?? false);
+  }
 
   private makePlan(old: Plan | null): Plan {
     const { lines, changes } = this.breakpoints;

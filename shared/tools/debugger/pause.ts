@@ -3,9 +3,9 @@ import type { Snapshot } from './snapshot';
 
 /** How the user moves a paused program. */
 export type Motion =
-  | { readonly kind: 'continue' | 'over' | 'into' | 'out' | 'instruction' }
+  | { readonly kind: 'continue' | 'over' | 'into' | 'out' | 'instruction' | 'frame' }
   | { readonly kind: 'run-to'; readonly stops: readonly number[] }
-  | { readonly kind: 'back' | 'back-instruction' | 'reverse' }
+  | { readonly kind: 'back' | 'back-instruction' | 'back-frame' | 'reverse' }
   | { readonly kind: 'seek'; readonly step: number };
 
 /** The Debug Adapter Protocol uses the same words. */

@@ -3,6 +3,7 @@ import { Snapshot } from './snapshot';
 import { Breakpoints } from './breakpoints';
 import { Cancelled } from './errand';
 import { Evaluator } from './evaluator';
+import { Frames } from './frames';
 import { History } from './history';
 import { pauseAtFault, SLICE, type Monitor, type MonitorOptions } from './monitor';
 import { Past } from './past';
@@ -22,6 +23,7 @@ export class Session {
   pause: Pause | null = null;
   wantsPause = false;
   private readonly past: Past;
+  private readonly frames: Frames;
   private monitor: Monitor | null = null;
   /** The steps by statement that led here, which Step back undoes one by one. */
   private statementSteps: { readonly from: number; readonly to: number }[] = [];
@@ -40,6 +42,7 @@ export class Session {
     this.timeline = new Timeline(this.history, this.breakpoints, environment);
     this.evaluator = new Evaluator(this.history, this.timeline, environment);
     this.past = new Past(debuggee, this.history, this.timeline);
+    this.frames = new Frames(this.history, this.timeline, environment);
   }
 
   get target(): Target {
@@ -85,6 +88,8 @@ export class Session {
         });
       case 'back-instruction':
         return this.moveInPast(() => past.seek(from - 1, 'step'));
+      case 'back-frame':
+        return this.moveInPast(() => this.frames.goBack() ?? past.goToStart());
       case 'reverse':
         return this.moveInPast(() => past.reverse(pause));
       case 'seek':
@@ -152,6 +157,9 @@ export class Session {
     const pause = this.runOn(motion);
     const to = this.target.steps;
     if (isByStatement && to > from) this.statementSteps.push({ from, to });
+    if (kind === 'frame' && pause?.reason === 'step') {
+      return { ...pause, sentence: `Went on to frame ${this.frames.count}.` };
+    }
     if (pause === null || !before || to <= from) return pause;
     if (describe && (pause.reason === 'step' || pause.reason === 'breakpoint')) {
       return { ...pause, reason: 'step', sentence: describe(), before };
@@ -181,7 +189,9 @@ export class Session {
     const from = target.steps;
     const goal = kind === 'instruction' ? from + 1 : Infinity;
     let depth = target.depth;
+    const pace = this.frames.pacer();
     const monitor = (this.monitor = this.newMonitor({
+      onFrame: () => kind === 'frame' || (pace(), false),
       haltStops: kind === 'run-to' ? motion.stops : undefined,
       haltDepth: kind === 'over' ? depth : kind === 'into' ? Infinity : -1,
     }));
@@ -245,7 +255,9 @@ export class Session {
     return pauseAtFault({ ...this.target.fault!, isCaught: false });
   }
 
-  private newMonitor(halts: Pick<MonitorOptions, 'haltDepth' | 'haltStops'> = {}): Monitor {
+  private newMonitor(
+    halts: Pick<MonitorOptions, 'haltDepth' | 'haltStops' | 'onFrame'> = {},
+  ): Monitor {
     return this.timeline.monitor({ heeds: () => true, logs: true, ...halts });
   }
 }

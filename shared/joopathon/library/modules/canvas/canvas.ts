@@ -64,7 +64,7 @@ export class Canvas {
 
   frame(perSecond: number): Later<boolean> {
     void this.sheet;
-    this.stage.endFrame();
+    this.stage.endFrame(perSecond);
     orOsError(() => this.runtime.io.awaitFrame(perSecond));
     return andThen(this.runtime.respite(), beginFrame, this);
   }
