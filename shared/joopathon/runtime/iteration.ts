@@ -140,6 +140,7 @@ export function itemsOf(value: Value): Later<readonly Value[]> {
 
 export function newListOf(value: Value): Later<Value[]> {
   if (Array.isArray(value)) return value.slice();
+  if (value instanceof Cursor) return new Draining(value.iterate(), [], Infinity);
   if (isStr(value)) return characters(value);
   if (value instanceof Table) return value.keys();
   if (value instanceof Range) return rangeItems(value);
@@ -182,7 +183,7 @@ function drainRest(item: Value | undefined, rest: Draining): Later<Value[]> {
   return rest;
 }
 
-/** Takes over once a cursor has needed the user's code, which it runs faster with an engine. */
+/** Lends a cursor its engine, with which it runs the user's code faster. */
 class Draining extends Task<Value[]> {
   constructor(
     private readonly cursor: Cursor,
