@@ -99,8 +99,8 @@ export class MachineTarget implements Target {
     return halt === 'trap' ? 'stop' : halt;
   }
 
-  checkpoint(): Checkpoint {
-    return this.checkpoints.take();
+  checkpoint(poll?: () => void): Checkpoint {
+    return this.checkpoints.take(poll);
   }
 
   restore(checkpoint: Checkpoint): void {

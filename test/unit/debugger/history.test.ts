@@ -123,6 +123,23 @@ test('going back restores many objects, and a long list of flags', () => {
   expect(value('(slice seen 600)')).toMatchObject({ value: { text: '"six"' } });
 });
 
+test('a checkpoint that is broken off does no harm to the next', () => {
+  const target = loadText(CROWD).start(capturingIo());
+  const breakOff = (polls: number) => () => {
+    if (polls-- === 0) throw new Error('enough');
+  };
+  const taken = [1, 2, 3, 4].map((round) => {
+    target.run(round * 400_000, null);
+    expect(() => target.checkpoint(breakOff(round % 2))).toThrow('enough');
+    return { checkpoint: target.checkpoint(), state: stateIn(target) };
+  });
+  for (const at of [0, 2, 1, 3]) {
+    target.restore(taken[at].checkpoint);
+    expect(stateIn(target)).toBe(taken[at].state);
+  }
+  expect(new Set(taken.map(({ state }) => state)).size).toBe(4);
+});
+
 function stateIn(target: Target) {
   const result = target
     .frames(1)[0]
