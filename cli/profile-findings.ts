@@ -1,5 +1,5 @@
 import type { Worker } from 'node:worker_threads';
-import { reasonOf } from '../electron/host/system/file-errors';
+import { reasonOf } from '../shared/world/file-errors';
 import { writeError } from '../electron/host/system/standard-streams';
 import { askForLastWord } from '../electron/host/workers/last-word';
 import { reportFault, UsageError } from './fault';

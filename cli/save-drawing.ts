@@ -1,6 +1,6 @@
 import { writeAtomically } from '../electron/host/files/atomic-write';
 import { absolutePath } from '../electron/host/system/disk';
-import { reasonOf } from '../electron/host/system/file-errors';
+import { reasonOf } from '../shared/world/file-errors';
 import { UsageError } from './fault';
 
 export async function saveDrawing(file: string, svg: string): Promise<void> {

@@ -2,7 +2,7 @@ import { mkdir } from 'node:fs/promises';
 import type { Command } from 'commander';
 import { writeAtomically } from '../../electron/host/files/atomic-write';
 import { absolutePath, diskTree, shortPath } from '../../electron/host/system/disk';
-import { reasonOf } from '../../electron/host/system/file-errors';
+import { reasonOf } from '../../shared/world/file-errors';
 import { writeError } from '../../electron/host/system/standard-streams';
 import type { ConvertedProject } from '../../shared/joopathon/convert/convert';
 import { folderOf, joinPath, stemOf } from '../../shared/project/paths';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { writeAtomically } from '../../electron/host/files/atomic-write';
 import { absolutePath, diskTree, shortPath } from '../../electron/host/system/disk';
-import { reasonOf } from '../../electron/host/system/file-errors';
+import { reasonOf } from '../../shared/world/file-errors';
 import { writeError } from '../../electron/host/system/standard-streams';
 import { advised } from '../../shared/language/advice';
 import { languageOf } from '../../shared/registry/languages';

@@ -41,10 +41,10 @@ export type AnyCall = (...args: unknown[]) => unknown;
 
 type MakeCall = (effect: Effect, name: EffectName) => AnyCall;
 
-function callsFrom(makeCall: MakeCall, device?: Device): Calls {
+function callsFrom(makeCall: MakeCall): Calls {
   const calls: Partial<Record<EffectName, AnyCall>> = {};
   for (const [name, effect] of Object.entries(EFFECTS) as [EffectName, Effect][]) {
-    if (device === undefined || effect.device === device) calls[name] = makeCall(effect, name);
+    calls[name] = makeCall(effect, name);
   }
   return calls as Calls;
 }
@@ -64,15 +64,4 @@ export function forwardingIo(current: () => Io): Io {
     return (...args) => (current()[name] as AnyCall)(...args);
   };
   return { ...factsOf(current()), ...callsFrom(forward) };
-}
-
-/** Stands in for a device that a host lacks. `explain` is given each call's arguments. */
-export function missingDevice<On extends Device>(
-  device: On,
-  explain: (...args: unknown[]) => string,
-): Calls<On> {
-  const refuse: AnyCall = (...args) => {
-    throw new IoError(explain(...args));
-  };
-  return callsFrom(() => refuse, device) as Calls<On>;
 }

@@ -1,13 +1,10 @@
 import type { RunOptions } from '../../shared/language/language';
 import { MemoryTree } from '../../shared/project/memory-tree';
 import { execution } from '../../shared/retro/execution';
-import { missingDevice } from '../../shared/world/io';
+import { NO_FILES } from './no-files';
 import { capturingIo } from './programs';
 
 export const RETRO_PATH = '/main.retro';
-
-/** So that a random program can harm none. */
-export const NO_FILES = missingDevice('files', () => 'there are no files');
 
 export function retroTree(text: string) {
   return new MemoryTree({ [RETRO_PATH]: text });

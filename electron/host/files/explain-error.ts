@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { HostError, type HostErrorKind } from '../../../shared/protocol/contract';
 import { UnreadableFile } from '../../../shared/text/source-tree';
-import { reasonOf } from '../system/file-errors';
+import { reasonOf } from '../../../shared/world/file-errors';
 
 const KINDS: Readonly<Record<string, HostErrorKind>> = {
   ENOENT: 'missing',

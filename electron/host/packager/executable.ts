@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { CannotPackage, type Encoded } from '../../../shared/packaging/encode-target';
 import { shortPath } from '../system/disk';
-import { reasonOf } from '../system/file-errors';
+import { reasonOf } from '../../../shared/world/file-errors';
 import { FUSE } from './base-facts';
 import { embeddedRuntime } from './embedded-runtime';
 import { IS_RUN_BY_NODE, type NodeBase } from './node-base';

@@ -5,7 +5,7 @@ import { basename, delimiter, isAbsolute, join } from 'node:path';
 import { CannotPackage } from '../../../shared/packaging/encode-target';
 import { CARRIED_BASE_FOLDER, productPath } from '../../product/paths';
 import { shortPath } from '../system/disk';
-import { reasonOf } from '../system/file-errors';
+import { reasonOf } from '../../../shared/world/file-errors';
 import { factsOfBase, type BaseFacts } from './base-facts';
 
 /** In a worker thread under Electron, `process.versions` does not name Electron. */

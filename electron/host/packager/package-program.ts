@@ -14,7 +14,7 @@ import type { Diagnostic } from '../../../shared/text/diagnostic';
 import type { SourceTree } from '../../../shared/text/source-tree';
 import { writeAtomically } from '../files/atomic-write';
 import { shortPath } from '../system/disk';
-import { reasonOf } from '../system/file-errors';
+import { reasonOf } from '../../../shared/world/file-errors';
 import { checkDestination, checkVacant } from './destination';
 import { executableDistribution } from './executable';
 import { readBase } from './node-base';

@@ -11,7 +11,7 @@ import {
   type FolderEntry,
   type SourceTree,
 } from '../../../shared/text/source-tree';
-import { reasonOf } from './file-errors';
+import { reasonOf } from '../../../shared/world/file-errors';
 import { openLibrary } from './library-files';
 
 /** A path as `shared/` wants it: absolute, with `/` between its parts. */

@@ -1,7 +1,7 @@
 /** What a program does to whole files. Every path is absolute. */
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { systemError } from './file-errors';
+import { systemError } from '../../../shared/world/file-errors';
 import { temporaryName } from './temporary-name';
 
 /**

@@ -4,7 +4,7 @@
  * read so too, as only the main thread's stream decodes it.
  */
 import type { Worker } from 'node:worker_threads';
-import { systemError } from './file-errors';
+import { systemError } from '../../../shared/world/file-errors';
 import type { ThreadInterrupts } from './thread-interrupts';
 import { endsConsoleInput } from './windows-console';
 import { workerThreads } from './worker-threads';

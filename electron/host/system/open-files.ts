@@ -6,7 +6,7 @@
 import { closeSync, fstatSync, ftruncateSync, openSync, readSync, writeSync } from 'node:fs';
 import type { OpenedFile, WriteMode } from '../../../shared/world/effects';
 import type { IoError } from '../../../shared/world/io';
-import { refusalTo, systemError } from './file-errors';
+import { refusalTo, systemError } from '../../../shared/world/file-errors';
 
 type Mode = WriteMode | 'read';
 

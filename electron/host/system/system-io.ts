@@ -10,7 +10,7 @@ import type { PathFacts } from '../../../shared/world/effects';
 import type { Calls, Io } from '../../../shared/world/io';
 import { localZone } from '../../../shared/world/local-zone';
 import { copyFile, isLink, removePath, renamePath, replaceFile } from './file-changes';
-import { refusalTo } from './file-errors';
+import { refusalTo } from '../../../shared/world/file-errors';
 import { OpenFiles } from './open-files';
 import type * as Assets from './project-assets';
 import { pause } from './standard-streams';

@@ -1,6 +1,6 @@
 import type { Io } from '../../../shared/world/io';
 import { shortPath } from './disk';
-import { refusalTo } from './file-errors';
+import { refusalTo } from '../../../shared/world/file-errors';
 import { RelayedInput } from './input-relay';
 import { LineReader } from './line-reader';
 import { OutputBuffer } from './output-buffer';

@@ -5,7 +5,8 @@ import { unpackSections } from '../../../shared/joopathon/bytecode/container';
 import { BadBytecode, SECTION_NAMES } from '../../../shared/joopathon/bytecode/format';
 import { listCode } from '../../../shared/joopathon/bytecode/inspect';
 import { readBytecode, type Bytecode } from '../../../shared/joopathon/bytecode/read';
-import { missingDevice, type Io } from '../../../shared/world/io';
+import type { Io } from '../../../shared/world/io';
+import { NO_FILES } from '../../support/no-files';
 import { runnableOf } from '../../../shared/joopathon/runnable';
 import { loadMachine } from '../../../shared/joopathon/machine/machine-runtime';
 import { capturingIo } from '../../support/programs';
@@ -60,7 +61,7 @@ function tryReading(file: Uint8Array): Bytecode | null {
 /** A changed program may call anything, so it gets no files and no real clock. */
 function harmlessIo() {
   const harmless: Partial<Io> = {
-    ...missingDevice('files', () => 'there are no files'),
+    ...NO_FILES,
     ...{ sleep() {}, time: () => 0, monotonic: () => 0, entropy: () => 1 },
   };
   return Object.assign(capturingIo(), harmless);

@@ -9,7 +9,7 @@ import { isSupportedNode } from '../../../build/prepare.js';
 import { explainFailedStart } from '../../../cli/desktop-ide';
 import { writeAtomically } from '../../../electron/host/files/atomic-write';
 import { FileWatcher } from '../../../electron/host/files/file-watcher';
-import { systemError } from '../../../electron/host/system/file-errors';
+import { systemError } from '../../../shared/world/file-errors';
 import { nativeDesktop } from '../../../electron/main/native-desktop';
 import { spawnUtilityProcess } from '../../../electron/main/spawn-utility-process';
 import { temporaryFolder } from '../../support/joop';

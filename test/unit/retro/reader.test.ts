@@ -10,7 +10,8 @@ import { builtInWords } from '../../../shared/retro/words';
 import { Source } from '../../../shared/text/source';
 import { stateOf } from '../../support/debugging';
 import { capturingIo } from '../../support/programs';
-import { NO_FILES, RETRO_PATH, retroTree, runRetro } from '../../support/retro';
+import { NO_FILES } from '../../support/no-files';
+import { RETRO_PATH, retroTree, runRetro } from '../../support/retro';
 
 const RUNS = { seed: 7, numRuns: Number(process.env.FUZZ_RUNS ?? 150) };
 const LITERATE = 'Prose ~~~ #1 n:put ~~~ more\n```\n#2 n:put\n```\n~~~\n#3 n:put // ~~~\n#4 n:put';

@@ -1,1 +1,0 @@
-export { reasonOf, refusalTo, systemError } from '../../../shared/world/file-errors';
