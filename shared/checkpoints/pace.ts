@@ -6,6 +6,8 @@ const LONG_INTERVAL = 55;
 const SHORTEST_REPLAY = 2;
 /** The program runs at least so many times as long as its checkpoints take. */
 const COST_FACTOR = 7;
+/** With a huge heap they may take a larger share, so that a move runs little more than this again. */
+const LONG_WAIT = 700;
 /** Any longer slice was a wait for the world, which a replay does not repeat. */
 const LONGEST_SLICE = 1000;
 
@@ -26,7 +28,8 @@ export class Pace {
 
   get isCheckpointDue(): boolean {
     const cautious = Math.min(LONG_INTERVAL, COST_FACTOR * Math.max(...this.costs));
-    return this.uncovered >= Math.max(SHORTEST_INTERVAL, cautious, COST_FACTOR * this.cost);
+    const thrifty = Math.min(COST_FACTOR * this.cost, LONG_WAIT + 2 * this.cost);
+    return this.uncovered >= Math.max(SHORTEST_INTERVAL, cautious, thrifty);
   }
 
   /** Whether one here would save the next steps back more than it costs, to judge by the last ones. */
