@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { pathToFileURL } from 'node:url';
-import { chromium, type Page } from '@playwright/test';
+import { chromium, expect, type Page } from '@playwright/test';
 import { findChromium } from '../../support/chromium';
 import { makeTemporaryFolder, removeFolder, writeFiles } from '../../support/folders';
 import { inStudio } from '../in-studio';
@@ -53,13 +53,18 @@ const WATCH_KEYS = `{
     .observe(canvas, { attributeFilter: ['aria-label'] });
 }`;
 
+/** `waitForFunction` would need `eval`, which the window's policy forbids. */
+async function until(page: Page, condition: string): Promise<void> {
+  await expect.poll(() => page.evaluate(condition), { timeout: 30_000 }).toBe(true);
+}
+
 async function rowOf(place: string, page: Page): Promise<string[]> {
-  await page.waitForFunction(`document.querySelector('canvas[data-frame]')?.dataset.frame > 60`);
+  await until(page, `document.querySelector('canvas[data-frame]')?.dataset.frame > 60`);
   const [frames, refreshes] = await page.evaluate<number[]>(FRAME_RATES);
   await page.evaluate(WATCH_KEYS);
   for (let count = 1; count <= PRESSES; count++) {
     await page.keyboard.press('a');
-    await page.waitForFunction(`delays.length >= ${count}`, null, { polling: 53 });
+    await until(page, `delays.length >= ${count}`);
   }
   const delays = await page.evaluate<number[]>('delays');
   const keys = [median(delays), Math.max(...delays)].map((delay) => milliseconds(delay / 1000));
