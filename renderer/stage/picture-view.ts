@@ -20,7 +20,11 @@ const MOST_TEXTS = 100;
 /** Shows the picture that a show is turned to, as large as fits in the middle of an element. */
 export class PictureView {
   readonly canvas = document.createElement('canvas');
-  private readonly context = this.canvas.getContext('2d', { alpha: false })!;
+  /** The second option keeps the painting off the graphics card, whose emulation is slower. */
+  private readonly context = this.canvas.getContext('2d', {
+    alpha: false,
+    willReadFrequently: true,
+  })!;
   private readonly observer: ResizeObserver;
   private readonly stopWatching: () => void;
   private room = { width: 0, height: 0 };

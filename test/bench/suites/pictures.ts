@@ -84,7 +84,9 @@ async function rowsInStudio(page: Page): Promise<string[][]> {
 async function rowInPage(folder: string): Promise<string[]> {
   const [node, joop] = JOOP;
   const file = `${folder}/game.html`;
-  execFileSync(node, [joop, 'dist', `${folder}/game.jp`, '--format', 'html', '-o', file]);
+  execFileSync(node, [joop, 'dist', `${folder}/game.jp`, '--format', 'html', '-o', file], {
+    stdio: 'pipe',
+  });
   const browser = await chromium.launch({ executablePath: findChromium() ?? undefined });
   try {
     const page = await browser.newPage();
