@@ -1,4 +1,5 @@
 # interp: tokenizer, parser and evaluator with a hedron, an enum, switch and exceptions (module)
+# The switch is a chain of ifs, because PyPy 3.9 has no match.
 from enum import Enum
 
 
@@ -43,15 +44,14 @@ class Binary(Node):
     def evaluate(self, env):
         a = self.left.evaluate(env)
         b = self.right.evaluate(env)
-        match self.op:
-            case '+':
-                return a + b
-            case '-':
-                return a - b
-            case '*':
-                return a * b
-            case _:
-                return a // b
+        op = self.op
+        if op == '+':
+            return a + b
+        if op == '-':
+            return a - b
+        if op == '*':
+            return a * b
+        return a // b
 
 
 def tokenize(text):
@@ -85,11 +85,10 @@ class Parser:
 
     def atom(self):
         kind, text = self.take()
-        match kind:
-            case Kind.number:
-                return Num(int(text))
-            case Kind.word:
-                return Ref(text)
+        if kind == Kind.number:
+            return Num(int(text))
+        if kind == Kind.word:
+            return Ref(text)
         node = self.expression()
         self.take()
         return node

@@ -1,4 +1,5 @@
 # stackvm: a bytecode loop with an enum and switch (module); plain constants, as 3.11's Enum is slow to read
+# The switch is a chain of ifs, because PyPy 3.9 has no match.
 class Op:
     push, load, store, plus, times, rem, less, jumpif, halt = range(9)
 
@@ -16,29 +17,28 @@ class Machine:
             op, arg = code[pc]
             pc += 1
             self.steps += 1
-            match op:
-                case Op.push:
-                    self.stack.append(arg)
-                case Op.load:
-                    self.stack.append(self.slots[arg])
-                case Op.store:
-                    self.slots[arg] = self.stack.pop()
-                case Op.plus:
-                    b = self.stack.pop()
-                    self.stack[-1] += b
-                case Op.times:
-                    b = self.stack.pop()
-                    self.stack[-1] *= b
-                case Op.rem:
-                    b = self.stack.pop()
-                    self.stack[-1] %= b
-                case Op.less:
-                    b = self.stack.pop()
-                    self.stack.append(self.stack.pop() < b)
-                case Op.jumpif:
-                    pc = arg if self.stack.pop() else pc
-                case _:
-                    return self.slots['acc']
+            if op == Op.push:
+                self.stack.append(arg)
+            elif op == Op.load:
+                self.stack.append(self.slots[arg])
+            elif op == Op.store:
+                self.slots[arg] = self.stack.pop()
+            elif op == Op.plus:
+                b = self.stack.pop()
+                self.stack[-1] += b
+            elif op == Op.times:
+                b = self.stack.pop()
+                self.stack[-1] *= b
+            elif op == Op.rem:
+                b = self.stack.pop()
+                self.stack[-1] %= b
+            elif op == Op.less:
+                b = self.stack.pop()
+                self.stack.append(self.stack.pop() < b)
+            elif op == Op.jumpif:
+                pc = arg if self.stack.pop() else pc
+            else:
+                return self.slots['acc']
 
 
 def main():
