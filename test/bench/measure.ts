@@ -9,6 +9,12 @@ export const PROGRAMS = `${ROOT}test/bench/programs`;
 export const JOOP = [process.execPath, `${ROOT}dist/cli/joop.cjs`];
 export const PYTHON = '/usr/bin/python3';
 
+/** How often a suite that races whole programs runs each of them. */
+export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
+if (!Number.isInteger(ROUNDS) || ROUNDS < 1) {
+  throw new Error(`BENCH_ROUNDS must be a whole number from 1, not "${process.env.BENCH_ROUNDS}"`);
+}
+
 export interface Timed {
   seconds: number;
   output: string;

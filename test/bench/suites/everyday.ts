@@ -1,6 +1,6 @@
 /** Ordinary programs that lean on the library and on containers, where CPython runs mostly C. */
-import { raceTwins } from '../twins';
+import { programsIn, raceTwins } from '../twins';
 
 export function run(): void {
-  raceTwins('everyday');
+  raceTwins(programsIn('everyday'), ['PyPy', 'JavaScript']);
 }

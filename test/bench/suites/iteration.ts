@@ -8,11 +8,11 @@ import {
   race,
   ratio,
   ROOT,
+  ROUNDS,
   timeProcess,
 } from '../measure';
 
 const STEM = `${ROOT}test/bench/iteration/workloads`;
-const ROUNDS = 3;
 
 const SIZES = {
   listing: 20_000_000,

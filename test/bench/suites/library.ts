@@ -1,6 +1,6 @@
 /** One program for each of the library's modules whose speed matters. */
-import { raceTwins } from '../twins';
+import { programsIn, raceTwins } from '../twins';
 
 export function run(): void {
-  raceTwins('library');
+  raceTwins(programsIn('library'));
 }

@@ -7,10 +7,9 @@ import {
   race,
   ratio,
   ROOT,
+  ROUNDS,
   timeProcess,
 } from '../measure';
-
-const ROUNDS = 3;
 
 /** Tight loops, deep calls and allocation, and then programs that lean on the library. */
 const PROGRAMS = [
