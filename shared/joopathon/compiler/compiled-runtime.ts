@@ -86,6 +86,8 @@ export class CompiledRuntime extends Runtime {
       main?.op === Op.Global ? `return () => g${main.index};` : '',
     ];
     this.compiledCount = functions.length;
-    return unit.evaluate(source.join('\n')) as () => Value;
+    const readMain = unit.evaluate(source.join('\n')) as () => Value;
+    unit.shortcuts?.install();
+    return readMain;
   }
 }

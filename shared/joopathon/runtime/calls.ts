@@ -29,6 +29,7 @@ import {
   type Implementation,
   type Value,
 } from './values';
+import { isTrue } from './truth';
 
 export interface Keyword {
   /** Its number in the program's names. */
@@ -76,6 +77,18 @@ export function isCallable(value: Value): boolean {
 export function callMethod(self: Instance, name: number, args: readonly Value[]): Later<Value> {
   const method = self.type.method(name) ?? fail('TypeError', 'a system function must be a method');
   return invoke(method, self, args, NO_KEYWORDS);
+}
+
+/** The same for a method that compares, measures or hashes, whose answer may come at once. */
+export function askMethod(self: Instance, name: number, other?: Value): Later<Value> {
+  const answer = self.type.shortcuts[name]?.(self, other as Value);
+  return answer !== undefined ? answer : callMethod(self, name, other === undefined ? [] : [other]);
+}
+
+/** The truth of its answer. */
+export function askWhether(self: Instance, name: number, other: Value): Later<boolean> {
+  const answer = askMethod(self, name, other);
+  return typeof answer === 'boolean' ? answer : andThen(answer, isTrue);
 }
 
 function invoke(

@@ -97,6 +97,9 @@ export class ClassValue {
   /** How many of its objects have been hashed by their identity. */
   hashedCount = 0;
 
+  /** By number, quick ways to the answer of a system method, which decline with undefined. */
+  readonly shortcuts: ((self: Instance, other: Value) => Value | undefined)[] = [];
+
   /** Makes an object without running `__init__`. The compiler puts its own maker here. */
   create: () => Instance = () => new SlotInstance(this, this.initialSlots.slice());
 

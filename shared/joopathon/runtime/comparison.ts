@@ -1,4 +1,4 @@
-import { callMethod } from './calls';
+import { askWhether } from './calls';
 import { EQ } from './classes';
 import type { Key } from './hashed-key';
 import { checkDataDepth } from './limits';
@@ -9,7 +9,6 @@ import { setsEqual } from './sets';
 import { areSameStr, isStr } from './strings';
 import { isNumeric, WholeFloat, type Numeric } from '../code/scalars';
 import { Dict, HashSet } from './tables';
-import { isTrue } from './truth';
 import { Callback, EnumMember, Instance, Pair, Tuple, type Value } from './values';
 import { protocolOf, type Protocol } from './variants';
 
@@ -29,15 +28,16 @@ export function isSame(a: Value, b: Value): boolean {
 
 export function equals(a: Value, b: Value, depth = 0): Later<boolean> {
   if (typeof a !== 'object' && typeof b !== 'object') return a === b;
+  if (a instanceof Instance) {
+    if (a.type.hasSystemMethod(EQ)) return askWhether(a, EQ, b);
+    if (b instanceof Instance && !b.type.hasSystemMethod(EQ)) return a === b;
+  }
   if (Array.isArray(a) && Array.isArray(b)) return itemsEqual(a, b, depth);
   if (a instanceof Tuple && b instanceof Tuple) return tuplesEqual(a, b, depth);
   if (a instanceof Dict && b instanceof Dict) {
     return (a as Partial<Protocol>).equals?.(b, depth) ?? dictsEqual(a, b, depth);
   }
-  if (a instanceof Instance && a.type.hasSystemMethod(EQ))
-    return andThen(callMethod(a, EQ, [b]), isTrue);
-  if (b instanceof Instance && b.type.hasSystemMethod(EQ))
-    return andThen(callMethod(b, EQ, [a]), isTrue);
+  if (b instanceof Instance && b.type.hasSystemMethod(EQ)) return askWhether(b, EQ, a);
   if (a === null || b === null || a instanceof EnumMember) return a === b;
   if (a instanceof LibraryObject || b instanceof LibraryObject) {
     return opinionOf(a, b, depth) ?? opinionOf(b, a, depth) ?? a === b;

@@ -27,11 +27,15 @@ const HASH_OF_INFINITY = 314_159;
 /** It raises for what cannot be a key. */
 export function hashOfKey(given: Key, depth = 0): Int {
   if (isSmallInt(given as Value)) return hashOfInt(given as number);
+  if (typeof given === 'string') return hashOfText(given);
   if (given instanceof HashedKey) return given.hash;
   const key = standIn(given);
   if (key instanceof Tuple) {
     checkKeyDepth(depth);
-    return hashOfSequence(key.items.map((item) => hashOfKey(item, depth + 1)));
+    let hash = key.length + 1;
+    for (let at = 0; at < key.length; at++)
+      hash = hashOnward(hash, hashOfKey(key.at(at), depth + 1));
+    return hash;
   }
   if (key instanceof FrozenKeys) {
     checkKeyDepth(depth);
@@ -48,7 +52,11 @@ export function hashOfKey(given: Key, depth = 0): Int {
 }
 
 export function hashOfSequence(hashes: readonly Int[]): number {
-  return hashes.reduce<number>((total, hash) => mix(total, narrowed(hash)), hashes.length + 1);
+  return hashes.reduce(hashOnward, hashes.length + 1);
+}
+
+function hashOnward(total: number, hash: Int): number {
+  return mix(total, narrowed(hash));
 }
 
 /** A hash folded into 32 bits. */

@@ -1,6 +1,6 @@
 /** `slice` in all its forms, and `in`. */
 import { callMethod } from './calls';
-import { CONTAINS, DEL_ITEM, GET_ITEM, SET_ITEM } from './classes';
+import { CONTAINS, DEL_ITEM, EQ, GET_ITEM, SET_ITEM } from './classes';
 import { matches } from './comparison';
 import { EnumValue } from './enums';
 import { fail, raised, type Raised } from './exceptions';
@@ -157,9 +157,11 @@ export function indexOf(
   end = Infinity,
 ): Later<number> {
   const isPlain = typeof item !== 'object' && !Number.isNaN(item);
+  const plainType = item instanceof Instance && !item.type.hasSystemMethod(EQ) ? item.type : null;
   for (let at = start; at < items.length && at < end; at++) {
     const other = items[at];
     if (other === item) return at;
+    if (plainType !== null && (other as Partial<Instance> | null)?.type === plainType) continue;
     if (isPlain && typeof other !== 'object') continue;
     const isMatch = matches(other, item);
     if (isMatch === true) return at;

@@ -3,13 +3,13 @@
  * first find what the table holds for a value, and then hand that to the table.
  */
 import type { Int } from '../code/scalars';
-import { callMethod } from './calls';
+import { askMethod } from './calls';
 import { HASH } from './classes';
 import { matches } from './comparison';
 import { HashedKey, valueOfKey, type Key } from './hashed-key';
 import { hashOfInt, hashOfKey, hashOfSequence } from './hashing';
 import { checkKeyDepth, needsUserCode, standIn } from './keys';
-import { andThen, mapLater, Pending, type Later } from './pending';
+import { andThen, mapLater, type Later } from './pending';
 import { Dict, type Table } from './tables';
 import { needInt } from './type-name';
 import { Instance, Tuple, type Value } from './values';
@@ -26,7 +26,7 @@ export function hashOf(value: Value, depth = 0): Later<Int> {
 
 /** For an object that has `__hash__`. */
 export function ownHash(object: Instance): Later<Int> {
-  return andThen(callMethod(object, HASH, []), needHash);
+  return andThen(askMethod(object, HASH), needHash);
 }
 
 function needHash(result: Value): Int {
@@ -43,22 +43,25 @@ export function keyFor(table: Table, key: Key): Later<Key> {
   if (key instanceof HashedKey) return firstEqual(table.keysWithHash(key.hash), 0, key);
   if (needsUserCode(key)) {
     // An object by itself is the usual such key, and takes the shortest way.
-    const hash = key instanceof Instance ? callMethod(key, HASH, []) : hashOf(key);
-    return andThen(hash, keyWithHash, table, key);
+    const hash = key instanceof Instance ? askMethod(key, HASH) : hashOf(key);
+    return typeof hash === 'number'
+      ? keyWithHash(hash, table, key)
+      : andThen(hash, keyWithHash, table, key);
   }
   if (!table.hasHashedKeys || table.has(key)) return key;
   return firstEqual(table.keysWithHash(hashOfKey(key)), 0, key);
 }
 
 function keyWithHash(hash: Value, table: Table, value: Value): Later<Key> {
-  return keyFor(table, new HashedKey(value, needHash(hash)));
+  const key = new HashedKey(value, needHash(hash));
+  return firstEqual(table.keysWithHash(key.hash), 0, key);
 }
 
 function firstEqual(candidates: readonly Key[], start: number, key: Key): Later<Key> {
   for (let at = start; at < candidates.length; at++) {
     const isMatch = matches(valueOfKey(candidates[at]), valueOfKey(key));
-    if (isMatch instanceof Pending) return andThen(isMatch, thisOrLater, candidates, at, key);
-    if (isMatch) return candidates[at];
+    if (isMatch === true) return candidates[at];
+    if (isMatch !== false) return andThen(isMatch, thisOrLater, candidates, at, key);
   }
   return key;
 }

@@ -3,7 +3,7 @@ import { callMethod } from './calls';
 import { GET_ITEM, ITER, NEXT } from './classes';
 import { Cursor } from './cursor';
 import { Raised, type Exit } from './exceptions';
-import { andThen, attempt, postpone, same, type Later } from './pending';
+import { andThen, attempt, postpone, same, type Engine, type Later } from './pending';
 import { valueOfStop } from './stop-iteration';
 import { wrongType } from './type-name';
 import { Instance, type Value } from './values';
@@ -25,6 +25,11 @@ export function hasNextMethod(value: Value): value is Instance {
 /** Calls `__iter__`, which gives a cursor or an object with `__next__`. */
 export function callIter(object: Instance): Later<Value> {
   return andThen(callMethod(object, ITER, []), needIterator, object);
+}
+
+/** The cursor for what an object's `__iter__` has given. */
+export function cursorOfResult(result: Value, object: Instance): Cursor {
+  return cursorOfIterator(needIterator(result, object))!;
 }
 
 function needIterator(result: Value, object: Instance): Value {
@@ -78,7 +83,15 @@ export class NextCursor extends Cursor {
     return this.returned;
   }
 
-  next(): Later<Value | undefined> {
+  next(engine?: Engine): Later<Value | undefined> {
+    const run = engine?.compiled(this.owner.type.method(NEXT), 0);
+    if (run) {
+      try {
+        return run.call(this.owner, engine!.depth);
+      } catch (thrown) {
+        return NextCursor.end(thrown as Raised, this);
+      }
+    }
     const item = callMethod(this.owner, NEXT, []);
     return attempt<Value, [NextCursor], Value | undefined>(item, same, NextCursor.end, this);
   }

@@ -2,7 +2,7 @@
 import type { OpOf } from '../code/forms';
 import { Op } from '../code/op';
 import { isNumeric } from '../code/scalars';
-import { callMethod } from './calls';
+import { askWhether } from './calls';
 import { GE, GT, LE, LT } from './classes';
 import { firstDifference, HOST_DEPTH, identicalStart, unboxed } from './comparison';
 import { fail } from './exceptions';
@@ -11,7 +11,6 @@ import { checkDataDepth } from './limits';
 import { andThen, negated, postpone, type Later } from './pending';
 import { isSubset, setOf } from './sets';
 import { compareStrings, isStr } from './strings';
-import { isTrue } from './truth';
 import { aType } from './type-name';
 import { EnumMember, Instance, Tuple, type Value } from './values';
 import { protocolOf } from './variants';
@@ -114,6 +113,10 @@ function compareAt(
 }
 
 function relates(relation: Relation, a: Value, b: Value): Later<boolean> {
+  if (a instanceof Instance) {
+    if (relation === LESS && a.type.hasSystemMethod(LT)) return askWhether(a, LT, b);
+    return decide({ left: a, right: b }, relation);
+  }
   // Dates, Decimals and frozensets need not wait for all the built-in types to be ruled out.
   if (a instanceof LibraryObject) {
     const own = a.asSet ? undefined : a.compare?.(relation.symbol, b);
@@ -146,12 +149,12 @@ function decide(order: Order, relation: Relation): Later<boolean> {
       `${relation.symbol} does not work on ${aType(left)} and ${aType(right)}`,
     );
   }
-  return negated(andThen(callMethod(subject, LT, [other]), isTrue));
+  return negated(askWhether(subject, LT, other));
 }
 
 function opinionOf(asked: Value, symbol: OrderSymbol, other: Value): Later<boolean> | undefined {
   if (asked instanceof Instance && asked.type.hasSystemMethod(ORDER_METHODS[symbol])) {
-    return andThen(callMethod(asked, ORDER_METHODS[symbol], [other]), isTrue);
+    return askWhether(asked, ORDER_METHODS[symbol], other);
   }
   return protocolOf(asked)?.compare?.(symbol, other);
 }

@@ -23,7 +23,8 @@ export interface Stride {
 export function strideOf(length: Int, start: Value, end: Value, given: Value): Stride {
   const step = given === null ? 1 : needInt(given, 'a step');
   if (step === 0) fail('ValueError', 'the step of a slice cannot be 0');
-  const [least, most] = step > 0 ? [0, length] : [-1, addInts(length, -1)];
+  const least = step > 0 ? 0 : -1;
+  const most = step > 0 ? length : addInts(length, -1);
 
   function position(index: Value, otherwise: Int): Int {
     if (index === null) return otherwise;
@@ -32,7 +33,8 @@ export function strideOf(length: Int, start: Value, end: Value, given: Value): S
     return at < least ? least : at > most ? most : at;
   }
 
-  const [from, to] = step > 0 ? [least, most] : [most, least];
+  const from = step > 0 ? least : most;
+  const to = step > 0 ? most : least;
   return { first: position(start, from), stop: position(end, to), step };
 }
 
@@ -57,6 +59,8 @@ function pick(items: ArrayLike<Value>, { first, step, count }: Positions): Value
 }
 
 export function getSteppedSlice(container: Value, start: Value, end: Value, step: Value): Value {
+  const isReversal = step === -1 && start === null && end === null;
+  if (isReversal && Array.isArray(container)) return container.slice().reverse();
   if (isStr(container)) return pickText(container, positionsIn(container.length, start, end, step));
   const items = sequenceItems(container);
   if (items) {
@@ -69,10 +73,18 @@ export function getSteppedSlice(container: Value, start: Value, end: Value, step
   return getSteppedSlice(getSlice(container, null, null), start, end, step);
 }
 
+/** Beyond this the host makes a tree of what is appended, which it must later flatten. */
+const LONGEST_APPENDED = 12;
+
 function pickText(text: Str, positions: Positions): Str {
   checkItemCount(positions.count);
-  if (!isWide(text)) return pick(textOf(text), positions).join('');
   const { first, step, count } = positions;
+  if (typeof text === 'string' && count <= LONGEST_APPENDED) {
+    let picked = '';
+    for (let taken = 0; taken < count; taken++) picked += text[first + taken * step];
+    return picked;
+  }
+  if (!isWide(text)) return pick(textOf(text), positions).join('');
   const picked = Array.from({ length: count }, (_, taken) =>
     textOf(text.at(first + taken * step)!),
   );

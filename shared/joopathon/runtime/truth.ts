@@ -1,4 +1,4 @@
-import { callMethod } from './calls';
+import { askMethod } from './calls';
 import { BOOL, LEN } from './classes';
 import { EnumValue } from './enums';
 import { fail } from './exceptions';
@@ -17,7 +17,7 @@ export function isTrue(value: Value): Later<boolean> {
   if (value === null) return false;
   if (Array.isArray(value)) return value.length > 0;
   if (value instanceof Instance) {
-    if (value.type.hasSystemMethod(BOOL)) return andThen(callMethod(value, BOOL, []), needBool);
+    if (value.type.hasSystemMethod(BOOL)) return andThen(askMethod(value, BOOL), needBool);
     return !value.type.hasSystemMethod(LEN) || andThen(lengthOf(value), isTrue);
   }
   if (value instanceof WholeFloat) return value.value !== 0;
@@ -55,7 +55,7 @@ export function lengthOf(value: Value): Later<Int> {
   if (!(value instanceof Instance && value.type.hasSystemMethod(LEN))) {
     return fail('TypeError', `${aType(value)} has no length`);
   }
-  return andThen(callMethod(value, LEN, []), needLength);
+  return andThen(askMethod(value, LEN), needLength);
 }
 
 export function needLength(result: Value): Int {

@@ -2,7 +2,7 @@ import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 import { argumentValue, callParts } from '../../code/views';
 import { constructed, type Keyword } from '../../runtime/calls';
-import { INIT } from '../../runtime/classes';
+import { CALL, INIT } from '../../runtime/classes';
 import { Builtin, Callback } from '../../runtime/values';
 import { bindingOf } from '../types/binding';
 import { arityOf, callValue } from './support';
@@ -11,7 +11,7 @@ import { passOnSignal } from './exceptions';
 import { expression } from './expressions';
 import { libraryArguments } from './fleeting';
 import { libraryCall } from './library-calls';
-import { accessOf, optional } from './members';
+import { accessOf, optional, systemCall } from './members';
 import { boxed, type Operand } from './operand';
 import type { Writer } from './writer';
 
@@ -71,7 +71,9 @@ export function valueCall(
   values: readonly Operand[],
 ): string {
   const slow = generalCall(w, node, w.box(callee), { values, keywords: [] }).code;
-  if (!(callee.kinds & FUNCTION)) return slow;
+  const own = systemCall(w, node, callee, CALL, values);
+  const otherwise = own ? `${own[0]} ? ${w.box(own[1])} : ${slow}` : slow;
+  if (!(callee.kinds & FUNCTION)) return otherwise;
   const passed = ['d + 1', ...values.map((value) => w.box(value))].join(', ');
   const { code } = callee;
   const paths = [
@@ -83,7 +85,7 @@ export function valueCall(
       `${code} instanceof ${w.use(Callback)} && ${code}.method.arity === ${values.length} ? ${call}`,
     );
   }
-  return [...paths, slow].join(' : ');
+  return [...paths, otherwise].join(' : ');
 }
 
 export function call(w: Writer, node: CodeNode): Operand {

@@ -6,9 +6,7 @@ import { EQ, GT, LT } from '../../runtime/classes';
 import { equals, isSame } from '../../runtime/comparison';
 import { BINARY } from '../../runtime/operators';
 import { ORDER_METHODS, RELATIONS } from '../../runtime/ordering';
-import { isTrue } from '../../runtime/truth';
 import { EnumMember, Instance, SymbolValue } from '../../runtime/values';
-import { settle } from './support';
 import * as k from '../types/kinds';
 import { asDouble, isDouble } from './arithmetic';
 import { systemCall } from './members';
@@ -16,6 +14,7 @@ import { allOf, boxed, isPlainNumber, numberTest, type Operand } from './operand
 import { hostStringTest, isShortConstant } from './strings';
 import type { Writer } from './writer';
 import { membership } from './membership';
+import { truthOfAnswer } from './truth';
 
 /** Values of these kinds equal only what is identical to them, unless `__eq__` says otherwise. */
 const EQUAL_BY_IDENTITY = k.BOOL | k.NULL | k.INSTANCE;
@@ -41,9 +40,12 @@ export function comparison(
 }
 
 function sameness(w: Writer, left: Operand, right: Operand): string {
-  return left.kinds & right.kinds & (k.FLOAT | k.STR)
-    ? `${w.use(isSame)}(${w.boxAll([left, right])})`
-    : `(${w.box(left)} === ${w.box(right)})`;
+  if (!(left.kinds & right.kinds & (k.FLOAT | k.STR)))
+    return `(${w.box(left)} === ${w.box(right)})`;
+  const [a, b] = [w.named(left), w.named(right)];
+  const general = `${w.use(isSame)}(${w.boxAll([a, b])})`;
+  if (!(a.kinds & b.kinds & k.INSTANCE)) return general;
+  return `(${a.code} === ${b.code} || (!(${a.code} instanceof ${w.use(Instance)}) && ${general}))`;
 }
 
 export function equality(w: Writer, node: CodeNode, left: Operand, right: Operand): string {
@@ -110,7 +112,5 @@ function asking(
   otherwise: string,
 ): string {
   const own = systemCall(w, node, object, name, [other]);
-  return own
-    ? `${own[0]} ? ${w.use(settle)}(d, ${w.use(isTrue)}(${w.box(own[1])})) : ${otherwise}`
-    : otherwise;
+  return own ? `${own[0]} ? ${truthOfAnswer(w, name, own[1])} : ${otherwise}` : otherwise;
 }

@@ -12,6 +12,7 @@ import { isResumable, keptTemps, resumableLines } from './resumable';
 import { statement } from './statements';
 import type { Unit } from './unit';
 import { Writer } from './writer';
+import { DEEP } from './shortcuts';
 
 export function declaration(w: Writer, { id, initial, isBareDouble }: Variable): string {
   return `${id} = ${isBareDouble && !isFloat(initial) ? 'NaN' : w.as(w.constant(fromScalar(initial)), isBareDouble)}`;
@@ -48,7 +49,7 @@ function partsOf(unit: Unit, index: number): Parts {
   const heading = `(${['d', ...parameters].join(', ')})`;
   const parts = (body: string, helper = ''): Parts => ({
     parameters: heading,
-    body: `{\nif (d > ${MAX_CALL_DEPTH}) ${w.use(tooManyCalls)}();\n${body}\n}`,
+    body: `{\n${depthCheck(w)}\n${body}\n}`,
     helper,
   });
   if (!unit.inference.functionAt(index).isGenerator) return parts(workOf(w, w.lines, locals));
@@ -65,6 +66,13 @@ function partsOf(unit: Unit, index: number): Parts {
     `var ${making};\nG.drive(b${index}.call(this, ${given}));\nreturn G;`,
     `function* b${index}(${given}) {\n${workOf(w, w.lines, ['d = G.depth', ...locals])}\n}\n`,
   );
+}
+
+function depthCheck(w: Writer): string {
+  const { shortcuts } = w.unit;
+  return shortcuts
+    ? `if (d > ${DEEP}) ${w.use(shortcuts)}.noteDepth(d);`
+    : `if (d > ${MAX_CALL_DEPTH}) ${w.use(tooManyCalls)}();`;
 }
 
 function workOf(w: Writer, lines: readonly string[], locals: readonly string[]): string {

@@ -3,6 +3,7 @@ import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 import { binaryParts } from '../../code/views';
 import { isSmallInt } from '../../code/scalars';
+import { CONTAINS } from '../../runtime/classes';
 import { indexOf, isIn } from '../../runtime/items';
 import { LONG_STRING, textOf, toStr } from '../../runtime/strings';
 import { Dict, HashSet } from '../../runtime/tables';
@@ -12,6 +13,8 @@ import { kindTest, plainKeyTest } from './items';
 import { allOf, boxed, type Operand } from './operand';
 import { hostStringTest } from './strings';
 import type { Writer } from './writer';
+import { systemCall } from './members';
+import { truthOfAnswer } from './truth';
 
 const MOST_COMPARED_IN_LINE = 12;
 
@@ -63,5 +66,7 @@ export function membership(w: Writer, node: CodeNode, item: Operand, container: 
     const search = w.slow(node, indexOf, container, item);
     paths.push(`${allOf(kindTest(w, container, k.LIST))} ? ${search} >= 0`);
   }
+  const own = systemCall(w, node, container, CONTAINS, [item]);
+  if (own) paths.push(`${own[0]} ? ${truthOfAnswer(w, CONTAINS, own[1])}`);
   return w.temp(w.at(node, [...paths, w.slow(node, isIn, item, container)].join(' : ')));
 }

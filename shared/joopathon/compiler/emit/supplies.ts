@@ -4,6 +4,8 @@ import type { CodeNode } from '../../code/program';
 import { forInParts } from '../../code/views';
 import { arrayOf, openCursor } from '../../runtime/iteration';
 import { range } from '../../library/sequences';
+import { ITER } from '../../runtime/classes';
+import { cursorOfResult } from '../../runtime/object-cursors';
 import { addInts } from '../../runtime/numbers';
 import { isWide, textOf } from '../../runtime/strings';
 import { Tuple, type Value } from '../../runtime/values';
@@ -15,6 +17,7 @@ import { allOf, boxed, numberTest, smallConstant, smallTest, type Operand } from
 import { DirectEngine, settle } from './support';
 import type { Writer } from './writer';
 import { entries, numbering, zipping } from './pair-supplies';
+import { systemCall } from './members';
 
 export interface Supply {
   /** Leaves the loop if there is none. */
@@ -93,10 +96,20 @@ function indexable(w: Writer, source: string, kinds: k.Kinds): string {
 }
 
 function nextItem(w: Writer, cursor: string, { kinds }: Operand): string {
-  const engine = kinds & k.OBJECT ? `new ${w.use(DirectEngine)}(d + 1)` : '';
+  const mayWait = kinds & (k.OBJECT | k.INSTANCE);
+  const engine = mayWait ? `new ${w.use(DirectEngine)}(d + 1)` : '';
   const general = `${w.use(settle)}(d, ${cursor}.next(${engine}))`;
-  if (!(kinds & (k.OBJECT | k.INSTANCE))) return general;
+  if (!mayWait) return general;
   return `${cursor} instanceof ${w.use(CompiledGenerator)} ? ${cursor}.resume(d + 1, null, null) : ${general}`;
+}
+
+function opened(w: Writer, opener: CodeNode, source: string, kinds: k.Kinds): string {
+  const general = w.settled(opener, `${w.use(openCursor)}(${source})`);
+  const object = boxed(source, kinds);
+  const own = systemCall(w, opener, object, ITER, []);
+  return own
+    ? `(${own[0]} ? ${w.call(opener, cursorOfResult, own[1], object)} : ${general})`
+    : general;
 }
 
 function walking(w: Writer, opener: CodeNode, node: CodeNode, iterable: Operand): Supply {
@@ -105,7 +118,7 @@ function walking(w: Writer, opener: CodeNode, node: CodeNode, iterable: Operand)
   const isArray = k.isOnly(iterable.kinds, k.LIST | k.TUPLE);
   const cursor = isArray
     ? null
-    : w.temp(`${array} === null ? ${w.settled(opener, `${w.use(openCursor)}(${source})`)} : null`);
+    : w.temp(`${array} === null ? ${opened(w, opener, source, iterable.kinds)} : null`);
   const at = w.temp('0');
   return {
     take(exit) {

@@ -6,6 +6,7 @@ import * as k from '../types/kinds';
 import { kindTest } from './items';
 import type { Operand } from './operand';
 import type { Writer } from './writer';
+import { settle } from './support';
 
 /** It is true on the prototype of each class whose objects no method can make false. */
 const TRUTH_KEY = 'isAlwaysTrue';
@@ -38,4 +39,12 @@ export function truth(w: Writer, node: CodeNode, given: Operand): string {
     paths.push(`${code} instanceof ${w.use(Pair)} ? true`);
   }
   return w.temp([...paths, w.slow(node, isTrue, operand)].join(' : '));
+}
+
+/** For a call of a system method, not yet evaluated. */
+export function truthOfAnswer(w: Writer, name: number, call: Operand): string {
+  const isBool = w.inference
+    .named(name)
+    .methods.every(({ result }) => result.type.kinds === k.BOOL);
+  return isBool ? call.code : `${w.use(settle)}(d, ${w.use(isTrue)}(${w.box(call)}))`;
 }

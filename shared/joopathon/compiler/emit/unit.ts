@@ -6,6 +6,7 @@ import type { Inference } from '../types/inference';
 import { FLOAT } from '../types/kinds';
 import type { Listing } from './listing';
 import { Signalling } from '../types/signalling';
+import { Shortcuts } from './shortcuts';
 
 /** Parameters are the cheapest way in for a value, but a function can have only so many. */
 const MOST_PARAMETERS = 2000;
@@ -23,6 +24,7 @@ export interface Convention {
 export class Unit {
   readonly runtime: Runtime;
   readonly signalling: Signalling;
+  readonly shortcuts: Shortcuts | null;
   /** Without a float among its constants, a program's numbers are likely to be ints. */
   readonly hasFloats: boolean;
   /** The classes that code asks about, by `flagOf`. */
@@ -39,6 +41,7 @@ export class Unit {
   ) {
     this.runtime = inference.runtime;
     this.hasFloats = inference.program.constants.some(isFloat);
+    this.shortcuts = Shortcuts.of(inference);
     this.signalling = new Signalling(inference);
     inference.classes.forEach(({ type }, index) => {
       this.classIndices.set(type, index);
