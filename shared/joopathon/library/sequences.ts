@@ -12,7 +12,7 @@ import { toFloat, WholeFloat, type Int } from '../code/scalars';
 import { Cursor } from '../runtime/cursor';
 import { isTrue, lengthOf } from '../runtime/truth';
 import { needInt } from '../runtime/type-name';
-import { tupleOfTwo, type Tuple, type Value } from '../runtime/values';
+import { tupleOfTwo, Tuple, TUPLE_FIELDS, type Value } from '../runtime/values';
 import { define } from '../runtime/rows';
 import { isStr } from '../runtime/strings';
 import { Filtering, Mapping, reduce, RowCursor, RowMapping, Summing, TruthSearch } from './walks';
@@ -163,6 +163,9 @@ export const SEQUENCE_FUNCTIONS = [
     'any',
     'pure',
     'Calls f with the items as its arguments.',
-    (callee: Value, source: Value) => andThen(newListOf(source), applyTo, callee),
+    (callee: Value, source: Value) =>
+      source instanceof Tuple && source.length <= TUPLE_FIELDS.length
+        ? call(callee, source.items)
+        : andThen(newListOf(source), applyTo, callee),
   ),
 ];

@@ -26,6 +26,7 @@ import {
   isFunction,
   sequenceItems,
   Tuple,
+  TUPLE_FIELDS,
   type Implementation,
   type Value,
 } from './values';
@@ -112,6 +113,9 @@ export function bindArguments(
   keywords: readonly Keyword[],
 ): Value[] {
   const { name, parameters, required, hasRest, hasKeywordRest, slots } = closure.code;
+  const isAllRest = hasRest && parameters.length === 0 && keywords.length === 0;
+  if (isAllRest) return hasKeywordRest ? [tupleOf(args), new Dict()] : [tupleOf(args)];
+
   const count = args.length - keywords.length;
   const most = hasRest ? Infinity : parameters.length;
   if (count > most || (count < required && keywords.length === 0))
@@ -139,6 +143,11 @@ export function bindArguments(
   if (hasRest) values.push(new Tuple(args.slice(parameters.length, count)));
   if (more) values.push(more);
   return values as Value[];
+}
+
+/** A short tuple keeps no array, so only a long one needs a copy. */
+function tupleOf(args: readonly Value[]): Tuple {
+  return new Tuple(args.length > TUPLE_FIELDS.length ? args.slice() : args);
 }
 
 function slotOfKeyword({ parameters, slots, isLibrary }: FunctionCode, keyword: Keyword): number {

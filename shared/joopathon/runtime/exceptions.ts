@@ -57,9 +57,14 @@ function asMessage(message: Value): Value {
 }
 
 export function raised(name: ExceptionName, message: Value): Raised {
-  const exception = EXCEPTION_CLASSES[name].create();
-  exception.set(MESSAGE_SLOT, asMessage(message));
-  return new Raised(exception);
+  return new Raised(newException(EXCEPTION_CLASSES[name], asMessage(message)));
+}
+
+/** For a class of the library's. */
+export function newException(type: ClassValue, message: Value): Instance {
+  const exception = type.create();
+  exception.set(MESSAGE_SLOT, message);
+  return exception;
 }
 
 export function fail(name: ExceptionName, message: Value): never {

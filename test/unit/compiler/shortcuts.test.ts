@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import { linkText, runProgram } from '../../support/programs';
 
 const USES = `
-  import heapq;
   set items (lyst (Key n) for n in (lyst 3 1 2 1 VALUE 5));
   println (len (sorted (lyst (tuple each 0) for each in items)));
   println (len (hashset items)) (in (Key 2) items) (: (min items) n);
@@ -17,7 +16,7 @@ const METHODS = `
 
 function classOf(effect = '', ranking = ''): string {
   const methods = METHODS.replace('EFFECT', effect).replace('RANKING', ranking);
-  return `class Key (var n) (cvar (= asked 0)) do ( defun (__init__ v) do ( set n v; ); ${methods} );`;
+  return `import heapq; class Key (var n) (cvar (= asked 0)) do ( defun (__init__ v) do ( set n v; ); ${methods} );`;
 }
 
 const CASES: [name: string, program: string][] = [

@@ -13,6 +13,8 @@ const CALLS = [
   '(slice (map fN (lyst x)) 0)',
   '(sum (fN y) for y in (lyst x))',
   '(next (gN x))',
+  '(slice (ListedN) x)',
+  '(restN x 1 2 (= more 3))',
 ];
 
 /** What a level puts around its call, which is `CALL`. */
@@ -53,6 +55,8 @@ function programOf(levels: [body: string, call: string][], ending: string): stri
     ${each((body, at) => `defun (f${at} x) do ( ${body} );`)}
     ${each((_, at) => `defun (g${at} x) do ( yield (f${at} x); );`)}
     ${each((_, at) => `class Made${at} (var result) do ( defun (__init__ x) do ( set result (f${at} x); ); );`)}
+    ${each((body, at) => `class Listed${at} do ( defun (__getitem__ x) do ( ${body} ); );`)}
+    ${each((body, at) => `defun (rest${at} x (* r) (** k)) do ( echo r k; ${body} );`)}
     for value in (lyst 0.0 1.0 0.0) do (
       try do ( println (f0 value); ) except Exception as error do ( println (repr error); );
     );

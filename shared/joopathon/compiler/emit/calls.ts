@@ -2,11 +2,13 @@ import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 import { argumentValue, callParts } from '../../code/views';
 import { constructed, type Keyword } from '../../runtime/calls';
-import { CALL, INIT } from '../../runtime/classes';
-import { Builtin, Callback } from '../../runtime/values';
-import { bindingOf } from '../types/binding';
-import { arityOf, callValue } from './support';
-import { FUNCTION, INSTANCE, NULL } from '../types/kinds';
+import { CALL, ClassValue, INIT } from '../../runtime/classes';
+import { newException } from '../../runtime/exceptions';
+import { Dict } from '../../runtime/tables';
+import { Builtin, Callback, Tuple, type Value } from '../../runtime/values';
+import { numberedBinding } from '../types/binding';
+import { callValue } from './support';
+import { DICT, FUNCTION, INSTANCE, NULL, TUPLE } from '../types/kinds';
 import { passOnSignal } from './exceptions';
 import { expression } from './expressions';
 import { libraryArguments } from './fleeting';
@@ -14,6 +16,7 @@ import { libraryCall } from './library-calls';
 import { accessOf, optional, systemCall } from './members';
 import { boxed, type Operand } from './operand';
 import type { Writer } from './writer';
+import { newTuple } from './tuples';
 
 export interface Arguments {
   readonly values: readonly Operand[];
@@ -48,12 +51,16 @@ export function directCall(
   args: Arguments,
 ): Operand | null {
   const { code, isReached } = w.inference.functionAt(index);
-  const binding =
-    isReached && arityOf(code) >= 0 && bindingOf(code, args.values.length, args.keywords);
+  const binding = isReached && numberedBinding(code, args.values.length, args.keywords);
   if (!binding) return null;
-  const values = binding.map((given, slot) =>
-    given === null ? w.constant(w.unit.runtime.initialValue(code.slots[slot])) : args.values[given],
-  );
+  const given = (number: Value): Operand => args.values[number as number];
+  const values = binding.map((bound, slot) => {
+    if (bound === null) return w.constant(w.unit.runtime.initialValue(code.slots[slot]));
+    if (bound instanceof Tuple) return boxed(newTuple(w, bound.items.map(given)), TUPLE);
+    if (!(bound instanceof Dict)) return given(bound);
+    const entries = bound.list((key, number) => w.boxAll([w.constant(key), given(number)]));
+    return boxed(`${w.use(Dict.of)}([${entries.join(', ')}])`, DICT);
+  });
   return w.callOf(node, index, self === null ? `f${index}(` : `f${index}.call(${self}, `, values);
 }
 
@@ -102,6 +109,13 @@ export function call(w: Writer, node: CodeNode): Operand {
   if (made) return made;
 
   const callee = known ?? expression(w, head);
+  const isException = head.op === Op.Library && callee.constant instanceof ClassValue;
+  if (isException && args.values.length === 1 && args.keywords.length === 0) {
+    return w.result(
+      `${w.use(newException)}(${w.boxAll([callee, ...args.values])})`,
+      w.kindsOf(node),
+    );
+  }
   if (args.keywords.length > 0)
     return evaluated(w, node, generalCall(w, node, w.box(callee), args));
   return w.result(valueCall(w, node, callee, args.values), w.kindsOf(node));

@@ -97,7 +97,8 @@ export function readItem(
   const own = systemCall(w, node, holder, GET_ITEM, [key]);
   if (own) paths.push(own);
   const item = w.firstOf(kinds, [...paths, ['', boxed(w.slow(node, getItem, holder, key), kinds)]]);
-  if (holder.kinds & k.DICT && expectsExceptions(w)) passOnSignal(w);
+  const maySignal = own !== null && w.unit.signalling.hasMethod(GET_ITEM);
+  if (maySignal || (holder.kinds & k.DICT && expectsExceptions(w))) passOnSignal(w);
   return item;
 }
 

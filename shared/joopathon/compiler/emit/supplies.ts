@@ -14,7 +14,7 @@ import * as k from '../types/kinds';
 import { CompiledGenerator } from './compiled-generator';
 import { expression } from './expressions';
 import { allOf, boxed, numberTest, smallConstant, smallTest, type Operand } from './operand';
-import { DirectEngine, settle } from './support';
+import { engineAt, settle } from './support';
 import type { Writer } from './writer';
 import { entries, numbering, zipping } from './pair-supplies';
 import { systemCall } from './members';
@@ -91,13 +91,13 @@ function indexable(w: Writer, source: string, kinds: k.Kinds): string {
     return `${w.use(isWide)}(${source}) ? ${general} : ${w.use(textOf)}(${source})`;
   if (kinds === k.LIST) return source;
   if (kinds === k.TUPLE) return `${source}.items`;
-  if (k.isOnly(kinds, k.DICT | k.HASHSET)) return 'null';
+  if (k.isOnly(kinds, k.DICT | k.HASHSET | k.OBJECT | k.INSTANCE)) return 'null';
   return kinds & k.LIST ? `isArray(${source}) ? ${source} : ${general}` : general;
 }
 
 function nextItem(w: Writer, cursor: string, { kinds }: Operand): string {
   const mayWait = kinds & (k.OBJECT | k.INSTANCE);
-  const engine = mayWait ? `new ${w.use(DirectEngine)}(d + 1)` : '';
+  const engine = mayWait ? `${w.use(engineAt)}(d + 1)` : '';
   const general = `${w.use(settle)}(d, ${cursor}.next(${engine}))`;
   if (!mayWait) return general;
   return `${cursor} instanceof ${w.use(CompiledGenerator)} ? ${cursor}.resume(d + 1, null, null) : ${general}`;

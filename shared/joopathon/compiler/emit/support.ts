@@ -64,6 +64,8 @@ export function settle<T>(depth: number, later: Later<T>): T {
 function invoke(depth: number, { closure, self, args }: Invocation): Value {
   const { run } = closure as CompiledClosure;
   if (args.length === 1) return run.call(self, depth + 1, args[0]);
+  if (args.length === 0) return run.call(self, depth + 1);
+  if (args.length === 3) return run.call(self, depth + 1, args[0], args[1], args[2]);
   return args.length === 2
     ? run.call(self, depth + 1, args[0], args[1])
     : run.call(self, depth + 1, ...args);
@@ -74,7 +76,7 @@ function resume(depth: number, { generator, sent, thrown }: Resumption): Value |
 }
 
 /** Gives a task each answer at once, from calls at one depth. */
-export class DirectEngine implements Engine {
+class DirectEngine implements Engine {
   constructor(readonly depth: number) {}
 
   settle<T>(later: Later<T>): T {
@@ -84,6 +86,13 @@ export class DirectEngine implements Engine {
   compiled(callee: Value, count: number): CompiledFunction | null {
     return callee instanceof CompiledClosure && callee.arity === count ? callee.run : null;
   }
+}
+
+const ENGINES: DirectEngine[] = [];
+
+export function engineAt(depth: number): Engine {
+  while (ENGINES.length <= depth) ENGINES.push(new DirectEngine(ENGINES.length));
+  return ENGINES[depth];
 }
 
 function carryOut(depth: number, pending: Pending<unknown>): unknown {
@@ -134,7 +143,7 @@ function carryOutAnything(depth: number, pending: Pending<unknown>): unknown {
           result = awaited;
         }
       } else if (result instanceof Task) {
-        result = result.run(new DirectEngine(depth + 1));
+        result = result.run(engineAt(depth + 1));
       } else {
         const sequel = waiting.pop();
         if (!sequel) return result;

@@ -9,7 +9,7 @@ import { isLoop } from '../../code/families';
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 import { callParts, tryParts } from '../../code/views';
-import { INIT } from '../../runtime/classes';
+import { GET_ITEM, INIT } from '../../runtime/classes';
 import type { FunctionFacts } from './facts';
 import type { Inference } from './inference';
 
@@ -33,7 +33,7 @@ export class Signalling {
     const system = new Set<FunctionFacts>();
     for (const { type } of inference.classes) {
       for (const [name, member] of type.members) {
-        const isOperator = name !== INIT && systemMethodAt(name) !== undefined;
+        const isOperator = name !== INIT && name !== GET_ITEM && systemMethodAt(name) !== undefined;
         if (isOperator && member.kind === 'method')
           system.add(inference.functionAt(member.function));
       }
@@ -73,10 +73,11 @@ export class Signalling {
 
   private calleesOf(node: CodeNode): FunctionFacts[] {
     const { inference, namesUnderTry } = this;
-    if (node.op === Op.Send || node.op === Op.Super) {
-      if (namesUnderTry.has(node.index)) return [];
-      namesUnderTry.add(node.index);
-      return inference.named(node.index).methods;
+    if (node.op === Op.Send || node.op === Op.Super || node.op === Op.Item) {
+      const name = node.op === Op.Item ? GET_ITEM : node.index;
+      if (namesUnderTry.has(name)) return [];
+      namesUnderTry.add(name);
+      return inference.named(name).methods;
     }
     if (node.op !== Op.Call) return [];
     const { op, index } = callParts(node).callee;
