@@ -6,12 +6,12 @@
 import type { Debuggee, Interest } from '../../language/debugging';
 import { Journal } from '../../world/journal';
 import type { Breakpoints } from './breakpoints';
-import type { Environment } from './environment';
+import { waitUnlessInterrupted, type Environment } from './environment';
 import { Moments, type Moment } from './moments';
 import { ObjectNumbers } from './object-numbers';
 import { OutputTracker } from './output-tracker';
 import { Pace } from '../../checkpoints/pace';
-import { Run, sleepUnlessInterrupted, type Edit, type Recording } from './run';
+import { Run, type Edit, type Recording } from './run';
 import { Transcript, TRANSCRIPT_BYTES } from './transcript';
 
 /** What the journal and the checkpoints may take together, however small the program's heap is. */
@@ -36,7 +36,10 @@ export class History {
     private readonly breakpoints: Breakpoints,
   ) {
     const { io, rewindable, now } = environment;
-    const journal = new Journal({ ...io, sleep: (seconds) => sleepUnlessInterrupted(io, seconds) });
+    const journal = new Journal({
+      ...io,
+      sleep: (seconds) => waitUnlessInterrupted(() => io.sleep(seconds)),
+    });
     this.recording = {
       journal,
       output: new OutputTracker(environment, journal),

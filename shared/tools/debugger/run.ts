@@ -9,7 +9,6 @@ import type {
 import { forwardingIo, wrapIo, type Io } from '../../world/io';
 import { journalStart, type Journal, type JournalPosition } from '../../world/journal';
 import type { OutputTracker } from './output-tracker';
-import { Interrupted } from './environment';
 import type { Transcript } from './transcript';
 
 /** What the user did to a paused program. Every replay does it again on arriving at that step. */
@@ -158,14 +157,5 @@ export class Run {
         return line;
       },
     };
-  }
-}
-
-/** A sleep that the user cuts short counts as over. */
-export function sleepUnlessInterrupted(io: Io, seconds: number): void {
-  try {
-    io.sleep(seconds);
-  } catch (error) {
-    if (!(error instanceof Interrupted)) throw error;
   }
 }
