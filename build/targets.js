@@ -52,7 +52,13 @@ const WORKERS_ENGINES = {
   name: 'engines',
   test: /(source-execution|run-program|is-brief|joopathon[\\/]debugging[\\/]target)\.ts$/,
 };
-const BYTECODE_ENGINES = { name: 'engines', test: /(runnable|bytecode[\\/]read)\.ts$/ };
+const BYTECODE_ENGINES = {
+  name: 'engines',
+  test: /(runnable|(machine|compiled)-runtime|bytecode[\\/]read)\.ts$/,
+};
+
+/** Node inflates by itself, so its distributions need no library for that. */
+const NODES_OWN = { 'lazy:./deflate': `lazy:${join(ROOT, 'electron/host/system/deflate.ts')}` };
 
 /**
  * Puts all chunks in one JSON file, from which the packager takes those that a program needs.
@@ -181,6 +187,7 @@ async function runtimeConfig(name, entry, platform) {
   };
   return mergeConfig(nodeConfig('bundles', { [name]: entry }), {
     plugins: [WITHOUT_HELP, FOR_PACKAGER],
+    resolve: { alias: platform === 'node' ? NODES_OWN : {} },
     ssr: { target: platform },
     build: { emptyOutDir: false, minify: true, rolldownOptions: { output } },
   });

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { counted } from '../../shared/text/counted';
   import Flame from '@lucide/svelte/icons/flame';
   import X from '@lucide/svelte/icons/x';
   import { caveatsOf, formatTime } from '../../shared/tools/profiler/profile';
@@ -27,7 +28,7 @@
   <PaneBar>
     <Segmented label="Show as" options={VIEWS} bind:value={profiler.view} />
     <span class="muted truncate">
-      {title}: {formatTime(profile.milliseconds)}, {profile.sampleCount.toLocaleString('en')} samples
+      {title}: {formatTime(profile.milliseconds)}, {counted(profile.sampleCount, 'sample')}
     </span>
     {#snippet actions()}
       <IconButton

@@ -1,25 +1,7 @@
-import { loadBytecode } from './bytecode/load';
-import type { Program } from './code/program';
-import type { Execution, Loaded, Runnable } from '../language/language';
-import type { SourceTree } from '../text/source-tree';
-import { assetReader } from '../world/assets';
+import { loadWithAssets } from './bytecode-loading';
+import type { Execution } from '../language/language';
 import { runnableOf } from './runnable';
 
 export const execution: Execution = {
   load: (entry, files) => loadWithAssets(entry, files, runnableOf),
 };
-
-/** The program finds the assets that are stored with it. */
-export function loadWithAssets(
-  entry: string,
-  files: SourceTree,
-  toRunnable: (program: Program) => Runnable,
-): Loaded {
-  const { program, assets } = loadBytecode(entry, files);
-  const { run } = toRunnable(program);
-  const readAsset = assetReader(assets);
-  return {
-    diagnostics: [],
-    runnable: { run: (io, options) => run({ ...io, readAsset }, options) },
-  };
-}

@@ -1,4 +1,4 @@
-import { loadWithAssets } from './bytecode-execution';
+import { loadWithAssets } from './bytecode-loading';
 import { buildOf, MAP_EXTENSION } from './bytecode/format';
 import { loadMap } from './bytecode/map';
 import type { Program } from './code/program';

@@ -1,7 +1,7 @@
-import { isLoop } from './code/families';
-import type { CodeNode, Program } from './code/program';
+import type { Program } from './code/program';
 import { CompiledRuntime } from './compiler/compiled-runtime';
 import type { Listing } from './compiler/emit/listing';
+import { runsStraightThrough } from './engine-choice';
 import { loadLibraryCode } from './loader/library-code';
 import { runOnMachine } from './machine/machine-runtime';
 import { isStackOverflow } from './runtime/exceptions';
@@ -23,12 +23,6 @@ export function runnableOf(program: Program): Runnable {
       });
     },
   };
-}
-
-/** Code that runs only once takes longer to compile than to interpret. */
-function runsStraightThrough({ functions }: Program): boolean {
-  const hasLoop = ({ op, operands }: CodeNode): boolean => isLoop(op) || operands.some(hasLoop);
-  return functions.every(({ kind, body }) => kind === 'startup' && !hasLoop(body));
 }
 
 /** Null if the program is past what the host can compile: too deep, or with too many arguments. */

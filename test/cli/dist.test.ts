@@ -70,6 +70,23 @@ describe.skipIf(process.platform === 'win32')('a zip', () => {
     expect(launch(`${rich}/demo`)).toEqual({ status: 0, stdout: '1\n', stderr: '' });
   });
 
+  test.each([
+    ['the machine', 'println 1;', [true, false]],
+    ['the compiler', 'for n in (range 1 2) do ( println n; );', [false, true]],
+    [
+      'both engines, if it may be too wide to compile',
+      `defun (f (* items)) do ( println (// (len items) 70000); );\nf ${'0 '.repeat(70_000)};`,
+      [true, true],
+    ],
+  ])('carries %s', (_, program, engines) => {
+    const { folder } = unpacked('demo', program);
+    const runtime = runtimeIn(folder);
+    expect(['onThreaded', 'const closures = '].map((text) => runtime.includes(text))).toEqual(
+      engines,
+    );
+    expect(launch(`${folder}/demo`)).toEqual({ status: 0, stdout: '1\n', stderr: '' });
+  });
+
   test('refuses an unknown name in compiled data, with no module at hand to suggest', () => {
     const { folder } = unpacked('demo', 'compile (quote (sqrt 4));');
     expect(launch(`${folder}/demo`).stderr).toMatch(/^ValueError: the data cannot be compiled/);

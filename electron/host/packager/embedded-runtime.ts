@@ -27,7 +27,7 @@ export interface EmbeddedRuntime {
 export function embeddedRuntime({ bytes, parts }: Encoded): EmbeddedRuntime {
   const runsBriefly = isBrief(readBytecode(bytes).program);
   const sample = encodeSample(runsBriefly ? BRIEF_SAMPLE : ORDINARY_SAMPLE);
-  const standalone = standaloneScript([...parts, ...sample.parts]);
+  const standalone = standaloneScript('both-engines', [...parts, ...sample.parts]);
   return {
     mainScript: runsBriefly ? loader('brief') : threadStarter(),
     runtime: `(function (require, EMBEDDED) {${standalone}})`,

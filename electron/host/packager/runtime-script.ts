@@ -17,9 +17,12 @@ function load(id) {
 }`;
 
 /** The runtime of a zip or an executable. */
-export function standaloneScript(parts: readonly string[]): string {
-  if (!drawsAnything(parts)) return runtimeScript('standalone', parts);
-  const runtime = runtimeScript('standalone', [...parts, 'browser-display']);
+export function standaloneScript(
+  engines: 'machine' | 'compiled' | 'both-engines',
+  parts: readonly string[],
+): string {
+  if (!drawsAnything(parts)) return runtimeScript(engines, parts);
+  const runtime = runtimeScript(engines, [...parts, 'browser-display']);
   return `const PICTURE_SERVER = ${JSON.stringify(pictureServerScript())};\n${runtime}`;
 }
 

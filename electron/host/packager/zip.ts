@@ -1,5 +1,7 @@
 import { brotliCompressSync } from 'node:zlib';
 import { strToU8, zipSync, type ZipOptions } from 'fflate';
+import { readBytecode } from '../../../shared/joopathon/bytecode/read';
+import { soleEngineOf } from '../../../shared/joopathon/engine-choice';
 import type { Encoded } from '../../../shared/packaging/encode-target';
 import { FORMAT_EXTENSIONS } from '../../../shared/packaging/formats';
 import { runtimeScript, standaloneScript } from './runtime-script';
@@ -30,8 +32,11 @@ node "%~dpn0.cjs" %*
 exit /b %errorlevel%
 `.replaceAll('\n', '\r\n');
 
-/** What is compressed already has no repeats worth finding, and a search for them makes it longer. */
-const WITHOUT_SEARCH = { level: 1, mem: 0 } as const;
+/**
+ * What is compressed already has no repeats worth finding, and a search for them makes it 2% longer.
+ * fflate's table for that search has 12 + `mem` bits, and its types stop at 0.
+ */
+const WITHOUT_SEARCH: ZipOptions = { level: 1, mem: -4 as 0 };
 
 const MADE_ON_UNIX = 3;
 const REGULAR_FILE = 0o100000;
@@ -39,7 +44,9 @@ const REGULAR_FILE = 0o100000;
 const FIXED_TIME = new Date(2000, 0, 1);
 
 export function zipDistribution(fileName: string, { bytes, parts }: Encoded): Uint8Array {
-  const runtime = strToU8(selfUnpacking(runtimeScript('zip', []), standaloneScript(parts)));
+  const engines = soleEngineOf(readBytecode(bytes).program) ?? 'both-engines';
+  const thread = standaloneScript(engines, parts);
+  const runtime = strToU8(selfUnpacking(runtimeScript('zip', []), thread));
   return zipSync({
     [fileName]: [strToU8(UNIX_LAUNCHER), withMode(0o755)],
     [`${fileName}.cmd`]: [strToU8(WINDOWS_LAUNCHER), withMode(0o644)],

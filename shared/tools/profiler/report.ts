@@ -1,3 +1,4 @@
+import { counted } from '../../text/counted';
 import { caveatsOf, formatShare, formatTime, hottestFirst, type Profile } from './profile';
 
 export interface ReportOptions {
@@ -28,7 +29,7 @@ export function reportOf(profile: Profile, options: ReportOptions): string {
   const leftOut = functions.length - options.functions;
   return [
     '',
-    `Profile of ${formatTime(profile.milliseconds)}, from ${profile.sampleCount} samples`,
+    `Profile of ${formatTime(profile.milliseconds)}, from ${counted(profile.sampleCount, 'sample')}`,
     ...caveatsOf(profile),
     '',
     ...aligned([heading, ...functions.slice(0, options.functions)], 4),

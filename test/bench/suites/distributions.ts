@@ -16,20 +16,26 @@ const PROGRAMS = {
   compile: 'println (compile 1);',
 };
 
+/** A zip holds one engine, and a program with a loop or a function needs the larger one. */
+const LOOP = 'for n in (range 2) do ( println n; );';
+
 export function run(): void {
   const folder = makeTemporaryFolder();
   try {
-    const rows = Object.entries(PROGRAMS).map(([name, program]) => {
+    const sizeOf = (format: keyof typeof FIRST_RELEASE, program: string): string[] => {
       writeFiles(folder, { 'main.jp': program });
-      const cells = Object.entries(FIRST_RELEASE).flatMap(([format, first]) => {
-        timeProcess([...JOOP, 'dist', `${folder}/main.jp`, '--format', format]);
-        const size = statSync(`${folder}/main.${format}`).size / 1024;
-        return [size.toFixed(1), ratio(size / first)];
-      });
-      return [name, ...cells];
-    });
+      timeProcess([...JOOP, 'dist', `${folder}/main.jp`, '--format', format]);
+      const size = statSync(`${folder}/main.${format}`).size / 1024;
+      return [size.toFixed(1), ratio(size / FIRST_RELEASE[format])];
+    };
+    const rows = Object.entries(PROGRAMS).map(([name, program]) => [
+      name,
+      ...sizeOf('zip', program),
+      ...sizeOf('zip', program + LOOP),
+      ...sizeOf('html', program),
+    ]);
     printTable('Distributions, in KiB (goal: at most 1.10× the first release)', [
-      ['program', 'zip', 'ratio', 'page', 'ratio'],
+      ['program', 'zip', 'ratio', 'zip, with a loop', 'ratio', 'page', 'ratio'],
       ...rows,
     ]);
   } finally {

@@ -3,7 +3,9 @@ import loadDisplay from 'lazy:./pictures/browser-display';
 import type { Embedded } from '../electron/host/packager/embedded-runtime';
 import { absolutePath, diskTree } from '../electron/host/system/disk';
 import { terminalIo } from '../electron/host/system/terminal-io';
-import { execution } from '../shared/joopathon/bytecode-execution';
+import { loadWithAssets } from '../shared/joopathon/bytecode-loading';
+import type { Program } from '../shared/joopathon/code/program';
+import type { Runnable } from '../shared/language/language';
 import { FORMAT_EXTENSIONS } from '../shared/packaging/formats';
 import type { SourceTree } from '../shared/text/source-tree';
 import { reportFault } from './fault';
@@ -20,23 +22,25 @@ declare const PICTURE_SERVER: string;
 const openDisplay: OpenDisplay = (...args) =>
   (loadDisplay() as typeof BrowserDisplay).inBrowser(() => PICTURE_SERVER)(...args);
 
-function runAndExit(file: string, files: SourceTree, kind: Embedded['kind']): never {
-  const path = absolutePath(file);
-  const runnable = execution.load(path, files).runnable!;
-  const link = kind === 'threaded' ? linkToMainThread() : undefined;
-  const io = terminalIo(path, process.argv.slice(2), link);
-  process.exit(
-    runAndShow(runnable, io, kind === 'brief' ? { engine: 'machine' } : {}, openDisplay),
-  );
+type Engine = (program: Program) => Runnable;
+
+export function runStandalone(engine: Engine): never {
+  try {
+    if (typeof EMBEDDED === 'object') {
+      const { bytecode, kind } = EMBEDDED;
+      process.exit(run(engine, process.execPath, { ...diskTree, readBytes: () => bytecode }, kind));
+    }
+    const file = __filename.replace(/\.cjs$/, FORMAT_EXTENSIONS.bytecode);
+    process.exit(run(engine, file, diskTree, 'threaded'));
+  } catch (error) {
+    process.exit(reportFault(error));
+  }
 }
 
-try {
-  if (typeof EMBEDDED === 'object') {
-    const { bytecode, kind } = EMBEDDED;
-    runAndExit(process.execPath, { ...diskTree, readBytes: () => bytecode }, kind);
-  } else {
-    runAndExit(__filename.replace(/\.cjs$/, FORMAT_EXTENSIONS.bytecode), diskTree, 'threaded');
-  }
-} catch (error) {
-  process.exit(reportFault(error));
+function run(engine: Engine, file: string, files: SourceTree, kind: Embedded['kind']): number {
+  const path = absolutePath(file);
+  const runnable = loadWithAssets(path, files, engine).runnable!;
+  const link = kind === 'threaded' ? linkToMainThread() : undefined;
+  const io = terminalIo(path, process.argv.slice(2), link);
+  return runAndShow(runnable, io, kind === 'brief' ? { engine: 'machine' } : {}, openDisplay);
 }
