@@ -25,7 +25,9 @@ export function shortNumeral(text: string, mayHavePoint: boolean): number {
     else if (code !== 0x2e || !mayHavePoint || decimals > 0 || at === length - 1) return NaN;
     else decimals = length - 1 - at;
   }
-  return (start === 0 ? digits : -digits) / POWERS_OF_TEN[decimals];
+  const whole = start === 0 ? digits : -digits;
+  // To divide would make a double of it: see `narrowedInt`.
+  return decimals === 0 ? whole : whole / POWERS_OF_TEN[decimals];
 }
 
 /** A finite double that is not negative, times 10 to the `decimals`, rounded. */

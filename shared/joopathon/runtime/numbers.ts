@@ -63,11 +63,19 @@ export function floorDivideInts(a: Int, b: Int): Int {
   return toInt(isRoundedUp ? quotient - 1n : quotient);
 }
 
+/**
+ * What was computed from a double stays one to the host, and all code that it reached would compute
+ * in doubles. This gives the same int in the host's own form for ints, where it fits, and never −0.
+ */
+export function narrowedInt(int: number): number {
+  return (int | 0) === int ? int | 0 : int;
+}
+
 export function moduloInts(a: Int, b: Int): Int {
   if (b === 0) divisionByZero();
   if (typeof a === 'number' && typeof b === 'number') {
     const rest = a % b;
-    return rest !== 0 && rest < 0 !== b < 0 ? rest + b : rest + 0;
+    return narrowedInt(rest !== 0 && rest < 0 !== b < 0 ? rest + b : rest);
   }
   const rest = BigInt(a) % BigInt(b);
   return toInt(rest !== 0n && rest < 0n !== b < 0 ? rest + BigInt(b) : rest);

@@ -104,7 +104,8 @@ export function arithmetic(
   if (kinds === FLOAT) return floatResult(w, operation, a, b, boxed(slow, FLOAT));
 
   const result = w.temp();
-  const fast = a.isBare || b.isBare ? besideFloat(w, op, a, b, result) : fastPath(op, a, b, result);
+  const fast =
+    a.isBare || b.isBare ? besideFloat(w, op, a, b, result) : fastPath(w, op, a, b, result);
   w.emit(fast ? `if (!(${fast})) ${result} = ${slow};` : `${result} = ${slow};`);
   return boxed(result, kinds);
 }
@@ -166,7 +167,13 @@ function besideFloat(
 }
 
 /** A test that passes if it has put the right value in `result`; null if there is no such path. */
-function fastPath(op: ArithmeticOp, a: Operand, b: Operand, result: string): string | null {
+function fastPath(
+  w: Writer,
+  op: ArithmeticOp,
+  a: Operand,
+  b: Operand,
+  result: string,
+): string | null {
   if (!(a.kinds & NUMBER && b.kinds & NUMBER)) return null;
   const [x, y] = [a.code, b.code];
   const { symbol } = HOST_FORMS[op];
@@ -200,7 +207,8 @@ function fastPath(op: ArithmeticOp, a: Operand, b: Operand, result: string): str
     case Op.Modulo: {
       // The host's % is slow on all but 32-bit ints.
       const wide = `${x} - floor(${x} / ${y}) * ${y}`;
-      const narrowed = count !== null && count <= 2 ** 31 ? `(${wide}) | 0` : wide;
+      const isNarrow = count !== null && count <= 2 ** 31;
+      const narrowed = isNarrow ? `(${wide}) | 0` : `${w.use(numbers.narrowedInt)}(${wide})`;
       return allOf(
         ints,
         isPositive,
