@@ -168,8 +168,11 @@ ${call}`,
     child.stderr.on('data', (piece) => (seen.stderr += piece));
     await once(child.stderr, 'data');
     await sleep(400);
+    const closed = once(child, 'close');
     child.kill(signal);
-    expect(await once(child, 'close')).toEqual([null, signal]);
+    // `timeout` sends it a second time, to the process's group.
+    if (signal === 'SIGTERM') await sleep(5).then(() => child.kill(signal));
+    expect(await closed).toEqual([null, signal]);
     expect(seen.stdout).toBe('begun\n');
     expect(placesOf(seen.stderr)).toContain('spin main.jp:2');
     expect(linesOf(seen.stderr)).toContain('main.jp:4');

@@ -4,6 +4,9 @@ const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** A full pipe or a slow disk must not keep a process alive that has been told to end. */
 export const PATIENCE_MILLISECONDS = 2000;
 
+/** `timeout` signals a process and then its group, which must not count as a second signal. */
+const ECHO_MILLISECONDS = 250;
+
 type Finisher = (signal: NodeJS.Signals) => Promise<unknown>;
 
 const finishers = new Set<Finisher>();
@@ -15,7 +18,7 @@ export function offerInterruptsTo(passOn: () => boolean): void {
 }
 
 /**
- * Lets a signal end the process only once `finish` is done; a second one ends it at once. The
+ * Lets a signal end the process only once `finish` is done; a later one ends it at once. The
  * process still dies of the signal, so that a shell stops its script. Gives a way to cancel this.
  */
 export function beforeEndingSignal(finish: Finisher): () => void {
@@ -52,13 +55,23 @@ function onSignal(signal: NodeJS.Signals): void {
   if (signal !== 'SIGINT' || !passOnInterrupt()) endBySignal(signal);
 }
 
+function ignore(): void {}
+
 export function endBySignal(signal: NodeJS.Signals): void {
+  const stopIgnoring = (): void => void process.off(signal, ignore);
+  process.on(signal, ignore);
   stopListening();
   // Whoever else listens decides how the process ends.
-  if (process.listenerCount(signal) > 0) return;
+  if (process.listeners(signal).some((listener) => listener !== ignore)) {
+    return stopIgnoring();
+  }
+  setTimeout(stopIgnoring, ECHO_MILLISECONDS);
   // Windows cannot send SIGHUP, and ends a process in the same way for the others.
   const sent = process.platform === 'win32' ? 'SIGTERM' : signal;
-  const die = (): void => void process.kill(process.pid, sent);
+  const die = (): void => {
+    process.removeAllListeners(signal);
+    process.kill(process.pid, sent);
+  };
   setTimeout(die, PATIENCE_MILLISECONDS);
   void Promise.allSettled([...finishers].map((finish) => finish(signal))).then(die);
 }
