@@ -1,4 +1,5 @@
 import { mkdir } from 'node:fs/promises';
+import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import { writeAtomically } from '../../electron/host/files/atomic-write';
 import { absolutePath, diskTree, shortPath } from '../../electron/host/system/disk';
@@ -43,6 +44,9 @@ export function define(joop: Command): void {
 
 async function convert(source: string): Promise<ConvertedProject> {
   const { convertProject } = await import('../../shared/joopathon/convert/convert');
+  // Most of the converter runs only briefly, and all that it makes stays alive. So deep optimizing and
+  // a small young generation cost more than they save. V8 takes no code cache once a flag has changed.
+  setFlagsFromString('--no-turbo-inlining --semi-space-growth-factor=16');
   try {
     return convertProject(source, diskTree);
   } catch (error) {
