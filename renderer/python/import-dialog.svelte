@@ -7,7 +7,7 @@
   import { switchProject } from '../welcome/projects';
   import Button from '../widgets/button.svelte';
   import Dialog from '../widgets/dialog.svelte';
-  import { messageOf } from '../widgets/notices.svelte';
+  import { messageOf, notify } from '../widgets/notices.svelte';
   import type { OverlayProps } from '../widgets/overlay';
   import { choosePath } from '../workbench/system';
   import { workspace } from '../workbench/workspace.svelte';
@@ -22,6 +22,12 @@
   let parent = $state(workspace.shell.projectsFolder);
   let problem = $state<string | null>(null);
   let isBusy = $state(false);
+  let isCancelled = false;
+
+  function cancel(): void {
+    isCancelled = true;
+    close(null);
+  }
 
   async function chooseSource(kind: 'file' | 'folder'): Promise<void> {
     const filters = kind === 'file' ? FILTERS : undefined;
@@ -42,17 +48,19 @@
     try {
       await switchProject(async () => {
         const report = await host.request(PYTHON.importProject, order);
+        if (isCancelled) throw new Error(`${order.name} was already made, and is left unopened.`);
         await host.request(WORKSPACE.open, { path: report.start });
         keepImportReport(report);
       });
     } catch (error) {
-      problem = messageOf(error);
+      if (isCancelled) notify(messageOf(error));
+      else problem = messageOf(error);
     }
     isBusy = false;
   }
 </script>
 
-<Dialog title="Import Python" width={520} onsubmit={submit} oncancel={() => close(null)}>
+<Dialog title="Import Python" width={520} onsubmit={submit} oncancel={cancel}>
   <p class="muted">
     A file brings the modules beside it that it imports. A folder starts at its <code>main.py</code>
     or
@@ -76,7 +84,7 @@
     <Button type="submit" variant="primary" disabled={source === null}>
       {isBusy ? 'Converting…' : 'Import'}
     </Button>
-    <Button onclick={() => close(null)}>Cancel</Button>
+    <Button onclick={cancel}>Cancel</Button>
   {/snippet}
 </Dialog>
 
