@@ -42,10 +42,14 @@ export async function convertStretch(
   if (document.doc !== doc) return convertStretch(document, stretch);
   if (converted === null) return notify('That text is not Python, so it is left as it is.');
 
-  const changes = replacement(view.state, span, converted.text);
+  const own = replacement(view.state, span, converted.text);
+  const additions = converted.additions.map(({ at, text }) => ({ from: at, insert: text }));
+  const shift = additions
+    .filter(({ from }) => from < own.from)
+    .reduce((length, { insert }) => length + insert.length, 0);
   view.dispatch({
-    changes,
-    selection: { anchor: changes.from + changes.insert.length },
+    changes: [own, ...additions],
+    selection: { anchor: own.from + shift + own.insert.length },
     annotations: isolateHistory.of('full'),
     userEvent: 'input.convert',
     scrollIntoView: true,

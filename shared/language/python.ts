@@ -10,6 +10,8 @@ export interface PythonPasting {
 export interface ConvertedPaste {
   /** It starts at the margin, and has no final line end. */
   readonly text: string;
+  /** What it needs elsewhere in the source, such as imports. */
+  readonly additions: readonly { readonly at: number; readonly text: string }[];
   /** How many places are left to convert by hand. */
   readonly problemCount: number;
 }

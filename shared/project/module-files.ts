@@ -44,12 +44,14 @@ export function findFiles(
   folder: string,
   files: SourceTree,
   accepts: (path: string) => boolean = isSourceFile,
+  enters: (folder: string) => boolean = () => true,
 ): string[] {
   const entries = [...(files.list(folder) ?? [])].sort((a, b) => (a.name < b.name ? -1 : 1));
   return entries.flatMap(({ name, isFolder, isLink }) => {
     if (isIgnoredName(name) || (isFolder && isLink)) return [];
-    if (isFolder) return findFiles(joinPath(folder, name), files, accepts);
-    return accepts(name) ? [joinPath(folder, name)] : [];
+    const path = joinPath(folder, name);
+    if (isFolder) return enters(path) ? findFiles(path, files, accepts, enters) : [];
+    return accepts(name) ? [path] : [];
   });
 }
 

@@ -127,6 +127,14 @@ test('pasted Python is converted on request, in one step of undo', async ({ stud
   expect(await editorLines(page)).toBe(before);
 
   await page.keyboard.press('ControlOrMeta+A');
+  await page.keyboard.insertText('println 1;\n');
+  await paste(page, 'y = math.pi');
+  await button(offer, 'Convert to Joopathon').click();
+  await expect(editor(page)).toContainText('import math;');
+  await page.keyboard.insertText(' # Here.');
+  expect(await editorLines(page)).toBe('import math;\nprintln 1;\nset y (: math pi); # Here.');
+
+  await page.keyboard.press('ControlOrMeta+A');
   await paste(page, 'y = [1]\n');
   await expect(offer).toBeVisible();
   await page.keyboard.press('Shift+Alt+P');

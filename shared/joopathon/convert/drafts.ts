@@ -82,12 +82,16 @@ export function draftProgram(
     kinds: new Kinds(program),
     names: new Names(program),
     rejected: new Map(),
+    askedClasses: new Set(),
+    assignedElsewhere: new Set(),
     isFragment,
   };
+  const learned = (): number =>
+    job.names.renamedCount + job.askedClasses.size + job.assignedElsewhere.size;
   for (let round = 1; ; round++) {
-    const [renamed, rejected] = [job.names.renamedCount, job.rejected.size];
+    const [known, rejected] = [learned(), job.rejected.size];
     const drafts = [...program.modules.values()].map((module) => draftOf(new Writer(job, module)));
-    if (job.names.renamedCount > renamed) continue;
+    if (learned() > known) continue;
     const complaints = (isFragment ? [] : errorsIn(drafts)).map(
       ({ source, span, message }): Diagnostic => {
         const draft = drafts.find(({ path }) => source.path === `${ROOT}/${path}`) ?? drafts[0];
@@ -111,7 +115,10 @@ export function draftProgram(
   }
 }
 
-export function finishedText({ path, text }: Draft, isLinked = false): string {
+export function finishedText(
+  { path, text }: Pick<Draft, 'path' | 'text'>,
+  isLinked = false,
+): string {
   const source = new Source(path, text.trim());
   // The formatter would parse it again, only to find the errors that are known by now.
   return isLinked ? layOut(source.text, readForms(source)) : (format(source).text ?? text);

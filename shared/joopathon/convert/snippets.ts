@@ -6,11 +6,15 @@ import { diagnosticsOf, draftProgram, finishedText } from './drafts';
 import { parseModule, type PythonModule } from './model/modules';
 import { Program } from './model/program';
 import { blanked, replaceInCode } from './python/lexemes';
+import { HELPERS } from './write/helpers';
 
 export interface ConvertedSnippet {
   /** Null if the text is no Python. */
   readonly text: string | null;
   readonly diagnostics: readonly Diagnostic[];
+  /** What the text needs at the start of its file, and the functions that it needs there, by name. */
+  readonly imports: readonly string[];
+  readonly helpers: ReadonlyMap<string, string>;
 }
 
 /** The class that methods are put in while they are converted. */
@@ -20,24 +24,51 @@ export function convertSnippet(python: string): ConvertedSnippet {
   const faults: Diagnostic[] = [];
   let module: PythonModule | null = null;
   for (const text of unindented(normalizeLineEnds(python))) module ??= moduleOf(text, faults);
-  if (module === null) return { text: null, diagnostics: faults.slice(0, 1) };
+  if (module === null)
+    return { text: null, diagnostics: faults.slice(0, 1), imports: [], helpers: new Map() };
   const isMethods = areMethods(module);
   if (isMethods) {
     const inside = replaceInCode(module.source.text, /^(?=.)/gm, () => ' ');
     module = moduleOf(`class ${HOLDER}:\n${inside}`, faults) ?? module;
   }
   const { drafts } = draftProgram(new Program(new Map([[module.name, module]]), module), true);
+  const [{ path, writer }] = drafts;
   const text = finishedText(drafts[0]);
-  return { text: isMethods ? withoutHolder(text) : text, diagnostics: diagnosticsOf(drafts) };
+  return {
+    text: isMethods ? withoutHolder(text) : text,
+    diagnostics: diagnosticsOf(drafts),
+    imports: writer.imports.lines,
+    helpers: new Map(
+      [...writer.helpers].map((name) => [name, finishedText({ path, text: HELPERS[name] })]),
+    ),
+  };
 }
 
-/** Null unless it is one expression, which needs no import or helper. */
-export function convertExpression(python: string): string | null {
-  const { text, diagnostics } = convertSnippet(`return (${python}\n)`);
-  if (text === null || hasErrors(diagnostics) || !text.startsWith('return')) return null;
+/** Its text is null unless it is one expression. */
+export function convertOperand(python: string): ConvertedSnippet {
+  const snippet = convertSnippet(`return (${python}\n)`);
+  const { text, diagnostics } = snippet;
+  if (!text?.startsWith('return') || hasErrors(diagnostics)) return { ...snippet, text: null };
   const [statement, ...others] = parse(new Source('', text)).body;
   const value = statement?.kind === 'command' ? statement.operands.at(0) : undefined;
-  return value && others.length === 0 ? text.slice(value.start, value.end) : null;
+  return {
+    ...snippet,
+    text: value && others.length === 0 ? text.slice(value.start, value.end) : null,
+  };
+}
+
+/** Null if it has a fault, or needs an import or a helper. */
+export function textAlone({
+  text,
+  diagnostics,
+  imports,
+  helpers,
+}: ConvertedSnippet): string | null {
+  return hasErrors(diagnostics) || imports.length > 0 || helpers.size > 0 ? null : text;
+}
+
+export function convertExpression(python: string): string | null {
+  return textAlone(convertOperand(python));
 }
 
 function moduleOf(text: string, faults: Diagnostic[]): PythonModule | null {

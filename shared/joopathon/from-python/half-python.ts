@@ -2,10 +2,9 @@
  * A newcomer's line is often half Python and half Joopathon. This finds the parts that are Python,
  * and has the converter rewrite them. Where the two languages would disagree, there is no answer.
  */
-import { hasErrors } from '../../text/diagnostic';
 import { Source } from '../../text/source';
 import { blanked, replaceInCode } from '../convert/python/lexemes';
-import { convertExpression, convertSnippet } from '../convert/snippets';
+import { convertExpression, convertSnippet, textAlone } from '../convert/snippets';
 import { isReserved } from '../syntax/lexer/keywords';
 import { findOperator } from '../syntax/lexer/operators';
 import { FOREIGN_KEYWORDS } from '../syntax/parser/clues';
@@ -48,10 +47,7 @@ export function rewriteStatement(written: string, hasBlock: boolean): string | n
 
 function asPython(text: string, hasBlock: boolean): string | null {
   const converted = (python: string): string | null =>
-    throughConverter(python, (text) => {
-      const snippet = convertSnippet(text);
-      return hasErrors(snippet.diagnostics) ? null : snippet.text;
-    });
+    throughConverter(python, (text) => textAlone(convertSnippet(text)));
   if (!hasBlock) return converted(text)?.replace(/;$/, '') ?? null;
   const headOf = (python: string): string | null =>
     /^(.*) do \(\);$/.exec(converted(`${python}: pass`) ?? '')?.[1] ?? null;

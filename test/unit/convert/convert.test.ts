@@ -19,8 +19,8 @@ const SAMPLES = readdirSync(FIXTURES).map((name) => [
   readFileSync(join(FIXTURES, name), 'utf8'),
 ]);
 
-function convert(files: Files) {
-  const project = convertProject(`${temporaryFolder(files)}/main.py`, diskTree);
+function convert(files: Files, source = 'main.py') {
+  const project = convertProject(`${temporaryFolder(files)}/${source}`, diskTree);
   const errors = project.diagnostics
     .filter(({ severity }) => severity === 'error')
     .map(({ source, span, message }) => `${source.lineAt(span.start)}: ${message}`);
@@ -65,6 +65,71 @@ test('a package, and what it passes on, is imported from where it is defined', (
   expect([errors, run().output]).toEqual([[], '4 m\n']);
 });
 
+test.each<[string, Record<string, string>]>([
+  [
+    'a subclass is `cls` and `type(self)` to a base in another module',
+    {
+      'main.py':
+        'from base import Base\nSTEP = 100\nclass Sub(Base): pass\nmade = Sub.make(2).next()\nprint(type(made).__name__, made.n, STEP)\n',
+      'base.py':
+        'STEP = 3\nclass Base:\n  def __init__(self, n): self.n = n\n  @classmethod\n  def make(cls, n): return cls(n * STEP)\n  def next(self): return self.__class__(self.n + 1)\n',
+    },
+  ],
+  [
+    'a variable is assigned through its module',
+    {
+      'main.py': 'import options\noptions.level = 3\noptions.level += 1\nprint(options.read())\n',
+      'options.py': 'level = 0\ndef read(): return level\n',
+    },
+  ],
+  [
+    'modules that act as they start do so in order, though none of their names is used',
+    {
+      'main.py': 'from first import A\nimport kit.part, plug, table\nprint(A, len(table.ROWS))\n',
+      'first.py': 'A = 1\nprint("first")\n',
+      'kit/__init__.py': 'from . import loud\n',
+      'kit/loud.py': 'print("loud")\n',
+      'kit/part.py': '',
+      'plug.py': 'import table\ntable.ROWS["a"] = 1\n',
+      'table.py': 'ROWS = {}\n',
+    },
+  ],
+])('%s', (_, files) => {
+  const expected = execFileSync('python3', ['-B', `${temporaryFolder(files)}/main.py`], {
+    encoding: 'utf8',
+  });
+  const { errors, run } = convert(files);
+  expect(errors).toEqual([]);
+  for (const engine of ENGINES) expect(run(engine).output).toBe(expected.replaceAll('\r', ''));
+});
+
+test.each(['shop', 'shop/__main__.py'])('a package may import itself by name: %s', (source) => {
+  const { errors, run, files } = convert(
+    {
+      'shop/__init__.py': 'from shop.till import total\n',
+      'shop/__main__.py':
+        'import shop.till\nfrom shop import total\nprint(total(), shop.till.TAX)\n',
+      'shop/till.py': 'from .rates import TAX\ndef total(): return 1 + TAX\n',
+      'shop/rates.py': 'TAX = 2\n',
+      'shop/env/pyvenv.cfg': '',
+      'shop/env/installed.py': 'x = 1j\n',
+    },
+    source,
+  );
+  expect([errors, run().output]).toEqual([[], '3 2\n']);
+  expect([...files.keys()].filter((path) => path.includes('env'))).toEqual([]);
+});
+
+test.each([
+  ['def f(loud): return 1 if loud else 0\nf(True)\nwhile True: break\n', false],
+  ['def f(n): return n > 1\ndone = False\nsorted([], reverse=True)\n', false],
+  ['seen = {}\nseen[1] = True\n', true],
+  ['def f(xs, flag): xs.append(flag)\nf([], 1 < 2)\n', true],
+])('only a bool that is lost from sight brings the warning: %j', (python, isWarned) => {
+  const { diagnostics } = convertSnippet(python);
+  expect(diagnostics.some(({ message }) => message.startsWith('bools are not'))).toBe(isWarned);
+});
+
 describe('what cannot be converted', () => {
   test('stays as a comment that raises, while the rest runs', () => {
     const { errors, main, run } = convert({
@@ -83,6 +148,7 @@ describe('what cannot be converted', () => {
     ['class A(metaclass=type): pass\n', /^1: .*metaclass/],
     ['async def f(): pass\n', /^1: .*async/],
     ['x = b"a"\n', /^1: .*bytes/],
+    ['class A:\n  def f(self): self.__dict__ = {}\n', /^2: .*__dict__/],
     ['x = 1j\n', /^1: .*complex/],
     ['import socket\nsocket.socket()\n', /^2: .*socket/],
     ['print(getattr(1, "a" + "b"))\n', /^1: .*getattr/],

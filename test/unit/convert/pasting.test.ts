@@ -1,6 +1,8 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { convertPasted } from '../../../shared/joopathon/from-python/pasting';
+import { MemoryTree } from '../../../shared/project/memory-tree';
 import { Source } from '../../../shared/text/source';
+import { linkFile, runProgram } from '../../support/programs';
 import { SOUND_PROGRAMS } from '../syntax/support';
 
 async function paste(pasted: string, before = '') {
@@ -42,6 +44,46 @@ test.each([
 test('no line of a Joopathon program is taken for Python', async () => {
   const lines = new Set(SOUND_PROGRAMS.slice(0, 40).flatMap(({ text }) => text.split('\n')));
   for (const line of lines) expect(await paste(line), line).toBeNull();
+});
+
+describe('what a paste needs elsewhere in its file', () => {
+  async function whole(before: string, pasted: string, after: string) {
+    const [start, end] = [before.length, before.length + pasted.length];
+    let result = before + pasted + after;
+    const { text, additions } = (await convertPasted(new Source('main.jp', result), {
+      start,
+      end,
+    }))!;
+    const edits = [
+      { at: start, end, text },
+      ...additions.map((each) => ({ ...each, end: each.at })),
+    ];
+    for (const edit of edits.sort((a, b) => b.at - a.at))
+      result = result.slice(0, edit.at) + edit.text + result.slice(edit.end);
+    return result;
+  }
+  const outputOf = (text: string) =>
+    runProgram(linkFile('/main.jp', new MemoryTree({ '/main.jp': text })), 'machine').output;
+  const PYTHON = 'print(math.floor(2.5), type(None).__name__)';
+
+  test.each([
+    ['a script', '# Note.\ndefun (__main__) do (\n', '\n);'],
+    ['a module', 'do (\ndefun (__main__) do (\n', '\n);\n)\n'],
+  ])('is put there in %s', async (_, before, after) => {
+    expect(outputOf(await whole(before, PYTHON, after))).toBe('2 NoneType\n');
+  });
+
+  test('is not put there twice', async () => {
+    const twice = await whole(await whole('', PYTHON, '\n'), PYTHON, '\n');
+    expect(twice.match(/import math;|defun/g)).toHaveLength(2);
+    expect(outputOf(twice)).toBe('2 NoneType\n'.repeat(2));
+  });
+
+  test('is put there for an expression', async () => {
+    expect(await whole('println ', 'math.sqrt(4)', ';')).toBe(
+      'import math;\nprintln (: math (sqrt 4));',
+    );
+  });
 });
 
 test('what cannot be converted is counted', async () => {

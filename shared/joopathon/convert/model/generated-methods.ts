@@ -70,9 +70,10 @@ export const NOT_GIVEN = '"<default>"';
 function initializer(fields: readonly Field[], hasPostInit: boolean): string[] {
   const isGiven = ({ options }: Field): boolean => options.get('init') !== 'False';
   const isPassedOn = ({ annotation }: Field): boolean => annotation.includes('InitVar');
-  const parameters = fields.filter(isGiven).map(({ name, fallback, factory }) => {
+  const parameters = fields.filter(isGiven).map(({ name, fallback, factory, annotation }) => {
     if (factory !== null) return `${name}=${NOT_GIVEN}`;
-    return fallback === null ? name : `${name}=(${fallback})`;
+    const declared = annotation === 'bool' ? `${name}: bool` : name;
+    return fallback === null ? declared : `${declared}=(${fallback})`;
   });
   const assignments = fields
     .filter((field) => !isPassedOn(field))

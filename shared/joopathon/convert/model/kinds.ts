@@ -1,11 +1,14 @@
 /** Guesses the sort of a value from the text alone, for the few sorts that Joopathon treats differently. */
-import type { Call, Def, Expression, Lambda } from '../python/tree';
+import type { Call, Comprehension, Def, Expression, Lambda, Parameter } from '../python/tree';
 import { isDefinition, lastWordOf, runs, walk } from '../python/walk';
 import type { Program } from './program';
 import type { Binding, Variable } from './scopes';
 
-/** `bools` is a container of bools, and `grid` a container of those. */
-export type Kind = 'bool' | 'bools' | 'grid' | 'iterator' | 'other';
+/**
+ * `bools` is a container of bools, and `grid` a container of those. `either` is a bool at times, and
+ * `mixed` a container that has a bool somewhere among other things.
+ */
+export type Kind = 'bool' | 'either' | 'bools' | 'grid' | 'mixed' | 'iterator' | 'other';
 
 const PREDICATES =
   /^(all|any|bool|callable|hasattr|isinstance|issubclass|math\.is(?!qrt)\w+|operator\.(eq|ne|lt|le|gt|ge|not_|contains))$/;
@@ -16,7 +19,8 @@ const ITERATORS =
 const DEEPEST_GUESS = 40;
 
 function containerOf(item: Kind): Kind {
-  return item === 'bool' ? 'bools' : item === 'bools' ? 'grid' : 'other';
+  if (item === 'other' || item === 'iterator') return 'other';
+  return item === 'bool' ? 'bools' : item === 'bools' ? 'grid' : 'mixed';
 }
 
 function itemOf(container: Kind): Kind {
@@ -25,7 +29,16 @@ function itemOf(container: Kind): Kind {
 
 function common(kinds: readonly Kind[]): Kind {
   if (kinds.includes('iterator')) return 'iterator';
-  return kinds.length > 0 && kinds.every((kind) => kind === kinds[0]) ? kinds[0] : 'other';
+  if (kinds.every((kind) => kind === kinds[0])) return kinds[0] ?? 'other';
+  return kinds.some(mayBeBool) ? 'either' : 'mixed';
+}
+
+function mayBeBool(kind: Kind): boolean {
+  return kind === 'bool' || kind === 'either';
+}
+
+export function holdsBools(kind: Kind): boolean {
+  return kind !== 'other' && kind !== 'iterator';
 }
 
 function annotated(annotation: string | null): Kind {
@@ -49,6 +62,10 @@ export class Kinds {
 
   isBool(node: Expression): boolean {
     return this.of(node) === 'bool';
+  }
+
+  mayBeBool(node: Expression): boolean {
+    return mayBeBool(this.of(node));
   }
 
   of(node: Expression): Kind {
@@ -75,8 +92,7 @@ export class Kinds {
       case 'tuple':
         return containerOf(common(node.items.map((item) => this.of(item))));
       case 'comprehension':
-        if (node.makes === 'generator') return 'iterator';
-        return node.element.kind === 'entry' ? 'other' : containerOf(this.of(node.element));
+        return node.makes === 'generator' ? 'iterator' : this.ofElements(node);
       case 'subscript':
         return node.index.kind === 'slice' ? this.of(node.object) : itemOf(this.of(node.object));
       case 'name': {
@@ -85,7 +101,8 @@ export class Kinds {
       }
       case 'attribute': {
         if (this.program.properties.has(node.name)) return this.ofMethod(node.name);
-        const stores = this.program.stores.get(node.name) ?? [];
+        const stores = this.program.stores.get(node.name);
+        if (stores === undefined) return 'other';
         return this.once(stores, () =>
           common(stores.map(({ value }) => (value ? this.of(value) : 'other'))),
         );
@@ -116,16 +133,23 @@ export class Kinds {
     return PREDICATE_METHODS.test(callee.name) ? 'bool' : this.ofMethod(callee.name);
   }
 
+  /** As if it made a list. */
+  ofElements({ element }: Comprehension): Kind {
+    return element.kind === 'entry' ? 'other' : containerOf(this.of(element));
+  }
+
   private ofCall(node: Call): Kind {
     const keepsItems =
       /^(list|tuple|sorted|copy|deepcopy)$/.test(lastWordOf(node)) && node.args.length === 1;
     if (!keepsItems) return this.ofResult(node.callee);
-    const kind = this.of(node.args[0]);
+    const [source] = node.args;
+    const kind = source.kind === 'comprehension' ? this.ofElements(source) : this.of(source);
     return kind === 'iterator' ? 'other' : kind;
   }
 
   private ofMethod(name: string): Kind {
-    const methods = this.methods.get(name) ?? [];
+    const methods = this.methods.get(name);
+    if (methods === undefined) return 'other';
     return this.once(methods, () => common(methods.map((method) => this.ofFunction(method))));
   }
 
@@ -150,16 +174,26 @@ export class Kinds {
     );
   }
 
-  private ofBinding({ by, value }: Binding): Kind {
+  private ofBinding({ by, value, scope }: Binding): Kind {
     if (value) return this.of(value);
-    if (by.kind === 'parameter')
-      return by.role === 'rest'
-        ? 'other'
-        : by.fallback && !by.annotation
-          ? this.of(by.fallback)
-          : annotated(by.annotation);
+    if (by.kind === 'parameter') return this.ofParameter(by, scope.node as Def | Lambda);
     const loops = (by.kind === 'for' || by.kind === 'clause') && by.target.kind === 'name';
     return loops ? itemOf(this.of(by.source)) : 'other';
+  }
+
+  private ofParameter(parameter: Parameter, owner: Def | Lambda): Kind {
+    const { name, role, annotation, fallback } = parameter;
+    if (role === 'rest' || role === 'keywords') return 'other';
+    if (annotation) return annotated(annotation);
+    if (fallback && this.of(fallback) !== 'other') return this.of(fallback);
+    const scope = this.program.scopes.scopeOf(owner);
+    const takesReceiver = this.program.receiverOf(scope.variables.get(owner.parameters[0].name)!);
+    const at = owner.parameters.indexOf(parameter) - (takesReceiver ? 1 : 0);
+    const isGivenBool = this.program.calls.get(owner)?.some(({ args, keywords }) => {
+      const given = keywords.find((keyword) => keyword.name === name)?.value ?? args[at];
+      return given !== undefined && this.mayBeBool(given);
+    });
+    return isGivenBool ? 'either' : 'other';
   }
 
   /** What depends on itself is of no known kind. */

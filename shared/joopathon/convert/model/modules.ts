@@ -1,6 +1,13 @@
 /** Reads a Python program: its entry, and the modules that it imports from beside it. */
 import { findFiles } from '../../../project/module-files';
-import { extensionOf, folderOf, joinPath, relativePath, stemOf } from '../../../project/paths';
+import {
+  baseName,
+  extensionOf,
+  folderOf,
+  joinPath,
+  relativePath,
+  stemOf,
+} from '../../../project/paths';
 import type { Diagnostic } from '../../../text/diagnostic';
 import type { Source } from '../../../text/source';
 import { UnreadableFile, type SourceTree } from '../../../text/source-tree';
@@ -57,6 +64,33 @@ export function loadProgram(path: string, files: SourceTree): LoadedProgram {
   if (!isFolder && !/^(\.pyw?)?$/i.test(extensionOf(path)))
     throw new UnreadableFile('it is not a .py file');
   const root = isFolder ? path : folderOf(path);
+  const loaded = load(path, root, '', files);
+  // The modules of a package may call it by its own name, as Python does from the folder above.
+  const own = baseName(root);
+  const isOwn = (name: string): boolean => name.split('.')[0] === own;
+  const namesItself =
+    [...loaded.imported].some(isOwn) &&
+    ![...loaded.modules.keys()].some(isOwn) &&
+    files.readBytes(joinPath(root, '__init__.py')) !== null;
+  return namesItself ? load(path, root, own, files) : loaded;
+}
+
+/** Other people's packages, which a project's folder often holds. */
+function isInstalled(folder: string, files: SourceTree): boolean {
+  return (
+    baseName(folder) === 'site-packages' || files.readBytes(joinPath(folder, 'pyvenv.cfg')) !== null
+  );
+}
+
+/** `rootName` is the package that the root is, if it is taken as one. */
+function load(
+  path: string,
+  root: string,
+  rootName: string,
+  files: SourceTree,
+): LoadedProgram & { readonly imported: ReadonlySet<string> } {
+  const isFolder = path === root;
+  const imported = new Set<string>();
   const modules = new Map<string, PythonModule>();
   const diagnostics: Diagnostic[] = [];
   const add = (name: string, file: string): void => {
@@ -64,18 +98,24 @@ export function loadProgram(path: string, files: SourceTree): LoadedProgram {
     if (source !== null) modules.set(name, parseModule(name, source, diagnostics));
   };
   const addImported = (name: string): void => {
+    if (imported.has(name)) return;
+    imported.add(name);
     const parts = name.split('.');
+    if (rootName !== '' && parts[0] !== rootName) return;
     for (let length = 1; length <= parts.length; length++) {
       const above = parts.slice(0, length);
-      add(dotted(...above, '__init__'), joinPath(root, ...above, '__init__.py'));
-      add(dotted(...above), `${joinPath(root, ...above)}.py`);
+      const place = joinPath(root, ...above.slice(rootName === '' ? 0 : 1));
+      add(dotted(...above, '__init__'), joinPath(place, '__init__.py'));
+      if (place !== root) add(dotted(...above), `${place}.py`);
     }
   };
 
-  if (!isFolder) add(stemOf(path), path);
+  if (!isFolder) add(dotted(rootName, stemOf(path)), path);
   else {
-    for (const file of findFiles(root, files, (name) => name.endsWith('.py'))) {
-      add(relativePath(root, file).slice(0, -'.py'.length).replaceAll('/', '.'), file);
+    const isOwn = (folder: string): boolean => !isInstalled(folder, files);
+    for (const file of findFiles(root, files, (name) => name.endsWith('.py'), isOwn)) {
+      const name = relativePath(root, file).slice(0, -'.py'.length).replaceAll('/', '.');
+      add(dotted(rootName, name), file);
     }
   }
   if (modules.size === 0) {
@@ -88,8 +128,8 @@ export function loadProgram(path: string, files: SourceTree): LoadedProgram {
       for (const { path } of node.aliases) addImported(dotted(from, path === '*' ? '' : path));
     });
   }
-  const entry = isFolder
-    ? (modules.get('__main__') ?? modules.get('main'))
-    : modules.get(stemOf(path));
-  return { modules, entry: entry ?? null, diagnostics };
+  const entry = (isFolder ? ['__main__', 'main'] : [stemOf(path)])
+    .map((name) => modules.get(dotted(rootName, name)))
+    .find((module) => module !== undefined);
+  return { modules, entry: entry ?? null, diagnostics, imported };
 }

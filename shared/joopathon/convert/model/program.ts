@@ -1,12 +1,12 @@
 /** All that is known of a Python program before any of it is written out. */
 import { isLibraryModule } from '../../library/library';
-import type { Attribute, Class, Def, Expression, Import, Name, Node } from '../python/tree';
-import { childrenOf, lastWordOf, mentions, walk } from '../python/walk';
+import type { Attribute, Call, Class, Def, Expression, Import, Name, Node } from '../python/tree';
+import { childrenOf, mentions, walk } from '../python/walk';
 import { ClassModel, isClassMethod, isStatic } from './classes';
 import { copyOf } from './class-shorthands';
 import { Expansion } from './expand';
 import { dotted, importedFrom, type PythonModule } from './modules';
-import { Scopes, type Scope, type Variable } from './scopes';
+import { Scopes, type Binding, type Scope, type Variable } from './scopes';
 import { isException, twinOf } from './twins';
 
 /** What a name, or a dotted path, stands for. */
@@ -36,6 +36,8 @@ export class Program {
   readonly reassigned = new Set<string>();
   /** Attributes that are reached through a class. */
   readonly classAccesses = new Set<string>();
+  /** The calls of each function and class that is called by its name. */
+  readonly calls = new Map<Node, Call[]>();
   usesSets = false;
   private readonly moduleScopes = new Map<PythonModule, Scope>();
   private readonly modulesByScope = new Map<Scope, PythonModule>();
@@ -49,7 +51,6 @@ export class Program {
     const all = [...modules.values()];
     const { origins, abstractRoots } = new Expansion(all);
     this.abstractRoots = abstractRoots;
-    inheritClassMethods(all);
     for (const module of all) {
       const scope = this.scopes.addModule(module.body);
       this.moduleScopes.set(module, scope);
@@ -66,6 +67,7 @@ export class Program {
       });
     }
     for (const model of this.classes.values()) this.linkBase(model);
+    for (const model of this.classes.values()) if (!model.base) this.handDown(model);
     for (const { body } of all) for (const statement of body) this.survey(statement, null);
     this.placeFields();
     for (const { fields, attributes, methods } of this.classes.values()) {
@@ -83,6 +85,7 @@ export class Program {
   }
 
   meaningOf(node: Expression): Meaning | null {
+    if (node.kind === 'call') return this.importedByCall(node);
     if (node.kind !== 'name' && node.kind !== 'attribute') return null;
     let meaning = this.meanings.get(node);
     if (meaning === undefined) this.meanings.set(node, (meaning = this.findMeaning(node)));
@@ -113,6 +116,12 @@ export class Program {
     }
     const inner = this.classOf(node.object)?.scope.variables.get(node.name);
     return inner?.bindings[0].by.kind === 'class' ? { is: 'variable', variable: inner } : null;
+  }
+
+  /** Such as `__import__("doctest")`. */
+  private importedByCall({ callee, args: [name] }: Call): Meaning | null {
+    const isImport = callee.kind === 'name' && callee.id === '__import__' && name?.kind === 'text';
+    return isImport ? { is: 'library', path: name.value } : null;
   }
 
   /** As in `sum = sum(xs)`, where a module's variable hides a built-in only once it is assigned. */
@@ -176,10 +185,11 @@ export class Program {
   /** The class of which an expression is surely an instance, as far as its own text shows. */
   instanceOf(node: Expression): ClassModel | undefined {
     if (node.kind === 'call') return this.classOf(node.callee);
-    const [first, ...others] = (this.variableOf(node)?.bindings ?? []).map(({ value }) =>
-      value?.kind === 'call' ? this.classOf(value.callee) : undefined,
-    );
-    return this.selfOf(node) ?? (others.every((other) => other === first) ? first : undefined);
+    const made = ({ value }: Binding): ClassModel | undefined =>
+      value?.kind === 'call' ? this.classOf(value.callee) : undefined;
+    const bindings = this.variableOf(node)?.bindings ?? [];
+    const first = bindings.length > 0 ? made(bindings[0]) : undefined;
+    return first && bindings.every((each) => made(each) === first) ? first : this.selfOf(node);
   }
 
   /** The module of the program that a dotted name stands for. */
@@ -242,17 +252,46 @@ export class Program {
     } else if (isException(this.pathOf(given))) model.libraryBase = this.pathOf(given);
   }
 
+  /** A class method becomes static, and `cls` its class. So each subclass needs a copy of its own. */
+  private handDown({ methods, subclasses }: ClassModel): void {
+    for (const heir of subclasses) {
+      for (const [name, method] of methods) {
+        if (!isClassMethod(method) || isStatic(method) || heir.scope.variables.has(name)) continue;
+        if (!mentions(method.body, method.parameters[0].name)) continue;
+        const copy = copyOf(method, heir.node);
+        this.scopes.addInherited(copy, method, heir.node);
+        heir.node.body.push(copy);
+        heir.methods.set(name, copy);
+      }
+      this.handDown(heir);
+    }
+  }
+
   private survey(node: Node, within: Def | null): void {
     if (node.kind === 'name') this.words.add(node.id);
     else if ('name' in node && node.name !== null) this.words.add(node.name);
     if (isSet(node)) this.usesSets = true;
     if (node.kind === 'attribute' && this.isClassObject(node.object))
       this.classAccesses.add(node.name);
-    if (node.kind === 'assign' && node.value)
+    if (node.kind === 'call') this.noteCall(node);
+    else if (node.kind === 'assign' && node.value)
       for (const target of node.targets) this.store(target, node.value, within);
     else if (node.kind === 'update' || node.kind === 'for') this.store(node.target, null, within);
     else if (node.kind === 'with' && node.target) this.store(node.target, null, within);
     for (const child of childrenOf(node)) this.survey(child, node.kind === 'def' ? node : within);
+  }
+
+  private noteCall(node: Call): void {
+    const { callee } = node;
+    const called =
+      this.classOf(callee)?.findMethod('__init__') ??
+      this.variableOf(callee)?.bindings[0].by ??
+      (callee.kind === 'attribute'
+        ? (this.classOf(callee.object) ?? this.instanceOf(callee.object))?.findMethod(callee.name)
+        : undefined);
+    if (called?.kind !== 'def') return;
+    if (!this.calls.has(called)) this.calls.set(called, []);
+    this.calls.get(called)!.push(node);
   }
 
   /** A class by its name, or as `type(x)` or `x.__class__`. */
@@ -292,7 +331,7 @@ export class Program {
         target: { object },
       } of stores) {
         const [named, owner] = [this.classOf(object), this.instanceOf(object)];
-        if (named && !named.findAttribute(name)) {
+        if (named && !named.attributes.has(name)) {
           named.attributes.set(name, { name, scope: named.scope, bindings: [], users: new Set() });
         } else if (owner && !owner.lineage.some(({ getters }) => getters.has(name)))
           owner.fields.add(name);
@@ -320,23 +359,4 @@ function isSet(node: Node): boolean {
     (node.kind === 'comprehension' && node.makes === 'set') ||
     (node.kind === 'name' && /^(frozen)?set$/.test(node.id))
   );
-}
-
-/** A class method becomes static, and `cls` its class. So each subclass needs a copy of its own. */
-function inheritClassMethods(modules: readonly PythonModule[]): void {
-  for (const { body } of modules) {
-    const classes = new Map<string, Class>();
-    for (const node of body) {
-      if (node.kind !== 'class') continue;
-      for (const method of classes.get(node.bases.map(lastWordOf)[0])?.body ?? []) {
-        if (method.kind !== 'def' || !isClassMethod(method) || isStatic(method)) continue;
-        const isOverridden = node.body.some(
-          (own) => own.kind === 'def' && own.name === method.name,
-        );
-        if (!isOverridden && mentions(method.body, method.parameters[0].name))
-          node.body.push(copyOf(method, node));
-      }
-      classes.set(node.name, node);
-    }
-  }
 }

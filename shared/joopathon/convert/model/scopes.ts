@@ -59,11 +59,20 @@ export class Scopes {
 
   addModule(body: readonly Statement[]): Scope {
     const scope = new Scope(null, null);
+    this.add(body, scope);
+    return scope;
+  }
+
+  /** A copy of a method for a subclass, which still sees the names around the class that wrote it. */
+  addInherited(copy: Def, original: Def, heir: Class): void {
+    this.add([copy], new Scope(heir, this.scopeAround(original).parent));
+  }
+
+  private add(body: readonly Statement[], scope: Scope): void {
     this.visitAll(body, scope);
     for (const [name, binding] of this.nonlocals) binding.scope.find(name)?.bindings.push(binding);
     for (const name of this.names) this.variableOf(name)?.users.add(this.scopeAround(name));
     [this.nonlocals, this.names] = [[], []];
-    return scope;
   }
 
   scopeAround(node: Name | Def | Class | Lambda): Scope {

@@ -3,14 +3,16 @@
  * finds all targets first. Where that could matter, the value goes through a variable.
  */
 import { hasEffect, isRepeatable, isSteady } from '../model/effects';
+import type { Variable } from '../model/scopes';
 import { isTyping } from '../model/twins';
 import type { Assign, Attribute, Expression, Update } from '../python/tree';
 import { contains } from '../python/walk';
 import { isProperty, memberOf } from './attributes';
-import { accessorName, isLiteral } from './class-layout';
+import { accessorName, isLiteral, storageOf } from './class-layout';
 import { expression } from './expressions';
 import { iterable } from './iteration';
-import { numeric, writeBinary } from './operators';
+import { noteHeld, numeric } from './bools';
+import { writeBinary } from './operators';
 import { form, step } from './text';
 import { refuse, type Writer } from './writer';
 
@@ -28,8 +30,22 @@ export function target(w: Writer, node: Expression): string {
         'an assignment to a name of another module',
         'give that module a function that assigns it',
       );
+    warnOfCopies(w, node);
   }
   return expression(w, node);
+}
+
+/** Objects and subclasses may hold their own copy of a class attribute, which a later change passes by. */
+function warnOfCopies(w: Writer, node: Attribute): void {
+  const model = w.program.classOf(node.object);
+  if (!model || !w.place.scope.owner.isFunction || storageOf(w, model, node.name) !== 'copied')
+    return;
+  w.report(
+    'warning',
+    node,
+    `objects that exist already, and subclasses, may keep the old value of \`${node.name}\``,
+    'read it through this class',
+  );
 }
 
 function leavesOf(node: Expression): Expression[] {
@@ -62,8 +78,19 @@ function moves(earlier: Expression, later: Expression): boolean {
   });
 }
 
+/** That of `module.name`, which only its own module may assign. */
+function variableOfModule({ program, module }: Writer, node: Attribute): Variable | undefined {
+  const variable = program.variableOf(node);
+  const owner = program.meaningOf(node.object);
+  if (!variable || owner?.is !== 'module') return undefined;
+  const home = program.moduleOf(variable.scope);
+  return home !== module && home === program.findModule(owner.name) ? variable : undefined;
+}
+
 function needsSetter(w: Writer, leaf: Expression): leaf is Attribute {
-  if (leaf.kind !== 'attribute' || !w.program.properties.has(leaf.name)) return false;
+  if (leaf.kind !== 'attribute') return false;
+  if (variableOfModule(w, leaf)) return true;
+  if (!w.program.properties.has(leaf.name)) return false;
   if (w.program.isClassObject(leaf.object)) return false;
   // The accessors that a plain field is given guard it from all but its own class.
   const owner = w.program.selfOf(leaf.object);
@@ -72,6 +99,16 @@ function needsSetter(w: Writer, leaf: Expression): leaf is Attribute {
 
 export function store(w: Writer, node: Expression, value: string): string[] {
   if (needsSetter(w, node)) {
+    const variable = variableOfModule(w, node);
+    if (variable) {
+      w.job.assignedElsewhere.add(variable);
+      const setter = form(accessorName(w, 'set', node.name), value);
+      return [
+        `${expression(w, node)
+          .slice(1)
+          .replace(/\S+$/, () => setter)};`,
+      ];
+    }
     return [
       `${memberOf(w, node.object, node.name, accessorName(w, 'set', node.name), [value]).slice(1, -1)};`,
     ];
@@ -126,6 +163,7 @@ export function writeAssign(w: Writer, { targets, value }: Assign): string[] {
       first.kind === 'list' ||
       (first.kind === 'subscript' && first.index.kind === 'slice'));
   const text = isUnpacked ? iterable(w, value, 'wholly') : expression(w, value);
+  if (first.kind === 'subscript') noteHeld(w, [value]);
   if (isLiteral(value)) return targets.flatMap((each) => store(w, each, text));
 
   const parts = leavesOf(first).flatMap(partsOf);
@@ -175,6 +213,7 @@ export function writeUpdate(w: Writer, node: Update): string[] {
     op === '@' ||
     needsSetter(w, changed) ||
     w.kinds.isBool(changed) ||
+    (w.kinds.mayBeBool(changed) && (value.kind === 'number' || '-&|^'.includes(op))) ||
     (op === '%' && value.kind === 'tuple')
   ) {
     if (!partsOf(changed).every((part) => isRepeatable(part, w.program)))
@@ -189,7 +228,7 @@ export function writeUpdate(w: Writer, node: Update): string[] {
       step(expression(w, changed), form(w.names.member(inPlace), expression(w, value))),
     );
   }
-  const text = w.kinds.isBool(value) ? numeric(w, value) : iterable(w, value, 'wholly');
+  const text = w.kinds.mayBeBool(value) ? numeric(w, value) : iterable(w, value, 'wholly');
   return [`${op}= ${target(w, changed)} ${text};`];
 }
 

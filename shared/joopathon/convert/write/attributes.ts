@@ -6,7 +6,7 @@ import type { Attribute, Expression } from '../python/tree';
 import { accessorName, classVariable, hasField, storageOf } from './class-layout';
 import { expression } from './expressions';
 import { systemMethodFor } from './names';
-import { className, writeReference } from './references';
+import { className, docstring, writeReference } from './references';
 import { form, quoted, step } from './text';
 import { refuse, type Writer } from './writer';
 
@@ -62,6 +62,8 @@ export function writeAttribute(w: Writer, node: Attribute): string {
   if (meaning !== null || program.meaningOf(object)?.is === 'module')
     return writeReference(w, node, meaning);
   if (name === '__name__' || name === '__qualname__') return nameOf(w, node);
+  const defined = name === '__doc__' ? program.variableOf(object)?.bindings.at(-1)?.by : undefined;
+  if (defined?.kind === 'def' || defined?.kind === 'class') return docstring(defined.body);
   if (name === '__class__') return ownClass(w, node, object);
 
   const model = exactClassOf(w, object);
@@ -72,9 +74,7 @@ export function writeAttribute(w: Writer, node: Attribute): string {
     const member = name === 'add' ? 'insert' : name;
     const takesNothing =
       /^(is(?!sub|sup|dis)|lower|upper|title|casefold|capitalize|swapcase|bit_)/.test(name);
-    return takesNothing
-      ? `(lambda (it) (: it (${member})))`
-      : `(lambda (it (* more)) (: it (${member} (* more))))`;
+    return unbound(member, takesNothing);
   }
   if (name === '__getitem__' && !program.methodNames.has(name)) {
     return `(call (lambda (items) (lambda (key) (slice items key))) ${expression(w, object)})`;
@@ -83,6 +83,13 @@ export function writeAttribute(w: Writer, node: Attribute): string {
     return form('tuple', step(expression(w, object), 'message'));
   if (isProperty(w, node)) return memberOf(w, object, name, accessorName(w, 'get', name), []);
   return memberOf(w, object, name, memberName(w, node));
+}
+
+/** A method as a function, which takes the object first. */
+function unbound(member: string, takesNothing: boolean): string {
+  return takesNothing
+    ? `(lambda (it) (: it (${member})))`
+    : `(lambda (it (* more)) (: it (${member} (* more))))`;
 }
 
 export function isCaught(w: Writer, node: Expression): boolean {
@@ -101,7 +108,7 @@ export function memberName(w: Writer, node: Attribute): string {
   const isLacking = /^__\w+__$/.test(name)
     ? systemMethodFor(name) === null
     : ['str', 'int', 'float'].some((type) => isLeftOutMember(type, name));
-  if (isLacking && !isOwn && !w.program.memberNames.has(name)) {
+  if (name === '__dict__' || (isLacking && !isOwn && !w.program.memberNames.has(name))) {
     refuse(
       node,
       `\`.${name}\`, which the library lacks`,
@@ -115,11 +122,17 @@ export function memberName(w: Writer, node: Attribute): string {
 function nameOf(w: Writer, { object, ...node }: Attribute): string {
   const operand = w.program.typeOperand(object);
   if (operand) {
-    const isInstance = isCaught(w, operand) || w.program.instanceOf(operand) !== undefined;
-    return form(isInstance ? w.builtIn('typeof') : w.helper('type-name'), expression(w, operand));
+    const isNamedAlike = w.program
+      .instanceOf(operand)
+      ?.relatives.every(({ scope }) => scope.parent === scope.module);
+    return form(
+      (isNamedAlike ?? isCaught(w, operand)) ? w.builtIn('typeof') : w.helper('type-name'),
+      expression(w, operand),
+    );
   }
   const by = w.program.classOf(object)?.node ?? w.program.variableOf(object)?.bindings[0].by;
   if (by?.kind === 'class' || by?.kind === 'def') return quoted(by.name);
+  if (TYPE_NAMES.has(w.program.pathOf(object))) return quoted(w.program.pathOf(object));
   w.report(
     'warning',
     node,
@@ -138,25 +151,19 @@ export function ownClass(w: Writer, node: Expression, operand: Expression): stri
   const model = exactClassOf(w, node);
   if (model) return className(w, model);
   const owner = w.program.selfOf(operand);
-  if (!owner)
-    return refuse(node, 'the type of a value as a value', 'use isinstance, or type(x).__name__');
-  const cases = owner.descendants
-    .filter(({ module }) => module === w.module)
-    .map((each) => form('case', quoted(each.node.name), className(w, each)));
-  if (cases.length < owner.descendants.length)
-    refuse(
-      node,
-      'the class of `self`, which has subclasses in other modules',
-      'give each class a method that makes one of its kind',
-    );
-  return form('swix', form(w.builtIn('typeof'), 'self'), ...cases, 'else', className(w, owner));
+  const asked = owner ? [owner, ...owner.descendants] : w.program.classes.values();
+  for (const each of asked) w.job.askedClasses.add(each);
+  return owner ? '(own-class)' : form(w.helper('type-of'), expression(w, operand));
 }
 
 function ofClass(w: Writer, node: Attribute, model: ClassModel): string {
   const { name } = node;
   const method = model.findMethod(name);
   if (method && !isStatic(method) && !isClassMethod(method)) {
-    return `(lambda (it (* more)) (: it (${w.names.member(name)} (* more))))`;
+    const takesNothing = model.relatives.every(
+      ({ methods }) => (methods.get(name)?.parameters.length ?? 1) === 1,
+    );
+    return unbound(w.names.member(name), takesNothing && method.parameters[0].role === 'plain');
   }
   if (name === '__members__' && model.isEnum)
     return `(dict (: (: member name) member) for member in ${membersOf(w, model)})`;

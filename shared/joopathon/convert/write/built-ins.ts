@@ -3,10 +3,10 @@ import { isRepeatable } from '../model/effects';
 import { IDLE_CALLS, isException, twinOf } from '../model/twins';
 import type { Attribute, Call, Expression } from '../python/tree';
 import { exactClassOf, ownClass, writeAttribute } from './attributes';
+import { impliedKey, numeric } from './bools';
 import { applied, argumentsOf, messageOf } from './calls';
 import { expression } from './expressions';
 import { comprehensionParts, iterable, lazy, LAZY_BUILT_INS } from './iteration';
-import { numeric } from './operators';
 import { libraryName } from './references';
 import { printCall, shown } from './strings';
 import { form, joined, quoted, step } from './text';
@@ -26,11 +26,13 @@ export function builtInCall(w: Writer, node: Call, path: string): string {
     node.args.length > 1 &&
     !node.args.every((arg) => w.kinds.isBool(arg));
   const write = (arg: Expression): string => {
-    if (w.kinds.isBool(arg) && (isComparing || TAKES_NUMBERS.test(path))) return numeric(w, arg);
+    if (w.kinds.mayBeBool(arg) && (isComparing || TAKES_NUMBERS.test(path))) return numeric(w, arg);
     if (path === 'str' || path === 'repr') return shown(w, arg);
     return iterable(w, arg, WHOLE_READERS.test(path) ? 'wholly' : 'partly');
   };
-  return applied(w, node.callee, argumentsOf(w, node, true, write));
+  const isSorting = /^(sorted|min|max)$/.test(path) && node.args.length === 1;
+  const key = isSorting ? impliedKey(w, node, node.args[0]) : [];
+  return applied(w, node.callee, [...argumentsOf(w, node, true, write), ...key]);
 }
 
 function specialCall(w: Writer, node: Call, path: string): string | null {
@@ -65,6 +67,8 @@ function specialCall(w: Writer, node: Call, path: string): string | null {
       return second ? isInstance(w, first, second) : null;
     case 'typing.cast':
       return second ? expression(w, second) : null;
+    case 'sys.intern':
+      return expression(w, first);
     case 'typing.NewType':
       return '(lambda (value) value)';
     case 'functools.wraps':
@@ -177,8 +181,15 @@ function isInstance(w: Writer, value: Expression, type: Expression): string {
         'a test for a member of an enum of plain values',
         'test whether the value is among its members',
       );
+    else if (path === 'slice')
+      w.report(
+        'warning',
+        each,
+        'an object cannot be sliced here, so this test is false',
+        'give the class a method that takes the bounds',
+      );
     // No value can be of these types.
-    else if (!/^(bytes|bytearray|complex|slice)$/.test(path)) types.push(expression(w, each));
+    else if (!/^(bytes|bytearray|complex)$/.test(path)) types.push(expression(w, each));
   }
   // To Python, a bool is an int.
   if (types.includes('int') && !types.includes('bool')) types.push(w.builtIn('bool'));
@@ -207,7 +218,7 @@ function countingSum(w: Writer, { args: [items, ...more], keywords }: Call): str
     items.kind === 'comprehension' &&
     items.makes !== 'set' &&
     items.element.kind !== 'entry' &&
-    w.kinds.isBool(items.element)
+    w.kinds.mayBeBool(items.element)
   ) {
     return form(w.builtIn('sum'), comprehensionParts(w, items, true));
   }
@@ -216,25 +227,4 @@ function countingSum(w: Writer, { args: [items, ...more], keywords }: Call): str
     w.builtIn('sum'),
     form(w.builtIn('map'), w.builtIn('int'), iterable(w, items, 'wholly')),
   );
-}
-
-/** Bools have no order here, so a key gives them as ints. */
-export function keyFunction(w: Writer, node: Expression): string {
-  if (node.kind !== 'lambda') {
-    return w.kinds.ofResult(node) === 'bool'
-      ? form('lambda (key-item)', form(w.builtIn('int'), applied(w, node, ['key-item'])))
-      : expression(w, node);
-  }
-  const [result] = node.body;
-  const value = result.kind === 'return' ? result.value! : node;
-  const parts = value.kind === 'tuple' ? value.items : [value];
-  if (!parts.some((part) => w.kinds.isBool(part))) return expression(w, node);
-  return w.within({ scope: w.program.scopes.scopeOf(node) }, () => {
-    const written = parts.map((part) => numeric(w, part));
-    return form(
-      'lambda',
-      form(...node.parameters.map(({ name }) => w.names.local(name))),
-      value.kind === 'tuple' ? form('tuple', ...written) : written[0],
-    );
-  });
 }

@@ -3,7 +3,8 @@ import { isClassMethod, isStatic, type ClassModel } from '../model/classes';
 import { IDLE_CALLS, TYPE_NAMES } from '../model/twins';
 import type { Attribute, Call, Expression } from '../python/tree';
 import { exactClassOf, isProperty, isSuper, memberName, memberOf, membersOf } from './attributes';
-import { builtInCall, keyFunction } from './built-ins';
+import { impliedKey, keyFunction, noteHeld } from './bools';
+import { builtInCall } from './built-ins';
 import { expression, itemsOf } from './expressions';
 import { comprehensionParts, iterable } from './iteration';
 import { printStatement, shown } from './strings';
@@ -145,7 +146,9 @@ function methodCall(w: Writer, node: Call, callee: Attribute): string {
     if (node.args.length === 1 && !w.names.addIsInsert && program.usesSets)
       return form(w.helper('add-item'), expression(w, object), expression(w, receiver));
   }
-  return memberOf(w, object, name, memberName(w, callee), args());
+  if (!program.instanceOf(object) && name !== 'format') noteHeld(w, node.args);
+  const key = name === 'sort' && !isOwn ? impliedKey(w, node, object) : [];
+  return memberOf(w, object, name, memberName(w, callee), [...args(), ...key]);
 }
 
 /** A property of such a name is seldom a function, and so a call of it is the library's. */

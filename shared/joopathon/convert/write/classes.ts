@@ -16,7 +16,7 @@ import { annotated } from './margins';
 import { copiesAttributes, isAbstract, isCached, writeMethod } from './methods';
 import { className } from './references';
 import { nested } from './statements';
-import { block, form, listing } from './text';
+import { block, form, listing, step } from './text';
 import { refuse, type Writer } from './writer';
 
 function baseOf(w: Writer, model: ClassModel): string {
@@ -126,6 +126,18 @@ function declarationsOf(w: Writer, model: ClassModel): string[] {
   ];
 }
 
+/** An attribute that a class is given only later has its base's value until then. */
+function inheritedValues(w: Writer, model: ClassModel): string[] {
+  const { base, attributes } = model;
+  return [...attributes.values()].flatMap(({ name, bindings }) => {
+    if (bindings.length > 0 || !base?.findAttribute(name)) return [];
+    const [own, inherited] = [model, base].map((each) =>
+      step(className(w, each), classVariable(w, each, name)),
+    );
+    return [`set ${own} ${inherited};`];
+  });
+}
+
 /** Python binds a function that a class holds, as if it were a method. */
 function warnOfUnboundFunctions(w: Writer, { attributes }: ClassModel): void {
   for (const { name, bindings } of attributes.values()) {
@@ -176,6 +188,8 @@ export function writeClass(w: Writer, node: Class): string[] {
   });
   warnOfUnboundFunctions(w, model);
   members.push(...plainAccessors(w, model), ...attributeCopier(w, model));
+  if (w.job.askedClasses.has(model))
+    members.push('', `defun (own-class) ${block([`return ${name};`])};`);
   while (members[0] === '') members.shift();
   const head = form(
     isAbstractOne ? 'abclass' : 'class',
@@ -184,5 +198,9 @@ export function writeClass(w: Writer, node: Class): string[] {
     ...declarationsOf(w, model),
     block(members),
   );
-  return [...place([...docLines(node), `${head.slice(1, -1)};`]), ...setUp];
+  return [
+    ...place([...docLines(node), `${head.slice(1, -1)};`]),
+    ...inheritedValues(w, model),
+    ...setUp,
+  ];
 }

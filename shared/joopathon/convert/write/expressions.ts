@@ -1,9 +1,10 @@
 import type { Entry, Expression, Subscript } from '../python/tree';
 import { isCaught, membersOf, writeAttribute } from './attributes';
+import { noteHeld, numeric } from './bools';
 import { writeCall } from './calls';
 import { writeLambda } from './functions';
 import { iterable, writeComprehension } from './iteration';
-import { numeric, writeBinary, writeCompare } from './operators';
+import { writeBinary, writeCompare } from './operators';
 import { writeReference } from './references';
 import { writeTemplate } from './strings';
 import { block, form, quoted, step } from './text';
@@ -18,19 +19,20 @@ export function expression(w: Writer, node: Expression): string {
     case 'text':
       return quoted(node.value);
     case 'constant':
-      if (node.value !== null) w.mayShow('bools', node);
       return String(node.value);
     case 'ellipsis':
       return refuse(node, '`...` as a value', 'use None');
     case 'template':
       return writeTemplate(w, node);
     case 'list':
+      noteHeld(w, node.items);
       return form('lyst', ...itemsOf(w, node.items));
     case 'tuple':
-      if (node.items.some((item) => w.kinds.isBool(item))) w.mayShow('bools', node);
+      noteHeld(w, node.items);
       return node.items.length === 0 ? '()' : form('tuple', ...itemsOf(w, node.items));
     case 'set':
       w.mayShow('sets', node);
+      noteHeld(w, node.items);
       return form(w.builtIn('hashset'), form('lyst', ...itemsOf(w, node.items)));
     case 'dict':
       return `(${['dict', ...node.entries.map((each) => entry(w, each))].join(' ')})`;
@@ -93,6 +95,7 @@ export function itemsOf(w: Writer, items: readonly Expression[]): string[] {
 }
 
 export function entry(w: Writer, { key, value }: Entry): string {
+  noteHeld(w, key ? [key, value] : []);
   return key === null
     ? form('**', expression(w, value))
     : form(':', expression(w, key), expression(w, value));
@@ -119,6 +122,7 @@ export function writeSubscript(w: Writer, { object, index }: Subscript): string 
     return step(expression(w, object.object), 'message');
   }
   const items = expression(w, object);
+  noteHeld(w, [index]);
   if (index.kind !== 'slice')
     return form(
       'slice',

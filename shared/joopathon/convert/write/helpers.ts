@@ -38,7 +38,21 @@ return (? (isinstance target hashset) (: target (insert item)) (: target (add_ i
 );`,
   'type-name': `# The name that Python has for the type of a value.
 defun (type-name value) do (
-return (swix (typeof value) (case "null" "NoneType") (case "hashset" "set") else (typeof value));
+return (swix (typeof value) (case "null" "NoneType") (case "hashset" "set") else (slice (: (typeof value) (split "-")) 0));
+);`,
+  'type-of': `# The class of an object, or the function that makes values of a built-in type.
+defun (type-of value) do (
+for kind in (tuple bool int float str list totuple todict frozenset hashset range) do (
+if (isinstance value kind) do (return kind;);
+);
+return (? (is value null) null (: value (own-class)));
+);`,
+  'as-number': `# A bool as 0 or 1, and any other value as it is.
+defun (as-number value) do (return (? (isinstance value bool) (int value) value););`,
+  'sort-key': `# A key for sorting, in which each bool is 0 or 1.
+defun (sort-key value) do (
+if (isinstance value (tuple list totuple)) do (return (lyst (sort-key item) for item in value););
+return (? (isinstance value bool) (int value) value);
 );`,
   'member-with': `# The member of an enumeration that has a value.
 defun (member-with members value) do (

@@ -4,9 +4,9 @@ import type { Call, Comprehension, Expression, Node } from '../python/tree';
 import { contains, mentions } from '../python/walk';
 import { target } from './assignments';
 import { membersOf } from './attributes';
+import { noteHeld, numeric } from './bools';
 import { applied, argumentsOf } from './calls';
 import { entry, expression } from './expressions';
-import { numeric } from './operators';
 import { form } from './text';
 import type { Writer } from './writer';
 
@@ -153,6 +153,7 @@ export function comprehensionParts(w: Writer, node: Comprehension, isCounted = f
   const scope = w.program.scopes.scopeOf(node);
   const { element } = node;
   if (node.makes === 'set') w.mayShow('sets', node);
+  if (node.makes !== 'generator' && element.kind !== 'entry') noteHeld(w, [element]);
   return w.within({ scope }, () => {
     const clauses = node.clauses.flatMap(({ target, source, tests }, at) => [
       `for ${loopHead(w, target, source, [], at === 0 ? outside : scope)}`,

@@ -1,11 +1,12 @@
 import { hasDecorator, isClassMethod, isGetter, isStatic, type ClassModel } from '../model/classes';
-import type { Def } from '../python/tree';
+import type { Def, Expression, Node } from '../python/tree';
 import { contains, doesNothing, lastWordOf, mentions } from '../python/walk';
+import { applied } from './calls';
 import { accessorName, copiedAttributes, methodName } from './class-layout';
-import { expression } from './expressions';
 import { bodyOf, docLines, headerFor } from './functions';
 import { systemMethodFor } from './names';
 import type { Header } from './parameters';
+import { className } from './references';
 import { block, form } from './text';
 import { refuse, type Writer } from './writer';
 
@@ -35,18 +36,25 @@ function nameOf(w: Writer, model: ClassModel, node: Def): string {
     : methodName(w, model, node.name);
 }
 
+/** Those that are applied as they are, where the class is defined. */
+function ownDecorators({ decorators }: Def): Expression[] {
+  return decorators.filter((each) => !UNDERSTOOD_DECORATORS.test(lastWordOf(each)));
+}
+
 function check(w: Writer, model: ClassModel, node: Def): void {
   const { name } = node;
-  const strange = node.decorators.find(
-    (each) =>
-      !UNDERSTOOD_DECORATORS.test(lastWordOf(each)) && !/^(lru_)?cache$/.test(lastWordOf(each)),
-  );
-  if (strange)
-    refuse(
-      strange,
-      'this decorator on a method',
-      'have the method call a function that is decorated',
-    );
+  const [own] = isGetter(node) && isCached(node) ? [] : ownDecorators(node);
+  const isOfObject = model.methods.has(name) && !isStatic(node) && !isClassMethod(node);
+  const isFromClass = (each: Node): boolean =>
+    each.kind === 'name' && model.scope.variables.has(each.id);
+  if (
+    own &&
+    (!isOfObject ||
+      name === '__init__' ||
+      name === '__exit__' ||
+      contains(ownDecorators(node), isFromClass))
+  )
+    refuse(own, 'this decorator on a method', 'have the method call a function that is decorated');
   if (UNCALLED.test(name))
     refuse(
       node,
@@ -159,6 +167,13 @@ export function writeMethod(
     header.locals.push(w.names.local(receiver.name));
     header.opening.unshift(`set ${w.names.local(receiver.name)} self;`);
   }
+  if (!receiver && !isStatic(node)) {
+    const [rest, first] = [
+      w.names.local(node.parameters[0].name),
+      isOfClass ? className(w, model) : 'self',
+    ];
+    header.opening.unshift(`set ${rest} (tuple ${first} (* ${rest}));`);
+  }
   if (node.name === '__init__' && model.isException) header.opening.push(...keepsMessage(w, node));
   if (node.name === '__init__' && copiesAttributes(w, model))
     header.opening.unshift('copy-attributes;');
@@ -177,17 +192,17 @@ export function writeMethod(
   const body = bodyOf(w, node, header, true, model);
   const defun = (named: string): string =>
     `${form('defun', form(named, ...header.parameters), body.declarations, decor, body.block).slice(1, -1)};`;
-  if (!isCached(node)) return [...docLines(node), defun(name)];
+  if (!isCached(node) && ownDecorators(node).length === 0) return [...docLines(node), defun(name)];
   return [
     ...docLines(node),
-    ...cachedMethod(w, model, node, name, header, setUp),
+    ...decoratedMethod(w, model, node, name, header, setUp),
     '',
     defun(`${name}-in-${model.node.name}`),
   ];
 }
 
-/** A method takes no decorator, so it calls a cached function of the module, which calls its own body. */
-function cachedMethod(
+/** A method takes no decorator, so it calls a decorated function of the module, which calls its own body. */
+function decoratedMethod(
   w: Writer,
   model: ClassModel,
   node: Def,
@@ -195,24 +210,26 @@ function cachedMethod(
   header: Header,
   setUp: string[],
 ): string[] {
-  const [cache, uncached] = [w.fresh(`cached-${name}`), `${name}-in-${model.node.name}`];
-  if (isStatic(node) || isClassMethod(node))
-    refuse(node, 'a cache on a static method', 'make it a function of the module');
+  const inner = `${name}-in-${model.node.name}`;
   if (isGetter(node)) {
     const field = `${name}-cache`;
     return [
-      `defun (${name}) ${block([`||= ${field} (lyst (${uncached}));`, `return (slice ${field} 0);`])};`,
+      `defun (${name}) ${block([`||= ${field} (lyst (${inner}));`, `return (slice ${field} 0);`])};`,
     ];
   }
-  const decorator = expression(
-    w,
-    node.decorators.find((each) => /cache$/.test(lastWordOf(each)))!,
+  const decorators = ownDecorators(node);
+  // A cache changes no argument, and is faster if they are passed by position.
+  const isPlain = isCached(node) && decorators.length === 1;
+  const all = isPlain ? '(* args)' : '(* args) (** options)';
+  const parameters = isPlain ? header.parameters : [all];
+  const args = parameters.map((parameter) => parameter.replace(/^\(= (\S+) .*/s, '$1'));
+  const decorated = w.fresh(`decorated-${name}`);
+  const value = decorators.reduceRight(
+    (wrapped, decorator) => applied(w, decorator, [wrapped]),
+    `(lambda (it ${all}) (: it (${inner} ${all})))`,
   );
-  const args = header.parameters.map((parameter) => parameter.replace(/^\(= (\S+) .*/s, '$1'));
-  setUp.push(
-    `set ${cache} (call ${decorator} (lambda (it (* args)) (: it (${uncached} (* args)))));`,
-  );
+  setUp.push(`set ${decorated} ${value};`);
   return [
-    `defun ${form(name, ...header.parameters)} ${block([`return ${form(cache, 'self', ...args)};`])};`,
+    `defun ${form(name, ...parameters)} ${block([`return ${form(decorated, 'self', ...args)};`])};`,
   ];
 }

@@ -1,8 +1,9 @@
 /** The imports that are written follow from the names that are used. An import itself is only checked. */
 import { isLibraryModule } from '../../library/library';
 import { dotted, importedFrom, type PythonModule } from '../model/modules';
+import type { Program } from '../model/program';
 import { adviceFor, isUnderstood } from '../model/twins';
-import type { Import } from '../python/tree';
+import type { Expression, Import } from '../python/tree';
 import { walk } from '../python/walk';
 import { commented } from './text';
 import type { Writer } from './writer';
@@ -30,28 +31,67 @@ export function checkImport(w: Writer, node: Import): string[] {
   return lacking.length > 0 ? commented(w.textOf(node)) : [];
 }
 
-function actsAtStart({ body }: PythonModule): boolean {
-  return body.some(
-    (node) =>
+/** Whether its start-up code does more than define its own names. */
+function actsAtStart(program: Program, module: PythonModule): boolean {
+  const isOfAnother = (node: Expression): boolean => {
+    const variable = program.variableOf(node);
+    if (variable) return program.moduleOf(variable.scope) !== module;
+    if (node.kind === 'call') return isOfAnother(node.callee);
+    return (node.kind === 'attribute' || node.kind === 'subscript') && isOfAnother(node.object);
+  };
+  return module.body.some((node) => {
+    if (node.kind === 'assign') return node.targets.some(isOfAnother);
+    if (node.kind === 'def') return node.decorators.some(isOfAnother);
+    return (
       /^(for|while|with|update)$/.test(node.kind) ||
-      (node.kind === 'evaluate' && node.value.kind === 'call'),
+      (node.kind === 'evaluate' && node.value.kind === 'call')
+    );
+  });
+}
+
+/** The program's modules that one names in its imports. With `withPackages`, each follows those that hold it. */
+function importedBy(program: Program, module: PythonModule, withPackages: boolean): PythonModule[] {
+  const names: string[] = [];
+  walk(module.body, (node) => {
+    if (node.kind !== 'import')
+      return !(node.kind === 'if' && program.pathOf(node.test) === 'typing.TYPE_CHECKING');
+    const from = importedFrom(node, module.name);
+    names.push(from, ...node.aliases.map(({ path }) => dotted(from, path)));
+    return false;
+  });
+  const above = (name: string): string[] =>
+    name.split('.').map((_, at, parts) => dotted(...parts.slice(0, at + 1)));
+  return (withPackages ? names.flatMap(above) : names).flatMap(
+    (name) => program.findModule(name) ?? [],
   );
 }
 
-/** A module whose start-up code does something is imported even if none of its names is used. */
+/** All that Python would run for an entry, in the order in which it would finish them. */
+function startedBy(program: Program, entry: PythonModule): PythonModule[] {
+  const [begun, finished] = [new Set<PythonModule>(), [] as PythonModule[]];
+  const start = (module: PythonModule): void => {
+    if (begun.has(module)) return;
+    begun.add(module);
+    importedBy(program, module, true).forEach(start);
+    finished.push(module);
+  };
+  start(entry);
+  return finished;
+}
+
+/**
+ * A module whose start-up code does something is imported even if none of its names is used. The entry
+ * imports all such, since a package and its modules may not import each other.
+ */
 export function importForEffect(w: Writer): void {
-  walk(w.module.body, (node) => {
-    if (node.kind !== 'import')
-      return !(node.kind === 'if' && w.program.pathOf(node.test) === 'typing.TYPE_CHECKING');
-    const from = importedFrom(node, w.module.name);
-    for (const name of [from, ...node.aliases.map(({ path }) => dotted(from, path))]) {
-      const module = w.program.findModule(name);
-      const parts =
-        module && module !== w.module && actsAtStart(module)
-          ? w.names.modulePath(module.name)
-          : null;
-      if (parts && !w.imports.has(parts)) w.imports.module(parts, `${parts.join('-')}-module`);
-    }
-    return false;
-  });
+  const { program, module } = w;
+  if (program.modules.size === 1) return;
+  const isEntry = module === program.entry;
+  const acting = (isEntry ? startedBy(program, module) : importedBy(program, module, false))
+    .filter((each) => each !== module && actsAtStart(program, each))
+    .map(({ name }) => w.names.modulePath(name));
+  for (const parts of acting) {
+    if (!w.imports.has(parts)) w.imports.module(parts, `${parts.join('-')}-module`);
+  }
+  w.imports.putFirst(acting);
 }

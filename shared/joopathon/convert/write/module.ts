@@ -3,6 +3,7 @@ import type { Span } from '../../../text/source';
 import type { Variable } from '../model/scopes';
 import type { If, Statement } from '../python/tree';
 import { docstringOf } from '../python/walk';
+import { accessorName } from './class-layout';
 import { docLines, needsDeclaring } from './functions';
 import { HELPERS } from './helpers';
 import { annotated, commentLines } from './margins';
@@ -70,6 +71,19 @@ function topLevel(w: Writer, body: readonly Statement[]): string[] {
   });
 }
 
+/** For the variables that other modules assign. */
+function setters(w: Writer): string[] {
+  return [...w.job.assignedElsewhere]
+    .filter(({ scope }) => scope === w.moduleScope)
+    .flatMap((variable) => {
+      const [name, setter] = [definedName(w, variable), accessorName(w, 'set', variable.name)];
+      return [
+        '',
+        `defun (${setter} new-value) (gvar ${name}) ${block([`set ${name} new-value;`])};`,
+      ];
+    });
+}
+
 /** Gives text that is not yet formatted, and has a mark before each statement. */
 export function writeModule(w: Writer): string {
   const { body, source } = w.module;
@@ -91,15 +105,17 @@ export function writeModule(w: Writer): string {
   ];
   importForEffect(w);
   const declarations = [...w.undeclared].map((variable) => `set ${definedName(w, variable)} null;`);
-  const helpers = [...w.helpers].flatMap((name) => ['', HELPERS[name]]);
+  // Those of a fragment belong elsewhere in the file that takes it in.
+  const [imports, helpers] = w.job.isFragment ? [[], []] : [w.imports.lines, [...w.helpers]];
   return [
     ...heading,
     '',
-    ...w.imports.lines,
+    ...imports,
     '',
     ...declarations,
     ...lines,
     ...w.hoisted,
-    ...helpers,
+    ...setters(w),
+    ...helpers.flatMap((name) => ['', HELPERS[name]]),
   ].join('\n');
 }

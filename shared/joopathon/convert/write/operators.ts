@@ -1,20 +1,13 @@
 import { hasEffect, isRepeatable, isSteady } from '../model/effects';
-import { TYPE_NAMES } from '../model/twins';
+import { isException, twinOf, TYPE_NAMES } from '../model/twins';
 import type { Binary, Compare, Expression } from '../python/tree';
 import { exactClassOf } from './attributes';
+import { numeric, ordered } from './bools';
 import { expression, itemsOf } from './expressions';
 import { iterable } from './iteration';
+import { definedName, variableOfClass } from './references';
 import { form, joined, quoted } from './text';
 import { refuse, type Writer } from './writer';
-
-/** An operand that must be a number. */
-export function numeric(w: Writer, node: Expression): string {
-  if (node.kind === 'constant' && node.value !== null) return node.value ? '1' : '0';
-  const text = expression(w, node);
-  if (!w.kinds.isBool(node)) return text;
-  w.mayShow('bools', node);
-  return form(w.builtIn('int'), text);
-}
 
 export function negated(w: Writer, node: Expression): string {
   if (node.kind === 'unary' && node.op === 'not') return expression(w, node.operand);
@@ -79,7 +72,9 @@ function typeName(w: Writer, node: Expression): string | null {
     const names = node.items.map((item) => typeName(w, item));
     return names.includes(null) ? null : form('tuple', ...(names as string[]));
   }
-  const name = exactClassOf(w, node)?.node.name ?? TYPE_NAMES.get(w.program.pathOf(node));
+  const [model, path] = [exactClassOf(w, node), w.program.pathOf(node)];
+  if (model) return quoted(definedName(w, variableOfClass(model)));
+  const name = path !== '' && isException(path) ? twinOf(path)! : TYPE_NAMES.get(path);
   return name === undefined ? null : quoted(name);
 }
 
@@ -114,8 +109,8 @@ function operandsOf(w: Writer, op: string, left: Expression, right: Expression):
   if (isView(left) && (isView(right) || op !== '==')) return both(asSet);
   if (isView(left) || isView(right))
     return both((_, node) => (isView(node) ? asSet(w, node) : expression(w, node)));
-  const isCounted =
-    /[<>]/.test(op) || (!op.startsWith('is') && (isNumber(left) || isNumber(right)));
+  if (/[<>]/.test(op)) return both(ordered);
+  const isCounted = !op.startsWith('is') && (isNumber(left) || isNumber(right));
   if (/^[=!]=$/.test(op) && w.kinds.isBool(left) !== w.kinds.isBool(right)) {
     w.mayShow('bools', left);
     const constant = [left, right].find(({ kind }) => kind === 'constant');

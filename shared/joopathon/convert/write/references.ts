@@ -4,13 +4,14 @@ import type { ClassModel } from '../model/classes';
 import type { Meaning } from '../model/program';
 import type { Scope, Variable } from '../model/scopes';
 import { adviceFor, isTyping, twinOf } from '../model/twins';
-import type { Attribute, Name } from '../python/tree';
+import type { Attribute, Name, Statement } from '../python/tree';
+import { docstringOf } from '../python/walk';
 import { classVariable } from './class-layout';
 import { form, quoted, step } from './text';
 import { refuse, type Writer } from './writer';
 
 function isInside(scope: Scope | null, outer: Scope): boolean {
-  return scope !== null && (scope === outer || isInside(scope.parent, outer));
+  return scope !== null && (scope.node === outer.node || isInside(scope.parent, outer));
 }
 
 /** A class that Python defines within something else is given a name of its own in the module. */
@@ -22,8 +23,12 @@ export function definedName(w: Writer, { name, scope, bindings }: Variable): str
   return `${w.names.legal(name)}-in-${w.names.legal(home ?? 'lambda')}`;
 }
 
+export function variableOfClass({ scope, node }: ClassModel): Variable {
+  return scope.parent!.find(node.name)!;
+}
+
 export function className(w: Writer, model: ClassModel): string {
-  const variable = model.scope.parent!.find(model.node.name)!;
+  const variable = variableOfClass(model);
   if (model.module === w.module) return ownGlobal(w, variable);
   return step(
     moduleAlias(w, w.names.modulePath(model.module.name), null),
@@ -54,6 +59,8 @@ function imported(
   name: string,
   isSameModule: boolean,
 ): string {
+  // The names in an inherited class method may mean something else in this module.
+  if (w.place.scope.module !== w.moduleScope) return step(moduleAlias(w, parts, null), name);
   if (node.kind === 'attribute') {
     return step(
       moduleAlias(w, parts, isSameModule && node.object.kind === 'name' ? node.object.id : null),
@@ -84,8 +91,10 @@ function writeVariable(w: Writer, node: Name | Attribute, variable: Variable): s
   if (program.selfOf(node)) return 'self';
   const model = program.classOf(node);
   if (model && (scope !== scope.module || program.receiverOf(variable))) return className(w, model);
-  if (home !== w.module) {
-    if (node.kind === 'name' && bindings.some((binding) => binding.scope !== scope)) {
+  if (home !== w.module && scope === scope.module) {
+    const changes =
+      w.job.assignedElsewhere.has(variable) || bindings.some((binding) => binding.scope !== scope);
+    if (node.kind === 'name' && changes) {
       w.report(
         'warning',
         node,
@@ -116,6 +125,11 @@ function writeVariable(w: Writer, node: Name | Attribute, variable: Variable): s
   return definedName(w, variable);
 }
 
+export function docstring(body: readonly Statement[]): string {
+  const text = docstringOf(body);
+  return text === null ? 'null' : quoted(text);
+}
+
 const CONSTANTS = new Map([
   ['sys.float_info.epsilon', '2.220446049250313e-16'],
   ['sys.float_info.max', '1.7976931348623157e308'],
@@ -127,6 +141,7 @@ const CONSTANTS = new Map([
 
 function writeLibraryName(w: Writer, node: Name | Attribute, path: string): string {
   if (path === '__name__') return quoted(w.module === w.program.entry ? '__main__' : w.module.name);
+  if (path === '__doc__') return docstring(w.module.body);
   if (path === 'print') return w.helper('print-values');
   if (path === 'NotImplemented') {
     if (w.place.method?.name === '__eq__') return 'false';

@@ -1,9 +1,9 @@
 /** F-strings, and `print`. */
 import { hasEffect } from '../model/effects';
 import type { Call, Expression, Field, Template } from '../python/tree';
+import { numeric } from './bools';
 import { argumentsOf } from './calls';
 import { expression, itemsOf } from './expressions';
-import { numeric } from './operators';
 import { form, quoted } from './text';
 import type { Writer } from './writer';
 

@@ -6,9 +6,10 @@ import type { Kinds } from '../model/kinds';
 import type { PythonModule } from '../model/modules';
 import type { Program } from '../model/program';
 import type { Scope, Variable } from '../model/scopes';
+import { twinOf } from '../model/twins';
 import { spanOf, type Def, type Node } from '../python/tree';
 import type { Difference } from './differences';
-import type { Helper } from './helpers';
+import { HELPERS, type Helper } from './helpers';
 import { Imports } from './imports';
 import type { Names } from './names';
 
@@ -34,6 +35,10 @@ export interface Job {
   readonly names: Names;
   /** Statements whose Joopathon did not pass the resolver, with its complaint. */
   readonly rejected: Map<Node, string>;
+  /** The classes whose objects are asked for their class. They are found as the program is written. */
+  readonly askedClasses: Set<ClassModel>;
+  /** The module variables that other modules assign, which are found likewise. */
+  readonly assignedElsewhere: Set<Variable>;
   /** In a fragment, a name that is not defined is taken to be defined elsewhere. */
   readonly isFragment: boolean;
 }
@@ -57,6 +62,7 @@ export class Writer {
   readonly program: Program;
   readonly kinds: Kinds;
   readonly names: Names;
+  readonly moduleScope: Scope;
   readonly diagnostics: Diagnostic[] = [];
   readonly differences = new Map<Difference, Span>();
   readonly imports = new Imports();
@@ -78,9 +84,9 @@ export class Writer {
     readonly module: PythonModule,
   ) {
     ({ program: this.program, kinds: this.kinds, names: this.names } = job);
-    const scope = this.program.scopeOf(module);
+    this.moduleScope = this.program.scopeOf(module);
     this.place = {
-      scope,
+      scope: this.moduleScope,
       owner: null,
       method: null,
       temporaries: null,
@@ -131,13 +137,20 @@ export class Writer {
 
   /** Whatever would hide the built-in here is renamed, for the next time that the program is written. */
   builtIn(name: string): string {
-    if (this.place.scope.find(name)) this.names.hiding.variables.add(name);
+    if (this.place.scope.find(name) ?? this.moduleScope.find(name))
+      this.names.hiding.variables.add(name);
     if (this.place.owner?.has(name)) this.names.hiding.members.add(name);
     return name;
   }
 
   helper(name: Helper): string {
+    if (this.helpers.has(name)) return name;
     this.helpers.add(name);
+    // A variable of the module must hide no built-in from it.
+    for (const [used] of HELPERS[name].replace(/#.*|"[^"]*"/g, '').matchAll(/[\w-]+/g)) {
+      if (this.moduleScope.find(used) && twinOf(used) !== null)
+        this.names.hiding.variables.add(used);
+    }
     if (name === 'print-values') this.imports.module(['sys'], 'sys-module');
     return name;
   }
