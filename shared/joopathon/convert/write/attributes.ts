@@ -108,7 +108,11 @@ export function memberName(w: Writer, node: Attribute): string {
   const isLacking = /^__\w+__$/.test(name)
     ? systemMethodFor(name) === null
     : ['str', 'int', 'float'].some((type) => isLeftOutMember(type, name));
-  if (name === '__dict__' || (isLacking && !isOwn && !w.program.memberNames.has(name))) {
+  const isDefined =
+    name === '__dict__'
+      ? w.program.methodNames.has(name)
+      : isOwn || w.program.memberNames.has(name);
+  if (isLacking && !isDefined) {
     refuse(
       node,
       `\`.${name}\`, which the library lacks`,
@@ -153,7 +157,16 @@ export function ownClass(w: Writer, node: Expression, operand: Expression): stri
   const owner = w.program.selfOf(operand);
   const asked = owner ? [owner, ...owner.descendants] : w.program.classes.values();
   for (const each of asked) w.job.askedClasses.add(each);
-  return owner ? '(own-class)' : form(w.helper('type-of'), expression(w, operand));
+  if (owner) return '(own-class)';
+  if (!w.program.instanceOf(operand)) {
+    w.report(
+      'warning',
+      node,
+      "this raises AttributeError for a function, or an exception or other object of the library's",
+      'use isinstance, or type(x).__name__',
+    );
+  }
+  return form(w.helper('type-of'), expression(w, operand));
 }
 
 function ofClass(w: Writer, node: Attribute, model: ClassModel): string {
