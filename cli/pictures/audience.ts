@@ -1,7 +1,4 @@
-import * as v from 'valibot';
-import type { WebSocket } from 'ws';
-import { GESTURE } from '../../shared/protocol/stage';
-import type { ToViewer } from '../../shared/protocol/viewer';
+import type { FromViewer, ToViewer } from '../../shared/protocol/viewer';
 import { whole, type Sound } from '../../shared/stage/stage';
 import { Gallery, UpdateWriter } from '../../shared/stage/updates';
 import type { DrawCommand } from '../../shared/world/draw-command';
@@ -11,11 +8,15 @@ import type { FromServer, ToServer } from './messages';
 const RELOAD_MILLISECONDS = 1500;
 const MOST_WAITING_SOUNDS = 16;
 
-const FROM_VIEWER = v.union([GESTURE, v.object({ kind: v.literal('ready') })]);
+/** Through which the audience learns what one page does. */
+export interface Link {
+  hear(message: FromViewer): void;
+  close(): void;
+}
 
 /** One page, and how much it has been sent. */
 interface Viewer {
-  readonly socket: WebSocket;
+  send(message: ToViewer): void;
   readonly writer: UpdateWriter;
   sounds: Sound[];
   drawing: readonly DrawCommand[];
@@ -50,9 +51,9 @@ export class Audience {
     }
   }
 
-  admit(socket: WebSocket): void {
+  admit(send: Viewer['send']): Link {
     const viewer: Viewer = {
-      socket,
+      send,
       writer: new UpdateWriter(),
       sounds: [],
       drawing: [],
@@ -62,11 +63,9 @@ export class Audience {
     };
     clearTimeout(this.leaving);
     this.viewers.add(viewer);
-    socket.on('message', (data) => this.hear(viewer, data.toString()));
-    socket.on('error', () => socket.terminate());
-    socket.on('close', () => this.dismiss(viewer));
     this.tell({ kind: 'visited' });
     this.sendTo(viewer);
+    return { hear: (message) => this.hear(viewer, message), close: () => this.dismiss(viewer) };
   }
 
   private dismiss(viewer: Viewer): void {
@@ -76,11 +75,8 @@ export class Audience {
     this.leaving = setTimeout(() => this.tell({ kind: 'left' }), RELOAD_MILLISECONDS).unref();
   }
 
-  private hear(viewer: Viewer, text: string): void {
-    const parsed = v.safeParse(v.pipe(v.string(), v.parseJson(), FROM_VIEWER), text);
-    if (!parsed.success) return viewer.socket.terminate();
-    if (parsed.output.kind !== 'ready')
-      return this.tell({ kind: 'gesture', gesture: parsed.output });
+  private hear(viewer: Viewer, message: FromViewer): void {
+    if (message.kind !== 'ready') return this.tell({ kind: 'gesture', gesture: message });
     viewer.isReady = true;
     if (viewer.knowsOfEnd) this.tell({ kind: 'delivered' });
     else this.sendTo(viewer);
@@ -98,6 +94,6 @@ export class Audience {
     viewer.drawn = this.drawing.length;
     viewer.isReady = false;
     viewer.knowsOfEnd = hasEnded;
-    viewer.socket.send(JSON.stringify({ name, update, drawing, hasEnded } satisfies ToViewer));
+    viewer.send({ name, update, drawing, hasEnded });
   }
 }

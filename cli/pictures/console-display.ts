@@ -28,7 +28,7 @@ export class ConsoleDisplay {
     this.audience.accept(message);
     // A game that nobody sees must end.
     if (this.isUnseen) return message.kind === 'stage' ? this.tell({ kind: 'close' }) : undefined;
-    this.server ??= servePictures(this.audience, pageScript('viewer')).then(
+    this.server ??= servePictures(this.audience, pageScript('viewer', true)).then(
       (server) => (writeError(addressNotice(server.address)), server),
       (error: Error) => writeError(failureNotice(error.message)),
     );

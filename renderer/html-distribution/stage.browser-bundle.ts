@@ -1,4 +1,4 @@
-/** Goes before the player's script, in the page of a program that imports `canvas` or `plot`. */
+/** Goes before the player's or the viewer's script, for a program that may use `canvas` or `plot`. */
 import { StagePanel } from './stage-panel';
 
 declare global {

@@ -17,7 +17,7 @@ export function pageDistribution(name: string, { bytes, parts }: Encoded): Uint8
     bytecode: Buffer.from(bytes).toString('base64'),
     runtime: packed(runtimeScript('player-thread', hasStage ? [...parts, 'page-screen'] : parts)),
   };
-  const script = (hasStage ? ['stage', 'player'] : ['player']).map(pageScript).join(';\n');
+  const script = pageScript('player', hasStage);
   const hash = createHash('sha256').update(script).digest('base64');
   // The worker inherits this policy, and compiles the program to JavaScript.
   const scripts = `script-src 'sha256-${hash}' 'unsafe-eval' blob:`;

@@ -1,6 +1,6 @@
 /** Joins the chunks that one program needs into the script that a distribution runs. */
 import { readFileSync } from 'node:fs';
-import { drawsAnything } from '../../../shared/packaging/picture-parts';
+import { drawsAnything, usesStage } from '../../../shared/packaging/picture-parts';
 import { productPath } from '../../product/paths';
 
 /** What `build/targets.js` leaves for each runtime. */
@@ -23,18 +23,21 @@ export function standaloneScript(
 ): string {
   if (!drawsAnything(parts)) return runtimeScript(engines, parts);
   const runtime = runtimeScript(engines, [...parts, 'browser-display']);
-  return `const PICTURE_SERVER = ${JSON.stringify(pictureServerScript())};\n${runtime}`;
+  const server = pictureServerScript(usesStage(parts));
+  return `const PICTURE_SERVER = ${JSON.stringify(server)};\n${runtime}`;
 }
 
 /** The thread that serves a program's pictures to a browser, with the script of their page. */
-export function pictureServerScript(): string {
-  const viewer = JSON.stringify(pageScript('viewer'));
+export function pictureServerScript(hasStage = true): string {
+  const viewer = JSON.stringify(pageScript('viewer', hasStage));
   return `const VIEWER_SCRIPT = ${viewer};\n${runtimeScript('picture-server', [])}`;
 }
 
-/** A browser bundle, in a form that may stand in a script element. */
-export function pageScript(name: string): string {
-  const script = readFileSync(productPath('dist', 'bundles', `${name}.js`), 'utf8');
+/** A page's script, in a form that may stand in a script element. `hasStage` adds canvases and charts. */
+export function pageScript(name: 'player' | 'viewer', hasStage: boolean): string {
+  const script = (hasStage ? ['stage', name] : [name])
+    .map((bundle) => readFileSync(productPath('dist', 'bundles', `${bundle}.js`), 'utf8'))
+    .join(';\n');
   return script.replace(/<(?=\/script|!--)/gi, '\\x3c');
 }
 

@@ -6,7 +6,7 @@ export class Gate {
   readonly token = newSecret();
   /**
    * Lets a page load its files. A browser shows its cookies to every port of this machine, so this
-   * is a secret of its own, which does not open the socket.
+   * is a secret of its own, which does not reach the host.
    */
   private readonly pass = newSecret();
 
@@ -25,9 +25,11 @@ export class Gate {
   }
 
   admitsToHost(request: IncomingMessage, url: URL): boolean {
+    // A browser names the origin of every request but a plain GET from the page's own.
+    const isPlainGet = request.method === 'GET' && request.headers.upgrade === undefined;
     return (
       this.isLocal(request) &&
-      request.headers.origin !== undefined &&
+      (isPlainGet || request.headers.origin !== undefined) &&
       isSame(url.searchParams.get('token') ?? '', this.token)
     );
   }

@@ -1,4 +1,5 @@
-import type { WebSocket } from 'ws';
+import { WebSocketServer, type WebSocket } from 'ws';
+import { SOCKET_PATH } from '../../../shared/protocol/bridge';
 import type { Host } from '../host';
 import { readAsset } from './assets';
 import { GatedServer, type Site } from './gated-server';
@@ -6,10 +7,13 @@ import { earlierPorts, rememberPort } from './ports';
 
 /** Serves the renderer and the host to a browser on this machine. Gives the address to open. */
 export async function serve(host: Host, wantedPort: number): Promise<string> {
+  const sockets = new WebSocketServer({ noServer: true });
   const site: Site = {
     refusal: 'Open the address that `joop serve` printed, with its token.\n',
     fileAt: readAsset,
-    connect: (socket) => connect(host, socket),
+    hostPath: SOCKET_PATH,
+    upgrade: (request, socket, head) =>
+      sockets.handleUpgrade(request, socket, head, (accepted) => connect(host, accepted)),
   };
   const server = await (wantedPort === 0
     ? listenAnywhere(earlierPorts(host), site)
