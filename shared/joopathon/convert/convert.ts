@@ -7,7 +7,7 @@ import { stemOf } from '../../project/paths';
 import { MANIFEST_NAME } from '../../project/root';
 import type { Diagnostic } from '../../text/diagnostic';
 import type { SourceTree } from '../../text/source-tree';
-import { diagnosticsOf, draftProgram, finishedText } from './drafts';
+import { diagnosticsOf, draftProgram, filesOf, finishedText } from './drafts';
 import { loadProgram } from './model/modules';
 import { Program } from './model/program';
 
@@ -27,10 +27,9 @@ export function convertProject(
 ): ConvertedProject {
   const { modules, entry, diagnostics } = loadProgram(path, tree);
   const { drafts, complaints } = draftProgram(new Program(modules, entry), false);
-  const files = new Map<string, string>();
-  for (const draft of drafts) {
-    const text = finishedText(draft, complaints.length === 0);
-    if (text !== '' || !draft.writer.module.name.endsWith('__init__')) files.set(draft.path, text);
+  const files = filesOf(drafts, (draft) => finishedText(draft, complaints.length === 0));
+  for (const { path, writer } of drafts) {
+    if (files.get(path) === '' && writer.module.name.endsWith('__init__')) files.delete(path);
   }
   if (entry) files.set(MANIFEST_NAME, formatManifest({ name, version: null, main: 'main.jp' }));
   return {

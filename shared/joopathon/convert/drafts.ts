@@ -1,6 +1,6 @@
 /**
  * A program is written again until nothing more is learned: that a name hides another and must be
- * renamed, or that the resolver rejects a statement, which must then stay as a comment.
+ * renamed, that modules must share a file, or that the resolver rejects a statement, which must then stay as a comment.
  */
 import { MemoryTree } from '../../project/memory-tree';
 import type { Diagnostic } from '../../text/diagnostic';
@@ -10,6 +10,7 @@ import { format } from '../syntax/formatter/format';
 import { layOut } from '../syntax/formatter/layout';
 import { readForms } from '../syntax/forms';
 import { Kinds } from './model/kinds';
+import { mergingOrder, ringsOf } from './model/merging';
 import type { Program } from './model/program';
 import type { Node } from './python/tree';
 import { DIFFERENCES, type Difference } from './write/differences';
@@ -17,7 +18,7 @@ import { MARK } from './write/margins';
 import { writeModule } from './write/module';
 import { Names } from './write/names';
 import { form } from './write/text';
-import { Writer, type Job } from './write/writer';
+import { FileState, Writer, type Job } from './write/writer';
 
 export interface Draft {
   readonly writer: Writer;
@@ -28,7 +29,7 @@ export interface Draft {
   readonly origins: readonly { offset: number; node: Node }[];
 }
 
-const MOST_DRAFTS = 6;
+const MOST_DRAFTS = 8;
 const ROOT = '/converted';
 
 function draftOf(writer: Writer): Draft {
@@ -47,12 +48,64 @@ function draftOf(writer: Writer): Draft {
   };
 }
 
+/** The first module of a file is written last, since it holds the imports that all of them need. */
+function draftAll(job: Job): Draft[] {
+  return [...job.program.modules.values()].flatMap((module) => {
+    const [modules, file] = [job.names.fileOf(module), new FileState()];
+    if (modules[0] !== module) return [];
+    return [...modules]
+      .reverse()
+      .map((each) => draftOf(new Writer(job, each, file)))
+      .reverse();
+  });
+}
+
+/** Gives whether there were modules that import each other, and can share a file. */
+function mergeRings({ program, names }: Job, drafts: readonly Draft[]): boolean {
+  const modules = [...program.modules.values()];
+  const imported = new Map(
+    drafts.map(({ writer }) => [
+      writer.module,
+      modules.filter(({ name }) => writer.imports.has(names.modulePath(name))),
+    ]),
+  );
+  const orders = ringsOf(modules, (module) => imported.get(module)!)
+    .map((ring) => mergingOrder(program, ring))
+    .filter((order) => order !== null);
+  for (const order of orders) names.merge(order);
+  return orders.length > 0;
+}
+
+/** The text of each file, by its path. */
+export function filesOf(
+  drafts: readonly Draft[],
+  textOf: (draft: Draft) => string,
+): Map<string, string> {
+  const files = new Map<string, string>();
+  for (const draft of drafts) {
+    const above = files.get(draft.path);
+    files.set(draft.path, above === undefined ? textOf(draft) : `${above}\n${textOf(draft)}`);
+  }
+  return files;
+}
+
+/** The draft that holds a place of a file, and the offset within it. */
+function placeOf(drafts: readonly Draft[], { source, span }: Diagnostic): [Draft, number] {
+  let offset = span.start;
+  for (const draft of drafts.filter(({ path }) => source.path === `${ROOT}/${path}`)) {
+    if (offset <= draft.text.length) return [draft, offset];
+    offset -= draft.text.length + 1;
+  }
+  return [drafts[0], span.start];
+}
+
 /** The resolver's errors, in all modules at once. */
 function errorsIn(drafts: readonly Draft[]): Diagnostic[] {
+  const texts = [...filesOf(drafts, ({ text }) => text)];
   const files = new MemoryTree(
-    Object.fromEntries(drafts.map(({ path, text }) => [`${ROOT}/${path}`, text])),
+    Object.fromEntries(texts.map(([path, text]) => [`${ROOT}/${path}`, text])),
   );
-  const imports = drafts.map(({ path }, at) => {
+  const imports = texts.map(([path], at) => {
     const parts = path.slice(0, -'.jp'.length).split('/');
     return `import ${form('as', parts.length > 1 ? form(':', ...parts) : parts[0], `module-${at}`)};`;
   });
@@ -90,27 +143,29 @@ export function draftProgram(
     job.names.renamedCount + job.askedClasses.size + job.assignedElsewhere.size;
   for (let round = 1; ; round++) {
     const [known, rejected] = [learned(), job.rejected.size];
-    const drafts = [...program.modules.values()].map((module) => draftOf(new Writer(job, module)));
+    const drafts = draftAll(job);
     if (learned() > known) continue;
-    const complaints = (isFragment ? [] : errorsIn(drafts)).map(
-      ({ source, span, message }): Diagnostic => {
-        const draft = drafts.find(({ path }) => source.path === `${ROOT}/${path}`) ?? drafts[0];
-        const node = originOf(draft, span.start);
-        if (node && !job.rejected.has(node)) job.rejected.set(node, message);
-        const start =
-          (node ?? draft.writer.module.body.find(({ kind }) => kind === 'import'))?.start ?? 0;
-        const hint = node
-          ? `mend it in ${draft.path}`
-          : 'move what both modules need into a third, or merge them';
-        return {
-          severity: 'error',
-          source: draft.writer.module.source,
-          span: { start, end: start },
-          message,
-          hint,
-        };
-      },
-    );
+    const errors = isFragment ? [] : errorsIn(drafts);
+    const hasRing = errors.some(({ message }) => message.startsWith('import cycle'));
+    if (hasRing && round < MOST_DRAFTS && mergeRings(job, drafts)) continue;
+    const complaints = errors.map((error): Diagnostic => {
+      const { message } = error;
+      const [draft, offset] = placeOf(drafts, error);
+      const node = originOf(draft, offset);
+      if (node && !job.rejected.has(node)) job.rejected.set(node, message);
+      const start =
+        (node ?? draft.writer.module.body.find(({ kind }) => kind === 'import'))?.start ?? 0;
+      const hint = node
+        ? `mend it in ${draft.path}`
+        : 'move what both modules need into a third, or merge them';
+      return {
+        severity: 'error',
+        source: draft.writer.module.source,
+        span: { start, end: start },
+        message,
+        hint,
+      };
+    });
     if (job.rejected.size === rejected || round >= MOST_DRAFTS) return { drafts, complaints };
   }
 }

@@ -76,6 +76,26 @@ test.each<[string, Record<string, string>]>([
     },
   ],
   [
+    'modules that use each other become one file, and keep their names apart',
+    {
+      'main.py':
+        'from shape import Shape, UNIT\nimport dot\nprint(Shape().smallest(0).size(), UNIT, dot.UNIT, dot.count())\n',
+      'shape.py':
+        'import math\nUNIT = 2\nclass Shape:\n  def smallest(self, Dot, seen=[]):\n    import dot\n    return dot.Dot()\n  def size(self): return math.floor(UNIT * 1.5) + abs(-1)\nif __name__ == "__main__": print("no")\n',
+      'dot.py':
+        'from math import pi\nimport shape\nUNIT = shape.UNIT * 5\ndef abs(x): return 100\nclass Dot(shape.Shape): pass\ndef count(seen=[7]):\n  global UNIT\n  UNIT += seen[0]\n  return round(pi) + UNIT + abs(0)\nif __name__ == "__main__": print("no")\n',
+    },
+  ],
+  [
+    'modules import each other at their start',
+    {
+      'main.py': 'import even\nprint(even.test(4), even.test(3))\n',
+      'even.py':
+        'import odd\nWORD = odd.WORD + "!"\ndef test(n): return odd.test(n - 1) if n else WORD\n',
+      'odd.py': 'import even\nWORD = "no"\ndef test(n): return even.test(n - 1) if n else WORD\n',
+    },
+  ],
+  [
     'a variable is assigned through its module',
     {
       'main.py': 'import options\noptions.level = 3\noptions.level += 1\nprint(options.read())\n',
@@ -98,8 +118,10 @@ test.each<[string, Record<string, string>]>([
   const expected = execFileSync('python3', ['-B', `${temporaryFolder(files)}/main.py`], {
     encoding: 'utf8',
   });
-  const { errors, run } = convert(files);
+  const { errors, run, files: made } = convert(files);
   expect(errors).toEqual([]);
+  for (const [path, text] of made)
+    if (path.endsWith('.jp')) expect(format(new Source(path, text)).text).toBe(text);
   for (const engine of ENGINES) expect(run(engine).output).toBe(expected.replaceAll('\r', ''));
 });
 
@@ -161,13 +183,13 @@ describe('what cannot be converted', () => {
     expect(convert({ 'main.py': python }).errors).toEqual([expect.stringMatching(message)]);
   });
 
-  test('modules that need each other', () => {
+  test('modules whose start-up code needs each other', () => {
     const { errors } = convert({
-      'main.py': 'import a\nprint(a.f())\n',
-      'a.py': 'import b\ndef f(): return b.g()\ndef h(): return 1\n',
-      'b.py': 'import a\ndef g(): return a.h()\n',
+      'main.py': 'import a\nprint(a.LAST)\n',
+      'a.py': 'FIRST = 1\nimport b\nLAST = b.MIDDLE\n',
+      'b.py': 'import a\nMIDDLE = a.FIRST\n',
     });
-    expect(errors).toEqual([expect.stringMatching(/^1: .*import/)]);
+    expect(errors).toEqual([expect.stringMatching(/^\d: .*import/)]);
   });
 });
 

@@ -1,7 +1,15 @@
 /** Rewrites the classes that Python's library would complete, before their names are resolved. */
 import type { Span } from '../../../text/source';
 import type { Class, Statement } from '../python/tree';
-import { childrenOf, contains, doesNothing, lastWordOf, walk } from '../python/walk';
+import {
+  childrenOf,
+  contains,
+  docstringOf,
+  doesNothing,
+  lastWordOf,
+  mentions,
+  walk,
+} from '../python/walk';
 import {
   declaresField,
   enumBody,
@@ -9,6 +17,7 @@ import {
   generate,
   hasMethods,
   isEnumMember,
+  lessThan,
   membersOf,
   namedTupleCall,
   optionsOf,
@@ -18,6 +27,7 @@ import {
 } from './generated-methods';
 import { methodOf, separatePrivateNames, spellOutMethods } from './class-shorthands';
 import type { PythonModule } from './modules';
+import { isException } from './twins';
 
 /** What a class was before it was rewritten. */
 export type Origin =
@@ -25,7 +35,8 @@ export type Origin =
   | { readonly is: 'enum' | 'enum-class' | 'constants'; readonly members: readonly string[] };
 
 /** They mean something only to a type checker, or are told by other means. */
-const IDLE_BASES = new Set(['object', 'Generic', 'Protocol', 'ABC']);
+const IDLE_BASES =
+  /^(object|Generic|Protocol|ABC|Iterable|Iterator|Reversible|Container|Collection|Sized|Hashable|Callable)$/;
 const IDLE_DECORATORS = new Set([
   'dataclass',
   'total_ordering',
@@ -41,9 +52,15 @@ export class Expansion {
   private readonly recordsByName = new Map<string, { fields: Field[]; hasPostInit: boolean }>();
 
   private readonly readsValues: boolean;
+  private readonly classNames: ReadonlySet<string>;
 
   constructor(modules: readonly PythonModule[]) {
-    this.readsValues = readsValues(modules);
+    const classes: Class[] = [];
+    for (const { body } of modules)
+      walk(body, (node) => void (node.kind === 'class' && classes.push(node)));
+    this.classNames = new Set(classes.map(({ name }) => name));
+    this.readsValues = readsValues(modules, classes);
+    declareExceptions(modules);
     separatePrivateNames(modules.flatMap(({ body }) => body));
     // A module is listed after the first that imports it, and bases must come first.
     for (const { body, source } of [...modules].reverse()) {
@@ -71,7 +88,17 @@ export class Expansion {
     if (bases.includes('ABC') || keywords.length < node.keywords.length)
       this.abstractRoots.add(node);
     node.keywords = keywords;
-    node.bases = node.bases.filter((base) => !IDLE_BASES.has(lastWordOf(base)));
+    node.bases = node.bases.filter(
+      (_, at) => !IDLE_BASES.test(bases[at]) || this.classNames.has(bases[at]),
+    );
+    if (
+      bases.includes('Iterator') &&
+      !this.classNames.has('Iterator') &&
+      !methodOf(node, '__iter__')
+    )
+      node.body.push(...generate(node, ['def __iter__(self): return self']));
+    if (node.decorators.some((each) => lastWordOf(each) === 'total_ordering'))
+      node.body.push(...generate(node, lessThan(node)));
     node.decorators = node.decorators.filter(
       (decorator) => !IDLE_DECORATORS.has(lastWordOf(decorator)),
     );
@@ -134,13 +161,11 @@ export class Expansion {
 }
 
 /** Whether any code may ask for the value of an enum's member, or for the member of a value. */
-function readsValues(modules: readonly PythonModule[]): boolean {
+function readsValues(modules: readonly PythonModule[], classes: readonly Class[]): boolean {
   const everything = modules.flatMap(({ body }) => body);
-  const enums = new Set<string>();
-  walk(everything, (node) => {
-    if (node.kind === 'class' && node.bases.some((base) => lastWordOf(base) === 'Enum'))
-      enums.add(node.name);
-  });
+  const enums = new Set(
+    classes.filter(({ bases }) => bases.map(lastWordOf).includes('Enum')).map(({ name }) => name),
+  );
   return (
     enums.size > 0 &&
     contains(everything, (node) =>
@@ -149,6 +174,26 @@ function readsValues(modules: readonly PythonModule[]): boolean {
         : node.kind === 'call' && enums.has(lastWordOf(node)),
     )
   );
+}
+
+/** Python's own exceptions that the library lacks, where the program raises or extends one. */
+const LACKING_EXCEPTION =
+  /(?:\braise +|^ *class \w+\()((?:Name|Syntax|System|Buffer|Timeout|Connection|FloatingPoint|Reference)Error|(?:User|Runtime)?Warning)\b/gm;
+
+/** Such an exception becomes a class of its module, unless another module would need the same class. */
+function declareExceptions(modules: readonly PythonModule[]): void {
+  for (const { body, source } of modules) {
+    const names = new Set([...source.text.matchAll(LACKING_EXCEPTION)].map(([, name]) => name));
+    for (const name of names) {
+      const users = modules.filter((module) => mentions(module.body, name));
+      const isDefined = contains(body, (node) =>
+        node.kind === 'alias' ? node.path === name : node.kind === 'class' && node.name === name,
+      );
+      if (isDefined || isException(name) || users.length !== 1 || users[0].body !== body) continue;
+      const at = docstringOf(body) === null ? 0 : 1;
+      body.splice(at, 0, ...generate(body[at], [`class ${name}(Exception): pass`]));
+    }
+  }
 }
 
 /** Puts generated members in place of the statements that they come from. The class's own methods win. */

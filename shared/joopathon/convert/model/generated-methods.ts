@@ -122,6 +122,19 @@ export function recordMethods(
   return lines;
 }
 
+const LESS_THAN = new Map([
+  ['__gt__', 'not self > other and self != other'],
+  ['__le__', 'self <= other and self != other'],
+  ['__ge__', 'not self >= other'],
+]);
+
+/** For `total_ordering`. The other comparisons follow from `__lt__` by themselves. */
+export function lessThan({ body }: Class): string[] {
+  const names = body.map((each) => (each.kind === 'def' ? each.name : ''));
+  const given = names.includes('__lt__') ? undefined : names.find((name) => LESS_THAN.has(name));
+  return given ? [`def __lt__(self, other): return ${LESS_THAN.get(given)}`] : [];
+}
+
 /** For a NamedTuple that has methods, and so must be a class. */
 export function tupleMethods(node: Class, fields: readonly Field[]): string[] {
   const items = tupleOf(fields, 'self');

@@ -4,7 +4,7 @@ import type { Attribute, Call, Class, Def, Expression, Import, Name, Node } from
 import { childrenOf, mentions, walk } from '../python/walk';
 import { ClassModel, isClassMethod, isStatic } from './classes';
 import { copyOf } from './class-shorthands';
-import { Expansion } from './expand';
+import { Expansion, type Origin } from './expand';
 import { dotted, importedFrom, type PythonModule } from './modules';
 import { Scopes, type Binding, type Scope, type Variable } from './scopes';
 import { isException, twinOf } from './twins';
@@ -38,6 +38,8 @@ export class Program {
   readonly classAccesses = new Set<string>();
   /** The calls of each function and class that is called by its name. */
   readonly calls = new Map<Node, Call[]>();
+  /** What its enums become. */
+  readonly enumForms: ReadonlySet<Origin['is']>;
   usesSets = false;
   private readonly moduleScopes = new Map<PythonModule, Scope>();
   private readonly modulesByScope = new Map<Scope, PythonModule>();
@@ -51,6 +53,9 @@ export class Program {
     const all = [...modules.values()];
     const { origins, abstractRoots } = new Expansion(all);
     this.abstractRoots = abstractRoots;
+    this.enumForms = new Set(
+      [...origins.values()].filter((each) => 'members' in each).map(({ is }) => is),
+    );
     for (const module of all) {
       const scope = this.scopes.addModule(module.body);
       this.moduleScopes.set(module, scope);

@@ -4,7 +4,7 @@
  */
 import { hasEffect, isRepeatable, isSteady } from '../model/effects';
 import type { Variable } from '../model/scopes';
-import { isTyping } from '../model/twins';
+import { isTyping, TYPE_NAMES } from '../model/twins';
 import type { Assign, Attribute, Expression, Update } from '../python/tree';
 import { contains } from '../python/walk';
 import { isProperty, memberOf } from './attributes';
@@ -79,12 +79,13 @@ function moves(earlier: Expression, later: Expression): boolean {
 }
 
 /** That of `module.name`, which only its own module may assign. */
-function variableOfModule({ program, module }: Writer, node: Attribute): Variable | undefined {
+function variableOfModule(w: Writer, node: Attribute): Variable | undefined {
+  const { program } = w;
   const variable = program.variableOf(node);
   const owner = program.meaningOf(node.object);
   if (!variable || owner?.is !== 'module') return undefined;
   const home = program.moduleOf(variable.scope);
-  return home !== module && home === program.findModule(owner.name) ? variable : undefined;
+  return !w.isInFile(home) && home === program.findModule(owner.name) ? variable : undefined;
 }
 
 function needsSetter(w: Writer, leaf: Expression): leaf is Attribute {
@@ -141,7 +142,7 @@ function isTypeAlias(w: Writer, value: Expression): boolean {
       [value.left, value.right].some(
         (side) =>
           isTypeAlias(w, side) ||
-          /^(int|float|str|list|tuple)$/.test(w.program.pathOf(side)) ||
+          TYPE_NAMES.has(w.program.pathOf(side.kind === 'subscript' ? side.object : side)) ||
           w.program.classOf(side),
       )
     );

@@ -79,10 +79,31 @@ export function writeAttribute(w: Writer, node: Attribute): string {
   if (name === '__getitem__' && !program.methodNames.has(name)) {
     return `(call (lambda (items) (lambda (key) (slice items key))) ${expression(w, object)})`;
   }
+  const ofMember = name === 'name' || name === 'value' ? ofPlainMember(w, node) : null;
+  if (ofMember !== null) return ofMember;
   if (name === 'args' && isCaught(w, object))
     return form('tuple', step(expression(w, object), 'message'));
   if (isProperty(w, node)) return memberOf(w, object, name, accessorName(w, 'get', name), []);
   return memberOf(w, object, name, memberName(w, node));
+}
+
+/** The `name` or `value` of what may be a member of an `IntEnum` or `StrEnum`, and so a plain constant here. */
+function ofPlainMember(w: Writer, node: Attribute): string | null {
+  const { program } = w;
+  const { object, name } = node;
+  if (!program.enumForms.has('constants') || isCaught(w, object)) return null;
+  const model = object.kind === 'attribute' ? program.classOf(object.object) : undefined;
+  if (object.kind === 'attribute' && model?.origin?.is === 'constants')
+    return name === 'name' ? quoted(object.name) : expression(w, object);
+  if (program.memberNames.has(name) || program.properties.has(name)) return null;
+  if (name === 'value' && !program.enumForms.has('enum')) return expression(w, object);
+  w.report(
+    'warning',
+    node,
+    `a member of an IntEnum or StrEnum is a plain constant here, and has no \`${name}\``,
+    'use Enum, if this may be such a member',
+  );
+  return null;
 }
 
 /** A method as a function, which takes the object first. */

@@ -47,7 +47,7 @@ function assignedGlobals(w: Writer, scope: Scope, node: Node): string[] {
           .get(name)!
           .bindings.some(({ by }) => by.start >= node.start && by.end <= node.end),
     )
-    .map((name) => w.names.global(name));
+    .map((name) => definedName(w, scope.module.variables.get(name)!));
 }
 
 export interface Body {

@@ -67,7 +67,9 @@ function placeholder(w: Writer, node: Statement, { span, message, hint }: Unconv
   const isDefinition = node.kind === 'def' || node.kind === 'class';
   // A definition fails when it is used, so that the rest of its module can still run.
   if (isDefinition && (w.place.isTop || w.place.scope.node?.kind === 'class')) {
-    const name = w.place.isTop ? w.names.global(node.name) : w.names.member(node.name);
+    const name = w.place.isTop
+      ? w.names.moduleVariable(w.moduleScope.find(node.name)!)
+      : w.names.member(node.name);
     return [...original, `defun (${name} (* args) (** options)) ${block([raising])};`];
   }
   for (const variable of w.place.scope.module.variables.values()) {

@@ -14,7 +14,7 @@ const UNDERSTOOD_DECORATORS =
   /^(property|cached_property|setter|staticmethod|classmethod|abstractmethod|abstractproperty|override|final)$/;
 /** Python calls these by itself, and Joopathon never would. */
 const UNCALLED =
-  /^__(new|del|getattr|getattribute|setattr|delattr|get|set|set_name|init_subclass|missing|index|round|trunc|floor|ceil|invert|pos|divmod|r?matmul|r?[lr]shift|r(mod|pow|floordiv|and|or|xor)|i(and|or|xor|mod|pow|floordiv)|a(enter|exit|iter|next|wait))__$/;
+  /^__(new|del|getattr|getattribute|setattr|delattr|get|set|set_name|init_subclass|missing|index|round|trunc|floor|ceil|invert|pos|divmod|[ri]matmul|r?[lr]shift|r(mod|pow|floordiv|and|or|xor)|i(and|or|xor|mod|pow|floordiv)|a(enter|exit|iter|next|wait))__$/;
 
 export function isAbstract(method: Def): boolean {
   return hasDecorator(method, 'abstractmethod', 'abstractproperty');

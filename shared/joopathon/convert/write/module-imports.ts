@@ -1,5 +1,6 @@
 /** The imports that are written follow from the names that are used. An import itself is only checked. */
 import { isLibraryModule } from '../../library/library';
+import { finishingOrder } from '../model/merging';
 import { dotted, importedFrom, type PythonModule } from '../model/modules';
 import type { Program } from '../model/program';
 import { adviceFor, isUnderstood } from '../model/twins';
@@ -66,19 +67,6 @@ function importedBy(program: Program, module: PythonModule, withPackages: boolea
   );
 }
 
-/** All that Python would run for an entry, in the order in which it would finish them. */
-function startedBy(program: Program, entry: PythonModule): PythonModule[] {
-  const [begun, finished] = [new Set<PythonModule>(), [] as PythonModule[]];
-  const start = (module: PythonModule): void => {
-    if (begun.has(module)) return;
-    begun.add(module);
-    importedBy(program, module, true).forEach(start);
-    finished.push(module);
-  };
-  start(entry);
-  return finished;
-}
-
 /**
  * A module whose start-up code does something is imported even if none of its names is used. The entry
  * imports all such, since a package and its modules may not import each other.
@@ -87,8 +75,12 @@ export function importForEffect(w: Writer): void {
   const { program, module } = w;
   if (program.modules.size === 1) return;
   const isEntry = module === program.entry;
-  const acting = (isEntry ? startedBy(program, module) : importedBy(program, module, false))
-    .filter((each) => each !== module && actsAtStart(program, each))
+  const acting = (
+    isEntry
+      ? finishingOrder([module], (each) => importedBy(program, each, true))
+      : importedBy(program, module, false)
+  )
+    .filter((each) => !w.isInFile(each) && actsAtStart(program, each))
     .map(({ name }) => w.names.modulePath(name));
   for (const parts of acting) {
     if (!w.imports.has(parts)) w.imports.module(parts, `${parts.join('-')}-module`);

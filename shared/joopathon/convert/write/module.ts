@@ -10,7 +10,7 @@ import { annotated, commentLines } from './margins';
 import { importForEffect } from './module-imports';
 import { definedName } from './references';
 import { nested, statements } from './statements';
-import { block, form, listing } from './text';
+import { block, commented, form, listing } from './text';
 import type { Writer } from './writer';
 
 function isMainGuard(w: Writer, node: Statement): node is If {
@@ -63,7 +63,9 @@ function topLevel(w: Writer, body: readonly Statement[]): string[] {
     if (!isMainGuard(w, node)) return statements(w, [node]);
     // `__main__` runs last, so it cannot serve where other statements follow.
     const isLast = body.slice(at + 1).every(({ kind }) => kind === 'def' || kind === 'class');
-    if (!isLast) return annotated(w, node, () => nested(w, isEntry ? node.body : node.otherwise));
+    const isMerged = w.names.fileOf(w.module).length > 1;
+    if (!isLast || (isMerged && !isEntry))
+      return annotated(w, node, () => nested(w, isEntry ? node.body : node.otherwise));
     return [
       ...(isEntry ? [] : nested(w, node.otherwise)),
       ...annotated(w, node, () => writeMain(w, node)),
@@ -82,6 +84,21 @@ function setters(w: Writer): string[] {
         `defun (${setter} new-value) (gvar ${name}) ${block([`set ${name} new-value;`])};`,
       ];
     });
+}
+
+function mergedHeading(w: Writer): string[] {
+  const modules = w.names.fileOf(w.module);
+  if (modules.length === 1) return [];
+  if (modules[0] === w.module) {
+    const names = modules.map(({ name }) => name).join(', ');
+    w.report(
+      'warning',
+      { start: 0, end: 0 },
+      `these modules need each other, and so become one file: ${names}`,
+      'their start-up code runs in this order',
+    );
+  }
+  return [...commented(`The module ${w.module.name}.`), ''];
 }
 
 /** Gives text that is not yet formatted, and has a mark before each statement. */
@@ -106,8 +123,10 @@ export function writeModule(w: Writer): string {
   importForEffect(w);
   const declarations = [...w.undeclared].map((variable) => `set ${definedName(w, variable)} null;`);
   // Those of a fragment belong elsewhere in the file that takes it in.
-  const [imports, helpers] = w.job.isFragment ? [[], []] : [w.imports.lines, [...w.helpers]];
+  const opensFile = !w.job.isFragment && w.names.fileOf(w.module)[0] === w.module;
+  const [imports, helpers] = opensFile ? [w.imports.lines, [...w.helpers]] : [[], []];
   return [
+    ...mergedHeading(w),
     ...heading,
     '',
     ...imports,

@@ -6,7 +6,10 @@ import { pythonNameOf, RENAMED_SYSTEM_METHODS } from '../../catalog/python-names
 import { SYSTEM_METHODS } from '../../catalog/system-methods';
 import { isReserved } from '../../syntax/lexer/keywords';
 import { isName } from '../../syntax/lexer/words';
+import type { PythonModule } from '../model/modules';
 import type { Program } from '../model/program';
+import type { Variable } from '../model/scopes';
+import { twinOf } from '../model/twins';
 
 export function systemMethodFor(name: string): string | null {
   const twin = RENAMED_SYSTEM_METHODS.get(name);
@@ -21,6 +24,8 @@ export class Names {
     globals: new Set<string>(),
     members: new Set<string>(),
   };
+  /** For a module that shares a file, all those of the file, in its order. */
+  private readonly merged = new Map<string, readonly PythonModule[]>();
   /** Whether a class's own `add` is called `insert`, so that one call serves it and a hashset. */
   readonly addIsInsert: boolean;
 
@@ -53,10 +58,42 @@ export class Names {
     return systemMethodFor(name) ?? this.legal(name);
   }
 
+  merge(modules: readonly PythonModule[]): void {
+    for (const module of modules) {
+      this.merged.set(module.name, modules);
+      for (const name of this.program.scopeOf(module).variables.keys()) {
+        if (twinOf(name) !== null) this.hiding.globals.add(name);
+      }
+    }
+  }
+
+  /** The modules of one file. */
+  fileOf(module: PythonModule): readonly PythonModule[] {
+    return this.merged.get(module.name) ?? [module];
+  }
+
+  /** A module's own variable, which gives way if an earlier module of its file has one of that name. */
+  moduleVariable(variable: Variable): string {
+    const { program } = this;
+    const spelling = this.global(variable.name);
+    if (this.merged.size === 0) return spelling;
+    const home = program.moduleOf(variable.scope);
+    const file = this.fileOf(home);
+    const holder = file.findIndex((module) =>
+      program
+        .scopeOf(module)
+        .variables.get(variable.name)
+        ?.bindings.some(({ by }) => by.kind !== 'import'),
+    );
+    return holder < 0 || file[holder] === home ? spelling : `${spelling}-${file.indexOf(home) + 1}`;
+  }
+
   /** The path of a module's file, as its parts. */
-  modulePath(name: string): string[] {
+  modulePath(given: string): string[] {
     const entry = this.program.entry?.name;
-    if (name === entry) return ['main'];
+    const names = this.merged.get(given)?.map(({ name }) => name) ?? [given];
+    if (entry !== undefined && names.includes(entry)) return ['main'];
+    const [name] = names;
     return name
       .split('.')
       .map((part, at) => (at === 0 && part === 'main' && entry ? 'main_' : this.legal(part)));

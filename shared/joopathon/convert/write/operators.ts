@@ -6,7 +6,7 @@ import { numeric, ordered } from './bools';
 import { expression, itemsOf } from './expressions';
 import { iterable } from './iteration';
 import { definedName, variableOfClass } from './references';
-import { form, joined, quoted } from './text';
+import { form, joined, quoted, step } from './text';
 import { refuse, type Writer } from './writer';
 
 export function negated(w: Writer, node: Expression): string {
@@ -32,7 +32,10 @@ const LOGICAL_TWINS: Readonly<Record<string, string>> = { '&': 'and', '|': 'or',
 
 export function writeBinary(w: Writer, node: Binary): string {
   const { op, left, right } = node;
-  if (op === '@') refuse(node, 'the operator `@`', 'call a method');
+  if (op === '@') {
+    if (!w.program.methodNames.has('__matmul__')) refuse(node, 'the operator `@`', 'call a method');
+    return step(expression(w, left), form(w.names.member('__matmul__'), expression(w, right)));
+  }
   if (op === '%' && (left.kind === 'text' || right.kind === 'tuple')) {
     const isPlain =
       right.kind === 'tuple' &&

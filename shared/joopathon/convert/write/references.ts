@@ -15,8 +15,9 @@ function isInside(scope: Scope | null, outer: Scope): boolean {
 }
 
 /** A class that Python defines within something else is given a name of its own in the module. */
-export function definedName(w: Writer, { name, scope, bindings }: Variable): string {
-  if (scope === scope.module) return w.names.global(name);
+export function definedName(w: Writer, variable: Variable): string {
+  const { name, scope, bindings } = variable;
+  if (scope === scope.module) return w.names.moduleVariable(variable);
   const model = w.program.classes.get(bindings[0]?.by);
   if (model === undefined) return w.names.local(name);
   const home = scope.node !== null && 'name' in scope.node ? scope.node.name : null;
@@ -29,7 +30,7 @@ export function variableOfClass({ scope, node }: ClassModel): Variable {
 
 export function className(w: Writer, model: ClassModel): string {
   const variable = variableOfClass(model);
-  if (model.module === w.module) return ownGlobal(w, variable);
+  if (w.isInFile(model.module)) return ownGlobal(w, variable);
   return step(
     moduleAlias(w, w.names.modulePath(model.module.name), null),
     definedName(w, variable),
@@ -37,7 +38,11 @@ export function className(w: Writer, model: ClassModel): string {
 }
 
 function ownGlobal(w: Writer, variable: Variable): string {
-  if (w.place.owner?.has(variable.name)) w.names.hiding.globals.add(variable.name);
+  // Python reaches that of a merged module through the module's name, which no local hides.
+  const hider = w.place.scope.find(variable.name);
+  const isHidden =
+    hider !== undefined && hider.scope.parent !== null && variable.scope.parent === null;
+  if (isHidden || w.place.owner?.has(variable.name)) w.names.hiding.globals.add(variable.name);
   return definedName(w, variable);
 }
 
@@ -84,24 +89,29 @@ export function writeReference(w: Writer, node: Name | Attribute, meaning: Meani
   return refuse(node, 'a module that is used as a value', 'use the names that it defines');
 }
 
+function warnIfChanging(w: Writer, node: Name | Attribute, variable: Variable): void {
+  const { name, scope, bindings } = variable;
+  const changes =
+    w.job.assignedElsewhere.has(variable) || bindings.some((binding) => binding.scope !== scope);
+  if (node.kind === 'name' && changes) {
+    w.report(
+      'warning',
+      node,
+      `\`${name}\` follows the variable of its module here`,
+      'Python keeps the value that it had at the import',
+    );
+  }
+}
+
 function writeVariable(w: Writer, node: Name | Attribute, variable: Variable): string {
   const { program, place } = w;
-  const { name, scope, bindings } = variable;
+  const { name, scope } = variable;
   const home = program.moduleOf(scope);
   if (program.selfOf(node)) return 'self';
   const model = program.classOf(node);
   if (model && (scope !== scope.module || program.receiverOf(variable))) return className(w, model);
-  if (home !== w.module && scope === scope.module) {
-    const changes =
-      w.job.assignedElsewhere.has(variable) || bindings.some((binding) => binding.scope !== scope);
-    if (node.kind === 'name' && changes) {
-      w.report(
-        'warning',
-        node,
-        `\`${name}\` follows the variable of its module here`,
-        'Python keeps the value that it had at the import',
-      );
-    }
+  if (home !== w.module && scope === scope.module) warnIfChanging(w, node, variable);
+  if (!w.isInFile(home) && scope === scope.module) {
     const isWritten = node.kind === 'attribute' && program.meaningOf(node.object)?.is === 'module';
     const owner = isWritten ? (program.meaningOf(node.object) as Meaning & { is: 'module' }) : null;
     return imported(

@@ -4,7 +4,7 @@ import { store, target, writeAssign, writeUpdate } from './assignments';
 import { callStatement } from './calls';
 import { isLiteral } from './class-layout';
 import { writeClass } from './classes';
-import { expression } from './expressions';
+import { expression, itemsOf } from './expressions';
 import { writeDef } from './functions';
 import { loopHead } from './iteration';
 import { annotated } from './margins';
@@ -41,6 +41,10 @@ function statement(w: Writer, node: Statement): string[] {
         node.value ? `return ${expression(w, node.value)};` : 'return;',
       ];
     case 'raise': {
+      const [raised, args] =
+        node.value?.kind === 'call' ? [node.value.callee, node.value.args] : [node.value, []];
+      if (raised && w.program.pathOf(raised) === 'SystemExit')
+        return [`${form(w.builtIn('exit'), ...itemsOf(w, args)).slice(1, -1)};`];
       const cause =
         node.cause && node.cause.kind !== 'constant' ? ` from ${expression(w, node.cause)}` : '';
       return [node.value ? `raise ${expression(w, node.value)}${cause};` : 'raise;'];

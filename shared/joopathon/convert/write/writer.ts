@@ -58,6 +58,13 @@ export interface Place {
   readonly standIns: ReadonlyMap<string, string>;
 }
 
+/** What the modules of one file share. */
+export class FileState {
+  readonly imports = new Imports();
+  readonly helpers = new Set<Helper>();
+  temporaryCount = 0;
+}
+
 export class Writer {
   readonly program: Program;
   readonly kinds: Kinds;
@@ -65,8 +72,6 @@ export class Writer {
   readonly moduleScope: Scope;
   readonly diagnostics: Diagnostic[] = [];
   readonly differences = new Map<Difference, Span>();
-  readonly imports = new Imports();
-  readonly helpers = new Set<Helper>();
   /** Classes that Python defines within something else. */
   readonly hoisted: string[] = [];
   /** Module variables that no statement of the start-up code assigns. */
@@ -76,12 +81,12 @@ export class Writer {
   /** Walruses whose assignment has been written ahead of their statement. */
   readonly assignedAhead = new Set<Node>();
   place: Place;
-  private temporaryCount = 0;
   private nextComment = 0;
 
   constructor(
     readonly job: Job,
     readonly module: PythonModule,
+    private readonly file: FileState,
   ) {
     ({ program: this.program, kinds: this.kinds, names: this.names } = job);
     this.moduleScope = this.program.scopeOf(module);
@@ -94,6 +99,19 @@ export class Writer {
       loopFlag: null,
       standIns: new Map(),
     };
+  }
+
+  get imports(): Imports {
+    return this.file.imports;
+  }
+
+  get helpers(): Set<Helper> {
+    return this.file.helpers;
+  }
+
+  /** Whether a module is written into the same file. */
+  isInFile(module: PythonModule): boolean {
+    return module === this.module || this.names.fileOf(this.module).includes(module);
   }
 
   within<T>(changes: Partial<Place>, write: () => T): T {
@@ -126,7 +144,7 @@ export class Writer {
 
   /** A name that is no variable yet. */
   fresh(word: string): string {
-    return `${word}-${++this.temporaryCount}`;
+    return `${word}-${++this.file.temporaryCount}`;
   }
 
   temporary(word: string): string {
