@@ -105,7 +105,7 @@ test('sorting by rank gives the order that comparing gives', () => {
     fc.property(fc.oneof(...lists), (keys) => {
       const compare = (a: number, b: number) =>
         +greater(keys[a], keys[b]) - +less(keys[a], keys[b]);
-      expect(indicesByRank(keys)).toEqual([...keys.keys()].sort(compare));
+      expect([...indicesByRank(keys)!]).toEqual([...keys.keys()].sort(compare));
     }),
     { ...RUNS, numRuns: RUNS.numRuns / 20 },
   );
@@ -134,5 +134,6 @@ test('a tuple key is found by its value, and keeps the floats that it was writte
   expect(dict.keys()).toStrictEqual([written, Infinity]);
   dict.delete(written);
   dict.set(new Tuple([1, 2]), 'third');
-  expect(dict.keys()).toStrictEqual([Infinity, new Tuple([1, 2])]);
+  const keys = dict.keys().map((key) => (key instanceof Tuple ? key.items : key));
+  expect(keys).toStrictEqual([Infinity, [1, 2]]);
 });

@@ -1,6 +1,7 @@
 /** Whatever a tool does to a program that works, the program prints the same afterwards. */
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { advise } from '../../../shared/joopathon/from-python/advice';
 import { applyEdits } from '../../../shared/joopathon/service/rename-check';
 import { scanText } from '../../../shared/joopathon/syntax/lexer/scanner';
 import { isNameToken } from '../../../shared/joopathon/syntax/lexer/token';
@@ -123,6 +124,7 @@ describe.each(SAMPLES)('$name prints the same', ({ files: given, input }) => {
         const slipped = start + written.replace('$&', () => text) + rest;
         const findings = openService({ ...given, 'main.jp': slipped }).service.diagnostics(MAIN);
         const fix = findings
+          .map(advise)
           .flatMap(({ fixes = [] }) => fixes)
           .find((each) => title.test(each.title));
         expect(fix, slip).toBeDefined();
