@@ -10,7 +10,18 @@ function countingJournal() {
   return { world, journal: new Journal(wrapIo(capturingIo(), () => () => ++world.calls)) };
 }
 
-test.each(Object.keys(EFFECTS) as EffectName[])('%s reaches the world once', (name) => {
+const NAMES = Object.keys(EFFECTS) as EffectName[];
+const attaches = (name: EffectName) => EFFECTS[name].kind === 'attach';
+
+test.each(NAMES.filter(attaches))('%s reaches the host in each replay', (name) => {
+  const { world, journal } = countingJournal();
+  for (const run of [1, 2]) {
+    (journal.ioFrom(journalStart())[name] as AnyCall)('a');
+    expect(world.calls).toBe(run);
+  }
+});
+
+test.each(NAMES.filter((name) => !attaches(name)))('%s reaches the world once', (name) => {
   const { world, journal } = countingJournal();
   const run = () => {
     const call = journal.ioFrom(journalStart())[name] as AnyCall;
