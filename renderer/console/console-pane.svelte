@@ -4,13 +4,11 @@
   import OctagonPause from '@lucide/svelte/icons/octagon-pause';
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
   import IconButton from '../widgets/icon-button.svelte';
+  import TabActions from '../widgets/tab-actions.svelte';
   import { isEnabled, runCommand } from '../workbench/commands';
   import { CONSOLE_LANGUAGES, consoleSession } from './console-session.svelte';
   import { entryEditor } from './entry-editor';
   import EvaluationView from './evaluation-view.svelte';
-
-  /** In a narrower pane the buttons would cover the tabs, so they get a row of their own. */
-  const WIDTH_FOR_TABS_PX = 640;
 
   const canLoad = $derived(isEnabled('console.load'));
   const prompt = $derived.by(() => {
@@ -19,7 +17,6 @@
   });
 
   let scroller: HTMLElement;
-  let width = $state(Infinity);
 
   $effect(() => void entryEditor.setLanguage(consoleSession.language));
 
@@ -39,7 +36,7 @@
   }
 </script>
 
-<div class="actions" class:beside-tabs={width >= WIDTH_FOR_TABS_PX}>
+<TabActions>
   {#if CONSOLE_LANGUAGES.length > 1}
     <select
       aria-label="Console language"
@@ -72,7 +69,7 @@
     label="Clear console"
     onclick={() => act(() => consoleSession.clear())}
   />
-</div>
+</TabActions>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 <div
@@ -94,24 +91,12 @@
   </div>
 </div>
 
-<div bind:clientWidth={width} class="field code" class:waiting={consoleSession.isWaitingForInput}>
+<div class="field code" class:waiting={consoleSession.isWaitingForInput}>
   <span aria-hidden="true">{prompt}</span>
   <div class="editor" {@attach holdEditor}></div>
 </div>
 
 <style>
-  .actions {
-    display: flex;
-    justify-content: flex-end;
-    padding: 3px 6px 0;
-  }
-
-  .beside-tabs {
-    position: absolute;
-    top: -34px;
-    right: 0;
-  }
-
   select {
     margin-right: 6px;
     padding: 0 4px;

@@ -3,6 +3,7 @@
   import Eraser from '@lucide/svelte/icons/eraser';
   import EmptyState from '../widgets/empty-state.svelte';
   import IconButton from '../widgets/icon-button.svelte';
+  import TabActions from '../widgets/tab-actions.svelte';
   import { copyText } from '../workbench/system';
   import InputField from './input-field.svelte';
   import { output } from './output.svelte';
@@ -28,20 +29,13 @@
     {#if run.ended}<p class="muted">{run.status}</p>{/if}
   </Transcript>
   {#if run.isInputOpen}<InputField onleave={() => transcript?.focus()} />{/if}
-  <div class="actions">
+  <TabActions>
     <IconButton icon={Copy} label="Copy all" onclick={copyAll} />
     <IconButton icon={Eraser} label="Clear" onclick={() => output.clear()} />
-  </div>
+  </TabActions>
 {/if}
 
 <style>
-  .actions {
-    position: absolute;
-    top: -31px;
-    right: 6px;
-    display: flex;
-  }
-
   p {
     margin-top: 6px;
     font: 12px var(--font-ui);

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Lazy from '../widgets/lazy.svelte';
+  import { provideTabRow } from '../widgets/tab-row.svelte';
   import Tabs from '../widgets/tabs.svelte';
   import { layout } from '../workbench/layout.svelte';
   import { editorShown } from '../workbench/paint';
@@ -9,11 +10,12 @@
 
   const { side }: { side: Side } = $props();
   const pane = $derived(layout.shownPane(side));
+  const row = provideTabRow();
 </script>
 
 {#if pane}
   <section aria-label={LABELS[side]} data-region={side}>
-    <div class="tabs">
+    <div class="tabs" style:padding-right="{row.taken}px" bind:clientWidth={row.width}>
       <Tabs
         label={LABELS[side]}
         tabs={layout.panes[side]}

@@ -18,10 +18,18 @@ export interface ContextMenuProps {
   readonly y: number;
 }
 
-export async function showContextMenu(event: MouseEvent, groups: MenuGroups): Promise<void> {
+export function showContextMenu(event: MouseEvent, groups: MenuGroups): Promise<void> {
   event.preventDefault();
+  return showMenu({ groups, x: event.clientX, y: event.clientY });
+}
+
+export function showMenuBelow(element: Element, groups: MenuGroups): Promise<void> {
+  const { left, bottom } = element.getBoundingClientRect();
+  return showMenu({ groups, x: left, y: bottom });
+}
+
+async function showMenu(props: ContextMenuProps): Promise<void> {
   const { default: ContextMenu } = await import('./context-menu.svelte');
-  const props = { groups, x: event.clientX, y: event.clientY };
   const chosen = await showOverlay<MenuItem, ContextMenuProps>(ContextMenu, props);
   await chosen?.run();
 }

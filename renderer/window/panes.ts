@@ -31,7 +31,6 @@ export const PANES = {
       title: 'Lexer report',
       load: () => import('../lexer-report/lexer-report-pane.svelte'),
     },
-    { id: 'python', title: 'Python', load: () => import('../python/python-pane.svelte') },
     {
       id: 'debugger',
       title: 'Debugger',
@@ -44,8 +43,14 @@ export const PANES = {
       share: 42,
       load: () => import('../objects/objects-pane.svelte'),
     },
+    {
+      id: 'drawing',
+      title: 'Drawing',
+      share: 42,
+      load: () => import('../drawing/drawing-pane.svelte'),
+    },
+    { id: 'python', title: 'Python', load: () => import('../python/python-pane.svelte') },
     { id: 'bytecode', title: 'Byte code', load: () => import('../packager/bytecode-pane.svelte') },
-    { id: 'drawing', title: 'Drawing', load: () => import('../drawing/drawing-pane.svelte') },
   ],
   bottom: [
     {
