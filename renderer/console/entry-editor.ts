@@ -20,7 +20,7 @@ import { EntryHistory } from './entry-history';
 const theme = EditorView.theme({
   '&.cm-editor': { height: 'auto', fontSize: 'var(--size-code-pane)' },
   '.cm-scroller': { maxHeight: '9.3em' },
-  '.cm-content, .cm-line': { padding: '0' },
+  '&.cm-editor .cm-content, &.cm-editor .cm-line': { padding: '0' },
   '.cm-completionDetail': { color: 'var(--text-muted)', fontStyle: 'normal' },
 });
 

@@ -52,7 +52,7 @@ export class PythonText {
     this.view = new EditorView({
       extensions: [
         EditorState.readOnly.of(true),
-        EditorView.contentAttributes.of({ 'aria-label': 'The file as Python' }),
+        EditorView.contentAttributes.of({ 'aria-label': 'The file as Python', tabindex: '0' }),
         theme,
         editorTheme,
         debuggerTheme,
