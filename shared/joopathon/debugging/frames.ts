@@ -16,7 +16,7 @@ import type { Machine } from '../machine/machine';
 import { hasIdentity } from '../objects/labels';
 import { ObjectReader } from '../objects/object-reader';
 import { Cursor } from '../runtime/cursor';
-import { Instance, type Value } from '../runtime/values';
+import { Callback, Instance, type Value } from '../runtime/values';
 import { globalCell } from './cells';
 import type { DebugRuntime } from './debug-runtime';
 import { progressOf } from './generator-preview';
@@ -136,7 +136,11 @@ class MachineFrame implements CallFrame {
     if (end < machine.operatorCount && callee instanceof Frame) {
       for (const value of [callee.self, ...callee.slots]) named.add(value);
     }
-    return [...new Set(machine.operands.slice(machine.marks[start - 1], top))].filter(
+    // Each call of a method binds it first, and only its object is worth a box.
+    const held = machine.operands
+      .slice(machine.marks[start - 1], top)
+      .map((value) => (value instanceof Callback ? value.receiver : value));
+    return [...new Set(held)].filter(
       (value) => hasIdentity(value) && !(value instanceof Cursor) && !named.has(value),
     );
   }

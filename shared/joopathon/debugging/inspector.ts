@@ -53,6 +53,12 @@ export class Inspector {
     return { ...this.detailsOf(value, identity), text: this.textOf(value) };
   }
 
+  /** Each call of a method binds it anew, which must not use up a number each time. */
+  showOperand(value: Value): Shown {
+    if (!(value instanceof Callback)) return this.show(value);
+    return { ...this.detailsOf(value), text: this.previewOf(value, UNNUMBERED) };
+  }
+
   /** Its text waits until it is read, since no number is given while an evaluation is under way. */
   private showResult(value: Value, identity: Identity): Shown {
     const details = this.detailsOf(value, identity);

@@ -98,7 +98,7 @@ export function stacksOf(machine: Machine, runtime: DebugRuntime): [Scope, Scope
     // A running `for … in` keeps its iterator there, and above it the count of the items taken.
     if (cursorRows.has(row)) return { text: 'iterator', role: 'control' };
     if (cursorRows.has(row - 1)) return { text: `${value as number} taken`, role: 'control' };
-    return inspector.show(value);
+    return inspector.showOperand(value);
   };
   return [
     stack('Operator stack', operators.slice(bottom, operatorCount), (it) =>

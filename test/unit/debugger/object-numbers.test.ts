@@ -66,6 +66,15 @@ test('what only a watch has made gets no number, and uses none up', () => {
   expect(texts(session)).toEqual({ xs: '#1 (lyst 1)' });
 });
 
+test('the method that is being called takes no number and no box', () => {
+  const session = atEnd(`class Cat do ( defun (purr) do ( print "end"; ); );
+    set cat (Cat); : cat (purr);`);
+  const { items } = session.target.stacks()[1];
+  expect(items.slice(0, items.count).map(({ text }) => text)).toContain('<function purr>');
+  expect(session.target.frames(2)[1].ownSlots!()).toEqual([]);
+  expect(watch(session, 'self')).toBe('<Cat #1>');
+});
+
 test('a value can be set to its own text, number and all', () => {
   const session = atEnd('set xs (lyst 1);');
   const edited = texts(session).xs.replace('1)', '1 2)');
