@@ -59,6 +59,13 @@ export class Pace {
     this.replayed = 0;
   }
 
+  /** Work that a nearer checkpoint would have shortened, and which so makes the next worthwhile. */
+  timeDetour(work: () => void): void {
+    const start = this.now();
+    work();
+    this.replayed += this.now() - start;
+  }
+
   /** The run stands at a checkpoint. */
   goOnFrom(time: number): void {
     this.replayed += this.uncovered;

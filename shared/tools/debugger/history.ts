@@ -50,7 +50,9 @@ export class History {
     this.pace = new Pace(now);
     const { objects } = this.run.target;
     const noInterest = (): Interest => breakpoints.interestIn(new Map(), []);
-    this.numbers = objects ? new ObjectNumbers(objects, this.run, this.moments, noInterest) : null;
+    this.numbers = objects
+      ? new ObjectNumbers(objects, this.run, this.moments, this.pace, noInterest)
+      : null;
     this.keepMoment();
   }
 

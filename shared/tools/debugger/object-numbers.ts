@@ -9,6 +9,7 @@
  * replayed unseen. Any older number of the object was given within that stretch, or else the object
  * is in one of those two checkpoints.
  */
+import type { Pace } from '../../checkpoints/pace';
 import type { Interest } from '../../language/debugging';
 import type { ObjectSpace } from '../../language/objects';
 import { HeapWalk } from './heap-walk';
@@ -52,6 +53,7 @@ export class ObjectNumbers implements Waypoints {
     private readonly space: ObjectSpace,
     private readonly run: Run,
     private readonly moments: Moments,
+    private readonly pace: Pace,
     private readonly noInterest: () => Interest,
   ) {
     space.numberOf = (object, options) => this.numberOf(object, options?.mayBeTemporary ?? false);
@@ -148,9 +150,10 @@ export class ObjectNumbers implements Waypoints {
       present.step <= vicinity.end.step;
 
     this.isRecalling = true;
-    run.unseen(() =>
-      isNear ? this.replayVicinity(vicinity, present) : this.replayAround(present),
-    );
+    const replay = (): void =>
+      isNear ? this.replayVicinity(vicinity, present) : this.replayAround(present);
+    // To come back, it must copy each object that is newer than the last checkpoint.
+    this.pace.timeDetour(() => run.unseen(replay));
     this.isRecalling = false;
     this.cachedWalk = walk;
     this.hasRecalled = true;
