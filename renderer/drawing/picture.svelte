@@ -8,6 +8,7 @@
   import X from '@lucide/svelte/icons/x';
   import { untrack, type Snippet } from 'svelte';
   import { run } from '../run/run.svelte';
+  import { isDark } from '../settings/appearance';
   import { PictureView } from '../stage/picture-view';
   import IconButton from '../widgets/icon-button.svelte';
   import { isDialogOpen } from '../widgets/overlay';
@@ -33,8 +34,18 @@
     return () => made.dispose();
   });
 
+  $effect(() => view?.setDark(isDark()));
+
+  /** Arrow keys that come by a game under way must be able to go on to the next tab. */
+  let isPassedThrough = untrack(
+    () => show.hasHadKeys && document.activeElement?.matches('[role=tab]:focus-visible'),
+  );
+
   $effect(() => {
-    if (isPlaying && fieldInUse() === null && !untrack(isDialogOpen)) view?.canvas.focus();
+    if (!isPlaying) isPassedThrough = false;
+    if (!isPlaying || isPassedThrough || fieldInUse() !== null || untrack(isDialogOpen)) return;
+    view?.canvas.focus();
+    show.hasHadKeys = true;
   });
 
   function toggleSize(): void {

@@ -14,6 +14,7 @@ export class WindowShow extends Show {
   index = $state(0);
   count = $state(0);
   frameCount = $state(0);
+  hasHadKeys = false;
 
   /** With no run, it is the console's. */
   constructor(readonly runId: number | null) {

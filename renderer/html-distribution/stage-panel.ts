@@ -11,6 +11,7 @@ export class StagePanel {
   private readonly view: PictureView;
   private readonly element = create('section', { id: 'stage', hidden: true });
   private readonly pager = create('nav', { ariaLabel: 'Pictures' });
+  private readonly darkScheme = matchMedia('(prefers-color-scheme: dark)');
   private readonly position = create('span');
 
   /** It goes first in `parent`. */
@@ -19,6 +20,8 @@ export class StagePanel {
     const room = create('div');
     this.show = new Show(send);
     this.view = new PictureView(room, this.show);
+    this.view.setDark(this.darkScheme.matches);
+    this.darkScheme.onchange = ({ matches }) => this.view.setDark(matches);
     pager.append(this.turnButton('Previous', -1), position, this.turnButton('Next', 1));
     element.append(create('style', { textContent: style }), room, pager);
     parent.prepend(element);
@@ -42,6 +45,7 @@ export class StagePanel {
 
   remove(): void {
     this.silence();
+    this.darkScheme.onchange = null;
     this.view.dispose();
     this.element.remove();
   }

@@ -2,6 +2,7 @@ import {
   ASCENT,
   FONT_FAMILY,
   type Coordinates,
+  type Ink,
   type Paint,
   type Shape,
   type ShapeOf,
@@ -24,6 +25,7 @@ export class ShapePainter {
     private readonly context: CanvasRenderingContext2D,
     private readonly scale: number,
     private readonly imageOf: ImageSource,
+    private readonly shadeOf: (ink: Ink) => Ink,
   ) {}
 
   paint(shape: Shape): void {
@@ -100,13 +102,19 @@ export class ShapePainter {
   }
 
   private useFill([fill]: Paint): boolean {
-    if (fill !== '' && fill !== this.fill) this.context.fillStyle = this.fill = fill;
+    if (fill !== '' && fill !== this.fill) {
+      this.fill = fill;
+      this.context.fillStyle = this.shadeOf(fill);
+    }
     return fill !== '';
   }
 
   private useStroke([, stroke, width]: Paint): boolean {
     if (stroke === '') return false;
-    if (stroke !== this.stroke) this.context.strokeStyle = this.stroke = stroke;
+    if (stroke !== this.stroke) {
+      this.stroke = stroke;
+      this.context.strokeStyle = this.shadeOf(stroke);
+    }
     this.context.lineWidth = width;
     return true;
   }

@@ -1,4 +1,5 @@
-import { describePicture, parseShapes, type Shape } from '../../shared/stage/shapes';
+import { inkOnDark } from '../../shared/stage/chart-inks';
+import { describePicture, parseShapes, type Ink, type Shape } from '../../shared/stage/shapes';
 import type { Sheet } from '../../shared/stage/stage';
 import { followGestures } from './gestures';
 import { ShapePainter } from './paint-shapes';
@@ -30,6 +31,7 @@ export class PictureView {
   private room = { width: 0, height: 0 };
   private painted: Painted | null = null;
   private request = 0;
+  private isDark = false;
 
   constructor(
     parent: HTMLElement,
@@ -46,6 +48,13 @@ export class PictureView {
       this.paint();
     });
     this.observer.observe(parent);
+  }
+
+  /** Charts follow the theme. A canvas keeps the colours that its program chose. */
+  setDark(isDark: boolean): void {
+    this.isDark = isDark;
+    this.painted = null;
+    this.schedule();
   }
 
   dispose(): void {
@@ -77,8 +86,10 @@ export class PictureView {
       painted.scale !== scale ||
       painted.readyImages !== readyImages
     ) {
-      this.prepare(sheet, scale);
-      const painter = new ShapePainter(this.context, scale, show.imageOf);
+      const shadeOf =
+        this.isDark && sheet.backdrop.kind === 'chart' ? inkOnDark : (ink: Ink) => ink;
+      this.prepare(sheet, scale, shadeOf(sheet.backdrop.background));
+      const painter = new ShapePainter(this.context, scale, show.imageOf, shadeOf);
       painted = this.painted = { sheet, scale, readyImages, painter, count: 0, texts: [] };
     }
     for (const shape of parseShapes(sheet.json(painted.count))) {
@@ -91,7 +102,7 @@ export class PictureView {
     canvas.dataset.frame = String(show.gallery.frameCount);
   }
 
-  private prepare({ backdrop }: Sheet, scale: number): void {
+  private prepare({ backdrop }: Sheet, scale: number, background: Ink): void {
     const { canvas, context } = this;
     const [width, height] = [backdrop.width, backdrop.height].map((side) =>
       Math.max(1, Math.floor(side * scale)),
@@ -104,7 +115,7 @@ export class PictureView {
     // A screen reader passes keys on to an application, and keeps them from an image.
     this.label('role', backdrop.kind === 'canvas' ? 'application' : 'img');
     context.resetTransform();
-    context.fillStyle = backdrop.background;
+    context.fillStyle = background;
     context.fillRect(0, 0, width, height);
     context.scale(scale, scale);
     context.lineCap = context.lineJoin = 'round';

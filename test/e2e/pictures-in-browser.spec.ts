@@ -112,9 +112,12 @@ test.describe('a packaged page', () => {
     await expect(page).toHaveTitle('330 Hz');
   });
 
-  test('turns among charts', async ({ page, project }) => {
+  test('turns among charts, which follow the theme', async ({ page, project }) => {
     await project.openPage({ 'main.jp': TWO_CHARTS });
     await expectTwoCharts(page);
+    await colourAt(page.getByRole('img'), 0.5, 0.01).toBe('255 255 255');
+    await page.emulateMedia({ colorScheme: 'dark' });
+    await colourAt(page.getByRole('img'), 0.5, 0.01).toBe('26 28 35');
   });
 });
 

@@ -1,9 +1,10 @@
 /** Lays a chart out, from its edges inwards, as shapes like those of a canvas. */
+import { CHART_INKS } from '../../../../stage/chart-inks';
 import { rounded, type Ink, type Shape } from '../../../../stage/shapes';
 import { Sheet } from '../../../../stage/stage';
 import { horizontalAxis, TICK_SIZE, verticalAxis, widestOf, type Axis } from './axes';
 import { describeChart, type Captions } from './description';
-import { fitted, label, MUTED_INK, TEXT_INK, widthOf } from './lettering';
+import { fitted, label, widthOf } from './lettering';
 import { CHART_HEIGHT, CHART_WIDTH, inkAt, marksOf } from './marks';
 import type { Series } from './series';
 
@@ -11,8 +12,6 @@ const MARGIN = 16;
 const GAP = 8;
 const TITLE_SIZE = 18;
 const CAPTION_SIZE = 14;
-const GRID_INK = '#e4e6ec';
-const AXIS_INK = '#8b91a1';
 
 const SWATCH = 14;
 const LEGEND_ROW = 20;
@@ -23,15 +22,15 @@ const LONGEST_LEGEND_LABEL = 220;
 const SLOPE = 40;
 const LONGEST_SLOPING_NAME = 100;
 
-const TICK = { size: TICK_SIZE, ink: MUTED_INK } as const;
-const CAPTION = { size: CAPTION_SIZE, ink: TEXT_INK, align: 'center' } as const;
+const TICK = { size: TICK_SIZE, ink: CHART_INKS.muted } as const;
+const CAPTION = { size: CAPTION_SIZE, ink: CHART_INKS.text, align: 'center' } as const;
 
 export function drawChart(series: readonly Series[], captions: Captions): Sheet {
   const sheet = new Sheet({
     kind: 'chart',
     width: CHART_WIDTH,
     height: CHART_HEIGHT,
-    background: 'white',
+    background: CHART_INKS.paper,
     title: captions.title || 'Chart',
     description: describeChart(series, captions),
   });
@@ -62,12 +61,12 @@ class Layout {
     this.addGrid(y);
     this.addCaptions(xlabel, ylabel);
     this.shapes = this.shapes.concat(marksOf(series, x, y));
-    this.rule(AXIS_INK, this.left, this.bottom, this.right, this.bottom);
+    this.rule(CHART_INKS.axis, this.left, this.bottom, this.right, this.bottom);
   }
 
   private addTitle(title: string): void {
     const words = fitted(title, TITLE_SIZE, this.right - this.left);
-    const lettering = { size: TITLE_SIZE, ink: TEXT_INK, align: 'left' } as const;
+    const lettering = { size: TITLE_SIZE, ink: CHART_INKS.text, align: 'left' } as const;
     this.shapes.push(label(words, this.left, this.top, lettering));
     this.top += TITLE_SIZE + GAP;
   }
@@ -86,7 +85,7 @@ class Layout {
       const top = this.top + (rows - 1) * LEGEND_ROW;
       this.shapes.push(
         swatchOf(series, inkAt(index), rounded(x), top),
-        label(words, x + SWATCH + GAP / 2, top, { ...TICK, ink: TEXT_INK, align: 'left' }),
+        label(words, x + SWATCH + GAP / 2, top, { ...TICK, ink: CHART_INKS.text, align: 'left' }),
       );
       x += width + 2 * GAP;
     }
@@ -108,7 +107,7 @@ class Layout {
     const every = slopes ? Math.ceil((2 * TICK_SIZE) / spacing) : 1;
     for (const { value, text } of ticks.filter((_, at) => at % every === 0)) {
       const [x, top] = [scale(value), this.bottom + GAP];
-      this.rule(AXIS_INK, x, this.bottom, x, this.bottom + GAP / 2);
+      this.rule(CHART_INKS.axis, x, this.bottom, x, this.bottom + GAP / 2);
       this.shapes.push(
         slopes
           ? label(fitted(text, TICK_SIZE, length), x - 2, top - 2, {
@@ -124,7 +123,7 @@ class Layout {
   private addGrid({ scale, ticks }: Axis): void {
     for (const { value, text } of ticks) {
       const y = scale(value);
-      this.rule(value === 0 ? AXIS_INK : GRID_INK, this.left, y, this.right, y);
+      this.rule(value === 0 ? CHART_INKS.axis : CHART_INKS.grid, this.left, y, this.right, y);
       this.shapes.push(
         label(text, this.left - GAP, y - TICK_SIZE / 2, { ...TICK, align: 'right' }),
       );

@@ -1,8 +1,5 @@
 import { rounded, type Ink, type Shape, type TextAlign } from '../../../../stage/shapes';
 
-export const TEXT_INK = '#1f2430';
-export const MUTED_INK = '#585f70';
-
 export interface Lettering {
   readonly size: number;
   readonly ink: Ink;

@@ -1,4 +1,5 @@
 /** The shapes of each kind of series. */
+import { CHART_INKS } from '../../../../stage/chart-inks';
 import { rounded, type Ink, type Shape } from '../../../../stage/shapes';
 import { positionsOf, type Axis } from './axes';
 import type { Series } from './series';
@@ -8,7 +9,15 @@ export const CHART_WIDTH = 560;
 export const CHART_HEIGHT = 380;
 
 /** Okabe and Ito's colours, which readers with any common colour blindness can tell apart. */
-const PALETTE = ['#0072b2', '#e69f00', '#009e73', '#d55e00', '#56b4e9', '#cc79a7', '#000000'];
+const PALETTE = [
+  '#0072b2',
+  '#e69f00',
+  '#009e73',
+  '#d55e00',
+  '#56b4e9',
+  '#cc79a7',
+  CHART_INKS.black,
+];
 /** Where marks may hide each other, they let some of what is beneath show. */
 const SEE_THROUGH = 'b0';
 /** A line of no more points has a dot on each. */
