@@ -90,17 +90,19 @@
     --fade: 24px;
     --left: 0px;
     --right: 0px;
-
-    flex: 1;
-    overflow-x: auto;
-    scroll-padding-inline: var(--fade);
-    -webkit-mask-image: linear-gradient(
+    --mask: linear-gradient(
       to right,
       transparent,
       black var(--left),
       black calc(100% - var(--right)),
       transparent
     );
+
+    flex: 1;
+    overflow-x: auto;
+    scroll-padding-inline: var(--fade);
+    -webkit-mask-image: var(--mask);
+    mask-image: var(--mask);
   }
 
   .scroller::-webkit-scrollbar {
