@@ -1,6 +1,6 @@
 /** Other ways to write a method, a property or a private name, which are brought to the usual one. */
 import type { Span } from '../../../text/source';
-import type { Assign, Class, Def, Expression, Node, Statement } from '../python/tree';
+import type { Assign, Class, Def, Expression, Statement } from '../python/tree';
 import { lastWordOf, walk } from '../python/walk';
 import { assignedName, generate } from './generated-methods';
 
@@ -48,10 +48,9 @@ function methodsFor(node: Class, statement: Assign): Statement[] | null {
 }
 
 /** Python keeps each class's `__name` apart. That shows only where several classes have the same one. */
-export function separatePrivateNames(body: readonly Node[]): void {
+export function separatePrivateNames(classes: readonly Class[]): void {
   const uses = new Map<string, { node: { name: string }; owner: Class }[]>();
-  walk(body, (owner) => {
-    if (owner.kind !== 'class') return;
+  for (const owner of classes) {
     const attributes = new Set(owner.body.map(assignedName));
     walk(owner.body, (node) => {
       if (
@@ -65,7 +64,7 @@ export function separatePrivateNames(body: readonly Node[]): void {
       }
       return node.kind !== 'class';
     });
-  });
+  }
   for (const all of uses.values()) {
     if (
       !all.some(({ owner }) => owner !== all[0].owner) ||

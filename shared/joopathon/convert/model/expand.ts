@@ -3,12 +3,12 @@ import type { Span } from '../../../text/source';
 import type { Class, Statement } from '../python/tree';
 import {
   childrenOf,
+  classesIn,
   contains,
   docstringOf,
   doesNothing,
   lastWordOf,
   mentions,
-  walk,
 } from '../python/walk';
 import {
   declaresField,
@@ -55,13 +55,11 @@ export class Expansion {
   private readonly classNames: ReadonlySet<string>;
 
   constructor(modules: readonly PythonModule[]) {
-    const classes: Class[] = [];
-    for (const { body } of modules)
-      walk(body, (node) => void (node.kind === 'class' && classes.push(node)));
+    const classes = modules.flatMap(({ body }) => classesIn(body));
     this.classNames = new Set(classes.map(({ name }) => name));
     this.readsValues = readsValues(modules, classes);
     declareExceptions(modules);
-    separatePrivateNames(modules.flatMap(({ body }) => body));
+    separatePrivateNames(classes);
     // A module is listed after the first that imports it, and bases must come first.
     for (const { body, source } of [...modules].reverse()) {
       this.expandAll(body, ({ start, end }) => source.text.slice(start, end));

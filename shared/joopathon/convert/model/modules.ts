@@ -14,7 +14,7 @@ import { UnreadableFile, type SourceTree } from '../../../text/source-tree';
 import { PythonSyntaxError } from '../python/concrete';
 import { parsePython, type PythonFile } from '../python/parse';
 import type { Import } from '../python/tree';
-import { walk } from '../python/walk';
+import { statementsIn } from '../python/walk';
 import { readPython } from './encoding';
 
 export interface PythonModule extends PythonFile {
@@ -122,11 +122,11 @@ function load(
     throw new UnreadableFile(isFolder ? 'it holds no .py file' : 'there is no such file or folder');
   }
   for (const module of modules.values()) {
-    walk(module.body, (node) => {
-      if (node.kind !== 'import') return;
+    for (const node of statementsIn(module.body)) {
+      if (node.kind !== 'import') continue;
       const from = importedFrom(node, module.name);
       for (const { path } of node.aliases) addImported(dotted(from, path === '*' ? '' : path));
-    });
+    }
   }
   const entry = (isFolder ? ['__main__', 'main'] : [stemOf(path)])
     .map((name) => modules.get(dotted(rootName, name)))

@@ -1,10 +1,10 @@
 /** All that is known of a Python program before any of it is written out. */
 import { isLibraryModule } from '../../library/library';
 import type { Attribute, Call, Class, Def, Expression, Import, Name, Node } from '../python/tree';
-import { childrenOf, mentions, walk } from '../python/walk';
+import { childrenOf, classesIn } from '../python/walk';
 import { ClassModel, isClassMethod, isStatic } from './classes';
-import { copyOf } from './class-shorthands';
 import { Expansion, type Origin } from './expand';
+import { handDownClassMethods, placeFields } from './members';
 import { dotted, importedFrom, type PythonModule } from './modules';
 import { Scopes, type Binding, type Scope, type Variable } from './scopes';
 import { isException, twinOf } from './twins';
@@ -63,18 +63,22 @@ export class Program {
       module.name
         .split('.')
         .forEach((_, at, parts) => this.packages.add(dotted(...parts.slice(0, at))));
-      walk(module.body, (node) => {
-        if (node.kind !== 'class') return;
+      for (const node of classesIn(module.body)) {
         this.classes.set(
           node,
           new ClassModel(node, this.scopes.scopeOf(node), module, origins.get(node)),
         );
-      });
+      }
     }
     for (const model of this.classes.values()) this.linkBase(model);
-    for (const model of this.classes.values()) if (!model.base) this.handDown(model);
+    for (const model of this.classes.values())
+      if (!model.base) handDownClassMethods(model, this.scopes);
     for (const { body } of all) for (const statement of body) this.survey(statement, null);
-    this.placeFields();
+    for (const { getters, methods } of this.classes.values()) {
+      for (const name of getters.keys()) this.properties.add(name);
+      for (const name of methods.keys()) this.methodNames.add(name);
+    }
+    placeFields(this);
     for (const { fields, attributes, methods } of this.classes.values()) {
       for (const name of [...fields, ...attributes.keys(), ...methods.keys()])
         this.memberNames.add(name);
@@ -257,21 +261,6 @@ export class Program {
     } else if (isException(this.pathOf(given))) model.libraryBase = this.pathOf(given);
   }
 
-  /** A class method becomes static, and `cls` its class. So each subclass needs a copy of its own. */
-  private handDown({ methods, subclasses }: ClassModel): void {
-    for (const heir of subclasses) {
-      for (const [name, method] of methods) {
-        if (!isClassMethod(method) || isStatic(method) || heir.scope.variables.has(name)) continue;
-        if (!mentions(method.body, method.parameters[0].name)) continue;
-        const copy = copyOf(method, heir.node);
-        this.scopes.addInherited(copy, method, heir.node);
-        heir.node.body.push(copy);
-        heir.methods.set(name, copy);
-      }
-      this.handDown(heir);
-    }
-  }
-
   private survey(node: Node, within: Def | null): void {
     if (node.kind === 'name') this.words.add(node.id);
     else if ('name' in node && node.name !== null) this.words.add(node.name);
@@ -320,40 +309,6 @@ export class Program {
       if (!this.stores.has(target.name)) this.stores.set(target.name, []);
       this.stores.get(target.name)!.push({ target, value, within });
       if (within?.name !== '__init__') this.reassigned.add(target.name);
-    }
-  }
-
-  /** An attribute that is assigned to objects of no known class, and that no class has, goes to them all. */
-  private placeFields(): void {
-    const models = [...this.classes.values()];
-    for (const { getters, methods } of models) {
-      for (const name of getters.keys()) this.properties.add(name);
-      for (const name of methods.keys()) this.methodNames.add(name);
-    }
-    for (const [name, stores] of this.stores) {
-      let hasStranger = false;
-      for (const {
-        target: { object },
-      } of stores) {
-        const [named, owner] = [this.classOf(object), this.instanceOf(object)];
-        if (named && !named.attributes.has(name)) {
-          named.attributes.set(name, { name, scope: named.scope, bindings: [], users: new Set() });
-        } else if (owner && !owner.lineage.some(({ getters }) => getters.has(name)))
-          owner.fields.add(name);
-        else if (
-          !owner &&
-          !this.isClassObject(object) &&
-          this.pathOf(object.kind === 'call' ? object.callee : object) === ''
-        )
-          hasStranger = true;
-      }
-      if (!hasStranger) continue;
-      const holders = models.filter((model) => model.holds(name) || model.getters.has(name));
-      const takers =
-        holders.length > 0
-          ? holders
-          : models.filter((model) => !model.base && !model.isEnum && !model.has(name));
-      for (const model of takers) if (!model.getters.has(name)) model.fields.add(name);
     }
   }
 }

@@ -1,4 +1,4 @@
-import type { Node, Statement } from './tree';
+import type { Class, Node, Statement } from './tree';
 
 function isNode(value: unknown): value is Node {
   return typeof value === 'object' && value !== null;
@@ -24,6 +24,23 @@ export function childrenOf(node: Node): readonly Node[] {
 /** Visits parents before their children, and passes over the children where `visit` gives false. */
 export function walk(nodes: readonly Node[], visit: (node: Node) => boolean | void): void {
   for (const node of nodes) if (visit(node) !== false) walk(childrenOf(node), visit);
+}
+
+/** Every statement at any depth, in order. It is far cheaper than a walk, since it enters no expression. */
+export function statementsIn(body: readonly Statement[], found: Statement[] = []): Statement[] {
+  for (const node of body) {
+    found.push(node);
+    if ('body' in node) statementsIn(node.body, found);
+    const arms = node.kind === 'try' ? node.handlers : node.kind === 'match' ? node.cases : [];
+    for (const arm of arms) statementsIn(arm.body, found);
+    if ('otherwise' in node) statementsIn(node.otherwise, found);
+    if (node.kind === 'try') statementsIn(node.cleanup, found);
+  }
+  return found;
+}
+
+export function classesIn(body: readonly Statement[]): Class[] {
+  return statementsIn(body).filter((node) => node.kind === 'class');
 }
 
 export function contains(nodes: readonly Node[], test: (node: Node) => boolean): boolean {

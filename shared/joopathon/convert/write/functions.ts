@@ -1,8 +1,8 @@
 /** Functions and lambdas. A function that a module does not simply define becomes a variable. */
 import type { ClassModel } from '../model/classes';
 import type { Scope, Variable } from '../model/scopes';
-import type { Def, Expression, Lambda, Node, Parameter } from '../python/tree';
-import { contains, docstringOf, lastWordOf, runs, walk } from '../python/walk';
+import type { Def, Expression, Lambda, Parameter } from '../python/tree';
+import { contains, docstringOf, lastWordOf, runs, statementsIn } from '../python/walk';
 import { applied } from './calls';
 import { expression } from './expressions';
 import { headerOf, type Header } from './parameters';
@@ -34,11 +34,10 @@ export function needsDeclaring({ bindings }: Variable): boolean {
   return !bindings.some(({ by }) => /^(parameter|for|handler|with|class)$/.test(by.kind));
 }
 
-function assignedGlobals(w: Writer, scope: Scope, node: Node): string[] {
-  const names = new Set<string>();
-  walk([node], (inner) => {
-    if (inner.kind === 'global') for (const name of inner.names) names.add(name);
-  });
+function assignedGlobals(w: Writer, scope: Scope, node: Def | Lambda): string[] {
+  const names = new Set(
+    statementsIn(node.body).flatMap((inner) => (inner.kind === 'global' ? inner.names : [])),
+  );
   return [...names]
     .filter(
       (name) =>
