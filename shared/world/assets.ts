@@ -10,8 +10,30 @@ export interface Asset {
   read(): Uint8Array;
 }
 
-export function missingAsset(path: string, cause: string): IoError {
-  return new IoError(`cannot read the asset ${path}: ${cause}`, 'missing');
+/** No library's name ends in this. */
+const THEN_OTHERS = '*';
+
+/** How a library's own code asks for an asset: among its own first, and then among all others. */
+export function startingWith(label: string): string {
+  return label + THEN_OTHERS;
+}
+
+function isNamed(library: string): boolean {
+  return library !== '' && !library.endsWith(THEN_OTHERS);
+}
+
+/** Those of `labels` to look in, in order. A library that a program names is the only place. */
+export function placesToLook(library: string, labels: readonly string[]): string[] {
+  const first = labels.filter((label) => label === library || startingWith(label) === library);
+  if (!isNamed(library)) return [...first, ...labels];
+  // The label of a library's own library is its name and a number.
+  return [...first, ...labels.filter((label) => label.startsWith(`${library}#`))];
+}
+
+/** `cause` is for a search that was not held to one library. */
+export function assetNotFound(path: string, library: string, cause: string): IoError {
+  const reason = isNamed(library) ? `there is no library \`${library}\` that has it` : cause;
+  return new IoError(`cannot read the asset ${path}: ${reason}`, 'missing');
 }
 
 /** The effect, for a program that carries its assets. The project's own come first among them. */
@@ -19,8 +41,10 @@ export function assetReader(assets: readonly Asset[]): Io['readAsset'] {
   const byPath = new Map<string, Asset[]>();
   for (const asset of assets) byPath.set(asset.path, [...(byPath.get(asset.path) ?? []), asset]);
   return (path, library) => {
-    const found = byPath.get(path);
-    if (!found) throw missingAsset(path, 'it was not packaged with the program');
-    return (found.find((asset) => asset.library === library) ?? found[0]).read();
+    const found = byPath.get(path) ?? [];
+    const labels = found.map((asset) => asset.library);
+    const [place] = placesToLook(library, labels);
+    if (place !== undefined) return found[labels.indexOf(place)].read();
+    throw assetNotFound(path, library, 'it was not packaged with the program');
   };
 }

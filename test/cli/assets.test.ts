@@ -51,6 +51,21 @@ test('assets are read from source, from byte code and from a zip, in any folder'
   expect(execFileSync(process.execPath, ['zip/a.cjs'], { cwd, encoding: 'utf8' })).toBe(OUTPUT);
 });
 
+test('a library that is named is the only place to look', () => {
+  const cwd = temporaryFolder({
+    ...PROJECTS,
+    'app/main.jp': `from files import resource;
+      for (tuple path name) in (lyst (tuple "data/x.txt" "nope") (tuple "data/app.txt" "words")) do (
+        try do ( println (resource path (= library name)); ) except FileNotFoundError as e do ( println e; );
+      );`,
+  });
+  const expected = `cannot read the asset data/x.txt: there is no library \`nope\` that has it
+cannot read the asset data/app.txt: there is no library \`words\` that has it\n`;
+  expect(joop(['run', 'app'], { cwd }).stdout).toBe(expected);
+  joop(['build', 'app'], { cwd });
+  expect(joop(['run', 'app/app.jpbc'], { cwd }).stdout).toBe(expected);
+});
+
 test('a library in byte code brings its assets', () => {
   const cwd = temporaryFolder({ ...PROJECTS, 'app/joopathon.json': manifest('../w.jpbc') });
   expect(joop(['build', '--library', 'words', '-o', 'w.jpbc'], { cwd }).status).toBe(0);

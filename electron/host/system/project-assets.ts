@@ -3,7 +3,7 @@ import { Libraries } from '../../../shared/project/libraries';
 import { joinPath } from '../../../shared/project/paths';
 import { findProjectRoot } from '../../../shared/project/root';
 import { UnreadableFile, type SourceTree } from '../../../shared/text/source-tree';
-import { missingAsset } from '../../../shared/world/assets';
+import { assetNotFound, placesToLook } from '../../../shared/world/assets';
 import { IoError, type Io } from '../../../shared/world/io';
 import { absolutePath, diskTree } from './disk';
 
@@ -18,15 +18,15 @@ export function projectAssets(
   const known = new Map<string, Uint8Array>();
 
   return (path, library) => {
-    for (const home of new Set([roots.get(library) ?? root, ...roots.values()])) {
-      const bytes = readUnder(home, path, files);
+    for (const label of new Set(placesToLook(library, [...roots.keys()]))) {
+      const bytes = readUnder(roots.get(label)!, path, files);
       if (bytes === null) continue;
       // The debugger's journal keeps an answer once, if it is the very same array.
       const last = known.get(path);
       if (last === undefined || Buffer.compare(last, bytes) !== 0) known.set(path, bytes);
       return known.get(path)!;
     }
-    throw missingAsset(path, 'the project has no such file');
+    throw assetNotFound(path, library, 'the project has no such file');
   };
 }
 

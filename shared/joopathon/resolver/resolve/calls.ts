@@ -4,6 +4,7 @@ import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 import { ASSERT } from '../../library/assertions';
 import { LIBRARY_KEYWORD } from '../../library/assets';
+import { startingWith } from '../../../world/assets';
 import type { Arguments, Call, Name } from '../../syntax/tree';
 import { namedArguments } from '../../syntax/walk';
 import { compileExpression, compileSpread } from './expressions';
@@ -57,7 +58,7 @@ export function withOwnLibrary(
     (keyword) => keyword.kind === 'keyword-spread' || keyword.name.text === LIBRARY_KEYWORD,
   );
   if (mayBeGiven || !callee.entry.shape.keywords.includes(LIBRARY_KEYWORD)) return operands;
-  const label = scope.emitConstant(call, library);
+  const label = scope.emitConstant(call, startingWith(library));
   return [...operands, scope.emitNamed(Op.Keyword, call, [label], LIBRARY_KEYWORD)];
 }
 
