@@ -180,13 +180,14 @@ function nodeConfig(folder, input, { whole = false } = {}) {
  */
 async function runtimeConfig(name, entry, platform) {
   const { mergeConfig } = await import('vite');
+  const { WITHOUT_ADVICE } = await import('./without-advice.js');
   const { WITHOUT_HELP } = await import('./without-help.js');
   const output = {
     entryFileNames: 'entry-[name].cjs',
     codeSplitting: { groups: [BYTECODE_ENGINES] },
   };
   return mergeConfig(nodeConfig('bundles', { [name]: entry }), {
-    plugins: [WITHOUT_HELP, FOR_PACKAGER],
+    plugins: [WITHOUT_HELP, WITHOUT_ADVICE, FOR_PACKAGER],
     resolve: { alias: platform === 'node' ? NODES_OWN : {} },
     ssr: { target: platform },
     build: { emptyOutDir: false, minify: true, rolldownOptions: { output } },

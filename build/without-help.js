@@ -1,4 +1,4 @@
-/** A distribution shows no help, so its runtime is built without the text of the library's rows. */
+/** A distribution shows no help, so its runtime is built without the library's help and notes. */
 import ts from 'typescript';
 
 /** Which argument is the help, for each maker of rows in `runtime/rows.ts`. */
@@ -29,13 +29,22 @@ export const WITHOUT_HELP = {
  * @returns {ts.Node[]} In the order of the text.
  */
 function helpTextsIn(node, found = []) {
-  const help =
-    ts.isCallExpression(node) &&
-    ts.isIdentifier(node.expression) &&
-    node.arguments[HELP_POSITIONS.get(node.expression.text) ?? -1];
+  const help = helpOf(node);
   ts.forEachChild(node, (child) => {
-    if (child === help && ts.isStringLiteral(child)) found.push(child);
+    if (child === help && ts.isStringLiteralLike(child)) found.push(child);
     else helpTextsIn(child, found);
   });
   return found;
+}
+
+/**
+ * @param {ts.Node} node
+ * @returns {ts.Node | undefined}
+ */
+function helpOf(node) {
+  if (ts.isVariableDeclaration(node)) {
+    return ts.isIdentifier(node.name) && node.name.text === 'notes' ? node.initializer : undefined;
+  }
+  if (!ts.isCallExpression(node) || !ts.isIdentifier(node.expression)) return undefined;
+  return node.arguments[HELP_POSITIONS.get(node.expression.text) ?? -1];
 }

@@ -92,6 +92,14 @@ describe.skipIf(process.platform === 'win32')('a zip', () => {
     expect(launch(`${folder}/demo`).stderr).toMatch(/^ValueError: the data cannot be compiled/);
   });
 
+  test('compiles data as `joop run` does, though its parser is cut down', () => {
+    const program = readFileSync(`${__dirname}/../fixtures/compile-at-random.jp`, 'utf8');
+    const { project, folder } = unpacked('demo', program);
+    const { stdout } = joop(['run'], { cwd: project });
+    expect(stdout).toMatch(/^\(lyst 1 2\)\n[^]*`do` is missing[^]*is not declared[^]*\ndone\n$/);
+    expect(launch(`${folder}/demo`)).toEqual({ status: 0, stdout, stderr: '' });
+  });
+
   test('runs through a relative link that is called through a linked folder', () => {
     const { folder } = unpacked('demo', 'println 1;');
     const top = dirname(folder);

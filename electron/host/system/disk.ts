@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, statSync, type Stats } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
+import loadLibraryFiles from 'lazy:./library-files';
 import { MAX_SOURCE_SIZE } from '../../../shared/joopathon/syntax/limits';
 import { libraryFileOf } from '../../../shared/project/library-paths';
 import { fromWindowsPath } from '../../../shared/project/paths';
@@ -12,7 +13,7 @@ import {
   type SourceTree,
 } from '../../../shared/text/source-tree';
 import { reasonOf } from '../../../shared/world/file-errors';
-import { openLibrary } from './library-files';
+import type * as LibraryFiles from './library-files';
 
 /** A path as `shared/` wants it: absolute, with `/` between its parts. */
 export function absolutePath(path: string): string {
@@ -80,6 +81,8 @@ function treeHolding(path: string): SourceTree {
   const file = libraryFileOf(path);
   const stats = file === null ? undefined : statOf(file);
   if (file === null || !stats?.isFile()) return plainFiles;
+  // A distribution has its libraries linked in, and so does not carry this code.
+  const { openLibrary } = loadLibraryFiles() as typeof LibraryFiles;
   return openLibrary(file, stats, () => readBytes(file) ?? new Uint8Array());
 }
 
