@@ -28,7 +28,8 @@ const STAND_INS = {
     bareCallHint: '{}',
   },
   'syntax/parser/statements.ts': { statement: UNREACHABLE },
-  'syntax/parser/expressions.ts': { hints: '{}' },
+  'syntax/parser/expressions.ts': { hints: '{}', PRINT_OPTIONS: 'new Map()' },
+  'syntax/parser/parameters.ts': { PARAMETER_ORDER: `''` },
   'syntax/parser/unexpected.ts': { usageHint: '{}' },
   'syntax/parser/repair.ts': { repairParentheses: UNREACHABLE },
   'resolver/resolve/statements.ts': { compileBlock: UNREACHABLE },
@@ -41,6 +42,7 @@ const STAND_INS = {
  * @type {Record<string, { cells: number, help: number } | undefined>}
  */
 const TABLES = {
+  'syntax/invalid-tokens.ts': { cells: 3, help: 2 },
   'syntax/lexer/keywords.ts': { cells: 3, help: 1 },
   'syntax/lexer/operators.ts': { cells: 4, help: 3 },
 };
