@@ -5,11 +5,12 @@ import {
   type FromViewer,
   type ToViewer,
 } from '../../shared/protocol/viewer';
+import type { Gesture } from '../../shared/stage/controls';
 
 export class ServerLink {
   private readonly address = VIEWER_PATH + location.search;
   private readonly events = new EventSource(this.address);
-  private readonly waiting: FromViewer[] = [];
+  private readonly waiting: Gesture[] = [];
   private isPosting = false;
   /** By which the server knows this page. Each event has it. */
   private id = '';
@@ -31,21 +32,25 @@ export class ServerLink {
     return this.events.readyState === EventSource.OPEN;
   }
 
-  send(message: FromViewer): void {
-    if (!this.isOpen) return;
-    this.waiting.push(message);
-    if (!this.isPosting) void this.post();
+  /** Asks for the next message. It goes by itself, so that no key waits behind it. */
+  sayReady(): void {
+    void this.post([{ kind: 'ready' }]);
   }
 
   /** One request at a time, so that no release overtakes its press. */
-  private async post(): Promise<void> {
+  async send(gesture: Gesture): Promise<void> {
+    this.waiting.push(gesture);
+    if (this.isPosting) return;
     this.isPosting = true;
-    while (this.isOpen && this.waiting.length > 0) {
-      const body = JSON.stringify(this.waiting.splice(0, MOST_POSTED));
-      // It fails when the program has ended, of which the events tell.
-      await fetch(`${this.address}&page=${this.id}`, { method: 'POST', body }).catch(() => {});
-    }
+    while (this.waiting.length > 0) await this.post(this.waiting.splice(0, MOST_POSTED));
     this.isPosting = false;
+  }
+
+  private async post(messages: readonly FromViewer[]): Promise<void> {
+    if (!this.isOpen) return;
+    const body = JSON.stringify(messages);
+    // It fails when the program has ended, of which the events tell.
+    await fetch(`${this.address}&page=${this.id}`, { method: 'POST', body }).catch(() => {});
   }
 
   /** A browser may keep a page that was left, stream and all, for its Back button. */

@@ -15,19 +15,19 @@ document.body.innerHTML = markup;
 
 const server = new ServerLink(show, () => (find('#status').textContent = 'The program has ended'));
 const Panel = globalThis.JoopStagePanel;
-const panel = Panel && new Panel(find('main'), (gesture) => server.send(gesture));
+const panel = Panel && new Panel(find('main'), (gesture) => void server.send(gesture));
 let commands: readonly DrawCommand[] = [];
 
 function drawTurtle(more: readonly DrawCommand[]): void {
   const start = performance.now();
   commands = more[0].kind === 'clear' ? more : commands.concat(more);
   Object.assign(find('#drawing'), { innerHTML: drawingToSvg(commands), hidden: false });
-  setTimeout(() => server.send({ kind: 'ready' }), IDLE_FACTOR * (performance.now() - start));
+  setTimeout(() => server.sayReady(), IDLE_FACTOR * (performance.now() - start));
 }
 
 function show({ name, update, drawing }: ToViewer): void {
   if (find('h1').textContent !== name) document.title = find('h1').textContent = name;
   if (update) panel?.apply(update);
   if (drawing.length > 0) drawTurtle(drawing);
-  else server.send({ kind: 'ready' });
+  else server.sayReady();
 }
