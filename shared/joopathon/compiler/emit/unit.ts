@@ -30,6 +30,7 @@ export class Unit {
   /** The classes that code asks about, by `flagOf`. */
   readonly flagged = new Map<ClassValue, string>();
   private readonly values: unknown[] = [];
+  private readonly helpers: string[] = [];
   private readonly ids = new Map<unknown, string>();
   private readonly conventions = new Map<number, Convention>();
   private readonly classIndices = new Map<ClassValue, number>();
@@ -66,11 +67,18 @@ export class Unit {
     return id;
   }
 
+  /** Adds a function that is none of the program's own, and gives its name. */
+  declare(parameters: string, lines: readonly string[]): string {
+    const name = `h${this.helpers.length}`;
+    this.helpers.push(`function ${name}(${parameters}) { ${lines.join(' ')} }`);
+    return name;
+  }
+
   /** Runs the finished code, and gives what it returns. */
   evaluate(body: string): unknown {
     const direct = this.values.slice(0, MOST_PARAMETERS);
     const parameters = ['K', 'isInteger', 'isArray', 'floor', ...direct.map((_, at) => `k${at}`)];
-    const code = `'use strict';\n${body}`;
+    const code = [`'use strict';`, body, ...this.helpers].join('\n');
     const run = new Function(...parameters, this.listing?.complete(code, this.values) ?? code);
     return run(this.values, Number.isInteger, Array.isArray, Math.floor, ...direct);
   }
