@@ -58,9 +58,9 @@ function rowsOf(isStrict: boolean, sources: Value[]): Later<Value> {
   const [left, right] = sources.length === 2 && !isStrict ? sources.map(arrayOf) : [];
   if (!left || !right)
     return sources.length === 0 ? [] : drain(new RowCursor(sources, isStrict), [], Infinity);
-  const rows: Value[] = [];
-  for (let at = 0; at < left.length && at < right.length; at++)
-    rows.push(pairOf(left[at], right[at]));
+  // An array that grows takes half as much again at once, which near the limit can abort the host.
+  const rows = left.slice(0, right.length);
+  for (let at = 0; at < rows.length; at++) rows[at] = pairOf(left[at], right[at]);
   return rows;
 }
 
