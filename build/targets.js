@@ -60,26 +60,6 @@ const BYTECODE_ENGINES = {
 /** Node inflates by itself, so its distributions need no library for that. */
 const NODES_OWN = { 'lazy:./deflate': `lazy:${join(ROOT, 'electron/host/system/deflate.ts')}` };
 
-/**
- * Puts all chunks in one JSON file, from which the packager takes those that a program needs.
- * @type {import('vite').Plugin}
- */
-const FOR_PACKAGER = {
-  name: 'for-packager',
-  enforce: 'post',
-  generateBundle(_, bundle) {
-    const chunks = Object.values(bundle).filter((chunk) => chunk.type === 'chunk');
-    const { name, fileName: entry } =
-      chunks.find(({ fileName }) => fileName.startsWith('entry-')) ?? chunks[0];
-    const parts = chunks.map(({ fileName, code, imports }) => {
-      delete bundle[fileName];
-      return [fileName, { code, imports }];
-    });
-    const source = JSON.stringify({ entry, chunks: Object.fromEntries(parts) });
-    this.emitFile({ type: 'asset', fileName: `${name}.json`, source });
-  },
-};
-
 /** @type {Record<string, () => Config[] | Promise<Config[]>>} */
 export const TARGETS = {
   cli: () => [
@@ -138,6 +118,8 @@ function nodeConfig(folder, input, { whole = false } = {}) {
       PLAIN_EXPORTS,
       folder === 'cli' && FOR_LAUNCHER,
     ],
+    // Left to itself, Rolldown compiles TypeScript too, and writes each member of an enum as its number.
+    oxc: false,
     ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
     build: {
       ssr: true,
@@ -180,11 +162,16 @@ function nodeConfig(folder, input, { whole = false } = {}) {
  */
 async function runtimeConfig(name, entry, platform) {
   const { mergeConfig } = await import('vite');
+  const { FOR_PACKAGER } = await import('./for-packager.js');
   const { WITHOUT_ADVICE } = await import('./without-advice.js');
   const { WITHOUT_HELP } = await import('./without-help.js');
   const output = {
     entryFileNames: 'entry-[name].cjs',
+    chunkFileNames: '[name].cjs',
     codeSplitting: { groups: [BYTECODE_ENGINES] },
+    minifyInternalExports: true,
+    // The packager can leave out a variable only if it is declared on its own.
+    minify: { compress: { joinVars: false } },
   };
   return mergeConfig(nodeConfig('bundles', { [name]: entry }), {
     plugins: [WITHOUT_HELP, WITHOUT_ADVICE, FOR_PACKAGER],

@@ -1,6 +1,7 @@
 /**
  * A distribution has the parser and the resolver only for `compile`, which is given one expression
  * and shows only the message of its first error. They are built without what that cannot reach.
+ * Nor does it need the verifier: the packager has run it, and the checksum shows any later damage.
  */
 import { join, relative, sep } from 'node:path';
 import ts from 'typescript';
@@ -23,6 +24,8 @@ const UNREACHABLE = `{ throw new Error('a distribution compiles only expressions
  * @type {Record<string, Record<string, string> | undefined>}
  */
 const STAND_INS = {
+  'bytecode/verify-code.ts': { verifyCode: '{}' },
+  'bytecode/verify-definitions.ts': { verifyDefinitions: '{}' },
   'syntax/parser/blocks.ts': {
     list: '{ while (!cursor.atClose) cursor.skip(); return []; }',
     bareCallHint: '{}',
@@ -55,7 +58,7 @@ export const WITHOUT_ADVICE = {
   enforce: 'pre',
   transform(code, id) {
     const path = relative(JOOPATHON, id).replaceAll(sep, '/');
-    if (!/^(syntax|resolver)\/.*\.ts$/.test(path)) return null;
+    if (!/^(syntax|resolver|bytecode|code)\/.*\.ts$/.test(path)) return null;
     const file = ts.createSourceFile(id, code, ts.ScriptTarget.Latest, true);
     for (const name of Object.keys(STAND_INS[path] ?? {})) {
       const isDeclared = new RegExp(`(function|const) ${name}\\b`).test(code);
@@ -99,6 +102,10 @@ function replacementOf(node, path) {
   if (ts.isVariableDeclaration(parent) && node === parent.initializer) {
     const name = parent.name.getText();
     return HINT.test(name) ? `''` : standIns.get(name);
+  }
+  // Only the faults of unverified byte code name an operator, and its number will do for them.
+  if (ts.isElementAccessExpression(node) && node.expression.getText() === 'Op') {
+    return node.argumentExpression.getText();
   }
   return isAdvice(node) || isHelp(node, path) ? '' : undefined;
 }

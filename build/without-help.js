@@ -9,13 +9,18 @@ const HELP_POSITIONS = new Map([
   ['property', 2],
 ]);
 
+const HAS_ROWS = /joopathon[\\/](library|catalog)[\\/]/;
+/** Help is a sentence, whereas the message of an error ends without a full stop. */
+const SENTENCE = /^\S+ .*\w\.$/;
+
 /** @type {import('vite').Plugin} */
 export const WITHOUT_HELP = {
   name: 'without-help',
   enforce: 'pre',
   transform(code, id) {
-    if (!id.endsWith('.ts') || !/from '[./]+(runtime\/)?rows'/.test(code)) return null;
-    const file = ts.createSourceFile(id, code, ts.ScriptTarget.Latest);
+    const hasRows = HAS_ROWS.test(id) || /from '[./]+(runtime\/)?rows'/.test(code);
+    if (!id.endsWith('.ts') || !hasRows) return null;
+    const file = ts.createSourceFile(id, code, ts.ScriptTarget.Latest, true);
     return helpTextsIn(file).reduceRight(
       (text, { pos, end }) => `${text.slice(0, pos)}''${text.slice(end)}`,
       code,
@@ -31,10 +36,21 @@ export const WITHOUT_HELP = {
 function helpTextsIn(node, found = []) {
   const help = helpOf(node);
   ts.forEachChild(node, (child) => {
-    if (child === help && ts.isStringLiteralLike(child)) found.push(child);
+    if (ts.isStringLiteralLike(child) && (child === help || isHelpInTable(child)))
+      found.push(child);
     else helpTextsIn(child, found);
   });
   return found;
+}
+
+/**
+ * For the rows that a file makes from a table or with a maker of its own.
+ * @param {ts.StringLiteralLike} string
+ * @returns {boolean}
+ */
+function isHelpInTable({ text, parent }) {
+  const isCell = ts.isArrayLiteralExpression(parent) || ts.isCallExpression(parent);
+  return isCell && SENTENCE.test(text) && !ts.findAncestor(parent, ts.isFunctionLike);
 }
 
 /**

@@ -5,7 +5,6 @@ import { loadBytecode } from '../joopathon/bytecode/load';
 import { buildRelease } from '../joopathon/release';
 import { writeBytecode, type WriteOptions } from '../joopathon/bytecode/write';
 import type { Program } from '../joopathon/code/program';
-import { lazyPartsOf } from '../joopathon/loader/services';
 import { bytecode } from '../joopathon/bytecode-language';
 import { languageOf } from '../registry/languages';
 import { findEntry } from '../project/entry';
@@ -16,6 +15,7 @@ import { UnreadableFile, type SourceTree } from '../text/source-tree';
 import { gatherAssets, listingOf, type ListedAsset } from './gather-assets';
 import { manifestsOfLibraries } from './library-manifests';
 import { objectionToPackaging } from './packageable';
+import { runtimeNeedsOf, type RuntimeNeeds } from './runtime-needs';
 
 /** The message says why. */
 export class CannotPackage extends Error {
@@ -28,7 +28,7 @@ export class CannotPackage extends Error {
   }
 }
 
-export interface Encoded {
+export interface Encoded extends RuntimeNeeds {
   /** The project's, if the program is its main one; else that of the file. */
   readonly name: string;
   readonly bytes: Uint8Array;
@@ -37,8 +37,6 @@ export interface Encoded {
   /** The program's own names that a new release build holds, since the program can ask for them. */
   readonly keptNames: readonly string[];
   readonly assets: readonly ListedAsset[];
-  /** What a distribution must carry beyond the engines and the built-ins. */
-  readonly parts: readonly string[];
   /** The files that it was made from. */
   readonly inputs: readonly string[];
   /** In bytes. Null where there is no source. */
@@ -103,7 +101,7 @@ function encodeAgain(
   if (debug) throw new CannotPackage(`${baseName(path)} is a release build, so it has no source`);
   return {
     inputs,
-    parts: lazyPartsOf(program),
+    ...runtimeNeedsOf(program),
     assets: listingOf(assets),
     bytes: files.readBytes(path)!,
     map: null,
@@ -134,5 +132,5 @@ function encode(
   for (const source of new Set(program.functions.map((code) => code.source!))) {
     sourceSize += new TextEncoder().encode(source.text).length;
   }
-  return { ...built, parts: lazyPartsOf(program), assets: listingOf(assets), sourceSize };
+  return { ...built, ...runtimeNeedsOf(program), assets: listingOf(assets), sourceSize };
 }

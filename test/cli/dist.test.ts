@@ -70,6 +70,15 @@ describe.skipIf(process.platform === 'win32')('a zip', () => {
     expect(launch(`${rich}/demo`)).toEqual({ status: 0, stdout: '1\n', stderr: '' });
   });
 
+  test('carries only the functions of the library that its program names', () => {
+    const carried = (program: string) => {
+      const runtime = runtimeIn(unpacked('demo', program).folder);
+      return ['no inverse for that modulus', '(perm '].map((text) => runtime.includes(text));
+    };
+    expect(carried('import math; println (: math (comb 3 2));')).toEqual([false, false]);
+    expect(carried('import math; println (: math (perm 3 (pow 2 1)));')).toEqual([true, true]);
+  });
+
   test.each([
     ['the machine', 'println 1;', [true, false]],
     ['the compiler', 'for n in (range 1 2) do ( println n; );', [false, true]],

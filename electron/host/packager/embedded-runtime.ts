@@ -27,7 +27,7 @@ export interface EmbeddedRuntime {
 export function embeddedRuntime({ bytes, parts }: Encoded): EmbeddedRuntime {
   const runsBriefly = isBrief(readBytecode(bytes).program);
   const sample = encodeSample(runsBriefly ? BRIEF_SAMPLE : ORDINARY_SAMPLE);
-  const standalone = standaloneScript('both-engines', [...parts, ...sample.parts]);
+  const standalone = standaloneScript('both-engines', { parts: [...parts, ...sample.parts] });
   return {
     mainScript: runsBriefly ? loader('brief') : threadStarter(),
     runtime: `(function (require, EMBEDDED) {${standalone}})`,
@@ -50,7 +50,7 @@ script.runInThisContext()(require, { bytecode: asset('bytecode'), kind: '${kind}
 /** The program's thread has no file to start from, so the main thread holds its script as text. */
 function threadStarter(): string {
   const thread = JSON.stringify(loader('threaded'));
-  return `const THREAD_SCRIPT = ${thread};\n${runtimeScript('executable', [])}`;
+  return `const THREAD_SCRIPT = ${thread};\n${runtimeScript('executable')}`;
 }
 
 function warmUp(sample: Uint8Array, kind: Embedded['kind']): string {

@@ -10,12 +10,13 @@ function packed(script: string): string {
 }
 
 /** One page that needs no other file, and whose policy lets it reach none. */
-export function pageDistribution(name: string, { bytes, parts }: Encoded): Uint8Array {
+export function pageDistribution(name: string, { bytes, parts, unusedRows }: Encoded): Uint8Array {
   const hasStage = usesStage(parts);
+  const needs = { parts: hasStage ? [...parts, 'page-screen'] : parts, unusedRows };
   const data: PageData = {
     name,
     bytecode: Buffer.from(bytes).toString('base64'),
-    runtime: packed(runtimeScript('player-thread', hasStage ? [...parts, 'page-screen'] : parts)),
+    runtime: packed(runtimeScript('player-thread', needs)),
   };
   const script = pageScript('player', hasStage);
   const hash = createHash('sha256').update(script).digest('base64');

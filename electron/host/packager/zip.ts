@@ -1,4 +1,4 @@
-import { brotliCompressSync } from 'node:zlib';
+import { brotliCompressSync, constants } from 'node:zlib';
 import { strToU8, zipSync, type ZipOptions } from 'fflate';
 import { readBytecode } from '../../../shared/joopathon/bytecode/read';
 import { soleEngineOf } from '../../../shared/joopathon/engine-choice';
@@ -38,15 +38,18 @@ exit /b %errorlevel%
  */
 const WITHOUT_SEARCH: ZipOptions = { level: 1, mem: -4 as 0 };
 
+const IN_ONE_BLOCK = { params: { [constants.BROTLI_PARAM_LGBLOCK]: 20 } };
+
 const MADE_ON_UNIX = 3;
 const REGULAR_FILE = 0o100000;
 /** A zip holds local time, so this gives the same bytes in every zone. */
 const FIXED_TIME = new Date(2000, 0, 1);
 
-export function zipDistribution(fileName: string, { bytes, parts }: Encoded): Uint8Array {
+export function zipDistribution(fileName: string, encoded: Encoded): Uint8Array {
+  const { bytes } = encoded;
   const engines = soleEngineOf(readBytecode(bytes).program) ?? 'both-engines';
-  const thread = standaloneScript(engines, parts);
-  const runtime = strToU8(selfUnpacking(runtimeScript('zip', []), thread));
+  const thread = standaloneScript(engines, encoded);
+  const runtime = strToU8(selfUnpacking(runtimeScript('zip'), thread));
   return zipSync({
     [fileName]: [strToU8(UNIX_LAUNCHER), withMode(0o755)],
     [`${fileName}.cmd`]: [strToU8(WINDOWS_LAUNCHER), withMode(0o644)],
@@ -57,7 +60,7 @@ export function zipDistribution(fileName: string, { bytes, parts }: Encoded): Ui
 
 /** Brotli does a seventh better than a zip's own method, and every Node can undo it. */
 function selfUnpacking(main: string, thread: string): string {
-  const packed = brotliCompressSync(main + thread).toString('base64');
+  const packed = brotliCompressSync(main + thread, IN_ONE_BLOCK).toString('base64');
   const split = Buffer.byteLength(main);
   return `// The Joopathon runtime, compressed with Brotli. It runs the byte code beside this file.
 const packed = Buffer.from('${packed}', 'base64');

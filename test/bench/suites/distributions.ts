@@ -6,14 +6,17 @@ import { JOOP, printTable, ratio, timeProcess } from '../measure';
 /** In KiB, for a program of one line. */
 const FIRST_RELEASE = { zip: 107.9, html: 301.8 };
 
+const FIRST_MODULES = `import files json math random sys time turtle;
+  println (: files read) (: json dumps) (: math pi) (: random random) (: sys argv) (: time time) (: turtle forward);`;
+
 const PROGRAMS = {
   'one line': 'println 1;',
   'classes and input': 'class A do (); defun (f) do ( println (A) (input); ); f;',
   'math and random': 'import math random; println (: math pi) (: random (random));',
   turtle: 'import turtle; : turtle (forward 1);',
-  "all of the first release's modules": `import files json math random sys time turtle;
-    println (: files read) (: json dumps) (: math pi) (: random random) (: sys argv) (: time time) (: turtle forward);`,
+  "all of the first release's modules": FIRST_MODULES,
   compile: 'println (compile 1);',
+  'compile and those modules': `${FIRST_MODULES} println (compile 1);`,
 };
 
 /** A zip holds one engine, and a program with a loop or a function needs the larger one. */
