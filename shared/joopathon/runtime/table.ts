@@ -23,7 +23,7 @@ export abstract class Table {
   size: number;
   /**
    * Each key as first written and then its value, in order. A deleted key leaves `undefined`. Only
-   * the table changes them, and the debugger, which then calls `forgetIndexes`.
+   * the table changes them, and the debugger, which then sees to the indexes.
    */
   cells: (Key | undefined)[];
   /** The cells before this one are all deleted. */
@@ -133,16 +133,20 @@ export abstract class Table {
     if (at < 0) return undefined;
     const { cells } = this;
     const value = cells[at + 1] as Value;
-    if (hasContent(key)) this.byContent?.remove(key as Value, at);
-    else this.forgetIdentity(key);
-    this.byHash?.remove(cells[at] as Key, at);
-    if (this.byInt !== null) this.placeInt(cells[at] as Key, -1, this.byInt);
+    this.dropFromIndexes(key, at);
     cells[at] = cells[at + 1] = undefined;
     this.size--;
     // Backtracking takes out what it last put in, and so leaves no gaps.
     while (cells.length > this.first && cells[cells.length - 1] === undefined) cells.pop();
     while (this.first < cells.length && cells[this.first] === undefined) this.first += 2;
     return value;
+  }
+
+  private dropFromIndexes(key: Key, at: number): void {
+    if (hasContent(key)) this.byContent?.remove(key as Value, at);
+    else this.forgetIdentity(key);
+    this.byHash?.remove(this.storedKeyAt(at), at);
+    if (this.byInt !== null) this.placeInt(this.storedKeyAt(at), -1, this.byInt);
   }
 
   delete(key: Key): boolean {
@@ -338,6 +342,19 @@ export abstract class Table {
     if (this.byIdentity === null) return;
     if (this.byIdentity.size > 3 * this.size + MOST_SEARCHED) this.byIdentity = null;
     else this.byIdentity.set(simpleKey(key), -1);
+  }
+
+  /** For the debugger, before it overwrites a key that is a number, a string, a tuple or unique. */
+  unindex(key: Key, at: number): void {
+    this.byHash = null;
+    this.dropFromIndexes(key, at);
+  }
+
+  /** The same for the key that it has written, once all the old ones are out. */
+  index(key: Key, at: number): void {
+    this.byHash = null;
+    if (hasContent(key)) this.indexContent(key as Value, at);
+    else this.byIdentity?.set(simpleKey(key), at);
   }
 
   forgetIndexes(): void {

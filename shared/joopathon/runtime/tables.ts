@@ -70,13 +70,27 @@ export class HashSet extends Table {
 
   override add(key: Key, value: Value): void {
     super.add(key, value);
-    if (this.bits && !flipBit(this.bits, key, this.size)) this.bits = null;
+    this.flip(key);
   }
 
   override take(key: Key): Value | undefined {
     const value = super.take(key);
-    if (value !== undefined && this.bits && !flipBit(this.bits, key, this.size)) this.bits = null;
+    if (value !== undefined) this.flip(key);
     return value;
+  }
+
+  override index(key: Key, at: number): void {
+    super.index(key, at);
+    this.flip(key);
+  }
+
+  override unindex(key: Key, at: number): void {
+    super.unindex(key, at);
+    this.flip(key);
+  }
+
+  private flip(key: Key): void {
+    if (this.bits && !flipBit(this.bits, key, this.size)) this.bits = null;
   }
 
   /** If the ints now lie close enough for bits, an index is needed only to delete. */
