@@ -73,6 +73,8 @@ export class WaitingRun {
   private keepCheckpoint(): void {
     this.pace.timeCheckpoint(() => {
       this.last = { heap: this.checkpoints.take(), position: { ...this.position } };
+      // It only replaces the last.
+      return 0;
     });
     this.journal.forgetBefore(this.position);
   }

@@ -1,27 +1,25 @@
+import type { Card } from './cards';
+import type { Measure } from './columns';
 import { bytesOf, type Image } from './image';
 import type { Layout } from './layouts';
 
-/** What an object with a write barrier tells of each change. */
-export class Card {
-  isDirty = true;
-}
-
-/** It is the card of its objects, if they have one, for as long as it belongs to the present. */
-export class Page extends Card {
+/** Some objects that are copied together. */
+export class Page {
   readonly objects: object[] = [];
 
   constructor(
-    /** Later pages have higher numbers. */
-    readonly number: number,
     readonly layout: Layout,
-  ) {
-    super();
+    /** The last that its objects were given. */
+    public card: Card,
+  ) {}
+
+  /** Later pages have higher numbers. */
+  get number(): number {
+    return this.card.pageNumber;
   }
 }
 
 const PAGE_BYTES = 200;
-
-type Measure = (value: unknown) => number;
 
 /** A checkpoint: the pages of a heap, and what the objects of each held. */
 export class HeapImage {
@@ -32,7 +30,7 @@ export class HeapImage {
   private readonly identity = Symbol();
 
   constructor(
-    private readonly bytesOfValue: Measure,
+    private readonly measure: Measure,
     /** By rising number. */
     readonly pages: readonly Page[],
     /** One for each page. */
@@ -58,6 +56,17 @@ export class HeapImage {
     return this.pages.filter(({ layout }) => isWanted(layout)).map(({ objects }) => objects);
   }
 
+  hasPage(number: number): boolean {
+    const { pages } = this;
+    let low = 0;
+    for (let high = pages.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (pages[middle].number < number) low = middle + 1;
+      else high = middle;
+    }
+    return pages[low]?.number === number;
+  }
+
   private measureBeyond({ pages, images }: HeapImage): number {
     let bytes = 0;
     let old = 0;
@@ -65,7 +74,7 @@ export class HeapImage {
       while (old < pages.length && pages[old].number < page.number) old++;
       const image = pages[old] === page ? images[old] : undefined;
       if (!image) bytes += PAGE_BYTES + page.objects.length * page.layout.bytes;
-      bytes += bytesOf(this.images[at], image, this.bytesOfValue);
+      bytes += bytesOf(this.images[at], image, this.measure);
     });
     return bytes;
   }

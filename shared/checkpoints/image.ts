@@ -2,32 +2,31 @@
  * Copies of what some objects held at one time. An image is a tree with columns of values as its
  * leaves. It never changes, so a later image shares every part that is still true.
  */
-import { Flags } from './flags';
-
-export type Column = readonly unknown[] | Int32Array | Float64Array | Uint32Array | Uint8Array;
+import { CHUNK, Column, EMPTY, Packed, packed, Values, type Measure, type Strip } from './columns';
+import { Patch } from './patch';
 
 export class Group {
   constructor(readonly parts: readonly Image[]) {}
 }
 
-export type Image = Column | Flags | Group;
+export type Image = Column | Group;
 
 /** Is told of each object that an image holds, unless the image before held it in the same place. */
 export type Reach = (object: object) => void;
 
 export const ignore: Reach = () => {};
 
-/** How many values change, and are copied, together. */
-export const CHUNK = 256;
-
 /** A shorter column is smaller as a plain array, even if it holds only numbers. */
-const SHORTEST_TYPED = 48;
-const ARRAY_BYTES = 48;
-const TYPED_ARRAY_BYTES = 200;
+const SHORTEST_PACKED = 32;
+const GROUP_BYTES = 80;
+const NO_PARTS: readonly Image[] = [];
 
-/** `Object.is`, which the host is slow to call. */
-export function isSame(a: unknown, b: unknown): boolean {
-  return a === b ? a !== 0 || Object.is(a, b) : a !== a && b !== b;
+export function partsOf(image: Image | undefined): readonly Image[] {
+  return image instanceof Group ? image.parts : NO_PARTS;
+}
+
+function asColumn(image: Image | undefined): Column {
+  return image instanceof Column ? image : EMPTY;
 }
 
 /** Gives `last` itself if each part comes out as it was there. */
@@ -36,134 +35,94 @@ export function groupOf(
   last: Image | undefined,
   partAt: (at: number, last: Image | undefined) => Image,
 ): Group {
-  const old = last instanceof Group ? last.parts : [];
+  const old = partsOf(last);
   let parts = last instanceof Group && old.length === count ? null : new Array<Image>(count);
   for (let at = 0; at < count; at++) {
-    const part = partAt(at, old[at]);
+    const part = partAt(at, at < old.length ? old[at] : undefined);
     if (parts === null && part !== old[at]) parts = old.slice();
     if (parts !== null) parts[at] = part;
   }
   return parts === null ? (last as Group) : new Group(parts);
 }
 
-function asColumn(image: Image | undefined): Column | undefined {
-  return image instanceof Group || image instanceof Flags ? undefined : image;
-}
-
-export function columnOf(
-  values: Column,
-  start: number,
-  end: number,
-  last: Image | undefined,
-  reach: Reach,
-): Column {
+/** Gives `last` itself if that is still true. */
+export function columnOf(strip: Strip, last: Image | undefined, reach: Reach): Column {
+  const { values, start, stride, length } = strip;
   const old = asColumn(last);
-  let at = old ? commonLength(values, start, old, Math.min(old.length, end - start)) : 0;
-  if (at === end - start && at === old?.length) return old;
+  const first = old.nextDifference(strip, 0);
+  if (first === length && length === old.length) return old;
 
-  if (ArrayBuffer.isView(values)) return values.slice(start, end);
-  const numbers = end - start < SHORTEST_TYPED ? null : packed(values, start, end);
-  if (numbers) return numbers;
-  const column = values.slice(start, end);
-  for (; at < column.length && reach !== ignore; at++) {
-    const value: unknown = column[at];
-    if (typeof value === 'object' && value !== null && value !== old?.[at]) reach(value);
+  const small = length < SHORTEST_PACKED ? null : (Patch.over(old, strip) ?? packed(strip));
+  const column = small ?? Values.of(strip);
+  if (reach === ignore || column instanceof Packed) return column;
+  for (let at = first; at < length; at = old.nextDifference(strip, at + 1)) {
+    const value = values[start + at * stride];
+    if (typeof value === 'object' && value !== null) reach(value);
   }
   return column;
 }
 
 /**
- * How many values from `start` on are those of a column. This is where a checkpoint spends its time,
- * so each kind of array has a loop of its own, which the host can compile for that kind alone.
+ * An array of any length, in chunks. With a `stride` of 2, the even and the odd places have columns of
+ * their own, as suits keys and values in turn.
  */
-export function commonLength(values: Column, start: number, column: Column, most: number): number {
-  let at = 0;
-  if (values instanceof Int32Array) {
-    while (at < most && values[start + at] === column[at]) at++;
-  } else if (column instanceof Int32Array) {
-    for (; at < most; at++) {
-      const value = values[start + at];
-      if (value !== column[at] || (value === 0 && 1 / value < 0)) break;
-    }
-  } else if (column instanceof Float64Array) {
-    for (; at < most; at++) {
-      const value = values[start + at];
-      if (typeof value !== 'number' || !Object.is(value, column[at])) break;
-    }
-  } else {
-    // Any other test would look into each object, which is far away in memory.
-    while (at < most && Object.is(values[start + at], column[at])) at++;
-  }
-  return at;
-}
-
-/** Numbers take less room in a typed array, and the garbage collector need not look at them. */
-function packed(values: readonly unknown[], start: number, end: number): Column | null {
-  let areInts = true;
-  for (let at = start; at < end; at++) {
-    const value = values[at];
-    if (typeof value !== 'number') return null;
-    areInts &&= Object.is(value | 0, value);
-  }
-  const column = areInts ? new Int32Array(end - start) : new Float64Array(end - start);
-  for (let at = start; at < end; at++) column[at - start] = values[at] as number;
-  return column;
-}
-
-/** The first so many values: one column if they are few, or else a group of chunks. */
 export function imageOf(
-  values: Column,
-  count: number,
+  values: ArrayLike<unknown>,
   last: Image | undefined,
   reach: Reach,
-  chunk = CHUNK,
+  stride = 1,
 ): Image {
-  if (count <= chunk) return columnOf(values, 0, count, last, reach);
-  return groupOf(Math.ceil(count / chunk), last, (at, old) => {
-    const [start, end] = [at * chunk, Math.min(count, (at + 1) * chunk)];
-    return Flags.of(values, start, end, old) ?? columnOf(values, start, end, old, reach);
-  });
+  const count = stride * Math.ceil(values.length / (stride * CHUNK));
+  const partAt = (part: number, old: Image | undefined): Column => {
+    const start = startOf(part, stride);
+    const length = Math.min(CHUNK, Math.ceil((values.length - start) / stride));
+    return columnOf({ values, start, stride, length }, old, reach);
+  };
+  return count <= 1 ? partAt(0, last) : groupOf(count, last, partAt);
 }
 
-/** Makes an array hold what `imageOf` was given. `changed` hears of each index that differed. */
+function startOf(part: number, stride: number): number {
+  return (part - (part % stride)) * CHUNK + (part % stride);
+}
+
+/** Makes an array hold what `imageOf` was given. `willChange` hears first of each index that differs. */
 export function putBack(
-  values: unknown[] | Exclude<Column, readonly unknown[]>,
+  values: { [index: number]: unknown; length: number },
   image: Image,
-  changed?: (at: number) => void,
+  stride = 1,
+  willChange?: (at: number) => void,
 ): void {
-  let at = 0;
-  for (const part of image instanceof Group ? image.parts : [image]) {
-    const column = part instanceof Flags ? part.values() : (part as Column);
-    let from = commonLength(values, at, column, Math.min(column.length, values.length - at));
-    for (at += from; from < column.length; from++, at++) {
-      if (at < values.length && isSame(values[at], column[from])) continue;
-      values[at] = column[from];
-      changed?.(at);
+  const columns = (image instanceof Group ? image.parts : [image]) as readonly Column[];
+  const total = columns.reduce((sum, { length }) => sum + length, 0);
+  if (willChange) for (let at = total; at < values.length; at++) willChange(at);
+  if (values.length > total) values.length = total;
+
+  columns.forEach((column, part) => {
+    const start = startOf(part, stride);
+    const length = Math.min(column.length, Math.ceil((values.length - start) / stride));
+    const strip = { values, start, stride, length };
+    for (let at = 0; (at = column.nextDifference(strip, at)) < length; at++) {
+      willChange?.(start + at * stride);
+      values[start + at * stride] = column.at(at);
     }
+  });
+  // In order, as the host is slow with an array that has had holes.
+  for (let at = values.length; at < total; at++) {
+    const row = Math.floor(at / stride);
+    willChange?.(at);
+    values[at] = columns[Math.floor(row / CHUNK) * stride + (at % stride)].at(row % CHUNK);
   }
-  if (at === values.length) return;
-  (values as unknown[]).length = at;
-  changed?.(at);
 }
 
-/** Roughly the memory that an image takes, apart from what it shares with an earlier one. */
-export function bytesOf(
-  image: Image,
-  earlier: Image | undefined,
-  bytesOfValue: (value: unknown) => number,
-): number {
-  if (image === earlier) return 0;
-  if (ArrayBuffer.isView(image)) return TYPED_ARRAY_BYTES + image.byteLength;
-  if (image instanceof Flags) return image.bytes;
-  let bytes = ARRAY_BYTES;
-  if (image instanceof Group) {
-    const old = earlier instanceof Group ? earlier.parts : [];
-    image.parts.forEach((part, at) => (bytes += 8 + bytesOf(part, old[at], bytesOfValue)));
-    return bytes;
-  }
-  const old = asColumn(earlier);
-  for (let at = 0; at < image.length; at++) {
-    bytes += old && Object.is(image[at], old[at]) ? 8 : 8 + bytesOfValue(image[at]);
+/** Roughly the memory that an image keeps in use, apart from what it shares with another. */
+export function bytesOf(image: Image, other: Image | undefined, measure: Measure): number {
+  if (image === other || image === EMPTY) return 0;
+  if (image instanceof Column) return image.bytesBeyond(asColumn(other), measure);
+  const { parts } = image;
+  const others = partsOf(other);
+  let bytes = GROUP_BYTES + 8 * parts.length;
+  for (let at = 0; at < parts.length; at++) {
+    bytes += bytesOf(parts[at], at < others.length ? others[at] : undefined, measure);
   }
   return bytes;
 }

@@ -1,29 +1,26 @@
 /** How the host's own kinds of object are copied and put back. A language may add quicker ways. */
-import {
-  CHUNK,
-  groupOf,
-  ignore,
-  imageOf,
-  isSame,
-  putBack,
-  type Group,
-  type Image,
-  type Reach,
-} from './image';
+import { CHUNK, EMPTY } from './columns';
+import { groupOf, ignore, imageOf, partsOf, putBack, type Image, type Reach } from './image';
+import { imageOfRows, LONGEST_SHORT_ROW, putRowsBack } from './rows';
 
 /** Deals with a page of objects that are alike. */
 export interface Layout<T extends object = object> {
+  /** At most a chunk. With 0 they get no page, and are traced whenever they are reached. */
   readonly objectsPerPage: number;
   /** Roughly what one object takes. */
   readonly bytes: number;
   /** Whether the objects are `Tracked`. */
   readonly isTracked?: boolean;
-  /** `reach` hears of the objects that they have come to hold since the last image. */
-  capture(objects: readonly T[], last: Image | undefined, reach: Reach): Image;
-  /** `present` is an image of what they hold now, if that is known. */
-  restore(objects: readonly T[], image: Image, present?: Image): void;
+  /**
+   * `reach` hears of the objects that they have come to hold since the last image, and `changes` is what
+   * their card has heard of since then.
+   */
+  capture(objects: readonly T[], last: Image | undefined, reach: Reach, changes: number): Image;
+  restore(objects: readonly T[], image: Image, last: Image | undefined, changes: number): void;
   /** Tells of all the objects that it holds. */
   trace(object: T, reach: Reach): void;
+  /** Makes a dead object let go of all that it holds. */
+  empty?(object: T): void;
 }
 
 export function reachAll(values: readonly unknown[], reach: Reach): void {
@@ -33,34 +30,37 @@ export function reachAll(values: readonly unknown[], reach: Reach): void {
   }
 }
 
-export function partsOf(image: Image): readonly Image[] {
-  return (image as Group).parts;
-}
-
 function valuesIn(image: Image): unknown[] {
   const values: unknown[] = [];
   putBack(values, image);
   return values;
 }
 
-const SHORT_ARRAYS: Layout<unknown[]> = {
-  objectsPerPage: CHUNK,
-  bytes: 128,
-  capture: (arrays, last, reach) =>
-    groupOf(arrays.length, last, (at, old) => imageOf(arrays[at], arrays[at].length, old, reach)),
-  restore: (arrays, image) => partsOf(image).forEach((part, at) => putBack(arrays[at], part)),
+/**
+ * Gives the variant of a layout for objects with so many items. A page is copied anew when one of its
+ * objects has died, so the larger they are, the fewer share one.
+ */
+export function bySize<T extends object>(
+  layout: Omit<Layout<T>, 'objectsPerPage'>,
+): (itemCount: number) => Layout<T> {
+  const [small, medium, large] = [CHUNK, 32, 1].map((objectsPerPage) => ({
+    objectsPerPage,
+    ...layout,
+  }));
+  return (count) => (count <= LONGEST_SHORT_ROW ? small : count <= CHUNK ? medium : large);
+}
+
+const arraysOfLength = bySize<unknown[]>({
+  bytes: 136,
+  capture: (arrays, last, reach) => imageOfRows(arrays, last, reach),
+  restore: (arrays, image) => putRowsBack(arrays, image),
   trace: reachAll,
-};
-
-/** A page is copied anew when one of its objects has died, so a large object has one to itself. */
-const LONG_ARRAYS: Layout<unknown[]> = { ...SHORT_ARRAYS, objectsPerPage: 1 };
-
-const TYPED_CHUNK = 8 * CHUNK;
+});
 
 const TYPED_ARRAYS: Layout<Int32Array> = {
   objectsPerPage: 1,
   bytes: 200,
-  capture: ([array], last, reach) => imageOf(array, array.length, last, reach, TYPED_CHUNK),
+  capture: ([array], last, reach) => imageOf(array, last, reach),
   restore: ([array], image) => putBack(array, image),
   trace() {},
 };
@@ -77,12 +77,12 @@ const COLLECTIONS: Layout<Collection> = {
   objectsPerPage: 16,
   bytes: 300,
   capture: (collections, last, reach) =>
-    SHORT_ARRAYS.capture(collections.map(entriesOf), last, reach),
+    groupOf(collections.length, last, (at, old) => imageOf(entriesOf(collections[at]), old, reach)),
   restore(collections, image) {
     collections.forEach((collection, at) => {
       const entries = entriesOf(collection);
       let hasChanged = false;
-      putBack(entries, partsOf(image)[at], () => (hasChanged = true));
+      putBack(entries, partsOf(image)[at], 1, () => (hasChanged = true));
       if (!hasChanged) return;
       collection.clear();
       for (let key = 0; key < entries.length; key += 2) {
@@ -97,11 +97,11 @@ const COLLECTIONS: Layout<Collection> = {
 /** Stands after the last field of each object. */
 const END = 0;
 
-type Fields = Record<string, unknown>;
+type Properties = Record<string, unknown>;
 
 /** Any object, by its enumerable fields. Those that are `ignored` are no state. */
 export class Records implements Layout {
-  readonly objectsPerPage = CHUNK / 4;
+  readonly objectsPerPage = 64;
   readonly bytes = 80;
   private readonly ignored: ReadonlySet<string> | null;
 
@@ -111,15 +111,15 @@ export class Records implements Layout {
 
   capture(objects: readonly object[], last: Image | undefined, reach: Reach): Image {
     const fields: unknown[] = [];
-    for (const object of objects) this.list(object as Fields, fields);
-    return imageOf(fields, fields.length, last, reach);
+    for (const object of objects) this.list(object as Properties, fields);
+    return imageOf(fields, last, reach);
   }
 
   restore(objects: readonly object[], image: Image): void {
     if (this.capture(objects, image, ignore) === image) return;
     const fields = valuesIn(image);
     let at = 0;
-    for (const object of objects as Fields[]) {
+    for (const object of objects as Properties[]) {
       const start = at;
       for (const key in object) {
         if (this.ignored?.has(key)) continue;
@@ -129,7 +129,8 @@ export class Records implements Layout {
       }
       for (at = start; fields[at] !== END; at += 2) {
         const key = fields[at] as string;
-        if (!isSame(object[key], fields[at + 1]) || !(key in object)) object[key] = fields[at + 1];
+        if (!Object.is(object[key], fields[at + 1]) || !(key in object))
+          object[key] = fields[at + 1];
       }
       at++;
     }
@@ -137,12 +138,12 @@ export class Records implements Layout {
 
   trace(object: object, reach: Reach): void {
     for (const key in object) {
-      const value = (object as Fields)[key];
+      const value = (object as Properties)[key];
       if (typeof value === 'object' && value !== null && !this.ignored?.has(key)) reach(value);
     }
   }
 
-  private list(object: Fields, fields: unknown[]): void {
+  private list(object: Properties, fields: unknown[]): void {
     const { ignored } = this;
     for (const key in object) {
       if (ignored === null || !ignored.has(key)) fields.push(key, object[key]);
@@ -154,18 +155,15 @@ export class Records implements Layout {
 const RECORDS = new Records();
 
 /** For objects that never change, but hold others that may. */
-export function holders<T extends object>(trace: Layout<T>['trace']): Layout<T> {
-  return {
-    objectsPerPage: CHUNK,
-    bytes: 112,
-    capture: (_, last) => last ?? [],
-    restore() {},
-    trace,
-  };
+export function holders<T extends object>(
+  trace: Layout<T>['trace'],
+  objectsPerPage = CHUNK,
+): Layout<T> {
+  return { objectsPerPage, bytes: 112, capture: () => EMPTY, restore() {}, trace };
 }
 
 export function hostLayoutOf(object: object): Layout {
-  if (Array.isArray(object)) return object.length > CHUNK ? LONG_ARRAYS : SHORT_ARRAYS;
+  if (Array.isArray(object)) return arraysOfLength(object.length);
   if (object instanceof Map || object instanceof Set) return COLLECTIONS;
   return ArrayBuffer.isView(object) ? TYPED_ARRAYS : RECORDS;
 }

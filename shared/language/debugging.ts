@@ -4,6 +4,7 @@
  * Breakpoints, stepping and history are the debugger's own work. It goes back by restoring a
  * checkpoint and replaying, so a target that gets the same answers from `Io` must take the same steps.
  */
+import type { CaptureOptions } from '../checkpoints/heap';
 import type { Stage } from '../stage/stage';
 import type { Diagnostic } from '../text/diagnostic';
 import type { Source, Span } from '../text/source';
@@ -69,6 +70,8 @@ export interface Leeway {
   readonly shallowest?: number;
   /** Is asked every few thousand steps, and ends the stretch if the debugger has work waiting. */
   isWanted(): boolean;
+  /** If steps are slow, it is asked after only about so many. */
+  readonly patience?: number;
 }
 
 /** A target prepares code for each of these, so keep the same object until something changes. */
@@ -112,8 +115,7 @@ export interface Target {
    * the last step of a stretch can raise, or leave the call in which the stretch began.
    */
   run(limit: number, listener: StopListener | null, leeway?: Leeway): Halt;
-  /** A long one calls `poll` now and then, and may be broken off by what that throws. */
-  checkpoint(poll?: () => void): Checkpoint;
+  checkpoint(options?: CaptureOptions): Checkpoint;
   /** Goes to any of its own checkpoints, earlier or later. Its cells must be watched anew. */
   restore(checkpoint: Checkpoint): void;
   /** A step after which no stop has been at this depth or less. The present one is always right. */

@@ -51,6 +51,8 @@ export interface ObjectSpace {
   serialOf(object: object): number | undefined;
   /** A record whose properties lead to all that the program holds, by the same keys in any replay. */
   roots(): object;
+  /** Tests whether this very object is in a checkpoint. It may miss some. */
+  membersOf(checkpoint: object): (object: object) => boolean;
   /** False for code, and whatever else leads to none of the program's values. */
   isState(object: object): boolean;
 }

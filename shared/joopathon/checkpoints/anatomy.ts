@@ -1,39 +1,26 @@
 /** Which of a run's objects are state that a checkpoint must hold, and how each kind is copied. */
-import type { Anatomy } from '../../checkpoints/heap';
+import type { Anatomy } from '../../checkpoints/census';
+import type { Measure } from '../../checkpoints/columns';
+import { Fields } from '../../checkpoints/fields';
 import type { HeapImage } from '../../checkpoints/heap-image';
-import {
-  CHUNK,
-  columnOf,
-  groupOf,
-  imageOf,
-  putBack,
-  type Column,
-  type Image,
-  type Reach,
-} from '../../checkpoints/image';
-import {
-  holders,
-  hostLayoutOf,
-  partsOf,
-  reachAll,
-  Records,
-  type Layout,
-} from '../../checkpoints/layouts';
+import type { Reach } from '../../checkpoints/image';
+import { holders, hostLayoutOf, Records, type Layout } from '../../checkpoints/layouts';
 import { Source } from '../../text/source';
 import { CodeNode } from '../code/program';
 import { WholeFloat } from '../code/scalars';
 import { Frame } from '../machine/entries';
 import { MachineClosure, Routine } from '../machine/machine-runtime';
 import { Node } from '../machine/node';
+import { NumberedInstance, type Shape } from '../machine/shapes';
 import type { ClassValue } from '../runtime/classes';
 import { EnumValue } from '../runtime/enums';
 import { LibraryEntry } from '../runtime/library-entry';
 import { LibraryType } from '../runtime/library-type';
 import { Rope } from '../runtime/strings';
 import { Table } from '../runtime/tables';
-import { Builtin, EnumMember, SymbolValue, Tuple } from '../runtime/values';
+import { Builtin, EnumMember, Pair, SymbolValue, Tuple } from '../runtime/values';
 import type { RestorableRuntime } from './restorable-runtime';
-import { NumberedInstance, type Shape } from '../machine/shapes';
+import { TableLayouts } from './tables';
 
 /** Code and constants. Threaded and generated code hold on to these, so they are never replaced. */
 const PERMANENT = [
@@ -43,81 +30,28 @@ const PERMANENT = [
 
 const FRAMES = new Records();
 const LAMBDAS = holders<MachineClosure>(({ outer }, reach) => reach(outer!));
-const TUPLES = holders<Tuple>(({ items }, reach) => reachAll(items, reach));
+const TUPLES = holders(traceTuple);
+/** Tuples come and go in great numbers, and one that is quick to look through needs no page. */
+const SHALLOW_TUPLES = holders(traceTuple, 0);
+const LONGEST_SHALLOW_TUPLE = 8;
 
-/** Up to this length, a tuple is looked through to see if it needs a place in a page at all. */
-const SHORT_TUPLE = 8;
-
-/** The objects of one class, a field at a time: a program often changes one field in all of them. */
-class Instances implements Layout<NumberedInstance> {
-  readonly objectsPerPage = CHUNK;
+/** The objects of one class. */
+class Instances extends Fields<NumberedInstance> {
   readonly isTracked = true;
-  readonly bytes: number;
-  private readonly values = new Array<unknown>(CHUNK).fill(null);
 
-  constructor(
-    private readonly type: ClassValue,
-    private readonly shape: Shape,
-  ) {
-    this.bytes = 56 + 8 * shape.columnCount;
+  constructor({ keys, changeBits }: Shape) {
+    super(keys, 48 + 8 * keys.length, changeBits);
   }
 
-  capture(objects: readonly NumberedInstance[], last: Image | undefined, reach: Reach): Image {
-    const { shape, values, type } = this;
-    // The last column has nothing in it until an object of the class has been hashed.
-    return groupOf(shape.columnCount - Number(type.hashedCount === 0), last, (column, old) => {
-      shape.readColumn(column, objects, values);
-      return columnOf(values, 0, objects.length, old, reach);
-    });
-  }
-
-  restore(objects: readonly NumberedInstance[], image: Image, present?: Image): void {
-    const [columns, known] = [partsOf(image), present && partsOf(present)];
-    for (let at = 0; at < this.shape.columnCount; at++) {
-      if (known && known[at] === columns[at]) continue;
-      this.shape.writeColumn(at, objects, (columns[at] as Column | undefined) ?? NO_HASHES);
-    }
-  }
-
-  trace(object: NumberedInstance, reach: Reach): void {
-    for (let slot = 0; slot < this.shape.columnCount - 1; slot++) {
-      const value = object.get(slot);
-      if (typeof value === 'object' && value !== null) reach(value);
-    }
+  empty(object: NumberedInstance): void {
+    this.keys.forEach((_, field) => this.accessors.write(field, object, 0));
   }
 }
 
-const NO_HASHES = new Int32Array(CHUNK);
-
-/** A table's indexes are not copied. They are made anew if its keys have to be put back. */
-const TABLE_FIELDS = new Records(['cells', 'byContent', 'byIdentity', 'byInt', 'byHash', 'bits']);
-
-const SMALL_TABLES: Layout<Table> = {
-  objectsPerPage: TABLE_FIELDS.objectsPerPage,
-  bytes: 250,
-  capture: (tables, last, reach) =>
-    groupOf(tables.length + 1, last, (at, old) => {
-      if (at === tables.length) return TABLE_FIELDS.capture(tables, old, reach);
-      const cells = tables[at].cells;
-      return imageOf(cells, cells.length, old, reach);
-    }),
-  restore(tables, image) {
-    const parts = partsOf(image);
-    TABLE_FIELDS.restore(tables, parts[tables.length]);
-    tables.forEach((table, at) =>
-      putBack(table.cells, parts[at], (cell) => cell % 2 === 0 && table.forgetIndexes()),
-    );
-  },
-  trace(table, reach) {
-    TABLE_FIELDS.trace(table, reach);
-    reachAll(table.cells, reach);
-  },
-};
-
-const LARGE_TABLES: Layout<Table> = { ...SMALL_TABLES, objectsPerPage: 1 };
-
 export class RunAnatomy implements Anatomy {
   private readonly instances = new Map<ClassValue, Instances>();
+  private readonly tables = new TableLayouts();
+  private readonly pairs = new Fields(['head', 'tail'], 96);
   /** The debugger's expressions add to these while the run stands still. */
   private readonly programParts: ReadonlySet<unknown>;
   private readonly runtimeLayout: Layout;
@@ -134,23 +68,30 @@ export class RunAnatomy implements Anatomy {
       return this.instances.get(object.type) ?? this.addClass(object.type);
     }
     if (object instanceof WholeFloat || object instanceof Rope) return null;
-    if (object.constructor === Tuple) return isFlat(object) ? null : TUPLES;
-    if (object instanceof Table) return object.size > CHUNK ? LARGE_TABLES : SMALL_TABLES;
+    if (object.constructor === Tuple) return isShallow(object) ? SHALLOW_TUPLES : TUPLES;
+    if (object instanceof Table) return this.tables.of(object);
+    if (object instanceof Pair) return this.pairs;
     if (object instanceof MachineClosure) return object.outer && LAMBDAS;
     if (object instanceof Frame) return FRAMES;
     if (object === this.runtime) return this.runtimeLayout;
     return this.isPermanent(object) ? null : hostLayoutOf(object);
   }
 
-  bytesOf(object: object): number {
+  bytesOf(object: object, measure: Measure): number {
     if (object instanceof NumberedInstance) return 0;
     if (object instanceof WholeFloat) return 32;
     if (object instanceof Rope) return 64 + object.units;
-    return object instanceof Tuple ? 48 + 16 * object.length : 0;
+    if (!(object instanceof Tuple)) return 0;
+    let bytes = 56 + 8 * object.length;
+    for (let at = 0; at < object.length; at++) {
+      const item = object.at(at);
+      bytes += item instanceof Tuple ? 80 : measure(item);
+    }
+    return bytes;
   }
 
   private addClass(type: ClassValue): Instances {
-    const layout = new Instances(type, this.runtime.shapes.of(type));
+    const layout = new Instances(this.runtime.shapes.of(type));
     this.instances.set(type, layout);
     return layout;
   }
@@ -200,9 +141,15 @@ export function framesIn(checkpoint: HeapImage): Frame[] {
   return checkpoint.objectsWhere((layout) => layout === FRAMES).flat() as Frame[];
 }
 
-function isFlat({ items }: Tuple): boolean {
-  return (
-    items.length <= SHORT_TUPLE &&
-    items.every((item) => typeof item !== 'object' || item === null || item instanceof WholeFloat)
-  );
+function traceTuple(tuple: Tuple, reach: Reach): void {
+  for (let at = 0; at < tuple.length; at++) {
+    const item = tuple.at(at);
+    if (typeof item === 'object' && item !== null) reach(item);
+  }
+}
+
+function isShallow(tuple: Tuple): boolean {
+  if (tuple.length > LONGEST_SHALLOW_TUPLE) return false;
+  for (let at = 0; at < tuple.length; at++) if (tuple.at(at) instanceof Tuple) return false;
+  return true;
 }

@@ -1,4 +1,4 @@
-import { Heap } from '../../checkpoints/heap';
+import { Heap, type CaptureOptions } from '../../checkpoints/heap';
 import type { HeapImage } from '../../checkpoints/heap-image';
 import type { Machine } from '../machine/machine';
 import { allowChanges } from '../runtime/change-guard';
@@ -16,17 +16,21 @@ export class Checkpoints {
     this.heap = new Heap(new RunAnatomy(runtime));
   }
 
-  take(poll?: () => void): HeapImage {
+  take(options?: CaptureOptions): HeapImage {
     const { machine } = this;
     // What was popped would otherwise be kept alive.
     machine.operands.length = machine.operandCount;
     machine.operators.length = machine.marks.length = machine.operatorCount;
-    return this.heap.capture([machine, ...this.heldByCode()], poll);
+    return this.heap.capture([machine, ...this.heldByCode()], options);
   }
 
   restore(checkpoint: HeapImage): void {
     allowChanges();
     this.heap.restore(checkpoint);
+  }
+
+  membersOf(checkpoint: HeapImage): (object: object) => boolean {
+    return this.heap.membersOf(checkpoint);
   }
 
   /**

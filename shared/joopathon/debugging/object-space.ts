@@ -1,6 +1,8 @@
-import { Card } from '../../checkpoints/heap-image';
+import { Card } from '../../checkpoints/cards';
+import type { HeapImage } from '../../checkpoints/heap-image';
 import type { NumberOf, ObjectSpace } from '../../language/objects';
 import { RunAnatomy } from '../checkpoints/anatomy';
+import type { Checkpoints } from '../checkpoints/checkpoints';
 import { NumberedInstance } from '../machine/shapes';
 import type { Machine } from '../machine/machine';
 import { NumberLabels } from '../objects/labels';
@@ -15,6 +17,7 @@ export class MachineObjects implements ObjectSpace {
   constructor(
     private readonly machine: Machine,
     private readonly runtime: DebugRuntime,
+    private readonly checkpoints: Checkpoints,
   ) {
     this.anatomy = new RunAnatomy(runtime);
     runtime.labels = new NumberLabels((object, options) => this.numberOf(object, options));
@@ -40,6 +43,10 @@ export class MachineObjects implements ObjectSpace {
         [...runtime.classAt(index).members.values()].filter(({ kind }) => kind === 'shared'),
       ),
     };
+  }
+
+  membersOf(checkpoint: object): (object: object) => boolean {
+    return this.checkpoints.membersOf(checkpoint as HeapImage);
   }
 
   isState(object: object): boolean {

@@ -1,3 +1,4 @@
+import type { CaptureOptions } from '../../checkpoints/heap';
 import type { HeapImage } from '../../checkpoints/heap-image';
 import type {
   CallFrame,
@@ -48,7 +49,7 @@ export class MachineTarget implements Target {
     this.runtime = new DebugRuntime(debugged, io);
     this.machine = new Machine(this.runtime, outcomeOf(this.runtime, this.runtime.work()));
     this.checkpoints = new Checkpoints(this.machine, this.runtime);
-    this.objects = new MachineObjects(this.machine, this.runtime);
+    this.objects = new MachineObjects(this.machine, this.runtime, this.checkpoints);
     this.machine.haltsOnRaise = true;
     this.machine.onTrap = (node: Node) =>
       node.label >= 0 &&
@@ -99,8 +100,8 @@ export class MachineTarget implements Target {
     return halt === 'trap' ? 'stop' : halt;
   }
 
-  checkpoint(poll?: () => void): Checkpoint {
-    return this.checkpoints.take(poll);
+  checkpoint(options?: CaptureOptions): Checkpoint {
+    return this.checkpoints.take(options);
   }
 
   restore(checkpoint: Checkpoint): void {

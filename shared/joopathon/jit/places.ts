@@ -4,6 +4,7 @@ import { Op } from '../code/op';
 import type { CodeNode } from '../code/program';
 import { unpackingParts } from '../code/views';
 import type { Node } from '../machine/node';
+import { changeBitOf } from '../machine/shapes';
 import { setItem } from '../runtime/items';
 import { fastPath, listItem } from './fast-paths';
 import { accessOf, fieldKey, sharedVariable } from './members';
@@ -94,7 +95,7 @@ function memberPlace(w: Writer, name: number, holder: Operand): Place {
     store: (value) =>
       shared
         ? `${shared.variable} = ${value}`
-        : `${object}.card.isDirty = true, ${object}.${assignable} = ${value}`,
+        : `${object}.card.changes |= ${changeBitOf(name)}, ${object}.${assignable} = ${value}`,
     slowStore: (value) => `${w.use(accessOf(w, name))}.set(${object}, ${value})`,
   };
 }

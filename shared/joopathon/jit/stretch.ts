@@ -19,6 +19,8 @@ export interface Allowance {
   /** A stretch ends with any step that leaves fewer calls than this. */
   readonly shallowest?: number;
   isWanted(): boolean;
+  /** If steps are slow, that is asked after only about so many. */
+  readonly patience?: number;
 }
 
 /** What generated code knows as `J`: the state of the stretch of steps that it is taking. */
@@ -59,7 +61,8 @@ export class Stretch {
   /** Takes in fuel for at least so many steps, unless it may not. */
   isOutOfFuel(needed: number): boolean {
     const { steps, allowance } = this;
-    const fuel = Math.min(needed + pacing.fuel, allowance.limit - steps) | 0;
+    const spare = Math.min(pacing.fuel, allowance.patience ?? pacing.fuel);
+    const fuel = Math.min(needed + spare, allowance.limit - steps) | 0;
     if (fuel < needed || allowance.isWanted()) return true;
     this.fuel = fuel;
     this.lastStep = steps + fuel;

@@ -5,31 +5,32 @@
  * A key is made of numbers alone. It tells a member's name, and its owner too if it is restricted, so
  * code that may use one member with a key may use all that have it.
  */
-import { Card } from '../../checkpoints/heap-image';
-import type { Column } from '../../checkpoints/image';
-import type { Tracked } from '../../checkpoints/membership';
+import { Card, NO_CARD, type Tracked } from '../../checkpoints/cards';
 import type { ClassValue, FieldMember, MethodMember } from '../runtime/classes';
 import { Instance, type Value } from '../runtime/values';
 import type { MachineClosure } from './machine-runtime';
-
-/** For the objects that no checkpoint has met yet. */
-const NO_CARD = new Card();
 
 /** An object that knows how many were made before it, which is the same in every replay. */
 export abstract class NumberedInstance extends Instance implements Tracked {
   declare readonly type: ClassValue;
   declare readonly serial: number;
-  declare mark: number;
   declare card: Card;
 }
 
 export interface Shape {
   readonly Made: new (serial: number) => NumberedInstance;
-  /** One column for each field, and a last one for the numbers that `hash` has given. */
-  readonly columnCount: number;
-  readColumn(column: number, objects: readonly NumberedInstance[], into: unknown[]): void;
-  writeColumn(column: number, objects: readonly NumberedInstance[], values: Column): void;
+  /** The properties that may change: one for each field, and one for the number that `hash` gave. */
+  readonly keys: readonly string[];
+  readonly changeBits: readonly number[];
 }
+
+/** What a write to a field of this name sets in the object's card. Any host holds 30 bits unboxed. */
+export function changeBitOf(name: number): number {
+  return 2 << (name % 29);
+}
+
+/** The same for a field that has no name, and for the hash. */
+const OTHER_CHANGE = 1;
 
 export class Shapes {
   private readonly shapes = new Map<ClassValue, Shape>();
@@ -63,9 +64,13 @@ export class Shapes {
 
   private build(type: ClassValue): Shape {
     const keys = type.initialSlots.map((_, slot) => `s${slot}`);
+    const bits = keys.map(() => OTHER_CHANGE);
     const methods: Record<string, number> = {};
     for (const [name, member] of type.members) {
-      if (member.kind === 'field') keys[member.slot] = this.fieldKey(name, member);
+      if (member.kind === 'field') {
+        keys[member.slot] = this.fieldKey(name, member);
+        bits[member.slot] = changeBitOf(name);
+      }
       if (member.kind !== 'method') continue;
       for (let count = member.least; count <= member.closure().code.parameters.length; count++) {
         const key = this.methodKey(name, member, count);
@@ -73,8 +78,12 @@ export class Shapes {
       }
     }
     const prototype = Object.assign(Object.create(NumberedInstance.prototype), { type }, methods);
-    const make = new Function('prototype', 'initial', 'card', sourceOf(keys));
-    const shape: Shape = make(prototype, type.initialSlots, NO_CARD);
+    const make = new Function('prototype', 'initial', 'card', sourceOf(keys, bits));
+    const shape: Shape = {
+      Made: make(prototype, type.initialSlots, NO_CARD),
+      keys: [...keys, 'hashed'],
+      changeBits: [...bits, OTHER_CHANGE],
+    };
     // Whoever goes through an object's properties is after its fields.
     for (const key in prototype) Object.defineProperty(prototype, key, { enumerable: false });
     loosen(new shape.Made(0), keys.length);
@@ -82,41 +91,29 @@ export class Shapes {
   }
 }
 
-function sourceOf(fields: readonly string[]): string {
-  const columns = [...fields, 'hashed'];
-  const switchOver = (keys: readonly string[], write: (key: string) => string): string =>
-    `switch (slot) { ${keys.map((key, at) => `case ${at}: ${write(key)}; return;`).join(' ')} }`;
-  const each = 'for (let at = 0; at < objects.length; at++)';
+function sourceOf(fields: readonly string[], bits: readonly number[]): string {
+  const switchOver = (write: (key: string, slot: number) => string): string =>
+    `switch (slot) { ${fields.map((key, at) => `case ${at}: ${write(key, at)}; return;`).join(' ')} }`;
   return `'use strict';
     function Made(serial) {
-      this.serial = serial; this.mark = 0; this.card = card; this.hashed = 0;
+      this.serial = serial; this.card = card; this.hashed = 0;
       ${fields.map((key, slot) => `this.${key} = initial[${slot}];`).join(' ')}
     }
     Made.prototype = Object.defineProperties(prototype, Object.getOwnPropertyDescriptors({
       constructor: Made,
-      get(slot) { ${switchOver(fields, (key) => `return this.${key}`)} },
+      get(slot) { ${switchOver((key) => `return this.${key}`)} },
       set(slot, value) {
-        this.card.isDirty = true;
-        ${switchOver(fields, (key) => `this.${key} = value`)}
+        ${switchOver((key, slot) => `this.card.changes |= ${bits[slot]}; this.${key} = value`)}
       },
       get hashSerial() { return this.hashed; },
-      set hashSerial(value) { this.card.isDirty = true; this.hashed = value; },
+      set hashSerial(value) { this.card.changes |= ${OTHER_CHANGE}; this.hashed = value; },
     }));
-    return {
-      Made,
-      columnCount: ${columns.length},
-      readColumn(slot, objects, into) {
-        ${switchOver(columns, (key) => `${each} into[at] = objects[at].${key}`)}
-      },
-      writeColumn(slot, objects, values) {
-        ${switchOver(columns, (key) => `${each} objects[at].${key} = values[at]`)}
-      },
-    };`;
+    return Made;`;
 }
 
 /** The host would guess from the first objects what each field holds, and pay for each wrong guess. */
 function loosen(sample: NumberedInstance, slotCount: number): void {
   const values: Value[] = [null, 0, 0.5];
   for (let slot = 0; slot < slotCount; slot++) values.forEach((value) => sample.set(slot, value));
-  Object.assign(sample, { mark: 1, card: new Card(), hashSerial: 1 });
+  Object.assign(sample, { card: new Card(-1, -1), hashSerial: 1 });
 }

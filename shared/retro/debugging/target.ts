@@ -1,4 +1,4 @@
-import { Heap } from '../../checkpoints/heap';
+import { Heap, type CaptureOptions } from '../../checkpoints/heap';
 import type { HeapImage } from '../../checkpoints/heap-image';
 import { hostLayoutOf, Records } from '../../checkpoints/layouts';
 import type {
@@ -85,8 +85,8 @@ export class RetroTarget implements Target {
     return this.outcome === null ? 'limit' : 'done';
   }
 
-  checkpoint(poll?: () => void): Checkpoint {
-    return this.heap.capture([this], poll);
+  checkpoint(options?: CaptureOptions): Checkpoint {
+    return this.heap.capture([this], options);
   }
 
   restore(checkpoint: Checkpoint): void {

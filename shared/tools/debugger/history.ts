@@ -3,32 +3,34 @@
  * so those are recorded, and a checkpoint is taken now and then. Any earlier step is reached by
  * restoring the last checkpoint before it, and running on from there.
  */
-import type { Debuggee, Interest } from '../../language/debugging';
+import type { CaptureOptions } from '../../checkpoints/heap';
+import { Pace } from '../../checkpoints/pace';
+import type { Debuggee } from '../../language/debugging';
 import { Journal } from '../../world/journal';
 import type { Breakpoints } from './breakpoints';
 import { waitUnlessInterrupted, type Environment } from './environment';
 import { Moments, type Moment } from './moments';
-import { ObjectNumbers } from './object-numbers';
+import { ObjectNumbers, type Surroundings } from './object-numbers';
 import { OutputTracker } from './output-tracker';
-import { Pace } from '../../checkpoints/pace';
 import { Run, type Edit, type Recording } from './run';
 import { Transcript, TRANSCRIPT_BYTES } from './transcript';
 
 /** What the journal and the checkpoints may take together, however small the program's heap is. */
-const HISTORY_BYTES = 128 * 2 ** 20;
+const HISTORY_BYTES = 144 * 2 ** 20;
 /** The most of that for the journal. Beyond it, the beginning of the history is forgotten. */
 const JOURNAL_SHARE = 0.75;
+/** The most single steps between two looks at whether a sweep is due. */
+const SWEPT_STEPS = 10_000;
 
-export class History {
+export class History implements Surroundings {
   readonly run: Run;
   readonly pace: Pace;
   readonly moments = new Moments();
   readonly recording: Recording;
   /** Null in a language without objects. */
   readonly numbers: ObjectNumbers | null;
+  base!: Moment;
   private furthestKnown = 0;
-  /** The moment that the run last stood at. */
-  private base: Moment | null = null;
 
   constructor(
     debuggee: Debuggee,
@@ -49,10 +51,7 @@ export class History {
     this.run = new Run(debuggee, this.recording);
     this.pace = new Pace(now);
     const { objects } = this.run.target;
-    const noInterest = (): Interest => breakpoints.interestIn(new Map(), []);
-    this.numbers = objects
-      ? new ObjectNumbers(objects, this.run, this.moments, this.pace, noInterest)
-      : null;
+    this.numbers = objects ? new ObjectNumbers(objects, this) : null;
     this.keepMoment();
   }
 
@@ -63,21 +62,44 @@ export class History {
   }
 
   /** To be called between slices of steps, once the breakpoints have heard of the last. */
-  breathe(poll: () => void): void {
-    this.pace.tick();
-    if (this.pace.isCheckpointDue) this.keepMoment(poll);
+  breathe(poll: () => void, { isReplay = false } = {}): void {
+    const { pace } = this;
+    pace.tick();
+    if (isReplay ? pace.isCheckpointOverdue : pace.isCheckpointDue) {
+      this.keepMoment({ poll, emptiesDead: this.mayEmptyDead });
+    }
   }
 
-  /** `poll` may give the moment up, by throwing. */
-  keepMoment(poll?: () => void): void {
-    this.pace.timeCheckpoint(() => {
+  /** In place of that, for a replay that can keep no moments. It must still let go of dead objects. */
+  sweep(): void {
+    if (!this.pace.isCheckpointOverdue) return;
+    this.run.mark({ emptiesDead: this.mayEmptyDead });
+    this.pace.resume();
+  }
+
+  hurryTo(limit: number): void {
+    const { run, pace } = this;
+    const interest = this.breakpoints.interestIn(new Map(), []);
+    const leeway = { limit, interest, depth: -1, isWanted: () => pace.isCheckpointOverdue };
+    pace.resume();
+    while (run.target.steps < limit) {
+      if (run.advance(Math.min(limit, run.target.steps + SWEPT_STEPS), null, leeway) === 'done')
+        return;
+      this.sweep();
+    }
+  }
+
+  keepMoment(options?: CaptureOptions): void {
+    const { base, numbers, pace } = this;
+    pace.timeCheckpoint(() => {
       const hits = new Map(this.breakpoints.tallies.map((tally) => [tally, tally.hits]));
-      const isOriginal = !this.numbers?.isInPast;
-      const moment = { ...this.run.mark(poll), time: this.pace.time, hits, isOriginal };
+      const isOriginal = !numbers?.isInPast;
+      const lineage = isOriginal ? Symbol() : base.lineage;
+      const moment = { ...this.run.mark(options), time: pace.time, hits, isOriginal, lineage };
       const { historyBytes = HISTORY_BYTES } = this.environment;
-      const journalBytes = this.base ? this.trimJournal(JOURNAL_SHARE * historyBytes) : 0;
-      this.moments.add(moment, this.base, historyBytes - journalBytes);
+      const journalBytes = base ? this.trimJournal(JOURNAL_SHARE * historyBytes) : 0;
       this.base = moment;
+      return this.moments.add(moment, base, historyBytes - journalBytes);
     });
   }
 
@@ -114,6 +136,11 @@ export class History {
     this.numbers?.forgetFuture();
   }
 
+  /** A data breakpoint may go on reading an object that the program has dropped. */
+  private get mayEmptyDead(): boolean {
+    return this.breakpoints.changes.length === 0;
+  }
+
   /** Gives how much of its share the journal then takes. */
   private trimJournal(share: number): number {
     const { moments, run } = this;
@@ -123,7 +150,7 @@ export class History {
     const isTooFar = ({ position }: Moment): boolean => journal.bytesAfter(position) > most;
     // Only new ground adds to the journal, and a search must not lose the steps that it is among.
     if (run.target.steps > this.furthestKnown && isTooFar(moments.earliest)) {
-      moments.forget((moment) => moment.step < this.base!.step && isTooFar(moment));
+      moments.forget((moment) => moment.step < this.base.step && isTooFar(moment));
       journal.forgetBefore(moments.earliest.position);
     }
     return Math.min(share, journal.bytesAfter(moments.earliest.position));

@@ -28,8 +28,12 @@ export class Identities {
     return resolved(identity);
   }
 
-  survey(walk: HeapWalk): Sighting[] {
-    return Array.from(walk.all(), ([object, route]) => ({ route, identity: this.of(object) }));
+  survey(walk: HeapWalk, isLeftOut?: (object: object) => boolean): Sighting[] {
+    const sightings: Sighting[] = [];
+    walk.all().forEach((route, object) => {
+      if (!isLeftOut?.(object)) sightings.push({ route, identity: this.of(object) });
+    });
+    return sightings;
   }
 
   /** Takes the objects of a walk for those that were sighted at the same step. */

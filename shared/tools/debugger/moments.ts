@@ -9,6 +9,8 @@ export interface Moment extends RunMark {
   readonly hits: ReadonlyMap<Tally, number>;
   /** Whether it was taken when the run first came that far, and not in a replay. */
   readonly isOriginal: boolean;
+  /** Stands for the last original moment that its run came from, or for itself if it is one. */
+  readonly lineage: symbol;
 }
 
 interface Entry {
@@ -57,8 +59,11 @@ export class Moments {
     ];
   }
 
-  /** Adds the present, and thins out the others until they take no more than `spareBytes` extra. */
-  add(moment: Moment, from: Moment | null, spareBytes: number): void {
+  /**
+   * Adds the present, and thins out the others until they take no more than `spareBytes` extra. Gives the
+   * share of their memory that it has taken.
+   */
+  add(moment: Moment, from: Moment | null, spareBytes: number): number {
     const entry: Entry = { moment, parent: null, bytes: 0 };
     const at = this.entries.findLastIndex((each) => each.moment.step <= moment.step) + 1;
     this.attach(entry, this.entries.find((each) => each.moment === from) ?? null);
@@ -66,11 +71,13 @@ export class Moments {
     this.heapBytes = moment.checkpoint.bytesBeyond(null);
 
     const mostBytes = spareBytes + HEAPS_ALLOWED * this.heapBytes;
+    const share = entry.bytes / mostBytes;
     while (this.totalBytes > mostBytes || this.entries.length > MOST_MOMENTS) {
       const spare = this.leastNeeded(moment);
-      if (!spare) return;
+      if (!spare) break;
       this.remove(spare);
     }
+    return share;
   }
 
   forget(isUnwanted: (moment: Moment) => boolean): void {
@@ -81,15 +88,23 @@ export class Moments {
   }
 
   private leastNeeded(present: Moment): Entry | null {
-    const { entries } = this;
     let found: Entry | null = null;
     let least = Infinity;
-    for (let at = 1; at < entries.length; at++) {
-      const { moment } = entries[at];
-      const gap = (entries[at + 1] ?? entries[at]).moment.time - entries[at - 1].moment.time;
-      const harm = gap / gapAllowed(Math.abs(present.time - moment.time));
-      if (harm < least && moment !== present) [found, least] = [entries[at], harm];
-    }
+    const consider = (entries: readonly Entry[], areOriginal: boolean): void => {
+      for (let at = 1; at < entries.length; at++) {
+        const { moment } = entries[at];
+        if (moment === present || moment.isOriginal !== areOriginal) continue;
+        const gap = (entries[at + 1] ?? entries[at]).moment.time - entries[at - 1].moment.time;
+        const harm = gap / gapAllowed(Math.abs(present.time - moment.time));
+        if (harm < least) [found, least] = [entries[at], harm];
+      }
+    };
+    consider(this.entries, false);
+    // To number an object may take a replay from one original moment to the next.
+    consider(
+      this.entries.filter(({ moment }, at) => moment.isOriginal || at === 0),
+      true,
+    );
     return found;
   }
 

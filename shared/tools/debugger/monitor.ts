@@ -9,7 +9,7 @@ import type { Run } from './run';
 
 const CONDITION_LIMITS = { steps: 1_000_000, mayChange: false };
 
-/** How many single steps are taken between two looks for a request. */
+/** The most single steps that are taken between two looks for a request. */
 export const SLICE = 500;
 
 export interface MonitorOptions {
@@ -61,7 +61,7 @@ export class Monitor implements HitContext {
     this.depth = depth;
     this.frameCount = run.target.stage?.frameCount ?? 0;
     this.screenPosition = run.position.screen;
-    this.sliceEnd = steps + SLICE;
+    this.sliceEnd = this.nextSliceEnd;
     // A target tells of no stop that it starts from.
     if (steps > 0 || stop < 0) return;
     for (const tally of breakpoints.tallies) tally.hits = 0;
@@ -85,6 +85,7 @@ export class Monitor implements HitContext {
     leeway.limit = goal;
     leeway.depth = this.haltDepth;
     leeway.shallowest = shallowest;
+    leeway.patience = this.history.pace.patience;
     this.hit = null;
     const isWary = shallowest !== undefined || watch !== null;
     const limit = isWary ? this.step + 1 : Math.max(this.step + 1, this.sliceEnd);
@@ -94,7 +95,7 @@ export class Monitor implements HitContext {
   /** Whether it is time to look for requests. If so, the next slice begins. */
   isSliceDone(): boolean {
     if (this.step < this.sliceEnd) return false;
-    this.sliceEnd = this.step + SLICE;
+    this.sliceEnd = this.nextSliceEnd;
     return true;
   }
 
@@ -134,6 +135,10 @@ export class Monitor implements HitContext {
     return this.breakpoints.pausesAtFault(target) ? pauseAtFault(target.fault!) : null;
   }
 
+  private get nextSliceEnd(): number {
+    return this.step + Math.min(SLICE, this.history.pace.patience);
+  }
+
   private readonly listener: StopListener = (stop, depth) => {
     const haltsForFrame = this.run.position.screen !== this.screenPosition && this.noteFrame();
     const { atStop } = this.plan;
@@ -168,7 +173,8 @@ export class Monitor implements HitContext {
       watched.length > 0 ? new ChangeWatch(watched, this.run.target) : null;
     const cells = watched.map(({ cell }) => cell);
     const interest = this.breakpoints.interestIn(conditions, cells);
-    const leeway = { limit: 0, depth: 0, interest, isWanted: this.history.pace.isSliceOver };
+    const { isSliceOver: isWanted, patience } = this.history.pace;
+    const leeway = { limit: 0, depth: 0, shallowest: undefined, interest, isWanted, patience };
     return {
       lines,
       changes,

@@ -8,13 +8,14 @@
  * number in the past, the stretch between the two original checkpoints around the present is
  * replayed unseen. Any older number of the object was given within that stretch, or else the object
  * is in one of those two checkpoints.
+ *
+ * Most objects need none of that, as they are *old*: they are in the earlier of the two checkpoints, and
+ * so are the very same in every replay from there.
  */
-import type { Pace } from '../../checkpoints/pace';
-import type { Interest } from '../../language/debugging';
 import type { ObjectSpace } from '../../language/objects';
 import { HeapWalk } from './heap-walk';
 import { Identities, type Sighting } from './identities';
-import type { Moments } from './moments';
+import type { Moment, Moments } from './moments';
 import type { Run, RunMark, Waypoints } from './run';
 
 /** The sightings of one state. Edits give one step several states. */
@@ -30,10 +31,23 @@ interface Vicinity {
   readonly end: Census;
 }
 
+/** What the numbers need of the history. */
+export interface Surroundings {
+  readonly run: Run;
+  readonly moments: Moments;
+  /** The moment that the run last stood at. */
+  readonly base: Moment;
+  /** Takes the run forwards to a step, and heeds no breakpoint. */
+  hurryTo(step: number): void;
+}
+
+type Test = (object: object) => boolean;
+
 /** To each side of the present. It keeps the next steps from needing a long replay each. */
 const VICINITY_STEPS = 2000;
 
 export class ObjectNumbers implements Waypoints {
+  private readonly run: Run;
   private lastNumber = 0;
   private readonly bySerial = new Map<number, number>();
   private readonly identities = new Identities();
@@ -44,20 +58,19 @@ export class ObjectNumbers implements Waypoints {
   private vicinity: Vicinity | null = null;
   private isRecalling = false;
 
-  /** These three are of the state that the run last came to. */
+  /** These are of the state that the run last came to. */
   private cachedWalk: HeapWalk | null = null;
+  private cachedIsOld: Test | null = null;
   private hasRecalled = false;
   private serialCount = 0;
 
   constructor(
     private readonly space: ObjectSpace,
-    private readonly run: Run,
-    private readonly moments: Moments,
-    private readonly pace: Pace,
-    private readonly noInterest: () => Interest,
+    private readonly history: Surroundings,
   ) {
+    this.run = history.run;
     space.numberOf = (object, options) => this.numberOf(object, options?.mayBeTemporary ?? false);
-    run.waypoints = this;
+    this.run.waypoints = this;
   }
 
   get isInPast(): boolean {
@@ -70,7 +83,7 @@ export class ObjectNumbers implements Waypoints {
 
   arrive(): void {
     const { frontier, identities } = this;
-    this.cachedWalk = null;
+    this.cachedWalk = this.cachedIsOld = null;
     this.hasRecalled = false;
     this.serialCount = this.space.serialCount;
     const census = this.censusHere();
@@ -113,6 +126,13 @@ export class ObjectNumbers implements Waypoints {
     return (this.cachedWalk ??= new HeapWalk(this.space));
   }
 
+  private get isOld(): Test {
+    const { history, run, space } = this;
+    return (this.cachedIsOld ??= space.membersOf(
+      history.moments.originalsAround(run.target.steps)[0].checkpoint,
+    ));
+  }
+
   private numberOf(object: object, mayBeTemporary: boolean): number | undefined {
     const { identities } = this;
     const serial = this.space.serialOf(object);
@@ -122,7 +142,7 @@ export class ObjectNumbers implements Waypoints {
 
     const route = this.walk.routeTo(object);
     if (!route && (mayBeTemporary || !this.walk.isPartial)) return undefined;
-    if (route && this.isInPast) this.recall();
+    if (route && this.isInPast && !this.isOld(object)) this.recall();
     const identity = identities.of(object);
     if (identity.number !== undefined) return identity.number;
     if (route) this.note({ route, identity });
@@ -141,39 +161,50 @@ export class ObjectNumbers implements Waypoints {
   /** Finds out which of the present objects have had a number in another replay. */
   private recall(): void {
     if (this.hasRecalled) return;
-    const { run, vicinity, walk } = this;
-    const present = this.survey();
+    const { run, vicinity, walk, isOld } = this;
+    const present = this.survey(isOld);
     const isNear =
       vicinity !== null &&
-      vicinity.start.step >= this.moments.earliest.step &&
+      vicinity.start.step >= this.history.moments.earliest.step &&
       vicinity.start.step <= present.step &&
       present.step <= vicinity.end.step;
 
     this.isRecalling = true;
-    const replay = (): void =>
-      isNear ? this.replayVicinity(vicinity, present) : this.replayAround(present);
-    // To come back, it must copy each object that is newer than the last checkpoint.
-    this.pace.timeDetour(() => run.unseen(replay));
+    run.unseen(() =>
+      isNear ? this.replayVicinity(vicinity, present) : this.replayAround(present, isOld),
+    );
     this.isRecalling = false;
     this.cachedWalk = walk;
     this.hasRecalled = true;
   }
 
-  private replayAround(present: Census): void {
+  private replayAround(present: Census, isOld: Test): void {
     const { run } = this;
-    const [before, after] = this.moments.originalsAround(present.step);
+    const [before, after] = this.history.moments.originalsAround(present.step);
     const last = after?.step ?? this.frontier!.step;
+    const start = this.replayUpTo(present, before);
+    this.replayTo(Math.min(last, present.step + VICINITY_STEPS));
+    this.vicinity = { start, end: this.survey(isOld) };
+    this.replayTo(last);
+    if (!after) return;
+    const { sightings } = this.survey(isOld);
+    run.restore(after);
+    this.identities.recognize(this.walk, sightings);
+  }
+
+  /** Gives a mark on the way, shortly before the present. */
+  private replayUpTo(present: Census, before: Moment): RunMark {
+    const { run, history } = this;
+    const isOnTheWay = (step: number): boolean => before.step <= step && step < present.step;
+    // The run has just come that way itself, and has passed nothing that it would have had to meet.
+    if (history.base.lineage === before.lineage && ![...this.censuses.keys()].some(isOnTheWay)) {
+      return history.base;
+    }
     run.restore(before);
     this.replayTo(present.step - VICINITY_STEPS);
     const start = run.mark();
     this.meet(present);
-    this.replayTo(Math.min(last, present.step + VICINITY_STEPS));
-    this.vicinity = { start, end: this.survey() };
-    this.replayTo(last);
-    if (!after) return;
-    const { sightings } = this.survey();
-    run.restore(after);
-    this.identities.recognize(this.walk, sightings);
+    return start;
   }
 
   private replayVicinity({ start, end }: Vicinity, present: Census): void {
@@ -191,18 +222,16 @@ export class ObjectNumbers implements Waypoints {
   private replayTo(goal: number): void {
     const from = this.run.target.steps;
     const sighted = [...this.censuses.keys()].filter((step) => from < step && step < goal);
-    for (const step of [...sighted.sort((a, b) => a - b), goal]) this.runTo(step);
+    for (const step of [...sighted.sort((a, b) => a - b), goal]) this.history.hurryTo(step);
   }
 
-  private survey(): Census {
+  private survey(isLeftOut?: Test): Census {
     const { target, editCount } = this.run;
-    return { step: target.steps, editCount, sightings: this.identities.survey(this.walk) };
-  }
-
-  private runTo(limit: number): void {
-    const { run } = this;
-    const leeway = { limit, interest: this.noInterest(), depth: -1, isWanted: () => false };
-    while (run.target.steps < limit && run.advance(limit, null, leeway) !== 'done');
+    return {
+      step: target.steps,
+      editCount,
+      sightings: this.identities.survey(this.walk, isLeftOut),
+    };
   }
 
   private isAt({ step, editCount }: Census): boolean {

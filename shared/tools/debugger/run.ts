@@ -1,3 +1,4 @@
+import type { CaptureOptions } from '../../checkpoints/heap';
 import type {
   Checkpoint,
   Debuggee,
@@ -82,9 +83,9 @@ export class Run {
     return halt;
   }
 
-  mark(poll?: () => void): RunMark {
+  mark(options?: CaptureOptions): RunMark {
     const { target, editCount, showingCount, inputAtOutput } = this;
-    const [checkpoint, position] = [target.checkpoint(poll), { ...this.position }];
+    const [checkpoint, position] = [target.checkpoint(options), { ...this.position }];
     return { step: target.steps, checkpoint, position, editCount, showingCount, inputAtOutput };
   }
 
@@ -113,8 +114,9 @@ export class Run {
   unseen(work: () => void): void {
     const { io } = this;
     const present = this.mark();
-    this.io = wrapIo(this.recording.journal.ioFrom(this.position), (call, { kind }) =>
-      kind === 'show' ? () => {} : call,
+    this.io = this.current = wrapIo(
+      this.recording.journal.ioFrom(this.position),
+      (call, { kind }) => (kind === 'show' ? () => {} : call),
     );
     try {
       work();

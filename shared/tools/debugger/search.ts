@@ -126,6 +126,7 @@ export class Search {
       look(halt);
       if (!monitor.isSliceDone()) continue;
       this.history.pace.tick();
+      this.history.sweep();
       timeline.errand.poll(progress(target.steps));
     }
 

@@ -74,6 +74,7 @@ export class Timeline {
   /** Takes the run to a step, and takes nothing back that the user has seen. */
   visit(step: number, { logs = false, showsProgress = true } = {}): void {
     const { history, target, errand } = this;
+    const { pace } = history;
     const heeds = (breakpoint: Breakpoint): boolean =>
       isCounted(breakpoint) || (logs && breakpoint.isLogpoint);
     this.jumpTowards(step, logs && this.breakpoints.all.some(({ isLogpoint }) => isLogpoint));
@@ -84,15 +85,17 @@ export class Timeline {
     while (target.steps < step) {
       const goal =
         step - target.steps > SLICE ? step - Math.ceil((step - target.steps) / APPROACH) : step;
+      const { time } = pace;
       while (target.steps < goal) {
         if (monitor.advance(goal) === 'done') return;
         monitor.takeChange();
         if (!monitor.isSliceDone()) continue;
-        history.breathe(poll);
+        history.breathe(poll, { isReplay: true });
         poll();
       }
-      history.pace.tick();
-      if (history.pace.isCheckpointWorthwhile) history.keepMoment(poll);
+      pace.tick();
+      const timeToGo = goal < step ? (pace.time - time) / (APPROACH - 1) : 0;
+      if (pace.isCheckpointWorthwhile(timeToGo)) history.keepMoment({ poll });
     }
   }
 

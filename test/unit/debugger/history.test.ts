@@ -130,7 +130,7 @@ test('a checkpoint that is broken off does no harm to the next', () => {
   };
   const taken = [1, 2, 3, 4].map((round) => {
     target.run(round * 400_000, null);
-    expect(() => target.checkpoint(breakOff(round % 2))).toThrow('enough');
+    expect(() => target.checkpoint({ poll: breakOff(round % 2) })).toThrow('enough');
     return { checkpoint: target.checkpoint(), state: stateIn(target) };
   });
   for (const at of [0, 2, 1, 3]) {
