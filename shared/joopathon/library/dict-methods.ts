@@ -60,10 +60,11 @@ export function updateWithKeywords(
 }
 
 function updateAgain(_: null, self: Dict, keywords: Dict): Later<null> {
-  return update(self, keywords);
+  return keywords.size === 0 ? null : update(self, keywords);
 }
 
 export function todict(pairs: Value | undefined, keywords: Dict): Later<Dict> {
+  if (pairs instanceof Dict && keywords.size === 0) return pairs.plainCopy();
   const dict = new Dict();
   return andThen(updateWithKeywords(dict, pairs, keywords), instead, dict);
 }
@@ -88,7 +89,7 @@ const FROM_KEYS = [
 const dictMethods = (): LibraryEntry[] => [
   define('(clear)', 'null', 'resizes', 'Removes every item.', clearTable),
   define('(copy)', 'dict', 'pure', 'A new one with the same items.', (self: Dict) =>
-    new Dict().setAll(self),
+    self.plainCopy(),
   ),
   define(...FROM_KEYS, (_: Dict, keys: Value, value?: Value) => fromkeys(keys, value)),
   define('(get key [default])', 'any', 'pure', "The key's value, else the default or null.", get),

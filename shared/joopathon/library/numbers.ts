@@ -7,7 +7,16 @@ import { roundDouble } from '../runtime/decimal';
 import { fail } from '../runtime/exceptions';
 import { LibraryNumber } from '../runtime/library-number';
 import { LibraryObject } from '../runtime/library-object';
-import { bitLength, divideHalfEven, moduloInts, toDouble, wholeToInt } from '../runtime/numbers';
+import {
+  bitLength,
+  divideHalfEven,
+  floorDivideInts,
+  moduloInts,
+  multiplyModulo,
+  narrowedInt,
+  toDouble,
+  wholeToInt,
+} from '../runtime/numbers';
 import { hasMethod } from '../runtime/overloading';
 import { andThen, type Later } from '../runtime/pending';
 import { define } from '../runtime/rows';
@@ -61,6 +70,9 @@ function pow(base: Value, exponent: Value, modulus: Value = null): Later<Value> 
   if (modulus === null) return power(base, exponent);
   if (typeName(base) === 'Decimal')
     fail('TypeError', leftOutMessage('pow of a Decimal with a modulus'));
+  if (isWord(base) && isWord(exponent) && isWord(modulus) && modulus > 0) {
+    return powerOfWords(base, exponent, modulus);
+  }
   const [b, e, m] = [base, exponent, modulus].map((value) =>
     BigInt(needInt(value, 'each argument of pow with a modulus')),
   );
@@ -73,6 +85,19 @@ function pow(base: Value, exponent: Value, modulus: Value = null): Later<Value> 
   return moduloInts(toInt(result), toInt(m));
 }
 
+function isWord(value: Value): value is number {
+  return typeof value === 'number' && value >>> 0 === value;
+}
+
+function powerOfWords(base: number, exponent: number, modulus: number): number {
+  let result = 1 % modulus;
+  for (let left = exponent, square = base; left > 0; left >>>= 1) {
+    if (left & 1) result = multiplyModulo(result, square, 0, modulus);
+    square = multiplyModulo(square, square, 0, modulus);
+  }
+  return narrowedInt(result);
+}
+
 function inverse(value: bigint, modulus: bigint): bigint {
   let [a, b, x, y] = [((value % modulus) + modulus) % modulus, modulus, 1n, 0n];
   while (b !== 0n) [a, b, x, y] = [b, a % b, y, x - (a / b) * y];
@@ -80,6 +105,7 @@ function inverse(value: bigint, modulus: bigint): bigint {
 }
 
 function divmod(a: Value, b: Value): Later<Tuple> {
+  if (isInt(a) && isInt(b)) return tupleOfTwo(floorDivideInts(a, b), moduloInts(a, b));
   return andThen(floorDivide(a, b), withRemainder, a, b);
 }
 

@@ -78,14 +78,19 @@ class MergeSort extends Task<number[]> {
         left === this.middle ||
         (right < this.end && engine.settle(less(keys[from[right]], keys[from[left]])));
       if (takesRight instanceof Pending) return andThen(takesRight, MergeSort.take, this);
-      MergeSort.take(takesRight, this);
+      this.move(takesRight);
     }
     return this.from;
   }
 
   private static take(takesRight: boolean, sort: MergeSort): Later<number[]> {
-    sort.into.push(sort.from[takesRight ? sort.right++ : sort.left++]);
+    sort.move(takesRight);
     return sort;
+  }
+
+  private move(takesRight: boolean): void {
+    const index = this.from[takesRight ? this.right++ : this.left++];
+    this.into.push(index);
   }
 
   /** False once all is in one run. */
@@ -103,7 +108,17 @@ class MergeSort extends Task<number[]> {
   }
 }
 
+function insertInOrder(ints: number[]): void {
+  for (let next = 1; next < ints.length; next++) {
+    const int = ints[next];
+    let at = next;
+    for (; at > 0 && ints[at - 1] > int; at--) ints[at] = ints[at - 1];
+    ints[at] = int;
+  }
+}
+
 function sortSmallInts(ints: number[]): void {
+  if (ints.length <= 2 * FEW) return insertInOrder(ints);
   if (ints.every((int, at) => at === 0 || ints[at - 1] <= int)) return;
   const areNarrow = ints.every((int) => (int | 0) === int);
   const sorted = (areNarrow ? new Int32Array(ints) : new Float64Array(ints)).sort();
@@ -115,7 +130,7 @@ export function sortItems(items: Value[], key: Value, reverse: Value): Later<Val
   if (reverse !== null && typeof reverse !== 'boolean' && !isInt(reverse)) {
     wrongType('reverse', 'a bool', reverse);
   }
-  if (key === null && items.length > FEW && items.every(isSmallInt)) {
+  if (key === null && items.every(isSmallInt)) {
     sortSmallInts(items as number[]);
     return reverse ? items.reverse() : items;
   }

@@ -12,7 +12,7 @@ import { toFloat, WholeFloat, type Int } from '../code/scalars';
 import { Cursor } from '../runtime/cursor';
 import { isTrue, lengthOf } from '../runtime/truth';
 import { needInt } from '../runtime/type-name';
-import { tupleOfTwo, Tuple, TUPLE_FIELDS, type Value } from '../runtime/values';
+import { tupleOfTwo, Tuple, type Value } from '../runtime/values';
 import { define } from '../runtime/rows';
 import { isStr } from '../runtime/strings';
 import { Filtering, Mapping, reduce, RowCursor, RowMapping, Summing, TruthSearch } from './walks';
@@ -77,7 +77,7 @@ function map(callee: Value, ...sources: Value[]): Later<Value> {
   return sources.length === 1 ? new Mapping(callee, sources[0]) : new RowMapping(callee, sources);
 }
 
-function reversed(source: Value): Later<Value[]> {
+export function reversed(source: Value): Later<Value[]> {
   if (source instanceof Cursor) {
     fail('TypeError', 'an iterator cannot go backward; write (reversed (list it))');
   }
@@ -164,8 +164,8 @@ export const SEQUENCE_FUNCTIONS = [
     'pure',
     'Calls f with the items as its arguments.',
     (callee: Value, source: Value) =>
-      source instanceof Tuple && source.length <= TUPLE_FIELDS.length
-        ? call(callee, source.items)
+      source instanceof Tuple
+        ? call(callee, source.toList())
         : andThen(newListOf(source), applyTo, callee),
   ),
 ];

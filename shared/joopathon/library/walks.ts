@@ -16,11 +16,17 @@ import { CallingWalk, Walk } from '../runtime/walk';
 
 /** Refuses at once to make a list from ranges or strings that are all too long for one. */
 function cursorsFor(sources: readonly Value[]): Cursor[] {
-  const lengths = sources.map((source) =>
-    source instanceof Range || isStr(source) ? Number(source.length) : 0,
-  );
-  checkItemCount(Math.min(...lengths));
+  checkItemCount(Math.min(...sources.map(knownLength)));
   return sources.map(iterate);
+}
+
+export function checkSourceSize(source: Value): Value {
+  checkItemCount(knownLength(source));
+  return source;
+}
+
+function knownLength(source: Value): number {
+  return source instanceof Range || isStr(source) ? Number(source.length) : 0;
 }
 
 /** Gives a tuple of the next item of each source, until the shortest ends. */
@@ -96,7 +102,7 @@ abstract class Collecting<Answer> extends CallingWalk<Answer, Value[]> {
 
 export class Mapping extends Collecting<Value> {
   constructor(callee: Value, source: Value) {
-    super(cursorsFor([source])[0], callee);
+    super(iterate(checkSourceSize(source)), callee);
   }
 
   judge(result: Value): Value {
@@ -148,8 +154,12 @@ export function reduce(callee: Value, source: Value, start?: Value): Later<Value
 }
 
 function reduceFrom(start: Value | undefined, callee: Value, cursor: Cursor): Later<Value> {
+  return new Reduction(callee, cursor, needStart(start));
+}
+
+export function needStart(start: Value | undefined): Value {
   if (start === undefined) fail('TypeError', 'reduce needs an item or a value to start from');
-  return new Reduction(callee, cursor, start);
+  return start;
 }
 
 /** The total so far is the leading argument. */

@@ -26,7 +26,6 @@ import {
   isFunction,
   sequenceItems,
   Tuple,
-  TUPLE_FIELDS,
   type Implementation,
   type Value,
 } from './values';
@@ -114,15 +113,15 @@ export function bindArguments(
 ): Value[] {
   const { name, parameters, required, hasRest, hasKeywordRest, slots } = closure.code;
   const isAllRest = hasRest && parameters.length === 0 && keywords.length === 0;
-  if (isAllRest) return hasKeywordRest ? [tupleOf(args), new Dict()] : [tupleOf(args)];
+  if (isAllRest) return hasKeywordRest ? [Tuple.copying(args), new Dict()] : [Tuple.copying(args)];
 
   const count = args.length - keywords.length;
   const most = hasRest ? Infinity : parameters.length;
   if (count > most || (count < required && keywords.length === 0))
     wrongCount(name, required, most, count);
 
-  const values: (Value | undefined)[] = [];
-  for (let at = 0; at < parameters.length; at++) values.push(at < count ? args[at] : undefined);
+  const values = new Array<Value | undefined>(parameterCount(closure.code));
+  for (let at = 0; at < parameters.length; at++) values[at] = at < count ? args[at] : undefined;
   const more = hasKeywordRest ? new Dict() : null;
   for (let at = 0; at < keywords.length; at++) {
     const keyword = keywords[at];
@@ -140,14 +139,18 @@ export function bindArguments(
     if (slot < required) notGiven(name, slots[slot].name);
     values[slot] = closure.initialSlots[slot];
   }
-  if (hasRest) values.push(new Tuple(args.slice(parameters.length, count)));
-  if (more) values.push(more);
+  if (hasRest) values[parameters.length] = restOf(args, parameters.length, count);
+  if (more) values[values.length - 1] = more;
   return values as Value[];
 }
 
-/** A short tuple keeps no array, so only a long one needs a copy. */
-function tupleOf(args: readonly Value[]): Tuple {
-  return new Tuple(args.length > TUPLE_FIELDS.length ? args.slice() : args);
+/** With those that gather the rest. */
+export function parameterCount({ parameters, hasRest, hasKeywordRest }: FunctionCode): number {
+  return parameters.length + (hasRest ? 1 : 0) + (hasKeywordRest ? 1 : 0);
+}
+
+function restOf(args: readonly Value[], start: number, end: number): Tuple {
+  return new Tuple(start >= end ? [] : args.slice(start, end));
 }
 
 function slotOfKeyword({ parameters, slots, isLibrary }: FunctionCode, keyword: Keyword): number {

@@ -141,18 +141,32 @@ function dictsEqual(a: Dict, b: Dict, depth: number): Later<boolean> {
   let values: Value[] | null = null;
   let counterparts: Value[] | null = null;
   const { cells } = a;
+  const others = b.cells;
   for (let at = 0; at < cells.length; at += 2) {
     const key = cells[at];
     if (key === undefined) continue;
     // Records of one sort have their keys in the same places.
-    const isInPlace = at < b.cells.length && b.cells[at] === key;
-    const counterpart = isInPlace ? b.valueAt(at) : b.get(key);
+    const isInPlace = at < others.length && isSameAtom(key, others[at]);
+    const counterpart = isInPlace ? (others[at + 1] as Value) : b.get(key);
     if (counterpart === undefined) return false;
-    if (a.valueAt(at) === counterpart) continue;
-    (values ??= []).push(a.valueAt(at));
-    (counterparts ??= []).push(counterpart);
+    const value = cells[at + 1] as Value;
+    if (isSameAtom(value, counterpart)) continue;
+    if (values === null) {
+      values = [value];
+      counterparts = [counterpart];
+    } else {
+      values.push(value);
+      counterparts!.push(counterpart);
+    }
   }
   return values === null || itemsEqual(values, counterparts!, depth);
+}
+
+/** As `===`, in a form that the host can compile for each type. */
+function isSameAtom(a: unknown, b: unknown): boolean {
+  if (typeof a === 'string') return typeof b === 'string' && a === b;
+  if (typeof a === 'number') return typeof b === 'number' && a === b;
+  return a === b;
 }
 
 function valueIn(key: Key, dict: Dict): Later<Value | undefined> {

@@ -33,6 +33,6 @@ class Updating extends Walk<null, null> {
   }
 }
 
-function setEntry([key, value]: readonly Value[], self: Dict): Later<null> {
-  return store(self, key, value);
+function setEntry(pair: readonly Value[], self: Dict): Later<null> {
+  return store(self, pair[0], pair[1]);
 }

@@ -29,12 +29,16 @@ export function hashOfKey(given: Key, depth = 0): Int {
   if (isSmallInt(given as Value)) return hashOfInt(given as number);
   if (typeof given === 'string') return hashOfText(given);
   if (given instanceof HashedKey) return given.hash;
-  const key = standIn(given);
+  const key = given instanceof Tuple ? given : standIn(given);
   if (key instanceof Tuple) {
     checkKeyDepth(depth);
     let hash = key.length + 1;
-    for (let at = 0; at < key.length; at++)
-      hash = hashOnward(hash, hashOfKey(key.at(at), depth + 1));
+    for (let at = 0; at < key.length; at++) {
+      const item = key.at(at);
+      // Such an int is its own hash, and the host cannot inline the way back through here.
+      const isPlain = typeof item === 'number' && (item | 0) === item && item >= 0;
+      hash = isPlain ? mix(hash, item) : hashOnward(hash, hashOfKey(item, depth + 1));
+    }
     return hash;
   }
   if (key instanceof FrozenKeys) {

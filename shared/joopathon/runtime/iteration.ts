@@ -45,7 +45,7 @@ class StringCursor extends Cursor {
   }
 }
 
-class TableCursor extends Cursor {
+export class TableCursor extends Cursor {
   private readonly count: number;
   private taken = 0;
   private place = 0;
@@ -140,12 +140,13 @@ export function itemsOf(value: Value): Later<readonly Value[]> {
 
 export function newListOf(value: Value): Later<Value[]> {
   if (Array.isArray(value)) return value.slice();
+  if (value instanceof Tuple) return value.toList();
   if (value instanceof Cursor) return new Draining(value.iterate(), [], Infinity);
   if (isStr(value)) return characters(value);
   if (value instanceof Table) return value.keys();
   if (value instanceof Range) return rangeItems(value);
   if (value instanceof EnumValue) checkItemCount(value.length);
-  return sequenceItems(value)?.slice() ?? drain(iterate(value), [], Infinity);
+  return drain(iterate(value), [], Infinity);
 }
 
 function rangeItems(range: Range): Value[] {

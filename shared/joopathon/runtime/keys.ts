@@ -212,7 +212,7 @@ function hashOf(key: Value, depth: number): number {
   if (key instanceof LibraryObject && key.asKey) return hashOf(key.asKey(), depth);
   if (key instanceof FrozenKeys) {
     checkKeyDepth(depth);
-    return (key.code ??= hashOfUnordered(key.list((item) => hashOf(item, depth + 1))));
+    return (key.code ??= hashOfItems(key, depth));
   }
   if (key instanceof Callback) return mix(identityOf(key.method), identityOf(key.receiver));
   const simple = simpleKey(key);
@@ -224,6 +224,15 @@ function hashOf(key: Value, depth: number): number {
   if (typeof simple === 'bigint') return hashOf(Number(simple % PRIME), depth);
   if (typeof simple === 'object' && simple !== null) return identityOf(simple);
   return codeOfText(String(simple));
+}
+
+function hashOfItems(set: FrozenKeys, depth: number): number {
+  let total = set.size;
+  for (let at = set.placeFrom(0); at >= 0; at = set.placeFrom(at + 2)) {
+    const item = set.keyAt(at);
+    total = (total + mix(1, fits(item, 32) ? item : hashOf(item, depth + 1))) | 0;
+  }
+  return total;
 }
 
 /** It is quicker and weaker than `hashOfText`, and its callers mix it further. */

@@ -9,10 +9,10 @@ import type { Value } from './values';
 export const MOST_PUSHED = 89_000_000;
 
 /** The host keeps a longer `new Array` in a hash table. */
-const LONGEST_PRESIZED = 2 ** 24;
+export const LONGEST_PRESIZED = 2 ** 24;
 
 /** The host's `fill` and `concat` are slow to start, so shorter arrays are made in a loop. */
-const LONGEST_BY_HAND = 32;
+const LONGEST_BY_HAND = 100;
 
 export function appendItem(list: Value[], value: Value): void {
   if (list.length < MOST_PUSHED) list.push(value);

@@ -2,7 +2,7 @@
  * Using any value as a key. A table's own methods cannot wait for `__hash__` and `__eq__`, so these
  * first find what the table holds for a value, and then hand that to the table.
  */
-import type { Int } from '../code/scalars';
+import { isSmallInt, type Int } from '../code/scalars';
 import { askMethod } from './calls';
 import { HASH } from './classes';
 import { matches } from './comparison';
@@ -30,6 +30,7 @@ export function ownHash(object: Instance): Later<Int> {
 }
 
 function needHash(result: Value): Int {
+  if (isSmallInt(result)) return hashOfInt(result);
   const hash = needInt(result, 'the result of __hash__');
   const fitsWord = typeof hash === 'bigint' && BigInt.asIntN(64, hash) === hash;
   return fitsWord ? hash : hashOfInt(hash);

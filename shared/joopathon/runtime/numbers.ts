@@ -29,6 +29,8 @@ export function parseDigits(digits: string): bigint {
 }
 
 export function bitLength(value: Int): number {
+  if (typeof value === 'number' && Math.abs(value) < 2 ** 32)
+    return 32 - Math.clz32(Math.abs(value));
   const digits = (value < 0 ? -value : value).toString(16);
   return (digits.length - 1) * 4 + (32 - Math.clz32(parseInt(digits[0], 16)));
 }
@@ -74,6 +76,8 @@ export function narrowedInt(int: number): number {
 export function moduloInts(a: Int, b: Int): Int {
   if (b === 0) divisionByZero();
   if (typeof a === 'number' && typeof b === 'number') {
+    // The host's % is slow once it has met a wide int in the same place.
+    if ((a | 0) === a && (b | 0) === b && a >= 0 && b > 0) return (a | 0) % (b | 0);
     const rest = a % b;
     return narrowedInt(rest !== 0 && rest < 0 !== b < 0 ? rest + b : rest);
   }
@@ -111,6 +115,7 @@ export function divideHalfEven(dividend: bigint, divisor: bigint): bigint {
 export function powerInts(base: Int, exponent: Int): Int {
   if (exponent === 0 || base === 1) return 1;
   if (base === 0) return 0;
+  if (base === 2 && exponent < 31) return 1 << (exponent as number);
   if (base === -1) return moduloInts(exponent, 2) === 0 ? 1 : -1;
   const baseBits = typeof base === 'number' ? Math.log2(Math.abs(base)) : bitLength(base);
   const bits = baseBits * Number(exponent);

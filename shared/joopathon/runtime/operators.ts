@@ -67,9 +67,8 @@ export const VARIADIC: Table<OpOf<'variadic'> | Op.Modulo, (operands: Value[]) =
   [Op.Format]: formatAll,
   [Op.Xor]: isOddlyTrue,
   [Op.Concatenate]: (operands) => joinAsText(operands, ''),
-  [Op.Slice]: ([container, start, end]) => getSlice(container, start, end),
-  [Op.SteppedSlice]: ([container, start, end, step]) =>
-    getSteppedSlice(container, start, end, step),
+  [Op.Slice]: (parts) => getSlice(parts[0], parts[1], parts[2]),
+  [Op.SteppedSlice]: (parts) => getSteppedSlice(parts[0], parts[1], parts[2], parts[3]),
   [Op.List]: (items) => items,
   [Op.Tuple]: (items) => new Tuple(items),
   [Op.Dict]: dictOf,

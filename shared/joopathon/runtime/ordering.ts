@@ -14,6 +14,7 @@ import { compareStrings, isStr } from './strings';
 import { aType } from './type-name';
 import { EnumMember, Instance, Tuple, type Value } from './values';
 import { protocolOf } from './variants';
+import { HashSet } from './tables';
 
 /** How an operator follows from `<`, for values that have an order. */
 interface Relation {
@@ -119,9 +120,11 @@ function relates(relation: Relation, a: Value, b: Value): Later<boolean> {
   }
   // Dates, Decimals and frozensets need not wait for all the built-in types to be ruled out.
   if (a instanceof LibraryObject) {
-    const own = a.asSet ? undefined : a.compare?.(relation.symbol, b);
+    const others = a.asSet && setOf(b);
+    const own = others ? includes(a.asSet!(), others, relation) : a.compare?.(relation.symbol, b);
     return own ?? decide({ left: a, right: b }, relation);
   }
+  if (a instanceof HashSet && b instanceof HashSet) return includes(a, b, relation);
   const order = compare(a, b);
   return typeof order === 'number' ? holds(order, relation) : andThen(order, decide, relation);
 }
@@ -130,14 +133,16 @@ function holds(sign: number, { isSwapped, isNegated }: Relation): boolean {
   return !Number.isNaN(sign) && (isSwapped ? sign > 0 : sign < 0) !== isNegated;
 }
 
+function includes(a: HashSet, b: HashSet, relation: Relation): Later<boolean> {
+  return holds(a.size - b.size, relation) && (a.size < b.size ? isSubset(a, b) : isSubset(b, a));
+}
+
 function decide(order: Order, relation: Relation): Later<boolean> {
   if (typeof order === 'number') return holds(order, relation);
   const { left, right } = order;
   const a = setOf(left);
   const b = a && setOf(right);
-  if (a && b) {
-    return holds(a.size - b.size, relation) && (a.size < b.size ? isSubset(a, b) : isSubset(b, a));
-  }
+  if (a && b) return includes(a, b, relation);
   const answer =
     opinionOf(left, relation.symbol, right) ?? opinionOf(right, MIRRORED[relation.symbol], left);
   if (answer !== undefined) return answer;

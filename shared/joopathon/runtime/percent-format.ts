@@ -12,7 +12,7 @@ import { toDouble, wholeToInt } from './numbers';
 import { floatOf, hasMethod, intOf } from './overloading';
 import { andThen, Pending, type Later } from './pending';
 import { repr, str } from './repr';
-import { concat, isStr, toStr, type Str } from './strings';
+import { concat, isStr, textOf, toStr, type Str } from './strings';
 import { intText, isInt, isNumeric, isSmallInt } from '../code/scalars';
 import { Dict } from './tables';
 import { needInt, needString, wrongType } from './type-name';
@@ -26,7 +26,7 @@ interface Flags {
   readonly plus: string;
 }
 
-interface Directive {
+export interface Directive {
   /** From `%(key)s`. */
   readonly key: Str | null;
   readonly flags: Flags;
@@ -73,6 +73,19 @@ export function format(template: Value, values: readonly Value[]): Later<Str> {
   return new Formatting(pieces, isSpread ? first.items : values).from(0, '');
 }
 
+/** The pieces of a format that gives each of so many values to `convert` in turn; otherwise null. */
+export function fixedPiecesOf(template: Str, count: number): readonly Piece[] | null {
+  const pieces = parsed.get(textOf(template));
+  const isFixed = (piece: Piece): boolean =>
+    isStr(piece) || (piece.key === null && piece.letter !== '' && hasPlainSizes(piece));
+  return valueCount(pieces) === count && pieces.every(isFixed) ? pieces : null;
+}
+
+/** Whether it has nothing between its `%` and its letter that could show. */
+export function isBare({ flags, width, precision }: Directive): boolean {
+  return width === 0 && precision === null && flags.plus === '';
+}
+
 /** How many values a format takes: one for each directive, and one for each `*`. */
 function valueCount(pieces: readonly Piece[]): number {
   let count = 0;
@@ -101,7 +114,7 @@ class Formatting {
     }
     if (this.used < this.values.length && !this.hasLoneDict)
       fail('TypeError', 'the format has no place for some values');
-    return typeof text === 'string' && isWorthFlattening(text) ? flattened(text) : text;
+    return finished(text);
   }
 
   private get hasLoneDict(): boolean {
@@ -127,8 +140,8 @@ class Formatting {
 }
 
 /** The host joins shorter text itself. Longer text may be growing, and would be copied each time. */
-function isWorthFlattening({ length }: string): boolean {
-  return length > 12 && length < 256;
+export function finished(text: Str): Str {
+  return typeof text === 'string' && text.length > 12 && text.length < 256 ? flattened(text) : text;
 }
 
 function formatRest(part: Str, formatting: Formatting, at: number, before: Str): Later<Str> {
@@ -142,8 +155,11 @@ function convertNamed(value: Value, directive: Directive, formatting: Formatting
 /** With each `*` replaced by a value. */
 function completed(directive: Directive, formatting: Formatting): Directive {
   if (directive.letter === '') fail('ValueError', 'the format ends in the middle of a %');
-  const isPlain = directive.width + (directive.precision ?? 0) < 1000;
-  return isPlain ? directive : withSizes(directive, formatting);
+  return hasPlainSizes(directive) ? directive : withSizes(directive, formatting);
+}
+
+function hasPlainSizes({ width, precision }: Directive): boolean {
+  return width + (precision ?? 0) < 1000;
 }
 
 function withSizes(directive: Directive, formatting: Formatting): Directive {
@@ -162,7 +178,7 @@ function withSizes(directive: Directive, formatting: Formatting): Directive {
   };
 }
 
-function convert(directive: Directive, value: Value): Later<Str> {
+export function convert(directive: Directive, value: Value): Later<Str> {
   const { letter, precision } = directive;
   if (precision === null && letter === 's') {
     return directive.width === 0 ? str(value) : andThen(str(value), fitText, directive);

@@ -29,7 +29,7 @@ export const KEYS = libraryName('keys');
 
 /** What a `(** options)` stands for. */
 export function entriesOf(runtime: Runtime, mapping: Value): Later<Dict> {
-  if (mapping instanceof Dict) return new Dict().setAll(mapping);
+  if (mapping instanceof Dict) return mapping.plainCopy();
   if (!isMapping(mapping)) {
     return fail('TypeError', `** spreads a dict, not ${aType(mapping)}; to spread items, write *`);
   }
@@ -63,9 +63,16 @@ export function opened(codes: readonly CodeNode[], values: readonly Value[]): Va
     const { op } = codes[at];
     if (op === Op.Spread) append(all, values[at] as Value[]);
     else if (op !== Op.KeywordSpread) appendItem(all, values[at]);
-    else for (const [key, value] of (values[at] as Dict).entries()) all.push(key, value);
+    else appendEntries(all, values[at] as Dict);
   }
   return all;
+}
+
+function appendEntries(list: Value[], dict: Dict): void {
+  for (let at = dict.placeFrom(0); at >= 0; at = dict.placeFrom(at + 2)) {
+    const key = dict.keyAt(at);
+    list.push(key, dict.valueAt(at));
+  }
 }
 
 function append(list: Value[], items: readonly Value[]): void {
@@ -80,6 +87,10 @@ export function spreadCall(
   codes: readonly CodeNode[],
   values: readonly Value[],
 ): Later<Value> {
+  // A wrapper passes on all that it was given, which mostly has no keywords.
+  const hasMore = codes.length > 2 || (codes.length === 2 && !isEmptySpread(codes[1], values[1]));
+  if (codes[0].op === Op.Spread && !hasMore) return call(callee, (values[0] as Value[]).slice());
+
   const { names } = runtime.program;
   const args: Value[] = [];
   const keywords: Keyword[] = [];
@@ -99,6 +110,10 @@ export function spreadCall(
   }
   if (keywords.length > 1) checkDistinct(keywords);
   return call(callee, args, keywords);
+}
+
+function isEmptySpread({ op }: CodeNode, value: Value): boolean {
+  return op === Op.KeywordSpread && (value as Dict).size === 0;
 }
 
 /** A program only ever adds to its names, so a number that has been found stays right. */

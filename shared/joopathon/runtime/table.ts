@@ -10,7 +10,7 @@ import { ContentIndex } from './content-index';
 import { denseIndexOf, isSlotBelow, type DenseIndex } from './dense-index';
 import { HashIndex } from './hash-index';
 import { HashedKey, valueOfKey, type Key } from './hashed-key';
-import { codeOfTuple, hasContent, isUnique, needsUserCode, simpleKey } from './keys';
+import { codeOfTuple, hasContent, isExactCode, isUnique, needsUserCode, simpleKey } from './keys';
 import { MAX_ITEMS, tooManyKeys } from './limits';
 import { LONG_STRING } from './strings';
 import { Tuple, type Value } from './values';
@@ -18,6 +18,9 @@ import { Tuple, type Value } from './values';
 /** Up to so many cells, a search by `===` is quicker than an index. */
 export const MOST_SEARCHED_FOR_TEXT = 16;
 const MOST_SEARCHED = 32;
+
+/** Where the last search of an index ended. A key is often tested, read and then written. */
+let recentPlace = -1;
 
 export abstract class Table {
   size: number;
@@ -52,7 +55,7 @@ export abstract class Table {
     return typeof key !== 'object' || !(needsUserCode(key as Value) || key instanceof HashedKey);
   }
 
-  keysWithHash(hash: Int): Key[] {
+  keysWithHash(hash: Int): readonly Key[] {
     return this.hashIndex().keysWith(hash);
   }
 
@@ -217,6 +220,7 @@ export abstract class Table {
 
   /** Where a key is, or -1. It saves a second search when the key's value is read and then set. */
   placeOf(key: Key): number {
+    recentPlace = -1;
     return this.find(key);
   }
 
@@ -253,14 +257,35 @@ export abstract class Table {
   protected find(key: Key): number {
     if (typeof key === 'string' && key.length < LONG_STRING) return this.findText(key);
     if (typeof key === 'number' && key === key) return this.findNumber(key);
-    if (key instanceof Tuple) return this.contentIndex().find(key, codeOfTuple(key));
+    if (key instanceof Tuple) return this.findTuple(key);
     return this.findOther(key);
   }
 
-  // These three stand apart so that the host can compile each `===` for one type.
+  private get recentKey(): Key | undefined {
+    return recentPlace >= 0 && recentPlace < this.cells.length
+      ? this.cells[recentPlace]
+      : undefined;
+  }
+
+  // These stand apart so that the host can compile each `===` for one type.
+  private findTuple(key: Tuple): number {
+    const { recentKey } = this;
+    const code = codeOfTuple(key);
+    const isRecent =
+      recentKey instanceof Tuple &&
+      (recentKey === key || (recentKey.code === code && isExactCode(code)));
+    return isRecent ? recentPlace : (recentPlace = this.contentIndex().find(key, code));
+  }
+
+  private findIndexedText(key: string): number {
+    const { recentKey } = this;
+    if (typeof recentKey === 'string' && recentKey === key) return recentPlace;
+    return (recentPlace = this.identityIndex().get(key) ?? -1);
+  }
+
   private findText(key: string): number {
     const { cells } = this;
-    if (cells.length > MOST_SEARCHED_FOR_TEXT) return this.identityIndex().get(key) ?? -1;
+    if (cells.length > MOST_SEARCHED_FOR_TEXT) return this.findIndexedText(key);
     for (let at = 0; at < cells.length; at += 2) {
       const other = cells[at];
       if (typeof other === 'string' && other === key) return at;

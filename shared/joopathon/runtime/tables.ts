@@ -35,6 +35,12 @@ export class Dict extends Table {
   static ofRecord(parts: Value[]): Dict {
     return new Dict(parts);
   }
+
+  /** An ordinary dict, whatever sort this one is. */
+  plainCopy(): Dict {
+    if (this.hasHashedKeys) return new Dict().setAll(this);
+    return new Dict(this.liveCells(), this.hasBoxedNumbers);
+  }
 }
 
 export class HashSet extends Table {

@@ -64,6 +64,16 @@ export class Tuple {
     this.all = isShort || length <= TUPLE_FIELDS.length ? null : given;
   }
 
+  /** For an array that may yet change. A short tuple keeps none, so only a long one copies it. */
+  static copying(items: readonly Value[]): Tuple {
+    return new Tuple(items.length > TUPLE_FIELDS.length ? items.slice() : items);
+  }
+
+  /** The items in an array that nothing else holds. */
+  toList(): Value[] {
+    return this.all === null ? (this.items as Value[]) : this.all.slice();
+  }
+
   /** For a short tuple this is a new array each time, which `at` and the fields avoid. */
   get items(): readonly Value[] {
     const { length, first, second, all } = this;

@@ -39,7 +39,7 @@ export abstract class Walk<Answer, Result> extends Task<Result> {
   }
 }
 
-/** A walk that asks one function about each item. Compiled code can make those calls itself. */
+/** A walk that asks one function about each item. */
 export abstract class CallingWalk<Answer, Result> extends Walk<Answer, Result> {
   /** An argument to go before the item. It is there for every item, or for none. */
   leading: Value | undefined = undefined;

@@ -17,6 +17,7 @@ import { accessOf, optional, systemCall } from './members';
 import { boxed, type Operand } from './operand';
 import type { Writer } from './writer';
 import { newTuple } from './tuples';
+import { walk } from './walks';
 
 export interface Arguments {
   readonly values: readonly Operand[];
@@ -99,7 +100,8 @@ export function call(w: Writer, node: CodeNode): Operand {
   const { callee: head, args: rest } = callParts(node);
   const known = head.op === Op.Function ? null : w.named(expression(w, head));
   if (known?.constant instanceof Builtin) {
-    return libraryCall(w, node, known.constant, libraryArguments(w, known.constant, rest));
+    const given = libraryArguments(w, known.constant, rest);
+    return walk(w, node, known.constant, given) ?? libraryCall(w, node, known.constant, given);
   }
 
   const args = evaluate(w, rest);

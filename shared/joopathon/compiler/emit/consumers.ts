@@ -1,11 +1,10 @@
 /** A call such as `(sum x for x in xs)`, as loops that make no generator. */
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
-import { appendItem, MOST_PUSHED } from '../../runtime/lists';
 import { BINARY } from '../../runtime/operators';
 import type { Builtin } from '../../runtime/values';
 import type { Consumer } from '../types/inlining';
-import { ALL, BOOL, LIST } from '../types/kinds';
+import { ALL, BOOL, HASHSET, LIST } from '../types/kinds';
 import { arithmetic } from './arithmetic';
 import { evaluate, generalCall, valueCall, type Arguments } from './calls';
 import { comparison } from './comparisons';
@@ -16,11 +15,15 @@ import { libraryCall } from './library-calls';
 import { accessOf } from './members';
 import { boxed, type Operand } from './operand';
 import type { Writer } from './writer';
+import { appendTo } from './items';
+import { insert } from '../../runtime/lookup';
+import { HashSet } from '../../runtime/tables';
+import { stopIteration } from '../../runtime/stop-iteration';
 
-interface Consumption {
+export interface Consumption {
   readonly w: Writer;
   readonly node: CodeNode;
-  /** The arguments that follow the generator, all of which have keywords. */
+  /** The arguments that follow the generator. */
   readonly options: Arguments;
   /** Writes the loops, around what is done with each item. */
   eachItem(consume: (item: Operand) => void): void;
@@ -58,6 +61,8 @@ const WRITERS: Record<Consumer, (consumption: Consumption) => Operand> = {
   list: gather,
   totuple: gather,
   join: gather,
+  hashset,
+  next,
 };
 
 function sum({ w, node, eachItem }: Consumption): Operand {
@@ -82,7 +87,7 @@ function search({ w, node, eachItem }: Consumption, wanted: boolean): Operand {
   return result;
 }
 
-function extreme(consumption: Consumption, wins: Op.Greater | Op.Less): Operand {
+export function extreme(consumption: Consumption, wins: Op.Greater | Op.Less): Operand {
   const { w, node, options } = consumption;
   const key = options.values[options.keywords.findIndex(({ spelling }) => spelling === 'key')];
   // Starting as numbers, they can stay unboxed in the host.
@@ -107,10 +112,23 @@ function extreme(consumption: Consumption, wins: Op.Greater | Op.Less): Operand 
 
 function gather({ w, node, eachItem, callWith }: Consumption): Operand {
   const items = w.temp('[]');
-  eachItem((given) => {
-    const item = w.box(given);
-    const slow = w.at(node, `${w.use(appendItem)}(${items}, ${item})`);
-    w.emit(`if (${items}.length < ${MOST_PUSHED}) ${items}.push(${item}); else ${slow};`);
-  });
+  eachItem((item) => appendTo(w, node, items, item));
   return callWith(items);
+}
+
+function hashset({ w, node, eachItem }: Consumption): Operand {
+  const set = w.result(`new ${w.use(HashSet)}()`, HASHSET);
+  eachItem((item) => w.emit(`${w.slow(node, insert, set, item)};`));
+  return set;
+}
+
+function next({ w, node, options, eachItem }: Consumption): Operand {
+  const [fallback] = options.values.map((value) => w.copy(value));
+  const [first, done] = [w.result('null', w.kindsOf(node)), w.label()];
+  w.nest(`${done}:`, () => {
+    eachItem((item) => w.emit(`${first.code} = ${w.box(item)}; break ${done};`));
+    const otherwise = fallback ? w.box(fallback) : w.call(node, stopIteration, w.constant(null));
+    w.emit(`${first.code} = ${otherwise};`);
+  });
+  return first;
 }

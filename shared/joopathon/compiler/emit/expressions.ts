@@ -36,6 +36,8 @@ import { spreading } from './spreads';
 import { concatenation, isShortConstant } from './strings';
 import type { Writer } from './writer';
 import { newTuple } from './tuples';
+import { formatting } from './formats';
+import { tupleComparison } from './tuple-comparisons';
 
 /** Emits what it takes to evaluate an expression, in order, and gives its value. */
 export function expression(w: Writer, node: CodeNode): Operand {
@@ -51,6 +53,7 @@ export function expression(w: Writer, node: CodeNode): Operand {
       modularProduct(w, node) ??
       formula(w, node) ??
       membershipInLiteral(w, node) ??
+      tupleComparison(w, node) ??
       operation(
         w,
         node,
@@ -109,6 +112,8 @@ export function operation(
   const kinds = w.kindsOf(node);
   const [left, right] = operands;
   if (isComparison(op)) return comparison(w, node, op, left, right);
+  const formatted = (op === Op.Modulo || op === Op.Format) && formatting(w, node, operands);
+  if (formatted) return formatted;
   const mayFormat = op === Op.Modulo && operands.length > 2 && left.kinds & k.STR;
   if (isArithmetic(op) && !mayFormat) {
     return operands.reduce((total, operand, at) => {

@@ -76,8 +76,7 @@ function depthCheck(w: Writer): string {
 }
 
 function workOf(w: Writer, lines: readonly string[], locals: readonly string[]): string {
-  const temps = Array.from({ length: w.tempCount }, (_, at) => `t${at}`);
-  const variables = [...(w.mayRaise ? ['p = 0'] : []), ...locals, ...temps];
+  const variables = [...(w.mayRaise ? ['p = 0'] : []), ...locals, ...w.temps];
   const declared = variables.length > 0 ? `var ${variables.join(', ')};\n` : '';
   return declared + notingFrame(w, lines.join('\n'));
 }

@@ -11,6 +11,7 @@ import { allOf, boxed, smallConstant, smallTest, type Operand } from './operand'
 import { hostStringTest } from './strings';
 import type { Writer } from './writer';
 import { tupleItem } from './tuples';
+import { appendItem, MOST_PUSHED } from '../../runtime/lists';
 
 /** A test that an operand is of one built-in kind; empty if that is sure. */
 export function kindTest(
@@ -144,4 +145,10 @@ export function writeItem(
   const own = systemCall(w, node, holder, SET_ITEM, [key, value]);
   if (own) branches += `if (${own[0]}) ${own[1].code}; else `;
   w.emit(`${branches}${w.slow(node, setItem, holder, key, value)};`);
+}
+
+export function appendTo(w: Writer, node: CodeNode, list: string, given: Operand): void {
+  const item = w.named(boxed(w.box(given), given.kinds)).code;
+  const slow = w.at(node, `${w.use(appendItem)}(${list}, ${item})`);
+  w.emit(`if (${list}.length < ${MOST_PUSHED}) ${list}.push(${item}); else ${slow};`);
 }

@@ -16,7 +16,6 @@ import { intrinsicCall } from './intrinsics';
 import { kindTest } from './items';
 import { optional } from './members';
 import { allOf, boxed, type Operand } from './operand';
-import { DRIVEN, driven } from './walks';
 import type { Writer } from './writer';
 
 /** It may give pending work. */
@@ -45,7 +44,6 @@ export function libraryCall(w: Writer, node: CodeNode, builtin: Builtin, args: A
   const boxes = values.map((value) => w.box(value));
   const given = arranged(builtin.entry, boxes, keywords, w);
   if (given === null) return w.copy(generalCall(w, node, w.use(builtin), args));
-  if (DRIVEN.has(builtin.entry.qualifiedName)) return driven(w, node, bareCall(w, builtin, given));
   const slow = directCall(w, node, builtin, given);
   const fast = keywords.length === 0 ? intrinsicCall(w, node, builtin.entry, values, slow) : null;
   return fast ?? w.copy(slow);
@@ -66,7 +64,7 @@ export function libraryPaths(w: Writer, node: CodeNode, object: Operand): Path[]
       const given = [object.code, ...arranged(entry, boxes, keywords, w)!];
       const slow = directCall(w, node, method, given, owner);
       const fast =
-        kindsOfType(owner) === k.LIST && inlineListMethod(entry.name, object.code, boxes);
+        kindsOfType(owner) === k.LIST && inlineListMethod(w, entry.name, object.code, boxes);
       return fast ? boxed(`(${allOf(fast.test)} ? ${fast.code} : ${slow.code})`, slow.kinds) : slow;
     };
     return [[test, call] as const];
@@ -116,12 +114,16 @@ function typeTest(w: Writer, object: Operand, type: LibraryType): string | null 
 }
 
 function inlineListMethod(
+  w: Writer,
   name: string,
   list: string,
   args: readonly string[],
 ): { test: string; code: string } | null {
   if (name === 'append') {
-    return { test: `${list}.length < ${MOST_PUSHED}`, code: `(${list}.push(${args[0]}), null)` };
+    // The host does not inline a `push` whose argument has branches.
+    const item = w.temp();
+    const code = `(${item} = ${args[0]}, ${list}.push(${item}), null)`;
+    return { test: `${list}.length < ${MOST_PUSHED}`, code };
   }
   return name === 'pop' && args.length === 0
     ? { test: `${list}.length > 0`, code: `${list}.pop()` }

@@ -2,10 +2,9 @@
  * Loops over `enumerate`, `zip` and a dict's `items`. Each copies its sources, as making the list
  * would, but makes no tuple that the loop takes apart at once. Each gives null for any other loop.
  */
-import { isExpression } from '../../code/families';
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
-import { callParts, forInParts, sendParts, unpackingParts } from '../../code/views';
+import { forInParts, sendParts, unpackingParts } from '../../code/views';
 import { zip } from '../../library/sequences';
 import { arrayOf, newListOf } from '../../runtime/iteration';
 import { Dict } from '../../runtime/tables';
@@ -18,16 +17,9 @@ import { sendTo } from './sends';
 import type { Supply } from './supplies';
 import { newTuple, unpacked } from './tuples';
 import type { Writer } from './writer';
+import { argumentsOf } from '../types/plain-calls';
 
 const MOST_ZIPPED = 4;
-
-/** The arguments of a plain call of this built-in; otherwise none. */
-function argumentsOf(w: Writer, node: CodeNode, name: string): readonly CodeNode[] {
-  if (node.op !== Op.Call) return [];
-  const { callee, args } = callParts(node);
-  const isNamed = callee.op === Op.Library && w.inference.program.library[callee.index] === name;
-  return isNamed && args.every(({ op }) => isExpression(op)) ? args : [];
-}
 
 function tupleOf(w: Writer, parts: readonly Operand[]): Operand {
   return { ...boxed(newTuple(w, parts), k.TUPLE), parts };
@@ -45,7 +37,7 @@ function counted(w: Writer, count: string, partsAt: (at: string) => Operand[]): 
 }
 
 export function numbering(w: Writer, call: CodeNode): Supply | null {
-  const [source, start, more] = argumentsOf(w, call, 'enumerate');
+  const [source, start, more] = argumentsOf(call, 'enumerate', w.inference.program);
   const first = start ? start.op === Op.Constant && w.inference.program.constants[start.index] : 0;
   if (!source || more || typeof first !== 'number' || (first | 0) !== first) return null;
 
@@ -64,7 +56,7 @@ function columnOf(rows: readonly Tuple[], at: number): Value[] {
 }
 
 export function zipping(w: Writer, call: CodeNode): Supply | null {
-  const args = argumentsOf(w, call, 'zip');
+  const args = argumentsOf(call, 'zip', w.inference.program);
   if (args.length < 2 || args.length > MOST_ZIPPED) return null;
 
   const sources = args.map((arg) => w.box(w.named(expression(w, arg)))).map((code) => w.temp(code));

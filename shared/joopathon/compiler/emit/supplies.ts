@@ -2,14 +2,13 @@
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
 import { forInParts } from '../../code/views';
-import { arrayOf, openCursor } from '../../runtime/iteration';
-import { range } from '../../library/sequences';
+import { arrayOf, openCursor, TableCursor } from '../../runtime/iteration';
+import { range, reversed } from '../../library/sequences';
 import { ITER } from '../../runtime/classes';
 import { cursorOfResult } from '../../runtime/object-cursors';
 import { addInts } from '../../runtime/numbers';
 import { isWide, textOf } from '../../runtime/strings';
 import { Tuple, type Value } from '../../runtime/values';
-import { rangeBounds } from '../types/expression-types';
 import * as k from '../types/kinds';
 import { CompiledGenerator } from './compiled-generator';
 import { expression } from './expressions';
@@ -18,6 +17,8 @@ import { engineAt, settle } from './support';
 import type { Writer } from './writer';
 import { entries, numbering, zipping } from './pair-supplies';
 import { systemCall } from './members';
+import { argumentsOf, rangeBounds } from '../types/plain-calls';
+import { MAX_ITEMS } from '../../runtime/limits';
 
 export interface Supply {
   /** Leaves the loop if there is none. */
@@ -31,6 +32,7 @@ export function supplyOf(w: Writer, opener: CodeNode, node: CodeNode, iterable: 
   if (bounds) return counting(w, iterable, bounds);
   const general = (source: Operand): Supply => walking(w, opener, node, source);
   return (
+    countingDown(w, iterable) ??
     numbering(w, iterable) ??
     zipping(w, iterable) ??
     entries(w, node, iterable, general) ??
@@ -69,6 +71,29 @@ function counting(w: Writer, call: CodeNode, bounds: readonly CodeNode[]): Suppl
   };
 }
 
+/** For `(reversed (range …))` with no step. Null for anything else. */
+function countingDown(w: Writer, call: CodeNode): Supply | null {
+  const { program } = w.inference;
+  const [source, more] = argumentsOf(call, 'reversed', program);
+  const bounds = source && !more ? rangeBounds(source, program) : null;
+  if (!bounds || bounds.length > 2) return null;
+  const given = bounds.map((bound) => w.result(w.box(expression(w, bound)), w.kindsOf(bound)));
+  const [start, stop] = given.length === 1 ? [w.constant(0), given[0]] : given;
+
+  const isPlain = allOf(...given.map(smallTest), `${stop.code} - ${start.code} <= ${MAX_ITEMS}`);
+  const listed = w.slow(call, reversed, boxed(w.call(source, range, ...given), k.RANGE));
+  const items = w.temp(`${isPlain} ? null : ${listed}`);
+  const left = w.temp(`${items} === null ? ${stop.code} - ${start.code} : ${items}.length`);
+  return {
+    take(exit) {
+      w.emit(`if (${left} <= 0) break ${exit};`);
+      const inList = `${items}[${items}.length - ${left}]`;
+      return w.result(`${items} === null ? ${start.code} + (${left} - 1) : ${inList}`, k.INT);
+    },
+    advance: () => w.emit(`${left}--;`),
+  };
+}
+
 /** The items of a literal, if they are constants or tuples that the loop takes apart at once. */
 function constantItems(w: Writer, loop: CodeNode, iterable: CodeNode): Operand | null {
   const valuesOf = ({ operands }: CodeNode, mayNest: boolean): Value[] | null => {
@@ -96,6 +121,7 @@ function indexable(w: Writer, source: string, kinds: k.Kinds): string {
 }
 
 function nextItem(w: Writer, cursor: string, { kinds }: Operand): string {
+  if (k.isOnly(kinds, k.DICT | k.HASHSET)) return `${cursor}.next()`;
   const mayWait = kinds & (k.OBJECT | k.INSTANCE);
   const engine = mayWait ? `${w.use(engineAt)}(d + 1)` : '';
   const general = `${w.use(settle)}(d, ${cursor}.next(${engine}))`;
@@ -104,6 +130,7 @@ function nextItem(w: Writer, cursor: string, { kinds }: Operand): string {
 }
 
 function opened(w: Writer, opener: CodeNode, source: string, kinds: k.Kinds): string {
+  if (k.isOnly(kinds, k.DICT | k.HASHSET)) return `new ${w.use(TableCursor)}(${source})`;
   const general = w.settled(opener, `${w.use(openCursor)}(${source})`);
   const object = boxed(source, kinds);
   const own = systemCall(w, opener, object, ITER, []);
@@ -112,7 +139,7 @@ function opened(w: Writer, opener: CodeNode, source: string, kinds: k.Kinds): st
     : general;
 }
 
-function walking(w: Writer, opener: CodeNode, node: CodeNode, iterable: Operand): Supply {
+export function walking(w: Writer, opener: CodeNode, node: CodeNode, iterable: Operand): Supply {
   const source = w.box(w.named(iterable));
   const array = w.temp(indexable(w, source, iterable.kinds));
   const isArray = k.isOnly(iterable.kinds, k.LIST | k.TUPLE);

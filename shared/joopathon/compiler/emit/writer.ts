@@ -38,7 +38,6 @@ export class Writer {
   /** For each line that opens a block, the line that closes it. */
   readonly blockEnds = new Map<number, number>();
   readonly pauses: Pause[] = [];
-  tempCount = 0;
   /** The label that an exception may jump to, or null where it has to be thrown. */
   catcher: string | null = FUNCTION_EXIT;
   /** Whether any code has jumped to `FUNCTION_EXIT`. */
@@ -48,6 +47,7 @@ export class Writer {
   scopeIndex: number;
   /** In an inlined generator, what is written in place of its `yield`. */
   consume: ((item: Operand) => void) | undefined;
+  private tempCount = 0;
   private tempsInUse = 0;
   private labelCount = 0;
 
@@ -92,6 +92,11 @@ export class Writer {
     this.tempCount = Math.max(this.tempCount, this.tempsInUse);
     if (value !== undefined) this.emit(`${name} = ${value};`);
     return name;
+  }
+
+  /** All that the code so far has used. */
+  get temps(): string[] {
+    return Array.from({ length: this.tempCount }, (_, at) => `t${at}`);
   }
 
   scope(write: () => void): void {

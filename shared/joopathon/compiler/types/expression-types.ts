@@ -12,7 +12,7 @@ import {
 } from '../../code/families';
 import type { OpOf } from '../../code/forms';
 import { Op } from '../../code/op';
-import type { CodeNode, Program } from '../../code/program';
+import type { CodeNode } from '../../code/program';
 import {
   argumentValue,
   binaryParts,
@@ -32,6 +32,7 @@ import * as k from './kinds';
 import { declaredType, libraryCallType } from './library-types';
 import { ANY, NEVER, opaque, typeOf, type Type } from './solver';
 import type { Variable } from './variables';
+import { rangeBounds } from './plain-calls';
 
 const BOOL = typeOf(k.BOOL);
 
@@ -291,13 +292,4 @@ export abstract class ExpressionTypes extends CallTypes {
     const value = op === Op.Constant ? this.inference.program.constants[index] : null;
     return isSmallInt(value) ? value : null;
   }
-}
-
-/** The arguments of a plain call of the built-in `range`; otherwise null. */
-export function rangeBounds(node: CodeNode, { library }: Program): CodeNode[] | null {
-  if (node.op !== Op.Call) return null;
-  const { callee, args } = callParts(node);
-  const isRange = callee.op === Op.Library && library[callee.index] === 'range';
-  const isPlain = args.length >= 1 && args.length <= 3 && args.every(({ op }) => isExpression(op));
-  return isRange && isPlain ? args : null;
 }

@@ -4,6 +4,7 @@ import { INIT, type ClassValue, type Member } from '../../runtime/classes';
 import type { Inference } from './inference';
 import { FUNCTION, INSTANCE } from './kinds';
 import { ANY, Cell, opaque, Referent, typeOf, type Job, type Solver, type Type } from './solver';
+import { parameterCount } from '../../runtime/calls';
 
 export class FunctionFacts extends Referent implements Job {
   readonly code: FunctionCode;
@@ -26,9 +27,7 @@ export class FunctionFacts extends Referent implements Job {
     super();
     this.code = inference.program.functions[index];
     this.isGenerator = isGenerator(this.code);
-    const { parameters, hasRest, hasKeywordRest } = this.code;
-    const count = parameters.length + Number(hasRest) + Number(hasKeywordRest);
-    this.parameters = Array.from({ length: count }, () => new Cell());
+    this.parameters = Array.from({ length: parameterCount(this.code) }, () => new Cell());
   }
 
   get type(): Type {

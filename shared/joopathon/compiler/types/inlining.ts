@@ -4,6 +4,7 @@ import { Op } from '../../code/op';
 import type { CodeNode, Program } from '../../code/program';
 import type { LibraryFacts } from './library-facts';
 import { ALL, STR } from './kinds';
+import { isExpression } from '../../code/families';
 
 /** What takes all that it wants of a generator at once, with the keywords that it may then have. */
 const CONSUMERS = {
@@ -15,6 +16,8 @@ const CONSUMERS = {
   sorted: ['key', 'reverse'],
   list: [],
   totuple: [],
+  hashset: [],
+  next: [],
   join: [],
 } as const satisfies Record<string, readonly string[]>;
 
@@ -71,6 +74,8 @@ export class Inlining {
     const name = op === Op.Call && callee.op === Op.Library ? library[callee.index] : '';
     if (!Object.hasOwn(CONSUMERS, name)) return null;
     const keywords: readonly string[] = CONSUMERS[name as Consumer];
+    if (name === 'next')
+      return rest.length <= 1 && rest.every(({ op }) => isExpression(op)) ? name : null;
     const fits = rest.every((arg) => arg.op === Op.Keyword && keywords.includes(names[arg.index]));
     return fits ? (name as Consumer) : null;
   }

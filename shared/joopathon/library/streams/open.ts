@@ -15,7 +15,6 @@ import { TextReader } from './text-reader';
 const WRITE_MODES: Record<string, WriteMode> = { w: 'replace', a: 'append', x: 'create' };
 const NEWLINES = ['', '\n', '\r', '\r\n'];
 const ANY_LINE_END = /\r\n?|\n/g;
-const LONE_RETURN = /\r(?!\n)/;
 
 interface Opening extends OpenedFile {
   readonly runtime: Runtime;
@@ -23,6 +22,13 @@ interface Opening extends OpenedFile {
   /** As in Python: null translates line ends, and the empty string leaves them all as they are. */
   readonly newline: string | null;
   readonly flushesLines: boolean;
+}
+
+function hasLoneReturn(text: string): boolean {
+  for (let at = text.indexOf('\r'); at >= 0; at = text.indexOf('\r', at + 2)) {
+    if (text[at + 1] !== '\n') return true;
+  }
+  return false;
 }
 
 class FileReader extends TextReader {
@@ -56,7 +62,7 @@ class FileReader extends TextReader {
       if (this.heldBack) text = text.slice(0, -1);
       if (text === '' && bytes.length > 0) continue;
       if (newline === null) return normalizeLineEnds(text);
-      this.lineEnd = newline || (LONE_RETURN.test(text) ? null : '\n');
+      this.lineEnd = newline || (hasLoneReturn(text) ? null : '\n');
       return text;
     }
   }

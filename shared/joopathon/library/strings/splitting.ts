@@ -8,6 +8,7 @@ import { isWide, textOf, toStr, widthAt, type Str } from '../../runtime/strings'
 import { needInt, needStr, needString } from '../../runtime/type-name';
 import { Tuple, type Value } from '../../runtime/values';
 import { isSpaceAt } from './white-space';
+import { appendItem } from '../../runtime/lists';
 
 // eslint-disable-next-line no-control-regex -- Python counts some control characters as line ends
 const LINE_END = /\r\n|[\n-\r\x1c-\x1e\x85\u2028\u2029]/g;
@@ -38,10 +39,10 @@ function splitAt(text: string, separator: string, most: number): string[] {
   const parts: string[] = [];
   let from = 0;
   for (let at; parts.length < most && (at = text.indexOf(separator, from)) >= 0;) {
-    parts.push(text.slice(from, at));
+    appendItem(parts, text.slice(from, at));
     from = at + separator.length;
   }
-  parts.push(text.slice(from));
+  appendItem(parts, text.slice(from));
   // The copy has no spare room.
   return parts.slice();
 }
@@ -62,7 +63,7 @@ function splitWords(text: string, most: number): string[] {
     const start = at;
     if (words.length === most) at = text.length;
     while (at < text.length && !isSpaceAt(text, at)) at++;
-    checkItemCount(words.push(text.slice(start, at)));
+    appendItem(words, text.slice(start, at));
   }
   return words;
 }

@@ -10,7 +10,6 @@ import {
   type OrderSymbol,
 } from '../../../runtime/library-object';
 import { LibraryType } from '../../../runtime/library-type';
-import { checkItemCount } from '../../../runtime/limits';
 import { repeatItems } from '../../../runtime/lists';
 import { ORDERINGS } from '../../../runtime/ordering';
 import type { Later } from '../../../runtime/pending';
@@ -21,12 +20,16 @@ import { dequeMembers } from './deque-members';
 
 const LEAST_ROOM = 8;
 
+function emptySlots(count: number): Value[] {
+  return repeatItems([null], count);
+}
+
 /** A ring of slots, whose number is a power of two. */
 export class Deque extends LibraryObject {
   length = 0;
   /** Counts the changes of its length or order, which a loop over it must notice. */
   version = 0;
-  private slots: Value[] = new Array<Value>(LEAST_ROOM).fill(null);
+  private slots: Value[] = emptySlots(LEAST_ROOM);
   private head = 0;
 
   /** `limit` is Infinity if there is no maxlen. */
@@ -97,7 +100,7 @@ export class Deque extends LibraryObject {
   }
 
   refill(items: readonly Value[]): this {
-    this.slots = new Array<Value>(LEAST_ROOM).fill(null);
+    this.slots = emptySlots(LEAST_ROOM);
     this.head = this.length = 0;
     this.version++;
     for (const item of items) this.append(item);
@@ -122,8 +125,9 @@ export class Deque extends LibraryObject {
   }
 
   private grow(): void {
-    checkItemCount(2 * this.length);
-    this.slots = this.items().concat(new Array<Value>(this.length).fill(null));
+    const slots = emptySlots(2 * this.length);
+    for (let at = 0; at < this.length; at++) slots[at] = this.at(at);
+    this.slots = slots;
     this.head = 0;
   }
 
