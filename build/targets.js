@@ -223,7 +223,11 @@ async function rendererConfig() {
       modulePreload: { polyfill: false },
       reportCompressedSize: false,
       chunkSizeWarningLimit: 2000,
-      rolldownOptions: { checks: { pluginTimings: false } },
+      rolldownOptions: {
+        checks: { pluginTimings: false },
+        // One other character would have the browser decode the whole script into UTF-16.
+        output: { minify: { codegen: { asciiOnly: true } } },
+      },
     },
   };
 }

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { ErrorCodes, ParameterStructures, ResponseError } from 'vscode-jsonrpc/node';
 import { HostError, type Emit, type HostRequest } from '../../shared/protocol/contract';
 import type { Wire } from '../../shared/protocol/bridge';
-import { connectWire } from '../../shared/protocol/wire';
+import { connectWire } from './connect-wire';
 import { SERVICES } from './services';
 import type { Context, Resources } from './services/context';
 import { explainError } from './files/explain-error';

@@ -5,9 +5,8 @@ import { IPC_CHANNEL } from '../../shared/protocol/bridge';
 import { defaultDataFolder } from '../host/storage/places';
 import { Storage } from '../host/storage/storage';
 import { absolutePath } from '../host/system/disk';
-import type { AttachedHost } from './attach-host';
 import { pathOnCommandLine } from './command-line';
-import { isOwnPage, lockDown, registerScheme } from './security';
+import { firstScriptSent, isOwnPage, lockDown, registerScheme } from './security';
 import { becomeOnlyInstance } from './single-instance';
 import { StudioWindow } from './studio-window';
 
@@ -36,20 +35,20 @@ async function start(): Promise<void> {
   comeForward = () => window.comeForward();
   const { webContents } = window.native;
 
-  let attached: Promise<AttachedHost> | undefined;
-  const host = (): Promise<AttachedHost> =>
-    (attached ??= import('./attach-host').then(({ attachHost }) => {
-      const ready = attachHost(window, storage, startPath);
-      openFromSystem = ready.open;
-      return ready;
-    }));
+  // Any sooner, the page would wait for this process while it loads the host.
+  const host = Promise.race([firstScriptSent(), once(webContents, 'did-stop-loading')])
+    .then(() => import('./attach-host'))
+    .then(({ attachHost }) => {
+      const attached = attachHost(window, storage, startPath);
+      openFromSystem = attached.open;
+      return attached;
+    });
   ipcMain.on(IPC_CHANNEL, (event) => {
     const { ports } = event;
     if (!isOwnPage(event, webContents) || ports.length !== 1) return;
-    void host().then(({ connect }) => connect(ports[0]));
+    void host.then(({ connect }) => connect(ports[0]));
   });
-  await once(webContents, 'did-navigate');
-  await host();
+  await host;
 }
 
 // In place of Electron's own dialog, which shows a stack trace.

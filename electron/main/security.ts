@@ -42,6 +42,17 @@ export function lockDown(): void {
   });
 }
 
+/** Settles when the page has all of its first script, and is busy compiling it. */
+export function firstScriptSent(): Promise<void> {
+  const { webRequest } = session.defaultSession;
+  return new Promise((resolve) => {
+    webRequest.onCompleted({ urls: [`${PAGE_URL}*.js`] }, () => {
+      webRequest.onCompleted(null);
+      resolve();
+    });
+  });
+}
+
 /** Whether a message comes from the top frame of our own page, in our own window. */
 export function isOwnPage({ sender, senderFrame }: IpcMainEvent, contents: WebContents): boolean {
   return (

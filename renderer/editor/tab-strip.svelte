@@ -22,6 +22,11 @@
       : '';
   }
 
+  /** At once, this would make the browser lay out the window an extra time. */
+  function keepInView(button: HTMLElement): void {
+    requestAnimationFrame(() => button.scrollIntoView({ block: 'nearest' }));
+  }
+
   function showMenu(event: MouseEvent, tab: Tab): void {
     const others = tabs.all.filter((other) => other !== tab);
     void showContextMenu(event, [
@@ -66,7 +71,7 @@
       title={document && workspace.shorten(document.path)}
       tabindex={isActive ? 0 : -1}
       draggable="true"
-      {@attach (button) => void (isActive && button.scrollIntoView({ block: 'nearest' }))}
+      {@attach isActive && keepInView}
       onclick={(event) => handleClick(event, tab)}
       onauxclick={(event) => event.button === 1 && closeTabs([tab])}
       onkeydown={(event) => handleKey(event, tab)}

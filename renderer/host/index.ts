@@ -1,4 +1,3 @@
-import 'vscode-jsonrpc/browser';
 import { HostClient } from '../../shared/protocol/client';
 import { RUN } from '../../shared/protocol/run';
 import { SHELL } from '../../shared/protocol/shell';

@@ -3,8 +3,8 @@
   import { provideTabRow } from '../widgets/tab-row.svelte';
   import Tabs from '../widgets/tabs.svelte';
   import { layout } from '../workbench/layout.svelte';
-  import { editorShown } from '../workbench/paint';
   import type { Side } from '../workbench/pane';
+  import AfterEditor from './after-editor.svelte';
 
   const LABELS = { left: 'Left panel', right: 'Right panel', bottom: 'Bottom panel' };
 
@@ -15,24 +15,26 @@
 
 {#if pane}
   <section aria-label={LABELS[side]} data-region={side}>
-    <div class="tabs" style:padding-right="{row.taken}px" bind:clientWidth={row.width}>
-      <Tabs
-        label={LABELS[side]}
-        tabs={layout.panes[side]}
-        selected={pane.id}
-        panelId="{side}-pane"
-        onselect={(id) => layout.show(id)}
-      />
-    </div>
-    <div id="{side}-pane" class="pane" role="tabpanel" aria-label={pane.title} tabindex="-1">
-      {#key pane}
-        <Lazy
-          load={() => editorShown.then(pane.load)}
-          wantsFocus={layout.focusRequest === pane.id}
-          onfocused={() => (layout.focusRequest = null)}
+    <AfterEditor>
+      <div class="tabs" style:padding-right="{row.taken}px" bind:clientWidth={row.width}>
+        <Tabs
+          label={LABELS[side]}
+          tabs={layout.panes[side]}
+          selected={pane.id}
+          panelId="{side}-pane"
+          onselect={(id) => layout.show(id)}
         />
-      {/key}
-    </div>
+      </div>
+      <div id="{side}-pane" class="pane" role="tabpanel" aria-label={pane.title} tabindex="-1">
+        {#key pane}
+          <Lazy
+            load={pane.load}
+            wantsFocus={layout.focusRequest === pane.id}
+            onfocused={() => (layout.focusRequest = null)}
+          />
+        {/key}
+      </div>
+    </AfterEditor>
   </section>
 {/if}
 

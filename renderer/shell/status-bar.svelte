@@ -1,15 +1,18 @@
 <script lang="ts">
+  import AfterEditor from './after-editor.svelte';
   import type { StatusBar } from './bars';
 
   const { left, right }: StatusBar = $props();
 </script>
 
 <footer aria-label="Status bar">
-  {#each [left, right] as items (items)}
-    <div>
-      {#each items as Item (Item)}<Item />{/each}
-    </div>
-  {/each}
+  <AfterEditor>
+    {#each [left, right] as items (items)}
+      <div>
+        {#each items as Item (Item)}<Item />{/each}
+      </div>
+    {/each}
+  </AfterEditor>
 </footer>
 
 <style>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { editorShown } from '../workbench/paint';
+  import AfterEditor from './after-editor.svelte';
   import type { Toolbar } from './bars';
   import CommandButton from './command-button.svelte';
 
@@ -7,7 +7,7 @@
 </script>
 
 <div class="toolbar" role="toolbar" aria-label="Toolbar">
-  {#await editorShown then}
+  <AfterEditor>
     {#each [...left, ...right] as group (group)}
       <div class="group" class:right={group === right[0]}>
         {#each group as Item (Item)}
@@ -15,7 +15,7 @@
         {/each}
       </div>
     {/each}
-  {/await}
+  </AfterEditor>
 </div>
 
 <style>

@@ -24,6 +24,7 @@ import { keepNativeMenu } from '../shell/native-menu';
 import { guardUnsavedText } from '../shell/unsaved-guard';
 import { followCoverage } from '../tests/coverage-gutter';
 import { results } from '../tests/test-results.svelte';
+import { loadFonts } from '../theme/fonts';
 import { listenForOpenRequests } from '../welcome/projects';
 import { notify } from '../widgets/notices.svelte';
 import { listenForKeys, registerCommands } from '../workbench/commands';
@@ -39,6 +40,7 @@ import { MENUS } from './menus';
 import { PANES } from './panes';
 
 export async function startWindow(): Promise<void> {
+  loadFonts();
   answerHost();
   registerCommands(COMMANDS);
   layout.panes = PANES;
@@ -55,9 +57,9 @@ export async function startWindow(): Promise<void> {
     props: { menus: MENUS, toolbar: TOOLBAR, statusBar: STATUS_BAR },
   });
   await tick();
+  host.request(SHELL.ready).catch(() => undefined);
   markEditorReady();
   void showImportReport();
-  host.request(SHELL.ready).catch(() => undefined);
 }
 
 /** The project and the stored values are known by now, and no document is open yet. */

@@ -5,13 +5,18 @@ export function afterNextPaint(callback: () => void): void {
 /** Hidden pages are not painted, and must not wait for ever. */
 const LONGEST_WAIT_MS = 300;
 
+let settleReady: () => void;
 let settle: () => void;
+
+/** Settles once the editor takes keys. What its first frame should have is loaded then. */
+export const editorReady = new Promise<void>((resolve) => (settleReady = resolve));
 
 /** Settles once the editor is on screen. Work that can wait for it makes the start quicker. */
 export const editorShown = new Promise<void>((resolve) => (settle = resolve));
 
 export function markEditorReady(): void {
   performance.mark('editor-ready');
+  settleReady();
   afterNextPaint(() => {
     performance.mark('editor-painted');
     settle();

@@ -1,22 +1,31 @@
-import { ParameterStructures, ResponseError, type MessageConnection } from 'vscode-jsonrpc';
-import { HostError, type HostErrorKind, type HostEvent, type HostRequest } from './contract';
 import type { Wire } from './bridge';
-import { connectWire } from './wire';
+import { HostError, type HostErrorKind, type HostEvent, type HostRequest } from './contract';
 
 type Listener = (payload: never) => void;
 
-/** The renderer's end of the contract. */
-export class HostClient {
-  private readonly connection: MessageConnection;
-  private readonly listeners = new Map<string, Set<Listener>>();
+/** In JSON-RPC, an event has a method, and an answer has the id of its request. */
+type FromHost = { readonly method: string; readonly params: [payload: never] } | Answer;
 
-  constructor(wire: Wire) {
-    this.connection = connectWire(wire);
-    this.connection.onNotification((name, params) => {
-      const [payload] = (params ?? []) as never[];
-      for (const listener of [...(this.listeners.get(name) ?? [])]) listener(payload);
+interface Answer {
+  readonly id: number;
+  readonly result?: unknown;
+  readonly error?: { readonly message: string; readonly data?: HostErrorKind };
+}
+
+/**
+ * The renderer's end of the contract. It needs so little of JSON-RPC that the host's library
+ * would only delay the window's start.
+ */
+export class HostClient {
+  private readonly listeners = new Map<string, Set<Listener>>();
+  private readonly waiting = new Map<number, (answer: Answer | null) => void>();
+  private lastId = 0;
+  private isOpen = true;
+
+  constructor(private readonly wire: Wire) {
+    wire.onMessage((text) => {
+      if (this.isOpen) this.receive(JSON.parse(text) as FromHost);
     });
-    this.connection.listen();
   }
 
   /** Rejects with a `HostError` and nothing else. */
@@ -26,14 +35,10 @@ export class HostClient {
     params: NoInfer<Params>,
   ): Promise<Result>;
   async request({ name }: HostRequest<unknown, unknown>, ...params: unknown[]): Promise<unknown> {
-    try {
-      return await this.connection.sendRequest(name, ParameterStructures.byPosition, ...params);
-    } catch (error) {
-      if (error instanceof ResponseError && typeof error.data === 'string') {
-        throw new HostError(error.data as HostErrorKind, error.message);
-      }
-      throw new HostError('disconnected', 'The connection to Joopathon Studio was lost.');
-    }
+    const answer = this.isOpen ? await this.send(name, params).catch(() => null) : null;
+    if (answer && !answer.error) return answer.result;
+    if (answer?.error?.data) throw new HostError(answer.error.data, answer.error.message);
+    throw new HostError('disconnected', 'The connection to Joopathon Studio was lost.');
   }
 
   /** Gives a function that stops the listening. An event may have many listeners. */
@@ -45,6 +50,26 @@ export class HostClient {
 
   /** Fails every request, waiting or yet to come. */
   close(): void {
-    this.connection.dispose();
+    this.isOpen = false;
+    for (const settle of this.waiting.values()) settle(null);
+    this.waiting.clear();
+  }
+
+  private send(method: string, params: unknown[]): Promise<Answer | null> {
+    const id = ++this.lastId;
+    return new Promise((settle) => {
+      this.waiting.set(id, settle);
+      this.wire.send(JSON.stringify({ jsonrpc: '2.0', id, method, params }));
+    });
+  }
+
+  private receive(message: FromHost): void {
+    if ('method' in message) {
+      const listeners = [...(this.listeners.get(message.method) ?? [])];
+      for (const listener of listeners) listener(message.params[0]);
+    } else {
+      this.waiting.get(message.id)?.(message);
+      this.waiting.delete(message.id);
+    }
   }
 }

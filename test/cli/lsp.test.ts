@@ -3,7 +3,7 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import type * as lsp from 'vscode-languageserver-protocol';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { LSP, type ClassBrowserNode, type ModuleOutline } from '../../shared/protocol/lsp';
-import { connectWire } from '../../shared/protocol/wire';
+import { connectWire } from '../../electron/host/connect-wire';
 import { writeFiles, type Files } from '../support/folders';
 import { hostWith } from '../support/host';
 import { temporaryFolder } from '../support/joop';

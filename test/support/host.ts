@@ -1,4 +1,3 @@
-import 'vscode-jsonrpc/node';
 import { once } from 'node:events';
 import { onTestFinished } from 'vitest';
 import { WebSocket } from 'ws';

@@ -1,7 +1,6 @@
 /** The IDE's language server. The first message names the project, and the rest are LSP. */
 import { createConnection } from 'vscode-languageserver';
-import 'vscode-jsonrpc/node';
-import { connectWire } from '../../../shared/protocol/wire';
+import { connectWire } from '../connect-wire';
 import { diskTree } from '../system/disk';
 import { yieldToWindow } from '../system/priority';
 import { HostLink } from '../workers/host-link';

@@ -21,9 +21,8 @@ const PACKAGES = [
   'paneforge',
   'svelte',
   'valibot',
-  'vscode-jsonrpc',
 ];
-const MOST_KILOBYTES = 740;
+const MOST_KILOBYTES = 690;
 
 const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
 

@@ -6,10 +6,9 @@ import {
   type Disposable,
   type Message,
   type MessageConnection,
-} from 'vscode-jsonrpc';
-import type { Wire } from './bridge';
+} from 'vscode-jsonrpc/node';
+import type { Wire } from '../../shared/protocol/bridge';
 
-/** The caller must have imported `vscode-jsonrpc/node` or `vscode-jsonrpc/browser`. */
 export function connectWire(wire: Wire): MessageConnection {
   return createMessageConnection(new WireReader(wire), new WireWriter(wire));
 }
