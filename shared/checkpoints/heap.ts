@@ -28,6 +28,8 @@ export interface CaptureOptions {
 const SPARE_BYTES = 2 ** 21;
 const SPARE_PAGES = 100;
 const SPARE_OBJECTS = 10_000;
+/** A trace that may not empty the dead is put off so much longer. It gains less, and mostly keeps a user waiting. */
+const SLACK = 1.5;
 
 export class Heap {
   /** The last that was captured or restored. */
@@ -45,12 +47,13 @@ export class Heap {
 
   capture(roots: readonly object[], { poll, emptiesDead = false }: CaptureOptions = {}): HeapImage {
     const { base, census } = this;
+    const slack = emptiesDead ? 1 : SLACK;
     const isTraceDue =
-      base.bytesBeyond(null) > this.mostBytes || base.pages.length > this.mostPages;
+      base.bytesBeyond(null) > slack * this.mostBytes || base.pages.length > slack * this.mostPages;
     census.begin(poll);
     try {
       for (const page of base.pages) census.enlist(page);
-      this.base = (isTraceDue ? null : this.grown(roots)) ?? this.traced(roots, emptiesDead);
+      this.base = (isTraceDue ? null : this.grown(roots, slack)) ?? this.traced(roots, emptiesDead);
     } catch (thrown) {
       census.dismissNewcomers();
       throw thrown;
@@ -88,11 +91,11 @@ export class Heap {
   }
 
   /** The last checkpoint with what has changed. Null if so much is new that much may be dead. */
-  private grown(roots: readonly object[]): HeapImage | null {
+  private grown(roots: readonly object[], slack: number): HeapImage | null {
     const { base, census } = this;
     roots.forEach(census.admit);
     const images = base.pages.map((page, at) => this.imageOf(page, base.images[at], census.admit));
-    if (!census.admitAllReached(this.mostNewcomers)) return null;
+    if (!census.admitAllReached(slack * this.mostNewcomers)) return null;
     const added = census.newPages.map((page) => this.imageOf(page, undefined, ignore));
     return new HeapImage(
       this.measure,

@@ -3,22 +3,27 @@ import { readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { TimedDebugger } from '../dap-client';
 import { inStudio } from '../in-studio';
-import { JOOP, median, milliseconds, peakMegabytes, printTable, ROOT } from '../measure';
+import { JOOP, median, peakMegabytes, printTable, ROOT } from '../measure';
 
-const CROWD = `${ROOT}test/bench/debugger/crowd.jp`;
+const HEAPS = `${ROOT}test/bench/debugger/heaps.jp`;
 const RUN_SECONDS = Number(process.env.BENCH_SECONDS ?? 60);
 const PAUSES = 10;
 const SEEKS = 20;
 const HELD_STEPS = 100;
+const REPEAT_MILLISECONDS = 5;
 
-const CROWDS = [
-  { objects: 100_000, changing: 10_000, target: '100 ms' },
-  { objects: 100_000, changing: 100_000, target: '100 ms' },
-  { objects: 5_000_000, changing: 5_000_000, target: '2000 ms' },
+/** Each is a shape of `heaps.jp`, how many items it has, and how many of them change. */
+const SUBJECTS: [shape: string, items: number, changing: number][] = [
+  ['objects', 100_000, 10_000],
+  ...['objects', 'lists', 'dicts', 'table', 'floats', 'queue', 'tuples'].map(
+    (shape): [string, number, number] => [shape, 100_000, 100_000],
+  ),
+  ['objects', 5_000_000, 5_000_000],
+  ['lists', 5_000_000, 5_000_000],
 ];
 
 function spread(seconds: number[]): string {
-  return `${milliseconds(median(seconds))}, at worst ${milliseconds(Math.max(...seconds))}`;
+  return [median(seconds), Math.max(...seconds)].map((it) => (1000 * it).toFixed(0)).join(' / ');
 }
 
 async function measure(dap: TimedDebugger) {
@@ -47,11 +52,15 @@ async function measure(dap: TimedDebugger) {
   return { pauses, seeks, backs, rate, memory: dap.peakMegabytes() };
 }
 
-/** The key repeats more often than anyone's does, so the window is what sets the rate. */
+/**
+ * The key repeats more often than anyone's does, so the window is what sets the rate. Like a real one it
+ * waits for no answer: to wait for each whole press would time Playwright's round trips.
+ */
 function stepsBackInWindow(): Promise<number> {
-  const text = readFileSync(CROWD, 'utf8')
-    .replace('import sys;', '')
-    .replaceAll(/\(int \(slice \(: sys argv\) \d\)\)|\(len \(: sys argv\)\)/g, '100000');
+  const text = readFileSync(HEAPS, 'utf8').replace(
+    '(: sys argv)',
+    '(lyst "" "objects" 100000 100000)',
+  );
   return inStudio({ 'main.jp': text }, async (page) => {
     const note = page.getByRole('note', { name: 'What happened' });
     await page.getByRole('button', { name: 'Debug', exact: true }).click();
@@ -61,7 +70,13 @@ function stepsBackInWindow(): Promise<number> {
     await page.keyboard.press('Control+F6');
     await note.getByText('Paused.').waitFor();
     const start = performance.now();
-    for (let step = 0; step < HELD_STEPS; step++) await page.keyboard.press('Shift+F9');
+    await page.keyboard.down('Shift');
+    const repeats: Promise<void>[] = [];
+    for (let step = 0; step < HELD_STEPS; step++) {
+      repeats.push(page.keyboard.down('F9'));
+      await setTimeout(REPEAT_MILLISECONDS);
+    }
+    await Promise.all([...repeats, page.keyboard.up('F9'), page.keyboard.up('Shift')]);
     await page.keyboard.press('F10');
     await note.getByText(/^(Ran|Left)/).waitFor();
     return HELD_STEPS / ((performance.now() - start) / 1000);
@@ -69,26 +84,26 @@ function stepsBackInWindow(): Promise<number> {
 }
 
 export async function run(): Promise<void> {
-  const columns = [
-    ['objects alive', 'of which change', 'a drag of the slider', 'a step back from there'].concat(
-      ['target for both', 'steps back a second (target 30)', 'Pause (target 100 ms)'],
-      ['peak memory', 'target for that'],
-    ),
+  const only = process.env.BENCH_ONLY?.split(',');
+  const rows = [
+    ['heap', 'items', 'changing', 'drag', 'step back', 'steps back a second', 'Pause'].concat([
+      'peak memory',
+      'allowed',
+    ]),
   ];
-  for (const { objects, changing, target } of CROWDS) {
-    const args = [String(objects), String(changing)];
-    const { pauses, seeks, backs, rate, memory } = await TimedDebugger.with(CROWD, args, measure);
-    const allowed = 4 * peakMegabytes([...JOOP, 'run', CROWD, '--', args[0]]) + 200;
-    columns.push([
-      ...[objects, changing].map((count) => count.toLocaleString('en')),
-      ...[spread(seeks), spread(backs), target, rate.toFixed(0), spread(pauses)],
+  for (const [shape, items, changing] of SUBJECTS) {
+    if (only && !only.includes(shape) && !only.includes(`${shape}:${changing}`)) continue;
+    const args = [shape, String(items), String(changing)];
+    const { pauses, seeks, backs, rate, memory } = await TimedDebugger.with(HEAPS, args, measure);
+    const allowed = 4 * peakMegabytes([...JOOP, 'run', HEAPS, '--', ...args.with(2, '0')]) + 200;
+    rows.push([
+      ...[shape, items.toLocaleString('en'), changing.toLocaleString('en')],
+      ...[spread(seeks), spread(backs), rate.toFixed(0), spread(pauses)],
       ...[memory, allowed].map((megabytes) => `${megabytes.toFixed(0)} MB`),
     ]);
   }
-  printTable(
-    `Going back in a run of ${RUN_SECONDS} seconds`,
-    columns[0].map((_, row) => columns.map((column) => column[row])),
-  );
+  printTable(`Going back in a run of ${RUN_SECONDS} seconds: the median / the worst, in ms`, rows);
+  if (only && !only.includes('window')) return;
   const rate = (await stepsBackInWindow()).toFixed(0);
   console.log(`\nIn the window, with 100,000 objects: ${rate} steps back a second (target 30)`);
 }
