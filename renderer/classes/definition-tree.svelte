@@ -3,6 +3,7 @@
   import type { SvelteSet } from 'svelte/reactivity';
   import { documents } from '../editor/documents.svelte';
   import { pathOf, showLocation } from '../intelligence/locations';
+  import { iconCopy } from '../widgets/icon-copy';
   import { showContextMenu } from '../widgets/menu';
   import Tree from '../widgets/tree.svelte';
   import { menuOf } from './actions';
@@ -67,8 +68,8 @@
     {#if row.kind === 'heading'}
       <span class="heading muted truncate">{row.label}</span>
     {:else}
-      {@const { icon: Glyph, color } = KINDS[row.kind]}
-      <span class="icon" style:color><Glyph size={14} /></span>
+      {@const { icon, color } = KINDS[row.kind]}
+      <span class="icon" style:color {@attach iconCopy(icon)}></span>
       <span class="truncate">
         <span class:abstract={row.node?.marks.includes('abstract')}>{row.label}</span>
         <span class="muted">{afterName(row)}</span>

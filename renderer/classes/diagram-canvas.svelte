@@ -11,6 +11,7 @@
   import type { ClassBrowserNode } from '../../shared/protocol/lsp';
   import { showLocation } from '../intelligence/locations';
   import { showContextMenu } from '../widgets/menu';
+  import { afterNextPaint } from '../workbench/paint';
   import { menuOf } from './actions';
   import { outline } from './outline.svelte';
   import { Camera } from './diagram/camera';
@@ -37,6 +38,8 @@
   let width = $state(0);
   let height = $state(0);
   let drawn = $state.raw<ReadonlySet<string>>(new Set());
+  /** The frame that takes in a large diagram has enough to do, and only sketches it. */
+  let sketchedOnce = $state.raw<Diagram>();
 
   const boxes = $derived(new Map(diagram.boxes.map((box) => [box.id, box])));
   const current = $derived(boxes.get(currentId ?? '') ?? diagram.boxes[0]);
@@ -53,14 +56,16 @@
     return parts.filter((part) => isInView(part, view));
   });
   /** The current box is always there, to hold the focus. */
-  const isInFull = (part: Part): boolean => part === current || drawn.has(keyOfPart(part));
-  const inFull = $derived(partsThat(isInFull));
+  const full = $derived(new Set([current, ...wanted.filter((part) => drawn.has(keyOfPart(part)))]));
+  const inFull = $derived(partsThat((part) => full.has(part)));
   const sketched = $derived.by(() => {
     const isWanted = new Set(wanted);
-    return partsThat((part) => (wanted === NOTHING || isWanted.has(part)) && !isInFull(part));
+    const isAllWanted = wanted === NOTHING && transform !== null;
+    return partsThat((part) => (isAllWanted || isWanted.has(part)) && !full.has(part));
   });
 
   $effect(() => {
+    if (wanted !== parts && sketchedOnce !== diagram) return;
     const goal = wanted;
     let request = 0;
     const drawMore = (): void => {
@@ -69,6 +74,11 @@
     };
     untrack(drawMore);
     return () => cancelAnimationFrame(request);
+  });
+
+  $effect(() => {
+    const latest = diagram;
+    afterNextPaint(() => (sketchedOnce = latest));
   });
 
   onMount(() => {

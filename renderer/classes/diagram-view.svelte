@@ -10,12 +10,14 @@
   import Scan from '@lucide/svelte/icons/scan';
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
-  import { tick, untrack } from 'svelte';
+  import { getAbortSignal, tick, untrack } from 'svelte';
+  import type { ClassBrowserNode } from '../../shared/protocol/lsp';
   import Button from '../widgets/button.svelte';
   import { pick } from '../widgets/dialogs';
   import EmptyState from '../widgets/empty-state.svelte';
   import IconButton from '../widgets/icon-button.svelte';
   import PaneBar from '../widgets/pane-bar.svelte';
+  import { nextPaint } from '../workbench/paint';
   import { exportText } from '../workbench/system';
   import { newClass } from './actions';
   import { outline } from './outline.svelte';
@@ -28,6 +30,7 @@
   const MANY_TYPES = 40;
   /** A longer list of lineages is searched by typing, and only then made. */
   const MOST_OPTIONS = 100;
+  const BOXES_PER_FRAME = 100;
 
   /** Gives, once only, the id of the type that the user asked to see. */
   const { takeWantedId }: { takeWantedId: () => string | undefined } = $props();
@@ -36,6 +39,8 @@
   let canvas = $state<DiagramCanvas>();
   let diagram = $state.raw<Diagram | null>(null);
   let failure = $state<string | null>(null);
+  /** As text, so that an edit that leaves every box alone causes no new layout. */
+  let boxes = $state<string | null>(null);
   let needsFit = false;
   let wantedId = untrack(() => takeWantedId());
 
@@ -43,11 +48,13 @@
   const scope = $derived(index?.find(scopeId));
   const types = $derived(scope ? index?.lineageOf(scope) : index?.types);
   const showsMembers = $derived(wantsMembers ?? (types?.length ?? 0) <= MANY_TYPES);
-  /** As text, so that an edit that leaves every box alone causes no new layout. */
-  const boxes = $derived(types ? JSON.stringify(boxesOf(types, showsMembers)) : null);
 
   untrack(() => {
     if (wantedId !== undefined) setScope((index?.types.length ?? 0) > MANY_TYPES ? wantedId : '');
+  });
+
+  $effect(() => {
+    if (types) void makeBoxes(types, showsMembers, getAbortSignal());
   });
 
   $effect(() => {
@@ -55,11 +62,25 @@
     const thread = new Worker(new URL('./diagram/layout-thread.ts', import.meta.url), {
       type: 'module',
     });
-    thread.onmessage = ({ data }: MessageEvent<Diagram>) => show(data);
+    thread.onmessage = ({ data }: MessageEvent<string>) => show(JSON.parse(data) as Diagram);
     thread.onerror = () => (failure = 'These classes could not be laid out.');
     thread.postMessage(boxes);
     return () => thread.terminate();
   });
+
+  async function makeBoxes(
+    all: readonly ClassBrowserNode[],
+    withMembers: boolean,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const lines: string[] = [];
+    for (let at = 0; at < all.length; at += BOXES_PER_FRAME) {
+      if (all.length > BOXES_PER_FRAME) await nextPaint();
+      if (signal.aborted) return;
+      lines.push(JSON.stringify(boxesOf(all.slice(at, at + BOXES_PER_FRAME), withMembers)));
+    }
+    boxes = lines.join('\n') || '[]';
+  }
 
   async function show(laidOut: Diagram): Promise<void> {
     diagram = laidOut;
@@ -102,8 +123,6 @@
     <EmptyState text="The project has no classes yet. They appear here with what they inherit.">
       <Button onclick={() => newClass()}>New Class…</Button>
     </EmptyState>
-  {:else if failure !== null || !diagram?.boxes.length}
-    <EmptyState text={failure ?? outline.failure ?? 'Laying out the classes…'} />
   {:else}
     <PaneBar>
       {#if (index?.types.length ?? 0) > MOST_OPTIONS}
@@ -122,13 +141,34 @@
       </label>
       <span class="legend muted"><i></i> extends <i class="dashed"></i> does</span>
       {#snippet actions()}
-        <IconButton icon={ZoomOut} label="Zoom out" onclick={() => canvas?.zoom(-1)} />
-        <IconButton icon={ZoomIn} label="Zoom in" onclick={() => canvas?.zoom(1)} />
-        <IconButton icon={Scan} label="Fit to view" onclick={() => canvas?.fit()} />
-        <Button variant="quiet" icon={Download} onclick={exportDiagram}>Export as SVG</Button>
+        <IconButton
+          icon={ZoomOut}
+          label="Zoom out"
+          disabled={!canvas}
+          onclick={() => canvas?.zoom(-1)}
+        />
+        <IconButton
+          icon={ZoomIn}
+          label="Zoom in"
+          disabled={!canvas}
+          onclick={() => canvas?.zoom(1)}
+        />
+        <IconButton
+          icon={Scan}
+          label="Fit to view"
+          disabled={!canvas}
+          onclick={() => canvas?.fit()}
+        />
+        <Button variant="quiet" icon={Download} disabled={!canvas} onclick={exportDiagram}>
+          Export as SVG
+        </Button>
       {/snippet}
     </PaneBar>
-    <DiagramCanvas bind:this={canvas} {diagram} />
+    {#if failure !== null || !diagram?.boxes.length}
+      <EmptyState text={failure ?? outline.failure ?? 'Laying out the classes…'} />
+    {:else}
+      <DiagramCanvas bind:this={canvas} {diagram} />
+    {/if}
   {/if}
 </div>
 

@@ -26,7 +26,8 @@
     onkeydown?: (event: KeyboardEvent) => void;
   }
 
-  const OVERSCAN = 12;
+  /** How many rows exist beyond each edge. They come a few to a frame, after those in view. */
+  const OVERSCAN = { least: 1, most: 13, step: 3 };
 
   const { role, label, items, rowHeight, wraps, selected, row, attributes, ...on }: Props =
     $props();
@@ -35,20 +36,27 @@
   let container: HTMLDivElement;
   let scrollTop = $state(0);
   let height = $state(0);
+  let overscan = $state(OVERSCAN.least);
 
   const heights = new RowHeights(() => rowHeight);
   const pageSize = $derived(Math.max(1, Math.floor(height / rowHeight)));
   const topRow = $derived(
     Math.min(heights.rowAt(scrollTop, items.length), items.length - pageSize),
   );
-  const first = $derived(Math.max(0, topRow - OVERSCAN));
-  const shown = $derived(items.slice(first, first + pageSize + 2 * OVERSCAN));
+  const first = $derived(Math.max(0, topRow - overscan));
+  const shown = $derived(items.slice(first, first + pageSize + 2 * overscan + 1));
   const selectedIsShown = $derived(selected >= first && selected < first + shown.length);
   const rowToReveal = $derived(selected);
 
   $effect(() => {
     const index = rowToReveal;
     if (index >= 0) untrack(() => reveal(index));
+  });
+
+  $effect(() => {
+    if (overscan >= OVERSCAN.most) return;
+    const request = requestAnimationFrame(() => (overscan += OVERSCAN.step));
+    return () => cancelAnimationFrame(request);
   });
 
   export function focus(): void {

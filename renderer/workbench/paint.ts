@@ -2,6 +2,11 @@ export function afterNextPaint(callback: () => void): void {
   requestAnimationFrame(() => setTimeout(callback));
 }
 
+/** Between the steps of a long job, this lets the window be drawn. */
+export function nextPaint(): Promise<void> {
+  return new Promise(afterNextPaint);
+}
+
 /** Hidden pages are not painted, and must not wait for ever. */
 const LONGEST_WAIT_MS = 300;
 

@@ -33,10 +33,13 @@ const LEAST_WIDTH = 116;
 const MOST_LINES = 10;
 const MOST_CHARACTERS = 36;
 
-/** Arrows to types of the project that are not among these are left out. */
 export function boxesOf(types: readonly Node[], showsMembers: boolean): Box[] {
   const outside = types.flatMap(parentsOf).filter(({ id }) => id === null);
-  const boxes = [...types.map((type) => boxOf(type, showsMembers)), ...outside.map(placeholder)];
+  return [...types.map((type) => boxOf(type, showsMembers)), ...outside.map(placeholder)];
+}
+
+/** Each box once, without its arrows to types of the project that are not among these. */
+export function linked(boxes: readonly Box[]): Box[] {
   const byId = new Map(boxes.map((box) => [box.id, box]));
   return [...byId.values()].map((box) => ({
     ...box,

@@ -1,5 +1,5 @@
 import { graphlib, layout, type Point } from '@dagrejs/dagre';
-import type { Box } from './boxes';
+import { linked, type Box } from './boxes';
 
 /** `x` and `y` are of its top left corner. */
 export type PlacedBox = Box & Point;
@@ -31,7 +31,8 @@ const FLATTEST = 4;
 const ASPECT = 1.5;
 
 /** Each family of related types is laid out alone, parents on top. The families fill rows. */
-export function layOut(boxes: readonly Box[]): Diagram {
+export function layOut(given: readonly Box[]): Diagram {
+  const boxes = linked(given);
   const byId = new Map(boxes.map((box) => [box.id, box]));
   const families = graphlib.alg
     .components(graphOf(boxes))

@@ -5,7 +5,7 @@ import type { Arrow, PlacedBox } from './layout';
 export type Part = PlacedBox | Arrow;
 
 /** How many elements one frame may add. */
-const ELEMENTS_PER_FRAME = 90;
+const ELEMENTS_PER_FRAME = 70;
 const ELEMENTS_OF_EMPTY_BOX = 7;
 
 export function isBox(part: Part): part is PlacedBox {

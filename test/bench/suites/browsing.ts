@@ -43,6 +43,8 @@ async function browseClasses(page: Page): Promise<string[][]> {
       await page.waitForSelector('[data-member]');
     },
   };
+  // The first search of a page loads Playwright's own script into it, which takes several frames.
+  await page.waitForSelector('[role=tab]:has-text("Classes")');
   const rows = [['step', 'time', 'longest frame']];
   for (const [name, step] of Object.entries(steps)) {
     const [seconds, longest] = await timed(page, step);
