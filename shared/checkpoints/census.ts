@@ -12,6 +12,12 @@ export interface Anatomy {
   bytesOf(object: object, measure: Measure): number;
 }
 
+interface Traced {
+  readonly pages: readonly Page[];
+  /** Of the objects in the old pages. */
+  readonly deadCount: number;
+}
+
 /** In objects. */
 const WORK_BETWEEN_POLLS = 10_000;
 
@@ -96,7 +102,7 @@ export class Census {
   }
 
   /** Gives pages that hold just what is alive. Of the old ones it keeps those that are well filled. */
-  trace(roots: readonly object[], pages: readonly Page[], emptiesDead: boolean): Page[] {
+  trace(roots: readonly object[], pages: readonly Page[], emptiesDead: boolean): Traced {
     this.dismissNewcomers();
     const era = ++this.era;
     for (const { card, number } of pages) {
@@ -106,10 +112,11 @@ export class Census {
     try {
       roots.forEach(this.admit);
       this.admitAllReached();
+      const deadCount = pages.reduce((sum, it) => sum + it.objects.length - it.card.heirCount, 0);
       const kept = pages.filter((page) => this.keepOrDissolve(page, emptiesDead));
       this.cards.keepEra(era);
       this.newcomerCount = 0;
-      return [...kept, ...this.newPages];
+      return { pages: [...kept, ...this.newPages], deadCount };
     } catch (thrown) {
       // Only some of the objects have their new cards.
       this.era++;

@@ -42,6 +42,10 @@ export class HeapImage {
     this.totalBytes = parent ? parent.totalBytes + this.addedBytes - parent.measureBeyond(this) : 0;
   }
 
+  get objectCount(): number {
+    return this.pages.reduce((sum, { objects }) => sum + objects.length, 0);
+  }
+
   /** Roughly the memory that it keeps in use, the objects included, beyond what another one does. */
   bytesBeyond(other: HeapImage | null): number {
     const listBytes = 16 * this.pages.length;

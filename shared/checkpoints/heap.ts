@@ -28,6 +28,8 @@ export interface CaptureOptions {
 const SPARE_BYTES = 2 ** 21;
 const SPARE_PAGES = 100;
 const SPARE_OBJECTS = 10_000;
+/** A trace that finds next to nothing dead lets a heap of up to this size grow twice as far. */
+const SMALL_HEAP_BYTES = 2 ** 26;
 /** A trace that may not empty the dead is put off so much longer. It gains less, and mostly keeps a user waiting. */
 const SLACK = 1.5;
 
@@ -39,6 +41,8 @@ export class Heap {
   private mostBytes = SPARE_BYTES;
   private mostPages = SPARE_PAGES;
   private mostNewcomers = SPARE_OBJECTS;
+  /** How many objects the last capture found new. It is wasteful to admit as many, and then trace. */
+  private lastAdded = 0;
 
   constructor(private readonly anatomy: Anatomy) {
     this.census = new Census(anatomy);
@@ -49,7 +53,9 @@ export class Heap {
     const { base, census } = this;
     const slack = emptiesDead ? 1 : SLACK;
     const isTraceDue =
-      base.bytesBeyond(null) > slack * this.mostBytes || base.pages.length > slack * this.mostPages;
+      base.bytesBeyond(null) > slack * this.mostBytes ||
+      base.pages.length > slack * this.mostPages ||
+      census.newcomerCount + this.lastAdded > slack * this.mostNewcomers;
     census.begin(poll);
     try {
       for (const page of base.pages) census.enlist(page);
@@ -93,9 +99,11 @@ export class Heap {
   /** The last checkpoint with what has changed. Null if so much is new that much may be dead. */
   private grown(roots: readonly object[], slack: number): HeapImage | null {
     const { base, census } = this;
+    const { newcomerCount } = census;
     roots.forEach(census.admit);
     const images = base.pages.map((page, at) => this.imageOf(page, base.images[at], census.admit));
     if (!census.admitAllReached(slack * this.mostNewcomers)) return null;
+    this.lastAdded = census.newcomerCount - newcomerCount;
     const added = census.newPages.map((page) => this.imageOf(page, undefined, ignore));
     return new HeapImage(
       this.measure,
@@ -107,13 +115,16 @@ export class Heap {
 
   private traced(roots: readonly object[], emptiesDead: boolean): HeapImage {
     const { base, census } = this;
-    const pages = census.trace(roots, base.pages, emptiesDead);
+    const { pages, deadCount } = census.trace(roots, base.pages, emptiesDead);
     const known = new Map(base.pages.map((page, at) => [page, base.images[at]]));
     const images = pages.map((page) => this.imageOf(page, known.get(page), ignore));
     const image = new HeapImage(this.measure, pages, images, base);
-    this.mostBytes = SPARE_BYTES + 2 * image.bytesBeyond(null);
-    this.mostPages = SPARE_PAGES + 2 * pages.length;
-    this.mostNewcomers = pages.reduce((sum, { objects }) => sum + objects.length, SPARE_OBJECTS);
+    const [bytes, count] = [image.bytesBeyond(null), image.objectCount];
+    const growth = 10 * deadCount < count && bytes < SMALL_HEAP_BYTES ? 4 : 2;
+    this.mostBytes = SPARE_BYTES + growth * bytes;
+    this.mostPages = SPARE_PAGES + growth * pages.length;
+    this.mostNewcomers = SPARE_OBJECTS + (growth - 1) * count;
+    this.lastAdded = count + deadCount - base.objectCount;
     return image;
   }
 

@@ -1,5 +1,7 @@
 /** A running program comes back this often, so that requests are dealt with. */
 const SLICE_MILLISECONDS = 10;
+/** Generated code is slow to take over again, so it comes back less often if it can see a request. */
+const LONG_SLICE = 64;
 /** Any longer slice was a wait for the world, which a replay does not repeat. */
 const LONGEST_SLICE = 1000;
 const [LEAST_PATIENCE, MOST_PATIENCE] = [16, 8192];
@@ -35,9 +37,13 @@ export class Pace {
   private shares = [0, 0, 0];
   private interval = SHORTEST_INTERVAL;
 
-  constructor(private readonly now: () => number) {}
+  constructor(
+    private readonly now: () => number,
+    private readonly hasRequest?: () => boolean,
+  ) {}
 
-  readonly isSliceOver = (): boolean => this.look() >= this.sliceEnd;
+  readonly isSliceOver = (): boolean =>
+    this.look() >= this.sliceEnd || this.hasRequest?.() === true;
 
   get isCheckpointDue(): boolean {
     return this.uncovered >= this.interval;
@@ -100,8 +106,8 @@ export class Pace {
 
   private beginSlice(): void {
     const untilDue = this.interval - this.uncovered;
-    this.sliceEnd =
-      this.lastTick + Math.min(SLICE_MILLISECONDS, untilDue > 0 ? untilDue : Infinity);
+    const longest = this.hasRequest ? LONG_SLICE : SLICE_MILLISECONDS;
+    this.sliceEnd = this.lastTick + Math.min(longest, untilDue > 0 ? untilDue : Infinity);
   }
 
   private look(): number {

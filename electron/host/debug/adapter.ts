@@ -241,6 +241,7 @@ export class Adapter implements BreakpointContext {
       rewindable: this.frontend.rewindable,
       print: (output) => this.sendEvent('output', { category: 'console', output }),
       poll: () => this.poll(),
+      hasRequest: () => this.link.hasMessage(),
       now: () => performance.now(),
       showProgress: (done) => this.progress.show(done),
       withTimeLimit,

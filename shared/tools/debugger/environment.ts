@@ -10,6 +10,8 @@ export interface Environment {
   print(text: string): void;
   /** Is called often while the program runs, to deal with requests that have come. */
   poll(): void;
+  /** Whether `poll` has anything to do. It must be quick, and may be asked in the middle of a step. */
+  readonly hasRequest?: () => boolean;
   /** Milliseconds, on a clock that never goes back. */
   readonly now: () => number;
   /** Tells how much of a slow move is done, from 0 to 1, and then null when it is over. */

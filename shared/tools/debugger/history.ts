@@ -37,7 +37,7 @@ export class History implements Surroundings {
     private readonly environment: Environment,
     private readonly breakpoints: Breakpoints,
   ) {
-    const { io, rewindable, now } = environment;
+    const { io, rewindable, now, hasRequest } = environment;
     const journal = new Journal({
       ...io,
       sleep: (seconds) => waitUnlessInterrupted(() => io.sleep(seconds)),
@@ -49,7 +49,7 @@ export class History implements Surroundings {
       edits: [],
     };
     this.run = new Run(debuggee, this.recording);
-    this.pace = new Pace(now);
+    this.pace = new Pace(now, hasRequest);
     const { objects } = this.run.target;
     this.numbers = objects ? new ObjectNumbers(objects, this) : null;
     this.keepMoment();
