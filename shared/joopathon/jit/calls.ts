@@ -9,6 +9,7 @@ import { Builtin, Callback } from '../runtime/values';
 import type { CodeNode } from '../code/program';
 import { libraryPath } from './fast-paths';
 import { codesOf, type Operand } from './operands';
+import { runUnit } from './overloads';
 import { anyOf } from './places';
 import { BY_SITE, type Send } from './sends';
 import { isHarmless, mayAct } from './watchman';
@@ -63,10 +64,6 @@ function callInCondition(w: Writer, send: Send | null): void {
     w.handOver(w.before(null));
   }
   w.finish('t');
-}
-
-function runUnit(index: number | string, first: string, args: readonly string[]): string {
-  return `(U[${index}] ?? J.compile(${index}))(${[first, 'd + 1', ...args].join(', ')})`;
 }
 
 function positionalCall(w: Writer, callee: Operand, args: readonly string[]): string {

@@ -20,6 +20,7 @@ import { endCall, needInert } from './calls';
 import { fastPath } from './fast-paths';
 import { accessOf, fixedMember } from './members';
 import { codesOf, type Operand } from './operands';
+import { operate } from './overloads';
 import { placeOf, pushPlace, SELF } from './places';
 import { lookUp, type Send } from './sends';
 import { childrenOf, type Writer } from './writer';
@@ -173,11 +174,9 @@ function apply(w: Writer, list: Node, op: OperationOp): void {
     w.compute(w.during(), `${w.use(VARIADIC[op])}(${all})`);
   } else {
     const binary = w.use(BINARY[op]);
-    const slow =
-      length === 2
-        ? `${binary}(${codes.join(', ')})`
-        : `${w.use(fold)}(${binary}, ${all}, 1, ${length}, ${codes[0]})`;
-    w.compute(w.during(), slow, fastPath(w, op, values));
+    const fast = fastPath(w, op, values);
+    if (length === 2) return operate(w, op, `${binary}(${codes.join(', ')})`, fast);
+    w.compute(w.during(), `${w.use(fold)}(${binary}, ${all}, 1, ${length}, ${codes[0]})`, fast);
   }
 }
 

@@ -9,6 +9,7 @@ import { setItem } from '../runtime/items';
 import { fastPath, listItem } from './fast-paths';
 import { accessOf, fieldKey, sharedVariable } from './members';
 import { passing, type Operand } from './operands';
+import { operate } from './overloads';
 import { fits, itemOf, unpacked } from './support';
 import type { Writer } from './writer';
 
@@ -105,11 +106,10 @@ function itemPlace(w: Writer, container: Operand, key: Operand): Place {
   return {
     read(node) {
       w.step();
-      w.compute(
-        w.during(node ?? undefined),
-        `${w.use(itemOf)}(${container.code}, ${key.code})`,
-        fastPath(w, Op.Item, [container, key]),
-      );
+      const slow = `${w.use(itemOf)}(${container.code}, ${key.code})`;
+      const fast = fastPath(w, Op.Item, [container, key]);
+      if (node) w.compute(w.during(node), slow, fast);
+      else operate(w, Op.Item, slow, fast);
     },
     isWatched: w.guards.watched ? `W.isWatched(${container.code})` : 'false',
     isPlain: test ?? 'false',
