@@ -6,7 +6,7 @@ import { itemsOf } from '../runtime/iteration';
 import type { LibraryEntry } from '../runtime/library-entry';
 import { LibraryType } from '../runtime/library-type';
 import { keyFor, lookUp, storePairs, takeOut } from '../runtime/lookup';
-import { andThen, instead, Pending, type Later } from '../runtime/pending';
+import { andThen, instead, type Later } from '../runtime/pending';
 import { define } from '../runtime/rows';
 import { Dict, type Table } from '../runtime/tables';
 import { tupleOfTwo, type Tuple, type Value } from '../runtime/values';
@@ -17,12 +17,13 @@ export function clearTable(self: Table): null {
 }
 
 function get(self: Dict, key: Value, otherwise: Value = null): Later<Value> {
-  const value = lookUp(self, key);
-  if (value instanceof Pending) return andThen(value, orElse, key, otherwise);
+  if (!self.takesAsIs(key)) return andThen(lookUp(self, key), orElse, key, otherwise);
+  const value = self.peek(key);
   return value === undefined ? otherwise : value;
 }
 
 function pop(self: Dict, key: Value, otherwise?: Value): Later<Value> {
+  if (self.takesAsIs(key)) return orElse(self.take(key), key, otherwise);
   return andThen(takeOut(self, key), orElse, key, otherwise);
 }
 

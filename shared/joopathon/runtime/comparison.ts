@@ -101,7 +101,7 @@ function differenceFrom(
 }
 
 /** How many items at the start of two tuples are the very same, which spares a closer look. */
-export function identicalStart(a: Tuple, b: Tuple): number {
+function identicalStart(a: Tuple, b: Tuple): number {
   const length = Math.min(a.length, b.length);
   let at = 0;
   while (at < length && a.at(at) === b.at(at)) at++;

@@ -137,12 +137,18 @@ function replaceSlice(given: readonly Value[], list: Value[], start: Value, end:
   const items = given === list ? given.slice() : given;
   const first = bound(start, list.length, 0);
   const last = Math.max(first, bound(end, list.length, list.length));
-  if (items.length === last - first) return items.forEach((item, at) => (list[first + at] = item));
-  checkItemCount(list.length - (last - first) + items.length);
-  const rest = list.slice(last);
-  list.length = first;
-  for (const item of items) appendItem(list, item);
-  for (const item of rest) appendItem(list, item);
+  const growth = items.length - (last - first);
+  const { length } = list;
+  checkItemCount(length + growth);
+  if (growth > 0) {
+    // Each new place must hold something, and one of the items keeps the host's sort of array.
+    for (let added = 0; added < growth; added++) appendItem(list, items[0]);
+    for (let at = length - 1; at >= last; at--) list[at + growth] = list[at];
+  } else if (growth < 0) {
+    for (let at = last; at < length; at++) list[at + growth] = list[at];
+    list.length = length + growth;
+  }
+  for (let at = 0; at < items.length; at++) list[first + at] = items[at];
 }
 
 export function deleteSlice(container: Value, start: Value, end: Value): void {
@@ -158,7 +164,8 @@ export function indexOf(
 ): Later<number> {
   const isPlain = typeof item !== 'object' && !Number.isNaN(item);
   const plainType = item instanceof Instance && !item.type.hasSystemMethod(EQ) ? item.type : null;
-  for (let at = start; at < items.length && at < end; at++) {
+  const first = afterUnequal(items, item, start, end < items.length ? end : items.length);
+  for (let at = first; at < items.length && at < end; at++) {
     const other = items[at];
     if (other === item) return at;
     if (plainType !== null && (other as Partial<Instance> | null)?.type === plainType) continue;
@@ -168,6 +175,17 @@ export function indexOf(
     if (isMatch !== false) return andThen(isMatch, indexFrom, items, item, at, end);
   }
   return -1;
+}
+
+/** Passes over what surely differs from an item, in loops that the host compiles for one type. */
+function afterUnequal(items: readonly Value[], item: Value, start: number, end: number): number {
+  let at = start;
+  if (typeof item === 'number' && item === item) {
+    for (let other; at < end && typeof (other = items[at]) === 'number' && other !== item;) at++;
+  } else if (typeof item === 'string') {
+    for (let other; at < end && typeof (other = items[at]) === 'string' && other !== item;) at++;
+  }
+  return at;
 }
 
 function indexFrom(

@@ -172,6 +172,13 @@ function isSamePart(mine: Value, theirs: Value): boolean {
   return mine === theirs || isSameKey(mine, theirs);
 }
 
+/** True only for equal keys, and only where that is quicker to tell than to search. */
+export function isPlainlySame(stored: Key | undefined, key: Key): boolean {
+  if (typeof key === 'string') return typeof stored === 'string' && stored === key;
+  if (!(key instanceof Tuple && stored instanceof Tuple)) return false;
+  return stored === key || (stored.code === key.code && key.code !== 0 && isExactCode(key.code));
+}
+
 export function isSameKey(first: Value, second: Value): boolean {
   if (first instanceof Tuple && second instanceof Tuple)
     return first === second || areSameTuples(first, second);

@@ -4,7 +4,7 @@ import { Op } from '../code/op';
 import { isNumeric } from '../code/scalars';
 import { askWhether } from './calls';
 import { GE, GT, LE, LT } from './classes';
-import { firstDifference, HOST_DEPTH, identicalStart, unboxed } from './comparison';
+import { firstDifference, HOST_DEPTH, unboxed } from './comparison';
 import { fail } from './exceptions';
 import { LibraryObject, type OrderSymbol } from './library-object';
 import { checkDataDepth } from './limits';
@@ -48,7 +48,9 @@ export type Order = number | { readonly left: Value; readonly right: Value };
 export function compare(a: Value, b: Value, depth = 0): Later<Order> {
   if (typeof a === 'number' && typeof b === 'number') return compareNumbers(a, b);
   if (typeof a === 'string' && typeof b === 'string') return a === b ? 0 : a < b ? -1 : 1;
-  if (a instanceof Tuple && b instanceof Tuple) return compareTuples(a, b, depth);
+  const sign = depth === 0 ? plainOrder(a, b, PLAIN_DEPTH) : NaN;
+  if (!Number.isNaN(sign)) return sign;
+  if (a instanceof Tuple && b instanceof Tuple) return compareItems(a.items, b.items, depth);
   if (Array.isArray(a) && Array.isArray(b)) return compareItems(a, b, depth);
   if (isStr(a) && isStr(b)) return compareStrings(a, b);
   if (isNumeric(a) && isNumeric(b)) return compareNumbers(unboxed(a), unboxed(b));
@@ -77,16 +79,35 @@ function compareNumbers(a: number | bigint, b: number | bigint): number {
   return a < b ? -1 : a > b ? 1 : a <= b ? 0 : NaN;
 }
 
-function compareTuples(a: Tuple, b: Tuple, depth: number): Later<Order> {
-  const at = identicalStart(a, b);
-  if (at === a.length || at === b.length) return a.length - b.length;
-  const left = a.at(at);
-  const right = b.at(at);
-  if (typeof left === 'number' && typeof right === 'number' && left === left) {
-    return compareNumbers(left, right);
+const PLAIN_DEPTH = 4;
+
+/**
+ * The order of numbers and strings, and of lists and tuples of them, in one pass. Nan where it
+ * meets anything else, for which equality must be asked first.
+ */
+function plainOrder(a: Value, b: Value, levels: number): number {
+  if (typeof a === 'string' && typeof b === 'string') return a === b ? 0 : a < b ? -1 : 1;
+  if (levels > 0 && Array.isArray(a) && Array.isArray(b)) {
+    for (let at = 0; at < a.length && at < b.length; at++) {
+      const sign = orderOfItems(a[at], b[at], levels - 1);
+      if (sign !== 0) return sign;
+    }
+    return a.length - b.length;
   }
-  if (typeof left === 'string' && typeof right === 'string') return left < right ? -1 : 1;
-  return compareItems(a.items, b.items, depth);
+  if (levels > 0 && a instanceof Tuple && b instanceof Tuple) {
+    for (let at = 0; at < a.length && at < b.length; at++) {
+      const sign = orderOfItems(a.at(at), b.at(at), levels - 1);
+      if (sign !== 0) return sign;
+    }
+    return a.length - b.length;
+  }
+  return isNumeric(a) && isNumeric(b) ? compareNumbers(unboxed(a), unboxed(b)) : NaN;
+}
+
+function orderOfItems(a: Value, b: Value, levels: number): number {
+  if (typeof a === 'number' && typeof b === 'number')
+    return a < b ? -1 : a > b ? 1 : a === b ? 0 : NaN;
+  return typeof a === 'object' && a === b ? 0 : plainOrder(a, b, levels);
 }
 
 function compareItems(a: readonly Value[], b: readonly Value[], depth: number): Later<Order> {

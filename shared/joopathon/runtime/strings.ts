@@ -18,6 +18,7 @@ export const LONG_STRING = 4096;
 
 const SHORT_PIECE = 128;
 const LONGEST_WITHOUT_OFFSETS = 32;
+const LONGEST_SCANNED = 12;
 const SURROGATE = /[\ud800-\udfff]/;
 
 /**
@@ -144,9 +145,16 @@ function offsetsOf(text: string, count: number): Uint32Array {
   return offsets;
 }
 
-/** Any text as a value. The host answers at once for text that is all Latin-1. */
+/** The host answers at once for text that is all Latin-1, but takes a while to be asked. */
+function hasSurrogate(text: string): boolean {
+  if (text.length > LONGEST_SCANNED) return SURROGATE.test(text);
+  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) >> 11 === 0x1b) return true;
+  return false;
+}
+
+/** Any text as a value. */
 export function toStr(text: string): Str {
-  if (!SURROGATE.test(text)) return text;
+  if (!hasSurrogate(text)) return text;
   let length = 0;
   for (let offset = 0; offset < text.length; offset += widthAt(text, offset)) length++;
   return new Rope(null, text, length, text.length);

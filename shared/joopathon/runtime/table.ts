@@ -10,7 +10,16 @@ import { ContentIndex } from './content-index';
 import { denseIndexOf, isSlotBelow, type DenseIndex } from './dense-index';
 import { HashIndex } from './hash-index';
 import { HashedKey, valueOfKey, type Key } from './hashed-key';
-import { codeOfTuple, hasContent, isExactCode, isUnique, needsUserCode, simpleKey } from './keys';
+import {
+  codeOfTuple,
+  hasContent,
+  isExactCode,
+  isPlainlySame,
+  isSameKey,
+  isUnique,
+  needsUserCode,
+  simpleKey,
+} from './keys';
 import { MAX_ITEMS, tooManyKeys } from './limits';
 import { LONG_STRING } from './strings';
 import { Tuple, type Value } from './values';
@@ -19,7 +28,7 @@ import { Tuple, type Value } from './values';
 export const MOST_SEARCHED_FOR_TEXT = 16;
 const MOST_SEARCHED = 32;
 
-/** Where the last search of an index ended. A key is often tested, read and then written. */
+/** Where a key was last tested or peeked at, in any table. It is often read or written next. */
 let recentPlace = -1;
 
 export abstract class Table {
@@ -60,16 +69,22 @@ export abstract class Table {
   }
 
   get(key: Key): Value | undefined {
-    const at = this.find(key);
+    const at = this.findAgain(key);
+    return at < 0 ? undefined : (this.cells[at + 1] as Value);
+  }
+
+  /** The same, for a key that may well be set next. */
+  peek(key: Key): Value | undefined {
+    const at = (recentPlace = this.find(key));
     return at < 0 ? undefined : (this.cells[at + 1] as Value);
   }
 
   has(key: Key): boolean {
-    return this.find(key) >= 0;
+    return (recentPlace = this.find(key)) >= 0;
   }
 
   set(key: Key, value: Value): void {
-    const at = this.find(key);
+    const at = this.findAgain(key);
     if (at < 0) this.add(key, value);
     else this.cells[at + 1] = value;
   }
@@ -132,7 +147,7 @@ export abstract class Table {
 
   /** Gives the value that the key had. */
   take(key: Key): Value | undefined {
-    const at = this.find(key);
+    const at = this.findAgain(key);
     if (at < 0) return undefined;
     const { cells } = this;
     const value = cells[at + 1] as Value;
@@ -220,7 +235,6 @@ export abstract class Table {
 
   /** Where a key is, or -1. It saves a second search when the key's value is read and then set. */
   placeOf(key: Key): number {
-    recentPlace = -1;
     return this.find(key);
   }
 
@@ -261,31 +275,31 @@ export abstract class Table {
     return this.findOther(key);
   }
 
-  private get recentKey(): Key | undefined {
-    return recentPlace >= 0 && recentPlace < this.cells.length
-      ? this.cells[recentPlace]
-      : undefined;
+  private findAgain(key: Key): number {
+    const at = recentPlace;
+    if (at >= 0 && at < this.cells.length && isPlainlySame(this.cells[at], key)) return at;
+    recentPlace = -1;
+    return this.find(key);
   }
 
   // These stand apart so that the host can compile each `===` for one type.
   private findTuple(key: Tuple): number {
-    const { recentKey } = this;
+    const { cells } = this;
     const code = codeOfTuple(key);
-    const isRecent =
-      recentKey instanceof Tuple &&
-      (recentKey === key || (recentKey.code === code && isExactCode(code)));
-    return isRecent ? recentPlace : (recentPlace = this.contentIndex().find(key, code));
-  }
-
-  private findIndexedText(key: string): number {
-    const { recentKey } = this;
-    if (typeof recentKey === 'string' && recentKey === key) return recentPlace;
-    return (recentPlace = this.identityIndex().get(key) ?? -1);
+    if (cells.length > MOST_SEARCHED || this.hasBoxedNumbers) {
+      return this.contentIndex().find(key, code);
+    }
+    for (let at = 0; at < cells.length; at += 2) {
+      const other = cells[at];
+      if (!(other instanceof Tuple) || codeOfTuple(other) !== code) continue;
+      if (isExactCode(code) || isSameKey(other, key)) return at;
+    }
+    return -1;
   }
 
   private findText(key: string): number {
     const { cells } = this;
-    if (cells.length > MOST_SEARCHED_FOR_TEXT) return this.findIndexedText(key);
+    if (cells.length > MOST_SEARCHED_FOR_TEXT) return this.identityIndex().get(key) ?? -1;
     for (let at = 0; at < cells.length; at += 2) {
       const other = cells[at];
       if (typeof other === 'string' && other === key) return at;

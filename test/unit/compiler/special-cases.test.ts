@@ -67,6 +67,11 @@ const CASES: Record<string, string[]> = {
     BOUNDS,
     (a, b) => `(lyst i for i in (reversed (range ${a} ${b})))`,
   ),
+  'an item in a range': each(
+    [...NUMBERS, '-2', '3'],
+    BOUNDS,
+    (x, b) => `(in ${x} (range ${b})) (in ${x} (range -2 ${b}))`,
+  ),
   'two tuples': each(NUMBERS, NUMBERS, (a, b) =>
     ['==', '!=', '<', '<=', '>', '>=']
       .map((op) => `(${op} (tuple ${a} 1) (tuple ${b} 2)) (${op} (tuple 0 ${a}) (tuple 0 ${b}))`)

@@ -19,7 +19,7 @@ import * as k from '../types/kinds';
 import { arithmetic, negation } from './arithmetic';
 import { call, sendToSuper } from './calls';
 import { comparison, equality } from './comparisons';
-import { membershipInLiteral } from './membership';
+import { membershipInLiteral, membershipInRange } from './membership';
 import { truth } from './truth';
 import { comprehension } from './comprehensions';
 import { consumption } from './consumers';
@@ -53,6 +53,7 @@ export function expression(w: Writer, node: CodeNode): Operand {
       modularProduct(w, node) ??
       formula(w, node) ??
       membershipInLiteral(w, node) ??
+      membershipInRange(w, node) ??
       tupleComparison(w, node) ??
       operation(
         w,

@@ -18,6 +18,7 @@ import { asStr, hostStringTest } from './strings';
 import type { Writer } from './writer';
 import { optional, systemCall } from './members';
 import { needLength } from '../../runtime/truth';
+import { truth } from './truth';
 
 /** `slow` is the call through the runtime, not yet evaluated. Null declines the call. */
 type Intrinsic = (
@@ -94,7 +95,11 @@ const INTRINSICS: Readonly<Record<string, Intrinsic>> = {
   'math.log': real(log),
   'math.floor': toWhole(Math.floor),
   'math.ceil': toWhole(Math.ceil),
-  int: toWhole(Math.trunc),
+  int: (w, args, slow, node) =>
+    args.length === 1 && args[0].kinds === k.BOOL
+      ? w.result(`+${args[0].code}`, k.SMALL)
+      : toWhole(Math.trunc)(w, args, slow, node),
+  bool: (w, [x], _, node) => (x ? w.result(truth(w, node, x), k.BOOL) : null),
   max: extreme('>'),
   min: extreme('<'),
   float: (w, [x]) => (x && isDouble(x) ? bare(asDouble(w, x)) : null),

@@ -10,11 +10,13 @@ import { Dict, HashSet } from '../../runtime/tables';
 import * as k from '../types/kinds';
 import { expression } from './expressions';
 import { kindTest, plainKeyTest } from './items';
-import { allOf, boxed, type Operand } from './operand';
+import { allOf, boxed, smallTest, type Operand } from './operand';
 import { hostStringTest } from './strings';
 import type { Writer } from './writer';
 import { systemCall } from './members';
 import { truthOfAnswer } from './truth';
+import { rangeBounds } from '../types/plain-calls';
+import { range } from '../../library/sequences';
 
 const MOST_COMPARED_IN_LINE = 12;
 
@@ -35,6 +37,23 @@ export function membershipInLiteral(w: Writer, node: CodeNode): Operand | null {
   if (k.isOnly(item.kinds, k.INT | k.STR | k.BOOL | k.NULL)) return boxed(fast, k.BOOL);
   const slow = w.slow(node, isIn, item, boxed(w.use(constants), k.LIST));
   return w.result(`typeof ${item.code} !== 'object' ? ${fast} : ${slow}`, k.BOOL);
+}
+
+/** For a range with no step that is written out, and need not be made. Null for anything else. */
+export function membershipInRange(w: Writer, node: CodeNode): Operand | null {
+  if (node.op !== Op.In) return null;
+  const { left, right } = binaryParts(node);
+  const bounds = rangeBounds(right, w.inference.program);
+  if (!bounds || bounds.length > 2) return null;
+
+  const [item, ...given] = [left, ...bounds].map((part) =>
+    w.result(w.box(expression(w, part)), w.kindsOf(part)),
+  );
+  const [start, stop] = given.length === 1 ? [w.constant(0), given[0]] : given;
+  const isWithin = `${item.code} >= ${start.code} && ${item.code} < ${stop.code}`;
+  const made = w.temp();
+  const slow = `(${made} = ${w.call(right, range, ...given)}, ${w.slow(node, isIn, item, boxed(made, k.RANGE))})`;
+  return w.result(`${allOf(...[item, ...given].map(smallTest))} ? ${isWithin} : ${slow}`, k.BOOL);
 }
 
 function hasOneForm(value: unknown): value is number | string {

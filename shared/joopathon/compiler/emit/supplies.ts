@@ -81,7 +81,8 @@ function countingDown(w: Writer, call: CodeNode): Supply | null {
   const [start, stop] = given.length === 1 ? [w.constant(0), given[0]] : given;
 
   const isPlain = allOf(...given.map(smallTest), `${stop.code} - ${start.code} <= ${MAX_ITEMS}`);
-  const listed = w.slow(call, reversed, boxed(w.call(source, range, ...given), k.RANGE));
+  const made = boxed(w.temp(), k.RANGE);
+  const listed = `(${made.code} = ${w.call(source, range, ...given)}, ${w.slow(call, reversed, made)})`;
   const items = w.temp(`${isPlain} ? null : ${listed}`);
   const left = w.temp(`${items} === null ? ${stop.code} - ${start.code} : ${items}.length`);
   return {

@@ -1,4 +1,4 @@
-import { isNumeric } from '../../../code/scalars';
+import { isNumeric, scalarRepr } from '../../../code/scalars';
 import { fail } from '../../../runtime/exceptions';
 import { itemsOf, iterate, newListOf } from '../../../runtime/iteration';
 import { LibraryNumber } from '../../../runtime/library-number';
@@ -102,7 +102,21 @@ function textOfField(value: Value): Later<Str> {
 }
 
 function writeValues(values: readonly Value[], writer: Writer): Later<Value> {
+  const texts = plainTexts(values);
+  if (texts !== null && !writer.endsWide)
+    return writer.destination.write(writer.line(values, texts));
   return andThen(mapLater(values, textOfField, null), writeTexts, values, writer);
+}
+
+/** Null unless each value is a number or a string of the host's, as in most rows. */
+function plainTexts(values: readonly Value[]): string[] | null {
+  const texts = new Array<string>(values.length);
+  for (let at = 0; at < values.length; at++) {
+    const value = values[at];
+    if (typeof value === 'object') return null;
+    texts[at] = typeof value === 'string' ? value : scalarRepr(value);
+  }
+  return texts;
 }
 
 function writeTexts(texts: Str[], values: readonly Value[], writer: Writer): Later<Value> {

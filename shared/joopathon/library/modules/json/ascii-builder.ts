@@ -1,4 +1,5 @@
 import { TextBuilder } from '../../../../text/text-builder';
+import { BACKSLASH, QUOTE } from './marks';
 
 const CAPACITY = 1 << 14;
 const DECODER = new TextDecoder();
@@ -18,11 +19,30 @@ export class AsciiBuilder {
   }
 
   add(text: string): void {
-    for (let at = 0; at < text.length; at++) {
+    const { length } = text;
+    const { count } = this;
+    if (count + length > CAPACITY) return this.addAtOnce(text);
+    for (let at = 0; at < length; at++) {
       const code = text.charCodeAt(at);
-      if (code >= 0x80) return this.addAtOnce(text.slice(at));
-      this.addCode(code);
+      if (code >= 0x80) return this.addAtOnce(text);
+      BYTES[count + at] = code;
     }
+    this.count = count + length;
+  }
+
+  /** False, with nothing added, if the text has any need of an escape, or finds no room. */
+  addQuoted(text: string): boolean {
+    const { length } = text;
+    const start = this.count + 1;
+    if (start + length >= CAPACITY) return false;
+    for (let at = 0; at < length; at++) {
+      const code = text.charCodeAt(at);
+      if (code < 0x20 || code >= 0x7f || code === QUOTE || code === BACKSLASH) return false;
+      BYTES[start + at] = code;
+    }
+    BYTES[start - 1] = BYTES[start + length] = QUOTE;
+    this.count = start + length + 1;
+    return true;
   }
 
   /** An int from 0 to below 2^31. */

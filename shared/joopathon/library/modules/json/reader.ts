@@ -7,6 +7,7 @@ import { Dict } from '../../../runtime/tables';
 import type { Value } from '../../../runtime/values';
 import { checkJsonDepth, refuseText } from './errors';
 import * as mark from './marks';
+import { BEYOND_ASCII, codesOf } from './codes';
 
 const WORDS: readonly { spelling: string; value: Value }[] = [
   { spelling: 'null', value: null },
@@ -27,16 +28,18 @@ const ESCAPES = new Map(
 
 /** From this length on, the host is quicker to read a string with escapes. */
 const LONG_TEXT = 100;
-const END = -1;
 const NO_KEYS: readonly string[] = [];
 
 function isPlainCode(code: number): boolean {
-  return code >= 0x20 && code < 0xd800 && code !== mark.QUOTE && code !== mark.BACKSLASH;
+  return code >= 0x20 && code <= BEYOND_ASCII && code !== mark.QUOTE && code !== mark.BACKSLASH;
 }
 
 function isWrittenAsItIs(key: Value): key is string {
   if (typeof key !== 'string' || key.length > LONG_TEXT) return false;
-  for (let at = 0; at < key.length; at++) if (!isPlainCode(key.charCodeAt(at))) return false;
+  for (let at = 0; at < key.length; at++) {
+    const code = key.charCodeAt(at);
+    if (code >= BEYOND_ASCII || !isPlainCode(code)) return false;
+  }
   return true;
 }
 
@@ -49,11 +52,16 @@ export class JsonReader {
   /** For each depth, the keys of a recent dict there. Records repeat them, and then share them. */
   private readonly usualKeys: (readonly string[])[] = [];
 
-  constructor(private readonly text: string) {}
+  private readonly codes: Uint8Array;
+
+  constructor(private readonly text: string) {
+    this.codes = codesOf(text);
+  }
 
   document(): Value {
     const value = this.value(0);
-    if (this.peek() !== END) this.expected('the end');
+    this.peek();
+    if (this.at < this.text.length) this.expected('the end');
     return value;
   }
 
@@ -67,19 +75,19 @@ export class JsonReader {
 
   /** The commonest numbers, without a pattern. Null, and nothing is taken, for all else. */
   private shortNumber(): Value {
-    const isNegative = this.codeAt(this.at) === mark.MINUS;
+    const isNegative = this.codes[this.at] === mark.MINUS;
     const start = isNegative ? this.at + 1 : this.at;
     let end = start;
     let point = -1;
     let digits = 0;
-    let code = this.codeAt(end);
-    for (; ; code = this.codeAt(++end)) {
+    let code = this.codes[end];
+    for (; ; code = this.codes[++end]) {
       if (code >= mark.ZERO && code <= mark.ZERO + 9) digits = digits * 10 + (code - mark.ZERO);
       else if (code === mark.POINT && point < 0) point = end;
       else break;
     }
     const wholeCount = (point < 0 ? end : point) - start;
-    const hasLeadingZero = wholeCount > 1 && this.codeAt(start) === mark.ZERO;
+    const hasLeadingZero = wholeCount > 1 && this.codes[start] === mark.ZERO;
     const hasExponent = code === 0x45 || code === 0x65;
     if (wholeCount === 0 || point === end - 1 || hasLeadingZero || hasExponent) return null;
     if (end - start > MOST_EXACT_DIGITS) return null;
@@ -139,7 +147,7 @@ export class JsonReader {
 
   private takeKey(key: string): boolean {
     const end = this.at + 1 + key.length;
-    if (this.codeAt(end) !== mark.QUOTE || !this.isAt(this.at + 1, key)) return false;
+    if (!this.isAt(this.at + 1, key) || this.codes[end] !== mark.QUOTE) return false;
     this.at = end + 1;
     return true;
   }
@@ -169,13 +177,13 @@ export class JsonReader {
   private string(): Str {
     let before = '';
     for (let from = this.at + 1, end = from; ; from = end += 2) {
-      let code = this.codeAt(end);
-      while (isPlainCode(code)) code = this.codeAt(++end);
+      let code = this.codes[end];
+      while (isPlainCode(code)) code = this.codes[++end];
       if (code === mark.QUOTE) {
         this.at = end + 1;
         return before + this.text.slice(from, end);
       }
-      const escaped = code === mark.BACKSLASH && ESCAPES.get(this.codeAt(end + 1));
+      const escaped = code === mark.BACKSLASH && ESCAPES.get(this.codes[end + 1]);
       if (!escaped || before.length > LONG_TEXT) return this.unusualString();
       before += this.text.slice(from, end) + escaped;
     }
@@ -205,23 +213,18 @@ export class JsonReader {
 
   /** The code of the next character that is no white space. */
   private peek(): number {
-    let code = this.codeAt(this.at);
+    let code = this.codes[this.at];
     while (code <= 0x20 && (code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d)) {
-      code = this.codeAt(++this.at);
+      code = this.codes[++this.at];
     }
     return code;
   }
 
   private isAt(start: number, word: string): boolean {
     for (let at = 0; at < word.length; at++) {
-      if (this.codeAt(start + at) !== word.charCodeAt(at)) return false;
+      if (this.codes[start + at] !== word.charCodeAt(at)) return false;
     }
     return true;
-  }
-
-  /** `END` past the end, where the host's own answer would slow every other read. */
-  private codeAt(at: number): number {
-    return at < this.text.length ? this.text.charCodeAt(at) : END;
   }
 
   private take(code: number): boolean {

@@ -65,6 +65,10 @@ export class JsonWriter {
   }
 
   private string(text: string): void {
+    if (text.length >= LONG_TEXT || !this.out.addQuoted(text)) this.unusualString(text);
+  }
+
+  private unusualString(text: string): void {
     const { out } = this;
     const { isAscii } = this.style;
     if (text.length >= LONG_TEXT && !(isAscii && BEYOND_ASCII.test(text))) {

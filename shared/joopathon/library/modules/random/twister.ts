@@ -46,14 +46,14 @@ export class Twister {
     return [...this.state, this.used];
   }
 
-  /** 32 random bits. */
-  word(): number {
+  /** 32 random bits, with the first as the sign. The host would box an int of 32 bits without one. */
+  private word(): number {
     if (this.used === SIZE) this.refill();
-    let word = this.state[this.used++];
+    let word = this.state[this.used++] | 0;
     word ^= word >>> 11;
     word ^= (word << 7) & 0x9d2c5680;
     word ^= (word << 15) & 0xefc60000;
-    return (word ^ (word >>> 18)) >>> 0;
+    return word ^ (word >>> 18);
   }
 
   /** From 0 up to 1, with all 53 bits random. */
@@ -80,8 +80,11 @@ export class Twister {
   private refill(): void {
     const { state } = this;
     for (let at = 0; at < SIZE; at++) {
-      const joined = (state[at] & 0x80000000) | (state[(at + 1) % SIZE] & 0x7fffffff);
-      state[at] = state[(at + SHIFT) % SIZE] ^ (joined >>> 1) ^ (joined & 1 ? 0x9908b0df : 0);
+      const next = at + 1 < SIZE ? at + 1 : 0;
+      const far = at + SHIFT < SIZE ? at + SHIFT : at + SHIFT - SIZE;
+      const joined = (state[at] & 0x80000000) | (state[next] & 0x7fffffff);
+      // A mask in place of a branch, which the processor could not foresee.
+      state[at] = state[far] ^ (joined >>> 1) ^ ((0 - (joined & 1)) & 0x9908b0df);
     }
     this.used = 0;
   }
