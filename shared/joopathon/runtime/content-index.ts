@@ -1,5 +1,5 @@
 import type { Key } from './hashed-key';
-import { codeOf, hasContent, isExactCode, isSameKey } from './keys';
+import { codeOf, codeOfShortText, hasContent, isExactCode, isSameKey } from './keys';
 import { SlotIndex } from './slot-index';
 import type { Value } from './values';
 
@@ -13,6 +13,19 @@ export class ContentIndex extends SlotIndex {
       if (place < 0) return -1;
       if (slots[slot] !== code) continue;
       if (isExactCode(code) || isSameKey(this.cells[place] as Value, key)) return place;
+    }
+  }
+
+  /** The same for a short string, which equals only another such. */
+  findText(key: string): number {
+    const { slots } = this;
+    const code = codeOfShortText(key);
+    for (let slot = this.homeOf(code); ; slot = (slot + 2) & (slots.length - 1)) {
+      const place = slots[slot + 1] - 1;
+      if (place < 0) return -1;
+      if (slots[slot] !== code) continue;
+      const other = this.cells[place];
+      if (typeof other === 'string' && other === key) return place;
     }
   }
 

@@ -16,6 +16,9 @@ const MAX_KEY_DEPTH = 1000;
 /** The host's `Map` hashes a longer string by its length alone, and a bigint by its lowest bits. */
 export const LONGEST_HOST_KEY = 16_383;
 
+/** Up to this length a string is quicker to hash here. The host keeps its hash, but is slow to find it. */
+export const LONGEST_SHORT_KEY = 12;
+
 /** The greatest prime that is a small int. */
 const PRIME = 2n ** 53n - 111n;
 
@@ -35,9 +38,10 @@ export function isUnique(key: Key): boolean {
   return key === null || key instanceof EnumMember || key instanceof SymbolValue;
 }
 
-/** Whether a key is hashed here and not by the host: a number, a long string or a compound. */
+/** Whether a key is hashed here and not by the host: a number, a compound, or a string of extreme length. */
 export function hasContent(key: Key): boolean {
-  if (typeof key === 'string') return key.length > LONGEST_HOST_KEY;
+  if (typeof key === 'string')
+    return key.length <= LONGEST_SHORT_KEY || key.length > LONGEST_HOST_KEY;
   if (typeof key !== 'object') return typeof key !== 'boolean';
   if (key instanceof Tuple) return true;
   if (isUnique(key)) return false;
@@ -113,7 +117,12 @@ export function simpleKey(key: Key): Key {
 /** The same for equal keys. It raises for what cannot be a key. */
 export function codeOf(key: Value): number {
   if (fits(key, REST_BITS)) return (key << TAG_BITS) | TAGS.int;
+  if (typeof key === 'string' && key.length <= LONGEST_SHORT_KEY) return codeOfShortText(key);
   return key instanceof Tuple ? codeOfTuple(key) : codeOfOther(key);
+}
+
+export function codeOfShortText(key: string): number {
+  return mix(1, codeOfText(key)) | TAGS.hash;
 }
 
 export function isExactCode(code: number): boolean {

@@ -14,6 +14,16 @@ export const LONGEST_PRESIZED = 2 ** 24;
 /** The host's `fill` and `concat` are slow to start, so shorter arrays are made in a loop. */
 const LONGEST_BY_HAND = 100;
 
+/**
+ * An empty array of the sort that the host keeps for mixed items. A `[]` starts as one for ints, and
+ * code that meets both sorts is slower, and is thrown away when it first meets the second.
+ */
+export function mixedArray<T>(): T[] {
+  const array: unknown[] = [mixedArray];
+  array.pop();
+  return array as T[];
+}
+
 export function appendItem(list: Value[], value: Value): void {
   if (list.length < MOST_PUSHED) list.push(value);
   else {

@@ -9,6 +9,7 @@ import {
   type IntBits,
 } from './int-bits';
 import { HashSet } from './tables';
+import { mixedArray } from './lists';
 
 /** So many items are quicker to go through than to search for and sort. */
 const FEW = 64;
@@ -50,7 +51,8 @@ export function selection(set: HashSet, other: HashSet, areInOther: boolean): Ha
   if (areInOther && set.size > 8 * other.size + FEW) return sharedWithFew(set, other);
   const own = set.intBits();
   const theirs = own && other.intBits();
-  if (!theirs) return new HashSet(selectInto([], set, other, areInOther), set.hasBoxedNumbers);
+  if (!theirs)
+    return new HashSet(selectInto(mixedArray(), set, other, areInOther), set.hasBoxedNumbers);
   const selected = blankWith(selectedBits(own, theirs, areInOther));
   fill(selected, 0, set, theirs, areInOther);
   return selected;

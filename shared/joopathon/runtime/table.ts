@@ -17,12 +17,14 @@ import {
   isPlainlySame,
   isSameKey,
   isUnique,
+  LONGEST_SHORT_KEY,
   needsUserCode,
   simpleKey,
 } from './keys';
 import { MAX_ITEMS, tooManyKeys } from './limits';
 import { LONG_STRING } from './strings';
 import { Tuple, type Value } from './values';
+import { mixedArray } from './lists';
 
 /** Up to so many cells, a search by `===` is quicker than an index. */
 export const MOST_SEARCHED_FOR_TEXT = 16;
@@ -52,7 +54,7 @@ export abstract class Table {
   private byHash: HashIndex | null = null;
 
   /** It keeps the array, whose keys must all differ and need none of the user's code. */
-  constructor(cells: Key[] = [], hasBoxedNumbers = false) {
+  constructor(cells: Key[] = mixedArray(), hasBoxedNumbers = false) {
     this.size = cells.length >> 1;
     this.cells = cells;
     this.hasBoxedNumbers = hasBoxedNumbers;
@@ -172,7 +174,7 @@ export abstract class Table {
   }
 
   clear(): void {
-    this.adopt([], false, false);
+    this.adopt(mixedArray(), false, false);
   }
 
   /** The first place, from this one on, that holds a key; -1 if none does. Places go up by two. */
@@ -299,7 +301,10 @@ export abstract class Table {
 
   private findText(key: string): number {
     const { cells } = this;
-    if (cells.length > MOST_SEARCHED_FOR_TEXT) return this.identityIndex().get(key) ?? -1;
+    if (cells.length > MOST_SEARCHED_FOR_TEXT) {
+      if (key.length <= LONGEST_SHORT_KEY) return this.contentIndex().findText(key);
+      return this.identityIndex().get(key) ?? -1;
+    }
     for (let at = 0; at < cells.length; at += 2) {
       const other = cells[at];
       if (typeof other === 'string' && other === key) return at;
@@ -404,9 +409,11 @@ export abstract class Table {
   liveCells(): Key[] {
     const { cells } = this;
     if (cells.length === 2 * this.size) return cells.slice() as Key[];
-    const live: Key[] = [];
+    const live = mixedArray<Key>();
     for (let at = this.first; at < cells.length; at += 2) {
-      if (cells[at] !== undefined) live.push(this.storedKeyAt(at), this.valueAt(at));
+      const key = cells[at];
+      const value = cells[at + 1] as Value;
+      if (key !== undefined) live.push(key, value);
     }
     return live;
   }
