@@ -77,6 +77,8 @@ export function toCpuProfile(
   ].map((node) => ({ ...node, children: [] as number[] }));
   profile.calls.forEach(({ caller }, at) => nodes[caller + 1].children.push(idOf(at)));
 
-  const { startTime, endTime, timeDeltas } = sampled;
+  // The report gives a sample the time before it, and a viewer the time after, so each is moved back.
+  const { startTime, endTime, timeDeltas: [first = 0, ...rest] = [] } = sampled;
+  const timeDeltas = [first, 0, ...rest].slice(0, samples.length);
   return { nodes, startTime, endTime, samples: samples.map(idOf), timeDeltas };
 }
