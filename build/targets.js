@@ -126,7 +126,7 @@ function nodeConfig(folder, input, { whole = false } = {}) {
       target: OLDEST_NODE,
       outDir: join(DIST, folder),
       emptyOutDir: !whole,
-      minify: whole || folder === 'cli',
+      minify: whole || folder !== 'workers',
       reportCompressedSize: false,
       rolldownOptions: {
         input,

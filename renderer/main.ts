@@ -1,6 +1,7 @@
 import './theme/base.css';
 import { mount } from 'svelte';
 import { onDisconnect } from './host';
+import { opening } from './host/opening';
 import StartFailure from './shell/start-failure.svelte';
 import { messageOf, notify, reportError } from './widgets/notices.svelte';
 import { startWindow } from './window/start';
@@ -18,6 +19,6 @@ window.addEventListener('unhandledrejection', (event) => {
   else event.preventDefault();
 });
 
-startWindow().catch((error: unknown) => {
+startWindow(opening).catch((error: unknown) => {
   mount(StartFailure, { target: document.body, props: { reason: messageOf(error) } });
 });

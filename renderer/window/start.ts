@@ -1,6 +1,7 @@
 /** The window's start, in order. Switching project reloads the page, so this runs once. */
 import { mount, tick } from 'svelte';
-import { SHELL } from '../../shared/protocol/shell';
+import { SHELL, type ShellInfo } from '../../shared/protocol/shell';
+import type { Opened } from '../../shared/protocol/workspace';
 import { changes } from '../changes/changes.svelte';
 import { breakpoints } from '../debugger/breakpoints.svelte';
 import { drawings } from '../drawing/drawings.svelte';
@@ -39,18 +40,21 @@ import { EDITOR_HOOKS } from './editors';
 import { MENUS } from './menus';
 import { PANES } from './panes';
 
-export async function startWindow(): Promise<void> {
+export async function startWindow(opening: Promise<[Opened, ShellInfo]>): Promise<void> {
   loadFonts();
   answerHost();
   registerCommands(COMMANDS);
   layout.panes = PANES;
   setEditorHooks(EDITOR_HOOKS);
 
-  const opened = await workspace.restore();
+  const [opened, shell] = await opening;
+  workspace.adopt(opened, shell);
   await loadStored(workspace.root);
   for (const notice of opened.notices) notify(notice, 'warning');
+  // The host reads the first file meanwhile.
+  const restoring = restoreSession(opened.file);
   startListeners();
-  await restoreSession(opened.file);
+  await restoring;
 
   mount(App, {
     target: document.body,

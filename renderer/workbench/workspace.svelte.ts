@@ -1,5 +1,5 @@
 import { isInside, relativePath } from '../../shared/project/paths';
-import { SHELL, type ShellInfo } from '../../shared/protocol/shell';
+import type { ShellInfo } from '../../shared/protocol/shell';
 import { WORKSPACE, type Opened, type Project } from '../../shared/protocol/workspace';
 import { host } from '../host';
 
@@ -13,22 +13,17 @@ class Workspace {
   unsavedManifest: string | null = null;
   /** The entry that the project had, while it has neither an entry nor a manifest. */
   lostEntry = $state<string | null>(null);
-  /** Known once `restore` has answered, the first thing that the window asks. */
+  /** Known from the host's first answers. */
   shell!: ShellInfo;
 
   get isMac(): boolean {
     return this.shell.platform === 'mac';
   }
 
-  async restore(): Promise<Opened> {
-    const [opened, shell] = await Promise.all([
-      host.request(WORKSPACE.restore),
-      host.request(SHELL.info),
-    ]);
+  adopt(opened: Opened, shell: ShellInfo): void {
     this.shell = shell;
     this.project = opened.project;
     this.requestedFile = opened.file;
-    return opened;
   }
 
   async refresh(): Promise<void> {
