@@ -27,7 +27,7 @@ interface Requests extends CustomRequests {
   next: RequestType<Dap.NextArguments, Dap.NextResponse>;
   stepIn: RequestType<Dap.StepInArguments, Dap.StepInResponse>;
   stepOut: RequestType<Dap.StepOutArguments, Dap.StepOutResponse>;
-  stepBack: RequestType<Dap.StepBackArguments, Dap.StepBackResponse>;
+  stepBack: RequestType<Dap.StepBackArguments & { count?: number }, Dap.StepBackResponse>;
   reverseContinue: RequestType<Dap.ReverseContinueArguments, Dap.ReverseContinueResponse>;
   stackTrace: RequestType<Dap.StackTraceArguments, Dap.StackTraceResponse>;
   scopes: RequestType<Dap.ScopesArguments, Dap.ScopesResponse>;

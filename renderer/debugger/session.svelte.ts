@@ -32,14 +32,13 @@ const MOVES = {
   into: ['stepIn'],
   out: ['stepOut'],
   expression: ['stepIn', 'instruction'],
-  back: ['stepBack'],
   'expression-back': ['stepBack', 'instruction'],
   reverse: ['reverseContinue'],
   frame: ['nextFrame'],
   'frame-back': ['previousFrame'],
 } as const;
 
-export type Move = keyof typeof MOVES;
+export type Move = keyof typeof MOVES | 'back';
 
 export interface ConsoleLine {
   readonly kind: 'entry' | 'result' | 'printed' | 'error';
@@ -65,6 +64,7 @@ export class DebugSession {
   /** What the user asks for during a short move waits here for its turn. */
   private readonly queue: (() => Promise<void>)[] = [];
   private readonly stepsBack = new WeakSet<() => Promise<void>>();
+  private lastStepBack: { readonly work: () => Promise<void>; count: number } | null = null;
   private shownAt = 0;
   private isWorking = false;
   private isEvaluating = false;
@@ -97,6 +97,7 @@ export class DebugSession {
   }
 
   move(move: Move): void {
+    if (move === 'back') return this.stepBack();
     const [command, granularity] = MOVES[move];
     const work = this.moveBy(() => this.client.request(command, { ...THREAD, granularity }));
     if (command === 'stepBack' || command === 'previousFrame') this.stepsBack.add(work);
@@ -206,6 +207,19 @@ export class DebugSession {
   private cancelReplay(): void {
     const progressId = this.progress?.progressId;
     if (progressId) this.client.request('cancel', { progressId }).catch(reportUnlessEnded);
+  }
+
+  /** Those that have to wait are taken in one move, so a held key is followed however large the heap is. */
+  private stepBack(): void {
+    const last = this.lastStepBack;
+    if (last && last.work === this.queue.at(-1)) return void last.count++;
+    const send = (): Promise<unknown> =>
+      this.client.request('stepBack', { ...THREAD, count: steps.count });
+    const steps = { work: () => this.runUntilStopped(send, { showsRunning: false }), count: 1 };
+    this.lastStepBack = steps;
+    this.stepsBack.add(steps.work);
+    this.stopPlaying();
+    this.enqueue(steps.work);
   }
 
   private moveBy(send: () => Promise<unknown>): () => Promise<void> {

@@ -18,11 +18,11 @@ export type Measure = (value: unknown) => number;
 const ARRAY_BYTES = 80;
 
 /**
- * Sizes are those of the host's heap, which takes nearly twice the memory of what it holds, to leave its
- * collector room. A typed array lies outside it, and so counts for less.
+ * Sizes are those of the host's heap, which takes up to twice the memory of what it holds, to leave its
+ * collector room. A typed array lies outside it, and so counts for half.
  */
 function bytesOfTyped({ byteLength }: ArrayBufferView): number {
-  return 200 + Math.ceil(0.55 * byteLength);
+  return 200 + byteLength / 2;
 }
 
 export abstract class Column {

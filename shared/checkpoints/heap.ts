@@ -30,7 +30,7 @@ const SPARE_PAGES = 100;
 const SPARE_OBJECTS = 10_000;
 /** A trace that finds next to nothing dead lets a heap of up to this size grow twice as far. */
 const SMALL_HEAP_BYTES = 2 ** 26;
-/** A trace that may not empty the dead is put off so much longer. It gains less, and mostly keeps a user waiting. */
+/** A trace that may not empty the dead gains less, and is put off so much longer. */
 const SLACK = 1.5;
 
 export class Heap {
@@ -74,6 +74,7 @@ export class Heap {
     const { base, census } = this;
     const { pages, images } = (this.base = checkpoint);
     for (const { card } of base.pages) card.isPresent = false;
+    this.emptyAbandoned(base, checkpoint);
     let old = 0;
     pages.forEach((page, at) => {
       const { layout, objects, number } = page;
@@ -126,6 +127,14 @@ export class Heap {
     this.mostNewcomers = SPARE_OBJECTS + (growth - 1) * count;
     this.lastAdded = count + deadCount - base.objectCount;
     return image;
+  }
+
+  /** What has been written since the last checkpoint may lead to all that was made since. */
+  private emptyAbandoned(from: HeapImage, to: HeapImage): void {
+    for (const { layout, objects, card, number } of from.pages) {
+      if (!layout.empty || card.changes === 0 || to.hasPage(number)) continue;
+      for (const object of objects) layout.empty(object);
+    }
   }
 
   private imageOf(page: Page, old: Image | undefined, reach: Reach): Image {

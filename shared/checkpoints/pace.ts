@@ -15,8 +15,8 @@ const COVERED_TIME = 60_000;
 const COST_FACTOR = 7;
 /** With a huge heap they may take a larger share, so that a move runs little more than this again. */
 const LONG_WAIT = 500;
-/** A replay is in a hurry, and takes checkpoints so many times as seldom. */
-const REPLAY_FACTOR = 3;
+/** A replay is in a hurry, and puts its checkpoints off by so much. */
+const REPLAY_DELAY = 100;
 const SHORTEST_REPLAY = 1;
 
 /** Keeps the time of a run, and spaces its checkpoints by what they cost. All is in milliseconds. */
@@ -51,7 +51,7 @@ export class Pace {
 
   /** The same for a replay. */
   get isCheckpointOverdue(): boolean {
-    return this.now() - this.lastResumed >= REPLAY_FACTOR * this.interval;
+    return this.now() - this.lastResumed >= this.interval + REPLAY_DELAY;
   }
 
   /**
@@ -59,7 +59,7 @@ export class Pace {
    * One that is very close to where the user is going serves many steps.
    */
   isCheckpointWorthwhile(timeToGo: number): boolean {
-    const price = timeToGo < SHORTEST_REPLAY ? this.cost / 4 : 4 * this.cost;
+    const price = timeToGo < SHORTEST_REPLAY ? this.cost / 4 : COST_FACTOR * this.cost;
     return this.uncovered >= SHORTEST_REPLAY && this.uncovered + this.replayed >= price;
   }
 

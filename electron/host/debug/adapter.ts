@@ -129,7 +129,11 @@ export class Adapter implements BreakpointContext {
     next: this.stepping('over', 'instruction'),
     stepIn: this.stepping('into', 'instruction'),
     stepOut: this.stepping('out', 'out'),
-    stepBack: this.stepping('back', 'back-instruction'),
+    stepBack: withArguments({ granularity: TEXT, count: maybe(COUNT) }, ({ granularity, count }) =>
+      this.move(
+        granularity === 'instruction' ? { kind: 'back-instruction' } : { kind: 'back', count },
+      ),
+    ),
     nextFrame: () => this.move({ kind: 'frame' }),
     previousFrame: () => this.move({ kind: 'back-frame' }),
     reverseContinue: () => this.move({ kind: 'reverse' }),

@@ -44,7 +44,7 @@ class Instances extends Fields<NumberedInstance> {
   }
 
   empty(object: NumberedInstance): void {
-    this.keys.forEach((_, field) => this.accessors.write(field, object, 0));
+    for (let field = 0; field < this.keys.length; field++) this.accessors.write(field, object, 0);
   }
 }
 

@@ -16,7 +16,7 @@ import { Run, type Edit, type Recording } from './run';
 import { Transcript, TRANSCRIPT_BYTES } from './transcript';
 
 /** What the journal and the checkpoints may take together, however small the program's heap is. */
-const HISTORY_BYTES = 144 * 2 ** 20;
+const HISTORY_BYTES = 128 * 2 ** 20;
 /** The most of that for the journal. Beyond it, the beginning of the history is forgotten. */
 const JOURNAL_SHARE = 0.75;
 /** The most single steps between two looks at whether a sweep is due. */
@@ -65,12 +65,15 @@ export class History implements Surroundings {
   breathe(poll: () => void, { isReplay = false } = {}): void {
     const { pace } = this;
     pace.tick();
-    if (isReplay ? pace.isCheckpointOverdue : pace.isCheckpointDue) {
-      this.keepMoment({ poll, emptiesDead: this.mayEmptyDead });
-    }
+    if (isReplay ? pace.isCheckpointOverdue : pace.isCheckpointDue) this.keepMomentOnTheWay(poll);
   }
 
-  /** In place of that, for a replay that can keep no moments. It must still let go of dead objects. */
+  /** For when the run has come so far that nothing looks at the objects of its last pause any more. */
+  keepMomentOnTheWay(poll: () => void): void {
+    this.keepMoment({ poll, emptiesDead: this.mayEmptyDead });
+  }
+
+  /** In place of a moment, for a replay that can keep no moments. It must still let go of dead objects. */
   sweep(): void {
     if (!this.pace.isCheckpointOverdue) return;
     this.run.mark({ emptiesDead: this.mayEmptyDead });

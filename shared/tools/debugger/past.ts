@@ -1,7 +1,7 @@
 import type { Debuggee, Target } from '../../language/debugging';
 import type { History } from './history';
 import type { Pause, PauseReason } from './pause';
-import { Search } from './search';
+import { Search, type Passage } from './search';
 import { Snapshot } from './snapshot';
 import type { Timeline } from './timeline';
 
@@ -43,14 +43,22 @@ export class Past {
     return { reason, sentence: describe(), before };
   }
 
-  /** Goes to a known step, or else to the statement before this one. */
-  stepBack(known: number | null): Pause {
+  /**
+   * Goes back by so many statements, and takes the run there only as often as it must. `originOf` gives
+   * the step from which the user has stepped to another, which then counts as the one before it.
+   */
+  stepBack(count: number, originOf: (step: number) => number | undefined): Pause {
+    const { timeline } = this;
     const before = new Snapshot(this.target);
-    const step = known ?? this.search.previousStop()?.step;
-    if (step === undefined || step <= this.timeline.first) {
-      return { ...this.goToStart(), reason: 'step' };
+    let step = this.target.steps;
+    let passage: Passage | null = null;
+    for (let left = count; left > 0; left--) {
+      const origin = originOf(step);
+      passage = origin === undefined ? this.stopBefore(step, passage) : null;
+      step = origin ?? passage?.step ?? -1;
+      if (step <= timeline.first) return { ...this.goToStart(), reason: 'step' };
     }
-    this.timeline.goBackTo(step);
+    timeline.goBackTo(step);
     const { line } = new Snapshot(this.target);
     return { reason: 'step', sentence: `Went back${line ? ` to line ${line}` : ''}.`, before };
   }
@@ -72,6 +80,13 @@ export class Past {
     if (pause.firstValue || pause.reason !== 'data breakpoint') return pause;
     const found = this.search.previousStop();
     timeline.goBackTo(now);
-    return found ? { ...pause, location: this.debuggee.stops[found.value] } : pause;
+    return found ? { ...pause, location: this.debuggee.stops[found.stop] } : pause;
+  }
+
+  private stopBefore(step: number, passage: Passage | null): Passage | null {
+    const known = passage && this.search.knownStopBefore(passage);
+    if (known) return known;
+    if (step !== this.target.steps) this.timeline.visit(step);
+    return this.search.previousStop();
   }
 }

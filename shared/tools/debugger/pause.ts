@@ -5,7 +5,8 @@ import type { Snapshot } from './snapshot';
 export type Motion =
   | { readonly kind: 'continue' | 'over' | 'into' | 'out' | 'instruction' | 'frame' }
   | { readonly kind: 'run-to'; readonly stops: readonly number[] }
-  | { readonly kind: 'back' | 'back-instruction' | 'back-frame' | 'reverse' }
+  | { readonly kind: 'back'; readonly count?: number }
+  | { readonly kind: 'back-instruction' | 'back-frame' | 'reverse' }
   | { readonly kind: 'seek'; readonly step: number };
 
 /** The Debug Adapter Protocol uses the same words. */

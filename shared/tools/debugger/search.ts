@@ -26,12 +26,19 @@ interface Quest<T> {
   quietSince?(): number;
 }
 
+/** A step that begins a stop, so many calls deep. */
+export interface Passage {
+  readonly step: number;
+  readonly stop: number;
+  readonly depth: number;
+}
+
 /** The stops that a replay has passed, down to a depth. The next Step back will want them again. */
 interface PassedStops {
   /** They hold until there is a newer one. */
   readonly edit: Edit | undefined;
   readonly depth: number;
-  readonly stops: (Found<number> & { readonly depth: number })[];
+  readonly stops: Passage[];
 }
 
 /** A search leaves the run wherever it last looked. */
@@ -48,27 +55,34 @@ export class Search {
   }
 
   /** The last stop before the present in this call, or else in a caller. */
-  previousStop(): Found<number> | null {
+  previousStop(): Passage | null {
     const { target, timeline } = this;
     const { steps, depth } = target;
     const edit = this.history.recording.edits.at(-1);
-    const { stops, ...known } = this.lastPassed;
-    if (known.edit === edit && depth <= known.depth && steps <= (stops.at(-1)?.step ?? -1)) {
-      const stop = stops.findLast((it) => it.step < steps && it.depth <= depth);
-      if (stop) return stop;
-    }
-    return this.findLast(steps - 1, {
+    const known = this.knownStopBefore({ step: steps, depth });
+    if (known) return known;
+    const found = this.findLast(steps - 1, {
       monitor: () => {
         this.lastPassed = { edit, depth, stops: [] };
         return timeline.monitor({ heeds: () => false, haltDepth: depth });
       },
       take: () => {
         if (target.stop < 0 || target.depth > depth) return null;
-        this.lastPassed.stops.push({ step: target.steps, value: target.stop, depth: target.depth });
-        return target.stop;
+        const passage = { step: target.steps, stop: target.stop, depth: target.depth };
+        this.lastPassed.stops.push(passage);
+        return passage;
       },
       quietSince: () => target.deeperSince(depth),
     });
+    return found && found.value;
+  }
+
+  /** The same from any step, if the last search has passed that way. It does not move the run. */
+  knownStopBefore({ step, depth }: Omit<Passage, 'stop'>): Passage | undefined {
+    const { stops, ...known } = this.lastPassed;
+    const isTrue = known.edit === this.history.recording.edits.at(-1);
+    if (!isTrue || depth > known.depth || step > (stops.at(-1)?.step ?? -1)) return undefined;
+    return stops.findLast((it) => it.step < step && it.depth <= depth);
   }
 
   /** The last place where Continue would have paused. */

@@ -82,10 +82,7 @@ export class Session {
     this.pause = null;
     switch (motion.kind) {
       case 'back':
-        return this.moveInPast(() => {
-          const last = this.statementSteps.at(-1);
-          return past.stepBack(last?.to === from ? last.from : null);
-        });
+        return this.moveInPast(() => past.stepBack(motion.count ?? 1, this.originOf));
       case 'back-instruction':
         return this.moveInPast(() => past.seek(from - 1, 'step'));
       case 'back-frame':
@@ -109,6 +106,11 @@ export class Session {
     this.wantsPause = true;
     this.monitor.haltDepth = Infinity;
   }
+
+  private readonly originOf = (step: number): number | undefined => {
+    const last = this.statementSteps.findLast(({ to }) => to <= step);
+    return last?.to === step ? last.from : undefined;
+  };
 
   private arrive(pause: Pause | null): Pause | null {
     this.wantsPause = false;

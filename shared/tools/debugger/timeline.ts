@@ -95,7 +95,10 @@ export class Timeline {
       }
       pace.tick();
       const timeToGo = goal < step ? (pace.time - time) / (APPROACH - 1) : 0;
-      if (pace.isCheckpointWorthwhile(timeToGo)) history.keepMoment({ poll });
+      if (!pace.isCheckpointWorthwhile(timeToGo)) continue;
+      // After a single step, what it has dropped is still to be described.
+      if (target.steps > start + 1) history.keepMomentOnTheWay(poll);
+      else history.keepMoment({ poll });
     }
   }
 

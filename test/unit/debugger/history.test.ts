@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { readFileSync } from 'node:fs';
+import { expect, test, vi } from 'vitest';
 import type { Target } from '../../../shared/language/debugging';
 import { Breakpoint } from '../../../shared/tools/debugger/breakpoints';
 import type { Environment } from '../../../shared/tools/debugger/environment';
@@ -6,6 +7,7 @@ import { evaluateIn } from '../../../shared/tools/debugger/inspection';
 import { place } from '../../../shared/tools/debugger/placement';
 import { debugIn, loadText } from '../../support/debugging';
 import { capturingIo } from '../../support/programs';
+import { imaginaryWorld } from '../compiler/fuzz/world';
 
 /** It stands at the last line. Its clock moves at each look, so checkpoints fall the same each time. */
 function atTheEnd(text: string, overrides: Partial<Environment> = {}) {
@@ -147,3 +149,23 @@ function stateIn(target: Target) {
   if (result.kind !== 'value') throw new Error(JSON.stringify(result));
   return result.value.text;
 }
+
+test('several steps back in one move end where single ones do, and restore less often', () => {
+  const text = readFileSync(new URL('programs/busy.jp', import.meta.url), 'utf8');
+  const [single, several] = [0, 1].map(() => {
+    const { session } = debugIn(loadText(text), imaginaryWorld().io, { now: () => 0 });
+    session.start(true);
+    session.move({ kind: 'continue' });
+    return { session, restore: vi.spyOn(session.target, 'restore') };
+  });
+  for (const [round, count] of [2, 5, 30, 60].entries()) {
+    for (const { session } of [single, several]) {
+      session.move({ kind: 'seek', step: Math.floor(session.history.furthest / (round + 2)) });
+      for (const kind of ['into', 'into', 'over'] as const) session.move({ kind });
+    }
+    for (let left = count; left > 0; left--) single.session.move({ kind: 'back' });
+    several.session.move({ kind: 'back', count });
+    expect(several.session.target.steps).toBe(single.session.target.steps);
+  }
+  expect(several.restore.mock.calls.length).toBeLessThan(single.restore.mock.calls.length / 2);
+});

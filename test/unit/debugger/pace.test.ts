@@ -14,7 +14,7 @@ test('a costly checkpoint is worthwhile only close to the goal, or after many re
   const { pace, run } = paceAfter(100, 0);
   run(50);
   expect([10, 0.1].map((toGo) => pace.isCheckpointWorthwhile(toGo))).toEqual([false, true]);
-  for (let count = 0; count < 8; count++) {
+  for (let count = 0; count < 14; count++) {
     pace.goOnFrom(0);
     run(50);
   }
