@@ -44,7 +44,8 @@ export const debuggerCommands = {
   'debug.pause': {
     title: 'Pause',
     keys: ['Mod+F6'],
-    enabled: () => isBusy() || (debugState.session?.isPlaying ?? false),
+    enabled: () =>
+      isBusy() || Boolean(debugState.session?.isPlaying || debugState.session?.progress),
     run: () => debugState.session?.pause(),
   },
   'debug.over': moving('over', 'Step Over', 'F10'),
