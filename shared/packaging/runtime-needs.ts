@@ -16,7 +16,6 @@ export function runtimeNeedsOf(program: Program): RuntimeNeeds {
 }
 
 function unusedRowsOf(usage: LibraryUsage): string[] {
-  if (usage.usesCompile) return [];
   const ofModules = [...usage.modules].flatMap((module) => module.entries.all);
   // The run finds a module's types through these, since an operator on one may give another.
   const givingTypes = ofModules.filter(({ returns }) =>
