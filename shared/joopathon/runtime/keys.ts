@@ -122,7 +122,7 @@ export function codeOf(key: Value): number {
 }
 
 export function codeOfShortText(key: string): number {
-  return mix(1, codeOfText(key)) | TAGS.hash;
+  return (codeOfText(key) << TAG_BITS) | TAGS.hash;
 }
 
 export function isExactCode(code: number): boolean {

@@ -53,9 +53,50 @@ export function selection(set: HashSet, other: HashSet, areInOther: boolean): Ha
   const theirs = own && other.intBits();
   if (!theirs)
     return new HashSet(selectInto(mixedArray(), set, other, areInOther), set.hasBoxedNumbers);
-  const selected = blankWith(selectedBits(own, theirs, areInOther));
-  fill(selected, 0, set, theirs, areInOther);
+  return selectionByBits(set, own, theirs, areInOther);
+}
+
+function selectionByBits(set: HashSet, own: IntBits, theirs: IntBits, areIn: boolean): HashSet {
+  const selected = blankWith(selectedBits(own, theirs, areIn));
+  fill(selected, 0, set, theirs, areIn);
   return selected;
+}
+
+/**
+ * As `selection` by the union of the others. Null declines: they are not all sets without hashed
+ * keys, or their union is so small that it is better made.
+ */
+export function selectionByUnion(
+  set: HashSet | null,
+  others: readonly (HashSet | null)[],
+  areInUnion: boolean,
+): HashSet | null {
+  if (!isPlain(set) || !others.every(isPlain)) return null;
+  const own = set.intBits();
+  const theirs = own && bitsOfUnion(others, own.length);
+  if (theirs) return selectionByBits(set, own, theirs, areInUnion);
+  if (areInUnion && others.every((other) => set.size > 8 * other.size + FEW)) return null;
+  const selected = new HashSet();
+  for (const item of set.storedKeys()) {
+    if (others.some((other) => other.has(item)) === areInUnion) selected.add(item, null);
+  }
+  return selected;
+}
+
+function isPlain(set: HashSet | null): set is HashSet {
+  return set !== null && !set.hasHashedKeys;
+}
+
+/** Only so many words of them. Null unless all the sets have bits. */
+function bitsOfUnion(sets: readonly HashSet[], length: number): IntBits | null {
+  const united = [0, 0];
+  while (united.length < length) united.push(0);
+  for (let at = 0; at < sets.length; at++) {
+    const bits = sets[at].intBits();
+    if (bits === null) return null;
+    for (let word = 0; word < length && word < bits.length; word++) united[word] |= bits[word];
+  }
+  return united;
 }
 
 /** At a cost that does not grow with the larger set. */

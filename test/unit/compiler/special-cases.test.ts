@@ -10,6 +10,11 @@ const PRELUDE = `import math;
     defun (__str__) do ( echo "<str>"; return "box"; );
     defun (plus (* xs)) do ( return (sum xs n); );
   );
+  class Key do (
+    defun (__eq__ other) do ( echo "<eq>"; return (== other 1); );
+    defun (__hash__) do ( return 1; );
+    defun (__repr__) do ( return "key"; );
+  );
   defun (noisy xs) do ( for x in xs do ( echo "<" x ">"; yield x; ); );
   defun (grow x (* more)) (gvar shared) do ( if (< (len shared) 6) do ( : shared (append 1); ); return x; );
   defun (shrink x (* more)) (gvar shared) do ( : shared (pop); return x; );`;
@@ -24,6 +29,10 @@ const FUNCTIONS = [
 ];
 const NUMBERS = ['1', '1.0', '2.5', '(: math nan)', '(** 10 20)', '"a"', 'true'];
 const BOUNDS = ['0', '3', '-2', '2.0', 'null', '(** 10 20)', '(+ (** 10 20) 2)', '(** 10 10)'];
+const SETS = [
+  ...['', '3 1 70', '2 1.0 "a"', '(Key) 3'].map((items) => `(hashset (lyst ${items}))`),
+  ...['(hashset (range 200))', 'null'],
+];
 const FORMATS = [
   '%d',
   '%s!',
@@ -71,6 +80,16 @@ const CASES: Record<string, string[]> = {
     [...NUMBERS, '-2', '3'],
     BOUNDS,
     (x, b) => `(in ${x} (range ${b})) (in ${x} (range -2 ${b}))`,
+  ),
+  'a set and a union': each(
+    SETS,
+    SETS,
+    (a, b) => `(- ${a} (| ${b} ${SETS[1]})) (& ${a} (| ${SETS[2]} ${b} ${b}))`,
+  ),
+  'a loop over a zip': each(
+    SOURCES,
+    SOURCES,
+    (xs, ys) => `(lyst (lyst y x) for (tuple x y) in (zip ${xs} ${ys}))`,
   ),
   'two tuples': each(NUMBERS, NUMBERS, (a, b) =>
     ['==', '!=', '<', '<=', '>', '>=']

@@ -38,6 +38,7 @@ import type { Writer } from './writer';
 import { newTuple } from './tuples';
 import { formatting } from './formats';
 import { tupleComparison } from './tuple-comparisons';
+import { selectionFromUnion } from './set-algebra';
 
 /** Emits what it takes to evaluate an expression, in order, and gives its value. */
 export function expression(w: Writer, node: CodeNode): Operand {
@@ -55,6 +56,7 @@ export function expression(w: Writer, node: CodeNode): Operand {
       membershipInLiteral(w, node) ??
       membershipInRange(w, node) ??
       tupleComparison(w, node) ??
+      selectionFromUnion(w, node) ??
       operation(
         w,
         node,

@@ -8,14 +8,14 @@ import { forInParts, sendParts, unpackingParts } from '../../code/views';
 import { zip } from '../../library/sequences';
 import { arrayOf, newListOf } from '../../runtime/iteration';
 import { Dict } from '../../runtime/tables';
-import type { Tuple, Value } from '../../runtime/values';
+import { Tuple, type Value } from '../../runtime/values';
 import * as k from '../types/kinds';
 import { expression } from './expressions';
 import { kindTest } from './items';
 import { allOf, boxed, literal, type Operand } from './operand';
 import { sendTo } from './sends';
 import type { Supply } from './supplies';
-import { newTuple, unpacked } from './tuples';
+import { newTuple, tupleItem, unpacked } from './tuples';
 import type { Writer } from './writer';
 import { argumentsOf } from '../types/plain-calls';
 
@@ -60,10 +60,11 @@ export function zipping(w: Writer, call: CodeNode): Supply | null {
   if (args.length < 2 || args.length > MOST_ZIPPED) return null;
 
   const sources = args.map((arg) => w.box(w.named(expression(w, arg)))).map((code) => w.temp(code));
+  // A tuple cannot change, and so is its own column.
+  const areTuples = args.map((arg) => k.isOnly(w.kindsOf(arg), k.TUPLE | k.NULL));
   const columns = sources.map((source, at) => {
-    const kinds = w.kindsOf(args[at]);
-    if (kinds === k.TUPLE) return w.temp(`${source}.items`);
-    return w.temp(kinds === k.LIST ? source : `${w.use(arrayOf)}(${source})`);
+    const isAsItIs = areTuples[at] || w.kindsOf(args[at]) === k.LIST;
+    return w.temp(isAsItIs ? source : `${w.use(arrayOf)}(${source})`);
   });
   const count = w.temp();
   w.nest(`if (${columns.map((column) => `${column} !== null`).join(' && ')})`, () => {
@@ -78,9 +79,16 @@ export function zipping(w: Writer, call: CodeNode): Supply | null {
   w.nest('else', () => {
     const rows = w.temp(w.slow(call, zip, boxed(`[${sources.join(', ')}]`, k.LIST)));
     w.emit(`${count} = ${rows}.length;`);
-    columns.forEach((column, at) => w.emit(`${column} = ${w.use(columnOf)}(${rows}, ${at});`));
+    columns.forEach((column, at) => {
+      const items = `${w.use(columnOf)}(${rows}, ${at})`;
+      w.emit(`${column} = ${areTuples[at] ? `new ${w.use(Tuple)}(${items})` : items};`);
+    });
   });
-  return counted(w, count, (at) => columns.map((column) => boxed(`${column}[${at}]`, k.ALL)));
+  return counted(w, count, (row) =>
+    columns.map((column, at) =>
+      boxed(areTuples[at] ? tupleItem(column, row) : `${column}[${row}]`, k.ALL),
+    ),
+  );
 }
 
 /** `general` goes through what the method gives, where the receiver is no ordinary dict. */

@@ -19,6 +19,7 @@ import { entries, numbering, zipping } from './pair-supplies';
 import { systemCall } from './members';
 import { argumentsOf, rangeBounds } from '../types/plain-calls';
 import { MAX_ITEMS } from '../../runtime/limits';
+import { tupleItem } from './tuples';
 
 export interface Supply {
   /** Leaves the loop if there is none. */
@@ -110,13 +111,12 @@ function constantItems(w: Writer, loop: CodeNode, iterable: CodeNode): Operand |
   return items ? boxed(w.use(items), k.LIST) : null;
 }
 
-/** The items as something with a length and indices, or null. */
+/** The items as a tuple, or something with a length and indices; or null. */
 function indexable(w: Writer, source: string, kinds: k.Kinds): string {
   const general = `${w.use(arrayOf)}(${source})`;
   if (kinds === k.STR)
     return `${w.use(isWide)}(${source}) ? ${general} : ${w.use(textOf)}(${source})`;
-  if (kinds === k.LIST) return source;
-  if (kinds === k.TUPLE) return `${source}.items`;
+  if (kinds === k.LIST || kinds === k.TUPLE) return source;
   if (k.isOnly(kinds, k.DICT | k.HASHSET | k.OBJECT | k.INSTANCE)) return 'null';
   return kinds & k.LIST ? `isArray(${source}) ? ${source} : ${general}` : general;
 }
@@ -156,7 +156,8 @@ export function walking(w: Writer, opener: CodeNode, node: CodeNode, iterable: O
           `if (${array} === null) { if ((${item} = ${w.at(node, nextItem(w, cursor, iterable))}) === undefined) break ${exit}; } else`,
         );
       }
-      w.emit(`if (${at} < ${array}.length) ${item} = ${array}[${at}]; else break ${exit};`);
+      const read = iterable.kinds === k.TUPLE ? tupleItem(array, at) : `${array}[${at}]`;
+      w.emit(`if (${at} < ${array}.length) ${item} = ${read}; else break ${exit};`);
       return boxed(item, k.ALL);
     },
     advance: () => w.emit(`${at}++;`),

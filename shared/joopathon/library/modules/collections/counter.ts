@@ -100,13 +100,28 @@ function contenders(self: Dict, count: number): Dict {
   if (count >= self.size) return self;
   const counts = self.values();
   if (!counts.every(isNarrow)) return self;
-  const least = new Int32Array(counts).sort()[self.size - count];
+  const least = leastOfGreatest(counts, count);
   const kept = new Dict();
   for (let at = self.placeFrom(0), ties = 0; at >= 0; at = self.placeFrom(at + 2)) {
     const value = self.valueAt(at) as number;
     if (value > least || (value === least && ties++ < count)) kept.add(self.storedKeyAt(at), value);
   }
   return kept;
+}
+
+/** Few counts are among the greatest so far, so few need to be sorted. */
+function leastOfGreatest(counts: readonly number[], wanted: number): number {
+  let kept: number[] = [];
+  let least = -Infinity;
+  const trim = (): void => {
+    kept = kept.sort((a, b) => b - a).slice(0, wanted);
+    least = kept[wanted - 1];
+  };
+  for (let at = 0; at < counts.length; at++) {
+    if (counts[at] > least && kept.push(counts[at]) > 2 * wanted) trim();
+  }
+  trim();
+  return least;
 }
 
 function firstOf(pairs: Value[], count: number): Value[] {
