@@ -14,6 +14,7 @@ import { mergingOrder, ringsOf } from './model/merging';
 import type { Program } from './model/program';
 import type { Node } from './python/tree';
 import { DIFFERENCES, type Difference } from './write/differences';
+import { hasExitHandler } from './write/exits';
 import { MARK } from './write/margins';
 import { writeModule } from './write/module';
 import { Names } from './write/names';
@@ -137,10 +138,17 @@ export function draftProgram(
     rejected: new Map(),
     askedClasses: new Set(),
     assignedElsewhere: new Set(),
+    numberedClasses: new Set(),
+    takenMethods: new Set(),
+    catchesExit: !isFragment && hasExitHandler(program.entry?.body ?? []),
     isFragment,
   };
   const learned = (): number =>
-    job.names.renamedCount + job.askedClasses.size + job.assignedElsewhere.size;
+    job.names.renamedCount +
+    job.askedClasses.size +
+    job.assignedElsewhere.size +
+    job.numberedClasses.size +
+    job.takenMethods.size;
   for (let round = 1; ; round++) {
     const [known, rejected] = [learned(), job.rejected.size];
     const drafts = draftAll(job);

@@ -88,6 +88,10 @@ export class ClassModel {
     return this.attributes.has(name) ? this : this.base?.findAttribute(name);
   }
 
+  hasProperty(name: string): boolean {
+    return this.getters.has(name) || this.base?.hasProperty(name) === true;
+  }
+
   holds(name: string): boolean {
     return this.fields.has(name) || this.attributes.has(name);
   }

@@ -4,7 +4,7 @@ import { contains, runs } from '../python/walk';
 import type { Program } from './program';
 
 const PURE_FUNCTIONS =
-  /^(abs|bool|chr|divmod|float|int|isinstance|len|ord|pow|range|round|str|math\.\w+)$/;
+  /^(abs|bool|chr|divmod|float|id|int|isinstance|len|ord|pow|range|round|str|math\.\w+)$/;
 /** These would use up an iterator. */
 const PURE_ON_CONTAINERS = /^(dict|frozenset|list|max|min|set|sorted|sum|tuple)$/;
 const PURE_METHODS = /^(copy|count|find|get|index|items|join|keys|lower|split|strip|upper|values)$/;

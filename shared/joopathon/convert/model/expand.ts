@@ -9,6 +9,7 @@ import {
   doesNothing,
   lastWordOf,
   mentions,
+  wordsIn,
 } from '../python/walk';
 import {
   declaresField,
@@ -211,11 +212,7 @@ function complete(
 /** Those of `class Point(namedtuple("Point", "x y"))`. */
 function listedFields({ bases: [base] }: Class): Field[] {
   const listed = base.kind === 'call' && base.keywords.length === 0 ? base.args[1] : undefined;
-  const texts = listed?.kind === 'list' || listed?.kind === 'tuple' ? listed.items : [listed];
-  const names = texts.flatMap((text) =>
-    text?.kind === 'text' ? (text.value.match(/\w+/g) ?? []) : [],
-  );
-  return names.map((name) => ({
+  return wordsIn(listed).map((name) => ({
     name,
     fallback: null,
     factory: null,

@@ -1,7 +1,9 @@
 /** Gives classes the members that their own bodies do not show. */
+import type { Attribute } from '../python/tree';
 import { mentions } from '../python/walk';
 import { copyOf } from './class-shorthands';
 import { isClassMethod, isStatic, type ClassModel } from './classes';
+import { findCompanions } from './evidence';
 import type { Program } from './program';
 import type { Scopes } from './scopes';
 
@@ -20,28 +22,75 @@ export function handDownClassMethods({ methods, subclasses }: ClassModel, scopes
   }
 }
 
-/** An attribute that is assigned to objects of no known class, and that no class has, goes to them all. */
+/** Gives each class the attributes that are assigned to its objects, wherever that is done. */
 export function placeFields(program: Program): void {
   const models = [...program.classes.values()];
+  const doubtful: Attribute[] = [];
   for (const [name, stores] of program.stores) {
+    const strangers: Attribute[] = [];
     let hasStranger = false;
-    for (const { target } of stores) {
+    for (const { target, isUpdate } of stores) {
       const { object } = target;
       const [named, owner] = [program.classOf(object), program.instanceOf(object)];
       if (named && !named.attributes.has(name)) {
         named.attributes.set(name, { name, scope: named.scope, bindings: [], users: new Set() });
       } else if (owner) {
-        if (!owner.lineage.some(({ getters }) => getters.has(name))) owner.fields.add(name);
+        if (!owner.hasProperty(name)) owner.fields.add(name);
       } else if (!program.isClassObject(object)) {
-        hasStranger ||= program.pathOf(object.kind === 'call' ? object.callee : object) === '';
+        const isOwn = program.pathOf(object.kind === 'call' ? object.callee : object) === '';
+        hasStranger ||= isOwn;
+        if (isOwn && !isUpdate) strangers.push(target);
       }
     }
     if (!hasStranger) continue;
     const holders = models.filter((model) => model.holds(name) || model.getters.has(name));
+    // A name that no class has goes to them all.
     const takers =
       holders.length > 0
         ? holders
         : models.filter((model) => !model.base && !model.isEnum && !model.has(name));
     for (const model of takers) if (!model.getters.has(name)) model.fields.add(name);
+    if (holders.length > 0 && models.some((model) => mayGain(model, name)))
+      doubtful.push(...strangers);
   }
+  if (doubtful.length > 0) placeByEvidence(program, doubtful);
+}
+
+function canGive(model: ClassModel, name: string): boolean {
+  return model.has(name) || model.hasProperty(name) || name.startsWith('__');
+}
+
+/** A field would push a method of its name aside. */
+function mayGain(model: ClassModel, name: string): boolean {
+  const isTaken = model.descendants.some(({ methods }) => methods.has(name));
+  return !canGive(model, name) && !isTaken && !model.isEnum;
+}
+
+/**
+ * Some class has each of these attributes, but the object that is given it may be of another. Each class
+ * that reaches the place gains it, unless it lacks something else that is read from the object there.
+ */
+function placeByEvidence(program: Program, targets: readonly Attribute[]): void {
+  const companions = findCompanions([...program.modules.values()].flatMap(({ body }) => body));
+  let claims = targets.flatMap((target) => {
+    const { name, object } = target;
+    const reached = program.flows.classesOf(object);
+    const models = reached ?? [...program.classes.values()];
+    const needs = [...(companions.get(target) ?? [])];
+    // A needless field is a smaller harm than a missing one, unless the program asks who has it.
+    const isGuess = reached === null || program.probed.has(name);
+    if (isGuess && models.some((model) => [name, ...needs].every((each) => canGive(model, each))))
+      return [];
+    return models.filter((model) => mayGain(model, name)).map((model) => ({ model, name, needs }));
+  });
+  // A class may have what is needed only by another claim, so they fall in turn.
+  for (let count = -1; count !== claims.length;) {
+    count = claims.length;
+    const claimed = new Map([...program.classes.values()].map((each) => [each, new Set<string>()]));
+    for (const { model, name } of claims) claimed.get(model)!.add(name);
+    claims = claims.filter(({ model, needs }) =>
+      needs.every((name) => canGive(model, name) || claimed.get(model)!.has(name)),
+    );
+  }
+  for (const { model, name } of claims) model.fields.add(name);
 }

@@ -1,9 +1,10 @@
 /** All that is known of a Python program before any of it is written out. */
 import { isLibraryModule } from '../../library/library';
 import type { Attribute, Call, Class, Def, Expression, Import, Name, Node } from '../python/tree';
-import { childrenOf, classesIn } from '../python/walk';
+import { childrenOf, classesIn, leavesOf, wordsIn } from '../python/walk';
 import { ClassModel, isClassMethod, isStatic } from './classes';
 import { Expansion, type Origin } from './expand';
+import { Flows } from './flows';
 import { handDownClassMethods, placeFields } from './members';
 import { dotted, importedFrom, type PythonModule } from './modules';
 import { Scopes, type Binding, type Scope, type Variable } from './scopes';
@@ -17,6 +18,15 @@ export type Meaning =
   /** A built-in, or anything of a module that is not the program's. */
   | { readonly is: 'library'; readonly path: string };
 
+export interface Store {
+  readonly target: Attribute;
+  /** What is assigned, where the attribute takes the whole of it. */
+  readonly value: Expression | null;
+  /** The function that it stands in. */
+  readonly within: Def | null;
+  readonly isUpdate: boolean;
+}
+
 export class Program {
   readonly scopes = new Scopes();
   readonly classes = new Map<Node, ClassModel>();
@@ -27,15 +37,16 @@ export class Program {
   readonly methodNames = new Set<string>();
   /** Of all fields, class attributes and methods. */
   readonly memberNames = new Set<string>();
-  /** The assignments to attributes, by their name, each with the function that it stands in. */
-  readonly stores = new Map<
-    string,
-    { target: Attribute; value: Expression | null; within: Def | null }[]
-  >();
+  /** The assignments to attributes, by their name. */
+  readonly stores = new Map<string, Store[]>();
   /** The attributes that something other than an `__init__` assigns. */
   readonly reassigned = new Set<string>();
   /** Attributes that are reached through a class. */
   readonly classAccesses = new Set<string>();
+  /** The attributes that `hasattr` or `getattr` asks for. */
+  readonly probed = new Set<string>();
+  /** The fields of its named tuples. */
+  readonly tupleFields = new Set<string>();
   /** The calls of each function and class that is called by its name. */
   readonly calls = new Map<Node, Call[]>();
   /** What its enums become. */
@@ -45,6 +56,7 @@ export class Program {
   private readonly modulesByScope = new Map<Scope, PythonModule>();
   private readonly meanings = new Map<Expression, Meaning | null>();
   private readonly packages = new Set<string>();
+  private knownFlows: Flows | undefined;
 
   constructor(
     readonly modules: ReadonlyMap<string, PythonModule>,
@@ -83,6 +95,11 @@ export class Program {
       for (const name of [...fields, ...attributes.keys(), ...methods.keys()])
         this.memberNames.add(name);
     }
+  }
+
+  /** They are worked out only for a program that needs them. */
+  get flows(): Flows {
+    return (this.knownFlows ??= new Flows(this));
   }
 
   scopeOf(module: PythonModule): Scope {
@@ -269,14 +286,18 @@ export class Program {
       this.classAccesses.add(node.name);
     if (node.kind === 'call') this.noteCall(node);
     else if (node.kind === 'assign' && node.value)
-      for (const target of node.targets) this.store(target, node.value, within);
-    else if (node.kind === 'update' || node.kind === 'for') this.store(node.target, null, within);
-    else if (node.kind === 'with' && node.target) this.store(node.target, null, within);
+      for (const target of node.targets) this.store(target, node, within);
+    else if (node.kind === 'update' || node.kind === 'for') this.store(node.target, node, within);
+    else if (node.kind === 'with' && node.target) this.store(node.target, node, within);
     for (const child of childrenOf(node)) this.survey(child, node.kind === 'def' ? node : within);
   }
 
   private noteCall(node: Call): void {
-    const { callee } = node;
+    const { callee, args } = node;
+    if (args[1]?.kind === 'text' && /^(has|get)attr$/.test(this.pathOf(callee)))
+      this.probed.add(args[1].value);
+    if (args.length > 1 && /namedtuple$/i.test(this.pathOf(callee)))
+      for (const name of wordsIn(args[1])) this.tupleFields.add(name);
     const called =
       this.classOf(callee)?.findMethod('__init__') ??
       this.variableOf(callee)?.bindings[0].by ??
@@ -301,13 +322,12 @@ export class Program {
       : null;
   }
 
-  private store(target: Expression, value: Expression | null, within: Def | null): void {
-    if (target.kind === 'tuple' || target.kind === 'list')
-      for (const item of target.items) this.store(item, null, within);
-    else if (target.kind === 'starred') this.store(target.value, null, within);
-    else if (target.kind === 'attribute') {
+  private store(whole: Expression, by: Node, within: Def | null): void {
+    for (const target of leavesOf(whole)) {
+      if (target.kind !== 'attribute') continue;
+      const value = by.kind === 'assign' && target === whole ? by.value : null;
       if (!this.stores.has(target.name)) this.stores.set(target.name, []);
-      this.stores.get(target.name)!.push({ target, value, within });
+      this.stores.get(target.name)!.push({ target, value, within, isUpdate: by.kind === 'update' });
       if (within?.name !== '__init__') this.reassigned.add(target.name);
     }
   }

@@ -76,6 +76,30 @@ export const TYPE_NAMES = new Map([
   ['set', 'hashset'],
 ]);
 
+const CONTAINER_METHODS =
+  /^(add|append(left)?|copy|count|difference|extend(left)?|get|index|insert|intersection|items|keys|pop(item|left)?|setdefault|sort|union|update|values)$/;
+
+export function isContainerMethod(name: string): boolean {
+  return CONTAINER_METHODS.test(name);
+}
+
+/** The word in the names of an operator's special methods, as in `__add__` and `__iadd__`. */
+export const OPERATOR_WORDS: Readonly<Record<string, string>> = {
+  '+': 'add',
+  '-': 'sub',
+  '*': 'mul',
+  '/': 'truediv',
+  '//': 'floordiv',
+  '%': 'mod',
+  '**': 'pow',
+  '@': 'matmul',
+  '&': 'and',
+  '|': 'or',
+  '^': 'xor',
+  '<<': 'lshift',
+  '>>': 'rshift',
+};
+
 const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/^(eval|exec|compile)$/, 'write the code out, or look functions up in a dict'],
   [/^(getattr|setattr|hasattr|delattr|vars|dir|globals|locals)$/, 'keep such values in a dict'],
@@ -85,7 +109,8 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/^pathlib\b/, 'use strings, with open and os.path'],
   [/^logging\b/, 'print to sys.stderr'],
   [/^(unittest|pytest)\b/, 'write functions named test_… with assert, for `joop test`'],
-  [/^id$/, 'compare with `is`, or use the object itself as a key'],
+  [/^id$/, 'call it in a lambda'],
+  [/^SystemExit$/, 'raise and catch an exception of your own'],
   [/^type$/, 'use isinstance, or type(x).__name__'],
 ];
 

@@ -1,4 +1,4 @@
-import type { Class, Node, Statement } from './tree';
+import type { Class, Expression, Node, Statement } from './tree';
 
 function isNode(value: unknown): value is Node {
   return typeof value === 'object' && value !== null;
@@ -26,21 +26,36 @@ export function walk(nodes: readonly Node[], visit: (node: Node) => boolean | vo
   for (const node of nodes) if (visit(node) !== false) walk(childrenOf(node), visit);
 }
 
+/** The lists of statements that stand directly within one. */
+export function blocksOf(node: Statement): readonly Statement[][] {
+  if (node.kind === 'match') return node.cases.map(({ body }) => body);
+  if (node.kind === 'try')
+    return [node.body, ...node.handlers.map(({ body }) => body), node.otherwise, node.cleanup];
+  if ('otherwise' in node) return [node.body, node.otherwise];
+  return 'body' in node ? [node.body] : [];
+}
+
 /** Every statement at any depth, in order. It is far cheaper than a walk, since it enters no expression. */
 export function statementsIn(body: readonly Statement[], found: Statement[] = []): Statement[] {
   for (const node of body) {
     found.push(node);
-    if ('body' in node) statementsIn(node.body, found);
-    const arms = node.kind === 'try' ? node.handlers : node.kind === 'match' ? node.cases : [];
-    for (const arm of arms) statementsIn(arm.body, found);
-    if ('otherwise' in node) statementsIn(node.otherwise, found);
-    if (node.kind === 'try') statementsIn(node.cleanup, found);
+    for (const block of blocksOf(node)) statementsIn(block, found);
   }
   return found;
 }
 
 export function classesIn(body: readonly Statement[]): Class[] {
   return statementsIn(body).filter((node) => node.kind === 'class');
+}
+
+/** The names, attributes and items that a target assigns to. */
+export function leavesOf(target: Expression): Expression[] {
+  if (target.kind === 'tuple' || target.kind === 'list') return target.items.flatMap(leavesOf);
+  return target.kind === 'starred' ? leavesOf(target.value) : [target];
+}
+
+export function isOfNames(target: Expression): boolean {
+  return leavesOf(target).every(({ kind }) => kind === 'name');
 }
 
 export function contains(nodes: readonly Node[], test: (node: Node) => boolean): boolean {
@@ -66,6 +81,12 @@ export function lastWordOf(node: Node): string {
   if (node.kind === 'subscript') return lastWordOf(node.object);
   if (node.kind === 'attribute') return node.name;
   return node.kind === 'name' ? node.id : '';
+}
+
+/** Those of `"x y"` or `["x", "y"]`, as the fields of a named tuple are given. */
+export function wordsIn(node: Node | undefined): string[] {
+  if (node?.kind === 'list' || node?.kind === 'tuple') return node.items.flatMap(wordsIn);
+  return node?.kind === 'text' ? (node.value.match(/\w+/g) ?? []) : [];
 }
 
 export function docstringOf([first]: readonly (Statement | undefined)[]): string | null {

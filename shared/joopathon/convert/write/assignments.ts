@@ -2,18 +2,17 @@
  * Python evaluates an assignment's value first, and then each target as it assigns to it. Joopathon
  * finds all targets first. Where that could matter, the value goes through a variable.
  */
-import { hasEffect, isRepeatable, isSteady } from '../model/effects';
+import { hasEffect, isSteady } from '../model/effects';
 import type { Variable } from '../model/scopes';
 import { isTyping, TYPE_NAMES } from '../model/twins';
-import type { Assign, Attribute, Expression, Update } from '../python/tree';
-import { contains } from '../python/walk';
+import type { Assign, Attribute, Expression } from '../python/tree';
+import { contains, leavesOf } from '../python/walk';
 import { isProperty, memberOf } from './attributes';
 import { accessorName, isLiteral, storageOf } from './class-layout';
 import { expression } from './expressions';
 import { iterable } from './iteration';
-import { noteHeld, numeric } from './bools';
-import { writeBinary } from './operators';
-import { form, step } from './text';
+import { noteHeld } from './bools';
+import { form } from './text';
 import { refuse, type Writer } from './writer';
 
 export function target(w: Writer, node: Expression): string {
@@ -48,13 +47,8 @@ function warnOfCopies(w: Writer, node: Attribute): void {
   );
 }
 
-function leavesOf(node: Expression): Expression[] {
-  if (node.kind === 'tuple' || node.kind === 'list') return node.items.flatMap(leavesOf);
-  return node.kind === 'starred' ? leavesOf(node.value) : [node];
-}
-
 /** What is evaluated to find a target. */
-function partsOf(leaf: Expression): Expression[] {
+export function partsOf(leaf: Expression): Expression[] {
   if (leaf.kind === 'attribute') return [leaf.object];
   return leaf.kind === 'subscript' ? [leaf.object, leaf.index] : [];
 }
@@ -88,7 +82,7 @@ function variableOfModule(w: Writer, node: Attribute): Variable | undefined {
   return !w.isInFile(home) && home === program.findModule(owner.name) ? variable : undefined;
 }
 
-function needsSetter(w: Writer, leaf: Expression): leaf is Attribute {
+export function needsSetter(w: Writer, leaf: Expression): leaf is Attribute {
   if (leaf.kind !== 'attribute') return false;
   if (variableOfModule(w, leaf)) return true;
   if (!w.program.properties.has(leaf.name)) return false;
@@ -205,37 +199,3 @@ function isFixed(w: Writer, part: Expression, value: Expression): boolean {
     )
   );
 }
-
-export function writeUpdate(w: Writer, node: Update): string[] {
-  const { target: changed, op, value } = node;
-  const asBinary = { ...node, kind: 'binary', left: changed, right: value } as const;
-  if (
-    op === '**' ||
-    op === '@' ||
-    needsSetter(w, changed) ||
-    w.kinds.isBool(changed) ||
-    (w.kinds.mayBeBool(changed) && (value.kind === 'number' || '-&|^'.includes(op))) ||
-    (op === '%' && value.kind === 'tuple')
-  ) {
-    if (!partsOf(changed).every((part) => isRepeatable(part, w.program)))
-      refuse(node, `this \`${op}=\``, 'assign the parts of its target to variables first');
-    return store(w, changed, writeBinary(w, asBinary));
-  }
-  const inPlace = IN_PLACE.get(op);
-  if (inPlace && w.program.instanceOf(changed)?.findMethod(inPlace)) {
-    return store(
-      w,
-      changed,
-      step(expression(w, changed), form(w.names.member(inPlace), expression(w, value))),
-    );
-  }
-  const text = w.kinds.mayBeBool(value) ? numeric(w, value) : iterable(w, value, 'wholly');
-  return [`${op}= ${target(w, changed)} ${text};`];
-}
-
-const IN_PLACE = new Map([
-  ['+', '__iadd__'],
-  ['-', '__isub__'],
-  ['*', '__imul__'],
-  ['/', '__itruediv__'],
-]);

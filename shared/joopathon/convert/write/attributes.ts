@@ -1,9 +1,11 @@
 /** `x.name`, which may be a field, a property, a class variable or a method. */
 import { isLeftOutMember } from '../../catalog/left-out';
 import { isClassMethod, isStatic, type ClassModel } from '../model/classes';
-import { TYPE_NAMES } from '../model/twins';
+import { isRepeatable } from '../model/effects';
+import { isContainerMethod, TYPE_NAMES } from '../model/twins';
 import type { Attribute, Expression } from '../python/tree';
 import { accessorName, classVariable, hasField, storageOf } from './class-layout';
+import { classesWith, isOfClass } from './class-tests';
 import { expression } from './expressions';
 import { systemMethodFor } from './names';
 import { className, docstring, writeReference } from './references';
@@ -83,8 +85,37 @@ export function writeAttribute(w: Writer, node: Attribute): string {
   if (ofMember !== null) return ofMember;
   if (name === 'args' && isCaught(w, object))
     return form('tuple', step(expression(w, object), 'message'));
-  if (isProperty(w, node)) return memberOf(w, object, name, accessorName(w, 'get', name), []);
-  return memberOf(w, object, name, memberName(w, node));
+  return isProperty(w, node)
+    ? readProperty(w, node)
+    : memberOf(w, object, name, memberName(w, node));
+}
+
+/** The program's own classes all get an accessor for such a name, but the library's values have none. */
+function readProperty(w: Writer, node: Attribute): string {
+  const { program } = w;
+  const { object, name } = node;
+  const getter = accessorName(w, 'get', name);
+  if (program.methodNames.has(name)) w.job.takenMethods.add(name);
+  if (program.instanceOf(object) || isSuper(w, object) || !mayBeLibraryMember(w, node))
+    return memberOf(w, object, name, getter, []);
+  const classes = classesWith(w, object, (model) => model.hasProperty(name));
+  const [given, member] = [expression(w, object), memberName(w, node)];
+  if (classes.length === 0) return step(given, member);
+  const read = (it: string): string =>
+    form('?', isOfClass(w, it, classes), step(it, form(getter)), step(it, member));
+  return isRepeatable(object, program)
+    ? read(given)
+    : form('call', form('lambda (it)', read('it')), given);
+}
+
+/** Such as a field of a named tuple, the `value` of an enum's member, or the `append` of a list. */
+function mayBeLibraryMember(w: Writer, { object, name }: Attribute): boolean {
+  const { program } = w;
+  const isOfEnum = /^(name|value)$/.test(name);
+  if (isOfEnum && classesWith(w, object, ({ origin }) => origin?.is === 'enum').length > 0)
+    return true;
+  const isKnown = program.tupleFields.has(name) || isContainerMethod(name);
+  return isKnown && program.flows.mayBeOfLibrary(object);
 }
 
 /** The `name` or `value` of what may be a member of an `IntEnum` or `StrEnum`, and so a plain constant here. */

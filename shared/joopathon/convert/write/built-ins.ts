@@ -6,6 +6,7 @@ import { exactClassOf, ownClass, writeAttribute } from './attributes';
 import { impliedKey, numeric } from './bools';
 import { applied, argumentsOf, messageOf } from './calls';
 import { expression } from './expressions';
+import { writeId } from './identity';
 import { comprehensionParts, iterable, lazy, LAZY_BUILT_INS } from './iteration';
 import { libraryName } from './references';
 import { printCall, shown } from './strings';
@@ -63,6 +64,8 @@ function specialCall(w: Writer, node: Call, path: string): string | null {
       return countingSum(w, node);
     case 'type':
       return args.length === 1 ? ownClass(w, node, first) : null;
+    case 'id':
+      return writeId(w, node, first);
     case 'isinstance':
       return second ? isInstance(w, first, second) : null;
     case 'typing.cast':

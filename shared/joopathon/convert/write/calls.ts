@@ -5,6 +5,7 @@ import type { Attribute, Call, Expression } from '../python/tree';
 import { exactClassOf, isProperty, isSuper, memberName, memberOf, membersOf } from './attributes';
 import { impliedKey, keyFunction, noteHeld } from './bools';
 import { builtInCall } from './built-ins';
+import { EXITS, exitStatement } from './exits';
 import { expression, itemsOf } from './expressions';
 import { comprehensionParts, iterable } from './iteration';
 import { printStatement, shown } from './strings';
@@ -136,8 +137,7 @@ function methodCall(w: Writer, node: Call, callee: Attribute): string {
   }
   if (model || program.isClassObject(object) || TYPE_NAMES.has(program.pathOf(object)))
     return called(expression(w, callee), args());
-  if (isProperty(w, callee) && !program.methodNames.has(name) && !LIBRARY_METHODS.test(name))
-    return called(expression(w, callee), args());
+  if (callsProperty(w, callee)) return called(expression(w, callee), args());
   if (OPERATOR_METHODS.has(name) && node.args.length === 0)
     return form(w.builtIn(OPERATOR_METHODS.get(name)!), expression(w, object));
   if (name === 'add' && !program.instanceOf(object)) {
@@ -154,6 +154,13 @@ function methodCall(w: Writer, node: Call, callee: Attribute): string {
 /** A property of such a name is seldom a function, and so a call of it is the library's. */
 const LIBRARY_METHODS =
   /^(items|keys|values|count|index|title|lower|upper|center|copy|start|end|group|groups|date|time|total|elements|union)$/;
+
+function callsProperty(w: Writer, callee: Attribute): boolean {
+  const { object, name } = callee;
+  if (!isProperty(w, callee) || LIBRARY_METHODS.test(name)) return false;
+  if (!w.program.methodNames.has(name)) return true;
+  return w.program.flows.classesOf(object)?.some((model) => model.hasProperty(name)) === true;
+}
 
 function superCall(w: Writer, node: Call, name: string): string {
   const owner: ClassModel =
@@ -174,6 +181,7 @@ function superCall(w: Writer, node: Call, name: string): string {
 export function callStatement(w: Writer, node: Call): string[] {
   const path = w.program.pathOf(node.callee);
   if (IDLE_CALLS.has(path)) return [];
+  if (EXITS.test(path)) return [exitStatement(w, node.args)];
   if (path === 'print' || path === 'pprint.pprint') return [printStatement(w, node)];
   const text = writeCall(w, node);
   if (text === 'null') return [];

@@ -12,6 +12,7 @@ import {
 } from './class-layout';
 import { expression } from './expressions';
 import { docLines } from './functions';
+import { ID_COUNT, ID_FIELDS, idMethod } from './identity';
 import { annotated } from './margins';
 import { copiesAttributes, isAbstract, isCached, writeMethod } from './methods';
 import { className } from './references';
@@ -59,16 +60,17 @@ function isAbstractClass(w: Writer, model: ClassModel): boolean {
   return names.map(definitionOf).some((method) => method !== undefined && isAbstract(method));
 }
 
-/** Where another class has a property of a field's name, all code goes through accessors. */
+/** Where another class has a property of a member's name, all code goes through accessors. */
 function plainAccessors(w: Writer, model: ClassModel): string[] {
-  const held = [...declaredFields(w, model), ...model.attributes.keys()];
-  return [...new Set(held)]
+  const held = new Set([...declaredFields(w, model), ...model.attributes.keys()]);
+  const taken = [...model.methods.keys()].filter((name) => w.job.takenMethods.has(name));
+  return [...new Set([...held, ...taken])]
     .filter((name) => w.program.properties.has(name) && !model.getters.has(name))
     .flatMap((name) => {
       const member = w.names.member(name);
       const getter = `defun (${accessorName(w, 'get', name)}) ${block([`return ${member};`])};`;
       const setter = `defun (${accessorName(w, 'set', name)} new-value) ${block([`set ${member} new-value;`])};`;
-      return w.program.stores.has(name) ? ['', getter, '', setter] : ['', getter];
+      return held.has(name) && w.program.stores.has(name) ? ['', getter, '', setter] : ['', getter];
     });
 }
 
@@ -116,13 +118,14 @@ function declarationsOf(w: Writer, model: ClassModel): string[] {
     .filter((getter) => isGetter(getter) && isCached(getter))
     .map(({ name }) => `${accessorName(w, 'get', name)}-cache`);
   const flag = !model.base && copiesAttributes(w, model) ? ['has-attributes'] : [];
+  const isNumbered = w.job.numberedClasses.has(model);
   return [
     listing('var', fields),
-    listing('ivar', [...caches, ...flag]),
-    listing(
-      'cvar',
-      shared.map((name) => declaration(classVariable(w, model, name), name)),
-    ),
+    listing('ivar', [...caches, ...flag, ...(isNumbered ? ID_FIELDS : [])]),
+    listing('cvar', [
+      ...shared.map((name) => declaration(classVariable(w, model, name), name)),
+      ...(isNumbered ? [ID_COUNT] : []),
+    ]),
   ];
 }
 
@@ -190,6 +193,7 @@ export function writeClass(w: Writer, node: Class): string[] {
   members.push(...plainAccessors(w, model), ...attributeCopier(w, model));
   if (w.job.askedClasses.has(model))
     members.push('', `defun (own-class) ${block([`return ${name};`])};`);
+  if (w.job.numberedClasses.has(model)) members.push(...idMethod(w, model));
   while (members[0] === '') members.shift();
   const head = form(
     isAbstractOne ? 'abclass' : 'class',

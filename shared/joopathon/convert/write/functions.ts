@@ -2,7 +2,7 @@
 import type { ClassModel } from '../model/classes';
 import type { Scope, Variable } from '../model/scopes';
 import type { Def, Expression, Lambda, Parameter } from '../python/tree';
-import { contains, docstringOf, lastWordOf, runs, statementsIn } from '../python/walk';
+import { contains, docstringOf, isOfNames, lastWordOf, runs, statementsIn } from '../python/walk';
 import { applied } from './calls';
 import { expression } from './expressions';
 import { headerOf, type Header } from './parameters';
@@ -29,9 +29,13 @@ export function headerFor(
   );
 }
 
-/** `for … in` and `as` declare their own names. */
+/** `for … in` and `as` declare their own names, unless a field or an item is among their targets. */
 export function needsDeclaring({ bindings }: Variable): boolean {
-  return !bindings.some(({ by }) => /^(parameter|for|handler|with|class)$/.test(by.kind));
+  return !bindings.some(({ by }) =>
+    by.kind === 'for' || by.kind === 'with'
+      ? isOfNames(by.target!)
+      : /^(parameter|handler|class)$/.test(by.kind),
+  );
 }
 
 function assignedGlobals(w: Writer, scope: Scope, node: Def | Lambda): string[] {

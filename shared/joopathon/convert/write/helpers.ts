@@ -1,4 +1,4 @@
-/** The functions that are added to a module where no form of Joopathon keeps Python's meaning. */
+/** The definitions that are added to a module where no form of Joopathon keeps Python's meaning. */
 export const HELPERS = {
   'lazy-zip': `# Like zip, but it reads its sources only as it is asked for items.
 defun (lazy-zip (* sources)) (var readers row) do (
@@ -60,6 +60,13 @@ for member in members do (
 if (or (is member value) (== (: member value) value)) do (return member;);
 );
 raise (ValueError (strcat (repr value) " is not a valid " (typeof member)));
+);`,
+  'system-exit': `# Python's SystemExit. It has this base so that a handler for Exception lets it pass.
+class system-exit KeyboardInterrupt (var code) do (
+defun (__init__ (= status null)) do (
+set code status;
+set message (? (is status null) "" status);
+);
 );`,
   'fail-with': `# Raises an exception from within an expression.
 defun (fail-with problem) do (raise problem;);`,

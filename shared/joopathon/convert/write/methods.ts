@@ -14,7 +14,7 @@ const UNDERSTOOD_DECORATORS =
   /^(property|cached_property|setter|staticmethod|classmethod|abstractmethod|abstractproperty|override|final)$/;
 /** Python calls these by itself, and Joopathon never would. */
 const UNCALLED =
-  /^__(new|del|getattr|getattribute|setattr|delattr|get|set|set_name|init_subclass|missing|index|round|trunc|floor|ceil|invert|pos|divmod|[ri]matmul|r?[lr]shift|r(mod|pow|floordiv|and|or|xor)|i(and|or|xor|mod|pow|floordiv)|a(enter|exit|iter|next|wait))__$/;
+  /^__(new|del|getattr|getattribute|setattr|delattr|get|set|set_name|init_subclass|missing|index|round|trunc|floor|ceil|invert|pos|divmod|rmatmul|r?[lr]shift|r(mod|pow|floordiv|and|or|xor)|a(enter|exit|iter|next|wait))__$/;
 
 export function isAbstract(method: Def): boolean {
   return hasDecorator(method, 'abstractmethod', 'abstractproperty');
@@ -61,14 +61,6 @@ function check(w: Writer, model: ClassModel, node: Def): void {
       `\`${name}\`, which Joopathon never calls`,
       'make it an ordinary method, and call that',
     );
-  if (/^__i(add|sub|mul|truediv)__$/.test(name)) {
-    w.report(
-      'warning',
-      { start: node.start, end: node.start + 3 },
-      `\`${name}\` is called only where the class of the target can be seen`,
-      'elsewhere the plain operator is used, which makes a new object',
-    );
-  }
   if (
     name === '__ne__' &&
     !contains(node.body, (each) => each.kind === 'unary' && each.op === 'not')

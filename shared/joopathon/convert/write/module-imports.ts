@@ -67,6 +67,16 @@ function importedBy(program: Program, module: PythonModule, withPackages: boolea
   );
 }
 
+/** Whether a module's names can be used here, though Python did not name them, without making a ring. */
+export function mayImport(w: Writer, other: PythonModule): boolean {
+  const reachedFrom = (module: PythonModule): PythonModule[] =>
+    finishingOrder([module], (each) => importedBy(w.program, each, false));
+  return (
+    w.isInFile(other) ||
+    (reachedFrom(w.module).includes(other) && !reachedFrom(other).includes(w.module))
+  );
+}
+
 /**
  * A module whose start-up code does something is imported even if none of its names is used. The entry
  * imports all such, since a package and its modules may not import each other.

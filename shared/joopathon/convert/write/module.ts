@@ -2,8 +2,9 @@
 import type { Span } from '../../../text/source';
 import type { Variable } from '../model/scopes';
 import type { If, Statement } from '../python/tree';
-import { docstringOf } from '../python/walk';
+import { docstringOf, isDefinition, runs } from '../python/walk';
 import { accessorName } from './class-layout';
+import { endingAtExit } from './exits';
 import { docLines, needsDeclaring } from './functions';
 import { HELPERS } from './helpers';
 import { annotated, commentLines } from './margins';
@@ -37,8 +38,10 @@ function writeMain(w: Writer, guard: If): string[] {
   const assigned = [...w.place.scope.variables.values()].filter(({ bindings }) =>
     bindings.some(isBoundHere),
   );
-  const isLocal = ({ bindings, users }: Variable): boolean =>
+  const others = [...w.module.body.filter((node) => node !== guard), ...guard.otherwise];
+  const isLocal = ({ name, bindings, users }: Variable): boolean =>
     bindings.every(isBoundHere) &&
+    !runs(others, (node) => node.kind === 'name' && node.id === name) &&
     [...users].every(({ node }) => node === null || (isWithin(node, guard) && !w.hoisted.length));
   const [locals, globals] = [
     assigned.filter(isLocal),
@@ -54,23 +57,39 @@ function writeMain(w: Writer, guard: If): string[] {
     listing('var', [...namesOf(locals.filter(needsDeclaring)), ...temporaries]),
     listing('gvar', namesOf(globals)),
   ];
-  return [`${form('defun (__main__)', ...declarations, block(lines)).slice(1, -1)};`];
+  return [
+    `${form('defun (__main__)', ...declarations, block(endingAtExit(w, guard.body, lines))).slice(1, -1)};`,
+  ];
+}
+
+function writeGuard(w: Writer, guard: If): string[] {
+  const { body } = w.module;
+  const isEntry = w.module === w.program.entry;
+  // `__main__` runs last, so it cannot serve where other statements follow.
+  const isLast = body.slice(body.indexOf(guard) + 1).every(isDefinition);
+  const isMerged = w.names.fileOf(w.module).length > 1;
+  if (!isLast || (isMerged && !isEntry)) {
+    const taken = isEntry ? guard.body : guard.otherwise;
+    return annotated(w, guard, () => endingAtExit(w, taken, nested(w, taken)));
+  }
+  return [
+    ...(isEntry ? [] : nested(w, guard.otherwise)),
+    ...annotated(w, guard, () => writeMain(w, guard)),
+  ];
 }
 
 function topLevel(w: Writer, body: readonly Statement[]): string[] {
-  const isEntry = w.module === w.program.entry;
-  return body.flatMap((node, at) => {
-    if (!isMainGuard(w, node)) return statements(w, [node]);
-    // `__main__` runs last, so it cannot serve where other statements follow.
-    const isLast = body.slice(at + 1).every(({ kind }) => kind === 'def' || kind === 'class');
-    const isMerged = w.names.fileOf(w.module).length > 1;
-    if (!isLast || (isMerged && !isEntry))
-      return annotated(w, node, () => nested(w, isEntry ? node.body : node.otherwise));
-    return [
-      ...(isEntry ? [] : nested(w, node.otherwise)),
-      ...annotated(w, node, () => writeMain(w, node)),
-    ];
+  const isStartUp = (node: Statement): boolean => !isDefinition(node) && !isMainGuard(w, node);
+  const stretches: Statement[][] = [];
+  body.forEach((node, at) => {
+    if (at > 0 && isStartUp(node) && isStartUp(body[at - 1])) stretches.at(-1)!.push(node);
+    else stretches.push([node]);
   });
+  return stretches.flatMap((nodes) =>
+    isMainGuard(w, nodes[0])
+      ? writeGuard(w, nodes[0])
+      : endingAtExit(w, nodes, statements(w, nodes)),
+  );
 }
 
 /** For the variables that other modules assign. */

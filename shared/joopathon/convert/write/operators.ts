@@ -4,6 +4,7 @@ import type { Binary, Compare, Expression } from '../python/tree';
 import { exactClassOf } from './attributes';
 import { numeric, ordered } from './bools';
 import { expression, itemsOf } from './expressions';
+import { identified } from './identity';
 import { iterable } from './iteration';
 import { definedName, variableOfClass } from './references';
 import { form, joined, quoted, step } from './text';
@@ -130,6 +131,9 @@ function comparison(op: string, [left, right]: readonly string[]): string {
 }
 
 function writePair(w: Writer, op: string, left: Expression, right: Expression): string {
+  const objects = [left, right].flatMap((side) => identified(w, side) ?? []);
+  if (objects.length === 2 && /^[=!]=$/.test(op))
+    return comparison(op === '==' ? 'is' : 'is not', itemsOf(w, objects));
   const operands = operandsOf(w, op, left, right);
   if (operands[1] !== '' || right.kind !== 'constant') return comparison(op, operands);
   return comparison(op === '==' ? 'in' : 'not in', [

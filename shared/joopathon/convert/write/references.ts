@@ -7,6 +7,7 @@ import { adviceFor, isTyping, twinOf } from '../model/twins';
 import type { Attribute, Name, Statement } from '../python/tree';
 import { docstringOf } from '../python/walk';
 import { classVariable } from './class-layout';
+import { catchesExit } from './exits';
 import { form, quoted, step } from './text';
 import { refuse, type Writer } from './writer';
 
@@ -153,6 +154,15 @@ function writeLibraryName(w: Writer, node: Name | Attribute, path: string): stri
   if (path === '__name__') return quoted(w.module === w.program.entry ? '__main__' : w.module.name);
   if (path === '__doc__') return docstring(w.module.body);
   if (path === 'print') return w.helper('print-values');
+  if (path === 'SystemExit' && catchesExit(w)) {
+    w.report(
+      'warning',
+      node,
+      'this catches only the exits that this file asks for',
+      'raise an exception of your own instead',
+    );
+    return w.helper('system-exit');
+  }
   if (path === 'NotImplemented') {
     if (w.place.method?.name === '__eq__') return 'false';
     return form(

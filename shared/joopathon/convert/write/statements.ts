@@ -1,17 +1,19 @@
 import type { Expression, For, If, Node, Statement, Try, While, With } from '../python/tree';
-import { childrenOf, doesNothing, isDefinition, runs } from '../python/walk';
-import { store, target, writeAssign, writeUpdate } from './assignments';
+import { childrenOf, doesNothing, isDefinition, isOfNames } from '../python/walk';
+import { store, target, writeAssign } from './assignments';
 import { callStatement } from './calls';
 import { isLiteral } from './class-layout';
 import { writeClass } from './classes';
-import { expression, itemsOf } from './expressions';
+import { exitStatement } from './exits';
+import { expression } from './expressions';
 import { writeDef } from './functions';
-import { loopHead } from './iteration';
+import { iterable, loopHead } from './iteration';
 import { annotated } from './margins';
 import { writeMatch } from './match';
 import { checkImport } from './module-imports';
 import { negated } from './operators';
 import { block, commented, form } from './text';
+import { writeUpdate } from './updates';
 import { refuse, type Writer } from './writer';
 
 export function statements(w: Writer, body: readonly Statement[]): string[] {
@@ -43,8 +45,7 @@ function statement(w: Writer, node: Statement): string[] {
     case 'raise': {
       const [raised, args] =
         node.value?.kind === 'call' ? [node.value.callee, node.value.args] : [node.value, []];
-      if (raised && w.program.pathOf(raised) === 'SystemExit')
-        return [`${form(w.builtIn('exit'), ...itemsOf(w, args)).slice(1, -1)};`];
+      if (raised && w.program.pathOf(raised) === 'SystemExit') return [exitStatement(w, args)];
       const cause =
         node.cause && node.cause.kind !== 'constant' ? ` from ${expression(w, node.cause)}` : '';
       return [node.value ? `raise ${expression(w, node.value)}${cause};` : 'raise;'];
@@ -137,10 +138,6 @@ function writeLoop(w: Writer, node: For | While): string[] {
     : [loop, ...otherwise];
 }
 
-function isOfNames(target: Expression): boolean {
-  return !runs([target], ({ kind }) => kind === 'attribute' || kind === 'subscript');
-}
-
 /** Only names can follow `as`, so a field or an item is assigned as the block begins. */
 function writeWith(w: Writer, { manager, target: bound, body }: With): string {
   const head = `with ${expression(w, manager)}`;
@@ -150,14 +147,12 @@ function writeWith(w: Writer, { manager, target: bound, body }: With): string {
   return `${head} as ${name} ${block([...store(w, bound, name), ...nested(w, body)])};`;
 }
 
+/** As with `as`, only names can follow `for`. */
 function writeFor(w: Writer, node: For, body: () => string[]): string {
-  if (!isOfNames(node.target))
-    refuse(
-      node.target,
-      'a loop that assigns to a field or an item',
-      'loop over a name, and assign it in the body',
-    );
-  return `for ${loopHead(w, node.target, node.source, node.body)} ${block(body())};`;
+  if (isOfNames(node.target))
+    return `for ${loopHead(w, node.target, node.source, node.body)} ${block(body())};`;
+  const [name, items] = [w.fresh('item'), iterable(w, node.source, 'partly')];
+  return `for ${name} in ${items} ${block([...store(w, node.target, name), ...body()])};`;
 }
 
 function writeWhile(w: Writer, { test }: While, body: () => string[]): string {

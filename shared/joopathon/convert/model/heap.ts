@@ -1,0 +1,189 @@
+/** What Python's operations do with values, where all objects of a class count as one. */
+import type { Def, Lambda } from '../python/tree';
+import { Cell, Network } from './cells';
+import { ClassModel, isClassMethod, isStatic } from './classes';
+import type { Program } from './program';
+import { isContainerMethod } from './twins';
+
+/** A container, or anything else of the library's, which may give back whatever it was given. */
+export interface Bag {
+  readonly is: 'bag';
+  readonly items: Values;
+}
+
+/** A class model stands for its objects, and `plain` for numbers, strings and the like. */
+export type Value =
+  | ClassModel
+  | 'plain'
+  | 'unknown'
+  | Bag
+  | { readonly is: 'class'; readonly model: ClassModel }
+  | { readonly is: 'function' | 'bound'; readonly node: Def | Lambda };
+
+export type Values = Cell<Value>;
+
+export interface Arguments {
+  readonly positional: readonly Values[];
+  readonly named?: ReadonlyMap<string, Values>;
+  /** Those that may go to any parameter. */
+  readonly spread?: Values;
+}
+
+export function isBag(value: Value): value is Bag {
+  return typeof value === 'object' && 'is' in value && value.is === 'bag';
+}
+
+export class Heap extends Network<Value> {
+  private readonly cells = new Map<object, Map<string, Values>>();
+
+  constructor(private readonly program: Program) {
+    super();
+  }
+
+  /** The one cell for a key and a name. It starts with what `first` gives. */
+  at(key: object, name = '', first?: () => Value): Values {
+    if (!this.cells.has(key)) this.cells.set(key, new Map());
+    const cells = this.cells.get(key)!;
+    if (!cells.has(name)) cells.set(name, first ? this.cellOf(first()) : new Cell());
+    return cells.get(name)!;
+  }
+
+  resultOf(node: Def | Lambda): Values {
+    return this.at(node, 'result');
+  }
+
+  classValue(model: ClassModel): Values {
+    return this.at(model, '<class>', () => ({ is: 'class', model }));
+  }
+
+  functionValue(node: Def | Lambda, is: 'function' | 'bound' = 'function'): Values {
+    return this.at(node, is, () => ({ is, node }));
+  }
+
+  bagOf(items: Values): Values {
+    return this.cellOf({ is: 'bag', items });
+  }
+
+  read(objects: Values, name: string): Values {
+    return this.derive(objects, (value) => {
+      if (typeof value === 'string') return [this.cellOf(value)];
+      if (value instanceof ClassModel) return this.membersOf(value, name, true);
+      if (value.is === 'class') return this.membersOf(value.model, name, false);
+      if (value.is !== 'bag') return [];
+      if (isContainerMethod(name)) return [this.cellOf(value)];
+      const { methodNames, properties, stores, tupleFields } = this.program;
+      const isOfClass = methodNames.has(name) || properties.has(name) || stores.has(name);
+      return isOfClass && !tupleFields.has(name) ? [] : [value.items];
+    });
+  }
+
+  private membersOf(model: ClassModel, name: string, isOfObject: boolean): Values[] {
+    const { origin } = model;
+    if (origin?.is === 'enum') return [this.cellOf(isOfObject ? 'plain' : model)];
+    const home = model.lineage.find(({ scope }) => scope.variables.has(name));
+    const [getter, method] = [home?.getters.get(name), model.findMethod(name)];
+    if (getter) return [this.resultOf(getter)];
+    const field = this.at(model.root, name);
+    if (!method) return home ? [field, this.at(home.scope.variables.get(name)!)] : [field];
+    const isBound = !isStatic(method) && (isOfObject || isClassMethod(method));
+    return [field, this.functionValue(method, isBound ? 'bound' : 'function')];
+  }
+
+  write(objects: Values, name: string, given: Values): void {
+    this.watch(objects, (value) => {
+      if (typeof value === 'string') return;
+      const model = value instanceof ClassModel ? value : 'model' in value ? value.model : null;
+      if (model === null) return;
+      const setter = model.lineage.find(({ setters }) => setters.has(name))?.setters.get(name);
+      if (setter) this.enter(setter, 1, { positional: [given] });
+      else this.pass(given, this.at(model.root, name));
+    });
+  }
+
+  /** What the objects among some values give from a special method. */
+  ask(objects: Values, name: string, ...positional: readonly Values[]): Values {
+    return this.derive(objects, (value) => {
+      const method = value instanceof ClassModel ? value.findMethod(name) : undefined;
+      return method ? [this.enter(method, 1, { positional })] : [];
+    });
+  }
+
+  /** What the containers among some values hold. */
+  contentsOf(values: Values): Values {
+    return this.derive(values, (value) =>
+      typeof value === 'string' ? [this.cellOf(value)] : isBag(value) ? [value.items] : [],
+    );
+  }
+
+  /** What a loop gets. */
+  itemsOf(values: Values): Values {
+    const iterators = this.union([values, this.ask(values, '__iter__')]);
+    const members = this.derive(values, (value) =>
+      typeof value === 'object' && 'model' in value ? [this.cellOf(value.model)] : [],
+    );
+    return this.union([
+      members,
+      this.contentsOf(iterators),
+      this.ask(iterators, '__next__'),
+      this.ask(values, '__getitem__'),
+    ]);
+  }
+
+  put(containers: Values, given: Values): void {
+    this.watch(containers, (value) => isBag(value) && this.pass(given, value.items));
+  }
+
+  call(callees: Values, args: Arguments): Values {
+    let given: Values | undefined;
+    return this.derive(callees, (value) => {
+      if (typeof value === 'string') return [this.cellOf(value)];
+      if (!isBag(value)) return this.callOwn(value, args);
+      this.pass((given ??= this.givenToLibrary(args)), value.items);
+      // The library calls the functions that it is given, as a key or a factory.
+      const results = this.derive(given, (each) =>
+        typeof each === 'string' || each instanceof ClassModel || isBag(each)
+          ? []
+          : this.callOwn(each, { positional: [], spread: value.items }),
+      );
+      this.pass(results, value.items);
+      return [this.cellOf(value), value.items];
+    });
+  }
+
+  private givenToLibrary({ positional, named, spread }: Arguments): Values {
+    const all = this.union([...positional, ...(named?.values() ?? []), spread ?? new Cell()]);
+    return this.union([all, this.itemsOf(all)]);
+  }
+
+  private callOwn(callee: Exclude<Value, string | Bag>, args: Arguments): Values[] {
+    if (callee instanceof ClassModel) {
+      const method = callee.findMethod('__call__');
+      return method ? [this.enter(method, 1, args)] : [];
+    }
+    if (callee.is !== 'class')
+      return [this.enter(callee.node, Number(callee.is === 'bound'), args)];
+    const initializer = callee.model.findMethod('__init__');
+    if (initializer) this.enter(initializer, 1, args);
+    return [this.cellOf(callee.model)];
+  }
+
+  /** Hands arguments to the parameters after the first `skipped`, and gives the result. */
+  private enter(node: Def | Lambda, skipped: number, args: Arguments): Values {
+    const { positional, named, spread } = args;
+    const { variables } = this.program.scopes.scopeOf(node);
+    node.parameters.slice(skipped).forEach(({ name, role }, at) => {
+      const parameter = this.at(variables.get(name)!);
+      const given =
+        role === 'rest'
+          ? positional.slice(at)
+          : role === 'keywords'
+            ? [...(named?.values() ?? [])]
+            : [named?.get(name) ?? positional.at(at)];
+      for (const values of [...given, spread]) {
+        if (values && (role === 'rest' || role === 'keywords')) this.put(parameter, values);
+        else if (values) this.pass(values, parameter);
+      }
+    });
+    return this.resultOf(node);
+  }
+}
