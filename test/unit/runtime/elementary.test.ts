@@ -9,9 +9,9 @@ const RUNS = Number(process.env.FUZZ_RUNS ?? 1000);
 
 const random = new Twister([2026]);
 const between = (low, high) =>
-  low + ((high - low) * (random.word() + random.word() / 2 ** 32)) / 2 ** 32;
+  low + ((high - low) * (random.bits(32) + random.bits(32) / 2 ** 32)) / 2 ** 32;
 const whole = (low, high) => Math.floor(between(low, high + 1));
-const oneOf = (...choices) => choices[random.word() % choices.length];
+const oneOf = (...choices) => choices[random.bits(32) % choices.length];
 
 const anySize = () => between(1, 2) * 2 ** whole(-1070, 1022);
 const positive = () => oneOf(anySize(), between(0, 10), between(0.99, 1.01), whole(1, 1e6));

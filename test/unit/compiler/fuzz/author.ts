@@ -45,11 +45,11 @@ export class Author {
   }
 
   chance(percent: number): boolean {
-    return this.random.word() % 100 < percent;
+    return this.random.bits(32) % 100 < percent;
   }
 
   pick<T>(choices: readonly T[]): T {
-    return choices[this.random.word() % choices.length];
+    return choices[this.random.bits(32) % choices.length];
   }
 
   /** One of some words, which are given with spaces between. */
