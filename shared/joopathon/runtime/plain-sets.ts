@@ -9,6 +9,7 @@ import {
   type IntBits,
 } from './int-bits';
 import { HashSet } from './tables';
+import type { Value } from './values';
 import { mixedArray } from './lists';
 
 /** So many items are quicker to go through than to search for and sort. */
@@ -67,11 +68,11 @@ function selectionByBits(set: HashSet, own: IntBits, theirs: IntBits, areIn: boo
  * keys, or their union is so small that it is better made.
  */
 export function selectionByUnion(
-  set: HashSet | null,
-  others: readonly (HashSet | null)[],
+  set: HashSet,
+  others: readonly Value[],
   areInUnion: boolean,
 ): HashSet | null {
-  if (!isPlain(set) || !others.every(isPlain)) return null;
+  if (set.hasHashedKeys || !others.every(isPlain)) return null;
   const own = set.intBits();
   const theirs = own && bitsOfUnion(others, own.length);
   if (theirs) return selectionByBits(set, own, theirs, areInUnion);
@@ -83,8 +84,8 @@ export function selectionByUnion(
   return selected;
 }
 
-function isPlain(set: HashSet | null): set is HashSet {
-  return set !== null && !set.hasHashedKeys;
+function isPlain(value: Value): value is HashSet {
+  return value instanceof HashSet && !value.hasHashedKeys;
 }
 
 /** Only so many words of them. Null unless all the sets have bits. */

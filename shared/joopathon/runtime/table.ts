@@ -33,10 +33,6 @@ const MOST_SEARCHED = 32;
 /** Where a key was last tested or peeked at, in any table. It is often read or written next. */
 let recentPlace = -1;
 
-/** Now and then a short table gets an index too, which is mostly one that is searched often. */
-const SEARCHES_PER_INDEX = 251;
-let searchesUntilIndex = SEARCHES_PER_INDEX;
-
 export abstract class Table {
   size: number;
   /**
@@ -321,10 +317,6 @@ export abstract class Table {
     if (byInt !== null) return isSlotBelow(key, byInt.length) ? byInt[key] - 1 : -1;
     if (cells.length > MOST_SEARCHED || this.hasBoxedNumbers) {
       return this.byContent !== null ? this.byContent.find(key) : this.indexAndFind(key);
-    }
-    if (--searchesUntilIndex === 0) {
-      searchesUntilIndex = SEARCHES_PER_INDEX;
-      this.tryDenseIndex();
     }
     for (let at = 0; at < cells.length; at += 2) {
       const other = cells[at];

@@ -38,12 +38,15 @@ export function modularProduct(w: Writer, node: CodeNode): Operand | null {
     return operand.isBare ? 'false' : allOf(smallTest(operand), ...bounds);
   };
   const result = w.temp();
-  const narrowing = (smallConstant(modulus) ?? Infinity) <= 2 ** 31 ? '| 0' : '>>> 0';
+  const isWord = (smallConstant(modulus) ?? Infinity) <= 2 ** 31;
   w.nest(
     `if (${allOf(inRange(a, 0), inRange(b, 0), inRange(c, 0), inRange(modulus, 1, 2 ** 32))})`,
     () => {
       const operands = [a, b, c, modulus].map(({ code }) => code).join(', ');
-      w.emit(`${result} = ${w.use(multiplyModulo)}(${operands}) ${narrowing};`);
+      const wide = `${w.use(multiplyModulo)}(${operands}) ${isWord ? '| 0' : '>>> 0'}`;
+      const isNarrow = `(${result} = ${a.code} * ${b.code} + ${c.code}) < ${2 ** 31}`;
+      const narrow = `(${result} | 0) % ${modulus.code}`;
+      w.emit(`${result} = ${isWord ? `${isNarrow} ? ${narrow} : ` : ''}${wide};`);
     },
   );
   w.nest('else', () => {

@@ -9,6 +9,7 @@ import type { Arguments, CallTypes } from './call-types';
 import * as k from './kinds';
 import { kindsOfType, kindsOfValues, type LibraryMethod } from './library-facts';
 import { NEVER, opaque, typeOf, type Type } from './solver';
+import { callParts } from '../../code/views';
 
 /** `key` is the keyword argument of that name, if there is one. Null leaves it to the row. */
 type Rule = (types: CallTypes, node: CodeNode, args: Type[], key: Type | undefined) => Type | null;
@@ -131,12 +132,14 @@ const FUNCTION_RULES: Readonly<Record<string, Rule>> = {
         sources.map((source) => types.itemsOf(source)),
       ),
     ),
-  map: (types, node, [callee, ...sources]) =>
-    types.collection(
-      node,
-      k.LIST,
-      apply(types, callee, ...sources.map((source) => types.itemsOf(source))),
-    ),
+  map(types, node, [callee, ...sources]) {
+    const items = sources.map((source) => types.itemsOf(source));
+    const named = node.op === Op.Call ? callParts(node).args[0] : node;
+    if (named.op !== Op.Library) return types.collection(node, k.LIST, apply(types, callee, ...items));
+    const entry = types.inference.runtime.entryAt(named.index);
+    const result = libraryCallType(types, named, entry, { types: items, keywords: [] });
+    return types.collection(node, k.LIST, result);
+  },
   filter(types, node, [callee, source]) {
     apply(types, callee, types.itemsOf(source));
     return types.collection(node, k.LIST, types.itemsOf(source));
