@@ -8,7 +8,7 @@ import { isUnique } from '../runtime/keys';
 import { Dict, HashSet, type Table } from '../runtime/tables';
 import { Tuple } from '../runtime/values';
 
-const NO_FIELDS = ['cells', 'byContent', 'byIdentity', 'byInt', 'byHash', 'bits'];
+const NO_FIELDS = ['cells', 'indexes', 'bits'];
 /** Keys and values take turns among the cells. */
 const STRIDE = 2;
 /** If more than this share of its keys differ, a new index costs less than mending the old one. */

@@ -1,6 +1,7 @@
 /** Where a table's numbers are all small ints that lie close, each int is its own slot. */
 import type { Key } from './hashed-key';
 import { hasContent } from './keys';
+import { newSlots } from './slots';
 
 /** For each int, its place among the cells plus one; 0 if it is no key. */
 export type DenseIndex = Int32Array;
@@ -22,7 +23,7 @@ export function denseIndexOf(cells: readonly (Key | undefined)[], size: number):
     if (!isSlotBelow(key, limit)) return null;
     if (key > greatest) greatest = key;
   }
-  const index = new Int32Array(greatest + (greatest >> 1) + 2);
+  const index = newSlots(greatest + (greatest >> 1) + 2);
   for (let at = 0; at < cells.length; at += 2) {
     const key = cells[at];
     if (typeof key === 'number') index[key] = at + 1;

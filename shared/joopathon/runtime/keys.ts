@@ -44,7 +44,7 @@ export function hasContent(key: Key): boolean {
     return key.length <= LONGEST_SHORT_KEY || key.length > LONGEST_HOST_KEY;
   if (typeof key !== 'object') return typeof key !== 'boolean';
   if (key instanceof Tuple) return true;
-  if (isUnique(key)) return false;
+  if (key instanceof Instance || isUnique(key)) return false;
   if (key instanceof WholeFloat) return true;
   if (key instanceof Rope) return key.units > LONGEST_HOST_KEY;
   if (key instanceof LibraryObject) return key.asKey !== undefined;

@@ -1,4 +1,5 @@
 import type { Key } from './hashed-key';
+import { newSlots } from './slots';
 
 const GOLDEN_RATIO = 0x9e3779b1 | 0;
 const FEWEST_SLOTS = 8;
@@ -16,7 +17,7 @@ export abstract class SlotIndex {
     private readonly expected: number,
   ) {
     this.shift = Math.clz32(Math.max(FEWEST_SLOTS - 1, 2 * expected));
-    this.slots = new Int32Array(2 << (32 - this.shift));
+    this.slots = newSlots(2 << (32 - this.shift));
     for (let at = 0; at < cells.length; at += 2) {
       const key = cells[at];
       if (key !== undefined && this.covers(key)) this.add(key, at);
@@ -66,9 +67,9 @@ export abstract class SlotIndex {
 
   private grow(): void {
     const old = this.slots;
-    // The host is slow to make an array of this sort, however short.
+    // A short index has little to waste, and growing is most of what it costs.
     const doublings = old.length >= 64 && old.length <= 4096 ? 2 : 1;
-    this.slots = new Int32Array(old.length << doublings);
+    this.slots = newSlots(old.length << doublings);
     this.shift -= doublings;
     for (let slot = 0; slot < old.length; slot += 2) {
       if (old[slot + 1] !== 0) this.fill(old[slot], old[slot + 1]);

@@ -6,29 +6,16 @@
  * Its methods never call the user's code. For a key that a program supplies, go through `lookup.ts`.
  */
 import type { Int } from '../code/scalars';
-import { ContentIndex } from './content-index';
-import { denseIndexOf, isSlotBelow, type DenseIndex } from './dense-index';
-import { HashIndex } from './hash-index';
 import { HashedKey, valueOfKey, type Key } from './hashed-key';
-import {
-  codeOfTuple,
-  hasContent,
-  isExactCode,
-  isPlainlySame,
-  isSameKey,
-  isUnique,
-  LONGEST_SHORT_KEY,
-  needsUserCode,
-  simpleKey,
-} from './keys';
+import { Indexes } from './indexes';
+import { hasContent, isPlainlySame, isUnique, needsUserCode } from './keys';
 import { MAX_ITEMS, tooManyKeys } from './limits';
-import { LONG_STRING } from './strings';
-import { Tuple, type Value } from './values';
 import { mixedArray } from './lists';
+import { NEEDS_INDEX, scan } from './scanning';
+import { Tuple, type Value } from './values';
 
-/** Up to so many cells, a search by `===` is quicker than an index. */
-export const MOST_SEARCHED_FOR_TEXT = 16;
-const MOST_SEARCHED = 32;
+/** How many cells may be empty beyond half of them, before the gaps are closed. */
+const SPARE_CELLS = 8;
 
 /** Where a key was last tested or peeked at, in any table. It is often read or written next. */
 let recentPlace = -1;
@@ -44,14 +31,9 @@ export abstract class Table {
   private first = 0;
   /** Whether a key may be an object that equals a number, as 2.0 does. */
   hasBoxedNumbers: boolean;
-  /** Where the keys that have content are, and where all others are. */
-  private byContent: ContentIndex | null = null;
-  private byIdentity: Map<Key, number> | null = null;
-  /** A quicker way to the numbers, for as long as it covers every key that has content. */
-  private byInt: DenseIndex | null = null;
   /** Whether it has held a `HashedKey` since it was last emptied. */
   hasHashedKeys = false;
-  private byHash: HashIndex | null = null;
+  private indexes: Indexes | null = null;
 
   /** It keeps the array, whose keys must all differ and need none of the user's code. */
   constructor(cells: Key[] = mixedArray(), hasBoxedNumbers = false) {
@@ -67,7 +49,7 @@ export abstract class Table {
   }
 
   keysWithHash(hash: Int): readonly Key[] {
-    return this.hashIndex().keysWith(hash);
+    return this.indexed().hashes().keysWith(hash);
   }
 
   get(key: Key): Value | undefined {
@@ -98,7 +80,7 @@ export abstract class Table {
 
   /** For a valid key that is known not to be here. */
   add(key: Key, value: Value): void {
-    if (this.cells.length >= 4 * this.size + MOST_SEARCHED_FOR_TEXT / 2) this.compact();
+    if (this.cells.length >= 4 * this.size + SPARE_CELLS) this.compact();
     const at = this.cells.length;
     if (at >= MAX_ITEMS) tooManyKeys();
     this.put(at, key, value);
@@ -106,27 +88,18 @@ export abstract class Table {
 
   private put(at: number, key: Key, value: Value): void {
     // The index comes first, as it may be full, and the table must then stay as it was.
-    const isContent = hasContent(key);
-    if (isContent) this.indexContent(key as Value, at);
-    else this.byIdentity?.set(simpleKey(key), at);
-    this.byHash?.add(key, at);
+    if (this.indexes !== null) this.addToIndexes(key, at, this.indexes);
     this.cells[at] = key;
     this.cells[at + 1] = value;
     this.size++;
-    if (typeof key !== 'object' || key instanceof Tuple) return;
-    if (isContent) this.hasBoxedNumbers = true;
+    if (typeof key !== 'object' || key instanceof Tuple || isUnique(key)) return;
+    if (hasContent(key)) this.hasBoxedNumbers = true;
     else if (key instanceof HashedKey) this.hasHashedKeys = true;
   }
 
-  private indexContent(key: Value, at: number): void {
-    if (this.byContent?.isOutgrown && this.byInt === null) this.reindex();
-    this.byContent?.add(key, at);
-    if (this.byInt !== null) this.placeInt(key, at, this.byInt);
-  }
-
-  private placeInt(key: Key, at: number, index: DenseIndex): void {
-    if (isSlotBelow(key, index.length)) index[key] = at + 1;
-    else if (hasContent(key as Key)) this.byInt = null;
+  private addToIndexes(key: Key, at: number, indexes: Indexes): void {
+    if (indexes.areOutgrownBy(key)) this.reindex();
+    this.indexes?.add(key, at);
   }
 
   /** Makes a key the last or the first, and is false if there is no such key. */
@@ -153,20 +126,13 @@ export abstract class Table {
     if (at < 0) return undefined;
     const { cells } = this;
     const value = cells[at + 1] as Value;
-    this.dropFromIndexes(key, at);
+    this.indexes?.remove(cells[at] as Key, at);
     cells[at] = cells[at + 1] = undefined;
     this.size--;
     // Backtracking takes out what it last put in, and so leaves no gaps.
     while (cells.length > this.first && cells[cells.length - 1] === undefined) cells.pop();
     while (this.first < cells.length && cells[this.first] === undefined) this.first += 2;
     return value;
-  }
-
-  private dropFromIndexes(key: Key, at: number): void {
-    if (hasContent(key)) this.byContent?.remove(key as Value, at);
-    else this.forgetIdentity(key);
-    this.byHash?.remove(this.storedKeyAt(at), at);
-    if (this.byInt !== null) this.placeInt(this.storedKeyAt(at), -1, this.byInt);
   }
 
   delete(key: Key): boolean {
@@ -271,10 +237,9 @@ export abstract class Table {
   }
 
   protected find(key: Key): number {
-    if (typeof key === 'string' && key.length < LONG_STRING) return this.findText(key);
-    if (typeof key === 'number' && key === key) return this.findNumber(key);
-    if (key instanceof Tuple) return this.findTuple(key);
-    return this.findOther(key);
+    if (this.indexes !== null) return this.indexes.find(key);
+    const at = this.hasBoxedNumbers ? NEEDS_INDEX : scan(this.cells, key);
+    return at === NEEDS_INDEX ? this.indexed().find(key) : at;
   }
 
   private findAgain(key: Key): number {
@@ -284,125 +249,29 @@ export abstract class Table {
     return this.find(key);
   }
 
-  // These stand apart so that the host can compile each `===` for one type.
-  private findTuple(key: Tuple): number {
-    const { cells } = this;
-    const code = codeOfTuple(key);
-    if (cells.length > MOST_SEARCHED || this.hasBoxedNumbers) {
-      return this.contentIndex().find(key, code);
-    }
-    for (let at = 0; at < cells.length; at += 2) {
-      const other = cells[at];
-      if (!(other instanceof Tuple) || codeOfTuple(other) !== code) continue;
-      if (isExactCode(code) || isSameKey(other, key)) return at;
-    }
-    return -1;
-  }
-
-  private findText(key: string): number {
-    const { cells } = this;
-    if (cells.length > MOST_SEARCHED_FOR_TEXT) {
-      if (key.length <= LONGEST_SHORT_KEY) return this.contentIndex().findText(key);
-      return this.identityIndex().get(key) ?? -1;
-    }
-    for (let at = 0; at < cells.length; at += 2) {
-      const other = cells[at];
-      if (typeof other === 'string' && other === key) return at;
-    }
-    return -1;
-  }
-
-  private findNumber(key: number): number {
-    const { cells, byInt } = this;
-    if (byInt !== null) return isSlotBelow(key, byInt.length) ? byInt[key] - 1 : -1;
-    if (cells.length > MOST_SEARCHED || this.hasBoxedNumbers) {
-      return this.byContent !== null ? this.byContent.find(key) : this.indexAndFind(key);
-    }
-    for (let at = 0; at < cells.length; at += 2) {
-      const other = cells[at];
-      if (typeof other === 'number' && other === key) return at;
-    }
-    return -1;
-  }
-
-  private findUnique(key: Key): number {
-    const { cells } = this;
-    if (cells.length > MOST_SEARCHED) return this.identityIndex().get(key) ?? -1;
-    for (let at = 0; at < cells.length; at += 2) {
-      const other = cells[at];
-      if (typeof other === 'object' && other === key) return at;
-    }
-    return -1;
-  }
-
-  private indexAndFind(key: number): number {
-    this.tryDenseIndex();
-    return this.byInt === null ? this.contentIndex().find(key) : this.findNumber(key);
+  private indexed(): Indexes {
+    return (this.indexes ??= new Indexes(this));
   }
 
   /** For when the keys have outgrown their index. */
   protected reindex(): void {
-    this.tryDenseIndex();
-  }
-
-  private tryDenseIndex(): void {
-    this.byInt = denseIndexOf(this.cells, this.size);
-    if (this.byInt !== null) this.byContent = null;
-  }
-
-  private findOther(key: Key): number {
-    if (isUnique(key)) return this.findUnique(key);
-    if (hasContent(key)) return this.contentIndex().find(key as Value);
-    if (key instanceof HashedKey) return this.hashIndex().find(key);
-    return this.identityIndex().get(simpleKey(key)) ?? -1;
-  }
-
-  private contentIndex(): ContentIndex {
-    return this.byContent ?? (this.byContent = new ContentIndex(this.cells, this.size));
-  }
-
-  private hashIndex(): HashIndex {
-    return this.byHash ?? (this.byHash = new HashIndex(this.cells, this.size));
-  }
-
-  private identityIndex(): Map<Key, number> {
-    return this.byIdentity ?? this.indexIdentities();
-  }
-
-  private indexIdentities(): Map<Key, number> {
-    const index = (this.byIdentity = new Map<Key, number>());
-    for (let at = this.placeFrom(0); at >= 0; at = this.placeFrom(at + 2)) {
-      const key = this.storedKeyAt(at);
-      if (!hasContent(key)) index.set(simpleKey(key), at);
-    }
-    return index;
-  }
-
-  /**
-   * A `Map` leaves each deleted entry in its chain, so a key that comes and goes would be slower to
-   * find each time. Here it stays with the place -1, until such keys are most of the index.
-   */
-  private forgetIdentity(key: Key): void {
-    if (this.byIdentity === null) return;
-    if (this.byIdentity.size > 3 * this.size + MOST_SEARCHED) this.byIdentity = null;
-    else this.byIdentity.set(simpleKey(key), -1);
+    this.indexes?.tryDense();
   }
 
   /** For the debugger, before it overwrites a key that is a number, a string, a tuple or unique. */
   unindex(key: Key, at: number): void {
-    this.byHash = null;
-    this.dropFromIndexes(key, at);
+    this.indexes?.forgetHashes();
+    this.indexes?.remove(key, at);
   }
 
   /** The same for the key that it has written, once all the old ones are out. */
   index(key: Key, at: number): void {
-    this.byHash = null;
-    if (hasContent(key)) this.indexContent(key as Value, at);
-    else this.byIdentity?.set(simpleKey(key), at);
+    this.indexes?.forgetHashes();
+    if (this.indexes !== null) this.addToIndexes(key, at, this.indexes);
   }
 
   forgetIndexes(): void {
-    this.byContent = this.byIdentity = this.byInt = this.byHash = null;
+    this.indexes = null;
   }
 
   /** A new array of the stored keys and their values, in turn. */

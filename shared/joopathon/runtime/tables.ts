@@ -2,8 +2,9 @@
 import type { Key } from './hashed-key';
 import { bitsOf, flipBit, hasBit, type IntBits } from './int-bits';
 import { isUnique } from './keys';
-import { MOST_SEARCHED_FOR_TEXT, Table } from './table';
+import { Table } from './table';
 import type { Value } from './values';
+import { MOST_SCANNED_FOR_TEXT } from './scanning';
 
 // Its module imports this one by way of `keys.ts`, so all others must come in through here.
 export { Table };
@@ -23,11 +24,11 @@ export class Dict extends Table {
 
   /** From keys and values in turn. */
   static of(parts: readonly Value[]): Dict {
-    if (parts.length <= MOST_SEARCHED_FOR_TEXT && haveSimpleDistinctKeys(parts))
+    if (parts.length <= MOST_SCANNED_FOR_TEXT && haveSimpleDistinctKeys(parts))
       return new Dict(parts.slice());
     const dict = new Dict();
     for (let at = 0; at < parts.length; at += 2) dict.set(parts[at], parts[at + 1]);
-    if (dict.cells.length <= MOST_SEARCHED_FOR_TEXT) dict.compact();
+    if (dict.cells.length <= MOST_SCANNED_FOR_TEXT) dict.compact();
     return dict;
   }
 

@@ -25,7 +25,21 @@ const SOURCES = [
 ];
 const FUNCTIONS = [
   ...['(lambda (x) (- 0 x))', '(lambda (x (= y 1)) (* x y))', '(lambda (x y) (+ x y))', 'grow'],
-  ...['shrink', 'abs', 'str', 'max', 'float', 'list', 'map', 'KeyError', '(Box)', '(: (Box 1) plus)', 'Box', 'null', '7'],
+  ...[
+    'shrink',
+    'abs',
+    'str',
+    'max',
+    'float',
+    'list',
+    'map',
+    'KeyError',
+    '(Box)',
+    '(: (Box 1) plus)',
+    'Box',
+    'null',
+    '7',
+  ],
 ];
 const NUMBERS = ['1', '1.0', '2.5', '(: math nan)', '(** 10 20)', '"a"', 'true'];
 const BOUNDS = ['0', '3', '-2', '2.0', 'null', '(** 10 20)', '(+ (** 10 20) 2)', '(** 10 10)'];

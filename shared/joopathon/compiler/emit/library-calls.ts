@@ -5,7 +5,6 @@ import { BUILT_IN_TYPES } from '../../library/built-ins';
 import { arranged } from '../../runtime/arranged-code';
 import { LibraryAccess } from '../../runtime/library-members';
 import type { LibraryType } from '../../runtime/library-type';
-import { MOST_PUSHED } from '../../runtime/lists';
 import { Dict, HashSet } from '../../runtime/tables';
 import { Builtin, Tuple } from '../../runtime/values';
 import * as k from '../types/kinds';
@@ -17,6 +16,7 @@ import { kindTest } from './items';
 import { optional } from './members';
 import { allOf, boxed, type Operand } from './operand';
 import type { Writer } from './writer';
+import { inlineMethod } from './methods-in-line';
 
 /** It may give pending work. */
 function bareCall(w: Writer, builtin: Builtin, args: readonly string[]): string {
@@ -64,7 +64,7 @@ export function libraryPaths(w: Writer, node: CodeNode, object: Operand): Path[]
       const given = [object.code, ...arranged(entry, boxes, keywords, w)!];
       const slow = directCall(w, node, method, given, owner);
       const fast =
-        kindsOfType(owner) === k.LIST && inlineListMethod(w, entry.name, object.code, boxes);
+        keywords.length === 0 && inlineMethod(w, node, owner, entry.name, object, values);
       return fast ? boxed(`(${allOf(fast.test)} ? ${fast.code} : ${slow.code})`, slow.kinds) : slow;
     };
     return [[test, call] as const];
@@ -111,21 +111,4 @@ function typeTest(w: Writer, object: Operand, type: LibraryType): string | null 
   const isNoClass =
     object.kinds & k.FUNCTION ? `!(${object.code} instanceof ${w.use(Builtin)})` : '';
   return allOf(`${optional(object, 'type')} === ${w.use(type)}`, isNoClass);
-}
-
-function inlineListMethod(
-  w: Writer,
-  name: string,
-  list: string,
-  args: readonly string[],
-): { test: string; code: string } | null {
-  if (name === 'append') {
-    // The host does not inline a `push` whose argument has branches.
-    const item = w.temp();
-    const code = `(${item} = ${args[0]}, ${list}.push(${item}), null)`;
-    return { test: `${list}.length < ${MOST_PUSHED}`, code };
-  }
-  return name === 'pop' && args.length === 0
-    ? { test: `${list}.length > 0`, code: `${list}.pop()` }
-    : null;
 }

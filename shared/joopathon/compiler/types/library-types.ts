@@ -135,7 +135,8 @@ const FUNCTION_RULES: Readonly<Record<string, Rule>> = {
   map(types, node, [callee, ...sources]) {
     const items = sources.map((source) => types.itemsOf(source));
     const named = node.op === Op.Call ? callParts(node).args[0] : node;
-    if (named.op !== Op.Library) return types.collection(node, k.LIST, apply(types, callee, ...items));
+    if (named.op !== Op.Library)
+      return types.collection(node, k.LIST, apply(types, callee, ...items));
     const entry = types.inference.runtime.entryAt(named.index);
     const result = libraryCallType(types, named, entry, { types: items, keywords: [] });
     return types.collection(node, k.LIST, result);

@@ -46,8 +46,13 @@ export class Twister {
     return [...this.state, this.used];
   }
 
-  /** 32 random bits, with the first as the sign. The host would box an int of 32 bits without one. */
-  private word(): number {
+  /** 32 random bits. */
+  word(): number {
+    return this.signedWord() >>> 0;
+  }
+
+  /** The same with the first as a sign, without which the host would box most of them. */
+  private signedWord(): number {
     if (this.used === SIZE) this.refill();
     let word = this.state[this.used++] | 0;
     word ^= word >>> 11;
@@ -58,12 +63,12 @@ export class Twister {
 
   /** From 0 up to 1, with all 53 bits random. */
   fraction(): number {
-    return ((this.word() >>> 5) * 2 ** 26 + (this.word() >>> 6)) / 2 ** 53;
+    return ((this.signedWord() >>> 5) * 2 ** 26 + (this.signedWord() >>> 6)) / 2 ** 53;
   }
 
   /** An int of so many random bits. The lowest word is drawn first. */
   bits(count: number): Int {
-    if (count <= 32) return count === 0 ? 0 : this.word() >>> (32 - count);
+    if (count <= 32) return count === 0 ? 0 : this.signedWord() >>> (32 - count);
     const lower = 32 * Math.ceil(count / 64);
     return toInt(BigInt(this.bits(lower)) | (BigInt(this.bits(count - lower)) << BigInt(lower)));
   }
