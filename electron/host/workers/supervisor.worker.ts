@@ -8,7 +8,9 @@ import { Ring } from './ring';
 
 const BATCH_MILLISECONDS = 16;
 const HOST_CHECK_MILLISECONDS = 250;
-const HEAP_MEGABYTES = Math.min(2048, Math.floor(totalmem() / 2 ** 21));
+const HEAP_MEGABYTES = 2048;
+/** A program that fits in a run must also fit beside its checkpoints. */
+const DEBUGGERS_HEAP_MEGABYTES = 4096;
 
 /** The workers that run programs. The others only read them. */
 const STACKS: Readonly<Record<string, number | undefined>> = {
@@ -35,7 +37,10 @@ const worker = new Worker(workerPath(name), {
   transferList: [inbox],
   resourceLimits: {
     stackSizeMb: STACKS[name] ?? STACK_MEGABYTES.analysis,
-    maxOldGenerationSizeMb: HEAP_MEGABYTES,
+    maxOldGenerationSizeMb: Math.min(
+      name === 'debug' ? DEBUGGERS_HEAP_MEGABYTES : HEAP_MEGABYTES,
+      Math.floor(totalmem() / 2 ** 21),
+    ),
     maxYoungGenerationSizeMb: 96,
   },
 });
