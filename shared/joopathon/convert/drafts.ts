@@ -139,7 +139,7 @@ export function draftProgram(
     askedClasses: new Set(),
     assignedElsewhere: new Set(),
     numberedClasses: new Set(),
-    takenMethods: new Set(),
+    accessed: new Set(),
     catchesExit: !isFragment && hasExitHandler(program.entry?.body ?? []),
     isFragment,
   };
@@ -148,7 +148,7 @@ export function draftProgram(
     job.askedClasses.size +
     job.assignedElsewhere.size +
     job.numberedClasses.size +
-    job.takenMethods.size;
+    job.accessed.size;
   for (let round = 1; ; round++) {
     const [known, rejected] = [learned(), job.rejected.size];
     const drafts = draftAll(job);

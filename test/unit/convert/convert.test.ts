@@ -55,6 +55,24 @@ test('names, comments and docstrings are kept, and members go by their bare name
   );
 });
 
+test('only the classes that may need a field are given it, and numbers are updated plainly', () => {
+  const { main } = convert({
+    'main.py': [
+      'class Task:\n  def __init__(self): self.state = self.cost = 0',
+      'class Job:\n  def __init__(self): self.steps = 1',
+      'class Point:\n  def __iadd__(self, other): return self',
+      'things = [Task(), Job(), Point()]',
+      'job = things[1]\njob.state = job.steps\njob.steps += 1\nthings[0].cost += 1\n',
+    ].join('\n'),
+  });
+  expect(main.match(/^class .*(?= do)/gm)).toEqual([
+    'class Task (var state cost)',
+    'class Job (var steps state)',
+    'class Point',
+  ]);
+  expect(main).not.toContain('isinstance');
+});
+
 test('a package, and what it passes on, is imported from where it is defined', () => {
   const { errors, run } = convert({
     'main.py': 'import geo.shapes\nfrom geo import area\nprint(area(2), geo.shapes.UNIT)\n',
@@ -93,6 +111,14 @@ test.each<[string, Record<string, string>]>([
       'even.py':
         'import odd\nWORD = odd.WORD + "!"\ndef test(n): return odd.test(n - 1) if n else WORD\n',
       'odd.py': 'import even\nWORD = "no"\ndef test(n): return even.test(n - 1) if n else WORD\n',
+    },
+  ],
+  [
+    'a module updates an object in place, though it cannot import its class',
+    {
+      'main.py':
+        'from sums import grow\nclass Pile:\n  n = 0\n  def __iadd__(self, n):\n    self.n += n\n    return self\nclass Heap(Pile): pass\nprint(grow(Heap()).n, grow(1))\n',
+      'sums.py': 'def grow(total):\n  total += 2\n  return total\n',
     },
   ],
   [
@@ -172,6 +198,7 @@ describe('what cannot be converted', () => {
     ['x = b"a"\n', /^1: .*bytes/],
     ['class A:\n  def f(self): self.__dict__ = {}\n', /^2: .*__dict__/],
     ['x = 1j\n', /^1: .*complex/],
+    ['print(id([]))\n', /^1: .*`id` of what is no object/],
     ['import socket\nsocket.socket()\n', /^2: .*socket/],
     ['print(getattr(1, "a" + "b"))\n', /^1: .*getattr/],
     ['x = 1\nprint "hello"\n', /^2: this is Python 2/],

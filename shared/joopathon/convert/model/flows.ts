@@ -5,7 +5,7 @@
 import type { Call, Def, Entry, Expression, Lambda, Node } from '../python/tree';
 import { childrenOf } from '../python/walk';
 import { ClassModel, isClassMethod } from './classes';
-import { Heap, isBag, type Values } from './heap';
+import { Heap, isBag, type Value, type Values } from './heap';
 import type { Program } from './program';
 import { OPERATOR_WORDS } from './twins';
 
@@ -35,9 +35,20 @@ export class Flows {
     return [...values].filter((value) => value instanceof ClassModel);
   }
 
+  /** The classes that it may be, as opposed to an object of. */
+  classValuesOf(node: Expression): ClassModel[] {
+    return this.valuesOf(node).flatMap((value) =>
+      typeof value === 'object' && 'model' in value ? [value.model] : [],
+    );
+  }
+
   /** Whether it may be a container, or another object of the library's. */
   mayBeOfLibrary(node: Expression): boolean {
-    return [...(this.known.get(node)?.values ?? [])].some(isBag);
+    return this.valuesOf(node).some(isBag);
+  }
+
+  private valuesOf(node: Expression): Value[] {
+    return [...(this.known.get(node)?.values ?? [])];
   }
 
   private visit(node: Node, within: Def | Lambda | null): void {

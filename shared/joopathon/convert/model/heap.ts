@@ -71,8 +71,8 @@ export class Heap extends Network<Value> {
       if (value.is === 'class') return this.membersOf(value.model, name, false);
       if (value.is !== 'bag') return [];
       if (isContainerMethod(name)) return [this.cellOf(value)];
-      const { methodNames, properties, stores, tupleFields } = this.program;
-      const isOfClass = methodNames.has(name) || properties.has(name) || stores.has(name);
+      const { methods, properties, stores, tupleFields } = this.program;
+      const isOfClass = methods.has(name) || properties.has(name) || stores.has(name);
       return isOfClass && !tupleFields.has(name) ? [] : [value.items];
     });
   }
@@ -83,6 +83,8 @@ export class Heap extends Network<Value> {
     const home = model.lineage.find(({ scope }) => scope.variables.has(name));
     const [getter, method] = [home?.getters.get(name), model.findMethod(name)];
     if (getter) return [this.resultOf(getter)];
+    const inner = home?.innerClasses.get(name);
+    if (inner) return [this.classValue(this.program.classes.get(inner)!)];
     const field = this.at(model.root, name);
     if (!method) return home ? [field, this.at(home.scope.variables.get(name)!)] : [field];
     const isBound = !isStatic(method) && (isOfObject || isClassMethod(method));

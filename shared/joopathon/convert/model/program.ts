@@ -1,13 +1,14 @@
 /** All that is known of a Python program before any of it is written out. */
 import { isLibraryModule } from '../../library/library';
 import type { Attribute, Call, Class, Def, Expression, Import, Name, Node } from '../python/tree';
-import { childrenOf, classesIn, leavesOf, wordsIn } from '../python/walk';
+import { classesIn } from '../python/walk';
 import { ClassModel, isClassMethod, isStatic } from './classes';
 import { Expansion, type Origin } from './expand';
 import { Flows } from './flows';
 import { handDownClassMethods, placeFields } from './members';
 import { dotted, importedFrom, type PythonModule } from './modules';
 import { Scopes, type Binding, type Scope, type Variable } from './scopes';
+import { survey, type Store } from './survey';
 import { isException, twinOf } from './twins';
 
 /** What a name, or a dotted path, stands for. */
@@ -18,15 +19,6 @@ export type Meaning =
   /** A built-in, or anything of a module that is not the program's. */
   | { readonly is: 'library'; readonly path: string };
 
-export interface Store {
-  readonly target: Attribute;
-  /** What is assigned, where the attribute takes the whole of it. */
-  readonly value: Expression | null;
-  /** The function that it stands in. */
-  readonly within: Def | null;
-  readonly isUpdate: boolean;
-}
-
 export class Program {
   readonly scopes = new Scopes();
   readonly classes = new Map<Node, ClassModel>();
@@ -34,7 +26,10 @@ export class Program {
   /** Every word that the program uses as a name. */
   readonly words = new Set<string>();
   readonly properties = new Set<string>();
-  readonly methodNames = new Set<string>();
+  /** The methods of all classes, by their name. */
+  readonly methods = new Map<string, Def[]>();
+  readonly attributeNames = new Set<string>();
+  readonly innerClassNames = new Set<string>();
   /** Of all fields, class attributes and methods. */
   readonly memberNames = new Set<string>();
   /** The assignments to attributes, by their name. */
@@ -47,7 +42,7 @@ export class Program {
   readonly probed = new Set<string>();
   /** The fields of its named tuples. */
   readonly tupleFields = new Set<string>();
-  /** The calls of each function and class that is called by its name. */
+  /** The calls that may be of each function, as far as its name shows. */
   readonly calls = new Map<Node, Call[]>();
   /** What its enums become. */
   readonly enumForms: ReadonlySet<Origin['is']>;
@@ -56,6 +51,7 @@ export class Program {
   private readonly modulesByScope = new Map<Scope, PythonModule>();
   private readonly meanings = new Map<Expression, Meaning | null>();
   private readonly packages = new Set<string>();
+  private readonly linked = new Set<ClassModel>();
   private knownFlows: Flows | undefined;
 
   constructor(
@@ -82,18 +78,23 @@ export class Program {
         );
       }
     }
-    for (const model of this.classes.values()) this.linkBase(model);
+    for (const model of this.classes.values()) this.baseOf(model);
     for (const model of this.classes.values())
       if (!model.base) handDownClassMethods(model, this.scopes);
-    for (const { body } of all) for (const statement of body) this.survey(statement, null);
-    for (const { getters, methods } of this.classes.values()) {
+    for (const { getters, methods, innerClasses } of this.classes.values()) {
+      for (const name of innerClasses.keys()) this.innerClassNames.add(name);
       for (const name of getters.keys()) this.properties.add(name);
-      for (const name of methods.keys()) this.methodNames.add(name);
+      for (const [name, method] of methods) {
+        if (!this.methods.has(name)) this.methods.set(name, []);
+        this.methods.get(name)!.push(method);
+      }
     }
+    for (const { body } of all) for (const statement of body) survey(this, statement, null);
     placeFields(this);
     for (const { fields, attributes, methods } of this.classes.values()) {
       for (const name of [...fields, ...attributes.keys(), ...methods.keys()])
         this.memberNames.add(name);
+      for (const name of attributes.keys()) this.attributeNames.add(name);
     }
   }
 
@@ -140,8 +141,19 @@ export class Program {
         ? { is: 'library', path }
         : null;
     }
-    const inner = this.classOf(node.object)?.scope.variables.get(node.name);
-    return inner?.bindings[0].by.kind === 'class' ? { is: 'variable', variable: inner } : null;
+    const inner = this.innerClassOf(node);
+    return inner ? { is: 'variable', variable: inner } : null;
+  }
+
+  /** That of `Outer.Inner`, or of `self.Inner` where no subclass has another. */
+  private innerClassOf({ object, name }: Attribute): Variable | undefined {
+    const owner = this.selfOf(object);
+    if (owner?.descendants.some(({ scope }) => scope.variables.has(name))) return undefined;
+    for (let model = owner ?? this.classOf(object); model; model = this.baseOf(model)) {
+      const variable = model.scope.variables.get(name);
+      if (variable) return variable.bindings[0].by.kind === 'class' ? variable : undefined;
+    }
+    return undefined;
   }
 
   /** Such as `__import__("doctest")`. */
@@ -268,45 +280,18 @@ export class Program {
     return null;
   }
 
-  private linkBase(model: ClassModel): void {
+  /** Links a class when it is first asked for, since one base may be named through another. */
+  private baseOf(model: ClassModel): ClassModel | undefined {
     const [given] = model.node.bases;
-    if (given === undefined) return;
-    const base = this.classOf(given.kind === 'subscript' ? given.object : given);
-    if (base && !base.lineage.includes(model)) {
-      model.base = base;
-      base.subclasses.push(model);
-    } else if (isException(this.pathOf(given))) model.libraryBase = this.pathOf(given);
-  }
-
-  private survey(node: Node, within: Def | null): void {
-    if (node.kind === 'name') this.words.add(node.id);
-    else if ('name' in node && node.name !== null) this.words.add(node.name);
-    if (isSet(node)) this.usesSets = true;
-    if (node.kind === 'attribute' && this.isClassObject(node.object))
-      this.classAccesses.add(node.name);
-    if (node.kind === 'call') this.noteCall(node);
-    else if (node.kind === 'assign' && node.value)
-      for (const target of node.targets) this.store(target, node, within);
-    else if (node.kind === 'update' || node.kind === 'for') this.store(node.target, node, within);
-    else if (node.kind === 'with' && node.target) this.store(node.target, node, within);
-    for (const child of childrenOf(node)) this.survey(child, node.kind === 'def' ? node : within);
-  }
-
-  private noteCall(node: Call): void {
-    const { callee, args } = node;
-    if (args[1]?.kind === 'text' && /^(has|get)attr$/.test(this.pathOf(callee)))
-      this.probed.add(args[1].value);
-    if (args.length > 1 && /namedtuple$/i.test(this.pathOf(callee)))
-      for (const name of wordsIn(args[1])) this.tupleFields.add(name);
-    const called =
-      this.classOf(callee)?.findMethod('__init__') ??
-      this.variableOf(callee)?.bindings[0].by ??
-      (callee.kind === 'attribute'
-        ? (this.classOf(callee.object) ?? this.instanceOf(callee.object))?.findMethod(callee.name)
-        : undefined);
-    if (called?.kind !== 'def') return;
-    if (!this.calls.has(called)) this.calls.set(called, []);
-    this.calls.get(called)!.push(node);
+    if (given !== undefined && !this.linked.has(model)) {
+      this.linked.add(model);
+      const base = this.classOf(given.kind === 'subscript' ? given.object : given);
+      if (base && !base.lineage.includes(model)) {
+        model.base = base;
+        base.subclasses.push(model);
+      } else if (isException(this.pathOf(given))) model.libraryBase = this.pathOf(given);
+    }
+    return model.base ?? undefined;
   }
 
   /** A class by its name, or as `type(x)` or `x.__class__`. */
@@ -321,22 +306,4 @@ export class Program {
       ? node.args[0]
       : null;
   }
-
-  private store(whole: Expression, by: Node, within: Def | null): void {
-    for (const target of leavesOf(whole)) {
-      if (target.kind !== 'attribute') continue;
-      const value = by.kind === 'assign' && target === whole ? by.value : null;
-      if (!this.stores.has(target.name)) this.stores.set(target.name, []);
-      this.stores.get(target.name)!.push({ target, value, within, isUpdate: by.kind === 'update' });
-      if (within?.name !== '__init__') this.reassigned.add(target.name);
-    }
-  }
-}
-
-function isSet(node: Node): boolean {
-  return (
-    node.kind === 'set' ||
-    (node.kind === 'comprehension' && node.makes === 'set') ||
-    (node.kind === 'name' && /^(frozen)?set$/.test(node.id))
-  );
 }

@@ -15,6 +15,10 @@ const TWINS = new Map<string, string>([
     IOError: 'OSError',
     EnvironmentError: 'OSError',
     'sys.exit': 'exit',
+    'typing.Counter': 'collections.Counter',
+    'typing.DefaultDict': 'collections.defaultdict',
+    'typing.Deque': 'collections.deque',
+    'typing.OrderedDict': 'collections.OrderedDict',
     'os.environ': 'sys.environ',
     'os.unlink': 'files.remove',
     'os.replace': 'files.rename',
@@ -81,6 +85,14 @@ const CONTAINER_METHODS =
 
 export function isContainerMethod(name: string): boolean {
   return CONTAINER_METHODS.test(name);
+}
+
+/** Whether a string or a number has a member of that name. */
+export function isPlainMember(name: string): boolean {
+  return ['str', 'int', 'float'].some((type) => {
+    const definition = findEntry(type)?.definition;
+    return definition?.kind === 'function' && definition.type?.members.find(name) !== undefined;
+  });
 }
 
 /** The word in the names of an operator's special methods, as in `__add__` and `__iadd__`. */

@@ -7,7 +7,8 @@ import type { Variable } from '../model/scopes';
 import { isTyping, TYPE_NAMES } from '../model/twins';
 import type { Assign, Attribute, Expression } from '../python/tree';
 import { contains, leavesOf } from '../python/walk';
-import { isProperty, memberOf } from './attributes';
+import { isProperty } from './accessors';
+import { memberOf } from './attributes';
 import { accessorName, isLiteral, storageOf } from './class-layout';
 import { expression } from './expressions';
 import { iterable } from './iteration';
@@ -140,9 +141,11 @@ function isTypeAlias(w: Writer, value: Expression): boolean {
           w.program.classOf(side),
       )
     );
-  const path = w.program.pathOf(
-    value.kind === 'subscript' ? value.object : value.kind === 'call' ? value.callee : value,
-  );
+  if (value.kind === 'call')
+    return /^typing\w*\.(TypeVar|TypeVarTuple|ParamSpec|TypedDict)$/.test(
+      w.program.calleeOf(value),
+    );
+  const path = w.program.pathOf(value.kind === 'subscript' ? value.object : value);
   return isTyping(path) && !/cast|NewType|NamedTuple|TYPE_CHECKING/.test(path);
 }
 

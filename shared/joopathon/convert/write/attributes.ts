@@ -1,11 +1,10 @@
 /** `x.name`, which may be a field, a property, a class variable or a method. */
 import { isLeftOutMember } from '../../catalog/left-out';
 import { isClassMethod, isStatic, type ClassModel } from '../model/classes';
-import { isRepeatable } from '../model/effects';
-import { isContainerMethod, TYPE_NAMES } from '../model/twins';
+import { TYPE_NAMES } from '../model/twins';
 import type { Attribute, Expression } from '../python/tree';
-import { accessorName, classVariable, hasField, storageOf } from './class-layout';
-import { classesWith, isOfClass } from './class-tests';
+import { throughAccessor } from './accessors';
+import { classVariable, hasField, storageOf } from './class-layout';
 import { expression } from './expressions';
 import { systemMethodFor } from './names';
 import { className, docstring, writeReference } from './references';
@@ -14,13 +13,6 @@ import { refuse, type Writer } from './writer';
 
 export function isSuper(w: Writer, node: Expression): boolean {
   return w.program.calleeOf(node) === 'super';
-}
-
-/** Whether `object.name` goes through accessors. */
-export function isProperty(w: Writer, { object, name }: Attribute): boolean {
-  if (!w.program.properties.has(name)) return false;
-  const known = w.program.instanceOf(object);
-  return !known || known.relatives.some(({ getters }) => getters.has(name));
 }
 
 /** A member of `self` goes by its bare name, unless a variable hides it or only subclasses have it. */
@@ -78,44 +70,13 @@ export function writeAttribute(w: Writer, node: Attribute): string {
       /^(is(?!sub|sup|dis)|lower|upper|title|casefold|capitalize|swapcase|bit_)/.test(name);
     return unbound(member, takesNothing);
   }
-  if (name === '__getitem__' && !program.methodNames.has(name)) {
+  if (name === '__getitem__' && !program.methods.has(name)) {
     return `(call (lambda (items) (lambda (key) (slice items key))) ${expression(w, object)})`;
   }
   const ofMember = name === 'name' || name === 'value' ? ofPlainMember(w, node) : null;
   if (ofMember !== null) return ofMember;
-  if (name === 'args' && isCaught(w, object))
-    return form('tuple', step(expression(w, object), 'message'));
-  return isProperty(w, node)
-    ? readProperty(w, node)
-    : memberOf(w, object, name, memberName(w, node));
-}
-
-/** The program's own classes all get an accessor for such a name, but the library's values have none. */
-function readProperty(w: Writer, node: Attribute): string {
-  const { program } = w;
-  const { object, name } = node;
-  const getter = accessorName(w, 'get', name);
-  if (program.methodNames.has(name)) w.job.takenMethods.add(name);
-  if (program.instanceOf(object) || isSuper(w, object) || !mayBeLibraryMember(w, node))
-    return memberOf(w, object, name, getter, []);
-  const classes = classesWith(w, object, (model) => model.hasProperty(name));
-  const [given, member] = [expression(w, object), memberName(w, node)];
-  if (classes.length === 0) return step(given, member);
-  const read = (it: string): string =>
-    form('?', isOfClass(w, it, classes), step(it, form(getter)), step(it, member));
-  return isRepeatable(object, program)
-    ? read(given)
-    : form('call', form('lambda (it)', read('it')), given);
-}
-
-/** Such as a field of a named tuple, the `value` of an enum's member, or the `append` of a list. */
-function mayBeLibraryMember(w: Writer, { object, name }: Attribute): boolean {
-  const { program } = w;
-  const isOfEnum = /^(name|value)$/.test(name);
-  if (isOfEnum && classesWith(w, object, ({ origin }) => origin?.is === 'enum').length > 0)
-    return true;
-  const isKnown = program.tupleFields.has(name) || isContainerMethod(name);
-  return isKnown && program.flows.mayBeOfLibrary(object);
+  if (isArgs(w, node)) return form('tuple', step(expression(w, object), 'message'));
+  return throughAccessor(w, node) ?? memberOf(w, object, name, memberName(w, node));
 }
 
 /** The `name` or `value` of what may be a member of an `IntEnum` or `StrEnum`, and so a plain constant here. */
@@ -151,19 +112,27 @@ export function isCaught(w: Writer, node: Expression): boolean {
   );
 }
 
+/** Whether it is the `args` of an exception. */
+export function isArgs(w: Writer, { object, name }: Attribute): boolean {
+  const { program } = w;
+  if (name !== 'args') return false;
+  if (isCaught(w, object)) return true;
+  if (program.memberNames.has(name) || program.tupleFields.has(name) || w.job.isFragment)
+    return false;
+  return program.flows.classesOf(object)?.some((model) => model.isException) ?? true;
+}
+
 export function memberName(w: Writer, node: Attribute): string {
   const { name, object } = node;
   const isOwn =
-    w.program.methodNames.has(name) || w.program.stores.has(name) || w.program.properties.has(name);
+    w.program.methods.has(name) || w.program.stores.has(name) || w.program.properties.has(name);
   if (name === '__cause__') return 'cause';
   if (name === '__wrapped__') return name;
   const isLacking = /^__\w+__$/.test(name)
     ? systemMethodFor(name) === null
     : ['str', 'int', 'float'].some((type) => isLeftOutMember(type, name));
   const isDefined =
-    name === '__dict__'
-      ? w.program.methodNames.has(name)
-      : isOwn || w.program.memberNames.has(name);
+    name === '__dict__' ? w.program.methods.has(name) : isOwn || w.program.memberNames.has(name);
   if (isLacking && !isDefined) {
     refuse(
       node,
@@ -221,19 +190,22 @@ export function ownClass(w: Writer, node: Expression, operand: Expression): stri
   return form(w.helper('type-of'), expression(w, operand));
 }
 
+/** A method of objects, as it is read from its class; null for any other member. */
+export function unboundMethod(w: Writer, model: ClassModel, name: string): string | null {
+  const method = model.findMethod(name);
+  if (!method || isStatic(method) || isClassMethod(method)) return null;
+  const takesNothing = model.relatives.every(
+    ({ methods }) => (methods.get(name)?.parameters.length ?? 1) === 1,
+  );
+  return unbound(w.names.member(name), takesNothing && method.parameters[0].role === 'plain');
+}
+
 function ofClass(w: Writer, node: Attribute, model: ClassModel): string {
   const { name } = node;
-  const method = model.findMethod(name);
-  if (method && !isStatic(method) && !isClassMethod(method)) {
-    const takesNothing = model.relatives.every(
-      ({ methods }) => (methods.get(name)?.parameters.length ?? 1) === 1,
-    );
-    return unbound(w.names.member(name), takesNothing && method.parameters[0].role === 'plain');
-  }
   if (name === '__members__' && model.isEnum)
     return `(dict (: (: member name) member) for member in ${membersOf(w, model)})`;
-  if (/^__\w+__$/.test(name) && !method) memberName(w, node);
-  return step(className(w, model), classVariable(w, model, name));
+  if (/^__\w+__$/.test(name) && !model.findMethod(name)) memberName(w, node);
+  return unboundMethod(w, model, name) ?? step(className(w, model), classVariable(w, model, name));
 }
 
 /** A class variable is reached through an object just as well. */
@@ -251,7 +223,10 @@ function ofUnknownClass(w: Writer, node: Attribute, operand: Expression): string
       'name the class',
     );
   }
-  return memberOf(w, operand, node.name, memberName(w, node));
+  return (
+    throughAccessor(w, { ...node, object: operand }) ??
+    memberOf(w, operand, node.name, memberName(w, node))
+  );
 }
 
 /** The members of an Enum, as something to iterate. */

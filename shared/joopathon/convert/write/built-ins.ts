@@ -1,13 +1,14 @@
 /** Calls of Python's built-ins and library that are not simply calls of their twins. */
 import { isRepeatable } from '../model/effects';
 import { IDLE_CALLS, isException, twinOf } from '../model/twins';
-import type { Attribute, Call, Expression } from '../python/tree';
-import { exactClassOf, ownClass, writeAttribute } from './attributes';
+import type { Call, Expression } from '../python/tree';
+import { exactClassOf, ownClass } from './attributes';
 import { impliedKey, numeric } from './bools';
 import { applied, argumentsOf, messageOf } from './calls';
 import { expression } from './expressions';
 import { writeId } from './identity';
 import { comprehensionParts, iterable, lazy, LAZY_BUILT_INS } from './iteration';
+import { PROBES, writeGetattr, writeHasattr } from './probes';
 import { libraryName } from './references';
 import { printCall, shown } from './strings';
 import { form, joined, quoted, step } from './text';
@@ -95,56 +96,22 @@ function specialCall(w: Writer, node: Call, path: string): string | null {
       return form('lambda (it)', reads.length === 1 ? reads[0] : form('tuple', ...reads));
     }
     case 'getattr':
-    case 'hasattr':
-      return second?.kind === 'text'
-        ? namedAttribute(
-            w,
-            node,
-            { ...second, kind: 'attribute', object: first, name: second.value },
-            third,
-          )
-        : null;
+    case 'hasattr': {
+      if (second?.kind !== 'text') return null;
+      const attribute = {
+        ...second,
+        kind: 'attribute',
+        object: first,
+        name: second.value,
+      } as const;
+      return path === 'hasattr'
+        ? writeHasattr(w, node, attribute)
+        : writeGetattr(w, node, attribute, third);
+    }
     default:
       return null;
   }
 }
-
-function namedAttribute(
-  w: Writer,
-  node: Call,
-  attribute: Attribute,
-  fallback: Expression | undefined,
-): string {
-  const probe = PROBES.get(attribute.name);
-  const isTest = w.program.calleeOf(node) === 'hasattr';
-  if (isTest && probe)
-    return form(w.helper('can-apply'), w.builtIn(probe), expression(w, attribute.object));
-  if (isTest && attribute.name === '__call__')
-    return form(w.builtIn('callable'), expression(w, attribute.object));
-  const read = writeAttribute(w, attribute);
-  if (!isTest && fallback === undefined) return read;
-  if (w.program.reassigned.has(attribute.name)) {
-    w.report(
-      'warning',
-      node,
-      `an object has its field \`${attribute.name}\` from the start, as null`,
-      'set the field to None in __init__, and test for that',
-    );
-  }
-  const reader = form('lambda ()', read);
-  return fallback && !isTest
-    ? form(w.helper('read-or'), reader, expression(w, fallback))
-    : form(w.helper('can-read'), reader);
-}
-
-/** The built-in that works on just those values which have a method, or are of an abstract type. */
-const PROBES = new Map([
-  ['__iter__', 'iter'],
-  ['Iterable', 'iter'],
-  ['__len__', 'len'],
-  ['Sized', 'len'],
-  ['Hashable', 'hash'],
-]);
 
 const ABSTRACT_TYPES = new Map([
   ['Sequence', ['list', 'totuple', 'str', 'range']],

@@ -2,6 +2,7 @@ import { isGetter, type ClassModel } from '../model/classes';
 import { assignedName } from '../model/generated-methods';
 import type { Class, Statement } from '../python/tree';
 import { contains, docstringOf, isDefinition } from '../python/walk';
+import { classAccessors, plainAccessors } from './accessors';
 import {
   accessorName,
   classVariable,
@@ -58,20 +59,6 @@ function isAbstractClass(w: Writer, model: ClassModel): boolean {
     ...getters.keys(),
   ]);
   return names.map(definitionOf).some((method) => method !== undefined && isAbstract(method));
-}
-
-/** Where another class has a property of a member's name, all code goes through accessors. */
-function plainAccessors(w: Writer, model: ClassModel): string[] {
-  const held = new Set([...declaredFields(w, model), ...model.attributes.keys()]);
-  const taken = [...model.methods.keys()].filter((name) => w.job.takenMethods.has(name));
-  return [...new Set([...held, ...taken])]
-    .filter((name) => w.program.properties.has(name) && !model.getters.has(name))
-    .flatMap((name) => {
-      const member = w.names.member(name);
-      const getter = `defun (${accessorName(w, 'get', name)}) ${block([`return ${member};`])};`;
-      const setter = `defun (${accessorName(w, 'set', name)} new-value) ${block([`set ${member} new-value;`])};`;
-      return held.has(name) && w.program.stores.has(name) ? ['', getter, '', setter] : ['', getter];
-    });
 }
 
 /** The method that fills an object's fields from the class variables, once, whichever `__init__` runs first. */
@@ -190,7 +177,11 @@ export function writeClass(w: Writer, node: Class): string[] {
     }
   });
   warnOfUnboundFunctions(w, model);
-  members.push(...plainAccessors(w, model), ...attributeCopier(w, model));
+  members.push(
+    ...plainAccessors(w, model),
+    ...classAccessors(w, model),
+    ...attributeCopier(w, model),
+  );
   if (w.job.askedClasses.has(model))
     members.push('', `defun (own-class) ${block([`return ${name};`])};`);
   if (w.job.numberedClasses.has(model)) members.push(...idMethod(w, model));

@@ -1,5 +1,5 @@
 import type { Entry, Expression, Subscript } from '../python/tree';
-import { isCaught, membersOf, writeAttribute } from './attributes';
+import { isArgs, membersOf, writeAttribute } from './attributes';
 import { noteHeld, numeric } from './bools';
 import { writeCall } from './calls';
 import { writeLambda } from './functions';
@@ -111,16 +111,10 @@ export function writeSubscript(w: Writer, { object, index }: Subscript): string 
     );
   }
   // `Stack[int]` is `Stack`.
-  if (model || /^(list|dict|set|tuple|collections\.\w+)$/.test(w.program.pathOf(object)))
+  if (model || /^(list|dict|set|tuple|(collections|typing)\.\w+)$/.test(w.program.pathOf(object)))
     return expression(w, object);
-  if (
-    object.kind === 'attribute' &&
-    object.name === 'args' &&
-    isCaught(w, object.object) &&
-    w.textOf(index) === '0'
-  ) {
+  if (object.kind === 'attribute' && isArgs(w, object) && w.textOf(index) === '0')
     return step(expression(w, object.object), 'message');
-  }
   const items = expression(w, object);
   noteHeld(w, [index]);
   if (index.kind !== 'slice')
@@ -129,15 +123,24 @@ export function writeSubscript(w: Writer, { object, index }: Subscript): string 
       items,
       w.kinds.isBool(index) ? boolIndex(w, object, index) : expression(w, index),
     );
-  if (w.program.methodNames.has('__getitem__') && w.program.instanceOf(object)) {
-    refuse(
-      index,
-      'a slice of an object of a class',
-      'give the class a method that takes the bounds',
-    );
-  }
+  checkSliced(w, object, index);
   const [lower, upper, stride] = index.bounds.map((bound) => (bound ? numeric(w, bound) : null));
   return form('slice', items, lower ?? (stride ? 'all' : '0'), upper ?? 'all', stride ?? '');
+}
+
+function checkSliced(w: Writer, object: Expression, index: Expression): void {
+  const { program } = w;
+  if (!program.methods.has('__getitem__')) return;
+  const hint = 'give the class a method that takes the bounds';
+  if (program.instanceOf(object)) refuse(index, 'a slice of an object of a class', hint);
+  const model = program.flows.classesOf(object)?.find((each) => each.findMethod('__getitem__'));
+  if (model)
+    w.report(
+      'warning',
+      index,
+      `this raises TypeError for an object of \`${model.node.name}\``,
+      hint,
+    );
 }
 
 /** A bool is an index to a list, but stays itself as the key of a dict. */

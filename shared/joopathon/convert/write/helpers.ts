@@ -22,6 +22,11 @@ set (tuple sep end) (tuple (: options (get "sep")) (: options (get "end")));
 defun (read-or read fallback) do (
 try do (return (read);) except AttributeError do (return fallback;);
 );`,
+  'read-set-or': `# What a function reads, or the fallback if there is no such member or it is still null.
+defun (read-set-or read fallback) (var value) do (
+try do (set value (read);) except AttributeError do ();
+return (? (is value null) fallback value);
+);`,
   'can-read': `# Whether a function can read its member.
 defun (can-read read) do (
 try do (read;) except AttributeError do (return false;);
@@ -42,8 +47,10 @@ return (swix (typeof value) (case "null" "NoneType") (case "hashset" "set") else
 );`,
   'type-of': `# The class of an object, or the function that makes values of a built-in type.
 defun (type-of value) do (
+if (isinstance value (tuple bool int float str list totuple todict frozenset hashset range)) do (
 for kind in (tuple bool int float str list totuple todict frozenset hashset range) do (
 if (isinstance value kind) do (return kind;);
+);
 );
 return (? (is value null) null (: value (own-class)));
 );`,

@@ -34,7 +34,7 @@ const LOGICAL_TWINS: Readonly<Record<string, string>> = { '&': 'and', '|': 'or',
 export function writeBinary(w: Writer, node: Binary): string {
   const { op, left, right } = node;
   if (op === '@') {
-    if (!w.program.methodNames.has('__matmul__')) refuse(node, 'the operator `@`', 'call a method');
+    if (!w.program.methods.has('__matmul__')) refuse(node, 'the operator `@`', 'call a method');
     return step(expression(w, left), form(w.names.member('__matmul__'), expression(w, right)));
   }
   if (op === '%' && (left.kind === 'text' || right.kind === 'tuple')) {
@@ -43,11 +43,14 @@ export function writeBinary(w: Writer, node: Binary): string {
       right.items.length > 0 &&
       right.items.every(({ kind }) => kind !== 'starred');
     if (/%[sr]/.test(left.kind === 'text' ? left.value : '%s')) w.mayShow('printing', node);
-    return form(
-      '%',
-      expression(w, left),
-      ...(isPlain ? itemsOf(w, right.items) : [expression(w, right)]),
+    const fields =
+      left.kind === 'text'
+        ? (left.value.match(/%[^a-zA-Z%]*[a-zA-Z%]/g) ?? []).filter((each) => each !== '%%')
+        : [];
+    const values = (isPlain ? right.items : [right]).map((value, at) =>
+      /[diuxXoeEfFgG]$/.test(fields[at] ?? '') ? numeric(w, value) : expression(w, value),
     );
+    return form('%', expression(w, left), ...values);
   }
   if (w.kinds.isBool(node)) {
     if (op === '^' || !hasEffect(right, w.program))
@@ -82,6 +85,26 @@ function typeName(w: Writer, node: Expression): string | null {
   return name === undefined ? null : quoted(name);
 }
 
+/** `type(x) is C` as `isinstance`, which is faster, where nothing lies below C. */
+function typeTest(w: Writer, op: string, asked: Expression, type: Expression): string | null {
+  const operand = w.program.typeOperand(asked);
+  const isList = type.kind === 'tuple' || type.kind === 'list' || type.kind === 'set';
+  if (!operand || /[<>]/.test(op) || isList !== op.endsWith('in')) return null;
+  const types = isList ? type.items : [type];
+  const isFinal = (each: Expression): boolean => {
+    const model = exactClassOf(w, each);
+    if (!model) return /^(bool|int|float|str|list)$/.test(w.program.pathOf(each));
+    return model.subclasses.length === 0 && model.origin?.is !== 'constants';
+  };
+  if (types.length === 0 || !types.every(isFinal)) return null;
+  const names = itemsOf(w, types);
+  return form(
+    w.builtIn('isinstance'),
+    expression(w, operand),
+    isList ? form('tuple', ...names) : names[0],
+  );
+}
+
 function isNumber(node: Expression): boolean {
   return (
     node.kind === 'number' ||
@@ -105,7 +128,7 @@ function operandsOf(w: Writer, op: string, left: Expression, right: Expression):
       right.callee.name === 'keys' &&
       isView(right);
     const container =
-      isKeys && !w.program.methodNames.has('keys') && right.callee.kind === 'attribute'
+      isKeys && !w.program.methods.has('keys') && right.callee.kind === 'attribute'
         ? right.callee.object
         : right;
     return [expression(w, left), iterable(w, container, 'partly')];
@@ -134,6 +157,9 @@ function writePair(w: Writer, op: string, left: Expression, right: Expression): 
   const objects = [left, right].flatMap((side) => identified(w, side) ?? []);
   if (objects.length === 2 && /^[=!]=$/.test(op))
     return comparison(op === '==' ? 'is' : 'is not', itemsOf(w, objects));
+  const test =
+    typeTest(w, op, left, right) ?? (op.endsWith('in') ? null : typeTest(w, op, right, left));
+  if (test) return /not|!/.test(op) ? form('not', test) : test;
   const operands = operandsOf(w, op, left, right);
   if (operands[1] !== '' || right.kind !== 'constant') return comparison(op, operands);
   return comparison(op === '==' ? 'in' : 'not in', [

@@ -6,6 +6,7 @@ import type { Scope, Variable } from '../model/scopes';
 import { adviceFor, isTyping, twinOf } from '../model/twins';
 import type { Attribute, Name, Statement } from '../python/tree';
 import { docstringOf } from '../python/walk';
+import { unboundMethod } from './attributes';
 import { classVariable } from './class-layout';
 import { catchesExit } from './exits';
 import { form, quoted, step } from './text';
@@ -125,7 +126,10 @@ function writeVariable(w: Writer, node: Name | Attribute, variable: Variable): s
   }
   if (scope === scope.module) return ownGlobal(w, variable);
   const holder = scope.node && program.classes.get(scope.node);
-  if (holder) return step(className(w, holder), classVariable(w, holder, name));
+  if (holder)
+    return (
+      unboundMethod(w, holder, name) ?? step(className(w, holder), classVariable(w, holder, name))
+    );
   if (place.owner && !isInside(scope, place.owner.scope)) {
     refuse(
       node,

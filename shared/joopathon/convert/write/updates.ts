@@ -35,7 +35,7 @@ export function writeUpdate(w: Writer, node: Update): string[] {
     const changed = isReadFreely ? place : hold(place);
     const subject = expression(w, changed);
     const call = step(subject, form(w.names.member(method), expression(w, node.value)));
-    const hasOperator = node.op !== '@' || w.program.methodNames.has('__matmul__');
+    const hasOperator = node.op !== '@' || w.program.methods.has('__matmul__');
     const own = store(w, changed, call);
     const test = isOfClass(w, subject, classes);
     const other = hasOperator ? plainUpdate(w, { ...node, target: changed }) : null;

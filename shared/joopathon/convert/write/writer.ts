@@ -41,8 +41,8 @@ export interface Job {
   readonly assignedElsewhere: Set<Variable>;
   /** The classes whose objects are asked for their `id`, likewise. */
   readonly numberedClasses: Set<ClassModel>;
-  /** The names of methods that are read where a property of that name might be meant, likewise. */
-  readonly takenMethods: Set<string>;
+  /** The accessors that are written only if they are called, likewise. */
+  readonly accessed: Set<string>;
   /** Whether the entry has a handler for SystemExit. */
   readonly catchesExit: boolean;
   /** In a fragment, a name that is not defined is taken to be defined elsewhere. */
