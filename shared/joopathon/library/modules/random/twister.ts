@@ -46,12 +46,7 @@ export class Twister {
     return [...this.state, this.used];
   }
 
-  /** 32 random bits. */
-  word(): number {
-    return this.signedWord() >>> 0;
-  }
-
-  /** The same with the first as a sign, without which the host would box most of them. */
+  /** 32 random bits with the first as a sign, without which the host would box most of them. */
   private signedWord(): number {
     if (this.used === SIZE) this.refill();
     let word = this.state[this.used++] | 0;
