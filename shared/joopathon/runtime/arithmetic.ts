@@ -135,6 +135,7 @@ function appendAll(items: readonly Value[], list: Value[]): Value[] {
 
 /** As in Python, an assignment operator changes a list or a hashset itself. */
 export function addInPlace(a: Value, b: Value): Later<Value> {
+  if (typeof a !== 'object') return add(a, b);
   if (!Array.isArray(a)) return changedByLibrary('+', a, b) ?? add(a, b);
   return hasMethod(b, RADD) && !cursorOfObject(b) ? add(a, b) : extend(a, b);
 }

@@ -44,13 +44,16 @@ export abstract class SlotIndex {
     const mask = slots.length - 1;
     let slot = this.homeOf(this.codeOf(key));
     while (slots[slot + 1] !== place + 1) slot = (slot + 2) & mask;
-    slots[slot + 1] = 0;
     this.count--;
-    // Those that follow may have been pushed past the gap.
-    for (let moved; (moved = slots[(slot = (slot + 2) & mask) + 1]) !== 0;) {
-      slots[slot + 1] = 0;
-      this.fill(slots[slot], moved);
+    // One that follows moves into the gap if it has been pushed past that.
+    for (let next = (slot + 2) & mask; slots[next + 1] !== 0; next = (next + 2) & mask) {
+      const distanceFromHome = (next - this.homeOf(slots[next])) & mask;
+      if (distanceFromHome < ((next - slot) & mask)) continue;
+      slots[slot] = slots[next];
+      slots[slot + 1] = slots[next + 1];
+      slot = next;
     }
+    slots[slot + 1] = 0;
   }
 
   protected homeOf(code: number): number {

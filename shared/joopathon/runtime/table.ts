@@ -14,7 +14,8 @@ import { mixedArray } from './lists';
 import { NEEDS_INDEX, scan } from './scanning';
 import { Tuple, type Value } from './values';
 
-/** How many cells may be empty beyond half of them, before the gaps are closed. */
+/** Beyond these the gaps are closed, which takes new indexes. */
+const MOST_CELLS_PER_KEY = 8;
 const SPARE_CELLS = 8;
 
 /** Where a key was last tested or peeked at, in any table. It is often read or written next. */
@@ -80,7 +81,7 @@ export abstract class Table {
 
   /** For a valid key that is known not to be here. */
   add(key: Key, value: Value): void {
-    if (this.cells.length >= 4 * this.size + SPARE_CELLS) this.compact();
+    if (this.cells.length >= MOST_CELLS_PER_KEY * this.size + SPARE_CELLS) this.compact();
     const at = this.cells.length;
     if (at >= MAX_ITEMS) tooManyKeys();
     this.put(at, key, value);
