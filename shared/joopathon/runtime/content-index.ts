@@ -3,6 +3,9 @@ import { codeOf, codeOfShortText, hasContent, isExactCode, isSameKey } from './k
 import { SlotIndex } from './slot-index';
 import type { Value } from './values';
 
+/** The last short string that was sought. It is often added or removed next. */
+const sought: { text: string | null; code: number } = { text: null, code: 0 };
+
 /** Where the keys that have content lie among a table's cells. */
 export class ContentIndex extends SlotIndex {
   /** The place of an equal key, or -1. */
@@ -20,6 +23,8 @@ export class ContentIndex extends SlotIndex {
   findText(key: string): number {
     const { slots } = this;
     const code = codeOfShortText(key);
+    sought.text = key;
+    sought.code = code;
     for (let slot = this.homeOf(code); ; slot = (slot + 2) & (slots.length - 1)) {
       const place = slots[slot + 1] - 1;
       if (place < 0) return -1;
@@ -34,6 +39,6 @@ export class ContentIndex extends SlotIndex {
   }
 
   protected codeOf(key: Key): number {
-    return codeOf(key as Value);
+    return typeof key === 'string' && key === sought.text ? sought.code : codeOf(key as Value);
   }
 }
