@@ -21,7 +21,7 @@ export function hasEffect(node: Node, program: Program): boolean {
     return !(
       callee.kind === 'attribute' &&
       PURE_METHODS.test(callee.name) &&
-      !program.methods.has(callee.name)
+      !program.methodNames.has(callee.name)
     );
   });
 }

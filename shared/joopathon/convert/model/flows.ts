@@ -9,8 +9,8 @@ import { Heap, isBag, type Value, type Values } from './heap';
 import type { Program } from './program';
 import { OPERATOR_WORDS } from './twins';
 
-/** About a second's work. A program that needs more is taken to show nothing. */
-const MOST_STEPS = 5_000_000;
+/** A program that needs more is taken to show nothing. */
+const MOST_STEPS = 2_000_000;
 const GIVES_PLAIN =
   /^(all|any|bool|chr|float|format|hasattr|hash|id|input|int|isinstance|len|ord|print|range|repr|round|str|(math|string|time)\.\w+|random\.(rand\w+|uniform))$/;
 const FILLS_FIRST = /^(heapq\.heap(push|replace)\w*|bisect\.insort\w*)$/;

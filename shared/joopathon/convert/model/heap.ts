@@ -17,6 +17,8 @@ export type Value =
   | 'plain'
   | 'unknown'
   | Bag
+  /** A container's method that only adds its last argument, or only gives an item. */
+  | { readonly is: 'adder' | 'taker'; readonly items: Values }
   | { readonly is: 'class'; readonly model: ClassModel }
   | { readonly is: 'function' | 'bound'; readonly node: Def | Lambda };
 
@@ -28,6 +30,9 @@ export interface Arguments {
   /** Those that may go to any parameter. */
   readonly spread?: Values;
 }
+
+const ADDERS = /^(add|append|appendleft|insert)$/;
+const TAKERS = /^(get|pop|popleft)$/;
 
 export function isBag(value: Value): value is Bag {
   return typeof value === 'object' && 'is' in value && value.is === 'bag';
@@ -70,9 +75,11 @@ export class Heap extends Network<Value> {
       if (value instanceof ClassModel) return this.membersOf(value, name, true);
       if (value.is === 'class') return this.membersOf(value.model, name, false);
       if (value.is !== 'bag') return [];
+      const is = ADDERS.test(name) ? 'adder' : TAKERS.test(name) ? 'taker' : null;
+      if (is) return [this.at(value, is, () => ({ is, items: value.items }))];
       if (isContainerMethod(name)) return [this.cellOf(value)];
-      const { methods, properties, stores, tupleFields } = this.program;
-      const isOfClass = methods.has(name) || properties.has(name) || stores.has(name);
+      const { methodNames, properties, stores, tupleFields } = this.program;
+      const isOfClass = methodNames.has(name) || properties.has(name) || stores.has(name);
       return isOfClass && !tupleFields.has(name) ? [] : [value.items];
     });
   }
@@ -139,11 +146,17 @@ export class Heap extends Network<Value> {
     let given: Values | undefined;
     return this.derive(callees, (value) => {
       if (typeof value === 'string') return [this.cellOf(value)];
-      if (!isBag(value)) return this.callOwn(value, args);
+      if (!('items' in value)) return this.callOwn(value, args);
+      const { positional, spread } = args;
+      if (value.is === 'taker') return [value.items, ...positional.slice(1)];
+      if (value.is === 'adder') {
+        this.pass(spread ?? positional.at(-1) ?? new Cell(), value.items);
+        return [];
+      }
       this.pass((given ??= this.givenToLibrary(args)), value.items);
       // The library calls the functions that it is given, as a key or a factory.
       const results = this.derive(given, (each) =>
-        typeof each === 'string' || each instanceof ClassModel || isBag(each)
+        typeof each === 'string' || each instanceof ClassModel || 'items' in each
           ? []
           : this.callOwn(each, { positional: [], spread: value.items }),
       );
@@ -157,7 +170,7 @@ export class Heap extends Network<Value> {
     return this.union([all, this.itemsOf(all)]);
   }
 
-  private callOwn(callee: Exclude<Value, string | Bag>, args: Arguments): Values[] {
+  private callOwn(callee: Exclude<Value, string | { items: Values }>, args: Arguments): Values[] {
     if (callee instanceof ClassModel) {
       const method = callee.findMethod('__call__');
       return method ? [this.enter(method, 1, args)] : [];

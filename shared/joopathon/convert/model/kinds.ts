@@ -49,6 +49,7 @@ function annotated(annotation: string | null): Kind {
 export class Kinds {
   private readonly known = new Map<object, Kind>();
   private readonly methods = new Map<string, Def[]>();
+  private readonly givenBools = new Map<readonly Call[], Map<string, boolean>>();
   private depth = 0;
 
   constructor(private readonly program: Program) {
@@ -189,11 +190,26 @@ export class Kinds {
     const scope = this.program.scopes.scopeOf(owner);
     const takesReceiver = this.program.receiverOf(scope.variables.get(owner.parameters[0].name)!);
     const at = owner.parameters.indexOf(parameter) - (takesReceiver ? 1 : 0);
-    const isGivenBool = this.program.calls.get(owner)?.some(({ args, keywords }) => {
-      const given = keywords.find((keyword) => keyword.name === name)?.value ?? args[at];
-      return given !== undefined && this.mayBeBool(given);
-    });
+    const keys = takesReceiver && owner.kind === 'def' ? [owner, owner.name] : [owner];
+    const isGivenBool = keys.some((key) => this.isGivenBool(this.program.calls.get(key), name, at));
     return isGivenBool ? 'either' : 'other';
+  }
+
+  /** Many methods may share one list of calls, which is then gone through once for each parameter. */
+  private isGivenBool(calls: readonly Call[] | undefined, name: string, at: number): boolean {
+    if (calls === undefined) return false;
+    const answers = this.givenBools.get(calls) ?? new Map<string, boolean>();
+    this.givenBools.set(calls, answers);
+    const key = `${at} ${name}`;
+    if (!answers.has(key)) {
+      answers.set(key, false);
+      const givesBool = ({ args, keywords }: Call): boolean => {
+        const given = keywords.find((keyword) => keyword.name === name)?.value ?? args[at];
+        return given !== undefined && this.mayBeBool(given);
+      };
+      answers.set(key, calls.some(givesBool));
+    }
+    return answers.get(key)!;
   }
 
   /** What depends on itself is of no known kind. */

@@ -3,7 +3,7 @@ import type { Attribute } from '../python/tree';
 import { mentions } from '../python/walk';
 import { copyOf } from './class-shorthands';
 import { isClassMethod, isStatic, type ClassModel } from './classes';
-import { findCompanions } from './evidence';
+import { Witness } from './evidence';
 import type { Program } from './program';
 import type { Scopes } from './scopes';
 
@@ -68,15 +68,20 @@ function mayGain(model: ClassModel, name: string): boolean {
 
 /**
  * Some class has each of these attributes, but the object that is given it may be of another. Each class
- * that reaches the place gains it, unless it lacks something else that is read from the object there.
+ * that reaches the place gains it, unless the code there rules it out.
  */
 function placeByEvidence(program: Program, targets: readonly Attribute[]): void {
-  const companions = findCompanions([...program.modules.values()].flatMap(({ body }) => body));
+  const { evidence, replaced } = new Witness(program);
+  const all = [...program.classes.values()];
   let claims = targets.flatMap((target) => {
+    if (replaced.has(target)) return [];
     const { name, object } = target;
+    const { reads = [], testedFor } = evidence.get(target) ?? {};
+    const needs = [...reads];
     const reached = program.flows.classesOf(object);
-    const models = reached ?? [...program.classes.values()];
-    const needs = [...(companions.get(target) ?? [])];
+    const models = (reached ?? all).filter(
+      ({ lineage }) => !testedFor || lineage.includes(testedFor),
+    );
     // A needless field is a smaller harm than a missing one, unless the program asks who has it.
     const isGuess = reached === null || program.probed.has(name);
     if (isGuess && models.some((model) => [name, ...needs].every((each) => canGive(model, each))))
@@ -86,7 +91,7 @@ function placeByEvidence(program: Program, targets: readonly Attribute[]): void 
   // A class may have what is needed only by another claim, so they fall in turn.
   for (let count = -1; count !== claims.length;) {
     count = claims.length;
-    const claimed = new Map([...program.classes.values()].map((each) => [each, new Set<string>()]));
+    const claimed = new Map(all.map((each) => [each, new Set<string>()]));
     for (const { model, name } of claims) claimed.get(model)!.add(name);
     claims = claims.filter(({ model, needs }) =>
       needs.every((name) => canGive(model, name) || claimed.get(model)!.has(name)),

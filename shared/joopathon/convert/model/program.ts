@@ -26,8 +26,7 @@ export class Program {
   /** Every word that the program uses as a name. */
   readonly words = new Set<string>();
   readonly properties = new Set<string>();
-  /** The methods of all classes, by their name. */
-  readonly methods = new Map<string, Def[]>();
+  readonly methodNames = new Set<string>();
   readonly attributeNames = new Set<string>();
   readonly innerClassNames = new Set<string>();
   /** Of all fields, class attributes and methods. */
@@ -42,8 +41,8 @@ export class Program {
   readonly probed = new Set<string>();
   /** The fields of its named tuples. */
   readonly tupleFields = new Set<string>();
-  /** The calls that may be of each function, as far as its name shows. */
-  readonly calls = new Map<Node, Call[]>();
+  /** The calls of each function. Those of a method on an object of no known class are under its name. */
+  readonly calls = new Map<Node | string, Call[]>();
   /** What its enums become. */
   readonly enumForms: ReadonlySet<Origin['is']>;
   usesSets = false;
@@ -84,10 +83,7 @@ export class Program {
     for (const { getters, methods, innerClasses } of this.classes.values()) {
       for (const name of innerClasses.keys()) this.innerClassNames.add(name);
       for (const name of getters.keys()) this.properties.add(name);
-      for (const [name, method] of methods) {
-        if (!this.methods.has(name)) this.methods.set(name, []);
-        this.methods.get(name)!.push(method);
-      }
+      for (const name of methods.keys()) this.methodNames.add(name);
     }
     for (const { body } of all) for (const statement of body) survey(this, statement, null);
     placeFields(this);

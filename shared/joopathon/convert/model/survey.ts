@@ -41,20 +41,19 @@ function noteCall(program: Program, node: Call): void {
     for (const name of wordsIn(node.args[1])) probed.add(name);
   if (path === 'collections.namedtuple')
     for (const name of wordsIn(node.args[1])) tupleFields.add(name);
-  for (const called of calledBy(program, node.callee)) {
-    if (called?.kind !== 'def') continue;
-    if (!calls.has(called)) calls.set(called, []);
-    calls.get(called)!.push(node);
-  }
+  const called = calledBy(program, node.callee);
+  if (called === undefined) return;
+  if (!calls.has(called)) calls.set(called, []);
+  calls.get(called)!.push(node);
 }
 
-function calledBy(program: Program, callee: Expression): (Node | undefined)[] {
+function calledBy(program: Program, callee: Expression): Node | string | undefined {
   const named =
     program.classOf(callee)?.findMethod('__init__') ?? program.variableOf(callee)?.bindings[0].by;
-  if (named || callee.kind !== 'attribute' || program.meaningOf(callee)) return [named];
-  if (program.calleeOf(callee.object) === 'super') return [];
+  if (named || callee.kind !== 'attribute' || program.meaningOf(callee)) return named;
+  if (program.calleeOf(callee.object) === 'super') return undefined;
   const owner = program.classOf(callee.object) ?? program.instanceOf(callee.object);
-  return owner ? [owner.findMethod(callee.name)] : (program.methods.get(callee.name) ?? []);
+  return owner ? owner.findMethod(callee.name) : callee.name;
 }
 
 function noteStores(program: Program, whole: Expression, by: Node, within: Def | null): void {

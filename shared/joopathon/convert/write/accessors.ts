@@ -38,7 +38,7 @@ function readProperty(w: Writer, node: Attribute): string {
   const { program } = w;
   const { object, name } = node;
   const getter = accessorName(w, 'get', name);
-  if (program.methods.has(name)) w.job.accessed.add(getter);
+  if (program.methodNames.has(name)) w.job.accessed.add(getter);
   if (program.instanceOf(object) || isSuper(w, object) || !mayBeLibraryMember(w, node))
     return memberOf(w, object, name, getter, []);
   const classes = classesWith(w, object, (model) => model.hasProperty(name));

@@ -70,7 +70,7 @@ export function writeAttribute(w: Writer, node: Attribute): string {
       /^(is(?!sub|sup|dis)|lower|upper|title|casefold|capitalize|swapcase|bit_)/.test(name);
     return unbound(member, takesNothing);
   }
-  if (name === '__getitem__' && !program.methods.has(name)) {
+  if (name === '__getitem__' && !program.methodNames.has(name)) {
     return `(call (lambda (items) (lambda (key) (slice items key))) ${expression(w, object)})`;
   }
   const ofMember = name === 'name' || name === 'value' ? ofPlainMember(w, node) : null;
@@ -125,14 +125,16 @@ export function isArgs(w: Writer, { object, name }: Attribute): boolean {
 export function memberName(w: Writer, node: Attribute): string {
   const { name, object } = node;
   const isOwn =
-    w.program.methods.has(name) || w.program.stores.has(name) || w.program.properties.has(name);
+    w.program.methodNames.has(name) || w.program.stores.has(name) || w.program.properties.has(name);
   if (name === '__cause__') return 'cause';
   if (name === '__wrapped__') return name;
   const isLacking = /^__\w+__$/.test(name)
     ? systemMethodFor(name) === null
     : ['str', 'int', 'float'].some((type) => isLeftOutMember(type, name));
   const isDefined =
-    name === '__dict__' ? w.program.methods.has(name) : isOwn || w.program.memberNames.has(name);
+    name === '__dict__'
+      ? w.program.methodNames.has(name)
+      : isOwn || w.program.memberNames.has(name);
   if (isLacking && !isDefined) {
     refuse(
       node,

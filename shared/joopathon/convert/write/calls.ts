@@ -98,7 +98,7 @@ const OPERATOR_METHODS = new Map([
 function methodCall(w: Writer, node: Call, callee: Attribute): string {
   const { program } = w;
   const { object, name } = callee;
-  const isOwn = program.methods.has(name) || program.stores.has(name);
+  const isOwn = program.methodNames.has(name) || program.stores.has(name);
   const write = (arg: Expression): string =>
     name === 'format'
       ? shown(w, arg)
@@ -138,7 +138,10 @@ function methodCall(w: Writer, node: Call, callee: Attribute): string {
   }
   if (model || program.isClassObject(object) || TYPE_NAMES.has(program.pathOf(object)))
     return called(expression(w, callee), args());
-  if (callsProperty(w, callee) || (program.innerClassNames.has(name) && !program.methods.has(name)))
+  if (
+    callsProperty(w, callee) ||
+    (program.innerClassNames.has(name) && !program.methodNames.has(name))
+  )
     return called(expression(w, callee), args());
   if (OPERATOR_METHODS.has(name) && node.args.length === 0)
     return form(w.builtIn(OPERATOR_METHODS.get(name)!), expression(w, object));
@@ -160,7 +163,7 @@ const LIBRARY_METHODS =
 function callsProperty(w: Writer, callee: Attribute): boolean {
   const { object, name } = callee;
   if (!isProperty(w, callee) || LIBRARY_METHODS.test(name)) return false;
-  if (!w.program.methods.has(name)) return true;
+  if (!w.program.methodNames.has(name)) return true;
   return w.program.flows.classesOf(object)?.some((model) => model.hasProperty(name)) === true;
 }
 

@@ -12,9 +12,8 @@ export function classesWith(
   node: Expression,
   test: (model: ClassModel) => boolean,
 ): ClassModel[] {
-  const passing = [...w.program.classes.values()].filter(test);
-  const reached = passing.length > 0 ? w.program.flows.classesOf(node) : null;
-  return reached ? passing.filter((model) => reached.includes(model)) : passing;
+  const all = [...w.program.classes.values()];
+  return all.some(test) ? (w.program.flows.classesOf(node) ?? all).filter(test) : [];
 }
 
 /** Whether a value is of one of some classes, or of one below them. */

@@ -130,7 +130,7 @@ export function writeSubscript(w: Writer, { object, index }: Subscript): string 
 
 function checkSliced(w: Writer, object: Expression, index: Expression): void {
   const { program } = w;
-  if (!program.methods.has('__getitem__')) return;
+  if (!program.methodNames.has('__getitem__')) return;
   const hint = 'give the class a method that takes the bounds';
   if (program.instanceOf(object)) refuse(index, 'a slice of an object of a class', hint);
   const model = program.flows.classesOf(object)?.find((each) => each.findMethod('__getitem__'));

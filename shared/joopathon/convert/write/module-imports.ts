@@ -71,10 +71,12 @@ function importedBy(program: Program, module: PythonModule, withPackages: boolea
 export function mayImport(w: Writer, other: PythonModule): boolean {
   const reachedFrom = (module: PythonModule): PythonModule[] =>
     finishingOrder([module], (each) => importedBy(w.program, each, false));
-  return (
-    w.isInFile(other) ||
-    (reachedFrom(w.module).includes(other) && !reachedFrom(other).includes(w.module))
-  );
+  if (!w.importable.has(other)) {
+    const isBelow = (): boolean =>
+      reachedFrom(w.module).includes(other) && !reachedFrom(other).includes(w.module);
+    w.importable.set(other, w.isInFile(other) || isBelow());
+  }
+  return w.importable.get(other)!;
 }
 
 /**

@@ -34,7 +34,7 @@ const LOGICAL_TWINS: Readonly<Record<string, string>> = { '&': 'and', '|': 'or',
 export function writeBinary(w: Writer, node: Binary): string {
   const { op, left, right } = node;
   if (op === '@') {
-    if (!w.program.methods.has('__matmul__')) refuse(node, 'the operator `@`', 'call a method');
+    if (!w.program.methodNames.has('__matmul__')) refuse(node, 'the operator `@`', 'call a method');
     return step(expression(w, left), form(w.names.member('__matmul__'), expression(w, right)));
   }
   if (op === '%' && (left.kind === 'text' || right.kind === 'tuple')) {
@@ -128,7 +128,7 @@ function operandsOf(w: Writer, op: string, left: Expression, right: Expression):
       right.callee.name === 'keys' &&
       isView(right);
     const container =
-      isKeys && !w.program.methods.has('keys') && right.callee.kind === 'attribute'
+      isKeys && !w.program.methodNames.has('keys') && right.callee.kind === 'attribute'
         ? right.callee.object
         : right;
     return [expression(w, left), iterable(w, container, 'partly')];

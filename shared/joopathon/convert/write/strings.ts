@@ -23,7 +23,7 @@ export function shown(w: Writer, node: Expression): string {
 }
 
 function writeField(w: Writer, { value, conversion, specification }: Field): string {
-  if (specification === null && conversion === null && !w.program.methods.has('__format__'))
+  if (specification === null && conversion === null && !w.program.methodNames.has('__format__'))
     return shown(w, value);
   const converter = conversion === 's' ? 'str' : 'repr';
   const text = conversion

@@ -16,7 +16,9 @@ type Hold = (node: Expression) => Name;
 
 export function writeUpdate(w: Writer, node: Update): string[] {
   const method = `__i${OPERATOR_WORDS[node.op]}__`;
-  const classes = classesWith(w, node.target, (model) => model.findMethod(method) !== undefined);
+  const classes = w.program.methodNames.has(method)
+    ? classesWith(w, node.target, (model) => model.findMethod(method) !== undefined)
+    : [];
   if (classes.length === 0 && hasTwin(w, node)) return plainUpdate(w, node);
 
   const lines: string[] = [];
@@ -35,7 +37,7 @@ export function writeUpdate(w: Writer, node: Update): string[] {
     const changed = isReadFreely ? place : hold(place);
     const subject = expression(w, changed);
     const call = step(subject, form(w.names.member(method), expression(w, node.value)));
-    const hasOperator = node.op !== '@' || w.program.methods.has('__matmul__');
+    const hasOperator = node.op !== '@' || w.program.methodNames.has('__matmul__');
     const own = store(w, changed, call);
     const test = isOfClass(w, subject, classes);
     const other = hasOperator ? plainUpdate(w, { ...node, target: changed }) : null;

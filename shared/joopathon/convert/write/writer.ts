@@ -86,6 +86,8 @@ export class Writer {
   readonly written: Node[] = [];
   /** Walruses whose assignment has been written ahead of their statement. */
   readonly assignedAhead = new Set<Node>();
+  /** What `mayImport` has answered. */
+  readonly importable = new Map<PythonModule, boolean>();
   place: Place;
   private nextComment = 0;
 
