@@ -14,7 +14,7 @@ export function copyOf(method: Def, at: Span, name = method.name): Def {
   return { ...copy, name };
 }
 
-/** `__radd__ = __add__`, `twice = lambda self: …` and `x = property(get_x, set_x)`. */
+/** `__radd__ = __add__`, `__hash__ = Base.__hash__`, `twice = lambda self: …` and `x = property(get_x, set_x)`. */
 export function spellOutMethods(node: Class): void {
   node.body = node.body.flatMap((statement) => {
     const isPlain =
@@ -32,6 +32,10 @@ function methodsFor(node: Class, statement: Assign): Statement[] | null {
     methodOf(node, each?.kind === 'name' ? each.id : null);
   const original = named(value);
   if (original) return targets.map((target) => copyOf(original, statement, lastWordOf(target)));
+  if (name === '__hash__' && value?.kind === 'attribute' && value.name === name) {
+    const hash = lastWordOf(value.object) === 'object' ? 'id(self)' : 'super().__hash__()';
+    return generate(statement, [`def __hash__(self): return ${hash}`]);
+  }
   if (value?.kind === 'lambda' && targets.length === 1) {
     return [
       { ...value, kind: 'def', start, end, name, decorators: [], returns: null, isAsync: false },

@@ -76,11 +76,14 @@ export class Heap extends Network<Value> {
       if (value.is === 'class') return this.membersOf(value.model, name, false);
       if (value.is !== 'bag') return [];
       const is = ADDERS.test(name) ? 'adder' : TAKERS.test(name) ? 'taker' : null;
-      if (is) return [this.at(value, is, () => ({ is, items: value.items }))];
-      if (isContainerMethod(name)) return [this.cellOf(value)];
+      if (is && !this.program.tupleFields.has(name))
+        return [this.at(value, is, () => ({ is, items: value.items }))];
       const { methodNames, properties, stores, tupleFields } = this.program;
+      const method = this.cellOf(value);
+      if (tupleFields.has(name))
+        return isContainerMethod(name) ? [method, value.items] : [value.items];
       const isOfClass = methodNames.has(name) || properties.has(name) || stores.has(name);
-      return isOfClass && !tupleFields.has(name) ? [] : [value.items];
+      return isOfClass && !isContainerMethod(name) ? [] : [method];
     });
   }
 

@@ -207,7 +207,16 @@ function ofClass(w: Writer, node: Attribute, model: ClassModel): string {
   if (name === '__members__' && model.isEnum)
     return `(dict (: (: member name) member) for member in ${membersOf(w, model)})`;
   if (/^__\w+__$/.test(name) && !model.findMethod(name)) memberName(w, node);
-  return unboundMethod(w, model, name) ?? step(className(w, model), classVariable(w, model, name));
+  const method = unboundMethod(w, model, name);
+  if (method && model.descendants.some(({ methods }) => methods.has(name))) {
+    w.report(
+      'warning',
+      node,
+      `for an object of a subclass, this calls that class's own \`${name}\``,
+      'give the method a second name that no subclass overrides',
+    );
+  }
+  return method ?? step(className(w, model), classVariable(w, model, name));
 }
 
 /** A class variable is reached through an object just as well. */

@@ -8,6 +8,7 @@ import { impliedKey, keyFunction, noteHeld } from './bools';
 import { builtInCall } from './built-ins';
 import { EXITS, exitStatement } from './exits';
 import { expression, itemsOf } from './expressions';
+import { idOf } from './identity';
 import { comprehensionParts, iterable } from './iteration';
 import { printStatement, shown } from './strings';
 import { form, step } from './text';
@@ -174,6 +175,7 @@ function superCall(w: Writer, node: Call, name: string): string {
     return step('super', form(w.names.member(name), ...argumentsOf(w, node, false)));
   if (name === '__init__')
     return owner.isException ? step('super', form(name, ...messageOf(w, node))) : 'null';
+  if (name === '__hash__') return idOf(w, 'self', [owner]);
   if (name === '__str__' && owner.isException) return form(w.builtIn('str'), '(: self message)');
   return refuse(
     node,

@@ -24,8 +24,12 @@ export function writeId(w: Writer, node: Call, operand: Expression): string {
       'this raises AttributeError for what is no object of your classes',
       hint,
     );
+  return idOf(w, expression(w, operand), classes);
+}
+
+export function idOf(w: Writer, object: string, classes: readonly ClassModel[]): string {
   for (const { root } of classes) w.job.numberedClasses.add(root);
-  return step(expression(w, operand), '(own-id)');
+  return step(object, '(own-id)');
 }
 
 export const ID_FIELDS = ['id-number', 'id-owner'];
