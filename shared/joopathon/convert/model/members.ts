@@ -36,10 +36,9 @@ export function placeFields(program: Program): void {
         named.attributes.set(name, { name, scope: named.scope, bindings: [], users: new Set() });
       } else if (owner) {
         if (!owner.hasProperty(name)) owner.fields.add(name);
-      } else if (!program.isClassObject(object)) {
-        const isOwn = program.pathOf(object.kind === 'call' ? object.callee : object) === '';
-        hasStranger ||= isOwn;
-        if (isOwn && !isUpdate) strangers.push(target);
+      } else if (!program.isClassObject(object) && program.pathOf(object) === '') {
+        hasStranger = true;
+        if (!isUpdate) strangers.push(target);
       }
     }
     if (!hasStranger) continue;
