@@ -97,8 +97,17 @@ function invoke(
   args: readonly Value[],
   keywords: readonly Keyword[],
 ): Invocation {
+  return new Invocation(closure, self, argumentsFor(closure, args, keywords));
+}
+
+/** One for each parameter. They may be the very array that was given. */
+export function argumentsFor(
+  closure: Closure,
+  args: readonly Value[],
+  keywords: readonly Keyword[] = NO_KEYWORDS,
+): readonly Value[] {
   const fits = keywords.length === 0 && takesExactly(closure.code, args.length);
-  return new Invocation(closure, self, fits ? args : bindArguments(closure, args, keywords));
+  return fits ? args : bindArguments(closure, args, keywords);
 }
 
 /** Whether so many positional arguments are the function's parameters just as they stand. */

@@ -29,12 +29,7 @@ export class HashIndex extends SlotIndex {
 
   /** The place of this very key, or -1. */
   find(key: HashedKey): number {
-    const { slots } = this;
-    const code = narrowed(key.hash);
-    for (let slot = this.homeOf(code); ; slot = (slot + 2) & (slots.length - 1)) {
-      const place = slots[slot + 1] - 1;
-      if (place < 0 || (slots[slot] === code && this.cells[place] === key)) return place;
-    }
+    return this.findSame(key, narrowed(key.hash));
   }
 
   protected covers(): boolean {

@@ -3,7 +3,15 @@ import { ContentIndex } from './content-index';
 import { denseIndexOf, isSlotBelow, type DenseIndex } from './dense-index';
 import { HashIndex } from './hash-index';
 import { HashedKey, type Key } from './hashed-key';
-import { codeOfTuple, hasContent, isUnique, LONGEST_SHORT_KEY, simpleKey } from './keys';
+import {
+  codeOfNumbered,
+  codeOfTuple,
+  hasContent,
+  isNumbered,
+  isUnique,
+  LONGEST_SHORT_KEY,
+  simpleKey,
+} from './keys';
 import type { Cells } from './scanning';
 import { Tuple, type Value } from './values';
 
@@ -39,6 +47,7 @@ export class Indexes {
   }
 
   private findOther(key: Key): number {
+    if (isNumbered(key)) return this.contents().findSame(key, codeOfNumbered(key));
     if (isUnique(key)) return this.identities().get(key) ?? -1;
     if (hasContent(key)) return this.contents().find(key as Value);
     if (key instanceof HashedKey) return this.hashes().find(key);

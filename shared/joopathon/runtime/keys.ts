@@ -38,13 +38,14 @@ export function isUnique(key: Key): boolean {
   return key === null || key instanceof EnumMember || key instanceof SymbolValue;
 }
 
-/** Whether a key is hashed here and not by the host: a number, a compound, or a string of extreme length. */
+/** Whether a key is hashed here and not by the host: a number, a compound, a very short or long string, or a numbered object. */
 export function hasContent(key: Key): boolean {
   if (typeof key === 'string')
     return key.length <= LONGEST_SHORT_KEY || key.length > LONGEST_HOST_KEY;
   if (typeof key !== 'object') return typeof key !== 'boolean';
   if (key instanceof Tuple) return true;
-  if (key instanceof Instance || isUnique(key)) return false;
+  if (key instanceof Instance) return key.keySerial !== undefined;
+  if (isUnique(key)) return false;
   if (key instanceof WholeFloat) return true;
   if (key instanceof Rope) return key.units > LONGEST_HOST_KEY;
   if (key instanceof LibraryObject) return key.asKey !== undefined;
@@ -118,7 +119,17 @@ export function simpleKey(key: Key): Key {
 export function codeOf(key: Value): number {
   if (fits(key, REST_BITS)) return (key << TAG_BITS) | TAGS.int;
   if (typeof key === 'string' && key.length <= LONGEST_SHORT_KEY) return codeOfShortText(key);
-  return key instanceof Tuple ? codeOfTuple(key) : codeOfOther(key);
+  if (key instanceof Tuple) return codeOfTuple(key);
+  return isNumbered(key) ? codeOfNumbered(key) : codeOfOther(key);
+}
+
+/** Whether it is an object that equals only itself, and has room for a number to hash it by. */
+export function isNumbered(key: Key): key is Instance & { keySerial: number } {
+  return key instanceof Instance && key.keySerial !== undefined;
+}
+
+export function codeOfNumbered(key: Instance): number {
+  return ((key.keySerial ||= newIdentity()) << TAG_BITS) | TAGS.hash;
 }
 
 export function codeOfShortText(key: string): number {
@@ -181,13 +192,6 @@ function isSamePart(mine: Value, theirs: Value): boolean {
   return mine === theirs || isSameKey(mine, theirs);
 }
 
-/** True only for equal keys, and only where that is quicker to tell than to search. */
-export function isPlainlySame(stored: Key | undefined, key: Key): boolean {
-  if (typeof key === 'string') return typeof stored === 'string' && stored === key;
-  if (!(key instanceof Tuple && stored instanceof Tuple)) return false;
-  return stored === key || (stored.code === key.code && key.code !== 0 && isExactCode(key.code));
-}
-
 export function isSameKey(first: Value, second: Value): boolean {
   if (first instanceof Tuple && second instanceof Tuple)
     return first === second || areSameTuples(first, second);
@@ -224,6 +228,7 @@ function hashOfTuple(key: Tuple, depth: number): number {
 function hashOf(key: Value, depth: number): number {
   if (typeof key === 'boolean' || key === null) return key === null ? 2 : Number(key);
   if (key instanceof Tuple) return codeOfTuple(key, depth);
+  if (isNumbered(key)) return codeOfNumbered(key);
   if (key instanceof EnumMember) return key.value | 0;
   if (key instanceof LibraryObject && key.asKey) return hashOf(key.asKey(), depth);
   if (key instanceof FrozenKeys) {
@@ -282,9 +287,14 @@ function hashOfLongText(text: string): number {
 const identities = new WeakMap<object, number>();
 let identityCount = 0;
 
+/** It is never 0, and any host holds it unboxed. */
+function newIdentity(): number {
+  return (identityCount = identityCount === 1 << REST_BITS ? 1 : identityCount + 1);
+}
+
 function identityOf(value: Key): number {
   if (typeof value !== 'object' || value === null) return 0;
   let identity = identities.get(value);
-  if (identity === undefined) identities.set(value, (identity = ++identityCount | 0));
+  if (identity === undefined) identities.set(value, (identity = newIdentity()));
   return identity;
 }

@@ -33,6 +33,15 @@ export abstract class SlotIndex {
     return this.count * 4 >= this.slots.length && this.count >= 2 * this.expected;
   }
 
+  /** The place of this very object, or -1. */
+  findSame(key: Key, code: number): number {
+    const { slots } = this;
+    for (let slot = this.homeOf(code); ; slot = (slot + 2) & (slots.length - 1)) {
+      const place = slots[slot + 1] - 1;
+      if (place < 0 || (slots[slot] === code && this.cells[place] === key)) return place;
+    }
+  }
+
   add(key: Key, place: number): void {
     const code = this.codeOf(key);
     if (++this.count * 4 > this.slots.length) this.grow();

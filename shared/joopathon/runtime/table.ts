@@ -8,7 +8,7 @@
 import type { Int } from '../code/scalars';
 import { HashedKey, valueOfKey, type Key } from './hashed-key';
 import { Indexes } from './indexes';
-import { hasContent, isPlainlySame, isUnique, needsUserCode } from './keys';
+import { hasContent, isUnique, needsUserCode } from './keys';
 import { MAX_ITEMS, tooManyKeys } from './limits';
 import { mixedArray } from './lists';
 import { NEEDS_INDEX, scan } from './scanning';
@@ -243,9 +243,11 @@ export abstract class Table {
     return at === NEEDS_INDEX ? this.indexed().find(key) : at;
   }
 
+  /** It spares a string being hashed again. Other keys keep their hash, or need none. */
   private findAgain(key: Key): number {
-    const at = recentPlace;
-    if (at >= 0 && at < this.cells.length && isPlainlySame(this.cells[at], key)) return at;
+    if (typeof key !== 'string' || recentPlace < 0) return this.find(key);
+    const recent = recentPlace < this.cells.length ? this.cells[recentPlace] : undefined;
+    if (typeof recent === 'string' && recent === key) return recentPlace;
     recentPlace = -1;
     return this.find(key);
   }

@@ -128,6 +128,8 @@ export abstract class Instance {
   abstract readonly type: ClassValue;
   /** Its number for `hash`, or 0, in an object that has room for it. The debugger's do. */
   declare hashSerial?: number;
+  /** The same for the tables that it is a key of. The compiler makes room where that is likely. */
+  declare keySerial?: number;
   abstract get(slot: number): Value;
   abstract set(slot: number, value: Value): void;
 }

@@ -105,6 +105,14 @@ const CASES: Record<string, string[]> = {
     SOURCES,
     (xs, ys) => `(lyst (lyst y x) for (tuple x y) in (zip ${xs} ${ys}))`,
   ),
+  'objects as keys': ['3', '40', '3000'].map(
+    (count) => `(call (lambda (boxes) (var table) do (
+      set table (dict (: key (: box n)) for box in boxes for key in (lyst box (tuple box 1) (: box n)));
+      for box in (slice boxes 0 all 2) do ( del (slice table box); );
+      return (lyst (len table) (in (Box) table) (sum (: table (get box -1)) for box in boxes)
+        (sum (slice table (tuple box 1)) for box in boxes) (len (frozenset (+ boxes boxes))));
+    )) (lyst (Box n) for n in (range ${count})))`,
+  ),
   'two tuples': each(NUMBERS, NUMBERS, (a, b) =>
     ['==', '!=', '<', '<=', '>', '>=']
       .map((op) => `(${op} (tuple ${a} 1) (tuple ${b} 2)) (${op} (tuple 0 ${a}) (tuple 0 ${b}))`)

@@ -4,6 +4,7 @@ import { isOnly, NUMBER } from '../types/kinds';
 import { sharedKeyOf } from './members';
 import { truthDeclaration } from './truth';
 import type { Writer } from './writer';
+import { EQ } from '../../runtime/classes';
 
 /** Declares `CN`, which makes the objects of a class, all with the same properties. */
 export function classDeclaration(w: Writer, index: number): string {
@@ -34,6 +35,7 @@ export function classDeclaration(w: Writer, index: number): string {
       }
     }
   }
+  if (inference.hasObjectKeys && !type.hasSystemMethod(EQ)) fields.push('this.keySerial = 0;');
   for (const above of type.ancestors) {
     const flag = unit.flagged.get(above);
     if (flag) shared.push(`C${index}.prototype.${flag} = true;`);

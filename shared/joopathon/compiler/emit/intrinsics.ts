@@ -19,6 +19,7 @@ import type { Writer } from './writer';
 import { optional, systemCall } from './members';
 import { needLength } from '../../runtime/truth';
 import { truth } from './truth';
+import { callValue } from './support';
 
 /** `slow` is the call through the runtime, not yet evaluated. Null declines the call. */
 type Intrinsic = (
@@ -119,6 +120,11 @@ const INTRINSICS: Readonly<Record<string, Intrinsic>> = {
     const own = systemCall(w, node, x, LEN, []);
     if (own) paths.push([own[0], w.call(node, needLength, own[1])]);
     return guarded(w, slow, ...paths);
+  },
+  apply(w, [callee, items], slow, node) {
+    if (!(items.kinds & k.TUPLE)) return null;
+    const call = w.at(node, `${w.use(callValue)}(d, ${w.box(callee)}, ${items.code}.toList())`);
+    return guarded(w, slow, [allOf(kindTest(w, items, k.TUPLE, Tuple)), call]);
   },
   cons: (w, [head, tail], slow) =>
     w.result(`new ${w.use(Pair)}(${w.boxAll([head, tail])})`, slow.kinds),

@@ -1,7 +1,7 @@
 /** What compiled code needs besides the runtime. `depth` is always that of the calling function. */
 import type { FunctionCode } from '../../code/program';
-import { call, takesExactly, type Keyword } from '../../runtime/calls';
-import type { ClassValue } from '../../runtime/classes';
+import { argumentsFor, call, takesExactly, type Keyword } from '../../runtime/calls';
+import { CALL, type ClassValue } from '../../runtime/classes';
 import { asInterruption, Raised, type Exit } from '../../runtime/exceptions';
 import { Invocation, Pending, Sequel, Task, type Engine, type Later } from '../../runtime/pending';
 import { toFloat, WholeFloat, type Float } from '../../code/scalars';
@@ -62,7 +62,15 @@ export function settle<T>(depth: number, later: Later<T>): T {
 }
 
 function invoke(depth: number, { closure, self, args }: Invocation): Value {
-  const { run } = closure as CompiledClosure;
+  return runWith(depth, closure as CompiledClosure, self, args);
+}
+
+function runWith(
+  depth: number,
+  { run }: CompiledClosure,
+  self: Value,
+  args: readonly Value[],
+): Value {
   if (args.length === 1) return run.call(self, depth + 1, args[0]);
   if (args.length === 0) return run.call(self, depth + 1);
   if (args.length === 3) return run.call(self, depth + 1, args[0], args[1], args[2]);
@@ -163,7 +171,11 @@ export function callValue(
   args: Value[],
   keywords?: readonly Keyword[],
 ): Value {
-  return settle(depth, call(callee, args, keywords));
+  // Defaults, rest parameters and `__call__` are what mostly comes this way, and need no pending work.
+  const self = callee instanceof Instance ? callee : null;
+  const closure = self === null ? callee : self.type.method(CALL);
+  if (!(closure instanceof CompiledClosure)) return settle(depth, call(callee, args, keywords));
+  return runWith(depth, closure, self, argumentsFor(closure, args, keywords));
 }
 
 /** Notes that something thrown has reached a function, and gives what is to be thrown on. */

@@ -107,7 +107,9 @@ export class ContainerTypes {
 
   /** A key of a table, stored or sought, may reach the `__eq__` of another key. */
   useAsKey(holder: Kinds, key: Type): void {
-    if (holder & (DICT | HASHSET) && this.inference.overloads('key')) this.solver.escape(key);
+    if (!(holder & (DICT | HASHSET))) return;
+    this.inference.hasObjectKeys ||= (key.kinds & INSTANCE) !== 0;
+    if (this.inference.overloads('key')) this.solver.escape(key);
   }
 
   /** Values that are compared may reach the user's `__eq__`, `__lt__` or `__contains__`. */

@@ -38,6 +38,8 @@ export class Inference {
   readonly kinds = new Map<CodeNode, Kinds>();
   /** Whether a method may be named without a call. */
   hasCallbacks = false;
+  /** Whether an object may be a key of a dict or hashset. Only speed depends on this. */
+  hasObjectKeys = false;
   private readonly functions = new Map<number, FunctionFacts>();
   private readonly names = new Map<number, NameFacts>();
   private readonly containers = new Map<CodeNode, Container[]>();
