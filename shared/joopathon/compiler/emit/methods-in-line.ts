@@ -3,8 +3,10 @@ import type { CodeNode } from '../../code/program';
 import type { LibraryType } from '../../runtime/library-type';
 import { MOST_PUSHED } from '../../runtime/lists';
 import { plainKeyTest } from './items';
-import type { Operand } from './operand';
+import { allOf, type Operand } from './operand';
 import type { Writer } from './writer';
+import { HashSet } from '../../runtime/tables';
+import { HASHSET } from '../types/kinds';
 
 /** Its code is not yet evaluated. An empty test always passes. */
 interface FastPath {
@@ -19,6 +21,18 @@ type Method = (
   self: Operand,
   args: readonly Operand[],
 ) => FastPath | null;
+
+/** For a method that, if the table has the key, gives just what one of the table's own does. */
+function ifPresent(own: 'get' | 'take'): Method {
+  return (w, node, table, [key]) => {
+    // A hashset that is sought among a set's items stands for a frozenset.
+    const isNoSet = key.kinds & HASHSET ? `!(${key.code} instanceof ${w.use(HashSet)})` : '';
+    const found = w.temp();
+    const lookUp = w.at(node, `${table.code}.${own}(${w.box(key)})`);
+    const isPresent = `(${found} = ${lookUp}) !== undefined`;
+    return { test: allOf(isNoSet, plainKeyTest(w, node, table, key), isPresent), code: found };
+  };
+}
 
 const METHODS: Readonly<Record<string, Method | undefined>> = {
   'list.append'(w, _, { code: list }, [given]) {
@@ -39,6 +53,9 @@ const METHODS: Readonly<Record<string, Method | undefined>> = {
       code: `((${found} = ${lookUp}) === undefined ? ${w.box(otherwise)} : ${found})`,
     };
   },
+  'dict.pop': ifPresent('take'),
+  'dict.setdefault': ifPresent('get'),
+  'hashset.remove': ifPresent('take'),
   'hashset.insert': (w, node, set, [item]) => ({
     test: plainKeyTest(w, node, set, item),
     code: `(${w.at(node, `${set.code}.insert(${w.box(item)})`)}, null)`,
