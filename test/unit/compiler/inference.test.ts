@@ -23,6 +23,30 @@ const CASES: [name: string, program: string, output: string][] = [
     '2',
   ],
   [
+    'a push onto a heap',
+    `import heapq; set xs (lyst 3.0); : heapq (heappush xs 2); : heapq (heapreplace xs 1);
+     println (* (: heapq (heappop xs)) 2) (* (slice xs 0) 2);`,
+    '2 6.0',
+  ],
+  [
+    'an item of a heap that is compared',
+    `import heapq; class Spy do ( defun (__lt__ xs) do ( : xs (append 1); return true; ); );
+     set xs (lyst 1.0); set heap (lyst xs); : heapq (heappush heap (Spy)); println (* (slice xs 1) 2);`,
+    '2',
+  ],
+  [
+    'a list that an iterator gives, or has yet to read',
+    `from itertools import all; set xs (lyst 1.0); set pairs (pairwise xs);
+     : (slice (next (product (lyst xs) "a")) 0) (append 1); println (* (slice (next pairs) 1) 2);`,
+    '2',
+  ],
+  [
+    'a list that map has made with a function of the library',
+    `set rows (map list (lyst (lyst 1.0))); : (slice rows 0) (append 1);
+     println (* (slice (slice rows 0) 1) 2);`,
+    '2',
+  ],
+  [
     'a rest parameter',
     `defun (f (* all-of)) do ( : (slice all-of 0) (append 1); );
      set xs (lyst 1.0); f xs; println (* (slice xs 1) 2);`,

@@ -52,7 +52,8 @@ export function loopOver(w: Writer, node: CodeNode, supply: Supply): void {
   const count = counter && w.temp('0');
   loop(w, body, {
     before(exit) {
-      bind(w, node, target, supply.take(exit));
+      const item = supply.take(exit);
+      bind(w, node, target, { ...item, kinds: item.kinds & w.kindsOf(node) });
       if (counter) bind(w, node, counter, w.result(`${count}++`, SMALL));
     },
     after: supply.advance,

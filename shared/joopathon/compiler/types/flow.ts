@@ -278,6 +278,7 @@ export class FlowPass extends ExpressionTypes {
 
   private bindLoopNames(node: CodeNode, items: Type): void {
     const { target, counter } = forInParts(node);
+    this.inference.kinds.set(node, items.kinds);
     this.writerOf(target)(items);
     if (counter) this.assign(counter, [], typeOf(SMALL));
   }

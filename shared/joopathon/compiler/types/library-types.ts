@@ -4,15 +4,21 @@
  */
 import { Op } from '../../code/op';
 import type { CodeNode } from '../../code/program';
+import { callParts } from '../../code/views';
 import type { LibraryEntry, Result, ResultKind } from '../../runtime/library-entry';
 import type { Arguments, CallTypes } from './call-types';
 import * as k from './kinds';
 import { kindsOfType, kindsOfValues, type LibraryMethod } from './library-facts';
+import { MODULE_RULES } from './module-rules';
 import { NEVER, opaque, typeOf, type Type } from './solver';
-import { callParts } from '../../code/views';
 
 /** `key` is the keyword argument of that name, if there is one. Null leaves it to the row. */
-type Rule = (types: CallTypes, node: CodeNode, args: Type[], key: Type | undefined) => Type | null;
+export type Rule = (
+  types: CallTypes,
+  node: CodeNode,
+  args: Type[],
+  key: Type | undefined,
+) => Type | null;
 
 const NULL = typeOf(k.NULL);
 
@@ -76,6 +82,7 @@ const extreme: Rule = (types, _, args, key) =>
   order(types, args.length === 1 ? types.itemsOf(args[0]) : types.solver.joinAll(args), key);
 
 const FUNCTION_RULES: Readonly<Record<string, Rule>> = {
+  ...MODULE_RULES,
   bool: onlyGives(k.BOOL),
   isinstance: onlyGives(k.BOOL),
   callable: onlyGives(k.BOOL),
