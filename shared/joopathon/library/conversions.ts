@@ -1,7 +1,7 @@
 import { TO_FLOAT, TO_INT } from '../runtime/classes';
 import { shortNumeral } from '../runtime/decimal';
 import { fail } from '../runtime/exceptions';
-import { newListOf } from '../runtime/iteration';
+import { itemsOf, newListOf } from '../runtime/iteration';
 import { LibraryNumber } from '../runtime/library-number';
 import { parseDigits, toDouble, wholeToInt } from '../runtime/numbers';
 import { floatOf, hasMethod, intOf } from '../runtime/overloading';
@@ -132,10 +132,6 @@ function ord(value: Value): number {
   return fail('TypeError', `ord needs one character, not ${preview(value)}`);
 }
 
-function tupleOf(items: Value[]): Tuple {
-  return new Tuple(items);
-}
-
 export const CONVERSIONS = [
   define(
     '(int [x] [base=])',
@@ -170,7 +166,7 @@ export const CONVERSIONS = [
     newListOf(items),
   ),
   define('(totuple [xs])', 'tuple', 'pure', 'A tuple of the items.', (items: Value = []) =>
-    items instanceof Tuple && !isVariant(items) ? items : andThen(newListOf(items), tupleOf),
+    items instanceof Tuple && !isVariant(items) ? items : andThen(itemsOf(items), Tuple.copying),
   ),
   standingFor(
     DICT,

@@ -75,7 +75,10 @@ export class FrozenSet extends LibraryObject {
 
 /** The hashset is not used again. */
 export function frozen(set: HashSet): FrozenSet {
-  return new FrozenSet(new FrozenKeys().inherit(set));
+  const items = new FrozenKeys().inherit(set);
+  // The debugger may go back to when it was half full, which must not reach these items.
+  set.clear();
+  return new FrozenSet(items);
 }
 
 const FROZEN_SET: LibraryType = new LibraryType('frozenset', {

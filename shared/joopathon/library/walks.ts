@@ -62,7 +62,7 @@ export class RowCursor extends Cursor {
       if (part === undefined) return this.endAt(row.length);
       row.push(part);
     }
-    return new Tuple(row);
+    return Tuple.copying(row);
   }
 
   private static fillRest(

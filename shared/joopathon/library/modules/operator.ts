@@ -37,7 +37,7 @@ class ItemGetter extends LibraryObject {
     if (keywords.length > 0) noSuchKeyword('an itemgetter', spellingsOf(keywords)[0]);
     if (args.length !== 1) wrongCount('an itemgetter', 1, 1, args.length);
     if (this.keys.length === 1) return getItem(args[0], this.keys[0]);
-    return andThen(mapLater(this.keys, itemOf, args[0]), tupleOf);
+    return andThen(mapLater(this.keys, itemOf, args[0]), Tuple.copying);
   }
 
   override parts(): readonly Value[] {
@@ -53,10 +53,6 @@ const ITEM_GETTER = new LibraryType('itemgetter', { objects: ItemGetter });
 
 function itemOf(key: Value, container: Value): Later<Value> {
   return getItem(container, key);
-}
-
-function tupleOf(items: Value[]): Tuple {
-  return new Tuple(items);
 }
 
 /** Counts the items that match, or else those before the first that does. */

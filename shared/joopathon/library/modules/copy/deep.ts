@@ -100,6 +100,6 @@ function builtFrom(copies: Value[], original: Value, parts: Value[], memo: Memo)
   if (copies.every((copy, at) => Object.is(copy, parts[at]))) return original;
   if (original instanceof Callback) return new Callback(copies[0], original.method);
   if (original instanceof Tuple)
-    return isVariant(original) ? original.withItems(copies) : new Tuple(copies);
+    return isVariant(original) ? original.withItems(copies) : Tuple.copying(copies);
   return andThen(insertAll(new HashSet(), copies), frozen);
 }
