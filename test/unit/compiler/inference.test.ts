@@ -47,6 +47,12 @@ const CASES: [name: string, program: string, output: string][] = [
     '2',
   ],
   [
+    'a function that a mapped map calls',
+    `defun (twice x) do ( return (+ x x); );
+     println (twice 2) (map map (lyst twice) (lyst (lyst "a")));`,
+    '4 (lyst (lyst "aa"))',
+  ],
+  [
     'a rest parameter',
     `defun (f (* all-of)) do ( : (slice all-of 0) (append 1); );
      set xs (lyst 1.0); f xs; println (* (slice xs 1) 2);`,

@@ -141,8 +141,9 @@ const FUNCTION_RULES: Readonly<Record<string, Rule>> = {
     ),
   map(types, node, [callee, ...sources]) {
     const items = sources.map((source) => types.itemsOf(source));
-    const named = node.op === Op.Call ? callParts(node).args[0] : node;
-    if (named.op !== Op.Library)
+    // Where this `map` is itself mapped, the node is only its name.
+    const named = node.op === Op.Call ? callParts(node).args[0] : null;
+    if (named?.op !== Op.Library)
       return types.collection(node, k.LIST, apply(types, callee, ...items));
     const entry = types.inference.runtime.entryAt(named.index);
     const result = libraryCallType(types, named, entry, { types: items, keywords: [] });
