@@ -40,6 +40,7 @@ describe.runIf(process.platform !== 'win32')('Ctrl+C', () => {
     ['fib 100;', 'compiled'],
     ['fib 100;', 'machine'],
     ['for x in (endless) do ();', 'compiled'],
+    ['reduce (lambda (total x) x) (range 1000000000000);', 'compiled'],
     [': time (sleep 1000);', 'compiled'],
     ['input;', 'compiled'],
   ])('passes `except Exception` and runs eotry in `%s` (%s)', async (work, engine) => {

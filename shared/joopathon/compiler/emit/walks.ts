@@ -10,6 +10,7 @@ import { Builtin } from '../../runtime/values';
 import { ALL, LIST, NULL, OBJECT } from '../types/kinds';
 import { valueCall, type Arguments } from './calls';
 import { extreme } from './consumers';
+import { pollInLoop } from './interrupts';
 import { appendTo } from './items';
 import { libraryCall } from './library-calls';
 import { boxed, type Operand } from './operand';
@@ -61,6 +62,7 @@ function eachItem(w: Writer, node: CodeNode, source: Operand, use: (item: Operan
   const supply = walking(w, node, node, source);
   const exit = w.label();
   w.nest(`${exit}: for (;;)`, () => {
+    pollInLoop(w, node);
     use(supply.take(exit));
     supply.advance();
   });
