@@ -22,6 +22,18 @@ export function isStatic(method: Def): boolean {
   return hasDecorator(method, 'staticmethod') || method.parameters.length === 0;
 }
 
+/** Something that holds of some classes, such as having a method of a name. */
+export type Trait = (model: ClassModel, name: string) => boolean;
+
+export const TRAITS = {
+  member: (model, name) => model.has(name),
+  method: (model, name) => model.findMethod(name) !== undefined,
+  property: (model, name) => model.hasProperty(name),
+  innerClass: ({ lineage }, name) => lineage.some(({ innerClasses }) => innerClasses.has(name)),
+  staysEnum: ({ origin }) => origin?.is === 'enum',
+  staysClass: ({ origin }) => origin?.is !== 'enum',
+} satisfies Record<string, Trait>;
+
 export class ClassModel {
   base: ClassModel | null = null;
   /** The Python name of the library's exception that it extends. */

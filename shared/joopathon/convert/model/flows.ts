@@ -31,8 +31,8 @@ export class Flows {
   /** Null where it cannot be followed, as in a function that nothing calls. */
   classesOf(node: Expression): ClassModel[] | null {
     const values = this.isSettled ? this.known.get(node)?.values : undefined;
-    if (!values || values.size === 0 || values.has('unknown')) return null;
-    return [...values].filter((value) => value instanceof ClassModel);
+    if (!values || values.length === 0 || values.includes('unknown')) return null;
+    return values.filter((value) => value instanceof ClassModel);
   }
 
   /** The classes that it may be, as opposed to an object of. */
@@ -47,8 +47,8 @@ export class Flows {
     return this.valuesOf(node).some(isBag);
   }
 
-  private valuesOf(node: Expression): Value[] {
-    return [...(this.known.get(node)?.values ?? [])];
+  private valuesOf(node: Expression): readonly Value[] {
+    return this.known.get(node)?.values ?? [];
   }
 
   private visit(node: Node, within: Def | Lambda | null): void {
@@ -80,7 +80,7 @@ export class Flows {
       case 'capture':
       case 'capture-rest':
       case 'mapping':
-        if (node.target) this.assign(node.target, heap.cellOf('unknown'));
+        if (node.target) this.assign(node.target, heap.only('unknown'));
         return;
       case 'return':
         if (within && node.value) heap.pass(this.of(node.value), heap.resultOf(within));
@@ -112,7 +112,7 @@ export class Flows {
       const variable = variables.get(name)!;
       const parameter = heap.at(variable);
       if (fallback) heap.pass(this.of(fallback), parameter);
-      if (role === 'rest' || role === 'keywords') heap.pass(heap.bagOf(heap.cellOf()), parameter);
+      if (role === 'rest' || role === 'keywords') heap.pass(heap.bagOf(), parameter);
       // The other operand of a comparison is taken to be like `self`.
       const isOperand = at === 1 && node.kind === 'def' && COMPARISONS.test(node.name);
       const receiver = program.receiverOf(
@@ -165,8 +165,9 @@ export class Flows {
   }
 
   private of(node: Expression): Values {
-    if (!this.known.has(node)) this.known.set(node, this.find(node));
-    return this.known.get(node)!;
+    let values = this.known.get(node);
+    if (values === undefined) this.known.set(node, (values = this.find(node)));
+    return values;
   }
 
   private anyOf(nodes: readonly (Expression | null)[]): Values {
@@ -183,7 +184,7 @@ export class Flows {
     }
     const meaning = program.meaningOf(node);
     if (meaning?.is === 'library')
-      return GIVES_PLAIN.test(meaning.path) ? heap.cellOf('plain') : heap.bagOf(heap.cellOf());
+      return GIVES_PLAIN.test(meaning.path) ? heap.only('plain') : heap.bagOf();
     if (meaning?.is === 'variable') {
       const model = program.classes.get(meaning.variable.bindings.at(-1)!.by);
       return model ? heap.classValue(model) : heap.at(meaning.variable);
@@ -202,8 +203,8 @@ export class Flows {
       case 'binary':
         return this.operation(node.op, this.of(node.left), this.of(node.right));
       case 'unary':
-        if (node.op !== '-') return heap.cellOf('plain');
-        return heap.union([heap.cellOf('plain'), heap.ask(this.of(node.operand), '__neg__')]);
+        if (node.op !== '-') return heap.only('plain');
+        return heap.union([heap.only('plain'), heap.ask(this.of(node.operand), '__neg__')]);
       case 'logical':
         return this.anyOf(node.operands);
       case 'conditional':
@@ -226,9 +227,9 @@ export class Flows {
         return heap.functionValue(node);
       case 'name':
       case 'yield':
-        return heap.cellOf('unknown');
+        return heap.only('unknown');
       default:
-        return heap.cellOf('plain');
+        return heap.only('plain');
     }
   }
 
@@ -241,7 +242,7 @@ export class Flows {
     const word = OPERATOR_WORDS[op];
     if (op === '+' || op === '|') heap.put(left, heap.contentsOf(right));
     const builtIn = heap.derive(heap.union([left, right]), (value) =>
-      value instanceof ClassModel ? [] : [heap.cellOf(value)],
+      value instanceof ClassModel ? [] : [heap.only(value)],
     );
     return heap.union([
       builtIn,
@@ -254,10 +255,10 @@ export class Flows {
     const { heap, program } = this;
     const { callee, args, keywords } = node;
     const path = program.pathOf(callee);
-    if (path === 'getattr') return heap.cellOf('unknown');
+    if (path === 'getattr') return heap.only('unknown');
     if (path === 'super') {
       const base = this.classAround(callee)?.base;
-      return base ? heap.cellOf(base) : heap.cellOf();
+      return base ? heap.only(base) : heap.none;
     }
     const firstStarred = args.findIndex(({ kind }) => kind === 'starred');
     const count = firstStarred < 0 ? args.length : firstStarred;

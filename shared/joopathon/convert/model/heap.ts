@@ -39,22 +39,23 @@ export function isBag(value: Value): value is Bag {
 }
 
 export class Heap extends Network<Value> {
-  private readonly cells = new Map<object, Map<string, Values>>();
+  private readonly cells = new Map<string, Map<object, Values>>();
 
   constructor(private readonly program: Program) {
     super();
   }
 
-  /** The one cell for a key and a name. It starts with what `first` gives. */
-  at(key: object, name = '', first?: () => Value): Values {
-    if (!this.cells.has(key)) this.cells.set(key, new Map());
-    const cells = this.cells.get(key)!;
-    if (!cells.has(name)) cells.set(name, first ? this.cellOf(first()) : new Cell());
-    return cells.get(name)!;
+  /** The one cell for a key and a name. It is a constant if `only` gives its value. */
+  at(key: object, name = '', only?: () => Value): Values {
+    let cells = this.cells.get(name);
+    if (cells === undefined) this.cells.set(name, (cells = new Map()));
+    let cell = cells.get(key);
+    if (cell === undefined) cells.set(key, (cell = only ? this.only(only()) : new Cell()));
+    return cell;
   }
 
   resultOf(node: Def | Lambda): Values {
-    return this.at(node, 'result');
+    return this.at(node, '<result>');
   }
 
   classValue(model: ClassModel): Values {
@@ -65,13 +66,15 @@ export class Heap extends Network<Value> {
     return this.at(node, is, () => ({ is, node }));
   }
 
-  bagOf(items: Values): Values {
-    return this.cellOf({ is: 'bag', items });
+  bagOf(...given: readonly Values[]): Values {
+    const items = new Cell<Value>();
+    for (const values of given) this.pass(values, items);
+    return this.only({ is: 'bag', items });
   }
 
   read(objects: Values, name: string): Values {
     return this.derive(objects, (value) => {
-      if (typeof value === 'string') return [this.cellOf(value)];
+      if (typeof value === 'string') return [this.only(value)];
       if (value instanceof ClassModel) return this.membersOf(value, name, true);
       if (value.is === 'class') return this.membersOf(value.model, name, false);
       if (value.is !== 'bag') return [];
@@ -79,7 +82,7 @@ export class Heap extends Network<Value> {
       if (is && !this.program.tupleFields.has(name))
         return [this.at(value, is, () => ({ is, items: value.items }))];
       const { methodNames, properties, stores, tupleFields } = this.program;
-      const method = this.cellOf(value);
+      const method = this.only(value);
       if (tupleFields.has(name))
         return isContainerMethod(name) ? [method, value.items] : [value.items];
       const isOfClass = methodNames.has(name) || properties.has(name) || stores.has(name);
@@ -89,7 +92,7 @@ export class Heap extends Network<Value> {
 
   private membersOf(model: ClassModel, name: string, isOfObject: boolean): Values[] {
     const { origin } = model;
-    if (origin?.is === 'enum') return [this.cellOf(isOfObject ? 'plain' : model)];
+    if (origin?.is === 'enum') return [this.only(isOfObject ? 'plain' : model)];
     const home = model.lineage.find(({ scope }) => scope.variables.has(name));
     const [getter, method] = [home?.getters.get(name), model.findMethod(name)];
     if (getter) return [this.resultOf(getter)];
@@ -114,6 +117,7 @@ export class Heap extends Network<Value> {
 
   /** What the objects among some values give from a special method. */
   ask(objects: Values, name: string, ...positional: readonly Values[]): Values {
+    if (!this.program.methodNames.has(name)) return this.none;
     return this.derive(objects, (value) => {
       const method = value instanceof ClassModel ? value.findMethod(name) : undefined;
       return method ? [this.enter(method, 1, { positional })] : [];
@@ -123,7 +127,7 @@ export class Heap extends Network<Value> {
   /** What the containers among some values hold. */
   contentsOf(values: Values): Values {
     return this.derive(values, (value) =>
-      typeof value === 'string' ? [this.cellOf(value)] : isBag(value) ? [value.items] : [],
+      typeof value === 'string' ? [this.only(value)] : isBag(value) ? [value.items] : [],
     );
   }
 
@@ -131,7 +135,7 @@ export class Heap extends Network<Value> {
   itemsOf(values: Values): Values {
     const iterators = this.union([values, this.ask(values, '__iter__')]);
     const members = this.derive(values, (value) =>
-      typeof value === 'object' && 'model' in value ? [this.cellOf(value.model)] : [],
+      typeof value === 'object' && 'model' in value ? [this.only(value.model)] : [],
     );
     return this.union([
       members,
@@ -148,12 +152,12 @@ export class Heap extends Network<Value> {
   call(callees: Values, args: Arguments): Values {
     let given: Values | undefined;
     return this.derive(callees, (value) => {
-      if (typeof value === 'string') return [this.cellOf(value)];
+      if (typeof value === 'string') return [this.only(value)];
       if (!('items' in value)) return this.callOwn(value, args);
       const { positional, spread } = args;
       if (value.is === 'taker') return [value.items, ...positional.slice(1)];
       if (value.is === 'adder') {
-        this.pass(spread ?? positional.at(-1) ?? new Cell(), value.items);
+        this.pass(spread ?? positional.at(-1) ?? this.none, value.items);
         return [];
       }
       this.pass((given ??= this.givenToLibrary(args)), value.items);
@@ -164,12 +168,12 @@ export class Heap extends Network<Value> {
           : this.callOwn(each, { positional: [], spread: value.items }),
       );
       this.pass(results, value.items);
-      return [this.cellOf(value), value.items];
+      return [this.only(value), value.items];
     });
   }
 
   private givenToLibrary({ positional, named, spread }: Arguments): Values {
-    const all = this.union([...positional, ...(named?.values() ?? []), spread ?? new Cell()]);
+    const all = this.union([...positional, ...(named?.values() ?? []), spread ?? this.none]);
     return this.union([all, this.itemsOf(all)]);
   }
 
@@ -182,7 +186,7 @@ export class Heap extends Network<Value> {
       return [this.enter(callee.node, Number(callee.is === 'bound'), args)];
     const initializer = callee.model.findMethod('__init__');
     if (initializer) this.enter(initializer, 1, args);
-    return [this.cellOf(callee.model)];
+    return [this.only(callee.model)];
   }
 
   /** Hands arguments to the parameters after the first `skipped`, and gives the result. */

@@ -72,12 +72,19 @@ function mayGain(model: ClassModel, name: string): boolean {
 function placeByEvidence(program: Program, targets: readonly Attribute[]): void {
   const { evidence, replaced } = new Witness(program);
   const all = [...program.classes.values()];
+  const guessed = new Set<string>();
   let claims = targets.flatMap((target) => {
     if (replaced.has(target)) return [];
     const { name, object } = target;
     const { reads = [], testedFor } = evidence.get(target) ?? {};
     const needs = [...reads];
     const reached = program.flows.classesOf(object);
+    if (reached === null) {
+      // A guess goes through all classes, so the same one is not made twice.
+      const guess = [name, testedFor?.module.name, testedFor?.node.start, ...needs].join();
+      if (guessed.has(guess)) return [];
+      guessed.add(guess);
+    }
     const models = (reached ?? all).filter(
       ({ lineage }) => !testedFor || lineage.includes(testedFor),
     );

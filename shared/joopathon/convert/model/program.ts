@@ -2,7 +2,7 @@
 import { isLibraryModule } from '../../library/library';
 import type { Attribute, Call, Class, Def, Expression, Import, Name, Node } from '../python/tree';
 import { classesIn } from '../python/walk';
-import { ClassModel, isClassMethod, isStatic } from './classes';
+import { ClassModel, isClassMethod, isStatic, type Trait } from './classes';
 import { Expansion, type Origin } from './expand';
 import { Flows } from './flows';
 import { handDownClassMethods, placeFields } from './members';
@@ -51,6 +51,7 @@ export class Program {
   private readonly meanings = new Map<Expression, Meaning | null>();
   private readonly packages = new Set<string>();
   private readonly linked = new Set<ClassModel>();
+  private readonly holders = new Map<Trait, Map<string, ClassModel[]>>();
   private knownFlows: Flows | undefined;
 
   constructor(
@@ -97,6 +98,18 @@ export class Program {
   /** They are worked out only for a program that needs them. */
   get flows(): Flows {
     return (this.knownFlows ??= new Flows(this));
+  }
+
+  /** It gives the same list each time, and so must not be asked before the fields are placed. */
+  classesWith(trait: Trait, name: string): readonly ClassModel[] {
+    if (!this.holders.has(trait)) this.holders.set(trait, new Map());
+    const known = this.holders.get(trait)!;
+    if (!known.has(name))
+      known.set(
+        name,
+        [...this.classes.values()].filter((model) => trait(model, name)),
+      );
+    return known.get(name)!;
   }
 
   scopeOf(module: PythonModule): Scope {

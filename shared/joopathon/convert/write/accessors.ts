@@ -1,5 +1,5 @@
 /** Attributes that are read through a method, since the class of the object decides what they are. */
-import type { ClassModel } from '../model/classes';
+import { TRAITS, type ClassModel } from '../model/classes';
 import { isRepeatable } from '../model/effects';
 import { isContainerMethod } from '../model/twins';
 import type { Attribute, Expression } from '../python/tree';
@@ -41,7 +41,7 @@ function readProperty(w: Writer, node: Attribute): string {
   if (program.methodNames.has(name)) w.job.accessed.add(getter);
   if (program.instanceOf(object) || isSuper(w, object) || !mayBeLibraryMember(w, node))
     return memberOf(w, object, name, getter, []);
-  const classes = classesWith(w, object, (model) => model.hasProperty(name));
+  const classes = classesWith(w, object, TRAITS.property, name);
   const member = memberName(w, node);
   if (classes.length === 0) return step(expression(w, object), member);
   return using(w, object, (it) =>
@@ -53,8 +53,7 @@ function readProperty(w: Writer, node: Attribute): string {
 function mayBeLibraryMember(w: Writer, { object, name }: Attribute): boolean {
   const { program } = w;
   const isOfEnum = /^(name|value)$/.test(name);
-  if (isOfEnum && classesWith(w, object, ({ origin }) => origin?.is === 'enum').length > 0)
-    return true;
+  if (isOfEnum && classesWith(w, object, TRAITS.staysEnum).length > 0) return true;
   const isKnown = program.tupleFields.has(name) || isContainerMethod(name);
   return isKnown && program.flows.mayBeOfLibrary(object);
 }
@@ -66,10 +65,9 @@ function classAccessor(w: Writer, name: string): string {
 /** A class within a class stands in the module here, and is no member. */
 function readInnerClass(w: Writer, { object, name }: Attribute): string | null {
   const { program } = w;
-  const isHolder = ({ lineage }: ClassModel): boolean =>
-    lineage.some(({ innerClasses }) => innerClasses.has(name));
   if (!program.innerClassNames.has(name)) return null;
-  if (program.memberNames.has(name) && classesWith(w, object, isHolder).length === 0) return null;
+  if (program.memberNames.has(name) && classesWith(w, object, TRAITS.innerClass, name).length === 0)
+    return null;
   w.job.accessed.add(classAccessor(w, name));
   return step(expression(w, object), form(classAccessor(w, name)));
 }

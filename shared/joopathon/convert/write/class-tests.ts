@@ -1,24 +1,39 @@
 /** Tests that the converter adds, where what must be written depends on the class of a value. */
-import type { ClassModel } from '../model/classes';
+import type { ClassModel, Trait } from '../model/classes';
 import type { Expression } from '../python/tree';
 import { mayImport } from './module-imports';
 import { className, definedName, variableOfClass } from './references';
-import { form, quoted } from './text';
+import { block, form, quoted } from './text';
 import type { Writer } from './writer';
 
-/** Of the classes that pass a test, those that a value may be of. */
+/** A longer list is written once, in a helper, and not wherever it is tested. */
+const MOST_NAMED = 12;
+
+/** Of the classes with a trait, those that a value may be of. Where they are many, it gives them all. */
 export function classesWith(
   w: Writer,
   node: Expression,
-  test: (model: ClassModel) => boolean,
-): ClassModel[] {
-  const all = [...w.program.classes.values()];
-  return all.some(test) ? (w.program.flows.classesOf(node) ?? all).filter(test) : [];
+  trait: Trait,
+  name = '',
+): readonly ClassModel[] {
+  const all = w.program.classesWith(trait, name);
+  if (all.length === 0) return all;
+  const reached = w.program.flows.classesOf(node)?.filter((model) => trait(model, name));
+  return reached && reached.length <= MOST_NAMED ? reached : all;
 }
 
 /** Whether a value is of one of some classes, or of one below them. */
 export function isOfClass(w: Writer, subject: string, classes: readonly ClassModel[]): string {
-  const tops = classes.filter(({ base }) => !base?.lineage.some((each) => classes.includes(each)));
+  if (classes.length <= MOST_NAMED || w.job.isFragment) return classTest(w, subject, classes);
+  const helper = w.tailoredHelper('is-of-classes', classes, (name) => [
+    `defun (${name} it) ${block([`return ${classTest(w, 'it', classes)};`])};`,
+  ]);
+  return form(helper, subject);
+}
+
+function classTest(w: Writer, subject: string, classes: readonly ClassModel[]): string {
+  const all = new Set(classes);
+  const tops = classes.filter(({ base }) => !base?.lineage.some((each) => all.has(each)));
   if (tops.every(({ module }) => mayImport(w, module))) {
     const names = tops.map((model) => className(w, model));
     return form(

@@ -1,5 +1,5 @@
 /** Joopathon has no `id`, so the objects that are asked for theirs are numbered by their class. */
-import type { ClassModel } from '../model/classes';
+import { TRAITS, type ClassModel } from '../model/classes';
 import type { Call, Expression } from '../python/tree';
 import { classesWith } from './class-tests';
 import { expression } from './expressions';
@@ -15,7 +15,7 @@ export function identified(w: Writer, node: Expression): Expression | null {
 
 export function writeId(w: Writer, node: Call, operand: Expression): string {
   const hint = 'compare with `is`, or keep the value in an object of a class';
-  const classes = classesWith(w, operand, ({ origin }) => origin?.is !== 'enum');
+  const classes = classesWith(w, operand, TRAITS.staysClass);
   if (classes.length === 0) refuse(node, 'the `id` of what is no object of your classes', hint);
   if (!w.program.instanceOf(operand))
     w.report(

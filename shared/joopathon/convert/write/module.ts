@@ -6,7 +6,6 @@ import { docstringOf, isDefinition, runs } from '../python/walk';
 import { accessorName } from './class-layout';
 import { endingAtExit } from './exits';
 import { docLines, needsDeclaring } from './functions';
-import { HELPERS } from './helpers';
 import { annotated, commentLines } from './margins';
 import { importForEffect } from './module-imports';
 import { definedName } from './references';
@@ -143,7 +142,7 @@ export function writeModule(w: Writer): string {
   const declarations = [...w.undeclared].map((variable) => `set ${definedName(w, variable)} null;`);
   // Those of a fragment belong elsewhere in the file that takes it in.
   const opensFile = !w.job.isFragment && w.names.fileOf(w.module)[0] === w.module;
-  const [imports, helpers] = opensFile ? [w.imports.lines, [...w.helpers]] : [[], []];
+  const [imports, helpers] = opensFile ? [w.imports.lines, w.helperTexts] : [[], []];
   return [
     ...mergedHeading(w),
     ...heading,
@@ -154,6 +153,6 @@ export function writeModule(w: Writer): string {
     ...lines,
     ...w.hoisted,
     ...setters(w),
-    ...helpers.flatMap((name) => ['', HELPERS[name]]),
+    ...helpers.flatMap((text) => ['', text]),
   ].join('\n');
 }

@@ -1,4 +1,5 @@
 /** `hasattr` and `getattr`, with a name that is written out. */
+import { TRAITS } from '../model/classes';
 import { isRepeatable } from '../model/effects';
 import { isPlainMember } from '../model/twins';
 import type { Attribute, Call, Expression } from '../python/tree';
@@ -52,7 +53,7 @@ function presence(w: Writer, attribute: Attribute): string | null {
   const { program } = w;
   const { object, name } = attribute;
   const reached = program.flows.classesOf(object);
-  const holders = [...program.classes.values()].filter((model) => model.has(name));
+  const holders = program.classesWith(TRAITS.member, name);
   const isSure =
     reached?.every((model) => !model.isEnum && !model.isException) === true &&
     holders.length > 0 &&
@@ -75,7 +76,7 @@ function isLate({ program }: Writer, name: string): boolean {
   return (
     stores.length > 0 &&
     stores.every(({ value, within }) => within?.name !== '__init__' && !isNone(value)) &&
-    ![...program.classes.values()].some(({ attributes }) => attributes.has(name))
+    !program.attributeNames.has(name)
   );
 }
 

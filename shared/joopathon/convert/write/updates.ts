@@ -1,4 +1,5 @@
 /** `+=` and its kin. Joopathon's use the plain operator's method, so `__iadd__` is called by its name. */
+import { TRAITS } from '../model/classes';
 import { hasEffect, isRepeatable, isSteady } from '../model/effects';
 import { OPERATOR_WORDS } from '../model/twins';
 import { spanOf, type Expression, type Name, type Update } from '../python/tree';
@@ -16,9 +17,7 @@ type Hold = (node: Expression) => Name;
 
 export function writeUpdate(w: Writer, node: Update): string[] {
   const method = `__i${OPERATOR_WORDS[node.op]}__`;
-  const classes = w.program.methodNames.has(method)
-    ? classesWith(w, node.target, (model) => model.findMethod(method) !== undefined)
-    : [];
+  const classes = classesWith(w, node.target, TRAITS.method, method);
   if (classes.length === 0 && hasTwin(w, node)) return plainUpdate(w, node);
 
   const lines: string[] = [];

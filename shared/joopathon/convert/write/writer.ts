@@ -68,6 +68,8 @@ export interface Place {
 export class FileState {
   readonly imports = new Imports();
   readonly helpers = new Set<Helper>();
+  /** The helpers that are written for this program, by what each was made for. */
+  readonly tailored = new Map<unknown, { name: string; lines: string[] }>();
   temporaryCount = 0;
 }
 
@@ -115,6 +117,14 @@ export class Writer {
 
   get helpers(): Set<Helper> {
     return this.file.helpers;
+  }
+
+  /** The definitions of all helpers that the file has asked for. */
+  get helperTexts(): string[] {
+    return [
+      ...[...this.helpers].map((name) => HELPERS[name]),
+      ...[...this.file.tailored.values()].map(({ lines }) => lines.join('\n')),
+    ];
   }
 
   /** Whether a module is written into the same file. */
@@ -179,6 +189,17 @@ export class Writer {
     }
     if (name === 'print-values') this.imports.module(['sys'], 'sys-module');
     return name;
+  }
+
+  /** The name of a helper that depends on the program. It is defined once for each purpose. */
+  tailoredHelper(word: string, purpose: unknown, define: (name: string) => string[]): string {
+    const { tailored } = this.file;
+    if (!tailored.has(purpose)) {
+      const name = this.fresh(word);
+      const place = { scope: this.moduleScope, owner: null, method: null };
+      tailored.set(purpose, { name, lines: this.within(place, () => define(name)) });
+    }
+    return tailored.get(purpose)!.name;
   }
 
   /** The comments that start before an offset, and have not been taken yet. */
