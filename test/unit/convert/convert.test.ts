@@ -55,6 +55,33 @@ test('names, comments and docstrings are kept, and members go by their bare name
   );
 });
 
+test('a computed name is matched only with the members that fit it, in any module', () => {
+  const { main, files, run } = convert({
+    'base.py': 'def send(to, word):\n  name = f"on_{word}"\n  return getattr(to, name)()\n',
+    'main.py': [
+      'from base import send',
+      'class Door:',
+      '  def on_knock(self): return "who?"',
+      '  def shut(self): pass',
+      'print(send(Door(), "knock"))',
+    ].join('\n'),
+  });
+  expect(files.get('base.jp')!.match(/case "\w+"/g)).toEqual(['case "on_knock"']);
+  expect(main).not.toContain('getattr');
+  expect(run().output).toBe('who?\n');
+});
+
+test('a test for many classes is written once', () => {
+  const pieces = Array.from(
+    { length: 20 },
+    (_, n) =>
+      `class C${n}:\n  def __iadd__(self, by): return ${n}\nall_.append(C${n}())\nall_[-1] += 1\n`,
+  );
+  const { main, run } = convert({ 'main.py': `all_ = []\n${pieces.join('')}print(sum(all_))\n` });
+  expect(main.match(/isinstance/g)).toHaveLength(1);
+  expect(run().output).toBe('190\n');
+});
+
 test('only the classes that may need a field are given it, and numbers are updated plainly', () => {
   const { main } = convert({
     'main.py': [
@@ -201,6 +228,8 @@ describe('what cannot be converted', () => {
     ['print(id([]))\n', /^1: .*`id` of what is no object/],
     ['import socket\nsocket.socket()\n', /^2: .*socket/],
     ['print(getattr(1, "a" + "b"))\n', /^1: .*getattr/],
+    ['class A: pass\nsetattr(A(), input(), 1)\n', /^2: .*no field has such a name/],
+    ['class A: pass\nprint(hasattr([], input()))\n', /^2: .*no object of your classes/],
     ['x = 1\nprint "hello"\n', /^2: this is Python 2/],
     ['with a as b as c: pass\n', /^1: this is not valid Python 3/],
     ['with a as f(): pass\n', /^1: Python cannot assign/],

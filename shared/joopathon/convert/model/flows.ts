@@ -6,6 +6,7 @@ import type { Call, Def, Entry, Expression, Lambda, Node } from '../python/tree'
 import { childrenOf } from '../python/walk';
 import { ClassModel, isClassMethod } from './classes';
 import { Heap, isBag, type Value, type Values } from './heap';
+import { shapeOf } from './name-shapes';
 import type { Program } from './program';
 import { OPERATOR_WORDS } from './twins';
 
@@ -255,7 +256,7 @@ export class Flows {
     const { heap, program } = this;
     const { callee, args, keywords } = node;
     const path = program.pathOf(callee);
-    if (path === 'getattr') return heap.only('unknown');
+    if (/^[gs]etattr$/.test(path) && args.length > 1) return this.lookUp(path, args);
     if (path === 'super') {
       const base = this.classAround(callee)?.base;
       return base ? heap.only(base) : heap.none;
@@ -275,6 +276,21 @@ export class Flows {
       named,
       spread: spread.length > 0 ? heap.union(spread) : undefined,
     });
+  }
+
+  /** It goes to all members that fit, so that a visitor's methods are given their nodes. */
+  private lookUp(path: string, [object, name, given]: readonly Expression[]): Values {
+    const { heap, program } = this;
+    const [objects, shape] = [this.of(object), shapeOf(name, program)];
+    const other = given ? this.of(given) : heap.none;
+    const found = heap.derive(objects, (value) =>
+      heap.namesOf(value, shape).map((member) => {
+        if (path === 'getattr') return heap.read(heap.only(value), member);
+        heap.write(heap.only(value), member, other);
+        return heap.none;
+      }),
+    );
+    return heap.union([found, other, heap.only('unknown')]);
   }
 
   private classAround(name: Expression): ClassModel | undefined {

@@ -2,6 +2,7 @@
 import type { Def, Lambda } from '../python/tree';
 import { Cell, Network } from './cells';
 import { ClassModel, isClassMethod, isStatic } from './classes';
+import { fits, type NameShape } from './name-shapes';
 import type { Program } from './program';
 import { isContainerMethod } from './twins';
 
@@ -38,6 +39,12 @@ export function isBag(value: Value): value is Bag {
   return typeof value === 'object' && 'is' in value && value.is === 'bag';
 }
 
+/** That of an object, or of a class itself. */
+function modelOf(value: Value): ClassModel | null {
+  if (typeof value === 'string') return null;
+  return value instanceof ClassModel ? value : 'model' in value ? value.model : null;
+}
+
 export class Heap extends Network<Value> {
   private readonly cells = new Map<string, Map<object, Values>>();
 
@@ -55,11 +62,11 @@ export class Heap extends Network<Value> {
   }
 
   resultOf(node: Def | Lambda): Values {
-    return this.at(node, '<result>');
+    return this.at(node, 'result');
   }
 
   classValue(model: ClassModel): Values {
-    return this.at(model, '<class>', () => ({ is: 'class', model }));
+    return this.at(model.node, 'class', () => ({ is: 'class', model }));
   }
 
   functionValue(node: Def | Lambda, is: 'function' | 'bound' = 'function'): Values {
@@ -104,10 +111,19 @@ export class Heap extends Network<Value> {
     return [field, this.functionValue(method, isBound ? 'bound' : 'function')];
   }
 
+  /** The names of a shape that an object or a class may have. */
+  namesOf(value: Value, shape: NameShape): string[] {
+    const model = modelOf(value);
+    if (model === null) return [];
+    if (shape.isExact) return [shape.prefix];
+    return model.lineage
+      .flatMap(({ scope, fields }) => [...scope.variables.keys(), ...fields])
+      .filter((name) => fits(name, shape));
+  }
+
   write(objects: Values, name: string, given: Values): void {
     this.watch(objects, (value) => {
-      if (typeof value === 'string') return;
-      const model = value instanceof ClassModel ? value : 'model' in value ? value.model : null;
+      const model = modelOf(value);
       if (model === null) return;
       const setter = model.lineage.find(({ setters }) => setters.has(name))?.setters.get(name);
       if (setter) this.enter(setter, 1, { positional: [given] });

@@ -4,8 +4,10 @@ import { mentions } from '../python/walk';
 import { copyOf } from './class-shorthands';
 import { isClassMethod, isStatic, type ClassModel } from './classes';
 import { Witness } from './evidence';
+import { fits, shapeOf } from './name-shapes';
 import type { Program } from './program';
 import type { Scopes } from './scopes';
+import { noteSetattr } from './survey';
 
 /** A class method becomes static, and `cls` its class. So each subclass needs a copy of its own. */
 export function handDownClassMethods({ methods, subclasses }: ClassModel, scopes: Scopes): void {
@@ -53,6 +55,33 @@ export function placeFields(program: Program): void {
       doubtful.push(...strangers);
   }
   if (doubtful.length > 0) placeByEvidence(program, doubtful);
+}
+
+/** A `setattr` by a computed name makes no new names, but may give an object its own value of a class attribute. */
+export function placeComputedFields(program: Program): void {
+  const isChangedInClass = (name: string): boolean =>
+    program.stores.get(name)?.some(({ target }) => program.isClassObject(target.object)) === true;
+  const noted = new Set<string>();
+  for (const call of program.computedStores) {
+    const [object, computed] = call.args;
+    if (program.isClassObject(object)) continue;
+    const shape = shapeOf(computed, program);
+    const models =
+      program.instanceOf(object)?.relatives ??
+      program.flows.classesOf(object)?.flatMap(({ lineage }) => lineage) ??
+      program.classes.values();
+    for (const { isEnum, attributes, fields, setters } of models) {
+      if (isEnum) continue;
+      for (const name of attributes.keys())
+        if (fits(name, shape) && !isChangedInClass(name)) fields.add(name);
+      for (const name of [...fields, ...setters.keys()]) {
+        if (!fits(name, shape) || noted.has(name)) continue;
+        // Even within `__init__` it may pass a field over, and so does not count as giving a first value.
+        noteSetattr(program, call, name, null);
+        noted.add(name);
+      }
+    }
+  }
 }
 
 function canGive(model: ClassModel, name: string): boolean {

@@ -5,7 +5,7 @@ import { classesIn } from '../python/walk';
 import { ClassModel, isClassMethod, isStatic, type Trait } from './classes';
 import { Expansion, type Origin } from './expand';
 import { Flows } from './flows';
-import { handDownClassMethods, placeFields } from './members';
+import { handDownClassMethods, placeComputedFields, placeFields } from './members';
 import { dotted, importedFrom, type PythonModule } from './modules';
 import { Scopes, type Binding, type Scope, type Variable } from './scopes';
 import { survey, type Store } from './survey';
@@ -39,6 +39,8 @@ export class Program {
   readonly classAccesses = new Set<string>();
   /** The attributes that `hasattr` or `getattr` asks for. */
   readonly probed = new Set<string>();
+  /** The calls of `setattr` by a computed name. */
+  readonly computedStores: Call[] = [];
   /** The fields of its named tuples. */
   readonly tupleFields = new Set<string>();
   /** The calls of each function. Those of a method on an object of no known class are under its name. */
@@ -88,6 +90,7 @@ export class Program {
     }
     for (const { body } of all) for (const statement of body) survey(this, statement, null);
     placeFields(this);
+    placeComputedFields(this);
     for (const { fields, attributes, methods } of this.classes.values()) {
       for (const name of [...fields, ...attributes.keys(), ...methods.keys()])
         this.memberNames.add(name);

@@ -1,6 +1,14 @@
 /** One walk over a program, which notes its words, calls and assignments to attributes. */
-import type { Attribute, Call, Def, Expression, Node } from '../python/tree';
+import {
+  spanOf,
+  type Attribute,
+  type Call,
+  type Def,
+  type Expression,
+  type Node,
+} from '../python/tree';
 import { childrenOf, leavesOf, wordsIn } from '../python/walk';
+import { shapeOf } from './name-shapes';
 import type { Program } from './program';
 
 export interface Store {
@@ -18,7 +26,7 @@ export function survey(program: Program, node: Node, within: Def | null): void {
   if (isSet(node)) program.usesSets = true;
   if (node.kind === 'attribute' && program.isClassObject(node.object))
     program.classAccesses.add(node.name);
-  if (node.kind === 'call') noteCall(program, node);
+  if (node.kind === 'call') noteCall(program, node, within);
   else if (node.kind === 'assign' && node.value)
     for (const target of node.targets) noteStores(program, target, node, within);
   else if ((node.kind === 'update' || node.kind === 'for' || node.kind === 'with') && node.target)
@@ -34,11 +42,16 @@ function isSet(node: Node): boolean {
   );
 }
 
-function noteCall(program: Program, node: Call): void {
+function noteCall(program: Program, node: Call, within: Def | null): void {
   const { calls, probed, tupleFields } = program;
   const path = program.calleeOf(node);
   if (path === 'hasattr' || path === 'getattr')
     for (const name of wordsIn(node.args[1])) probed.add(name);
+  if (path === 'setattr' && node.args.length === 3) {
+    const { prefix, isExact } = shapeOf(node.args[1], program);
+    if (isExact) noteSetattr(program, node, prefix, within);
+    else program.computedStores.push(node);
+  }
   if (path === 'collections.namedtuple')
     for (const name of wordsIn(node.args[1])) tupleFields.add(name);
   const called = calledBy(program, node.callee);
@@ -54,6 +67,12 @@ function calledBy(program: Program, callee: Expression): Node | string | undefin
   if (program.calleeOf(callee.object) === 'super') return undefined;
   const owner = program.classOf(callee.object) ?? program.instanceOf(callee.object);
   return owner ? owner.findMethod(callee.name) : callee.name;
+}
+
+/** Notes that a call of `setattr` may assign a name. */
+export function noteSetattr(program: Program, call: Call, name: string, within: Def | null): void {
+  const [object] = call.args;
+  noteStores(program, { ...spanOf(call), kind: 'attribute', object, name }, call, within);
 }
 
 function noteStores(program: Program, whole: Expression, by: Node, within: Def | null): void {

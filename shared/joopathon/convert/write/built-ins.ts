@@ -5,6 +5,7 @@ import type { Call, Expression } from '../python/tree';
 import { exactClassOf, ownClass } from './attributes';
 import { impliedKey, numeric } from './bools';
 import { applied, argumentsOf, messageOf } from './calls';
+import { writeComputedGetattr, writeComputedHasattr, writeSetattr } from './computed-names';
 import { expression } from './expressions';
 import { writeId } from './identity';
 import { comprehensionParts, iterable, lazy, LAZY_BUILT_INS } from './iteration';
@@ -97,7 +98,10 @@ function specialCall(w: Writer, node: Call, path: string): string | null {
     }
     case 'getattr':
     case 'hasattr': {
-      if (second?.kind !== 'text') return null;
+      if (second?.kind !== 'text') {
+        if (!isLookup(w, node, 2, path === 'getattr' ? 3 : 2)) return null;
+        return path === 'hasattr' ? writeComputedHasattr(w, node) : writeComputedGetattr(w, node);
+      }
       const attribute = {
         ...second,
         kind: 'attribute',
@@ -108,9 +112,17 @@ function specialCall(w: Writer, node: Call, path: string): string | null {
         ? writeHasattr(w, node, attribute)
         : writeGetattr(w, node, attribute, third);
     }
+    case 'setattr':
+      return isLookup(w, node, 3, 3) ? writeSetattr(w, node) : null;
     default:
       return null;
   }
+}
+
+/** Whether a helper can serve the call. A fragment does not show what members there are. */
+function isLookup(w: Writer, { args, keywords }: Call, least: number, most: number): boolean {
+  const isPlain = keywords.length === 0 && args.every(({ kind }) => kind !== 'starred');
+  return isPlain && args.length >= least && args.length <= most && !w.job.isFragment;
 }
 
 const ABSTRACT_TYPES = new Map([

@@ -1,8 +1,9 @@
 import { isReserved } from '../../syntax/lexer/keywords';
 import { isClassMethod, isStatic, type ClassModel } from '../model/classes';
 import { IDLE_CALLS, TYPE_NAMES } from '../model/twins';
-import type { Attribute, Call, Expression } from '../python/tree';
+import { spanOf, type Attribute, type Call, type Expression } from '../python/tree';
 import { isProperty } from './accessors';
+import { store } from './assignments';
 import { exactClassOf, isSuper, memberName, memberOf, membersOf } from './attributes';
 import { impliedKey, keyFunction, noteHeld } from './bools';
 import { builtInCall } from './built-ins';
@@ -190,6 +191,11 @@ export function callStatement(w: Writer, node: Call): string[] {
   if (IDLE_CALLS.has(path)) return [];
   if (EXITS.test(path)) return [exitStatement(w, node.args)];
   if (path === 'print' || path === 'pprint.pprint') return [printStatement(w, node)];
+  const [object, name, value] = node.args;
+  if (path === 'setattr' && node.args.length === 3 && name.kind === 'text') {
+    const field = { ...spanOf(node), kind: 'attribute', object, name: name.value } as const;
+    return store(w, field, expression(w, value));
+  }
   const text = writeCall(w, node);
   if (text === 'null') return [];
   const head = /^\(([^\s()]+)/.exec(text)?.[1] ?? 'null';

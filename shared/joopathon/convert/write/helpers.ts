@@ -32,6 +32,15 @@ defun (can-read read) do (
 try do (read;) except AttributeError do (return false;);
 return true;
 );`,
+  'has-member': `# Whether a helper for getattr finds a member.
+defun (has-member read it name) (var missing) do (
+set missing (lyst);
+return (not (is (read it name missing) missing));
+);`,
+  'no-member': `# The exception for a member that a value lacks.
+defun (no-member it name) do (
+return (AttributeError (strcat "'" (slice (: (typeof it) (split "-")) 0) "' object has no attribute '" name "'"));
+);`,
   'can-apply': `# Whether a function, such as iter, takes a value.
 defun (can-apply f value) do (
 try do (f value;) except TypeError do (return false;);

@@ -69,7 +69,7 @@ function presence(w: Writer, attribute: Attribute): string | null {
 }
 
 /** Whether objects get the field only after they are made, so that null is taken to mean that they lack it. */
-function isLate({ program }: Writer, name: string): boolean {
+export function isLate({ program }: Writer, name: string): boolean {
   const stores = program.stores.get(name) ?? [];
   const isNone = (value: Expression | null): boolean =>
     value?.kind === 'constant' && value.value === null;
