@@ -14,23 +14,29 @@ const STRIDE = 2;
 /** If more than this share of its keys differ, a new index costs less than mending the old one. */
 const MOST_MENDED = 1 / 4;
 
+const USE_OF_HASHES = new Fields(['usesHashes'], 0);
+/** The parts of an image. */
+const [FIELDS, CELLS, HASHES] = [0, 1, 2];
+
 function tablesWith(fields: Layout): (cellCount: number) => Layout<Table> {
   return bySize<Table>({
     bytes: 240,
     capture: (tables, last, reach, changes) =>
-      groupOf(2, last, (part, old) =>
-        part === 0
-          ? fields.capture(tables, old, reach, changes)
-          : imageOfRows(tables.map(cellsOf), old, reach, STRIDE),
+      groupOf(3, last, (part, old) =>
+        part === CELLS
+          ? imageOfRows(tables.map(cellsOf), old, reach, STRIDE)
+          : (part === FIELDS ? fields : USE_OF_HASHES).capture(tables, old, reach, changes),
       ),
     restore(tables, image, _, changes) {
-      const [ofFields, ofCells] = partsOf(image);
+      const parts = partsOf(image);
       const keys = new KeyChanges();
-      fields.restore(tables, ofFields, undefined, changes);
-      putRowsBack(tables.map(cellsOf), ofCells, STRIDE, (row, at) => {
+      fields.restore(tables, parts[FIELDS], undefined, changes);
+      putRowsBack(tables.map(cellsOf), parts[CELLS], STRIDE, (row, at) => {
         if (at % STRIDE === 0) keys.note(tables[row], at);
       });
       keys.finish();
+      // Last, as to mend the indexes drops the one by hash.
+      USE_OF_HASHES.restore(tables, parts[HASHES], undefined, changes);
     },
     trace(table, reach) {
       fields.trace(table, reach);

@@ -3,6 +3,7 @@
  * rest have our own, which are the same in every run and on both engines.
  */
 import { isSmallInt, toInt, type Int } from '../code/scalars';
+import { beforeChange } from './change-guard';
 import { ClassValue } from './classes';
 import { EnumValue } from './enums';
 import { HashedKey, type Key } from './hashed-key';
@@ -87,12 +88,15 @@ function hashOfFraction(double: number): Int {
 /** An object is numbered among those of its class when it is first hashed. */
 const serials = new WeakMap<Instance, number>();
 
+function nextSerial({ type }: Instance): number {
+  beforeChange(type);
+  return ++type.hashedCount;
+}
+
 export function hashOfIdentity(value: Value): number {
   if (value instanceof Instance) {
-    if (value.hashSerial !== undefined) {
-      return mix(0, (value.hashSerial ||= ++value.type.hashedCount));
-    }
-    if (!serials.has(value)) serials.set(value, ++value.type.hashedCount);
+    if (value.hashSerial !== undefined) return mix(0, (value.hashSerial ||= nextSerial(value)));
+    if (!serials.has(value)) serials.set(value, nextSerial(value));
     return mix(0, serials.get(value)!);
   }
   if (value instanceof Callback) {

@@ -3,6 +3,7 @@ import { ContentIndex } from './content-index';
 import { denseIndexOf, isSlotBelow, type DenseIndex } from './dense-index';
 import { HashIndex } from './hash-index';
 import { HashedKey, type Key } from './hashed-key';
+import { hashOfKey } from './hashing';
 import {
   codeOfNumbered,
   codeOfTuple,
@@ -19,6 +20,8 @@ import { Tuple, type Value } from './values';
 const SPARE_IDENTITIES = 32;
 
 export class Indexes {
+  /** Whether it has been searched by hash. Each key is then hashed as it comes, which may number it. */
+  usesHashes = false;
   /** Where the keys that have content are, and where all others are. */
   private byContent: ContentIndex | null = null;
   private byIdentity: Map<Key, number> | null = null;
@@ -74,7 +77,8 @@ export class Indexes {
     } else {
       this.byIdentity?.set(simpleKey(key), at);
     }
-    this.byHash?.add(key, at);
+    if (this.byHash !== null) this.byHash.add(key, at);
+    else if (this.usesHashes) hashOfKey(key);
   }
 
   /** The key is the one that the table holds at that place. */
@@ -104,10 +108,12 @@ export class Indexes {
   }
 
   hashes(): HashIndex {
+    this.usesHashes = true;
     return (this.byHash ??= new HashIndex(this.table.cells, this.table.size));
   }
 
   forgetHashes(): void {
+    this.usesHashes = false;
     this.byHash = null;
   }
 

@@ -38,7 +38,10 @@ export function isUnique(key: Key): boolean {
   return key === null || key instanceof EnumMember || key instanceof SymbolValue;
 }
 
-/** Whether a key is hashed here and not by the host: a number, a compound, a very short or long string, or a numbered object. */
+/**
+ * Whether a key is hashed here and not by the host: a number, a compound, a very short or very long
+ * string, or a numbered object.
+ */
 export function hasContent(key: Key): boolean {
   if (typeof key === 'string')
     return key.length <= LONGEST_SHORT_KEY || key.length > LONGEST_HOST_KEY;

@@ -273,6 +273,16 @@ export abstract class Table {
     if (this.indexes !== null) this.addToIndexes(key, at, this.indexes);
   }
 
+  /** This much of the indexes is state, since it decides when an object gets its number for `hash`. */
+  get usesHashes(): boolean {
+    return this.indexes !== null && this.indexes.usesHashes;
+  }
+
+  set usesHashes(uses: boolean) {
+    if (uses) this.indexed().usesHashes = true;
+    else this.indexes?.forgetHashes();
+  }
+
   forgetIndexes(): void {
     this.indexes = null;
   }

@@ -102,7 +102,7 @@ export class HashSet extends Table {
 
   /** If the ints now lie close enough for bits, an index is needed only to delete. */
   protected override reindex(): void {
-    if (bitsOf(this.cells, this.size)) this.forgetIndexes();
+    if (!this.usesHashes && bitsOf(this.cells, this.size)) this.forgetIndexes();
     else super.reindex();
   }
 

@@ -64,7 +64,10 @@ export class Tuple {
     this.all = isShort || length <= TUPLE_FIELDS.length ? null : given;
   }
 
-  /** For an array that may yet change. A short tuple keeps none, so only a long one copies it. */
+  /**
+   * For an array that may yet change, as the debugger may change one that pending work has filled.
+   * A short tuple keeps none, so only a long one copies it.
+   */
   static copying(items: readonly Value[]): Tuple {
     return new Tuple(items.length > TUPLE_FIELDS.length ? items.slice() : items);
   }

@@ -51,8 +51,9 @@ export function membershipInRange(w: Writer, node: CodeNode): Operand | null {
   );
   const [start, stop] = given.length === 1 ? [w.constant(0), given[0]] : given;
   const isWithin = `${item.code} >= ${start.code} && ${item.code} < ${stop.code}`;
-  const made = w.temp();
-  const slow = `(${made} = ${w.call(right, range, ...given)}, ${w.slow(node, isIn, item, boxed(made, k.RANGE))})`;
+  const made = boxed(w.temp(), k.RANGE);
+  const making = `${made.code} = ${w.call(right, range, ...given)}`;
+  const slow = `(${making}, ${w.slow(node, isIn, item, made)})`;
   return w.result(`${allOf(...[item, ...given].map(smallTest))} ? ${isWithin} : ${slow}`, k.BOOL);
 }
 

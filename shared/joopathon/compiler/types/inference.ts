@@ -34,7 +34,7 @@ export class Inference {
   readonly inlining: Inlining;
   readonly library: LibraryFacts;
   readonly classes: ClassFacts[] = [];
-  /** The kinds that each expression may have. For a target those of its old value, and for a loop of its items. */
+  /** The kinds that each expression may have, or a target's old value, or a loop's items. */
   readonly kinds = new Map<CodeNode, Kinds>();
   /** Whether a method may be named without a call. */
   hasCallbacks = false;
