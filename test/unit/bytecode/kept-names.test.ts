@@ -35,6 +35,8 @@ test.each([
   ['println (== (typeof (Dog)) (+ "D" "og")) (isinstance (Cat) Animal);', 'Dog'],
   ['println (: (Cat) (kind));', 'Dog Cat'],
   ['println (map typeof (lyst (Dog) (Polite)));', 'Dog Polite'],
+  ['println (map str (lyst (Dog)));', 'Dog'],
+  ['println (map repr (lyst (lyst (Cat))));', 'Cat'],
   ['println (typeof (cast Animal (Dog))) (typeof 1);', 'Dog'],
   ['println (Dog) (Polite);', 'Dog'],
   ['println (len (str (dict (: 1 (lyst (Cat))))));', 'Cat'],
@@ -92,6 +94,7 @@ test.each([
   ['(+ (Dog) 1)', 'TypeError', 'Dog'],
   ['(len (Cat))', 'Exception', 'Cat'],
   ['(sorted (lyst (Cat) (Cat)))', '(tuple KeyError TypeError)', 'Cat'],
+  ['(map len (lyst (Cat)))', 'TypeError', 'Cat'],
   ['(call (Polite))', 'TypeError', 'Polite'],
   ['(slice (dict) (Cat))', 'KeyError', 'Cat'],
   ['(: (lyst) (index (Cat)))', 'ValueError', 'Cat'],
@@ -114,6 +117,8 @@ test.each([
   'import csv; import sys; : csv (writer (: sys stdout)) (writerow (lyst (Dog)));',
   'import collections; println (: collections (deque (lyst (Dog))));',
   'import collections; println (: collections (Counter (lyst (Dog))));',
+  'import heapq; set xs (lyst); : heapq (heappush xs (Dog)); println (: heapq (heappop xs));',
+  'import itertools; println (list (: itertools (product (lyst (Dog)) "a")));',
   'println (format (Dog) "") (% "%(a)s" (dict (: "a" (Dog))));',
 ])('the library shows the true name of a class: %s', (text) => {
   const program = `${text} class Dog do ();`;

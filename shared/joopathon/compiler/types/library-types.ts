@@ -145,6 +145,8 @@ const FUNCTION_RULES: Readonly<Record<string, Rule>> = {
     const named = node.op === Op.Call ? callParts(node).args[0] : null;
     if (named?.op !== Op.Library)
       return types.collection(node, k.LIST, apply(types, callee, ...items));
+    // A release build counts on this, to find the names that such a function may show.
+    types.lose(items);
     const entry = types.inference.runtime.entryAt(named.index);
     const result = libraryCallType(types, named, entry, { types: items, keywords: [] });
     return types.collection(node, k.LIST, result);
