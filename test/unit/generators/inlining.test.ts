@@ -16,10 +16,13 @@ test.each([
   ['(every (> x 1) for x in xs)', 'false'],
   ['(min x for x in xs (= key (lambda (x) (- x))) (= default 0))', '2'],
   ['(: (str 0) (join (str x) for x in xs))', '102'],
+  ['(next x for x in xs)', '1'],
+  ['(len (hashset (% x 1) for x in xs))', '1'],
 ])('%s makes no generator', (expression, output) => {
   expect(run(expression)).toEqual({ output, usesGenerator: false });
 });
 
 test('a generator that is not used up at once is made', () => {
-  expect(run('(next x for x in xs)')).toEqual({ output: '1', usesGenerator: true });
+  const passedOn = '(call (lambda (items) (next items)) (iter x for x in xs))';
+  expect(run(passedOn)).toEqual({ output: '1', usesGenerator: true });
 });
