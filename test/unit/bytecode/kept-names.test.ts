@@ -119,11 +119,27 @@ test.each([
   'import collections; println (: collections (Counter (lyst (Dog))));',
   'import heapq; set xs (lyst); : heapq (heappush xs (Dog)); println (: heapq (heappop xs));',
   'import itertools; println (list (: itertools (product (lyst (Dog)) "a")));',
+  'println (next pet for pet in (lyst (Dog)));',
+  'println (hashset pet for pet in (lyst (Dog)));',
+  'println (max (lyst (Dog)) (= key str));',
   'println (format (Dog) "") (% "%(a)s" (dict (: "a" (Dog))));',
 ])('the library shows the true name of a class: %s', (text) => {
   const program = `${text} class Dog do ();`;
   expectSameInRelease(program);
   expect(JSON.stringify(shownBy(linkText(program)))).toContain('<Dog>');
+});
+
+test.each([
+  'set heap (lyst (Cat)); : heapq (heappush heap (Cat));',
+  ': heapq (heapify (lyst (tuple 1 (Cat)) (tuple 1 (Cat))));',
+  'for row in (: itertools (product (Cat) "a")) do ( println 1; );',
+  'println (map abs (lyst (Cat)));',
+  'println (< (tuple 1 (Cat)) (tuple 1 (Cat)));',
+])('an error that the library raises names the true class: %s', (statements) => {
+  const program = `import heapq; import itertools; class Cat do ();
+    try do ( ${statements} ) except TypeError as e do ( println e; );`;
+  expectSameInRelease(program);
+  expect(JSON.stringify(shownBy(linkText(program)))).toContain('Cat');
 });
 
 test('no function of the library shows a name that is not kept', () => {
